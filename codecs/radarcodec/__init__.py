@@ -1,0 +1,9 @@
+"""Read, edit and write weather-radar files without disturbing one other byte."""
+
+from radarcodec._document import Document
+from radarcodec._open import new, open
+from radarcodec._volume import Field, Sweep, Volume
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding
+
+__all__ = ["Document", "Field", "Finding", "RadarCodecError", "Sweep", "Volume", "new", "open"]

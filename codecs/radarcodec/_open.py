@@ -1,0 +1,73 @@
+"""Finding a file's format and handing it to that format's reader."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any, Protocol
+
+from radarcodec._document import Document
+from radarcodec._foreign import looks_like
+from radarcodec._source import Source, SourceLike, load_source, name_of
+from radarcodec.runtime.errors import RadarCodecError, suggest
+
+# In the order of detection. Each is imported only when those before it have declined the file.
+READERS = {
+    "wsr98d": "radarcodec.formats.wsr98d._document",
+}
+
+
+class Reader(Protocol):
+    """What each module of READERS offers as `READER`."""
+
+    def recognises(self, source: Source) -> bool: ...
+
+    def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]: ...
+
+    def new(self, root: object) -> Document[Any] | None:
+        """A document around `root`, or None if it is not a root of this format."""
+
+
+def reader_of(format: str) -> Reader:
+    if format not in READERS:
+        raise RadarCodecError(f"unknown format {format!r}; {suggest(format, READERS)}")
+    reader: Reader = import_module(READERS[format]).READER
+    return reader
+
+
+def open(
+    source: SourceLike, format: str | None = None, *, salvage: bool = False, **options: Any
+) -> Document[Any]:
+    """Read a path, bytes or a binary file. The source is never changed.
+
+    The format and any bzip2, gzip or zip wrapper are found from the content. With `salvage`, a
+    damaged file gives its whole records, and `validate()` reports the rest.
+    """
+    try:
+        loaded = load_source(source, salvage)
+        reader = reader_of(format) if format else _detect(loaded)
+        return reader.read(loaded, salvage, options)
+    except RadarCodecError as error:
+        error.file = name_of(source)
+        raise
+
+
+def new(root: object) -> Document[Any]:
+    """Make a document from a tree that you built, such as a `wsr98d.BaseData`."""
+    for format in READERS:
+        document = reader_of(format).new(root)
+        if document is not None:
+            return document
+    raise TypeError(f"{type(root).__name__} is not the root of a file in any format")
+
+
+def _detect(source: Source) -> Reader:
+    for format in READERS:
+        reader = reader_of(format)
+        if reader.recognises(source):
+            return reader
+    inside = f" inside the {source.wrappers[-1]} wrapper" if source.wrappers else ""
+    raise RadarCodecError(
+        offset=0,
+        expected=f"a radar file ({', '.join(READERS)}){inside}",
+        found=looks_like(source.data),
+    )

@@ -1,0 +1,1 @@
+"""Per format: what its parsed values mean. No byte offset is written here."""

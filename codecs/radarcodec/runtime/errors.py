@@ -1,0 +1,61 @@
+"""The one exception that a bad file, spec or edit raises."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+
+
+class RadarCodecError(Exception):
+    """A fault in a file, or a value that a file cannot hold.
+
+    `path` is the place in the tree and `offset` the byte, counted inside any compression wrapper.
+    Each attribute is empty or None where it does not apply.
+    """
+
+    def __init__(
+        self,
+        problem: str = "",
+        *,
+        path: str = "",
+        offset: int | None = None,
+        expected: str = "",
+        found: str = "",
+    ) -> None:
+        super().__init__(problem)
+        self.problem = problem
+        self.path = path
+        self.offset = offset
+        self.expected = expected
+        self.found = found
+        self.file = ""
+
+    def __str__(self) -> str:
+        byte = "" if self.offset is None else f"byte {self.offset}"
+        place = " at ".join(filter(None, [self.path, byte]))
+        contrast = f"expected {self.expected}, found {self.found}" if self.expected else ""
+        return ": ".join(filter(None, [self.file, place, self.problem, contrast]))
+
+
+def join_path(outer: str, inner: str) -> str:
+    if not outer or not inner or inner.startswith("["):
+        return outer + inner
+    return f"{outer}.{inner}"
+
+
+def within(error: RadarCodecError, step: str) -> RadarCodecError:
+    """Put `step` in front of the error's path, as it passes up the tree."""
+    error.path = join_path(step, error.path)
+    return error
+
+
+def suggest(name: object, known: Iterable[object]) -> str:
+    """The end of a message about an unknown name: the nearest known one, or all of them."""
+    names = {str(item).lower(): str(item) for item in known}
+    nearest = difflib.get_close_matches(str(name).lower(), names, n=1)
+    if nearest:
+        return f"did you mean '{names[nearest[0]]}'?"
+    listed = sorted(names.values())
+    if not listed:
+        return "none is defined here"
+    return "choose from " + ", ".join(listed[:24]) + (", ..." if len(listed) > 24 else "")

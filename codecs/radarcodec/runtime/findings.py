@@ -1,0 +1,35 @@
+"""What validation reports."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+Severity = Literal["error", "warning", "info"]
+
+_NUMBER = re.compile(r"\[\d+\]|\d+(?=/|$)")
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One broken rule. `count` places break it in the same way; `path` is the first of them."""
+
+    severity: Severity
+    path: str
+    rule: str
+    message: str
+    section: str = ""
+    count: int = 1
+
+
+def grouped(findings: Iterable[Finding]) -> list[Finding]:
+    """Merge findings that differ only in an index, so that a report stays short."""
+    first: dict[tuple[str, str, str], Finding] = {}
+    counts: dict[tuple[str, str, str], int] = {}
+    for finding in findings:
+        key = (finding.severity, finding.rule, _NUMBER.sub("#", finding.path))
+        first.setdefault(key, finding)
+        counts[key] = counts.get(key, 0) + finding.count
+    return [replace(finding, count=counts[key]) for key, finding in first.items()]
