@@ -1,0 +1,1 @@
+# Generated from the specs by `radarcodec generate`. Do not edit.

@@ -1,0 +1,3 @@
+from radarcodec_tools.cli import main
+
+main()

@@ -1,0 +1,42 @@
+"""The `radarcodec` command."""
+
+from __future__ import annotations
+
+import io
+import sys
+
+import click
+
+from radarcodec_tools.cli import checking, editing, generating, showing
+from radarcodec_tools.cli.common import Commands
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="radarcodec")
+def radarcodec() -> None:
+    """Read, check, edit and write weather-radar files.
+
+    Exits with 0 on success, 1 when it found a fault or a difference, and 2 for wrong usage or
+    unreadable input. A FILE of - is standard input.
+    """
+
+
+for _command in (
+    showing.info,
+    showing.dump,
+    editing.build,
+    editing.set_fields,
+    editing.sample,
+    checking.diff,
+    checking.validate,
+    checking.roundtrip,
+    generating.generate,
+):
+    radarcodec.add_command(_command)
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A site's name may be outside the terminal's character set.
+        sys.stdout.reconfigure(errors="backslashreplace")
+    radarcodec(prog_name="radarcodec")

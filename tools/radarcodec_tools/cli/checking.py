@@ -1,0 +1,153 @@
+"""The commands that look for faults and differences."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
+from itertools import islice
+from typing import Any
+
+import click
+
+import radarcodec as rc
+from radarcodec_tools.cli import common
+from radarcodec_tools.cli.family import family_of
+from radarcodec_tools.cli.terminal import print_json, say
+
+_STYLES = {"error": "red", "warning": "yellow", "info": "cyan"}
+
+Report = dict[str, Any]
+
+
+def _each_file(
+    files: Sequence[str],
+    as_json: bool,
+    examine: Callable[[str], Report],
+    show: Callable[[Report], None],
+) -> None:
+    """Examine every file, whatever happens to the others, and exit with the worst outcome."""
+    reports = []
+    status = 0
+    for file in files:
+        try:
+            report = {"file": file, **examine(file)}
+        except (rc.RadarCodecError, OSError) as error:
+            common.report(error)
+            report = {"file": file, "ok": False, "error": common.explain(error)}
+            status = common.UNREADABLE
+        else:
+            status = max(status, 0 if report["ok"] else common.FOUND_FAULT)
+            if not as_json:
+                show(report)
+        reports.append(report)
+    if as_json:
+        print_json(reports)
+    raise SystemExit(status)
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True)
+@click.option("--strict", is_flag=True, help="Exit with 1 for warnings too.")
+@common.format_option
+@common.salvage_option
+@common.json_option
+def validate(
+    files: tuple[str, ...], strict: bool, format: str | None, salvage: bool, as_json: bool
+) -> None:
+    """Check FILES against their standard. Exits with 1 if a finding is an error."""
+    failing = ("error", "warning") if strict else ("error",)
+
+    def examine(file: str) -> Report:
+        with common.open_document(file, format, salvage) as document:
+            findings = document.validate()
+        return {
+            "format": document.format,
+            "ok": not any(finding.severity in failing for finding in findings),
+            "findings": [asdict(finding) for finding in findings],
+        }
+
+    _each_file(files, as_json, examine, _show_findings)
+
+
+def _show_findings(report: Report) -> None:
+    severities = [finding["severity"] for finding in report["findings"]]
+    counts = [(severities.count(name), name) for name in _STYLES if name in severities]
+    total = ", ".join(f"{n} {name}{'s' * (n > 1 and name != 'info')}" for n, name in counts)
+    say((report["file"], "bold"), f" ({report['format']}): {total or 'no findings'}")
+    for finding in report["findings"]:
+        repeats = f" (and {finding['count'] - 1} more)" if finding["count"] > 1 else ""
+        rule = ", ".join(filter(None, [finding["rule"], finding["section"]]))
+        say(
+            (f"  {finding['severity']:8}", _STYLES[finding["severity"]]),
+            (f"{finding['path'] or 'file'}{repeats}: ", "bold"),
+            finding["message"],
+            (f" [{rule}]", "dim"),
+        )
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True)
+@common.format_option
+@common.salvage_option
+@common.json_option
+def roundtrip(files: tuple[str, ...], format: str | None, salvage: bool, as_json: bool) -> None:
+    """Rebuild FILES from their parsed values alone and compare with the originals."""
+
+    def examine(file: str) -> Report:
+        with common.open_document(file, format, salvage) as document:
+            ok, result = family_of(document.format).round_trip(document)
+        return {"format": document.format, "ok": ok, "result": result}
+
+    def show(report: Report) -> None:
+        style = "green" if report["ok"] else "red"
+        say(f"{report['file']} ({report['format']}): ", (report["result"], style))
+
+    _each_file(files, as_json, examine, show)
+
+
+@click.command()
+@click.argument("left")
+@click.argument("right")
+@click.option(
+    "--limit",
+    type=click.IntRange(min=0),
+    default=100,
+    show_default=True,
+    help="Stop after this many differences; 0 for all.",
+)
+@common.format_option
+@common.salvage_option
+@common.json_option
+def diff(
+    left: str, right: str, limit: int, format: str | None, salvage: bool, as_json: bool
+) -> None:
+    """Compare two files field by field. Exits with 1 if they differ."""
+    with (
+        common.open_document(left, format, salvage) as first,
+        common.open_document(right, format, salvage) as second,
+    ):
+        if first.format != second.format:
+            raise rc.RadarCodecError(
+                f"cannot compare across formats: {left} is {first.format}, "
+                f"{right} is {second.format}"
+            )
+        differences = family_of(first.format).differences(first, second)
+        shown = list(islice(differences, limit or None))
+        more = next(differences, None) is not None
+    if as_json:
+        print_json({"differences": [asdict(item) for item in shown], "more": more})
+    else:
+        for item in shown:
+            offsets = dict.fromkeys([item.left_offset, item.right_offset])
+            place = " and ".join(str(offset) for offset in offsets if offset is not None)
+            say(
+                (item.path or "file", "bold"),
+                (f" at byte {place}" if place else "", "dim"),
+                ": ",
+                (item.left, "red"),
+                " -> ",
+                (item.right, "green"),
+            )
+        if more or not shown:
+            say("... and more; --limit 0 shows all" if more else "no differences")
+    raise SystemExit(common.FOUND_FAULT if shown else 0)

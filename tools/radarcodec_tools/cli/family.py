@@ -1,0 +1,64 @@
+"""What the commands need from a family of formats: the binary ones, or the trees."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, Protocol
+
+from radarcodec import Document, RadarCodecError
+from radarcodec.runtime.errors import suggest
+
+# Each module has a `FAMILY`.
+FAMILIES = {
+    "wsr98d": "radarcodec_tools.cli.binary_family",
+}
+
+
+@dataclass(frozen=True)
+class Line:
+    """One row of a readable dump. A row without a value heads those deeper than it."""
+
+    depth: int
+    name: str
+    value: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Difference:
+    path: str
+    left: str
+    right: str
+    left_offset: int | None = None
+    right_offset: int | None = None
+
+
+class Family(Protocol):
+    def outline(self, document: Document[Any], path: str, everything: bool) -> Iterator[Line]:
+        """The tree below `path`; long lists are shortened unless `everything` is set."""
+
+    def to_json(self, document: Document[Any]) -> dict[str, Any]:
+        """The family's keys of a lossless dump, beside `radarcodec_dump` and `format`."""
+
+    def from_json(self, format: str, dump: dict[str, Any]) -> bytes:
+        """The file that `to_json` described."""
+
+    def assign(self, document: Document[Any], edits: Sequence[tuple[str, str]]) -> None:
+        """Set each path to a value as the user typed it."""
+
+    def differences(self, left: Document[Any], right: Document[Any]) -> Iterator[Difference]: ...
+
+    def round_trip(self, document: Document[Any]) -> tuple[bool, str]:
+        """Rebuild from values; say whether the format's promise held, and in what words."""
+
+    def sample(self, format: str) -> bytes:
+        """A file that holds the synthetic storm."""
+
+
+def family_of(format: str) -> Family:
+    if format not in FAMILIES:
+        raise RadarCodecError(f"unknown format {format!r}; {suggest(format, FAMILIES)}")
+    family: Family = import_module(FAMILIES[format]).FAMILY
+    return family

@@ -1,0 +1,203 @@
+"""YAML values that remember their file and line, so that every mistake can name its place."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeAlias
+
+import yaml
+
+from radarcodec.runtime.errors import RadarCodecError, suggest
+
+Scalar: TypeAlias = str | int | float | bool | None
+
+_MOST_NODES = 200_000
+_MOST_DEPTH = 60
+_INTEGER = re.compile(r"[-+]?(0x[0-9a-fA-F]{1,32}|0|[1-9][0-9]{0,39})")
+_FLOAT = re.compile(r"[-+]?((\d+\.\d*|\.\d+)([eE][-+]?\d{1,2})?|\d+[eE][-+]?\d{1,2})")
+_WORDS: dict[str, Scalar] = {"true": True, "false": False, "null": None, "~": None, "": None}
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class SpecError(RadarCodecError):
+    """A mistake in a spec."""
+
+    def __init__(self, problem: str, file: str = "", line: int = 0) -> None:
+        super().__init__(problem)
+        self.file = f"{file}:{line}"
+        self.line = line
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """A YAML value. A mapping holds (key, value) pairs of nodes; a list holds nodes."""
+
+    value: Scalar | list[Node] | dict[Scalar, tuple[Node, Node]]
+    file: str
+    line: int
+
+    def error(self, problem: str) -> SpecError:
+        return SpecError(problem, self.file, self.line)
+
+    def unknown(self, kind: str, name: object, known: Collection[object]) -> SpecError:
+        return self.error(f"unknown {kind} '{name}'; {suggest(name, known)}")
+
+    def _mistyped(self, expected: str) -> SpecError:
+        kinds = {list: "a list", dict: "a mapping", type(None): "nothing"}
+        found = kinds.get(type(self.value)) or repr(self.value)
+        return self.error(f"expected {expected}, found {found}")
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.value, dict)
+
+    def pairs(self) -> list[tuple[Node, Node]]:
+        if not isinstance(self.value, dict):
+            raise self._mistyped("a mapping")
+        return list(self.value.values())
+
+    def mapping(self, allowed: Collection[str], required: Collection[str] = ()) -> dict[str, Node]:
+        """The entries of a mapping whose keys the language fixes."""
+        entries = {}
+        for key, value in self.pairs():
+            if key.value not in allowed:
+                if value.value is None and " " in str(key.value):
+                    raise key.error(f"unknown key '{key.value}'; quote text that holds a comma")
+                raise key.unknown("key", key.value, allowed)
+            entries[key.text()] = value
+        for name in required:
+            if name not in entries:
+                raise self.error(f"the key '{name}' is missing")
+        return entries
+
+    def items(self) -> list[Node]:
+        if not isinstance(self.value, list):
+            raise self._mistyped("a list")
+        return self.value
+
+    def scalar(self) -> Scalar:
+        if isinstance(self.value, list | dict):
+            raise self._mistyped("a single value")
+        return self.value
+
+    def text(self) -> str:
+        if not isinstance(self.value, str):
+            raise self._mistyped("text")
+        return self.value
+
+    def integer(self) -> int:
+        if not isinstance(self.value, int) or isinstance(self.value, bool):
+            raise self._mistyped("a whole number")
+        return self.value
+
+    def number(self) -> int | float:
+        if not isinstance(self.value, int | float) or isinstance(self.value, bool):
+            raise self._mistyped("a number")
+        return self.value
+
+    def boolean(self) -> bool:
+        if not isinstance(self.value, bool):
+            raise self._mistyped("true or false")
+        return self.value
+
+    def one_of(self, kind: str, known: Collection[str]) -> str:
+        if self.text() not in known:
+            raise self.unknown(kind, self.value, known)
+        return self.text()
+
+
+def decode_text(content: bytes) -> str:
+    """Decode what an editor saved: UTF-8, or UTF-16 or UTF-32 with or without a mark."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding)
+    if b"\0" in content[:2]:
+        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
+    return content.decode("utf-8-sig", "surrogateescape")
+
+
+def load_yaml(path: Path) -> Node:
+    file = str(path)
+    try:
+        text = decode_text(path.read_bytes())
+    except UnicodeDecodeError as error:
+        raise SpecError(f"not valid {error.encoding} text; save it as UTF-8", file, 1) from None
+    # Bytes of a legacy code page do no harm in a comment; _Converter refuses them elsewhere.
+    text = re.sub("[\udc80-\udcff]", "\ufffd", re.sub("\r\n?", "\n", text))
+    try:
+        document = yaml.compose(text, yaml.BaseLoader)
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text, file) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise SpecError(f"control character {error.character:#04x}", file, line) from None
+    except (RecursionError, ValueError, OverflowError):
+        raise SpecError("not YAML that can be read: too deep, or a bad escape", file, 1) from None
+    if document is None:
+        raise SpecError("the spec is empty", file, 1)
+    return _Converter(file).convert(document, 0)
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> SpecError:
+    mark = error.problem_mark or error.context_mark
+    line = mark.line if mark else 0
+    content = text.split("\n")[min(line, text.count("\n"))]
+    if "\t" in content and "\\t" in str(error.problem):
+        where = "indents this line" if content.lstrip(" ").startswith("\t") else "is in this line"
+        return SpecError(f"a tab {where}; YAML needs spaces", file, line + 1)
+    context = ""
+    if error.context and error.context_mark:
+        context = f" ({error.context} from line {error.context_mark.line + 1})"
+    return SpecError(f"invalid YAML: {error.problem}{context}", file, line + 1)
+
+
+class _Converter:
+    """Types scalars itself, since YAML 1.1 reads `no` as false and `010` as eight."""
+
+    def __init__(self, file: str) -> None:
+        self._file = file
+        self._count = 0
+
+    def convert(self, node: yaml.Node, depth: int) -> Node:
+        line = node.start_mark.line + 1
+        self._count += 1
+        if self._count > _MOST_NODES or depth > _MOST_DEPTH:
+            problem = f"over the limit of {_MOST_NODES} values or {_MOST_DEPTH} levels"
+            raise SpecError(f"{problem}, with aliases expanded", self._file, line)
+        if isinstance(node, yaml.SequenceNode):
+            return Node([self.convert(item, depth + 1) for item in node.value], self._file, line)
+        if isinstance(node, yaml.MappingNode):
+            return Node(self._entries(node, depth), self._file, line)
+        if "\ufffd" in node.value:
+            raise SpecError("this value is not UTF-8; save the spec as UTF-8", self._file, line)
+        quoted = getattr(node, "style", None)
+        return Node(node.value if quoted else _plain_scalar(node.value), self._file, line)
+
+    def _entries(self, node: yaml.MappingNode, depth: int) -> dict[Scalar, tuple[Node, Node]]:
+        entries: dict[Scalar, tuple[Node, Node]] = {}
+        for key_node, value_node in node.value:
+            key = self.convert(key_node, depth + 1)
+            name = key.scalar()
+            if name in entries:
+                raise key.error(
+                    f"duplicate key '{name}'; it is on line {entries[name][0].line} too"
+                )
+            entries[name] = (key, self.convert(value_node, depth + 1))
+        return entries
+
+
+def _plain_scalar(text: str) -> Scalar:
+    if text in _WORDS:
+        return _WORDS[text]
+    if _INTEGER.fullmatch(text):
+        return int(text, 0)
+    return float(text) if _FLOAT.fullmatch(text) else text
