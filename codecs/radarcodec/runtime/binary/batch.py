@@ -1,0 +1,151 @@
+"""Many blocks of one type as columns, so that one expression serves them all."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec.runtime.binary.streams import Reading
+
+Positions = NDArray[np.int64]
+
+
+class ScanError(Exception):
+    """Something is wrong at this offset. Reading that one record again gives the message."""
+
+    def __init__(self, offset: int) -> None:
+        super().__init__(offset)
+        self.offset = offset
+
+
+def gather(data: memoryview, positions: Positions, dtype: np.dtype[Any]) -> NDArray[Any]:
+    """One item from each position, which need not be aligned."""
+    if not len(positions):
+        return np.empty(0, dtype)
+    count = len(data) - dtype.itemsize + 1
+    everywhere = np.ndarray((count,), f"V{dtype.itemsize}", data, 0, (1,))
+    return everywhere[positions].view(dtype)
+
+
+def gather_where(
+    data: memoryview, positions: Positions, dtype: np.dtype[Any], present: NDArray[np.bool_]
+) -> NDArray[Any]:
+    if present.all():
+        return gather(data, positions, dtype)
+    values = np.zeros(len(positions), dtype)
+    values[present] = gather(data, positions[present], dtype)
+    return values
+
+
+def for_expressions(values: NDArray[Any]) -> NDArray[Any]:
+    """Widen integers so that arithmetic cannot wrap, and make text comparable with str."""
+    if values.dtype.kind == "S":
+        codes = np.ascontiguousarray(values).view(np.uint8).astype(np.uint32)
+        return codes.view(f"U{values.dtype.itemsize}")
+    return values.astype(np.int64 if values.dtype.kind in "iu" else np.float64, copy=False)
+
+
+class Part:
+    """The columns of one record class from one scan. A callable is a column yet to be read.
+
+    Beside each field's values there may be `name?` (present) and, for arrays and other fields
+    of varying size, `name@` (offset), `name#` (bytes) and `name*` (bytes in an item).
+    """
+
+    def __init__(self, start: Positions, owner: Positions) -> None:
+        self.columns: dict[str, Any] = {"@": start, "^": owner}
+
+    def get(self, name: str) -> Any:
+        column: NDArray[Any] | Callable[[], NDArray[Any]] = self.columns[name]
+        return column() if callable(column) else column
+
+
+class Columns:
+    """`this` of a batch: some rows of a part, by field name."""
+
+    def __init__(self, part: Part, rows: Positions | None = None) -> None:
+        self._part = part
+        self._rows = rows
+
+    def __getattr__(self, name: str) -> Any:
+        column = self._part.get(name)
+        if isinstance(column, Part):
+            return Columns(column, self._rows)
+        values = for_expressions(column if self._rows is None else column[self._rows])
+        setattr(self, name, values)
+        return values
+
+
+class Batch:
+    """Stands in for a `Scope`."""
+
+    def __init__(
+        self, reading: Reading, position: Positions, end: Positions, owner: Positions | None = None
+    ) -> None:
+        self.reading = reading
+        self.start = position
+        self.position = position
+        self.end = end
+        self.args: dict[str, Any] = {}
+        self.areas: dict[str, Any] = {}
+        self.part = Part(position, position if owner is None else owner)
+        self.rows: Positions | None = None
+        self.this = Columns(self.part)
+
+    def __len__(self) -> int:
+        return len(self.position)
+
+    @property
+    def here(self) -> Positions:
+        return self.position - self.start
+
+    @property
+    def remaining(self) -> Positions:
+        return self.end - self.position
+
+    def option(self, name: str) -> str:
+        return self.reading.options.get(name, "")
+
+    def peek(self, code: str, ahead: Any) -> NDArray[Any]:
+        dtype, at = np.dtype(code), self.position + ahead
+        inside = (at + dtype.itemsize <= self.end) & (ahead >= 0)
+        return for_expressions(gather_where(self.reading.data, at, dtype, inside))
+
+    def evaluate(self, expression: Callable[[Any], Any]) -> NDArray[Any]:
+        values = expression(self)
+        return values if isinstance(values, np.ndarray) else np.full(len(self), values)
+
+    def require(self, condition: NDArray[np.bool_]) -> None:
+        if not condition.all():
+            raise ScanError(int(self.start[~condition].min()))
+
+    def advance(self, size: Any) -> Positions:
+        """Step over `size` bytes of each block, and return where they began."""
+        before = self.position
+        self.position = before + size
+        self.require((self.position >= before) & (self.position <= self.end))
+        return before
+
+    def select(self, rows: Positions) -> Batch:
+        """Some of the blocks, or each of them several times."""
+        subset = Batch(self.reading, self.position[rows], self.end[rows])
+        subset.start = self.start[rows]
+        subset.args = {
+            name: value[rows] if isinstance(value, np.ndarray) else value
+            for name, value in self.args.items()
+        }
+        subset.areas, subset.part = self.areas, self.part
+        subset.rows = rows if self.rows is None else self.rows[rows]
+        subset.this = Columns(self.part, subset.rows)
+        return subset
+
+    def put(self, name: str, values: Any) -> None:
+        """Keep a column. Rows that are not in this batch hold zero."""
+        if self.rows is not None:
+            whole = np.zeros(len(self.part.columns["@"]), np.asarray(values).dtype)
+            whole[self.rows] = values
+            values = whole
+        self.part.columns[name] = values

@@ -1,0 +1,182 @@
+"""A file's long list of records: found by a scan, parsed on use, and salvaged when damaged."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from radarcodec.runtime.binary.batch import Batch, Positions, ScanError
+from radarcodec.runtime.binary.kinds import Choice, Items, Nested
+from radarcodec.runtime.binary.records import LazyList, Skipped, glance
+from radarcodec.runtime.binary.scanning import scan_whole
+from radarcodec.runtime.binary.scope import Expression, Scope
+from radarcodec.runtime.binary.streams import Cursor, Reading, as_bytes
+from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.findings import Finding
+
+# Probing with numpy pays only after a few records of one size.
+_ALIKE_BEFORE_PROBING = 16
+
+
+@dataclass(frozen=True)
+class Bulk(Items):
+    """`last` and `resync` look at the bytes of an item, from its start.
+
+    What cannot be read after a `last` item is the tail, not damage. With `resync`, salvage goes
+    on at the next place where it holds and an item can be read.
+    """
+
+    last: Expression | None = None
+    resync: Expression | None = None
+
+    def read(self, scope: Scope) -> LazyList[Any]:
+        cursor: Cursor = scope.io
+        region = _Region(self, self.item.bound(scope), cursor.reading, cursor.end)
+        first, stop = cursor.position, self.stop(cursor)
+        bounds = np.array(region.walk(first, stop), np.int64)
+        bounds = bounds[: region.scan(bounds[:-1], bounds[1:]) + 1]
+        slots: list[Any] = list(range(len(bounds) - 1))
+        starts, ends, position = bounds[:-1], bounds[1:], int(bounds[-1])
+        if position < stop and not (slots and region.holds(self.last, int(starts[-1]))):
+            error = region.fault_at(position)
+            assert error is not None, "the scan refused a record that can be read"
+            if not cursor.reading.salvage or not self.tail:
+                raise within(error, f"[{len(slots)}]")
+            if self.resync is None:
+                region.report("cut_off", position, cursor.end, error)
+            else:
+                slots, starts, ends, position = region.recover(first, stop)
+        cursor.position = position
+        self.read_tail(scope)
+        return LazyList(
+            slots,
+            lambda index: region.read(int(starts[index]), int(ends[index]))[0],
+            lambda index: region.reading.data[starts[index] : ends[index]],
+        )
+
+    def write_item(self, scope: Scope, items: Any, index: int) -> None:
+        if isinstance(items, LazyList) and type(items.slots[index]) is int and not scope.io.rebuild:
+            scope.io.write_view(items.content(items.slots[index]))
+        elif isinstance(item := glance(items, index), Skipped) and self.resync is not None:
+            scope.io.write(as_bytes(item.content))
+        else:
+            self.item.write(scope, item)
+
+
+@dataclass
+class _Region:
+    bulk: Bulk
+    item: Nested | Choice
+    reading: Reading
+    end: int
+
+    def _scope(self, position: int, end: int) -> Scope:
+        return Scope(None, {}, Cursor(self.reading, position, end))
+
+    def _batch(self, positions: Positions) -> Batch:
+        return Batch(self.reading, positions, np.full(len(positions), self.end))
+
+    def read(self, start: int, end: int) -> tuple[Any, int]:
+        scope = self._scope(start, end)
+        return self.item.read(scope), scope.io.position
+
+    def holds(self, condition: Expression | None, position: int) -> bool:
+        return condition is not None and bool(condition(self._scope(position, self.end)))
+
+    def fault_at(self, position: int) -> RadarCodecError | None:
+        try:
+            self.read(position, self.end)
+        except RadarCodecError as error:
+            return error
+        return None
+
+    def walk(self, position: int, stop: int) -> list[int]:
+        """The boundaries of the items, as far as their sizes fit the region."""
+        least = self.bulk.least_size
+        extent = self.bulk.extent or (lambda _: least)
+        scope = self._scope(position, self.end)
+        bounds, previous, alike = [position], 0, 0
+        while position < stop:
+            scope.io.position = position
+            size = extent(scope)
+            if not least <= size <= self.end - position:
+                break
+            alike = alike + 1 if size == previous else 1
+            previous, run = size, 1
+            if alike >= _ALIKE_BEFORE_PROBING:
+                # The window grows with the run, so that the work stays linear.
+                window = min(8 * alike, (self.end - position) // size, -((position - stop) // size))
+                guesses = self._batch(position + size * np.arange(window))
+                differs = guesses.evaluate(extent) != size
+                run = int(differs.argmax()) if differs.any() else window
+                alike += run
+            bounds += range(position + size, position + size * run + 1, size)
+            position += size * run
+        return bounds
+
+    def scan(self, starts: Positions, ends: Positions) -> int:
+        """Index the items up to the first bad one, and return how many that is."""
+        count = len(starts)
+        while count:
+            trial = replace(self.reading, parts={})
+            try:
+                scan_whole(self.item, Batch(trial, starts[:count], ends[:count]))
+            except ScanError as error:
+                count = min(count, int(np.searchsorted(starts, error.offset, "right"))) - 1
+            else:
+                self.reading.parts.update(trial.parts)
+                break
+        return count
+
+    def report(self, rule: str, start: int, end: int, error: RadarCodecError) -> None:
+        message = f"skipped {end - start} bytes from byte {start}: {error}"
+        self.reading.findings.append(Finding("error", "", f"salvage.{rule}", message))
+
+    def recover(self, position: int, stop: int) -> tuple[list[Any], Positions, Positions, int]:
+        """Read item by item, stepping over damage."""
+        slots: list[Any] = []
+        spans: list[tuple[int, int]] = []
+        while position < stop:
+            try:
+                end = self._trusted_end(position, stop)
+            except RadarCodecError as error:
+                if spans and spans[-1][1] == position and self.holds(self.bulk.last, spans[-1][0]):
+                    break
+                readable = (
+                    at for at in self._candidates(position + 1, stop) if not self.fault_at(at)
+                )
+                end = next(readable, self.end)
+                self.report("cut_off" if end == self.end else "skipped", position, end, error)
+                if end == self.end:
+                    break
+                slots.append(Skipped(bytes(self.reading.data[position:end])))
+            else:
+                slots.append(len(spans))
+                spans.append((position, end))
+            position = end
+        starts, ends = np.array(spans, np.int64).reshape(-1, 2).T
+        self.reading.parts.clear()
+        indexed = self.scan(starts, ends)
+        assert indexed == len(spans), "the scan refused a record that can be read"
+        return slots, starts, ends, position
+
+    def _trusted_end(self, position: int, stop: int) -> int:
+        """Junk can pass for an unknown record, and would then swallow the good ones after it."""
+        _, end = self.read(position, self.end)
+        if not self.holds(self.bulk.resync, position):
+            for inner in self._candidates(position + 1, min(end, stop)):
+                if not self.fault_at(inner):
+                    expected, found = "a known record", f"junk that covers the one at byte {inner}"
+                    raise RadarCodecError(offset=position, expected=expected, found=found)
+        return end
+
+    def _candidates(self, position: int, stop: int) -> Iterator[int]:
+        assert self.bulk.resync is not None
+        window = 1 << 10
+        while position < stop:
+            positions = np.arange(position, min(position + window, stop))
+            yield from positions[self._batch(positions).evaluate(self.bulk.resync)].tolist()
+            position, window = position + window, min(2 * window, 1 << 18)

@@ -1,0 +1,112 @@
+"""A whole format on the fast path: bytes to a tree and tables, and a tree to bytes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from radarcodec.runtime.binary.kinds import Choice, Nested
+from radarcodec.runtime.binary.records import Record, describe, differences
+from radarcodec.runtime.binary.scope import Expression, Scope
+from radarcodec.runtime.binary.streams import Cursor, Offsets, Output, Reading
+from radarcodec.runtime.binary.tables import Table
+from radarcodec.runtime.errors import RadarCodecError, suggest
+
+Root = TypeVar("Root", bound=Record)
+
+
+@dataclass
+class Parsed(Generic[Root]):
+    root: Root
+    reading: Reading
+
+    def table(self, record: type[Record]) -> Table:
+        return Table(self.reading.parts.get(record, []))
+
+
+@dataclass(frozen=True)
+class Codec(Generic[Root]):
+    """`options` lists the values of each reader option, the default first."""
+
+    name: str
+    root: Nested | Choice
+    signature: Expression | None = None
+    options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def recognises(self, data: memoryview) -> bool:
+        scope = Scope(None, {}, Cursor(Reading(data, self.settings({}))))
+        return self.signature is not None and bool(self.signature(scope))
+
+    def is_root(self, value: object) -> bool:
+        cases = self.root.pick.distinct() if isinstance(self.root, Choice) else [self.root]
+        return any(isinstance(value, case.block.record) for case in cases)
+
+    def settings(self, given: Mapping[str, object] | None) -> dict[str, str]:
+        settings = {name: values[0] for name, values in self.options.items()}
+        for name, value in (given or {}).items():
+            if name not in settings:
+                raise RadarCodecError(
+                    f"{self.name} has no option {name!r}; {suggest(name, settings)}"
+                )
+            if str(value) not in self.options[name]:
+                expected = f"{name} to be one of {', '.join(self.options[name])}"
+                raise RadarCodecError(expected=expected, found=repr(value))
+            settings[name] = str(value)
+        return settings
+
+    def parse(
+        self,
+        data: bytes | bytearray | memoryview,
+        options: Mapping[str, object] | None = None,
+        salvage: bool = False,
+        offsets: Offsets | None = None,
+    ) -> Parsed[Root]:
+        reading = Reading(memoryview(data), self.settings(options), salvage, offsets=offsets)
+        cursor = Cursor(reading)
+        root = self.root.read(Scope(None, {}, cursor))
+        cursor.leave(cursor.end)
+        return Parsed(root, reading)
+
+    def build(self, root: Root, options: Mapping[str, object] | None = None) -> bytes:
+        """Write every value of the tree. Lengths, counts and pointers are recomputed in it."""
+        return bytes(self.write(root, Output(self.settings(options), rebuild=True)))
+
+    def write(self, root: Root, output: Output) -> bytearray:
+        self.root.write(Scope(None, {}, output), root)
+        return output.content
+
+    def read_back(
+        self, root: Root, content: bytearray, options: Mapping[str, object], salvage: bool
+    ) -> Parsed[Root]:
+        """Parse what was built, and refuse it unless it means what the tree says.
+
+        This catches every edit that contradicts a switch, a condition or a shape.
+        """
+        try:
+            parsed = self.parse(content, options, salvage)
+        except RadarCodecError as error:
+            error.problem = "the edited file could not be read back"
+            raise
+        for path, written, read in differences(root, parsed.root, same=_alike, recomputed=False):
+            raise RadarCodecError(
+                "it contradicts other fields, and would be read back as something else",
+                path=path,
+                expected=describe(written),
+                found=describe(read),
+            )
+        return parsed
+
+
+def _alike(written: Any, read: Any) -> bool:
+    """Writing has checked each value, so what is left to compare is the structure."""
+    if isinstance(read, np.ndarray):
+        return isinstance(written, str | bytes) or (
+            written is not None and np.shape(written) == read.shape
+        )
+    if isinstance(read, float | str):
+        return written is not None
+    # A field that holds its usual value reads as None.
+    return bool(written == read) or (read is None and isinstance(written, int | np.integer))

@@ -1,0 +1,108 @@
+"""The properties that generated tests assert of every binary spec."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from hypothesis import strategies as st
+
+from radarcodec.runtime.binary.codec import Codec, Parsed
+from radarcodec.runtime.binary.records import Record, differences, fields_of, is_list
+from radarcodec.runtime.binary.steps import Block
+from radarcodec.runtime.binary.streams import Cursor, Output, Reading
+from radarcodec.runtime.errors import RadarCodecError
+
+_AWKWARD = (b"\0", b"\1", b"\2", b"\x7f", b"\x80", b"\xff", b"\0" * 4, b"\xff" * 4, b"\1\0\x80\x7f")
+
+
+def assert_same_tree(left: object, right: object, recomputed: bool = True) -> None:
+    found = list(differences(left, right, recomputed=recomputed))
+    assert not found, found
+
+
+def assert_block_round_trips(
+    codec: Codec[Any], block: Block, construct: Any, record: Record, **args: Any
+) -> None:
+    """Both builders give the same bytes, and both parsers give the record back."""
+    options = codec.settings({})
+    output = Output(options, rebuild=True)
+    block.write(output, copy.deepcopy(record), dict(args))
+    content = bytes(output.content)
+    assert construct.build(copy.deepcopy(record), **args) == content
+    cursor = Cursor(Reading(memoryview(content), options))
+    parsed = block.read(cursor, dict(args))
+    assert cursor.position == len(content)
+    assert_same_tree(parsed, record, recomputed=False)
+    assert_same_tree(parsed, construct.parse(content, **args))
+
+
+@st.composite
+def damaged(draw: st.DrawFn, content: bytes) -> bytes:
+    """The bytes with a few overwritten, cut off, dropped or added."""
+    result = bytearray(content)
+    random = draw(st.randoms(use_true_random=True))
+    for _ in range(random.randint(1, 3)):
+        at = random.randrange(len(result) + 1)
+        if random.random() < 0.5:
+            # Records follow the headers, and are where the scan can disagree.
+            at = max(0, len(result) - random.randrange(200))
+        patch = random.choice([*_AWKWARD, random.randbytes(1), random.randbytes(40)])
+        action = random.random()
+        if action < 0.75:
+            result[at : at + len(patch)] = patch
+        elif action < 0.85:
+            del result[at:]
+        elif action < 0.93:
+            result[at:at] = patch
+        else:
+            del result[at : at + len(patch)]
+    return bytes(result)
+
+
+def _outcome(parse: Callable[[bytes], Any], content: bytes) -> Any:
+    try:
+        return parse(content)
+    except RadarCodecError as error:
+        return str(error)
+
+
+def assert_paths_agree(codec: Codec[Any], construct: Any, content: bytes) -> None:
+    """The same error, or the same tree, which both builders turn into the same bytes again."""
+    fast, plain = _outcome(codec.parse, content), _outcome(construct.parse, content)
+    if isinstance(fast, str) or isinstance(plain, str):
+        assert isinstance(fast, str) and fast == plain, (fast, plain)
+        return
+    assert_same_tree(fast.root, plain)
+    _assert_tables_match(fast, plain)
+    assert codec.build(fast.root) == content
+    assert construct.build(plain) == content
+
+
+def _records(tree: Any) -> list[Record]:
+    if is_list(tree):
+        return [record for item in tree for record in _records(item)]
+    if isinstance(tree, Record):
+        return [tree, *_records([value for _, value in fields_of(tree)])]
+    return []
+
+
+def _assert_tables_match(parsed: Parsed[Any], tree: Record) -> None:
+    """Placed records are in file order in a table, so the comparison ignores order."""
+    records = _records(tree)
+    for record_class, parts in parsed.reading.parts.items():
+        table = parsed.table(record_class)
+        rows = [record for record in records if type(record) is record_class]
+        assert len(table) == len(rows), record_class
+        for name, _ in fields_of(rows[0]):
+            values = [getattr(row, name) for row in rows]
+            arrays = [value.tobytes() for value in values if isinstance(value, np.ndarray)]
+            if any(arrays):
+                spans = zip(*table.span(name)[:2], strict=True)
+                found = [bytes(parsed.reading.data[at : at + size]) for at, size in spans]
+                assert sorted(filter(None, found)) == sorted(filter(None, arrays)), name
+            elif name in parts[0].columns and any(isinstance(value, int) for value in values):
+                expected = [value for value in values if value is not None]
+                assert sorted(table[name][table.has(name)].tolist()) == sorted(expected), name

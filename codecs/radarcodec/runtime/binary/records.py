@@ -1,0 +1,213 @@
+"""The base of generated record classes, and walking and comparing trees of them."""
+
+from __future__ import annotations
+
+import copy
+import struct
+from collections.abc import Callable, Iterable, Iterator, MutableSequence, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, TypeVar, overload
+
+import numpy as np
+
+from radarcodec.runtime.errors import join_path
+
+Item = TypeVar("Item")
+
+
+class Record:
+    """One block of a file. Records are equal when their values are, bit for bit."""
+
+    __slots__: tuple[str, ...] = ()
+    _recomputed: ClassVar[tuple[str, ...]] = ()
+    """Lengths, counts, pointers and padding: what the builder works out again."""
+
+    def __eq__(self, other: object) -> bool:
+        return next(differences(self, other), None) is None
+
+    def __repr__(self) -> str:
+        shown = ", ".join(f"{name}={describe(value)}" for name, value in fields_of(self))
+        return f"{type(self).__name__}({shown})"
+
+
+@dataclass(eq=False, repr=False, slots=True)
+class Skipped(Record):
+    """Damaged bytes that salvage stepped over. They are written back as they are."""
+
+    content: bytes
+
+
+class LazyList(MutableSequence[Item]):
+    """A list whose items become records when first used; until then each is a number."""
+
+    def __init__(
+        self,
+        slots: list[Any],
+        load: Callable[[int], Item],
+        content: Callable[[int], memoryview],
+    ) -> None:
+        self.slots = slots
+        self.load = load
+        self.content = content
+
+    def __len__(self) -> int:
+        return len(self.slots)
+
+    @overload
+    def __getitem__(self, index: int) -> Item: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Item]: ...
+    def __getitem__(self, index: int | slice) -> Item | list[Item]:
+        if isinstance(index, slice):
+            return [self[position] for position in range(len(self))[index]]
+        if type(self.slots[index]) is int:
+            self.slots[index] = self.load(self.slots[index])
+        item: Item = self.slots[index]
+        return item
+
+    def __setitem__(self, index: Any, value: Any) -> None:
+        many = isinstance(index, slice)
+        self.slots[index] = [_record(item) for item in value] if many else _record(value)
+
+    def __delitem__(self, index: int | slice) -> None:
+        del self.slots[index]
+
+    def insert(self, index: int, value: Item) -> None:
+        self.slots.insert(index, _record(value))
+
+    def sort(self, *, key: Callable[[Item], Any], reverse: bool = False) -> None:
+        self.slots = sorted(self, key=key, reverse=reverse)
+
+    def __add__(self, other: Iterable[Item]) -> list[Item]:
+        return [*self, *other]
+
+    def __radd__(self, other: Iterable[Item]) -> list[Item]:
+        return [*other, *self]
+
+    def __eq__(self, other: object) -> bool:
+        return next(differences(self, other), None) is None
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> list[Item]:
+        return copy.deepcopy(list(self), memo)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self),)
+
+    def __repr__(self) -> str:
+        return f"<{len(self)} records>"
+
+
+def _record(value: object) -> object:
+    if not isinstance(value, Record):
+        raise TypeError(f"this list holds records, not {type(value).__name__}")
+    return value
+
+
+def glance(items: Sequence[Item], index: int) -> Item:
+    """An item for reading only, which a lazy list need not keep."""
+    if isinstance(items, LazyList) and type(items.slots[index]) is int:
+        item: Item = items.load(items.slots[index])
+        return item
+    return items[index]
+
+
+def is_list(value: object) -> bool:
+    return isinstance(value, list | tuple | LazyList)
+
+
+def fields_of(record: Record) -> Iterator[tuple[str, Any]]:
+    for name in record.__slots__:
+        yield name, getattr(record, name, None)
+
+
+def holder_of(record: Any, dotted: str) -> tuple[Any, str]:
+    """The record that holds a field such as "task.cut_count", and the field's own name."""
+    *outer, name = dotted.split(".")
+    for step in outer:
+        record = getattr(record, step)
+    return record, name
+
+
+def describe(value: object) -> str:
+    """A short form of any value, for messages."""
+    if isinstance(value, np.ndarray):
+        return f"{value.dtype.name}{list(value.shape)}"
+    if isinstance(value, Record):
+        return f"a {type(value).__name__}"
+    if isinstance(value, list | LazyList):
+        return f"{len(value)} item{'s' * (len(value) != 1)}"
+    if isinstance(value, bytes) and len(value) > 24:
+        return f"{len(value)} bytes"
+    if isinstance(value, int) and value.bit_length() > 256:
+        return f"a number of {value.bit_length()} bits"
+    return repr(value)[:120]
+
+
+def path_to(tree: object, wanted: Record) -> str | None:
+    if tree is wanted:
+        return ""
+    children: Iterable[tuple[str, object]] = ()
+    if isinstance(tree, Record):
+        children = fields_of(tree)
+    elif isinstance(tree, list | tuple):
+        children = ((f"[{index}]", item) for index, item in enumerate(tree))
+    for step, child in children:
+        if (rest := path_to(child, wanted)) is not None:
+            return join_path(step, rest)
+    return None
+
+
+def identical(left: Any, right: Any) -> bool:
+    """Whether two values that are neither records nor lists would be stored as the same bytes."""
+    if isinstance(left, np.ndarray) or isinstance(right, np.ndarray):
+        left, right = np.asarray(left), np.asarray(right)
+        if left.shape != right.shape:
+            return False
+        if left.dtype.newbyteorder("=") != right.dtype.newbyteorder("="):
+            return bool(np.array_equal(left, right))
+        return bool(left.astype(right.dtype, copy=False).tobytes() == right.tobytes())
+    if isinstance(left, float) and isinstance(right, float):
+        return struct.pack("d", left) == struct.pack("d", right)
+    return bool(left == right) and getattr(left, "raw", None) == getattr(right, "raw", None)
+
+
+def differences(
+    left: Any,
+    right: Any,
+    *,
+    same: Callable[[Any, Any], bool] = identical,
+    recomputed: bool = True,
+    path: str = "",
+) -> Iterator[tuple[str, Any, Any]]:
+    """Each place where two trees differ, with the two values."""
+    pairs: Iterable[tuple[str, Any, Any]]
+    if isinstance(left, Record) and type(left) is type(right):
+        pairs = (
+            (name, value, getattr(right, name))
+            for name, value in fields_of(left)
+            if recomputed or name not in left._recomputed
+        )
+    elif is_list(left) and is_list(right) and len(left) == len(right):
+        pairs = (
+            (f"[{index}]", glance(left, index), glance(right, index))
+            for index in range(len(left))
+            if not untouched_twins(left, index, right, index)
+        )
+    else:
+        containers = any(isinstance(side, Record | LazyList) for side in (left, right))
+        if containers or (is_list(left) and is_list(right)) or not same(left, right):
+            yield path, left, right
+        return
+    for step, first, second in pairs:
+        inner = join_path(path, step)
+        yield from differences(first, second, same=same, recomputed=recomputed, path=inner)
+
+
+def untouched_twins(left: object, left_index: int, right: object, right_index: int) -> bool:
+    """Whether both items are still unparsed and of equal bytes, so that neither needs parsing."""
+    if not (isinstance(left, LazyList) and isinstance(right, LazyList)):
+        return False
+    first, second = left.slots[left_index], right.slots[right_index]
+    if type(first) is not int or type(second) is not int:
+        return False
+    return bytes(left.content(first)) == bytes(right.content(second))

@@ -1,0 +1,306 @@
+"""The numpy fast path: checks every record of a bulk list without building one.
+
+Python work is done per field of the spec, not per record, so it does not matter whether
+neighbouring records are alike. It accepts exactly what `Block.read` accepts.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec.runtime.binary.areas import Area
+from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.batch import (
+    Batch,
+    Positions,
+    ScanError,
+    for_expressions,
+    gather,
+    gather_where,
+)
+from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text
+from radarcodec.runtime.binary.scope import Pick
+from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial, Step, slot_code
+from radarcodec.runtime.binary.streams import content_end
+
+
+def scan_whole(kind: Nested | Choice, batch: Batch) -> None:
+    """Scan blocks that must each fill their region."""
+    _scan_kind(kind, batch, "")
+    batch.require(batch.position == batch.end)
+
+
+def _scan_nested(nested: Nested, outer: Batch, name: str) -> None:
+    batch = Batch(outer.reading, outer.position, outer.end, outer.start)
+    batch.areas = outer.areas
+    batch.args = {key: value(outer) for key, value in nested.args.items()}  # type: ignore[arg-type]
+    for step in nested.block.steps:
+        _scan_step(step, batch)
+    if nested.block.extent is not None:
+        batch.require(batch.position == batch.end)
+    outer.reading.parts.setdefault(nested.block.record, []).append(batch.part)
+    outer.position = batch.position
+    if name and outer.rows is None:
+        outer.part.columns[name] = batch.part
+
+
+def _scan_step(step: Step, batch: Batch) -> None:
+    match step:
+        case Fixed():
+            rows = gather(batch.reading.data, batch.advance(step.size), step.dtype)
+            batch.part.columns.update({name: rows[name] for name in step.slots})
+        case Partial():
+            _scan_partial(step, batch)
+        case Extent():
+            end = batch.start + batch.evaluate(step.size.value)
+            batch.require((end >= batch.position) & (end <= batch.end))
+            batch.end = end
+        case Let():
+            batch.args[step.name] = batch.evaluate(step.value)
+        case Member(when=None):
+            _scan_member(step, batch)
+        case Member(when=condition) if condition is not None:
+            present = batch.evaluate(condition)
+            batch.put(f"{step.name}?", present)
+            _scan_some(batch, present, partial(_scan_member, step))
+        case Area():
+            _scan_area(step, batch)
+    if isinstance(step, Member) and step.placement is not None:
+        pieces = _pieces_of(step, batch)
+        if pieces.holder is not None:
+            batch.end = np.minimum(batch.end, _next_cut(pieces, batch.start))
+
+
+def _scan_some(batch: Batch, chosen: NDArray[np.bool_], scan: Callable[[Batch], None]) -> None:
+    if chosen.all():
+        scan(batch)
+    elif chosen.any():
+        subset = batch.select(np.flatnonzero(chosen))
+        scan(subset)
+        batch.position, batch.end = batch.position.copy(), batch.end.copy()
+        batch.position[chosen], batch.end[chosen] = subset.position, subset.end
+
+
+def _scan_partial(run: Partial, batch: Batch) -> None:
+    """Most of these fields are absent from most records, so each is read only on demand."""
+    start, available = batch.position, batch.remaining
+    used = np.zeros(len(batch), np.int64)
+    for name, slot in run.slots.items():
+        offset, size = run.offsets[name], run.sizes[name]
+        reached = available > offset if isinstance(slot, Text) else available >= offset + size
+        used[reached] = np.minimum(available[reached], offset + size)
+        whole = partial(np.greater_equal, available, offset + size)
+        read = partial(_read_column, batch.reading.data, start, offset, slot_code(slot), whole)
+        batch.part.columns.update({name: read, f"{name}?": whole})
+    batch.position = start + used
+
+
+def _read_column(
+    data: memoryview, start: Positions, offset: int, code: str, whole: Callable[[], Any]
+) -> NDArray[Any]:
+    return gather_where(data, start + offset, np.dtype(code), whole())
+
+
+def _scan_member(member: Member, batch: Batch) -> None:
+    if member.placement is not None:
+        _place(member, batch)
+        return
+    outer_end = batch.end
+    if member.size is not None:
+        batch.position = batch.advance(size := batch.evaluate(member.size.value))
+        batch.end = batch.position + size
+    values = _scan_kind(member.kind, batch, member.name)
+    if member.size is not None:
+        batch.require(batch.position == batch.end)
+        batch.end = outer_end
+    if member.const is not None:
+        batch.require(for_expressions(values) == member.const)
+    if member.equals is not None:
+        batch.require(for_expressions(values) == batch.evaluate(member.equals.value))
+
+
+def _scan_kind(kind: Kind, batch: Batch, name: str) -> Any:
+    match kind:
+        case Text(size=None) | Bytes(size=None):
+            _put_span(batch, name, batch.remaining)
+        case Number() | Text() | Bytes():
+            dtype = np.dtype(slot_code(kind))
+            values = gather(batch.reading.data, batch.advance(dtype.itemsize), dtype)
+            batch.put(name, values)
+            return values
+        case Array():
+            size, item_size = _array_size(kind, batch)
+            _put_span(batch, name, size)
+            batch.put(f"{name}*", item_size)
+        case Nested():
+            _scan_nested(kind, batch, name)
+        case Choice():
+            for case, chosen in _cases(kind.pick, batch, np.zeros(len(batch), bool)):
+                _scan_some(batch, chosen, partial(_scan_nested, case, name=""))
+        case Items():
+            _scan_items(kind, batch)
+    return None
+
+
+def _put_span(batch: Batch, name: str, size: Positions) -> None:
+    batch.put(f"{name}@", batch.advance(size))
+    batch.put(f"{name}#", size)
+
+
+def _cases(pick: Pick[Any], batch: Batch, excused: Any) -> list[tuple[Any, NDArray[np.bool_]]]:
+    keys = batch.evaluate(pick.selector)
+    masks = {id(case): np.zeros(len(batch), bool) for case in pick.distinct()}
+    matched = np.zeros(len(batch), bool)
+    for key, case in pick.cases.items():
+        chosen = keys == key
+        masks[id(case)] |= chosen
+        matched |= chosen
+    if pick.default is None:
+        batch.require(matched | excused)
+    masks[id(pick.default or pick.distinct()[0])] |= ~matched
+    return [(case, masks[id(case)]) for case in pick.distinct()]
+
+
+def _array_size(array: Array, batch: Batch) -> tuple[Positions, NDArray[np.uint8]]:
+    axes = [] if array.count is None else [batch.evaluate(array.count.value)]
+    if array.shape is not None:
+        axes += [np.broadcast_to(axis, len(batch)) for axis in array.shape(batch)]  # type: ignore[arg-type]
+    item_size = np.zeros(len(batch), np.uint8)
+    if isinstance(array.element, str):
+        item_size[:] = np.dtype(array.element).itemsize
+    else:
+        counted = array.count is not None and axes[0] == 0
+        empty = batch.remaining == 0 if array.fills_region else counted
+        for code, chosen in _cases(array.element, batch, empty):
+            item_size += chosen * np.uint8(np.dtype(code).itemsize)
+    if array.fills_region:
+        size = batch.remaining
+        batch.require(size & (item_size - 1) == 0)
+        return size, item_size
+    # In floats, because the product of hostile counts could wrap round.
+    amount = item_size.astype(np.float64)
+    for axis in axes:
+        batch.require(axis >= 0)
+        amount = amount * axis
+    batch.require(amount <= len(batch.reading.data))
+    return amount.astype(np.int64), item_size
+
+
+def _scan_items(items: Items, batch: Batch) -> None:
+    """Step through the lists of all the blocks together, then scan all their items at once."""
+    count = None if items.count is None else batch.evaluate(items.count.value)
+    if count is not None:
+        batch.require((count >= 0) & (count <= batch.remaining // items.least_size))
+    position, stop = batch.position.copy(), batch.end.copy()
+    unsearched = np.full(len(batch), items.padded)
+    rows = np.arange(len(batch))
+    found: list[tuple[Positions, Positions, Positions]] = []
+    while True:
+        rows = rows[position[rows] < stop[rows] if count is None else count[rows] > len(found)]
+        if items.padded:
+            rows = _before_padding(batch, rows, position, stop, unsearched)
+        if not len(rows):
+            break
+        probe = batch.select(rows)
+        probe.position = position[rows]
+        size = probe.evaluate(items.extent or (lambda _: items.least_size))
+        probe.require((size >= items.least_size) & (size <= probe.remaining))
+        position[rows] = end = probe.position + size
+        found.append((rows, probe.position, end))
+    if found:
+        owners, starts, ends = (np.concatenate(column) for column in zip(*found, strict=True))
+        order = np.argsort(starts, kind="stable")
+        del found
+        children = batch.select(owners[order])
+        children.position, children.end = starts[order], ends[order]
+        del owners, starts, ends, order
+        scan_whole(items.item, children)
+    batch.position = batch.end if items.tail else position
+
+
+def _before_padding(
+    batch: Batch, rows: Positions, position: Positions, stop: Positions, unsearched: Any
+) -> Positions:
+    at_zero = np.asarray(batch.reading.data)[position[rows]] == 0
+    for row in rows[at_zero & unsearched[rows]].tolist():
+        stop[row] = content_end(batch.reading.data, int(position[row]), int(stop[row]))
+        unsearched[row] = False
+    return rows[position[rows] < stop[rows]]
+
+
+@dataclass
+class _Pieces:
+    """The pieces of one area in all the blocks of a batch."""
+
+    waiting: list[tuple[Member, Batch]] = field(default_factory=list)
+    holder: Batch | None = None
+    cuts: Positions = field(default_factory=lambda: np.empty(0, np.int64))
+
+
+def _pieces_of(member: Member, batch: Any) -> _Pieces:
+    assert member.placement is not None
+    pieces: _Pieces = batch.areas.setdefault(member.placement.area(batch), _Pieces())
+    return pieces
+
+
+def _place(member: Member, batch: Batch) -> None:
+    rows = np.arange(len(batch))
+    if isinstance(member.kind, Array):
+        size, item_size = _array_size(member.kind, batch)
+        for suffix, values in (("@", 0 * size), ("#", size), ("*", item_size)):
+            batch.put(member.name + suffix, values)
+        rows = rows[size > 0]
+    pieces = _pieces_of(member, batch)
+    placed = batch.select(rows)
+    pieces.waiting.append((member, placed))
+    if pieces.holder is not None:
+        _locate(member, placed, pieces, placed.position)
+
+
+def _locate(member: Member, placed: Batch, pieces: _Pieces, earliest: Positions | None) -> None:
+    assert pieces.holder is not None and member.placement is not None
+    holder = pieces.holder
+    rows = np.searchsorted(holder.start, placed.start, "right") - 1
+    start = holder.start[rows] + placed.evaluate(member.placement.at.value)
+    first = holder.position[rows] if earliest is None else earliest
+    placed.require((start >= first) & (start < holder.end[rows]))
+    placed.position, placed.end = start, holder.end[rows]
+    pieces.cuts = np.sort(np.concatenate([pieces.cuts, start]), kind="stable")
+    shared = pieces.cuts[1:][pieces.cuts[1:] == pieces.cuts[:-1]]
+    if len(shared):
+        raise ScanError(int(shared[0]))
+
+
+def _next_cut(pieces: _Pieces, start: Positions) -> Positions:
+    cuts = np.append(pieces.cuts, np.iinfo(np.int64).max)
+    return cuts[np.searchsorted(pieces.cuts, start, "right")]
+
+
+def _scan_area(area: Area, batch: Batch) -> None:
+    pieces = batch.areas.setdefault(area.name, _Pieces())
+    pieces.holder = holder = batch.select(np.arange(len(batch)))
+    batch.advance(batch.evaluate(area.size.value))
+    holder.end = batch.position
+    for member, placed in pieces.waiting:
+        _locate(member, placed, pieces, None)
+    # Blocks go first, because the pointers in them cut the area further.
+    for member, placed in [*pieces.waiting]:
+        if not isinstance(member.kind, Array):
+            start, area_end = placed.position, placed.end
+            placed.end = np.minimum(area_end, _next_cut(pieces, start))
+            _scan_kind(member.kind, placed, "")
+            end = np.minimum(area_end, _next_cut(pieces, start))
+            has_gap = member.placement is not None and member.placement.gap
+            placed.require(placed.position <= end if has_gap else placed.position == end)
+    for member, placed in pieces.waiting:
+        if isinstance(member.kind, Array):
+            end = np.minimum(placed.end, _next_cut(pieces, placed.position))
+            placed.require(placed.position + placed.part.get(f"{member.name}#")[placed.rows] <= end)
+            placed.put(f"{member.name}@", placed.position)
+    del batch.areas[area.name]

@@ -1,0 +1,219 @@
+"""Where reading and writing stand. Every size passes through `Cursor.require` before it is used."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec.runtime.binary.numbers import pack_number, packer
+from radarcodec.runtime.binary.records import Record, describe, holder_of
+from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.findings import Finding
+
+Offsets = dict[int, tuple[Record, dict[str, int]]]
+"""By a record's id: the record, which keeps the id alive, and where it and its fields start."""
+
+
+@dataclass
+class Reading:
+    """What all the cursors on one file share."""
+
+    data: memoryview
+    options: Mapping[str, str] = field(default_factory=dict)
+    salvage: bool = False
+    findings: list[Finding] = field(default_factory=list)
+    offsets: Offsets | None = None
+    parts: dict[type, list[Any]] = field(default_factory=dict)
+    """What the scan of bulk lists found, by record class; see `tables.Table`."""
+
+    def note_offset(self, record: Record, name: str, offset: int) -> None:
+        if self.offsets is not None:
+            self.offsets.setdefault(id(record), (record, {}))[1][name] = offset
+
+
+class Stream:
+    """A position among no bytes. Checks and strategies evaluate expressions against this."""
+
+    position = 0
+    end = 0
+
+    def __init__(self, options: Mapping[str, str]) -> None:
+        self.options = options
+        self.areas: dict[str, Any] = {}
+
+    def peek(self, code: str, ahead: int) -> Any:
+        return "" if code[0] == "S" else 0
+
+    def tell(self) -> int:
+        return self.position
+
+    def fault(self, expected: str, found: str) -> RadarCodecError:
+        return RadarCodecError(expected=expected, found=found)
+
+
+class Cursor(Stream):
+    def __init__(self, reading: Reading, position: int = 0, end: int | None = None) -> None:
+        super().__init__(reading.options)
+        self.reading = reading
+        self.data = reading.data
+        self.position = position
+        self.end = len(self.data) if end is None else end
+
+    def fault(self, expected: str, found: str) -> RadarCodecError:
+        return RadarCodecError(offset=self.position, expected=expected, found=found)
+
+    def shortfall(self, expected: str) -> RadarCodecError:
+        boundary = "the file" if self.end == len(self.data) else "the enclosing block"
+        left = self.end - self.position
+        return self.fault(expected, f"{_bytes(left)} before the end of {boundary}")
+
+    def require(self, size: int, origin: str = "") -> None:
+        if size < 0:
+            raise self.fault(f"a size of 0 or more ({origin})", str(size))
+        if size > self.end - self.position:
+            raise self.shortfall(_bytes(size) + (f" ({origin})" if origin else ""))
+
+    def require_count(self, count: int, least_size: int, origin: str) -> None:
+        if count < 0:
+            raise self.fault(f"a count of 0 or more ({origin})", str(count))
+        if count * least_size > self.end - self.position:
+            raise self.shortfall(f"{count} items ({origin}) of {_bytes(least_size)} or more")
+
+    def read(self, size: int) -> bytes:
+        self.require(size)
+        self.position += size
+        return bytes(self.data[self.position - size : self.position])
+
+    def rest(self) -> bytes:
+        return self.read(self.end - self.position)
+
+    def enter(self, size: int, origin: str) -> int:
+        """Narrow to the next `size` bytes. Pass the result to `leave`."""
+        self.require(size, origin)
+        outer, self.end = self.end, self.position + size
+        return outer
+
+    def enter_block(self, start: int, size: int, origin: str) -> int:
+        """Narrow to a block whose head has been read."""
+        position, self.position = self.position, start
+        if size < position - start:
+            raise self.fault(f"a size of {position - start} or more ({origin})", str(size))
+        outer = self.enter(size, origin)
+        self.position = position
+        return outer
+
+    def leave(self, outer: int) -> None:
+        if self.position != self.end:
+            raise self.fault(
+                "the end of the block, by its size and counts",
+                f"{_bytes(self.end - self.position)} that no field covers",
+            )
+        self.end = outer
+
+    def peek(self, code: str, ahead: int) -> Any:
+        """A value further on, or zero if it is not wholly there."""
+        layout = packer(code)
+        if ahead < 0 or self.position + ahead + layout.size > self.end:
+            return super().peek(code, ahead)
+        value = layout.unpack_from(self.data, self.position + ahead)[0]
+        return value.decode("latin-1") if code[0] == "S" else value
+
+
+def _bytes(count: int) -> str:
+    return f"{count} byte" + "s" * (count != 1)
+
+
+def content_end(data: memoryview, start: int, end: int) -> int:
+    """Where the run of zeros that ends a region begins."""
+    step = 64
+    while end > start:
+        first = max(start, end - step)
+        if kept := len(bytes(data[first:end]).rstrip(b"\0")):
+            return first + kept
+        end, step = first, min(step * 4, 1 << 20)
+    return start
+
+
+class Output(Stream):
+    """Bytes being built. A length is written as it stands and patched once it is known."""
+
+    def __init__(self, options: Mapping[str, str], rebuild: bool = False) -> None:
+        super().__init__(options)
+        self.content = bytearray()
+        self.rebuild = rebuild
+        self.due: list[tuple[Any, int]] = []
+        self._marks: dict[tuple[int, str], tuple[int, str, int | None]] = {}
+
+    @property
+    def position(self) -> int:  # type: ignore[override]
+        return len(self.content)
+
+    def write(self, content: bytes) -> int:
+        self.content += content
+        return len(content)
+
+    def write_view(self, view: NDArray[Any] | memoryview) -> None:
+        """Write what may be a view of the source."""
+        self.note_view(view, len(self.content))
+        self.content += view if isinstance(view, memoryview) else np.ascontiguousarray(view).data
+
+    def note_view(self, view: NDArray[Any] | memoryview, position: int, stride: int = 0) -> None:
+        """For `TrackingOutput`."""
+
+    def mark(self, record: Record, name: str, position: int, code: str, limit: int | None) -> None:
+        self._marks[id(record), name] = (position, code, limit)
+
+    def settle(self, record: Any, path: str, value: int) -> None:
+        """Give a marked field its recomputed value, in the bytes and in the record."""
+        record, name = holder_of(record, path)
+        if getattr(record, name) == value:
+            return
+        position, code, limit = self._marks[id(record), name]
+        try:
+            if limit is not None and value > limit:
+                raise RadarCodecError(
+                    "over the format's limit", expected=f"at most {limit}", found=str(value)
+                )
+            content = pack_number(code, value)
+        except RadarCodecError as error:
+            error.problem = error.problem or "the recomputed value does not fit"
+            raise within(error, path) from None
+        self.content[position : position + len(content)] = content
+        setattr(record, name, value)
+
+
+class TrackingOutput(Output):
+    """Also finds out whether every array is still a view of the source at its own place."""
+
+    def __init__(self, options: Mapping[str, str], source: memoryview) -> None:
+        super().__init__(options)
+        self.in_place = True
+        self._base = np.asarray(source).ctypes.data
+
+    def note_view(self, view: NDArray[Any] | memoryview, position: int, stride: int = 0) -> None:
+        array = np.asarray(view)
+        if self.in_place and array.size:
+            row = array[0:1] if stride else array
+            spaced = not stride or len(array) == 1 or array.strides[0] == stride
+            at_home = array.ctypes.data == self._base + position
+            self.in_place = at_home and spaced and row.flags.c_contiguous
+
+
+def as_bytes(value: object, size: int | None = None) -> bytes:
+    if not isinstance(value, bytes | bytearray | memoryview):
+        raise RadarCodecError(expected="bytes", found=describe(value))
+    content = bytes(value)
+    if size is not None and len(content) != size:
+        raise RadarCodecError(expected=_bytes(size), found=str(len(content)))
+    return content
+
+
+def aligned(padding: bytes, position: int, multiple: int) -> bytes:
+    """The padding if it still ends on a boundary; else its whole multiples, and zeros."""
+    if (position + len(padding)) % multiple == 0:
+        return padding
+    return padding[: len(padding) - len(padding) % multiple] + bytes(-position % multiple)

@@ -1,0 +1,57 @@
+"""What a scan found, as one table for each record class. Format code reads these."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec.runtime.binary.batch import Part, Positions
+
+
+class Table:
+    """A row for each record, in file order. A field that a record lacks reads as zero."""
+
+    def __init__(self, parts: Sequence[Part]) -> None:
+        self._parts = parts
+
+    @cached_property
+    def _order(self) -> Positions | slice:
+        starts = self._joined("@")
+        in_order = bool((starts[1:] >= starts[:-1]).all())
+        return slice(None) if in_order else np.argsort(starts, kind="stable")
+
+    def _joined(self, name: str) -> NDArray[Any]:
+        columns = [
+            part.get(name) if name in part.columns else np.zeros(len(part.get("@")), np.int64)
+            for part in self._parts
+        ]
+        if len(columns) == 1:
+            return np.asarray(columns[0])
+        return np.concatenate(columns) if columns else np.empty(0, np.int64)
+
+    def __len__(self) -> int:
+        return sum(len(part.get("@")) for part in self._parts)
+
+    def __getitem__(self, name: str) -> NDArray[Any]:
+        return self._joined(name)[self._order]
+
+    @cached_property
+    def start(self) -> Positions:
+        return self["@"]
+
+    def has(self, name: str) -> NDArray[np.bool_]:
+        if any(f"{name}?" in part.columns for part in self._parts):
+            return self[f"{name}?"].astype(bool)
+        return np.full(len(self), any(name in part.columns for part in self._parts))
+
+    def span(self, name: str) -> tuple[Positions, Positions, NDArray[Any]]:
+        """An array field's offsets, sizes in bytes, and bytes in one item."""
+        return self[f"{name}@"], self[f"{name}#"], self[f"{name}*"]
+
+    def rows_owning(self, children: Table) -> Positions:
+        """For each row of `children`, the row here that it lies in or is placed by."""
+        return np.searchsorted(self.start, children["^"], "right") - 1

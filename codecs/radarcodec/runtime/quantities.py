@@ -1,0 +1,21 @@
+"""A row of the generated table of quantities."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Quantity(NamedTuple):
+    odim: str | None
+    units: str | None
+    long_name: str
+    names: Mapping[str, tuple[str, ...]]
+    """By format, the usual one first."""
+
+
+UNKNOWN = Quantity(None, None, "", {})
+
+
+def by_name(table: Mapping[str, Quantity], format: str) -> dict[str, Quantity]:
+    return {name: row for row in table.values() for name in row.names.get(format, ())}
