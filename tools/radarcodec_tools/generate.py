@@ -13,7 +13,10 @@ PACKAGE = "radarcodec_generated"
 _MARK = "# Generated from "
 
 # Each module has `compile_spec(path) -> {file under the output folder: text}`.
-_VOCABULARIES = {"binary": "radarcodec_tools.emit.binary"}
+_VOCABULARIES = {
+    "binary": "radarcodec_tools.emit.binary",
+    "quantities": "radarcodec_tools.emit.quantities",
+}
 
 
 def shipped_specs() -> Path:

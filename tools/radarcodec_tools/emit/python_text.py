@@ -98,7 +98,7 @@ def _import_lines(imports: Mapping[str, str]) -> list[str]:
     lines: list[str] = []
     for statements in filter(None, sections):
         for (is_from, origin), names in sorted(statements.items(), key=_import_order):
-            lines += _import_statement(is_from, origin, sorted(names, key=_member_order))
+            lines += _import_statement(is_from, origin, sorted(names, key=member_order))
         lines.append("")
     return lines
 
@@ -108,7 +108,7 @@ def _import_order(item: tuple[tuple[bool, str], list[str]]) -> tuple[bool, list[
     return is_from, origin.lower().split(":")
 
 
-def _member_order(name: str) -> tuple[int, list[str]]:
+def member_order(name: str) -> tuple[int, list[str]]:
     kind = 0 if name.isupper() and len(name) > 1 else 1 if name[0].isupper() else 2
     return kind, [
         part.zfill(9) if part.isdigit() else part for part in re.split(r"(\d+)", name.lower())

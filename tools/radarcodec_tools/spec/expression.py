@@ -23,6 +23,13 @@ _ALLOWED = (
 class Expression:
     tree: ast.expr
     node: Node
+    byte_order: str = "<"
+    """Of the file that it was written in, for the binary vocabulary's `peek`."""
+
+    @property
+    def text(self) -> str:
+        """As the spec words it."""
+        return " ".join(str(self.node.value).split())
 
     @property
     def constant(self) -> object:
@@ -42,7 +49,7 @@ def constant_of(tree: ast.expr) -> object:
     return None
 
 
-def parse_expression(node: Node) -> Expression:
+def parse_expression(node: Node, byte_order: str = "<") -> Expression:
     """Parse and check the syntax. Names and types are for each vocabulary to check."""
     value = node.scalar()
     if value is None:
@@ -56,7 +63,7 @@ def parse_expression(node: Node) -> Expression:
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise node.error(f"cannot read the expression '{text}'") from None
     _check_syntax(tree, node, 0)
-    return Expression(tree, node)
+    return Expression(tree, node, byte_order)
 
 
 def _check_syntax(part: ast.AST, node: Node, depth: int) -> None:

@@ -1,0 +1,35 @@
+"""The outputs of a binary spec."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from radarcodec_tools.emit.binary import (
+    checks,
+    constructs,
+    formulas,
+    layout,
+    records,
+    strategies,
+    tests,
+)
+from radarcodec_tools.emit.python_text import module
+from radarcodec_tools.generate import PACKAGE
+from radarcodec_tools.spec.binary.loader import load_spec
+
+
+def compile_spec(path: Path) -> dict[str, str]:
+    spec = load_spec(path)
+    modules = {
+        "__init__": module(spec.name, f"{spec.title}. {spec.notes.doc}", [], {}),
+        "enums": records.emit_enums(spec),
+        "records": records.emit_records(spec),
+        "functions": formulas.emit_functions(spec),
+        "formulas": formulas.emit_formulas(spec),
+        "layout": layout.emit(spec),
+        "constructs": constructs.emit(spec),
+        "checks": checks.emit(spec),
+        "strategies": strategies.emit(spec),
+    }
+    files = {f"{PACKAGE}/{spec.name}/{name}.py": text for name, text in modules.items()}
+    return files | {f"tests/test_{spec.name}_properties.py": tests.emit(spec, PACKAGE)}
