@@ -1,0 +1,164 @@
+# Generated from the uf spec by `radarcodec generate`. Do not edit.
+"""Strategies that draw conforming records and files."""
+
+from __future__ import annotations
+
+from hypothesis import strategies as st
+
+from radarcodec.runtime.binary.drawing import Recipe, Recipes, members_between
+
+from . import enums, layout, records
+
+RECIPES = Recipes(
+    {
+        records.MandatoryHeader: Recipe(
+            values={
+                "record_in_ray": lambda s: st.sampled_from([1]),
+                "latitude_degrees": lambda s: st.integers(-90, 90),
+                "latitude_minutes": lambda s: st.integers(-60, 60),
+                "latitude_seconds": lambda s: st.integers(-3840, 3840),
+                "longitude_degrees": lambda s: st.integers(-180, 360),
+                "longitude_minutes": lambda s: st.integers(-60, 60),
+                "longitude_seconds": lambda s: st.integers(-3840, 3840),
+                "year": lambda s: st.sampled_from([87, 11, 1999]),
+                "month": lambda s: st.integers(1, 12),
+                "day": lambda s: st.integers(1, 31),
+                "hour": lambda s: st.integers(0, 23),
+                "minute": lambda s: st.integers(0, 59),
+                "second": lambda s: st.integers(0, 60),
+                "time_zone": lambda s: st.sampled_from(["UT"]),
+                "azimuth": lambda s: st.integers(-11520, 23040),
+                "elevation": lambda s: st.integers(-11520, 23040),
+                "sweep_mode": lambda s: members_between(enums.SweepMode),
+                "missing_value": lambda s: st.sampled_from([-32768, -32767]),
+            }
+        ),
+        records.OptionalHeader: Recipe(
+            values={
+                "project_name": lambda s: st.sampled_from(["MC3E"]),
+                "gate_geometry": lambda s: members_between(enums.GateGeometry),
+            }
+        ),
+        records.VelocityWords: Recipe(),
+        records.PowerWords: Recipe(),
+        records.OtherWords: Recipe(),
+        records.FieldBody: Recipe(
+            values={
+                "data_pointer": lambda s: st.sampled_from([s.args["has_data"]]),
+                "scale": lambda s: st.integers(1, 32767),
+                "gate_spacing": lambda s: st.integers(1, 32767),
+                "polarization": lambda s: members_between(enums.Polarization),
+                "bits_per_gate": lambda s: st.sampled_from([16]),
+            }
+        ),
+        records.Field: Recipe(
+            values={"name": lambda s: st.sampled_from(["DZ", "VR", "DM", "SW", "ZT"])}
+        ),
+        records.UfRecord: Recipe(
+            values={
+                "code": lambda s: st.sampled_from(["UF"]),
+                "optional_pointer": lambda s: st.sampled_from([46]),
+                "local_pointer": lambda s: st.sampled_from([46, 60]),
+                "fields_in_ray": lambda s: st.integers(0, 32767),
+                "records_in_ray": lambda s: st.integers(0, 32767),
+            },
+            lengths={"mandatory_extra": [0], "fields": [0, 1, 3], "gap": [0, 0, 2]},
+            distinct={"fields": ["name"]},
+        ),
+        records.BareTape: Recipe(lengths={"records": [1, 2, 4]}),
+        records.FortranBlock: Recipe(lengths={"records": [1, 2]}),
+        records.FortranTape: Recipe(lengths={"blocks": [1, 2]}),
+        records.TapeMark: Recipe(
+            values={"mark": lambda s: members_between(enums.Mark)},
+            never_first=True,
+        ),
+        records.SimhBlock: Recipe(lengths={"records": [1, 2]}),
+        records.SimhTape: Recipe(lengths={"blocks": [1, 2, 3]}),
+        records.ShortBlock: Recipe(lengths={"records": [1, 2]}),
+        records.ShortTape: Recipe(lengths={"blocks": [1, 2]}),
+        records.ShortLittleBlock: Recipe(lengths={"records": [1, 2]}),
+        records.ShortLittleTape: Recipe(lengths={"blocks": [1, 2]}),
+    },
+    options={},
+)
+
+
+def mandatory_header() -> st.SearchStrategy[records.MandatoryHeader]:
+    return RECIPES.of(layout.MANDATORY_HEADER)
+
+
+def optional_header() -> st.SearchStrategy[records.OptionalHeader]:
+    return RECIPES.of(layout.OPTIONAL_HEADER)
+
+
+def velocity_words() -> st.SearchStrategy[records.VelocityWords]:
+    return RECIPES.of(layout.VELOCITY_WORDS)
+
+
+def power_words() -> st.SearchStrategy[records.PowerWords]:
+    return RECIPES.of(layout.POWER_WORDS)
+
+
+def other_words() -> st.SearchStrategy[records.OtherWords]:
+    return RECIPES.of(layout.OTHER_WORDS)
+
+
+def field_body(flavour: int = 0, has_data: int = 1) -> st.SearchStrategy[records.FieldBody]:
+    return RECIPES.of(layout.FIELD_BODY, flavour=flavour, has_data=has_data)
+
+
+def field(has_data: int = 1) -> st.SearchStrategy[records.Field]:
+    return RECIPES.of(layout.FIELD, has_data=has_data)
+
+
+def uf_record() -> st.SearchStrategy[records.UfRecord]:
+    return RECIPES.of(layout.UF_RECORD)
+
+
+def bare_tape() -> st.SearchStrategy[records.BareTape]:
+    return RECIPES.of(layout.BARE_TAPE)
+
+
+def fortran_block() -> st.SearchStrategy[records.FortranBlock]:
+    return RECIPES.of(layout.FORTRAN_BLOCK)
+
+
+def fortran_tape() -> st.SearchStrategy[records.FortranTape]:
+    return RECIPES.of(layout.FORTRAN_TAPE)
+
+
+def tape_mark() -> st.SearchStrategy[records.TapeMark]:
+    return RECIPES.of(layout.TAPE_MARK)
+
+
+def simh_block() -> st.SearchStrategy[records.SimhBlock]:
+    return RECIPES.of(layout.SIMH_BLOCK)
+
+
+def simh_tape() -> st.SearchStrategy[records.SimhTape]:
+    return RECIPES.of(layout.SIMH_TAPE)
+
+
+def short_block() -> st.SearchStrategy[records.ShortBlock]:
+    return RECIPES.of(layout.SHORT_BLOCK)
+
+
+def short_tape() -> st.SearchStrategy[records.ShortTape]:
+    return RECIPES.of(layout.SHORT_TAPE)
+
+
+def short_little_block() -> st.SearchStrategy[records.ShortLittleBlock]:
+    return RECIPES.of(layout.SHORT_LITTLE_BLOCK)
+
+
+def short_little_tape() -> st.SearchStrategy[records.ShortLittleTape]:
+    return RECIPES.of(layout.SHORT_LITTLE_TAPE)
+
+
+def roots() -> st.SearchStrategy[records.Root]:
+    """Trees of whole files. Building one recomputes its lengths and pointers."""
+    return RECIPES.of(layout.CODEC.root)
+
+
+def files() -> st.SearchStrategy[bytes]:
+    return roots().map(layout.CODEC.build)
