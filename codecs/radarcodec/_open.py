@@ -13,6 +13,10 @@ from radarcodec.runtime.errors import RadarCodecError, suggest
 # In the order of detection. Each is imported only when those before it have declined the file.
 READERS = {
     "wsr98d": "radarcodec.formats.wsr98d._document",
+    "uf": "radarcodec.formats.uf._document",
+    # Before netCDF, because a CHILL record of 326 words also starts with "CDF\x01".
+    "chill": "radarcodec.formats.chill._document",
+    "netcdf3": "radarcodec.formats.netcdf3._document",
 }
 
 

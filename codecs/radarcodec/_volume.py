@@ -74,7 +74,7 @@ class Sweep:
     """What else the file says, under CfRadial's names and in its units; some of it per ray."""
 
     def __repr__(self) -> str:
-        names = " ".join(self.fields)
+        names = " ".join(self.fields) if isinstance(self.fields, dict) else "..."
         return f"<Sweep {self.mode} {self.fixed_angle:g} deg, {len(self.azimuth)} rays: {names}>"
 
 

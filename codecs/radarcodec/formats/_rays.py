@@ -1,0 +1,79 @@
+"""Sorting rays into sweeps and their runs of gates into fields, for the binary formats."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import timedelta
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec._volume import Volume
+from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.errors import RadarCodecError
+
+SPEED_OF_LIGHT = 299_792_458.0
+
+
+def runs(*keys: NDArray[Any]) -> list[slice]:
+    """The stretches over which every key stays the same."""
+    if not len(keys[0]):
+        return []
+    changes = np.logical_or.reduce([key[1:] != key[:-1] for key in keys])
+    edges = [0, *(np.flatnonzero(changes) + 1).tolist(), len(keys[0])]
+    return [slice(start, stop) for start, stop in pairwise(edges)]
+
+
+def groups(key: NDArray[Any]) -> list[Positions]:
+    """The rows that share each value of a key, in the order of first appearance."""
+    if len(key) and key.dtype.kind in "iu" and 0 <= key.min() <= key.max() < 1 << 16:
+        key = key.astype(np.uint16)  # numpy sorts these by radix.
+    order = np.argsort(key, kind="stable")
+    return sorted((order[run] for run in runs(key[order])), key=lambda rows: rows[0])
+
+
+def field_rows(key: NDArray[Any], ray: Positions) -> Iterator[tuple[Positions, str]]:
+    """The rows of each field, and a suffix for its name: "_2" for a ray's second of that key."""
+    for rows in groups(key):
+        rays = ray[rows]
+        repeats = rays[1:] == rays[:-1]
+        if not repeats.any():
+            yield rows, ""
+            continue
+        occurrence = np.arange(len(rows)) - np.searchsorted(rays, rays)
+        for number, own in enumerate(groups(occurrence), 1):
+            yield rows[own], f"_{number}" if number > 1 else ""
+
+
+def clock_times(
+    year: Any,
+    month: Any,
+    day: Any,
+    hour: Any,
+    minute: Any,
+    second: Any,
+    utc_offset: float | timedelta,
+) -> NDArray[np.datetime64]:
+    """UTC from a calendar and a clock that is `utc_offset` (hours) ahead. NaT where impossible."""
+    year, month, day, hour, minute = (
+        np.asarray(x, np.int64) for x in (year, month, day, hour, minute)
+    )
+    months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
+    dates = months.astype("datetime64[D]") + (day - 1).astype("timedelta64[D]")
+    ahead = utc_offset.total_seconds() if isinstance(utc_offset, timedelta) else utc_offset * 3600
+    seconds = hour * 3600 + minute * 60 + np.asarray(second, np.float64) - ahead
+    times = dates + np.round(seconds * 1e6).astype("timedelta64[us]")
+    possible = (year >= 1900) & (year <= 2200) & (month >= 1) & (month <= 12)
+    possible &= dates.astype("datetime64[M]") == months
+    possible &= (hour >= 0) & (hour < 24) & (minute >= 0) & (minute < 60)
+    possible &= (second >= 0) & (second < 61)
+    return np.where(possible, times, np.datetime64("NaT", "us"))
+
+
+def only_volume(volumes: Iterator[Volume], count: int) -> Volume:
+    if count != 1:
+        advice = "; use volumes()" if count else ", because it has no rays"
+        raise RadarCodecError(f"this file holds {count} volumes{advice}")
+    return next(volumes)

@@ -1,0 +1,74 @@
+"""The CHILL document."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import Any
+
+import numpy as np
+
+from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._volume import Volume
+from radarcodec.formats._rays import only_volume
+from radarcodec.formats._tape import framing_of
+from radarcodec.formats.chill import _extras
+from radarcodec.formats.chill._housekeeping import Housekeeping
+from radarcodec.formats.chill._volume import Settings, Tape
+from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.findings import Finding
+from radarcodec_generated.chill import records
+from radarcodec_generated.chill.layout import CODEC
+
+
+class ChillDocument(BinaryDocument[records.Root]):
+    """What `radarcodec.open` returns for a CHILL tape."""
+
+    _codec = CODEC
+
+    def volumes(self, **options: Any) -> Iterator[Volume]:
+        """Each volume, made when it is reached.
+
+        The options are `latitude`, `longitude`, `altitude`, `calibration` (dBm for each of the
+        256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
+        `gate_spacing` (ns) and `transmit_gate`. Each overrules the tape.
+        """
+        return Tape(self._current(), Settings(**options)).volumes()
+
+    def volume(self, **options: Any) -> Volume:
+        tape = Tape(self._current(), Settings(**options))
+        return only_volume(tape.volumes(), len(tape.volume_runs))
+
+    def comments(self) -> list[str]:
+        return _extras.comments(self._current())
+
+    def aircraft_tracks(
+        self, utc_offset: float | timedelta = 0
+    ) -> dict[str, _extras.AircraftTrack]:
+        parsed = self._current()
+        return _extras.aircraft_tracks(parsed, Housekeeping(parsed, utc_offset))
+
+    def time_series(self, utc_offset: float | timedelta = 0) -> Iterator[_extras.Samples]:
+        parsed = self._current()
+        return _extras.time_series(parsed, Housekeeping(parsed, utc_offset))
+
+    def _summary(self) -> dict[str, object]:
+        parsed = self._current()
+        return {
+            "framing": framing_of(self._root),
+            "rays": len(parsed.table(records.Ray)),
+            "comments": len(parsed.table(records.Comment)) or None,
+            "aircraft": list(self.aircraft_tracks()) or None,
+            "time_series": len(parsed.table(records.TimeSeries)) or None,
+        }
+
+    def _further_findings(self, parsed: Parsed[records.Root]) -> Iterator[Finding]:
+        for kind, record in (("record", records.UnknownRecord), ("field", records.UnknownField)):
+            codes, counts = np.unique(parsed.table(record)["code"], return_counts=True)
+            for code, count in zip(codes.tolist(), counts.tolist(), strict=True):
+                path = f"{kind}s[{code.decode('latin-1')}]"
+                message = f"a {kind} of this unknown type is kept in the tree, but is in no sweep"
+                yield Finding("warning", path, f"unknown_{kind}.code", message, "Section 7", count)
+
+
+READER = BinaryReader(ChillDocument)

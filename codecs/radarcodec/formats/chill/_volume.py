@@ -1,0 +1,321 @@
+"""A CHILL tape as Volumes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec.formats._gates import GateField, GateRows
+from radarcodec.formats._rays import SPEED_OF_LIGHT, field_rows, runs
+from radarcodec.formats.chill._housekeeping import Housekeeping, carried
+from radarcodec.formats.uf import _headers
+from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.records import Record
+from radarcodec.runtime.binary.tables import Table
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name
+from radarcodec_generated.chill import formulas, records
+from radarcodec_generated.chill.enums import AntennaStatus, ScanMode
+from radarcodec_generated.quantities import QUANTITIES
+
+_MODES: dict[float, str] = {
+    ScanMode.RHI: "rhi",
+    ScanMode.MANUAL: "pointing",
+    ScanMode.PPI_MANUAL: "manual_ppi",
+    ScanMode.RHI_MANUAL: "manual_rhi",
+    ScanMode.IDLE: "idle",
+    ScanMode.SEEK: "idle",
+    ScanMode.HOLD: "pointing",
+    ScanMode.RHI_HOLD: "pointing",
+}
+_QUANTITIES = by_name(QUANTITIES, "chill")
+_COUNTS = Quantity(None, "count", "received power, uncalibrated", {})
+_REQUIRED = {
+    "range": "no housekeeping or CU record up to this sweep gives the gates' range; "
+    "pass gate_spacing (ns) and transmit_gate to volume() or volumes()",
+    "nyquist": "no housekeeping or CU record up to this sweep gives the Nyquist velocity; "
+    "pass nyquist_velocity (m/s) to volume() or volumes()",
+}
+_ZDR_SPAN = 3
+_LAST_TRANSMIT_GATE = 7
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """The options of `volume` and `volumes`. What the caller gives overrules the tape."""
+
+    latitude: float | None = None
+    longitude: float | None = None
+    altitude: float | None = None
+    calibration: ArrayLike | None = None
+    utc_offset: float | timedelta = 0
+    zdr_step: float | None = None
+    nyquist_velocity: float | None = None
+    gate_spacing: float | None = None
+    transmit_gate: int | None = None
+
+
+@dataclass
+class _Kind:
+    """All the fields of one record class."""
+
+    start: Positions
+    codes: NDArray[Any]
+    ray: Positions
+    gates: GateRows
+    ranges: tuple[Any, Any]
+    quantity: Quantity | None = None
+
+
+class Tape:
+    def __init__(self, parsed: Parsed[Any], settings: Settings) -> None:
+        self._parsed, self._settings = parsed, settings
+        self._state = state = Housekeeping(parsed, settings.utc_offset)
+        self._volume_number = state.always("volume_number")
+        self.volume_runs = runs(self._volume_number)
+        self._stored = {
+            name: state.stored(name)
+            for name in (
+                "sweep_number",
+                "antenna_status",
+                "programmed_azimuth",
+                "programmed_elevation",
+            )
+        }
+        self._scan_mode = carried(state.stored("scan_mode"))
+        self._sweep_headers = parsed.table(records.MandatoryHeader)
+        self._positions = _headers.positions(self._sweep_headers)
+        self._per_ray = {
+            "nyquist_velocity": self._nyquist(),
+            "prt": state.setting("prt") / 1e6,
+            "pulse_width": state.setting("pulse_length") / 1e9,
+            "n_samples": state.setting("hits"),
+        }
+        self._ranges = self._gate_ranges()
+        self._kinds = list(self._field_kinds())
+
+    def _from_sweep_headers(self, values: NDArray[np.float64]) -> NDArray[np.float64]:
+        """For each ray, the last number among the field headers of the CU records before it."""
+        before = np.searchsorted(
+            self._parsed.table(records.FieldBody).start, self._state.rays.start
+        )
+        return np.append(np.nan, carried(values))[before]
+
+    def _nyquist(self) -> NDArray[np.float64]:
+        table = self._parsed.table
+        speeds = formulas.housekeeping_nyquist_velocity(self._state.setting("nyquist_velocity"))
+        other = _headers.nyquist_speeds(table(records.FieldBody), table(records.VelocityWords))
+        return _first_known(
+            self._settings.nyquist_velocity, speeds, self._from_sweep_headers(other)
+        )
+
+    def _gate_ranges(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """For each ray, the centre of gate 0 and the gate length."""
+        state, settings = self._state, self._settings
+        headers = self._parsed.table(records.PowerHeader)
+        gate = headers["transmit_gate"]
+        usable = headers.has("transmit_gate") & (gate >= 0) & (gate <= _LAST_TRANSMIT_GATE)
+        from_field = np.full(len(state.rays), np.nan)
+        from_field[state.rays.rows_owning(headers)[usable]] = gate[usable]
+        transmit_gate = _first_known(
+            settings.transmit_gate,
+            np.where(state.is_1992, from_field, np.nan),
+            carried(state.stored("transmit_gate")),
+            from_field,
+        )
+        step = (
+            _first_known(settings.gate_spacing, state.setting("gate_spacing"))
+            * SPEED_OF_LIGHT
+            / 2e9
+        )
+        first, spacing = _headers.gate_ranges(self._parsed.table(records.FieldBody))
+        first, spacing = (np.where(spacing > 0, value, np.nan) for value in (first, spacing))
+        step = _first_known(step, self._from_sweep_headers(spacing))
+        return _first_known(-transmit_gate * step, self._from_sweep_headers(first)), step
+
+    def _header_column(self, fields: Table, header: type[Record], name: str) -> NDArray[Any]:
+        """Record classes share header classes, so each field picks out its own."""
+        headers = self._parsed.table(header)
+        return headers[name][np.searchsorted(headers["^"], fields.start)]
+
+    def _kind(
+        self,
+        record: type[Record],
+        header: type[Record] | None,
+        dtypes: dict[int, np.dtype[Any]],
+        decode: Callable[..., Any],
+    ) -> _Kind:
+        fields = self._parsed.table(record)
+        offset, size, item_size = fields.span("gates")
+        ray = self._state.rays.rows_owning(fields)
+        gates = GateRows(
+            data=self._parsed.reading.data,
+            offset=offset,
+            size=size,
+            item_size=item_size,
+            dtypes=dtypes,
+            decode=decode,
+            first_gate=self._header_column(fields, header, "first_gate") if header else None,
+            required=_REQUIRED,
+        )
+        return _Kind(
+            fields.start, fields["code"], ray, gates, (self._ranges[0][ray], self._ranges[1][ray])
+        )
+
+    def _field_kinds(self) -> Iterator[_Kind]:
+        power, quantity = _power_decoder(self._settings.calibration)
+        for record, header in ((records.Power1986, None), (records.Power, records.PowerHeader)):
+            kind = self._kind(record, header, formulas.POWER_GATES_TYPES, power)
+            yield replace(kind, quantity=quantity)
+        kind = self._kind(
+            records.Zdr, records.ZdrHeader, formulas.ZDR_GATES_TYPES, formulas.zdr_gates
+        )
+        scale = self._header_column(self._parsed.table(records.Zdr), records.ZdrHeader, "scale")
+        scale = np.where(self._state.is_1992[kind.ray] & (scale > 0), scale, formulas.ZDR_SCALE)
+        kind.gates.parameters = {"step": self._settings.zdr_step or _ZDR_SPAN / scale}
+        yield kind
+        doppler = records.DopplerHeader
+        kind = self._kind(
+            records.Velocity, doppler, formulas.VELOCITY_GATES_TYPES, formulas.velocity_gates
+        )
+        kind.gates.parameters = {"nyquist": self._per_ray["nyquist_velocity"][kind.ray]}
+        yield kind
+        yield self._kind(records.Width, doppler, formulas.WIDTH_GATES_TYPES, formulas.width_gates)
+        yield self._correlations()
+
+    def _correlations(self) -> _Kind:
+        word = formulas.CORRELATION_GATES_TYPES[2]
+        dtypes = {words * word.itemsize: np.dtype((word, (words,))) for words in (2, 4)}
+        kind = self._kind(records.Correlation, records.CorrelationHeader, dtypes, _lag)
+        fields = self._parsed.table(records.Correlation)
+        first = self._header_column(fields, records.CorrelationHeader, "first_gate")
+        stored = fields["gate_count"].astype(np.int64) - first
+        kind.gates.item_size = kind.gates.size // np.maximum(stored, 1)
+        return kind
+
+    def volumes(self) -> Iterator[Volume]:
+        for run in self.volume_runs:
+            sweeps = runs(self._stored["sweep_number"][run])
+            header = self._sweep_header_of(run)
+            known = (
+                _headers.position_of(self._positions[header]) if header is not None else (None,) * 3
+            )
+            given = (self._settings.latitude, self._settings.longitude, self._settings.altitude)
+            latitude, longitude, altitude = (
+                b if a is None else a for a, b in zip(given, known, strict=True)
+            )
+            metadata = {
+                "instrument_name": "CHILL",
+                "volume_number": int(self._volume_number[run.start]),
+            }
+            if header is not None:
+                metadata["site_name"] = _headers.text_of(self._sweep_headers["site_name"][header])
+            yield Volume(
+                latitude=latitude,
+                longitude=longitude,
+                altitude=altitude,
+                sweeps=[
+                    self._sweep(slice(run.start + s.start, run.start + s.stop)) for s in sweeps
+                ],
+                metadata=metadata,
+            )
+
+    def _sweep_header_of(self, rays: slice) -> int | None:
+        """The last CU record before the volume ends."""
+        before = int(
+            np.searchsorted(self._sweep_headers.start, self._state.rays.start[rays.stop - 1])
+        )
+        return before - 1 if before else None
+
+    def _sweep(self, rays: slice) -> Sweep:
+        state, status = self._state, int(self._stored["antenna_status"][rays.start])
+        mode = _MODES.get(self._scan_mode[rays.stop - 1])
+        if status >> AntennaStatus.RHI & 1 and mode not in ("manual_rhi", "pointing", "idle"):
+            mode = "rhi"
+        elif mode is None and status >> AntennaStatus.MANUAL & 1:
+            mode = "manual_ppi"
+        mode = mode or ("sector" if status >> AntennaStatus.SECTOR & 1 else "azimuth_surveillance")
+        axis = "azimuth" if mode.endswith("rhi") else "elevation"
+        programmed = self._stored[f"programmed_{axis}"][rays]
+        programmed = programmed[~np.isnan(programmed)].astype(np.int64)
+        to_degrees = getattr(formulas, f"housekeeping_programmed_{axis}")
+        # A programmed angle belongs to its own sweep, so it alone does not carry over.
+        held = (
+            to_degrees(programmed[0]) if len(programmed) else np.median(getattr(state, axis)[rays])
+        )
+        per_ray = {name: values[rays] for name, values in self._per_ray.items()}
+        return Sweep(
+            mode=mode,
+            fixed_angle=float(held),
+            azimuth=state.azimuth[rays],
+            elevation=state.elevation[rays],
+            time=state.time[rays],
+            fields=self._fields(rays),
+            metadata={"sweep_number": int(self._stored["sweep_number"][rays.start]) - 1}
+            | {name: values for name, values in per_ray.items() if not np.isnan(values).all()},
+        )
+
+    def _fields(self, rays: slice) -> Fields:
+        found: list[tuple[int, GateField]] = []
+        for kind in self._kinds:
+            first, last = np.searchsorted(kind.ray, [rays.start, rays.stop])
+            place = kind.ray[first:last] - rays.start
+            for own, suffix in field_rows(kind.codes[first:last], place):
+                rows = own + first
+                code = kind.codes[rows[0]].decode()
+                both_lags = (
+                    code == "R1" and (kind.gates.item_size[rows] == max(kind.gates.dtypes)).all()
+                )
+                for name in (
+                    ("R1", "R2") if both_lags and b"R2" not in kind.codes[first:last] else (code,)
+                ):
+                    gates = (
+                        replace(kind.gates, decode=partial(_lag, second=True))
+                        if name == "R2"
+                        else kind.gates
+                    )
+                    quantity = kind.quantity or _QUANTITIES.get(name, UNKNOWN)
+                    field = GateField(
+                        name + suffix,
+                        quantity,
+                        gates,
+                        rows,
+                        place[own],
+                        rays.stop - rays.start,
+                        kind.ranges,
+                    )
+                    found.append((int(kind.start[rows[0]]), field))
+        return Fields({field.name: field for _, field in sorted(found, key=lambda pair: pair[0])})
+
+
+def _first_known(*choices: Any) -> NDArray[np.float64]:
+    """For each ray, the first of the choices that is neither None nor NaN."""
+    result = choices[-1]
+    for choice in reversed(choices[:-1]):
+        if choice is not None:
+            result = np.where(np.isnan(choice), result, choice)
+    return np.asarray(result, np.float64)
+
+
+def _lag(words: NDArray[Any], second: bool = False) -> NDArray[np.complex64]:
+    """A gate of four words holds both lags."""
+    pair = words[..., -2:] if second else words[..., :2]
+    return np.ascontiguousarray(formulas.correlation_gates(pair)).view(np.complex64)[..., 0]
+
+
+def _power_decoder(calibration: ArrayLike | None) -> tuple[Callable[..., Any], Quantity]:
+    if calibration is None:
+        return lambda counts: counts, _COUNTS
+    table = np.asarray(calibration, np.float32)
+    if table.shape != (256,):
+        expected = "a calibration of 256 powers in dBm, one for each count"
+        raise RadarCodecError(expected=expected, found=f"the shape {table.shape}")
+    return lambda counts: table[counts.astype(np.intp)], QUANTITIES["POWER"]

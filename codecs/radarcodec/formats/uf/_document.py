@@ -1,0 +1,47 @@
+"""The Universal Format document."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._volume import Volume
+from radarcodec.formats._rays import only_volume
+from radarcodec.formats._tape import framing_of
+from radarcodec.formats.uf._headers import text_of
+from radarcodec.formats.uf._volume import Rays
+from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.findings import Finding
+from radarcodec_generated.uf import records
+from radarcodec_generated.uf.layout import CODEC
+
+_UTC_ZONES = ("UT", "GM", "Z", "ZZ", "")
+
+
+class UfDocument(BinaryDocument[records.Root]):
+    _codec = CODEC
+
+    def volumes(self, **options: Any) -> Iterator[Volume]:
+        """Takes `utc_offset`: the hours by which the file's clock is ahead of UTC."""
+        return Rays(self._current(), **options).volumes()
+
+    def volume(self, **options: Any) -> Volume:
+        rays = Rays(self._current(), **options)
+        return only_volume(rays.volumes(), len(rays.volume_runs))
+
+    def _summary(self) -> dict[str, object]:
+        headers = self._current().table(records.MandatoryHeader)
+        site = text_of(headers["radar_name"][0]) if len(headers) else None
+        return {"framing": framing_of(self._root), "records": len(headers), "site": site}
+
+    def _further_findings(self, parsed: Parsed[records.Root]) -> Iterator[Finding]:
+        for stored in np.unique(parsed.table(records.MandatoryHeader)["time_zone"]).tolist():
+            if (zone := text_of(stored)).upper() not in _UTC_ZONES:
+                message = f"the clock's zone is {zone!r}; times are taken as UTC without utc_offset"
+                yield Finding("warning", "", "mandatory_header.time_zone.utc", message)
+
+
+READER = BinaryReader(UfDocument)

@@ -1,0 +1,17 @@
+"""Edits that touch several records at once."""
+
+from __future__ import annotations
+
+from radarcodec_generated.wsr98d.records import BaseData, PhasedArray
+
+
+def drop_cut(root: BaseData | PhasedArray, index: int) -> None:
+    """Remove `root.cuts[index]` and its radials, and renumber the radials of later cuts."""
+    number = range(1, len(root.cuts) + 1)[index]
+    del root.cuts[index]
+    for position in reversed(range(len(root.radials))):
+        radial = root.radials[position]
+        if radial.cut_number == number:
+            del root.radials[position]
+        elif radial.cut_number > number:
+            radial.cut_number -= 1

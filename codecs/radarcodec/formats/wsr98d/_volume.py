@@ -1,0 +1,273 @@
+"""WSR-98D base data as a Volume."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec._volume import Field, Fields, Sweep, Volume
+from radarcodec.formats._gates import GateField, GateRows
+from radarcodec.formats._rays import field_rows, groups
+from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.tables import Table
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name
+from radarcodec_generated.quantities import QUANTITIES
+from radarcodec_generated.wsr98d import formulas, records
+from radarcodec_generated.wsr98d.enums import MomentType, Polarization, ScanType, ZipType
+
+_MODES: dict[int, str] = {
+    ScanType.PPI_VOLUME: "azimuth_surveillance",
+    ScanType.SINGLE_PPI: "azimuth_surveillance",
+    ScanType.SINGLE_RHI: "rhi",
+    ScanType.RHI_VOLUME: "rhi",
+    ScanType.SINGLE_SECTOR: "sector",
+    ScanType.SECTOR_VOLUME: "sector",
+}
+_POLARIZATIONS: dict[int, str] = {
+    Polarization.HORIZONTAL: "horizontal",
+    Polarization.VERTICAL: "vertical",
+    Polarization.SIMULTANEOUS: "hv_sim",
+    Polarization.ALTERNATING: "hv_alt",
+}
+_DOPPLER = {MomentType.V, MomentType.W, MomentType.VC, MomentType.WC}
+_SPECIAL = {reason: code for code, reason in formulas.MOMENT_GATES_SPECIAL.items()}
+_UNSET = formulas.UNSET
+_LAST_SECOND = 1 << 32
+
+AnyCut = records.Cut | records.ArrayCut
+
+
+def _moment_names() -> dict[int, tuple[str, Quantity]]:
+    rows = by_name(QUANTITIES, "wsr98d")
+    names: dict[int, tuple[str, Quantity]] = {}
+    for kind in MomentType:
+        row = rows.get(kind.name.lower(), UNKNOWN)
+        is_usual = row.odim is not None and row.names["wsr98d"][0] == kind.name.lower()
+        names[kind] = (str(row.odim) if is_usual else kind.name, row)
+    return names
+
+
+_MOMENTS = _moment_names()
+
+
+def radial_table(parsed: Parsed[Any]) -> Table:
+    phased = isinstance(parsed.root, records.PhasedArray)
+    return parsed.table(records.ArrayRadial if phased else records.Radial)
+
+
+def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
+    root, radials = parsed.root, radial_table(parsed)
+    cut_numbers = radials["cut_number"]
+    sweep_rays = groups(cut_numbers)
+    cuts = [
+        _cut_of(root, int(cut_numbers[rays[0]]), int(rays[0]), len(sweep_rays), salvage)
+        for rays in sweep_rays
+    ]
+    fields: list[Mapping[str, Field]] = list(_fields(parsed, radials, sweep_rays, cuts))
+    compressed = radials["zip_type"] == ZipType.LZO
+    azimuth, elevation, time = (
+        _angles(radials["azimuth"]),
+        _angles(radials["elevation"]),
+        _times(radials),
+    )
+    sweeps = []
+    for rays, cut, own in zip(sweep_rays, cuts, fields, strict=True):
+        if cut is None:
+            continue
+        if compressed[rays].any():
+            first = int(rays[compressed[rays]][0])
+            own = _Compressed(first, int(radials.start[first]))
+        mode = _mode(root.task.scan_type, azimuth[rays], elevation[rays])
+        held = cut.azimuth if mode.endswith("rhi") else cut.elevation
+        measured = azimuth if mode.endswith("rhi") else elevation
+        sweeps.append(
+            Sweep(
+                mode=mode,
+                fixed_angle=held if _is_set(held) else float(np.median(measured[rays])),
+                azimuth=azimuth[rays],
+                elevation=elevation[rays],
+                time=time[rays],
+                fields=own,
+                metadata=_sweep_metadata(root, cut, int(cut_numbers[rays[0]])),
+            )
+        )
+    site = root.site
+    return Volume(
+        latitude=site.latitude if _is_set(site.latitude) else None,
+        longitude=site.longitude if _is_set(site.longitude) else None,
+        altitude=float(site.antenna_height) if _is_set(site.antenna_height) else None,
+        sweeps=sweeps,
+        metadata=_volume_metadata(root),
+    )
+
+
+def _cut_of(root: Any, number: int, radial: int, sweeps: int, salvage: bool) -> AnyCut | None:
+    cuts: list[AnyCut] = root.cuts
+    if 1 <= number <= len(cuts):
+        return cuts[number - 1]
+    if len(cuts) == sweeps == 1:
+        # One cut of a volume, with only its own block kept.
+        return cuts[0]
+    if salvage:
+        return None
+    raise RadarCodecError(
+        "no cut block gives this radial's gate length",
+        path=f"radials[{radial}].cut_number",
+        expected=f"1 to {len(cuts)}",
+        found=str(number),
+    )
+
+
+def _fields(
+    parsed: Parsed[Any], radials: Table, sweep_rays: list[Positions], cuts: list[AnyCut | None]
+) -> list[Fields]:
+    moments = parsed.table(records.Moment)
+    offset, size, item_size = moments.span("gates")
+    gates = GateRows(
+        data=parsed.reading.data,
+        offset=offset,
+        size=size,
+        item_size=item_size,
+        dtypes=formulas.MOMENT_GATES_TYPES,
+        decode=formulas.moment_gates,
+        parameters={"scale": moments["scale"], "offset": moments["offset"]},
+        special=_SPECIAL,
+        fill=_SPECIAL["not_scanned"],
+        required={"scale": "a moment's scale is 0, so its codes cannot be decoded"},
+    )
+    sweep_of, place_of = np.empty((2, len(radials)), np.int64)
+    for index, rays in enumerate(sweep_rays):
+        sweep_of[rays], place_of[rays] = index, np.arange(len(rays))
+    radial, types = radials.rows_owning(moments), moments["data_type"].astype(np.int64)
+    sweep, place = sweep_of[radial], place_of[radial]
+    fields = [Fields() for _ in sweep_rays]
+    for rows, suffix in field_rows(types * len(sweep_rays) + sweep, radial):
+        index, kind = int(sweep[rows[0]]), int(types[rows[0]])
+        if (cut := cuts[index]) is not None:
+            name, quantity = _MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
+            fields[index][name + suffix] = GateField(
+                name + suffix,
+                quantity,
+                gates,
+                rows,
+                place[rows],
+                len(sweep_rays[index]),
+                _ranges(cut, kind),
+            )
+    return fields
+
+
+def _ranges(cut: AnyCut, kind: int) -> tuple[float, float]:
+    steps = [cut.log_resolution, cut.doppler_resolution]
+    if isinstance(cut, records.Cut):
+        steps = [formulas.cut_log_resolution(steps[0]), formulas.cut_doppler_resolution(steps[1])]
+    step = steps[kind in _DOPPLER]
+    step = step if step > 0 else math.nan
+    return (cut.start_range if _is_set(cut.start_range) else 0) + step / 2, step
+
+
+class _Compressed(Mapping[str, Field]):
+    """The fields of a sweep with LZO radials. Even their names are inside the compressed bytes."""
+
+    def __init__(self, radial: int, offset: int) -> None:
+        self._radial, self._offset = radial, offset
+
+    def _refusal(self) -> RadarCodecError:
+        return RadarCodecError(
+            "its moments are LZO-compressed, in a layout that is not documented; "
+            "they are kept as bytes, but cannot be decoded",
+            path=f"radials[{self._radial}]",
+            offset=self._offset,
+        )
+
+    def __getitem__(self, key: str) -> Field:
+        raise self._refusal()
+
+    def __iter__(self) -> Iterator[str]:
+        raise self._refusal()
+
+    def __len__(self) -> int:
+        raise self._refusal()
+
+
+def _is_set(value: float) -> bool:
+    return math.isfinite(value) and value != _UNSET
+
+
+def _angles(stored: NDArray[Any]) -> NDArray[np.float64]:
+    with np.errstate(invalid="ignore"):
+        angles = stored.astype(np.float64)
+    angles[(angles == _UNSET) | ~np.isfinite(angles)] = np.nan
+    return angles
+
+
+def _times(radials: Table) -> NDArray[np.datetime64]:
+    """Some radars leave the time uninitialised, which must not pass for a date."""
+    seconds, micro = radials["seconds"].astype(np.int64), radials["microseconds"].astype(np.int64)
+    times = (seconds * 1_000_000 + micro).astype("datetime64[us]")
+    possible = (seconds >= 0) & (seconds < _LAST_SECOND) & (micro >= 0) & (micro <= 1_000_000)
+    times[~possible] = np.datetime64("NaT", "us")
+    return times
+
+
+def _mode(scan_type: int, azimuth: NDArray[np.float64], elevation: NDArray[np.float64]) -> str:
+    if scan_type in _MODES:
+        return _MODES[scan_type]
+    turned = np.nansum(np.abs((np.diff(azimuth) + 180) % 360 - 180))
+    return "manual_rhi" if np.nansum(np.abs(np.diff(elevation))) > turned else "manual_ppi"
+
+
+def _positive(values: dict[str, float]) -> dict[str, Any]:
+    """Zero is how older files leave a value unset."""
+    return {name: value for name, value in values.items() if math.isfinite(value) and value > 0}
+
+
+def _sweep_metadata(root: Any, cut: AnyCut, number: int) -> dict[str, Any]:
+    metadata = _positive(
+        {
+            "nyquist_velocity": cut.nyquist_speed,
+            "prt": 1 / cut.prf_1 if cut.prf_1 else 0,
+            "n_samples": cut.samples_1,
+            "ray_angle_res": cut.angular_resolution,
+            "target_scan_rate": cut.scan_speed,
+            "pulse_width": getattr(root.task, "pulse_width", 0) / 1e9,
+        }
+    )
+    if root.task.polarization in _POLARIZATIONS:
+        metadata["polarization_mode"] = _POLARIZATIONS[root.task.polarization]
+    return metadata | {"sweep_number": number - 1}
+
+
+def _volume_metadata(root: records.BaseData | records.PhasedArray) -> dict[str, Any]:
+    site = root.site
+    metadata: dict[str, Any] = {
+        "instrument_name": str(site.code),
+        "site_name": str(site.name),
+        "scan_name": str(root.task.name),
+    }
+    if 0 < root.task.start_time < _LAST_SECOND:
+        metadata["time_coverage_start"] = f"{np.datetime64(root.task.start_time, 's')}Z"
+    if not isinstance(root, records.BaseData):
+        return metadata | _positive({"frequency": site.frequency * 1e9})
+    task = root.task
+    calibration = {
+        "r_calib_noise_hc": task.noise_h,
+        "r_calib_noise_vc": task.noise_v,
+        "r_calib_zdr_correction": task.zdr_calibration,
+        "r_calib_system_phidp": task.phidp_calibration,
+        "r_calib_ldr_correction_h": task.ldr_calibration,
+    }
+    instrument = {
+        "frequency": site.frequency * 1e6,
+        "radar_beam_width_h": root.site.beam_width_h,
+        "radar_beam_width_v": root.site.beam_width_v,
+        "radar_antenna_gain_h": formulas.site_antenna_gain(root.site.antenna_gain),
+    }
+    measured = {name: value for name, value in calibration.items() if _is_set(value) and value}
+    return metadata | _positive(instrument) | measured
