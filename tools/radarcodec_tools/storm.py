@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +21,10 @@ Array = NDArray[np.float64]
 
 def azimuths() -> Array:
     return (np.arange(RAYS, dtype=np.float64) + 0.5) * 360 / RAYS
+
+
+def ray_time(sweep: int, ray: int) -> datetime:
+    return START + timedelta(seconds=SECONDS_PER_SWEEP * (sweep + ray / RAYS))
 
 
 def sweep(elevation: float, gate_length: float = GATE_LENGTH) -> dict[str, Array]:

@@ -12,7 +12,10 @@ from radarcodec.runtime.errors import suggest
 
 # Each module has a `FAMILY`.
 FAMILIES = {
-    "wsr98d": "radarcodec_tools.cli.binary_family",
+    "wsr98d": "radarcodec_tools.cli.binary.family",
+    "chill": "radarcodec_tools.cli.binary.family",
+    "uf": "radarcodec_tools.cli.binary.family",
+    "netcdf3": "radarcodec_tools.cli.binary.family",
 }
 
 
