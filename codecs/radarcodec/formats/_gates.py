@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from radarcodec._volume import Field
 from radarcodec.runtime.binary.arrays import view
-from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.binary.batch import Positions, gather
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 from radarcodec.runtime.quantities import Quantity
@@ -25,8 +25,8 @@ PerRow = Any
 class GateRows:
     """Every stored run of gates of one kind in a file, a row each, and how to decode them.
 
-    `decode` gets float32 codes and, as keywords, the `parameters`. `required` says what to tell
-    the user when a parameter or the "range" is unknown (NaN), or a parameter "scale" is zero.
+    `decode` gets float32 codes, which it may overwrite, and the `parameters`. `required` says what
+    to tell the user when a parameter or the "range" is unknown (NaN), or a "scale" is zero.
     """
 
     data: memoryview
@@ -37,8 +37,8 @@ class GateRows:
     decode: Callable[..., Any]
     parameters: Mapping[str, PerRow] = field(default_factory=dict)
     special: Mapping[str, PerRow] = field(default_factory=dict)
-    fill: PerRow = None
-    """The special code that pads a short ray, if the format has one."""
+    fill: PerRow = 0
+    """The code that pads a short ray in `raw`."""
     first_gate: Positions | None = None
     required: Mapping[str, str] = field(default_factory=dict)
 
@@ -67,12 +67,14 @@ class GateField(Field):
         gates, rows = self._gates, self._rows
         if len(rows) != self._ray_count:
             return None
-        offset, size, item_size = gates.offset[rows], gates.size[rows], gates.item_size[rows]
+        if not _is_uniform(size := gates.size[rows]) or not size[0]:
+            return None
+        offset, item_size = gates.offset[rows], gates.item_size[rows]
         steps = offset[1:] - offset[:-1]
-        columns = [steps, size, item_size]
+        columns = [steps, item_size]
         if gates.first_gate is not None:
             columns.append(gates.first_gate[rows])
-        if not all(map(_is_uniform, columns)) or not size[0]:
+        if not all(map(_is_uniform, columns)):
             return None
         dtype = gates.dtypes[int(item_size[0])]
         shape = (len(rows), int(size[0]) // dtype.itemsize, *dtype.shape)
@@ -86,53 +88,66 @@ class GateField(Field):
         gates, rows = self._gates, self._rows
         counts = gates.size[rows] // np.maximum(gates.item_size[rows], 1)
         if gates.first_gate is None or not counts.any():
-            return np.zeros_like(counts), counts, 0
+            return np.zeros(len(rows), np.int64), counts, 0
         first = gates.first_gate[rows].astype(np.int64)
         nearest = int(first[counts > 0].min())
         start = np.where(counts > 0, first - nearest, 0)
         return start, start + counts, nearest
 
+    @cached_property
+    def _width(self) -> int:
+        return int(self._columns[1][self._columns[1].argmax()])
+
     @property
     def shape(self) -> tuple[int, ...]:
-        return self._ray_count, int(self._columns[1].max())
+        return self._ray_count, self._width
 
     @cached_property
     def raw(self) -> NDArray[Any]:
         if self._view is not None:
             return self._view
-        padded = self._gather()
+        padded, fill = self._codes(), self._per_ray(self._gates.fill)
+        outside = self._outside().reshape(self.shape + (1,) * (padded.ndim - 2))
+        np.copyto(padded, fill, "unsafe", outside)
         padded.flags.writeable = False
         return padded
 
     def _codes(self) -> NDArray[Any]:
-        return self._gather() if self._view is None else self._view
-
-    def _gather(self) -> NDArray[Any]:
+        """As `raw`, except that what lies outside a ray's own gates is arbitrary."""
+        if self._view is not None:
+            return self._view
         gates, rows = self._gates, self._rows
-        sizes, item_sizes = gates.size[rows], gates.item_size[rows]
-        in_use = np.unique(item_sizes[sizes > 0]).tolist() or [min(gates.dtypes)]
-        dtype = gates.dtypes[in_use[-1]]
-        if len(in_use) > 1 and dtype.shape:
-            raise RadarCodecError(f"the rays of {self.name} differ in the words to a gate")
-        rays, width = self.shape
-        check_limit("array_bytes", rays * width * max(dtype.itemsize, 4), self.name)
-        padded = np.empty((rays, width), dtype)
-        padded[...] = 0 if gates.fill is None else self._per_ray(gates.fill)
-        if not width:
-            return padded
-        sources, starts = gates.offset[rows], self._columns[0]
-        targets = (self._rays * width + starts) * dtype.itemsize
-        data, flat = gates.data, padded.reshape(-1).view(np.uint8).data
-        wide = item_sizes == dtype.itemsize
-        for source, target, size in zip(
-            sources[wide].tolist(), targets[wide].tolist(), sizes[wide].tolist(), strict=True
-        ):
-            flat[target : target + size] = data[source : source + size]
-        for row in np.flatnonzero(~wide & (sizes > 0)):
-            content = data[sources[row] : sources[row] + sizes[row]]
-            narrow = np.frombuffer(content, gates.dtypes[item_sizes[row]])
-            padded[self._rays[row], starts[row] : starts[row] + len(narrow)] = narrow
-        return padded
+        item_sizes, (rays, width) = gates.item_size[rows], self.shape
+        alike = _is_uniform(item_sizes)
+        widest = int(item_sizes[0] if alike else item_sizes[gates.size[rows] > 0].max(initial=0))
+        dtype = gates.dtypes[widest or min(gates.dtypes)]
+        check_limit("array_bytes", rays * width * max(widest, 4), self.name)
+        sources, span = gates.offset[rows], width * widest
+        if gates.first_gate is not None:
+            sources = sources - self._columns[0] * widest
+        # One gather of whole rows is quickest, even though it takes bytes beyond the short ones.
+        whole = sources.view(np.uint64) <= max(len(gates.data) - span, 0)
+        if not alike:
+            whole &= item_sizes == widest
+        if not 0 < span <= len(gates.data):
+            codes, whole = np.zeros((rays, width), dtype), np.zeros_like(whole)
+        elif np.count_nonzero(whole) == rays:
+            return self._gather(sources, dtype)
+        else:
+            usable = np.zeros(rays, np.int64)
+            usable[self._rays[whole]] = sources[whole]
+            codes = self._gather(usable, dtype)
+        for row in np.flatnonzero(~whole & (gates.size[rows] > 0)).tolist():
+            if dtype.shape and item_sizes[row] != widest:
+                raise RadarCodecError(f"the rays of {self.name} differ in the words to a gate")
+            content = gates.data[gates.offset[rows[row]] :][: gates.size[rows[row]]]
+            place = slice(self._columns[0][row], self._columns[1][row])
+            codes[self._rays[row], place] = np.frombuffer(content, gates.dtypes[item_sizes[row]])
+        return codes
+
+    def _gather(self, sources: Positions, dtype: np.dtype[Any]) -> NDArray[Any]:
+        rows = gather(self._gates.data, sources, np.dtype(f"V{self._width * dtype.itemsize}"))
+        return rows.view(dtype.base).reshape(*self.shape, *dtype.shape)
 
     def _per_ray(self, value: PerRow) -> Any:
         """A single number where the rays agree, else a column that broadcasts over the gates."""
@@ -152,7 +167,7 @@ class GateField(Field):
         value = self._per_ray(value)
         if name in self._gates.required and self.shape[1]:
             unknown = value == 0 if name == "scale" else value != value
-            if np.any(unknown):
+            if unknown is not False and np.any(unknown):
                 raise RadarCodecError(self._gates.required[name], path=self.name)
         return value
 
@@ -163,11 +178,15 @@ class GateField(Field):
         return np.asarray(origin + step * numbers)
 
     def _outside(self) -> NDArray[np.bool_]:
-        bounds = np.zeros((2, self._ray_count, 1), np.int32)
-        bounds[:, self._rays, 0] = self._columns[:2]
-        check_limit("array_bytes", self._ray_count * self.shape[1], self.name)
-        gate = np.arange(self.shape[1], dtype=np.int32)
-        return np.asarray((gate < bounds[0]) | (gate >= bounds[1]))
+        check_limit("array_bytes", self._ray_count * self._width, self.name)
+        start, stop, _ = self._columns
+        if len(self._rows) < self._ray_count:
+            start, stop = np.zeros((2, self._ray_count), np.int64)
+            start[self._rays], stop[self._rays] = self._columns[:2]
+        outside = _from_column(stop.tobytes(), self._width)
+        if self._gates.first_gate is not None and start.any():
+            return outside | ~_from_column(start.tobytes(), self._width)
+        return outside
 
     def values(self) -> NDArray[Any]:
         gates, codes = self._gates, self._codes()
@@ -195,8 +214,8 @@ class GateField(Field):
             masks = [codes < len(special)]
         else:
             masks = [codes == code for code in special]
-        if self._view is None and self._gates.fill is None:
-            masks.append(self._outside())
+        if self._view is None:
+            masks.append(self._outside() if masks else self._outside().copy())
         for mask in masks[1:]:
             masks[0] |= mask
         return masks[0] if masks else None
@@ -208,6 +227,19 @@ class GateField(Field):
             for reason, code in self._gates.special.items()
         }
         return masks | {"not_scanned": masks.get("not_scanned", False) | outside}
+
+
+@lru_cache(maxsize=1)
+def _from_column(columns: bytes, width: int) -> NDArray[np.bool_]:
+    """Rows that turn True at each one's column. A sweep's fields mostly ask for the same."""
+    first = np.frombuffer(columns, np.int64)
+    if not width:
+        return np.zeros((len(first), 0), bool)
+    # Each row is a window on one step from False to True.
+    step = memoryview(bytes(width) + b"\1" * width)
+    mask = gather(step, width - first, np.dtype(f"V{width}")).view(bool).reshape(-1, width)
+    mask.flags.writeable = False
+    return mask
 
 
 def _is_uniform(values: NDArray[Any]) -> bool:

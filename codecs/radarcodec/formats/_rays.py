@@ -36,10 +36,21 @@ def groups(key: NDArray[Any]) -> list[Positions]:
 
 def field_rows(key: NDArray[Any], ray: Positions) -> Iterator[tuple[Positions, str]]:
     """The rows of each field, and a suffix for its name: "_2" for a ray's second of that key."""
+    period = int(np.searchsorted(ray, ray[0], "right")) if len(ray) else 0
+    if period and len(key) % period == 0 and len(set(key[:period].tolist())) == period:
+        # As a rule every ray has the same fields in the same order, and nothing needs sorting.
+        repeats = key[period:].tobytes() == key[:-period].tobytes()
+        firsts = ray[::period]
+        if (
+            repeats
+            and (firsts == ray[period - 1 :: period]).all()
+            and (firsts[1:] > firsts[:-1]).all()
+        ):
+            yield from ((np.arange(first, len(key), period), "") for first in range(period))
+            return
     for rows in groups(key):
         rays = ray[rows]
-        repeats = rays[1:] == rays[:-1]
-        if not repeats.any():
+        if not np.count_nonzero(rays[1:] == rays[:-1]):
             yield rows, ""
             continue
         occurrence = np.arange(len(rows)) - np.searchsorted(rays, rays)

@@ -160,6 +160,13 @@ def zdr_gates(raw: Any, step: Any) -> Any:
     return (raw + 64) * step
 
 
+def zdr_gates_in_place(raw: Any, step: Any) -> Any:
+    """Overwrites `raw`, an array of floats."""
+    raw += 64
+    raw *= step
+    return raw
+
+
 CORRELATION_GATES_TYPES: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2")}
 
 
@@ -175,12 +182,27 @@ def velocity_gates(raw: Any, nyquist: Any) -> Any:
     return (raw - 128) / 128 * nyquist
 
 
+def velocity_gates_in_place(raw: Any, nyquist: Any) -> Any:
+    """Overwrites `raw`, an array of floats."""
+    raw -= 128
+    raw /= 128
+    raw *= nyquist
+    return raw
+
+
 WIDTH_GATES_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype("<u1")}
 
 
 def width_gates(raw: Any) -> Any:
     """Unit: m/s."""
     return (raw - 128) / 4
+
+
+def width_gates_in_place(raw: Any) -> Any:
+    """Overwrites `raw`, an array of floats."""
+    raw -= 128
+    raw /= 4
+    return raw
 
 
 def aircraft_x(raw: Any) -> Any:
@@ -281,6 +303,12 @@ FIELD_BODY_GATES_TYPES: dict[Any, np.dtype[Any]] = {2: np.dtype(">i2")}
 
 def field_body_gates(raw: Any, scale: Any) -> Any:
     return raw / scale
+
+
+def field_body_gates_in_place(raw: Any, scale: Any) -> Any:
+    """Overwrites `raw`, an array of floats."""
+    raw /= scale
+    return raw
 
 
 def field_body_beam_width_h(raw: Any) -> Any:

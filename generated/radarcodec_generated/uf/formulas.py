@@ -80,6 +80,12 @@ def field_body_gates(raw: Any, scale: Any) -> Any:
     return raw / scale
 
 
+def field_body_gates_in_place(raw: Any, scale: Any) -> Any:
+    """Overwrites `raw`, an array of floats."""
+    raw /= scale
+    return raw
+
+
 def field_body_beam_width_h(raw: Any) -> Any:
     """Unit: degree."""
     return raw / 64

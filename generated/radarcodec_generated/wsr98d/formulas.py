@@ -63,6 +63,13 @@ def moment_gates(raw: Any, offset: Any, scale: Any) -> Any:
     return (raw - offset) / scale
 
 
+def moment_gates_in_place(raw: Any, offset: Any, scale: Any) -> Any:
+    """Overwrites `raw`, an array of floats."""
+    raw -= offset
+    raw /= scale
+    return raw
+
+
 def radial_noise_h(raw: Any) -> Any:
     """Unit: dB."""
     return raw / -100

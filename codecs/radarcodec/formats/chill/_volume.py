@@ -176,7 +176,7 @@ class Tape:
             kind = self._kind(record, header, formulas.POWER_GATES_TYPES, power)
             yield replace(kind, quantity=quantity)
         kind = self._kind(
-            records.Zdr, records.ZdrHeader, formulas.ZDR_GATES_TYPES, formulas.zdr_gates
+            records.Zdr, records.ZdrHeader, formulas.ZDR_GATES_TYPES, formulas.zdr_gates_in_place
         )
         scale = self._header_column(self._parsed.table(records.Zdr), records.ZdrHeader, "scale")
         scale = np.where(self._state.is_1992[kind.ray] & (scale > 0), scale, formulas.ZDR_SCALE)
@@ -184,11 +184,16 @@ class Tape:
         yield kind
         doppler = records.DopplerHeader
         kind = self._kind(
-            records.Velocity, doppler, formulas.VELOCITY_GATES_TYPES, formulas.velocity_gates
+            records.Velocity,
+            doppler,
+            formulas.VELOCITY_GATES_TYPES,
+            formulas.velocity_gates_in_place,
         )
         kind.gates.parameters = {"nyquist": self._per_ray["nyquist_velocity"][kind.ray]}
         yield kind
-        yield self._kind(records.Width, doppler, formulas.WIDTH_GATES_TYPES, formulas.width_gates)
+        yield self._kind(
+            records.Width, doppler, formulas.WIDTH_GATES_TYPES, formulas.width_gates_in_place
+        )
         yield self._correlations()
 
     def _correlations(self) -> _Kind:

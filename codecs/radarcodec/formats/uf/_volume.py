@@ -70,7 +70,7 @@ class Rays:
             size=size,
             item_size=item_size,
             dtypes=formulas.FIELD_BODY_GATES_TYPES,
-            decode=formulas.field_body_gates,
+            decode=formulas.field_body_gates_in_place,
             parameters={"scale": bodies["scale"]},
             special={"missing": missing},
             fill=missing,

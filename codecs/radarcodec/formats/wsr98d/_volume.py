@@ -135,41 +135,48 @@ def _fields(
         size=size,
         item_size=item_size,
         dtypes=formulas.MOMENT_GATES_TYPES,
-        decode=formulas.moment_gates,
+        decode=formulas.moment_gates_in_place,
         parameters={"scale": moments["scale"], "offset": moments["offset"]},
         special=_SPECIAL,
         fill=_SPECIAL["not_scanned"],
-        required={"scale": "a moment's scale is 0, so its codes cannot be decoded"},
+        required={
+            "scale": "a moment's scale is 0, so its codes cannot be decoded",
+            "range": "the cut's gate length is not positive, so the gates have no range",
+        },
     )
-    sweep_of, place_of = np.empty((2, len(radials)), np.int64)
-    for index, rays in enumerate(sweep_rays):
-        sweep_of[rays], place_of[rays] = index, np.arange(len(rays))
-    radial, types = radials.rows_owning(moments), moments["data_type"].astype(np.int64)
-    sweep, place = sweep_of[radial], place_of[radial]
-    fields = [Fields() for _ in sweep_rays]
-    for rows, suffix in field_rows(types * len(sweep_rays) + sweep, radial):
-        index, kind = int(sweep[rows[0]]), int(types[rows[0]])
-        if (cut := cuts[index]) is not None:
+    # Each radial's moments are the rows from its own first to the next radial's.
+    firsts = np.append(np.searchsorted(moments.start, radials.start), len(moments))
+    types, all_fields = moments["data_type"], []
+    for rays, cut in zip(sweep_rays, cuts, strict=True):
+        all_fields.append(fields := Fields())
+        if cut is None:
+            continue
+        counts, ranges = firsts[rays + 1] - firsts[rays], _ranges(cut)
+        place = np.repeat(np.arange(len(rays)), counts)
+        own = (firsts[rays + 1] - np.cumsum(counts))[place] + np.arange(len(place))
+        own_types = types[own]
+        for rows, suffix in field_rows(own_types, place):
+            kind = int(own_types[rows[0]])
             name, quantity = _MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
-            fields[index][name + suffix] = GateField(
+            fields[name + suffix] = GateField(
                 name + suffix,
                 quantity,
                 gates,
-                rows,
+                own[rows],
                 place[rows],
-                len(sweep_rays[index]),
-                _ranges(cut, kind),
+                len(rays),
+                ranges[kind in _DOPPLER],
             )
-    return fields
+    return all_fields
 
 
-def _ranges(cut: AnyCut, kind: int) -> tuple[float, float]:
+def _ranges(cut: AnyCut) -> list[tuple[float, float]]:
+    """The first centre and the gate length: of most moments, then of the Doppler ones."""
     steps = [cut.log_resolution, cut.doppler_resolution]
     if isinstance(cut, records.Cut):
         steps = [formulas.cut_log_resolution(steps[0]), formulas.cut_doppler_resolution(steps[1])]
-    step = steps[kind in _DOPPLER]
-    step = step if step > 0 else math.nan
-    return (cut.start_range if _is_set(cut.start_range) else 0) + step / 2, step
+    start = cut.start_range if _is_set(cut.start_range) else 0
+    return [(start + step / 2, step) if step > 0 else (math.nan, math.nan) for step in steps]
 
 
 class _Compressed(Mapping[str, Field]):

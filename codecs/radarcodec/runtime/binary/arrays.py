@@ -91,8 +91,8 @@ def view(
             return np.empty(shape, dtype)
         if not stride:
             return np.ndarray(shape, dtype, data, offset)
-        row = np.ndarray(shape[1:], dtype, data, offset)
-        return np.ndarray(shape, dtype, data, offset, (stride, *row.strides))
+        inner = (dtype.itemsize,) if len(shape) == 2 else np.ndarray(shape[1:], dtype, data).strides
+        return np.ndarray(shape, dtype, data, offset, (stride, *inner))
     except ValueError:
         found = f"{len(shape)} axes of up to {max(shape)} items"
         raise RadarCodecError(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -26,14 +27,19 @@ def gather(data: memoryview, positions: Positions, dtype: np.dtype[Any]) -> NDAr
     if not len(positions):
         return np.empty(0, dtype)
     count = len(data) - dtype.itemsize + 1
-    everywhere = np.ndarray((count,), f"V{dtype.itemsize}", data, 0, (1,))
+    everywhere = np.ndarray((count,), _opaque(dtype.itemsize), data, 0, (1,))
     return everywhere[positions].view(dtype)
+
+
+@lru_cache(maxsize=256)
+def _opaque(size: int) -> np.dtype[np.void]:
+    return np.dtype(f"V{size}")
 
 
 def gather_where(
     data: memoryview, positions: Positions, dtype: np.dtype[Any], present: NDArray[np.bool_]
 ) -> NDArray[Any]:
-    if present.all():
+    if np.count_nonzero(present) == len(present):
         return gather(data, positions, dtype)
     values = np.zeros(len(positions), dtype)
     values[present] = gather(data, positions[present], dtype)
@@ -111,7 +117,9 @@ class Batch:
 
     def peek(self, code: str, ahead: Any) -> NDArray[Any]:
         dtype, at = np.dtype(code), self.position + ahead
-        inside = (at + dtype.itemsize <= self.end) & (ahead >= 0)
+        inside = at + dtype.itemsize <= self.end
+        if not isinstance(ahead, int) or ahead < 0:
+            inside &= ahead >= 0
         return for_expressions(gather_where(self.reading.data, at, dtype, inside))
 
     def evaluate(self, expression: Callable[[Any], Any]) -> NDArray[Any]:
@@ -119,19 +127,24 @@ class Batch:
         return values if isinstance(values, np.ndarray) else np.full(len(self), values)
 
     def require(self, condition: NDArray[np.bool_]) -> None:
-        if not condition.all():
+        if np.count_nonzero(condition) != len(condition):
             raise ScanError(int(self.start[~condition].min()))
 
     def advance(self, size: Any) -> Positions:
         """Step over `size` bytes of each block, and return where they began."""
         before = self.position
         self.position = before + size
-        self.require((self.position >= before) & (self.position <= self.end))
+        if not isinstance(size, int):
+            self.require(self.position >= before)
+        self.require(self.position <= self.end)
         return before
 
-    def select(self, rows: Positions) -> Batch:
-        """Some of the blocks, or each of them several times."""
-        subset = Batch(self.reading, self.position[rows], self.end[rows])
+    def select(
+        self, rows: Positions, position: Positions | None = None, end: Positions | None = None
+    ) -> Batch:
+        """Some of the blocks, or each of them several times, perhaps at other positions."""
+        position = self.position[rows] if position is None else position
+        subset = Batch(self.reading, position, self.end[rows] if end is None else end)
         subset.start = self.start[rows]
         subset.args = {
             name: value[rows] if isinstance(value, np.ndarray) else value

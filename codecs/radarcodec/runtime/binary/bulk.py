@@ -36,7 +36,7 @@ class Bulk(Items):
         cursor: Cursor = scope.io
         region = _Region(self, self.item.bound(scope), cursor.reading, cursor.end)
         first, stop = cursor.position, self.stop(cursor)
-        bounds = np.array(region.walk(first, stop), np.int64)
+        bounds = np.fromiter(region.walk(first, stop), np.int64)
         bounds = bounds[: region.scan(bounds[:-1], bounds[1:]) + 1]
         slots: list[Any] = list(range(len(bounds) - 1))
         starts, ends, position = bounds[:-1], bounds[1:], int(bounds[-1])
@@ -105,14 +105,16 @@ class _Region:
             if not least <= size <= self.end - position:
                 break
             alike = alike + 1 if size == previous else 1
-            previous, run = size, 1
-            if alike >= _ALIKE_BEFORE_PROBING:
-                # The window grows with the run, so that the work stays linear.
-                window = min(8 * alike, (self.end - position) // size, -((position - stop) // size))
-                guesses = self._batch(position + size * np.arange(window))
-                differs = guesses.evaluate(extent) != size
-                run = int(differs.argmax()) if differs.any() else window
-                alike += run
+            previous = size
+            if alike < _ALIKE_BEFORE_PROBING:
+                position += size
+                bounds.append(position)
+                continue
+            # The window grows with the run, so that the work stays linear.
+            window = min(16 * alike, (self.end - position) // size, -((position - stop) // size))
+            differs = self._batch(position + size * np.arange(window)).evaluate(extent) != size
+            run = int(differs.argmax()) if differs.any() else window
+            alike += run
             bounds += range(position + size, position + size * run + 1, size)
             position += size * run
         return bounds

@@ -25,7 +25,15 @@ def negate(condition: Any) -> Any:
 
 
 def among(value: Any, options: Sequence[Any]) -> Any:
-    return np.isin(value, options) if isinstance(value, np.ndarray) else value in options
+    if not isinstance(value, np.ndarray):
+        return value in options
+    if value.dtype == "U2" and all(len(option) <= 2 for option in options):
+        # Two-letter tags are common, and compare far faster as numbers.
+        value, options = value.view(np.uint64), np.array(options, "U2").view(np.uint64).tolist()
+    found = np.zeros(value.shape, bool)
+    for option in options:
+        found |= value == option
+    return found
 
 
 def smaller(first: Any, second: Any) -> Any:

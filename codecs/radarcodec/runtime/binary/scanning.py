@@ -25,9 +25,12 @@ from radarcodec.runtime.binary.batch import (
     gather_where,
 )
 from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text
+from radarcodec.runtime.binary.operators import among
 from radarcodec.runtime.binary.scope import Pick
 from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial, Step, slot_code
 from radarcodec.runtime.binary.streams import content_end
+
+_SHORTEST_RUN = 3
 
 
 def scan_whole(kind: Nested | Choice, batch: Batch) -> None:
@@ -78,9 +81,11 @@ def _scan_step(step: Step, batch: Batch) -> None:
 
 
 def _scan_some(batch: Batch, chosen: NDArray[np.bool_], scan: Callable[[Batch], None]) -> None:
+    if not chosen.any():
+        return
     if chosen.all():
         scan(batch)
-    elif chosen.any():
+    else:
         subset = batch.select(np.flatnonzero(chosen))
         scan(subset)
         batch.position, batch.end = batch.position.copy(), batch.end.copy()
@@ -90,15 +95,16 @@ def _scan_some(batch: Batch, chosen: NDArray[np.bool_], scan: Callable[[Batch], 
 def _scan_partial(run: Partial, batch: Batch) -> None:
     """Most of these fields are absent from most records, so each is read only on demand."""
     start, available = batch.position, batch.remaining
-    used = np.zeros(len(batch), np.int64)
+    used = np.zeros(run.size + 1, np.int64)
     for name, slot in run.slots.items():
         offset, size = run.offsets[name], run.sizes[name]
-        reached = available > offset if isinstance(slot, Text) else available >= offset + size
-        used[reached] = np.minimum(available[reached], offset + size)
+        # By the bytes that are there, how many of them the run takes.
+        reach = slice(offset + (1 if isinstance(slot, Text) else size), None)
+        used[reach] = np.minimum(np.arange(run.size + 1), offset + size)[reach]
         whole = partial(np.greater_equal, available, offset + size)
         read = partial(_read_column, batch.reading.data, start, offset, slot_code(slot), whole)
         batch.part.columns.update({name: read, f"{name}?": whole})
-    batch.position = start + used
+    batch.position = start + used[np.minimum(available, run.size)]
 
 
 def _read_column(
@@ -113,8 +119,8 @@ def _scan_member(member: Member, batch: Batch) -> None:
         return
     outer_end = batch.end
     if member.size is not None:
-        batch.position = batch.advance(size := batch.evaluate(member.size.value))
-        batch.end = batch.position + size
+        start = batch.advance(batch.evaluate(member.size.value))
+        batch.position, batch.end = start, batch.position
     values = _scan_kind(member.kind, batch, member.name)
     if member.size is not None:
         batch.require(batch.position == batch.end)
@@ -155,10 +161,12 @@ def _put_span(batch: Batch, name: str, size: Positions) -> None:
 
 def _cases(pick: Pick[Any], batch: Batch, excused: Any) -> list[tuple[Any, NDArray[np.bool_]]]:
     keys = batch.evaluate(pick.selector)
+    if keys[0] == keys[-1] and among(keys, [keys[0].item()]).all() and keys[0].item() in pick.cases:
+        return [(pick.cases[keys[0].item()], np.ones(len(batch), bool))]
     masks = {id(case): np.zeros(len(batch), bool) for case in pick.distinct()}
     matched = np.zeros(len(batch), bool)
     for key, case in pick.cases.items():
-        chosen = keys == key
+        chosen = among(keys, [key])
         masks[id(case)] |= chosen
         matched |= chosen
     if pick.default is None:
@@ -181,7 +189,7 @@ def _array_size(array: Array, batch: Batch) -> tuple[Positions, NDArray[np.uint8
             item_size += chosen * np.uint8(np.dtype(code).itemsize)
     if array.fills_region:
         size = batch.remaining
-        batch.require(size & (item_size - 1) == 0)
+        batch.require(size.astype(np.uint8) & (item_size - 1) == 0)
         return size, item_size
     # In floats, because the product of hostile counts could wrap round.
     amount = item_size.astype(np.float64)
@@ -193,35 +201,90 @@ def _array_size(array: Array, batch: Batch) -> tuple[Positions, NDArray[np.uint8
 
 
 def _scan_items(items: Items, batch: Batch) -> None:
-    """Step through the lists of all the blocks together, then scan all their items at once."""
+    """Find the items of all the blocks' lists, then scan them all at once."""
     count = None if items.count is None else batch.evaluate(items.count.value)
     if count is not None:
         batch.require((count >= 0) & (count <= batch.remaining // items.least_size))
+    if count is not None and items.extent is None:
+        owners, starts, ends, position = _items_of_one_size(items.least_size, batch, count)
+    elif count is not None and _scan_like_neighbours(items, batch, count):
+        return
+    else:
+        owners, starts, ends, position = _any_items(items, batch, count)
+    if len(owners):
+        scan_whole(items.item, batch.select(owners, starts, ends))
+    batch.position = batch.end if items.tail else position
+
+
+_Found = tuple[Positions, Positions, Positions, Positions]
+"""Each item's block, start and end, in file order; and where each block's list ends."""
+
+
+def _items_of_one_size(size: int, batch: Batch, count: Positions) -> _Found:
+    owners = np.repeat(np.arange(len(batch)), count)
+    starts = (batch.position - (np.cumsum(count) - count) * size)[owners] + np.arange(
+        len(owners)
+    ) * size
+    return owners, starts, starts + size, batch.position + count * size
+
+
+def _step_over(items: Items, probe: Batch) -> Positions:
+    size = probe.evaluate(items.extent or (lambda _: items.least_size))
+    end: Positions = probe.position + size
+    probe.require((end >= probe.position + items.least_size) & (end <= probe.end))
+    return end
+
+
+def _scan_like_neighbours(items: Items, batch: Batch, count: Positions) -> bool:
+    """Guess that blocks of one size and count divide alike, and step through only the first.
+
+    Each item must then fill its guessed place exactly, so a scan that passes proves the guess.
+    """
+    room = batch.remaining
+    opens_run = np.append(True, (room[1:] != room[:-1]) | (count[1:] != count[:-1]))
+    leaders = np.flatnonzero(opens_run)
+    if batch.areas or len(leaders) > len(batch) // _SHORTEST_RUN:
+        return False
+    parts = {record: [*found] for record, found in batch.reading.parts.items()}
+    try:
+        owners, starts, ends, position = _any_items(items, batch.select(leaders), count[leaders])
+        bounds = np.searchsorted(owners, np.arange(len(leaders) + 1))
+        guesses, list_ends = [], []
+        for run, rows in enumerate(np.split(np.arange(len(batch)), leaders[1:])):
+            shift = batch.position[rows] - batch.position[rows[0]]
+            own = slice(bounds[run], bounds[run + 1])
+            places = [(shift[:, None] + column[own]).ravel() for column in (starts, ends)]
+            guesses.append((np.repeat(rows, own.stop - own.start), *places))
+            list_ends.append(shift + position[run])
+        found = guesses[0] if len(guesses) == 1 else map(np.concatenate, zip(*guesses, strict=True))
+        if len(children := batch.select(*found)):
+            scan_whole(items.item, children)
+    except ScanError:
+        batch.reading.parts = parts
+        batch.areas.clear()
+        return False
+    batch.position = np.concatenate(list_ends)
+    return True
+
+
+def _any_items(items: Items, batch: Batch, count: Positions | None) -> _Found:
+    """Step through all the lists together, dropping each as it ends."""
     position, stop = batch.position.copy(), batch.end.copy()
     unsearched = np.full(len(batch), items.padded)
     rows = np.arange(len(batch))
-    found: list[tuple[Positions, Positions, Positions]] = []
+    found = [(rows[:0], rows[:0], rows[:0])]
     while True:
-        rows = rows[position[rows] < stop[rows] if count is None else count[rows] > len(found)]
+        rows = rows[position[rows] < stop[rows] if count is None else count[rows] >= len(found)]
         if items.padded:
             rows = _before_padding(batch, rows, position, stop, unsearched)
         if not len(rows):
             break
-        probe = batch.select(rows)
-        probe.position = position[rows]
-        size = probe.evaluate(items.extent or (lambda _: items.least_size))
-        probe.require((size >= items.least_size) & (size <= probe.remaining))
-        position[rows] = end = probe.position + size
+        probe = batch.select(rows, position[rows])
+        position[rows] = end = _step_over(items, probe)
         found.append((rows, probe.position, end))
-    if found:
-        owners, starts, ends = (np.concatenate(column) for column in zip(*found, strict=True))
-        order = np.argsort(starts, kind="stable")
-        del found
-        children = batch.select(owners[order])
-        children.position, children.end = starts[order], ends[order]
-        del owners, starts, ends, order
-        scan_whole(items.item, children)
-    batch.position = batch.end if items.tail else position
+    owners, starts, ends = (np.concatenate(column) for column in zip(*found, strict=True))
+    order = np.argsort(starts, kind="stable")
+    return owners[order], starts[order], ends[order], position
 
 
 def _before_padding(

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
+from radarcodec.runtime.binary.numbers import packer
 from radarcodec.runtime.binary.records import describe
 from radarcodec.runtime.errors import RadarCodecError, within
 
@@ -36,7 +37,13 @@ class Scope:
         return max(self.io.end - self.io.position, 0)
 
     def peek(self, code: str, ahead: Any) -> Any:
-        return self.io.peek(code, ahead)
+        """A value further on, or zero if it is not wholly there."""
+        io, layout = self.io, packer(code)
+        at = io.position + ahead
+        if ahead < 0 or at + layout.size > io.end:
+            return "" if code[0] == "S" else 0
+        value = layout.unpack_from(io.data, at)[0]
+        return value.decode("latin-1") if code[0] == "S" else value
 
     def option(self, name: str) -> Any:
         return self.io.options.get(name, "")

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary.numbers import pack_number, packer
+from radarcodec.runtime.binary.numbers import pack_number
 from radarcodec.runtime.binary.records import Record, describe, holder_of
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
@@ -44,9 +44,6 @@ class Stream:
     def __init__(self, options: Mapping[str, str]) -> None:
         self.options = options
         self.areas: dict[str, Any] = {}
-
-    def peek(self, code: str, ahead: int) -> Any:
-        return "" if code[0] == "S" else 0
 
     def tell(self) -> int:
         return self.position
@@ -113,14 +110,6 @@ class Cursor(Stream):
                 f"{_bytes(self.end - self.position)} that no field covers",
             )
         self.end = outer
-
-    def peek(self, code: str, ahead: int) -> Any:
-        """A value further on, or zero if it is not wholly there."""
-        layout = packer(code)
-        if ahead < 0 or self.position + ahead + layout.size > self.end:
-            return super().peek(code, ahead)
-        value = layout.unpack_from(self.data, self.position + ahead)[0]
-        return value.decode("latin-1") if code[0] == "S" else value
 
 
 def _bytes(count: int) -> str:

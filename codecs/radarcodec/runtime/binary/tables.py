@@ -54,4 +54,11 @@ class Table:
 
     def rows_owning(self, children: Table) -> Positions:
         """For each row of `children`, the row here that it lies in or is placed by."""
-        return np.searchsorted(self.start, children["^"], "right") - 1
+        owners = children["^"]
+        if len(owners) > 2 * len(self) > 0 and (owners[1:] >= owners[:-1]).all():
+            # The same answer from fewer searches.
+            firsts = np.searchsorted(owners, self.start)
+            return np.repeat(
+                np.arange(-1, len(self)), np.diff(firsts, prepend=0, append=len(owners))
+            )
+        return np.searchsorted(self.start, owners, "right") - 1

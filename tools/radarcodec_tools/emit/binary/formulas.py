@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from radarcodec_tools.emit.binary.expressions import OPERATOR_IMPORTS, RUNTIME, Translator
@@ -10,8 +12,10 @@ from radarcodec_tools.emit.python_text import WIDTH, dict_of, docstring, literal
 from radarcodec_tools.spec.binary import model
 from radarcodec_tools.spec.binary.checker import formula_names
 from radarcodec_tools.spec.binary.typer import function_names
+from radarcodec_tools.spec.expression import Expression
 
 _IMPORTS = {"Any": "typing", "np": "import numpy", "Scope": f"{RUNTIME}.scope", **OPERATOR_IMPORTS}
+_IN_PLACE: dict[type, str] = {ast.Add: "+=", ast.Sub: "-=", ast.Mult: "*=", ast.Div: "/="}
 
 
 def _definition(name: str, parameters: list[str], doc: str, value: str) -> list[str]:
@@ -63,6 +67,28 @@ def _array_types(name: str, element: model.NumberType | model.Switch) -> list[st
     return lines
 
 
+def _in_place(
+    name: str, parameters: list[str], formula: Expression, translator: Translator
+) -> list[str]:
+    """The formula without temporary arrays, if it only does one thing after another to `raw`."""
+    steps: list[str] = []
+    tree = formula.tree
+    while (
+        isinstance(tree, ast.BinOp)
+        and type(tree.op) in _IN_PLACE
+        and "raw" not in model.names_in(tree.right)
+    ):
+        operand = translator.python(replace(formula, tree=tree.right))
+        steps = [*statement(f"raw {_IN_PLACE[type(tree.op)]} {operand}", 4), *steps]
+        tree = tree.left
+    if not steps or not isinstance(tree, ast.Name) or tree.id != "raw":
+        return []
+    lines = _definition(
+        f"{name}_in_place", parameters, "Overwrites `raw`, an array of floats.", "raw"
+    )
+    return [*lines[:-1], *steps, lines[-1]]
+
+
 def emit_formulas(spec: model.Spec) -> str:
     body = [f"{name.upper()} = {literal(value)}" for name, value in spec.constants.items()]
     for block in spec.blocks.values():
@@ -78,5 +104,8 @@ def emit_formulas(spec: model.Spec) -> str:
                 body += _definition(
                     name, parameters, member.unit and f"Unit: {member.unit}.", value
                 )
+                if isinstance(member.type, model.ArrayType):
+                    translator = Translator(spec, formula_names(block, member), True)
+                    body += _in_place(name, parameters, member.value, translator)
     summary = "From stored codes to physical values, for single numbers and arrays alike."
     return module(spec.name, summary, body, _IMPORTS)

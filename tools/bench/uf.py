@@ -1,0 +1,41 @@
+"""Universal Format against Py-ART and xradar. Run: cd tools && python -m bench.uf FILE"""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+import radarcodec as rc
+from bench.measuring import best_times, report
+
+
+def run(path: Path) -> None:
+    import pyart
+    import xradar
+
+    def ours() -> list[object]:
+        sweeps = rc.open(path).volume().sweeps
+        return [field.values() for sweep in sweeps for field in sweep.fields.values()]
+
+    radar = pyart.io.read_uf(str(path), file_field_names=True)
+    for name, field in rc.open(path).volume().sweeps[0].fields.items():
+        theirs = radar.get_field(0, name).astype(np.float32).filled(np.nan)
+        np.testing.assert_allclose(field.values(), theirs, rtol=1e-6)
+    rivals = {
+        "radarcodec": ours,
+        "Py-ART": lambda: pyart.io.read_uf(str(path), file_field_names=True),
+        "xradar": lambda: xradar.io.open_uf_datatree(str(path)).load(),
+    }
+    report("Open, and every field as floats", best_times(rivals, rounds=7))
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as folder:
+        uncompressed = Path(folder) / "volume.uf"
+        rc.open(sys.argv[1]).save(uncompressed)
+        run(uncompressed)

@@ -1,0 +1,103 @@
+"""WSR-98D against PyCINRAD and pycwr. Run: cd tools && python -m bench.wsr98d"""
+
+from __future__ import annotations
+
+import tempfile
+import warnings
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import radarcodec as rc
+from bench.measuring import best_times, peak_allocation, report
+from radarcodec.formats import wsr98d
+from radarcodec_tools.samples.wsr98d import sample
+
+CUTS, RADIALS, GATES = 11, 366, 1080
+KINDS = (1, 2, 3, 4, 7, 9, 10, 11, 16)
+RANGE_KM = GATES * 0.25
+
+
+def write_volume(path: Path) -> None:
+    """Half of the gates are empty, at random, which is the worst case for a branch."""
+    random = np.random.default_rng(0)
+    root = sample()
+    template = root.cuts[0]
+    root.cuts, root.radials = [], []
+    for cut in range(CUTS):
+        root.cuts.append(
+            wsr98d.Cut(**{name: getattr(template, name) for name in template.__slots__})
+        )
+        root.cuts[-1].elevation = 0.5 + cut
+        root.cuts[-1].maximum_range_1 = root.cuts[-1].maximum_range_2 = GATES * 250
+        root.cuts[-1].moments_mask = sum(1 << kind for kind in KINDS)
+        for ray in range(RADIALS):
+            codes = random.integers(5, 256, (len(KINDS), GATES)) * random.integers(0, 2, GATES)
+            moments = [
+                wsr98d.Moment(data_type=kind, bin_length=1 + (kind == 10), gates=gates)
+                for kind, gates in zip(KINDS, codes, strict=True)
+            ]
+            root.radials.append(
+                wsr98d.Radial(
+                    state={0: 0, RADIALS - 1: 2}.get(ray, 1),
+                    radial_number=ray + 1,
+                    cut_number=cut + 1,
+                    azimuth=ray * 360 / RADIALS,
+                    elevation=0.5 + cut,
+                    seconds=root.task.start_time + cut,
+                    moments=moments,
+                )
+            )
+    root.radials[0].state, root.radials[-1].state = 3, 4
+    rc.new(root).save(path)
+
+
+def fields(path: Path) -> list[rc.Field]:
+    return [field for sweep in rc.open(path).volume().sweeps for field in sweep.fields.values()]
+
+
+def run(path: Path) -> None:
+    import cinrad
+    from pycwr.io import read_auto
+
+    def cinrad_values() -> list[Any]:
+        data = cinrad.io.StandardData(str(path))
+        pairs = [(cut, name) for cut in range(CUTS) for name in data.available_product(cut)]
+        return [data.get_raw(cut, RANGE_KM, name) for cut, name in pairs]
+
+    def pycwr_values() -> list[Any]:
+        return [
+            sweep[name].values for sweep in read_auto(str(path)).fields for name in sweep.data_vars
+        ]
+
+    views = [field.raw for field in fields(path)]
+    ours = rc.open(path).volume().sweeps[0].fields["DBZH"].values()
+    theirs = cinrad.io.StandardData(str(path)).get_raw(0, RANGE_KM, "REF")
+    np.testing.assert_array_equal(ours, np.ma.filled(theirs, np.nan))
+    np.testing.assert_array_equal(ours, read_auto(str(path)).fields[0]["dBZ"].values)
+    assert len(views) == len(cinrad_values()) == len(pycwr_values())
+
+    print(f"{path.stat().st_size / 1e6:.1f} MB, {len(views)} fields")
+    opening = {
+        "radarcodec": lambda: [field.raw for field in fields(path)],
+        "PyCINRAD": lambda: cinrad.io.StandardData(str(path)),
+    }
+    report("Open, and view every moment", best_times(opening, rounds=15))
+    print(f"  allocated at most {peak_allocation(opening['radarcodec']) / 1e6:.1f} MB")
+    decoding = {
+        "radarcodec": lambda: [field.values() for field in fields(path)],
+        "PyCINRAD": cinrad_values,
+        "pycwr": pycwr_values,
+        "bare astype": lambda: [codes.astype(np.float32) for codes in views],
+    }
+    report("Open, and every moment as floats", best_times(decoding))
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as folder:
+        # The other readers go by the name.
+        volume = Path(folder) / "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"
+        write_volume(volume)
+        run(volume)
