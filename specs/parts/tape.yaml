@@ -60,14 +60,8 @@ blocks:
       Blocks between little-endian 4-byte counts. This is a SIMH .tap image or, where it has no
       tape marks, a little-endian Fortran file; the two are otherwise the same bytes.
     fields:
-      - name: blocks
-        list: simh_entry
-        size: rest
-        bulk: true
-        last: peek(u32le, 0) == 0xFFFFFFFF
-        tail: trailing
-        resync: starts_record(4) or peek(u32le, 0) == 0 and peek(u32le, 4) == 0 and remaining <= 12
-        example: [1, 2, 3]
+      # Damage can look like the end-of-medium mark, so reading does not stop at one.
+      - {name: blocks, list: simh_entry, size: rest, bulk: true, tail: trailing, resync: starts_record(4), example: [1, 2, 3]}
     rules: *nothing_trails
 
   short_tape:

@@ -884,7 +884,6 @@ SIMH_TAPE = Block(
             ),
             least_size=4,
             tail="trailing",
-            last=lambda s: s.peek("<u4", 0) == 0xFFFFFFFF,
         ),
     ),
     options=_OPTIONS,

@@ -907,9 +907,7 @@ SIMH_TAPE = Block(
                 8 + (s.peek("<u4", 0) & 0xFFFFFF) + s.peek("<u4", 0) % 2,
             ),
             tail="trailing",
-            last=lambda s: s.peek("<u4", 0) == 0xFFFFFFFF,
-            resync=lambda s: functions.starts_record(s, 4)
-            | ((s.peek("<u4", 0) == 0) & (s.peek("<u4", 4) == 0) & (s.remaining <= 12)),
+            resync=lambda s: functions.starts_record(s, 4),
         ),
         size=REST,
     ),

@@ -332,7 +332,6 @@ SIMH_TAPE = Block(
             ),
             least_size=4,
             tail="trailing",
-            last=lambda s: s.peek("<u4", 0) == 0xFFFFFFFF,
         ),
     ),
 )
