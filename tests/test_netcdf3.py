@@ -174,3 +174,8 @@ def test_a_file_from_nothing():
     assert netcdf3.attribute_values(root.variables[0]) == {"units": "°", "n": [2]}
     with pytest.raises(rc.RadarCodecError, match="no sweeps"):
         rc.new(root).volume()
+
+
+def test_the_unlimited_dimension_in_second_place_is_a_finding():
+    content = by_hand(2, []).replace(struct.pack(">3i", 2, 0, 1), struct.pack(">3i", 2, 0, 0))
+    assert [finding.rule for finding in read(content).validate()] == ["variable.unlimited_first"]

@@ -61,21 +61,28 @@ def place(
     queue = stream.areas.setdefault(placement.area(scope), _Queue())
     queue.turns += 1
     piece = _Piece(placement.at.value(scope), queue.turns, scope, name, placement, content)
-    if reading and isinstance(content, Array):
-        dtype, shape = content.declared(scope)
-        if 0 in shape:
-            setattr(scope.this, name, view(stream.data, 0, dtype, shape))
-            return
     if queue.current is None:
         queue.pieces.append(piece)
         return
     if reading:
+        if _read_if_empty(piece):
+            return
         _check_inside(stream, queue, piece)
         stream.end = min(stream.end, queue.origin + int(piece.start))
     elif piece.start <= queue.current.start:
         # New, so it directly follows the piece that points to it.
         piece.start, piece.turn = queue.current.start, queue.turns - (1 << 62)
     heapq.heappush(queue.pieces, piece)
+
+
+def _read_if_empty(piece: _Piece) -> bool:
+    """An empty array takes no place, so its pointer may hold anything."""
+    if not isinstance(piece.content, Array):
+        return False
+    dtype, shape = piece.content.declared(piece.scope)
+    if 0 in shape:
+        setattr(piece.scope.this, piece.name, view(piece.scope.io.data, 0, dtype, shape))
+    return 0 in shape
 
 
 def _check_inside(cursor: Cursor, queue: _Queue, piece: _Piece) -> None:
@@ -135,9 +142,12 @@ class Area:
             raise within(error, self.name) from None
         queue = _take_queue(scope, self.name)
         queue.end = cursor.end
-        for piece in queue.pieces:
+        waiting, queue.pieces = queue.pieces, []
+        for piece in waiting:
             with _blaming(scope, piece):
-                _check_inside(cursor, queue, piece)
+                if not _read_if_empty(piece):
+                    _check_inside(cursor, queue, piece)
+                    queue.pieces.append(piece)
         cursor.end = self._next_start(queue)
         setattr(scope.this, self.name, cursor.rest())
         while queue.pieces:
