@@ -21,16 +21,29 @@ def run(path: Path) -> None:
         sweeps = rc.open(path).volume().sweeps
         return [field.values() for sweep in sweeps for field in sweep.fields.values()]
 
+    def pyart_floats() -> list[object]:
+        """Py-ART reads to masked float64."""
+        fields = pyart.io.read_uf(str(path), file_field_names=True).fields.values()
+        return [field["data"].astype(np.float32).filled(np.nan) for field in fields]
+
+    def xradar_floats() -> list[object]:
+        sweeps = xradar.io.open_uf_datatree(str(path)).children.values()
+        fields = [
+            field for sweep in sweeps for field in sweep.data_vars.values() if field.ndim == 2
+        ]
+        return [field.values.astype(np.float32, copy=False) for field in fields]
+
     radar = pyart.io.read_uf(str(path), file_field_names=True)
     for name, field in rc.open(path).volume().sweeps[0].fields.items():
         theirs = radar.get_field(0, name).astype(np.float32).filled(np.nan)
         np.testing.assert_allclose(field.values(), theirs, rtol=1e-6)
     rivals = {
         "radarcodec": ours,
-        "Py-ART": lambda: pyart.io.read_uf(str(path), file_field_names=True),
-        "xradar": lambda: xradar.io.open_uf_datatree(str(path)).load(),
+        "Py-ART": pyart_floats,
+        "xradar": xradar_floats,
+        "read_uf alone": lambda: pyart.io.read_uf(str(path), file_field_names=True),
     }
-    report("Open, and every field as floats", best_times(rivals, rounds=7))
+    report("Open, and every field as float32", best_times(rivals, rounds=7))
 
 
 if __name__ == "__main__":

@@ -46,6 +46,23 @@ def gather_where(
     return values
 
 
+def last_at_or_before(sorted_starts: Positions, positions: Positions) -> Positions:
+    """For each position, the index of the last start that is not after it.
+
+    A binary search for each costs more than the rest of a scan, so regular cases avoid it.
+    """
+    starts, count = sorted_starts, len(positions)
+    if count and len(starts) in (count, 2 * count):
+        step = len(starts) // count
+        first = int(step == 2 and starts[0] != positions[0])
+        if np.array_equal(starts[first::step], positions):
+            return np.arange(first, len(starts), step)
+    if count > 2 * len(starts) > 0 and (positions[1:] >= positions[:-1]).all():
+        bounds = np.concatenate([[0], np.searchsorted(positions, starts), [count]])
+        return np.repeat(np.arange(-1, len(starts)), bounds[1:] - bounds[:-1])
+    return np.searchsorted(starts, positions, "right") - 1
+
+
 def for_expressions(values: NDArray[Any]) -> NDArray[Any]:
     """Widen integers so that arithmetic cannot wrap, and make text comparable with str."""
     if values.dtype.kind == "S":

@@ -23,6 +23,7 @@ from radarcodec.runtime.binary.batch import (
     for_expressions,
     gather,
     gather_where,
+    last_at_or_before,
 )
 from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text
 from radarcodec.runtime.binary.operators import among
@@ -329,7 +330,7 @@ def _place(member: Member, batch: Batch) -> None:
 def _locate(member: Member, placed: Batch, pieces: _Pieces, earliest: Positions | None) -> None:
     assert pieces.holder is not None and member.placement is not None
     holder = pieces.holder
-    rows = np.searchsorted(holder.start, placed.start, "right") - 1
+    rows = last_at_or_before(holder.start, placed.start)
     start = holder.start[rows] + placed.evaluate(member.placement.at.value)
     first = holder.position[rows] if earliest is None else earliest
     placed.require((start >= first) & (start < holder.end[rows]))
@@ -342,7 +343,7 @@ def _locate(member: Member, placed: Batch, pieces: _Pieces, earliest: Positions 
 
 def _next_cut(pieces: _Pieces, start: Positions) -> Positions:
     cuts = np.append(pieces.cuts, np.iinfo(np.int64).max)
-    return cuts[np.searchsorted(pieces.cuts, start, "right")]
+    return cuts[last_at_or_before(pieces.cuts, start) + 1]
 
 
 def _scan_area(area: Area, batch: Batch) -> None:

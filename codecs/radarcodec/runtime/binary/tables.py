@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary.batch import Part, Positions
+from radarcodec.runtime.binary.batch import Part, Positions, last_at_or_before
 
 
 class Table:
@@ -25,12 +25,12 @@ class Table:
         return slice(None) if in_order else np.argsort(starts, kind="stable")
 
     def _joined(self, name: str) -> NDArray[Any]:
+        if len(self._parts) == 1 and name in self._parts[0].columns:
+            return np.asarray(self._parts[0].get(name))
         columns = [
             part.get(name) if name in part.columns else np.zeros(len(part.get("@")), np.int64)
             for part in self._parts
         ]
-        if len(columns) == 1:
-            return np.asarray(columns[0])
         return np.concatenate(columns) if columns else np.empty(0, np.int64)
 
     def __len__(self) -> int:
@@ -54,11 +54,4 @@ class Table:
 
     def rows_owning(self, children: Table) -> Positions:
         """For each row of `children`, the row here that it lies in or is placed by."""
-        owners = children["^"]
-        if len(owners) > 2 * len(self) > 0 and (owners[1:] >= owners[:-1]).all():
-            # The same answer from fewer searches.
-            firsts = np.searchsorted(owners, self.start)
-            return np.repeat(
-                np.arange(-1, len(self)), np.diff(firsts, prepend=0, append=len(owners))
-            )
-        return np.searchsorted(self.start, owners, "right") - 1
+        return last_at_or_before(self.start, children["^"])
