@@ -8,7 +8,8 @@ import sys
 import click
 
 from radarcodec_tools.cli import checking, editing, generating, showing
-from radarcodec_tools.cli.common import Commands
+from radarcodec_tools.cli.common import UNREADABLE, Commands, report
+from radarcodec_tools.isolation import CrashError, supervise
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -39,4 +40,9 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A site's name may be outside the terminal's character set.
         sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        supervise()
+    except CrashError as crash:
+        report(crash)
+        raise SystemExit(UNREADABLE) from None
     radarcodec(prog_name="radarcodec")

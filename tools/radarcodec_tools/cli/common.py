@@ -10,6 +10,7 @@ import click
 import radarcodec as rc
 from radarcodec._save import save_bytes
 from radarcodec_tools.cli.terminal import say
+from radarcodec_tools.isolation import note_file
 
 FOUND_FAULT = 1
 UNREADABLE = 2
@@ -47,6 +48,7 @@ def report(error: Exception) -> None:
 
 
 def open_document(file: str, format: str | None, salvage: bool = False) -> rc.Document[Any]:
+    note_file(file)
     return rc.open(sys.stdin.buffer if file == "-" else file, format, salvage=salvage)
 
 

@@ -1,0 +1,53 @@
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+import radarcodec as rc
+from radarcodec_tools.isolation import CrashError, isolated_map
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs fork")
+
+# The command, with a reader that crashes on one file as a C library would.
+CRASHING = """
+import os, signal, radarcodec as rc
+from radarcodec_tools.cli import main
+real = rc.open
+def crashing(file, *args, **options):
+    if "bad" in str(file):
+        os.kill(os.getpid(), signal.SIGSEGV)
+    return real(file, *args, **options)
+rc.open = crashing
+main()
+"""
+
+
+def command(*args):
+    return subprocess.run([sys.executable, "-c", CRASHING, *args], capture_output=True, text=True)
+
+
+def square(number):
+    if number == 2:
+        os.kill(os.getpid(), signal.SIGSEGV)
+    return number * number
+
+
+@pytest.mark.parametrize("jobs", [1, 3])
+def test_a_crash_costs_only_its_own_item(jobs):
+    results = list(isolated_map(square, range(6), jobs))
+    crash = results.pop(2)
+    assert isinstance(crash, CrashError) and "SIGSEGV" in str(crash)
+    assert results == [0, 1, 9, 16, 25]
+
+
+def test_an_error_crosses_over_whole():
+    with pytest.raises(rc.RadarCodecError, match="byte 0: expected a radar file"):
+        list(isolated_map(rc.open, [b"junk"]))
+
+
+def test_a_command_survives_a_crash_and_names_the_file():
+    result = command("info", "bad.h5")
+    assert result.returncode == 2
+    assert result.stderr.startswith("error: bad.h5: the process that read it died (SIGSEGV)")

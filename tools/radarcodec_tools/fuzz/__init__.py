@@ -1,0 +1,1 @@
+"""Conforming and broken files from the specs, and running decoders on them. Private."""

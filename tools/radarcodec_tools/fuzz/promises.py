@@ -1,0 +1,73 @@
+"""What radarcodec's own readers promise for any input, as functions that a fuzzer can call."""
+
+from __future__ import annotations
+
+import warnings
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import radarcodec as rc
+from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._open import reader_of
+
+
+def check_reader(content: bytes, format: str | None = None) -> None:
+    """Raise anything but a RadarCodecError if reading `content` breaks a promise."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("error", category=RuntimeWarning, module="radarcodec")
+        for salvage in (False, True):
+            try:
+                document = rc.open(content, format, salvage=salvage)
+            except rc.RadarCodecError:
+                continue
+            with document:
+                _use(document)
+                format = document.format
+            break
+    if format is not None and isinstance(reader := reader_of(format), BinaryReader):
+        from radarcodec.runtime.binary.properties import assert_paths_agree
+
+        constructs = import_module(f"radarcodec_generated.{format}.constructs")
+        assert_paths_agree(reader.document._codec, constructs.ROOT, content)
+
+
+def _use(document: rc.Document[Any]) -> None:
+    with suppress(rc.RadarCodecError):
+        document.validate()
+    with suppress(rc.RadarCodecError):
+        document._summary()
+    with suppress(rc.RadarCodecError):
+        for volume in document.volumes():
+            for sweep in volume.sweeps:
+                for field in sweep.fields.values():
+                    _use_field(field, len(sweep.azimuth))
+    if isinstance(document, BinaryDocument):
+        rebuilt = document.to_bytes(rebuild=True)
+        assert rebuilt == document._source.data, "what was accepted does not rebuild"
+    else:
+        with suppress(rc.RadarCodecError):
+            document.to_bytes(rebuild=True)
+
+
+def _use_field(field: rc.Field, rays: int) -> None:
+    with suppress(rc.RadarCodecError):
+        assert field.raw.shape[:2] == field.shape, "raw is not of the field's shape"
+        assert field.values().shape[0] == rays, "a field lacks a row for each ray"
+        field.missing()
+    with suppress(rc.RadarCodecError):
+        assert field.range.shape[-1] == field.shape[1], "a gate lacks a range"
+
+
+def check_spec_compiler(path: Path) -> None:
+    """A spec is refused with a RadarCodecError, or gives Python that compiles."""
+    from radarcodec_tools.generate import compile_specs
+
+    try:
+        files = compile_specs(path.parent)
+    except rc.RadarCodecError:
+        return
+    for name, text in files.items():
+        if name.endswith(".py"):
+            compile(text, name, "exec")
