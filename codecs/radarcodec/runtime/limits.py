@@ -11,6 +11,7 @@ from radarcodec.runtime.errors import RadarCodecError
 class Limits:
     decompressed_bytes: int = 4 << 30
     array_bytes: int = 2 << 30
+    tree_depth: int = 64
 
 
 LIMITS = Limits()

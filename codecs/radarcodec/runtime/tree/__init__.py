@@ -1,0 +1,1 @@
+"""Files that are trees of groups, arrays and attributes: HDF5 and netCDF."""
