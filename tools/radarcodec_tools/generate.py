@@ -15,6 +15,7 @@ _MARK = "# Generated from "
 # Each module has `compile_spec(path) -> {file under the output folder: text}`.
 _VOCABULARIES = {
     "binary": "radarcodec_tools.emit.binary",
+    "tree": "radarcodec_tools.emit.tree",
     "quantities": "radarcodec_tools.emit.quantities",
 }
 

@@ -8,7 +8,7 @@ from radarcodec_tools.emit.python_text import call, dict_of, literal, module, st
 from radarcodec_tools.generate import PACKAGE
 from radarcodec_tools.spec.nodes import load_yaml
 
-_FORMATS = ("wsr98d", "uf", "chill")
+_FORMATS = ("wsr98d", "uf", "chill", "cfradial")
 
 
 def compile_spec(path: Path) -> dict[str, str]:

@@ -1,0 +1,22 @@
+"""The files that a tree spec compiles to."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from radarcodec_tools.emit.python_text import module
+from radarcodec_tools.emit.tree import checks, schema, views
+from radarcodec_tools.generate import PACKAGE
+from radarcodec_tools.spec.tree.load import load_schema
+
+
+def compile_spec(path: Path) -> dict[str, str]:
+    model = load_schema(path)
+    package = f"{PACKAGE}/{model.name}"
+    return {
+        f"{package}/__init__.py": module(model.name, f"{model.title}. {model.doc}", [], {}),
+        f"{package}/schema.py": schema.emit(model),
+        f"{package}/views.py": views.emit(model),
+        f"{package}/strategies.py": checks.emit_strategies(model),
+        f"tests/test_{model.name}_properties.py": checks.emit_tests(model),
+    }

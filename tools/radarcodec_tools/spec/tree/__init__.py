@@ -1,0 +1,1 @@
+"""The vocabulary for HDF5 and netCDF layouts: from YAML to a `Schema`."""
