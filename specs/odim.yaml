@@ -1,0 +1,433 @@
+language: 1
+kind: tree
+name: odim
+title: ODIM_H5
+doc: >-
+  The OPERA data information model for HDF5. Sections and tables are those of version 2.4.1. What
+  differs in 2.0 to 2.3 rests on its release notes, on the text of 2.2 and on real files.
+container: hdf5
+versions: ["2.0", "2.1", "2.2", "2.3", "2.4", "2.4.1"]
+default_version: "2.4"
+include: [parts/odim-quantities.yaml, parts/odim-how.yaml, parts/odim-vocabularies.yaml]
+root: file
+booleans: ["True", "False"]
+attribute_storage: {integer: i64, real: f64, padding: nullterm, most_dimensions: 2, source: section 3.1}
+
+# Version 1 has /what/object too, but no datasetN groups.
+recognised_by: >-
+  first(Conventions, "")[:7] == "ODIM_H5"
+  or (has(what.object) and (has(datasets) or first(what.version, "")[:7] == "H5rad 2"))
+version_of: >-
+  "2." + first(part(Conventions, "any_conventions", "minor"), part(what.version, "any_version", "minor"))
+
+formats:
+  any_conventions: {doc: a Conventions attribute as files spell it, pattern: 'ODIM_H5/[Vv]?2[_.](?P<minor>\d).*', example: "ODIM_H5/2_4,RACK"}
+  any_version:     {doc: a version as files spell it, pattern: '\D*(5rad)? *2\.(?P<minor>\d).*', example: H5rad 2.2}
+  date:            {doc: a date as YYYYMMDD, pattern: '\d{8}', calendar: "%Y%m%d", example: "20240601"}
+  time:            {doc: a time as HHmmss, pattern: '\d{6}', calendar: "%H%M%S", example: "080000"}
+  source:          {doc: "TYP:VALUE pairs joined by commas", pattern: '([A-Z]+:[^,;]*,)*(CMT:.*|[A-Z]+:[^,;]*)', example: "NOD:sekrn,ORG:82,PLC:Kiruna"}
+  node:            {doc: two letters for the country and then the site, pattern: '[a-z]{2}[a-z0-9]+', example: sekrn}
+  projection:      {doc: a PROJ definition, pattern: '.*\+(proj|init)=.+', example: "+proj=aeqd +lat_0=30 +lon_0=115 +ellps=WGS84"}
+
+define:
+  polar: what.object in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+  rhi: first(what.product, "") == "RHI"
+  profile: what.object == "VP"
+  picture: what.object == "PIC"
+  gridded: what.object in ["IMAGE", "COMP", "CVOL", "XSEC"]
+  mapped: what.object in ["IMAGE", "COMP", "CVOL"]
+  section: what.object == "XSEC" or first(what.product, "") in ["HSP", "VSP"]
+  with_parameter: [CAPPI, PCAPPI, PPI, ETOP, EBASE, RHI, VIL]
+  fractions: [RHOHV, URHOHV, SQIH, USQIH, SQIV, USQIV, CPA, POR, POH, POSH, QIND, rhohv_dev]
+  identifiers: '[split(pair, ":")[0] for pair in split(what.source, ",;") if ":" in pair]'
+  is_image: type(this) == "u8" and len(shape(this)) == 2
+
+layouts:
+  file:
+    doc: An ODIM_H5 file.
+    source: section 2
+    closed: true
+    attributes:
+      - name: Conventions
+        type: text
+        required: true
+        equals: '"ODIM_H5/V2_" + spec_version[2]'
+        source: section 4.1
+        doc: The information model and its version.
+    groups:
+      - {name: what, layout: what, inherits: true, required: true, doc: What the file holds and when it is valid.}
+      - {name: where, layout: where, inherits: true, doc: Geometry that all datasets share.}
+      - {name: "dataset{n}", as: datasets, layout: dataset, required: true, source: section 5,
+         example: 2 if what.object == "PVOL" else 1, doc: "One scan, image, cross-section or profile each."}
+      - {name: how, layout: how, inherits: true, doc: Instrument and processing details that all datasets share.}
+    rules:
+      - name: source_identifier
+        at: what.source
+        check: all([listed(key, "identifier") for key in identifiers])
+        message: an identifier is not one of Table 3
+        severity: warning
+        source: Table 3
+        broken_by: {what.source: 'what.source + ",XYZ:1"'}
+      - name: source_node
+        at: what.source
+        since: "2.4"
+        when: what.object != "COMP"
+        check: '"NOD" in identifiers'
+        message: data from one site needs the identifier NOD
+        source: Table 1
+        broken_by: {what.source: '"PLC:Kiruna"'}
+      - name: source_centre
+        at: what.source
+        since: "2.4"
+        when: what.object == "COMP"
+        check: '"ORG" in identifiers'
+        message: a composite needs the identifier ORG
+        source: Table 1
+        broken_by: {what.source: '"PLC:Kiruna"'}
+      - name: node_name
+        at: what.source
+        check: all([matches(pair[4:], "node") for pair in split(what.source, ",;") if pair[:4] == "NOD:"])
+        message: a node is named in lower-case ASCII, its country first
+        severity: warning
+        source: Table 9
+        broken_by: {what.source: '"NOD:Luleå"'}
+      - name: single_scan
+        at: what.object
+        when: what.object == "PVOL"
+        check: len(datasets) != 1
+        message: a file with one scan is a SCAN, not a PVOL
+        source: section 4.2
+        broken_by: {datasets: "datasets[:1]"}
+
+  dataset:
+    doc: One scan, image, cross-section or profile.
+    source: section 5
+    closed: true
+    groups:
+      - {name: what, layout: what, inherits: true, doc: The product and its times.}
+      - {name: where, layout: where, inherits: true, doc: Its geometry.}
+      - {name: "data{n}", as: layers, layout: layer, required: true, doc: One quantity each.}
+      - {name: how, layout: how, inherits: true, doc: Its instrument and processing details.}
+    use: [qualified]
+    rules:
+      - name: elevational_product
+        at: what.product
+        when: what.object == "ELEV"
+        check: what.product == "RHI"
+        message: an ELEV object holds only the product RHI
+        source: release notes of 2.2
+        broken_by: {what.product: '"SCAN"'}
+      - name: product_parameter
+        at: what.prodpar
+        when: what.product in with_parameter
+        check: >-
+          spec_version < "2.1" if is_text(what.prodpar) else len(what.prodpar) == (2 if what.product == "VIL" else 1)
+        message: expected one number, or two for VIL
+        source: Table 15
+        broken_by: {what.prodpar: "[1.0, 2.0, 3.0]"}
+      - name: time_order
+        at: what.endtime
+        check: what.startdate + what.starttime <= what.enddate + what.endtime
+        message: it ends before it starts
+        source: Table 13
+        broken_by: {what.enddate: '"19990101"'}
+      - name: height_order
+        at: where.maxheight
+        check: where.minheight <= where.maxheight
+        message: the top is below the bottom
+        source: Tables 6 and 7
+        broken_by: {where.maxheight: where.minheight - 1}
+      - name: north_first
+        at: how.startazA
+        when: what.object in ["PVOL", "SCAN"]
+        check: abs((how.startazA[0] + 180) % 360 - 180) <= 360 / where.nrays
+        message: the first row of a full sweep starts at north
+        severity: warning
+        source: section 5.1
+        broken_by: {how.startazA: (how.startazA + 180) % 360}
+      - name: clockwise
+        at: how.startazA
+        when: what.object in ["PVOL", "SCAN"]
+        check: sum(steps(how.startazA) % 360) < 360
+        message: the rows of a full sweep run clockwise and do not overlap
+        severity: warning
+        source: section 5.1
+        broken_by: {how.startazA: "how.startazA[::-1]"}
+      - name: ray_offset
+        at: how.astart
+        check: abs(how.astart) <= 180.001 / where.nrays
+        when: what.object in ["PVOL", "SCAN"]
+        message: the first ray starts more than half a ray from north
+        severity: warning
+        source: Table 8
+        broken_by: {how.astart: 179.0}
+      - name: scan_index
+        at: how.scan_index
+        check: how.scan_index <= how.scan_count
+        message: scan_index is above scan_count
+        severity: warning
+        source: Table 8
+        broken_by: {how.scan_index: how.scan_count + 1}
+      - name: profile_heights
+        when: profile
+        check: >-
+          any([first(layer.what.quantity, "") == "HGHT" for layer in layers]) or first(where.interval, 0) > 0
+        message: levels at varying intervals need the quantity HGHT
+        source: section 5.4
+        broken_by: {where.interval: 0.0, layers.what.quantity: '"ff"', layers: "layers[:1]"}
+
+  qualified:
+    groups:
+      - {name: "quality{n}", as: qualities, layout: quality, example: 1, source: section 5,
+         doc: Measures of quality that apply to all that this group holds.}
+
+  arrayed:
+    variables:
+      - name: data
+        layout: array
+        type: [u8, i8, u16, i16, u32, i32, u64, i64, f32, f64]
+        required: true
+        source: section 5
+        shapes:
+          - >-
+            [where.nrays, where.nbins] if polar else [where.levels, 1] if profile
+            else [any_length] if picture else [where.ysize, where.xsize]
+          - >-
+            [where.nbins] if what.object == "RAY" else [where.levels] if profile
+            else [any_length, 1] if picture else [where.zsize, where.ysize, where.xsize]
+        doc: The stored codes. Rays are rows; images start at the upper left.
+        erratum: Section 5.4 makes a profile 1-D, but every real one has the shape (levels, 1).
+      - {name: palette, layout: palette, type: u8, shape: [any_length, 3], source: section 6.1,
+         when: type(data) == "u8" and not picture, doc: "Red, green and blue for each code."}
+      - {name: legend, layout: legend, columns: {key: 64, value: 32}, source: section 6.2,
+         required: what.quantity == "CLASS", doc: What each class of a discrete quantity means.}
+
+  layer:
+    doc: One quantity of a dataset.
+    source: section 5
+    closed: true
+    groups:
+      - {name: what, layout: what, inherits: true, doc: The quantity and its packing.}
+      - {name: where, layout: where, inherits: true, doc: Geometry of its own.}
+      - {name: how, layout: how, inherits: true, doc: Details of its own.}
+    use: [arrayed, qualified]
+    rules:
+      - name: packing_location
+        at: what.gain
+        since: "2.4.1"
+        when: has(what.gain)
+        check: first(attribute(what, "gain") == what.gain and attribute(what, "quantity") != "", false)
+        message: quantity and packing belong in dataY/what
+        severity: warning
+        source: section 4.5
+        broken_by: {what.gain: null, datasets.what.gain: 1.0}
+      - name: special_codes
+        at: what.undetect
+        check: what.nodata != what.undetect
+        message: nodata equals undetect, so the two cannot be told apart
+        severity: warning
+        source: Table 13
+        broken_by: {what.undetect: what.nodata}
+      - name: storable_codes
+        at: what.nodata
+        when: type(data)[0] != "f"
+        check: typed([what.nodata, what.undetect], type(data)) == [what.nodata, what.undetect]
+        message: nodata or undetect is a code that the data's type cannot hold
+        severity: warning
+        source: Table 13
+        broken_by: {what.nodata: 0.5}
+      - name: zero_gain
+        at: what.gain
+        check: what.gain != 0
+        message: a gain of 0 gives every code the same value
+        source: section 4.5
+        broken_by: {what.gain: 0.0}
+      - name: fraction
+        at: data
+        when: what.quantity in fractions
+        check: min(data) >= -0.001 and max(data) <= 1.001
+        message: values of this quantity are expected between 0 and 1
+        severity: info
+        source: Table 16
+        broken_by: {what.offset: 5.0}
+      - name: height_unit
+        at: data
+        until: "2.3"
+        when: profile and what.quantity == "HGHT"
+        check: max(data) * 1000 <= 10 * where.maxheight
+        message: HGHT is in km before version 2.4, but these heights are plainly metres
+        severity: warning
+        source: Table 16
+        broken_by: {what.offset: 5000.0}
+
+  quality:
+    doc: A measure of quality. Its packing is its own, never that of the data it describes.
+    source: section 5
+    closed: true
+    groups:
+      - {name: what, layout: what, inherits: true, not_inherited: [quantity, gain, offset, nodata, undetect], doc: Its packing.}
+      - {name: where, layout: where, inherits: true, doc: Geometry of its own.}
+      - {name: how, layout: how, inherits: true, not_inherited: [task, task_args], doc: The task that made it.}
+    use: [arrayed]
+    variables:
+      - {name: legend, required: false}
+
+  array:
+    doc: An array of stored codes.
+    source: Table 17
+    packing:
+      scale: what.gain
+      offset: what.offset
+      special: {not_scanned: what.nodata, below_threshold: what.undetect}
+    attributes:
+      - {name: CLASS, type: text, when: is_image, required: true, fixed: IMAGE, doc: Marks 8-bit data as an HDF5 image.}
+      - {name: IMAGE_VERSION, type: text, when: is_image, required: true, fixed: "1.2", doc: The version of HDF5's image convention.}
+      - {name: PALETTE, type: reference, default: reference(palette), source: Table 20, doc: Points at the palette.}
+      - {name: IMAGE_SUBCLASS, type: text, when: has(palette), default: '"IMAGE_INDEXED"', source: Table 20,
+         one_of: [IMAGE_INDEXED, IMAGE_GRAYSCALE, IMAGE_BITMAP, IMAGE_TRUECOLOR], doc: How codes become colours.}
+
+  palette:
+    doc: A colour table.
+    source: Table 20
+    attributes:
+      - {name: CLASS, type: text, required: true, fixed: PALETTE, doc: Marks it as a palette.}
+      - {name: PAL_VERSION, type: text, required: true, fixed: "1.2", doc: The version of HDF5's palette convention.}
+
+  legend:
+    doc: The classes of a discrete quantity, with the name of each under key and its code under value.
+
+  what:
+    doc: What the data are. A group shows what those above it hold, unless it has its own.
+    source: sections 4.2 and 4.5
+    closed: true
+    use: [file_what, dataset_what, layer_what]
+
+  file_what:
+    source: Table 1
+    each: {type: text, home: file, required: true}
+    attributes:
+      - {name: object, enum: object, example: 'pick(["PVOL", "SCAN"]) if pick([false, false, true]) else anything()', doc: The kind of file.}
+      - {name: version, equals: '"H5rad " + spec_version[:3]', doc: The version; it agrees with /Conventions.}
+      - {name: date, format: date, default: "datasets[0].what.startdate", example: anything(), doc: The nominal date.}
+      - {name: time, format: time, default: "datasets[0].what.starttime", example: anything(), doc: "The nominal time, in UTC."}
+      - {name: source, format: source, severity: warning, doc: Identifiers of the radar or centre.}
+
+  dataset_what:
+    source: Table 13
+    each: {type: text, home: dataset, required: true}
+    attributes:
+      - name: product
+        enum: product
+        default: >-
+          "SCAN" if what.object in ["PVOL", "SCAN"] else "RHI" if what.object == "ELEV"
+          else what.object if what.object in ["RAY", "AZIM", "VP", "XSEC"] else anything()
+        example: >-
+          pick(["PPI", "CAPPI", "VIL", "MAX", "RR", "HSP"]) if mapped or picture
+          else pick(["XSEC", "RHI"]) if what.object == "XSEC" else anything()
+        doc: The kind of product.
+      - {name: prodname, required: spec_version >= "2.4" and (rhi or not polar), doc: A name for a product that is not a scan.}
+      - name: prodpar
+        type: [f64, text]
+        shapes: [[], [2]]
+        when: what.product in with_parameter
+        example: '[1000.0, 5000.0] if what.product == "VIL" else 10.0'
+        source: Table 15
+        doc: >-
+          Height in m for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for ETOP and EBASE,
+          azimuth for RHI, and the bottom and top in m for VIL.
+        erratum: Table 13 calls it a string; Table 15 and real files make it a number.
+      - {name: startdate, format: date, doc: The date on which it starts.}
+      - {name: starttime, format: time, doc: The time at which it starts.}
+      - {name: enddate, format: date, doc: The date on which it ends.}
+      - {name: endtime, format: time, example: '"080020"', doc: The time at which it ends.}
+
+  layer_what:
+    source: Table 13
+    each: {type: f64, home: layer, required: true, when: not picture}
+    attributes:
+      - name: quantity
+        type: text
+        enum: quantity
+        example: >-
+          anything() if pick([false, false, true]) else pick(["HGHT", "ff"]) if profile
+          else pick(["DBZH", "ZDR", "RHOHV", "CLASS", "VRADDH"])
+        doc: What is measured.
+      - {name: gain, home: [layer, quality], assumed: 1.0, default: 1.0, example: 1 / 128, doc: "value = offset + gain * code."}
+      - {name: offset, home: [layer, quality], assumed: 0.0, default: 0.0, doc: The value of code 0.}
+      - {name: nodata, example: 127.0, doc: The code where the radar did not look.}
+      - {name: undetect, example: 0.0, doc: The code where it looked and found nothing.}
+
+  where:
+    doc: Where the data are. A group shows what those above it hold, unless it has its own.
+    source: section 4.3
+    closed: true
+    use: [site_where, polar_where, image_where, section_where, profile_where]
+
+  site_where:
+    source: Table 4
+    each: {type: f64, home: file, when: polar or profile, required: true}
+    attributes:
+      - {name: lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the antenna on WGS 84.}
+      - {name: lat, unit: degree_north, valid: [-90, 90], doc: Latitude of the antenna on WGS 84.}
+      - {name: height, unit: m, doc: Height of the antenna's centre above sea level.}
+
+  polar_where:
+    source: Table 4
+    each: {type: f64, home: dataset, when: polar, required: true}
+    attributes:
+      - {name: elangle, unit: degree, valid: [-90, 180], required: not rhi, doc: Elevation of the antenna.}
+      - {name: nbins, type: i64, valid: [1, null], default: "shape(layers[0].data)[-1]", example: "pick([3, 5, 4])", doc: Bins in a ray.}
+      - {name: rstart, unit: m, before: {"2.4": {unit: km}}, doc: Range to the near edge of the first bin.}
+      - {name: rscale, unit: m, valid: [0.001, null], doc: Distance from one bin to the next.}
+      - {name: nrays, type: i64, valid: [1, null], example: 'pick([4, 6]) if what.object != "RAY" else 1',
+         default: "shape(layers[0].data)[0] if len(shape(layers[0].data)) == 2 else 1", doc: Rays.}
+      - {name: a1gate, type: i64, valid: [0, nrays - 1], required: not rhi, doc: The row that was measured first. It does not turn the rows.}
+      - {name: startaz, unit: degree, when: what.object == "AZIM", doc: Azimuth at which a sector's first ray starts.}
+      - {name: stopaz, unit: degree, when: what.object == "AZIM", doc: Azimuth at which its last ray ends.}
+      - {name: startel, unit: degree, when: what.object == "ELEV", required: false, doc: Elevation at which a sector's first ray starts.}
+      - {name: stopel, unit: degree, when: what.object == "ELEV", required: false, doc: Elevation at which its last ray ends.}
+
+  image_where:
+    source: Table 5
+    each: {type: f64, home: file, when: mapped, required: true}
+    attributes:
+      - {name: projdef, type: text, format: projection, doc: The map projection.}
+      - {name: xsize, type: i64, when: gridded, valid: [1, null], default: "shape(datasets[0].layers[0].data)[-1]", example: "pick([3, 4])", doc: Columns.}
+      - {name: ysize, type: i64, when: gridded, valid: [1, null], default: "shape(datasets[0].layers[0].data)[-2]", example: "pick([2, 4])", doc: Rows.}
+      - {name: zsize, type: i64, required: false, valid: [1, null], example: 2, doc: Layers of a 3-D product.,
+         default: "shape(datasets[0].layers[0].data)[-3]"}
+      - {name: zstart, unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Height of the lowest layer.}
+      - {name: xscale, unit: m, when: gridded, doc: Width of a pixel in the projection's coordinates.}
+      - {name: yscale, unit: m, when: gridded, doc: Height of a pixel in the projection's coordinates.}
+      - {name: zscale, unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Depth of a layer.}
+      - {name: ztop, unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Top of each layer above sea level.}
+      - {name: zbottom, unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Bottom of each layer above sea level.}
+      - {name: LL_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the image's outer lower left corner.}
+      - {name: LL_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+      - {name: UL_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer upper left corner.}
+      - {name: UL_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+      - {name: UR_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer upper right corner.}
+      - {name: UR_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+      - {name: LR_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer lower right corner.}
+      - {name: LR_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+
+  section_where:
+    source: Table 6
+    each: {type: f64, home: dataset, when: section and not rhi, required: true}
+    attributes:
+      - {name: minheight, unit: m, when: section or profile, example: 0.0, source: Tables 6 and 7, doc: The bottom above sea level.}
+      - {name: maxheight, unit: m, when: section or profile, example: 2000.0, source: Tables 6 and 7, doc: The top above sea level.}
+      - {name: az_angle, unit: degree, when: rhi, doc: Azimuth of an RHI.}
+      - {name: range, unit: m, when: rhi, doc: Greatest range of an RHI.,
+         erratum: A real file of version 2.3 holds km here. Gate ranges never rest on it.}
+      - {name: start_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the left edge.}
+      - {name: start_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of the left edge.}
+      - {name: stop_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the right edge.}
+      - {name: stop_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of the right edge.}
+
+  profile_where:
+    source: Table 7
+    each: {home: file, when: profile, required: true}
+    attributes:
+      - {name: levels, type: i64, valid: [1, null], default: "shape(datasets[0].layers[0].data)[0]", example: "pick([3, 5])", doc: Levels in the profile.}
+      - {name: interval, type: f64, unit: m, valid: [0, null], doc: Distance between levels; 0 if it varies.}
