@@ -112,7 +112,7 @@ class BinaryReader:
                 error.problem = f"not a {name} file, but {looks_like(source.data)}"
             raise
 
-    def new(self, root: object) -> Document[Any] | None:
+    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
         if not self.document._codec.is_root(root):
             return None
-        return self.document(Source(memoryview(bytearray())), False, {}, root)
+        return self.document(Source(memoryview(bytearray())), False, options, root)

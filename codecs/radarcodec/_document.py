@@ -10,6 +10,7 @@ from typing import Any, Generic, Self, TypeVar
 from radarcodec._save import save_bytes
 from radarcodec._source import Source
 from radarcodec._volume import Volume
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
 Root_co = TypeVar("Root_co", covariant=True)
@@ -61,4 +62,10 @@ class Document(ABC, Generic[Root_co]):
 
     def _summary(self) -> dict[str, object]:
         """Facts for `radarcodec info` beyond those of the volume."""
+        return {}
+
+    def _standard(self, profile: str | None, version: str | None) -> dict[str, str]:
+        """The keywords with which `validate` checks against these, or against the file's own."""
+        if profile not in (None, self.format) or version is not None:
+            raise RadarCodecError(f"{self.format} has no profiles or versions to choose from")
         return {}

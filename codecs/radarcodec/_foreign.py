@@ -2,8 +2,20 @@
 
 from __future__ import annotations
 
+from radarcodec.runtime.errors import RadarCodecError
+
+_HDF5 = b"\x89HDF\r\n\x1a\n"
+# Members or attributes of the root that give another layout away.
+_HDF5_LAYOUTS = (
+    ({"scan0", "how"}, "a GAMIC volume"),
+    ({"overview", "geographic"}, "a file in KNMI's own layout"),
+    ({"what", "dataset1"}, "ODIM_H5"),
+    ({"what"}, "the layout that came before ODIM_H5 2.0"),
+    ({"SAF"}, "a satellite product of a EUMETSAT SAF"),
+    ({"_NCProperties"}, "a netCDF-4 file"),
+)
 _SIGNATURES = (
-    (b"\x89HDF\r\n\x1a\n", "an HDF5 or netCDF-4 file"),
+    (_HDF5, "an HDF5 or netCDF-4 file"),
     (b"\x0e\x03\x13\x01", "an HDF4 file"),
     (b"CDF", "a netCDF classic file"),
     (b"AR2V", "a NEXRAD Level II file"),
@@ -35,6 +47,8 @@ def looks_like(data: memoryview) -> str:
     head = bytes(data[:512])
     if not head:
         return "an empty file"
+    if head.startswith(_HDF5) and (description := _hdf5_layout(data)):
+        return f"what looks like {description}"
     for magic, description in _SIGNATURES:
         if head.startswith(magic):
             return f"what looks like {description}"
@@ -45,3 +59,16 @@ def looks_like(data: memoryview) -> str:
     if all(32 <= byte < 127 or byte in b"\t\r\n" for byte in head):
         return f"{len(data)} bytes of text starting {head[:24].decode()!r}"
     return f"{len(data)} bytes starting {head[:12].hex(' ')}"
+
+
+def _hdf5_layout(data: memoryview) -> str:
+    from radarcodec.runtime.tree.containers import Hdf5File
+
+    try:
+        root = Hdf5File(data).root
+        members, names = list(root.members), {*root.members, *root.attributes}
+    except RadarCodecError:
+        return ""
+    kind = next((f"{kind}: " for marks, kind in _HDF5_LAYOUTS if marks <= names), "")
+    listed = ", ".join(members[:6]) + ", ..." * (len(members) > 6)
+    return f"{kind}an HDF5 file that holds {listed or 'nothing'}"

@@ -16,6 +16,10 @@ READERS = {
     "uf": "radarcodec.formats.uf._document",
     # Before netCDF, because a CHILL record of 326 words also starts with "CDF\x01".
     "chill": "radarcodec.formats.chill._document",
+    "odim": "radarcodec.formats.odim._document",
+    "cfradial1": "radarcodec.formats.cfradial1._document",
+    "cfradial2": "radarcodec.formats.cfradial2._document",
+    # After CfRadial, whose classic files are netCDF too.
     "netcdf3": "radarcodec.formats.netcdf3._document",
 }
 
@@ -27,7 +31,7 @@ class Reader(Protocol):
 
     def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]: ...
 
-    def new(self, root: object) -> Document[Any] | None:
+    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
         """A document around `root`, or None if it is not a root of this format."""
 
 
@@ -55,10 +59,10 @@ def open(
         raise
 
 
-def new(root: object) -> Document[Any]:
+def new(root: object, **options: Any) -> Document[Any]:
     """Make a document from a tree that you built, such as a `wsr98d.BaseData`."""
     for format in READERS:
-        document = reader_of(format).new(root)
+        document = reader_of(format).new(root, options)
         if document is not None:
             return document
     raise TypeError(f"{type(root).__name__} is not the root of a file in any format")

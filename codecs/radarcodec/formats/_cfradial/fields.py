@@ -1,0 +1,199 @@
+"""Some rays of a CfRadial variable as a Field."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec.formats._cfradial.variables import (
+    flag_table,
+    flags_in,
+    outside_valid_range,
+    words_of,
+)
+from radarcodec.formats._packed import PackedField
+from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.quantities import by_name
+from radarcodec.runtime.tree.packing import Packing
+from radarcodec.runtime.tree.views import VariableView
+from radarcodec_generated.quantities import QUANTITIES
+
+_BY_NAME = by_name(QUANTITIES, "cfradial") | QUANTITIES
+_UNITLESS = ("", "1", "unitless", "none", "legend", "dimensionless")
+
+
+@dataclass(frozen=True)
+class Ragged:
+    """Where each ray of a sweep lies along n_points."""
+
+    starts: NDArray[np.int64]
+    counts: NDArray[np.int64]
+
+    @cached_property
+    def width(self) -> int:
+        return int(self.counts.max(initial=0))
+
+    @cached_property
+    def span(self) -> slice:
+        used = self.counts > 0
+        if not used.any():
+            return slice(0, 0)
+        return slice(int(self.starts[used].min()), int((self.starts + self.counts)[used].max()))
+
+    @cached_property
+    def is_regular(self) -> bool:
+        return bool(
+            (self.counts == self.width).all() and (np.diff(self.starts) == self.width).all()
+        )
+
+    @property
+    def stored(self) -> NDArray[np.bool_]:
+        return np.arange(self.width) < self.counts[:, None]
+
+
+class Meaning:
+    """What a variable's attributes say, worked out once for all of its sweeps."""
+
+    def __init__(self, variable: VariableView) -> None:
+        self.variable = variable
+        attributes = variable.attributes
+        names = (
+            variable._name,
+            attributes.get("standard_name"),
+            attributes.get("proposed_standard_name"),
+        )
+        row = next((_BY_NAME[name] for name in map(str, names) if name in _BY_NAME), None)
+        self.quantity = row.odim if row else None
+        self.units = str(attributes["units"]) if "units" in attributes else None
+
+    @cached_property
+    def packing(self) -> Packing:
+        """Flag values are reasons for having no value, except where they are the values."""
+        variable = self.variable
+        variable._require_numbers()
+        packing = variable._packing()
+        marks = (
+            variable.attributes.get(name)
+            for name in ("is_discrete", "is_quality_field", "is_quality")
+        )
+        plain = (packing.scale, packing.offset) == (1, 0) and (
+            self.units or ""
+        ).lower() in _UNITLESS
+        are_values = plain or any(str(mark).lower() == "true" for mark in marks)
+        absences = variable._context.schema.enums["absence"].terms
+        reasons = {
+            alias: name for name, term in absences.items() for alias in (name, *term.aliases)
+        }
+        special = dict(packing.special)
+        for meaning, mask, code in flag_table(variable):
+            if mask is None and code is not None and (meaning in reasons or not are_values):
+                reason = reasons.get(meaning, meaning)
+                special[reason] = (*special.get(reason, ()), code)
+                if reason != "missing":
+                    special["missing"] = tuple(fill for fill in special["missing"] if fill != code)
+        return replace(packing, special=special)
+
+
+class CfField(PackedField):
+    def __init__(
+        self,
+        meaning: Meaning,
+        rows: slice,
+        ragged: Ragged | None,
+        ranges: Callable[[int], NDArray[np.float64]],
+        valid_range: bool,
+    ) -> None:
+        self._meaning, self._variable = meaning, meaning.variable
+        self.name, self.quantity, self.units = (
+            meaning.variable._name,
+            meaning.quantity,
+            meaning.units,
+        )
+        self._rows, self._ragged, self._ranges = rows, ragged, ranges
+        self._valid_range = valid_range
+
+    @cached_property
+    def _packing(self) -> Packing:
+        return self._meaning.packing
+
+    @property
+    def quality(self) -> tuple[str, ...]:
+        """The names of the variables that measure this one's quality."""
+        return tuple(words_of(self._variable, "ancillary_variables"))
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        gates = self._ragged.width if self._ragged else self._variable.shape[1]
+        return self._rows.stop - self._rows.start, gates
+
+    @cached_property
+    def range(self) -> NDArray[np.float64]:
+        return self._ranges(self.shape[1])
+
+    @property
+    def raw(self) -> NDArray[Any]:
+        if self._ragged is None:
+            return self._variable.raw[self._rows]
+        if self._ragged.is_regular:
+            return self._variable.raw[self._ragged.span].reshape(self.shape)
+        padded = self._codes()
+        padded.flags.writeable = False
+        return padded
+
+    def _codes(self) -> NDArray[Any]:
+        ragged = self._ragged
+        stored: NDArray[Any] = self._variable._node.read(ragged.span if ragged else self._rows)
+        if ragged is None or ragged.is_regular:
+            return stored.reshape(self.shape)
+        check_limit("array_bytes", self.shape[0] * ragged.width * 8, self._variable._path)
+        fills = [
+            code
+            for code in self._packing.special["missing"]
+            if stored.dtype.kind == "f" or code == code
+        ]
+        padded = np.full(self.shape, np.array(fills[:1] or [0]).astype(stored.dtype))
+        for row, (start, count) in enumerate(
+            zip(ragged.starts - ragged.span.start, ragged.counts, strict=True)
+        ):
+            padded[row, :count] = stored[start : start + count] if count else 0
+        return padded
+
+    def _beyond(self, codes: NDArray[Any]) -> dict[str, NDArray[np.bool_]]:
+        """The reasons for having no value that no code states."""
+        masks = {}
+        if self._ragged and not self._ragged.is_regular:
+            masks["not_scanned"] = ~self._ragged.stored
+        if self._valid_range:
+            masks["out_of_range"] = outside_valid_range(self._variable, codes)
+        return masks
+
+    def values(self) -> NDArray[Any]:
+        packing, codes = self._packing, self._codes()
+        values = packing.values(codes)
+        for mask in self._beyond(codes).values():
+            values[mask] = np.nan
+        return values
+
+    def missing(self) -> dict[str, NDArray[np.bool_]]:
+        packing, codes = self._packing, self._codes()
+        masks, beyond = packing.missing(codes), self._beyond(codes)
+        if "out_of_range" in beyond:
+            masks["out_of_range"] = beyond["out_of_range"] & ~np.logical_or.reduce(
+                list(masks.values())
+            )
+        if "not_scanned" in beyond:
+            padding = beyond["not_scanned"]
+            masks = {reason: mask & ~padding for reason, mask in masks.items()}
+            masks["not_scanned"] = masks.get("not_scanned", False) | padding
+        return masks
+
+    def flags(self) -> dict[str, NDArray[np.bool_]]:
+        """For each of its flag_meanings, the gates at which that flag value or bit is set."""
+        codes = self._codes()
+        stored = self._ragged.stored if self._ragged else True
+        return {name: mask & stored for name, mask in flags_in(self._variable, codes).items()}

@@ -1,0 +1,65 @@
+"""What the volumes of tree formats share: packed fields, and parts that are read when asked for."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec._volume import Field, Sweep, Volume
+from radarcodec.runtime.tree.packing import Packing
+from radarcodec.runtime.tree.views import VariableView
+
+L = TypeVar("L", bound="_Lazy")
+
+
+class PackedField(Field):
+    """A field whose codes are one variable, or some rows of one."""
+
+    _variable: VariableView
+
+    @cached_property
+    def _packing(self) -> Packing:
+        self._variable._require_numbers()
+        return self._variable._packing()
+
+    @abstractmethod
+    def _codes(self) -> NDArray[Any]:
+        """The same as `raw`, but not kept in memory if it is not there already."""
+
+    def values(self) -> NDArray[Any]:
+        return self._packing.values(self._codes())
+
+    def missing(self) -> dict[str, NDArray[np.bool_]]:
+        return self._packing.missing(self._codes())
+
+
+class _Lazy:
+    """Reading an attribute of HDF5 costs as much as inflating thousands of gates."""
+
+    _loaders: dict[str, Callable[[], Any]]
+
+    @classmethod
+    def of(cls: type[L], **loaders: Callable[[], Any]) -> L:
+        made = object.__new__(cls)
+        made._loaders = loaders
+        return made
+
+    def __getattr__(self, name: str) -> Any:
+        loaders = vars(self).get("_loaders", {})
+        if name not in loaders:
+            raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+        value = vars(self)[name] = loaders[name]()
+        return value
+
+
+class LazySweep(_Lazy, Sweep):
+    pass
+
+
+class LazyVolume(_Lazy, Volume):
+    pass

@@ -1,0 +1,83 @@
+"""A CfRadial 1 file, NCAS-Radar included."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec._tree_document import TreeDocument, TreeReader
+from radarcodec._volume import Volume
+from radarcodec.formats._cfradial.rays import RayGroup, constants, listed, position
+from radarcodec.formats._packed import LazyVolume
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree.views import root_view
+from radarcodec_generated.cfradial1.schema import SCHEMA
+from radarcodec_generated.cfradial1.views import File
+
+
+class Cfradial1Document(TreeDocument[File]):
+    format = "cfradial1"
+    _profiles = ("cfradial1", "ncas")
+    _containers = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
+
+    def volume(
+        self, *, transitions: bool = False, valid_range: bool = False, **options: Any
+    ) -> Volume:
+        """`transitions` adds the rays between sweeps to the next; `valid_range` masks by it."""
+        with self._naming_file():
+            self._refuse_options(options, ("transitions", "valid_range"))
+            root: File = root_view(SCHEMA, self._container.root, SCHEMA.default_version)
+            rays = RayGroup(root, valid_range)
+            spans = _sweep_rows(root, rays, transitions)
+            modes = listed(root.sweep_mode, len(spans), text=True)
+            angles = listed(root.fixed_angle, len(spans))
+            sweeps = [rays.sweep(i, rows, modes[i], angles[i]) for i, rows in enumerate(spans)]
+        return LazyVolume.of(
+            latitude=lambda: position(root, "latitude"),
+            longitude=lambda: position(root, "longitude"),
+            altitude=lambda: position(root, "altitude"),
+            sweeps=lambda: sweeps,
+            metadata=lambda: constants(root),
+        )
+
+
+def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:
+    """The stated rays of each sweep, widened so that no ray is lost."""
+    indexes = (root.sweep_start_ray_index, root.sweep_end_ray_index)
+    described = (*indexes, root.fixed_angle)
+    count = max([int(np.prod(v.shape)) for v in described if v is not None] + [rays.count > 0])
+    starts, ends = (np.array(listed(variable, count)) for variable in indexes)
+    starts[1:] = np.where(starts[1:] >= 0, starts[1:], ends[:-1] + 1)
+    starts[:1] = np.where(starts[:1] >= 0, starts[:1], 0)
+    if np.isnan(starts).any():
+        problem = f"the file has {count} sweeps, but does not say where they start"
+        raise RadarCodecError(problem, path="/sweep_start_ray_index")
+    first = np.minimum(starts, rays.count).astype(np.int64)
+    stop = np.clip(np.nan_to_num(ends + 1), first, rays.count).astype(np.int64)
+    flagged = rays.per_ray("antenna_transition")
+    between = np.zeros(rays.count, bool) if flagged is None else flagged == 1
+    _widen(first, stop, between, transitions)
+    return [slice(a, b) for a, b in zip(first.tolist(), stop.tolist(), strict=True)]
+
+
+def _widen(
+    first: NDArray[np.int64], stop: NDArray[np.int64], between: NDArray[np.bool_], transitions: bool
+) -> None:
+    """A stray ray joins the sweep before it; a transition ray, if wanted, the one after."""
+    reached, previous = 0, None
+    for index in [*np.argsort(first, kind="stable").tolist(), None]:
+        gap_end = len(between) if index is None else int(first[index])
+        strays = reached + np.flatnonzero(~between[reached:gap_end])
+        if previous is not None and (strays.size or (transitions and index is None)):
+            reached = stop[previous] = gap_end if transitions and index is None else strays[-1] + 1
+        if index is None:
+            return
+        if transitions or (previous is None and strays.size):
+            first[index] = min(reached if transitions else strays[0], first[index])
+        if stop[index] >= reached:
+            reached, previous = int(stop[index]), index
+
+
+READER = TreeReader(Cfradial1Document)

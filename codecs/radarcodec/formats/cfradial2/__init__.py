@@ -1,0 +1,6 @@
+"""CfRadial 2: its layouts as classes, for editing or building a `root`, and reading flags."""
+
+from radarcodec.formats._cfradial.variables import flags as flags
+from radarcodec.formats._cfradial.variables import spectra as spectra
+from radarcodec.formats._cfradial.variables import valid_values as valid_values
+from radarcodec_generated.cfradial2.views import *  # noqa: F403
