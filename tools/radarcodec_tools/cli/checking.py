@@ -48,20 +48,30 @@ def _each_file(
 @click.command()
 @click.argument("files", nargs=-1, required=True)
 @click.option("--strict", is_flag=True, help="Exit with 1 for warnings too.")
+@click.option("--profile", help="The spec to check against, such as ncas.  [default: the file's]")
+@click.option("--version", help="That standard's version, such as 2.2.  [default: the file's]")
 @common.format_option
 @common.salvage_option
 @common.json_option
 def validate(
-    files: tuple[str, ...], strict: bool, format: str | None, salvage: bool, as_json: bool
+    files: tuple[str, ...],
+    strict: bool,
+    profile: str | None,
+    version: str | None,
+    format: str | None,
+    salvage: bool,
+    as_json: bool,
 ) -> None:
     """Check FILES against their standard. Exits with 1 if a finding is an error."""
     failing = ("error", "warning") if strict else ("error",)
 
     def examine(file: str) -> Report:
         with common.open_document(file, format, salvage) as document:
-            findings = document.validate()
+            standard = document._standard(profile, version)
+            findings = document.validate(**standard)
         return {
             "format": document.format,
+            **standard,
             "ok": not any(finding.severity in failing for finding in findings),
             "findings": [asdict(finding) for finding in findings],
         }
@@ -73,7 +83,10 @@ def _show_findings(report: Report) -> None:
     severities = [finding["severity"] for finding in report["findings"]]
     counts = [(severities.count(name), name) for name in _STYLES if name in severities]
     total = ", ".join(f"{n} {name}{'s' * (n > 1 and name != 'info')}" for n, name in counts)
-    say((report["file"], "bold"), f" ({report['format']}): {total or 'no findings'}")
+    standard = " ".join(
+        filter(None, [report.get("profile", report["format"]), report.get("version")])
+    )
+    say((report["file"], "bold"), f" ({standard}): {total or 'no findings'}")
     for finding in report["findings"]:
         repeats = f" (and {finding['count'] - 1} more)" if finding["count"] > 1 else ""
         rule = ", ".join(filter(None, [finding["rule"], finding["section"]]))

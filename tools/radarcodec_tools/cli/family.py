@@ -16,6 +16,9 @@ FAMILIES = {
     "chill": "radarcodec_tools.cli.binary.family",
     "uf": "radarcodec_tools.cli.binary.family",
     "netcdf3": "radarcodec_tools.cli.binary.family",
+    "odim": "radarcodec_tools.cli.tree.family",
+    "cfradial1": "radarcodec_tools.cli.tree.family",
+    "cfradial2": "radarcodec_tools.cli.tree.family",
 }
 
 

@@ -1,1 +1,1 @@
-"""The synthetic storm as a tree of each binary format. Each module has `sample()`."""
+"""The synthetic storm as a tree of each format. Each module has `sample()`."""

@@ -1,0 +1,1 @@
+"""The commands' view of the HDF5 and netCDF formats."""
