@@ -12,8 +12,9 @@ ROOT = Path(__file__).parents[1]
 PAGES = [
     "README.md",
     *(f"docs/{name}.md" for name in ("library", "wsr98d", "chill-and-uf", "netcdf3")),
+    *(f"docs/{name}.md" for name in ("odim", "cfradial")),
 ]
-SAMPLES = {"storm.bin": "wsr98d", "storm.tap": "chill"}
+SAMPLES = {"storm.bin": "wsr98d", "storm.tap": "chill", "storm.h5": "odim", "storm.nc": "cfradial1"}
 
 
 def examples(page, language):
