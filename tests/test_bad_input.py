@@ -30,7 +30,7 @@ def patched(offset, code, value):
     ("content", "looks"),
     [
         (b"", "an empty file"),
-        (gzip.compress(b""), "an empty file"),
+        (gzip.compress(b"", mtime=0), "an empty file"),
         (b"AR2V0006.001" + bytes(900), "NEXRAD Level II"),
         (b"<html><body>404</body></html>", "HTML"),
         (b"UFO sightings, 1987\n" * 9, "text"),
