@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from radarcodec import RadarCodecError
 from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.emit.binary import compile_spec
-from radarcodec_tools.generate import compile_specs, shipped_specs, write_files
+from radarcodec_tools.generate import compile_own, shipped_specs, write_files
 
 SPEC = """\
 language: 1
@@ -126,30 +126,28 @@ def test_a_new_spec_gives_a_working_codec_whatever_its_prose_says(tmp_path, monk
 
 
 def test_generating_does_not_depend_on_the_hash_seed(tmp_path):
-    specs = tmp_path / "specs"
-    specs.mkdir()
-    shutil.copy(shipped_specs() / "chill.yaml", specs)
-    write_files(compile_specs(specs), tmp_path / "generated")
-    command = [sys.executable, "-m", "radarcodec_tools", "generate", "--check", "--specs", specs]
+    spec = shipped_specs() / "chill.yaml"
+    write_files(compile_own([spec], tmp_path), tmp_path)
+    command = [sys.executable, "-m", "radarcodec_tools", "generate", spec, "-o", tmp_path]
     for seed in ("1", "2"):
-        assert subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": seed}).returncode == 0
+        environment = {**os.environ, "PYTHONHASHSEED": seed}
+        assert subprocess.run([*command, "--check"], env=environment).returncode == 0
 
 
 def test_check_fails_on_stale_output(tmp_path):
     def generate(*flags):
-        result = CliRunner().invoke(radarcodec, ["generate", "--specs", str(specs), *flags])
+        result = CliRunner().invoke(radarcodec, ["generate", str(spec), "-o", str(out), *flags])
         return result.exit_code, result.output
 
-    specs, package = tmp_path / "specs", tmp_path / "generated" / "radarcodec_generated"
-    specs.mkdir()
-    (specs / "demo.yaml").write_text(SPEC)
+    spec, out = tmp_path / "demo.yaml", tmp_path / "out"
+    spec.write_text(SPEC)
     assert generate("--check")[0] == 1
     assert generate()[0] == generate("--check")[0] == 0
-    (specs / "demo.yaml").write_text(SPEC.replace("[0, 1]", "[0, 2]"))
+    spec.write_text(SPEC.replace("[0, 1]", "[0, 2]"))
     assert "checks.py: out of date" in generate("--check")[1]
-    (specs / "demo.yaml").write_text(SPEC.replace("name: demo", "name: other"))
-    (package / "mine.py").write_text("kept = True\n")
-    assert "layout.py: left over" in generate("--check")[1]
+    shutil.copy(out / "demo" / "layout.py", out / "demo" / "old.py")
+    (out / "demo" / "mine.py").write_text("kept = True\n")
+    assert "old.py: left over" in generate("--check")[1]
     generate()
-    assert not (package / "demo" / "layout.py").exists()
-    assert (package / "mine.py").exists()
+    assert not (out / "demo" / "old.py").exists()
+    assert (out / "demo" / "mine.py").exists()

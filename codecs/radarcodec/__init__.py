@@ -2,8 +2,19 @@
 
 from radarcodec._document import Document
 from radarcodec._open import new, open
+from radarcodec._own_formats import load_spec
 from radarcodec._volume import Field, Sweep, Volume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
-__all__ = ["Document", "Field", "Finding", "RadarCodecError", "Sweep", "Volume", "new", "open"]
+__all__ = [
+    "Document",
+    "Field",
+    "Finding",
+    "RadarCodecError",
+    "Sweep",
+    "Volume",
+    "load_spec",
+    "new",
+    "open",
+]

@@ -79,8 +79,12 @@ class BinaryDocument(Document[Root]):
         return self._parse()
 
     @classmethod
+    def _package(cls) -> str:
+        return f"radarcodec_generated.{cls._codec.name}"
+
+    @classmethod
     def _rules(cls) -> Rules:
-        rules: Rules = import_module(f"radarcodec_generated.{cls._codec.name}.checks").RULES
+        rules: Rules = import_module(f"{cls._package()}.checks").RULES
         return rules
 
     def validate(self) -> list[Finding]:
@@ -108,7 +112,8 @@ class BinaryReader:
         try:
             return self.document(source, salvage, options)
         except RadarCodecError as error:
-            if error.offset is not None and not self.recognises(source):
+            signed = self.document._codec.signature is not None
+            if error.offset is not None and signed and not self.recognises(source):
                 error.problem = f"not a {name} file, but {looks_like(source.data)}"
             raise
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from importlib import import_module
+from itertools import chain
 from typing import Any, Protocol
 
+from radarcodec import _own_formats as own
 from radarcodec._document import Document
 from radarcodec._foreign import looks_like
 from radarcodec._source import Source, SourceLike, load_source, name_of
@@ -36,23 +38,43 @@ class Reader(Protocol):
 
 
 def reader_of(format: str) -> Reader:
+    if isinstance(format, own.SpecPath):
+        return own.reader_for(format.package)
     if format not in READERS:
-        raise RadarCodecError(f"unknown format {format!r}; {suggest(format, READERS)}")
+        if format in own.registered():
+            return own.registered_reader(format)
+        raise unknown_format(format)
     reader: Reader = import_module(READERS[format]).READER
     return reader
 
 
+def unknown_format(format: str) -> RadarCodecError:
+    hint = suggest(format, [*READERS, *own.registered()])
+    if format.endswith((".yaml", ".yml")):
+        hint = "give a spec with --spec, or spec= in Python"
+    return RadarCodecError(f"unknown format {format!r}; {hint}")
+
+
 def open(
-    source: SourceLike, format: str | None = None, *, salvage: bool = False, **options: Any
+    source: SourceLike,
+    format: str | None = None,
+    *,
+    spec: own.SpecLike | None = None,
+    salvage: bool = False,
+    **options: Any,
 ) -> Document[Any]:
     """Read a path, bytes or a binary file. The source is never changed.
 
     The format and any bzip2, gzip or zip wrapper are found from the content. With `salvage`, a
-    damaged file gives its whole records, and `validate()` reports the rest.
+    damaged file gives its whole records, and `validate()` reports the rest. `spec` reads it by
+    a spec of your own: a path, or the package that `load_spec` or `radarcodec generate` made.
     """
+    if spec is not None and format is not None:
+        raise TypeError("give either format or spec")
+    chosen = None if spec is None else own.reader_for(own.package_from(spec))
     try:
         loaded = load_source(source, salvage)
-        reader = reader_of(format) if format else _detect(loaded)
+        reader = chosen or (reader_of(format) if format else _detect(loaded))
         return reader.read(loaded, salvage, options)
     except RadarCodecError as error:
         error.file = name_of(source)
@@ -61,21 +83,23 @@ def open(
 
 def new(root: object, **options: Any) -> Document[Any]:
     """Make a document from a tree that you built, such as a `wsr98d.BaseData`."""
-    for format in READERS:
-        document = reader_of(format).new(root, options)
+    own_reader = own.reader_of_root(root)
+    for reader in [own_reader] if own_reader else map(reader_of, READERS):
+        document = reader.new(root, options)
         if document is not None:
             return document
     raise TypeError(f"{type(root).__name__} is not the root of a file in any format")
 
 
 def _detect(source: Source) -> Reader:
-    for format in READERS:
-        reader = reader_of(format)
+    failures: list[str] = []
+    for reader in chain(map(reader_of, READERS), own.registered_readers(failures)):
         if reader.recognises(source):
             return reader
     inside = f" inside the {source.wrappers[-1]} wrapper" if source.wrappers else ""
     raise RadarCodecError(
+        "; ".join(failures),
         offset=0,
-        expected=f"a radar file ({', '.join(READERS)}){inside}",
+        expected=f"a radar file ({', '.join([*READERS, *sorted(own.registered())])}){inside}",
         found=looks_like(source.data),
     )

@@ -47,11 +47,15 @@ class TreeDocument(Document[Root]):
         if root is not None:
             self._root = root
 
+    @classmethod
+    def _schema(cls, profile: str) -> Schema:
+        return schema_of(profile)
+
     @cached_property
     def _root(self) -> Root:
-        specs = map(schema_of, reversed(self._profiles[1:]))
+        specs = map(self._schema, reversed(self._profiles[1:]))
         schema = next((schema for schema in specs if follows(schema, self._container.root)), None)
-        root = self._view(schema or schema_of(self.format), None)
+        root = self._view(schema or self._schema(self.format), None)
         root._context.in_document = True
         return cast(Root, root)
 
@@ -82,7 +86,7 @@ class TreeDocument(Document[Root]):
             hint = suggest(profile, self._profiles)
             raise RadarCodecError(f"a {self.format} file has no profile {profile!r}; {hint}")
         own = self.root._context
-        schema = schema_of(profile) if profile else own.schema
+        schema = self._schema(profile) if profile else own.schema
         if version is None:
             return self._view(schema, own.version if schema is own.schema else None)
         return self._view(schema, schema.checked_version(version))
@@ -142,7 +146,7 @@ class TreeReader:
         if container is None:
             return False
         try:
-            return follows(schema_of(self._document.format), container.root)
+            return follows(self._document._schema(self._document.format), container.root)
         finally:
             container.close()
 

@@ -1,16 +1,21 @@
-"""Compiling every spec of a folder, and comparing the result with what is on disk."""
+"""Compiling specs to files, and comparing the result with what is on disk."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+import re
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.spec.nodes import Node, load_yaml
 
 LANGUAGE_VERSION = 1
 PACKAGE = "radarcodec_generated"
-_MARK = "# Generated from "
+_MARK = "Generated from "
+_MARKED = re.compile(rb'(# |<!-- |\{\s*"\$comment": ")' + _MARK.encode())
+_CONFTEST = "tests/conftest.py"
 
 # Each module has `compile_spec(path) -> {file under the output folder: text}`.
 _VOCABULARIES = {
@@ -18,6 +23,29 @@ _VOCABULARIES = {
     "tree": "radarcodec_tools.emit.tree",
     "quantities": "radarcodec_tools.emit.quantities",
 }
+# A package of one of these names would hide something that its own tests need.
+_TAKEN = {
+    *("tests", "reference", "radarcodec", "radarcodec_generated", "radarcodec_tools", "conftest"),
+    *("construct", "h5py", "hypothesis", "numpy", "pytest", "yaml", *sys.stdlib_module_names),
+}
+
+_OWN_CONFTEST = f'''\
+# {_MARK}a spec by `radarcodec generate`. Remove this line to make it yours.
+"""Lets the tests import the packages beside them, and seeds them."""
+
+import os
+import sys
+from pathlib import Path
+
+from hypothesis import HealthCheck, settings
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+_UNTIMED = {{"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}}
+settings.register_profile("seeded", derandomize=True, max_examples=25, **_UNTIMED)
+settings.register_profile("explore", derandomize=False, max_examples=500, **_UNTIMED)
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
+'''
 
 
 def shipped_specs() -> Path:
@@ -37,21 +65,58 @@ def vocabulary_of(document: Node) -> str:
     return keys["kind"].one_of("kind", _VOCABULARIES)
 
 
-def compile_specs(folder: Path) -> dict[str, str]:
+def _compile(path: Path, kind: str) -> dict[str, str]:
+    compile_spec: Callable[[Path], dict[str, str]] = import_module(_VOCABULARIES[kind]).compile_spec
+    return compile_spec(path)
+
+
+def compile_shipped(folder: Path) -> dict[str, str]:
     files = {
-        f"{PACKAGE}/__init__.py": f"{_MARK}the specs by `radarcodec generate`. Do not edit.\n",
+        f"{PACKAGE}/__init__.py": f"# {_MARK}the specs by `radarcodec generate`. Do not edit.\n",
         f"{PACKAGE}/py.typed": "",
     }
     for path in sorted(folder.glob("*.yaml")):
-        module = import_module(_VOCABULARIES[vocabulary_of(load_yaml(path))])
-        compile_spec: Callable[[Path], dict[str, str]] = module.compile_spec
-        files.update(compile_spec(path))
+        files |= _compile(path, vocabulary_of(load_yaml(path)))
+    return files
+
+
+def compile_package(path: Path) -> dict[str, str]:
+    """One spec as a top-level package of its own name, with its tests."""
+    document = load_yaml(path)
+    kind = vocabulary_of(document)
+    if kind == "quantities":
+        raise document.error("this is the table of quantities, not the spec of a format")
+    compiled = _compile(path, kind)
+    name = next(value for key, value in document.pairs() if key.value == "name")
+    shipped = shipped_specs() / f"{name.text()}.yaml"
+    if name.text() in _TAKEN or (shipped.is_file() and vocabulary_of(load_yaml(shipped)) != kind):
+        raise name.error(f"'{name.value}' is the name of another module or format; choose another")
+    files = {}
+    for file, text in compiled.items():
+        # Which imports are one's own depends on the project that they land in.
+        text = text.replace("\n", "\n# isort: skip_file\n", 1)
+        text = re.sub(rf"^from {PACKAGE}\.", "from ", text, flags=re.MULTILINE)
+        files[file.removeprefix(f"{PACKAGE}/")] = text
+    files[f"{name.value}/__init__.py"] += f'\n_SPEC_NAME = "{name.value}"\n_SPEC_KIND = "{kind}"\n'
+    return files
+
+
+def compile_own(paths: Sequence[Path], output: Path) -> dict[str, str]:
+    files: dict[str, str] = {}
+    for path in paths:
+        package = compile_package(path)
+        name = next(iter(package)).partition("/")[0]
+        if package.keys() & files.keys():
+            raise RadarCodecError(f"{path}: another of these specs is named '{name}' too")
+        files |= package | {f"{name}/py.typed": ""}
+    if not _is_foreign(output / _CONFTEST):
+        files[_CONFTEST] = _OWN_CONFTEST
     return files
 
 
 def stale_files(files: Mapping[str, str], output: Path) -> dict[str, str]:
     """Each file that generating would touch, and why."""
-    stale = {name: "left over" for name in _generated_on_disk(output) if name not in files}
+    stale = {name: "left over" for name in _generated_on_disk(files, output) if name not in files}
     for name, text in files.items():
         if not (output / name).is_file():
             stale[name] = "missing"
@@ -63,6 +128,9 @@ def stale_files(files: Mapping[str, str], output: Path) -> dict[str, str]:
 def write_files(files: Mapping[str, str], output: Path) -> list[str]:
     stale = stale_files(files, output)
     for name in stale:
+        if _is_foreign(output / name):
+            raise RadarCodecError(f"{output / name} was not generated, so it is not overwritten")
+    for name in stale:
         if name in files:
             (output / name).parent.mkdir(parents=True, exist_ok=True)
             (output / name).write_bytes(files[name].encode())
@@ -71,8 +139,16 @@ def write_files(files: Mapping[str, str], output: Path) -> list[str]:
     return list(stale)
 
 
-def _generated_on_disk(output: Path) -> Iterator[str]:
-    """Only files that carry the generator's mark, so that nobody's own file is ever deleted."""
-    for path in output.rglob("*.py"):
-        if path.read_bytes().startswith(_MARK.encode()):
-            yield path.relative_to(output).as_posix()
+def _is_foreign(path: Path) -> bool:
+    """Whether it is somebody's own file. The mark may follow the marker of a merge conflict."""
+    content = path.read_bytes()[:300] if path.is_file() else b""
+    return bool(content) and not _MARKED.search(content)
+
+
+def _generated_on_disk(files: Mapping[str, str], output: Path) -> Iterator[str]:
+    """Only marked files. The folders that several of a user's specs may share are left alone."""
+    folders = {name.partition("/")[0] for name in files if "/" in name}
+    for folder in folders if PACKAGE in folders else folders - {"tests", "reference"}:
+        for path in (output / folder).rglob("*"):
+            if path.suffix in (".py", ".md") and _MARKED.match(path.read_bytes()):
+                yield path.relative_to(output).as_posix()

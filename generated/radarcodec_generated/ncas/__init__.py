@@ -4,3 +4,5 @@ Atmospheric Science. The version \"draft\" is the text of December 2022, whose h
 what release 1.0.0 changed rests on a comparison of the two and on CEDA's checker. No real file was
 available.
 """
+
+_EXTENDS = "cfradial1"

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import sys
-from typing import Any
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import click
 
 import radarcodec as rc
+from radarcodec._open import reader_of
+from radarcodec._own_formats import SpecPath
 from radarcodec._save import save_bytes
 from radarcodec_tools.cli.terminal import say
 from radarcodec_tools.isolation import note_file
@@ -15,9 +19,40 @@ from radarcodec_tools.isolation import note_file
 FOUND_FAULT = 1
 UNREADABLE = 2
 
-format_option = click.option(
-    "--format", "format", metavar="NAME", help="Read as this format instead of detecting it."
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+def _load_spec(context: click.Context, option: click.Parameter, path: str | None) -> str | None:
+    if path is None:
+        return None
+    spec = SpecPath(path)
+    reader_of(spec)  # A mistake in it is then reported once, before any file is read.
+    return spec
+
+
+spec_option = click.option(
+    "--spec",
+    type=click.Path(exists=True, dir_okay=False),
+    callback=_load_spec,
+    help="A spec of your own that defines the format.",
 )
+
+
+def format_option(command: Command) -> Command:
+    """`--format` and `--spec`. The command gets either as `format`, which `rc.open` takes."""
+
+    @wraps(command)
+    def with_format(*, format: str | None, spec: str | None, **others: Any) -> Any:
+        if format and spec:
+            raise click.UsageError("give either --format or --spec")
+        return command(format=spec or format, **others)
+
+    help = "Read as this format instead of detecting it."
+    return cast(
+        Command, click.option("--format", metavar="NAME", help=help)(spec_option(with_format))
+    )
+
+
 salvage_option = click.option(
     "--salvage", is_flag=True, help="Read the whole records of a damaged file."
 )

@@ -6,6 +6,8 @@ import json
 from typing import Any
 
 from radarcodec import Document, RadarCodecError
+from radarcodec._open import READERS, unknown_format
+from radarcodec._own_formats import package_from, registered
 from radarcodec_tools.cli.family import family_of
 
 DUMP_VERSION = 1
@@ -16,7 +18,7 @@ def dump_of(document: Document[Any]) -> dict[str, Any]:
     return {"radarcodec_dump": DUMP_VERSION, "format": document.format, **content}
 
 
-def build_from(content: bytes) -> bytes:
+def build_from(content: bytes, spec: str | None = None) -> bytes:
     dump = _parse(content)
     if not isinstance(dump, dict) or "radarcodec_dump" not in dump:
         raise RadarCodecError(
@@ -30,7 +32,13 @@ def build_from(content: bytes) -> bytes:
             expected=f"dump version {DUMP_VERSION}",
             found=repr(version),
         )
-    return family_of(format).from_json(format, dump)
+    if spec is not None and (name := package_from(spec)._SPEC_NAME) != format:
+        raise RadarCodecError(expected=f"a dump of {name}, by {spec}", found=f"one of {format!r}")
+    if spec is None and format not in READERS and format not in registered():
+        error = unknown_format(format)
+        error.problem += " (a format of your own needs --spec)"
+        raise error
+    return family_of(format).from_json(spec or format, dump)
 
 
 def _parse(content: bytes) -> object:

@@ -15,10 +15,11 @@ from radarcodec_tools.cli.family import FAMILIES, family_of
 @click.command()
 @click.argument("dump", type=click.File("rb"))
 @click.option("-o", "--output", required=True, help="The file to write.")
-def build(dump: IO[bytes], output: str) -> None:
+@common.spec_option
+def build(dump: IO[bytes], output: str, spec: str | None) -> None:
     """Turn the output of `dump --json` back into a file."""
     try:
-        content = build_from(dump.read())
+        content = build_from(dump.read(), spec)
     except rc.RadarCodecError as error:
         error.file = str(getattr(dump, "name", ""))
         raise

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Protocol
 
-from radarcodec import Document, RadarCodecError
-from radarcodec.runtime.errors import suggest
+from radarcodec import Document
+from radarcodec._open import reader_of
+from radarcodec._own_formats import KINDS
 
 # Each module has a `FAMILY`.
 FAMILIES = {
@@ -64,7 +65,8 @@ class Family(Protocol):
 
 
 def family_of(format: str) -> Family:
-    if format not in FAMILIES:
-        raise RadarCodecError(f"unknown format {format!r}; {suggest(format, FAMILIES)}")
-    family: Family = import_module(FAMILIES[format]).FAMILY
+    if format not in FAMILIES and format not in KINDS:
+        reader_of(format)
+    module = FAMILIES.get(format) or f"radarcodec_tools.cli.{KINDS[format]}.family"
+    family: Family = import_module(module).FAMILY
     return family

@@ -11,35 +11,27 @@ from radarcodec_tools.cli.terminal import say
 
 
 @click.command()
-@click.option("--check", is_flag=True, help="Write nothing; exit with 1 if anything is stale.")
-@click.option(
-    "--specs",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="The folder of specs.  [default: ./specs in a checkout, else the shipped ones]",
-)
+@click.argument("specs", nargs=-1, type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @click.option(
     "-o",
     "--output",
     type=click.Path(file_okay=False, path_type=Path),
-    help="Where the code goes.  [default: generated, beside the specs of a checkout]",
+    help="The folder for what SPECS generate.",
 )
-def generate(check: bool, specs: Path | None, output: Path | None) -> None:
-    """Compile the specs into codecs, strategies and tests."""
+@click.option("--check", is_flag=True, help="Write nothing; exit with 1 if anything is stale.")
+def generate(specs: tuple[Path, ...], output: Path | None, check: bool) -> None:
+    """Compile SPECS into a codec, strategies, tests and a reference each.
+
+    Without SPECS, regenerate radarcodec's own formats in its checkout.
+    """
     from radarcodec_tools import generate as compiler
 
-    if specs is None:
-        in_checkout = Path("specs").is_dir() and Path("generated").is_dir()
-        specs = Path("specs") if in_checkout else compiler.shipped_specs()
-    if not any(specs.glob("*.yaml")):
-        raise click.UsageError(f"there is no .yaml file in {specs}")
-    files = compiler.compile_specs(specs)
-    if output is None and specs.parent == Path(compiler.__file__).parent:
-        if not check:
-            raise click.UsageError("outside a checkout, say where the code goes with -o DIR")
-        # An installed wheel holds the generated package but not the generated tests.
-        output = specs.parents[1]
-        files = {name: text for name, text in files.items() if name.startswith(compiler.PACKAGE)}
-    output = output or specs.parent / "generated"
+    if bool(specs) != (output is not None):
+        raise click.UsageError("give both a spec and a folder: generate my.yaml -o DIR")
+    if output is not None:
+        files = compiler.compile_own(specs, output)
+    else:
+        files, output = _shipped(check)
     if not check:
         changed = compiler.write_files(files, output)
         say(f"{len(changed)} of {len(files)} files changed in {output}")
@@ -48,6 +40,21 @@ def generate(check: bool, specs: Path | None, output: Path | None) -> None:
     for name, reason in stale.items():
         say(f"{output / name}: ", (reason, "yellow"))
     if stale:
-        say("run `radarcodec generate`")
+        say("run the same command without --check")
         raise SystemExit(FOUND_FAULT)
     say(f"{len(files)} generated files are up to date")
+
+
+def _shipped(check: bool) -> tuple[dict[str, str], Path]:
+    from radarcodec_tools import generate as compiler
+
+    in_checkout = Path("specs").is_dir() and Path("generated", compiler.PACKAGE).is_dir()
+    specs = Path("specs") if in_checkout else compiler.shipped_specs()
+    if specs.parent != Path(compiler.__file__).parent:
+        return compiler.compile_shipped(specs), specs.parent / "generated"
+    if not check:
+        raise click.UsageError("outside a checkout, name a spec: generate my.yaml -o DIR")
+    # An installed wheel holds the generated package, but not its tests or reference.
+    files = compiler.compile_shipped(specs)
+    package = {name: text for name, text in files.items() if name.startswith(compiler.PACKAGE)}
+    return package, specs.parents[1]

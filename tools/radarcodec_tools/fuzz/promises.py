@@ -62,10 +62,10 @@ def _use_field(field: rc.Field, rays: int) -> None:
 
 def check_spec_compiler(path: Path) -> None:
     """A spec is refused with a RadarCodecError, or gives Python that compiles."""
-    from radarcodec_tools.generate import compile_specs
+    from radarcodec_tools.generate import compile_shipped
 
     try:
-        files = compile_specs(path.parent)
+        files = compile_shipped(path.parent)
     except rc.RadarCodecError:
         return
     for name, text in files.items():

@@ -13,7 +13,7 @@ from radarcodec_tools.emit.binary import (
     strategies,
     tests,
 )
-from radarcodec_tools.emit.python_text import module
+from radarcodec_tools.emit.python_text import literal, module
 from radarcodec_tools.generate import PACKAGE
 from radarcodec_tools.spec.binary.loader import load_spec
 
@@ -31,5 +31,7 @@ def compile_spec(path: Path) -> dict[str, str]:
         "checks": checks.emit(spec),
         "strategies": strategies.emit(spec),
     }
+    if spec.refines:
+        modules["__init__"] += f"\n_REFINES = {literal(spec.refines)}\n"
     files = {f"{PACKAGE}/{spec.name}/{name}.py": text for name, text in modules.items()}
     return files | {f"tests/test_{spec.name}_properties.py": tests.emit(spec, PACKAGE)}

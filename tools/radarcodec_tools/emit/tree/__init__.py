@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from radarcodec_tools.emit.python_text import module
+from radarcodec_tools.emit.python_text import literal, module
 from radarcodec_tools.emit.tree import checks, schema, views
 from radarcodec_tools.generate import PACKAGE
 from radarcodec_tools.spec.tree.load import load_schema
+from radarcodec_tools.spec.tree.sources import Sources
 
 
 def compile_spec(path: Path) -> dict[str, str]:
     model = load_schema(path)
     package = f"{PACKAGE}/{model.name}"
+    base = Sources(path).shipped_base
+    about = module(model.name, f"{model.title}. {model.doc}", [], {})
     return {
-        f"{package}/__init__.py": module(model.name, f"{model.title}. {model.doc}", [], {}),
+        f"{package}/__init__.py": about + (f"\n_EXTENDS = {literal(base)}\n" if base else ""),
         f"{package}/schema.py": schema.emit(model),
         f"{package}/views.py": views.emit(model),
         f"{package}/strategies.py": checks.emit_strategies(model),

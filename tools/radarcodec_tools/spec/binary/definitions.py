@@ -5,17 +5,19 @@ from __future__ import annotations
 import codecs
 import keyword
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from radarcodec_tools.generate import shipped_specs, vocabulary_of
+from radarcodec_tools.spec.binary import extending
 from radarcodec_tools.spec.binary.model import Notes
 from radarcodec_tools.spec.nodes import Node, load_yaml
 
 NOTE_KEYS = ("doc", "source", "erratum", "evidence")
 SECTIONS = ("blocks", "choices", "parts", "enums", "functions", "constants", "options")
-_FILE_KEYS = (
-    *("language", "kind", "name", "title", "endian", "encodings", "uses", "root", "signature"),
+_INHERITED = ("endian", "encodings", "root", "signature")
+FILE_KEYS = (
+    *("language", "kind", "name", "title", "extends", "uses", *_INHERITED),
     *NOTE_KEYS,
     *SECTIONS,
 )
@@ -42,6 +44,8 @@ class Definition:
     body: Node
     order: str
     encodings: tuple[str, ...]
+    replacements: tuple[Node, ...] = ()
+    """The `replace` of each spec that amends this block, in order."""
 
 
 @dataclass
@@ -52,6 +56,9 @@ class Definitions:
     document: Node
     own: Definition
     sections: dict[str, dict[str, Definition]] = field(default_factory=dict)
+    extends: str = ""
+    refines: str = ""
+    """The shipped format that it extends without changing what that one's fields mean."""
 
 
 def name_of(node: Node, is_type: bool = False) -> str:
@@ -71,12 +78,26 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
     document = load_yaml(path)
     if vocabulary_of(document) != "binary":
         raise document.error("a binary spec can only use binary specs")
-    top = document.mapping(_FILE_KEYS, required=("name", "endian"))
+    top = document.mapping(FILE_KEYS, required=("name",))
+    chain = (*users, path.resolve())
+    parent_path = _locate(top["extends"], path, chain) if "extends" in top else None
+    parent = gather(parent_path, chain) if parent_path else None
+    overridden = {"endian", "encodings", "root"} & top.keys()
+    if parent is not None:
+        top = {key: parent.top[key] for key in _INHERITED if key in parent.top} | top
+    if "endian" not in top:
+        raise document.error("the key 'endian' is missing")
     order = "<" if top["endian"].one_of("byte order", ("little", "big")) == "little" else ">"
     own = Definition(document, document, order, _encodings(top.get("encodings")))
     gathered = Definitions(top, document, own, {section: {} for section in SECTIONS})
+    if parent is not None and parent_path is not None:
+        gathered.sections, gathered.extends = parent.sections, parent.top["name"].text()
+        is_shipped = parent_path.resolve().parent == shipped_specs().resolve()
+        if not overridden:
+            gathered.refines = gathered.extends if is_shipped else parent.refines
+        if "signature" not in document.mapping(FILE_KEYS) and "endian" in overridden:
+            top.pop("signature", None)
     for use in top["uses"].items() if "uses" in top else ():
-        chain = (*users, path.resolve())
         for section, found in gather(_locate(use, path, chain), chain).sections.items():
             for name, definition in found.items():
                 _define(gathered, section, name, definition)
@@ -86,11 +107,40 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
             name = name_of(key, is_type=section in ("blocks", "choices", "enums"))
             if section in ("blocks", "choices") and seen.setdefault(name, key) is not key:
                 raise key.error(f"'{name}' is already a type, on line {seen[name].line}")
-            _define(gathered, section, name, Definition(key, body, order, own.encodings))
+            definition = Definition(key, body, order, own.encodings)
+            if parent is not None:
+                definition = _amended(gathered, section, name, definition)
+            _define(gathered, section, name, definition)
     return gathered
 
 
+def _amended(gathered: Definitions, section: str, name: str, own: Definition) -> Definition:
+    """An amended block keeps the byte order and encodings of the spec that defined it."""
+    inherited = gathered.sections[section].get(name)
+    if inherited is None:
+        if section == "blocks" and extending.amends(section, own.body):
+            raise own.key.unknown("block to amend", name, gathered.sections[section])
+        return own
+    if not extending.amends(section, own.body):
+        return own
+    replaces = [value for key, value in own.body.pairs() if key.value == "replace"]
+    if replaces and section != "blocks":
+        raise replaces[0].error("'replace' is for the fields of a block")
+    if not extending.keeps_meaning(section, inherited.body, own.body):
+        gathered.refines = ""
+    del gathered.sections[section][name]
+    return replace(
+        inherited,
+        key=own.key,
+        body=extending.merged(section, inherited.body, own.body),
+        replacements=(*inherited.replacements, *replaces),
+    )
+
+
 def _define(gathered: Definitions, section: str, name: str, definition: Definition) -> None:
+    rivals = ("blocks", "choices") if section in ("blocks", "choices") else (section,)
+    if any(name in gathered.sections[rival] for rival in rivals):
+        gathered.refines = ""
     if section in ("blocks", "choices"):
         # Both are types, so either replaces the other.
         gathered.sections["blocks" if section == "choices" else "choices"].pop(name, None)
@@ -98,13 +148,17 @@ def _define(gathered: Definitions, section: str, name: str, definition: Definiti
 
 
 def _locate(use: Node, user: Path, chain: tuple[Path, ...]) -> Path:
-    for folder in (user.parent, shipped_specs()):
-        path = folder / use.text()
-        if use.text().isprintable() and len(use.text()) < 200 and path.is_file():
+    file = use.text() if use.text().endswith((".yaml", ".yml")) else f"{use.text()}.yaml"
+    # A spec may have the file name of the shipped one that it extends.
+    for folder in (shipped_specs(),) if file == user.name else (user.parent, shipped_specs()):
+        path = folder / file
+        if file.isprintable() and len(file) < 200 and path.is_file():
             if path.resolve() in chain:
                 raise use.error(f"'{use.text()}' uses this file in turn")
             return path
-    shipped = [path.name for path in shipped_specs().glob("*.yaml")]
+    if file == user.name:
+        raise use.error(f"'{use.text()}' uses this file in turn")
+    shipped = [path.stem for path in shipped_specs().glob("*.yaml")]
     raise use.unknown("spec file", use.text(), shipped)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from radarcodec_tools.spec.binary import model
+from radarcodec_tools.spec.binary import extending, model
 from radarcodec_tools.spec.binary.checker import check_spec
 from radarcodec_tools.spec.binary.definitions import (
     NOTE_KEYS,
@@ -20,7 +20,15 @@ from radarcodec_tools.spec.binary.typer import NUMBER_NAMES, number_type
 from radarcodec_tools.spec.expression import parse_expression
 from radarcodec_tools.spec.nodes import Node
 
-_BLOCK_KEYS = ("fields", "size", "head", "params", "may_end_before", "rules", "example")
+BLOCK_KEYS = ("fields", "size", "head", "params", "may_end_before", "rules", "example", *NOTE_KEYS)
+BLOCK_EXAMPLE_KEYS = ("whole", "never_first")
+SWITCH_KEYS = ("switch", "cases", "default", "about", *NOTE_KEYS)
+ENUM_KEYS = ("values", "open", *NOTE_KEYS)
+MEMBER_KEYS = ("name", "doc")
+FUNCTION_KEYS = ("params", "value", *NOTE_KEYS)
+PARAMETER_KEYS = ("type", "example")
+OPTION_KEYS = ("one_of", *NOTE_KEYS)
+RULE_KEYS = ("name", "check", "says", "at", "severity")
 _MOST_NESTING = 30
 _MOST_FIELDS = 2000
 # Names from C, numpy and Kaitai Struct, which a near match would miss or mislead on.
@@ -66,13 +74,15 @@ def load_spec(path: Path) -> model.Spec:
         options={
             name: _option(name, entry) for name, entry in definitions.sections["options"].items()
         },
+        extends=definitions.extends,
+        refines=definitions.refines,
     )
     check_spec(spec)
     return spec
 
 
 def _option(name: str, entry: Definition) -> model.Option:
-    keys = entry.body.mapping(("one_of", *NOTE_KEYS), required=("one_of",))
+    keys = entry.body.mapping(OPTION_KEYS, required=("one_of",))
     values = tuple(str(value.scalar()) for value in keys["one_of"].items())
     if not values:
         raise keys["one_of"].error("an option needs at least one value")
@@ -122,9 +132,7 @@ class Resolver:
         self._open.append(name)
 
     def _switch(self, node: Node, home: Definition) -> model.Switch:
-        keys = node.mapping(
-            ("switch", "cases", "default", "about", *NOTE_KEYS), ("switch", "cases")
-        )
+        keys = node.mapping(SWITCH_KEYS, ("switch", "cases"))
         selector = parse_expression(keys["switch"], home.order)
         cases = {key.scalar(): self._case(value, home) for key, value in keys["cases"].pairs()}
         if not cases:
@@ -147,14 +155,14 @@ class Resolver:
         return case
 
     def _block(self, name: str, entry: Definition) -> model.Block:
-        keys = entry.body.mapping((*_BLOCK_KEYS, *NOTE_KEYS), required=("fields",))
-        example = keys["example"].mapping(("whole", "never_first")) if "example" in keys else {}
+        keys = entry.body.mapping(BLOCK_KEYS, required=("fields",))
+        example = keys["example"].mapping(BLOCK_EXAMPLE_KEYS) if "example" in keys else {}
         size = parse_expression(keys["size"], entry.order) if "size" in keys else None
         block = model.Block(
             name=name,
             node=entry.key,
             notes=notes_of(keys),
-            fields=self._fields(keys["fields"], entry),
+            fields=self._replaced(self._fields(keys["fields"], entry), entry),
             parameters=self._parameters(keys.get("params"), entry),
             rules=[_rule(rule, entry) for rule in keys["rules"].items()] if "rules" in keys else [],
             size=model.Relation(size) if size else None,
@@ -184,14 +192,21 @@ class Resolver:
                 raise name.error(f"a block has at most {_MOST_FIELDS} fields")
         return fields
 
+    def _replaced(self, fields: list[model.Field], entry: Definition) -> list[model.Field]:
+        for key, listed in (pair for node in entry.replacements for pair in node.pairs()):
+            names = [member.name for member in fields]
+            index = names.index(key.one_of("field", names))
+            new = self._fields(listed, entry)
+            extending.check_replacement(fields[index], new, key)
+            if not extending.replacement_keeps_meaning(fields[index], new):
+                self._definitions.refines = ""
+            fields[index : index + 1] = new
+        return fields
+
     def _parameters(self, node: Node | None, home: Definition) -> list[model.Parameter]:
         parameters = []
         for key, value in node.pairs() if node else ():
-            keys = (
-                value.mapping(("type", "example"), ("type",))
-                if value.is_mapping
-                else {"type": value}
-            )
+            keys = value.mapping(PARAMETER_KEYS, ("type",)) if value.is_mapping else {"type": value}
             examples = (
                 [item.integer() for item in keys["example"].items()] if "example" in keys else []
             )
@@ -208,7 +223,7 @@ class Resolver:
 
     def function(self, name: str) -> model.Function:
         entry = self._sections["functions"][name]
-        keys = entry.body.mapping(("params", "value", *NOTE_KEYS), required=("value",))
+        keys = entry.body.mapping(FUNCTION_KEYS, required=("value",))
         value = parse_expression(keys["value"], entry.order)
         return model.Function(
             name, self._parameters(keys.get("params"), entry), value, notes_of(keys)
@@ -225,7 +240,7 @@ class Resolver:
         name = node.one_of("enum", self._sections["enums"])
         if name not in self.enums:
             body = self._sections["enums"][name].body
-            keys = body.mapping(("values", "open", *NOTE_KEYS), required=("values",))
+            keys = body.mapping(ENUM_KEYS, required=("values",))
             is_open = "open" in keys and keys["open"].boolean()
             self.enums[name] = model.Enum(name, _members(keys["values"]), is_open, notes_of(keys))
         return self.enums[name]
@@ -234,7 +249,7 @@ class Resolver:
 def _members(node: Node) -> dict[int, tuple[str, str]]:
     members: dict[int, tuple[str, str]] = {}
     for key, value in node.pairs():
-        keys = value.mapping(("name", "doc"), ("name",)) if value.is_mapping else {"name": value}
+        keys = value.mapping(MEMBER_KEYS, ("name",)) if value.is_mapping else {"name": value}
         name = keys["name"].text()
         if not re.fullmatch(r"[a-z][a-z0-9_]{0,59}", name):
             raise value.error(f"'{name}' is not a name; use lower_case_words")
@@ -247,7 +262,7 @@ def _members(node: Node) -> dict[int, tuple[str, str]]:
 
 
 def _rule(node: Node, home: Definition) -> model.Rule:
-    keys = node.mapping(("name", "check", "says", "at", "severity"), ("name", "check", "says"))
+    keys = node.mapping(RULE_KEYS, ("name", "check", "says"))
     return model.Rule(
         name=name_of(keys["name"]),
         check=parse_expression(keys["check"], home.order),

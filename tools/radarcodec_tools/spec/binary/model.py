@@ -322,6 +322,9 @@ class Spec:
     functions: dict[str, Function]
     constants: dict[str, int]
     options: dict[str, Option]
+    extends: str = ""
+    refines: str = ""
+    """The shipped format whose volume is this one's too."""
 
 
 def blocks_of(kind: Type) -> list[Block]:

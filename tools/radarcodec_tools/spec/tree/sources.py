@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from radarcodec.runtime.tree.schema import Kind, Versions
-from radarcodec_tools.generate import shipped_specs
+from radarcodec_tools.generate import shipped_specs, vocabulary_of
 from radarcodec_tools.spec.nodes import Node, load_yaml
 
 Entries = dict[str, Node]
@@ -65,6 +65,8 @@ class Sources:
         self._reached: dict[str, bool] = {}
         """For each version of what the spec rests on, whether the spec has reached it."""
         self._files = 0
+        self.shipped_base = ""
+        """The nearest shipped spec that it extends."""
         self.top = self._read(path, _SETTINGS, None)
 
     def _read(self, path: Path, settings: tuple[str, ...], asker: Node | None) -> Node:
@@ -78,7 +80,12 @@ class Sources:
         if extends := keys.get("extends"):
             how = extends.mapping(("spec", "version"), ("spec",)) if extends.is_mapping else {}
             parent = how.get("spec", extends)
-            self._read(_find(path, parent), _SETTINGS, parent)
+            found = _find(path, parent)
+            if vocabulary_of(load_yaml(found)) != "tree":
+                raise parent.error("a tree spec can only extend a tree spec")
+            self._read(found, _SETTINGS, parent)
+            if found.resolve().parent == shipped_specs().resolve():
+                self.shipped_base = self.settings["name"].text()
             pinned = how.get("version")
         for part in keys["include"].items() if "include" in keys else ():
             self._read(_find(path, part), (), part)
@@ -162,7 +169,9 @@ def version_text(node: Node) -> str:
 
 def _find(beside: Path, name: Node) -> Path:
     file = name.text() if name.text().endswith((".yaml", ".yml")) else f"{name.text()}.yaml"
-    for folder in (beside.parent, shipped_specs()):
+    # A spec may have the file name of the shipped one that it extends.
+    folders = [beside.parent, shipped_specs()]
+    for folder in reversed(folders) if file == beside.name else folders:
         if "\0" not in file and (folder / file).is_file():
             return folder / file
     raise name.error(f"there is no {file} beside this spec or among the shipped ones")
