@@ -74,7 +74,7 @@ def open(
     chosen = None if spec is None else own.reader_for(own.package_from(spec))
     try:
         loaded = load_source(source, salvage)
-        reader = chosen or (reader_of(format) if format else _detect(loaded))
+        reader = chosen or (reader_of(format) if format else detect(loaded))
         return reader.read(loaded, salvage, options)
     except RadarCodecError as error:
         error.file = name_of(source)
@@ -91,7 +91,7 @@ def new(root: object, **options: Any) -> Document[Any]:
     raise TypeError(f"{type(root).__name__} is not the root of a file in any format")
 
 
-def _detect(source: Source) -> Reader:
+def detect(source: Source) -> Reader:
     failures: list[str] = []
     for reader in chain(map(reader_of, READERS), own.registered_readers(failures)):
         if reader.recognises(source):

@@ -10,6 +10,7 @@ import numpy as np
 
 import radarcodec as rc
 from radarcodec_tools.cli import common
+from radarcodec_tools.cli.binary import hex_dump
 from radarcodec_tools.cli.dump_file import dump_of
 from radarcodec_tools.cli.family import family_of
 from radarcodec_tools.cli.terminal import print_json, say, table
@@ -104,12 +105,38 @@ def _show_volume(facts: dict[str, Any]) -> None:
 @click.argument("path", default="")
 @click.option("--all", "everything", is_flag=True, help="Show every item of long lists.")
 @click.option("--json", "as_json", is_flag=True, help="Print a lossless dump that `build` reads.")
+@click.option("--hex", "as_hex", is_flag=True, help="Print the bytes beside their fields.")
+@click.option(
+    "--offset", metavar="N", callback=hex_dump.byte_count, help="With --hex, start at this byte."
+)
+@click.option(
+    "--length",
+    metavar="N",
+    callback=hex_dump.byte_count,
+    help="Bytes from --offset.  [default: 64]",
+)
 @common.format_option
 @common.salvage_option
 def dump(
-    file: str, path: str, everything: bool, as_json: bool, format: str | None, salvage: bool
+    file: str,
+    path: str,
+    everything: bool,
+    as_json: bool,
+    as_hex: bool,
+    offset: int | None,
+    length: int | None,
+    format: str | None,
+    salvage: bool,
 ) -> None:
     """Print the fields of FILE, or those under PATH (such as 'cuts[0]')."""
+    if as_json and as_hex:
+        raise click.UsageError("give either --json or --hex")
+    if not as_hex and (offset, length) != (None, None):
+        raise click.UsageError("--offset and --length go with --hex")
+    if as_hex:
+        window = hex_dump.window_of(offset, length)
+        hex_dump.dump_hex(file, format, salvage, path, window, everything)
+        return
     if as_json and path:
         raise click.UsageError("--json dumps the whole file; leave PATH out")
     with common.open_document(file, format, salvage) as document:

@@ -40,10 +40,19 @@ class Bulk(Items):
         bounds = bounds[: region.scan(bounds[:-1], bounds[1:]) + 1]
         slots: list[Any] = list(range(len(bounds) - 1))
         starts, ends, position = bounds[:-1], bounds[1:], int(bounds[-1])
+
+        def items() -> LazyList[Any]:
+            return LazyList(
+                slots,
+                lambda index: region.read(int(starts[index]), int(ends[index]))[0],
+                lambda index: region.reading.data[starts[index] : ends[index]],
+            )
+
         if position < stop and not (slots and region.holds(self.last, int(starts[-1]))):
             error = region.fault_at(position)
             assert error is not None, "the scan refused a record that can be read"
             if not cursor.reading.salvage or not self.tail:
+                cursor.reading.note_unfinished(error, items())
                 raise within(error, f"[{len(slots)}]")
             if self.resync is None:
                 region.report("cut_off", position, cursor.end, error)
@@ -51,11 +60,7 @@ class Bulk(Items):
                 slots, starts, ends, position = region.recover(first, stop)
         cursor.position = position
         self.read_tail(scope)
-        return LazyList(
-            slots,
-            lambda index: region.read(int(starts[index]), int(ends[index]))[0],
-            lambda index: region.reading.data[starts[index] : ends[index]],
-        )
+        return items()
 
     def write_item(self, scope: Scope, items: Any, index: int) -> None:
         if isinstance(items, LazyList) and type(items.slots[index]) is int and not scope.io.rebuild:

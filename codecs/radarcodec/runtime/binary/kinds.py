@@ -158,6 +158,7 @@ class Items:
             while cursor.position < stop if count is None else len(items) < count:
                 items.append(self.item.read(scope))
         except RadarCodecError as error:
+            cursor.reading.note_unfinished(error, items)
             raise within(error, f"[{len(items)}]") from None
         self.read_tail(scope)
         return items

@@ -17,7 +17,7 @@ from radarcodec.runtime.binary.kinds import Bytes, Items, Kind, Number, Text, wr
 from radarcodec.runtime.binary.numbers import LETTERS
 from radarcodec.runtime.binary.records import Record, describe
 from radarcodec.runtime.binary.scope import Expression, Measure, Scope, check_equal
-from radarcodec.runtime.binary.streams import Cursor, Output
+from radarcodec.runtime.binary.streams import END, Cursor, Output
 from radarcodec.runtime.errors import RadarCodecError, within
 
 Slot = Number | Text | Bytes
@@ -38,12 +38,21 @@ class Block:
     def read(self, cursor: Cursor, args: dict[str, Any]) -> Any:
         scope = Scope(object.__new__(self.record), args, cursor)
         if cursor.reading.offsets is not None:
-            self._read_noting_offsets(scope)
-        else:
-            for step in self.steps:
-                step.read(scope)
+            return self._read_keeping_faults(scope)
+        for step in self.steps:
+            step.read(scope)
         if scope.outer_end is not None:
             cursor.leave(scope.outer_end)
+        return scope.this
+
+    def _read_keeping_faults(self, scope: Scope) -> Any:
+        try:
+            self._read_noting_offsets(scope)
+            if scope.outer_end is not None:
+                scope.io.leave(scope.outer_end)
+        except RadarCodecError as error:
+            scope.io.reading.note_unfinished(error, scope.this)
+            raise
         return scope.this
 
     def _read_noting_offsets(self, scope: Scope) -> None:
@@ -55,6 +64,7 @@ class Block:
                 if name is not None:
                     cursor.reading.note_offset(scope.this, name, cursor.position + offset)
             step.read(scope)
+        cursor.reading.note_offset(scope.this, END, cursor.position)
 
     def write(self, output: Output, record: object, args: dict[str, Any]) -> None:
         if not isinstance(record, self.record):
@@ -242,6 +252,7 @@ class Member:
                 self._place(scope, self.placement)
             elif self.when is None or self.when(scope):
                 setattr(scope.this, self.name, self._read_value(scope))
+                scope.io.reading.note_offset(scope.this, self.name + END, scope.io.position)
             else:
                 setattr(scope.this, self.name, self.absent and self.absent())
                 if tail := getattr(self.kind, "tail", None):

@@ -16,6 +16,8 @@ from radarcodec.runtime.findings import Finding
 
 Offsets = dict[int, tuple[Record, dict[str, int]]]
 """By a record's id: the record, which keeps the id alive, and where it and its fields start."""
+END = "$"
+"""Among a record's offsets, where it ends."""
 
 
 @dataclass
@@ -33,6 +35,11 @@ class Reading:
     def note_offset(self, record: Record, name: str, offset: int) -> None:
         if self.offsets is not None:
             self.offsets.setdefault(id(record), (record, {}))[1][name] = offset
+
+    def note_unfinished(self, error: RadarCodecError, part: object) -> None:
+        """Keep the records and lists that a fault interrupted, innermost first, to show them."""
+        if self.offsets is not None:
+            vars(error).setdefault("_unfinished", []).append(part)
 
 
 class Stream:

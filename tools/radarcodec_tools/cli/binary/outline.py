@@ -42,7 +42,7 @@ def show(value: Any, everything: bool = False) -> str:
     return "absent" if value is None else repr(value) if isinstance(value, str) else describe(value)
 
 
-def _note(value: Any, field: FieldRules) -> str:
+def note_of(value: Any, field: FieldRules) -> str:
     if not isinstance(value, int | float):
         return ""
     if value in field.unset:
@@ -83,4 +83,4 @@ def outline(
         if cut:
             yield Line(depth + 1, "...", note=f"{len(value) - 1} more; give a path, or --all")
     else:
-        yield Line(depth, name, show(value, everything), _note(value, field))
+        yield Line(depth, name, show(value, everything), note_of(value, field))
