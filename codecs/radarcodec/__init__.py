@@ -3,7 +3,7 @@
 from radarcodec._document import Document
 from radarcodec._open import new, open
 from radarcodec._own_formats import load_spec
-from radarcodec._volume import Field, Sweep, Volume
+from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -11,6 +11,7 @@ __all__ = [
     "Document",
     "Field",
     "Finding",
+    "Packing",
     "RadarCodecError",
     "Sweep",
     "Volume",

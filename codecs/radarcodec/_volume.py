@@ -13,6 +13,18 @@ from numpy.typing import NDArray
 from radarcodec.runtime.errors import suggest
 
 
+@dataclass(frozen=True, kw_only=True)
+class Packing:
+    """How a field's `raw` gives its values: code * gain + offset, unless the code is special."""
+
+    gain: float = 1.0
+    offset: float = 0.0
+    special: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    """The codes that stand for no value, by reason."""
+    unsigned: bool = False
+    """Signed codes stand for the unsigned ones with the same bits, as with netCDF's _Unsigned."""
+
+
 class Field(ABC):
     """One quantity of one sweep. Arrays are shaped (rays, gates) and read when first asked for."""
 
@@ -36,6 +48,11 @@ class Field(ABC):
     def shape(self) -> tuple[int, ...]:
         """(rays, gates)."""
         return self.raw.shape[:2]
+
+    @property
+    def packing(self) -> Packing | None:
+        """None unless one linear rule turns all of `raw` into `values()`: it may vary by ray."""
+        return None
 
     @abstractmethod
     def values(self) -> NDArray[Any]:

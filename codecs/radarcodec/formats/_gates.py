@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -10,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume import Field
+from radarcodec._volume import Field, Packing
 from radarcodec.runtime.binary.arrays import view
 from radarcodec.runtime.binary.batch import Positions, gather
 from radarcodec.runtime.errors import RadarCodecError
@@ -19,6 +20,9 @@ from radarcodec.runtime.quantities import Quantity
 
 PerRow = Any
 """One number for all rows, or a column with a number for each."""
+
+# So far out that the offset vanishes beside it, and the gain comes out correctly rounded.
+_FAR_CODE = 2.0**100
 
 
 @dataclass(kw_only=True)
@@ -41,6 +45,8 @@ class GateRows:
     """The code that pads a short ray in `raw`."""
     first_gate: Positions | None = None
     required: Mapping[str, str] = field(default_factory=dict)
+    is_linear: bool = True
+    """Whether `decode` only scales and shifts."""
 
 
 class GateField(Field):
@@ -176,6 +182,26 @@ class GateField(Field):
         origin, step = (self._known("range", value) for value in self._ranges)
         numbers = np.arange(self.shape[1], dtype=np.float64) + self._columns[2]
         return np.asarray(origin + step * numbers)
+
+    @cached_property
+    def packing(self) -> Packing | None:
+        gates = self._gates
+        given = {name: self._known(name, value) for name, value in gates.parameters.items()}
+        special = {reason: self._per_ray(code) for reason, code in gates.special.items()}
+        if not gates.is_linear or any(map(np.ndim, [*given.values(), *special.values()])):
+            return None
+        if not special and self._view is None and self._outside().any():
+            return None  # The padding would pass for values.
+        with np.errstate(all="ignore"):
+            offset, far = gates.decode(np.array([0.0, _FAR_CODE]), **given).tolist()
+        gain = (far - offset) / _FAR_CODE
+        if not gain or not math.isfinite(gain):
+            return None
+        if math.isclose(zero := -offset / gain, round(zero), abs_tol=1e-9):
+            # So that the code for zero gives exactly that.
+            offset = 0.0 - round(zero) * gain
+        codes = {reason: (code,) for reason, code in special.items()}
+        return Packing(gain=gain, offset=offset, special=codes)
 
     def _outside(self) -> NDArray[np.bool_]:
         check_limit("array_bytes", self._ray_count * self._width, self.name)

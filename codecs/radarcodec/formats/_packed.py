@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume import Field, Sweep, Volume
-from radarcodec.runtime.tree.packing import Packing
+from radarcodec._volume import Field, Packing, Sweep, Volume
+from radarcodec.runtime.tree.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
 
 L = TypeVar("L", bound="_Lazy")
@@ -23,9 +23,19 @@ class PackedField(Field):
     _variable: VariableView
 
     @cached_property
-    def _packing(self) -> Packing:
+    def _packing(self) -> StoredPacking:
         self._variable._require_numbers()
         return self._variable._packing()
+
+    @property
+    def packing(self) -> Packing | None:
+        stored = self._packing
+        return Packing(
+            gain=stored.scale,
+            offset=stored.offset,
+            special={reason: codes for reason, codes in stored.special.items() if codes},
+            unsigned=stored.unsigned and self._variable._node.type.dtype.kind == "i",
+        )
 
     @abstractmethod
     def _codes(self) -> NDArray[Any]:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec import _volume
 from radarcodec.formats._cfradial.variables import (
     flag_table,
     flags_in,
@@ -120,6 +121,14 @@ class CfField(PackedField):
     @cached_property
     def _packing(self) -> Packing:
         return self._meaning.packing
+
+    @property
+    def packing(self) -> _volume.Packing | None:
+        is_padded = self._ragged is not None and not self._ragged.is_regular
+        if self._valid_range or (is_padded and not self._packing.special["missing"]):
+            # Some gates then lack a value although no code says so.
+            return None
+        return super().packing
 
     @property
     def quality(self) -> tuple[str, ...]:

@@ -174,6 +174,7 @@ class Tape:
         power, quantity = _power_decoder(self._settings.calibration)
         for record, header in ((records.Power1986, None), (records.Power, records.PowerHeader)):
             kind = self._kind(record, header, formulas.POWER_GATES_TYPES, power)
+            kind.gates.is_linear = self._settings.calibration is None
             yield replace(kind, quantity=quantity)
         kind = self._kind(
             records.Zdr, records.ZdrHeader, formulas.ZDR_GATES_TYPES, formulas.zdr_gates_in_place
@@ -204,6 +205,7 @@ class Tape:
         first = self._header_column(fields, records.CorrelationHeader, "first_gate")
         stored = fields["gate_count"].astype(np.int64) - first
         kind.gates.item_size = kind.gates.size // np.maximum(stored, 1)
+        kind.gates.is_linear = False
         return kind
 
     def volumes(self) -> Iterator[Volume]:
