@@ -338,6 +338,15 @@ def test_variables_come_and_go(path, container, remove):
         assert file["azimuth"][:2].tolist() == [7, 10]
 
 
+def test_pythons_integers_fit_a_classic_file(path):
+    document = rc.open(cfradial(path, container="NETCDF3_CLASSIC"))
+    document.root.attributes["counts"] = [1, 2]
+    document.root.r_calib_index = [0] * 6
+    document.save(path)
+    with netCDF4.Dataset(path) as file:
+        assert (file.counts.dtype, file["r_calib_index"].dtype) == (np.int32, np.int8)
+
+
 def test_what_a_container_cannot_hold_is_refused(path):
     root = rc.open(cfradial(path)).root
     root.fields["wide"] = cfradial1.Field(np.ones((6, 4), np.uint16))

@@ -28,7 +28,7 @@ class ClassicFile(Container):
         self._records: netcdf3.File = document.root
         self.name = next(name for name, byte in VERSIONS.items() if byte == self._records.version)
         self._known: dict[str, tuple[Variable, netcdf3.Variable]] = {}
-        self._names: set[str] = set()
+        self._dimensions: dict[str, Dimension] = {}
         self.root = self._tree() if root is None else root
 
     @classmethod
@@ -53,7 +53,7 @@ class ClassicFile(Container):
         for dimension in records.dimensions:
             size = dimension.length or sizes.get(str(dimension.name), 0)
             root.dimensions[str(dimension.name)] = Dimension(size, not dimension.length)
-        self._names = set(root.dimensions)
+        self._dimensions = dict(root.dimensions)
         root.attributes, root.members = _attributes(records), Entries(nodes, nodes.__getitem__)
         return root
 
@@ -62,10 +62,24 @@ class ClassicFile(Container):
         return found
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
-        self.store()
+        if self._is_edited():
+            self._store()
         return bytes(self.document.to_bytes(rebuild))
 
-    def store(self) -> None:
+    def _is_edited(self) -> bool:
+        """Apart from writing into arrays. What was read is always written, however odd."""
+        root = self.root
+        return (
+            bool(root.members.changed or root.attributes.changed)
+            or root.dimensions != self._dimensions
+            or any(
+                node.attributes.changed or node.data is not record.data
+                for node, record in self._known.values()
+            )
+            or len(root.members) != len(self._known)
+        )
+
+    def _store(self) -> None:
         root, records = self.root, self._records
         check_model(root, f"the {self.name} container", wide_types=self.name == "data_64")
         self._store_dimensions()
@@ -95,7 +109,7 @@ class ClassicFile(Container):
 
     def _store_dimensions(self) -> None:
         listed, wanted = self._records.dimensions, self.root.dimensions
-        if self._names - wanted.keys():
+        if self._dimensions.keys() - wanted.keys():
             listed[:] = [dimension for dimension in listed if str(dimension.name) in wanted]
         by_name = {str(dimension.name): dimension for dimension in listed}
         for name, dimension in wanted.items():
@@ -104,9 +118,9 @@ class ClassicFile(Container):
                 listed.append(netcdf3.Dimension(name=name, length=length))
             elif by_name[name].length != length:
                 by_name[name].length = length
-        if sum(not dimension.length for dimension in listed) > 1 and self._names != wanted.keys():
+        if sum(not dimension.length for dimension in listed) > 1 and self._dimensions != wanted:
             raise RadarCodecError(f"the {self.name} container has one unlimited dimension at most")
-        self._names = set(wanted)
+        self._dimensions = dict(wanted)
 
 
 def _attributes(owner: netcdf3.File | netcdf3.Variable) -> Entries[Attribute]:

@@ -78,7 +78,7 @@ def _placed(owner: GroupView, variable: Variable, item: Item | None) -> Variable
             variable.axes = _axes(owner, data.shape[: data.ndim - (data.dtype == "S1")], item)
         if is_text:
             data = _stored_texts(data, netcdf, "string" in types[:1])
-        elif data.dtype.kind == "b" or (len(types) == 1 and data.dtype.kind in "iuf"):
+        elif data.dtype.kind == "b" or _takes_declared_type(data, types):
             data = values.cast(data, types or ["i8"])
             _follow_type(variable, item, owner, data.dtype)
         if netcdf and data.dtype == "S1" and len(variable.axes) == data.ndim - 1:
@@ -88,6 +88,13 @@ def _placed(owner: GroupView, variable: Variable, item: Item | None) -> Variable
     if netcdf:
         _define_dimensions(owner, variable, resize=False)
     return variable
+
+
+def _takes_declared_type(data: NDArray[Any], types: tuple[str, ...]) -> bool:
+    """Where there is a choice, an array keeps its type, unless it has that of Python's integers."""
+    return data.dtype.kind in "iuf" and (
+        len(types) == 1 or (bool(types) and data.dtype == np.int64)
+    )
 
 
 def _stored_texts(texts: NDArray[Any], netcdf: bool, strings: bool) -> NDArray[Any]:

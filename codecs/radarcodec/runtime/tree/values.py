@@ -121,7 +121,8 @@ def _free_types(value: object, array: NDArray[Any], schema: Schema) -> list[str]
         return [storage.real if array.dtype.kind == "f" else storage.integer]
     if isinstance(value, np.ndarray | np.number) or array.dtype.kind == "f":
         return [DataType(array.dtype).name.replace("f16", "f32")]
-    return ["i32", "i64", "u64"]
+    # Python's integers have no size, and classic netCDF has none of 64 bits.
+    return ["i32" if holds(NUMBER_TYPES["i32"], array) else DataType(array.dtype).name]
 
 
 def _text_attribute(texts: NDArray[Any], schema: Schema, like: Attribute | None) -> Attribute:
