@@ -119,6 +119,7 @@ blocks:
         in: records if is_record(dimension_ids, dimensions) else header_padding
         gap: data_padding
     rules:
+      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", says: readers ignore a _FillValue of another type than the variable's}
       - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", says: only the first dimension may be unlimited}
 
 parts:

@@ -171,10 +171,16 @@ parts:
     - {name: optional,         type: optional_header, size: (local_pointer - 1) * 2 - here, if: local_pointer != optional_pointer}
     - {name: local_use,        type: bytes, size: (data_pointer - 1) * 2 - here, doc: Whatever the writer chose.}
     - {name: fields_in_ray,    type: i16, valid: [0, 32767], doc: Fields in all of this ray's records.}
-    - {name: records_in_ray,   type: i16, valid: [0, 32767], default: 1, doc: Records that make up this ray.}
+    - {name: records_in_ray,   type: i16, valid: [0, 32767], default: 1, example: [1], doc: Records that make up this ray.}
     - {name: field_count,      type: i16, doc: Fields in this record.}
     - {name: has_data,         let: 1 if code == 'UF' else 0}
-    - {name: fields,           list: field, count: field_count, unique: name, example: [0, 1, 3]}
+    - name: fields
+      list: field
+      count: field_count
+      # A ray of one record has no fields but these.
+      sets: {fields_in_ray: measured if fields_in_ray == field_count else fields_in_ray, field_count: measured}
+      unique: name
+      example: [0, 1, 3]
     - {name: gap,              area: {}, size: rest, example: [0, 0, 2], doc: "Holds the field headers and gates, in any order. Its value is the bytes before the first."}
 
 enums:

@@ -48,6 +48,7 @@ blocks:
         bulk: true
         padded: true
         last: state == 4
+        resync: &believable 0 <= state <= 6 and 0 <= spot_blank <= 1 and 1 <= cut_number <= 256 and 1 <= moment_count <= 64 and length >= 32 * moment_count
         tail: trailing
         example: [0, 1, 3, 6]
     rules: &nothing_trails
@@ -80,6 +81,7 @@ blocks:
         bulk: true
         padded: true
         last: state == 4
+        resync: *believable
         tail: trailing
         example: [0, 1, 3, 6]
     rules: *nothing_trails

@@ -145,3 +145,17 @@ def test_wrong_arguments():
     assert "no option 'salvge'" in str(refusal(base_data(), salvge=True))
     with pytest.raises(TypeError, match="text mode"):
         rc.open(io.StringIO("text"))
+
+
+def test_salvage_goes_on_after_a_damaged_radial():
+    content = patched(RADIAL + RADIAL_SIZE + 36, "<i", 10**9)
+    document = rc.open(content, salvage=True)
+    assert document.volume().sweeps[0].azimuth.tolist() == [0, 20, 30]
+    assert document.to_bytes(rebuild=True) == content
+
+
+def test_files_joined_end_to_end_are_not_taken_for_one():
+    content = base_data([radial(state=4)]) + base_data()
+    assert [len(volume.sweeps[0].azimuth) for volume in rc.open(content).volumes()] == [1, 4]
+    with pytest.raises(rc.RadarCodecError, match="2 volumes"):
+        rc.open(content).volume()

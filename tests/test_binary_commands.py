@@ -1,9 +1,11 @@
+import bz2
 import json
 import os
 import pty
 import struct
 import subprocess
 import sys
+import zipfile
 
 import numpy as np
 import pytest
@@ -216,3 +218,11 @@ def _read_terminal(descriptor):
         return os.read(descriptor, 4096)
     except OSError:
         return b""
+
+
+def test_set_in_place_keeps_the_wrappers(file):
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("inner.bz2", bz2.compress(base_data([radial()])))
+    run("set", file, "radials[*].moments[dbz].scale=4", "--in-place")
+    with zipfile.ZipFile(file) as archive:
+        assert bz2.decompress(archive.read("inner.bz2")) == base_data([radial([moment(scale=4)])])

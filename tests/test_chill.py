@@ -286,3 +286,13 @@ def test_damage_that_looks_like_the_end_of_the_medium_hides_nothing():
     with pytest.raises(rc.RadarCodecError):
         rc.open(content)
     assert len(rc.open(content, salvage=True).volume().sweeps[0].azimuth) == 2
+
+
+@pytest.mark.parametrize(
+    "option", [{"utc_offset": -360}, {"utc_offset": "6"}, {"gate_spacing": -1}]
+)
+def test_a_senseless_option_is_refused(option):
+    with pytest.raises(rc.RadarCodecError, match=next(iter(option))):
+        rc.open(ray(POWER)).volume(**option)
+    with pytest.raises(TypeError, match="did you mean 'nyquist_velocity'"):
+        rc.open(ray(POWER)).volume(nyquist=3)

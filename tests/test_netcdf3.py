@@ -179,3 +179,13 @@ def test_a_file_from_nothing():
 def test_the_unlimited_dimension_in_second_place_is_a_finding():
     content = by_hand(2, []).replace(struct.pack(">3i", 2, 0, 1), struct.pack(">3i", 2, 0, 0))
     assert [finding.rule for finding in read(content).validate()] == ["variable.unlimited_first"]
+
+
+def test_add_variable_writes_nothing_that_readers_would_misread():
+    root = netcdf3.File(version=1)
+    variable = netcdf3.add_variable(root, "a", [], np.float32(1), {"_FillValue": -999.9})
+    assert variable.attributes[0].data_type == netcdf3.DataType.FLOAT
+    with pytest.raises(rc.RadarCodecError, match="version=5"):
+        netcdf3.add_variable(root, "b", [], np.uint8(1))
+    variable.attributes[0] = netcdf3.attribute("_FillValue", -999.9)
+    assert [finding.rule for finding in rc.new(root).validate()] == ["variable.fill_type"]

@@ -100,7 +100,6 @@ def test_edits_move_the_pointers():
     body = rc.open(uf_record(FIELDS)).root.records[0].fields[0].body
     body.data_pointer = 0
     record.fields.insert(1, uf.Field(name="ZT", body=body))
-    record.fields_in_ray = 3
     fields = {b"DZ": [1, 2, 3, 4, 5], b"ZT": FIELDS[b"DZ"], b"VR": FIELDS[b"VR"]}
     assert document.to_bytes() == framed([uf_record(fields, local=b"AZ\0\1")], ">I")
 
@@ -121,3 +120,10 @@ def test_a_bad_pointer_or_count_is_named(word, value, path):
     with pytest.raises(rc.RadarCodecError) as caught:
         rc.open(content)
     assert caught.value.path == path
+
+
+def test_a_ray_that_lacks_a_record_is_a_finding():
+    document = rc.open(uf_record(FIELDS))
+    assert document.validate() == []
+    document.root.records[0].records_in_ray = 2
+    assert [finding.rule for finding in document.validate()] == ["uf_record.records_in_ray.agrees"]

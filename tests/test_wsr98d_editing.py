@@ -1,7 +1,9 @@
 import bz2
 import copy
 import gzip
+import io
 import os
+import pickle
 import struct
 import subprocess
 import sys
@@ -201,3 +203,47 @@ def test_reading_loads_no_compiler_and_no_heavy_library(path):
     loaded = set(subprocess.check_output([sys.executable, "-c", script, path], text=True).split())
     assert "numpy" in loaded
     assert not loaded & {"yaml", "radarcodec_tools", "hypothesis", "h5py", "netCDF4", "rich"}
+
+
+def test_set_raw_edits_a_padded_field_and_refuses_what_it_cannot_store():
+    def ragged(first, second):
+        return base_data([radial([moment(gates=first)]), radial([moment(gates=second, size=2)])])
+
+    document = rc.open(io.BytesIO(ragged([9], [7, 8])))
+    field = document.volume().sweeps[0].fields["DBZH"]
+    for codes, words in [([[9, 9], [7, 8]], "padding"), ([[300, 2], [1, 1]], "ray 0"), (-1, "fit")]:
+        with pytest.raises(rc.RadarCodecError, match=words):
+            field.set_raw(codes)
+    assert document.to_bytes() == ragged([9], [7, 8])
+    field.set_raw([[10, 2], [300, 11]])
+    assert document.to_bytes() == ragged([10], [300, 11])
+    assert field.raw.tolist() == [[10, 2], [300, 11]]
+
+
+def test_raw_can_be_changed_but_not_replaced(path):
+    document = rc.open(path)
+    field = document.volume().sweeps[0].fields["DBZH"]
+    field.raw += 1
+    assert document.root.radials[0].moments[0].gates.tolist() == [1, 67, 87]
+    with pytest.raises(AttributeError, match="set_raw"):
+        field.raw = field.raw * 0
+
+
+def test_a_cut_block_that_no_longer_fits_its_radials_is_a_finding():
+    document = rc.open(base_data(cuts=[cut(0.5), cut(3.5)]))
+    del document.root.cuts[0]
+    assert "cut.elevation.agrees" in {finding.rule for finding in document.validate()}
+
+
+def test_a_volume_can_be_pickled():
+    content = base_data([radial(), radial([moment(gates=[70], scale=4)])])
+    field = pickle.loads(pickle.dumps(rc.open(content).volume())).sweeps[0].fields["DBZH"]
+    np.testing.assert_array_equal(field.values(), [[np.nan, 0, 10], [1, np.nan, np.nan]])
+
+
+def test_a_volume_refuses_edits_that_would_not_be_saved():
+    volume = rc.open(base_data()).volume()
+    with pytest.raises(AttributeError):
+        volume.latitude = 3
+    with pytest.raises(ValueError, match="read-only"):
+        volume.sweeps[0].azimuth[:] += 5

@@ -21,10 +21,16 @@ def wrapper_of(data: memoryview) -> str | None:
     return next((name for name, magic in _MAGIC.items() if start.startswith(magic)), None)
 
 
-def unwrap(data: memoryview, wrapper: str, salvage: bool, notes: list[Finding]) -> bytearray:
-    """Decompress. With `salvage`, a damaged wrapper gives what came before the damage."""
+def unwrap(
+    data: memoryview, wrapper: str, salvage: bool, notes: list[Finding], names: list[str]
+) -> bytearray:
+    """Decompress. With `salvage`, a damaged wrapper gives what came before the damage.
+
+    `names` gains the name of the file inside, which only a zip has.
+    """
+    names.append("")
     content = bytearray()
-    chunks = _zip_member(data) if wrapper == "zip" else _streams(data, wrapper, notes)
+    chunks = _zip_member(data, names) if wrapper == "zip" else _streams(data, wrapper, notes)
     while True:
         try:
             chunk = next(chunks, None)
@@ -88,7 +94,7 @@ class _Inflater:
             piece = getattr(self._state, "unconsumed_tail", b"")
 
 
-def _zip_member(data: memoryview) -> Iterator[bytes]:
+def _zip_member(data: memoryview, names: list[str]) -> Iterator[bytes]:
     import lzma
     import zipfile
 
@@ -101,11 +107,12 @@ def _zip_member(data: memoryview) -> Iterator[bytes]:
                 if not member.filename.endswith("/") and not member.filename.startswith("__MACOSX/")
             ]
             if len(members) != 1:
-                names = ", ".join(member.filename for member in members[:5])
+                listed = ", ".join(member.filename for member in members[:5])
                 raise RadarCodecError(
                     expected="a zip archive of one file",
-                    found=f"{len(members)} files" + (f" ({names}); unpack it" if names else ""),
+                    found=f"{len(members)} files" + (f" ({listed}); unpack it" if listed else ""),
                 )
+            names[-1] = members[0].filename
             with archive.open(members[0]) as stream:
                 while chunk := stream.read(_STEP):
                     yield chunk
@@ -114,21 +121,22 @@ def _zip_member(data: memoryview) -> Iterator[bytes]:
 
 
 def wrap(content: bytes, target: Path) -> bytes:
-    """Compress as the target's suffix says. No time is stored, so equal content is equal bytes."""
-    suffix = target.suffix.lower()
-    if suffix == ".bz2":
-        import bz2
+    """Compress as the target's suffix says."""
+    wrapper = {".bz2": "bzip2", ".gz": "gzip", ".zip": "zip"}.get(target.suffix.lower())
+    return compress(content, wrapper, target.stem) if wrapper else content
 
+
+def compress(content: bytes, wrapper: str, member: str) -> bytes:
+    """`member` names the file in a zip. No time is stored, so equal content is equal bytes."""
+    import bz2
+    import gzip
+    import zipfile
+
+    if wrapper == "bzip2":
         return bz2.compress(content)
-    if suffix == ".gz":
-        import gzip
-
+    if wrapper == "gzip":
         return gzip.compress(content, compresslevel=6, mtime=0)
-    if suffix == ".zip":
-        import zipfile
-
-        buffer = io.BytesIO()
-        with zipfile.ZipFile(buffer, "w") as archive:
-            archive.writestr(zipfile.ZipInfo(target.stem), content, zipfile.ZIP_DEFLATED)
-        return buffer.getvalue()
-    return content
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        archive.writestr(zipfile.ZipInfo(member), content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from importlib import import_module
 from itertools import chain
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Literal, Protocol, overload
 
 from radarcodec import _own_formats as own
 from radarcodec._document import Document
 from radarcodec._foreign import looks_like
 from radarcodec._source import Source, SourceLike, load_source, name_of
 from radarcodec.runtime.errors import RadarCodecError, suggest
+
+if TYPE_CHECKING:
+    from radarcodec.formats import chill, netcdf3, uf, wsr98d
 
 # In the order of detection. Each is imported only when those before it have declined the file.
 READERS = {
@@ -55,6 +58,26 @@ def unknown_format(format: str) -> RadarCodecError:
     return RadarCodecError(f"unknown format {format!r}; {hint}")
 
 
+@overload
+def open(
+    source: SourceLike, format: Literal["wsr98d"], *, salvage: bool = ...
+) -> Document[wsr98d.Root]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["chill"], *, salvage: bool = ..., variant: str | int = ...
+) -> chill.ChillDocument: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["uf"], *, salvage: bool = ...
+) -> Document[uf.Root]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["netcdf3"], *, salvage: bool = ...
+) -> Document[netcdf3.File]: ...
+@overload
+def open(
+    source: SourceLike, format: str | None = ..., *, salvage: bool = ..., **options: Any
+) -> Document[Any]: ...
 def open(
     source: SourceLike,
     format: str | None = None,

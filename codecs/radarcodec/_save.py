@@ -11,8 +11,11 @@ from radarcodec._compression import wrap
 
 def save_bytes(content: bytes, path: str | os.PathLike[str]) -> None:
     """Write atomically, compressed if the name ends in .bz2, .gz or .zip."""
+    replace_file(wrap(content, Path(path)), path)
+
+
+def replace_file(content: bytes, path: str | os.PathLike[str]) -> None:
     named = Path(path)
-    content = wrap(content, named)
     if named.exists() and not named.is_file():
         # A pipe or device must be written to, never replaced.
         named.write_bytes(content)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, TypeAlias
 
-from radarcodec._compression import unwrap, wrapper_of
+from radarcodec._compression import compress, unwrap, wrapper_of
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -29,6 +29,13 @@ class Source:
     wrappers: tuple[str, ...] = ()
     findings: list[Finding] = field(default_factory=list)
     mapped: tuple[Path, os.stat_result] | None = None
+    members: list[str] = field(default_factory=list)
+
+    def rewrapped(self, content: bytes) -> bytes:
+        """The content in the wrappers that the source came in."""
+        for wrapper, member in reversed(list(zip(self.wrappers, self.members, strict=True))):
+            content = compress(content, wrapper, member)
+        return content
 
     def check_unchanged(self) -> None:
         """Refuse to go on if the mapped file was overwritten in place: its pages are gone."""
@@ -58,7 +65,9 @@ def load_source(source: SourceLike, salvage: bool = False) -> Source:
     while wrapper := wrapper_of(loaded.data):
         if len(loaded.wrappers) == _MOST_WRAPPERS:
             raise RadarCodecError(f"more than {_MOST_WRAPPERS} nested compression wrappers")
-        loaded.data = memoryview(unwrap(loaded.data, wrapper, salvage, loaded.findings))
+        loaded.data = memoryview(
+            unwrap(loaded.data, wrapper, salvage, loaded.findings, loaded.members)
+        )
         loaded.wrappers += (wrapper,)
         loaded.mapped = None
     return loaded

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from radarcodec.runtime.errors import suggest
+from radarcodec.runtime.errors import RadarCodecError, suggest
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,8 +65,37 @@ class Field(ABC):
         `below_threshold`, `range_folded` and `not_scanned` mean the same in every format.
         """
 
+    def set_raw(self, codes: ArrayLike) -> None:
+        """Write codes into the document, also where `raw` is a padded copy."""
+        if not self.raw.flags.writeable:
+            raise RadarCodecError("its codes can only be edited through doc.root", path=self.name)
+        self.raw[...] = fitted_codes(self, codes)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        # `field.raw += 1` assigns the array that it has just changed.
+        if name == "range" or (name == "raw" and value is not self.raw):
+            raise AttributeError(f"{name} cannot be replaced; use set_raw, or edit doc.root")
+        if name != "raw":
+            super().__setattr__(name, value)
+
     def __repr__(self) -> str:
         return f"<Field {self.name} {self.shape} {self.units or ''}".rstrip() + ">"
+
+
+def fitted_codes(field: Field, codes: ArrayLike) -> NDArray[Any]:
+    """The codes in the shape and type of the field's own, if that changes none of them."""
+    given, raw = np.asarray(codes), field.raw
+    if given.dtype.kind not in "iuf" or given.shape not in (raw.shape, ()):
+        found = f"{given.dtype.name}{list(given.shape)}"
+        raise RadarCodecError(
+            path=field.name, expected=f"codes shaped {list(raw.shape)}", found=found
+        )
+    with np.errstate(all="ignore"):
+        fitted = given.astype(raw.dtype)
+    if raw.dtype.kind != "f" and (lost := fitted != given).any():
+        expected = f"codes that fit {raw.dtype.name}"
+        raise RadarCodecError(path=field.name, expected=expected, found=str(given[lost].flat[0]))
+    return np.broadcast_to(fitted, raw.shape)
 
 
 class Fields(dict[str, Field]):
@@ -76,7 +105,7 @@ class Fields(dict[str, Field]):
         raise KeyError(f"no field {key!r} in this sweep; {suggest(key, self)}")
 
 
-@dataclass(eq=False, repr=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Sweep:
     """Rays in the file's order. Angles are degrees; times are UTC, NaT where a file has none."""
 
@@ -90,12 +119,19 @@ class Sweep:
     metadata: dict[str, Any] = field(default_factory=dict)
     """What else the file says, under CfRadial's names and in its units; some of it per ray."""
 
+    def __post_init__(self) -> None:
+        # These are copies, so a write to them would never reach the file.
+        for name in ("azimuth", "elevation", "time"):
+            fixed = np.asarray(getattr(self, name)).view()
+            fixed.flags.writeable = False
+            object.__setattr__(self, name, fixed)
+
     def __repr__(self) -> str:
         names = " ".join(self.fields) if isinstance(self.fields, dict) else "..."
         return f"<Sweep {self.mode} {self.fixed_angle:g} deg, {len(self.azimuth)} rays: {names}>"
 
 
-@dataclass(eq=False, repr=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Volume:
     """Sweeps in the file's order. A position that the file does not give is None."""
 

@@ -9,9 +9,9 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from radarcodec._volume import Field, Packing
+from radarcodec._volume import Field, Packing, fitted_codes
 from radarcodec.runtime.binary.arrays import view
 from radarcodec.runtime.binary.batch import Positions, gather
 from radarcodec.runtime.errors import RadarCodecError
@@ -52,6 +52,12 @@ class GateRows:
 class GateField(Field):
     """`rows` of the `GateRows` are the sweep's `rays`; its other rays lack the field."""
 
+    _gates: GateRows
+    _rows: Positions
+    _rays: Positions
+    _ray_count: int
+    _ranges: tuple[PerRow, PerRow]
+
     def __init__(
         self,
         name: str,
@@ -63,9 +69,17 @@ class GateField(Field):
         ranges: tuple[PerRow, PerRow],
     ) -> None:
         """`ranges` is the centre of gate 0, which need not be stored, and the gate length."""
-        self.name, self.quantity, self.units = name, quantity.odim, quantity.units
-        self._gates, self._rows, self._rays = gates, rows, rays
-        self._ray_count, self._ranges = ray_count, ranges
+        # Straight into the dict, because a volume makes hundreds and Field guards assignment.
+        vars(self).update(
+            name=name,
+            quantity=quantity.odim,
+            units=quantity.units,
+            _gates=gates,
+            _rows=rows,
+            _rays=rays,
+            _ray_count=ray_count,
+            _ranges=ranges,
+        )
 
     @cached_property
     def _view(self) -> NDArray[Any] | None:
@@ -117,6 +131,48 @@ class GateField(Field):
         np.copyto(padded, fill, "unsafe", outside)
         padded.flags.writeable = False
         return padded
+
+    def set_raw(self, codes: ArrayLike) -> None:
+        gates = self._gates
+        if gates.data.readonly or self._view is not None:
+            return super().set_raw(codes)
+        new, outside = fitted_codes(self, codes), self._outside()
+        if np.ndim(codes) and (new[outside] != self.raw[outside]).any():
+            problem = "a code was set in the padding; lengthen that ray's array in doc.root"
+            raise RadarCodecError(problem, path=self.name)
+        writes = []
+        for row, ray, start, stop in zip(self._rows, self._rays, *self._columns[:2], strict=True):
+            own = (
+                new[ray, start:stop].astype(gates.dtypes[gates.item_size[row]].base)
+                if stop > start
+                else new[ray, :0]
+            )
+            if not np.array_equal(own, new[ray, start:stop]):
+                raise RadarCodecError(
+                    f"a code is too large for the gates of ray {ray}", path=self.name
+                )
+            writes.append((gates.offset[row], own.tobytes()))
+        for offset, content in writes:
+            gates.data[offset : offset + len(content)] = content
+        del self.__dict__["raw"]
+        return None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Takes along this field's own bytes, not the file."""
+        gates, rows = self._gates, self._rows
+
+        def own(value: Any) -> Any:
+            if isinstance(value, Mapping):
+                return {key: own(inner) for key, inner in value.items()}
+            return value[rows] if isinstance(value, np.ndarray) else value
+
+        columns = {name: own(value) for name, value in vars(gates).items()}
+        spans = zip(columns["offset"].tolist(), columns["size"].tolist(), strict=True)
+        columns["data"] = b"".join(gates.data[offset : offset + size] for offset, size in spans)
+        columns["offset"] = np.cumsum(columns["size"]) - columns["size"]
+        quantity = Quantity(self.quantity, self.units, "", {})
+        ranges = tuple(map(own, self._ranges))
+        return _unpickle, (self.name, quantity, columns, self._rays, self._ray_count, ranges)
 
     def _codes(self) -> NDArray[Any]:
         """As `raw`, except that what lies outside a ray's own gates is arbitrary."""
@@ -253,6 +309,14 @@ class GateField(Field):
             for reason, code in self._gates.special.items()
         }
         return masks | {"not_scanned": masks.get("not_scanned", False) | outside}
+
+
+def _unpickle(
+    name: str, quantity: Quantity, columns: dict[str, Any], rays: Positions, *rest: Any
+) -> GateField:
+    columns["data"] = memoryview(columns["data"])
+    gates = GateRows(**columns)
+    return GateField(name, quantity, gates, np.arange(len(rays)), rays, *rest)
 
 
 @lru_cache(maxsize=1)

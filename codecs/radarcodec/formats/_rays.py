@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import timedelta
 from itertools import pairwise
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from numpy.typing import NDArray
 
 from radarcodec._volume import Volume
 from radarcodec.runtime.binary.batch import Positions
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.errors import RadarCodecError, suggest
 
 SPEED_OF_LIGHT = 299_792_458.0
 
@@ -73,14 +74,26 @@ def clock_times(
     )
     months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
     dates = months.astype("datetime64[D]") + (day - 1).astype("timedelta64[D]")
-    ahead = utc_offset.total_seconds() if isinstance(utc_offset, timedelta) else utc_offset * 3600
-    seconds = hour * 3600 + minute * 60 + np.asarray(second, np.float64) - ahead
+    hours = utc_offset / timedelta(hours=1) if isinstance(utc_offset, timedelta) else utc_offset
+    check_option("utc_offset (hours)", hours, -24, 24)
+    seconds = (hour - hours) * 3600 + minute * 60 + np.asarray(second, np.float64)
     times = dates + np.round(seconds * 1e6).astype("timedelta64[us]")
     possible = (year >= 1900) & (year <= 2200) & (month >= 1) & (month <= 12)
     possible &= dates.astype("datetime64[M]") == months
     possible &= (hour >= 0) & (hour < 24) & (minute >= 0) & (minute < 60)
     possible &= (second >= 0) & (second < 61)
     return np.where(possible, times, np.datetime64("NaT", "us"))
+
+
+def check_option(name: str, value: object, low: float, high: float) -> None:
+    if not isinstance(value, Real) or not low <= float(value) <= high:
+        raise RadarCodecError(expected=f"{name} from {low:g} to {high:g}", found=repr(value))
+
+
+def known_options(options: dict[str, Any], known: Collection[str]) -> dict[str, Any]:
+    for name in options.keys() - known:
+        raise TypeError(f"a volume of this format has no option {name!r}; {suggest(name, known)}")
+    return options
 
 
 def only_volume(volumes: Iterator[Volume], count: int) -> Volume:

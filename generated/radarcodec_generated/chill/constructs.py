@@ -732,7 +732,7 @@ SWEEP_HEADER = Block(
         ),
         Bytes(),
     ),
-    "fields_in_ray" / Int16sb,
+    "fields_in_ray" / Recomputed("fields_in_ray", Int16sb, ">i2"),
     "records_in_ray" / Int16sb,
     "field_count" / Recomputed("field_count", Int16sb, ">i2"),
     Let("has_data", lambda s: choose(s.this.code == "UF", 1, 0)),
@@ -742,7 +742,11 @@ SWEEP_HEADER = Block(
         count=Measure(
             "field_count",
             lambda s: s.this.field_count,
-            sets={"field_count": lambda s, measured: measured},
+            sets={
+                "fields_in_ray": lambda s, measured: measured
+                if s.this.fields_in_ray == s.this.field_count else s.this.fields_in_ray,
+                "field_count": lambda s, measured: measured,
+            },
         ),
     ),
     Area("gap", REST),

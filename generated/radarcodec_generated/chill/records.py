@@ -748,7 +748,7 @@ class FieldBody(base.Record):
     bits_per_gate: int = 16
     """Size of a gate."""
     specific: VelocityWords | PowerWords | OtherWords = dataclasses.field(
-        default_factory=VelocityWords
+        default_factory=OtherWords
     )
 
     _recomputed = ("data_pointer", "gate_count", "after_gates")
@@ -799,7 +799,14 @@ class SweepHeader(base.Record):
     gap: bytes = b""
     """Holds the field headers and gates, in any order. Its value is the bytes before the first."""
 
-    _recomputed = ("words", "optional_pointer", "local_pointer", "data_pointer", "field_count")
+    _recomputed = (
+        "words",
+        "optional_pointer",
+        "local_pointer",
+        "data_pointer",
+        "fields_in_ray",
+        "field_count",
+    )
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -864,7 +871,7 @@ class FortranBlock(base.Record):
 class FortranTape(base.Record):
     """Blocks between big-endian 4-byte counts."""
 
-    blocks: MutableSequence[FortranBlock | base.Skipped] = dataclasses.field(default_factory=list)
+    blocks: MutableSequence[FortranBlock] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
 
@@ -930,7 +937,7 @@ class ShortBlock(base.Record):
 class ShortTape(base.Record):
     """Blocks between big-endian 2-byte counts."""
 
-    blocks: MutableSequence[ShortBlock | base.Skipped] = dataclasses.field(default_factory=list)
+    blocks: MutableSequence[ShortBlock] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
 
@@ -956,9 +963,7 @@ class ShortLittleBlock(base.Record):
 class ShortLittleTape(base.Record):
     """Blocks between little-endian 2-byte counts."""
 
-    blocks: MutableSequence[
-        ShortLittleBlock | base.Skipped
-    ] = dataclasses.field(default_factory=list)
+    blocks: MutableSequence[ShortLittleBlock] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
 

@@ -60,13 +60,25 @@ RULES: Rules = {
         },
         rules=[
             Rule(
+                "fill_type",
+                lambda s: len(
+                    [
+                        a
+                        for a in s.this.attributes
+                        if a.name == "_FillValue" and a.data_type != s.this.data_type
+                    ]
+                ) == 0,
+                "readers ignore a _FillValue of another type than the variable's",
+                at="attributes",
+            ),
+            Rule(
                 "unlimited_first",
                 lambda s: prod(
                     functions.slab_shape(s, numbers(s.this.dimension_ids), s.args["dimensions"])
                 ) > 0,
                 "only the first dimension may be unlimited",
                 at="dimension_ids",
-            )
+            ),
         ],
     ),
     records.File: BlockRules(

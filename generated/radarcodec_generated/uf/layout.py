@@ -225,7 +225,7 @@ UF_RECORD = Block(
         ),
     ),
     Fixed(
-        fields_in_ray=Number(">i2"),
+        fields_in_ray=Number(">i2", recomputed=True),
         records_in_ray=Number(">i2"),
         field_count=Number(">i2", recomputed=True),
     ),
@@ -238,7 +238,11 @@ UF_RECORD = Block(
             count=Measure(
                 "field_count",
                 lambda s: s.this.field_count,
-                sets={"field_count": lambda s, measured: measured},
+                sets={
+                    "fields_in_ray": lambda s, measured: measured
+                    if s.this.fields_in_ray == s.this.field_count else s.this.fields_in_ray,
+                    "field_count": lambda s, measured: measured,
+                },
             ),
         ),
     ),

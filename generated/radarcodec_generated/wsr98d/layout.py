@@ -222,6 +222,11 @@ BASE_DATA = Block(
             padded=True,
             tail="trailing",
             last=lambda s: s.peek("<i4", 0) == 4,
+            resync=lambda s: ((s.peek("<i4", 0) >= 0) & (s.peek("<i4", 0) <= 6))
+            & ((s.peek("<i4", 4) >= 0) & (s.peek("<i4", 4) <= 1))
+            & ((s.peek("<i4", 16) >= 1) & (s.peek("<i4", 16) <= 256))
+            & ((s.peek("<i4", 40) >= 1) & (s.peek("<i4", 40) <= 64))
+            & (s.peek("<i4", 36) >= 32 * s.peek("<i4", 40)),
         ),
         size=REST,
     ),
@@ -510,6 +515,11 @@ PHASED_ARRAY = Block(
             padded=True,
             tail="trailing",
             last=lambda s: s.peek("<i4", 0) == 4,
+            resync=lambda s: ((s.peek("<i4", 0) >= 0) & (s.peek("<i4", 0) <= 6))
+            & ((s.peek("<i4", 4) >= 0) & (s.peek("<i4", 4) <= 1))
+            & ((s.peek("<i4", 16) >= 1) & (s.peek("<i4", 16) <= 256))
+            & ((s.peek("<i4", 44) >= 1) & (s.peek("<i4", 44) <= 64))
+            & (s.peek("<i4", 40) >= 32 * s.peek("<i4", 44)),
         ),
         size=REST,
     ),

@@ -28,7 +28,7 @@ def build_from(content: bytes, spec: str | None = None) -> bytes:
     version, format = dump.pop("radarcodec_dump"), str(dump.pop("format", ""))
     if version != DUMP_VERSION:
         raise RadarCodecError(
-            "this dump needs a later radarcodec",
+            "this dump needs a later radarcodec" if isinstance(version, int) else "",
             expected=f"dump version {DUMP_VERSION}",
             found=repr(version),
         )

@@ -7,6 +7,7 @@ from typing import IO
 import click
 
 import radarcodec as rc
+from radarcodec._save import replace_file
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.dump_file import build_from
 from radarcodec_tools.cli.family import FAMILIES, family_of
@@ -57,7 +58,10 @@ def set_fields(
     with common.open_document(file, format, salvage) as document:
         family_of(document.format).assign(document, edits)
         content = document.to_bytes()
-    common.write_output(content, output or file)
+    if output is None and file != "-":
+        replace_file(document._source.rewrapped(content), file)
+    else:
+        common.write_output(content, output or file)
 
 
 @click.command()

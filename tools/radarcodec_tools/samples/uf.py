@@ -52,7 +52,6 @@ def sample() -> uf.FortranTape:
         for ray in range(storm.RAYS):
             record = uf.UfRecord(
                 mandatory=uf.MandatoryHeader(**header_values(sweep, ray)),
-                fields_in_ray=len(codes),
                 fields=[_field(code, gates[ray]) for code, gates in codes.items()],
             )
             tape.blocks.append(uf.FortranBlock(records=[record]))

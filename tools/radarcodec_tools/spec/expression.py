@@ -69,8 +69,8 @@ def parse_expression(node: Node, byte_order: str = "<") -> Expression:
 def _check_syntax(part: ast.AST, node: Node, depth: int) -> None:
     if depth > _DEEPEST:
         raise node.error(f"an expression nests at most {_DEEPEST} deep; name its parts")
-    if not isinstance(part, _ALLOWED):
-        shown = ast.unparse(part) or type(part).__name__
+    if not isinstance(part, _ALLOWED) or not isinstance(getattr(part, "op", part), _ALLOWED):
+        shown = ast.unparse(part) or node.value
         raise node.error(f"'{shown}' is not part of the expression language")
     match part:
         case ast.Constant(value) if not isinstance(value, int | float | str) or value == 1e999:

@@ -10,7 +10,7 @@ import numpy as np
 
 from radarcodec._binary_document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats._rays import only_volume
+from radarcodec.formats._rays import known_options, only_volume
 from radarcodec.formats._tape import framing_of
 from radarcodec.formats.chill import _extras
 from radarcodec.formats.chill._housekeeping import Housekeeping
@@ -19,6 +19,10 @@ from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.findings import Finding
 from radarcodec_generated.chill import records
 from radarcodec_generated.chill.layout import CODEC
+
+
+def _settings(options: dict[str, Any]) -> Settings:
+    return Settings(**known_options(options, Settings.__annotations__))
 
 
 class ChillDocument(BinaryDocument[records.Root]):
@@ -33,10 +37,10 @@ class ChillDocument(BinaryDocument[records.Root]):
         256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
         `gate_spacing` (ns) and `transmit_gate`. Each overrules the tape.
         """
-        return Tape(self._current(), Settings(**options)).volumes()
+        return Tape(self._current(), _settings(options)).volumes()
 
     def volume(self, **options: Any) -> Volume:
-        tape = Tape(self._current(), Settings(**options))
+        tape = Tape(self._current(), _settings(options))
         return only_volume(tape.volumes(), len(tape.volume_runs))
 
     def comments(self) -> list[str]:

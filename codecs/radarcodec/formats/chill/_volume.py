@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec.formats._gates import GateField, GateRows
-from radarcodec.formats._rays import SPEED_OF_LIGHT, field_rows, runs
+from radarcodec.formats._rays import SPEED_OF_LIGHT, check_option, field_rows, runs
 from radarcodec.formats.chill._housekeeping import Housekeeping, carried
 from radarcodec.formats.uf import _headers
 from radarcodec.runtime.binary.batch import Positions
@@ -44,6 +44,15 @@ _REQUIRED = {
     "nyquist": "no housekeeping or CU record up to this sweep gives the Nyquist velocity; "
     "pass nyquist_velocity (m/s) to volume() or volumes()",
 }
+_BOUNDS = {
+    "latitude": (-90, 90),
+    "longitude": (-180, 360),
+    "altitude": (-1e3, 1e5),
+    "zdr_step": (1e-6, 1),
+    "nyquist_velocity": (1e-3, 1e3),
+    "gate_spacing": (1, 1e6),
+    "transmit_gate": (-1e5, 1e5),
+}
 _ZDR_SPAN = 3
 _LAST_TRANSMIT_GATE = 7
 
@@ -61,6 +70,11 @@ class Settings:
     nyquist_velocity: float | None = None
     gate_spacing: float | None = None
     transmit_gate: int | None = None
+
+    def __post_init__(self) -> None:
+        for name, (low, high) in _BOUNDS.items():
+            if (value := getattr(self, name)) is not None:
+                check_option(name, value, low, high)
 
 
 @dataclass
@@ -320,9 +334,13 @@ def _lag(words: NDArray[Any], second: bool = False) -> NDArray[np.complex64]:
 
 def _power_decoder(calibration: ArrayLike | None) -> tuple[Callable[..., Any], Quantity]:
     if calibration is None:
-        return lambda counts: counts, _COUNTS
+        return np.asarray, _COUNTS
     table = np.asarray(calibration, np.float32)
     if table.shape != (256,):
         expected = "a calibration of 256 powers in dBm, one for each count"
         raise RadarCodecError(expected=expected, found=f"the shape {table.shape}")
-    return lambda counts: table[counts.astype(np.intp)], QUANTITIES["POWER"]
+    return partial(_calibrated, table), QUANTITIES["POWER"]
+
+
+def _calibrated(table: NDArray[np.float32], counts: NDArray[np.float32]) -> NDArray[np.float32]:
+    return table[counts.astype(np.intp)]

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from radarcodec.runtime.binary.text import Charset
 from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec_generated.netcdf3.enums import DataType, Version
 from radarcodec_generated.netcdf3.formulas import ATTRIBUTE_VALUES_CASES
 from radarcodec_generated.netcdf3.records import Attribute, File, Variable
 
@@ -63,12 +64,26 @@ def add_variable(
     if any(variable.name == name for variable in root.variables):
         raise RadarCodecError("the file already has a variable of this name", path=name)
     data_type, array = _typed(data, name)
+    given = dict(attributes or {})
+    if "_FillValue" in given and array.dtype.kind != "S":
+        # Readers ignore a fill value of another type than the variable's.
+        fill = np.asarray(given["_FillValue"])
+        with np.errstate(all="ignore"):
+            given["_FillValue"] = typed = fill.astype(array.dtype)
+        if array.dtype.kind != "f" and (typed != fill).any():
+            raise RadarCodecError(
+                path=name, expected=f"a _FillValue that fits {array.dtype}", found=str(fill)
+            )
     variable = Variable(
         name=name,
         dimension_ids=np.array([known.index(dimension) for dimension in dimensions], np.int32),
-        attributes=[attribute(key, value) for key, value in (attributes or {}).items()],
+        attributes=[attribute(key, value) for key, value in given.items()],
         data_type=data_type,
         data=array,
     )
+    newest = DataType(max([data_type, *(item.data_type for item in variable.attributes)]))
+    if newest > DataType.DOUBLE and root.version != Version.DATA_64:
+        problem = f"the type {newest.name.lower()} needs File(version=5); or convert the values"
+        raise RadarCodecError(problem, path=name)
     root.variables.append(variable)
     return variable

@@ -9,10 +9,10 @@ import numpy as np
 
 from radarcodec._binary_document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats._rays import only_volume
+from radarcodec.formats._rays import known_options, only_volume
 from radarcodec.formats._tape import framing_of
 from radarcodec.formats.uf._headers import text_of
-from radarcodec.formats.uf._volume import Rays
+from radarcodec.formats.uf._volume import Rays, ray_starts
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.findings import Finding
 from radarcodec_generated.uf import records
@@ -26,10 +26,10 @@ class UfDocument(BinaryDocument[records.Root]):
 
     def volumes(self, **options: Any) -> Iterator[Volume]:
         """Takes `utc_offset`: the hours by which the file's clock is ahead of UTC."""
-        return Rays(self._current(), **options).volumes()
+        return Rays(self._current(), **known_options(options, ["utc_offset"])).volumes()
 
     def volume(self, **options: Any) -> Volume:
-        rays = Rays(self._current(), **options)
+        rays = Rays(self._current(), **known_options(options, ["utc_offset"]))
         return only_volume(rays.volumes(), len(rays.volume_runs))
 
     def _summary(self) -> dict[str, object]:
@@ -38,6 +38,27 @@ class UfDocument(BinaryDocument[records.Root]):
         return {"framing": framing_of(self._root), "records": len(headers), "site": site}
 
     def _further_findings(self, parsed: Parsed[records.Root]) -> Iterator[Finding]:
+        table, starts = (
+            parsed.table(records.UfRecord),
+            ray_starts(parsed.table(records.MandatoryHeader)),
+        )
+        first = np.flatnonzero(starts)
+        ray = np.cumsum(starts) - 1
+        held = {
+            "fields_in_ray": np.bincount(ray, table["field_count"]),
+            "records_in_ray": np.bincount(ray),
+        }
+        for name, counts in held.items():
+            stated = table[name][first]
+            if len(wrong := np.flatnonzero(stated != counts)):
+                at = wrong[0]
+                message = (
+                    f"the ray at byte {table.start[first[at]]} has {counts[at]:.0f}, "
+                    f"but says {stated[at]}"
+                )
+                yield Finding(
+                    "warning", name, f"uf_record.{name}.agrees", message, count=len(wrong)
+                )
         for stored in np.unique(parsed.table(records.MandatoryHeader)["time_zone"]).tolist():
             if (zone := text_of(stored)).upper() not in _UTC_ZONES:
                 message = f"the clock's zone is {zone!r}; times are taken as UTC without utc_offset"

@@ -7,12 +7,14 @@ from datetime import timedelta
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec.formats._gates import GateField, GateRows
 from radarcodec.formats._rays import SPEED_OF_LIGHT, clock_times, field_rows, runs
 from radarcodec.formats.uf import _headers
 from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.quantities import UNKNOWN, by_name
 from radarcodec_generated.quantities import QUANTITIES
 from radarcodec_generated.uf import formulas, records
@@ -33,16 +35,22 @@ _QUANTITIES = by_name(QUANTITIES, "uf")
 _SECTOR_GAP = 30
 
 
+def ray_starts(headers: Table) -> NDArray[np.bool_]:
+    """Whether each record opens a ray, or goes on with the one before it."""
+    starts = headers["record_in_ray"] <= 1
+    for key in ("volume_number", "sweep_number", "ray_number"):
+        starts[1:] |= headers[key][1:] != headers[key][:-1]
+    starts[:1] = True
+    return starts
+
+
 class Rays:
     """The columns of a whole file. A ray's header is that of its first record."""
 
     def __init__(self, parsed: Parsed[Any], *, utc_offset: float | timedelta = 0) -> None:
         self._headers = headers = parsed.table(records.MandatoryHeader)
-        continues = headers["record_in_ray"] > 1
-        for key in ("volume_number", "sweep_number", "ray_number"):
-            continues[1:] &= headers[key][1:] == headers[key][:-1]
-        continues[:1] = False
-        self._first = first = np.flatnonzero(~continues)
+        starts = ray_starts(headers)
+        self._first = first = np.flatnonzero(starts)
         self.volume_runs = runs(headers["volume_number"][first])
         self._position = _headers.positions(headers)[first]
         self._azimuth = formulas.mandatory_header_azimuth(self._column("azimuth")) % 360
@@ -58,7 +66,7 @@ class Rays:
         entries = parsed.table(records.Field)
         self._bodies = bodies = parsed.table(records.FieldBody)
         record = parsed.table(records.UfRecord).rows_owning(bodies)
-        self._ray = (np.cumsum(~continues) - 1)[record]
+        self._ray = (np.cumsum(starts) - 1)[record]
         self._names = entries["name"][entries.rows_owning(bodies)]
         self._ranges = _headers.gate_ranges(bodies)
         self._nyquist = _headers.nyquist_speeds(bodies, parsed.table(records.VelocityWords))

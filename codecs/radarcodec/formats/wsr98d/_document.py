@@ -2,34 +2,61 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from radarcodec._binary_document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats.wsr98d._volume import radial_table, read_volume
+from radarcodec.formats._rays import known_options, only_volume
+from radarcodec.formats.wsr98d._volume import AnyCut, radial_table, read_volume
 from radarcodec.runtime.binary.codec import Parsed
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.binary.tables import Table
+from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
 from radarcodec_generated.wsr98d import enums, records
+from radarcodec_generated.wsr98d.formulas import UNSET
 from radarcodec_generated.wsr98d.layout import CODEC
+
+_HELD_ELEVATION = (
+    enums.ScanType.PPI_VOLUME,
+    enums.ScanType.SINGLE_PPI,
+    enums.ScanType.SINGLE_SECTOR,
+    enums.ScanType.SECTOR_VOLUME,
+)
+_ELEVATION_TOLERANCE = 0.5
 
 
 class Wsr98dDocument(BinaryDocument[records.Root]):
     _codec = CODEC
 
     def volume(self, **options: Any) -> Volume:
-        if options:
-            raise TypeError(f"a WSR-98D volume takes no options, but got {', '.join(options)}")
+        volumes = list(self.volumes(**options))
+        return only_volume(iter(volumes), len(volumes))
+
+    def volumes(self, **options: Any) -> Iterator[Volume]:
+        """One, unless whole files were joined end to end."""
+        known_options(options, [])
         if isinstance(self._root, records.Product):
             header = self._root.product_header
             raise RadarCodecError(
                 f"this is a WSR-98D product (type {header.product_type}, {header.name!r}), "
                 "not base data, so it has no sweeps; its content is in root.body"
             )
-        return read_volume(self._current(), self._salvage)
+        parsed = self._current()
+        while not isinstance(parsed.root, records.Product):
+            yield read_volume(parsed, self._salvage)
+            data = parsed.reading.data
+            rest = data[len(data) - len(parsed.root.trailing) :]
+            if not CODEC.recognises(rest):
+                return
+            try:
+                # The tree keeps these as plain bytes, so writing to them would be lost.
+                parsed = CODEC.parse(rest.toreadonly(), salvage=self._salvage)
+            except RadarCodecError as error:
+                error.problem = "another file follows the last radial, and cannot be read"
+                raise within(error, "trailing") from None
 
     def _summary(self) -> dict[str, object]:
         root = self._root
@@ -51,6 +78,8 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
         ).any():
             message = "no radial ends the volume, so the file may hold only part of it"
             yield Finding("info", "radials", "volume.no_end", message, "Table 3-1")
+        if parsed.root.task.scan_type in _HELD_ELEVATION:
+            yield from _elevation_findings(parsed.root, radials)
         cut_of_moment = radials["cut_number"][radials.rows_owning(moments)]
         types = moments["data_type"]
         for index in np.unique(cut_of_moment).tolist():
@@ -64,6 +93,22 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
                 message = f"the mask lists the moment types {listed}, but the radials hold {stored}"
                 path = f"cuts[{index - 1}].moments_mask"
                 yield Finding("warning", path, "cut.moments_mask.agrees", message, "Table 2-7")
+
+
+def _elevation_findings(
+    root: records.BaseData | records.PhasedArray, radials: Table
+) -> Iterator[Finding]:
+    """A radial names its cut by position, so dropping a cut block can mislabel those after it."""
+    cuts: Sequence[AnyCut] = root.cuts
+    for number, cut in enumerate(cuts, 1):
+        angles = radials["elevation"][radials["cut_number"] == number]
+        with np.errstate(invalid="ignore"):
+            far = np.abs(angles.astype(np.float64) - cut.elevation) > _ELEVATION_TOLERANCE
+        if len(angles) and cut.elevation != UNSET and far.all():
+            message = f"it is {cut.elevation:.2f}, but the cut's first radial is at {angles[0]:.2f}"
+            yield Finding(
+                "warning", f"cuts[{number - 1}].elevation", "cut.elevation.agrees", message
+            )
 
 
 READER = BinaryReader(Wsr98dDocument)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from radarcodec.runtime.binary.records import Skipped
 from radarcodec_generated.wsr98d.records import BaseData, PhasedArray
 
 
@@ -11,6 +12,8 @@ def drop_cut(root: BaseData | PhasedArray, index: int) -> None:
     del root.cuts[index]
     for position in reversed(range(len(root.radials))):
         radial = root.radials[position]
+        if isinstance(radial, Skipped):
+            continue
         if radial.cut_number == number:
             del root.radials[position]
         elif radial.cut_number > number:

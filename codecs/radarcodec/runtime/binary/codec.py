@@ -92,10 +92,10 @@ class Codec(Generic[Root]):
             raise
         for path, written, read in differences(root, parsed.root, same=_alike, recomputed=False):
             raise RadarCodecError(
-                "it contradicts other fields, and would be read back as something else",
+                "it contradicts the other fields",
                 path=path,
-                expected=describe(written),
-                found=describe(read),
+                expected=f"{describe(read)}, as which it would be read back",
+                found=describe(written),
             )
         return parsed
 

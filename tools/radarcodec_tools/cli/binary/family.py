@@ -36,7 +36,7 @@ class BinaryFamily:
         rules = _binary(document)._rules()
         if not path:
             yield from outline("", document.root, rules, everything)
-        for place in resolve(document.root, path) if path else ():
+        for place in resolve(document.root, path, rules) if path else ():
             field = rules_of(rules, place.record, place.field)
             # An array that is asked for by name is shown whole.
             whole = everything or isinstance(place.value, np.ndarray)
@@ -74,7 +74,7 @@ class BinaryFamily:
         rules = _binary(document)._rules()
         doubtful = []
         for path, typed in edits:
-            for place in resolve(document.root, path):
+            for place in resolve(document.root, path, rules):
                 try:
                     value = parse_value(place, rules_of(rules, place.record, place.field), typed)
                 except rc.RadarCodecError as error:

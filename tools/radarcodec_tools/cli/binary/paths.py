@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.runtime.binary.checks import Rules
 from radarcodec.runtime.binary.records import Record, describe, is_list
 from radarcodec.runtime.errors import RadarCodecError, join_path, suggest
 
@@ -41,7 +42,7 @@ class Place:
             self.holder[self.step] = value
 
 
-def resolve(root: Record, path: str) -> list[Place]:
+def resolve(root: Record, path: str, rules: Rules) -> list[Place]:
     """Every place that a path names. `[*]` is each item, and `[DBZH]` the item of that name."""
     places: list[Place | None] = [None]
     position = 0
@@ -50,14 +51,18 @@ def resolve(root: Record, path: str) -> list[Place]:
         if found is None:
             raise RadarCodecError(f"cannot read the path {path!r}; write it like cuts[0].elevation")
         key = found["key"] or found["number"]
-        places = [inner for place in places for inner in _enter(root, place, found["name"], key)]
+        places = [
+            inner for place in places for inner in _enter(root, place, found["name"], key, rules)
+        ]
         position = found.end()
     if not places:
         raise RadarCodecError("the list is empty", path=path)
     return [place for place in places if place is not None]
 
 
-def _enter(root: Record, place: Place | None, name: str | None, key: str) -> Iterator[Place]:
+def _enter(
+    root: Record, place: Place | None, name: str | None, key: str, rules: Rules
+) -> Iterator[Place]:
     value, path = (place.value, place.path) if place else (root, "")
     if name is not None and isinstance(value, Record):
         if name not in value.__slots__:
@@ -70,18 +75,28 @@ def _enter(root: Record, place: Place | None, name: str | None, key: str) -> Ite
         raise RadarCodecError(
             f"{name or key!r} does not apply to {describe(value)}{advice}", path=path
         )
-    for index in _indexes(value, key, path):
+    for index in _indexes(value, key, path, rules):
         yield Place(f"{path}[{index}]", value, index, place.record, place.field)
 
 
-def _indexes(items: Any, key: str, path: str) -> list[int]:
+def _name_of(item: Any, rules: Rules) -> str | None:
+    """Its name or code or, for a moment, what the enum of its first field calls it."""
+    if type(item) not in rules:
+        return None
+    first, field = next(iter(rules[type(item)].fields.items()))
+    known = {member.value: member.name.lower() for member in field.enum or ()}
+    coded = known.get(getattr(item, first)) if known else None
+    return getattr(item, "name", None) or getattr(item, "code", None) or coded
+
+
+def _indexes(items: Any, key: str, path: str, rules: Rules) -> list[int]:
     if key == "*":
         return list(range(len(items)))
     if _INDEX.fullmatch(key):
         if not -len(items) <= int(key) < len(items):
             raise RadarCodecError(path=path, expected=f"an index below {len(items)}", found=key)
         return [int(key) % len(items)]
-    names = [getattr(item, "name", None) or getattr(item, "code", None) for item in items]
+    names = [_name_of(item, rules) for item in items]
     wanted = key.strip("'\"")
     if wanted not in names:
         raise RadarCodecError(

@@ -107,7 +107,9 @@ def _annotation(member: model.Field) -> str:
         case model.ArrayType():
             text = "NDArray[Any]"
         case model.ListType():
-            items = _union(member.type, *(["base.Skipped"] if member.resync else [])).strip("()")
+            # Only salvage puts Skipped in a list, so a list of one class is not burdened with it.
+            skipped = ["base.Skipped"] if member.resync and len(member.blocks) > 1 else []
+            items = _union(member.type, *skipped).strip("()")
             text = f"{'MutableSequence' if member.bulk else 'list'}[{items}]"
         case _ if member.blocks:
             text = _union(member.type)
@@ -137,7 +139,8 @@ def _default(member: model.Field) -> str:
         case model.ListType():
             factory = "list"
         case _ if member.blocks:
-            factory = class_name(member.blocks[0].name)
+            fallback = getattr(member.type, "default", None)
+            factory = class_name((fallback or member.blocks[0]).name)
             if member.pinned:
                 pinned = {name: number(value) for name, value in member.pinned.items()}
                 factory = f"lambda: {call(factory, **pinned)}"

@@ -64,7 +64,14 @@ def _recipe(spec: model.Spec, block: model.Block) -> str:
     for member in block.fields:
         translator = Translator(spec, block_names(spec, block, member))
         name, example = literal(member.name), member.example
-        if strategy := _strategy(member, translator):
+        strategy = _strategy(member, translator)
+        if not member.example.values and not member.one_of and _sets_a_size(block, member):
+            # The builder cannot work it out, so its value decides how much is drawn.
+            bounds = [bound.constant for bound in member.valid or ()] or [0, 3]
+            if not member.enum and isinstance(bounds[0], int) and isinstance(bounds[1], int):
+                low = max(bounds[0], 0)
+                strategy = f"st.integers({low}, {max(low, min(bounds[1], low + 3))})"
+        if strategy:
             tables["values"][name] = f"lambda s: {strategy}"
         if example.lengths:
             tables["lengths"][name] = literal(example.lengths)
@@ -81,6 +88,20 @@ def _recipe(spec: model.Spec, block: model.Block) -> str:
         whole=optional(block.draw_whole, False),
         never_first=optional(block.never_first, False),
     )
+
+
+def _sets_a_size(block: model.Block, member: model.Field) -> bool:
+    relations = [r for other in block.fields for r in (other.size, other.count) if r and not r.sets]
+    sizes = [
+        *(r.expression for r in relations),
+        *(other.shape for other in block.fields if other.shape),
+    ]
+    is_free = (
+        isinstance(member.type, model.NumberType)
+        and not member.type.is_float
+        and not member.recomputed
+    )
+    return is_free and any(member.name in model.names_in(size.tree) for size in sizes)
 
 
 def _strategy(member: model.Field, translator: Translator) -> str | None:
