@@ -7,7 +7,7 @@ import sys
 
 import click
 
-from radarcodec_tools.cli import checking, editing, generating, showing
+from radarcodec_tools.cli import checking, editing, generating, plotting, showing
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
 from radarcodec_tools.isolation import CrashError, supervise
 
@@ -25,6 +25,7 @@ def radarcodec() -> None:
 for _command in (
     showing.info,
     showing.dump,
+    plotting.plot,
     editing.build,
     editing.set_fields,
     editing.sample,

@@ -1,0 +1,96 @@
+"""What a picture shows, whichever kind of file it came from."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from radarcodec.runtime.errors import RadarCodecError, suggest
+
+Numbers = NDArray[np.float64]
+
+KINDS = ("ppi", "rhi", "time-height", "image", "profile")
+_FAVOURITES = ("DBZH", "DBZV", "TH", "dens", "ff", "UWND", "VRADH")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Panel:
+    """A mesh whose `x` and `y` are the corners of `values`, or a profile of `values` at `y`."""
+
+    kind: str
+    title: str
+    name: str
+    quantity: str | None
+    units: str | None
+    values: NDArray[Any]
+    x: NDArray[Any] | None = None
+    y: Numbers
+    x_label: str = ""
+    y_label: str
+    nyquist: float | None = None
+
+
+@dataclass(frozen=True)
+class Picture:
+    site: Sequence[str]
+    """The names that the file has for it."""
+    position: str
+    time: str
+    panels: Sequence[Panel]
+
+
+def choose(wanted: Sequence[str], quantities: Mapping[str, str | None]) -> list[str]:
+    """Fields by key or ODIM quantity, in any case; unasked, the one most people look at first."""
+    if not quantities:
+        raise RadarCodecError("there is no field to plot")
+    if "all" in wanted and "all" not in quantities:
+        return list(quantities)
+
+    def find(word: str) -> str | None:
+        matches = [
+            *(name for name in quantities if name == word),
+            *(name for name in quantities if name.lower() == word.lower()),
+            *(name for name, odim in quantities.items() if (odim or "").lower() == word.lower()),
+        ]
+        return matches[0] if matches else None
+
+    if not wanted:
+        return [next(filter(None, map(find, _FAVOURITES)), next(iter(quantities)))]
+    for word in wanted:
+        if find(word) is None:
+            raise RadarCodecError(f"no field {word!r}; {suggest(word, quantities)}")
+    return list(filter(None, map(find, wanted)))
+
+
+def numbered(index: int, count: int, what: str) -> int:
+    if not -count <= index < count:
+        have = f"they run from 0 to {count - 1}" if count else "the file has none"
+        raise RadarCodecError(f"there is no {what} {index}; {have}")
+    return index % count
+
+
+def edges(centres: Numbers, lone_width: float = 1.0) -> Numbers:
+    """The bounds of cells along the last axis. Unknown centres make cells of no width."""
+    if centres.shape[-1] == 1:
+        return np.concatenate([centres - lone_width / 2, centres + lone_width / 2], axis=-1)
+    outer = [2 * centres[..., [end]] - centres[..., [inner]] for end, inner in ((0, 1), (-1, -2))]
+    padded = np.concatenate([outer[0], centres, outer[1]], axis=-1)
+    bounds = (padded[..., 1:] + padded[..., :-1]) / 2
+    return np.where(np.isnan(bounds), np.nan_to_num(np.fmax.accumulate(bounds, axis=-1)), bounds)
+
+
+def position_text(latitude: float | None, longitude: float | None, altitude: float | None) -> str:
+    parts = [
+        f"{abs(value):.3f}°{sides[bool(value < 0)]}"
+        for value, sides in ((latitude, "NS"), (longitude, "EW"))
+        if value is not None
+    ]
+    return " ".join(parts + ([] if altitude is None else [f"{altitude:.0f} m"]))
+
+
+def time_text(instant: np.datetime64) -> str:
+    return f"{np.datetime_as_string(instant, 's').replace('T', ' ')} UTC"
