@@ -12,7 +12,7 @@ ROOT = Path(__file__).parents[1]
 PAGES = [
     "README.md",
     *(f"docs/{name}.md" for name in ("library", "wsr98d", "chill-and-uf", "netcdf3")),
-    *(f"docs/{name}.md" for name in ("odim", "cfradial", "geometry")),
+    *(f"docs/{name}.md" for name in ("odim", "cfradial", "geometry", "xarray")),
 ]
 SAMPLES = {"storm.bin": "wsr98d", "storm.tap": "chill", "storm.h5": "odim", "storm.nc": "cfradial1"}
 

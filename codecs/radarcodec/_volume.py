@@ -54,6 +54,11 @@ class Field(ABC):
         """None unless one linear rule turns all of `raw` into `values()`: it may vary by ray."""
         return None
 
+    @property
+    def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
+        """The types of `raw`, in native order, and of `values()`. Formats know them unread."""
+        return self.raw.dtype.newbyteorder("="), self.values().dtype
+
     @abstractmethod
     def values(self) -> NDArray[Any]:
         """A new array of physical values, NaN where there is none."""

@@ -174,6 +174,20 @@ class GateField(Field):
         ranges = tuple(map(own, self._ranges))
         return _unpickle, (self.name, quantity, columns, self._rays, self._ray_count, ranges)
 
+    @property
+    def _widest(self) -> tuple[int, np.dtype[Any]]:
+        """The size and type of the largest gate that any ray stores."""
+        gates, sizes = self._gates, self._gates.item_size[self._rows]
+        widest = (
+            sizes[0] if _is_uniform(sizes) else sizes[gates.size[self._rows] > 0].max(initial=0)
+        )
+        return int(widest), gates.dtypes[int(widest) or min(gates.dtypes)]
+
+    @property
+    def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
+        stored = self._widest[1]
+        return stored.base.newbyteorder("="), np.dtype(np.complex64 if stored.shape else np.float32)
+
     def _codes(self) -> NDArray[Any]:
         """As `raw`, except that what lies outside a ray's own gates is arbitrary."""
         if self._view is not None:
@@ -181,8 +195,7 @@ class GateField(Field):
         gates, rows = self._gates, self._rows
         item_sizes, (rays, width) = gates.item_size[rows], self.shape
         alike = _is_uniform(item_sizes)
-        widest = int(item_sizes[0] if alike else item_sizes[gates.size[rows] > 0].max(initial=0))
-        dtype = gates.dtypes[widest or min(gates.dtypes)]
+        widest, dtype = self._widest
         check_limit("array_bytes", rays * width * max(widest, 4), self.name)
         sources, span = gates.offset[rows], width * widest
         if gates.first_gate is not None:

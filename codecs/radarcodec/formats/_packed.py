@@ -37,6 +37,11 @@ class PackedField(Field):
             unsigned=stored.unsigned and self._variable._node.type.dtype.kind == "i",
         )
 
+    @property
+    def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
+        stored = self._variable._node.type.dtype.newbyteorder("=")
+        return stored, self._packing.values(np.empty(0, stored)).dtype
+
     @abstractmethod
     def _codes(self) -> NDArray[Any]:
         """The same as `raw`, but not kept in memory if it is not there already."""

@@ -1,0 +1,140 @@
+"""An open file that can be closed, sent to another process, and opened again when it is needed."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from xarray.backends import BackendArray, CachingFileManager
+from xarray.core import indexing
+
+import radarcodec as rc
+
+
+class _Open:
+    def __init__(self, source: str | bytes, recipe: bytes) -> None:
+        stamp, options, index, volume_options = pickle.loads(recipe)
+        if _stamp_of(source) != stamp:
+            raise rc.RadarCodecError(f"{source!r} has changed since it was opened; open it again")
+        self.document = rc.open(source, **options)
+        try:
+            self.volume = _volume_of(self.document, index, volume_options)
+        except BaseException:
+            self.close()
+            raise
+        # Documents fill their caches without locks.
+        self.lock = threading.Lock()
+        self.last: tuple[object, NDArray[Any]] | None = None
+
+    def close(self) -> None:
+        self.document.close()
+
+
+def _stamp_of(source: str | bytes) -> tuple[int, int] | None:
+    if isinstance(source, bytes) or not os.path.isfile(source):
+        return None
+    status = os.stat(source)
+    return status.st_size, status.st_mtime_ns
+
+
+def _volume_of(document: rc.Document[Any], index: int | None, options: dict[str, Any]) -> rc.Volume:
+    if index is not None and index < 0:
+        raise ValueError(f"volume counts from 0, and cannot be {index}")
+    reached = list(islice(document.volumes(**options), 2 if index is None else index + 1))
+    if index is None and len(reached) > 1:
+        raise rc.RadarCodecError(
+            "the file holds several volumes; choose one with volume=0 and so on"
+        )
+    if len(reached) <= (index or 0):
+        raise rc.RadarCodecError(f"there is no volume {index or 0}; the file holds {len(reached)}")
+    return reached[-1]
+
+
+class VolumeFile:
+    def __init__(
+        self,
+        source: Any,
+        options: Mapping[str, Any],
+        index: int | None,
+        volume_options: Mapping[str, Any],
+    ) -> None:
+        self.name = ""
+        if isinstance(source, str | os.PathLike):
+            source = os.path.expanduser(os.fsdecode(source))
+            self.name = source = os.path.abspath(source) if os.path.exists(source) else source
+        elif hasattr(source, "read"):
+            # As xarray's own engines do, so that one stream serves several groups.
+            if source.seekable():
+                source.seek(0)
+            source = source.read()
+            if isinstance(source, str):
+                raise TypeError("the file is open in text mode; open it with 'rb'")
+        else:
+            source = bytes(memoryview(source))
+        # The manager hashes its arguments, and options may hold arrays.
+        recipe = pickle.dumps((_stamp_of(source), dict(options), index, dict(volume_options)))
+        self._manager = CachingFileManager(_opened, source, recipe, mode="r")
+
+    @contextmanager
+    def using(self) -> Iterator[_Open]:
+        try:
+            with self._manager.acquire_context() as opened, opened.lock:
+                yield opened
+        except rc.RadarCodecError as error:
+            error.file = error.file or self.name
+            raise
+
+    def close(self) -> None:
+        self._manager.close()
+
+
+def _opened(source: str | bytes, recipe: bytes, mode: str) -> _Open:
+    """A manager that was unpickled passes a mode, whether or not it was given one."""
+    return _Open(source, recipe)
+
+
+@dataclass(eq=False)
+class FieldArray(BackendArray):
+    """One field, with its rays in `order` and its gates from column `first` of a padded array."""
+
+    file: VolumeFile
+    sweep: int
+    name: str
+    order: NDArray[np.intp] = field(repr=False)
+    first: int
+    shape: tuple[int, int]
+    dtype: np.dtype[Any]
+    as_codes: bool
+    padding: Any
+
+    def __getitem__(self, key: Any) -> Any:
+        support = indexing.IndexingSupport.OUTER
+        return indexing.explicit_indexing_adapter(key, self.shape, support, self._read)
+
+    def _read(self, key: tuple[Any, Any]) -> NDArray[Any]:
+        rays, gates = key
+        rows = self._whole()[np.atleast_1d(self.order[rays])]
+        after = self.shape[1] - self.first - rows.shape[1]
+        if self.first or after:
+            rows = np.pad(rows, [(0, 0), (self.first, after)], constant_values=self.padding)
+        picked = rows[:, gates]
+        return np.asarray(picked if np.ndim(self.order[rays]) else picked[0], self.dtype)
+
+    def _whole(self) -> NDArray[Any]:
+        """A field is decoded whole, so the last one is kept for its other chunks."""
+        with self.file.using() as opened:
+            wanted = (self.sweep, self.name, self.as_codes)
+            if opened.last is None or opened.last[0] != wanted:
+                opened.document._source.check_unchanged()
+                source = opened.volume.sweeps[self.sweep].fields[self.name]
+                whole = source.raw.astype(self.dtype) if self.as_codes else source.values()
+                opened.last = (wanted, whole)
+            return opened.last[1]

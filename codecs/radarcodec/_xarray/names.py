@@ -1,0 +1,108 @@
+"""Where a volume's metadata stands in a tree, and under which attributes."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from radarcodec.runtime.quantities import by_name
+from radarcodec_generated.cfradial1.schema import SCHEMA
+from radarcodec_generated.odim.schema import SCHEMA as ODIM
+from radarcodec_generated.quantities import QUANTITIES
+
+POSITION = ("latitude", "longitude", "altitude")
+PER_RAY = "ray_"
+"""Before a moving platform's position, because xradar needs one position under the plain names."""
+NOT_SET = "not_set"
+CALIBRATION, CALIBRATION_PREFIX = "radar_calibration", "r_calib_"
+GROUPS = ("radar_parameters", "lidar_parameters", "georeferencing_correction", CALIBRATION)
+SWEEP_NAMES = {
+    "ray_angle_res": "rays_angle_resolution",
+    "r_calib_index": "calib_index",
+    "frequency": "sweep_frequency",
+}
+"""A sweep's names and FM 301's for them. The root's frequency is a dimension of every group."""
+STAND_IN_TIME = "the file has no ray times; this is the start of the volume"
+
+COORDINATES = {
+    "azimuth": {
+        "standard_name": "ray_azimuth_angle",
+        "long_name": "azimuth_angle_from_true_north",
+        "units": "degrees",
+        "axis": "radial_azimuth_coordinate",
+    },
+    "elevation": {
+        "standard_name": "ray_elevation_angle",
+        "long_name": "elevation_angle_from_horizontal_plane",
+        "units": "degrees",
+        "axis": "radial_elevation_coordinate",
+    },
+    "range": {
+        "standard_name": "projection_range_coordinate",
+        "long_name": "range_to_measurement_volume",
+        "units": "meters",
+        "axis": "radial_range_coordinate",
+    },
+    "time": {"standard_name": "time"},
+    "latitude": {"standard_name": "latitude", "units": "degrees_north"},
+    "longitude": {"standard_name": "longitude", "units": "degrees_east"},
+    "altitude": {"standard_name": "altitude", "units": "meters", "positive": "up"},
+}
+
+
+@cache
+def standard_units() -> dict[str, str]:
+    """Each variable that CfRadial defines, with its unit if it has one."""
+    items = (item for layout in SCHEMA.layouts.values() for item in layout.items)
+    return {item.name: item.unit for item in items if item.kind == "variable"}
+
+
+def quantity_named(*names: object) -> str | None:
+    """The ODIM quantity for the first of these names that either standard knows."""
+    rows = by_name(QUANTITIES, "cfradial") | QUANTITIES
+    for name in map(str, names):
+        if name in rows:
+            return rows[name].odim
+        if term := ODIM.enums["quantity"].terms.get(name):
+            return term.means or name
+    return None
+
+
+def reason_named(meaning: str) -> str | None:
+    """The reason for having no value that a flag's meaning gives, if it gives one."""
+    terms = SCHEMA.enums["absence"].terms
+    return next((name for name, term in terms.items() if meaning in (name, *term.aliases)), None)
+
+
+def home_of(name: str) -> tuple[str, str]:
+    """The group and the name in it of an item of a volume's metadata. The root is ""."""
+    if name.startswith(CALIBRATION_PREFIX):
+        return CALIBRATION, name.removeprefix(CALIBRATION_PREFIX)
+    if name.endswith("_correction"):
+        return "georeferencing_correction", name
+    group = f"{name.partition('_')[0]}_parameters"
+    return group if group in GROUPS else "", name
+
+
+def storable(value: Any) -> Any:
+    """netCDF has no booleans, so CfRadial spells them."""
+    return str(bool(value)).lower() if isinstance(value, bool | np.bool_) else value
+
+
+def described(name: str, value: Any, first: str) -> xr.Variable:
+    """An item of metadata as a variable, whose first axis, if it has any, is `first`."""
+    values = np.asarray(storable(value))
+    dims = [first, *(f"{name}_dim_{axis}" for axis in range(1, values.ndim))][: values.ndim]
+    unit = standard_units().get(name) if values.dtype.kind in "iuf" else None
+    return xr.Variable(dims, values, {"units": unit} if unit else {})
+
+
+def free_name(wanted: str, taken: Any) -> str:
+    """A slash would be a path in a tree."""
+    name = wanted.replace("/", "_") or "_"
+    while name in taken:
+        name += "_"
+    return name

@@ -1,0 +1,180 @@
+"""One sweep as a Dataset whose fields are read when they are used."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import xarray as xr
+from numpy.typing import NDArray
+from xarray.core import indexing
+
+from radarcodec._volume import Field, Packing, Volume
+from radarcodec._xarray import names
+from radarcodec._xarray.files import FieldArray, VolumeFile
+from radarcodec._xarray.grids import grids_of
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.quantities import UNKNOWN
+from radarcodec.runtime.tree.times import instant_of
+from radarcodec_generated.quantities import QUANTITIES
+
+if TYPE_CHECKING:
+    from radarcodec._xarray.layout import Options
+
+# The tree numbers its own sweeps, and a row number means nothing once rays are sorted or selected.
+_LEFT_OUT = ("sweep_number", "first_ray")
+_EPOCH = np.datetime64("1970-01-01", "us")
+_SECONDS = "seconds since 1970-01-01T00:00:00Z"
+
+
+class SweepLayout:
+    def __init__(self, file: VolumeFile, volume: Volume, index: int, options: Options) -> None:
+        self._volume, sweep = volume, volume.sweeps[index]
+        self._file, self._index, self._sweep, self._options = file, index, sweep, options
+        turning = "elevation" if sweep.mode.endswith("rhi") else "azimuth"
+        self._rays = turning if options.first_dim == "auto" else options.first_dim
+        self._order = np.argsort(getattr(sweep, self._rays), kind="stable")
+
+    def dataset(self, number: int) -> xr.Dataset:
+        sweep, options = self._sweep, self._options
+        coords = {
+            name: xr.Variable(
+                self._rays, getattr(sweep, name)[self._order], names.COORDINATES[name]
+            )
+            for name in ("azimuth", "elevation")
+        }
+        coords["time"] = self._time()
+        described = {
+            "sweep_mode": xr.Variable((), sweep.mode),
+            "sweep_number": xr.Variable((), number),
+            "sweep_fixed_angle": xr.Variable((), float(sweep.fixed_angle), {"units": "degrees"}),
+            **self._metadata(),
+        }
+        chosen = {name: field for name, field in sweep.fields.items() if options.wants(name)}
+        fields: dict[str, tuple[str, xr.Variable]] = {}
+        for count, grid in enumerate(grids_of({name: f.range for name, f in chosen.items()}), 1):
+            suffix = f"_{count}" if count > 1 else ""
+            gates = f"{'range' if grid.range.ndim == 1 else 'gate'}{suffix}"
+            coords[f"range{suffix}"] = self._range(grid.range, gates)
+            for name, first in grid.first.items():
+                taken = {*coords, *described, *names.POSITION, *(key for key, _ in fields.values())}
+                key = names.free_name(name, taken | (chosen.keys() - {name}))
+                variable = self._field(name, chosen[name], gates, first, grid.range.shape[-1])
+                fields[name] = (key, variable)
+        return xr.Dataset(described | dict(fields[name] for name in chosen), coords)
+
+    def _time(self) -> xr.Variable:
+        time, attrs = self._sweep.time[self._order], names.COORDINATES["time"]
+        # Py-ART drops each ray that has no time, which for some phased arrays is all of them.
+        start = instant_of(str(self._volume.metadata.get("time_coverage_start", "")))
+        if np.isnat(time).all() and start is not None:
+            time, attrs = np.full(time.shape, start), attrs | {"comment": names.STAND_IN_TIME}
+        if not self._options.decode_times:
+            seconds = (time - _EPOCH) / np.timedelta64(1, "s")
+            return xr.Variable(self._rays, seconds, attrs | {"units": _SECONDS})
+        # Py-ART takes nanoseconds for granted, but they reach only from 1678 to 2262.
+        fine = time.astype("datetime64[ns]")
+        fits = np.array_equal(fine.astype(time.dtype), time, equal_nan=True)
+        return xr.Variable(self._rays, fine if fits else time, attrs)
+
+    def _range(self, centres: NDArray[np.float64], gates: str) -> xr.Variable:
+        attrs: dict[str, Any] = dict(names.COORDINATES["range"])
+        if centres.ndim == 2:
+            return xr.Variable((self._rays, gates), centres[self._order], attrs)
+        if centres.size:
+            attrs["meters_to_center_of_first_gate"] = centres[0]
+        if centres.size > 1:
+            # Ranges stored as float32 are a few centimetres uneven.
+            is_even = bool(np.ptp(np.diff(centres)) <= 4 * np.spacing(np.float32(centres.max())))
+            attrs["spacing_is_constant"] = names.storable(is_even)
+            if is_even:
+                attrs["meters_between_gates"] = (centres[-1] - centres[0]) / (centres.size - 1)
+        return xr.Variable(gates, centres, attrs)
+
+    def _metadata(self) -> dict[str, xr.Variable]:
+        found: dict[str, xr.Variable] = {}
+        stated = {"prt_mode": names.NOT_SET, "follow_mode": names.NOT_SET, **self._sweep.metadata}
+        for name, value in stated.items():
+            if name in _LEFT_OUT:
+                continue
+            key = (
+                names.PER_RAY + name
+                if name in names.POSITION
+                else names.SWEEP_NAMES.get(name, name)
+            )
+            key = names.free_name(key, (*names.COORDINATES, *self._sweep.fields, *found))
+            if np.shape(value)[:1] == self._order.shape:
+                found[key] = names.described(name, np.asarray(value)[self._order], self._rays)
+            else:
+                found[key] = names.described(name, value, f"{key}_dim_0")
+        return found
+
+    def _field(self, name: str, field: Field, gates: str, first: int, width: int) -> xr.Variable:
+        if field.shape[0] != len(self._order):
+            expected, found = f"{len(self._order)} rays", str(field.shape[0])
+            raise RadarCodecError(
+                path=f"sweep_{self._index}/{name}", expected=expected, found=found
+            )
+        stored, decoded = field._dtypes
+        attrs, encoding = _meaning(field), {}
+        packing, padding, as_codes = field.packing, np.array(np.nan, decoded), False
+        if packing is not None:
+            stored = np.dtype(f"u{stored.itemsize}") if packing.unsigned else stored
+            blanks = _blank_codes(packing, stored)
+            has_padding = bool(blanks) or stored.kind == "f"
+            as_codes = not self._options.decodes(name) and (has_padding or width == field.shape[1])
+            if as_codes:
+                attrs |= _packing_attributes(packing, blanks) | _reason_attributes(blanks)
+                padding = np.array(blanks[0][1], stored) if blanks else padding
+            elif has_padding:
+                encoding = _packing_attributes(packing, blanks) | {"dtype": stored}
+        shape, dtype = (len(self._order), width), stored if as_codes else decoded
+        array = FieldArray(
+            self._file, self._index, name, self._order, first, shape, dtype, as_codes, padding
+        )
+        return xr.Variable((self._rays, gates), indexing.LazilyIndexedArray(array), attrs, encoding)
+
+
+def _meaning(field: Field) -> dict[str, Any]:
+    row = QUANTITIES.get(field.quantity or "", UNKNOWN)
+    # The table lists customary names of fields after the standard names, if there are any.
+    usual = next(iter(row.names.get("cfradial", ())), "")
+    attrs = {
+        "standard_name": usual if usual.islower() else None,
+        "long_name": row.long_name,
+        "units": field.units,
+        "odim_quantity": field.quantity,
+    }
+    return {name: value for name, value in attrs.items() if value}
+
+
+def _blank_codes(packing: Packing, dtype: np.dtype[Any]) -> list[tuple[str, Any]]:
+    """(reason, code) of the special codes that the type can hold; the first serves as padding."""
+    found = []
+    for reason, codes in packing.special.items():
+        for code in codes:
+            if packing.unsigned and code < 0:
+                code += 256**dtype.itemsize
+            if dtype.kind == "f" or (
+                np.iinfo(dtype).min <= code <= np.iinfo(dtype).max and code % 1 == 0
+            ):
+                with np.errstate(over="ignore"):
+                    found.append((reason, dtype.type(code)))
+    return sorted(found, key=lambda pair: (pair[0] != "not_scanned", pair[0] != "missing"))
+
+
+def _packing_attributes(packing: Packing, blanks: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = {"_FillValue": blanks[0][1]} if blanks else {}
+    if (packing.gain, packing.offset) != (1, 0):
+        found |= {"scale_factor": packing.gain, "add_offset": packing.offset}
+    return found
+
+
+def _reason_attributes(blanks: list[tuple[str, Any]]) -> dict[str, Any]:
+    """`missing_value` makes `decode_cf` mask them all, which `flag_values` would not."""
+    if not blanks:
+        return {}
+    return {
+        "missing_value": np.array([code for _, code in blanks]),
+        "missing_meanings": " ".join(reason for reason, _ in blanks),
+    }
