@@ -7,7 +7,7 @@ import sys
 
 import click
 
-from radarcodec_tools.cli import checking, editing, generating, plotting, showing
+from radarcodec_tools.cli import checking, editing, fuzzing, generating, plotting, showing
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
 from radarcodec_tools.isolation import CrashError, supervise
 
@@ -33,6 +33,7 @@ for _command in (
     checking.validate,
     checking.roundtrip,
     generating.generate,
+    fuzzing.fuzz,
 ):
     radarcodec.add_command(_command)
 

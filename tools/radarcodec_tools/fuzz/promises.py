@@ -10,7 +10,12 @@ from typing import Any
 
 import radarcodec as rc
 from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._cases.case import Values
+from radarcodec._cases.supply import values_of
 from radarcodec._open import reader_of
+
+# The construct path takes seconds for a megabyte.
+_MOST_FOR_CONSTRUCT = 50_000
 
 
 def check_reader(content: bytes, format: str | None = None) -> None:
@@ -26,7 +31,11 @@ def check_reader(content: bytes, format: str | None = None) -> None:
                 _use(document)
                 format = document.format
             break
-    if format is not None and isinstance(reader := reader_of(format), BinaryReader):
+    if (
+        format
+        and len(content) <= _MOST_FOR_CONSTRUCT
+        and isinstance(reader := reader_of(format), BinaryReader)
+    ):
         from radarcodec.runtime.binary.properties import assert_paths_agree
 
         constructs = import_module(f"radarcodec_generated.{format}.constructs")
@@ -45,7 +54,10 @@ def _use(document: rc.Document[Any]) -> None:
                     _use_field(field, len(sweep.azimuth))
     if isinstance(document, BinaryDocument):
         rebuilt = document.to_bytes(rebuild=True)
-        assert rebuilt == document._source.data, "what was accepted does not rebuild"
+        # Salvage corrects a count of interleaved records, as docs/netcdf3.md says.
+        recounted = document._salvage and document.format == "netcdf3"
+        same = len(rebuilt) == len(document._source.data) if recounted else rebuilt == document._source.data
+        assert same, "what was accepted does not rebuild"
     else:
         with suppress(rc.RadarCodecError):
             document.to_bytes(rebuild=True)
@@ -71,3 +83,11 @@ def check_spec_compiler(path: Path) -> None:
     for name, text in files.items():
         if name.endswith(".py"):
             compile(text, name, "exec")
+
+
+def read(file: str) -> Values:
+    """radarcodec as a decoder for `radarcodec fuzz --values --call`."""
+    content = Path(file).read_bytes()
+    check_reader(content)
+    with rc.open(content) as document:
+        return values_of(document)

@@ -1,0 +1,1 @@
+"""Conforming and broken files, behind `radarcodec.strategies` and `radarcodec fuzz`."""

@@ -1,0 +1,1 @@
+"""Files as a radar would write them. Each module has `write(scan) -> (content, values)`."""

@@ -1,0 +1,165 @@
+"""Where intact files come from, and the order in which a seed breaks them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from importlib import import_module
+from importlib.util import find_spec
+from itertools import count, islice, repeat
+from random import Random
+from typing import Any
+
+import numpy as np
+
+import radarcodec as rc
+from radarcodec._binary_document import BinaryReader
+from radarcodec._cases.binary import BinaryOriginal, document_class, stored_values
+from radarcodec._cases.case import Case, Fault, Original, Values
+from radarcodec._cases.scan import Scan
+from radarcodec._open import reader_of
+from radarcodec._source import SourceLike
+
+_FAULTS_PER_FILE = 20
+# Realistic files lack the rarer blocks and items, so every fifth comes from the spec alone.
+_SPEC_ALONE_EVERY = 5
+_ANY_VALID = "a file in which each field holds any valid value"
+
+
+def _class_of(format: str) -> type[Original]:
+    if isinstance(reader_of(format), BinaryReader):
+        return BinaryOriginal
+    from radarcodec._cases.tree import TreeOriginal
+
+    return TreeOriginal
+
+
+def kinds_of(format: str) -> tuple[str, ...]:
+    return _class_of(format).KINDS
+
+
+def has_realistic(format: str) -> bool:
+    reader_of(format)
+    return find_spec(f"radarcodec._cases.realistic.{format}") is not None
+
+
+def realistic(format: str, scan: Scan) -> Original:
+    content, values = import_module(f"radarcodec._cases.realistic.{format}").write(scan)
+
+    def redrawn() -> Iterator[Original]:
+        return map(partial(realistic, format), scan.smaller())
+
+    return _class_of(format)(format, content, values, f"a conforming file ({scan})", redrawn)
+
+
+def generated_strategies(format: str) -> Any:
+    return import_module(f"radarcodec_generated.{format}.strategies")
+
+
+def from_root(format: str, root: Any) -> Original:
+    """Every field is valid, but they need not make a scan that a decoder should accept."""
+    if _class_of(format) is not BinaryOriginal:
+        return _class_of(format)(format, rc.new(root).to_bytes(), None, _ANY_VALID)
+    content = document_class(format)._codec.build(root)
+    if has_realistic(format):
+        return BinaryOriginal(format, content, None, _ANY_VALID)
+    return BinaryOriginal(format, content, stored_values(root))
+
+
+@cache
+def _root_drawer(format: str) -> Callable[[Random], Any]:
+    from hypothesis import given, settings
+
+    drawn: list[Any] = []
+
+    @settings(database=None, deadline=None)
+    @given(generated_strategies(format).roots())
+    def keep(root: Any) -> None:
+        drawn.append(root)
+
+    def draw(random: Random) -> Any:
+        # Unlike a seeded run of hypothesis, this depends on nothing but the bytes.
+        for _ in range(200):
+            keep.hypothesis.fuzz_one_input(random.randbytes(1 << 16))
+            if drawn:
+                return drawn.pop()
+        raise rc.RadarCodecError(f"no {format} file could be drawn; give its spec examples")
+
+    return draw
+
+
+def drawn_originals(format: str, random: Random, small: bool = False) -> Iterator[Original]:
+    for number in count(1):
+        if has_realistic(format) and number % _SPEC_ALONE_EVERY:
+            scan = Scan.draw(random)
+            yield realistic(format, replace(scan, rays=4, gates=6) if small else scan)
+        else:
+            yield from_root(format, _root_drawer(format)(random))
+
+
+def real_original(source: SourceLike, format: str) -> Original:
+    """A file of the user's. Its right values are those that radarcodec reads."""
+    with rc.open(source, format) as document:
+        values = {}
+        with suppress(rc.RadarCodecError):
+            values = dict(values_of(document))
+        return _class_of(format)(format, document.to_bytes(), values, "the file as it is")
+
+
+def values_of(document: rc.Document[Any]) -> Values:
+    """What radarcodec reads, under the keys of `Case.values`."""
+    if document.format == "netcdf3":
+        return {v.name: v.data for v in document.root.variables if v.data.dtype.kind != "S"}
+    if not has_realistic(document.format):
+        return stored_values(document.root)
+    volume = document.volume()
+    site = {name: getattr(volume, name) for name in ("latitude", "longitude", "altitude")}
+    values = {name: np.array(value) for name, value in site.items() if value is not None}
+    for index, sweep in enumerate(volume.sweeps):
+        own = {"azimuth": sweep.azimuth, "elevation": sweep.elevation}
+        for name, field in sweep.fields.items():
+            own |= {name: field.values(), f"{name}/range": field.range}
+        values |= {f"sweep_{index}/{name}": array for name, array in own.items()}
+    return values
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A case, with what it takes to make it again from a smaller file."""
+
+    case: Case
+    original: Original
+    fault: Fault | None = None
+
+
+def trials(originals: Iterator[Original], random: Random) -> Iterator[Trial]:
+    """Each file whole, then broken in the ways that have been tried least so far."""
+    tried = Counter[tuple[str, str]]()
+
+    def turn(fault: Fault) -> float:
+        return (tried[fault.key] + random.random()) * fault.rarity
+
+    def broken(original: Original) -> Iterator[Trial]:
+        for fault in sorted(original.faults(random.choice), key=turn):
+            tried[fault.key] += 1
+            if case := original.broken(fault):
+                yield Trial(case, original, fault)
+
+    previous = None
+    for original in originals:
+        if original.values is not None and original is not previous:
+            yield Trial(original.intact(), original)
+        previous = original
+        yield from islice(broken(original), _FAULTS_PER_FILE)
+
+
+def seeded_trials(
+    format: str, seed: int, source: SourceLike | None = None, small: bool = False
+) -> Iterator[Trial]:
+    random = Random(str(seed))
+    if source is None:
+        return trials(drawn_originals(format, random, small), random)
+    return trials(repeat(real_original(source, format)), random)

@@ -1,0 +1,62 @@
+"""Hypothesis strategies of conforming and broken files. They need the `strategies` extra."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from functools import partial
+from random import Random
+
+try:
+    from hypothesis import reject
+    from hypothesis import strategies as st
+except ImportError as error:
+    raise ImportError("strategies need hypothesis: pip install 'radarcodec[strategies]'") from error
+
+from radarcodec._cases import supply
+from radarcodec._cases.case import Case, Original
+from radarcodec._cases.scan import Scan
+from radarcodec.runtime.errors import RadarCodecError, suggest
+
+__all__ = ["Case", "broken", "conforming"]
+
+
+def conforming(format: str) -> st.SearchStrategy[Case]:
+    """Files that a decoder must accept, each with the `values` that it should find."""
+    originals = _realistic(format) if supply.has_realistic(format) else _from_spec(format)
+    return originals.map(lambda original: original.intact())
+
+
+def broken(format: str, kinds: str | Collection[str] | None = None) -> st.SearchStrategy[Case]:
+    """Files damaged in one way, which each names. `kinds` narrows the ways, such as to "cut"."""
+    known = supply.kinds_of(format)
+    wanted = known if kinds is None else [kinds] if isinstance(kinds, str) else list(kinds)
+    for kind in wanted or [""]:
+        if kind not in known:
+            raise RadarCodecError(
+                f"{format} has no kind of damage {kind!r}; {suggest(kind, known)}"
+            )
+    originals = _from_spec(format)
+    if supply.has_realistic(format):
+        originals = _realistic(format) | originals
+
+    @st.composite
+    def cases(draw: st.DrawFn) -> Case:
+        original = draw(originals)
+        faults = list(original.faults(Random(draw(st.integers(0, 1 << 16))).choice))
+        present = [kind for kind in wanted if any(fault.kind == kind for fault in faults)]
+        kind = draw(st.sampled_from(present)) if present else reject()
+        faults = [fault for fault in faults if fault.kind == kind]
+        first = draw(st.integers(0, len(faults) - 1))
+        return next(filter(None, map(original.broken, faults[first:])), None) or reject()
+
+    return cases()
+
+
+def _realistic(format: str) -> st.SearchStrategy[Original]:
+    scans = st.randoms(use_true_random=False).map(Scan.draw)
+    return scans.map(partial(supply.realistic, format))
+
+
+def _from_spec(format: str) -> st.SearchStrategy[Original]:
+    roots: st.SearchStrategy[object] = supply.generated_strategies(format).roots()
+    return roots.map(partial(supply.from_root, format))

@@ -1,0 +1,205 @@
+"""The command that tests a decoder on conforming and broken files."""
+
+from __future__ import annotations
+
+import math
+import shlex
+import shutil
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from importlib import import_module
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import radarcodec as rc
+from radarcodec._open import reader_of
+from radarcodec_tools.cli import common
+from radarcodec_tools.cli.terminal import print_json, say
+from radarcodec_tools.isolation import note_file
+
+if TYPE_CHECKING:
+    from radarcodec._cases.supply import Trial
+    from radarcodec_tools.fuzz.decoders import Decoder
+
+_SECONDS, _SEEDS = 60, 200
+_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+_FOLDER = click.Path(file_okay=False, path_type=Path)
+_POSITIVE = click.FloatRange(min=0, min_open=True)
+
+
+@click.command(context_settings={"show_default": True})
+@click.argument("format")
+@click.argument("command", nargs=-1, type=click.UNPROCESSED)
+@click.option("--call", metavar="MODULE:FUNCTION", help="A Python function of the file's name.")
+@click.option("--seconds", type=_POSITIVE, help="Stop after this long.  [default: 60]")
+@click.option("--runs", type=click.IntRange(min=1), help="Stop after this many cases.")
+@click.option("--seed", default=0, help="The same seed gives the same cases.")
+@click.option("--from", "source", type=_FILE, help="Break this file instead of synthetic ones.")
+@click.option(
+    "--refusal",
+    "refusals",
+    multiple=True,
+    metavar="NAME",
+    help="An exception, or the exit status, by which the decoder refuses a file. Repeatable.",
+)
+@click.option("--values", is_flag=True, help="Check the arrays it returns, or prints as JSON.")
+@click.option("--timeout", type=_POSITIVE, default=5.0, help="Seconds after which a run is a hang.")
+@click.option("--memory", type=click.IntRange(min=1), default=1024, help="MB that a run may take.")
+@click.option("-o", "--output", type=_FOLDER, default="fuzz-failures", help="Where failures go.")
+@click.option("--replay", type=_FILE, help="Run only this saved failure.")
+@click.option("--corpus", type=_FOLDER, help="Write seeds and a dictionary for AFL++ or libFuzzer.")
+@common.json_option
+def fuzz(
+    format: str,
+    command: tuple[str, ...],
+    call: str | None,
+    seconds: float | None,
+    runs: int | None,
+    seed: int,
+    source: Path | None,
+    output: Path,
+    replay: Path | None,
+    corpus: Path | None,
+    as_json: bool,
+    **limits: Any,
+) -> None:
+    """Run a decoder on conforming and broken files. Exits with 1 if it fails on any.
+
+    \b
+      radarcodec fuzz wsr98d -- ./decode {}
+      radarcodec fuzz odim --call mypackage:read --refusal FormatError
+
+    {} is the file's name; without it, the file is standard input. A failure is a crash, a hang, a
+    memory blow-up, the refusal of a conforming file or, with --values, a wrong value.
+    """
+    reader_of(format)
+    _check_usage(command, call, corpus)
+    from radarcodec._cases.supply import seeded_trials
+    from radarcodec_tools.fuzz import decoders, saving
+
+    note_file(str(source or ""))
+    if corpus:
+        cases = islice(seeded_trials(format, seed, source, small=True), runs or _SEEDS)
+        seeds, words = saving.write_corpus(cases, corpus)
+        if not as_json:
+            say(f"{seeds} files in {corpus / 'seeds'}, {words} words in {corpus / 'tokens.dict'}")
+        if not (command or call):
+            return print_json({"seeds": seeds, "words": words}) if as_json else None
+    terms = decoders.Terms(**limits)
+    name = _unwrapped_name(source) if source else f"case{saving.suffix_of(format)}"
+
+    def replay_line(file: Path) -> str:
+        words = ["radarcodec", "fuzz", format, "--replay", str(file)]
+        words += [word for refusal in terms.refusals for word in ("--refusal", refusal)]
+        words += ["--values"] * terms.values + (["--from", str(source)] if source else [])
+        for option in ("timeout", "memory"):
+            if limits[option] != getattr(decoders.Terms, option):
+                words += [f"--{option}", str(limits[option])]
+        return shlex.join(words + (["--call", call] if call else ["--", *command]))
+
+    with tempfile.TemporaryDirectory(prefix="radarcodec-") as folder:
+        decoder = (
+            decoders.Call(call, terms, Path(folder), name)
+            if call
+            else decoders.Command(command, terms, Path(folder), name)
+        )
+        with closing(decoder):
+            if replay:
+                failed = _replay(decoder, format, replay, as_json)
+            else:
+                limit = seconds or (math.inf if runs else _SECONDS)
+                cases = islice(seeded_trials(format, seed, source), runs)
+                failed = _campaign(decoder, _for(limit, cases), output, replay_line, as_json)
+    raise SystemExit(common.FOUND_FAULT if failed else 0)
+
+
+def _check_usage(command: tuple[str, ...], call: str | None, corpus: Path | None) -> None:
+    if (command and call) or not (command or call or corpus):
+        raise click.UsageError("name one decoder: -- COMMAND {} or --call MODULE:FUNCTION")
+    if command and not shutil.which(command[0]):
+        hint = "; give each word as its own argument" if " " in command[0] else ""
+        raise click.UsageError(f"cannot run {command[0]!r}: no such program{hint}")
+    for module in ("hypothesis", "psutil"):
+        try:
+            import_module(module)
+        except ImportError:
+            raise rc.RadarCodecError(
+                f"fuzz needs {module}: pip install 'radarcodec[fuzz]'"
+            ) from None
+
+
+def _unwrapped_name(source: Path) -> str:
+    return source.stem if source.suffix.lower() in (".bz2", ".gz", ".zip") else source.name
+
+
+def _for(seconds: float, trials: Iterator[Trial]) -> Iterator[Trial]:
+    deadline = time.monotonic() + seconds
+    for trial in trials:
+        yield trial
+        if time.monotonic() > deadline:
+            return
+
+
+def _replay(decoder: Decoder, format: str, file: Path, as_json: bool) -> bool:
+    from radarcodec_tools.fuzz import outcomes, saving
+
+    case = saving.load_case(format, file)
+    outcome = outcomes.judge(case, decoder.run(case))
+    if as_json:
+        print_json({"result": outcome.result, "detail": outcome.detail, "output": outcome.output})
+    else:
+        for line in outcome.output.splitlines():
+            say((line, "dim"))
+        say(
+            (outcome.result, "red" if outcome.is_failure else "green"),
+            f" {outcome.detail}".rstrip(),
+        )
+    return outcome.is_failure
+
+
+def _campaign(
+    decoder: Decoder,
+    trials: Iterator[Trial],
+    folder: Path,
+    replay_line: Callable[[Path], str],
+    as_json: bool,
+) -> bool:
+    from radarcodec_tools.fuzz.campaign import Campaign, Failure
+    from radarcodec_tools.fuzz.saving import file_of, save_failure
+
+    def save(failure: Failure) -> dict[str, Any]:
+        file = file_of(failure, folder)
+        return save_failure(failure, file, replay_line(file))
+
+    campaign = Campaign(decoder)
+    try:
+        for report in map(save, campaign.run(trials)):
+            if not as_json:
+                _show(report)
+    except KeyboardInterrupt:
+        say("interrupted", error=True)
+    # Saved again, now that the counts are final.
+    reports = [save(failure) for failure in campaign.failures.values()]
+    results = dict(campaign.results.most_common())
+    if as_json:
+        print_json({"runs": campaign.results.total(), "results": results, "failures": reports})
+        return bool(reports)
+    say(f"{campaign.results.total()} runs: ", ", ".join(f"{n} {r}" for r, n in results.items()))
+    if reports:
+        say((f"{len(reports)} distinct failure{'s' * (len(reports) > 1)} in {folder}", "red"))
+    else:
+        say(("no failures", "green"))
+    return bool(reports)
+
+
+def _show(report: dict[str, Any]) -> None:
+    say((f"{report['failure']}: ", "bold red"), report["detail"])
+    where = report["path"] if report["path"] not in report["cause"] else ""
+    say("  cause:  ", (report["cause"], "bold"), f" ({where})" if where else "")
+    say(f"  file:   {report['file']} ({report['bytes']} bytes)")
+    say(f"  replay: {report['replay']}")

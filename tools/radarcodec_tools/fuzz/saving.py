@@ -1,0 +1,92 @@
+"""Failures and seed corpora on disk."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from radarcodec._cases.case import CONFORMING, Case
+from radarcodec._cases.supply import Trial
+from radarcodec._save import save_bytes
+from radarcodec_tools.fuzz.campaign import Failure
+
+# Some decoders go by the name.
+_SUFFIXES = {"uf": ".uf", "chill": ".tap", "odim": ".h5"}
+
+
+def suffix_of(format: str) -> str:
+    return _SUFFIXES.get(format, ".nc" if format.startswith(("netcdf", "cfradial")) else ".bin")
+
+
+def _name(label: str, case: Case) -> str:
+    return f"{label}-{hashlib.sha256(case.content).hexdigest()[:10]}{suffix_of(case.format)}"
+
+
+def file_of(failure: Failure, folder: Path) -> Path:
+    return folder / _name(failure.outcome.result, failure.case)
+
+
+def save_failure(failure: Failure, file: Path, replay: str) -> dict[str, Any]:
+    """Write the file, its report and, if it conforms, its right values. Returns the report."""
+    case, outcome = failure.case, failure.outcome
+    report = {
+        "failure": outcome.result,
+        "detail": outcome.detail,
+        "cause": case.cause,
+        "kind": case.kind,
+        "path": case.path,
+        "file": str(file),
+        "bytes": len(case.content),
+        "run": failure.run,
+        "count": failure.count,
+        "replay": replay,
+        "output": outcome.output,
+    }
+    file.parent.mkdir(parents=True, exist_ok=True)
+    save_bytes(case.content, file)
+    save_bytes(json.dumps(report, indent=1).encode(), f"{file}.json")
+    if case.values is not None:
+        np.savez_compressed(f"{file}.npz", np.array([*case.values], str), *case.values.values())
+    return report
+
+
+def load_case(format: str, file: Path) -> Case:
+    content, arrays = file.read_bytes(), Path(f"{file}.npz")
+    if not arrays.exists():
+        return Case(format, content, "saved", str(file))
+    with np.load(arrays) as stored:
+        keys, *values = stored.values()
+    return Case(
+        format, content, CONFORMING, str(file), "", dict(zip(keys.tolist(), values, strict=True))
+    )
+
+
+def write_corpus(trials: Iterable[Trial], folder: Path) -> tuple[int, int]:
+    """Seeds, and a dictionary in the syntax of AFL++ and libFuzzer. Returns how many of each."""
+    (folder / "seeds").mkdir(parents=True, exist_ok=True)
+    seeds: set[str] = set()
+    tokens: set[bytes] = set()
+    previous = None
+    for trial in trials:
+        cases: Sequence[Case] = [trial.case]
+        if trial.original is not previous:
+            previous = trial.original
+            cases = [trial.case, previous.intact()]
+            tokens.update(previous.tokens())
+        for case in cases:
+            seeds.add(name := _name(case.kind, case))
+            (folder / "seeds" / name).write_bytes(case.content)
+    # Both fuzzers pass over longer words.
+    words = sorted(token for token in tokens if 0 < len(token) <= 64)
+    lines = "".join(f'"{_escaped(word)}"\n' for word in words)
+    (folder / "tokens.dict").write_text(lines)
+    return len(seeds), len(words)
+
+
+def _escaped(word: bytes) -> str:
+    return "".join(chr(b) if 32 <= b < 127 and b not in b'"\\' else f"\\x{b:02x}" for b in word)
