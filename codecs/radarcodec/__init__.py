@@ -6,6 +6,7 @@ from radarcodec._own_formats import load_spec
 from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.limits import LIMITS as limits  # noqa: N811
 
 __all__ = [
     "Document",
@@ -15,6 +16,7 @@ __all__ = [
     "RadarCodecError",
     "Sweep",
     "Volume",
+    "limits",
     "load_spec",
     "new",
     "open",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection
 from functools import partial
 from random import Random
@@ -15,19 +16,32 @@ except ImportError as error:
 from radarcodec._cases import supply
 from radarcodec._cases.case import Case, Original
 from radarcodec._cases.scan import Scan
+from radarcodec._own_formats import SpecPath
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 __all__ = ["Case", "broken", "conforming"]
 
+_Path = str | os.PathLike[str]
 
-def conforming(format: str) -> st.SearchStrategy[Case]:
-    """Files that a decoder must accept, each with the `values` that it should find."""
+
+def conforming(format: str | None = None, *, spec: _Path | None = None) -> st.SearchStrategy[Case]:
+    """Files that a decoder must accept, each with the `values` that it should find.
+
+    `spec` is the path of a spec of your own, in the place of `format`.
+    """
+    format = _chosen(format, spec)
     originals = _realistic(format) if supply.has_realistic(format) else _from_spec(format)
     return originals.map(lambda original: original.intact())
 
 
-def broken(format: str, kinds: str | Collection[str] | None = None) -> st.SearchStrategy[Case]:
+def broken(
+    format: str | None = None,
+    kinds: str | Collection[str] | None = None,
+    *,
+    spec: _Path | None = None,
+) -> st.SearchStrategy[Case]:
     """Files damaged in one way, which each names. `kinds` narrows the ways, such as to "cut"."""
+    format = _chosen(format, spec)
     known = supply.kinds_of(format)
     wanted = known if kinds is None else [kinds] if isinstance(kinds, str) else list(kinds)
     for kind in wanted or [""]:
@@ -42,7 +56,7 @@ def broken(format: str, kinds: str | Collection[str] | None = None) -> st.Search
     @st.composite
     def cases(draw: st.DrawFn) -> Case:
         original = draw(originals)
-        faults = list(original.faults(Random(draw(st.integers(0, 1 << 16))).choice))
+        faults = list(original.faults(Random(draw(st.integers(0, 255))).choice))
         present = [kind for kind in wanted if any(fault.kind == kind for fault in faults)]
         kind = draw(st.sampled_from(present)) if present else reject()
         faults = [fault for fault in faults if fault.kind == kind]
@@ -50,6 +64,12 @@ def broken(format: str, kinds: str | Collection[str] | None = None) -> st.Search
         return next(filter(None, map(original.broken, faults[first:])), None) or reject()
 
     return cases()
+
+
+def _chosen(format: str | None, spec: _Path | None) -> str:
+    if (format is None) == (spec is None):
+        raise TypeError("give either format or spec")
+    return str(format) if spec is None else SpecPath(os.fspath(spec))
 
 
 def _realistic(format: str) -> st.SearchStrategy[Original]:

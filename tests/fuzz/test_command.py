@@ -31,7 +31,7 @@ def north_pole(file):
     return {"latitude": 90}
 def first_sweep_only(file):
     import radarcodec as rc
-    return {"sweep_0/azimuth": rc.open(file).volume().sweeps[0].azimuth}
+    return {"sweep_0/azimuth": sweep.azimuth for sweep in rc.open(file).volume().sweeps[:1]}
 """
 
 
@@ -95,7 +95,19 @@ def test_endings_are_told_apart_and_replay(words, expected):
     [
         (["--timeout", "0.2", "--call", "mine:sleep"], "hang"),
         (["--timeout", "0.2", "--", "sh", "-c", "sleep 60; true"], "hang"),
-        (["--memory", "30", "--timeout", "30", "--", sys.executable, "-c", "b = b'x' * 10**8; __import__('time').sleep(60)"], "memory"),
+        (
+            [
+                "--memory",
+                "30",
+                "--timeout",
+                "30",
+                "--",
+                sys.executable,
+                "-c",
+                "b = b'x' * 10**8; __import__('time').sleep(60)",
+            ],
+            "memory",
+        ),
     ],
 )
 def test_limits_end_a_run(words, expected):
@@ -109,14 +121,21 @@ def test_a_lost_sweep_is_a_wrong_value():
 
 
 def test_a_decoder_that_always_crashes_has_one_failure():
-    assert [failure["count"] for failure in failures("--", "sh", "-c", "exit 139", runs=110)] == [110]
+    assert [failure["count"] for failure in failures("--", "sh", "-c", "exit 139", runs=110)] == [
+        110
+    ]
 
 
 @pytest.mark.parametrize("format", ["wsr98d", "odim", "cfradial2"])
 def test_a_seed_gives_the_same_cases(format):
     def seen(name, seed):
         log = ["sh", "-c", f"cksum >> {name}"]
-        assert failures("--seed", seed, "--", *log, runs=90 if format == "wsr98d" else 6, format=format) == []
+        assert (
+            failures(
+                "--seed", seed, "--", *log, runs=90 if format == "wsr98d" else 6, format=format
+            )
+            == []
+        )
         return Path(name).read_text()
 
     assert seen("a", "1") == seen("b", "1") != seen("c", "2")
@@ -157,3 +176,43 @@ def test_a_corpus_has_seeds_and_a_dictionary(format, word):
 def test_wrong_usage(words, message):
     result = run(*words)
     assert result.exit_code == 2 and message in result.stderr
+
+
+OWN_SPEC = """
+language: 1
+kind: binary
+name: demo
+endian: little
+root: log
+blocks:
+  log:
+    fields:
+      - {name: entry_count, type: i16}
+      - {name: entries, array: u16, count: entry_count}
+"""
+OWN_DECODER = """
+import struct
+def read(file):
+    content = open(file, "rb").read()
+    if len(content) < 2 or len(content) < 2 + 2 * struct.unpack_from("<h", content)[0]:
+        raise EOFError
+    return {"entries": struct.unpack_from(f"<{struct.unpack_from('<h', content)[0]}h", content, 2)}
+"""
+
+
+def test_a_spec_of_ones_own():
+    Path("demo.yaml").write_text(OWN_SPEC)
+    Path("own.py").write_text(OWN_DECODER)
+    words = ["--call", "own:read", "--values", "--refusal", "EOFError"]
+    found = {f["failure"]: f for f in failures(*words, runs=150, format="--spec=demo.yaml")}
+    assert found.keys() == {"crash", "wrong-values"}
+    assert found["crash"]["cause"].startswith("entry count set to -")
+    assert run(*shlex.split(found["wrong-values"]["replay"])[2:]).exit_code == 1
+
+
+@pytest.mark.parametrize("name", ["national", "vendor"])
+def test_a_spec_that_extends_a_shipped_one(name):
+    spec = Path(__file__).parents[1] / f"own_specs/{name}.yaml"
+    assert run("--spec", str(spec), "--corpus", "out", "--runs", "4").exit_code == 0
+    (whole,) = Path("out/seeds").glob("conforming-*")
+    assert rc.open(whole, spec=spec).format == name

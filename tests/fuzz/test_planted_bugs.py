@@ -3,6 +3,7 @@ import shutil
 import sys
 
 import pytest
+
 from bench import planted_bugs
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the bugs show as Linux shows them")

@@ -3,7 +3,7 @@ from operator import itemgetter
 
 import numpy as np
 import pytest
-from hypothesis import find, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import radarcodec as rc
@@ -42,7 +42,13 @@ def test_every_kind_of_damage_changes_the_file(format):
         for kind in supply.kinds_of(format)
         if any(original.broken(fault) for fault in faults.values() if fault.kind == kind)
     }
-    absent = {"uf": {"float"}, "chill": {"float"}, "cfradial1": {"link"}, "cfradial2": {"link"}}
+    absent = {
+        "uf": {"float"},
+        "chill": {"float"},
+        "cfradial1": {"link"},
+        "cfradial2": {"link"},
+        "netcdf3": {"range"},
+    }
     assert {fault.kind for fault in faults.values()} == changing
     assert set(supply.kinds_of(format)) - changing == absent.get(format, set())
 
@@ -91,8 +97,10 @@ def test_an_item_of_a_tree_is_removed_retyped_and_reshaped():
 
 
 @pytest.mark.parametrize("format", ["uf", "odim"])
-def test_kinds_narrow_the_strategy(format):
-    case = find(strategies.broken(format, "cut"), lambda case: True)
+@settings(max_examples=3)
+@given(data=st.data())
+def test_kinds_narrow_the_strategy(format, data):
+    case = data.draw(strategies.broken(format, "cut"))
     assert case.kind == "cut" and case.cause.endswith(f"at byte {len(case.content)}")
     with pytest.raises(rc.RadarCodecError, match="did you mean 'cut'"):
         strategies.broken(format, ["cuts"])

@@ -35,7 +35,7 @@ def document_class(format: str) -> type[BinaryDocument[Any]]:
     return reader.document
 
 
-def stored_values(tree: Any, path: str = "") -> Values:
+def _numbers(tree: Any, path: str = "") -> Values:
     """Every number and array of a tree, by its path."""
     if isinstance(tree, Record):
         children = [(join_path(path, name), value) for name, value in fields_of(tree)]
@@ -43,12 +43,16 @@ def stored_values(tree: Any, path: str = "") -> Values:
         children = [(f"{path}[{index}]", item) for index, item in enumerate(tree)]
     else:
         return {path: np.asarray(tree)} if np.asarray(tree).dtype.kind in "iuf" else {}
-    return {key: v for at, child in children for key, v in stored_values(child, at).items()}
+    return {key: v for at, child in children for key, v in _numbers(child, at).items()}
 
 
 @dataclass(eq=False)
 class BinaryOriginal(Original):
     KINDS = ("length", "enum", "range", "number", "float", "text", "cut", "block", "resize")
+
+    @staticmethod
+    def stored_values(root: Any) -> Values:
+        return _numbers(root)
 
     @cached_property
     def _places(self) -> Places:

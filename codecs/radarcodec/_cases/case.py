@@ -66,6 +66,11 @@ class Original(ABC):
     redrawn: Callable[[], Iterator[Original]] | None = None
     """Smaller conforming files that are otherwise like it."""
 
+    @staticmethod
+    @abstractmethod
+    def stored_values(root: Any) -> Values:
+        """The numbers of a tree by their paths, for a format that has no sweeps."""
+
     @abstractmethod
     def faults(self, pick: Pick) -> Iterator[Fault]:
         """Every way to break it, each in one place."""

@@ -43,7 +43,7 @@ class Scan:
         gates = random.choice(_GATES)
         rays = random.choice([rays for rays in _RAYS if rays * gates <= _MOST_CELLS])
         sweeps, fields = random.randint(1, 3), random.randint(1, len(SPANS))
-        return cls(random.randrange(1 << 32), sweeps, rays, gates, fields)
+        return cls(random.randrange(1 << 16), sweeps, rays, gates, fields)
 
     def smaller(self) -> Iterator[Scan]:
         for name, least in (("rays", 2), ("gates", 2), ("sweeps", 1), ("fields", 1)):

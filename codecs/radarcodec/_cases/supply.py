@@ -8,7 +8,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from importlib import import_module
-from importlib.util import find_spec
 from itertools import count, islice, repeat
 from random import Random
 from typing import Any
@@ -17,10 +16,11 @@ import numpy as np
 
 import radarcodec as rc
 from radarcodec._binary_document import BinaryReader
-from radarcodec._cases.binary import BinaryOriginal, document_class, stored_values
+from radarcodec._cases.binary import BinaryOriginal, document_class
 from radarcodec._cases.case import Case, Fault, Original, Values
 from radarcodec._cases.scan import Scan
-from radarcodec._open import reader_of
+from radarcodec._open import READERS, reader_of
+from radarcodec._own_formats import SpecPath, package_of
 from radarcodec._source import SourceLike
 
 _FAULTS_PER_FILE = 20
@@ -43,7 +43,7 @@ def kinds_of(format: str) -> tuple[str, ...]:
 
 def has_realistic(format: str) -> bool:
     reader_of(format)
-    return find_spec(f"radarcodec._cases.realistic.{format}") is not None
+    return format in READERS and not isinstance(format, SpecPath)
 
 
 def realistic(format: str, scan: Scan) -> Original:
@@ -56,27 +56,27 @@ def realistic(format: str, scan: Scan) -> Original:
 
 
 def generated_strategies(format: str) -> Any:
-    return import_module(f"radarcodec_generated.{format}.strategies")
+    return import_module(f"{package_of(format)}.strategies")
 
 
 def from_root(format: str, root: Any) -> Original:
     """Every field is valid, but they need not make a scan that a decoder should accept."""
-    if _class_of(format) is not BinaryOriginal:
-        return _class_of(format)(format, rc.new(root).to_bytes(), None, _ANY_VALID)
-    content = document_class(format)._codec.build(root)
+    kind = _class_of(format)
+    is_binary = kind is BinaryOriginal
+    content = document_class(format)._codec.build(root) if is_binary else rc.new(root).to_bytes()
     if has_realistic(format):
-        return BinaryOriginal(format, content, None, _ANY_VALID)
-    return BinaryOriginal(format, content, stored_values(root))
+        return kind(format, content, None, _ANY_VALID)
+    return kind(format, content, kind.stored_values(root))
 
 
 @cache
-def _root_drawer(format: str) -> Callable[[Random], Any]:
+def _root_drawer(strategies: Any) -> Callable[[Random], Any]:
     from hypothesis import given, settings
 
     drawn: list[Any] = []
 
     @settings(database=None, deadline=None)
-    @given(generated_strategies(format).roots())
+    @given(strategies.roots())
     def keep(root: Any) -> None:
         drawn.append(root)
 
@@ -86,7 +86,7 @@ def _root_drawer(format: str) -> Callable[[Random], Any]:
             keep.hypothesis.fuzz_one_input(random.randbytes(1 << 16))
             if drawn:
                 return drawn.pop()
-        raise rc.RadarCodecError(f"no {format} file could be drawn; give its spec examples")
+        raise rc.RadarCodecError("no file could be drawn from the spec; give it more examples")
 
     return draw
 
@@ -97,24 +97,25 @@ def drawn_originals(format: str, random: Random, small: bool = False) -> Iterato
             scan = Scan.draw(random)
             yield realistic(format, replace(scan, rays=4, gates=6) if small else scan)
         else:
-            yield from_root(format, _root_drawer(format)(random))
+            yield from_root(format, _root_drawer(generated_strategies(format))(random))
 
 
 def real_original(source: SourceLike, format: str) -> Original:
     """A file of the user's. Its right values are those that radarcodec reads."""
     with rc.open(source, format) as document:
-        values = {}
+        kind = _class_of(format)
+        values: Values = {}
         with suppress(rc.RadarCodecError):
-            values = dict(values_of(document))
-        return _class_of(format)(format, document.to_bytes(), values, "the file as it is")
+            values = (
+                values_of(document) if has_realistic(format) else kind.stored_values(document.root)
+            )
+        return kind(format, document.to_bytes(), values, "the file as it is")
 
 
 def values_of(document: rc.Document[Any]) -> Values:
     """What radarcodec reads, under the keys of `Case.values`."""
     if document.format == "netcdf3":
         return {v.name: v.data for v in document.root.variables if v.data.dtype.kind != "S"}
-    if not has_realistic(document.format):
-        return stored_values(document.root)
     volume = document.volume()
     site = {name: getattr(volume, name) for name in ("latitude", "longitude", "altitude")}
     values = {name: np.array(value) for name, value in site.items() if value is not None}

@@ -12,7 +12,7 @@ import numpy as np
 
 import radarcodec as rc
 from radarcodec._cases import awkward
-from radarcodec._cases.case import Fault, Original, Pick
+from radarcodec._cases.case import Fault, Original, Pick, Values
 from radarcodec._tree_document import TreeDocument, _new_container
 from radarcodec.runtime.tree.breakages import Breakage, breakages
 from radarcodec.runtime.tree.building import descend
@@ -55,6 +55,11 @@ class TreeOriginal(Original):
         *("missing", "type", "shape", "relation", "rule", "enum", "range"),
         *("number", "float", "text", "link", "cut", "byte"),
     )
+
+    @staticmethod
+    def stored_values(root: Any) -> Values:
+        variables = [(path, v) for path, v in walk(root._node) if isinstance(v, Variable)]
+        return {path: v.read() for path, v in variables if v.type.is_number}
 
     @cached_property
     def _document(self) -> TreeDocument[Any]:

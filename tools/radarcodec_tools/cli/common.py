@@ -13,6 +13,7 @@ import radarcodec as rc
 from radarcodec._open import reader_of
 from radarcodec._own_formats import SpecPath
 from radarcodec._save import save_bytes
+from radarcodec.runtime.limits import apply_environment
 from radarcodec_tools.cli.terminal import say
 from radarcodec_tools.isolation import note_file
 
@@ -64,6 +65,7 @@ class Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
+            apply_environment()
             return super().invoke(ctx)
         except BrokenPipeError:
             raise

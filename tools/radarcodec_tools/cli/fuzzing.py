@@ -33,8 +33,8 @@ _POSITIVE = click.FloatRange(min=0, min_open=True)
 
 
 @click.command(context_settings={"show_default": True})
-@click.argument("format")
-@click.argument("command", nargs=-1, type=click.UNPROCESSED)
+@click.argument("words", nargs=-1, type=click.UNPROCESSED, metavar="FORMAT [-- COMMAND...]")
+@common.spec_option
 @click.option("--call", metavar="MODULE:FUNCTION", help="A Python function of the file's name.")
 @click.option("--seconds", type=_POSITIVE, help="Stop after this long.  [default: 60]")
 @click.option("--runs", type=click.IntRange(min=1), help="Stop after this many cases.")
@@ -55,8 +55,8 @@ _POSITIVE = click.FloatRange(min=0, min_open=True)
 @click.option("--corpus", type=_FOLDER, help="Write seeds and a dictionary for AFL++ or libFuzzer.")
 @common.json_option
 def fuzz(
-    format: str,
-    command: tuple[str, ...],
+    words: tuple[str, ...],
+    spec: str | None,
     call: str | None,
     seconds: float | None,
     runs: int | None,
@@ -73,10 +73,14 @@ def fuzz(
     \b
       radarcodec fuzz wsr98d -- ./decode {}
       radarcodec fuzz odim --call mypackage:read --refusal FormatError
+      radarcodec fuzz --spec my.yaml -- ./decode {}
 
     {} is the file's name; without it, the file is standard input. A failure is a crash, a hang, a
     memory blow-up, the refusal of a conforming file or, with --values, a wrong value.
     """
+    if not (spec or words):
+        raise click.UsageError("name a FORMAT, or give --spec")
+    format, command = (spec, words) if spec else (words[0], words[1:])
     reader_of(format)
     _check_usage(command, call, corpus)
     from radarcodec._cases.supply import seeded_trials
@@ -85,16 +89,16 @@ def fuzz(
     note_file(str(source or ""))
     if corpus:
         cases = islice(seeded_trials(format, seed, source, small=True), runs or _SEEDS)
-        seeds, words = saving.write_corpus(cases, corpus)
+        seeds, tokens = saving.write_corpus(cases, corpus)
         if not as_json:
-            say(f"{seeds} files in {corpus / 'seeds'}, {words} words in {corpus / 'tokens.dict'}")
+            say(f"{seeds} files in {corpus / 'seeds'}, {tokens} words in {corpus / 'tokens.dict'}")
         if not (command or call):
-            return print_json({"seeds": seeds, "words": words}) if as_json else None
+            return print_json({"seeds": seeds, "words": tokens}) if as_json else None
     terms = decoders.Terms(**limits)
     name = _unwrapped_name(source) if source else f"case{saving.suffix_of(format)}"
 
     def replay_line(file: Path) -> str:
-        words = ["radarcodec", "fuzz", format, "--replay", str(file)]
+        words = ["radarcodec", "fuzz", *["--spec"] * bool(spec), format, "--replay", str(file)]
         words += [word for refusal in terms.refusals for word in ("--refusal", refusal)]
         words += ["--values"] * terms.values + (["--from", str(source)] if source else [])
         for option in ("timeout", "memory"):

@@ -56,7 +56,11 @@ def _use(document: rc.Document[Any]) -> None:
         rebuilt = document.to_bytes(rebuild=True)
         # Salvage corrects a count of interleaved records, as docs/netcdf3.md says.
         recounted = document._salvage and document.format == "netcdf3"
-        same = len(rebuilt) == len(document._source.data) if recounted else rebuilt == document._source.data
+        same = (
+            len(rebuilt) == len(document._source.data)
+            if recounted
+            else rebuilt == document._source.data
+        )
         assert same, "what was accepted does not rebuild"
     else:
         with suppress(rc.RadarCodecError):

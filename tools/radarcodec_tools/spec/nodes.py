@@ -12,11 +12,10 @@ from typing import TypeAlias
 import yaml
 
 from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.limits import LIMITS, over_limit
 
 Scalar: TypeAlias = str | int | float | bool | None
 
-_MOST_NODES = 200_000
-_MOST_DEPTH = 60
 _INTEGER = re.compile(r"[-+]?(0x[0-9a-fA-F]{1,32}|0|[1-9][0-9]{0,39})")
 _FLOAT = re.compile(r"[-+]?((\d+\.\d*|\.\d+)([eE][-+]?\d{1,2})?|\d+[eE][-+]?\d{1,2})")
 _WORDS: dict[str, Scalar] = {"true": True, "false": False, "null": None, "~": None, "": None}
@@ -140,8 +139,10 @@ def load_yaml(path: Path) -> Node:
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise SpecError(f"control character {error.character:#04x}", file, line) from None
-    except (RecursionError, ValueError, OverflowError):
-        raise SpecError("not YAML that can be read: too deep, or a bad escape", file, 1) from None
+    except RecursionError:
+        raise SpecError(f"{over_limit('tree_depth')}: nested too deep", file, 1) from None
+    except (ValueError, OverflowError):
+        raise SpecError("not YAML that can be read: a bad escape", file, 1) from None
     if document is None:
         raise SpecError("the spec is empty", file, 1)
     return _Converter(file).convert(document, 0)
@@ -170,9 +171,10 @@ class _Converter:
     def convert(self, node: yaml.Node, depth: int) -> Node:
         line = node.start_mark.line + 1
         self._count += 1
-        if self._count > _MOST_NODES or depth > _MOST_DEPTH:
-            problem = f"over the limit of {_MOST_NODES} values or {_MOST_DEPTH} levels"
-            raise SpecError(f"{problem}, with aliases expanded", self._file, line)
+        for name, amount in (("spec_values", self._count), ("tree_depth", depth)):
+            if amount > (limit := getattr(LIMITS, name)):
+                problem = f"{over_limit(name)}: more than {limit}, with aliases expanded"
+                raise SpecError(problem, self._file, line)
         if isinstance(node, yaml.SequenceNode):
             return Node([self.convert(item, depth + 1) for item in node.value], self._file, line)
         if isinstance(node, yaml.MappingNode):
