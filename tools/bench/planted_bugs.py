@@ -38,9 +38,9 @@ def compile_decoder(folder: Path) -> Path:
     return folder / "decoder"
 
 
-def from_spec(seed: int, runs: int = RUNS) -> list[Case]:
+def from_spec(seed: int, small: bool = False) -> list[Case]:
     """What `radarcodec fuzz wsr98d --seed SEED --runs 2000` runs."""
-    return [trial.case for trial in islice(supply.seeded_trials("wsr98d", seed), runs)]
+    return [trial.case for trial in islice(supply.seeded_trials("wsr98d", seed, small=small), RUNS)]
 
 
 def blind(seed: int) -> Iterator[Case]:

@@ -138,7 +138,8 @@ class BinaryOriginal(Original):
         for how, edit in edits.items():
             cause = f"{place.words_for(name)} {how}, with lengths to match"
             make = partial(self._rebuilt, (*place.route, name), edit)
-            yield Fault("resize", f"{place.rules.name}.{name}", how, place.path(name), cause, make)
+            target = f"{place.rules.name}.{name}"
+            yield Fault("resize", target, how, place.path(name), cause, make, rarity=0.25)
 
     def _rebuilt(self, route: Route, edit: Callable[[Any], Any]) -> bytes:
         codec = document_class(self.format)._codec

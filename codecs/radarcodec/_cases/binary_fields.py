@@ -15,7 +15,9 @@ from radarcodec.runtime.binary.kinds import Number, Text
 from radarcodec.runtime.binary.numbers import pack_number, unpack_number
 from radarcodec.runtime.binary.scope import type_code
 
-_RARITY = {"length": 1, "enum": 2, "text": 2, "range": 3, "float": 4, "number": 5}
+_RARITY = {"length": 1, "enum": 1.5, "text": 1.5, "range": 1.5, "float": 2, "number": 3}
+# A block of more fields than this is mostly settings, which decoders pass over.
+_FEW_FIELDS = 16
 
 
 class FieldFaults:
@@ -43,7 +45,8 @@ class FieldFaults:
         place, name = self._place, self._name
         make = self._original.spliced(self._start, self._start + len(content), content)
         target, cause = f"{place.rules.name}.{name}", f"{place.words_for(name)} {done}"
-        return Fault(kind, target, how, place.path(name), cause, make, _RARITY[kind])
+        crowding = 1 if kind == "length" else max(1, len(place.kinds) / _FEW_FIELDS)
+        return Fault(kind, target, how, place.path(name), cause, make, _RARITY[kind] * crowding)
 
     def _numbers(
         self, code: str, by_kind: Mapping[str, Mapping[str, Any]], stored: float | None = None

@@ -44,7 +44,7 @@ class Fault:
     path: str
     cause: str
     make: Callable[[], bytes]
-    rarity: int = 1
+    rarity: float = 1
     """How much less often to try it than a fault of the layout."""
 
     @property

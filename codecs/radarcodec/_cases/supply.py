@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -141,10 +141,14 @@ def trials(originals: Iterator[Original], random: Random) -> Iterator[Trial]:
     tried = Counter[tuple[str, str]]()
 
     def turn(fault: Fault) -> float:
-        return (tried[fault.key] + random.random()) * fault.rarity
+        return (2 * tried[fault.key] + random.random()) * fault.rarity
+
+    def pick(places: Sequence[Any]) -> Any:
+        # Decoders treat the first and the last apart, or look at nothing else.
+        return places[random.choice([0, -1, random.randrange(len(places))])]
 
     def broken(original: Original) -> Iterator[Trial]:
-        for fault in sorted(original.faults(random.choice), key=turn):
+        for fault in sorted(original.faults(pick), key=turn):
             tried[fault.key] += 1
             if case := original.broken(fault):
                 yield Trial(case, original, fault)

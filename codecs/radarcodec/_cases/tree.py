@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from random import Random
 from typing import Any
 
 import numpy as np
@@ -174,8 +175,9 @@ class TreeOriginal(Original):
         # Zeros are mostly padding, and the library's own structures come first.
         start = hdf5_start(memoryview(self.content)) or 0
         used = np.flatnonzero(np.frombuffer(self.content[start:][: 1 << 16], np.uint8)) + start
+        random = Random(size + sum(pick(range(1 << 30)) for _ in range(16)))
         for number in range(_BYTES_PER_FILE):
-            at, byte = int(pick(used)), pick([0, 1, 0x7F, 0x80, 0xFF])  # type: ignore[arg-type]
+            at, byte = int(random.choice(used)), random.choice([0, 1, 0x7F, 0x80, 0xFF])
             make = self.spliced(at, at + 1, bytes([byte]))
             yield Fault("byte", "a byte", str(number), "", f"byte {at} set to {byte}", make)
 
