@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from radarcodec._volume import Field, Packing, fitted_codes
+from radarcodec._volume import Field, Fields, Packing, fitted_codes
 from radarcodec.runtime.binary.arrays import view
 from radarcodec.runtime.binary.batch import Positions, gather
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.limits import LIMITS, check_limit
 from radarcodec.runtime.quantities import Quantity
 
 PerRow = Any
@@ -47,6 +47,12 @@ class GateRows:
     required: Mapping[str, str] = field(default_factory=dict)
     is_linear: bool = True
     """Whether `decode` only scales and shifts."""
+
+    @cached_property
+    def reach(self) -> int:
+        """No field of these is wider, in gates."""
+        first = 0 if self.first_gate is None else np.ptp(self.first_gate.astype(np.int64))
+        return int(self.size.max(initial=0) + first)
 
 
 class GateField(Field):
@@ -166,7 +172,7 @@ class GateField(Field):
                 return {key: own(inner) for key, inner in value.items()}
             return value[rows] if isinstance(value, np.ndarray) else value
 
-        columns = {name: own(value) for name, value in vars(gates).items()}
+        columns = {name: own(value) for name, value in vars(gates).items() if name != "reach"}
         spans = zip(columns["offset"].tolist(), columns["size"].tolist(), strict=True)
         columns["data"] = b"".join(gates.data[offset : offset + size] for offset, size in spans)
         columns["offset"] = np.cumsum(columns["size"]) - columns["size"]
@@ -322,6 +328,17 @@ class GateField(Field):
             for reason, code in self._gates.special.items()
         }
         return masks | {"not_scanned": masks.get("not_scanned", False) | outside}
+
+
+def within_limit(fields: Fields, path: str) -> Fields:
+    """A sweep's fields, unless a few long rays, or many rare fields, make them mostly padding."""
+    own = [field for field in fields.values() if isinstance(field, GateField)]
+    if 4 * sum(field._ray_count * field._gates.reach for field in own) > LIMITS.padding_bytes:
+        stored = sum(int((field._columns[1] - field._columns[0]).sum()) for field in own)
+        check_limit(
+            "padding_bytes", 4 * (sum(math.prod(field.shape) for field in own) - stored), path
+        )
+    return fields
 
 
 def _unpickle(

@@ -14,8 +14,8 @@ VARIABLE = "RADARCODEC_LIMITS"
 class Limits:
     """Assign to these to change them for the process."""
 
-    decompressed_bytes: int = 4 << 30
-    array_bytes: int = 2 << 30
+    decompressed_bytes: int = 1 << 30
+    array_bytes: int = 1 << 30
     padding_bytes: int = 512 << 20
     """What one sweep's fields take as float32, beyond the gates that are stored."""
     records: int = 5_000_000

@@ -72,6 +72,9 @@ class Commands(click.Group):
         except (rc.RadarCodecError, OSError) as error:
             report(error)
             ctx.exit(UNREADABLE)
+        except MemoryError:
+            report(rc.RadarCodecError("out of memory"))
+            ctx.exit(UNREADABLE)
 
 
 def explain(error: Exception) -> str:

@@ -159,7 +159,9 @@ class CfField(PackedField):
         stored: NDArray[Any] = self._variable._node.read(ragged.span if ragged else self._rows)
         if ragged is None or ragged.is_regular:
             return stored.reshape(self.shape)
-        check_limit("array_bytes", self.shape[0] * ragged.width * 8, self._variable._path)
+        cells, path = self.shape[0] * ragged.width, self._variable._path
+        check_limit("padding_bytes", 4 * (cells - int(ragged.counts.sum())), path)
+        check_limit("array_bytes", 8 * cells, path)
         fills = [
             code
             for code in self._packing.special["missing"]

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
-from radarcodec.formats._gates import GateField, GateRows
+from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import SPEED_OF_LIGHT, check_option, field_rows, runs
 from radarcodec.formats.chill._housekeeping import Housekeeping, carried
 from radarcodec.formats.uf import _headers
@@ -279,7 +279,7 @@ class Tape:
             azimuth=state.azimuth[rays],
             elevation=state.elevation[rays],
             time=state.time[rays],
-            fields=self._fields(rays),
+            fields=within_limit(self._fields(rays), f"the sweep from ray {rays.start}"),
             metadata={"sweep_number": int(self._stored["sweep_number"][rays.start]) - 1}
             | {name: values for name, values in per_ray.items() if not np.isnan(values).all()},
         )

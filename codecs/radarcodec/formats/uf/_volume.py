@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
-from radarcodec.formats._gates import GateField, GateRows
+from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import SPEED_OF_LIGHT, clock_times, field_rows, runs
 from radarcodec.formats.uf import _headers
 from radarcodec.runtime.binary.codec import Parsed
@@ -135,7 +135,7 @@ class Rays:
             azimuth=self._azimuth[rays],
             elevation=self._elevation[rays],
             time=self._time[rays],
-            fields=fields,
+            fields=within_limit(fields, f"the sweep from ray {rays.start}"),
             metadata=metadata | {k: v for k, v in per_ray.items() if not np.isnan(v).all()},
         )
 

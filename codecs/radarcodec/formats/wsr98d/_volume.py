@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Fields, Sweep, Volume
-from radarcodec.formats._gates import GateField, GateRows
+from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import field_rows, groups
 from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
@@ -167,7 +167,7 @@ def _fields(
                 len(rays),
                 ranges[kind in _DOPPLER],
             )
-    return all_fields
+    return [within_limit(own, f"sweeps[{index}]") for index, own in enumerate(all_fields)]
 
 
 def _ranges(cut: AnyCut) -> list[tuple[float, float]]:

@@ -16,6 +16,7 @@ from radarcodec.runtime.binary.scope import Expression, Scope
 from radarcodec.runtime.binary.streams import Cursor, Reading, as_bytes
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.limits import LIMITS, check_limit
 
 # Probing with numpy pays only after a few records of one size.
 _ALIKE_BEFORE_PROBING = 16
@@ -104,7 +105,7 @@ class _Region:
         extent = self.bulk.extent or (lambda _: least)
         scope = self._scope(position, self.end)
         bounds, previous, alike = [position], 0, 0
-        while position < stop:
+        while position < stop and len(bounds) <= LIMITS.records + 1:
             scope.io.position = position
             size = extent(scope)
             if not least <= size <= self.end - position:
@@ -117,11 +118,13 @@ class _Region:
                 continue
             # The window grows with the run, so that the work stays linear.
             window = min(16 * alike, (self.end - position) // size, -((position - stop) // size))
+            window = min(window, LIMITS.records + 2 - len(bounds))
             differs = self._batch(position + size * np.arange(window)).evaluate(extent) != size
             run = int(differs.argmax()) if differs.any() else window
             alike += run
             bounds += range(position + size, position + size * run + 1, size)
             position += size * run
+        check_limit("records", len(bounds) - 1)
         return bounds
 
     def scan(self, starts: Positions, ends: Positions) -> int:
@@ -164,6 +167,7 @@ class _Region:
                 slots.append(len(spans))
                 spans.append((position, end))
             position = end
+            check_limit("records", len(slots))
         starts, ends = np.array(spans, np.int64).reshape(-1, 2).T
         self.reading.parts.clear()
         indexed = self.scan(starts, ends)

@@ -19,6 +19,7 @@ from radarcodec.runtime.binary.scope import (
 from radarcodec.runtime.binary.streams import Cursor, aligned, as_bytes, content_end
 from radarcodec.runtime.binary.text import Charset
 from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.limits import check_limit
 
 if TYPE_CHECKING:
     from radarcodec.runtime.binary.steps import Block
@@ -152,10 +153,12 @@ class Items:
         count = None if self.count is None else self.count.value(scope)
         if self.count is not None and count is not None:
             cursor.require_count(count, self.least_size, self.count.text)
+            check_limit("records", count)
         stop = self.stop(cursor)
         items: list[Any] = []
         try:
             while cursor.position < stop if count is None else len(items) < count:
+                check_limit("records", len(items) + 1)
                 items.append(self.item.read(scope))
         except RadarCodecError as error:
             cursor.reading.note_unfinished(error, items)

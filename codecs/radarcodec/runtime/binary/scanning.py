@@ -30,6 +30,7 @@ from radarcodec.runtime.binary.operators import among
 from radarcodec.runtime.binary.scope import Pick
 from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial, Step, slot_code
 from radarcodec.runtime.binary.streams import content_end
+from radarcodec.runtime.limits import check_limit
 
 _SHORTEST_RUN = 3
 
@@ -206,6 +207,7 @@ def _scan_items(items: Items, batch: Batch) -> None:
     count = None if items.count is None else batch.evaluate(items.count.value)
     if count is not None:
         batch.require((count >= 0) & (count <= batch.remaining // items.least_size))
+        check_limit("records", int(count.sum()))
     if count is not None and items.extent is None:
         owners, starts, ends, position = _items_of_one_size(items.least_size, batch, count)
     elif count is not None and _scan_like_neighbours(items, batch, count):
@@ -273,13 +275,14 @@ def _any_items(items: Items, batch: Batch, count: Positions | None) -> _Found:
     position, stop = batch.position.copy(), batch.end.copy()
     unsearched = np.full(len(batch), items.padded)
     rows = np.arange(len(batch))
-    found = [(rows[:0], rows[:0], rows[:0])]
+    found, total = [(rows[:0], rows[:0], rows[:0])], 0
     while True:
         rows = rows[position[rows] < stop[rows] if count is None else count[rows] >= len(found)]
         if items.padded:
             rows = _before_padding(batch, rows, position, stop, unsearched)
         if not len(rows):
             break
+        check_limit("records", total := total + len(rows))
         probe = batch.select(rows, position[rows])
         position[rows] = end = _step_over(items, probe)
         found.append((rows, probe.position, end))
