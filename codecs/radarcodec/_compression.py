@@ -14,6 +14,7 @@ from radarcodec.runtime.limits import check_limit
 _MAGIC = {"bzip2": (b"BZh",), "gzip": (b"\x1f\x8b",), "zip": (b"PK\x03\x04", b"PK\x05\x06")}
 # Small enough that a bomb is refused long before it fills memory.
 _STEP = 1 << 20
+_THREADS_FROM = 1 << 16
 
 
 def wrapper_of(data: memoryview) -> str | None:
@@ -29,6 +30,12 @@ def unwrap(
     `names` gains the name of the file inside, which only a zip has.
     """
     names.append("")
+    if (
+        wrapper == "bzip2"
+        and len(data) >= _THREADS_FROM
+        and (whole := _in_threads(data)) is not None
+    ):
+        return whole
     content = bytearray()
     chunks = _zip_member(data, names) if wrapper == "zip" else _streams(data, wrapper, notes)
     while True:
@@ -43,6 +50,21 @@ def unwrap(
             return content
         content += chunk
         check_limit("decompressed_bytes", len(content))
+
+
+def _in_threads(data: memoryview) -> bytearray | None:
+    from radarcodec import _bzip2_blocks
+
+    if _bzip2_blocks.cores() == 1:
+        return None
+    content = bytearray()
+    try:
+        for block in _bzip2_blocks.blocks_in_threads(bytes(data)):
+            content += block
+            check_limit("decompressed_bytes", len(content))
+    except _bzip2_blocks.NotSplittable:
+        return None
+    return content
 
 
 def _streams(data: memoryview, wrapper: str, notes: list[Finding]) -> Iterator[bytes]:

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.tree.chunks import read_chunks
 from radarcodec.runtime.tree.datatypes import DataType, encode_text
 from radarcodec.runtime.tree.hdf5_types import from_hdf5, in_memory, with_paths
 from radarcodec.runtime.tree.libraries import reporting
@@ -290,10 +291,17 @@ class Hdf5Object:
         with reporting(_DAMAGED, self.path):
             dtype, memory = in_memory(type, self.id.get_type())
             wanted = into = h5s.ALL
+            whole, start = shape, 0
             if rows is not None:
                 start, stop, _ = rows.indices(shape[0])
                 shape = (max(stop - start, 0), *shape[1:])
             check_limit("array_bytes", math.prod(shape) * dtype.itemsize, self.path)
+            if shape and dtype.kind in "iuf" and self.id.get_type() == h5t.py_create(dtype):
+                direct = read_chunks(
+                    self.image.data, self.id, dtype, whole, range(start, start + shape[0])
+                )
+                if direct is not None:
+                    return direct
             data = np.zeros(shape, dtype)
             if not data.size:
                 return data

@@ -5,10 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+_PIECE = 1 << 15
+_PAIRS_FROM = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -30,9 +34,19 @@ class Packing:
         if raw.dtype.kind == "f" or raw.itemsize > 2 or raw.size < 256**raw.itemsize:
             return self._computed(raw, dtype)
         # With so few possible codes, looking each up beats arithmetic and comparisons.
-        bits = np.dtype(f"u{raw.itemsize}")
-        every_code = np.arange(256**raw.itemsize, dtype=bits).view(raw.dtype)
-        return self._computed(every_code, dtype).take(raw.view(bits), mode="wrap")
+        special = tuple(code for codes in self.special.values() for code in codes)
+        paired = raw.itemsize == 1 and raw.size % 2 == 0 and raw.size >= _PAIRS_FROM
+        table = _table(
+            self.scale, self.offset, special, self.unsigned, raw.dtype, np.dtype(dtype), paired
+        )
+        indexes = np.ascontiguousarray(raw).reshape(-1).view("u2" if paired else f"u{raw.itemsize}")
+        values = np.empty(len(indexes), table.dtype)
+        # numpy widens the indexes first, so a piece at a time keeps that copy in the cache.
+        for start in range(0, len(indexes), _PIECE):
+            table.take(
+                indexes[start : start + _PIECE], out=values[start : start + _PIECE], mode="wrap"
+            )
+        return values.view(dtype).reshape(raw.shape)
 
     def _computed(self, raw: NDArray[Any], dtype: type[np.floating[Any]]) -> NDArray[Any]:
         numbers = self.codes(raw)
@@ -73,3 +87,21 @@ class Packing:
         if unexplained.any():
             masks["missing"] = masks.get("missing", False) | unexplained
         return masks
+
+
+@lru_cache(maxsize=16)
+def _table(
+    scale: float,
+    offset: float,
+    special: tuple[float, ...],
+    unsigned: bool,
+    stored: np.dtype[Any],
+    dtype: np.dtype[Any],
+    paired: bool,
+) -> NDArray[Any]:
+    """The value of every code or, `paired`, the two values of every two one-byte codes."""
+    every_code = np.arange(256**stored.itemsize, dtype=f"u{stored.itemsize}").view(stored)
+    table = Packing(scale, offset, {"": special}, unsigned)._computed(every_code, dtype.type)
+    if not paired:
+        return table
+    return table.take(np.arange(1 << 16, dtype="u2").view("u1")).view(f"c{2 * table.itemsize}")
