@@ -515,7 +515,7 @@ class TimeSeries(base.Record):
     """Samples in the field."""
     sample_size: int = 8
     """Size of one complex sample. Unit: byte."""
-    samples: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
+    samples: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros((0, 2), "<u2"))
     """Pairs of 32-bit floats, or of their upper halves. Means bfloat16(raw)."""
     padding: bytes = b""
     """Bytes after the last gate."""

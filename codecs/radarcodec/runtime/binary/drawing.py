@@ -195,7 +195,7 @@ class _Drawing:
     def _value(self, member: Member, scope: Scope, recipe: Recipe, rows: tuple[int, ...]) -> Any:
         kind, name = member.kind, member.name
         if isinstance(kind, Items):
-            return self._items(kind, name, scope, recipe)
+            return self._items(kind, member.size, name, scope, recipe)
         if isinstance(kind, Nested | Choice):
             record = self.nested(kind, scope)
             for inner, value in recipe.pinned.get(name, {}).items():
@@ -204,14 +204,26 @@ class _Drawing:
         size = None
         bound = member.size
         if bound and not bound.sets and bound is not REST and name not in recipe.lengths:
-            size = bound.value(scope)
+            # Drawing does not follow the position, so padding is left to the builder.
+            size = 0 if isinstance(kind, Bytes) and kind.align > 1 else bound.value(scope)
         if isinstance(kind, Array):
-            return self._array(kind, name, scope, recipe, rows, size)
-        return self._simple(kind, name, scope, recipe, size)
+            value = self._array(kind, name, scope, recipe, rows, size)
+        else:
+            value = self._simple(kind, name, scope, recipe, size)
+        if bound and bound.text.isidentifier():
+            # A later field may have the same size.
+            _keep_count(bound, scope, value.nbytes if isinstance(kind, Array) else len(value))
+        return value
 
-    def _items(self, kind: Items, name: str, scope: Scope, recipe: Recipe) -> list[Any]:
+    def _items(
+        self, kind: Items, size: Measure | None, name: str, scope: Scope, recipe: Recipe
+    ) -> list[Any]:
         items: list[Any] = []
-        for _ in range(self._count(name, kind.count, scope, recipe)):
+        if size and size.text.isdigit() and not kind.count and name not in recipe.lengths:
+            count = size.value(scope) // kind.least_size
+        else:
+            count = self._count(name, kind.count, scope, recipe)
+        for _ in range(count):
             item = self.nested(kind.item, scope, is_first=not items)
             keys = recipe.distinct.get(name, ())
             if not any(getattr(item, key) == getattr(old, key) for old in items for key in keys):

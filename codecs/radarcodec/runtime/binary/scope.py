@@ -66,6 +66,9 @@ class Measure:
     sets: Mapping[str, Callable[[Scope, int], Any]] = field(default_factory=dict)
 
     def settle(self, scope: Scope, measured: int, name: str = "") -> None:
+        # Nothing at all is written for a field that is absent.
+        if measured and self.text.isdigit() and measured != int(self.text):
+            raise RadarCodecError(path=name, expected=f"a size of {self.text}", found=str(measured))
         for path, solve in self.sets.items():
             try:
                 value = solve(scope, measured)

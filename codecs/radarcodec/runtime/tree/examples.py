@@ -43,6 +43,14 @@ def conforming(
     return Example(root, maker.expected)
 
 
+def _given_by_row(view: View) -> set[str]:
+    """The attributes that the builder takes from a netCDF variable's own row."""
+    if view._item is None or view._context.schema.container != "netcdf":
+        return set()
+    item = view._item.at(view.spec_version)
+    return {name for name, text in (("units", item.unit), *item.tags) if text}
+
+
 class Maker:
     def __init__(self, random: Random, share: float | None = None, derive: bool = True) -> None:
         """Without `derive`, it draws even the values that the builder would work out."""
@@ -53,7 +61,8 @@ class Maker:
 
     def fill(self, view: View) -> None:
         version, scope = view.spec_version, Scope(view, random=self._random)
-        items = [item for item in view._layout.items if at_home(view, item)]
+        given = _given_by_row(view)
+        items = [i for i in view._layout.items if at_home(view, i) and i.name not in given]
         if self._share is None:
             # Choosing a few takes fewer draws than deciding on each, and so shrinks better.
             count = self._random.randint(0, min(_MOST_OPTIONAL, len(items)))

@@ -15,6 +15,7 @@ from radarcodec_tools.emit.python_text import (
     statement,
 )
 from radarcodec_tools.spec.binary import model
+from radarcodec_tools.spec.expression import constant_of
 
 _IMPORTS = {
     "dataclasses": "import dataclasses",
@@ -118,6 +119,12 @@ def _annotation(member: model.Field) -> str:
     return f"{text} | None" if member.is_optional else text
 
 
+def _constant_shape(member: model.Field) -> tuple[object, ...]:
+    axes = [constant_of(axis) for axis in getattr(member.shape and member.shape.tree, "elts", ())]
+    first = [member.count.constant or 0] if member.count else []
+    return (*first, *axes) if axes and None not in axes else ()
+
+
 def _default(member: model.Field) -> str:
     given = next((v for v in (member.const, member.default) if v is not None), None)
     if given is not None:
@@ -133,9 +140,8 @@ def _default(member: model.Field) -> str:
             return f'b"\\0" * {member.own_size}' if member.own_size else 'b""'
         case model.ArrayType(element):
             count = member.own_size and member.own_size // model.numbers_of(element)[0].size
-            factory = (
-                f"lambda: np.zeros({count or 0}, {literal(model.numbers_of(element)[0].code)})"
-            )
+            shape = literal(_constant_shape(member) or count or 0)
+            factory = f"lambda: np.zeros({shape}, {literal(model.numbers_of(element)[0].code)})"
         case model.ListType():
             factory = "list"
         case _ if member.blocks:

@@ -6,7 +6,7 @@ import ast
 from collections.abc import Iterator
 from dataclasses import replace
 
-from radarcodec_tools.spec.binary import model, relations
+from radarcodec_tools.spec.binary import hints, model, relations
 from radarcodec_tools.spec.binary.typer import (
     ListOf,
     Names,
@@ -52,6 +52,22 @@ def check_spec(spec: model.Spec) -> None:
                     f"the area '{area}' must follow this field, in a block that holds it"
                 )
             raise member.node.unknown("area", area, areas)
+    for block in spec.blocks.values():
+        _pad_to_fixed_sizes(spec, block)
+    hints.add_hints(spec)
+
+
+def _pad_to_fixed_sizes(spec: model.Spec, block: model.Block) -> None:
+    """Bytes that only bring a block to a constant size are padding, which the builder makes."""
+    holders = [m for outer in spec.blocks.values() for m in outer.fields if block in m.blocks]
+    sizes = {None if isinstance(m.type, model.ListType) else m.own_size for m in holders}
+    sizes = {block.extent.constant} if block.extent else sizes
+    if block.filler and len(sizes) == 1 and not any(m.may_be_absent for m in block.fields):
+        block.filler.align = sizes.pop() or block.filler.align
+    for member in block.fields:
+        match member.type, member.size and member.size.expression.tree:
+            case model.BytesType(), ast.BinOp(ast.Constant(int(end)), ast.Sub(), ast.Name("here")):
+                member.align = max(end, 1)
 
 
 def _is_nested(spec: model.Spec, block: model.Block) -> bool:
@@ -287,6 +303,11 @@ class _BlockChecker:
 
     def _check_size(self) -> None:
         block = self._block
+        if block.extent is not None and block.extent.constant is not None:
+            least = sum(member.fixed_size or 0 for member in block.fields)
+            if not max(least, 1) <= block.extent.constant <= _LARGEST_CONSTANT_SIZE:
+                problem = f"expected a size from {max(least, 1)} to {_LARGEST_CONSTANT_SIZE}"
+                raise block.extent.expression.node.error(problem)
         if block.extent is not None:
             end = extent_anchor(block)
             names = block_names(
@@ -310,7 +331,8 @@ class _BlockChecker:
         for member in fields:
             if member.fixed_size is None:
                 raise declared.error(
-                    f"the size of '{member.name}' varies; use 'head' for the block's fixed part"
+                    f"the size of '{member.name}' varies; use 'head' for the block's fixed part, "
+                    "or end the block with bytes of size rest"
                 )
         total, size = sum(member.fixed_size or 0 for member in fields), declared.integer()
         if total != size:

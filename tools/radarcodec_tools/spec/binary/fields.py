@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 SEVERITIES = ("error", "warning", "info")
 
-_SHAPES = ("type", "array", "list", "area", "let")
+SHAPES = ("type", "array", "list", "area", "let")
 _EVERYWHERE = ("name", "example", *NOTE_KEYS)
 _PLACED = ("at", "in", "gap")
 _MEANING = ("unit", "value", "given", "special")
@@ -35,12 +35,15 @@ KEYS_BY_KIND = {
     "area": ("area", "size", "count", "sets"),
     "let": ("let",),
 }
-_ALL_KEYS = {*_EVERYWHERE, *(key for keys in KEYS_BY_KIND.values() for key in keys)}
+ALL_KEYS = {*_EVERYWHERE, *(key for keys in KEYS_BY_KIND.values() for key in keys)}
+AREA_KEYS = ("align", "stride")
+EXAMPLE_KEYS = {"list": ("lengths", "distinct"), "array": ("lengths", "first", "others")}
+PADDINGS = ("nul", "space")
 _EXPRESSIONS = ("shape", "equals", "usual", "last", "resync", "value", "limit")
 
 
 def read_field(node: Node, home: Definition, resolver: Resolver) -> model.Field:
-    keys = node.mapping(_ALL_KEYS, required=("name",))
+    keys = node.mapping(ALL_KEYS, required=("name",))
     kind = _read_type(node, keys, home, resolver)
     kind_name = kind_of(kind)
     for key, value in keys.items():
@@ -73,20 +76,20 @@ def kind_of(kind: model.Type) -> str:
 def _read_type(
     node: Node, keys: dict[str, Node], home: Definition, resolver: Resolver
 ) -> model.Type:
-    shapes = [shape for shape in _SHAPES if shape in keys]
+    shapes = [shape for shape in SHAPES if shape in keys]
     if len(shapes) != 1:
-        raise node.error(f"a field has exactly one of the keys {', '.join(_SHAPES)}")
+        raise node.error(f"a field has exactly one of the keys {', '.join(SHAPES)}")
     shape, value = shapes[0], keys[shapes[0]]
     if shape == "let":
         return model.LetType(parse_expression(value, home.order))
     if shape == "area":
-        area = value.mapping(("align", "stride"))
+        area = value.mapping(AREA_KEYS)
         stride = parse_expression(area["stride"], home.order) if "stride" in area else None
         return model.AreaType(_alignment(area), stride)
     if shape == "type" and value.value == "bytes":
         return model.BytesType()
     if shape == "type" and value.value == "text":
-        spaces = "pad" in keys and keys["pad"].one_of("padding", ("nul", "space")) == "space"
+        spaces = "pad" in keys and keys["pad"].one_of("padding", PADDINGS) == "space"
         return model.TextType(home.encodings, b" " if spaces else b"\0")
     if value.value in ("text", "bytes"):
         raise value.error(f"an {shape} cannot hold {value.value}; use char or u8, or a block")
@@ -228,10 +231,8 @@ def _fitting(member: model.Field, node: Node) -> Scalar:
 def _read_example(member: model.Field, node: Node) -> None:
     example, kind = member.example, kind_of(member.type)
     lengths: Node | None = node
-    if node.is_mapping and kind in ("list", "array"):
-        keys = node.mapping(
-            ("lengths", *(("distinct",) if kind == "list" else ("first", "others")))
-        )
+    if node.is_mapping and kind in EXAMPLE_KEYS:
+        keys = node.mapping(EXAMPLE_KEYS[kind])
         lengths = keys.get("lengths")
         example.distinct = (
             [name.text() for name in keys["distinct"].items()] if "distinct" in keys else []

@@ -74,6 +74,7 @@ def load_spec(path: Path) -> model.Spec:
         options={
             name: _option(name, entry) for name, entry in definitions.sections["options"].items()
         },
+        byte_order=definitions.own.order,
         extends=definitions.extends,
         refines=definitions.refines,
     )

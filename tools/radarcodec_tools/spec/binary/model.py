@@ -264,16 +264,27 @@ class Block:
 
     @property
     def extent(self) -> Relation | None:
-        """The size that the block's own head gives."""
-        return self.size if self.size is not None and self.size.constant is None else None
+        """The size that bounds the block: one that its head gives, or one that it pads to."""
+        bounds = self.size is not None and (self.size.constant is None or self.filler is not None)
+        return self.size if bounds else None
+
+    @property
+    def filler(self) -> Field | None:
+        """Its last field, if that is the rest of the region as bytes."""
+        last = self.fields[-1]
+        return last if last.fills_rest and isinstance(last.type, BytesType) else None
 
     @property
     def fixed_size(self) -> int | None:
+        if self.extent is not None:
+            return self.extent.constant
         sizes = [member.fixed_size for member in self.fields]
-        return None if None in sizes or self.extent else sum(filter(None, sizes))
+        return None if None in sizes else sum(filter(None, sizes))
 
     @property
     def least_size(self) -> int:
+        if self.fixed_size is not None:
+            return self.fixed_size
         return sum(member.fixed_size or _least_size(member) for member in self.fields)
 
     @property
@@ -322,6 +333,7 @@ class Spec:
     functions: dict[str, Function]
     constants: dict[str, int]
     options: dict[str, Option]
+    byte_order: str
     extends: str = ""
     refines: str = ""
     """The shipped format whose volume is this one's too."""
@@ -342,6 +354,11 @@ def numbers_of(kind: Type) -> list[NumberType]:
     """The types that a field of one number can have; none for any other field."""
     cases = kind.alternatives if isinstance(kind, Switch) else [kind]
     return [case for case in cases if isinstance(case, NumberType)]
+
+
+def switch_of(kind: Type) -> Switch | None:
+    inner = kind.element if isinstance(kind, ArrayType) else getattr(kind, "item", kind)
+    return inner if isinstance(inner, Switch) else None
 
 
 def fixed_size(kind: Type) -> int | None:

@@ -39,15 +39,15 @@ def settable(block: model.Block, path: str) -> model.Field | None:
     return member if numbers and not any(number.is_float for number in numbers) else None
 
 
-def _paths(tree: ast.AST) -> list[str]:
+def paths_in(tree: ast.AST) -> list[str]:
     if isinstance(tree, ast.expr) and (path := dotted(tree)):
         return [path]
-    return [path for child in ast.iter_child_nodes(tree) for path in _paths(child)]
+    return [path for child in ast.iter_child_nodes(tree) for path in paths_in(child)]
 
 
 def invert(block: model.Block, expression: Expression) -> dict[str, Expression]:
     """Solve for the first field that is named, if only +, - and * by a number stand around it."""
-    paths = _paths(expression.tree)
+    paths = paths_in(expression.tree)
     target = next((path for path in paths if settable(block, path)), None)
     if target is None or paths.count(target) > 1:
         return {}
@@ -58,7 +58,7 @@ def invert(block: model.Block, expression: Expression) -> dict[str, Expression]:
     while dotted(tree) != target:
         if not isinstance(tree, ast.BinOp):
             return {}
-        on_left = target in _paths(tree.left)
+        on_left = target in paths_in(tree.left)
         inner, other = (tree.left, tree.right) if on_left else (tree.right, tree.left)
         factor = constant_of(other)
         if isinstance(tree.op, ast.Add):
