@@ -6,6 +6,7 @@ doc: >-
   CfRadial with one netCDF-4 group for each sweep; the WMO publishes version 2.1 as FM 301. This
   spec rests on real files, on what xradar reads and writes, and on CfRadial 1.5, whose sections it
   cites for all that the two share. It has not been checked against the text of either standard.
+evidence: Read and rebuilt on two real files, and compared with xradar. Items that those lack are unconfirmed.
 container: netcdf
 versions: ["2.0", "2.1"]
 follows: ["1.1", "1.2", "1.3", "1.4", "1.5"]

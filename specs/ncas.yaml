@@ -6,6 +6,7 @@ doc: >-
   The profile of CfRadial 1.4 for the radars of the UK's National Centre for Atmospheric Science.
   The version "draft" is the text of December 2022, whose headings are cited; what release 1.0.0
   changed rests on a comparison of the two and on CEDA's checker. No real file was available.
+evidence: Nothing, since no real file was available. What it inherits is confirmed as far as CfRadial 1 is.
 extends: {spec: cfradial1, version: "1.4"}
 versions: [draft, "1.0.0"]
 

@@ -5,6 +5,9 @@ title: ODIM_H5
 doc: >-
   The OPERA data information model for HDF5. Sections and tables are those of version 2.4.1. What
   differs in 2.0 to 2.3 rests on its release notes, on the text of 2.2 and on real files.
+evidence: >-
+  Read and rebuilt on real files of every object but RAY, AZIM and PIC. No real file with a palette
+  was available. Only the texts of 2.2 and 2.4.1 were read.
 container: hdf5
 versions: ["2.0", "2.1", "2.2", "2.3", "2.4", "2.4.1"]
 default_version: "2.4"

@@ -6,6 +6,7 @@ doc: >-
   The common Doppler radar exchange format of 1980. A record holds one ray, or part of one, in
   big-endian 16-bit words. Pointers count words from 1 at the start of the record.
 source: Barnes (1980), as the readers LROSE, RSL and Py-ART implement it
+evidence: One real file was available, and the text of the standard was not.
 endian: big
 uses: [parts/tape.yaml]
 root: tape

@@ -6,6 +6,9 @@ doc: >-
   The standard format of China's weather radars. Common blocks describe the site, the task and
   its cuts; radials or a product follow. Nothing is padded or aligned.
 source: WSR-98D Doppler Weather Radar, Description of Base Data Format (Beijing Metstar, 2013)
+evidence: >-
+  Confirmed on two volumes and two products. Not seen in them: names outside ASCII, the special
+  codes 1 to 3, and LZO radials. They do not settle where in its gate a range lies.
 endian: little
 encodings: [utf-8, gb18030]
 root: file

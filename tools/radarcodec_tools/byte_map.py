@@ -52,7 +52,7 @@ class ByteMap:
         self.offsets: Offsets = {}
         self.root: Any = None
         self.fault: RadarCodecError | None = None
-        self._rules = rules
+        self.rules = rules
         self._sizes = {
             block.record: {
                 name: size
@@ -96,6 +96,9 @@ class ByteMap:
         later = (self.offsets[key] for key in noted[noted.index(id(holder)) + 1 :])
         return next((record for record, at in later if at[""] == start and END in at), None)
 
+    def block_name(self, record: Record) -> str:
+        return self.rules[type(record)].name
+
     def spans(self, value: Any, path: str, selection: Selection) -> list[Span]:
         """The spans of a record or a list, in the order of the bytes."""
         return _in_order(self._walk(value, path, selection), selection)
@@ -115,7 +118,7 @@ class ByteMap:
         if isinstance(value, Record) or is_list(value):
             yield from self._walk(value, path, selection)
             return
-        rules = self._rules[type(record)].fields[name]
+        rules = self.rules[type(record)].fields[name]
         if isinstance(value, np.ndarray) and value.size and not value.flags.c_contiguous:
             yield from self._rows(path, starts[name], value, rules, selection)
         elif name in starts:

@@ -9,6 +9,8 @@ from importlib import import_module
 from pathlib import Path
 
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec_tools.reference import markdown
+from radarcodec_tools.reference.page import Page
 from radarcodec_tools.spec.nodes import Node, load_yaml
 
 LANGUAGE_VERSION = 1
@@ -70,13 +72,25 @@ def _compile(path: Path, kind: str) -> dict[str, str]:
     return compile_spec(path)
 
 
+def page_of(path: Path, kind: str) -> Page:
+    page: Page = import_module(f"radarcodec_tools.reference.{kind}").page_of(path)
+    return page
+
+
+def _reference(path: Path, kind: str) -> dict[str, str]:
+    page = page_of(path, kind)
+    return {f"reference/{page.name}.md": markdown.render(page)}
+
+
 def compile_shipped(folder: Path) -> dict[str, str]:
     files = {
         f"{PACKAGE}/__init__.py": f"# {_MARK}the specs by `radarcodec generate`. Do not edit.\n",
         f"{PACKAGE}/py.typed": "",
+        "spec.schema.json": import_module("radarcodec_tools.spec.json_schema").schema_text(),
     }
     for path in sorted(folder.glob("*.yaml")):
-        files |= _compile(path, vocabulary_of(load_yaml(path)))
+        kind = vocabulary_of(load_yaml(path))
+        files |= _compile(path, kind) | ({} if kind == "quantities" else _reference(path, kind))
     return files
 
 
@@ -109,6 +123,7 @@ def compile_own(paths: Sequence[Path], output: Path) -> dict[str, str]:
         if package.keys() & files.keys():
             raise RadarCodecError(f"{path}: another of these specs is named '{name}' too")
         files |= package | {f"{name}/py.typed": ""}
+        files |= _reference(path, vocabulary_of(load_yaml(path)))
     if not _is_foreign(output / _CONFTEST):
         files[_CONFTEST] = _OWN_CONFTEST
     return files

@@ -42,6 +42,11 @@ def load(path: str | os.PathLike[str]) -> ModuleType:
     return import_package(compile_package(Path(path)))
 
 
+def load_unchecked(path: Path) -> ModuleType:
+    """A binary spec's package for the compiler's own use, whatever its name."""
+    return import_package(import_module("radarcodec_tools.emit.binary").compile_spec(path))
+
+
 def import_package(files: Mapping[str, str]) -> ModuleType:
     """The package is named for its content, so an edited spec never meets its former self."""
     sources = {Path(name).stem: text for name, text in files.items() if name[:6] != "tests/"}

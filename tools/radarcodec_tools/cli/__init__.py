@@ -7,7 +7,7 @@ import sys
 
 import click
 
-from radarcodec_tools.cli import checking, editing, fuzzing, generating, plotting, showing
+from radarcodec_tools.cli import checking, editing, fuzzing, generating, plotting, showing, specs
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
 from radarcodec_tools.isolation import CrashError, supervise
 
@@ -34,6 +34,7 @@ for _command in (
     checking.roundtrip,
     generating.generate,
     fuzzing.fuzz,
+    specs.spec,
 ):
     radarcodec.add_command(_command)
 

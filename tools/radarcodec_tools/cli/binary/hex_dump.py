@@ -102,7 +102,7 @@ def _selected(byte_map: ByteMap, path: str, selection: Selection) -> list[Span]:
     if not path or byte_map.root is None:
         return byte_map.spans(byte_map.root, "", selection)
     try:
-        places = resolve(byte_map.root, path, byte_map._rules)
+        places = resolve(byte_map.root, path, byte_map.rules)
     except RadarCodecError as error:
         # The path may well be right, and lie beyond the damage.
         raise byte_map.fault or error from None

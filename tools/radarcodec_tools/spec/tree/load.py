@@ -32,16 +32,21 @@ _RESERVED = {
     "bool",
     "list",
 }
-_TYPES = {
+TYPES = {
     "attribute": (*NUMBER_TYPES, "text", "bool", "sequence", "words", "same", "reference"),
     "variable": (*NUMBER_TYPES, "char", "string"),
 }
-_TERM_KEYS = (
+TERM_KEYS = (
     *("doc", "unit", "since", "until", "deprecated", "replaced_by", "aliases", "means", "before"),
 )
+ENUM_KEYS = ("source", "unlisted", "values")
+PACKING_KEYS = ("scale", "offset", "special")
+METADATA_KEYS = ("name", "value")
+FORMAT_KEYS = ("pattern", "example", "doc", "calendar", "template")
+STORAGE_KEYS = ("integer", "real", "padding", "most_dimensions", "source")
 _FORMULAS = ("required", "when", "only_when", "equals", "default", "example")
 _TEXTS = ("doc", "source", "erratum", "replaced_by", "label")
-_SEVERITIES = get_args(Severity)
+SEVERITIES = get_args(Severity)
 
 
 def load_schema(path: Path) -> model.Schema:
@@ -178,12 +183,12 @@ class _Loader:
         keys: Entries = {}
         terms = {}
         for definition in definitions:
-            keys |= definition.mapping(("source", "unlisted", "values"), ("values",))
+            keys |= definition.mapping(ENUM_KEYS, ("values",))
             for word, term in keys["values"].pairs():
-                entries = term.mapping(_TERM_KEYS, ("doc",)) if term.is_mapping else {"doc": term}
-                terms[word.text()] = self._with_history(entries, _TERM_KEYS, self._term)
+                entries = term.mapping(TERM_KEYS, ("doc",)) if term.is_mapping else {"doc": term}
+                terms[word.text()] = self._with_history(entries, TERM_KEYS, self._term)
         unlisted = keys.get("unlisted")
-        severity = unlisted.one_of("severity", (*_SEVERITIES, "allowed")) if unlisted else "error"
+        severity = unlisted.one_of("severity", (*SEVERITIES, "allowed")) if unlisted else "error"
         source = keys["source"].text() if "source" in keys else ""
         return model.Enum(
             terms, source, None if severity == "allowed" else cast(Severity, severity)
@@ -206,7 +211,7 @@ class _Loader:
 
         settings, packing = rows.settings, None
         if "packing" in settings:
-            keys = settings["packing"].mapping(("scale", "offset", "special"), ("scale", "offset"))
+            keys = settings["packing"].mapping(PACKING_KEYS, ("scale", "offset"))
             special = keys["special"].pairs() if "special" in keys else []
             packing = model.PackingRule(
                 translator.formula(keys["scale"]),
@@ -238,7 +243,7 @@ class _Loader:
         }
         if "home" in entries:
             found["home"] = tuple(n.one_of("layout", self._rows) for n in _listed(entries["home"]))
-        if kind in _TYPES:
+        if kind in TYPES:
             found |= self._value_keys(kind, entries, translator)
         if "layout" in entries:
             found |= self._member_keys(entries)
@@ -276,7 +281,7 @@ class _Loader:
         tables = self._sources.tables
         found: dict[str, Any] = {}
         if "type" in entries and _listed(entries["type"]):
-            found["types"] = tuple(n.one_of("type", _TYPES[kind]) for n in _listed(entries["type"]))
+            found["types"] = tuple(n.one_of("type", TYPES[kind]) for n in _listed(entries["type"]))
         elif "columns" not in entries:
             raise entries["name"].error("the key 'type' is missing")
         shapes = entries["shapes"].items() if "shapes" in entries else []
@@ -297,15 +302,11 @@ class _Loader:
         if "fixed" in entries:
             found["equals"] = constant(entries["fixed"].scalar())
         if "severity" in entries:
-            found["severity"] = entries["severity"].one_of("severity", _SEVERITIES)
+            found["severity"] = entries["severity"].one_of("severity", SEVERITIES)
         if "assumed" in entries:
             found["assumed"] = entries["assumed"].scalar()
         if metadata := entries.get("metadata"):
-            keys = (
-                metadata.mapping(("name", "value"), ("name", "value"))
-                if metadata.is_mapping
-                else {}
-            )
+            keys = metadata.mapping(METADATA_KEYS, METADATA_KEYS) if metadata.is_mapping else {}
             found["metadata"] = keys.get("name", metadata).text()
             found["metadata_value"] = translator.formula(keys["value"]) if keys else None
         return found
@@ -331,7 +332,7 @@ class _Loader:
             when=translator.formula(entries["when"]) if "when" in entries else None,
             at=translator.check_target(entries["at"], outward=False) if "at" in entries else "",
             severity=cast(
-                Severity, severity.one_of("severity", _SEVERITIES) if severity else "error"
+                Severity, severity.one_of("severity", SEVERITIES) if severity else "error"
             ),
             source=entries["source"].text() if "source" in entries else "",
             **self._versions(entries),
@@ -339,9 +340,7 @@ class _Loader:
 
 
 def _format(node: Node) -> model.Format:
-    keys = node.mapping(
-        ("pattern", "example", "doc", "calendar", "template"), ("pattern", "example", "doc")
-    )
+    keys = node.mapping(FORMAT_KEYS, ("pattern", "example", "doc"))
     format = model.Format(**{key: value.text() for key, value in keys.items()})
     try:
         fits = format.match(format.example)
@@ -355,8 +354,7 @@ def _format(node: Node) -> model.Format:
 def _storage(node: Node | None) -> model.AttributeStorage | None:
     if node is None:
         return None
-    names = ("integer", "real", "padding", "most_dimensions", "source")
-    keys = node.mapping(names, names)
+    keys = node.mapping(STORAGE_KEYS, STORAGE_KEYS)
     return model.AttributeStorage(
         keys["integer"].one_of("type", NUMBER_TYPES),
         keys["real"].one_of("type", NUMBER_TYPES),

@@ -13,10 +13,10 @@ from radarcodec_tools.spec.nodes import Node, load_yaml
 Entries = dict[str, Node]
 
 TABLES = ("units", "formats", "enums", "define", "layouts")
-_SETTINGS = (
+SETTINGS = (
     *("language", "kind", "name", "title", "doc", "container", "root", "variable_layout"),
     *("versions", "default_version", "follows", "recognised_by", "version_of", "booleans"),
-    "attribute_storage",
+    *("attribute_storage", "evidence"),
 )
 KINDS: dict[str, Kind] = {
     "attributes": "attribute",
@@ -24,7 +24,7 @@ KINDS: dict[str, Kind] = {
     "variables": "variable",
     "groups": "group",
 }
-_LAYOUT_KEYS = ("doc", "source", "closed", "packing", "each", "use", "drop", "rules", *KINDS)
+LAYOUT_KEYS = ("doc", "source", "closed", "packing", "each", "use", "drop", "rules", *KINDS)
 _ANY_ITEM = (
     *("name", "as", "doc", "source", "erratum", "required", "when", "only_when", "example"),
     *("since", "until", "deprecated", "replaced_by", "before"),
@@ -40,10 +40,13 @@ ITEM_KEYS: dict[Kind, tuple[str, ...]] = {
     "variable": (*_ANY_ITEM, *_ANY_VALUE, *_ANY_MEMBER, "dims", "columns", "label", "tags"),
     "group": (*_ANY_ITEM, *_ANY_MEMBER, "aliases", "inherits", "not_inherited"),
 }
-_RULE_KEYS = (
+RULE_KEYS = (
     *("name", "check", "when", "message", "at", "severity", "source", "since", "until"),
     "broken_by",
 )
+PART_KEYS = (*TABLES, "include", "extends")
+EXTENDS_KEYS = ("spec", "version")
+USE_KEYS = ("layout", "strip", "with")
 _MOST_FILES = 32
 
 
@@ -67,7 +70,7 @@ class Sources:
         self._files = 0
         self.shipped_base = ""
         """The nearest shipped spec that it extends."""
-        self.top = self._read(path, _SETTINGS, None)
+        self.top = self._read(path, SETTINGS, None)
 
     def _read(self, path: Path, settings: tuple[str, ...], asker: Node | None) -> Node:
         self._files += 1
@@ -75,15 +78,15 @@ class Sources:
             raise asker.error(f"more than {_MOST_FILES} files; does a spec extend itself?")
         document = load_yaml(path)
         required = ("name", "title") if settings else ()
-        keys = document.mapping((*settings, *TABLES, "include", "extends"), required)
+        keys = document.mapping((*settings, *PART_KEYS), required)
         pinned = None
         if extends := keys.get("extends"):
-            how = extends.mapping(("spec", "version"), ("spec",)) if extends.is_mapping else {}
+            how = extends.mapping(EXTENDS_KEYS, ("spec",)) if extends.is_mapping else {}
             parent = how.get("spec", extends)
             found = _find(path, parent)
             if vocabulary_of(load_yaml(found)) != "tree":
                 raise parent.error("a tree spec can only extend a tree spec")
-            self._read(found, _SETTINGS, parent)
+            self._read(found, SETTINGS, parent)
             if found.resolve().parent == shipped_specs().resolve():
                 self.shipped_base = self.settings["name"].text()
             pinned = how.get("version")
@@ -129,7 +132,7 @@ class Sources:
             raise name.error(f"the layout '{name.value}' uses itself")
         rows = Rows()
         for definition in layouts[name.text()]:
-            keys = definition.mapping(_LAYOUT_KEYS)
+            keys = definition.mapping(LAYOUT_KEYS)
             for key, node in keys.items():
                 if key == "use":
                     for used in node.items():
@@ -139,7 +142,7 @@ class Sources:
                         _add(rows, kind, entries)
                 elif key == "rules":
                     for rule in node.items():
-                        entries = rule.mapping(_RULE_KEYS, ("name",))
+                        entries = rule.mapping(RULE_KEYS, ("name",))
                         known = rows.rules.setdefault(entries["name"].text(), _source_of(keys))
                         known |= entries
                 elif key == "drop":
@@ -149,7 +152,7 @@ class Sources:
         return rows
 
     def _use(self, rows: Rows, used: Node, using: tuple[str, ...]) -> None:
-        how = used.mapping(("layout", "strip", "with"), ("layout",)) if used.is_mapping else {}
+        how = used.mapping(USE_KEYS, ("layout",)) if used.is_mapping else {}
         part = self.rows(how.get("layout", used), using)
         rows.settings |= {k: v for k, v in part.settings.items() if k == "packing"}
         rows.rules |= part.rules

@@ -1,0 +1,135 @@
+"""The commands that work on specs rather than on radar files."""
+
+from __future__ import annotations
+
+import re
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+import radarcodec as rc
+from radarcodec._open import reader_of
+from radarcodec._own_formats import SpecPath
+from radarcodec_tools.cli import common
+from radarcodec_tools.cli.terminal import print_json, say, table
+
+if TYPE_CHECKING:
+    from radarcodec_tools.reference.page import Page
+
+
+@click.group()
+def spec() -> None:
+    """Look up, check and export the specs of formats.
+
+    A SPEC is the name of a format, or the path of a YAML file.
+    """
+
+
+def _page(name: str) -> Page:
+    from radarcodec_tools.generate import page_of
+    from radarcodec_tools.spec.locating import kind_of_spec, spec_path
+
+    return page_of(spec_path(name), kind_of_spec(spec_path(name)))
+
+
+@spec.command()
+@click.argument("what", default="", metavar="[SPEC[.BLOCK[.FIELD]]]")
+def show(what: str) -> None:
+    """Print the reference of a spec, or of one block, layout, enum or field.
+
+    \b
+    radarcodec spec show wsr98d.cut
+    radarcodec spec show odim.how.NI
+    radarcodec spec show my.yaml.header
+    """
+    from radarcodec_tools.reference import terminal
+    from radarcodec_tools.spec.locating import shipped_formats
+    from radarcodec_tools.spec.nodes import load_yaml
+
+    if not what:
+        tops = [{k.value: v for k, v in load_yaml(p).pairs()} for p in shipped_formats().values()]
+        columns = ("name", "kind", "title")
+        table(columns, [[top[column].text() for column in columns] for top in tops])
+        return
+    found = re.fullmatch(r"(.*\.ya?ml|[^.]*)(?:\.(.*))?", what, re.DOTALL)
+    assert found is not None
+    terminal.show(_page(found[1]), found[2] or "")
+
+
+@spec.command()
+@click.argument("specs", nargs=-1, required=True)
+@common.json_option
+def check(specs: tuple[str, ...], as_json: bool) -> None:
+    """Check SPECS. Exits with 1 for a mistake, which it names by file and line."""
+    from radarcodec_tools.spec.locating import spec_path
+    from radarcodec_tools.spec.nodes import SpecError
+
+    reports: list[dict[str, object]] = []
+    status = 0
+    for name in specs:
+        try:
+            reader_of(SpecPath(spec_path(name)))
+        except (rc.RadarCodecError, OSError) as error:
+            is_mistake = isinstance(error, SpecError)
+            status = max(status, common.FOUND_FAULT if is_mistake else common.UNREADABLE)
+            line = getattr(error, "line", None)
+            reports.append(
+                {"spec": name, "ok": False, "line": line, "error": common.explain(error)}
+            )
+            common.report(error)
+        else:
+            reports.append({"spec": name, "ok": True})
+            if not as_json:
+                say(f"{name}: ", ("ok", "green"))
+    if as_json:
+        print_json(reports)
+    raise SystemExit(status)
+
+
+@spec.command()
+@click.argument("name", metavar="SPEC")
+@click.option("--to", "target", required=True, type=click.Choice(["c", "kaitai", "json"]))
+def export(name: str, target: str) -> None:
+    """Print a spec as a C header, a Kaitai Struct description or JSON.
+
+    Comments in the output say what the target cannot express.
+    """
+    from radarcodec_tools.spec.locating import kind_of_spec, spec_path
+
+    path = spec_path(name)
+    kind = kind_of_spec(path)
+    if target == "json":
+        print_json(import_module("radarcodec_tools.export.json_model").export(path, kind))
+    elif kind == "binary":
+        module = import_module(f"radarcodec_tools.export.{'c_header' if target == 'c' else target}")
+        click.echo(module.export(path), nl=False)
+    else:
+        raise rc.RadarCodecError(
+            f"{name} lays out groups and attributes, not bytes, so {target} cannot express it; "
+            "use --to json"
+        )
+
+
+@spec.command()
+@click.argument("output", type=click.Path(file_okay=False, path_type=Path))
+@click.argument("specs", nargs=-1)
+def site(output: Path, specs: tuple[str, ...]) -> None:
+    """Write the reference of SPECS, or of all shipped formats, as a static site with search."""
+    from radarcodec_tools.reference.site import build_site
+    from radarcodec_tools.spec.locating import shipped_formats
+
+    pages = [_page(name) for name in specs or shipped_formats()]
+    if len({page.name for page in pages}) < len(pages):
+        raise click.UsageError("two of these specs have the same name")
+    build_site(pages, output)
+    say(f"open {output / 'index.html'}")
+
+
+@spec.command()
+def schema() -> None:
+    """Print the JSON Schema of the spec language, for completion in editors."""
+    from radarcodec_tools.spec.json_schema import schema_text
+
+    click.echo(schema_text(), nl=False)
