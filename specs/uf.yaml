@@ -49,12 +49,12 @@ blocks:
       - {name: sweep_number,      type: i16, doc: Number within the volume.}
       - {name: radar_name,        type: text, size: 8, pad: space, doc: Name of the radar.}
       - {name: site_name,         type: text, size: 8, pad: space, doc: Name of the site.}
-      - {name: latitude_degrees,  type: i16, valid: [-90, 90], doc: North is positive. All three parts carry the sign.}
-      - {name: latitude_minutes,  type: i16, valid: [-60, 60], doc: Minutes of latitude.}
-      - {name: latitude_seconds,  type: i16, valid: [-3840, 3840], value: raw / 64, doc: Seconds of latitude.}
-      - {name: longitude_degrees, type: i16, valid: [-180, 360], doc: East is positive. All three parts carry the sign.}
-      - {name: longitude_minutes, type: i16, valid: [-60, 60], doc: Minutes of longitude.}
-      - {name: longitude_seconds, type: i16, valid: [-3840, 3840], value: raw / 64, doc: Seconds of longitude.}
+      - {name: latitude_degrees,  type: i16, valid: [-90, 90], unset: [-32768], doc: North is positive. All three parts carry the sign.}
+      - {name: latitude_minutes,  type: i16, valid: [-60, 60], unset: [-32768], doc: Minutes of latitude.}
+      - {name: latitude_seconds,  type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, doc: Seconds of latitude.}
+      - {name: longitude_degrees, type: i16, valid: [-180, 360], unset: [-32768], doc: East is positive. All three parts carry the sign.}
+      - {name: longitude_minutes, type: i16, valid: [-60, 60], unset: [-32768], doc: Minutes of longitude.}
+      - {name: longitude_seconds, type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, doc: Seconds of longitude.}
       - {name: altitude,          type: i16, unit: m, doc: Antenna above sea level.}
       - {name: year,              type: i16, valid: [0, 2200], value: &century "raw if raw >= 1000 else raw + 1900 if raw >= 70 else raw + 2000", example: [87, 11, 1999], doc: Usually two digits; 70 to 99 are the 1900s.}
       - {name: month,             type: i16, valid: [1, 12], default: 1, doc: Month of the ray.}

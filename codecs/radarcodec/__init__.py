@@ -4,6 +4,7 @@ from radarcodec._document import Document
 from radarcodec._open import new, open
 from radarcodec._own_formats import load_spec
 from radarcodec._volume import Field, Packing, Sweep, Volume
+from radarcodec._writing import LossError, merge, write
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import LIMITS as limits  # noqa: N811
@@ -12,12 +13,15 @@ __all__ = [
     "Document",
     "Field",
     "Finding",
+    "LossError",
     "Packing",
     "RadarCodecError",
     "Sweep",
     "Volume",
     "limits",
     "load_spec",
+    "merge",
     "new",
     "open",
+    "write",
 ]

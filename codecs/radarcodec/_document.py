@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, Generic, Self, TypeVar
 
 from radarcodec._save import save_bytes
@@ -63,6 +63,10 @@ class Document(ABC, Generic[Root_co]):
     def _summary(self) -> dict[str, object]:
         """Facts for `radarcodec info` beyond those of the volume."""
         return {}
+
+    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+        """What it holds that these, its volumes, do not: a conversion loses that."""
+        return iter(())
 
     def _standard(self, profile: str | None, version: str | None) -> dict[str, str]:
         """The keywords with which `validate` checks against these, or against the file's own."""

@@ -83,6 +83,14 @@ class Field(ABC):
         if name != "raw":
             super().__setattr__(name, value)
 
+    def _stored(self) -> NDArray[Any]:
+        """`raw` to look at, which the document need not keep in memory."""
+        return self.raw
+
+    def _details(self) -> dict[str, Any]:
+        """What else the file says of it, as CfRadial's attributes, for a conversion to carry."""
+        return {}
+
     def __repr__(self) -> str:
         return f"<Field {self.name} {self.shape} {self.units or ''}".rstrip() + ">"
 

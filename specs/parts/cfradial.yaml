@@ -220,7 +220,8 @@ layouts:
       - {name: long_name, doc: A name for people.}
       - {name: standard_name, required: true, enum: standard_name, doc: What it measures.}
       - {name: units, required: true, default: 'unit(standard_name, "standard_name")', example: anything(), doc: Its units.}
-      - {name: missing_value, type: same, only_when: not has(fill_value), example: 120, source: section 1.6, doc: The older name of _FillValue.}
+      - {name: missing_value, type: same, shapes: [[], [any_length]], only_when: not has(fill_value), example: 120, source: section 1.6,
+         doc: "The older name of _FillValue. By CF 2.5.1 it may list several codes."}
       - {name: _FillValue, as: fill_value, type: same, required: true, when: not has(missing_value), example: 120, doc: The code for no value.}
       - {name: scale_factor, type: [f32, f64], required: true, only_when: is_integer, assumed: 1.0, default: 1.0, example: "pick([0.5, 1.0])",
          source: section 4.10.1, doc: "value = code * scale_factor + add_offset.", erratum: "The table says float; CF allows double, which exact packing can need."}

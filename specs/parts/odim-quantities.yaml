@@ -1,4 +1,4 @@
-# What ODIM_H5 can hold. `means` is the name that a Volume gives to a retired quantity.
+# What ODIM_H5 can hold.
 
 enums:
   quantity:
@@ -88,9 +88,9 @@ enums:
       ad_dev:    {unit: degree, doc: "Spread of ad, 0 to 360."}
       rhohv_dev: {doc: "Spread of RHOHV, 0 to 1."}
       # Names of earlier versions.
-      VRAD:    {unit: m/s, deprecated: "2.2", replaced_by: VRADH, means: VRADH, doc: Radial velocity.}
-      WRAD:    {unit: m/s, deprecated: "2.2", replaced_by: WRADH, means: WRADH, doc: Spectrum width.}
-      SQI:     {until: "2.1", replaced_by: SQIH, means: SQIH, doc: Signal quality index.}
+      VRAD:    {unit: m/s, deprecated: "2.2", replaced_by: VRADH, doc: Radial velocity.}
+      WRAD:    {unit: m/s, deprecated: "2.2", replaced_by: WRADH, doc: Spectrum width.}
+      SQI:     {until: "2.1", replaced_by: SQIH, doc: Signal quality index.}
       SNRH:    {since: "2.2", until: "2.3", replaced_by: SNRHC, doc: "Signal-to-noise ratio, horizontal, scaled to 0 to 1."}
       SNRV:    {since: "2.2", until: "2.3", replaced_by: SNRVC, doc: "Signal-to-noise ratio, vertical, scaled to 0 to 1."}
       HP:      {unit: percent, until: "2.3", replaced_by: POH, doc: Probability of hail.}

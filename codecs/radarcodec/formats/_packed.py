@@ -46,6 +46,9 @@ class PackedField(Field):
     def _codes(self) -> NDArray[Any]:
         """The same as `raw`, but not kept in memory if it is not there already."""
 
+    def _stored(self) -> NDArray[Any]:
+        return self._codes()
+
     def values(self) -> NDArray[Any]:
         return self._packing.values(self._codes())
 

@@ -12,6 +12,7 @@ class Quantity(NamedTuple):
     long_name: str
     names: Mapping[str, tuple[str, ...]]
     """By format, the usual one first."""
+    standard_name: str | None = None
 
 
 UNKNOWN = Quantity(None, None, "", {})
@@ -19,3 +20,8 @@ UNKNOWN = Quantity(None, None, "", {})
 
 def by_name(table: Mapping[str, Quantity], format: str) -> dict[str, Quantity]:
     return {name: row for row in table.values() for name in row.names.get(format, ())}
+
+
+def spelling(unit: str) -> str:
+    """A unit without what writers vary at will: case, blanks and underscores."""
+    return "".join(unit.lower().replace("_", " ").split())

@@ -3333,13 +3333,14 @@ SCHEMA = Schema(
                     "attribute",
                     "missing_value",
                     "missing_value",
-                    doc="The older name of _FillValue.",
+                    doc="The older name of _FillValue. By CF 2.5.1 it may list several codes.",
                     source="section 1.6",
                     only_when=Formula(
                         "not has(fill_value)",
                         lambda s: not s.has(lambda s: s.find("fill_value")),
                     ),
                     types=("same",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula("120", lambda s: 120),
                 ),
                 Item(
@@ -3722,13 +3723,14 @@ SCHEMA = Schema(
                     "attribute",
                     "missing_value",
                     "missing_value",
-                    doc="The older name of _FillValue.",
+                    doc="The older name of _FillValue. By CF 2.5.1 it may list several codes.",
                     source="section 1.6",
                     only_when=Formula(
                         "not has(fill_value)",
                         lambda s: not s.has(lambda s: s.find("fill_value")),
                     ),
                     types=("same",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula("120", lambda s: 120),
                 ),
                 Item(
@@ -3915,13 +3917,14 @@ SCHEMA = Schema(
                     "attribute",
                     "missing_value",
                     "missing_value",
-                    doc="The older name of _FillValue.",
+                    doc="The older name of _FillValue. By CF 2.5.1 it may list several codes.",
                     source="section 1.6",
                     only_when=Formula(
                         "not has(fill_value)",
                         lambda s: not s.has(lambda s: s.find("fill_value")),
                     ),
                     types=("same",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula("120", lambda s: 120),
                 ),
                 Item(
@@ -4119,185 +4122,93 @@ SCHEMA = Schema(
                 "equivalent_reflectivity_factor": Term(
                     "Reflectivity factor. CF has it.",
                     unit="dBZ",
-                    aliases=("DBZ",),
                 ),
                 "linear_equivalent_reflectivity_factor": Term(
                     "The same as a plain ratio.",
                     unit="Z",
-                    aliases=("Z",),
                 ),
                 "radial_velocity_of_scatterers_away_from_instrument": Term(
                     "Radial velocity. CF has it.",
                     unit="m/s",
-                    aliases=("VEL",),
                 ),
-                "doppler_spectrum_width": Term("Spectrum width.", unit="m/s", aliases=("WIDTH",)),
-                "log_differential_reflectivity_hv": Term(
-                    "Differential reflectivity.",
-                    unit="dB",
-                    aliases=("ZDR",),
-                ),
+                "doppler_spectrum_width": Term("Spectrum width.", unit="m/s"),
+                "log_differential_reflectivity_hv": Term("Differential reflectivity.", unit="dB"),
                 "log_linear_depolarization_ratio_hv": Term(
                     "Linear depolarisation ratio.",
                     unit="dB",
-                    aliases=("LDR",),
                 ),
                 "log_linear_depolarization_ratio_h": Term(
                     "The same when transmitting H.",
                     unit="dB",
-                    aliases=("LDRH",),
                 ),
                 "log_linear_depolarization_ratio_v": Term(
                     "The same when transmitting V.",
                     unit="dB",
-                    aliases=("LDRV",),
                 ),
-                "differential_phase_hv": Term(
-                    "Differential phase.",
-                    unit="degrees",
-                    aliases=("PHIDP",),
-                ),
+                "differential_phase_hv": Term("Differential phase.", unit="degrees"),
                 "specific_differential_phase_hv": Term(
                     "Specific differential phase.",
                     unit="degrees/km",
-                    aliases=("KDP",),
                 ),
                 "cross_polar_differential_phase": Term(
                     "Phase between the co-polar and cross-polar signals.",
                     unit="degrees",
-                    aliases=("PHIHX",),
                 ),
-                "cross_correlation_ratio_hv": Term(
-                    "Correlation between H and V.",
-                    aliases=("RHOHV",),
-                ),
+                "cross_correlation_ratio_hv": Term("Correlation between H and V."),
                 "co_to_cross_polar_correlation_ratio_h": Term(
-                    "Correlation between co-polar and cross-polar, H.",
-                    aliases=("RHOHX",),
+                    "Correlation between co-polar and cross-polar, H."
                 ),
-                "co_to_cross_polar_correlation_ratio_v": Term("The same, V.", aliases=("RHOXV",)),
-                "log_power": Term("Received power.", unit="dBm", aliases=("DBM",)),
-                "log_power_co_polar_h": Term(
-                    "Received power, co-polar H.",
-                    unit="dBm",
-                    aliases=("DBMHC",),
-                ),
-                "log_power_cross_polar_h": Term(
-                    "Received power, cross-polar H.",
-                    unit="dBm",
-                    aliases=("DBMHX",),
-                ),
-                "log_power_co_polar_v": Term(
-                    "Received power, co-polar V.",
-                    unit="dBm",
-                    aliases=("DBMVC",),
-                ),
-                "log_power_cross_polar_v": Term(
-                    "Received power, cross-polar V.",
-                    unit="dBm",
-                    aliases=("DBMVX",),
-                ),
-                "linear_power": Term("Received power.", unit="mW", aliases=("PWR",)),
-                "linear_power_co_polar_h": Term(
-                    "Received power, co-polar H.",
-                    unit="mW",
-                    aliases=("PWRHC",),
-                ),
-                "linear_power_cross_polar_h": Term(
-                    "Received power, cross-polar H.",
-                    unit="mW",
-                    aliases=("PWRHX",),
-                ),
-                "linear_power_co_polar_v": Term(
-                    "Received power, co-polar V.",
-                    unit="mW",
-                    aliases=("PWRVC",),
-                ),
-                "linear_power_cross_polar_v": Term(
-                    "Received power, cross-polar V.",
-                    unit="mW",
-                    aliases=("PWRVX",),
-                ),
-                "signal_to_noise_ratio": Term(
-                    "Signal-to-noise ratio.",
-                    unit="dB",
-                    aliases=("SNR",),
-                ),
-                "signal_to_noise_ratio_co_polar_h": Term(
-                    "The same, co-polar H.",
-                    unit="dB",
-                    aliases=("SNRHC",),
-                ),
-                "signal_to_noise_ratio_cross_polar_h": Term(
-                    "The same, cross-polar H.",
-                    unit="dB",
-                    aliases=("SNRHX",),
-                ),
-                "signal_to_noise_ratio_co_polar_v": Term(
-                    "The same, co-polar V.",
-                    unit="dB",
-                    aliases=("SNRVC",),
-                ),
-                "signal_to_noise_ratio_cross_polar_v": Term(
-                    "The same, cross-polar V.",
-                    unit="dB",
-                    aliases=("SNRVX",),
-                ),
-                "normalized_coherent_power": Term("Signal quality index.", aliases=("NCP", "SQI")),
+                "co_to_cross_polar_correlation_ratio_v": Term("The same, V."),
+                "log_power": Term("Received power.", unit="dBm"),
+                "log_power_co_polar_h": Term("Received power, co-polar H.", unit="dBm"),
+                "log_power_cross_polar_h": Term("Received power, cross-polar H.", unit="dBm"),
+                "log_power_co_polar_v": Term("Received power, co-polar V.", unit="dBm"),
+                "log_power_cross_polar_v": Term("Received power, cross-polar V.", unit="dBm"),
+                "linear_power": Term("Received power.", unit="mW"),
+                "linear_power_co_polar_h": Term("Received power, co-polar H.", unit="mW"),
+                "linear_power_cross_polar_h": Term("Received power, cross-polar H.", unit="mW"),
+                "linear_power_co_polar_v": Term("Received power, co-polar V.", unit="mW"),
+                "linear_power_cross_polar_v": Term("Received power, cross-polar V.", unit="mW"),
+                "signal_to_noise_ratio": Term("Signal-to-noise ratio.", unit="dB"),
+                "signal_to_noise_ratio_co_polar_h": Term("The same, co-polar H.", unit="dB"),
+                "signal_to_noise_ratio_cross_polar_h": Term("The same, cross-polar H.", unit="dB"),
+                "signal_to_noise_ratio_co_polar_v": Term("The same, co-polar V.", unit="dB"),
+                "signal_to_noise_ratio_cross_polar_v": Term("The same, cross-polar V.", unit="dB"),
+                "normalized_coherent_power": Term("Signal quality index."),
                 "corrected_equivalent_reflectivity_factor": Term(
                     "Reflectivity factor after correction.",
                     unit="dBZ",
-                    aliases=("DBZc",),
                 ),
                 "corrected_radial_velocity_of_scatterers_away_from_instrument": Term(
                     "Radial velocity after correction.",
                     unit="m/s",
-                    aliases=("VELc",),
                 ),
                 "corrected_log_differential_reflectivity_hv": Term(
                     "Differential reflectivity after correction.",
                     unit="dB",
-                    aliases=("ZDRc",),
                 ),
                 "radar_estimated_rain_rate": Term(
                     "Rain rate as the radar estimates it.",
                     unit="mm/hr",
-                    aliases=("RRR",),
                 ),
-                "rain_rate": Term(
-                    "Rain rate as a flux of mass. CF has it.",
-                    unit="kg/m2/s",
-                    aliases=("RR",),
-                ),
-                "radar_echo_classification": Term(
-                    "The kind of scatterer.",
-                    unit="legend",
-                    aliases=("REC",),
-                ),
+                "rain_rate": Term("Rain rate as a flux of mass. CF has it.", unit="kg/m2/s"),
+                "radar_echo_classification": Term("The kind of scatterer.", unit="legend"),
                 "spectrum_of_copolar_horizontal_to_copolar_horizontal": Term(
-                    "Spectrum of S_HH S_HH*.",
-                    aliases=("SPEC_HH_HH*",),
+                    "Spectrum of S_HH S_HH*."
                 ),
                 "spectrum_of_copolar_horizontal_to_crosspolar_vertical": Term(
-                    "Spectrum of S_HH S_VH*.",
-                    aliases=("SPEC_HH_VH*",),
+                    "Spectrum of S_HH S_VH*."
                 ),
                 "spectrum_of_copolar_horizontal_to_copolar_vertical": Term(
-                    "Spectrum of S_HH S_VV*.",
-                    aliases=("SPEC_HH_VV*",),
+                    "Spectrum of S_HH S_VV*."
                 ),
                 "spectrum_of_crosspolar_vertical_to_crosspolar_vertical": Term(
-                    "Spectrum of S_VH S_VH*.",
-                    aliases=("SPEC_VH_VH*",),
+                    "Spectrum of S_VH S_VH*."
                 ),
                 "spectrum_of_crosspolar_vertical_to_copolar_vertical": Term(
-                    "Spectrum of S_VH S_VV*.",
-                    aliases=("SPEC_VH_VV*",),
+                    "Spectrum of S_VH S_VV*."
                 ),
-                "spectrum_of_copolar_vertical_to_copolar_vertical": Term(
-                    "Spectrum of S_VV S_VV*.",
-                    aliases=("SPEC_VV_VV*",),
-                ),
+                "spectrum_of_copolar_vertical_to_copolar_vertical": Term("Spectrum of S_VV S_VV*."),
             },
             source="sections 6.1 and 6.2",
             unlisted="info",

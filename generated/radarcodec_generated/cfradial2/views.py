@@ -420,7 +420,7 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
-    """The older name of _FillValue."""
+    """The older name of _FillValue. By CF 2.5.1 it may list several codes."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
     scale_factor: Attr[float] = Attr()
@@ -504,7 +504,7 @@ class Spectrum(VariableView, schema=SCHEMA, layout="spectrum"):
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
-    """The older name of _FillValue."""
+    """The older name of _FillValue. By CF 2.5.1 it may list several codes."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
     scale_factor: Attr[float] = Attr()

@@ -824,7 +824,7 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
-    """The older name of _FillValue."""
+    """The older name of _FillValue. By CF 2.5.1 it may list several codes."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
     scale_factor: Attr[float] = Attr()
@@ -911,7 +911,7 @@ class Spectrum(VariableView, schema=SCHEMA, layout="spectrum"):
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
-    """The older name of _FillValue."""
+    """The older name of _FillValue. By CF 2.5.1 it may list several codes."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
     scale_factor: Attr[float] = Attr()
@@ -968,7 +968,7 @@ class RayQualifier(VariableView, schema=SCHEMA, layout="ray_qualifier"):
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
-    """The older name of _FillValue."""
+    """The older name of _FillValue. By CF 2.5.1 it may list several codes."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
     scale_factor: Attr[float] = Attr()
@@ -1061,7 +1061,7 @@ class TimeSeries(VariableView, schema=SCHEMA, layout="time_series"):
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
-    """The older name of _FillValue."""
+    """The older name of _FillValue. By CF 2.5.1 it may list several codes."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
     scale_factor: Attr[float] = Attr()

@@ -4987,21 +4987,14 @@ SCHEMA = Schema(
                     unit="m/s",
                     deprecated=("2.2", "2.3", "2.4", "2.4.1"),
                     replaced_by="VRADH",
-                    means="VRADH",
                 ),
                 "WRAD": Term(
                     "Spectrum width.",
                     unit="m/s",
                     deprecated=("2.2", "2.3", "2.4", "2.4.1"),
                     replaced_by="WRADH",
-                    means="WRADH",
                 ),
-                "SQI": Term(
-                    "Signal quality index.",
-                    versions=("2.0", "2.1"),
-                    replaced_by="SQIH",
-                    means="SQIH",
-                ),
+                "SQI": Term("Signal quality index.", versions=("2.0", "2.1"), replaced_by="SQIH"),
                 "SNRH": Term(
                     "Signal-to-noise ratio, horizontal, scaled to 0 to 1.",
                     versions=("2.2", "2.3"),

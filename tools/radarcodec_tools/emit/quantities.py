@@ -4,34 +4,57 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from radarcodec.runtime.quantities import spelling
 from radarcodec_tools.emit.python_text import call, dict_of, literal, module, statement
 from radarcodec_tools.generate import PACKAGE
-from radarcodec_tools.spec.nodes import load_yaml
+from radarcodec_tools.spec.nodes import Node, load_yaml
 
-_FORMATS = ("wsr98d", "uf", "chill", "cfradial")
+_FORMATS = ("odim", "wsr98d", "uf", "chill", "cfradial")
+_TABLES = ("units", "accepted_by_cf", "quantities")
 
 
 def compile_spec(path: Path) -> dict[str, str]:
-    top = load_yaml(path).mapping(("language", "kind", "quantities"), required=("quantities",))
-    rows = {}
+    top = load_yaml(path).mapping(("language", "kind", *_TABLES), required=_TABLES)
+    units = {
+        unit.text(): tuple(spelling(node.text()) for node in (unit, *others.items()))
+        for unit, others in top["units"].pairs()
+    }
     taken: set[tuple[str, str]] = set()
-    for key, row in top["quantities"].pairs():
-        keys = row.mapping(("units", "long_name", "odim", *_FORMATS), required=("long_name",))
-        names = {form: keys[form].items() for form in _FORMATS if form in keys}
-        for form, nodes in names.items():
-            for node in nodes:
-                if (form, node.text()) in taken:
-                    raise node.error(f"'{node.value}' already names a quantity in {form}")
-                taken.add((form, node.text()))
-        is_odim = "odim" not in keys or keys["odim"].boolean()
-        rows[literal(key.text())] = call(
-            "Quantity",
-            literal(key.text() if is_odim else None),
-            literal(keys["units"].text() if "units" in keys else None),
-            literal(keys["long_name"].text()),
-            literal({form: tuple(node.text() for node in nodes) for form, nodes in names.items()}),
-        )
-    body = statement(f"QUANTITIES = {dict_of(rows)}")
+    rows = {
+        literal(key.text()): _row(key.text(), row, units, taken)
+        for key, row in top["quantities"].pairs()
+    }
+    accepted = tuple(node.text() for node in top["accepted_by_cf"].items())
+    body = [
+        *statement(f"QUANTITIES = {dict_of(rows)}"),
+        *statement(f"UNIT_SPELLINGS = {literal(units)}"),
+        *statement(f"ACCEPTED_BY_CF = {literal(accepted)}"),
+    ]
     imports = {"Quantity": "radarcodec.runtime.quantities"}
     summary = "What each format calls a quantity."
     return {f"{PACKAGE}/quantities.py": module("quantities", summary, body, imports)}
+
+
+def _row(
+    key: str, row: Node, units: dict[str, tuple[str, ...]], taken: set[tuple[str, str]]
+) -> str:
+    keys = row.mapping(("units", "long_name", "standard_name", *_FORMATS), required=("long_name",))
+    is_odim = "odim" not in keys or keys["odim"].value is not False
+    names = {
+        form: keys[form].items()
+        for form in _FORMATS
+        if form in keys and (is_odim or form != "odim")
+    }
+    for form, nodes in names.items():
+        for node in nodes:
+            if (form, node.text()) in taken:
+                raise node.error(f"'{node.value}' already names a quantity in {form}")
+            taken.add((form, node.text()))
+    return call(
+        "Quantity",
+        literal(key if is_odim else None),
+        literal(keys["units"].one_of("unit", units) if "units" in keys else None),
+        literal(keys["long_name"].text()),
+        literal({form: tuple(node.text() for node in nodes) for form, nodes in names.items()}),
+        literal(keys["standard_name"].text() if "standard_name" in keys else None),
+    )

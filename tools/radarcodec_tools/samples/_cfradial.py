@@ -38,7 +38,7 @@ def rays(sweeps: list[int], classes: Any) -> dict[str, Any]:
         fields[quantity] = classes.Field(
             codes,
             long_name=row.long_name,
-            standard_name=row.names["cfradial"][0],
+            standard_name=row.standard_name,
             units=row.units,
             scale_factor=step,
             fill_value=_FILL,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -19,13 +19,25 @@ from radarcodec.formats._cfradial.variables import (
 )
 from radarcodec.formats._packed import PackedField
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.quantities import by_name
+from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name, spelling
 from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
-from radarcodec_generated.quantities import QUANTITIES
+from radarcodec_generated.quantities import QUANTITIES, UNIT_SPELLINGS
 
 _BY_NAME = by_name(QUANTITIES, "cfradial") | QUANTITIES
-_UNITLESS = ("", "1", "unitless", "none", "legend", "dimensionless")
+QUANTITY_ATTRIBUTE = "odim_quantity"
+"""States the quantity where a field's name and standard name would suggest another."""
+_OF_STORAGE = (
+    *("scale_factor", "add_offset", "missing_value", "coordinates", "grid_mapping", "units"),
+    QUANTITY_ATTRIBUTE,
+)
+
+
+def quantity_named(name: str, attributes: Mapping[str, Any]) -> Quantity:
+    if QUANTITY_ATTRIBUTE in attributes:
+        return QUANTITIES.get(str(attributes[QUANTITY_ATTRIBUTE]), UNKNOWN)
+    names = (name, attributes.get("standard_name"), attributes.get("proposed_standard_name"))
+    return next((_BY_NAME[name] for name in map(str, names) if name in _BY_NAME), UNKNOWN)
 
 
 @dataclass(frozen=True)
@@ -63,13 +75,7 @@ class Meaning:
     def __init__(self, variable: VariableView) -> None:
         self.variable = variable
         attributes = variable.attributes
-        names = (
-            variable._name,
-            attributes.get("standard_name"),
-            attributes.get("proposed_standard_name"),
-        )
-        row = next((_BY_NAME[name] for name in map(str, names) if name in _BY_NAME), None)
-        self.quantity = row.odim if row else None
+        self.quantity = quantity_named(variable._name, attributes).odim
         self.units = str(attributes["units"]) if "units" in attributes else None
 
     @cached_property
@@ -82,9 +88,9 @@ class Meaning:
             variable.attributes.get(name)
             for name in ("is_discrete", "is_quality_field", "is_quality")
         )
-        plain = (packing.scale, packing.offset) == (1, 0) and (
+        plain = (packing.scale, packing.offset) == (1, 0) and spelling(
             self.units or ""
-        ).lower() in _UNITLESS
+        ) in UNIT_SPELLINGS["1"]
         are_values = plain or any(str(mark).lower() == "true" for mark in marks)
         absences = variable._context.schema.enums["absence"].terms
         reasons = {
@@ -98,6 +104,25 @@ class Meaning:
                 if reason != "missing":
                     special["missing"] = tuple(fill for fill in special["missing"] if fill != code)
         return replace(packing, special=special)
+
+    @cached_property
+    def details(self) -> dict[str, Any]:
+        """The attributes that do not describe the packing. Flags that are values stay."""
+        variable, packing = self.variable, self.packing
+        found = {
+            name: value
+            for name, value in variable.attributes.items()
+            if name not in _OF_STORAGE and not name.startswith("_")
+        }
+        if "flag_masks" not in found:
+            special = sum(packing.special.values(), ())
+            classes = {name: code for name, _, code in flag_table(variable) if code not in special}
+            found.pop("flag_meanings", None)
+            found.pop("flag_values", None)
+            if classes:
+                found["flag_meanings"] = " ".join(classes)
+                found["flag_values"] = np.array(list(classes.values()))
+        return found
 
 
 class CfField(PackedField):
@@ -129,6 +154,9 @@ class CfField(PackedField):
             # Some gates then lack a value although no code says so.
             return None
         return super().packing
+
+    def _details(self) -> dict[str, Any]:
+        return self._meaning.details
 
     @property
     def quality(self) -> tuple[str, ...]:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume import Fields, Sweep
+from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec.formats._cfradial.fields import CfField, Meaning, Ragged
 from radarcodec.formats._packed import LazySweep
 from radarcodec.runtime.errors import RadarCodecError
@@ -85,6 +85,19 @@ def constants(group: GroupView) -> dict[str, Any]:
         for name, value in found.items()
         if value is not None and not (isinstance(value, str) and not value)
     }
+
+
+def unread_variables(groups: list[GroupView], volume: Volume) -> Iterator[str]:
+    """Those of more than one dimension, such as spectra, that are nowhere in the volume."""
+    read = {name for sweep in volume.sweeps for name in (*sweep.fields, *sweep.metadata)}
+    read |= {*volume.metadata, *_GEOMETRY}
+    names = {
+        member._name
+        for group in groups
+        for member in group.members.values()
+        if isinstance(member, VariableView) and len(member._value_axes()) > 1
+    }
+    return (f"the variable {name}" for name in sorted(names - read))
 
 
 def position(group: Any, name: str) -> float | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,13 @@ from numpy.typing import NDArray
 
 from radarcodec._tree_document import TreeDocument, TreeReader
 from radarcodec._volume import Volume
-from radarcodec.formats._cfradial.rays import RayGroup, constants, listed, position
+from radarcodec.formats._cfradial.rays import (
+    RayGroup,
+    constants,
+    listed,
+    position,
+    unread_variables,
+)
 from radarcodec.formats._packed import LazyVolume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.views import root_view
@@ -41,6 +48,14 @@ class Cfradial1Document(TreeDocument[File]):
             sweeps=lambda: sweeps,
             metadata=lambda: constants(root),
         )
+
+    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+        root = self.root
+        in_sweeps = sum(len(sweep.azimuth) for sweep in volumes[0].sweeps)
+        if root.time is not None and root.time.shape[0] > in_sweeps:
+            count = root.time.shape[0] - in_sweeps
+            yield f"{count} rays between sweeps, which the option transitions=true keeps"
+        yield from unread_variables([root], volumes[0])
 
 
 def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:

@@ -4,12 +4,19 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
 from radarcodec._tree_document import TreeDocument, TreeReader
 from radarcodec._volume import Volume
-from radarcodec.formats._cfradial.rays import RayGroup, constants, listed, position
+from radarcodec.formats._cfradial.rays import (
+    RayGroup,
+    constants,
+    listed,
+    position,
+    unread_variables,
+)
 from radarcodec.formats._packed import LazyVolume
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.cfradial2.views import File, Sweep
@@ -49,6 +56,9 @@ class Cfradial2Document(TreeDocument[File]):
             sweeps=lambda: sweeps,
             metadata=lambda: _metadata(root),
         )
+
+    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+        return unread_variables([self.root, *self.root.sweeps.values()], volumes[0])
 
 
 def _in_order(root: File) -> list[tuple[Sweep, float]]:

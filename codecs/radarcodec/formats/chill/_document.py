@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import timedelta
 from typing import Any
 
@@ -55,6 +55,19 @@ class ChillDocument(BinaryDocument[records.Root]):
     def time_series(self, utc_offset: float | timedelta = 0) -> Iterator[_extras.Samples]:
         parsed = self._current()
         return _extras.time_series(parsed, Housekeeping(parsed, utc_offset))
+
+    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+        table = self._current().table
+        for what, record in (
+            ("comments", records.Comment),
+            ("time series", records.TimeSeries),
+            ("records of unknown type", records.UnknownRecord),
+            ("fields of unknown type", records.UnknownField),
+        ):
+            if count := len(table(record)):
+                yield f"{what} ({count})"
+        if tracks := self.aircraft_tracks():
+            yield f"aircraft tracks ({len(tracks)})"
 
     def _summary(self) -> dict[str, object]:
         parsed = self._current()

@@ -8,11 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.quantities import by_name
 from radarcodec.runtime.tree.datatypes import decode_text
 from radarcodec.runtime.tree.views import View
 from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.odim.views import Array, Layer, Quality
 from radarcodec_generated.quantities import QUANTITIES
+
+_RETIRED = by_name(QUANTITIES, "odim")
 
 
 def lenient(view: View, accessor: str) -> Any:
@@ -43,7 +46,7 @@ def quantity_of(group: Layer | Quality, version: str) -> tuple[str | None, str |
     term = SCHEMA.term("quantity", name, version)
     if term is None:
         return name, None, None
-    quantity = term.means or name
+    quantity = _RETIRED[name].odim if name in _RETIRED else name
     row = QUANTITIES.get(quantity or "")
     return name, quantity, term.unit or (row.units if row else None)
 

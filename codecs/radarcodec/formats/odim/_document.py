@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from radarcodec._tree_document import TreeDocument, TreeReader
@@ -21,6 +22,15 @@ class OdimDocument(TreeDocument[File]):
         with self._naming_file():
             self._refuse_options(options)
             return volume_of(self.root)
+
+    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+        root = self.root
+        layers = [layer for dataset in root.datasets for layer in dataset.layers]
+        groups: list[Any] = [root, *root.datasets, *layers]
+        if names := sorted({name for group in groups for name in group.how.members}):
+            yield f"the subgroups of how ({', '.join(names)})"
+        if any("palette" in layer.members for layer in layers):
+            yield "palettes"
 
     def _summary(self) -> dict[str, object]:
         what = self.root.what

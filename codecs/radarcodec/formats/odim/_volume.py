@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec.formats._packed import LazySweep, LazyVolume, PackedField
 from radarcodec.formats.odim._arrays import array_of, legend_of, lenient, needed, quantity_of
+from radarcodec.formats.odim._how import FOREIGN, identifiers_of, other_metadata
 from radarcodec.formats.odim._rays import Rays, clock_time
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
@@ -38,6 +39,9 @@ class OdimField(PackedField):
         self._group = group
         name, self.quantity, self.units = quantity_of(group, version)
         self.name = name or group._name
+        if self.quantity is None:
+            stated = (group.how.attributes.get(FOREIGN + key) for key in ("quantity", "units"))
+            self.quantity, self.units = (None if text is None else str(text) for text in stated)
 
     @cached_property
     def _variable(self) -> Any:  # type: ignore[override]
@@ -68,6 +72,26 @@ class OdimField(PackedField):
     @property
     def legend(self) -> list[tuple[Any, ...]] | None:
         return legend_of(self._group)
+
+    def _details(self) -> dict[str, Any]:
+        found = other_metadata(self._group.how)
+        found = {key: value for key, value in found.items() if key not in ("quantity", "units")}
+        if isinstance(self._group, Quality):
+            found["is_quality_field"] = "true"
+            if "task" in self._group.how.attributes:
+                found["odim_task"] = self._group.how.attributes["task"]
+        if self.quality:
+            found["ancillary_variables"] = " ".join(self.quality)
+        # Writers differ in which of a legend's two columns has the codes.
+        rows = [sorted(map(str, row), key=_is_code) for row in self.legend or ()]
+        if rows and all(len(row) == 2 and _is_code(row[1]) for row in rows):
+            found["flag_meanings"] = " ".join("_".join(row[0].split()) or "_" for row in rows)
+            found["flag_values"] = np.array([int(row[1]) for row in rows])
+        return found
+
+
+def _is_code(text: str) -> bool:
+    return text.strip().removeprefix("-").isdecimal()
 
 
 def volume_of(root: File) -> Volume:
@@ -148,7 +172,7 @@ def _sweep_metadata(dataset: Dataset) -> dict[str, Any]:
     for layer in dataset.layers:
         if layer.how._node is not None:
             found = declared_metadata(layer.how) | found
-    return found
+    return found | other_metadata(dataset.how)
 
 
 def _volume_metadata(root: File, sweeps: list[Sweep]) -> dict[str, Any]:
@@ -159,8 +183,7 @@ def _volume_metadata(root: File, sweeps: list[Sweep]) -> dict[str, Any]:
         ):
             found[name] = value
     source = lenient(root.what, "source") or ""
-    pairs = (pair.strip().partition(":") for pair in source.replace(";", ",").split(","))
-    identifiers = {key: value.strip() for key, _, value in pairs if value.strip()}
+    identifiers = identifiers_of(source)
     names = (identifiers.get(key) for key in ("NOD", "RAD", "WIGOS", "WMO"))
     nominal = clock_time(lenient(root.what, "date"), lenient(root.what, "time"))
     described = {
@@ -169,4 +192,5 @@ def _volume_metadata(root: File, sweeps: list[Sweep]) -> dict[str, Any]:
         "odim_source": source,
         "nominal_time": nominal and f"{np.datetime_as_string(nominal, 's')}Z",
     }
-    return {name: value for name, value in described.items() if value} | found
+    known = {name: value for name, value in described.items() if value}
+    return known | found | other_metadata(root.how)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,6 +31,16 @@ class UfDocument(BinaryDocument[records.Root]):
     def volume(self, **options: Any) -> Volume:
         rays = Rays(self._current(), **known_options(options, ["utc_offset"]))
         return only_volume(rays.volumes(), len(rays.volume_runs))
+
+    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+        table = self._current().table
+        if len(table(records.OptionalHeader)):
+            yield "the optional header"
+        blocks = table(records.UfRecord)
+        if (blocks["data_pointer"] > blocks["local_pointer"]).any():
+            yield "the local-use header"
+        if table(records.PowerWords).has("radar_constant").any():
+            yield "the calibration in the header of DM"
 
     def _summary(self) -> dict[str, object]:
         headers = self._current().table(records.MandatoryHeader)

@@ -20,7 +20,7 @@ from radarcodec_generated.quantities import QUANTITIES
 from radarcodec_generated.uf import formulas, records
 from radarcodec_generated.uf.enums import SweepMode
 
-_MODES: dict[int, str] = {
+MODES: dict[int, str] = {
     SweepMode.CALIBRATION: "calibration",
     SweepMode.COPLANE: "coplane",
     SweepMode.RHI: "rhi",
@@ -129,8 +129,8 @@ class Rays:
                 ("latitude", "longitude", "altitude"), self._position[rays].T, strict=True
             )
         return Sweep(
-            mode=_MODES.get(int(self._headers["sweep_mode"][header]))
-            or _ppi_mode(self._azimuth[rays]),
+            mode=MODES.get(int(self._headers["sweep_mode"][header]))
+            or ppi_mode(self._azimuth[rays]),
             fixed_angle=float(self._fixed_angle[rays.start]),
             azimuth=self._azimuth[rays],
             elevation=self._elevation[rays],
@@ -161,7 +161,7 @@ class Rays:
         return metadata
 
 
-def _ppi_mode(azimuth: Any) -> str:
+def ppi_mode(azimuth: Any) -> str:
     ordered = np.sort(azimuth[~np.isnan(azimuth)])
     gaps = np.diff(ordered, append=ordered[:1] + 360)
     is_sector = len(gaps) > 1 and gaps.max() > max(_SECTOR_GAP, 2 * np.sort(gaps)[-2])

@@ -21,7 +21,7 @@ from radarcodec_generated.quantities import QUANTITIES
 from radarcodec_generated.wsr98d import formulas, records
 from radarcodec_generated.wsr98d.enums import MomentType, Polarization, ScanType, ZipType
 
-_MODES: dict[int, str] = {
+MODES: dict[int, str] = {
     ScanType.PPI_VOLUME: "azimuth_surveillance",
     ScanType.SINGLE_PPI: "azimuth_surveillance",
     ScanType.SINGLE_RHI: "rhi",
@@ -29,16 +29,46 @@ _MODES: dict[int, str] = {
     ScanType.SINGLE_SECTOR: "sector",
     ScanType.SECTOR_VOLUME: "sector",
 }
-_POLARIZATIONS: dict[int, str] = {
+POLARIZATIONS: dict[int, str] = {
     Polarization.HORIZONTAL: "horizontal",
     Polarization.VERTICAL: "vertical",
     Polarization.SIMULTANEOUS: "hv_sim",
     Polarization.ALTERNATING: "hv_alt",
 }
-_DOPPLER = {MomentType.V, MomentType.W, MomentType.VC, MomentType.WC}
-_SPECIAL = {reason: code for code, reason in formulas.MOMENT_GATES_SPECIAL.items()}
+DOPPLER = {MomentType.V, MomentType.W, MomentType.VC, MomentType.WC}
+SPECIAL = {reason: code for code, reason in formulas.MOMENT_GATES_SPECIAL.items()}
 _UNSET = formulas.UNSET
 _LAST_SECOND = 1 << 32
+
+NATIVE = "wsr98d_"
+"""Starts the key of a header field for which CfRadial has no name."""
+SITE_SETTINGS = (
+    *("ground_height", "rda_version", "radar_type", "transmit_loss", "receive_loss", "other_loss"),
+)
+TASK_SETTINGS = (
+    *(
+        "description",
+        "calibration_h",
+        "calibration_v",
+        "noise_temperature_h",
+        "noise_temperature_v",
+    ),
+)
+CUT_MODES = ("process_mode", "wave_form", "dealiasing_mode")
+CUT_SETTINGS = (
+    *("prf_2", "start_angle", "end_angle", "maximum_range_1", "maximum_range_2", "samples_2"),
+    *("phase_mode", "atmospheric_loss", "filter_mask", "scan_sync", "direction"),
+    *(f"{name}_threshold" for name in ("sqi", "sig", "csr", "log", "cpa", "pmi", "dplog")),
+    *(f"{name}_mask" for name in ("dbt", "dbz", "velocity", "width", "dual_pol")),
+    *(f"clutter_{name}" for name in ("classifier", "filter", "notch_width", "window")),
+)
+CALIBRATION = {
+    "r_calib_noise_hc": "noise_h",
+    "r_calib_noise_vc": "noise_v",
+    "r_calib_zdr_correction": "zdr_calibration",
+    "r_calib_system_phidp": "phidp_calibration",
+    "r_calib_ldr_correction_h": "ldr_calibration",
+}
 
 AnyCut = records.Cut | records.ArrayCut
 
@@ -53,7 +83,7 @@ def _moment_names() -> dict[int, tuple[str, Quantity]]:
     return names
 
 
-_MOMENTS = _moment_names()
+MOMENTS = _moment_names()
 
 
 def radial_table(parsed: Parsed[Any]) -> Table:
@@ -71,6 +101,7 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
     ]
     fields: list[Mapping[str, Field]] = list(_fields(parsed, radials, sweep_rays, cuts))
     compressed = radials["zip_type"] == ZipType.LZO
+    blanked = radials["spot_blank"]
     azimuth, elevation, time = (
         _angles(radials["azimuth"]),
         _angles(radials["elevation"]),
@@ -83,7 +114,7 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
         if compressed[rays].any():
             first = int(rays[compressed[rays]][0])
             own = _Compressed(first, int(radials.start[first]))
-        mode = _mode(root.task.scan_type, azimuth[rays], elevation[rays])
+        mode = mode_of(root.task.scan_type, azimuth[rays], elevation[rays])
         held = cut.azimuth if mode.endswith("rhi") else cut.elevation
         measured = azimuth if mode.endswith("rhi") else elevation
         sweeps.append(
@@ -94,7 +125,8 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
                 elevation=elevation[rays],
                 time=time[rays],
                 fields=own,
-                metadata=_sweep_metadata(root, cut, int(cut_numbers[rays[0]])),
+                metadata=_sweep_metadata(root, cut, int(cut_numbers[rays[0]]))
+                | ({f"{NATIVE}spot_blank": blanked[rays]} if blanked[rays].any() else {}),
             )
         )
     site = root.site
@@ -137,8 +169,8 @@ def _fields(
         dtypes=formulas.MOMENT_GATES_TYPES,
         decode=formulas.moment_gates_in_place,
         parameters={"scale": moments["scale"], "offset": moments["offset"]},
-        special=_SPECIAL,
-        fill=_SPECIAL["not_scanned"],
+        special=SPECIAL,
+        fill=SPECIAL["not_scanned"],
         required={
             "scale": "a moment's scale is 0, so its codes cannot be decoded",
             "range": "the cut's gate length is not positive, so the gates have no range",
@@ -157,7 +189,7 @@ def _fields(
         own_types = types[own]
         for rows, suffix in field_rows(own_types, place):
             kind = int(own_types[rows[0]])
-            name, quantity = _MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
+            name, quantity = MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
             fields[name + suffix] = GateField(
                 name + suffix,
                 quantity,
@@ -165,7 +197,7 @@ def _fields(
                 own[rows],
                 place[rows],
                 len(rays),
-                ranges[kind in _DOPPLER],
+                ranges[kind in DOPPLER],
             )
     return [within_limit(own, f"sweeps[{index}]") for index, own in enumerate(all_fields)]
 
@@ -223,9 +255,9 @@ def _times(radials: Table) -> NDArray[np.datetime64]:
     return times
 
 
-def _mode(scan_type: int, azimuth: NDArray[np.float64], elevation: NDArray[np.float64]) -> str:
-    if scan_type in _MODES:
-        return _MODES[scan_type]
+def mode_of(scan_type: int, azimuth: NDArray[np.float64], elevation: NDArray[np.float64]) -> str:
+    if scan_type in MODES:
+        return MODES[scan_type]
     turned = np.nansum(np.abs((np.diff(azimuth) + 180) % 360 - 180))
     return "manual_rhi" if np.nansum(np.abs(np.diff(elevation))) > turned else "manual_ppi"
 
@@ -246,9 +278,16 @@ def _sweep_metadata(root: Any, cut: AnyCut, number: int) -> dict[str, Any]:
             "pulse_width": getattr(root.task, "pulse_width", 0) / 1e9,
         }
     )
-    if root.task.polarization in _POLARIZATIONS:
-        metadata["polarization_mode"] = _POLARIZATIONS[root.task.polarization]
-    return metadata | {"sweep_number": number - 1}
+    if root.task.polarization in POLARIZATIONS:
+        metadata["polarization_mode"] = POLARIZATIONS[root.task.polarization]
+    modes = {NATIVE + name: getattr(cut, name) for name in CUT_MODES}
+    return metadata | {"sweep_number": number - 1} | modes | _settings(cut, CUT_SETTINGS)
+
+
+def _settings(block: object, names: tuple[str, ...]) -> dict[str, Any]:
+    """As stored. The blocks of a phased array lack some."""
+    stored = ((name, getattr(block, name, 0)) for name in names)
+    return {NATIVE + name: value for name, value in stored if value and value != _UNSET}
 
 
 def _volume_metadata(root: records.BaseData | records.PhasedArray) -> dict[str, Any]:
@@ -257,19 +296,15 @@ def _volume_metadata(root: records.BaseData | records.PhasedArray) -> dict[str, 
         "instrument_name": str(site.code),
         "site_name": str(site.name),
         "scan_name": str(root.task.name),
+        **_settings(site, SITE_SETTINGS),
+        **_settings(root.task, TASK_SETTINGS),
     }
     if 0 < root.task.start_time < _LAST_SECOND:
         metadata["time_coverage_start"] = f"{np.datetime64(root.task.start_time, 's')}Z"
     if not isinstance(root, records.BaseData):
         return metadata | _positive({"frequency": site.frequency * 1e9})
     task = root.task
-    calibration = {
-        "r_calib_noise_hc": task.noise_h,
-        "r_calib_noise_vc": task.noise_v,
-        "r_calib_zdr_correction": task.zdr_calibration,
-        "r_calib_system_phidp": task.phidp_calibration,
-        "r_calib_ldr_correction_h": task.ldr_calibration,
-    }
+    calibration = {key: getattr(task, name) for key, name in CALIBRATION.items()}
     instrument = {
         "frequency": site.frequency * 1e6,
         "radar_beam_width_h": root.site.beam_width_h,

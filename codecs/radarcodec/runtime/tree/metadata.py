@@ -16,7 +16,7 @@ def declared_metadata(view: View) -> dict[str, Any]:
     """In the newest version's units. Of two with one name, an array or else the first wins."""
     found: dict[str, Any] = {}
     for item in view._layout.items:
-        value = _value(view, item) if item.metadata and view._holder(item) else None
+        value = metadata_value(view, item) if item.metadata and view._holder(item) else None
         if value is None:
             continue
         if item.metadata not in found or np.ndim(value) > np.ndim(found[item.metadata]):
@@ -24,7 +24,7 @@ def declared_metadata(view: View) -> dict[str, Any]:
     return found
 
 
-def _value(view: View, item: Item) -> Any:
+def metadata_value(view: View, item: Item) -> Any:
     """None for what the validator would reject, since it may be in any unit."""
     scope, stored = Scope(view), view._current(item)
     try:

@@ -15,7 +15,7 @@ from radarcodec.runtime.tree.packing import Packing
 
 _CLASSIC_TYPES = ("i8", "i16", "i32", "f32", "f64", "char")
 # What the library leaves where nothing was written. Bytes have none: all their values are used.
-_DEFAULT_FILLS = {
+DEFAULT_FILLS = {
     "i16": -32767,
     "u16": 65535,
     "i32": -2147483647,
@@ -96,8 +96,8 @@ def numbers_of(node: Node, name: str, path: str = "") -> NDArray[Any]:
 def packing_of(variable: Variable, path: str = "") -> Packing:
     stated = [numbers_of(variable, name, path) for name in ("_FillValue", "missing_value")]
     fills = [code for codes in stated for code in codes.tolist()]
-    if not stated[0].size and variable.type.name in _DEFAULT_FILLS:
-        fills.append(_DEFAULT_FILLS[variable.type.name])
+    if not stated[0].size and variable.type.name in DEFAULT_FILLS:
+        fills.append(DEFAULT_FILLS[variable.type.name])
     scale, offset = (numbers_of(variable, name, path) for name in ("scale_factor", "add_offset"))
     for name, numbers in (("scale_factor", scale), ("add_offset", offset)):
         if numbers.size > 1:

@@ -1,0 +1,126 @@
+"""Writing a Volume in any format. Each format's `_writer` builds its tree from a Draft."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from importlib import import_module
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+from radarcodec._save import save_bytes
+from radarcodec._volume import Volume
+from radarcodec._writing.merging import merge
+from radarcodec._writing.report import LossError, losses
+from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.findings import Finding
+
+__all__ = ["TARGETS", "LossError", "check_options", "encode", "format_for", "merge", "write"]
+
+WRAPPER_SUFFIXES = (".bz2", ".gz", ".zip")
+
+
+class Target(NamedTuple):
+    suffixes: tuple[str, ...]
+    """The first is the usual one."""
+    options: tuple[str, ...] = ()
+
+
+_NETCDF = ("version", "container", "compression")
+TARGETS = {
+    "odim": Target((".h5", ".hdf5", ".hdf"), ("version", "compression")),
+    "cfradial1": Target((".nc", ".nc4", ".cdf"), _NETCDF[1:]),
+    "ncas": Target((".nc",), _NETCDF),
+    "cfradial2": Target((".nc",), ("compression",)),
+    "wsr98d": Target((".bin",)),
+    "uf": Target((".uf",)),
+}
+
+
+def write(
+    volume: Volume,
+    path: str | os.PathLike[str],
+    format: str | None = None,
+    *,
+    fields: Iterable[str] | None = None,
+    sweeps: Iterable[int] | None = None,
+    metadata: Mapping[str, Any] | None = None,
+    strict: bool = False,
+    **options: Any,
+) -> list[Finding]:
+    """Write a volume atomically, and return what that changed, left out or lacked.
+
+    `format` is odim, cfradial1, ncas, cfradial2, wsr98d or uf; unless given, the suffix decides.
+    `fields` (keys or quantities) and `sweeps` (from 0) choose a part. `metadata` adds to the
+    volume's, and overrules it. With `strict`, any loss raises LossError and nothing is written.
+    The options are `version`, `container` and `compression`, where the format has them.
+    """
+    content, findings = encode(
+        volume,
+        format or format_for(path),
+        file_name=os.fspath(path),
+        fields=fields,
+        sweeps=sweeps,
+        metadata=metadata,
+        **options,
+    )
+    if strict and losses(findings):
+        raise LossError(findings)
+    save_bytes(content, path)
+    return findings
+
+
+def encode(
+    volume: Volume,
+    format: str,
+    *,
+    file_name: str = "",
+    fields: Iterable[str] | None = None,
+    sweeps: Iterable[int] | None = None,
+    metadata: Mapping[str, Any] | None = None,
+    **options: Any,
+) -> tuple[bytes, list[Finding]]:
+    # These load the tables of several formats, which reading a file must not wait for.
+    from radarcodec._writing.preparing import prepare
+    from radarcodec.formats.odim._keys import with_odim_keys
+
+    options = check_options(format, options)
+    if not isinstance(volume, Volume):
+        raise TypeError(f"expected a Volume, not {type(volume).__name__}")
+    version = options.get("version") if format == "odim" else None
+    draft = prepare(volume, fields, sweeps, with_odim_keys(metadata or {}, volume, format, version))
+    draft.file_name = unwrapped(file_name).name
+    content = import_module(f"radarcodec.formats.{format}._writer").encode(draft, **options)
+    return content, draft.report.findings()
+
+
+def check_options(format: str, options: Mapping[str, Any]) -> dict[str, Any]:
+    """Those that are not None."""
+    if format not in TARGETS:
+        raise RadarCodecError(f"cannot write the format {format!r}; {suggest(format, TARGETS)}")
+    given = {name: value for name, value in options.items() if value is not None}
+    for name in given.keys() - TARGETS[format].options:
+        hint = suggest(name, TARGETS[format].options)
+        raise RadarCodecError(f"{format} has no option {name!r}; {hint}")
+    if given.get("compression", 0) not in range(10):
+        raise RadarCodecError(
+            path="compression", expected="0 to 9", found=repr(given["compression"])
+        )
+    if "version" in given:
+        from radarcodec._tree_document import schema_of
+
+        given["version"] = schema_of(format).checked_version(str(given["version"]))
+    return given
+
+
+def unwrapped(path: str | os.PathLike[str]) -> PurePath:
+    name = PurePath(path)
+    return name.with_suffix("") if name.suffix.lower() in WRAPPER_SUFFIXES else name
+
+
+def format_for(path: str | os.PathLike[str]) -> str:
+    suffix = unwrapped(path).suffix.lower()
+    for format, target in TARGETS.items():
+        if suffix in target.suffixes:
+            return format
+    raise RadarCodecError(f"the name {os.fspath(path)!r} does not say which format to write")

@@ -1,0 +1,114 @@
+"""One volume from those of several files."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._writing.scans import POSITION, same
+from radarcodec.runtime.errors import RadarCodecError
+
+_SAME_PLACE = {"latitude": 0.01, "longitude": 0.01, "altitude": 100.0}
+_SAME_ANGLE = 0.001
+_SAME_TIME = np.timedelta64(1, "ms")
+_STARTS = ("nominal_time", "time_coverage_start")
+
+
+def merge(volumes: Iterable[Volume]) -> Volume:
+    """Join the parts of one volume that came as a file for each cut or each quantity.
+
+    Sweeps whose rays have the same angles and times become one. If that leaves sweeps from
+    several parts, they are put in order of time.
+    """
+    parts = list(volumes)
+    if not parts:
+        raise RadarCodecError("there is nothing to merge")
+    position = _common_site(parts)
+    metadata: dict[str, Any] = {}
+    for part in parts:
+        metadata |= {key: value for key, value in part.metadata.items() if key not in metadata}
+    for key in metadata.keys() & set(_STARTS):
+        metadata[key] = min(str(part.metadata[key]) for part in parts if key in part.metadata)
+    sweeps: list[Sweep] = []
+    for part in parts:
+        own = {
+            key: value
+            for key, value in part.metadata.items()
+            if key not in _STARTS and not same(value, metadata[key])
+        }
+        earlier = len(sweeps)
+        for source in part.sweeps:
+            sweep = _copy(source, own)
+            twin = next((i for i in range(earlier) if _is_twin(sweeps[i], sweep)), None)
+            if twin is None:
+                sweeps.append(sweep)
+            else:
+                sweeps[twin] = _joined(sweeps[twin], sweep)
+    if len(sweeps) > len(parts[0].sweeps):
+        sweeps = _in_order(sweeps)
+    return Volume(**position, sweeps=sweeps, metadata=metadata)
+
+
+def _copy(sweep: Sweep, inherited: dict[str, Any]) -> Sweep:
+    return Sweep(
+        mode=sweep.mode,
+        fixed_angle=sweep.fixed_angle,
+        azimuth=sweep.azimuth,
+        elevation=sweep.elevation,
+        time=sweep.time,
+        fields=Fields(sweep.fields),
+        metadata=inherited | dict(sweep.metadata),
+    )
+
+
+def _common_site(parts: list[Volume]) -> dict[str, Any]:
+    moves = all(str(part.metadata.get("platform_is_mobile")).lower() == "true" for part in parts)
+    position = {}
+    for name in POSITION:
+        known = [value for part in parts if (value := getattr(part, name)) is not None]
+        if known and not moves and max(known) - min(known) > _SAME_PLACE[name]:
+            raise RadarCodecError(
+                f"the volumes are from different sites: their {name}s run from "
+                f"{min(known):g} to {max(known):g}"
+            )
+        position[name] = known[0] if known else None
+    return position
+
+
+def _is_twin(left: Sweep, right: Sweep) -> bool:
+    """The same rays, and no field that the two give differently."""
+    if left.mode != right.mode or len(left.azimuth) != len(right.azimuth):
+        return False
+    for one, other in ((left.azimuth, right.azimuth), (left.elevation, right.elevation)):
+        if not np.allclose(one, other, rtol=0, atol=_SAME_ANGLE, equal_nan=True):
+            return False
+    if not same(np.isnat(left.time), np.isnat(right.time)):
+        return False
+    return not (np.abs(left.time - right.time) > _SAME_TIME).any() and all(
+        same(field.range, right.fields[name].range)
+        and same(field.values(), right.fields[name].values())
+        for name, field in left.fields.items()
+        if name in right.fields
+    )
+
+
+def _joined(left: Sweep, right: Sweep) -> Sweep:
+    """Metadata on which they differ is kept too, under the name of the second's first field."""
+    metadata, prefix = dict(left.metadata), next(iter(right.fields), "other")
+    for key, value in right.metadata.items():
+        if not same(metadata.setdefault(key, value), value):
+            metadata[f"{prefix}_{key}"] = value
+    return replace(left, fields=Fields({**left.fields, **right.fields}), metadata=metadata)
+
+
+def _in_order(sweeps: list[Sweep]) -> list[Sweep]:
+    def number(sweep: Sweep) -> Any:
+        return sweep.metadata.get("sweep_number", sweep.metadata.get("odim_scan_index", 0))
+
+    if any(np.isnat(sweep.time).all() for sweep in sweeps):
+        return sorted(sweeps, key=number)
+    return sorted(sweeps, key=lambda sweep: (np.nanmin(sweep.time), number(sweep)))

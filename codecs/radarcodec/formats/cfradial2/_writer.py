@@ -1,0 +1,106 @@
+"""A Volume as CfRadial 2, in which each sweep has a group, and its own ranges and packing."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from radarcodec._writing import ranges
+from radarcodec._writing.scans import POSITION, Draft, Scan, same, steady
+from radarcodec._writing.trees import USUAL_COMPRESSION, compressed, finish
+from radarcodec.formats._cfradial import field_writing, metadata_writing
+from radarcodec.formats._cfradial.metadata_writing import joined, put, put_attribute, put_column
+from radarcodec.runtime.tree.schema import Item
+from radarcodec.runtime.tree.views import GroupView
+from radarcodec_generated.cfradial2 import views
+from radarcodec_generated.cfradial2.schema import SCHEMA
+
+
+def _homes(layout: str) -> dict[str, tuple[Item | None, Item]]:
+    """For each key, the subgroup that holds it, if any does, and its item."""
+    found: dict[str, tuple[Item | None, Item]] = {}
+    for item in SCHEMA.layouts[layout].by_accessor.values():
+        if item.kind == "group" and not item.many:
+            inner = SCHEMA.layouts[item.layout].by_accessor
+            found = {key: (item, member) for key, member in inner.items()} | found
+        elif not item.many:
+            found[item.accessor] = (None, item)
+    return found
+
+
+_OF_FILE, _OF_SWEEP = _homes("file"), _homes("sweep")
+
+
+def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> bytes:
+    report = draft.report
+    draft.scans = [
+        part for scan in draft.scans for part in ranges.by_geometry(scan, report, by_ray=True)
+    ]
+    root = views.File(spec_version=SCHEMA.default_version)
+    left, origin = metadata_writing.begin(draft, root)
+    metadata_writing.gather_calibrations(draft, left)
+    if "status_xml" in left:
+        left["status_str"] = left.pop("status_xml")
+    shared = {key: value for key, value in left.items() if key in _OF_SWEEP and key not in _OF_FILE}
+    if metadata_writing.is_mobile(draft):
+        shared |= {key: left[key] for key in POSITION}
+    for key, value in left.items():
+        if key in _OF_FILE and _put(root, _OF_FILE[key], key, value):
+            continue
+        if key not in shared:
+            put_attribute(root, key, value, draft)
+    keys = [key for scan in draft.scans for key in scan.metadata]
+    names = field_writing.variable_names(draft, [*SCHEMA.layouts["sweep"].members, *keys])
+    root.sweeps = [views.Sweep() for _ in draft.scans]
+    family = root._layout.by_accessor["sweeps"]
+    for index, scan in enumerate(draft.scans):
+        # By its name, because an empty group is not yet recognised as a sweep.
+        group = root._as_item(family.numbered(index), family)
+        group.time = metadata_writing.time_variable(views.Time, [scan], origin)
+        own = scan.fields[0].range
+        group.range = views.Range(own, dimensions=("time", "range")[-own.ndim :])
+        group.azimuth, group.elevation, group.sweep_mode = scan.azimuth, scan.elevation, scan.mode
+        # FM 301's spelling, which is the one that other readers look for.
+        group.members["sweep_fixed_angle"] = np.float32(scan.fixed_angle)
+        _add_metadata(group, scan, shared, draft)
+        linked = field_writing.links(Draft(scans=[scan], metadata={}, report=report), names)
+        for source in scan.fields:
+            (gates,) = field_writing.in_one_packing([source], report, unsigned=True)
+            variable = views.Field(gates.codes, dimensions=("time", "range"))
+            is_wide = gates.codes.itemsize > 1 and gates.codes.dtype.kind != "f"
+            compressed(variable, compression, shuffle=is_wide)
+            field_writing.add_field(
+                group, names[gates.name], variable, gates, linked[gates.name], report
+            )
+    return finish(draft, root, "cfradial2", metadata_writing.key_of)
+
+
+def _put(group: GroupView, home: tuple[Item | None, Item], key: str, value: Any) -> bool:
+    subgroup, item = home
+    if subgroup:
+        if group._read(subgroup) is None:
+            group._write(subgroup, {})
+        group = group._read(subgroup)
+    return put(group, item, key, value)
+
+
+def _add_metadata(group: views.Sweep, scan: Scan, shared: dict[str, Any], draft: Draft) -> None:
+    for key, value in (shared | scan.metadata).items():
+        is_fixed = key in POSITION and key not in shared
+        if is_fixed and same(steady(value), draft.metadata.get(key)):
+            continue
+        if key in _OF_SWEEP:
+            dims = _OF_SWEEP[key][1].dims
+            per_ray = bool(dims and dims[0][:1] == ("time",))
+            stored = joined(key, [scan], value, per_ray) if per_ray else steady(value)
+            if stored is not None and _put(group, _OF_SWEEP[key], key, stored):
+                continue
+        if scan.is_per_ray(value) and np.ndim(steady(value)):
+            put_column(group, key, value, "time", draft)
+        else:
+            put_attribute(group, key, steady(value), draft)
+    if group.georeference:
+        # The group requires all three, even if only one varies.
+        for key in (key for key in POSITION if key not in group.georeference.members):
+            _put(group, _OF_SWEEP[key], key, draft.per_ray(key, scan))

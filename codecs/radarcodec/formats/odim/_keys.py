@@ -1,0 +1,54 @@
+"""Metadata that a user gives under ODIM's own names, as the keys of a Volume."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from radarcodec._volume import Volume
+from radarcodec._writing.scans import numbers
+from radarcodec.formats.odim._how import NATIVE, identifiers_of
+from radarcodec.runtime.tree import units
+from radarcodec_generated.odim.schema import SCHEMA
+
+SOURCE = "odim_source"
+WHERE = {"lat": "latitude", "lon": "longitude", "height": "altitude"}
+
+
+def with_odim_keys(
+    given: Mapping[str, Any], volume: Volume, format: str, version: str | None
+) -> dict[str, Any]:
+    """`antgainH`, `how/NI`, `lat` and `NOD` are all understood, in the units of `version`."""
+    found, identifiers = {}, {}
+    known = SCHEMA.enums["identifier"].terms
+    for stated, value in given.items():
+        group, _, key = stated.lstrip("/").rpartition("/")
+        if group not in ("", "what", "where", "how"):
+            group, key = "", stated
+        item = SCHEMA.layouts["how"].attributes.get(key)
+        is_source = format == "odim" and str(value).partition(":")[0] in known
+        if key in known:
+            identifiers[key] = str(value)
+        elif key == "source" and (group == "what" or is_source):
+            found[SOURCE] = value
+        elif item is None:
+            found[NATIVE + key if group == "how" else WHERE.get(key, key)] = value
+        else:
+            if (unit := item.at(version or SCHEMA.default_version).unit) != item.unit:
+                value = units.convert(numbers(stated, value), unit, item.unit)
+            if key == "wavelength":
+                found["frequency"] = 29_979_245_800 / numbers(stated, value)
+            else:
+                found[
+                    item.metadata if item.metadata and not item.metadata_value else NATIVE + key
+                ] = value
+    if identifiers:
+        source = identifiers_of(str(found.get(SOURCE, volume.metadata.get(SOURCE, ""))))
+        found[SOURCE] = source_of(source | identifiers)
+    return found
+
+
+def source_of(identifiers: Mapping[str, str]) -> str:
+    """The comment goes last, because it alone may hold commas."""
+    pairs = sorted(identifiers.items(), key=lambda pair: pair[0] == "CMT")
+    return ",".join(f"{key}:{value}" for key, value in pairs)
