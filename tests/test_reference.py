@@ -47,6 +47,10 @@ def test_a_block_gives_what_a_decoder_needs():
     assert "after `name_padding` |" in section("netcdf3", "dimension")
 
 
+def test_an_expression_from_a_file_of_another_byte_order_says_so():
+    assert "peek(u32le, 0) in [0, 0xFFFFFFFE] and" in (REFERENCE / "uf.md").read_text()
+
+
 def test_the_example_is_what_its_bytes_say():
     lines = section("wsr98d", "cut").split("**Example**")[1]
     floats = re.findall(r"((?:\w\w ){4}) +\w+ = (-?\d+\.\d+)", lines)
@@ -74,7 +78,7 @@ def test_a_tree_gives_conditions_and_versions():
     page = (REFERENCE / "odim.md").read_text()
     assert re.search(r"`nbins` .*required.* if .*polar", page)
     changes = page.split("From 2.3 to 2.4:")[1].split("From 2.4 to")[0]
-    assert re.search(r"The unit was: km. Now: m .*where\.rstart", changes)
+    assert re.search(r"Unit: was km, now m .*where\.rstart", changes)
 
 
 def test_the_terminal_shows_a_block_a_field_or_a_word():

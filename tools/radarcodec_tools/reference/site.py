@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import json
 import shutil
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -71,12 +71,16 @@ def _front_page(pages: Sequence[Page]) -> str:
     return "\n".join([*head, *rows, ""])
 
 
+def _listed(texts: Iterable[str]) -> str:
+    return " | ".join(filter(None, texts))
+
+
 def _search_entries(page: Page) -> Iterator[tuple[str, str, str, str]]:
     """The page, anchor, name and text of each section and row."""
     for section in page.sections:
         points = [p for e in section.elements if isinstance(e, Points) for p in e.points]
         prose = [e.text for e in section.elements if isinstance(e, Paragraph)]
-        text = " ".join(map(plain, [*prose, *(p.text for p in points if not p.about)]))
+        text = _listed(map(plain, [*prose, *(p.text for p in points if not p.about)]))
         yield page.name, section.anchor, section.name or section.title, text
         for table in (element for element in section.elements if isinstance(element, Table)):
             for row in filter(lambda row: row.anchor, table.rows):
@@ -84,4 +88,4 @@ def _search_entries(page: Page) -> Iterator[tuple[str, str, str, str]]:
                 notes = [plain(point.text) for point in points if point.about == row.anchor]
                 name = f"{section.name}.{row.anchor.partition('.')[2]}".lstrip(".")
                 words = [cells.get("Meaning", ""), cells.get("Unit", ""), *notes]
-                yield page.name, row.anchor, name, " ".join(filter(None, words))
+                yield page.name, row.anchor, name, _listed(words)

@@ -129,7 +129,7 @@ def _required(item: Item) -> Text:
     if item.required is not None:
         where = [" in ", *codes(item.home, " or ")] if item.home else []
         when = [" if ", *codes((f.text for f in conditions), " and ")] if conditions else []
-        parts.append(["required", *where, *when])
+        parts.append(["required", *where, *when, " where allowed" * bool(item.only_when)])
     elif item.when is not None:
         parts.append(["optional, if ", Code(item.when.text)])
     if item.only_when is not None:
@@ -312,7 +312,7 @@ def _differences(entry: Item | Term, old: str, new: str) -> Iterator[Text]:
     for name, first, second in pairs:
         if plain(first) != plain(second):
             sides = [side if plain(side) else ["none"] for side in (first, second)]
-            yield [f"The {name} was: ", *sides[0], ". Now: ", *sides[1]]
+            yield [f"{name.capitalize()}: was ", *sides[0], ", now ", *sides[1]]
 
 
 def _changes(schema: Schema) -> list[Section]:

@@ -6,6 +6,7 @@ import codecs
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import TypeAlias
 
@@ -125,9 +126,14 @@ def decode_text(content: bytes) -> str:
 
 
 def load_yaml(path: Path) -> Node:
-    file = str(path)
+    return _parse(path.read_bytes(), str(path))
+
+
+@lru_cache(maxsize=32)
+def _parse(content: bytes, file: str) -> Node:
+    """Cached, because specs share their parts and each output loads its spec anew."""
     try:
-        text = decode_text(path.read_bytes())
+        text = decode_text(content)
     except UnicodeDecodeError as error:
         raise SpecError(f"not valid {error.encoding} text; save it as UTF-8", file, 1) from None
     # Bytes of a legacy code page do no harm in a comment; _Converter refuses them elsewhere.

@@ -292,6 +292,9 @@ class _BlockChecker:
             raise member.node.error("an enum needs a whole number, not a float")
         if member.bits and not all(0 <= bit < 64 for bit in member.bits.members):
             raise member.node.error(f"'bits' needs bit numbers from 0 to 63 in {member.bits.name}")
+        element = member.type.element if isinstance(member.type, model.ArrayType) else member.type
+        if member.value is not None and model.NumberType("S1") in model.numbers_of(element):
+            raise member.value.node.error("a formula decodes numbers; use u8 instead of char")
         if member.value is not None:
             typer = self._plain(member.value, formula_names(self._block, member), "float", "int")
             if typer.needs_records or any(

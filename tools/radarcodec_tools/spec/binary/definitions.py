@@ -100,6 +100,9 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
     for use in top["uses"].items() if "uses" in top else ():
         for section, found in gather(_locate(use, path, chain), chain).sections.items():
             for name, definition in found.items():
+                if definition.order != order:
+                    suffix = "le" if definition.order == "<" else "be"
+                    definition = replace(definition, body=_with_order(definition.body, suffix))
                 _define(gathered, section, name, definition)
     seen: dict[str, Node] = {}
     for section in SECTIONS:
@@ -112,6 +115,20 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
                 definition = _amended(gathered, section, name, definition)
             _define(gathered, section, name, definition)
     return gathered
+
+
+def _with_order(node: Node, suffix: str) -> Node:
+    """Spell out the byte order of each `peek`, which the reference would show as this file's."""
+    match node.value:
+        case str(text):
+            spelt = re.sub(r"(peek\(\s*[iuf](?:16|32|64))\b", rf"\1{suffix}", text)
+            return replace(node, value=spelt)
+        case list(items):
+            return replace(node, value=[_with_order(item, suffix) for item in items])
+        case dict(pairs):
+            inner = {name: (key, _with_order(body, suffix)) for name, (key, body) in pairs.items()}
+            return replace(node, value=inner)
+    return node
 
 
 def _amended(gathered: Definitions, section: str, name: str, own: Definition) -> Definition:
