@@ -13,7 +13,7 @@ units:
   dBZ: [dBZe, dB]
   dB: [decibel, decibels]
   dBm: []
-  m/s: [m s-1, m.s-1, m/sec, meters per second, metres per second, meter per second]
+  m/s: [m s-1, m.s-1, m/sec, meters per second, metres per second, meter per second, meters per seconds]
   m/s/km: [m s-1 km-1]
   degree: [degrees, deg, °]
   degree/km: [degrees/km, deg/km, °/km, degree km-1, degrees km-1, degrees per km, degrees per kilometer]

@@ -452,6 +452,7 @@ UNIT_SPELLINGS = {
         "meterspersecond",
         "metrespersecond",
         "meterpersecond",
+        "metersperseconds",
     ),
     "m/s/km": ("m/s/km", "ms-1km-1"),
     "degree": ("degree", "degrees", "deg", "\xb0"),

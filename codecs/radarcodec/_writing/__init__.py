@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from importlib import import_module
 from pathlib import PurePath
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from radarcodec._save import save_bytes
 from radarcodec._volume import Volume
@@ -14,6 +15,9 @@ from radarcodec._writing.merging import merge
 from radarcodec._writing.report import LossError, losses
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding
+
+if TYPE_CHECKING:
+    from xarray import Dataset, DataTree
 
 __all__ = ["TARGETS", "LossError", "check_options", "encode", "format_for", "merge", "write"]
 
@@ -38,7 +42,7 @@ TARGETS = {
 
 
 def write(
-    volume: Volume,
+    volume: Volume | DataTree | Dataset,
     path: str | os.PathLike[str],
     format: str | None = None,
     *,
@@ -48,7 +52,7 @@ def write(
     strict: bool = False,
     **options: Any,
 ) -> list[Finding]:
-    """Write a volume atomically, and return what that changed, left out or lacked.
+    """Write a volume or an xarray tree atomically; return what that changed, left out or lacked.
 
     `format` is odim, cfradial1, ncas, cfradial2, wsr98d or uf; unless given, the suffix decides.
     `fields` (keys or quantities) and `sweeps` (from 0) choose a part. `metadata` adds to the
@@ -56,7 +60,7 @@ def write(
     The options are `version`, `container` and `compression`, where the format has them.
     """
     content, findings = encode(
-        volume,
+        _as_volume(volume),
         format or format_for(path),
         file_name=os.fspath(path),
         fields=fields,
@@ -68,6 +72,16 @@ def write(
         raise LossError(findings)
     save_bytes(content, path)
     return findings
+
+
+def _as_volume(source: Any) -> Any:
+    # Whoever holds a tree has imported xarray already.
+    xarray = sys.modules.get("xarray")
+    if xarray is None or not isinstance(source, xarray.DataTree | xarray.Dataset):
+        return source
+    from radarcodec._xarray.trees import volume_of
+
+    return volume_of(source)
 
 
 def encode(

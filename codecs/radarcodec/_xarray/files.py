@@ -135,6 +135,6 @@ class FieldArray(BackendArray):
             if opened.last is None or opened.last[0] != wanted:
                 opened.document._source.check_unchanged()
                 source = opened.volume.sweeps[self.sweep].fields[self.name]
-                whole = source.raw.astype(self.dtype) if self.as_codes else source.values()
+                whole = source._stored().astype(self.dtype) if self.as_codes else source.values()
                 opened.last = (wanted, whole)
             return opened.last[1]

@@ -8,10 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from radarcodec.runtime.quantities import by_name
 from radarcodec_generated.cfradial1.schema import SCHEMA
-from radarcodec_generated.odim.schema import SCHEMA as ODIM
-from radarcodec_generated.quantities import QUANTITIES
 
 POSITION = ("latitude", "longitude", "altitude")
 PER_RAY = "ray_"
@@ -58,17 +55,6 @@ def standard_units() -> dict[str, str]:
     """Each variable that CfRadial defines, with its unit if it has one."""
     items = (item for layout in SCHEMA.layouts.values() for item in layout.items)
     return {item.name: item.unit for item in items if item.kind == "variable"}
-
-
-def quantity_named(*names: object) -> str | None:
-    """The ODIM quantity for the first of these names that either standard knows."""
-    rows = by_name(QUANTITIES, "cfradial") | QUANTITIES
-    for name in map(str, names):
-        if name in rows:
-            return rows[name].odim
-        if term := ODIM.enums["quantity"].terms.get(name):
-            return term.means or name
-    return None
 
 
 def reason_named(meaning: str) -> str | None:

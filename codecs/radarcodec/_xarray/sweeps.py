@@ -13,6 +13,7 @@ from radarcodec._volume import Field, Packing, Volume
 from radarcodec._xarray import names
 from radarcodec._xarray.files import FieldArray, VolumeFile
 from radarcodec._xarray.grids import grids_of
+from radarcodec.formats._cfradial.fields import QUANTITY_ATTRIBUTE, quantity_named
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN
 from radarcodec.runtime.tree.times import instant_of
@@ -137,15 +138,13 @@ class SweepLayout:
 
 def _meaning(field: Field) -> dict[str, Any]:
     row = QUANTITIES.get(field.quantity or "", UNKNOWN)
-    # The table lists customary names of fields after the standard names, if there are any.
-    usual = next(iter(row.names.get("cfradial", ())), "")
-    attrs = {
-        "standard_name": usual if usual.islower() else None,
-        "long_name": row.long_name,
-        "units": field.units,
-        "odim_quantity": field.quantity,
-    }
-    return {name: value for name, value in attrs.items() if value}
+    usual = {"standard_name": row.standard_name, "long_name": row.long_name}
+    attrs = {name: value for name, value in usual.items() if value} | field._details()
+    if field.units is not None:
+        attrs["units"] = field.units
+    if field.quantity or quantity_named(field.name, attrs).odim:
+        attrs[QUANTITY_ATTRIBUTE] = field.quantity or "none"
+    return {name: names.storable(value) for name, value in attrs.items()}
 
 
 def _blank_codes(packing: Packing, dtype: np.dtype[Any]) -> list[tuple[str, Any]]:
