@@ -8,6 +8,8 @@ It goes on after a fault, and keeps the smallest input for each place that raise
 
 from __future__ import annotations
 
+import filecmp
+import multiprocessing
 import os
 import pkgutil
 import shutil
@@ -17,6 +19,7 @@ import traceback
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 import atheris
 
@@ -46,34 +49,50 @@ def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
     return check
 
 
-def main(target: str, seeds: Path, findings: Path, seconds: float) -> None:
-    findings.mkdir(parents=True, exist_ok=True)
-    _instrumented(target)
-    check, smallest = _checker(target, findings), dict[str, int]()
-    runs, started = 0, time.monotonic()
+def _fuzz(target: str, seeds: Path, findings: Path, deadline: float, runs: Any) -> None:
+    from radarcodec import limits
+
+    # What is allowed to take a gigabyte would take most of the time too.
+    limits.array_bytes = limits.padding_bytes = limits.decompressed_bytes = 1 << 26
+    check = _checker(target, findings)
 
     def one_input(content: bytes) -> None:
-        nonlocal runs
-        runs += 1
+        runs.value += 1
         try:
             check(content)
         except Exception as error:
             frame = traceback.extract_tb(error.__traceback__)[-1]
-            place = f"{type(error).__name__}-{Path(frame.filename).stem}-{frame.lineno}"
-            if len(content) < smallest.get(place, sys.maxsize):
-                smallest[place] = len(content)
-                (findings / place).write_bytes(content)
-                (findings / f"{place}.txt").write_text(traceback.format_exc())
-        if (elapsed := time.monotonic() - started) > seconds:
-            spent = f"{elapsed:.0f} s, {time.process_time():.0f} s of CPU"
-            print(f"{target}: {runs} runs, {spent}, {len(smallest)} faults")
-            sys.stdout.flush()
-            os._exit(bool(smallest))
+            kept = findings / f"{type(error).__name__}-{Path(frame.filename).stem}-{frame.lineno}"
+            if not kept.exists() or len(content) < kept.stat().st_size:
+                kept.write_bytes(content)
+                Path(f"{kept}.txt").write_text(traceback.format_exc())
+        if time.monotonic() > deadline:
+            os._exit(0)
 
-    flags = [f"-artifact_prefix={findings}/", "-timeout=120", "-rss_limit_mb=6000"]
+    flags = [f"-artifact_prefix={findings}/", "-timeout=60", "-rss_limit_mb=4000"]
     flags += [f"-dict={words}" for words in seeds.parent.glob("*.dict")]
     atheris.Setup([sys.argv[0], str(seeds), *flags], one_input)
     atheris.Fuzz()
+
+
+def main(target: str, seeds: Path, findings: Path, seconds: float) -> None:
+    findings.mkdir(parents=True, exist_ok=True)
+    deadline, context = time.monotonic() + seconds, multiprocessing.get_context("fork")
+    _instrumented(target)
+    runs, deaths = context.RawValue("q"), 0
+    while time.monotonic() < deadline:
+        # libFuzzer saves the input and exits when the HDF5 library crashes or hangs.
+        child = context.Process(target=_fuzz, args=(target, seeds, findings, deadline, runs))
+        child.start()
+        child.join()
+        deaths += bool(child.exitcode)
+        for fatal in findings.glob("*-" + "?" * 40):
+            for seed in seeds.iterdir():
+                if filecmp.cmp(seed, fatal, shallow=False):
+                    seed.unlink()
+    spent = f"{seconds:.0f} s, {sum(os.times()[:4]):.0f} s of CPU"
+    faults = len(list(findings.glob("*.txt")))
+    print(f"{target}: {runs.value} runs, {spent}, {faults} faults, {deaths} crashes or hangs")
 
 
 if __name__ == "__main__":

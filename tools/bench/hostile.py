@@ -5,11 +5,12 @@ Run on Linux: cd tools && python -m bench.hostile [WORD]
 
 from __future__ import annotations
 
+import re
 import resource
 import sys
 import tempfile
 import time
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -17,15 +18,14 @@ import psutil
 
 import radarcodec as rc
 from bench.hostile_files import BOMBS, SHAPES
-from bench.measuring import peak_allocation
 from radarcodec_tools.isolation import isolated_map
 
 MEMORY_CAP, CPU_CAP = 1536 << 20, 20
 
 
-def use(content: bytes, salvage: bool = False) -> None:
+def use(content: bytes, format: str | None = None, salvage: bool = False) -> None:
     """Open, validate, decode every field and rebuild."""
-    with rc.open(content, salvage=salvage) as document:
+    with rc.open(content, format, salvage=salvage) as document:
         document.validate()
         if document.format != "netcdf3":
             for volume in document.volumes():
@@ -62,17 +62,22 @@ def defuse(name: str) -> tuple[int, str, float]:
     return result
 
 
-def _cost(content: bytes, salvage: bool) -> tuple[float, int]:
-    def work() -> None:
-        with suppress(*[rc.RadarCodecError] * salvage):
-            use(content, salvage)
+def _cost(job: tuple[bytes, bytes, str, bool]) -> tuple[float, float]:
+    """CPU seconds, and the MB by which the process grew at its peak."""
+    small, content, format, salvage = job
+    use(small, format, salvage)  # Imports and caches.
+    Path("/proc/self/clear_refs").write_text("5")
+    before, started = psutil.Process().memory_info().rss, time.process_time()
+    use(content, format, salvage)
+    peak = re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]
+    return time.process_time() - started, (1024 * int(peak) - before) / 1e6
 
-    times = []
-    for _ in range(2):
-        started = time.process_time()
-        work()
-        times.append(time.process_time() - started)
-    return min(times), peak_allocation(work)
+
+def _growth(format: str, count: int, salvage: bool, make: Callable[[int], bytes]) -> Iterator[str]:
+    for content in (make(count), make(10 * count)):
+        (cost,) = isolated_map(_cost, [(make(10), content, format, salvage)])
+        assert not isinstance(cost, Exception), cost
+        yield f"{len(content) / 1e6:.2f} MB: {cost[0]:.2f} s, {cost[1]:.0f} MB"
 
 
 def main(word: str) -> None:
@@ -82,12 +87,7 @@ def main(word: str) -> None:
         assert f"over the limit {limit}" in message or not limit, message
         print(f"| {name} | {size:,} | {limit or message or 'read'} | {seconds:.2f} s |", flush=True)
     for name in filter(partial(_has, word), SHAPES):
-        count, salvage, make = SHAPES[name]
-        usual, tenfold = (_cost(make(count * factor), salvage) for factor in (1, 10))
-        ratios = " | ".join(
-            f"{large / small:.1f}" for small, large in zip(usual, tenfold, strict=True)
-        )
-        print(f"| {name} | {count:,} | {usual[0]:.2f} s | {ratios} |", flush=True)
+        print(f"| {name} | {' | '.join(_growth(name.partition(',')[0], *SHAPES[name]))} |", flush=True)
 
 
 def _has(word: str, name: str) -> bool:
