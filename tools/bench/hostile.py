@@ -87,7 +87,9 @@ def main(word: str) -> None:
         assert f"over the limit {limit}" in message or not limit, message
         print(f"| {name} | {size:,} | {limit or message or 'read'} | {seconds:.2f} s |", flush=True)
     for name in filter(partial(_has, word), SHAPES):
-        print(f"| {name} | {' | '.join(_growth(name.partition(',')[0], *SHAPES[name]))} |", flush=True)
+        print(
+            f"| {name} | {' | '.join(_growth(name.partition(',')[0], *SHAPES[name]))} |", flush=True
+        )
 
 
 def _has(word: str, name: str) -> bool:

@@ -94,7 +94,9 @@ def main(count: int) -> None:
                 else:
                     right += _agrees(found, expected)
         accepted = count - refusals.total()
-        print(f"| {format} | {name} | {accepted}/{count} | {right} | {dict(refusals)} |", flush=True)
+        print(
+            f"| {format} | {name} | {accepted}/{count} | {right} | {dict(refusals)} |", flush=True
+        )
 
 
 if __name__ == "__main__":

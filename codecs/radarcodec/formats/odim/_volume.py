@@ -35,8 +35,8 @@ class OdimField(PackedField):
     quality: tuple[str, ...] = ()
     """The keys of the sweep's fields that measure this one's quality."""
 
-    def __init__(self, group: Layer | Quality, version: str) -> None:
-        self._group = group
+    def __init__(self, group: Layer | Quality, version: str, rays: int) -> None:
+        self._group, self._rays = group, rays
         name, self.quantity, self.units = quantity_of(group, version)
         self.name = name or group._name
         if self.quantity is None:
@@ -60,6 +60,10 @@ class OdimField(PackedField):
         return np.atleast_2d(self._variable.raw)
 
     def _codes(self) -> NDArray[Any]:
+        if self.shape[0] != self._rays:
+            expected = f"a row for each of the sweep's {self._rays} rays"
+            found = f"the shape {self._variable.shape}"
+            raise RadarCodecError(path=self._variable._path, expected=expected, found=found)
         return np.atleast_2d(self._variable._node.read())
 
     @cached_property
@@ -123,13 +127,16 @@ def volume_of(root: File) -> Volume:
 
 def _sweep(dataset: Dataset, version: str) -> Sweep:
     @cache
-    def rays() -> Rays:
+    def count() -> int:
         # The arrays are the truth; nrays only says what they should be.
         shapes = (array.shape for layer in dataset.layers if (array := layer.data) is not None)
         shape = next(shapes, None)
-        count = (1, *shape)[-2] if shape else max(lenient(dataset.where, "nrays") or 0, 0)
-        check_limit("array_bytes", 64 * count, dataset._path)
-        return Rays(dataset, count)
+        return int((1, *shape)[-2] if shape else max(lenient(dataset.where, "nrays") or 0, 0))
+
+    @cache
+    def rays() -> Rays:
+        check_limit("array_bytes", 64 * count(), dataset._path)
+        return Rays(dataset, count())
 
     return LazySweep.of(
         mode=lambda: rays().mode(),
@@ -137,16 +144,16 @@ def _sweep(dataset: Dataset, version: str) -> Sweep:
         azimuth=lambda: rays().azimuth(),
         elevation=lambda: rays().elevation(),
         time=lambda: rays().time(),
-        fields=lambda: _fields(dataset, version),
+        fields=lambda: _fields(dataset, version, count()),
         metadata=lambda: _sweep_metadata(dataset) | rays().metadata(),
     )
 
 
-def _fields(dataset: Dataset, version: str) -> Fields:
+def _fields(dataset: Dataset, version: str, rays: int) -> Fields:
     fields = Fields()
 
     def add(group: Layer | Quality, prefix: str = "") -> OdimField:
-        field = OdimField(group, version)
+        field = OdimField(group, version, rays)
         wanted = field.name = prefix + field.name
         number = 1
         while field.name in fields:

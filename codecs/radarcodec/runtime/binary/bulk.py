@@ -20,6 +20,8 @@ from radarcodec.runtime.limits import LIMITS, check_limit
 
 # Probing with numpy pays only after a few records of one size.
 _ALIKE_BEFORE_PROBING = 16
+# Would-be records can overlap, so salvage gives up after it has read the file so often in vain.
+_MOST_PASSES_IN_VAIN = 8
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,8 @@ class _Region:
     item: Nested | Choice
     reading: Reading
     end: int
+    wasted: int = 0
+    """Bytes gone through in attempts that failed."""
 
     def _scope(self, position: int, end: int) -> Scope:
         return Scope(None, {}, Cursor(self.reading, position, end))
@@ -87,7 +91,11 @@ class _Region:
 
     def read(self, start: int, end: int) -> tuple[Any, int]:
         scope = self._scope(start, end)
-        return self.item.read(scope), scope.io.position
+        try:
+            return self.item.read(scope), scope.io.position
+        except RadarCodecError:
+            self.wasted += scope.io.position - start + scope.io.zeros_searched
+            raise
 
     def holds(self, condition: Expression | None, position: int) -> bool:
         return condition is not None and bool(condition(self._scope(position, self.end)))
@@ -189,5 +197,8 @@ class _Region:
         window = 1 << 10
         while position < stop:
             positions = np.arange(position, min(position + window, stop))
-            yield from positions[self._batch(positions).evaluate(self.bulk.resync)].tolist()
+            for candidate in positions[self._batch(positions).evaluate(self.bulk.resync)].tolist():
+                if self.wasted > _MOST_PASSES_IN_VAIN * self.end:
+                    return
+                yield candidate
             position, window = position + window, min(2 * window, 1 << 18)

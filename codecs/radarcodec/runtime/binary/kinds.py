@@ -167,7 +167,9 @@ class Items:
         return items
 
     def stop(self, cursor: Cursor) -> int:
-        return content_end(cursor.data, cursor.position, cursor.end) if self.padded else cursor.end
+        stop = content_end(cursor.data, cursor.position, cursor.end) if self.padded else cursor.end
+        cursor.zeros_searched += cursor.end - stop
+        return stop
 
     def read_tail(self, scope: Scope) -> None:
         if self.tail:

@@ -60,6 +60,8 @@ class Stream:
 
 
 class Cursor(Stream):
+    zeros_searched = 0
+
     def __init__(self, reading: Reading, position: int = 0, end: int | None = None) -> None:
         super().__init__(reading.options)
         self.reading = reading

@@ -53,8 +53,18 @@ def check_spec(spec: model.Spec) -> None:
                 )
             raise member.node.unknown("area", area, areas)
     for block in spec.blocks.values():
+        _check_inner_areas(block)
         _pad_to_fixed_sizes(spec, block)
     hints.add_hints(spec)
+
+
+def _check_inner_areas(block: model.Block) -> None:
+    """A pointer names its area, so an inner area of the same name would take the outer's pieces."""
+    own = {member.name for member in block.fields if isinstance(member.type, model.AreaType)}
+    held = [inner for member in block.fields for inner in member.blocks] if own else []
+    for member in (member for inner in model.descendants(held) for member in inner.fields):
+        if isinstance(member.type, model.AreaType) and member.name in own:
+            raise member.node.error(f"'{member.name}' is an area of {block.name} too; rename one")
 
 
 def _pad_to_fixed_sizes(spec: model.Spec, block: model.Block) -> None:
