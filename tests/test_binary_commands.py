@@ -193,7 +193,8 @@ def test_roundtrip_notices_a_builder_that_loses_something(file, monkeypatch):
 @pytest.mark.parametrize("command", ["info", "dump", "validate", "roundtrip"])
 def test_unreadable_input_is_one_line(command, tmp_path):
     (tmp_path / "empty").touch()
-    for path in (tmp_path / "empty", tmp_path / "absent", tmp_path):
+    (tmp_path / "folder").mkdir()
+    for path in (tmp_path / "empty", tmp_path / "absent", tmp_path / "folder"):
         (line,) = run(command, path, status=2).stderr.splitlines()
         assert line.startswith(f"error: {path}: ")
 

@@ -93,6 +93,9 @@ class BinaryDocument(Document[Root]):
         damage = [*self._source.findings, *parsed.reading.findings]
         return [*damage, *grouped(declared), *grouped(self._further_findings(parsed))]
 
+    def _damage(self) -> list[Finding]:
+        return [*self._source.findings, *self._current().reading.findings]
+
     def _further_findings(self, parsed: Parsed[Root]) -> Iterator[Finding]:
         """Rules that span records, and so depend on what they mean."""
         return iter(())

@@ -68,6 +68,10 @@ class Document(ABC, Generic[Root_co]):
         """What it holds that these, its volumes, do not: a conversion loses that."""
         return iter(())
 
+    def _damage(self) -> list[Finding]:
+        """What salvage stepped over."""
+        return self._source.findings
+
     def _standard(self, profile: str | None, version: str | None) -> dict[str, str]:
         """The keywords with which `validate` checks against these, or against the file's own."""
         if profile not in (None, self.format) or version is not None:

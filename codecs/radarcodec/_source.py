@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import IO, TypeAlias
 
 from radarcodec._compression import compress, unwrap, wrapper_of
+from radarcodec._urls import is_url, read_url
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -74,6 +75,8 @@ def load_source(source: SourceLike, salvage: bool = False) -> Source:
 
 
 def _read(source: SourceLike) -> Source:
+    if isinstance(source, str) and is_url(source):
+        return Source(memoryview(bytearray(read_url(source))))
     if isinstance(source, str | os.PathLike):
         return _read_path(Path(source))
     if isinstance(source, bytes | bytearray | memoryview):

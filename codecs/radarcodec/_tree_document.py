@@ -104,6 +104,10 @@ class TreeDocument(Document[Root]):
             found = validate(self._checked_as(profile, version))
             return [*self._source.findings, *self._container.findings(), *found]
 
+    def _damage(self) -> list[Finding]:
+        faults = (found for found in self._container.findings() if found.severity == "error")
+        return [*self._source.findings, *faults]
+
     def to_bytes(self, rebuild: bool = False) -> bytes:
         with self._naming_file():
             return self._container.to_bytes(rebuild)

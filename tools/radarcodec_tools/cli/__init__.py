@@ -7,7 +7,16 @@ import sys
 
 import click
 
-from radarcodec_tools.cli import checking, editing, fuzzing, generating, plotting, showing, specs
+from radarcodec_tools.cli import (
+    checking,
+    converting,
+    editing,
+    fuzzing,
+    generating,
+    plotting,
+    showing,
+    specs,
+)
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
 from radarcodec_tools.isolation import CrashError, supervise
 
@@ -29,6 +38,7 @@ for _command in (
     editing.build,
     editing.set_fields,
     editing.sample,
+    converting.convert,
     checking.diff,
     checking.validate,
     checking.roundtrip,

@@ -4,45 +4,56 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from functools import partial
 from itertools import islice
 from typing import Any
 
 import click
 
 import radarcodec as rc
-from radarcodec_tools.cli import common
+from radarcodec_tools.archive.inputs import Input, find_inputs
+from radarcodec_tools.archive.journal import Journal
+from radarcodec_tools.archive.running import Report
+from radarcodec_tools.cli import common, many_files
 from radarcodec_tools.cli.family import family_of
 from radarcodec_tools.cli.terminal import print_json, say
 
 _STYLES = {"error": "red", "warning": "yellow", "info": "cyan"}
 
-Report = dict[str, Any]
+
+def _validate(
+    item: Input,
+    strict: bool,
+    profile: str | None,
+    version: str | None,
+    format: str | None,
+    salvage: bool,
+) -> Report:
+    with common.open_document(item.file, format, salvage) as document:
+        standard = document._standard(profile, version)
+        findings = document.validate(**standard)
+    failing = ("error", "warning") if strict else ("error",)
+    return {
+        "format": document.format,
+        **standard,
+        "ok": not any(finding.severity in failing for finding in findings),
+        "findings": [asdict(finding) for finding in findings],
+    }
 
 
-def _each_file(
-    files: Sequence[str],
-    as_json: bool,
-    examine: Callable[[str], Report],
-    show: Callable[[Report], None],
+def _round_trip(item: Input, format: str | None, salvage: bool) -> Report:
+    with common.open_document(item.file, format, salvage) as document:
+        ok, result = family_of(document.format).round_trip(document)
+    return {"format": document.format, "ok": ok, "result": result}
+
+
+def _check_each(
+    job: partial[Report], files: Sequence[str], show: Callable[[Report], None], running: Any
 ) -> None:
-    """Examine every file, whatever happens to the others, and exit with the worst outcome."""
-    reports = []
-    status = 0
-    for file in files:
-        try:
-            report = {"file": file, **examine(file)}
-        except (rc.RadarCodecError, OSError) as error:
-            common.report(error)
-            report = {"file": file, "ok": False, "error": common.explain(error)}
-            status = common.UNREADABLE
-        else:
-            status = max(status, 0 if report["ok"] else common.FOUND_FAULT)
-            if not as_json:
-                show(report)
-        reports.append(report)
-    if as_json:
-        print_json(reports)
-    raise SystemExit(status)
+    path = running.pop("journal")
+    journal = path and Journal(path, f"{job.func.__name__} {job.keywords}")
+    inputs = find_inputs(files, ignored=[path] if path else [])
+    many_files.each_file(job, inputs, show, ("passed", "with faults"), journal=journal, **running)
 
 
 @click.command()
@@ -50,6 +61,8 @@ def _each_file(
 @click.option("--strict", is_flag=True, help="Exit with 1 for warnings too.")
 @click.option("--profile", help="The spec to check against, such as ncas.  [default: the file's]")
 @click.option("--version", help="That standard's version, such as 2.2.  [default: the file's]")
+@many_files.spreading_options
+@many_files.journal_option
 @common.format_option
 @common.salvage_option
 @common.json_option
@@ -60,23 +73,16 @@ def validate(
     version: str | None,
     format: str | None,
     salvage: bool,
-    as_json: bool,
+    **running: Any,
 ) -> None:
-    """Check FILES against their standard. Exits with 1 if a finding is an error."""
-    failing = ("error", "warning") if strict else ("error",)
+    """Check FILES against their standard. Exits with 1 if a finding is an error.
 
-    def examine(file: str) -> Report:
-        with common.open_document(file, format, salvage) as document:
-            standard = document._standard(profile, version)
-            findings = document.validate(**standard)
-        return {
-            "format": document.format,
-            **standard,
-            "ok": not any(finding.severity in failing for finding in findings),
-            "findings": [asdict(finding) for finding in findings],
-        }
-
-    _each_file(files, as_json, examine, _show_findings)
+    FILES may be folders, globs and URLs.
+    """
+    job = partial(
+        _validate, strict=strict, profile=profile, version=version, format=format, salvage=salvage
+    )
+    _check_each(job, files, _show_findings, running)
 
 
 def _show_findings(report: Report) -> None:
@@ -100,22 +106,22 @@ def _show_findings(report: Report) -> None:
 
 @click.command()
 @click.argument("files", nargs=-1, required=True)
+@many_files.spreading_options
+@many_files.journal_option
 @common.format_option
 @common.salvage_option
 @common.json_option
-def roundtrip(files: tuple[str, ...], format: str | None, salvage: bool, as_json: bool) -> None:
-    """Rebuild FILES from their parsed values alone and compare with the originals."""
+def roundtrip(files: tuple[str, ...], format: str | None, salvage: bool, **running: Any) -> None:
+    """Rebuild FILES from their parsed values alone and compare with the originals.
 
-    def examine(file: str) -> Report:
-        with common.open_document(file, format, salvage) as document:
-            ok, result = family_of(document.format).round_trip(document)
-        return {"format": document.format, "ok": ok, "result": result}
+    FILES may be folders, globs and URLs.
+    """
 
     def show(report: Report) -> None:
         style = "green" if report["ok"] else "red"
         say(f"{report['file']} ({report['format']}): ", (report["result"], style))
 
-    _each_file(files, as_json, examine, show)
+    _check_each(partial(_round_trip, format=format, salvage=salvage), files, show, running)
 
 
 @click.command()

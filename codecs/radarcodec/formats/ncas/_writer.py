@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
+from radarcodec._volume import Volume
 from radarcodec._writing.scans import Draft
 from radarcodec._writing.trees import USUAL_COMPRESSION, finish
 from radarcodec.formats._cfradial import metadata_writing
 from radarcodec.formats.cfradial1._writer import build
 from radarcodec.formats.ncas._names import FileName
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree.times import instant_of
 from radarcodec_generated.ncas import views
 
 _METRES_IN_A_DEGREE = 111_195
@@ -55,8 +58,15 @@ def _derived(draft: Draft, version: str) -> dict[str, Any]:
     return found | {"geospatial_bounds": f"Bounding box: {low}, {high}"}
 
 
-def file_name(metadata: dict[str, Any], modes: list[str], start: np.datetime64) -> str | None:
+def file_name(volume: Volume, given: Mapping[str, Any], chosen: Sequence[int] | None) -> str | None:
     """The name that the convention gives such a file, if the metadata has its parts."""
+    metadata, count = {**volume.metadata, **given}, len(volume.sweeps)
+    sweeps = [volume.sweeps[i] for i in chosen or range(count) if -count <= i < count]
+    known = [np.nanmin(sweep.time) for sweep in sweeps if not np.isnat(sweep.time).all()]
+    start = min(known) if known else instant_of(str(metadata.get("time_coverage_start")))
+    if start is None or not sweeps:
+        return None
+    modes = [sweep.mode for sweep in sweeps]
     date, _, time = re.sub("[-:]", "", np.datetime_as_string(start, "s")).partition("T")
     scan = "vol" if len(modes) > 1 and "rhi" not in modes else _SCANS.get(modes[0], modes[0])
     try:

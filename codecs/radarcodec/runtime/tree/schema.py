@@ -62,8 +62,6 @@ class Term:
     deprecated: Versions = ()
     replaced_by: str = ""
     aliases: tuple[str, ...] = ()
-    means: str = ""
-    """The same thing in the vocabulary that a Volume uses."""
     before: tuple[tuple[Versions, Term], ...] = ()
 
     def at(self, version: str) -> Term:

@@ -68,7 +68,6 @@ _ITEM: Keys = {
     "tags": (map_of(TEXT), "Other fixed attributes."),
     "inherits": (BOOLEAN, "It shows the attributes of its namesakes above."),
     "not_inherited": (_TEXTS, "Attributes that it does not inherit."),
-    "means": (TEXT, "The same word in the vocabulary of a volume."),
     "check": (_FORMULA, "An expression that must hold."),
     "message": (TEXT, "What a finding says when it does not."),
     "at": (TEXT, "The item to blame."),

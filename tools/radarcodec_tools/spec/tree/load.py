@@ -36,9 +36,7 @@ TYPES = {
     "attribute": (*NUMBER_TYPES, "text", "bool", "sequence", "words", "same", "reference"),
     "variable": (*NUMBER_TYPES, "char", "string"),
 }
-TERM_KEYS = (
-    *("doc", "unit", "since", "until", "deprecated", "replaced_by", "aliases", "means", "before"),
-)
+TERM_KEYS = (*("doc", "unit", "since", "until", "deprecated", "replaced_by", "aliases", "before"),)
 ENUM_KEYS = ("source", "unlisted", "values")
 PACKING_KEYS = ("scale", "offset", "special")
 METADATA_KEYS = ("name", "value")
@@ -196,7 +194,7 @@ class _Loader:
 
     def _term(self, entries: Entries) -> model.Term:
         texts: dict[str, Any] = {
-            k: entries[k].text() for k in ("doc", "unit", "replaced_by", "means") if k in entries
+            k: entries[k].text() for k in ("doc", "unit", "replaced_by") if k in entries
         }
         aliases = _texts(entries["aliases"]) if "aliases" in entries else ()
         return model.Term(**(texts | self._versions(entries)), aliases=aliases)

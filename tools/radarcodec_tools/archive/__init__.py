@@ -1,0 +1,1 @@
+"""One job over many files: finding them, running it, and what the commands do to each."""
