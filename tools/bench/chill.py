@@ -1,4 +1,4 @@
-"""How indexing a CHILL tape grows with its size. Run: cd tools && python -m bench.chill"""
+"""How indexing a CHILL tape grows with its size."""
 
 from __future__ import annotations
 
@@ -40,16 +40,15 @@ def indexing(path: Path) -> Callable[[], int]:
     return lambda: sum(len(volume.sweeps) for volume in rc.open(path).volumes())
 
 
-if __name__ == "__main__":
+def run(corpus: Path, scratch: Path) -> None:
     content = two_volumes()
-    print("Open, and list every sweep of every volume")
-    with tempfile.TemporaryDirectory() as folder:
-        tape = Path(folder) / "tape"
-        for megabytes in (12, 50, 150):
-            size = tape.write_bytes(content * round(megabytes * 1e6 / len(content))) / 1e6
-            seconds = best_times({"": indexing(tape)}, rounds=3)[""]
-            peak = int(subprocess.check_output([sys.executable, "-c", _PEAK, tape])) * 1024 / 1e6
-            print(
-                f"  {size:5.0f} MB{seconds * 1000:7.0f} ms{seconds * 1000 / size:6.2f} ms/MB"
-                f"   peak resident {peak:4.0f} MB,{peak / size:5.1f} x the file"
-            )
+    print("CHILL: open, and list every sweep of every volume")
+    tape = scratch / "tape"
+    for megabytes in (12, 50, 150):
+        size = tape.write_bytes(content * round(megabytes * 1e6 / len(content))) / 1e6
+        seconds = best_times({"": indexing(tape)}, rounds=3)[""]
+        peak = int(subprocess.check_output([sys.executable, "-c", _PEAK, tape])) * 1024 / 1e6
+        print(
+            f"  {size:5.0f} MB{seconds * 1000:7.0f} ms{seconds * 1000 / size:6.2f} ms/MB"
+            f"   peak resident {peak:4.0f} MB,{peak / size:5.1f} x the file"
+        )

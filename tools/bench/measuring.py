@@ -6,6 +6,9 @@ import gc
 import time
 import tracemalloc
 from collections.abc import Callable, Mapping
+from pathlib import Path
+
+import radarcodec as rc
 
 Work = Callable[[], object]
 
@@ -33,9 +36,15 @@ def peak_allocation(work: Work) -> int:
     return peak
 
 
-def report(title: str, times: Mapping[str, float]) -> None:
-    """The first entry is ours."""
-    print(title)
+def compare(title: str, rivals: Mapping[str, Work], rounds: int = 5) -> None:
+    """The first is ours. Memory is what Python and numpy allocate, not other native code."""
+    times = best_times(rivals, rounds)
     ours = next(iter(times.values()))
+    print(title)
     for name, seconds in times.items():
-        print(f"  {name:14}{seconds * 1000:9.1f} ms{seconds / ours:8.1f} x")
+        peak = peak_allocation(rivals[name]) / 1e6
+        print(f"  {name:16}{seconds * 1000:9.1f} ms{peak:8.1f} MB{seconds / ours:8.2f} x", flush=True)
+
+
+def all_fields(path: Path) -> list[rc.Field]:
+    return [field for sweep in rc.open(path).volume().sweeps for field in sweep.fields.values()]

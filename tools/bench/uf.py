@@ -1,4 +1,4 @@
-"""Universal Format against Py-ART and xradar. Run: cd tools && python -m bench.uf FILE"""
+"""Universal Format against Py-ART and xradar."""
 
 from __future__ import annotations
 
@@ -10,16 +10,18 @@ from pathlib import Path
 import numpy as np
 
 import radarcodec as rc
-from bench.measuring import best_times, report
+from bench.measuring import all_fields, compare
 
 
-def run(path: Path) -> None:
+def run(corpus: Path, scratch: Path) -> None:
     import pyart
     import xradar
 
+    path = scratch / "uncompressed.uf"
+    rc.open(corpus / "uf/MC3E_NPOL_2011_0524_2356_hid.uf.gz").save(path)
+
     def ours() -> list[object]:
-        sweeps = rc.open(path).volume().sweeps
-        return [field.values() for sweep in sweeps for field in sweep.fields.values()]
+        return [field.values() for field in all_fields(path)]
 
     def pyart_floats() -> list[object]:
         """Py-ART reads to masked float64."""
@@ -43,12 +45,6 @@ def run(path: Path) -> None:
         "xradar": xradar_floats,
         "read_uf alone": lambda: pyart.io.read_uf(str(path), file_field_names=True),
     }
-    report("Open, and every field as float32", best_times(rivals, rounds=7))
+    compare("Universal Format: open, and every field as float32", rivals, rounds=7)
 
 
-if __name__ == "__main__":
-    warnings.simplefilter("ignore")
-    with tempfile.TemporaryDirectory() as folder:
-        uncompressed = Path(folder) / "volume.uf"
-        rc.open(sys.argv[1]).save(uncompressed)
-        run(uncompressed)

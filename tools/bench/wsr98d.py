@@ -1,17 +1,19 @@
-"""WSR-98D against PyCINRAD and pycwr. Run: cd tools && python -m bench.wsr98d"""
+"""WSR-98D against PyCINRAD and pycwr."""
 
 from __future__ import annotations
 
-import tempfile
-import warnings
+import bz2
+import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 import radarcodec as rc
-from bench.measuring import best_times, peak_allocation, report
+from bench.measuring import Work, all_fields, compare
 from radarcodec.formats import wsr98d
+from radarcodec_generated.wsr98d import constructs, layout
 from radarcodec_tools.samples.wsr98d import sample
 
 CUTS, RADIALS, GATES = 11, 366, 1080
@@ -53,11 +55,43 @@ def write_volume(path: Path) -> None:
     rc.new(root).save(path)
 
 
-def fields(path: Path) -> list[rc.Field]:
-    return [field for sweep in rc.open(path).volume().sweeps for field in sweep.fields.values()]
+def run(corpus: Path, scratch: Path) -> None:
+    # The other readers go by the name.
+    volume = scratch / "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"
+    write_volume(volume)
+    _reading(volume)
+    _building(volume)
+    _starting(volume)
+    _unpacking(next(corpus.glob("wsr98d/*ZG170*.bz2")))
 
 
-def run(path: Path) -> None:
+def _building(path: Path) -> None:
+    content = path.read_bytes()
+    root = constructs.ROOT.parse(content)
+    rivals = {"radarcodec": lambda: layout.CODEC.build(root), "construct": lambda: constructs.ROOT.build(root)}
+    assert all(build() == content for build in rivals.values())
+    compare("Build from values", rivals, rounds=2)
+
+
+def _starting(path: Path) -> None:
+    def python(code: str) -> Work:
+        return lambda: subprocess.run([sys.executable, "-c", code, path], check=True)
+
+    rivals = {
+        "radarcodec": python("import sys, radarcodec; radarcodec.open(sys.argv[1])"),
+        "imports alone": python("import numpy, construct"),
+    }
+    compare("Start Python, import and open; against importing numpy and construct", rivals)
+
+
+def _unpacking(path: Path) -> None:
+    packed = path.read_bytes()
+    assert rc.open(path).to_bytes() == bz2.decompress(packed)
+    rivals = {"radarcodec": lambda: rc.open(path), "bz2 alone": lambda: bz2.decompress(packed)}
+    compare(f"Open {path.name}", rivals, rounds=3)
+
+
+def _reading(path: Path) -> None:
     import cinrad
     from pycwr.io import read_auto
 
@@ -71,7 +105,7 @@ def run(path: Path) -> None:
             sweep[name].values for sweep in read_auto(str(path)).fields for name in sweep.data_vars
         ]
 
-    views = [field.raw for field in fields(path)]
+    views = [field.raw for field in all_fields(path)]
     ours = rc.open(path).volume().sweeps[0].fields["DBZH"].values()
     theirs = cinrad.io.StandardData(str(path)).get_raw(0, RANGE_KM, "REF")
     np.testing.assert_array_equal(ours, np.ma.filled(theirs, np.nan))
@@ -80,24 +114,16 @@ def run(path: Path) -> None:
 
     print(f"{path.stat().st_size / 1e6:.1f} MB, {len(views)} fields")
     opening = {
-        "radarcodec": lambda: [field.raw for field in fields(path)],
+        "radarcodec": lambda: [field.raw for field in all_fields(path)],
         "PyCINRAD": lambda: cinrad.io.StandardData(str(path)),
     }
-    report("Open, and view every moment", best_times(opening, rounds=15))
-    print(f"  allocated at most {peak_allocation(opening['radarcodec']) / 1e6:.1f} MB")
+    compare("Open, and view every moment", opening, rounds=15)
     decoding = {
-        "radarcodec": lambda: [field.values() for field in fields(path)],
+        "radarcodec": lambda: [field.values() for field in all_fields(path)],
         "PyCINRAD": cinrad_values,
         "pycwr": pycwr_values,
         "bare astype": lambda: [codes.astype(np.float32) for codes in views],
     }
-    report("Open, and every moment as floats", best_times(decoding))
+    compare("Open, and every moment as floats", decoding, rounds=3)
 
 
-if __name__ == "__main__":
-    warnings.simplefilter("ignore")
-    with tempfile.TemporaryDirectory() as folder:
-        # The other readers go by the name.
-        volume = Path(folder) / "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"
-        write_volume(volume)
-        run(volume)

@@ -1,0 +1,76 @@
+"""Converting between ODIM and CfRadial against xradar, and over many files with several jobs."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+
+import radarcodec as rc
+from bench.measuring import all_fields, compare
+from bench.trees import ODIM
+
+_LEVEL = 4
+
+
+def run(corpus: Path, scratch: Path) -> None:
+    _against_xradar(corpus / ODIM[0], scratch)
+    _many_files(corpus / ODIM[0], scratch)
+
+
+def _against_xradar(odim: Path, scratch: Path) -> None:
+    import xradar
+
+    netcdf, back = scratch / "ours.nc", scratch / "ours.h5"
+
+    def ours(source: Path, target: Path, format: str) -> None:
+        rc.write(rc.open(source).volume(), target, format=format, compression=_LEVEL)
+
+    def xradar_to_cfradial() -> None:
+        with xradar.io.open_odim_datatree(str(odim)) as tree:
+            for sweep in tree.children.values():
+                for field in sweep.data_vars.values():
+                    if field.ndim == 2:
+                        field.encoding.update(zlib=True, complevel=_LEVEL)
+            xradar.io.to_cfradial1(tree, str(scratch / "theirs.nc"))
+
+    def xradar_to_odim() -> None:
+        with xradar.io.open_cfradial1_datatree(str(scratch / "theirs.nc")) as tree:
+            target = str(scratch / "theirs.h5")
+            xradar.io.to_odim(tree, target, source="NOD:behel", compression_opts=_LEVEL)
+
+    forth = {"radarcodec": lambda: ours(odim, netcdf, "cfradial1"), "xradar": xradar_to_cfradial}
+    compare(f"{odim.name} to CfRadial 1", forth, rounds=3)
+    compare("And back to ODIM", {"radarcodec": lambda: ours(netcdf, back, "odim"), "xradar": xradar_to_odim}, rounds=3)
+    for before, after in zip(all_fields(odim), all_fields(back), strict=True):
+        np.testing.assert_array_equal(before.values(), after.values())
+
+
+def _many_files(odim: Path, scratch: Path) -> None:
+    print(f"Copies of {odim.name} to CfRadial 1; memory is that of the largest process")
+    one_job = 0.0
+    for count, jobs in ((100, 1), (100, 2), (10, 2)):
+        folder = scratch / f"{count}-{jobs}"
+        (folder / "in").mkdir(parents=True)
+        for index in range(count):
+            (folder / "in" / f"{index}.h5").write_bytes(odim.read_bytes())
+        arguments = [folder / "in", "-o", folder / "out", "--to", "cfradial1", "--jobs", str(jobs)]
+        start = time.perf_counter()
+        launcher = [sys.executable, "-c", _PEAK, sys.executable, "-m", "radarcodec_tools", "convert"]
+        peak = int(subprocess.check_output([*launcher, *map(os.fspath, arguments)]))
+        seconds = (time.perf_counter() - start) / count
+        one_job = one_job or seconds
+        assert len(list((folder / "out").rglob("*.nc"))) == count
+        print(f"  {count:3} files, {jobs} jobs{seconds * 1000:7.0f} ms each{peak / 1e3:6.0f} MB{one_job / seconds:6.1f} x")
+
+
+# From a small process, because a child starts with its parent's peak.
+_PEAK = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
