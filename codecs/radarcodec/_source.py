@@ -7,7 +7,7 @@ import os
 import stat
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import IO, TypeAlias
+from typing import IO, Any, TypeAlias
 
 from radarcodec._compression import compress, unwrap, wrapper_of
 from radarcodec._urls import is_url, read_url
@@ -31,6 +31,8 @@ class Source:
     findings: list[Finding] = field(default_factory=list)
     mapped: tuple[Path, os.stat_result] | None = None
     members: list[str] = field(default_factory=list)
+    recognised: Any = None
+    """What the reader that recognised the data opened to do so, for its own use in reading."""
 
     def rewrapped(self, content: bytes) -> bytes:
         """The content in the wrappers that the source came in."""

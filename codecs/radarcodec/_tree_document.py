@@ -150,12 +150,18 @@ class TreeReader:
         if container is None:
             return False
         try:
-            return follows(self._document._schema(self._document.format), container.root)
+            if follows(self._document._schema(self._document.format), container.root):
+                # Listing a netCDF-4 file's variables is much of the cost of opening it.
+                source.recognised = None if is_classic else container
+                return True
         finally:
-            container.close()
+            if source.recognised is not container:
+                container.close()
+        return False
 
     def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]:
-        container = self._container(source, salvage)
+        container, source.recognised = source.recognised, None
+        container = container or self._container(source, salvage)
         if container is None:
             expected = f"a file in the format {self._document.format}"
             raise RadarCodecError(offset=0, expected=expected, found=looks_like(source.data))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import subprocess
 import sys
 import time
@@ -45,7 +44,11 @@ def _against_xradar(odim: Path, scratch: Path) -> None:
 
     forth = {"radarcodec": lambda: ours(odim, netcdf, "cfradial1"), "xradar": xradar_to_cfradial}
     compare(f"{odim.name} to CfRadial 1", forth, rounds=3)
-    compare("And back to ODIM", {"radarcodec": lambda: ours(netcdf, back, "odim"), "xradar": xradar_to_odim}, rounds=3)
+    compare(
+        "And back to ODIM",
+        {"radarcodec": lambda: ours(netcdf, back, "odim"), "xradar": xradar_to_odim},
+        rounds=3,
+    )
     for before, after in zip(all_fields(odim), all_fields(back), strict=True):
         np.testing.assert_array_equal(before.values(), after.values())
 
@@ -60,12 +63,21 @@ def _many_files(odim: Path, scratch: Path) -> None:
             (folder / "in" / f"{index}.h5").write_bytes(odim.read_bytes())
         arguments = [folder / "in", "-o", folder / "out", "--to", "cfradial1", "--jobs", str(jobs)]
         start = time.perf_counter()
-        launcher = [sys.executable, "-c", _PEAK, sys.executable, "-m", "radarcodec_tools", "convert"]
-        peak = int(subprocess.check_output([*launcher, *map(os.fspath, arguments)]))
+        launcher = [
+            sys.executable,
+            "-c",
+            _PEAK,
+            sys.executable,
+            "-m",
+            "radarcodec_tools",
+            "convert",
+        ]
+        peak = int(subprocess.check_output([*launcher, *map(str, arguments)]))
         seconds = (time.perf_counter() - start) / count
         one_job = one_job or seconds
         assert len(list((folder / "out").rglob("*.nc"))) == count
-        print(f"  {count:3} files, {jobs} jobs{seconds * 1000:7.0f} ms each{peak / 1e3:6.0f} MB{one_job / seconds:6.1f} x")
+        figures = f"{seconds * 1000:7.0f} ms each{peak / 1e3:6.0f} MB{one_job / seconds:6.1f} x"
+        print(f"  {count:3} files, {jobs} jobs{figures}")
 
 
 # From a small process, because a child starts with its parent's peak.

@@ -43,7 +43,9 @@ def compare(title: str, rivals: Mapping[str, Work], rounds: int = 5) -> None:
     print(title)
     for name, seconds in times.items():
         peak = peak_allocation(rivals[name]) / 1e6
-        print(f"  {name:16}{seconds * 1000:9.1f} ms{peak:8.1f} MB{seconds / ours:8.2f} x", flush=True)
+        print(
+            f"  {name:16}{seconds * 1000:9.1f} ms{peak:8.1f} MB{seconds / ours:8.2f} x", flush=True
+        )
 
 
 def all_fields(path: Path) -> list[rc.Field]:

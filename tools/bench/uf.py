@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import sys
-import tempfile
-import warnings
 from pathlib import Path
 
 import numpy as np
@@ -46,5 +43,3 @@ def run(corpus: Path, scratch: Path) -> None:
         "read_uf alone": lambda: pyart.io.read_uf(str(path), file_field_names=True),
     }
     compare("Universal Format: open, and every field as float32", rivals, rounds=7)
-
-

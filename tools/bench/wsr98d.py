@@ -68,7 +68,10 @@ def run(corpus: Path, scratch: Path) -> None:
 def _building(path: Path) -> None:
     content = path.read_bytes()
     root = constructs.ROOT.parse(content)
-    rivals = {"radarcodec": lambda: layout.CODEC.build(root), "construct": lambda: constructs.ROOT.build(root)}
+    rivals: dict[str, Work] = {
+        "radarcodec": lambda: layout.CODEC.build(root),
+        "construct": lambda: constructs.ROOT.build(root),
+    }
     assert all(build() == content for build in rivals.values())
     compare("Build from values", rivals, rounds=2)
 
@@ -125,5 +128,3 @@ def _reading(path: Path) -> None:
         "bare astype": lambda: [codes.astype(np.float32) for codes in views],
     }
     compare("Open, and every moment as floats", decoding, rounds=3)
-
-

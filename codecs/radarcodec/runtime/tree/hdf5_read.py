@@ -108,7 +108,15 @@ class Image:
 
     def path_of(self, target: Any) -> str:
         """The path of an open object; empty if no link leads to it."""
-        return self._paths.get(h5g.get_objinfo(target).objno[0], "")
+        address = h5g.get_objinfo(target).objno[0]
+        return self._top_paths.get(address) or self._paths.get(address, "")
+
+    @cached_property
+    def _top_paths(self) -> dict[int, str]:
+        """The part of `_paths` that needs no object opened; dimension scales are mostly here."""
+        links = reversed(self.links("/").items())
+        paths = {address: f"/{name}" for name, (kind, address) in links if kind == h5l.TYPE_HARD}
+        return paths | {h5o.get_info(self.object("/")).addr: "/"}
 
     def path_of_reference(self, reference: Any) -> str:
         try:
