@@ -124,6 +124,17 @@ def test_an_extension_names_reserved_bytes_and_keeps_the_volume():
     np.testing.assert_array_equal(*fields)
 
 
+def test_an_extension_adds_a_kind_of_record():
+    run("sample", "chill", "storm.tap")
+    package = rc.load_spec(VENDOR.with_stem("site_records"))
+    document = rc.open("storm.tap", spec=package)
+    document.root.blocks[0].records.append(package.records.Weather(temperature=215))
+    content = document.to_bytes()
+    assert b"WX\3\0\xd7\0" in content
+    assert rc.open(content, spec=package).root.blocks[0].records[-1].temperature == 215
+    assert len(document.volume().sweeps) == len(rc.open("storm.tap").volume().sweeps)
+
+
 @pytest.mark.parametrize(
     "change",
     [

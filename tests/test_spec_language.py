@@ -104,6 +104,22 @@ def test_unlike_specs_pass_their_generated_tests(tmp_path):
     assert all((tmp_path / "reference" / f"{path.stem}.md").exists() for path in specs)
 
 
+def test_the_length_of_an_absent_field_is_kept():
+    content = b"\2\x08\0" + bytes(8) + b"\0\x80"
+    document = rc.open(content, spec=OWN[0].with_stem("versions"))
+    assert (document.root.note, document.root.note_size) == (None, 0x80)
+    assert document.to_bytes(rebuild=True) == content
+
+
+@pytest.mark.parametrize("unit", [b"ANT ", b"ANT\0"])
+def test_a_scan_compares_text_without_its_padding_or_junk(unit):
+    message = b"\xa5\x5a\0\x0f\0\1" + unit + b"\0\7AB\0x" + bytes(20)
+    root = rc.open(message * 2, spec=OWN[0].with_stem("messages")).root
+    assert [(m.body.unit, m.body.tilt, m.body.maker) for m in root.messages] == [
+        ("ANT", 7, "AB")
+    ] * 2
+
+
 def test_a_record_of_fixed_size_is_padded_and_never_overflows():
     records = rc.load_spec(OWN[0].with_stem("fixed_records")).records
     header = records.Header(version=1, corners=[records.Point()] * 2, others=[records.Point()] * 2)

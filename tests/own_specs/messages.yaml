@@ -17,6 +17,9 @@ blocks:
       - {name: body,      type: {switch: type, cases: {1: status, 2: sweep, 3: remark}}}
   status:
     fields:
+      - {name: unit,  type: text, size: 4, pad: space, one_of: [TX, RX, ANT]}
+      - {name: tilt,  type: i16, if: "unit == 'ANT'"}
+      - {name: maker, type: text, size: 4, const: AB}
       - {name: id,    type: u32}
       - {name: power, type: f32, unit: W, valid: [0, 1e6]}
       - {name: stamp, type: i64}

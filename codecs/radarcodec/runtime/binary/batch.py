@@ -63,10 +63,18 @@ def last_at_or_before(sorted_starts: Positions, positions: Positions) -> Positio
     return np.searchsorted(starts, positions, "right") - 1
 
 
-def for_expressions(values: NDArray[Any]) -> NDArray[Any]:
-    """Widen integers so that arithmetic cannot wrap, and make text comparable with str."""
+def for_expressions(values: NDArray[Any], pad: bytes | None = None) -> NDArray[Any]:
+    """Widen integers so that arithmetic cannot wrap, and make text comparable with str.
+
+    A text field has a `pad`, which it loses along with all from its first NUL on.
+    """
     if values.dtype.kind == "S":
         codes = np.ascontiguousarray(values).view(np.uint8).astype(np.uint32)
+        if pad is not None and codes.min(initial=255) <= pad[0]:
+            rows = codes.reshape(len(values), -1)
+            rows *= np.logical_and.accumulate(rows != 0, axis=1)
+            kept = (rows != 0) & (rows != pad[0])
+            rows *= np.logical_or.accumulate(kept[:, ::-1], axis=1)[:, ::-1]
         return codes.view(f"U{values.dtype.itemsize}")
     return values.astype(np.int64 if values.dtype.kind in "iu" else np.float64, copy=False)
 
@@ -80,6 +88,7 @@ class Part:
 
     def __init__(self, start: Positions, owner: Positions) -> None:
         self.columns: dict[str, Any] = {"@": start, "^": owner}
+        self.pads: dict[str, bytes] = {}
 
     def get(self, name: str) -> Any:
         column: NDArray[Any] | Callable[[], NDArray[Any]] = self.columns[name]
@@ -97,7 +106,8 @@ class Columns:
         column = self._part.get(name)
         if isinstance(column, Part):
             return Columns(column, self._rows)
-        values = for_expressions(column if self._rows is None else column[self._rows])
+        column = column if self._rows is None else column[self._rows]
+        values = for_expressions(column, self._part.pads.get(name))
         setattr(self, name, values)
         return values
 

@@ -346,7 +346,7 @@ class When(Subconstruct):
     def _build(self, value: Any, stream: Output, scope: Scope, path: str) -> None:
         if not left_out(scope, value, self.when, self.absent):
             _build(self.subcon, scope, value)
-        elif value is None and isinstance(self.subcon, Sized):
+        elif value is None and isinstance(self.subcon, Sized) and self.when(scope):
             _settle(self.subcon.size, scope, 0)
 
 

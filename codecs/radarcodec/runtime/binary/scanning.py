@@ -60,6 +60,7 @@ def _scan_step(step: Step, batch: Batch) -> None:
         case Fixed():
             rows = gather(batch.reading.data, batch.advance(step.size), step.dtype)
             batch.part.columns.update({name: rows[name] for name in step.slots})
+            batch.part.pads |= step.pads
         case Partial():
             _scan_partial(step, batch)
         case Extent():
@@ -128,7 +129,7 @@ def _scan_member(member: Member, batch: Batch) -> None:
         batch.require(batch.position == batch.end)
         batch.end = outer_end
     if member.const is not None:
-        batch.require(for_expressions(values) == member.const)
+        batch.require(for_expressions(values, batch.part.pads.get(member.name)) == member.const)
     if member.equals is not None:
         batch.require(for_expressions(values) == batch.evaluate(member.equals.value))
 
@@ -141,6 +142,8 @@ def _scan_kind(kind: Kind, batch: Batch, name: str) -> Any:
             dtype = np.dtype(slot_code(kind))
             values = gather(batch.reading.data, batch.advance(dtype.itemsize), dtype)
             batch.put(name, values)
+            if isinstance(kind, Text):
+                batch.part.pads[name] = kind.charset.pad
             return values
         case Array():
             size, item_size = _array_size(kind, batch)

@@ -91,6 +91,7 @@ class Run:
         self.sizes = {name: int(slot_code(slot).lstrip("<>iufSV")) for name, slot in slots.items()}
         self.offsets = dict(zip(slots, accumulate(self.sizes.values(), initial=0), strict=False))
         self.size = sum(self.sizes.values())
+        self.pads = {name: s.charset.pad for name, s in slots.items() if isinstance(s, Text)}
 
     @cached_property
     def dtype(self) -> np.dtype[np.void]:
@@ -290,7 +291,8 @@ class Member:
         try:
             value = self._value_to_write(scope)
             if self.when is not None and left_out(scope, value, self.when, self.absent):
-                if value is not None:
+                # A size goes to zero only if that may be what makes the field absent.
+                if value is not None or not self.when(scope):
                     return
             elif self.placement is not None:
                 content = kind if isinstance(kind, Array) else lambda: kind.write(scope, value)
