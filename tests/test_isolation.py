@@ -1,11 +1,14 @@
 import os
 import signal
+import struct
 import subprocess
 import sys
 
 import pytest
 
 import radarcodec as rc
+from radarcodec._cases.scan import Scan
+from radarcodec._cases.supply import realistic
 from radarcodec_tools.isolation import CrashError, isolated_map
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs fork")
@@ -51,3 +54,18 @@ def test_a_command_survives_a_crash_and_names_the_file():
     result = command("info", "bad.h5")
     assert result.returncode == 2
     assert result.stderr.startswith("error: bad.h5: the process that read it died (SIGSEGV)")
+
+
+def test_a_heap_that_makes_hdf5_allocate_without_end_costs_only_its_file(tmp_path, monkeypatch):
+    good = realistic("odim", Scan(0, 1, 2, 2, 1)).content
+    looping, heap = bytearray(good), good.index(b"HEAP")
+    free, start = struct.unpack_from("<2Q", good, heap + 16)
+    struct.pack_into("<Q", looping, start + free, free)  # The free list's first block is its next.
+    (tmp_path / "looping.h5").write_bytes(looping)
+    (tmp_path / "good.h5").write_bytes(good)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("RADARCODEC_LIMITS", f"command_bytes={200 << 20}")
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
+    result = command("validate", "looping.h5", "good.h5")
+    assert result.returncode in (1, 2) and "looping.h5" in result.stdout + result.stderr
+    assert "good.h5" in result.stdout and "no findings" in result.stdout

@@ -87,3 +87,12 @@ def test_areas_nest_only_under_different_names(tmp_path):
     spec.write_text(NESTED_AREAS.replace("INNER", "heap"))
     with pytest.raises(rc.RadarCodecError, match="an area of outer too"):
         rc.open(content, spec=spec)
+
+
+def test_infinite_geometry_gives_no_warning():
+    def overflow(file):
+        file["dataset1/where"].attrs["rscale"] = 1e308
+        file["dataset1/how"].attrs["startazA"] = [float("inf")] * 4
+
+    sweep = edited("odim", overflow).volume().sweeps[0]
+    assert str(sweep.azimuth[0]) == "nan" and str(sweep.fields["DBZH"].range[-1]) == "inf"

@@ -96,6 +96,12 @@ def _link_cycles(file: Any) -> None:
         group = inner
 
 
+def _many_axes() -> bytes:
+    header = b"CDF\1" + struct.pack(">4i4sI2i", 0, 10, 1, 1, b"x", 2**31 - 1, 0, 0)
+    variable = struct.pack(">3i4si", 11, 1, 1, b"v", 300_000) + bytes(4 * 300_000)
+    return header + variable + struct.pack(">5i", 0, 0, 1, 0, 0)
+
+
 def _aliases() -> bytes:
     lines = [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}' if n else 'x'] * 9)}]" for n in range(12)]
     return (_SPEC + "\n".join(lines)).encode()
@@ -116,6 +122,7 @@ BOMBS: dict[str, tuple[str, Callable[[], bytes]]] = {
         lambda: _repeated([[(100 + kind, 10)] for kind in range(5000)], 1),
     ),
     "20 million records": ("records", lambda: _chill([chill.Comment(text="")]) * 20_000_000),
+    "netCDF variable of 300,000 axes": ("", _many_axes),
     "groups 500 deep": ("tree_depth", lambda: _odim(lambda f: f.create_group("a/" * 500))),
     "HDF5 link cycles": ("", lambda: _odim(_link_cycles)),
     "spec of 9^12 aliases": ("spec_values", _aliases),
@@ -147,6 +154,13 @@ def _variables(count: int) -> bytes:
     return NETCDF3.build(root)
 
 
+def _cut_for_each_radial(count: int) -> bytes:
+    cuts = [wsr98d.Cut() for _ in range(count)]
+    moments = [wsr98d.Moment(data_type=kind, gates=np.ones(1, "u1")) for kind in (2, 3, 4)]
+    radials = [wsr98d.Radial(cut_number=cut + 1, moments=moments) for cut in range(count)]
+    return WSR98D.build(wsr98d.BaseData(cuts=cuts, radials=[*radials]))
+
+
 def _differing_chill(count: int) -> bytes:
     rays = [_chill_ray([chill.Power(gates=np.ones(500 + 2 * n, "u1"))]) for n in range(10)]
     return _chill(rays) * (count // 10)
@@ -161,6 +175,7 @@ SHAPES: dict[str, tuple[int, bool, Callable[[int], bytes]]] = {
         lambda n: _repeated([[(2, 990 + k), (3, 1000)][: 1 + k % 2] for k in range(10)], n // 10),
     ),
     "wsr98d, one radial of many moments": (2000, False, lambda n: _repeated([[(2, 1)] * n], 1)),
+    "wsr98d, a cut for each radial": (2000, False, _cut_for_each_radial),
     "uf, each record unlike the last": (
         2000,
         False,

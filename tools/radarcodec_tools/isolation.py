@@ -144,6 +144,17 @@ def note_file(name: str) -> None:
             _note.write(entry)
 
 
+def cap_memory(more: int) -> None:
+    """Let a supervised process grow by only so much, since HDF5 can allocate without end."""
+    if _note is not None and sys.platform == "linux":
+        import resource
+
+        with suppress(OSError, ValueError, OverflowError), open("/proc/self/statm") as pages:
+            cap = int(pages.read().split()[5]) * mmap.PAGESIZE + more
+            hard = resource.getrlimit(resource.RLIMIT_DATA)[1]
+            resource.setrlimit(resource.RLIMIT_DATA, (cap if hard < 0 else min(cap, hard), hard))
+
+
 def supervise() -> None:
     """Go on in a child. The parent exits as the child does, or raises CrashError if it crashes."""
     global _note

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
@@ -184,4 +184,4 @@ class BinaryOriginal(Original):
             except RadarCodecError:
                 continue
             if len(content) < len(self.content):
-                yield replace(self, content=content, values=None, redrawn=None)
+                yield self.reduced_to(content)

@@ -97,6 +97,9 @@ class Original(ABC):
             return None
         return Case(self.format, content, fault.kind, fault.cause, fault.path)
 
+    def reduced_to(self, content: bytes) -> Original:
+        return type(self)(self.format, content, None, "an intact file with parts left out")
+
     def spliced(self, start: int, end: int, new: bytes = b"") -> Callable[[], bytes]:
         return lambda: self.content[:start] + new + self.content[end:]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 from random import Random
 from typing import Any
@@ -196,7 +196,7 @@ class TreeOriginal(Original):
                 with suppress(rc.RadarCodecError):
                     content = self._edited(path, partial(_drop, dropped))
                     if len(content) < len(self.content):
-                        yield replace(self, content=content, values=None, redrawn=None)
+                        yield self.reduced_to(content)
 
 
 def _put(part: str, name: str, new: Any, node: Any) -> None:

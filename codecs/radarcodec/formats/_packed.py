@@ -71,7 +71,9 @@ class _Lazy:
         loaders = vars(self).get("_loaders", {})
         if name not in loaders:
             raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
-        value = vars(self)[name] = loaders[name]()
+        # An infinity in the file gives NaN, which is no reason to warn.
+        with np.errstate(all="ignore"):
+            value = vars(self)[name] = loaders[name]()
         return value
 
 

@@ -24,6 +24,8 @@ class Limits:
     """Of HDF5 groups, and of a spec's YAML."""
     spec_values: int = 200_000
     """In a spec's YAML, with aliases expanded."""
+    command_bytes: int = 8 << 30
+    """The memory that a command may take for one file, on Linux."""
 
 
 LIMITS = Limits()
@@ -45,6 +47,9 @@ def apply_environment() -> None:
 
 def over_limit(name: str) -> str:
     return f"over the limit {name} (see radarcodec.limits, or {VARIABLE} for commands)"
+
+
+OUT_OF_MEMORY = f"out of memory, or {over_limit('command_bytes')}"
 
 
 def check_limit(name: str, amount: int, path: str = "") -> None:

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.limits import LIMITS
+from radarcodec.runtime.limits import LIMITS, OUT_OF_MEMORY
 from radarcodec_tools.archive.inputs import Input
 from radarcodec_tools.cli.common import explain
 from radarcodec_tools.isolation import CrashError, isolated_map
@@ -40,7 +40,7 @@ class Guarded:
         except (RadarCodecError, OSError) as error:
             return failure(item, explain(error))
         except MemoryError:
-            return failure(item, "out of memory")
+            return failure(item, OUT_OF_MEMORY)
         except Exception as error:
             return failure(item, f"unexpected {type(error).__name__}: {error}")
 

@@ -13,9 +13,9 @@ import radarcodec as rc
 from radarcodec._open import reader_of
 from radarcodec._own_formats import SpecPath
 from radarcodec._save import save_bytes
-from radarcodec.runtime.limits import apply_environment
+from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
 from radarcodec_tools.cli.terminal import say
-from radarcodec_tools.isolation import note_file
+from radarcodec_tools.isolation import cap_memory, note_file
 
 FOUND_FAULT = 1
 UNREADABLE = 2
@@ -73,7 +73,7 @@ class Commands(click.Group):
             report(error)
             ctx.exit(UNREADABLE)
         except MemoryError:
-            report(rc.RadarCodecError("out of memory"))
+            report(rc.RadarCodecError(OUT_OF_MEMORY))
             ctx.exit(UNREADABLE)
 
 
@@ -89,6 +89,7 @@ def report(error: Exception) -> None:
 
 def open_document(file: str, format: str | None, salvage: bool = False) -> rc.Document[Any]:
     note_file(file)
+    cap_memory(rc.limits.command_bytes)
     return rc.open(sys.stdin.buffer if file == "-" else file, format, salvage=salvage)
 
 

@@ -13,8 +13,8 @@ import sys
 import time
 import traceback
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -227,9 +227,9 @@ class _Caller:
             self._start()
             return Outcome(ACCEPTED)
         file, with_values = request
-        _cap_memory(self._terms.memory)
         try:
-            returned = self._function(file)
+            with _memory_capped(self._terms.memory):
+                returned = self._function(file)
         except SystemExit as end:
             return Outcome(REFUSED if end.code else ACCEPTED, f"exit status {end.code}")
         except BaseException as error:
@@ -263,11 +263,18 @@ class _Caller:
         return Outcome(result, detail, f"{type(error).__name__} {lines}", output)
 
 
-def _cap_memory(megabytes: int) -> None:
+@contextmanager
+def _memory_capped(megabytes: int) -> Iterator[None]:
     """Then a huge allocation fails at once and with a traceback, even if it is never touched."""
-    if sys.platform == "linux":
-        import resource
+    if sys.platform != "linux":
+        yield
+        return
+    import resource
 
-        hard = resource.getrlimit(resource.RLIMIT_DATA)[1]
-        cap = psutil.Process().memory_info().data + (megabytes << 20)
-        resource.setrlimit(resource.RLIMIT_DATA, (cap if hard < 0 else min(cap, hard), hard))
+    soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
+    cap = psutil.Process().memory_info().data + (megabytes << 20)
+    resource.setrlimit(resource.RLIMIT_DATA, (cap if soft < 0 else min(cap, soft), hard))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_DATA, (soft, hard))

@@ -94,7 +94,8 @@ def as_arrays(returned: object) -> dict[str, Any]:
     def floats(value: Any) -> Any:
         try:
             with np.errstate(all="ignore"):
-                return np.ma.asarray(value, np.float64).filled(np.nan)
+                narrow = getattr(value, "dtype", None) == np.float32
+                return np.ma.asarray(value, np.float32 if narrow else np.float64).filled(np.nan)
         except (TypeError, ValueError, OverflowError):
             return None
 

@@ -71,7 +71,8 @@ class OdimField(PackedField):
         where = self._group.where
         start, step = where.get("rstart", "m") or 0.0, needed(where, "rscale", "m")
         check_limit("array_bytes", 8 * self.shape[1], self._variable._path)
-        return np.asarray(start + (np.arange(self.shape[1]) + 0.5) * step)
+        with np.errstate(over="ignore", invalid="ignore"):
+            return np.asarray(start + (np.arange(self.shape[1]) + 0.5) * step)
 
     @property
     def legend(self) -> list[tuple[Any, ...]] | None:

@@ -9,8 +9,9 @@ import numpy as np
 
 from radarcodec._binary_document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats._rays import known_options, only_volume
+from radarcodec.formats._rays import groups, known_options, only_volume
 from radarcodec.formats.wsr98d._volume import AnyCut, radial_table, read_volume
+from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError, within
@@ -82,10 +83,10 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
             yield from _elevation_findings(parsed.root, radials)
         cut_of_moment = radials["cut_number"][radials.rows_owning(moments)]
         types = moments["data_type"]
-        for index in np.unique(cut_of_moment).tolist():
+        for index, rows in _rows_by_cut(cut_of_moment):
             if not 1 <= index <= len(parsed.root.cuts):
                 continue
-            stored = np.unique(types[cut_of_moment == index]).tolist()
+            stored = np.unique(types[rows]).tolist()
             listed = [
                 bit for bit in range(64) if parsed.root.cuts[index - 1].moments_mask >> bit & 1
             ]
@@ -95,16 +96,23 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
                 yield Finding("warning", path, "cut.moments_mask.agrees", message, "Table 2-7")
 
 
+def _rows_by_cut(numbers: Any) -> list[tuple[int, Positions]]:
+    return sorted({int(numbers[rows[0]]): rows for rows in groups(numbers)}.items())
+
+
 def _elevation_findings(
     root: records.BaseData | records.PhasedArray, radials: Table
 ) -> Iterator[Finding]:
     """A radial names its cut by position, so dropping a cut block can mislabel those after it."""
     cuts: Sequence[AnyCut] = root.cuts
-    for number, cut in enumerate(cuts, 1):
-        angles = radials["elevation"][radials["cut_number"] == number]
+    elevations = radials["elevation"]
+    for number, rows in _rows_by_cut(radials["cut_number"]):
+        if not 1 <= number <= len(cuts):
+            continue
+        cut, angles = cuts[number - 1], elevations[rows]
         with np.errstate(invalid="ignore"):
             far = np.abs(angles.astype(np.float64) - cut.elevation) > _ELEVATION_TOLERANCE
-        if len(angles) and cut.elevation != UNSET and far.all():
+        if cut.elevation != UNSET and far.all():
             message = f"it is {cut.elevation:.2f}, but the cut's first radial is at {angles[0]:.2f}"
             yield Finding(
                 "warning", f"cuts[{number - 1}].elevation", "cut.elevation.agrees", message

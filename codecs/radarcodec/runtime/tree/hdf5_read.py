@@ -50,6 +50,7 @@ class Image:
         self.nodes: WeakValueDictionary[int, Node] = WeakValueDictionary()
         self.dimensions: dict[str, Dimension] = {}
         self._file: Any = None
+        self._unlistable: dict[str, str] = {}
         self._objects: dict[str, Any] = {}
 
     def object(self, path: str) -> Any:
@@ -88,7 +89,14 @@ class Image:
         def note(name: bytes, link: Any) -> None:
             found.append((link.corder if link.corder_valid else 0, _name(name), link.type, link.u))
 
-        self.object(path).links.iterate(note, info=True)
+        if path in self._unlistable:
+            raise OSError(self._unlistable[path])
+        try:
+            self.object(path).links.iterate(note, info=True)
+        except (OSError, RuntimeError) as error:
+            # A damaged heap can keep the library busy until memory runs out, so ask only once.
+            self._unlistable[path] = str(error)
+            raise
         found.sort(key=lambda entry: entry[0])
         return {name: (kind, address) for _, name, kind, address in found}
 
