@@ -109,6 +109,8 @@ def _table(table: Table) -> None:
     if sum(widths) + 2 * beside > _width():
         widths = [min(width, _WIDEST_COLUMN) for width in widths]
         beside = table.columns.index("Meaning") if "Meaning" in table.columns else beside - 1
+        long = [sum(len(row[i]) > widths[i] for row in rows) for i in range(beside)]
+        beside = next((i for i in range(2, beside) if long[i] > len(rows) / 2), beside)
         while beside > 1 and sum(widths[:beside]) + 2 * beside > _width():
             beside -= 1
     say(("  ".join(map(str.ljust, table.columns[:beside], widths)).rstrip(), "bold"))
