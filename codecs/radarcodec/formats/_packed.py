@@ -73,7 +73,12 @@ class _Lazy:
             raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
         # An infinity in the file gives NaN, which is no reason to warn.
         with np.errstate(all="ignore"):
-            value = vars(self)[name] = loaders[name]()
+            value = loaders[name]()
+        if isinstance(value, np.ndarray):
+            # As in any Sweep: a write to it would never reach the file.
+            value = value.view()
+            value.flags.writeable = False
+        vars(self)[name] = value
         return value
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
@@ -13,7 +14,7 @@ from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec.formats._cfradial.fields import CfField, Meaning, Ragged
 from radarcodec.formats._packed import LazySweep
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree import times, units
+from radarcodec.runtime.tree import times
 from radarcodec.runtime.tree.views import GroupView, VariableView
 
 Numbers = NDArray[np.float64]
@@ -37,6 +38,20 @@ _INDEXES = (
 )
 _LIKE_OURS = ("gregorian", "standard", "proleptic_gregorian")
 _STEADY = 0.5
+_OTHER_UNITS = (
+    ("km|kilomet(er|re)s?", 1000),
+    ("cm|centimet(er|re)s?", 0.01),
+    ("ft|f(ee|oo)t", 0.3048),
+    ("nmi|nautical.miles?", 1852),
+    ("rad(ians?)?", 180 / np.pi),
+)
+
+
+def in_usual_units(variable: VariableView) -> Numbers:
+    """Its values in metres or degrees, if its `units` name another unit of length or angle."""
+    stated = str(variable.attributes.get("units", "")).strip().lower()
+    factor = next((factor for unit, factor in _OTHER_UNITS if re.fullmatch(unit, stated)), 1)
+    return np.asarray(variable.values() * factor)
 
 
 def variables_of(group: GroupView) -> dict[str, VariableView]:
@@ -106,7 +121,7 @@ def position(group: Any, name: str) -> float | None:
     if variable is None:
         return None
     variable._require_numbers()
-    values = np.ravel(variable.values())
+    values = np.ravel(in_usual_units(variable))
     known = values[np.isfinite(values)]
     return float(known[0]) if known.size else None
 
@@ -127,7 +142,7 @@ class RayGroup:
         if variable.shape not in ((), (self.count,)):
             found = f"the shape {variable.shape}"
             raise RadarCodecError(path=variable._path, expected=f"{self.count} rays", found=found)
-        return np.array(np.broadcast_to(variable.values(), self.count))
+        return np.array(np.broadcast_to(in_usual_units(variable), self.count))
 
     @cached_property
     def _angles(self) -> list[Numbers]:
@@ -168,9 +183,7 @@ class RayGroup:
         if variable is None or len(variable.shape) not in (1, 2):
             raise RadarCodecError("a variable named range is needed", path=self.group._path)
         variable._require_numbers()
-        unit = str(variable.attributes.get("units", "")).strip().lower()
-        in_km = unit == "km" or unit.startswith("kilomet")
-        return np.asarray(units.convert(variable.values(), "km" if in_km else "m", "m"))
+        return in_usual_units(variable)
 
     @cached_property
     def _ray_geometry(self) -> tuple[Numbers, Numbers] | None:
@@ -300,5 +313,7 @@ def listed(variable: VariableView | None, count: int, text: bool = False) -> lis
     usable = variable is not None and (
         variable._node.type.is_text if text else variable._node.type.is_number
     )
-    found = np.ravel(variable.values()).tolist() if variable is not None and usable else []
+    found = []
+    if variable is not None and usable:
+        found = np.ravel(variable.values() if text else in_usual_units(variable)).tolist()
     return [*found, *["" if text else np.nan] * count][:count]

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree import units, values
 from radarcodec.runtime.tree.datatypes import STRING, DataType, text_array, type_of
+from radarcodec.runtime.tree.moving import is_moving, self_contained
 from radarcodec.runtime.tree.netcdf_model import dimension_in
 from radarcodec.runtime.tree.nodes import Attribute, Dimension, Group, Link, Variable, child_path
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
@@ -25,6 +26,8 @@ def attach(owner: GroupView, name: str, item: Item | None, value: Any) -> None:
     members = owner._made().members
     given = value._made() if isinstance(value, View) else value
     try:
+        if is_moving(value, owner):
+            given = self_contained(value, owner)
         if not name or "/" in name or "\0" in name or name == ".":
             raise RadarCodecError(f"{name!r} cannot name a member of a group")
         if item and item.columns and not isinstance(given, Variable | Link):

@@ -172,6 +172,10 @@ class View:
             self._store(name or item.name, value, self._current(item).types)
         elif name:
             del self._node.attributes[name]
+        elif holder := self._holder(item):
+            place = holder[0]._attribute_path(holder[1])
+            problem = f"it is inherited, so it can only be removed at {place}"
+            raise RadarCodecError(problem, path=self._attribute_path(item.name))
 
     def _store(self, name: str, value: object, types: Sequence[str], keep: bool = True) -> None:
         like = self._node.attributes.get(name) if self._node is not None and keep else None

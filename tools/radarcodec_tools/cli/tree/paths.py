@@ -159,6 +159,8 @@ def _changed(old: Any, index: tuple[int | slice, ...], new: Any) -> Any:
     if array.dtype.kind in "iuf" and not values.holds(array.dtype, given):
         raise RadarCodecError(expected=f"what {array.dtype.name} can hold", found=str(new))
     try:
+        if not np.size(array[index]):
+            raise IndexError(f"this index selects nothing in an array shaped {array.shape}")
         array[index] = given if given.ndim else given.item()
     except (IndexError, ValueError) as error:
         raise RadarCodecError(str(error)) from None
