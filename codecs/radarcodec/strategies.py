@@ -31,7 +31,8 @@ def conforming(format: str | None = None, *, spec: _Path | None = None) -> st.Se
     """
     format = _chosen(format, spec)
     originals = _realistic(format) if supply.has_realistic(format) else _from_spec(format)
-    return originals.map(lambda original: original.intact())
+    cases = originals.map(lambda original: original.intact())
+    return cases.filter(lambda case: case.values is not None)
 
 
 def broken(

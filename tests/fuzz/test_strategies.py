@@ -104,3 +104,26 @@ def test_kinds_narrow_the_strategy(format, data):
     assert case.kind == "cut" and case.cause.endswith(f"at byte {len(case.content)}")
     with pytest.raises(rc.RadarCodecError, match="did you mean 'cut'"):
         strategies.broken(format, ["cuts"])
+
+
+RULED_SPEC = """
+language: 1
+kind: binary
+name: ruled
+endian: little
+root: span
+blocks:
+  span:
+    fields: [{name: low, type: u8}, {name: high, type: u8}]
+    rules: [{name: order, check: low < high, says: it is backward}]
+"""
+
+
+def test_conforming_files_of_ones_own_spec_keep_its_rules(tmp_path):
+    (tmp_path / "ruled.yaml").write_text(RULED_SPEC)
+
+    @given(strategies.conforming(spec=tmp_path / "ruled.yaml"))
+    def check(case):
+        assert case.values["low"] == case.content[0] < case.content[1] == case.values["high"]
+
+    check()

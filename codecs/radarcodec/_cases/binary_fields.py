@@ -85,7 +85,10 @@ class FieldFaults:
                 far = awkward.extremes(code).items()
                 wrong["range"] |= {how: v for how, v in far if not low <= v <= high}  # type: ignore[operator]
         if rules.limit is not None:
-            wrong["length"] = {**wrong["length"], "over the limit": rules.limit(place.scope) + 1}
+            wrong["length"] = {
+                **wrong.get("length", {}),
+                "over the limit": rules.limit(place.scope) + 1,
+            }
         return wrong if code[1] == "f" else wrong | {"number": awkward.extremes(code)}
 
     def _against_neighbours(self, code: str, stored: int) -> dict[str, int]:

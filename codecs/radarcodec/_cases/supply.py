@@ -64,9 +64,16 @@ def from_root(format: str, root: Any) -> Original:
     kind = _class_of(format)
     is_binary = kind is BinaryOriginal
     content = document_class(format)._codec.build(root) if is_binary else rc.new(root).to_bytes()
-    if has_realistic(format):
+    if has_realistic(format) or not _is_valid(content, format):
         return kind(format, content, None, _ANY_VALID)
     return kind(format, content, kind.stored_values(root))
+
+
+def _is_valid(content: bytes, format: str) -> bool:
+    """Strategies keep to each field's range, but know nothing of a block's `rules`."""
+    with suppress(rc.RadarCodecError), rc.open(content, format) as document:
+        return all(finding.severity != "error" for finding in document.validate())
+    return False
 
 
 @cache
@@ -95,7 +102,7 @@ def drawn_originals(format: str, random: Random, small: bool = False) -> Iterato
     for number in count(1):
         if has_realistic(format) and number % _SPEC_ALONE_EVERY:
             scan = Scan.draw(random)
-            yield realistic(format, replace(scan, rays=4, gates=6) if small else scan)
+            yield realistic(format, replace(scan, rays=4, gates=7) if small else scan)
         else:
             yield from_root(format, _root_drawer(generated_strategies(format))(random))
 
