@@ -21,6 +21,8 @@ real = rc.open
 def crashing(file, *args, **options):
     if "bad" in str(file):
         os.kill(os.getpid(), signal.SIGSEGV)
+    while "endless" in str(file):
+        pass
     return real(file, *args, **options)
 rc.open = crashing
 main()
@@ -69,3 +71,10 @@ def test_a_heap_that_makes_hdf5_allocate_without_end_costs_only_its_file(tmp_pat
     result = command("validate", "looping.h5", "good.h5")
     assert result.returncode in (1, 2) and "looping.h5" in result.stdout + result.stderr
     assert "good.h5" in result.stdout and "no findings" in result.stdout
+
+
+def test_a_command_that_loops_on_a_file_is_ended(monkeypatch):
+    monkeypatch.setenv("RADARCODEC_LIMITS", "command_seconds=0")
+    result = command("info", "endless.h5")
+    assert result.returncode == 2
+    assert "endless.h5" in result.stderr and "limit command_seconds" in result.stderr

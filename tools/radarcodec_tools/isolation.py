@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import faulthandler
+import math
 import mmap
 import multiprocessing
 import os
 import signal
 import sys
+import time
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, suppress
@@ -15,6 +17,7 @@ from multiprocessing.connection import Connection, wait
 from typing import Any, Generic, Self, TypeVar
 
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.limits import LIMITS, over_limit
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -31,6 +34,8 @@ class CrashError(RadarCodecError):
         cause = "a damaged file can crash the HDF5 library"
         if status == -getattr(signal, "SIGKILL", 9):
             cause = "memory may have run out"
+        elif ending(status) == "SIGXCPU":
+            cause = over_limit("command_seconds")
         super().__init__(f"the process that read it died ({ending(status)}); {cause}")
         self.status, self.file = status, file
 
@@ -144,15 +149,17 @@ def note_file(name: str) -> None:
             _note.write(entry)
 
 
-def cap_memory(more: int) -> None:
-    """Let a supervised process grow by only so much, since HDF5 can allocate without end."""
+def ration() -> None:
+    """Give a supervised process its memory and time for one file, since HDF5 can loop for ever."""
     if _note is not None and sys.platform == "linux":
         import resource
 
         with suppress(OSError, ValueError, OverflowError), open("/proc/self/statm") as pages:
-            cap = int(pages.read().split()[5]) * mmap.PAGESIZE + more
-            hard = resource.getrlimit(resource.RLIMIT_DATA)[1]
-            resource.setrlimit(resource.RLIMIT_DATA, (cap if hard < 0 else min(cap, hard), hard))
+            memory = int(pages.read().split()[5]) * mmap.PAGESIZE + LIMITS.command_bytes
+            seconds = math.ceil(time.process_time()) + LIMITS.command_seconds
+            for kind, cap in ((resource.RLIMIT_DATA, memory), (resource.RLIMIT_CPU, seconds)):
+                hard = resource.getrlimit(kind)[1]
+                resource.setrlimit(kind, (cap if hard < 0 else min(cap, hard), hard))
 
 
 def supervise() -> None:

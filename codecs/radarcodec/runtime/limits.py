@@ -26,6 +26,8 @@ class Limits:
     """In a spec's YAML, with aliases expanded."""
     command_bytes: int = 8 << 30
     """The memory that a command may take for one file, on Linux."""
+    command_seconds: int = 600
+    """The same for CPU time."""
 
 
 LIMITS = Limits()

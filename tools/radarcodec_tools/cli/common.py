@@ -15,7 +15,7 @@ from radarcodec._own_formats import SpecPath
 from radarcodec._save import save_bytes
 from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
 from radarcodec_tools.cli.terminal import say
-from radarcodec_tools.isolation import cap_memory, note_file
+from radarcodec_tools.isolation import note_file, ration
 
 FOUND_FAULT = 1
 UNREADABLE = 2
@@ -89,7 +89,7 @@ def report(error: Exception) -> None:
 
 def open_document(file: str, format: str | None, salvage: bool = False) -> rc.Document[Any]:
     note_file(file)
-    cap_memory(rc.limits.command_bytes)
+    ration()
     return rc.open(sys.stdin.buffer if file == "-" else file, format, salvage=salvage)
 
 
