@@ -421,6 +421,8 @@ layouts:
       - {name: minheight, unit: m, when: section or profile, example: 0.0, source: Tables 6 and 7, doc: The bottom above sea level.}
       - {name: maxheight, unit: m, when: section or profile, example: 2000.0, source: Tables 6 and 7, doc: The top above sea level.}
       - {name: az_angle, unit: degree, when: rhi, doc: Azimuth of an RHI.}
+      - {name: angles, unit: degree, when: rhi, required: false, shape: [any_length], since: "2.2", until: "2.3", example: "[0.5, 1.5]",
+         source: Py-ART, doc: "The elevation of each ray of an RHI. Py-ART reads no ELEV object without it."}
       - {name: range, unit: m, when: rhi, doc: Greatest range of an RHI.,
          erratum: A real file of version 2.3 holds km here. Gate ranges never rest on it.}
       - {name: start_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the left edge.}

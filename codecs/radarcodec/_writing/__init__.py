@@ -30,7 +30,7 @@ class Target(NamedTuple):
     options: tuple[str, ...] = ()
 
 
-_NETCDF = ("version", "container", "compression")
+_NETCDF = ("version", "container", "compression", "keep_order")
 TARGETS = {
     "odim": Target((".h5", ".hdf5", ".hdf"), ("version", "compression")),
     "cfradial1": Target((".nc", ".nc4", ".cdf"), _NETCDF[1:]),
@@ -57,7 +57,8 @@ def write(
     `format` is odim, cfradial1, ncas, cfradial2, wsr98d or uf; unless given, the suffix decides.
     `fields` (keys or quantities) and `sweeps` (from 0) choose a part. `metadata` adds to the
     volume's, and overrules it. With `strict`, any loss raises LossError and nothing is written.
-    The options are `version`, `container` and `compression`, where the format has them.
+    The options are `version`, `container`, `compression` and `keep_order`, where the
+    format has them.
     """
     content, findings = encode(
         _as_volume(volume),

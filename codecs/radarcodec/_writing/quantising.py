@@ -102,7 +102,7 @@ def quantise(
     read = ((exact[fits] - grid.zero) / grid.scale).astype(np.float32)
     error = float(np.abs(read - values[fits]).max(initial=0))
     if not grid.is_exact:
-        message = f"values change by up to {{}} {gates.units or ''}".rstrip()
+        message = f"values change by up to {{}} {gates.units or 1}".removesuffix(" 1")
         report.worst("requantised", gates.name, message, error)
     elif error:
         message = "its codes are read in float32, which moves values by up to {}"

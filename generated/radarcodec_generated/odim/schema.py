@@ -1192,6 +1192,26 @@ SCHEMA = Schema(
                 ),
                 Item(
                     "attribute",
+                    "angles",
+                    "angles",
+                    doc=(
+                        "The elevation of each ray of an RHI. Py-ART reads no ELEV object without "
+                        "it."
+                    ),
+                    source="Py-ART",
+                    home=("dataset",),
+                    when=Formula(
+                        "rhi",
+                        lambda s: s.first(lambda: s.find("what", "product"), lambda: "") == "RHI",
+                    ),
+                    versions=("2.2", "2.3"),
+                    types=("f64",),
+                    shapes=(Formula("[any_length]", lambda s: [-1]),),
+                    unit="degree",
+                    example=Formula("[0.5, 1.5]", lambda s: [0.5, 1.5]),
+                ),
+                Item(
+                    "attribute",
                     "range",
                     "range",
                     doc="Greatest range of an RHI.",

@@ -193,6 +193,8 @@ class Where(GroupView, schema=SCHEMA, layout="where"):
     """The top above sea level. In m."""
     az_angle: Attr[float] = Attr()
     """Azimuth of an RHI. In degree."""
+    angles: Attr[NDArray[Any]] = Attr()
+    """The elevation of each ray of an RHI. Py-ART reads no ELEV object without it. In degree."""
     range: Attr[float] = Attr()
     """Greatest range of an RHI. In m."""
     start_lon: Attr[float] = Attr()
@@ -247,6 +249,7 @@ class Where(GroupView, schema=SCHEMA, layout="where"):
             minheight: float | None = None,
             maxheight: float | None = None,
             az_angle: float | None = None,
+            angles: Any = None,
             range: float | None = None,
             start_lon: float | None = None,
             start_lat: float | None = None,

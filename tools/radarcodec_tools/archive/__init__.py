@@ -1,1 +1,1 @@
-"""One job over many files: finding them, running it, and what the commands do to each."""
+"""One job over many files. Workers import this first, so it must not import the commands."""

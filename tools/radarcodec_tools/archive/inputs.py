@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from radarcodec._urls import file_system, is_url, reaching
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec_tools.cli.common import explain
+from radarcodec_tools.messages import explain
 
 _WILDCARD = re.compile(r"[*?[]")
 

@@ -35,6 +35,11 @@ def run_on_dask(job: Job, inputs: Sequence[Input], address: str) -> Iterator[Rep
     except (OSError, ValueError) as error:
         raise RadarCodecError(f"no Dask scheduler answers at {address}: {error}") from error
     with client:
+        try:
+            # A worker that cannot unpickle a task never answers.
+            client.run(exec, f"import {__name__}", {})
+        except ImportError as error:
+            raise RadarCodecError(f"install this radarcodec on the workers: {error}") from error
         threads = sum(client.nthreads().values())
         if not threads:
             print(f"waiting for workers to join {address}", file=sys.stderr)

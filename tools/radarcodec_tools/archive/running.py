@@ -9,8 +9,8 @@ from typing import Any
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import LIMITS, OUT_OF_MEMORY
 from radarcodec_tools.archive.inputs import Input
-from radarcodec_tools.cli.common import explain
 from radarcodec_tools.isolation import CrashError, isolated_map
+from radarcodec_tools.messages import explain
 
 Report = dict[str, Any]
 Job = Callable[[Input], Report]

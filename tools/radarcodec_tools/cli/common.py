@@ -16,6 +16,7 @@ from radarcodec._save import save_bytes
 from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
 from radarcodec_tools.cli.terminal import say
 from radarcodec_tools.isolation import note_file, ration
+from radarcodec_tools.messages import explain as explain
 
 FOUND_FAULT = 1
 UNREADABLE = 2
@@ -75,12 +76,6 @@ class Commands(click.Group):
         except MemoryError:
             report(rc.RadarCodecError(OUT_OF_MEMORY))
             ctx.exit(UNREADABLE)
-
-
-def explain(error: Exception) -> str:
-    if isinstance(error, OSError) and error.filename:
-        return f"{error.filename}: {error.strerror}"
-    return str(error)
 
 
 def report(error: Exception) -> None:

@@ -13,10 +13,10 @@ import click
 from radarcodec._urls import is_url
 from radarcodec._writing import TARGETS, check_options, format_for
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec_tools.archive.converting import Conversion, is_folder
 from radarcodec_tools.archive.inputs import find_inputs
 from radarcodec_tools.archive.running import Report
 from radarcodec_tools.cli import common, many_files
+from radarcodec_tools.cli.conversion import Conversion, is_folder
 from radarcodec_tools.cli.terminal import say
 
 _CONTAINERS = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
@@ -34,6 +34,12 @@ _CONTAINERS = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
 @click.option("--version", help="Of ODIM (2.0 to 2.4.1) or NCAS-Radar (draft, 1.0.0).")
 @click.option("--container", type=click.Choice(_CONTAINERS), help="Of CfRadial 1 or NCAS-Radar.")
 @click.option("--compression", type=click.IntRange(0, 9), help="The deflate level.  [default: 4]")
+@click.option(
+    "--keep-order",
+    is_flag=True,
+    default=None,
+    help="Never sort CfRadial 1 by time. xradar may then misread it.",
+)
 @click.option("--fields", multiple=True, metavar="NAME,...", help="Only these keys or quantities.")
 @click.option("--sweeps", multiple=True, metavar="0,2-4", help="Only these sweeps, counted from 0.")
 @click.option("--merge", is_flag=True, help="All FILES are parts of one volume.")

@@ -10,23 +10,30 @@ from numpy.typing import NDArray
 
 from radarcodec._writing import ranges
 from radarcodec._writing.gates import NOT_SCANNED
-from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, same, steady
+from radarcodec._writing.report import Report
+from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, Scan, same, steady
 from radarcodec._writing.trees import USUAL_COMPRESSION, compressed, finish
 from radarcodec.formats._cfradial import field_writing, metadata_writing
 from radarcodec.formats._cfradial.metadata_writing import joined, put, put_attribute, put_column
 from radarcodec_generated.cfradial1 import views
 
 
-def encode(draft: Draft, container: str = "netcdf4", compression: int = USUAL_COMPRESSION) -> bytes:
-    root = build(draft, views, None, compression)
+def encode(
+    draft: Draft,
+    container: str = "netcdf4",
+    compression: int = USUAL_COMPRESSION,
+    keep_order: bool = False,
+) -> bytes:
+    root = build(draft, views, None, compression, keep_order)
     return finish(draft, root, "cfradial1", metadata_writing.key_of, container=container)
 
 
-def build(draft: Draft, classes: ModuleType, version: str | None, compression: int) -> Any:
+def build(
+    draft: Draft, classes: ModuleType, version: str | None, compression: int, keep_order: bool
+) -> Any:
     """`classes` are the views of CfRadial 1, or of a profile of it."""
-    draft.scans = scans = [
-        part for scan in draft.scans for part in ranges.by_geometry(scan, draft.report)
-    ]
+    scans = [part for scan in draft.scans for part in ranges.by_geometry(scan, draft.report)]
+    draft.scans = scans = scans if keep_order else _in_order_of_time(scans, draft.report)
     root = classes.File(spec_version=version)
     counts = np.array([scan.count for scan in scans])
     widths = np.array([scan.fields[0].codes.shape[1] for scan in scans])
@@ -44,6 +51,23 @@ def build(draft: Draft, classes: ModuleType, version: str | None, compression: i
     _add_metadata(root, draft, left)
     _add_fields(root, draft, classes, compression, bool(is_ragged))
     return root
+
+
+def _in_order_of_time(scans: list[Scan], report: Report) -> list[Scan]:
+    """As far as xradar needs it. It sorts a file's rays by time before it cuts them into sweeps,
+    and leaves n_points as it is, so in any other order it would put values at the wrong angles.
+    """
+    if any(np.isnat(scan.time).any() for scan in scans):
+        return scans
+    ordered = sorted(scans, key=lambda scan: scan.time.min())
+    if ordered != scans:
+        report.note("reordered", "sweeps", "they are put in order of time")
+    if len({scan.fields[0].codes.shape[1] for scan in scans}) > 1:
+        for index, scan in enumerate(ordered):
+            if (np.diff(scan.time) < np.timedelta64(0)).any():
+                report.note("reordered", scan.path, "its rays are put in order of time")
+                ordered[index] = scan.rows(np.argsort(scan.time, kind="stable"))
+    return ordered
 
 
 def _ranges(draft: Draft, width: int) -> NDArray[np.float64]:

@@ -27,9 +27,10 @@ def encode(
     version: str = "1.0.0",
     container: str = "netcdf4",
     compression: int = USUAL_COMPRESSION,
+    keep_order: bool = False,
 ) -> bytes:
     draft.metadata = _derived(draft, version) | draft.metadata
-    root = build(draft, views, version, compression)
+    root = build(draft, views, version, compression, keep_order)
     return finish(draft, root, "cfradial1", metadata_writing.key_of, container=container)
 
 

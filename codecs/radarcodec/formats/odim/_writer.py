@@ -157,7 +157,7 @@ def _place_rays(dataset: views.Dataset, part: Arranged, draft: Draft) -> None:
     what.product, where.a1gate = part.product, part.first_ray
     first, step = ranges.spacing(scan.fields[0].range)
     ranges.report_shift(scan.fields[0], first, step, draft.report)
-    where.put("rstart", float(first - step / 2), "m")
+    where.put("rstart", round(float(first - step / 2), 3), "m")
     where.rscale = float(step)
     lift = typical_step(np.diff(scan.elevation)) if scan.is_rhi else 0.0
     elevations = stated_edges(scan, "elevation")
@@ -170,12 +170,13 @@ def _place_rays(dataset: views.Dataset, part: Arranged, draft: Draft) -> None:
         assert elevations is not None
         what.prodname, what.prodpar, where.az_angle = "RHI", angle, angle
         where.put("range", float(scan.fields[0].range[-1] + step / 2), "m")
+        where.angles = scan.elevation  # In every version, for Py-ART.
         where.startel, where.stopel = float(elevations[0][0]), float(elevations[1][-1])
     else:
         where.elangle = angle if angle is None or angle <= 270 else angle - 360
     if part.product == "AZIM":
         where.startaz, where.stopaz = part.azimuth_edges[0][0], part.azimuth_edges[1][-1]
-    moments = _time_edges(scan, draft.report)
+    moments = _time_edges(scan, part.first_ray, draft)
     if span := draft.span([scan]):
         seconds = _arranging.seconds_of(scan)
         begun, ended = span
@@ -196,21 +197,20 @@ def _place_rays(dataset: views.Dataset, part: Arranged, draft: Draft) -> None:
 Edges = tuple[NDArray[np.float64], NDArray[np.float64]]
 
 
-def _time_edges(scan: Scan, report: Report) -> Edges | None:
+def _time_edges(scan: Scan, first_ray: int, draft: Draft) -> Edges | None:
     """None for times that a reader of ODIM has estimated, and will estimate again."""
     seconds = _arranging.seconds_of(scan)
     if np.isnan(seconds).all():
-        report.note("estimated", scan.path, "its rays have no times, so it gets the volume's start")
+        message = "its rays have no times, so it gets the volume's start"
+        draft.report.note("estimated", scan.path, message)
         return None
-    if scan.metadata.get("time_is_estimated") and "first_ray" in scan.metadata:
-        rate = scan.metadata.get("scan_rate")
-        order = np.roll(seconds, -int(scan.metadata["first_ray"]))
-        half = typical_step(np.diff(order)) / 2
-        ends = np.array([order[0] - half, order[-1] + half])
-        is_whole = np.abs(ends - np.rint(ends)).max() < 1e-3
-        if is_whole and half > 0 and not (rate is not None and np.any(np.less(rate, 0))):
-            return None
     half = typical_step(np.diff(np.sort(seconds))) / 2
+    if scan.metadata.get("time_is_estimated"):
+        order = np.roll(seconds, 0 if scan.is_rhi else -first_ray)
+        ends = np.array([order[0] - half, order[-1] + half])
+        errors = np.abs([*(ends - np.rint(ends)), *(np.diff(order) - 2 * half)])
+        if errors.max() < 1e-3 and not (draft.per_ray("scan_rate", scan) < 0).any():
+            return None
     return stated_edges(scan, "time") or (seconds - half, seconds + half)
 
 
@@ -337,11 +337,14 @@ def _narrowed(gates: Gates) -> Gates:
     dtype = gates.codes.dtype
     if dtype.kind != "i" or dtype.itemsize not in (2, 4) or not gates.special:
         return gates
-    ends = [*gates.special.values(), gates.codes.min(), gates.codes.max()]
+    low, high = gates.codes.min(), gates.codes.max()
+    # netCDF's default fill is special even in a file that never names it.
+    special = {r: code for r, code in gates.special.items() if r != MISSING or low <= code <= high}
+    ends = [*(special or gates.special).values(), low, high]
     narrow = np.dtype(f"u{dtype.itemsize // 2}")
     if min(ends) < 0 or max(ends) > np.iinfo(narrow).max:
         return gates
-    return replace(gates, codes=gates.codes.astype(narrow))
+    return replace(gates, codes=gates.codes.astype(narrow), special=special or gates.special)
 
 
 def _with_odim_codes(gates: Gates) -> Gates:

@@ -18,7 +18,7 @@ from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.quantities import UNKNOWN, by_name
 from radarcodec_generated.quantities import QUANTITIES
 from radarcodec_generated.uf import formulas, records
-from radarcodec_generated.uf.enums import SweepMode
+from radarcodec_generated.uf.enums import Polarization, SweepMode
 
 MODES: dict[int, str] = {
     SweepMode.CALIBRATION: "calibration",
@@ -29,6 +29,11 @@ MODES: dict[int, str] = {
     SweepMode.MANUAL: "manual_ppi",
     SweepMode.IDLE: "idle",
     SweepMode.SURVEILLANCE: "azimuth_surveillance",
+}
+POLARIZATIONS: dict[int, str] = {
+    Polarization.HORIZONTAL: "horizontal",
+    Polarization.VERTICAL: "vertical",
+    Polarization.CIRCULAR: "circular",
 }
 _QUANTITIES = by_name(QUANTITIES, "uf")
 # Mode 1 serves for sectors and full circles alike, so the widest gap in azimuth decides.
@@ -118,8 +123,12 @@ class Rays:
                 name, quantity, self._gates, own.start + rows, place[rows], count, self._ranges
             )
         header = self._first[rays.start]
-        metadata = {"sweep_number": int(self._headers["sweep_number"][header]) - 1}
+        metadata: dict[str, Any] = {"sweep_number": int(self._headers["sweep_number"][header]) - 1}
+        for code in self._bodies["polarization"][own][:1].tolist():
+            if code in POLARIZATIONS:
+                metadata["polarization_mode"] = POLARIZATIONS[code]
         per_field = {"nyquist_velocity": self._nyquist[own], "prt": self._bodies["prt"][own] / 1e6}
+        per_field["n_samples"] = self._bodies["sample_count"][own]
         per_ray: dict[str, Any] = {"scan_rate": self._scan_rate[rays]}
         for name, values in per_field.items():
             per_ray[name] = np.full(count, np.nan)

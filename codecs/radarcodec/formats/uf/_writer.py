@@ -17,7 +17,7 @@ from radarcodec._writing.quantising import Grid, Limits, grid_for, quantise
 from radarcodec._writing.records import finish, fitted, position, report_merged_reasons
 from radarcodec._writing.scans import Draft, Scan
 from radarcodec.formats._rays import SPEED_OF_LIGHT
-from radarcodec.formats.uf._volume import MODES, ppi_mode
+from radarcodec.formats.uf._volume import MODES, POLARIZATIONS, ppi_mode
 from radarcodec.runtime.quantities import UNKNOWN, by_name
 from radarcodec_generated.quantities import QUANTITIES
 from radarcodec_generated.uf import formulas, records
@@ -32,7 +32,6 @@ _MODES = {mode: code for code, mode in MODES.items()} | {
     "azimuth_surveillance": SweepMode.PPI,
     "sector": SweepMode.PPI,
 }
-_POLARIZATIONS = {member.name.lower(): member for member in Polarization}
 # Other readers take a record's length as signed. These leave room for the headers.
 _RECORD_WORDS, _HEADER_WORDS = 32_000, 32
 
@@ -219,7 +218,6 @@ def _fields(
     first, step = np.rint(first), np.maximum(np.rint(step), 1)
     alike = slice(None) if gates.range.ndim == 2 else 0
     ranges.report_shift(gates, first[alike], step[alike], draft.report)
-    # Py-ART reads only the metres, so they hold all that they can.
     kilometres = np.where(np.abs(first) > _MOST, first // formulas.field_body_start_range(1), 0)
     with np.errstate(divide="ignore"):
         wavelength = 100 * SPEED_OF_LIGHT / draft.per_ray("frequency", scan)
@@ -252,10 +250,14 @@ def _fields(
 
 
 def _polarization(scan: Scan, draft: Draft) -> int:
-    mode = str(scan.metadata.get("polarization_mode", draft.metadata.get("polarization_mode")))
-    if mode in _POLARIZATIONS:
-        draft.placed.add("polarization_mode")
-    return _POLARIZATIONS.get(mode, _MISSING)
+    """Py-ART fails on the missing value, so the format's default stands in for it."""
+    mode = draft.text("polarization_mode", [scan])
+    if not mode:
+        draft.report.missing("polarization_mode")
+    elif mode not in POLARIZATIONS.values():
+        draft.report.note("dropped", "polarization_mode", f"{mode} becomes horizontal")
+    known = {name: code for code, name in POLARIZATIONS.items()}
+    return known.get(mode, Polarization.HORIZONTAL)
 
 
 def _specific(code: str, nyquist: int | None) -> Any:
