@@ -69,10 +69,15 @@ def write(
         metadata=metadata,
         **options,
     )
+    findings = [*map(left_out, getattr(volume, "_left_behind", ())), *findings]
     if strict and losses(findings):
         raise LossError(findings)
     save_bytes(content, path)
     return findings
+
+
+def left_out(what: str) -> Finding:
+    return Finding("warning", "source", "dropped", f"no volume holds {what}")
 
 
 def _as_volume(source: Any) -> Any:

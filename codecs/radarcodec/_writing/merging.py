@@ -15,6 +15,7 @@ from radarcodec.runtime.errors import RadarCodecError
 _SAME_PLACE = {"latitude": 0.01, "longitude": 0.01, "altitude": 100.0}
 _SAME_ANGLE = 0.001
 _SAME_TIME = np.timedelta64(1, "ms")
+_LONGEST_PAUSE = np.timedelta64(30, "m")
 _STARTS = ("nominal_time", "time_coverage_start")
 
 
@@ -28,6 +29,7 @@ def merge(volumes: Iterable[Volume]) -> Volume:
     if not parts:
         raise RadarCodecError("there is nothing to merge")
     position = _common_site(parts)
+    _check_belong_together(parts)
     metadata: dict[str, Any] = {}
     for part in parts:
         metadata |= {key: value for key, value in part.metadata.items() if key not in metadata}
@@ -77,6 +79,21 @@ def _common_site(parts: list[Volume]) -> dict[str, Any]:
             )
         position[name] = known[0] if known else None
     return position
+
+
+def _check_belong_together(parts: list[Volume]) -> None:
+    """One loose glob would otherwise make a volume of unrelated files."""
+    names = sorted({str(name) for part in parts if (name := part.metadata.get("instrument_name"))})
+    if len(names) > 1:
+        raise RadarCodecError(f"the volumes are from different radars: {', '.join(names)}")
+    known = [
+        np.concatenate([s.time[~np.isnat(s.time)] for s in p.sweeps]) for p in parts if p.sweeps
+    ]
+    spans = sorted((times.min(), times.max()) for times in known if times.size)
+    for index, (start, _) in enumerate(spans[1:], 1):
+        if start - (end := max(stop for _, stop in spans[:index])) > _LONGEST_PAUSE:
+            pause = " to ".join(np.datetime_as_string(moment, "s") for moment in (end, start))
+            raise RadarCodecError(f"the files are not of one volume: none has a ray from {pause}")
 
 
 def _is_twin(left: Sweep, right: Sweep) -> bool:

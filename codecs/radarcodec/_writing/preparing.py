@@ -29,6 +29,7 @@ _OF_THE_FILE = (
     *("start_time", "end_time", "start_datetime", "end_datetime"),
     *("ray_start_range", "ray_gate_spacing", *POSITION),
 )
+_OF_THE_RAYS = ("azimuth", "elevation", "range", "time", "fixed_angle", "sweep_mode")
 _OWN_KEYS = ("odim_source", "nominal_time", "simulated", "time_coverage_start")
 
 
@@ -63,6 +64,8 @@ def prepare(
         scans.append(_scan(path, sweep, found, {k: v for k, v in own.items() if k not in general}))
     if not scans:
         raise RadarCodecError("there is nothing to write: no sweep has any gates")
+    if "time_coverage_start" in given and not any(np.isnat(scan.time).any() for scan in scans):
+        report.note("dropped", "time_coverage_start", "it is only for rays without a time")
     return Draft(scans=scans, metadata=metadata, report=report)
 
 
@@ -177,7 +180,7 @@ def _field_settings(given: Mapping[str, Any], volume: Volume) -> dict[str, dict[
 def _volume_metadata(volume: Volume, given: Mapping[str, Any]) -> dict[str, Any]:
     found = _present({k: v for k, v in volume.metadata.items() if k not in _OF_THE_FILE})
     found |= _present({name: getattr(volume, name) for name in POSITION})
-    for key in given.keys() & set(_OF_THE_FILE) - {*POSITION, "time_coverage_start"}:
+    for key in given.keys() & {*_OF_THE_FILE, *_OF_THE_RAYS} - {*POSITION, "time_coverage_start"}:
         raise RadarCodecError("it follows from the data, and cannot be set", path=key)
     found |= given
     for name in found.keys() & set(POSITION):

@@ -12,7 +12,7 @@ from typing import Any
 
 import radarcodec as rc
 from radarcodec._save import save_bytes
-from radarcodec._writing import TARGETS, encode, unwrapped
+from radarcodec._writing import TARGETS, encode, left_out, unwrapped
 from radarcodec._writing.report import losses
 from radarcodec_tools.archive.inputs import Input
 from radarcodec_tools.archive.running import Report
@@ -109,8 +109,7 @@ class Conversion:
     def _left_behind(
         self, document: rc.Document[Any], volumes: list[rc.Volume]
     ) -> Iterator[rc.Finding]:
-        for what in document._beyond_volume(volumes):
-            yield rc.Finding("warning", "source", "dropped", f"no volume holds {what}")
+        yield from map(left_out, document._beyond_volume(volumes))
         for finding in document._damage() if self.salvage else ():
             yield replace(
                 finding, severity="warning", rule="dropped", path=finding.path or "source"

@@ -47,6 +47,7 @@ class Cfradial1Document(TreeDocument[File]):
             altitude=lambda: position(root, "altitude"),
             sweeps=lambda: sweeps,
             metadata=lambda: constants(root),
+            _left_behind=lambda: list(self._beyond_volume([self.volume(transitions=transitions)])),
         )
 
     def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
