@@ -99,8 +99,11 @@ class Decoder(ABC):
 
     def _ended(self, status: int) -> Outcome:
         with self._errors.open("rb") as stream:
-            stream.seek(max(0, self._errors.stat().st_size - _KEPT_OUTPUT))
-            output = stream.read().decode(errors="replace").strip()
+            # A crash's stack names its cause first, and a traceback names it last.
+            start = stream.read(_KEPT_OUTPUT // 2)
+            stream.seek(max(len(start), self._errors.stat().st_size - _KEPT_OUTPUT // 2))
+            gap = b"\n...\n" if stream.tell() > len(start) else b""
+            output = (start + gap + stream.read()).decode(errors="replace").strip()
         status = 128 - status if status - 128 in _FATAL else status
         if status and (found := _OUT_OF_MEMORY.search(output)):
             return Outcome(MEMORY, found[0], output=output)
