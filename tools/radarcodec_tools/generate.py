@@ -56,6 +56,13 @@ def shipped_specs() -> Path:
     return packaged if packaged.is_dir() else Path(__file__).parents[2] / "specs"
 
 
+def is_shipped(spec: Path) -> bool:
+    """A checkout's specs count too, whichever copy of radarcodec compiles them."""
+    folder = spec.resolve().parent
+    in_checkout = folder.name == "specs" and (folder.parent / "generated" / PACKAGE).is_dir()
+    return in_checkout or folder == shipped_specs().resolve()
+
+
 def vocabulary_of(document: Node) -> str:
     """Check the two keys that every spec has, and return the second."""
     keys = {key.value: value for key, value in document.pairs()}

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from radarcodec_tools.generate import shipped_specs, vocabulary_of
+from radarcodec_tools.generate import is_shipped, shipped_specs, vocabulary_of
 from radarcodec_tools.spec.binary import extending
 from radarcodec_tools.spec.binary.model import Notes
 from radarcodec_tools.spec.nodes import Node, load_yaml
@@ -92,9 +92,8 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
     gathered = Definitions(top, document, own, {section: {} for section in SECTIONS})
     if parent is not None and parent_path is not None:
         gathered.sections, gathered.extends = parent.sections, parent.top["name"].text()
-        is_shipped = parent_path.resolve().parent == shipped_specs().resolve()
         if not overridden:
-            gathered.refines = gathered.extends if is_shipped else parent.refines
+            gathered.refines = gathered.extends if is_shipped(parent_path) else parent.refines
         if "signature" not in document.mapping(FILE_KEYS) and "endian" in overridden:
             top.pop("signature", None)
     for use in top["uses"].items() if "uses" in top else ():

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from radarcodec.runtime.tree.schema import Kind, Versions
-from radarcodec_tools.generate import shipped_specs, vocabulary_of
+from radarcodec_tools.generate import is_shipped, shipped_specs, vocabulary_of
 from radarcodec_tools.spec.nodes import Node, load_yaml
 
 Entries = dict[str, Node]
@@ -87,7 +87,7 @@ class Sources:
             if vocabulary_of(load_yaml(found)) != "tree":
                 raise parent.error("a tree spec can only extend a tree spec")
             self._read(found, SETTINGS, parent)
-            if found.resolve().parent == shipped_specs().resolve():
+            if is_shipped(found):
                 self.shipped_base = self.settings["name"].text()
             pinned = how.get("version")
         for part in keys["include"].items() if "include" in keys else ():
