@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 import radarcodec as rc
-from bench.measuring import all_fields, compare
+from bench.measuring import compare
 from bench.trees import ODIM
 
 _LEVEL = 4
@@ -49,8 +49,12 @@ def _against_xradar(odim: Path, scratch: Path) -> None:
         {"radarcodec": lambda: ours(netcdf, back, "odim"), "xradar": xradar_to_odim},
         rounds=3,
     )
-    for before, after in zip(all_fields(odim), all_fields(back), strict=True):
-        np.testing.assert_array_equal(before.values(), after.values())
+    # CfRadial 1 has put the sweeps in order of time.
+    volumes = [rc.open(path).volume() for path in (odim, back)]
+    by_angle = [sorted(volume.sweeps, key=lambda sweep: sweep.fixed_angle) for volume in volumes]
+    for before, after in zip(*by_angle, strict=True):
+        for name, field in before.fields.items():
+            np.testing.assert_array_equal(field.values(), after.fields[name].values())
 
 
 def _many_files(odim: Path, scratch: Path) -> None:

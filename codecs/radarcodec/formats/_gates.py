@@ -93,9 +93,9 @@ class GateField(Field):
         gates, rows = self._gates, self._rows
         if len(rows) != self._ray_count:
             return None
-        if not _is_uniform(size := gates.size[rows]) or not size[0]:
+        if not _is_uniform(size := gates.size.take(rows)) or not size[0]:
             return None
-        offset, item_size = gates.offset[rows], gates.item_size[rows]
+        offset, item_size = gates.offset.take(rows), gates.item_size.take(rows)
         steps = offset[1:] - offset[:-1]
         columns = [steps, item_size]
         if gates.first_gate is not None:

@@ -185,7 +185,10 @@ def _fields(
             continue
         counts, ranges = firsts[rays + 1] - firsts[rays], _ranges(cut)
         place = np.repeat(np.arange(len(rays)), counts)
-        own = (firsts[rays + 1] - np.cumsum(counts))[place] + np.arange(len(place))
+        own = np.arange(len(place)) + firsts[rays[0]]
+        if rays[-1] - rays[0] >= len(rays):
+            # The radials of other cuts lie between.
+            own += (firsts[rays + 1] - firsts[rays[0]] - np.cumsum(counts))[place]
         own_types = types[own]
         for rows, suffix in field_rows(own_types, place):
             kind = int(own_types[rows[0]])
