@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import radarcodec as rc
+from radarcodec_tools.cli.metadata_file import read_metadata
 from trees import cfradial, put
 from wsr98d_bytes import base_data
 
@@ -40,3 +41,9 @@ def test_write_reports_rays_that_are_in_no_sweep(tmp_path):
     for transitions in (False, True):
         found = rc.write(document.volume(transitions=transitions), tmp_path / "b.nc")
         assert any("1 rays between sweeps" in item.message for item in found) != transitions
+
+
+def test_a_metadata_file_in_a_legacy_encoding_is_named(tmp_path):
+    (tmp_path / "site.yaml").write_bytes("title: a\nsite_name: 南海\n".encode("gbk"))
+    with pytest.raises(rc.RadarCodecError, match="line 2 is not UTF-8"):
+        read_metadata(tmp_path / "site.yaml")

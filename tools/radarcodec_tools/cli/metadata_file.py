@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +36,9 @@ def read_metadata(path: Path) -> dict[str, Any]:
 
     try:
         text = decode_text(path.read_bytes())
+        if stray := re.search("[\udc80-\udcff]", text):
+            line = text.count("\n", 0, stray.start()) + 1
+            raise RadarCodecError(f"{path}: line {line} is not UTF-8; save the file as UTF-8")
         if text.lstrip().startswith("{") and path.suffix.lower() == ".json":
             found = json.loads(text, parse_float=str, parse_int=str, object_pairs_hook=unique)
         else:
