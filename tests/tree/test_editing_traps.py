@@ -68,3 +68,13 @@ def test_cfradial_coordinates_in_other_units(tmp_path):
     np.testing.assert_allclose(other.sweeps[0].azimuth, np.degrees(plain.sweeps[0].azimuth))
     ranges = [next(iter(v.sweeps[0].fields.values())).range for v in (plain, other)]
     np.testing.assert_allclose(ranges[1], ranges[0] * 0.3048)
+
+
+def test_a_float_type_with_too_many_bits_is_refused():
+    content = scan("2.3", 1, 8).to_bytes()
+    # The offset, precision and field positions of an IEEE double, as HDF5 stores them.
+    double = bytes([0, 0, 64, 0, 52, 11, 0, 52])
+    assert double in content
+    damaged = content.replace(double, bytes([0, 0, 65]) + double[3:])
+    with pytest.raises(rc.RadarCodecError, match="more bits than its bytes"):
+        _ = rc.open(damaged).root.where.lat

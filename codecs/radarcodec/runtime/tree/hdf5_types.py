@@ -33,7 +33,21 @@ def from_hdf5(stored: Any) -> DataType:
     return found
 
 
+def _check_bits(stored: Any) -> None:
+    """HDF5 converts such a type without looking, and so reads and writes outside its buffers."""
+    kind = stored.get_class()
+    if kind in (h5t.INTEGER, h5t.FLOAT):
+        if stored.get_offset() + stored.get_precision() > 8 * stored.get_size():
+            raise ValueError("a number's type has more bits than its bytes hold")
+    elif kind == h5t.COMPOUND:
+        for index in range(stored.get_nmembers()):
+            _check_bits(stored.get_member_type(index))
+    elif kind in (h5t.ARRAY, h5t.VLEN, h5t.ENUM):
+        _check_bits(stored.get_super())
+
+
 def _describe(stored: Any, encoded: bytes) -> DataType:
+    _check_bits(stored)
     dtype = stored.dtype
     if stored == h5t.STD_REF_OBJ:
         return REFERENCE
