@@ -10,10 +10,10 @@ import numpy as np
 from h5py import h5d
 from numpy.typing import NDArray
 
+from radarcodec.runtime.tree.containers import hdf5_start
 from radarcodec.runtime.tree.libraries import require
 from radarcodec.runtime.tree.nodes import DEFLATE, SHUFFLE
 
-_SIGNATURE = b"\x89HDF\r\n\x1a\n"
 # Below this, finding the chunks costs more than inflating them faster saves.
 _LEAST_BYTES = 1 << 14
 
@@ -27,7 +27,7 @@ def read_chunks(
     """
     size = len(rows) * math.prod(shape[1:]) * dtype.itemsize
     # After a user block, HDF5's releases disagree on where addresses count from.
-    if size < _LEAST_BYTES or file[:8] != _SIGNATURE:
+    if size < _LEAST_BYTES or hdf5_start(file) != 0:
         return None
     properties = dataset.get_create_plist()
     if properties.get_layout() != h5d.CHUNKED or not hasattr(dataset, "chunk_iter"):

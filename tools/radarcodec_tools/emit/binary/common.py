@@ -107,6 +107,13 @@ def arguments(block: model.Block, member: model.Field | None, translator: Transl
     return dict_of({literal(name): f"lambda s: {value}" for name, value in values.items()})
 
 
+def text_or_bytes(spec: model.Spec, member: model.Field) -> str:
+    if isinstance(member.type, model.TextType):
+        return call("Text", literal(member.own_size), charsets(spec)[member.type])
+    size = [] if member.own_size is None else [literal(member.own_size)]
+    return call("Bytes", *size, align=optional(member.align, 1))
+
+
 def array(member: model.Field, translator: Translator) -> str:
     assert isinstance(member.type, model.ArrayType)
     return call(

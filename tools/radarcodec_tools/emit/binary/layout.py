@@ -87,11 +87,8 @@ def _member(spec: model.Spec, member: model.Field, translator: Translator) -> st
 
 def _kind(spec: model.Spec, member: model.Field, translator: Translator) -> str:
     match member.type:
-        case model.TextType():
-            return call("Text", literal(member.own_size), common.charsets(spec)[member.type])
-        case model.BytesType():
-            size = [] if member.own_size is None else [literal(member.own_size)]
-            return call("Bytes", *size, align=optional(member.align, 1))
+        case model.TextType() | model.BytesType():
+            return common.text_or_bytes(spec, member)
         case model.ArrayType():
             return common.array(member, translator)
         case model.ListType(item):
