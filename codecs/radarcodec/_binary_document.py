@@ -57,9 +57,11 @@ class BinaryDocument(Document[Root]):
         if self._parsed is not None and not rebuild:
             return bytes(self._source.data)
         content = self._codec.write(self._root, Output(self._options, rebuild))
-        if self._parsed is None and (not content or content != self._source.data):
+        # Comparing with a memoryview goes byte by byte; `startswith` does not.
+        same = 0 < len(content) == len(self._source.data) and content.startswith(self._source.data)
+        if self._parsed is None and not same:
             self._codec.read_back(self._root, content, self._options, self._salvage)
-        return bytes(content)
+        return content
 
     def _current(self) -> Parsed[Root]:
         """The document as it would be read now, with its edits."""
@@ -70,8 +72,7 @@ class BinaryDocument(Document[Root]):
         content = self._codec.write(self._root, output)
         parsed = self._codec.read_back(self._root, content, self._options, self._salvage)
         if not output.in_place or len(content) != len(self._source.data):
-            # A snapshot, because writing to it would not reach the tree.
-            parsed.reading.data = parsed.reading.data.toreadonly()
+            # A read-only snapshot, because writing to it would not reach the tree.
             return parsed
         old, new = np.asarray(self._source.data), np.frombuffer(content, np.uint8)
         changed = np.flatnonzero(old != new)

@@ -12,7 +12,15 @@ import numpy as np
 
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.codec import Codec
-from radarcodec.runtime.binary.records import LazyList, Record, Skipped, glance, is_list
+from radarcodec.runtime.binary.records import (
+    LazyList,
+    Record,
+    Skipped,
+    Untouched,
+    glance,
+    is_list,
+    untouched_or_record,
+)
 from radarcodec.runtime.binary.steps import Block, Run
 from radarcodec.runtime.binary.streams import END, Offsets
 from radarcodec.runtime.binary.text import RawText
@@ -178,9 +186,9 @@ class ByteMap:
         return self.spans(item, path, selection)
 
     def _start(self, items: Any, index: int) -> int:
-        slot = items.slots[index] if isinstance(items, LazyList) else items[index]
-        if type(slot) is int:
-            return _address(items.content(slot)) - _address(self.data)
+        slot = untouched_or_record(items, index)
+        if isinstance(slot, Untouched):
+            return _address(slot.content) - _address(self.data)
         if not isinstance(slot, Skipped):
             return self.offsets[id(slot)][1][""]
         if index + 1 < len(items):

@@ -146,7 +146,7 @@ class BinaryOriginal(Original):
         root = codec.parse(self.content).root
         holder, name = follow(root, route[:-1]), str(route[-1])
         setattr(holder, name, edit(getattr(holder, name)))
-        return bytes(codec.write(root, Output(codec.settings({}))))
+        return codec.write(root, Output(codec.settings({})))
 
     def tokens(self) -> Iterator[bytes]:
         for place in self._places.all:

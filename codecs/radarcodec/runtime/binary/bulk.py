@@ -10,10 +10,16 @@ import numpy as np
 
 from radarcodec.runtime.binary.batch import Batch, Positions, ScanError
 from radarcodec.runtime.binary.kinds import Choice, Items, Nested
-from radarcodec.runtime.binary.records import LazyList, Skipped, glance
+from radarcodec.runtime.binary.records import (
+    LazyList,
+    Skipped,
+    Untouched,
+    glance,
+    untouched_or_record,
+)
 from radarcodec.runtime.binary.scanning import scan_whole
 from radarcodec.runtime.binary.scope import Expression, Scope
-from radarcodec.runtime.binary.streams import Cursor, Reading, as_bytes
+from radarcodec.runtime.binary.streams import Cursor, Output, Reading, as_bytes
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import LIMITS, check_limit
@@ -22,6 +28,8 @@ from radarcodec.runtime.limits import LIMITS, check_limit
 _ALIKE_BEFORE_PROBING = 16
 # Would-be records can overlap, so salvage gives up after it has read the file so often in vain.
 _MOST_PASSES_IN_VAIN = 8
+# Enough to share the work for each field, and few enough to stay in the cache.
+_BUILT_TOGETHER = 256
 
 
 @dataclass(frozen=True)
@@ -65,10 +73,25 @@ class Bulk(Items):
         self.read_tail(scope)
         return items()
 
-    def write_item(self, scope: Scope, items: Any, index: int) -> None:
-        if isinstance(items, LazyList) and type(items.slots[index]) is int and not scope.io.rebuild:
-            scope.io.write_view(items.content(items.slots[index]))
-        elif isinstance(item := glance(items, index), Skipped) and self.resync is not None:
+    def write_items(self, scope: Scope, items: Any, first: int = 0) -> None:
+        # Imported here, because reading never needs it.
+        from radarcodec.runtime.binary.building import write_together
+
+        output: Output = scope.io
+        take = glance if output.rebuild else untouched_or_record
+        for start in range(0, len(items), _BUILT_TOGETHER):
+            part = slice(start, start + _BUILT_TOGETHER)
+            if isinstance(items, LazyList):
+                some = [take(items, index) for index in range(len(items))[part]]
+            else:
+                some = items[part]
+            if output.notes_views or not write_together(self.item, scope, some):
+                super().write_items(scope, some, first + start)
+
+    def write_item(self, scope: Scope, item: Any) -> None:
+        if isinstance(item, Untouched):
+            scope.io.write_view(item.content)
+        elif isinstance(item, Skipped) and self.resync is not None:
             scope.io.write(as_bytes(item.content))
         else:
             self.item.write(scope, item)

@@ -72,14 +72,14 @@ class Codec(Generic[Root]):
 
     def build(self, root: Root, options: Mapping[str, object] | None = None) -> bytes:
         """Write every value of the tree. Lengths, counts and pointers are recomputed in it."""
-        return bytes(self.write(root, Output(self.settings(options), rebuild=True)))
+        return self.write(root, Output(self.settings(options), rebuild=True))
 
-    def write(self, root: Root, output: Output) -> bytearray:
+    def write(self, root: Root, output: Output) -> bytes:
         self.root.write(Scope(None, {}, output), root)
         return output.content
 
     def read_back(
-        self, root: Root, content: bytearray, options: Mapping[str, object], salvage: bool
+        self, root: Root, content: bytes, options: Mapping[str, object], salvage: bool
     ) -> Parsed[Root]:
         """Parse what was built, and refuse it unless it means what the tree says.
 

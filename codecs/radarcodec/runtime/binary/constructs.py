@@ -404,7 +404,7 @@ class Equals(Subconstruct):
 
     def _parse(self, stream: Cursor, scope: Scope, path: str) -> Any:
         start, value = stream.position, _parse(self.subcon, scope)
-        check_equal(scope, start, value, self.expected.value(scope), self.expected.text)
+        check_equal(start, value, self.expected.value(scope), self.expected.text)
         return value
 
     def _build(self, value: Any, stream: Output, scope: Scope, path: str) -> None:

@@ -179,14 +179,17 @@ class Items:
     def write(self, scope: Scope, value: Any) -> int:
         if not is_list(value):
             raise RadarCodecError(expected="a list", found=describe(value))
-        for index in range(len(value)):
-            try:
-                self.write_item(scope, value, index)
-            except RadarCodecError as error:
-                raise within(error, f"[{index}]") from None
+        self.write_items(scope, value)
         if self.tail:
             scope.io.write(as_bytes(getattr(scope.this, self.tail)))
         return len(value)
 
-    def write_item(self, scope: Scope, items: Any, index: int) -> None:
-        self.item.write(scope, items[index])
+    def write_items(self, scope: Scope, items: Any, first: int = 0) -> None:
+        for index, item in enumerate(items, first):
+            try:
+                self.write_item(scope, item)
+            except RadarCodecError as error:
+                raise within(error, f"[{index}]") from None
+
+    def write_item(self, scope: Scope, item: Any) -> None:
+        self.item.write(scope, item)

@@ -30,7 +30,7 @@ def assert_block_round_trips(
     options = codec.settings({})
     output = Output(options, rebuild=True)
     block.write(output, copy.deepcopy(record), dict(args))
-    content = bytes(output.content)
+    content = output.content
     assert construct.build(copy.deepcopy(record), **args) == content
     cursor = Cursor(Reading(memoryview(content), options))
     parsed = block.read(cursor, dict(args))

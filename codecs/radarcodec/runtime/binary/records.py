@@ -46,12 +46,12 @@ class LazyList(MutableSequence[Item]):
         load: Callable[[int], Item],
         content: Callable[[int], memoryview],
     ) -> None:
-        self.slots = slots
-        self.load = load
-        self.content = content
+        self._slots = slots
+        self._load = load
+        self._content = content
 
     def __len__(self) -> int:
-        return len(self.slots)
+        return len(self._slots)
 
     @overload
     def __getitem__(self, index: int) -> Item: ...
@@ -60,23 +60,23 @@ class LazyList(MutableSequence[Item]):
     def __getitem__(self, index: int | slice) -> Item | list[Item]:
         if isinstance(index, slice):
             return [self[position] for position in range(len(self))[index]]
-        if type(self.slots[index]) is int:
-            self.slots[index] = self.load(self.slots[index])
-        item: Item = self.slots[index]
+        if type(self._slots[index]) is int:
+            self._slots[index] = self._load(self._slots[index])
+        item: Item = self._slots[index]
         return item
 
     def __setitem__(self, index: Any, value: Any) -> None:
         many = isinstance(index, slice)
-        self.slots[index] = [_record(item) for item in value] if many else _record(value)
+        self._slots[index] = [_record(item) for item in value] if many else _record(value)
 
     def __delitem__(self, index: int | slice) -> None:
-        del self.slots[index]
+        del self._slots[index]
 
     def insert(self, index: int, value: Item) -> None:
-        self.slots.insert(index, _record(value))
+        self._slots.insert(index, _record(value))
 
     def sort(self, *, key: Callable[[Item], Any], reverse: bool = False) -> None:
-        self.slots = sorted(self, key=key, reverse=reverse)
+        self._slots = sorted(self, key=key, reverse=reverse)
 
     def __add__(self, other: Iterable[Item]) -> list[Item]:
         return [*self, *other]
@@ -105,9 +105,22 @@ def _record(value: object) -> object:
 
 def glance(items: Sequence[Item], index: int) -> Item:
     """An item for reading only, which a lazy list need not keep."""
-    if isinstance(items, LazyList) and type(items.slots[index]) is int:
-        item: Item = items.load(items.slots[index])
+    if isinstance(items, LazyList) and type(items._slots[index]) is int:
+        item: Item = items._load(items._slots[index])
         return item
+    return items[index]
+
+
+@dataclass
+class Untouched:
+    """An item of a lazy list that was never parsed, and so cannot have been edited."""
+
+    content: memoryview
+
+
+def untouched_or_record(items: Sequence[Item], index: int) -> Item | Untouched:
+    if isinstance(items, LazyList) and type(items._slots[index]) is int:
+        return Untouched(items._content(items._slots[index]))
     return items[index]
 
 
@@ -207,7 +220,7 @@ def untouched_twins(left: object, left_index: int, right: object, right_index: i
     """Whether both items are still unparsed and of equal bytes, so that neither needs parsing."""
     if not (isinstance(left, LazyList) and isinstance(right, LazyList)):
         return False
-    first, second = left.slots[left_index], right.slots[right_index]
+    first, second = left._slots[left_index], right._slots[right_index]
     if type(first) is not int or type(second) is not int:
         return False
-    return bytes(left.content(first)) == bytes(right.content(second))
+    return bytes(left._content(first)) == bytes(right._content(second))

@@ -119,7 +119,7 @@ def type_code(element: str | Pick[str], scope: Scope) -> str:
     return element if isinstance(element, str) else element.choose(scope)
 
 
-def check_equal(scope: Scope, start: int, found: object, expected: object, origin: str) -> None:
+def check_equal(start: int, found: object, expected: object, origin: str) -> None:
     if found != expected:
         wanted = describe(expected) + (f" ({origin})" if origin else "")
         raise RadarCodecError(offset=start, expected=wanted, found=describe(found))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import struct
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -143,10 +145,10 @@ class Fixed(Run):
 
     def write(self, scope: Scope) -> None:
         output: Output = scope.io
-        start = len(output.content)
+        start = output.position
         content = self._pack(list(self._get(scope.this))[:-1])
         if content is not None:
-            output.content += content
+            output.write(content)
         else:
             for name, kind in self.slots.items():
                 try:
@@ -168,6 +170,17 @@ class Fixed(Run):
         except (RadarCodecError, struct.error, OverflowError, TypeError):
             return None
         return None if self._floats and self._has_nan(values) else content
+
+    def pack_many(self, column: Callable[[str], list[Any]]) -> list[bytes]:
+        """Raises whatever comes if some value needs care."""
+        columns = list(map(column, self._names))
+        for index, slot in self._texts:
+            columns[index] = [slot.charset.encode(text, slot.size) for text in columns[index]]
+        if any(set(map(len, columns[index])) != {size} for index, size in self._bytes):
+            raise ValueError("bytes of another size")
+        if any(any(map(math.isnan, columns[index])) for index in self._floats):
+            raise ValueError("a NaN, whose bits must be kept")
+        return list(map(self._struct.pack, *columns))
 
 
 class Partial(Run):
@@ -280,14 +293,14 @@ class Member:
         else:
             value = self.kind.read(scope)
         if self.const is not None:
-            check_equal(scope, start, value, self.const, "")
+            check_equal(start, value, self.const, "")
         if self.equals is not None:
-            check_equal(scope, start, value, self.equals.value(scope), self.equals.text)
+            check_equal(start, value, self.equals.value(scope), self.equals.text)
         return None if self.usual is not None and value == self.usual(scope) else value
 
     def write(self, scope: Scope) -> None:
         output, kind = scope.io, self.kind
-        start, count = len(output.content), None
+        start, count = output.position, None
         try:
             value = self._value_to_write(scope)
             if self.when is not None and left_out(scope, value, self.when, self.absent):
@@ -306,7 +319,7 @@ class Member:
         if count is not None and isinstance(kind, Items | Array) and kind.count is not None:
             kind.count.settle(scope, count, self.name)
         if self.size is not None:
-            self.size.settle(scope, len(output.content) - start, self.name)
+            self.size.settle(scope, output.position - start, self.name)
 
     def _value_to_write(self, scope: Scope) -> Any:
         if self.equals is not None:

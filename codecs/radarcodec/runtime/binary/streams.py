@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -139,25 +140,38 @@ def content_end(data: memoryview, start: int, end: int) -> int:
 class Output(Stream):
     """Bytes being built. A length is written as it stands and patched once it is known."""
 
+    notes_views = False
+
     def __init__(self, options: Mapping[str, str], rebuild: bool = False) -> None:
         super().__init__(options)
-        self.content = bytearray()
+        # Unlike a bytearray, this becomes bytes without a copy.
+        self._buffer = io.BytesIO()
+        self.write = self._buffer.write
         self.rebuild = rebuild
         self.due: list[tuple[Any, int]] = []
         self._marks: dict[tuple[int, str], tuple[int, str, int | None]] = {}
 
     @property
     def position(self) -> int:  # type: ignore[override]
-        return len(self.content)
+        return self._buffer.tell()
 
-    def write(self, content: bytes) -> int:
-        self.content += content
-        return len(content)
+    @property
+    def content(self) -> bytes:
+        return self._buffer.getvalue()
+
+    def write_all(self, pieces: list[Any]) -> None:
+        """Every piece or, if one is an array with gaps, none."""
+        start = self.position
+        try:
+            self._buffer.writelines(pieces)
+        except ValueError:
+            self._buffer.truncate(self._buffer.seek(start))
+            raise
 
     def write_view(self, view: NDArray[Any] | memoryview) -> None:
         """Write what may be a view of the source."""
-        self.note_view(view, len(self.content))
-        self.content += view if isinstance(view, memoryview) else np.ascontiguousarray(view).data
+        self.note_view(view, self.position)
+        self.write(view if isinstance(view, memoryview) else np.ascontiguousarray(view).data)
 
     def note_view(self, view: NDArray[Any] | memoryview, position: int, stride: int = 0) -> None:
         """For `TrackingOutput`."""
@@ -180,12 +194,16 @@ class Output(Stream):
         except RadarCodecError as error:
             error.problem = error.problem or "the recomputed value does not fit"
             raise within(error, path) from None
-        self.content[position : position + len(content)] = content
+        self._buffer.seek(position)
+        self.write(content)
+        self._buffer.seek(0, io.SEEK_END)
         setattr(record, name, value)
 
 
 class TrackingOutput(Output):
     """Also finds out whether every array is still a view of the source at its own place."""
+
+    notes_views = True
 
     def __init__(self, options: Mapping[str, str], source: memoryview) -> None:
         super().__init__(options)
