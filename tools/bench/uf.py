@@ -33,13 +33,16 @@ def run(corpus: Path, scratch: Path) -> None:
         return [field.values.astype(np.float32, copy=False) for field in fields]
 
     radar = pyart.io.read_uf(str(path), file_field_names=True)
-    for name, field in rc.open(path).volume().sweeps[0].fields.items():
-        theirs = radar.get_field(0, name).astype(np.float32).filled(np.nan)
-        np.testing.assert_allclose(field.values(), theirs, rtol=1e-6)
+    for number, sweep in enumerate(rc.open(path).volume().sweeps):
+        for name, field in sweep.fields.items():
+            theirs = radar.get_field(number, name).astype(np.float32).filled(np.nan)
+            np.testing.assert_allclose(field.values(), theirs, rtol=1e-6)
+    shapes = [field.shape for field in all_fields(path)]
     rivals = {
         "radarcodec": ours,
         "Py-ART": pyart_floats,
         "xradar": xradar_floats,
+        "bare fill": lambda: [np.full(shape, np.nan, np.float32) for shape in shapes],
         "read_uf alone": lambda: pyart.io.read_uf(str(path), file_field_names=True),
     }
     compare("Universal Format: open, and every field as float32", rivals, rounds=7)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bz2
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -60,6 +61,7 @@ def run(corpus: Path, scratch: Path) -> None:
     volume = scratch / "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"
     write_volume(volume)
     _reading(volume)
+    _first_decoding(volume)
     _building(volume)
     _starting(volume)
     _unpacking(next(corpus.glob("wsr98d/*ZG170*.bz2")))
@@ -71,20 +73,54 @@ def _building(path: Path) -> None:
     rivals: dict[str, Work] = {
         "radarcodec": lambda: layout.CODEC.build(root),
         "construct": lambda: constructs.ROOT.build(root),
+        "bare copy": lambda: bytes(memoryview(content)),
     }
     assert all(build() == content for build in rivals.values())
-    compare("Build from values", rivals, rounds=2)
+    compare("Build from values", rivals, rounds=3)
+    rivals = {
+        "radarcodec": lambda: rc.open(path).to_bytes(rebuild=True),
+        "construct": lambda: constructs.ROOT.build(constructs.ROOT.parse(content)),
+    }
+    compare("Parse every record, and build from the values", rivals, rounds=2)
 
 
 def _starting(path: Path) -> None:
+    # An installed package has its bytecode; a checkout might compile on every start.
+    cached = os.environ | {"PYTHONPYCACHEPREFIX": str(path.parent), "PYTHONDONTWRITEBYTECODE": ""}
+
     def python(code: str) -> Work:
-        return lambda: subprocess.run([sys.executable, "-c", code, path], check=True)
+        return lambda: subprocess.run([sys.executable, "-c", code, path], check=True, env=cached)
 
     rivals = {
         "radarcodec": python("import sys, radarcodec; radarcodec.open(sys.argv[1])"),
         "imports alone": python("import numpy, construct"),
     }
     compare("Start Python, import and open; against importing numpy and construct", rivals)
+
+
+_FIRST_TIME = """
+import sys, time
+from bench.measuring import all_fields
+views = [field.raw for field in all_fields(sys.argv[1])]
+start = time.perf_counter()
+floats = {}
+print(time.perf_counter() - start)
+"""
+
+
+def _first_decoding(path: Path) -> None:
+    """Repeated rounds reuse freed memory, whereas a script must get its pages from the system."""
+    rivals = {
+        "radarcodec": "[field.values() for field in all_fields(sys.argv[1])]",
+        "bare astype": "[codes.astype('f4') for codes in views]",
+    }
+    best = dict.fromkeys(rivals, float("inf"))
+    for name, work in [*rivals.items()] * 5:
+        command = [sys.executable, "-c", _FIRST_TIME.format(work), str(path)]
+        best[name] = min(best[name], float(subprocess.check_output(command)))
+    print("The same, once in a new process")
+    for name, seconds in best.items():
+        print(f"  {name:16}{seconds * 1000:9.1f} ms{seconds / best['radarcodec']:19.2f} x")
 
 
 def _unpacking(path: Path) -> None:
@@ -109,11 +145,11 @@ def _reading(path: Path) -> None:
         ]
 
     views = [field.raw for field in all_fields(path)]
-    ours = rc.open(path).volume().sweeps[0].fields["DBZH"].values()
-    theirs = cinrad.io.StandardData(str(path)).get_raw(0, RANGE_KM, "REF")
-    np.testing.assert_array_equal(ours, np.ma.filled(theirs, np.nan))
-    np.testing.assert_array_equal(ours, read_auto(str(path)).fields[0]["dBZ"].values)
-    assert len(views) == len(cinrad_values()) == len(pycwr_values())
+    for field, *theirs in zip(all_fields(path), cinrad_values(), pycwr_values(), strict=True):
+        for values in theirs:
+            # PyCINRAD gives velocity together with its range-folded gates.
+            values = values[0] if isinstance(values, tuple) else values
+            np.testing.assert_array_equal(field.values(), np.ma.filled(values, np.nan))
 
     print(f"{path.stat().st_size / 1e6:.1f} MB, {len(views)} fields")
     opening = {

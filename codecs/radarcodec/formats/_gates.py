@@ -12,8 +12,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Field, Fields, Packing, fitted_codes
+from radarcodec.formats._decoding import TILE, Decoder, as_words, blanked
 from radarcodec.runtime.binary.arrays import view
-from radarcodec.runtime.binary.batch import Positions, gather
+from radarcodec.runtime.binary.batch import Positions, gather, opaque
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import LIMITS, check_limit
 from radarcodec.runtime.quantities import Quantity
@@ -23,6 +24,8 @@ PerRow = Any
 
 # So far out that the offset vanishes beside it, and the gain comes out correctly rounded.
 _FAR_CODE = 2.0**100
+# Gates from which tables and tiles repay their making.
+_LARGE = 1 << 13
 
 
 @dataclass(kw_only=True)
@@ -53,6 +56,10 @@ class GateRows:
         """No field of these is wider, in gates."""
         first = 0 if self.first_gate is None else np.ptp(self.first_gate.astype(np.int64))
         return int(self.size.max(initial=0) + first)
+
+    @cached_property
+    def only_item_size(self) -> int | None:
+        return int(self.item_size[0]) if _is_uniform(self.item_size) else None
 
 
 class GateField(Field):
@@ -87,32 +94,33 @@ class GateField(Field):
             _ranges=ranges,
         )
 
+    @property
+    def _sizes(self) -> Positions:
+        return self._gates.size[self._rows]
+
     @cached_property
     def _view(self) -> NDArray[Any] | None:
         """The codes in place, if every ray has them in the same form at equal distances."""
         gates, rows = self._gates, self._rows
-        if len(rows) != self._ray_count:
+        if len(rows) != self._ray_count or not _is_uniform(sizes := self._sizes):
             return None
-        if not _is_uniform(size := gates.size.take(rows)) or not size[0]:
-            return None
-        offset, item_size = gates.offset.take(rows), gates.item_size.take(rows)
+        offset, size = gates.offset[rows], sizes.item(0)
         steps = offset[1:] - offset[:-1]
-        columns = [steps, item_size]
-        if gates.first_gate is not None:
-            columns.append(gates.first_gate[rows])
-        if not all(map(_is_uniform, columns)):
+        if not size or not _is_uniform(steps):
             return None
-        dtype = gates.dtypes[int(item_size[0])]
-        shape = (len(rows), int(size[0]) // dtype.itemsize, *dtype.shape)
-        return view(
-            gates.data, int(offset[0]), dtype.base, shape, int(steps[0]) if len(steps) else 0
-        )
+        if gates.only_item_size is None and not _is_uniform(gates.item_size[rows]):
+            return None
+        if gates.first_gate is not None and not _is_uniform(gates.first_gate[rows]):
+            return None
+        dtype = gates.dtypes[gates.item_size.item(rows[0])]
+        shape = (len(rows), size // dtype.itemsize, *dtype.shape)
+        return view(gates.data, offset.item(0), dtype.base, shape, len(steps) and steps.item(0))
 
     @cached_property
     def _columns(self) -> tuple[Positions, Positions, int]:
         """Where each row starts and stops in the array, and the gate number of column 0."""
         gates, rows = self._gates, self._rows
-        counts = gates.size[rows] // np.maximum(gates.item_size[rows], 1)
+        counts = self._sizes // (gates.only_item_size or np.maximum(gates.item_size[rows], 1))
         if gates.first_gate is None or not counts.any():
             return np.zeros(len(rows), np.int64), counts, 0
         first = gates.first_gate[rows].astype(np.int64)
@@ -172,7 +180,7 @@ class GateField(Field):
                 return {key: own(inner) for key, inner in value.items()}
             return value[rows] if isinstance(value, np.ndarray) else value
 
-        columns = {name: own(value) for name, value in vars(gates).items() if name != "reach"}
+        columns = {name: own(getattr(gates, name)) for name in gates.__dataclass_fields__}
         spans = zip(columns["offset"].tolist(), columns["size"].tolist(), strict=True)
         columns["data"] = b"".join(gates.data[offset : offset + size] for offset, size in spans)
         columns["offset"] = np.cumsum(columns["size"]) - columns["size"]
@@ -183,11 +191,12 @@ class GateField(Field):
     @property
     def _widest(self) -> tuple[int, np.dtype[Any]]:
         """The size and type of the largest gate that any ray stores."""
-        gates, sizes = self._gates, self._gates.item_size[self._rows]
-        widest = (
-            sizes[0] if _is_uniform(sizes) else sizes[gates.size[self._rows] > 0].max(initial=0)
-        )
-        return int(widest), gates.dtypes[int(widest) or min(gates.dtypes)]
+        gates = self._gates
+        widest = gates.only_item_size
+        if widest is None:
+            sizes = gates.item_size[self._rows]
+            widest = int(sizes[0] if _is_uniform(sizes) else sizes[self._sizes > 0].max(initial=0))
+        return widest, gates.dtypes[widest or min(gates.dtypes)]
 
     @property
     def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
@@ -196,39 +205,36 @@ class GateField(Field):
 
     def _codes(self) -> NDArray[Any]:
         """As `raw`, except that what lies outside a ray's own gates is arbitrary."""
-        if self._view is not None:
-            return self._view
-        gates, rows = self._gates, self._rows
-        item_sizes, (rays, width) = gates.item_size[rows], self.shape
-        alike = _is_uniform(item_sizes)
+        return self._padded(self._ray_count) if self._view is None else self._view
+
+    def _padded(self, height: int) -> NDArray[Any]:
+        gates, rows, width = self._gates, self._rows, self._width
         widest, dtype = self._widest
-        check_limit("array_bytes", rays * width * max(widest, 4), self.name)
+        check_limit("array_bytes", self._ray_count * width * max(widest, 4), self.name)
         sources, span = gates.offset[rows], width * widest
         if gates.first_gate is not None:
             sources = sources - self._columns[0] * widest
         # One gather of whole rows is quickest, even though it takes bytes beyond the short ones.
-        whole = sources.view(np.uint64) <= max(len(gates.data) - span, 0)
-        if not alike:
-            whole &= item_sizes == widest
-        if not 0 < span <= len(gates.data):
-            codes, whole = np.zeros((rays, width), dtype), np.zeros_like(whole)
-        elif np.count_nonzero(whole) == rays:
-            return self._gather(sources, dtype)
+        apart = sources.view(np.uint64) > max(len(gates.data) - span, 0)
+        if gates.only_item_size is None:
+            apart |= gates.item_size[rows] != widest
+        if 0 < span <= len(gates.data):
+            usable = np.zeros(height, np.int64)
+            usable[self._rays] = sources
+            usable[self._rays[apart]] = 0
+            codes = gather(gates.data, usable, opaque(span)).view(dtype.base)
+            codes = codes.reshape(height, width, *dtype.shape)
         else:
-            usable = np.zeros(rays, np.int64)
-            usable[self._rays[whole]] = sources[whole]
-            codes = self._gather(usable, dtype)
-        for row in np.flatnonzero(~whole & (gates.size[rows] > 0)).tolist():
-            if dtype.shape and item_sizes[row] != widest:
+            codes, apart = np.zeros((height, width), dtype), np.ones_like(apart)
+        for row in apart.nonzero()[0].tolist():
+            size, item_size = gates.size[rows[row]], gates.item_size[rows[row]]
+            if size and dtype.shape and item_size != widest:
                 raise RadarCodecError(f"the rays of {self.name} differ in the words to a gate")
-            content = gates.data[gates.offset[rows[row]] :][: gates.size[rows[row]]]
-            place = slice(self._columns[0][row], self._columns[1][row])
-            codes[self._rays[row], place] = np.frombuffer(content, gates.dtypes[item_sizes[row]])
+            if size:
+                content = gates.data[gates.offset[rows[row]] :][:size]
+                place = slice(self._columns[0][row], self._columns[1][row])
+                codes[self._rays[row], place] = np.frombuffer(content, gates.dtypes[item_size])
         return codes
-
-    def _gather(self, sources: Positions, dtype: np.dtype[Any]) -> NDArray[Any]:
-        rows = gather(self._gates.data, sources, np.dtype(f"V{self._width * dtype.itemsize}"))
-        return rows.view(dtype.base).reshape(*self.shape, *dtype.shape)
 
     def _per_ray(self, value: PerRow) -> Any:
         """A single number where the rays agree, else a column that broadcasts over the gates."""
@@ -238,7 +244,7 @@ class GateField(Field):
         if _is_uniform(own):
             return own[0].item()
         # An empty ray's header may hold anything.
-        if (stored := self._gates.size[self._rows] > 0).any():
+        if (stored := self._sizes > 0).any():
             own, rays = own[stored], rays[stored]
         column = np.full((self._ray_count, 1), own[0])
         column[rays, 0] = own
@@ -278,48 +284,47 @@ class GateField(Field):
         codes = {reason: (code,) for reason, code in special.items()}
         return Packing(gain=gain, offset=offset, special=codes)
 
-    def _outside(self) -> NDArray[np.bool_]:
-        check_limit("array_bytes", self._ray_count * self._width, self.name)
+    def _bounds(self) -> tuple[Positions, Positions]:
+        """The columns at which each ray starts and stops, whether or not it has the field."""
         start, stop, _ = self._columns
         if len(self._rows) < self._ray_count:
             start, stop = np.zeros((2, self._ray_count), np.int64)
             start[self._rays], stop[self._rays] = self._columns[:2]
-        outside = _from_column(stop.tobytes(), self._width)
-        if self._gates.first_gate is not None and start.any():
-            return outside | ~_from_column(start.tobytes(), self._width)
-        return outside
+        return start, stop
+
+    def _outside(self) -> NDArray[np.bool_]:
+        check_limit("array_bytes", self._ray_count * self._width, self.name)
+        return _outside(*(bound.tobytes() for bound in self._bounds()), self._width)
 
     def values(self) -> NDArray[Any]:
-        gates, codes = self._gates, self._codes()
-        if codes.ndim > 2:
-            pairs: NDArray[np.complex64] = gates.decode(codes)
+        gates, (size, dtype), (rays, width) = self._gates, self._widest, self.shape
+        if dtype.shape:
+            pairs: NDArray[np.complex64] = gates.decode(self._codes())
             pairs[self._outside()] = complex(np.nan, np.nan)
             return pairs
-        given = {
-            name: np.float32(self._known(name, value)) for name, value in gates.parameters.items()
-        }
-        # One contiguous, native copy makes every later pass faster.
-        codes = np.ascontiguousarray(codes, codes.dtype.newbyteorder("="))
-        values: NDArray[np.float32] = gates.decode(codes.astype(np.float32), **given)
-        blank = self._blank(codes)
-        if blank is not None:
-            # All ones is a NaN. Setting it by OR has no branch, unlike assignment under a mask.
-            ones = blank.view(np.int8)
-            np.negative(ones, out=ones)
-            np.bitwise_or(values.view(np.int32), ones, out=values.view(np.int32))
-        return values
+        decoder = Decoder(
+            gates.decode,
+            tuple([(name, self._known(name, value)) for name, value in gates.parameters.items()]),
+            tuple(map(self._per_ray, gates.special.values())),
+        )
+        is_plain = rays * width >= _LARGE and gates.is_linear and decoder.is_uniform
+        if is_plain and size > 1 and decoder.parameters and width >= 2 * TILE:
+            return self._by_tiles(decoder)
+        decode = decoder.looked_up if is_plain and size == 1 else decoder.values
+        values = decode(self._codes())
+        return values if self._view is not None else blanked(values, self._outside())
 
-    def _blank(self, codes: NDArray[Any]) -> NDArray[np.bool_] | None:
-        special = [self._per_ray(code) for code in self._gates.special.values()]
-        if len(special) > 1 and codes.dtype.kind == "u" and special == list(range(len(special))):
-            masks = [codes < len(special)]
-        else:
-            masks = [codes == code for code in special]
+    def _by_tiles(self, decoder: Decoder) -> NDArray[Any]:
+        rays, width = self.shape
+        # The spare ray completes the last tile, and holds one more.
         if self._view is None:
-            masks.append(self._outside() if masks else self._outside().copy())
-        for mask in masks[1:]:
-            masks[0] |= mask
-        return masks[0] if masks else None
+            codes = self._padded(rays + 1)
+            start, stop = self._bounds()
+            outside = _outside_words(start.tobytes(), stop.tobytes(), width)
+        else:
+            codes, outside = np.concatenate([self._view, self._view[:1]]), None
+        values = decoder.by_tiles(codes.reshape(-1)[: codes.size // TILE * TILE], outside)
+        return values[: rays * width].reshape(rays, width)
 
     def missing(self) -> dict[str, NDArray[np.bool_]]:
         outside, codes = self._outside(), self._codes()
@@ -350,16 +355,29 @@ def _unpickle(
 
 
 @lru_cache(maxsize=1)
-def _from_column(columns: bytes, width: int) -> NDArray[np.bool_]:
-    """Rows that turn True at each one's column. A sweep's fields mostly ask for the same."""
-    first = np.frombuffer(columns, np.int64)
+def _outside(starts: bytes, stops: bytes, width: int) -> NDArray[np.bool_]:
+    """The gates that rays with these bounds lack. A sweep's fields mostly ask for the same."""
+    start, stop = np.frombuffer(starts, np.int64), np.frombuffer(stops, np.int64)
+    mask = _from_column(stop, width)
+    if start.any():
+        mask |= ~_from_column(start, width)
+    mask.flags.writeable = False
+    return mask
+
+
+@lru_cache(maxsize=1)
+def _outside_words(starts: bytes, stops: bytes, width: int) -> NDArray[np.uint64]:
+    """The same, by tiles, with a spare ray that has no gates."""
+    empty = np.int64(0).tobytes()
+    return as_words(_outside(starts + empty, stops + empty, width))
+
+
+def _from_column(first: Positions, width: int) -> NDArray[np.bool_]:
     if not width:
         return np.zeros((len(first), 0), bool)
     # Each row is a window on one step from False to True.
     step = memoryview(bytes(width) + b"\1" * width)
-    mask = gather(step, width - first, np.dtype(f"V{width}")).view(bool).reshape(-1, width)
-    mask.flags.writeable = False
-    return mask
+    return gather(step, width - first, opaque(width)).view(bool).reshape(-1, width)
 
 
 def _is_uniform(values: NDArray[Any]) -> bool:

@@ -35,19 +35,16 @@ def groups(key: NDArray[Any]) -> list[Positions]:
     return sorted((order[run] for run in runs(key[order])), key=lambda rows: rows[0])
 
 
-def field_rows(key: NDArray[Any], ray: Positions) -> Iterator[tuple[Positions, str]]:
+def field_rows(key: NDArray[Any], ray: Positions) -> Iterator[tuple[Positions | slice, str]]:
     """The rows of each field, and a suffix for its name: "_2" for a ray's second of that key."""
-    period = int(np.searchsorted(ray, ray[0], "right")) if len(ray) else 0
+    period = int(ray.searchsorted(ray[0], "right")) if len(ray) else 0
     if period and len(key) % period == 0 and len(set(key[:period].tolist())) == period:
         # As a rule every ray has the same fields in the same order, and nothing needs sorting.
         repeats = key[period:].tobytes() == key[:-period].tobytes()
         firsts = ray[::period]
-        if (
-            repeats
-            and (firsts == ray[period - 1 :: period]).all()
-            and (firsts[1:] > firsts[:-1]).all()
-        ):
-            yield from ((np.arange(first, len(key), period), "") for first in range(period))
+        one_ray_each = firsts.tobytes() == ray[period - 1 :: period].tobytes()
+        if repeats and one_ray_each and not np.count_nonzero(firsts[1:] <= firsts[:-1]):
+            yield from ((slice(first, None, period), "") for first in range(period))
             return
     for rows in groups(key):
         rays = ray[rows]

@@ -290,7 +290,7 @@ class Tape:
             first, last = np.searchsorted(kind.ray, [rays.start, rays.stop])
             place = kind.ray[first:last] - rays.start
             for own, suffix in field_rows(kind.codes[first:last], place):
-                rows = own + first
+                rows = np.arange(first, last)[own]
                 code = kind.codes[rows[0]].decode()
                 both_lags = (
                     code == "R1" and (kind.gates.item_size[rows] == max(kind.gates.dtypes)).all()

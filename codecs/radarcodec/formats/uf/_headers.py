@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ _NAMES = Charset(pad=b" ")
 Position = tuple[float | None, float | None, float | None]
 
 
+@lru_cache(maxsize=256)
 def text_of(stored: bytes) -> str:
     return str(_NAMES.decode(stored, None))
 
@@ -24,7 +26,10 @@ def present(headers: Table, name: str) -> NDArray[np.float64]:
     """A column of the mandatory header, NaN where it holds that header's missing value."""
     stored, missing = headers[name], headers["missing_value"]
     # Some writers leave the missing value at 0, which is also an ordinary angle.
-    return np.where((stored == missing) & (missing != 0), np.nan, stored.astype(np.float64))
+    numbers = stored.astype(np.float64)
+    if np.count_nonzero(marked := stored == missing):
+        numbers[marked & (missing != 0)] = np.nan
+    return numbers
 
 
 def positions(headers: Table) -> NDArray[np.float64]:

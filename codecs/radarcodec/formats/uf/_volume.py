@@ -58,6 +58,7 @@ class Rays:
         self._first = first = np.flatnonzero(starts)
         self.volume_runs = runs(headers["volume_number"][first])
         self._position = _headers.positions(headers)[first]
+        self._moves = self._position[1:].tobytes() != self._position[:-1].tobytes()
         self._azimuth = formulas.mandatory_header_azimuth(self._column("azimuth")) % 360
         self._elevation = formulas.mandatory_header_elevation(self._column("elevation"))
         self._fixed_angle = formulas.mandatory_header_fixed_angle(self._column("fixed_angle"))
@@ -113,14 +114,15 @@ class Rays:
     def _sweep(self, rays: slice) -> Sweep:
         own, fields = self._rows(rays), Fields()
         place, count = self._ray[own] - rays.start, rays.stop - rays.start
-        for rows, suffix in field_rows(self._names[own].view(np.uint16), place):
-            code = _headers.text_of(self._names[own.start + rows[0]])
+        names, numbers = self._names[own], np.arange(own.start, own.stop)
+        for rows, suffix in field_rows(names.view(np.uint16), place):
+            code = _headers.text_of(names[rows].item(0))
             name = code + suffix
             while name in fields:
                 name += "_"
             quantity = _QUANTITIES.get(code, UNKNOWN)
             fields[name] = GateField(
-                name, quantity, self._gates, own.start + rows, place[rows], count, self._ranges
+                name, quantity, self._gates, numbers[rows], place[rows], count, self._ranges
             )
         header = self._first[rays.start]
         metadata: dict[str, Any] = {"sweep_number": int(self._headers["sweep_number"][header]) - 1}
@@ -131,9 +133,9 @@ class Rays:
         per_field["n_samples"] = self._bodies["sample_count"][own]
         per_ray: dict[str, Any] = {"scan_rate": self._scan_rate[rays]}
         for name, values in per_field.items():
-            per_ray[name] = np.full(count, np.nan)
-            per_ray[name][place[values > 0]] = values[values > 0]
-        if (np.ptp(self._position[rays], axis=0) > 0).any():
+            per_ray[name], given = np.full(count, np.nan), values > 0
+            per_ray[name][place[given]] = values[given]
+        if self._moves and (np.ptp(self._position[rays], axis=0) > 0).any():
             per_ray |= zip(
                 ("latitude", "longitude", "altitude"), self._position[rays].T, strict=True
             )

@@ -191,7 +191,7 @@ def _fields(
             own += (firsts[rays + 1] - firsts[rays[0]] - np.cumsum(counts))[place]
         own_types = types[own]
         for rows, suffix in field_rows(own_types, place):
-            kind = int(own_types[rows[0]])
+            kind = own_types[rows].item(0)
             name, quantity = MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
             fields[name + suffix] = GateField(
                 name + suffix,
@@ -289,8 +289,11 @@ def _sweep_metadata(root: Any, cut: AnyCut, number: int) -> dict[str, Any]:
 
 def _settings(block: object, names: tuple[str, ...]) -> dict[str, Any]:
     """As stored. The blocks of a phased array lack some."""
-    stored = ((name, getattr(block, name, 0)) for name in names)
-    return {NATIVE + name: value for name, value in stored if value and value != _UNSET}
+    return {
+        NATIVE + name: value
+        for name in names
+        if (value := getattr(block, name, 0)) and value != _UNSET
+    }
 
 
 def _volume_metadata(root: records.BaseData | records.PhasedArray) -> dict[str, Any]:

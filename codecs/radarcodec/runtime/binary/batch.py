@@ -27,12 +27,12 @@ def gather(data: memoryview, positions: Positions, dtype: np.dtype[Any]) -> NDAr
     if not len(positions):
         return np.empty(0, dtype)
     count = len(data) - dtype.itemsize + 1
-    everywhere = np.ndarray((count,), _opaque(dtype.itemsize), data, 0, (1,))
+    everywhere = np.ndarray((count,), opaque(dtype.itemsize), data, 0, (1,))
     return everywhere[positions].view(dtype)
 
 
 @lru_cache(maxsize=256)
-def _opaque(size: int) -> np.dtype[np.void]:
+def opaque(size: int) -> np.dtype[np.void]:
     return np.dtype(f"V{size}")
 
 

@@ -29,7 +29,7 @@ _ALIKE_BEFORE_PROBING = 16
 # Would-be records can overlap, so salvage gives up after it has read the file so often in vain.
 _MOST_PASSES_IN_VAIN = 8
 # Enough to share the work for each field, and few enough to stay in the cache.
-_BUILT_TOGETHER = 256
+_BUILT_TOGETHER = 512
 
 
 @dataclass(frozen=True)
@@ -136,10 +136,11 @@ class _Region:
         extent = self.bulk.extent or (lambda _: least)
         scope = self._scope(position, self.end)
         bounds, previous, alike = [position], 0, 0
-        while position < stop and len(bounds) <= LIMITS.records + 1:
-            scope.io.position = position
+        cursor, end, most = scope.io, self.end, LIMITS.records + 1
+        while position < stop and len(bounds) <= most:
+            cursor.position = position
             size = extent(scope)
-            if not least <= size <= self.end - position:
+            if not least <= size <= end - position:
                 break
             alike = alike + 1 if size == previous else 1
             previous = size

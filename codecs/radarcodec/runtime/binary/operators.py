@@ -30,8 +30,8 @@ def among(value: Any, options: Sequence[Any]) -> Any:
     if value.dtype == "U2" and all(len(option) <= 2 for option in options):
         # Two-letter tags are common, and compare far faster as numbers.
         value, options = value.view(np.uint64), np.array(options, "U2").view(np.uint64).tolist()
-    found = np.zeros(value.shape, bool)
-    for option in options:
+    found = value == options[0] if options else np.zeros(value.shape, bool)
+    for option in options[1:]:
         found |= value == option
     return found
 

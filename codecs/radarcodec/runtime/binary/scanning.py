@@ -7,6 +7,7 @@ neighbouring records are alike. It accepts exactly what `Block.read` accepts.
 from __future__ import annotations
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -33,6 +34,7 @@ from radarcodec.runtime.binary.streams import content_end
 from radarcodec.runtime.limits import check_limit
 
 _SHORTEST_RUN = 3
+_NO_CUT = np.array([np.iinfo(np.int64).max])
 
 
 def scan_whole(kind: Nested | Choice, batch: Batch) -> None:
@@ -320,14 +322,14 @@ def _pieces_of(member: Member, batch: Any) -> _Pieces:
 
 
 def _place(member: Member, batch: Batch) -> None:
-    rows = np.arange(len(batch))
+    placed = copy(batch)
     if isinstance(member.kind, Array):
         size, item_size = _array_size(member.kind, batch)
         for suffix, values in (("@", 0 * size), ("#", size), ("*", item_size)):
             batch.put(member.name + suffix, values)
-        rows = rows[size > 0]
+        if np.count_nonzero(size) < len(size):
+            placed = batch.select(np.flatnonzero(size))
     pieces = _pieces_of(member, batch)
-    placed = batch.select(rows)
     pieces.waiting.append((member, placed))
     if pieces.holder is not None:
         _locate(member, placed, pieces, placed.position)
@@ -348,13 +350,13 @@ def _locate(member: Member, placed: Batch, pieces: _Pieces, earliest: Positions 
 
 
 def _next_cut(pieces: _Pieces, start: Positions) -> Positions:
-    cuts = np.append(pieces.cuts, np.iinfo(np.int64).max)
+    cuts = np.concatenate([pieces.cuts, _NO_CUT])
     return cuts[last_at_or_before(pieces.cuts, start) + 1]
 
 
 def _scan_area(area: Area, batch: Batch) -> None:
     pieces = batch.areas.setdefault(area.name, _Pieces())
-    pieces.holder = holder = batch.select(np.arange(len(batch)))
+    pieces.holder = holder = copy(batch)
     batch.advance(batch.evaluate(area.size.value))
     holder.end = batch.position
     for member, placed in pieces.waiting:
@@ -371,6 +373,9 @@ def _scan_area(area: Area, batch: Batch) -> None:
     for member, placed in pieces.waiting:
         if isinstance(member.kind, Array):
             end = np.minimum(placed.end, _next_cut(pieces, placed.position))
-            placed.require(placed.position + placed.part.get(f"{member.name}#")[placed.rows] <= end)
+            size = placed.part.get(f"{member.name}#")
+            placed.require(
+                placed.position + (size if placed.rows is None else size[placed.rows]) <= end
+            )
             placed.put(f"{member.name}@", placed.position)
     del batch.areas[area.name]
