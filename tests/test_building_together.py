@@ -15,13 +15,14 @@ from wsr98d_bytes import base_data
 @pytest.fixture
 def outcomes(monkeypatch):
     """Whether each group was built together."""
-    found, write = [], building.write_together
+    found, lay_out = [], building.lay_out
 
     def noting(*arguments):
-        found.append(write(*arguments))
-        return found[-1]
+        pieces = lay_out(*arguments)
+        found.append(pieces is not None)
+        return pieces
 
-    monkeypatch.setattr(building, "write_together", noting)
+    monkeypatch.setattr(building, "lay_out", noting)
     monkeypatch.setattr(bulk, "_BUILT_TOGETHER", 2)
     return found
 
@@ -67,5 +68,5 @@ def test_anything_unusual_goes_one_by_one(edit, outcomes, monkeypatch):
 
     together = result()
     assert outcomes == [True, False]
-    monkeypatch.setattr(building, "write_together", lambda *arguments: False)
+    monkeypatch.setattr(building, "lay_out", lambda *arguments: None)
     assert together == result()

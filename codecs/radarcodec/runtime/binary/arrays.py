@@ -50,14 +50,15 @@ class Array:
     def read(self, scope: Scope) -> NDArray[Any]:
         cursor: Cursor = scope.io
         if not self.fills_region:
-            return self.take(cursor, *self.declared(scope))
+            return self._take(cursor, *self.declared(scope))
         size = cursor.end - cursor.position
         dtype = self.dtype(scope, size == 0)
         if size % dtype.itemsize:
             raise cursor.fault(f"whole items of {dtype.itemsize} bytes", f"{size} bytes")
-        return self.take(cursor, dtype, (size // dtype.itemsize,))
+        start, cursor.position = cursor.position, cursor.end
+        return view(cursor.data, start, dtype, (size // dtype.itemsize,))
 
-    def take(self, cursor: Cursor, dtype: np.dtype[Any], shape: tuple[int, ...]) -> NDArray[Any]:
+    def _take(self, cursor: Cursor, dtype: np.dtype[Any], shape: tuple[int, ...]) -> NDArray[Any]:
         size = prod(shape) * dtype.itemsize
         cursor.require(size, self.count.text if self.count else "by its shape")
         cursor.position += size

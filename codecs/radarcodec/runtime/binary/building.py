@@ -122,17 +122,16 @@ class _Blocks:
             _require(self.evaluate(solve, measured) == self.column(path))
 
 
-def write_together(item: Nested | Choice, scope: Scope, records: list[Any]) -> bool:
-    """Write these items of a list in `scope`, or nothing if they must go one by one."""
+def lay_out(item: Nested | Choice, scope: Scope, records: list[Any]) -> list[Any] | None:
+    """These items of a list in `scope` as runs of bytes, or None if they must go one by one."""
     holder = _Blocks([scope.this], [scope.args], scope.io.options, np.zeros(1, np.int64))
     try:
         _lay_list(item, holder, [records])
-        content = np.fromiter(chain.from_iterable(own.content for own in holder.pieces), object)
-        order = np.concatenate([own.offset for own in holder.pieces]).argsort(kind="stable")
-        scope.io.write_all(content[order].tolist())
     except (_UnusualError, *_FAULTS):
-        return False
-    return True
+        return None
+    content = np.fromiter(chain.from_iterable(own.content for own in holder.pieces), object)
+    order = np.concatenate([own.offset for own in holder.pieces]).argsort(kind="stable")
+    return list(content[order].tolist())
 
 
 def _lay_list(item: Nested | Choice, outer: _Blocks, lists: list[Any]) -> list[int]:
@@ -243,19 +242,18 @@ def _lay_bytes(blocks: _Blocks, content: list[bytes]) -> None:
 
 
 def _lay_arrays(array: Array, blocks: _Blocks, values: list[Any]) -> None:
-    _require(set(map(type, values)) == {np.ndarray} and set(map(_AXES, values)) == {1})
-    if isinstance(array.element, Pick):
-        pick = array.element
-        dtypes = {key: np.dtype(code) for key, code in pick.cases.items()}
-        # False, because numpy takes None for float64.
-        default = pick.default is not None and np.dtype(pick.default)
-        wanted = list(map(dtypes.get, blocks.evaluate(pick.selector), repeat(default)))
-    else:
-        wanted = [np.dtype(array.element)] * len(values)
-    _require(list(map(_DTYPE, values)) == wanted)
-    blocks.add(values, np.fromiter(map(_SIZE, values), np.int64, len(values)))
+    element = array.element
+    keys = blocks.evaluate(element.selector) if isinstance(element, Pick) else [None] * len(values)
+    # Few arrays differ in all of this, and a comprehension is the quickest way through them.
+    forms = {
+        (key, type(own), own.dtype, own.strides) for key, own in zip(keys, values, strict=True)
+    }
+    for key, kind, dtype, strides in forms:
+        code = element.cases.get(key, element.default) if isinstance(element, Pick) else element
+        _require(kind is np.ndarray and code and dtype == np.dtype(code))
+        _require(len(strides) == 1)
+        # Empty arrays have other strides too, and are fine.
+        _require(strides[0] == dtype.itemsize or all(own.flags.contiguous for own in values))
+    blocks.add(values, np.array([own.nbytes for own in values]))
     if array.count is not None:
         blocks.check_settled(array.count, list(map(len, values)))
-
-
-_AXES, _DTYPE, _SIZE = map(attrgetter, ("ndim", "dtype", "nbytes"))

@@ -75,9 +75,10 @@ class Bulk(Items):
 
     def write_items(self, scope: Scope, items: Any, first: int = 0) -> None:
         # Imported here, because reading never needs it.
-        from radarcodec.runtime.binary.building import write_together
+        from radarcodec.runtime.binary.building import lay_out
 
         output: Output = scope.io
+        waiting: list[Any] = []
         take = glance if output.rebuild else untouched_or_record
         for start in range(0, len(items), _BUILT_TOGETHER):
             part = slice(start, start + _BUILT_TOGETHER)
@@ -85,8 +86,13 @@ class Bulk(Items):
                 some = [take(items, index) for index in range(len(items))[part]]
             else:
                 some = items[part]
-            if output.notes_views or not write_together(self.item, scope, some):
-                super().write_items(scope, some, first + start)
+            if not output.notes_views and (pieces := lay_out(self.item, scope, some)):
+                waiting += pieces
+                continue
+            output.write_all(waiting)
+            waiting.clear()
+            super().write_items(scope, some, first + start)
+        output.write_all(waiting)
 
     def write_item(self, scope: Scope, item: Any) -> None:
         if isinstance(item, Untouched):

@@ -266,7 +266,8 @@ class Member:
                 self._place(scope, self.placement)
             elif self.when is None or self.when(scope):
                 setattr(scope.this, self.name, self._read_value(scope))
-                scope.io.reading.note_offset(scope.this, self.name + END, scope.io.position)
+                if scope.io.reading.offsets is not None:
+                    scope.io.reading.note_offset(scope.this, self.name + END, scope.io.position)
             else:
                 setattr(scope.this, self.name, self.absent and self.absent())
                 if tail := getattr(self.kind, "tail", None):

@@ -160,13 +160,13 @@ class Output(Stream):
         return self._buffer.getvalue()
 
     def write_all(self, pieces: list[Any]) -> None:
-        """Every piece or, if one is an array with gaps, none."""
-        start = self.position
-        try:
+        if self.position > len(pieces):
             self._buffer.writelines(pieces)
-        except ValueError:
-            self._buffer.truncate(self._buffer.seek(start))
-            raise
+        elif pieces:
+            # So little is there that copying it costs less than growing step by step.
+            self._buffer = io.BytesIO(b"".join([self.content, *pieces]))
+            self._buffer.seek(0, io.SEEK_END)
+            self.write = self._buffer.write
 
     def write_view(self, view: NDArray[Any] | memoryview) -> None:
         """Write what may be a view of the source."""
