@@ -2,19 +2,34 @@
 
 from __future__ import annotations
 
+import gc
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 
 import radarcodec as rc
-from bench.measuring import all_fields, compare
+from bench.measuring import Work, all_fields, compare
+from radarcodec import _open
+from radarcodec.formats.odim._volume import OdimField
+from radarcodec.runtime.tree import chunks
 
 ODIM = ("odim/behel.pvol.hdf", "odim/40_20181220_060630.pvol.h5")
 CFRADIAL = (
     "cfradial/MLL2217907250U.003.nc",
     "cfradial/cfrad.20211011_201733.023_to_20211011_201745.299_DOW8_RHI.nc",
 )
+_STEPS = {
+    "loading the file": (_open, "load_source"),
+    "finding chunks": (chunks, "_locate"),
+    "inflating": (chunks, "_inflate"),
+    "arranging chunks": (chunks, "_arrange"),
+}
 
 
 def run(corpus: Path, scratch: Path) -> None:
@@ -37,10 +52,13 @@ def _one_file(path: Path, is_odim: bool) -> None:
             return pyart.aux_io.read_odim_h5(str(path), file_field_names=True)
         return pyart.io.read_cfradial(str(path), file_field_names=True)
 
-    first = all_fields(path)[0]
-    _assert_same_values(first, with_xradar()["sweep_0"][first.name].values)
-    _assert_same_values(first, recast_radar.open(path)["sweep_0"][first.name].values)
-    _assert_same_values(first, with_pyart().get_field(0, first.name).astype(float).filled(np.nan))
+    pairs = {
+        "xradar": _paired_with_tree(path, with_xradar()),
+        "Py-ART": _paired_with_radar(path, with_pyart()),
+        "recast": _paired_with_tree(path, recast_radar.open(path).load()),
+    }
+    counts = ", ".join(f"{name} {_count_same(name, found)}" for name, found in pairs.items())
+    print(f"{path.name}: of {len(all_fields(path))} arrays, the same values from {counts}")
     floats = {
         "radarcodec": lambda: [field.values() for field in all_fields(path)],
         "xradar": with_xradar,
@@ -54,6 +72,63 @@ def _one_file(path: Path, is_odim: bool) -> None:
         "recast read": lambda: recast_radar.read(path),
     }
     compare(f"{path.name}: every field's codes", codes)
+    _print_profile(codes["radarcodec"])
+
+
+def _print_profile(work: Work, rounds: int = 9) -> None:
+    """The share of each step in the fastest round."""
+    spent: dict[str, float] = defaultdict(float)
+
+    def timed(step: str, function: Callable[..., object]) -> Callable[..., object]:
+        def call(*arguments: object) -> object:
+            start = time.perf_counter()
+            result = function(*arguments)
+            spent[step] += time.perf_counter() - start
+            return result
+
+        return call
+
+    runs = []
+    with ExitStack() as patches:
+        for step, (module, name) in _STEPS.items():
+            patches.enter_context(patch.object(module, name, timed(step, getattr(module, name))))
+        for _ in range(rounds):
+            gc.collect()
+            spent.clear()
+            timed("all", work)()
+            runs.append((spent.pop("all"), dict(spent)))
+    total, steps = min(runs, key=lambda run: run[0])
+    steps["the rest (objects, attributes and closing)"] = total - sum(steps.values())
+    print("  our time: " + ", ".join(f"{step} {part / total:.0%}" for step, part in steps.items()))
+
+
+Pairs = Iterator[tuple[rc.Field, Any]]
+
+
+def _paired_with_tree(path: Path, tree: Any) -> Pairs:
+    for index, sweep in enumerate(rc.open(path).volume().sweeps):
+        theirs = tree[f"sweep_{index}"]
+        for name, field in sweep.fields.items():
+            # recast-radar names a quality field after its group.
+            group = field._group._name if isinstance(field, OdimField) else name
+            if found := next((key for key in (name, group) if key in theirs), None):
+                yield field, theirs[found].values
+
+
+def _paired_with_radar(path: Path, radar: Any) -> Pairs:
+    for index, sweep in enumerate(rc.open(path).volume().sweeps):
+        for name, field in sweep.fields.items():
+            if name in radar.fields:
+                yield field, np.ma.filled(radar.get_field(index, name).astype(float), np.nan)
+
+
+def _count_same(reader: str, pairs: Pairs) -> int:
+    count = 0
+    for field, theirs in pairs:
+        _assert_same_values(field, theirs)
+        count += 1
+    assert count, f"{reader} read none of our fields"
+    return count
 
 
 def _assert_same_values(field: rc.Field, theirs: Any) -> None:
