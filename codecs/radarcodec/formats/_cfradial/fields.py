@@ -74,16 +74,24 @@ class Meaning:
 
     def __init__(self, variable: VariableView) -> None:
         self.variable = variable
-        attributes = variable.attributes
-        self.quantity = quantity_named(variable._name, attributes).odim
-        self.units = str(attributes["units"]) if "units" in attributes else None
+
+    @cached_property
+    def quantity(self) -> str | None:
+        return quantity_named(self.variable._name, self.variable.attributes).odim
+
+    @cached_property
+    def units(self) -> str | None:
+        stated = self.variable.attributes.get("units")
+        return None if stated is None else str(stated)
 
     @cached_property
     def packing(self) -> Packing:
         """Flag values are reasons for having no value, except where they are the values."""
         variable = self.variable
         variable._require_numbers()
-        packing = variable._packing()
+        packing, flags = variable._packing(), flag_table(variable)
+        if not flags:
+            return packing
         marks = (
             variable.attributes.get(name)
             for name in ("is_discrete", "is_quality_field", "is_quality")
@@ -97,7 +105,7 @@ class Meaning:
             alias: name for name, term in absences.items() for alias in (name, *term.aliases)
         }
         special = dict(packing.special)
-        for meaning, mask, code in flag_table(variable):
+        for meaning, mask, code in flags:
             if mask is None and code is not None and (meaning in reasons or not are_values):
                 reason = reasons.get(meaning, meaning)
                 special[reason] = (*special.get(reason, ()), code)
@@ -135,13 +143,17 @@ class CfField(PackedField):
         valid_range: bool,
     ) -> None:
         self._meaning, self._variable = meaning, meaning.variable
-        self.name, self.quantity, self.units = (
-            meaning.variable._name,
-            meaning.quantity,
-            meaning.units,
-        )
+        self.name = meaning.variable._name
         self._rows, self._ragged, self._ranges = rows, ragged, ranges
         self._valid_range = valid_range
+
+    @cached_property
+    def quantity(self) -> str | None:  # type: ignore[override]
+        return self._meaning.quantity
+
+    @cached_property
+    def units(self) -> str | None:  # type: ignore[override]
+        return self._meaning.units
 
     @cached_property
     def _packing(self) -> Packing:

@@ -293,13 +293,14 @@ class RayGroup:
         self,
         index: int,
         rows: slice,
-        mode: str,
-        fixed_angle: float,
+        mode: Callable[[int], str],
+        fixed_angle: Callable[[int], float],
         constant: Callable[[], dict[str, Any]] = dict,
     ) -> Sweep:
+        """`mode` and `fixed_angle` give what the file states for an index."""
         return LazySweep.of(
-            mode=lambda: self.mode(mode, rows),
-            fixed_angle=lambda: fixed_angle,
+            mode=lambda: self.mode(mode(index), rows),
+            fixed_angle=lambda: fixed_angle(index),
             azimuth=lambda: self._angles[0][rows],
             elevation=lambda: self._angles[1][rows],
             time=lambda: self._time[rows],

@@ -28,7 +28,7 @@ def flag_table(variable: VariableView) -> list[tuple[str, int | None, float | No
         numbers_of(variable._node, name, variable._path).tolist()
         for name in ("flag_masks", "flag_values")
     )
-    meanings = words_of(variable, "flag_meanings")
+    meanings = words_of(variable, "flag_meanings") if masks or codes else []
     table = []
     for index, number in enumerate(masks or codes):
         meaning = meanings[index] if index < len(meanings) else f"flag_{number:g}"

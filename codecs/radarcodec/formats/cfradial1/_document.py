@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -38,9 +39,12 @@ class Cfradial1Document(TreeDocument[File]):
             root: File = root_view(SCHEMA, self._container.root, SCHEMA.default_version)
             rays = RayGroup(root, valid_range)
             spans = _sweep_rows(root, rays, transitions)
-            modes = listed(root.sweep_mode, len(spans), text=True)
-            angles = listed(root.fixed_angle, len(spans))
-            sweeps = [rays.sweep(i, rows, modes[i], angles[i]) for i, rows in enumerate(spans)]
+            modes = cache(lambda: listed(root.sweep_mode, len(spans), text=True))
+            angles = cache(lambda: listed(root.fixed_angle, len(spans)))
+            sweeps = [
+                rays.sweep(index, rows, lambda i: modes()[i], lambda i: angles()[i])
+                for index, rows in enumerate(spans)
+            ]
         return LazyVolume.of(
             latitude=lambda: position(root, "latitude"),
             longitude=lambda: position(root, "longitude"),

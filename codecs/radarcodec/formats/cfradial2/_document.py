@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
+from radarcodec import _volume
 from radarcodec._tree_document import TreeDocument, TreeReader
 from radarcodec._volume import Volume
 from radarcodec.formats._cfradial.rays import (
@@ -31,18 +32,9 @@ class Cfradial2Document(TreeDocument[File]):
         """`valid_range` masks each field by its valid_min, valid_max or valid_range."""
         with self._naming_file():
             self._refuse_options(options, ("valid_range",))
-            root, sweeps = self.root, []
+            root = self.root
             groups = _in_order(root)
-            for group, listed_angle in groups:
-                rays = RayGroup(group, valid_range)
-                (mode,), (angle,) = (
-                    listed(group.sweep_mode, 1, text=True),
-                    listed(group.fixed_angle, 1),
-                )
-                angle = listed_angle if math.isnan(angle) else angle
-                sweeps.append(
-                    rays.sweep(0, slice(0, rays.count), mode, angle, partial(constants, group))
-                )
+            sweeps = [_sweep(group, angle, valid_range) for group, angle in groups]
 
         def place(name: str) -> float | None:
             moving = [group.georeference for group, _ in groups[:1] if group.georeference]
@@ -59,6 +51,18 @@ class Cfradial2Document(TreeDocument[File]):
 
     def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
         return unread_variables([self.root, *self.root.sweeps.values()], volumes[0])
+
+
+def _sweep(group: Sweep, listed_angle: float, valid_range: bool) -> _volume.Sweep:
+    def mode(index: int) -> str:
+        return str(listed(group.sweep_mode, 1, text=True)[index])
+
+    def angle(index: int) -> float:
+        own: float = listed(group.fixed_angle, 1)[index]
+        return listed_angle if math.isnan(own) else own
+
+    rays = RayGroup(group, valid_range)
+    return rays.sweep(0, slice(0, rays.count), mode, angle, partial(constants, group))
 
 
 def _in_order(root: File) -> list[tuple[Sweep, float]]:

@@ -34,9 +34,10 @@ def needed(view: View, accessor: str, unit: str = "") -> Any:
 
 
 def array_of(group: Layer | Quality) -> Array:
-    if group.data is None:
+    array = group.data
+    if array is None:
         raise RadarCodecError("this group has no array named data", path=group._path)
-    return group.data
+    return array
 
 
 def quantity_of(group: Layer | Quality, version: str) -> tuple[str | None, str | None, str | None]:

@@ -37,11 +37,24 @@ class OdimField(PackedField):
 
     def __init__(self, group: Layer | Quality, version: str, rays: int) -> None:
         self._group, self._rays = group, rays
-        name, self.quantity, self.units = quantity_of(group, version)
+        name, quantity, units = quantity_of(group, version)
         self.name = name or group._name
-        if self.quantity is None:
-            stated = (group.how.attributes.get(FOREIGN + key) for key in ("quantity", "units"))
-            self.quantity, self.units = (None if text is None else str(text) for text in stated)
+        if quantity is not None:
+            self.quantity, self.units = quantity, units
+
+    # What ODIM has no name for is stated in `how`, which is opened only when asked.
+
+    @cached_property
+    def quantity(self) -> str | None:  # type: ignore[override]
+        return self._foreign("quantity")
+
+    @cached_property
+    def units(self) -> str | None:  # type: ignore[override]
+        return self._foreign("units")
+
+    def _foreign(self, key: str) -> str | None:
+        stated = self._group.how.attributes.get(FOREIGN + key)
+        return None if stated is None else str(stated)
 
     @cached_property
     def _variable(self) -> Any:  # type: ignore[override]

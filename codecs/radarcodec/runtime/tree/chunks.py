@@ -1,9 +1,15 @@
-"""Inflating a dataset's chunks with libdeflate, which takes half the time that HDF5 does."""
+"""A dataset's chunks through libdeflate, which takes half the time that HDF5 does, or less.
+
+Anything unusual or damaged is left to HDF5, which then handles or explains it.
+"""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
+from dataclasses import dataclass
 from itertools import product
+from operator import eq
 from typing import Any
 
 import numpy as np
@@ -11,74 +17,122 @@ from h5py import h5d
 from numpy.typing import NDArray
 
 from radarcodec.runtime.tree.containers import hdf5_start
+from radarcodec.runtime.tree.datatypes import DataType
 from radarcodec.runtime.tree.libraries import require
 from radarcodec.runtime.tree.nodes import DEFLATE, SHUFFLE
 
-# Below this, finding the chunks costs more than inflating them faster saves.
+# Below this, finding the chunks costs more than libdeflate saves.
 _LEAST_BYTES = 1 << 14
 
 
-def read_chunks(
-    file: memoryview, dataset: Any, dtype: np.dtype[Any], shape: tuple[int, ...], rows: range
-) -> NDArray[Any] | None:
-    """Some rows of plain numbers, inflating only the chunks that hold them.
+@dataclass(frozen=True)
+class Chunking:
+    """Plain numbers in chunks that are deflated, perhaps after a shuffle, and nothing else."""
 
-    None for anything unusual or damaged, which the library then reads or explains.
-    """
-    size = len(rows) * math.prod(shape[1:]) * dtype.itemsize
+    dtype: np.dtype[Any]
+    shape: tuple[int, ...]
+    shuffled: bool
+    level: int
+
+
+def chunking_of(properties: Any, type: DataType) -> Chunking | None:
+    is_plain = type.is_number and type.encoded is None and type.dtype.itemsize in (1, 2, 4, 8)
+    if not is_plain or properties.get_layout() != h5d.CHUNKED:
+        return None
+    filters = map(properties.get_filter, range(properties.get_nfilters()))
+    steps = [(number, *parameters) for number, _, parameters, _ in filters]
+    shuffled = steps[:1] == [(SHUFFLE, type.dtype.itemsize)]
+    match steps[shuffled:]:
+        case [(number, level)] if number == DEFLATE and level <= 9:
+            return Chunking(type.dtype, properties.get_chunk(), shuffled, level)
+    return None
+
+
+class ChunkReader:
+    """Reads some rows of one dataset, inflating only the chunks that hold them."""
+
+    def __init__(self, file: memoryview, chunking: Chunking, shape: tuple[int, ...]) -> None:
+        self._file, self._chunking, self._shape = file, chunking, shape
+        self._places: tuple[list[int], list[int]] | None = None
+
+    def read(self, dataset: Any, rows: range) -> NDArray[Any] | None:
+        """None leaves them to HDF5."""
+        shape, chunk, itemsize = self._shape, self._chunking.shape, self._chunking.dtype.itemsize
+        size, chunk_size = len(rows) * math.prod(shape[1:]) * itemsize, math.prod(chunk) * itemsize
+        if size < _LEAST_BYTES or len(chunk) != len(shape) or chunk_size > 8 * size + (1 << 24):
+            return None
+        firsts = [range(0, length, step) for length, step in zip(shape, chunk, strict=True)]
+        if self._places is None:
+            self._places = _locate(self._file, dataset, firsts)
+        (first, skipped), stop = divmod(rows.start, chunk[0]), -(-rows.stop // chunk[0])
+        grid = [stop - first, *map(len, firsts[1:])]
+        across = math.prod(grid[1:])
+        offsets, lengths = (column[first * across : stop * across] for column in self._places)
+        parts = _inflate(self._file, zip(offsets, lengths, strict=True), chunk_size)
+        if parts is None:
+            return None
+        whole = _arrange(parts, self._chunking, grid)
+        return np.ascontiguousarray(whole[skipped : skipped + len(rows), *map(slice, shape[1:])])
+
+
+def _locate(file: memoryview, dataset: Any, firsts: list[range]) -> tuple[list[int], list[int]]:
+    """The chunks' offsets and lengths in C order; none unless all are there and fully filtered."""
+    listed: list[Any] = []
     # After a user block, HDF5's releases disagree on where addresses count from.
-    if size < _LEAST_BYTES or hdf5_start(file) != 0:
+    if hdf5_start(file) == 0 and hasattr(dataset, "chunk_iter"):
+        dataset.chunk_iter(listed.extend)
+    corners, skipped_filters, offsets, lengths = (listed[column::4] for column in range(4))
+    if len(corners) != math.prod(map(len, firsts)) or any(skipped_filters):
+        return [], []
+    return (offsets, lengths) if all(map(eq, corners, product(*firsts))) else ([], [])
+
+
+def _inflate(
+    file: memoryview, places: Iterable[tuple[int, int]], size: int
+) -> list[bytearray] | None:
+    deflate = require("deflate", "hdf5", "reading HDF5")
+    # Threads gain little on small chunks, and lose more than that when the cores are busy.
+    try:
+        parts = [deflate.zlib_decompress(file[at : at + length], size) for at, length in places]
+    except (deflate.DeflateError, ValueError):
         return None
-    properties = dataset.get_create_plist()
-    if properties.get_layout() != h5d.CHUNKED or not hasattr(dataset, "chunk_iter"):
-        return None
-    filters = [properties.get_filter(index) for index in range(properties.get_nfilters())]
-    shuffled = [step[0] for step in filters] == [SHUFFLE, DEFLATE]
-    if [step[0] for step in filters] != [DEFLATE] and not shuffled:
-        return None
-    if shuffled and tuple(filters[0][2]) != (dtype.itemsize,):
-        return None
-    chunk = properties.get_chunk()
-    if len(chunk) != len(shape) or math.prod(chunk) * dtype.itemsize > 8 * size + (1 << 24):
-        return None
-    firsts = [range(rows.start - rows.start % chunk[0], rows.stop, chunk[0])]
-    firsts += [range(0, length, step) for length, step in zip(shape[1:], chunk[1:], strict=True)]
-    blocks = _inflate(file, dataset, firsts, math.prod(chunk) * dtype.itemsize)
-    if blocks is None:
-        return None
-    if shuffled and dtype.itemsize > 1:
-        planes, blocks = blocks.reshape(len(blocks), dtype.itemsize, -1), np.empty_like(blocks)
-        for byte in range(dtype.itemsize):
-            blocks[:, byte :: dtype.itemsize] = planes[:, byte]
-    grid, rank = [len(axis) for axis in firsts], len(shape)
+    return parts if set(map(len, parts)) == {size} else None
+
+
+def _arrange(parts: list[bytearray], chunking: Chunking, grid: list[int]) -> NDArray[Any]:
+    """One array from a grid of inflated chunks."""
+    dtype, chunk, rank = chunking.dtype, chunking.shape, len(grid)
+    is_alone = len(parts) == 1 and isinstance(parts[0], bytearray)
+    blocks: NDArray[Any] = np.frombuffer(parts[0] if is_alone else bytearray().join(parts), "u1")
+    blocks = blocks.reshape(len(parts), dtype.itemsize if chunking.shuffled else 1, -1)
+    # Join the planes of a shuffle in pairs: arithmetic is faster than copying to every nth byte.
+    while blocks.shape[1] > 1:
+        low, high = blocks[:, ::2], blocks[:, 1::2]
+        blocks = high.astype(f"<u{2 * high.itemsize}", order="C")
+        blocks *= 256**high.itemsize
+        blocks += low
     paired = [axis for index in range(rank) for axis in (index, rank + index)]
     whole = blocks.view(dtype).reshape(*grid, *chunk).transpose(paired)
-    whole = whole.reshape([count * step for count, step in zip(grid, chunk, strict=True)])
-    skipped = rows.start - firsts[0].start
-    return np.ascontiguousarray(whole[skipped : skipped + len(rows), *map(slice, shape[1:])])
+    return whole.reshape([count * step for count, step in zip(grid, chunk, strict=True)])
 
 
-def _inflate(file: memoryview, dataset: Any, firsts: list[range], size: int) -> NDArray[Any] | None:
-    """The bytes of each chunk that starts at these indexes, a row each, in C order."""
-    deflate = require("deflate", "hdf5", "reading HDF5")
-    stored: list[Any] = []
-    dataset.chunk_iter(stored.append)
-    wanted = sorted(chunk for chunk in stored if chunk[0][0] in firsts[0])
-    if len(wanted) != math.prod(map(len, firsts)):
-        return None
-    parts = []
-    for corner, (start, skipped_filters, offset, length) in zip(
-        product(*firsts), wanted, strict=True
-    ):
-        if start != corner or skipped_filters:
-            return None
-        try:
-            parts.append(deflate.zlib_decompress(file[offset : offset + length], size))
-        except (deflate.DeflateError, ValueError):
-            return None
-        if len(parts[-1]) != size:
-            return None
-    joined = (
-        parts[0] if len(parts) == 1 and isinstance(parts[0], bytearray) else bytearray().join(parts)
-    )
-    return np.frombuffer(joined, np.uint8).reshape(len(parts), size)
+def write_chunks(dataset: Any, type: DataType, data: NDArray[Any]) -> int:
+    """Write the rows that fill chunks of whole rows, and return how many they are.
+
+    HDF5 must write the rest: only it knows how a dataset pads and filters a partial chunk.
+    """
+    if data.nbytes < _LEAST_BYTES or data.shape != dataset.shape:
+        return 0
+    chunking = chunking_of(dataset.get_create_plist(), type)
+    if chunking is None or not chunking.level or chunking.shape[1:] != data.shape[1:]:
+        return 0
+    deflate = require("deflate", "hdf5", "writing HDF5")
+    step = chunking.shape[0]
+    filled = len(data) - len(data) % step
+    for start in range(0, filled, step):
+        block = np.ascontiguousarray(data[start : start + step], chunking.dtype).view(np.uint8)
+        if chunking.shuffled:
+            block = np.ascontiguousarray(block.reshape(-1, chunking.dtype.itemsize).T)
+        corner = (start,) + (0,) * (data.ndim - 1)
+        dataset.write_direct_chunk(corner, deflate.zlib_compress(block.data, chunking.level))
+    return filled

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -29,11 +30,11 @@ class DataType:
     committed: str = ""
     """The path of the named type that this is a use of."""
 
-    @property
+    @cached_property
     def is_text(self) -> bool:
         return self.dtype.kind == "S" or (self.dtype.kind == "O" and self.encoded is None)
 
-    @property
+    @cached_property
     def is_number(self) -> bool:
         return self.dtype.kind in "iuf"
 

@@ -7,16 +7,17 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from operator import itemgetter
+from typing import Any, TypeAlias
 from weakref import WeakValueDictionary
 
 import numpy as np
-from h5py import File, h5a, h5d, h5f, h5g, h5l, h5o, h5r, h5s, h5t, h5z
+from h5py import File, h5a, h5d, h5f, h5g, h5l, h5o, h5p, h5r, h5s, h5t, h5z
 from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.chunks import read_chunks
+from radarcodec.runtime.tree.chunks import ChunkReader, chunking_of
 from radarcodec.runtime.tree.datatypes import DataType, encode_text
 from radarcodec.runtime.tree.hdf5_types import from_hdf5, in_memory, with_paths
 from radarcodec.runtime.tree.libraries import reporting
@@ -36,6 +37,12 @@ from radarcodec.runtime.tree.nodes import (
 _DAMAGED = "HDF5 cannot read this"
 # H5LT_FILE_IMAGE_DONT_COPY and _DONT_RELEASE, which h5py passes on but does not name.
 _BORROWED = 0x2 | 0x4
+# HDF5 1's chunk cache. That of HDF5 2 has a table of 64 KiB, which doubles the cost of an open.
+_ACCESS = h5p.create(h5p.DATASET_ACCESS)
+_ACCESS.set_chunk_cache(521, 1 << 20, 0.75)
+
+# The shape, None if the dataspace is null, and the shape to which it can grow.
+Extent: TypeAlias = tuple[tuple[int, ...] | None, tuple[int | None, ...]]
 
 
 def _name(stored: bytes) -> str:
@@ -52,6 +59,8 @@ class Image:
         self._file: Any = None
         self._unlistable: dict[str, str] = {}
         self._objects: dict[str, Any] = {}
+        self._properties: dict[str, Any] = {}
+        self.extents: dict[str, Extent] = {}
 
     def object(self, path: str) -> Any:
         """Only for paths made of hard links: HDF5 would follow any other out of the file."""
@@ -60,8 +69,14 @@ class Image:
             if self._file is None:
                 with reporting("not a readable HDF5 file", ""):
                     self._file = self._open()
-            found = self._objects[path] = h5o.open(self._file, encode_text(path))
+            found = self._objects[path] = h5o.open(self._file, encode_text(path), lapl=_ACCESS)
         return found
+
+    def properties(self, path: str) -> Any:
+        """Those with which an object was created."""
+        if path not in self._properties:
+            self._properties[path] = self.object(path).get_create_plist()
+        return self._properties[path]
 
     def _open(self) -> Any:
         try:
@@ -72,6 +87,7 @@ class Image:
             raise
 
     def close(self) -> None:
+        self._properties.clear()
         self._objects.clear()
         if self._file is not None:
             file, self._file = self._file, None
@@ -97,7 +113,7 @@ class Image:
             # A damaged heap can keep the library busy until memory runs out, so ask only once.
             self._unlistable[path] = str(error)
             raise
-        found.sort(key=lambda entry: entry[0])
+        found.sort(key=itemgetter(0))
         return {name: (kind, address) for _, name, kind, address in found}
 
     @cached_property
@@ -144,15 +160,15 @@ class Hdf5Object:
     def id(self) -> Any:
         return self.image.object(self.path)
 
-    def attribute_names(self) -> Iterable[str]:
-        found: list[tuple[int, str]] = []
+    def attribute_names(self) -> list[str]:
+        order: dict[bytes, int] = {}
 
         def note(name: bytes, details: Any) -> None:
-            found.append((details.corder if details.corder_valid else 0, _name(name)))
+            order[name] = details.corder if details.corder_valid else 0
 
         with reporting(_DAMAGED, self.path):
             h5a.iterate(self.id, note, info=True)
-        return [name for _, name in sorted(found, key=lambda entry: entry[0])]
+        return list(map(_name, sorted(order, key=order.__getitem__)))
 
     def attribute(self, name: str) -> Attribute:
         path = child_path(self.path, name)
@@ -220,15 +236,23 @@ class Hdf5Object:
         return ()
 
     def type(self) -> DataType:
+        return self._type
+
+    @cached_property
+    def _type(self) -> DataType:
         with reporting(_DAMAGED, self.path):
             if isinstance(self.id, h5t.TypeID):
                 return from_hdf5(self.id)
             return self._described(self.id.get_type())
 
+    @property
+    def _properties(self) -> Any:
+        return self.image.properties(self.path)
+
     @cached_property
     def _elsewhere(self) -> str:
         with reporting(_DAMAGED, self.path):
-            properties = self.id.get_create_plist()
+            properties = self._properties
             if properties.get_layout() == h5d.VIRTUAL:
                 return "a virtual dataset"
             return "external storage" if properties.get_external_count() else ""
@@ -236,13 +260,19 @@ class Hdf5Object:
     def elsewhere(self) -> str:
         return self._elsewhere
 
-    @cached_property
-    def _extent(self) -> tuple[tuple[int, ...] | None, tuple[int | None, ...]]:
-        """The shape, None if the dataspace is null, and the shape to which it can grow."""
+    @property
+    def _extent(self) -> Extent:
+        # Kept by the image, because an unlimited dimension asks for those of all its variables.
+        known = self.image.extents
+        if self.path not in known:
+            known[self.path] = self._read_extent()
+        return known[self.path]
+
+    def _read_extent(self) -> Extent:
         with reporting(_DAMAGED, self.path):
             if self._elsewhere == "a virtual dataset":
                 # Asking the dataset for its extent can make HDF5 open the sources.
-                properties = self.id.get_create_plist()
+                properties = self._properties
                 if not properties.get_virtual_count():
                     return None, ()
                 space = properties.get_virtual_vspace(0)
@@ -260,7 +290,7 @@ class Hdf5Object:
         with reporting(_DAMAGED, self.path):
             if isinstance(self.id, h5t.TypeID):
                 return Storage()
-            properties = self.id.get_create_plist()
+            properties = self._properties
             shared = Storage(
                 attribute_order=properties.get_attr_creation_order(),
                 comment=self.image.object("/").get_comment(encode_text(self.path)),
@@ -296,6 +326,11 @@ class Hdf5Object:
         properties.get_fill_value(fill)
         return fill.astype(type.dtype) if type.is_text else fill
 
+    @cached_property
+    def _chunks(self) -> ChunkReader | None:
+        chunking = chunking_of(self._properties, self.type())
+        return ChunkReader(self.image.data, chunking, Hdf5Object.shape(self)) if chunking else None
+
     def read(self, rows: slice | None = None) -> NDArray[Any]:
         """Every read of an array passes through here."""
         if self._elsewhere:
@@ -305,19 +340,17 @@ class Hdf5Object:
             )
         type, shape = self.type(), Hdf5Object.shape(self)
         with reporting(_DAMAGED, self.path):
-            dtype, memory = in_memory(type, self.id.get_type())
             wanted = into = h5s.ALL
-            whole, start = shape, 0
+            start = 0
             if rows is not None:
                 start, stop, _ = rows.indices(shape[0])
                 shape = (max(stop - start, 0), *shape[1:])
-            check_limit("array_bytes", math.prod(shape) * dtype.itemsize, self.path)
-            if shape and dtype.kind in "iuf" and self.id.get_type() == h5t.py_create(dtype):
-                direct = read_chunks(
-                    self.image.data, self.id, dtype, whole, range(start, start + shape[0])
-                )
+            check_limit("array_bytes", math.prod(shape) * type.dtype.itemsize, self.path)
+            if shape and self._chunks:
+                direct = self._chunks.read(self.id, range(start, start + shape[0]))
                 if direct is not None:
                     return direct
+            dtype, memory = in_memory(type, self.id.get_type())
             data = np.zeros(shape, dtype)
             if not data.size:
                 return data

@@ -14,6 +14,7 @@ from h5py import h5a, h5d, h5f, h5g, h5o, h5p, h5r, h5s, h5t
 from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree.chunks import write_chunks
 from radarcodec.runtime.tree.datatypes import DataType, encode_text, same_values
 from radarcodec.runtime.tree.hdf5_types import in_memory, to_hdf5, with_references
 from radarcodec.runtime.tree.libraries import reporting
@@ -292,7 +293,13 @@ class _Writer:
         if data.size:
             if dataset.shape != data.shape[: dataset.rank]:
                 dataset.set_extent(data.shape)  # netCDF leaves unwritten records out.
-            dataset.write(h5s.ALL, h5s.ALL, *self._transfer(type, data))
+            done, given, wanted = write_chunks(dataset, type, data), h5s.ALL, h5s.ALL
+            if done:
+                data = data[done:]
+                given, wanted = _space(data.shape), dataset.get_space()
+                wanted.select_hyperslab((done,) + (0,) * (data.ndim - 1), data.shape)
+            if data.size:
+                dataset.write(given, wanted, *self._transfer(type, data))
 
     def _transfer(self, type: DataType, data: NDArray[Any]) -> tuple[NDArray[Any], Any]:
         dtype, memory = in_memory(type, to_hdf5(type))

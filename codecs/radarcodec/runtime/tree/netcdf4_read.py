@@ -32,9 +32,9 @@ _DIMENSION_ALONE = "This is a netCDF dimension but not a netCDF variable"
 
 
 class NetcdfObject(Hdf5Object):
-    def _has(self, attribute: str, member: str = ".") -> bool:
+    def _has(self, attribute: str) -> bool:
         with reporting("HDF5 cannot read this", self.path):
-            return bool(h5a.exists(self.id, attribute.encode(), obj_name=encode_text(member)))
+            return bool(h5a.exists(self.id, attribute.encode()))
 
     def _value(self, attribute: str) -> Any:
         return self.attribute(attribute).value if self._has(attribute) else None
@@ -43,25 +43,32 @@ class NetcdfObject(Hdf5Object):
     def _is_scale(self) -> bool:
         return str(self._value("CLASS")) == "DIMENSION_SCALE"
 
-    def attribute_names(self) -> Iterable[str]:
-        hidden = _HIDDEN | _SCALE_ATTRIBUTES if self._is_scale else _HIDDEN
-        return [name for name in super().attribute_names() if name not in hidden]
+    def attribute_names(self) -> list[str]:
+        names = super().attribute_names()
+        hidden = _HIDDEN | _SCALE_ATTRIBUTES if "CLASS" in names and self._is_scale else _HIDDEN
+        return [name for name in names if name not in hidden]
 
     @cached_property
+    def _classed(self) -> dict[str, NetcdfObject]:
+        """The members that may be scales."""
+        with reporting("HDF5 cannot read this", self.path):
+            group, links = self.id, self._links.items()
+            return {
+                name: NetcdfObject(self.image, child_path(self.path, name))
+                for name, (kind, _) in links
+                if kind == h5l.TYPE_HARD and h5a.exists(group, b"CLASS", obj_name=encode_text(name))
+            }
+
+    @property
     def _scales(self) -> dict[str, NetcdfObject]:
-        marked = {
-            name: NetcdfObject(self.image, child_path(self.path, name))
-            for name, (kind, _) in self._links.items()
-            if kind == h5l.TYPE_HARD and self._has("CLASS", name)
-        }
-        return {name: scale for name, scale in marked.items() if scale._is_scale}
+        return {name: scale for name, scale in self._classed.items() if scale._is_scale}
 
     @cached_property
     def _stored_names(self) -> dict[str, str]:
         alone = {
             name
-            for name, scale in self._scales.items()
-            if str(scale._value("NAME")).startswith(_DIMENSION_ALONE)
+            for name, scale in self._classed.items()
+            if str(scale._value("NAME")).startswith(_DIMENSION_ALONE) and scale._is_scale
         }
         kept = [name for name in self._links if name not in alone]
         return {name.removeprefix(_NOT_A_COORDINATE): name for name in kept}
@@ -127,6 +134,10 @@ class NetcdfObject(Hdf5Object):
         )
 
     def shape(self) -> tuple[int, ...]:
+        return self._shape
+
+    @cached_property
+    def _shape(self) -> tuple[int, ...]:
         stored, most = super().shape(), self._extent[1]
         if None not in most:
             return stored

@@ -27,7 +27,7 @@ class Attribute:
 
     def __post_init__(self) -> None:
         if self.data is not None:
-            self.data.flags.writeable = False
+            self.data.setflags(write=False)
 
     @property
     def value(self) -> Any:
@@ -216,7 +216,7 @@ class Variable(Node):
         """The values, or some rows of them, to look at; the tree does not keep them."""
         if self.origin is None or "data" in vars(self):
             return self.data if rows is None else self.data[rows]
-        if rows is not None:
+        if rows is not None and rows != slice(0, *self.shape[:1]):
             chunks = self.storage.chunks if self.storage else None
             if chunks and chunks[0] > 2 * (rows.stop - rows.start):
                 # Other rows share these chunks, and would each inflate them again.

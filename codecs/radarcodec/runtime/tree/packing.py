@@ -6,13 +6,13 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-_PIECE = 1 << 15
-_PAIRS_FROM = 1 << 16
+from radarcodec.runtime.lookup import Lookup, every_code
 
 
 @dataclass(frozen=True)
@@ -35,29 +35,23 @@ class Packing:
             return self._computed(raw, dtype)
         # With so few possible codes, looking each up beats arithmetic and comparisons.
         special = tuple(code for codes in self.special.values() for code in codes)
-        paired = raw.itemsize == 1 and raw.size % 2 == 0 and raw.size >= _PAIRS_FROM
-        table = _table(
-            self.scale, self.offset, special, self.unsigned, raw.dtype, np.dtype(dtype), paired
-        )
-        indexes = np.ascontiguousarray(raw).reshape(-1).view("u2" if paired else f"u{raw.itemsize}")
-        values = np.empty(len(indexes), table.dtype)
-        # numpy widens the indexes first, so a piece at a time keeps that copy in the cache.
-        for start in range(0, len(indexes), _PIECE):
-            table.take(
-                indexes[start : start + _PIECE], out=values[start : start + _PIECE], mode="wrap"
-            )
-        return values.view(dtype).reshape(raw.shape)
+        types = raw.dtype, np.dtype(dtype)
+        return _lookup(self.scale, self.offset, special, self.unsigned, *types).values(raw)
 
     def _computed(self, raw: NDArray[Any], dtype: type[np.floating[Any]]) -> NDArray[Any]:
         numbers = self.codes(raw)
         with np.errstate(over="ignore", invalid="ignore"):
             if self.scale != 1 or self.offset != 0:
                 numbers = numbers.astype(np.float64) * self.scale + self.offset
-            values = np.array(numbers, dtype)
-        for codes in self.special.values():
-            for code in codes:
+            blank = np.zeros(raw.shape, bool)
+            for code in chain(*self.special.values()):
                 if not math.isnan(code):
-                    values[self._equal(raw, code)] = np.nan
+                    blank |= self._equal(raw, code)
+            # Subtracting NaN or zero takes a third of the time of assigning through a mask.
+            bits = blank.astype(f"u{np.dtype(dtype).itemsize}")
+            bits *= np.array(np.nan, dtype).view(bits.dtype)
+            values: NDArray[Any] = bits.view(dtype)
+            np.subtract(np.asarray(numbers, dtype), values, out=values)
         return values
 
     def codes(self, raw: NDArray[Any]) -> NDArray[Any]:
@@ -90,18 +84,13 @@ class Packing:
 
 
 @lru_cache(maxsize=16)
-def _table(
+def _lookup(
     scale: float,
     offset: float,
     special: tuple[float, ...],
     unsigned: bool,
     stored: np.dtype[Any],
     dtype: np.dtype[Any],
-    paired: bool,
-) -> NDArray[Any]:
-    """The value of every code or, `paired`, the two values of every two one-byte codes."""
-    every_code = np.arange(256**stored.itemsize, dtype=f"u{stored.itemsize}").view(stored)
-    table = Packing(scale, offset, {"": special}, unsigned)._computed(every_code, dtype.type)
-    if not paired:
-        return table
-    return table.take(np.arange(1 << 16, dtype="u2").view("u1")).view(f"c{2 * table.itemsize}")
+) -> Lookup:
+    packing = Packing(scale, offset, {"": special}, unsigned)
+    return Lookup(packing._computed(every_code(stored), dtype.type))

@@ -121,12 +121,15 @@ class Item:
     before: tuple[tuple[Versions, Item], ...] = ()
 
     def at(self, version: str) -> Item:
-        return next((item for versions, item in self.before if version in versions), self)
+        for versions, item in self.before:
+            if version in versions:
+                return item
+        return self
 
     def exists_in(self, version: str) -> bool:
         return self.versions is None or version in self.versions
 
-    @property
+    @cached_property
     def many(self) -> bool:
         return NUMBER in self.name
 
@@ -134,10 +137,13 @@ class Item:
         return self.name.replace(NUMBER, str(self.first + index))
 
     def number_in(self, name: str) -> int | None:
-        head, _, tail = self.name.partition(NUMBER)
-        digits = name[len(head) : len(name) - len(tail)]
-        fits = name == head + digits + tail and digits.isascii() and digits.isdigit()
-        return int(digits) if fits and len(digits) < 10 else None
+        found = self._numbered.fullmatch(name)
+        return int(found[1]) if found else None
+
+    @cached_property
+    def _numbered(self) -> re.Pattern[str]:
+        head, _, tail = map(re.escape, self.name.partition(NUMBER))
+        return re.compile(f"{head}([0-9]{{1,9}}){tail}")
 
     @cached_property
     def form(self) -> str:

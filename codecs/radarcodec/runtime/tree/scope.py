@@ -34,10 +34,10 @@ class Scope:
     random: Random | None = None
     assuming: bool = True
 
+    @np.errstate(all="ignore")
     def get(self, formula: Formula, otherwise: Any = None) -> Any:
         try:
-            with np.errstate(all="ignore"):
-                return formula.run(self)
+            return formula.run(self)
         except _UNDECIDED:
             return otherwise
         except RadarCodecError:
@@ -194,9 +194,9 @@ class Scope:
     # About numbers. NaN, which stands for no value, is left out.
 
     def all(self, items: Any) -> bool:
-        return bool(
-            np.all(items) if isinstance(items, np.ndarray | np.generic | bool) else all(items)
-        )
+        if isinstance(items, bool):
+            return items
+        return bool(items.all() if isinstance(items, np.ndarray | np.generic) else all(items))
 
     def any(self, items: Any) -> bool:
         return bool(

@@ -110,8 +110,9 @@ class _Validator:
     def _check(self, view: View) -> None:
         scope = Scope(view)
         claimed: set[str] = set()
+        path = view._path
         for declared in view._layout.items:
-            self._guarded(view._path, self._check_item, scope, declared, claimed)
+            self._guarded(path, self._check_item, scope, declared, claimed)
         for rule in view._layout.rules:
             if rule.versions is not None and self._version not in rule.versions:
                 continue

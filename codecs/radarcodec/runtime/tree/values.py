@@ -67,7 +67,7 @@ def _from_text(text: str, form: str, separator: str) -> Any:
 def _from_numbers(value: Any, form: str) -> Any:
     if form == "array":
         return np.atleast_1d(value)
-    if np.ndim(value) == 0:
+    if not value.ndim:
         if form == "float":
             return float(value)
         if form == "int" and value == int(value):

@@ -66,14 +66,9 @@ class View:
     def _bind(
         self, context: Context, node: Any, parent: GroupView | None, name: str, item: Item | None
     ) -> Self:
-        vars(self).update(
-            _context=context,
-            _layout=self._declared_layout,
-            _node=node,
-            _parent=parent,
-            _name=name,
-            _item=item,
-        )
+        own = self.__dict__  # Past __setattr__, which is slow.
+        own["_context"], own["_layout"], own["_node"] = context, self._declared_layout, node
+        own["_parent"], own["_name"], own["_item"] = parent, name, item
         return self
 
     def __setattr__(self, name: str, value: object) -> None:
@@ -139,7 +134,10 @@ class View:
         names = self._node.attributes if item.kind == "attribute" else self._node.members
         if item.name in names:
             return item.name
-        return next((alias for alias in item.aliases if alias in names), None)
+        for alias in item.aliases:
+            if alias in names:
+                return alias
+        return None
 
     def _holder(self, item: Item) -> tuple[View, str] | None:
         """The most local group that has an attribute, and its name there."""
@@ -234,8 +232,10 @@ class GroupView(View):
         return member
 
     def _view(self, name: str, member: Member | None, item: Item | None) -> Any:
-        plain = VariableView if isinstance(member, Variable) else GroupView
-        kind = self._context.schema.classes[item.layout] if item and item.layout else plain
+        if item and item.layout:
+            kind = self._context.schema.classes[item.layout]
+        else:
+            kind = VariableView if isinstance(member, Variable) else GroupView
         return object.__new__(kind)._bind(self._context, member, self, name, item)
 
     def _item_of(self, name: str, member: Member | None) -> Item | None:
@@ -261,10 +261,8 @@ class GroupView(View):
     def _names_of(self, item: Item) -> list[str]:
         names = list(self._node.members) if self._node is not None else []
         if item.match is None:
-            numbers = {name: item.number_in(name) for name in names}
-            return sorted(
-                (n for n in names if numbers[n] is not None), key=lambda n: numbers[n] or 0
-            )
+            numbers = {name: n for name in names if (n := item.number_in(name)) is not None}
+            return sorted(numbers, key=numbers.__getitem__)
         free = (name for name in names if name not in self._layout.members)
         return [name for name in free if self._item_of(name, self._member(name)) is item]
 
@@ -279,7 +277,7 @@ class GroupView(View):
 
     def _read(self, item: Item) -> Any:
         if item.kind == "attribute":
-            return super()._read(item)
+            return View._read(self, item)
         if item.many:
             return [self._as_item(name, item) for name in self._names_of(item)]
         name = self._stored_name(item)
