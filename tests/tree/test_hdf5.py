@@ -5,6 +5,7 @@ import io
 import os
 import subprocess
 import sys
+from copy import deepcopy
 
 import h5py
 import numpy as np
@@ -15,6 +16,7 @@ from corpus import corpus_file
 from radarcodec.formats import cfradial1
 from radarcodec.runtime.limits import LIMITS
 from radarcodec.runtime.tree import hdf5_read, hdf5_write
+from radarcodec.runtime.tree.containers import Hdf5File
 from trees import CODES, assert_same_content, cfradial, command, odim_scan, rules
 
 DATA = "dataset1/data1/data"
@@ -302,3 +304,19 @@ def test_extras_are_needed_only_for_their_containers(tmp_path, absent, container
     assert run_python(
         WITHOUT, absent, cfradial(tmp_path / "radar.nc", container=container)
     ).endswith(outcome)
+
+
+@pytest.mark.parametrize("shape", [(), (1,), (1, 1), (2,), (0,)])
+@pytest.mark.parametrize("dtype", ["u1", ">i4", "<f8", "S3"])
+def test_an_attribute_has_its_value_and_rank_even_after_closing(shape, dtype):
+    given, buffer = np.full(shape, 42).astype(dtype), io.BytesIO()
+    with h5py.File(buffer, "w") as file:
+        file.create_group("a/b").attrs["c"] = given
+    container = Hdf5File(buffer.getbuffer())
+    attribute = container.root.members["a"].members["b"].attributes["c"]
+    container.close()
+    if given.size == 1:
+        assert attribute.value == ("42" if dtype == "S3" else 42)
+    np.testing.assert_array_equal(attribute.data, given, strict=True)
+    assert not attribute.data.flags.writeable
+    np.testing.assert_array_equal(deepcopy(attribute).data, given, strict=True)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Callable
-from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Packing, Sweep, Volume
+from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -20,6 +19,7 @@ from radarcodec.formats._cfradial.variables import (
 from radarcodec.formats._packed import PackedField
 from radarcodec.runtime.limits import check_limit
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name, spelling
+from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
 from radarcodec_generated.quantities import QUANTITIES, UNIT_SPELLINGS

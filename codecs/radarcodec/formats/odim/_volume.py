@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from radarcodec.formats.odim._how import FOREIGN, identifiers_of, other_metadata
 from radarcodec.formats.odim._rays import Rays, clock_time
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.metadata import declared_metadata
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.odim.schema import SCHEMA

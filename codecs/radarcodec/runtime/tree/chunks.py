@@ -36,7 +36,7 @@ class Chunking:
 
 
 def chunking_of(properties: Any, type: DataType) -> Chunking | None:
-    is_plain = type.is_number and type.encoded is None and type.dtype.itemsize in (1, 2, 4, 8)
+    is_plain = type.is_number and type.is_plain and type.dtype.itemsize in (1, 2, 4, 8)
     if not is_plain or properties.get_layout() != h5d.CHUNKED:
         return None
     filters = map(properties.get_filter, range(properties.get_nfilters()))
@@ -111,6 +111,8 @@ def _arrange(parts: list[bytearray], chunking: Chunking, grid: list[int]) -> NDA
         blocks = high.astype(f"<u{2 * high.itemsize}", order="C")
         blocks *= 256**high.itemsize
         blocks += low
+    if grid[1:] == [1] * (rank - 1):
+        return blocks.view(dtype).reshape(-1, *chunk[1:])
     paired = [axis for index in range(rank) for axis in (index, rank + index)]
     whole = blocks.view(dtype).reshape(*grid, *chunk).transpose(paired)
     return whole.reshape([count * step for count, step in zip(grid, chunk, strict=True)])

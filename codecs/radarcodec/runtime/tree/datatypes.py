@@ -38,6 +38,11 @@ class DataType:
     def is_number(self) -> bool:
         return self.dtype.kind in "iuf"
 
+    @cached_property
+    def is_plain(self) -> bool:
+        """Numbers or text of fixed length, which numpy holds just as the file does."""
+        return self.dtype.kind in "iufS" and self.encoded is None
+
     @property
     def name(self) -> str:
         """As a spec names it: i16, f64, char, string; else compound or other."""

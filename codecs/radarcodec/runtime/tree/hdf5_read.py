@@ -6,7 +6,6 @@ import io
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cached_property
 from operator import itemgetter
 from typing import Any, TypeAlias
 from weakref import WeakValueDictionary
@@ -17,8 +16,9 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.chunks import ChunkReader, chunking_of
-from radarcodec.runtime.tree.datatypes import DataType, encode_text
+from radarcodec.runtime.tree.datatypes import DataType, decode_text, encode_text
 from radarcodec.runtime.tree.hdf5_types import from_hdf5, in_memory, with_paths
 from radarcodec.runtime.tree.libraries import reporting
 from radarcodec.runtime.tree.nodes import (
@@ -69,7 +69,10 @@ class Image:
             if self._file is None:
                 with reporting("not a readable HDF5 file", ""):
                     self._file = self._open()
-            found = self._objects[path] = h5o.open(self._file, encode_text(path), lapl=_ACCESS)
+            parent, _, name = path.rpartition("/")
+            above = self._objects.get(parent)
+            start, way = (self._file, path) if above is None else (above, name)
+            found = self._objects[path] = h5o.open(start, encode_text(way), lapl=_ACCESS)
         return found
 
     def properties(self, path: str) -> Any:
@@ -149,6 +152,32 @@ class Image:
             return ""  # Deleting an object leaves the references to it behind.
 
 
+class _Single(Attribute):
+    """One element. Few need its rank, and asking HDF5 for that adds a third to the cost."""
+
+    _element: NDArray[Any]
+    _owner: Hdf5Object
+    _name: str
+
+    def __init__(self, type: DataType, element: NDArray[Any], owner: Hdf5Object, name: str) -> None:
+        vars(self).update(type=type, _element=element, _owner=owner, _name=name)
+
+    @property
+    def value(self) -> Any:
+        element: Any = self._element[()]
+        return decode_text(element, self.type.padding) if self.type.is_text else element
+
+    @cached_property
+    def data(self) -> NDArray[Any]:
+        with reporting(_DAMAGED, child_path(self._owner.path, self._name)):
+            data = self._element.reshape(h5a.open(self._owner.id, encode_text(self._name)).shape)
+        data.setflags(write=False)
+        return data
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Attribute, (self.type, self.data)
+
+
 class Hdf5Object:
     """The origin of a node."""
 
@@ -176,6 +205,11 @@ class Hdf5Object:
             attribute = h5a.open(self.id, encode_text(name))
             stored = attribute.get_type()
             type = self._described(stored)
+            if type.is_plain and h5a.get_info(attribute).data_size == type.dtype.itemsize:
+                check_limit("array_bytes", type.dtype.itemsize, path)
+                element = np.zeros((), type.dtype)
+                attribute.read(element, mtype=stored)
+                return _Single(type, element, self, name)
             shape = attribute.get_space().get_simple_extent_dims()
             if shape is None:
                 return Attribute(type, None)

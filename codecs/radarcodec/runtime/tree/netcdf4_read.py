@@ -7,7 +7,6 @@ character attribute from a string, and reads every header of a file as it opens 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,6 +15,7 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.datatypes import Reference, encode_text
 from radarcodec.runtime.tree.hdf5_read import Hdf5Object
 from radarcodec.runtime.tree.libraries import reporting

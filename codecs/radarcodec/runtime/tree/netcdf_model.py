@@ -80,10 +80,10 @@ def check_model(
 def numbers_of(node: Node, name: str, path: str = "") -> NDArray[Any]:
     """The numbers of an attribute, none if it is absent. Some writers store them as text."""
     attribute = node.attributes.get(name)
+    if attribute is not None and attribute.type.is_number:
+        return np.asarray(attribute.value).ravel()
     if attribute is None or attribute.data is None:
         return np.empty(0)
-    if attribute.type.is_number:
-        return attribute.data.ravel()
     try:
         words = str(attribute.value).replace(",", " ").split()
         return np.array([float(word.removesuffix("b")) for word in words])

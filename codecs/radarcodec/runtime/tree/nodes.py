@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Protocol, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.datatypes import DataType, decode_text, type_of
 
 T = TypeVar("T")
