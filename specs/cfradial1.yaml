@@ -10,7 +10,7 @@ evidence: >-
   n_points or ranges by sweep, so those rest on the text of 1.5 alone.
 container: netcdf
 versions: ["1.1", "1.2", "1.3", "1.4", "1.5"]
-include: [parts/cfradial.yaml]
+uses: [parts/cfradial.yaml]
 root: file
 variable_layout: variable
 

@@ -10,7 +10,7 @@ evidence: Read and rebuilt on two real files, and compared with xradar. Items th
 container: netcdf
 versions: ["2.0", "2.1"]
 follows: ["1.1", "1.2", "1.3", "1.4", "1.5"]
-include: [parts/cfradial.yaml]
+uses: [parts/cfradial.yaml]
 root: file
 variable_layout: variable
 

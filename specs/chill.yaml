@@ -10,7 +10,7 @@ evidence: No real tape was available. Only the Universal Format header in CU rec
 endian: little
 uses: [uf.yaml]
 root: tape
-signature: >-
+recognised_by: >-
   starts_tape()
   or follows_unknown(0) or follows_unknown(4) or follows_unknown(12) and peek(u32, 0) == 0
   or peek(u32le, 0) == peek(u16, 6) * 2 and starts_record(12 + peek(u32le, 0))

@@ -9,7 +9,7 @@ source: The netCDF classic and 64-bit offset format specification (Unidata), and
 evidence: Confirmed against the netCDF library in both directions, and on three real CDF files.
 endian: big
 root: file
-signature: peek(char3, 0) == 'CDF' and peek(u8, 3) in [1, 2, 5]
+recognised_by: peek(char3, 0) == 'CDF' and peek(u8, 3) in [1, 2, 5]
 
 choices:
   count_type:  {switch: version, cases: {1: u32, 2: u32, 5: i64}}
@@ -73,8 +73,8 @@ blocks:
         sets: {record_count: record_count if streaming else measured}
       - {name: trailing,        type: bytes, size: rest, example: [0], doc: Bytes after the last record.}
     rules:
-      - {name: one_unlimited, at: dimensions, check: "len([d for d in dimensions if d.length == 0]) <= 1", says: only one dimension may be unlimited}
-      - {name: trailing, at: trailing, check: len(trailing) == 0, severity: warning, says: bytes follow the last record}
+      - {name: one_unlimited, at: dimensions, check: "len([d for d in dimensions if d.length == 0]) <= 1", message: only one dimension may be unlimited}
+      - {name: trailing, at: trailing, check: len(trailing) == 0, severity: warning, message: bytes follow the last record}
 
   dimension:
     doc: A named length.
@@ -119,8 +119,8 @@ blocks:
         in: records if is_record(dimension_ids, dimensions) else header_padding
         gap: data_padding
     rules:
-      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", says: readers ignore a _FillValue of another type than the variable's}
-      - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", says: only the first dimension may be unlimited}
+      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", message: readers ignore a _FillValue of another type than the variable's}
+      - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", message: only the first dimension may be unlimited}
 
 parts:
   name:

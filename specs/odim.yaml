@@ -11,7 +11,7 @@ evidence: >-
 container: hdf5
 versions: ["2.0", "2.1", "2.2", "2.3", "2.4", "2.4.1"]
 default_version: "2.4"
-include: [parts/odim-quantities.yaml, parts/odim-how.yaml, parts/odim-vocabularies.yaml]
+uses: [parts/odim-quantities.yaml, parts/odim-how.yaml, parts/odim-vocabularies.yaml]
 root: file
 booleans: ["True", "False"]
 attribute_storage: {integer: i64, real: f64, padding: nullterm, most_dimensions: 2, source: section 3.1}

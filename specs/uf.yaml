@@ -10,7 +10,7 @@ evidence: One real file was available, and the text of the standard was not.
 endian: big
 uses: [parts/tape.yaml]
 root: tape
-signature: starts_tape()
+recognised_by: starts_tape()
 
 constants:
   block_limit: 131070

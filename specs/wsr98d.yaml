@@ -12,7 +12,7 @@ evidence: >-
 endian: little
 encodings: [utf-8, gb18030]
 root: file
-signature: peek(char4, 0) == 'RSTM' or peek(u32, 0) == 0 and peek(i32, 8) == 16
+recognised_by: peek(char4, 0) == 'RSTM' or peek(u32, 0) == 0 and peek(i32, 8) == 16
 
 constants:
   unset: -999999
@@ -55,7 +55,7 @@ blocks:
         tail: trailing
         example: [0, 1, 3, 6]
     rules: &nothing_trails
-      - {name: trailing, check: len(trailing) == 0, at: trailing, severity: warning, says: bytes follow the last radial}
+      - {name: trailing, check: len(trailing) == 0, at: trailing, severity: warning, message: bytes follow the last radial}
 
   phased_array:
     doc: A volume from a phased-array radar, whose cuts may be interleaved.
@@ -211,8 +211,8 @@ blocks:
       - include: cut_processing
       - {name: reserved,           type: bytes, size: 72}
     rules:
-      - {name: log_resolution,     at: log_resolution,     check: 1 <= log_resolution <= 5000 or 32768 < log_resolution <= 65535, says: "a gate length is 1 to 5000 m, or centimetres with bit 15 set"}
-      - {name: doppler_resolution, at: doppler_resolution, check: 1 <= doppler_resolution <= 5000 or 32768 < doppler_resolution <= 65535, says: "a gate length is 1 to 5000 m, or centimetres with bit 15 set"}
+      - {name: log_resolution,     at: log_resolution,     check: 1 <= log_resolution <= 5000 or 32768 < log_resolution <= 65535, message: "a gate length is 1 to 5000 m, or centimetres with bit 15 set"}
+      - {name: doppler_resolution, at: doppler_resolution, check: 1 <= doppler_resolution <= 5000 or 32768 < doppler_resolution <= 65535, message: "a gate length is 1 to 5000 m, or centimetres with bit 15 set"}
 
   array_cut:
     doc: How one sweep of a phased array was scanned and processed.

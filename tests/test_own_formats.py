@@ -21,7 +21,7 @@ kind: binary
 name: rain_log
 endian: big
 root: log
-signature: peek(char4, 0) == 'RAIN'
+recognised_by: peek(char4, 0) == 'RAIN'
 blocks:
   log:
     fields:

@@ -116,7 +116,7 @@ class BinaryReader:
         try:
             return self.document(source, salvage, options)
         except RadarCodecError as error:
-            signed = self.document._codec.signature is not None
+            signed = self.document._codec.recognised_by is not None
             if error.offset is not None and signed and not self.recognises(source):
                 error.problem = f"not a {name} file, but {looks_like(source.data)}"
             raise

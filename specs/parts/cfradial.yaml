@@ -1,7 +1,7 @@
 # What CfRadial 1 and 2 share. Sections are those of CfRadial 1.5. A `label` is the long name that
 # section 6.3 suggests, which the builder writes.
 
-include: [cfradial-subconventions.yaml, cfradial-names.yaml]
+uses: [cfradial-subconventions.yaml, cfradial-names.yaml]
 
 formats:
   utc:

@@ -46,7 +46,7 @@ blocks:
     fields:
       - {name: records, list: record, size: rest, bulk: true, padded: true, tail: trailing, resync: starts_record(0), example: [1, 2, 4]}
     rules: &nothing_trails
-      - {name: trailing, check: len(trailing) == 0, at: trailing, severity: warning, says: bytes follow the last block}
+      - {name: trailing, check: len(trailing) == 0, at: trailing, severity: warning, message: bytes follow the last block}
 
   fortran_tape:
     doc: Blocks between big-endian 4-byte counts.
@@ -111,7 +111,7 @@ blocks:
       - {name: filler,       type: bytes, size: length % 2, align: 2, doc: Makes an odd block even.}
       - {name: length_again, type: u32le, equals: length, doc: Lets a drive step backward.}
     rules:
-      - {name: read_error, check: length < 0x80000000, at: length, severity: warning, says: the drive reported an error in this block}
+      - {name: read_error, check: length < 0x80000000, at: length, severity: warning, message: the drive reported an error in this block}
 
   tape_mark:
     doc: A mark between blocks.

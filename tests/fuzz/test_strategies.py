@@ -115,7 +115,7 @@ root: span
 blocks:
   span:
     fields: [{name: low, type: u8}, {name: high, type: u8}]
-    rules: [{name: order, check: low < high, says: it is backward}]
+    rules: [{name: order, check: low < high, message: it is backward}]
 """
 
 

@@ -4,7 +4,7 @@ kind: binary
 name: chunked
 endian: big
 root: file
-signature: peek(char4, 0) == 'CHNK'
+recognised_by: peek(char4, 0) == 'CHNK'
 constants: {most_chunks: 100}
 blocks:
   file:
@@ -14,7 +14,7 @@ blocks:
       - {name: chunks,   list: chunk, size: length - 4}
       - {name: checksum, type: u32}
     rules:
-      - {name: few, check: len(chunks) <= most_chunks, says: too many chunks}
+      - {name: few, check: len(chunks) <= most_chunks, message: too many chunks}
   chunk:
     fields:
       - {name: tag,     type: text, size: 4}

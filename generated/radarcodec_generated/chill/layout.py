@@ -1046,7 +1046,7 @@ CODEC: Codec[records.Root] = Codec(
             looks_ahead=True,
         )
     ),
-    signature=lambda s: functions.starts_tape(s)
+    recognised_by=lambda s: functions.starts_tape(s)
     or functions.follows_unknown(s, 0)
     or functions.follows_unknown(s, 4)
     or (functions.follows_unknown(s, 12) and s.peek("<u4", 0) == 0)

@@ -383,5 +383,5 @@ FILE = Block(
 CODEC: Codec[records.Root] = Codec(
     "netcdf3",
     Nested(FILE),
-    signature=lambda s: s.peek("S3", 0) == "CDF" and s.peek(">u1", 3) in (1, 2, 5),
+    recognised_by=lambda s: s.peek("S3", 0) == "CDF" and s.peek(">u1", 3) in (1, 2, 5),
 )

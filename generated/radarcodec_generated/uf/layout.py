@@ -511,5 +511,5 @@ CODEC: Codec[records.Root] = Codec(
             looks_ahead=True,
         )
     ),
-    signature=lambda s: functions.starts_tape(s),
+    recognised_by=lambda s: functions.starts_tape(s),
 )

@@ -535,6 +535,6 @@ CODEC: Codec[records.Root] = Codec(
             looks_ahead=True,
         )
     ),
-    signature=lambda s: s.peek("S4", 0) == "RSTM"
+    recognised_by=lambda s: s.peek("S4", 0) == "RSTM"
     or (s.peek("<u4", 0) == 0 and s.peek("<i4", 8) == 16),
 )

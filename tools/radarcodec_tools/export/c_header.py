@@ -179,7 +179,7 @@ class _Header:
             if isinstance(member.type, model.LetType):
                 yield from self._left_out(block, member)
         for rule in block.rules:
-            yield from _comment(f"Rule: {rule.check.text}. Otherwise: {rule.says}.")
+            yield from _comment(f"Rule: {rule.check.text}. Otherwise: {rule.message}.")
 
     def _left_out(self, block: model.Block, member: model.Field) -> list[str]:
         kind = plain(words.type_of(member.type, self._spec))

@@ -126,7 +126,7 @@ def _binary(spec: model.Spec) -> Entry:
         **{"name": spec.name, "title": spec.title, "extends": spec.extends, **asdict(spec.notes)},
         "endian": "little" if spec.byte_order == "<" else "big",
         "root": _type(spec.root),
-        "signature": _value(spec.signature),
+        "recognised_by": _value(spec.recognised_by),
         "blocks": {name: _block(block) for name, block in spec.blocks.items()},
         "enums": {name: _enum(enum) for name, enum in spec.enums.items()},
         "constants": spec.constants,

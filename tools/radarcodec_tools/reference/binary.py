@@ -98,7 +98,7 @@ def _facts(spec: model.Spec) -> Points:
         *labelled("Source", spec.notes.source),
         *labelled("Byte order", "little-endian" if spec.byte_order == "<" else "big-endian"),
         *labelled("Text", ", or else ".join(encodings)),
-        *labelled("Recognised by", [Code(spec.signature.text if spec.signature else "")]),
+        *labelled("Recognised by", [Code(spec.recognised_by.text if spec.recognised_by else "")]),
     ]
     return Points("", facts)
 
@@ -163,7 +163,7 @@ def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
 
     rules = [
         Point(
-            [Code(rule.check.text), f". Otherwise: {rule.says} ({rule.severity})."],
+            [Code(rule.check.text), f". Otherwise: {rule.message} ({rule.severity})."],
             f"{block.name}.{rule.at}",
         )
         for rule in block.rules

@@ -69,7 +69,7 @@ def _short(value: float) -> str:
 class Rule:
     name: str
     check: Expression
-    says: str
+    message: str
     at: str = ""
     severity: Severity = "error"
 
@@ -96,7 +96,7 @@ class BlockRules:
         for entry in self.rules:
             if not entry.check(scope):
                 rule, place = f"{self.name}.{entry.name}", join_path(path, entry.at)
-                yield Finding(entry.severity, place, rule, entry.says, self.section)
+                yield Finding(entry.severity, place, rule, entry.message, self.section)
 
 
 Rules = Mapping[type, BlockRules]

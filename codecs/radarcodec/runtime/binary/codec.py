@@ -33,12 +33,12 @@ class Codec(Generic[Root]):
 
     name: str
     root: Nested | Choice
-    signature: Expression | None = None
+    recognised_by: Expression | None = None
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def recognises(self, data: memoryview) -> bool:
         scope = Scope(None, {}, Cursor(Reading(data, self.settings({}))))
-        return self.signature is not None and bool(self.signature(scope))
+        return self.recognised_by is not None and bool(self.recognised_by(scope))
 
     def is_root(self, value: object) -> bool:
         cases = self.root.pick.distinct() if isinstance(self.root, Choice) else [self.root]

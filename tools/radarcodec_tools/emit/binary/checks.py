@@ -46,7 +46,7 @@ def _block_rules(spec: model.Spec, block: model.Block) -> str:
             "Rule",
             literal(rule.name),
             f"lambda s: {translator.python(rule.check)}",
-            literal(rule.says),
+            literal(rule.message),
             at=optional(rule.at, ""),
             severity=optional(rule.severity, "error"),
         )

@@ -31,7 +31,7 @@ def emit(spec: model.Spec) -> str:
         "Codec",
         literal(spec.name),
         _holder(spec.root, None, translator),
-        signature=translator.function(spec.signature),
+        recognised_by=translator.function(spec.recognised_by),
         options=literal(options) if options else None,
     )
     body += ["", *statement(f"CODEC: Codec[records.Root] = {codec}")]

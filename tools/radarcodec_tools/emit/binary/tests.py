@@ -44,7 +44,7 @@ def test_drawn_files_are_recognised(content):
 
 
 def emit(spec: model.Spec, package: str) -> str:
-    body = [_WHOLE_FILES, *([_RECOGNISED] if spec.signature else [])]
+    body = [_WHOLE_FILES, *([_RECOGNISED] if spec.recognised_by else [])]
     for block in spec.blocks.values():
         # A block that points outside itself is tested through the one that holds its area.
         if not open_areas(block) and not any(parameter.is_list for parameter in block.parameters):

@@ -33,8 +33,8 @@ def check_spec(spec: model.Spec) -> None:
         Typer(spec, function.value, function_names(spec, function), (function.name,))
     for block in spec.blocks.values():
         _BlockChecker(spec, block).check()
-    if spec.signature is not None:
-        Typer(spec, spec.signature, spec_names(spec)).expect("bool")
+    if spec.recognised_by is not None:
+        Typer(spec, spec.recognised_by, spec_names(spec)).expect("bool")
     if isinstance(spec.root, model.Switch):
         _check_cases(spec.root, Typer(spec, spec.root.selector, spec_names(spec)))
     for root in roots:

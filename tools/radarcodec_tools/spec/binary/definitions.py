@@ -15,7 +15,7 @@ from radarcodec_tools.spec.nodes import Node, load_yaml
 
 NOTE_KEYS = ("doc", "source", "erratum", "evidence")
 SECTIONS = ("blocks", "choices", "parts", "enums", "functions", "constants", "options")
-_INHERITED = ("endian", "encodings", "root", "signature")
+_INHERITED = ("endian", "encodings", "root", "recognised_by")
 FILE_KEYS = (
     *("language", "kind", "name", "title", "extends", "uses", *_INHERITED),
     *NOTE_KEYS,
@@ -94,8 +94,8 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
         gathered.sections, gathered.extends = parent.sections, parent.top["name"].text()
         if not overridden:
             gathered.refines = gathered.extends if is_shipped(parent_path) else parent.refines
-        if "signature" not in document.mapping(FILE_KEYS) and "endian" in overridden:
-            top.pop("signature", None)
+        if "recognised_by" not in document.mapping(FILE_KEYS) and "endian" in overridden:
+            top.pop("recognised_by", None)
     for use in top["uses"].items() if "uses" in top else ():
         for section, found in gather(_locate(use, path, chain), chain).sections.items():
             for name, definition in found.items():

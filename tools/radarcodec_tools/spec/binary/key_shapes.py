@@ -92,7 +92,7 @@ _SWITCH: Keys = {
 _RULE: Keys = {
     "name": (NAME, "Its name in findings."),
     "check": (SCALAR, "An expression that must hold."),
-    "says": (TEXT, "The message when it does not."),
+    "message": (TEXT, "The message when it does not."),
     "at": (TEXT, "The field to blame."),
     "severity": _SEVERITY,
 }
@@ -110,7 +110,7 @@ _BLOCK: Keys = {
     "params": (_PARAMETERS, "Values that the parent gives."),
     "may_end_before": (TEXT, "From this field on, those that do not fit are absent."),
     "rules": (
-        list_of(mapping(loader.RULE_KEYS, _RULE, ["name", "check", "says"])),
+        list_of(mapping(loader.RULE_KEYS, _RULE, ["name", "check", "message"])),
         "For validate.",
     ),
     "example": (mapping(loader.BLOCK_EXAMPLE_KEYS, _EXAMPLE), "Hints for strategies."),
@@ -131,7 +131,7 @@ _FILE: Keys = {
     "endian": (words(["little", "big"]), "The byte order."),
     "encodings": (list_of(TEXT), "Encodings to try on text; the first is written."),
     "root": (ref("type"), "The block or choice of a whole file."),
-    "signature": (SCALAR, "A condition that recognises a file."),
+    "recognised_by": (SCALAR, "A condition that recognises a file."),
     "blocks": (map_of(mapping((*loader.BLOCK_KEYS, "replace"), _BLOCK)), "Records, by name."),
     "choices": (map_of(ref("switch")), "Named switches."),
     "parts": (map_of(_FIELDS), "Lists of fields, for `include`."),

@@ -28,7 +28,7 @@ MEMBER_KEYS = ("name", "doc")
 FUNCTION_KEYS = ("params", "value", *NOTE_KEYS)
 PARAMETER_KEYS = ("type", "example")
 OPTION_KEYS = ("one_of", *NOTE_KEYS)
-RULE_KEYS = ("name", "check", "says", "at", "severity")
+RULE_KEYS = ("name", "check", "message", "at", "severity")
 _MOST_NESTING = 30
 _MOST_FIELDS = 2000
 # Names from C, numpy and Kaitai Struct, which a near match would miss or mislead on.
@@ -62,8 +62,8 @@ def load_spec(path: Path) -> model.Spec:
         title=top.get("title", top["name"]).text(),
         notes=notes_of(top),
         root=root,
-        signature=parse_expression(top["signature"], definitions.own.order)
-        if "signature" in top
+        recognised_by=parse_expression(top["recognised_by"], definitions.own.order)
+        if "recognised_by" in top
         else None,
         blocks=resolver.blocks,
         enums=resolver.enums,
@@ -263,11 +263,11 @@ def _members(node: Node) -> dict[int, tuple[str, str]]:
 
 
 def _rule(node: Node, home: Definition) -> model.Rule:
-    keys = node.mapping(RULE_KEYS, ("name", "check", "says"))
+    keys = node.mapping(RULE_KEYS, ("name", "check", "message"))
     return model.Rule(
         name=name_of(keys["name"]),
         check=parse_expression(keys["check"], home.order),
-        says=keys["says"].text(),
+        message=keys["message"].text(),
         at=keys["at"].text() if "at" in keys else "",
         severity=keys["severity"].one_of("severity", SEVERITIES) if "severity" in keys else "error",
     )

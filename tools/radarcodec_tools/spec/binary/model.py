@@ -237,7 +237,7 @@ class Parameter:
 class Rule:
     name: str
     check: Expression
-    says: str
+    message: str
     at: str
     severity: str
 
@@ -326,7 +326,7 @@ class Spec:
     title: str
     notes: Notes
     root: Block | Switch
-    signature: Expression | None
+    recognised_by: Expression | None
     blocks: dict[str, Block]
     """Each after those that it holds."""
     enums: dict[str, Enum]

@@ -129,7 +129,7 @@ _FILE: Keys = {
     "version_of": (_FORMULA, "A file's version."),
     "booleans": (list_of(TEXT, 2), "The words for true and false."),
     "attribute_storage": (mapping(load.STORAGE_KEYS, _STORAGE), "How attributes are stored."),
-    "include": (list_of(TEXT), "Files with more definitions."),
+    "uses": (list_of(TEXT), "Files with more definitions."),
     "extends": (either(TEXT, mapping(sources.EXTENDS_KEYS, _PARENT)), "The spec that it amends."),
     "units": (map_of(_TEXTS), "The spellings of each unit; the first is written."),
     "formats": (map_of(mapping(load.FORMAT_KEYS, _FORMAT)), "Forms of text."),

@@ -1,4 +1,4 @@
-"""Gathering a spec's YAML: what it extends and includes, and the rows of each layout."""
+"""Gathering a spec's YAML: what it extends and uses, and the rows of each layout."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ RULE_KEYS = (
     *("name", "check", "when", "message", "at", "severity", "source", "since", "until"),
     "broken_by",
 )
-PART_KEYS = (*TABLES, "include", "extends")
+PART_KEYS = (*TABLES, "uses", "extends")
 EXTENDS_KEYS = ("spec", "version")
 USE_KEYS = ("layout", "strip", "with")
 _MOST_FILES = 32
@@ -90,7 +90,7 @@ class Sources:
             if is_shipped(found):
                 self.shipped_base = self.settings["name"].text()
             pinned = how.get("version")
-        for part in keys["include"].items() if "include" in keys else ():
+        for part in keys["uses"].items() if "uses" in keys else ():
             self._read(_find(path, part), (), part)
         self._take_versions(keys, pinned)
         self.settings |= {key: node for key, node in keys.items() if key in settings}
