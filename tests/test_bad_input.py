@@ -7,6 +7,7 @@ import zipfile
 import pytest
 
 import radarcodec as rc
+from radarcodec.formats.wsr98d import drop_cut
 from radarcodec.runtime.limits import LIMITS
 from wsr98d_bytes import base_data, cut, generic_header, moment, radial, site, task
 
@@ -159,3 +160,16 @@ def test_files_joined_end_to_end_are_not_taken_for_one():
     assert [len(volume.sweeps[0].azimuth) for volume in rc.open(content).volumes()] == [1, 4]
     with pytest.raises(rc.RadarCodecError, match="2 volumes"):
         rc.open(content).volume()
+
+
+def test_wrong_requests_of_a_document(tmp_path):
+    document = rc.open(base_data())
+    with pytest.raises(rc.RadarCodecError, match="no profiles or versions"):
+        document.validate(version="2.2")
+    with pytest.raises(rc.RadarCodecError, match="must be a local file"):
+        document.save("memory://a.bin")
+    with pytest.raises(FileNotFoundError, match=r"a\.bin'$"):
+        document.save(tmp_path / "absent" / "a.bin")
+    with pytest.raises(IndexError, match="no cut 9; the file has 1"):
+        drop_cut(document.root, 9)
+    assert "are cfradial1" in str(refusal(base_data(), format="ncas"))

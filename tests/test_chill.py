@@ -105,7 +105,7 @@ def test_what_no_header_gives_is_asked_of_the_caller():
         field("VE", old).values()
     with pytest.raises(rc.RadarCodecError, match="gate_spacing"):
         _ = field("VE", old).range
-    given = field("VE", old, nyquist_velocity=20, gate_spacing=2000, transmit_gate=0)
+    given = field("VE", old, nyquist_velocity=20, gate_spacing_ns=2000, transmit_gate=0)
     assert_array_equal(given.values(), [[-20, 10]])
     assert_allclose(given.range, [0, 2 * GATE])
     assert read(old).volume(latitude=40.0).latitude == 40
@@ -289,10 +289,10 @@ def test_damage_that_looks_like_the_end_of_the_medium_hides_nothing():
 
 
 @pytest.mark.parametrize(
-    "option", [{"utc_offset": -360}, {"utc_offset": "6"}, {"gate_spacing": -1}]
+    "option", [{"utc_offset": -360}, {"utc_offset": "6"}, {"gate_spacing_ns": -1}]
 )
 def test_a_senseless_option_is_refused(option):
     with pytest.raises(rc.RadarCodecError, match=next(iter(option))):
         rc.open(ray(POWER)).volume(**option)
-    with pytest.raises(TypeError, match="did you mean 'nyquist_velocity'"):
+    with pytest.raises(rc.RadarCodecError, match="did you mean 'nyquist_velocity'"):
         rc.open(ray(POWER)).volume(nyquist=3)

@@ -223,3 +223,11 @@ def test_another_package_registers_formats():
     assert lines[:2] == ["rain_log 2 2", "wsr98d 0"], result.stderr
     assert "cannot load the format 'broken'" in lines[2] and "rain_log" in lines[2]
     assert "(rain_log): identical" in lines[3]
+
+
+def test_code_from_another_release_says_to_generate_it_again():
+    run("generate", VENDOR, "-o", ".")
+    start = Path("vendor/__init__.py")
+    start.write_text(start.read_text().replace("_require_version(1,", "_require_version(0,"))
+    result = subprocess.run([sys.executable, "-c", "import vendor"], capture_output=True, text=True)
+    assert "run `radarcodec generate` on its spec again" in result.stderr

@@ -1,13 +1,17 @@
 """Read, edit and write weather-radar files without disturbing one other byte."""
 
+import typing as _typing
+
 from radarcodec._document import Document
 from radarcodec._open import new, open
 from radarcodec._own_formats import load_spec
 from radarcodec._volume import Field, Packing, Sweep, Volume
-from radarcodec._writing import LossError, merge, write
+from radarcodec.runtime.binary.records import Skipped
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import LIMITS as limits  # noqa: N811
+
+__version__ = "0.1.0"
 
 __all__ = [
     "Document",
@@ -16,6 +20,7 @@ __all__ = [
     "LossError",
     "Packing",
     "RadarCodecError",
+    "Skipped",
     "Sweep",
     "Volume",
     "limits",
@@ -25,3 +30,18 @@ __all__ = [
     "open",
     "write",
 ]
+
+if _typing.TYPE_CHECKING:
+    from radarcodec._writing import LossError, merge, write
+else:
+
+    def __getattr__(name: str) -> object:
+        """Converting loads on first use, so that a reader starts sooner."""
+        if name not in __all__:
+            raise AttributeError(f"module 'radarcodec' has no attribute {name!r}")
+        from radarcodec import _writing
+
+        return getattr(_writing, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

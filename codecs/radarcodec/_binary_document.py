@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib import import_module
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 import numpy as np
 
 from radarcodec._document import Document
 from radarcodec._foreign import looks_like
 from radarcodec._source import Source
-from radarcodec.runtime.binary.checks import Rules, check_tree
 from radarcodec.runtime.binary.codec import Codec, Parsed
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.streams import Output, TrackingOutput
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, grouped
+
+if TYPE_CHECKING:
+    from radarcodec.runtime.binary.checks import Rules
 
 Root = TypeVar("Root", bound=Record)
 
@@ -88,7 +90,10 @@ class BinaryDocument(Document[Root]):
         rules: Rules = import_module(f"{cls._package()}.checks").RULES
         return rules
 
-    def validate(self) -> list[Finding]:
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        from radarcodec.runtime.binary.checks import check_tree
+
+        self._standard(profile, version)
         parsed = self._current()
         declared = check_tree(self._codec.root, parsed.root, self._rules(), self._options)
         damage = [*self._source.findings, *parsed.reading.findings]

@@ -28,8 +28,11 @@ class Document(ABC, Generic[Root_co]):
         """The typed tree. Assign to its fields, arrays and lists, then save."""
 
     @abstractmethod
-    def validate(self) -> list[Finding]:
-        """Every rule of the standard that the document breaks, repeats grouped."""
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        """Every rule of the standard that the document breaks, repeats grouped.
+
+        The standard is the one that the file states, unless the format has others to choose.
+        """
 
     @abstractmethod
     def to_bytes(self, rebuild: bool = False) -> bytes:

@@ -13,7 +13,7 @@ from radarcodec._source import Source, SourceLike, load_source, name_of
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 if TYPE_CHECKING:
-    from radarcodec.formats import chill, netcdf3, uf, wsr98d
+    from radarcodec.formats import cfradial1, cfradial2, chill, ncas, netcdf3, odim, uf, wsr98d
 
 # In the order of detection. Each is imported only when those before it have declined the file.
 READERS = {
@@ -55,6 +55,8 @@ def unknown_format(format: str) -> RadarCodecError:
     hint = suggest(format, [*READERS, *own.registered()])
     if format.endswith((".yaml", ".yml")):
         hint = "give a spec with --spec, or spec= in Python"
+    if format == "ncas":
+        hint = "NCAS-Radar files are cfradial1, and ncas is a profile to validate or write them by"
     return RadarCodecError(f"unknown format {format!r}; {hint}")
 
 
@@ -74,6 +76,18 @@ def open(
 def open(
     source: SourceLike, format: Literal["netcdf3"], *, salvage: bool = ...
 ) -> Document[netcdf3.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["odim"], *, salvage: bool = ...
+) -> Document[odim.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["cfradial1"], *, salvage: bool = ...
+) -> Document[cfradial1.File | ncas.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["cfradial2"], *, salvage: bool = ...
+) -> Document[cfradial2.File]: ...
 @overload
 def open(
     source: SourceLike, format: str | None = ..., *, salvage: bool = ..., **options: Any

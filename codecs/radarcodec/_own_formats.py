@@ -88,6 +88,7 @@ def _load_entry(name: str, target: str) -> tuple[Any, ModuleType]:
     try:
         module = registered()[name].load()
         package = package_from(getattr(module, "SPEC", module))
+        reader_for(package, getattr(module, "volume", None))
     except Exception as error:
         # It is another package's code, which can fail in any way.
         problem = f"cannot load the format {name!r} that {target} registers: {error}"

@@ -8,6 +8,8 @@ import stat
 from pathlib import Path
 
 from radarcodec._compression import wrap
+from radarcodec._urls import is_url
+from radarcodec.runtime.errors import RadarCodecError
 
 
 def save_bytes(content: bytes, path: str | os.PathLike[str], replace: bool = True) -> None:
@@ -17,6 +19,8 @@ def save_bytes(content: bytes, path: str | os.PathLike[str], replace: bool = Tru
 
 def replace_file(content: bytes, path: str | os.PathLike[str], replace: bool = True) -> None:
     """Without `replace`, a file that is there raises FileExistsError."""
+    if is_url(path):
+        raise RadarCodecError(f"cannot write to {path}; the target must be a local file")
     named = Path(path)
     if named.exists() and not named.is_file():
         # A pipe or device must be written to, never replaced.
@@ -34,7 +38,8 @@ def replace_file(content: bytes, path: str | os.PathLike[str], replace: bool = T
         (os.replace if replace else _add)(draft, target)
     except OSError as error:
         if error.errno is not None:
-            error.filename, error.filename2 = os.fspath(path), None
+            # A new error, because the old one would go on naming the draft as its second file.
+            raise type(error)(error.errno, error.strerror, os.fspath(path)) from None
         raise
     finally:
         if draft.exists():

@@ -96,8 +96,7 @@ class TreeDocument(Document[Root]):
             view = self._checked_as(profile, version)
         return {"profile": view._context.schema.name, "version": view.spec_version}
 
-    def validate(self, profile: str | None = None, version: str | None = None) -> list[Finding]:
-        """The findings, by the profile and version that the file states unless others are given."""
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
         from radarcodec.runtime.tree.validate import validate
 
         with self._naming_file():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -69,6 +70,20 @@ class Field(ABC):
 
         `below_threshold`, `range_folded` and `not_scanned` mean the same in every format.
         """
+
+    @cached_property
+    def quality(self) -> tuple[str, ...]:
+        """The keys of the sweep's fields that qualify this one."""
+        return ()
+
+    def flags(self) -> dict[str, NDArray[np.bool_]]:
+        """A mask for each flag value or bit that the file declares, by its meaning."""
+        return {}
+
+    @property
+    def legend(self) -> list[tuple[Any, ...]] | None:
+        """The rows of the file's table of classes, if it has one."""
+        return None
 
     def set_raw(self, codes: ArrayLike) -> None:
         """Write codes into the document, also where `raw` is a padded copy."""

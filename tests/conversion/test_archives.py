@@ -142,7 +142,13 @@ def test_a_tape_gives_a_file_for_each_volume(archive):
     assert_same_gates(rc.open("tape_002.h5.gz").volume(), numbered(1))
     os.remove("tape_002.h5.gz")
     output = run(
-        "convert", "tape.uf", "-o", "tape.h5.gz", "--skip-existing", "--option", "utc_offset=1"
+        "convert",
+        "tape.uf",
+        "-o",
+        "tape.h5.gz",
+        "--skip-existing",
+        "--volume-option",
+        "utc_offset=1",
     )
     assert "tape_001.h5.gz (exists)" in output
     assert str(rc.open("tape_002.h5.gz").volume().sweeps[0].time[0]) == "2024-06-01T23:00:10.000000"
@@ -173,7 +179,7 @@ def test_ncas_files_in_a_folder_get_the_convention_s_names(archive):
         ("in/a.h5 -o a.nc --sweeps 3-1", "is not like"),
         ("in/a.h5 -o a.nc --set title", "KEY=VALUE"),
         ("in/a.h5 -o a.nc --metadata in/b.h5", "KEY: VALUE"),
-        ("in/a.h5 -o a.nc --option utc_offset=1", "no option"),
+        ("in/a.h5 -o a.nc --volume-option utc_offset=1", "no option"),
         ("in/a.h5 -o a.uf --version 2.2", "no option"),
         ("in/*.nc -o out --to uf", "no file is found"),
     ],

@@ -62,6 +62,11 @@ def test_a_failure_is_merged_shrunk_explained_and_replayed():
     assert run(*replay, "--refusal", "AssertionError").exit_code == 0
 
 
+def test_a_misspelt_refusal_is_pointed_out():
+    result = run("wsr98d", "--runs", "1", "--call", "mine:refuse", "--refusal", "UnicodeEror")
+    assert "is --refusal UnicodeEror misspelt?" in result.stderr
+
+
 def test_the_worker_is_replaced_after_a_crash():
     (failure,) = failures("--call", "mine:segfault", runs=200)
     assert (failure["failure"], failure["detail"]) == ("crash", "SIGSEGV")

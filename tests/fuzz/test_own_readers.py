@@ -1,4 +1,4 @@
-"""The short seeded run on our own readers, and the faults that longer runs found."""
+"""The short seeded run on our own readers, and inputs that once broke them."""
 
 import io
 import json

@@ -68,7 +68,7 @@ def test_dump_builds_the_same_file(name, tmp_path):
         assert_same_content(original, built)
     assert command("diff", original, built).exit_code == 0
     assert command("roundtrip", original).exit_code == 0
-    assert json.loads(command("info", "--json", original).output)["standard"]
+    assert json.loads(command("info", "--json", original).output)["details"]["standard"]
     assert "Conventions" in command("dump", original).output
 
 

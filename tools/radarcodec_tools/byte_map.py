@@ -26,7 +26,7 @@ from radarcodec.runtime.binary.streams import END, Offsets
 from radarcodec.runtime.binary.text import RawText
 from radarcodec.runtime.errors import RadarCodecError, join_path
 
-_LONG_LIST = 40
+LONG_LIST = 40
 _BYTES = FieldRules("bytes")
 
 
@@ -170,7 +170,7 @@ class ByteMap:
             first = bisect_right(every, window.start, key=lambda i: self._start(items, i)) - 1
             stop = bisect_left(every, window.stop, key=lambda i: self._start(items, i))
             indexes = every[max(first, 0) : stop]
-        elif selection.window is None and not selection.everything and len(items) > _LONG_LIST:
+        elif selection.window is None and not selection.everything and len(items) > LONG_LIST:
             # Damage often lies in the record before the one that cannot be read.
             broken = self.fault is not None and self.fault.path.startswith(f"{path}[")
             indexes = [0, *(range(len(items))[-2:] if broken else ())]

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 
+from radarcodec import runtime
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.reference import markdown
 from radarcodec_tools.reference.page import Page
@@ -118,7 +119,12 @@ def compile_package(path: Path) -> dict[str, str]:
         text = text.replace("\n", "\n# isort: skip_file\n", 1)
         text = re.sub(rf"^from {PACKAGE}\.", "from ", text, flags=re.MULTILINE)
         files[file.removeprefix(f"{PACKAGE}/")] = text
-    files[f"{name.value}/__init__.py"] += f'\n_SPEC_NAME = "{name.value}"\n_SPEC_KIND = "{kind}"\n'
+    head, mark, rest = files[f"{name.value}/__init__.py"].rpartition('"""\n')
+    files[f"{name.value}/__init__.py"] = (
+        f"{head}{mark}\nfrom radarcodec.runtime import require_version as _require_version\n"
+        f"\n_require_version({runtime.VERSION}, __name__)\n{rest}"
+        f'\n_SPEC_NAME = "{name.value}"\n_SPEC_KIND = "{kind}"\n'
+    )
     return files
 
 

@@ -89,7 +89,9 @@ def check_option(name: str, value: object, low: float, high: float) -> None:
 
 def known_options(options: dict[str, Any], known: Collection[str]) -> dict[str, Any]:
     for name in options.keys() - known:
-        raise TypeError(f"a volume of this format has no option {name!r}; {suggest(name, known)}")
+        raise RadarCodecError(
+            f"a volume of this format has no option {name!r}; {suggest(name, known)}"
+        )
     return options
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable
 
 
@@ -51,6 +50,8 @@ def within(error: RadarCodecError, step: str) -> RadarCodecError:
 
 def suggest(name: object, known: Iterable[object]) -> str:
     """The end of a message about an unknown name: the nearest known one, or all of them."""
+    import difflib
+
     names = {str(item).lower(): str(item) for item in known}
     nearest = difflib.get_close_matches(str(name).lower(), names, n=1)
     if nearest:

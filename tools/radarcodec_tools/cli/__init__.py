@@ -7,6 +7,7 @@ import sys
 
 import click
 
+from radarcodec import __version__
 from radarcodec_tools.cli import (
     checking,
     converting,
@@ -22,7 +23,7 @@ from radarcodec_tools.isolation import CrashError, supervise
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="radarcodec")
+@click.version_option(__version__)
 def radarcodec() -> None:
     """Read, check, edit and write weather-radar files.
 

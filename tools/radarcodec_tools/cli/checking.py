@@ -43,8 +43,8 @@ def _validate(
 
 def _round_trip(item: Input, format: str | None, salvage: bool) -> Report:
     with common.open_document(item.file, format, salvage) as document:
-        ok, result = family_of(document.format).round_trip(document)
-    return {"format": document.format, "ok": ok, "result": result}
+        ok, message = family_of(document.format).round_trip(document)
+    return {"format": document.format, "ok": ok, "message": message}
 
 
 def _check_each(
@@ -119,7 +119,7 @@ def roundtrip(files: tuple[str, ...], format: str | None, salvage: bool, **runni
 
     def show(report: Report) -> None:
         style = "green" if report["ok"] else "red"
-        say(f"{report['file']} ({report['format']}): ", (report["result"], style))
+        say(f"{report['file']} ({report['format']}): ", (report["message"], style))
 
     _check_each(partial(_round_trip, format=format, salvage=salvage), files, show, running)
 

@@ -56,7 +56,7 @@ _CONTAINERS = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
     help="The same from a YAML or JSON file. --set overrules it.",
 )
 @click.option(
-    "--option",
+    "--volume-option",
     "options",
     multiple=True,
     metavar="KEY=VALUE",
@@ -122,7 +122,9 @@ def convert(
         target=target,
         format=format,
         salvage=salvage,
-        reading={key: _option(key, text) for key, text in _pairs(options, "--option").items()},
+        reading={
+            key: _option(key, text) for key, text in _pairs(options, "--volume-option").items()
+        },
         writing={
             "fields": _words(fields) if fields else None,
             "sweeps": _indexes(sweeps) if sweeps else None,
@@ -184,7 +186,7 @@ def _option(key: str, text: str) -> Any:
         numbers = [float(word) for word in text.split(",")]
     except ValueError:
         problem = f"{key} takes true, false or numbers, not {text!r}"
-        raise click.BadParameter(problem, param_hint="--option") from None
+        raise click.BadParameter(problem, param_hint="--volume-option") from None
     return (
         numbers if len(numbers) > 1 else int(numbers[0]) if numbers[0].is_integer() else numbers[0]
     )

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import difflib
 import math
 import shlex
 import shutil
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from importlib import import_module
 from itertools import islice
@@ -91,9 +92,9 @@ def fuzz(
         cases = islice(seeded_trials(format, seed, source, small=True), runs or _SEEDS)
         seeds, tokens = saving.write_corpus(cases, corpus)
         if not as_json:
-            say(f"{seeds} files in {corpus / 'seeds'}, {tokens} words in {corpus / 'tokens.dict'}")
+            say(f"{seeds} files in {corpus / 'seeds'}, {tokens} tokens in {corpus / 'tokens.dict'}")
         if not (command or call):
-            return print_json({"seeds": seeds, "words": tokens}) if as_json else None
+            return print_json({"seeds": seeds, "tokens": tokens}) if as_json else None
     terms = decoders.Terms(**limits)
     name = _unwrapped_name(source) if source else f"case{saving.suffix_of(format)}"
 
@@ -190,6 +191,7 @@ def _campaign(
     # Saved again, now that the counts are final.
     reports = [save(failure) for failure in campaign.failures.values()]
     results = dict(campaign.results.most_common())
+    _note_misspelt(decoder.terms.refusals, reports)
     if as_json:
         print_json({"runs": campaign.results.total(), "results": results, "failures": reports})
         return bool(reports)
@@ -199,6 +201,14 @@ def _campaign(
     else:
         say(("no failures", "green"))
     return bool(reports)
+
+
+def _note_misspelt(refusals: Sequence[str], reports: list[dict[str, Any]]) -> None:
+    """An exception's name cannot be checked beforehand, since any module may define it."""
+    raised = {r["detail"].partition(":")[0] for r in reports if r["failure"] == "crash"}
+    for name in refusals:
+        for near in difflib.get_close_matches(name, raised - {name}, n=1, cutoff=0.85):
+            say(f"note: {near} counts as a crash; is --refusal {name} misspelt?", error=True)
 
 
 def _show(report: dict[str, Any]) -> None:

@@ -28,20 +28,20 @@ def info(file: str, format: str | None, salvage: bool, as_json: bool) -> None:
             "file": file,
             "format": document.format,
             "bytes": len(document._source.data),
-            "compression": " in ".join(reversed(document._source.wrappers)) or None,
-            **document._summary(),
+            "wrappers": list(document._source.wrappers),
         }
+        details = document._summary()
         volumes = []
         try:
             for volume in document.volumes():
                 volumes.append(_volume_facts(volume))
         except rc.RadarCodecError as error:
             error.file = ""
-            facts["note"] = str(error)
+            details["note"] = str(error)
     if as_json:
-        print_json({**facts, "volumes": volumes})
+        print_json({**facts, "details": details, "volumes": volumes})
         return
-    _show_facts(facts)
+    _show_facts(facts | details)
     for index, volume_facts in enumerate(volumes):
         if len(volumes) > 1:
             say()
@@ -84,7 +84,7 @@ def _volume_facts(volume: rc.Volume) -> dict[str, Any]:
 
 def _show_facts(facts: dict[str, Any]) -> None:
     for name, value in facts.items():
-        if value is not None and value != "":
+        if value not in (None, "", []):
             shown = ", ".join(map(str, value)) if isinstance(value, list) else str(value)
             say((f"{name.replace('_', ' '):12} ", "bold"), shown)
 

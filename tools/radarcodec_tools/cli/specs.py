@@ -11,7 +11,7 @@ import click
 
 import radarcodec as rc
 from radarcodec._open import reader_of
-from radarcodec._own_formats import SpecPath
+from radarcodec._own_formats import SpecPath, registered
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say, table
 
@@ -51,7 +51,10 @@ def show(what: str) -> None:
     if not what:
         tops = [{k.value: v for k, v in load_yaml(p).pairs()} for p in shipped_formats().values()]
         columns = ("name", "kind", "title")
-        table(columns, [[top[column].text() for column in columns] for top in tops])
+        rows = [[top[column].text() for column in columns] for top in tops]
+        table(
+            columns, rows + [[name, "", "Registered by another package"] for name in registered()]
+        )
         return
     found = re.fullmatch(r"(.*\.ya?ml|[^.]*)(?:\.(.*))?", what, re.DOTALL)
     assert found is not None
@@ -76,11 +79,11 @@ def check(specs: tuple[str, ...], as_json: bool) -> None:
             status = max(status, common.FOUND_FAULT if is_mistake else common.UNREADABLE)
             line = getattr(error, "line", None)
             reports.append(
-                {"spec": name, "ok": False, "line": line, "error": common.explain(error)}
+                {"file": name, "ok": False, "line": line, "error": common.explain(error)}
             )
             common.report(error)
         else:
-            reports.append({"spec": name, "ok": True})
+            reports.append({"file": name, "ok": True})
             if not as_json:
                 say(f"{name}: ", ("ok", "green"))
     if as_json:

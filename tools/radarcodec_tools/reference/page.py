@@ -137,10 +137,10 @@ def optional(condition: object, *parts: str | Code) -> Text:
     return parts if condition else []
 
 
-def labelled(label: str, text: Text | str, about: str = "") -> list[Point]:
+def labelled(label: str, text: Text | str) -> list[Point]:
     """One point, or none if there is nothing to say."""
     parts = [text] if isinstance(text, str) else text
-    return [Point([f"{label}: ", *parts], about)] if plain(parts) else []
+    return [Point([f"{label}: ", *parts])] if plain(parts) else []
 
 
 def outline(rows: Sequence[tuple[int, str, str]]) -> list[str]:

@@ -60,7 +60,8 @@ def _row_alone(section: Section, table: Table, row: Row) -> None:
     say((row.anchor, "bold"))
     for column, cell in zip(table.columns, row.cells, strict=True):
         if plain(cell):
-            _wrapped(plain(cell), f"  {column:10}")
+            origin = ", from the start of the block" if column == "Offset" else ""
+            _wrapped(plain(cell) + origin, f"  {column:10}")
     for points in (element for element in section.elements if isinstance(element, Points)):
         for point in points.points:
             if point.about == row.anchor:

@@ -7,11 +7,12 @@ import numpy as np
 
 from radarcodec.formats import chill
 from radarcodec.formats._rays import SPEED_OF_LIGHT
+from radarcodec_generated.chill.formulas import housekeeping_azimuth
 from radarcodec_tools import storm
 from radarcodec_tools.samples.uf import header_values
 
 _GATE_SPACING = round(2e9 * storm.GATE_LENGTH / SPEED_OF_LIGHT)
-_COUNTS_PER_DEGREE = 4096 / 360
+_COUNTS_PER_DEGREE = 1 / housekeeping_azimuth(1)
 
 
 def sample() -> chill.Root:

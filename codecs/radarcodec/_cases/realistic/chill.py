@@ -9,6 +9,7 @@ from radarcodec._cases.realistic.uf import mandatory_header
 from radarcodec._cases.scan import NYQUIST, SPANS, Scan
 from radarcodec.formats import chill
 from radarcodec.formats._rays import SPEED_OF_LIGHT
+from radarcodec_generated.chill.formulas import housekeeping_azimuth
 from radarcodec_generated.chill.layout import CODEC
 
 # The name and class, the step and zero of the codes, and their type. Power is in counts.
@@ -18,7 +19,7 @@ _FIELDS: dict[str, tuple[str, Any, float, float, str]] = {
     "WRADH": ("W1", chill.Width, 1 / 4, -32, "u1"),
     "ZDR": ("DR", chill.Zdr, 3 / 64, 3, "i1"),
 }
-_COUNTS = 4096 / 360
+_COUNTS = 1 / housekeeping_azimuth(1)
 _CLOCK = ("year", "month", "day", "hour", "minute", "second")
 
 

@@ -35,7 +35,7 @@ class ChillDocument(BinaryDocument[records.Root]):
 
         The options are `latitude`, `longitude`, `altitude`, `calibration` (dBm for each of the
         256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
-        `gate_spacing` (ns) and `transmit_gate`. Each overrules the tape.
+        `gate_spacing_ns` and `transmit_gate`. Each overrules the tape.
         """
         return Tape(self._current(), _settings(options)).volumes()
 
@@ -47,12 +47,12 @@ class ChillDocument(BinaryDocument[records.Root]):
         return _extras.comments(self._current())
 
     def aircraft_tracks(
-        self, utc_offset: float | timedelta = 0
+        self, *, utc_offset: float | timedelta = 0
     ) -> dict[str, _extras.AircraftTrack]:
         parsed = self._current()
         return _extras.aircraft_tracks(parsed, Housekeeping(parsed, utc_offset))
 
-    def time_series(self, utc_offset: float | timedelta = 0) -> Iterator[_extras.Samples]:
+    def time_series(self, *, utc_offset: float | timedelta = 0) -> Iterator[_extras.Samples]:
         parsed = self._current()
         return _extras.time_series(parsed, Housekeeping(parsed, utc_offset))
 

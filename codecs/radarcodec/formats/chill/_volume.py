@@ -40,7 +40,7 @@ _QUANTITIES = by_name(QUANTITIES, "chill")
 _COUNTS = Quantity(None, "count", "received power, uncalibrated", {})
 _REQUIRED = {
     "range": "no housekeeping or CU record up to this sweep gives the gates' range; "
-    "pass gate_spacing (ns) and transmit_gate to volume() or volumes()",
+    "pass gate_spacing_ns and transmit_gate to volume() or volumes()",
     "nyquist": "no housekeeping or CU record up to this sweep gives the Nyquist velocity; "
     "pass nyquist_velocity (m/s) to volume() or volumes()",
 }
@@ -50,7 +50,7 @@ _BOUNDS = {
     "altitude": (-1e3, 1e5),
     "zdr_step": (1e-6, 1),
     "nyquist_velocity": (1e-3, 1e3),
-    "gate_spacing": (1, 1e6),
+    "gate_spacing_ns": (1, 1e6),
     "transmit_gate": (-1e5, 1e5),
 }
 _ZDR_SPAN = 3
@@ -68,7 +68,7 @@ class Settings:
     utc_offset: float | timedelta = 0
     zdr_step: float | None = None
     nyquist_velocity: float | None = None
-    gate_spacing: float | None = None
+    gate_spacing_ns: float | None = None
     transmit_gate: int | None = None
 
     def __post_init__(self) -> None:
@@ -146,7 +146,7 @@ class Tape:
             from_field,
         )
         step = (
-            _first_known(settings.gate_spacing, state.setting("gate_spacing"))
+            _first_known(settings.gate_spacing_ns, state.setting("gate_spacing"))
             * SPEED_OF_LIGHT
             / 2e9
         )

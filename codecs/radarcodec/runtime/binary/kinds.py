@@ -130,7 +130,10 @@ class Choice:
 
 def wrong_class(classes: list[type], value: object) -> RadarCodecError:
     names = " or ".join(dict.fromkeys(record.__name__ for record in classes))
-    return RadarCodecError(expected=f"a {names}", found=describe(value))
+    found = describe(value)
+    if type(value).__name__ in names.split():
+        found += f" of another spec ({type(value).__module__})"
+    return RadarCodecError(expected=f"a {names}", found=found)
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,10 @@ import numpy as np
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
 from radarcodec.runtime.binary.text import RawText
+from radarcodec_tools.byte_map import LONG_LIST
 from radarcodec_tools.cli.family import Line
 
 _PLAIN = FieldRules("")
-_LONG_LIST = 40
 _SHOWN = 16
 
 
@@ -75,7 +75,7 @@ def outline(
                 )
     elif is_list(value):
         yield Line(depth, name, note=describe(value))
-        cut = not everything and len(value) > _LONG_LIST
+        cut = not everything and len(value) > LONG_LIST
         for index in range(1 if cut else len(value)):
             yield from outline(
                 f"[{index}]", glance(value, index), rules, everything, depth=depth + 1

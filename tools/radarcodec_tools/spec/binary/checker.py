@@ -153,7 +153,7 @@ class _BlockChecker:
             names = block_names(self._spec, self._block, member)
             self._check_layout(member, names)
             self._check_arguments(member, names)
-            self._check_list(member, names)
+            self._check_list(member)
             self._check_meaning(member, names)
         self._check_size()
         everything = block_names(self._spec, self._block)
@@ -256,7 +256,7 @@ class _BlockChecker:
             same_name = Expression(ast.Name(name), Node(name, member.node.file, member.node.line))
             self._layout(member.args.setdefault(name, same_name), names, parameter_type(parameter))
 
-    def _check_list(self, member: model.Field, names: Names) -> None:
+    def _check_list(self, member: model.Field) -> None:
         if not isinstance(member.type, model.ListType):
             return
         item = member.type.item

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import ast
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
+from radarcodec.runtime.findings import Severity
 from radarcodec_tools.spec.binary import model
 from radarcodec_tools.spec.binary.definitions import NOTE_KEYS, Definition, name_of, notes_of
 from radarcodec_tools.spec.expression import Expression, parse_expression
@@ -13,7 +14,7 @@ from radarcodec_tools.spec.nodes import Node, Scalar
 if TYPE_CHECKING:
     from radarcodec_tools.spec.binary.loader import Resolver
 
-SEVERITIES = ("error", "warning", "info")
+SEVERITIES = get_args(Severity)
 
 SHAPES = ("type", "array", "list", "area", "let")
 _EVERYWHERE = ("name", "example", *NOTE_KEYS)
