@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Field, Fields, Packing, fitted_codes
-from radarcodec.formats._decoding import TILE, Decoder, as_words, blanked
+from radarcodec.formats._decoding import Decoder, blanked
+from radarcodec.formats._tiles import tiling_of
 from radarcodec.runtime.binary.arrays import view
 from radarcodec.runtime.binary.batch import Positions, gather, opaque
 from radarcodec.runtime.errors import RadarCodecError
@@ -24,8 +25,8 @@ PerRow = Any
 
 # So far out that the offset vanishes beside it, and the gain comes out correctly rounded.
 _FAR_CODE = 2.0**100
-# Gates from which tables and tiles repay their making.
-_LARGE = 1 << 13
+# Gates from which a table repays its making.
+_LOOK_UP_FROM = 1 << 13
 
 
 @dataclass(kw_only=True)
@@ -205,12 +206,11 @@ class GateField(Field):
 
     def _codes(self) -> NDArray[Any]:
         """As `raw`, except that what lies outside a ray's own gates is arbitrary."""
-        return self._padded(self._ray_count) if self._view is None else self._view
-
-    def _padded(self, height: int) -> NDArray[Any]:
-        gates, rows, width = self._gates, self._rows, self._width
+        if self._view is not None:
+            return self._view
+        gates, rows, (height, width) = self._gates, self._rows, self.shape
         widest, dtype = self._widest
-        check_limit("array_bytes", self._ray_count * width * max(widest, 4), self.name)
+        check_limit("array_bytes", height * width * max(widest, 4), self.name)
         sources, span = gates.offset[rows], width * widest
         if gates.first_gate is not None:
             sources = sources - self._columns[0] * widest
@@ -242,7 +242,7 @@ class GateField(Field):
             return value
         own, rays = value[self._rows], self._rays
         if _is_uniform(own):
-            return own[0].item()
+            return own.item(0)
         # An empty ray's header may hold anything.
         if (stored := self._sizes > 0).any():
             own, rays = own[stored], rays[stored]
@@ -252,9 +252,9 @@ class GateField(Field):
 
     def _known(self, name: str, value: PerRow) -> Any:
         value = self._per_ray(value)
-        if name in self._gates.required and self.shape[1]:
+        if name in self._gates.required:
             unknown = value == 0 if name == "scale" else value != value
-            if unknown is not False and np.any(unknown):
+            if unknown is not False and np.any(unknown) and self.shape[1]:
                 raise RadarCodecError(self._gates.required[name], path=self.name)
         return value
 
@@ -284,20 +284,16 @@ class GateField(Field):
         codes = {reason: (code,) for reason, code in special.items()}
         return Packing(gain=gain, offset=offset, special=codes)
 
-    def _bounds(self) -> tuple[Positions, Positions]:
-        """The columns at which each ray starts and stops, whether or not it has the field."""
+    def _outside(self) -> NDArray[np.bool_]:
+        check_limit("array_bytes", self._ray_count * self._width, self.name)
         start, stop, _ = self._columns
         if len(self._rows) < self._ray_count:
             start, stop = np.zeros((2, self._ray_count), np.int64)
             start[self._rays], stop[self._rays] = self._columns[:2]
-        return start, stop
-
-    def _outside(self) -> NDArray[np.bool_]:
-        check_limit("array_bytes", self._ray_count * self._width, self.name)
-        return _outside(*(bound.tobytes() for bound in self._bounds()), self._width)
+        return _outside(start.tobytes(), stop.tobytes(), self._width)
 
     def values(self) -> NDArray[Any]:
-        gates, (size, dtype), (rays, width) = self._gates, self._widest, self.shape
+        gates, (size, dtype) = self._gates, self._widest
         if dtype.shape:
             pairs: NDArray[np.complex64] = gates.decode(self._codes())
             pairs[self._outside()] = complex(np.nan, np.nan)
@@ -307,24 +303,16 @@ class GateField(Field):
             tuple([(name, self._known(name, value)) for name, value in gates.parameters.items()]),
             tuple(map(self._per_ray, gates.special.values())),
         )
-        is_plain = rays * width >= _LARGE and gates.is_linear and decoder.is_uniform
-        if is_plain and size > 1 and decoder.parameters and width >= 2 * TILE:
-            return self._by_tiles(decoder)
-        decode = decoder.looked_up if is_plain and size == 1 else decoder.values
-        values = decode(self._codes())
+        is_plain = gates.is_linear and decoder.is_uniform
+        if is_plain and decoder.parameters and gates.only_item_size and gates.first_gate is None:
+            tiling = tiling_of(self._sizes, size, self._rays, self._ray_count)
+            tiled = tiling and tiling.values(gates.data, gates.offset[self._rows], dtype, decoder)
+            if tiled is not None:
+                return tiled
+        codes = self._codes()
+        looks_up = is_plain and size == 1 and codes.size >= _LOOK_UP_FROM
+        values = decoder.looked_up(codes) if looks_up else decoder.values(codes)
         return values if self._view is not None else blanked(values, self._outside())
-
-    def _by_tiles(self, decoder: Decoder) -> NDArray[Any]:
-        rays, width = self.shape
-        # The spare ray completes the last tile, and holds one more.
-        if self._view is None:
-            codes = self._padded(rays + 1)
-            start, stop = self._bounds()
-            outside = _outside_words(start.tobytes(), stop.tobytes(), width)
-        else:
-            codes, outside = np.concatenate([self._view, self._view[:1]]), None
-        values = decoder.by_tiles(codes.reshape(-1)[: codes.size // TILE * TILE], outside)
-        return values[: rays * width].reshape(rays, width)
 
     def missing(self) -> dict[str, NDArray[np.bool_]]:
         outside, codes = self._outside(), self._codes()
@@ -363,13 +351,6 @@ def _outside(starts: bytes, stops: bytes, width: int) -> NDArray[np.bool_]:
         mask |= ~_from_column(start, width)
     mask.flags.writeable = False
     return mask
-
-
-@lru_cache(maxsize=1)
-def _outside_words(starts: bytes, stops: bytes, width: int) -> NDArray[np.uint64]:
-    """The same, by tiles, with a spare ray that has no gates."""
-    empty = np.int64(0).tobytes()
-    return as_words(_outside(starts + empty, stops + empty, width))
 
 
 def _from_column(first: Positions, width: int) -> NDArray[np.bool_]:

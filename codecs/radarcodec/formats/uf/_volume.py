@@ -77,7 +77,8 @@ class Rays:
         self._ranges = _headers.gate_ranges(bodies)
         self._nyquist = _headers.nyquist_speeds(bodies, parsed.table(records.VelocityWords))
         offset, size, item_size = bodies.span("gates")
-        missing = headers["missing_value"][record]
+        marks = headers["missing_value"]
+        missing = marks.item(0) if len(set(marks.tolist())) == 1 else marks[record]
         self._gates = GateRows(
             data=parsed.reading.data,
             offset=offset,
