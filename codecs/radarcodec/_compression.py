@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import io
+import os
 import zlib
 from collections.abc import Iterator
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import check_limit
 
 _MAGIC = {"bzip2": (b"BZh",), "gzip": (b"\x1f\x8b",), "zip": (b"PK\x03\x04", b"PK\x05\x06")}
+_SUFFIXES = {".bz2": "bzip2", ".gz": "gzip", ".zip": "zip"}
 # Small enough that a bomb is refused long before it fills memory.
 _STEP = 1 << 20
 _THREADS_FROM = 1 << 16
@@ -142,9 +144,15 @@ def _zip_member(data: memoryview, names: list[str]) -> Iterator[bytes]:
         raise RadarCodecError(f"the zip archive is cut off or unreadable ({error})") from None
 
 
+def unwrapped(path: str | os.PathLike[str]) -> PurePath:
+    """The name without a wrapper's suffix."""
+    name = PurePath(path)
+    return name.with_suffix("") if name.suffix.lower() in _SUFFIXES else name
+
+
 def wrap(content: bytes, target: Path) -> bytes:
     """Compress as the target's suffix says."""
-    wrapper = {".bz2": "bzip2", ".gz": "gzip", ".zip": "zip"}.get(target.suffix.lower())
+    wrapper = _SUFFIXES.get(target.suffix.lower())
     return compress(content, wrapper, target.stem) if wrapper else content
 
 

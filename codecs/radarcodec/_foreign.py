@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree.libraries import HDF5_SIGNATURE
 
-_HDF5 = b"\x89HDF\r\n\x1a\n"
 # Members or attributes of the root that give another layout away.
 _HDF5_LAYOUTS = (
     ({"scan0", "how"}, "a GAMIC volume"),
@@ -15,7 +15,7 @@ _HDF5_LAYOUTS = (
     ({"_NCProperties"}, "a netCDF-4 file"),
 )
 _SIGNATURES = (
-    (_HDF5, "an HDF5 or netCDF-4 file"),
+    (HDF5_SIGNATURE, "an HDF5 or netCDF-4 file"),
     (b"\x0e\x03\x13\x01", "an HDF4 file"),
     (b"CDF", "a netCDF classic file"),
     (b"AR2V", "a NEXRAD Level II file"),
@@ -47,7 +47,7 @@ def looks_like(data: memoryview) -> str:
     head = bytes(data[:512])
     if not head:
         return "an empty file"
-    if head.startswith(_HDF5) and (description := _hdf5_layout(data)):
+    if head.startswith(HDF5_SIGNATURE) and (description := _hdf5_layout(data)):
         return f"what looks like {description}"
     for magic, description in _SIGNATURES:
         if head.startswith(magic):

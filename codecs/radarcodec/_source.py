@@ -103,4 +103,8 @@ def _read_path(path: Path) -> Source:
                 pass  # Some file systems cannot map.
             else:
                 return Source(memoryview(pages), mapped=(path.absolute(), status))
-        return Source(memoryview(bytearray(stream.read())))
+        # The size is only a guess: a pipe has none, and a file may change.
+        content = bytearray(status.st_size)
+        del content[stream.readinto(content) :]
+        content += stream.read()
+        return Source(memoryview(content))

@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import PurePath
 from typing import Any, ClassVar, TypeVar, cast
 
+from radarcodec._compression import unwrapped
 from radarcodec._document import Document
 from radarcodec._foreign import looks_like
 from radarcodec._source import Source
@@ -22,8 +23,6 @@ from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, root_view
 
 Root = TypeVar("Root", bound=GroupView)
-
-_WRAPPER_SUFFIXES = (".bz2", ".gz", ".zip")
 
 
 def schema_of(spec: str) -> Schema:
@@ -60,9 +59,7 @@ class TreeDocument(Document[Root]):
         return cast(Root, root)
 
     def _view(self, schema: Schema, version: str | None) -> GroupView:
-        name = PurePath(self._source.name)
-        if self._source.wrappers and name.suffix.lower() in _WRAPPER_SUFFIXES:
-            name = name.with_suffix("")
+        name = (unwrapped if self._source.wrappers else PurePath)(self._source.name)
         file_name = "" if name.name.startswith("<") else name.name
         view: GroupView = root_view(schema, self._container.root, version, file_name)
         return view

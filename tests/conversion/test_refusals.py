@@ -47,3 +47,11 @@ def test_a_metadata_file_in_a_legacy_encoding_is_named(tmp_path):
     (tmp_path / "site.yaml").write_bytes("title: a\nsite_name: 南海\n".encode("gbk"))
     with pytest.raises(rc.RadarCodecError, match="line 2 is not UTF-8"):
         read_metadata(tmp_path / "site.yaml")
+
+
+def test_arguments_of_the_wrong_type_are_named(volume, tmp_path):
+    with pytest.raises(TypeError, match="expected Volumes"):
+        rc.merge(["a.bin"])
+    for name, value in (("sweeps", 0), ("sweeps", "0"), ("metadata", "title=x")):
+        with pytest.raises(TypeError, match=f"{name} takes"):
+            rc.write(volume, tmp_path / "a.uf", **{name: value})

@@ -102,7 +102,7 @@ def test_a_real_composite_lies_between_its_corners():
         (where.UL_lon, where.UL_lat), abs=0.02
     )
     assert np.diff(image.x).mean() == pytest.approx(where.xscale, rel=1e-3)
-    assert image.quality[0].values().shape == image.shape
+    assert image.qualities[0].values().shape == image.shape
 
 
 def test_real_spectra_whose_index_counts_within_each_ray():

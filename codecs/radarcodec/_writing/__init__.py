@@ -6,9 +6,9 @@ import os
 import sys
 from collections.abc import Iterable, Mapping
 from importlib import import_module
-from pathlib import PurePath
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from radarcodec._compression import unwrapped
 from radarcodec._save import save_bytes
 from radarcodec._volume import Volume
 from radarcodec._writing.merging import merge
@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from xarray import Dataset, DataTree
 
 __all__ = ["TARGETS", "LossError", "check_options", "encode", "format_for", "merge", "write"]
-
-WRAPPER_SUFFIXES = (".bz2", ".gz", ".zip")
 
 
 class Target(NamedTuple):
@@ -107,6 +105,10 @@ def encode(
     options = check_options(format, options)
     if not isinstance(volume, Volume):
         raise TypeError(f"expected a Volume, not {type(volume).__name__}")
+    if isinstance(sweeps, str) or not isinstance(sweeps, Iterable | None):
+        raise TypeError(f"sweeps takes a list of numbers, such as [0], not {sweeps!r}")
+    if not isinstance(metadata, Mapping | None):
+        raise TypeError(f"metadata takes a dict, not {type(metadata).__name__}")
     version = options.get("version") if format == "odim" else None
     draft = prepare(volume, fields, sweeps, with_odim_keys(metadata or {}, volume, format, version))
     draft.file_name = unwrapped(file_name).name
@@ -131,11 +133,6 @@ def check_options(format: str, options: Mapping[str, Any]) -> dict[str, Any]:
 
         given["version"] = schema_of(format).checked_version(str(given["version"]))
     return given
-
-
-def unwrapped(path: str | os.PathLike[str]) -> PurePath:
-    name = PurePath(path)
-    return name.with_suffix("") if name.suffix.lower() in WRAPPER_SUFFIXES else name
 
 
 def format_for(path: str | os.PathLike[str]) -> str:

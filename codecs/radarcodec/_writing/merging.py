@@ -28,6 +28,9 @@ def merge(volumes: Iterable[Volume]) -> Volume:
     parts = list(volumes)
     if not parts:
         raise RadarCodecError("there is nothing to merge")
+    for part in parts:
+        if not isinstance(part, Volume):
+            raise TypeError(f"expected Volumes, from doc.volume(), not {type(part).__name__}")
     position = _common_site(parts)
     _check_belong_together(parts)
     metadata: dict[str, Any] = {}

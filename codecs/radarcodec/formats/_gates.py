@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from radarcodec.formats._decoding import Decoder, blanked
 from radarcodec.formats._tiles import tiling_of
 from radarcodec.runtime.binary.arrays import view
 from radarcodec.runtime.binary.batch import Positions, gather, opaque
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import LIMITS, check_limit
 from radarcodec.runtime.quantities import Quantity

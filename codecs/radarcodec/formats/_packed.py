@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Packing, Sweep, Volume
-from radarcodec.runtime.tree.caching import cached_property
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.tree.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
 
@@ -62,7 +62,7 @@ class _Lazy:
     _loaders: dict[str, Callable[[], Any]]
 
     @classmethod
-    def of(cls: type[L], **loaders: Callable[[], Any]) -> L:
+    def _of(cls: type[L], **loaders: Callable[[], Any]) -> L:
         made = object.__new__(cls)
         made._loaders = loaders
         return made

@@ -31,7 +31,7 @@ class Tiling(NamedTuple):
     target: Positions
     """Where each tile goes in the flat result."""
     beyond: Any
-    """For each tile, the gates past the end of its ray; None unless a ray is shorter than a pair."""
+    """For each tile, the gates past its ray; None unless a ray is shorter than a pair."""
 
     def values(
         self, data: memoryview, offsets: Positions, stored: np.dtype[Any], decoder: Decoder

@@ -11,8 +11,9 @@ from pathlib import Path, PurePath
 from typing import Any
 
 import radarcodec as rc
+from radarcodec._compression import unwrapped
 from radarcodec._save import save_bytes
-from radarcodec._writing import TARGETS, encode, left_out, unwrapped
+from radarcodec._writing import TARGETS, encode, left_out
 from radarcodec._writing.report import losses
 from radarcodec_tools.archive.inputs import Input
 from radarcodec_tools.archive.running import Report

@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import radarcodec as rc
+from radarcodec._compression import unwrapped
 from radarcodec._open import reader_of
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
@@ -96,7 +97,7 @@ def fuzz(
         if not (command or call):
             return print_json({"seeds": seeds, "tokens": tokens}) if as_json else None
     terms = decoders.Terms(**limits)
-    name = _unwrapped_name(source) if source else f"case{saving.suffix_of(format)}"
+    name = unwrapped(source).name if source else f"case{saving.suffix_of(format)}"
 
     def replay_line(file: Path) -> str:
         words = ["radarcodec", "fuzz", *["--spec"] * bool(spec), format, "--replay", str(file)]
@@ -136,10 +137,6 @@ def _check_usage(command: tuple[str, ...], call: str | None, corpus: Path | None
             raise rc.RadarCodecError(
                 f"fuzz needs {module}: pip install 'radarcodec[fuzz]'"
             ) from None
-
-
-def _unwrapped_name(source: Path) -> str:
-    return source.stem if source.suffix.lower() in (".bz2", ".gz", ".zip") else source.name
 
 
 def _for(seconds: float, trials: Iterator[Trial]) -> Iterator[Trial]:

@@ -17,9 +17,9 @@ from radarcodec.formats._cfradial.variables import (
     words_of,
 )
 from radarcodec.formats._packed import PackedField
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.limits import check_limit
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name, spelling
-from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
 from radarcodec_generated.quantities import QUANTITIES, UNIT_SPELLINGS

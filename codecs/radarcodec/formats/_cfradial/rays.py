@@ -298,7 +298,7 @@ class RayGroup:
         constant: Callable[[], dict[str, Any]] = dict,
     ) -> Sweep:
         """`mode` and `fixed_angle` give what the file states for an index."""
-        return LazySweep.of(
+        return LazySweep._of(
             mode=lambda: self.mode(mode(index), rows),
             fixed_angle=lambda: fixed_angle(index),
             azimuth=lambda: self._angles[0][rows],

@@ -45,7 +45,7 @@ class Cfradial1Document(TreeDocument[File]):
                 rays.sweep(index, rows, lambda i: modes()[i], lambda i: angles()[i])
                 for index, rows in enumerate(spans)
             ]
-        return LazyVolume.of(
+        return LazyVolume._of(
             latitude=lambda: position(root, "latitude"),
             longitude=lambda: position(root, "longitude"),
             altitude=lambda: position(root, "altitude"),

@@ -41,7 +41,7 @@ class Cfradial2Document(TreeDocument[File]):
             found = (position(group, name) for group in (root, *moving))
             return next((value for value in found if value is not None), None)
 
-        return LazyVolume.of(
+        return LazyVolume._of(
             latitude=partial(place, "latitude"),
             longitude=partial(place, "longitude"),
             altitude=partial(place, "altitude"),

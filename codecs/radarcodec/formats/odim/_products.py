@@ -58,7 +58,7 @@ class _Product:
         return array._packing().missing(array._node.read().reshape(self.shape))
 
     @property
-    def quality(self) -> list[Any]:
+    def qualities(self) -> list[Any]:
         """Its measures of quality and then its dataset's, as products of the same kind."""
         if not isinstance(self.group, Layer):
             return []

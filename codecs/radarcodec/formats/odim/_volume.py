@@ -14,9 +14,9 @@ from radarcodec.formats._packed import LazySweep, LazyVolume, PackedField
 from radarcodec.formats.odim._arrays import array_of, legend_of, lenient, needed, quantity_of
 from radarcodec.formats.odim._how import FOREIGN, identifiers_of, other_metadata
 from radarcodec.formats.odim._rays import Rays, clock_time
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.metadata import declared_metadata
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.odim.schema import SCHEMA
@@ -33,9 +33,6 @@ def is_polar(root: File) -> bool:
 
 
 class OdimField(PackedField):
-    quality: tuple[str, ...] = ()
-    """The keys of the sweep's fields that measure this one's quality."""
-
     def __init__(self, group: Layer | Quality, version: str, rays: int) -> None:
         self._group, self._rays = group, rays
         name, quantity, units = quantity_of(group, version)
@@ -131,7 +128,7 @@ def volume_of(root: File) -> Volume:
         found = (getattr(group.where, name) for group in (root, *datasets[:1]))
         return lambda: next((value for value in found if value is not None), None)
 
-    return LazyVolume.of(
+    return LazyVolume._of(
         latitude=position("lat"),
         longitude=position("lon"),
         altitude=position("height"),
@@ -153,7 +150,7 @@ def _sweep(dataset: Dataset, version: str) -> Sweep:
         check_limit("array_bytes", 64 * count(), dataset._path)
         return Rays(dataset, count())
 
-    return LazySweep.of(
+    return LazySweep._of(
         mode=lambda: rays().mode(),
         fixed_angle=lambda: rays().fixed_angle(),
         azimuth=lambda: rays().azimuth(),

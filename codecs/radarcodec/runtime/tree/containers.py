@@ -6,10 +6,8 @@ from abc import ABC, abstractmethod
 from typing import Any
 
 from radarcodec.runtime.findings import Finding
-from radarcodec.runtime.tree.libraries import require
+from radarcodec.runtime.tree.libraries import HDF5_SIGNATURE, require
 from radarcodec.runtime.tree.nodes import Group
-
-_SIGNATURE = b"\x89HDF\r\n\x1a\n"
 
 
 class Container(ABC):
@@ -30,8 +28,8 @@ class Container(ABC):
 def hdf5_start(data: memoryview) -> int | None:
     """Where the superblock is: at 0, or after a user block of 512, 1024, ... bytes."""
     offset = 0
-    while offset + len(_SIGNATURE) < len(data):
-        if data[offset : offset + len(_SIGNATURE)] == _SIGNATURE:
+    while offset + len(HDF5_SIGNATURE) < len(data):
+        if data[offset : offset + len(HDF5_SIGNATURE)] == HDF5_SIGNATURE:
             return offset
         offset = max(512, 2 * offset)
     return None
@@ -66,7 +64,7 @@ class Hdf5File(Container):
         if self._image is None:
             return 0, b""
         start = hdf5_start(self._image.data) or 0
-        return self._image.data[start + len(_SIGNATURE)], bytes(self._image.data[:start])
+        return self._image.data[start + len(HDF5_SIGNATURE)], bytes(self._image.data[:start])
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
         writer = _module("hdf5_write")
@@ -91,6 +89,9 @@ class Netcdf4File(Hdf5File):
         return root
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
+        if self._image is None:
+            # Before h5py, so that the extra that is named brings both.
+            require("netCDF4", "netcdf", "making a netCDF-4 file")
         writer = _module("netcdf4_write")
         if self._image is None:
             return bytes(writer.write_file(self.root, self._classic_model))

@@ -14,9 +14,9 @@ import numpy as np
 from h5py import File, h5a, h5d, h5f, h5g, h5l, h5o, h5p, h5r, h5s, h5t, h5z
 from numpy.typing import NDArray
 
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.chunks import ChunkReader, chunking_of
 from radarcodec.runtime.tree.datatypes import DataType, decode_text, encode_text
 from radarcodec.runtime.tree.hdf5_types import from_hdf5, in_memory, with_paths

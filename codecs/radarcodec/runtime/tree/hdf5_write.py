@@ -36,7 +36,7 @@ from radarcodec.runtime.tree.nodes import (
 
 _REFUSED = "HDF5 cannot write this"
 _COMPRESS_FROM = 256
-_DEFAULT_LEVEL = 6
+_DEFAULT_LEVEL = 4
 # The oldest object header holds no attribute larger than 64 KiB.
 _LARGE_ATTRIBUTE = 60_000
 

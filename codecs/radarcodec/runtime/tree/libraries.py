@@ -7,6 +7,7 @@ from typing import Any
 
 from radarcodec.runtime.errors import RadarCodecError
 
+HDF5_SIGNATURE = b"\x89HDF\r\n\x1a\n"
 # h5py and netCDF4 map their libraries' errors onto most of the built-in exceptions.
 _FAILURES = (OSError, LookupError, RuntimeError, ValueError, TypeError, OverflowError, MemoryError)
 

@@ -13,9 +13,9 @@ import numpy as np
 from h5py import h5a, h5l
 from numpy.typing import NDArray
 
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.caching import cached_property
 from radarcodec.runtime.tree.datatypes import Reference, encode_text
 from radarcodec.runtime.tree.hdf5_read import Hdf5Object
 from radarcodec.runtime.tree.libraries import reporting

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.tree.caching import cached_property
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.tree.datatypes import DataType, decode_text, type_of
 
 T = TypeVar("T")
@@ -231,19 +231,18 @@ def child_path(path: str, name: str) -> str:
     return f"{path.rstrip('/')}/{name}"
 
 
-def walk(root: Group, path: str = "/", loaded_only: bool = False) -> Iterator[tuple[str, Member]]:
+def walk(root: Group) -> Iterator[tuple[str, Member]]:
     """Each member, parents first. What has two names comes twice, but what is under it once."""
     seen: set[int] = set()
-    waiting: list[tuple[str, Member]] = [(path, root)]
+    waiting: list[tuple[str, Member]] = [("/", root)]
     while waiting:
         path, member = waiting.pop()
         yield path, member
         if not isinstance(member, Group) or id(member) in seen:
             continue
         seen.add(id(member))
-        if not loaded_only or member.has_loaded("members"):
-            entries = member.members.loaded() if loaded_only else list(member.members.items())
-            waiting += [(child_path(path, name), child) for name, child in reversed(entries)]
+        entries = list(member.members.items())
+        waiting += [(child_path(path, name), child) for name, child in reversed(entries)]
 
 
 def follow(root: Group, start: Group, target: str, hops: int = 16) -> Member | None:
