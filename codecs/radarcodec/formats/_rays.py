@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from datetime import timedelta
+from functools import reduce
 from itertools import pairwise
 from numbers import Real
+from operator import or_
 from typing import Any
 
 import numpy as np
@@ -22,8 +24,8 @@ def runs(*keys: NDArray[Any]) -> list[slice]:
     """The stretches over which every key stays the same."""
     if not len(keys[0]):
         return []
-    changes = np.logical_or.reduce([key[1:] != key[:-1] for key in keys])
-    edges = [0, *(np.flatnonzero(changes) + 1).tolist(), len(keys[0])]
+    changes = reduce(or_, [key[1:] != key[:-1] for key in keys])
+    edges = [0, *(changes.nonzero()[0] + 1).tolist(), len(keys[0])]
     return [slice(start, stop) for start, stop in pairwise(edges)]
 
 

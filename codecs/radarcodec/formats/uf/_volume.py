@@ -62,7 +62,6 @@ class Rays:
         self._azimuth = formulas.mandatory_header_azimuth(self._column("azimuth")) % 360
         self._elevation = formulas.mandatory_header_elevation(self._column("elevation"))
         self._fixed_angle = formulas.mandatory_header_fixed_angle(self._column("fixed_angle"))
-        self._scan_rate = formulas.mandatory_header_sweep_rate(self._column("sweep_rate"))
         year = formulas.mandatory_header_year(headers["year"][first].astype(np.int64))
         month, day, hour, minute, second = (
             headers[name][first] for name in ("month", "day", "hour", "minute", "second")
@@ -75,7 +74,14 @@ class Rays:
         self._ray = (np.cumsum(starts) - 1)[record]
         self._names = entries["name"][entries.rows_owning(bodies)]
         self._ranges = _headers.gate_ranges(bodies)
-        self._nyquist = _headers.nyquist_speeds(bodies, parsed.table(records.VelocityWords))
+        self._per_ray = {
+            "scan_rate": formulas.mandatory_header_sweep_rate(self._column("sweep_rate")),
+            "nyquist_velocity": self._stated(
+                _headers.nyquist_speeds(bodies, parsed.table(records.VelocityWords))
+            ),
+            "prt": self._stated(bodies["prt"]) / 1e6,
+            "n_samples": self._stated(bodies["sample_count"]),
+        }
         offset, size, item_size = bodies.span("gates")
         marks = headers["missing_value"]
         missing = marks.item(0) if len(set(marks.tolist())) == 1 else marks[record]
@@ -95,6 +101,12 @@ class Rays:
     def _column(self, name: str) -> Any:
         return _headers.present(self._headers, name)[self._first]
 
+    def _stated(self, per_field: NDArray[Any]) -> NDArray[np.float64]:
+        """For each ray, what the last of its fields with a positive value says; else NaN."""
+        per_ray, given = np.full(len(self._first), np.nan), (per_field > 0).nonzero()[0]
+        per_ray[self._ray[given]] = per_field[given]
+        return per_ray
+
     def volumes(self) -> Iterator[Volume]:
         for run in self.volume_runs:
             sweeps = runs(self._headers["sweep_number"][self._first[run]])
@@ -110,7 +122,7 @@ class Rays:
             )
 
     def _rows(self, rays: slice) -> slice:
-        return slice(*np.searchsorted(self._ray, [rays.start, rays.stop]).tolist())
+        return slice(*self._ray.searchsorted([rays.start, rays.stop]).tolist())
 
     def _sweep(self, rays: slice) -> Sweep:
         own, fields = self._rows(rays), Fields()
@@ -130,12 +142,7 @@ class Rays:
         for code in self._bodies["polarization"][own][:1].tolist():
             if code in POLARIZATIONS:
                 metadata["polarization_mode"] = POLARIZATIONS[code]
-        per_field = {"nyquist_velocity": self._nyquist[own], "prt": self._bodies["prt"][own] / 1e6}
-        per_field["n_samples"] = self._bodies["sample_count"][own]
-        per_ray: dict[str, Any] = {"scan_rate": self._scan_rate[rays]}
-        for name, values in per_field.items():
-            per_ray[name], given = np.full(count, np.nan), values > 0
-            per_ray[name][place[given]] = values[given]
+        per_ray = {name: values[rays] for name, values in self._per_ray.items()}
         if self._moves and (np.ptp(self._position[rays], axis=0) > 0).any():
             per_ray |= zip(
                 ("latitude", "longitude", "altitude"), self._position[rays].T, strict=True
@@ -148,7 +155,7 @@ class Rays:
             elevation=self._elevation[rays],
             time=self._time[rays],
             fields=within_limit(fields, f"the sweep from ray {rays.start}"),
-            metadata=metadata | {k: v for k, v in per_ray.items() if not np.isnan(v).all()},
+            metadata=metadata | {k: v for k, v in per_ray.items() if np.count_nonzero(v == v)},
         )
 
     def _metadata(self, rays: slice) -> dict[str, Any]:

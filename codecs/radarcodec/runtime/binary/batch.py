@@ -55,11 +55,11 @@ def last_at_or_before(sorted_starts: Positions, positions: Positions) -> Positio
     if count and len(starts) in (count, 2 * count):
         step = len(starts) // count
         first = int(step == 2 and starts[0] != positions[0])
-        if np.array_equal(starts[first::step], positions):
+        if not np.count_nonzero(starts[first::step] != positions):
             return np.arange(first, len(starts), step)
-    if count > 2 * len(starts) > 0 and (positions[1:] >= positions[:-1]).all():
-        bounds = np.concatenate([[0], np.searchsorted(positions, starts), [count]])
-        return np.repeat(np.arange(-1, len(starts)), bounds[1:] - bounds[:-1])
+    if count > 2 * len(starts) > 0 and not np.count_nonzero(positions[1:] < positions[:-1]):
+        bounds = np.concatenate([[0], positions.searchsorted(starts), [count]])
+        return np.arange(-1, len(starts)).repeat(bounds[1:] - bounds[:-1])
     return np.searchsorted(starts, positions, "right") - 1
 
 

@@ -86,30 +86,30 @@ def _scan_step(step: Step, batch: Batch) -> None:
 
 
 def _scan_some(batch: Batch, chosen: NDArray[np.bool_], scan: Callable[[Batch], None]) -> None:
-    if not chosen.any():
-        return
-    if chosen.all():
+    count = np.count_nonzero(chosen)
+    if count == len(chosen) > 0:
         scan(batch)
-    else:
-        subset = batch.select(np.flatnonzero(chosen))
+    elif count:
+        rows = chosen.nonzero()[0]
+        subset = batch.select(rows)
+        end = subset.end
         scan(subset)
-        batch.position, batch.end = batch.position.copy(), batch.end.copy()
-        batch.position[chosen], batch.end[chosen] = subset.position, subset.end
+        batch.position = batch.position.copy()
+        batch.position[rows] = subset.position
+        if subset.end is not end:
+            batch.end = batch.end.copy()
+            batch.end[rows] = subset.end
 
 
 def _scan_partial(run: Partial, batch: Batch) -> None:
     """Most of these fields are absent from most records, so each is read only on demand."""
     start, available = batch.position, batch.remaining
-    used = np.zeros(run.size + 1, np.int64)
     for name, slot in run.slots.items():
         offset, size = run.offsets[name], run.sizes[name]
-        # By the bytes that are there, how many of them the run takes.
-        reach = slice(offset + (1 if isinstance(slot, Text) else size), None)
-        used[reach] = np.minimum(np.arange(run.size + 1), offset + size)[reach]
         whole = partial(np.greater_equal, available, offset + size)
         read = partial(_read_column, batch.reading.data, start, offset, slot_code(slot), whole)
         batch.part.columns.update({name: read, f"{name}?": whole})
-    batch.position = start + used[np.minimum(available, run.size)]
+    batch.position = start + run.used[np.minimum(available, run.size)]
 
 
 def _read_column(
@@ -341,12 +341,23 @@ def _locate(member: Member, placed: Batch, pieces: _Pieces, earliest: Positions 
     rows = last_at_or_before(holder.start, placed.start)
     start = holder.start[rows] + placed.evaluate(member.placement.at.value)
     first = holder.position[rows] if earliest is None else earliest
-    placed.require((start >= first) & (start < holder.end[rows]))
     placed.position, placed.end = start, holder.end[rows]
-    pieces.cuts = np.sort(np.concatenate([pieces.cuts, start]), kind="stable")
-    shared = pieces.cuts[1:][pieces.cuts[1:] == pieces.cuts[:-1]]
-    if len(shared):
-        raise ScanError(int(shared[0]))
+    placed.require((start >= first) & (start < placed.end))
+    pieces.cuts = cuts = _merged(pieces.cuts, start)
+    if np.count_nonzero(shared := cuts[1:] == cuts[:-1]):
+        raise ScanError(int(cuts[shared.argmax()]))
+
+
+def _merged(cuts: Positions, more: Positions) -> Positions:
+    """In order. As a rule each new cut follows one old one, and nothing needs sorting."""
+    if len(cuts) == len(more):
+        merged = np.empty(2 * len(cuts), np.int64)
+        merged[::2], merged[1::2] = cuts, more
+    else:
+        merged = np.concatenate([cuts, more])
+    if np.count_nonzero(merged[1:] < merged[:-1]):
+        merged.sort(kind="stable")
+    return merged
 
 
 def _next_cut(pieces: _Pieces, start: Positions) -> Positions:

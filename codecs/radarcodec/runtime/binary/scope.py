@@ -42,8 +42,8 @@ class Scope:
         at = io.position + ahead
         if ahead < 0 or at + layout.size > io.end:
             return "" if code[0] == "S" else 0
-        value = layout.unpack_from(io.data, at)[0]
-        return value.decode("latin-1") if code[0] == "S" else value
+        (value,) = layout.unpack_from(io.data, at)
+        return value.decode("latin-1") if type(value) is bytes else value
 
     def option(self, name: str) -> Any:
         return self.io.options.get(name, "")

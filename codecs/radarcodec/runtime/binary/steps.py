@@ -12,6 +12,7 @@ from operator import attrgetter
 from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from radarcodec.runtime.binary.areas import Placement, place
 from radarcodec.runtime.binary.arrays import Array
@@ -185,6 +186,16 @@ class Fixed(Run):
 
 class Partial(Run):
     """A run that may end after any field, or within a text. What is absent is None."""
+
+    @cached_property
+    def used(self) -> NDArray[np.int64]:
+        """By the bytes that are there, how many of them the run takes."""
+        used = np.zeros(self.size + 1, np.int64)
+        for name, slot in self.slots.items():
+            offset, size = self.offsets[name], self.sizes[name]
+            reach = slice(offset + (1 if isinstance(slot, Text) else size), None)
+            used[reach] = np.minimum(np.arange(self.size + 1), offset + size)[reach]
+        return used
 
     def read(self, scope: Scope) -> None:
         cursor: Cursor = scope.io

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec.runtime.binary.batch import Part, Positions, last_at_or_before
+from radarcodec.runtime.caching import cached_property
 
 
 class Table:
@@ -19,14 +19,15 @@ class Table:
         self._parts = parts
 
     @cached_property
-    def _order(self) -> Positions | slice:
+    def _order(self) -> Positions | None:
+        """None if the rows are in order already."""
         starts = self._joined("@")
-        in_order = bool((starts[1:] >= starts[:-1]).all())
-        return slice(None) if in_order else np.argsort(starts, kind="stable")
+        return starts.argsort(kind="stable") if np.count_nonzero(starts[1:] < starts[:-1]) else None
 
     def _joined(self, name: str) -> NDArray[Any]:
         if len(self._parts) == 1 and name in self._parts[0].columns:
-            return np.asarray(self._parts[0].get(name))
+            column: NDArray[Any] = self._parts[0].get(name)
+            return column
         columns = [
             part.get(name) if name in part.columns else np.zeros(len(part.get("@")), np.int64)
             for part in self._parts
@@ -37,7 +38,8 @@ class Table:
         return sum(len(part.get("@")) for part in self._parts)
 
     def __getitem__(self, name: str) -> NDArray[Any]:
-        return self._joined(name)[self._order]
+        column = self._joined(name)
+        return column if self._order is None else column[self._order]
 
     @cached_property
     def start(self) -> Positions:
