@@ -182,6 +182,7 @@ def test_ncas_files_in_a_folder_get_the_convention_s_names(archive):
         ("in/a.h5 -o a.nc --volume-option utc_offset=1", "no option"),
         ("in/a.h5 -o a.uf --version 2.2", "no option"),
         ("in/*.nc -o out --to uf", "no file is found"),
+        ("in/a.h5 absent.h5 --merge -o a.nc", "error: absent.h5: No such file"),
     ],
 )
 def test_wrong_usage(archive, arguments, message):

@@ -16,7 +16,7 @@ from radarcodec._save import save_bytes
 from radarcodec._writing import TARGETS, encode, left_out
 from radarcodec._writing.report import losses
 from radarcodec_tools.archive.inputs import Input
-from radarcodec_tools.archive.running import Report
+from radarcodec_tools.archive.running import Report, failure
 from radarcodec_tools.cli import common
 
 # Any other ending is part of the name, as the version is in cfrad.20211011_201733.023.
@@ -67,9 +67,14 @@ class Conversion:
             for source in self.merged or [item]:
                 if source.problem:
                     raise rc.RadarCodecError(source.problem)
-                document = stack.enter_context(
-                    common.open_document(source.file, self.format, self.salvage)
-                )
+                try:
+                    document = common.open_document(source.file, self.format, self.salvage)
+                except (rc.RadarCodecError, OSError) as error:
+                    if source == item:
+                        raise
+                    # Raised, it would be put down to the first input.
+                    return failure(source, common.explain(error))
+                stack.enter_context(document)
                 own = self._volumes(document, source)
                 volumes += own
                 left_behind += self._left_behind(document, own)

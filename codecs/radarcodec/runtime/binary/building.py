@@ -127,6 +127,7 @@ def lay_out(item: Nested | Choice, scope: Scope, records: list[Any]) -> list[Any
     holder = _Blocks([scope.this], [scope.args], scope.io.options, np.zeros(1, np.int64))
     try:
         _lay_list(item, holder, [records])
+        _require(holder.pieces)
     except (_UnusualError, *_FAULTS):
         return None
     content = np.fromiter(chain.from_iterable(own.content for own in holder.pieces), object)
