@@ -2,6 +2,7 @@
 
 import io
 import json
+import struct
 from random import Random
 
 import h5py
@@ -15,6 +16,7 @@ from radarcodec._open import READERS
 from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.fuzz.promises import check_spec_compiler
 from radarcodec_tools.generate import shipped_specs
+from trees import cfradial
 
 TINY = Scan(seed=0, sweeps=1, rays=4, gates=6, fields=2)
 
@@ -96,3 +98,20 @@ def test_infinite_geometry_gives_no_warning():
 
     sweep = edited("odim", overflow).volume().sweeps[0]
     assert str(sweep.azimuth[0]) == "nan" and str(sweep.fields["DBZH"].range[-1]) == "inf"
+
+
+def test_a_sweep_cannot_start_before_the_first_ray(tmp_path):
+    document = rc.open(cfradial(tmp_path / "a.nc", starts=(0, -1), ends=(-6, 5)))
+    with pytest.raises(rc.RadarCodecError, match="does not say where they start"):
+        document.volume()
+
+
+def test_a_root_that_is_no_group_is_refused():
+    buffer = io.BytesIO()
+    with h5py.File(buffer, "w", libver="earliest") as file:
+        address = h5py.h5o.get_info(file.create_dataset("array", data=[1]).id).addr
+    content = bytearray(buffer.getvalue())
+    # In the first superblock: the address of the root's header, and whether more of it is cached.
+    struct.pack_into("<QI", content, 64, address, 0)
+    with pytest.raises(rc.RadarCodecError, match="root is not a group"):
+        rc.open(content, "odim")

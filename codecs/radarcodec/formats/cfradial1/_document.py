@@ -71,7 +71,7 @@ def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:
     starts, ends = (np.array(listed(variable, count)) for variable in indexes)
     starts[1:] = np.where(starts[1:] >= 0, starts[1:], ends[:-1] + 1)
     starts[:1] = np.where(starts[:1] >= 0, starts[:1], 0)
-    if np.isnan(starts).any():
+    if not (starts >= 0).all():
         problem = f"the file has {count} sweeps, but does not say where they start"
         raise RadarCodecError(problem, path="/sweep_start_ray_index")
     first = np.minimum(starts, rays.count).astype(np.int64)

@@ -411,5 +411,7 @@ class Hdf5Object:
 def read_root(image: Image, origin: type[Hdf5Object] = Hdf5Object) -> Group:
     root = Group(origin(image, "/"))
     with reporting(_DAMAGED, "/"):
+        if not isinstance(image.object("/"), h5g.GroupID):
+            raise ValueError("its root is not a group")
         image.nodes[h5g.get_objinfo(image.object("/")).objno[0]] = root
     return root
