@@ -55,6 +55,8 @@ def test_pyart_wraps_an_rhi_whose_rays_lie_along_time():
 def test_the_shape_is_that_of_xradars_own_tree():
     path = corpus_file("odim/T_PAZA63_C_LFPW_20230420065041.h5")
     theirs = xradar.io.open_odim_datatree(path)
+    if "DBTH" in theirs["sweep_0"]:  # xradar renames it from 0.13 on.
+        theirs["sweep_0"] = theirs["sweep_0"].to_dataset().rename(DBTH="TH")
     with xr.open_datatree(path, engine="radarcodec") as ours:
         assert set(theirs.variables) - set(ours.variables) == {"volume_number"}
         for name, variable in theirs["sweep_0"].variables.items():

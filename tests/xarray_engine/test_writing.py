@@ -36,9 +36,11 @@ def test_xradars_odim_tree_keeps_its_codes_and_reasons(written, format):
     before, after = source.sweeps[0], copy.sweeps[0]
     rays = np.argsort(after.azimuth.round(3) % 360)
     assert abs(after.time[rays] - before.time).max() < np.timedelta64(1, "ms")
-    for name, field in before.fields.items():
-        found = after.fields[name]
-        assert (found.quantity, found.packing.gain) == (field.quantity, field.packing.gain)
+    # By quantity, because xradar calls TH DBTH from 0.13 on.
+    by_quantity = {field.quantity: field for field in after.fields.values()}
+    for field in before.fields.values():
+        found = by_quantity[field.quantity]
+        assert found.packing.gain == field.packing.gain
         assert_array_equal(found.values()[rays], field.values())
         for reason, mask in field.missing().items():
             assert_array_equal(found.missing().get(reason, mask & False)[rays], mask)
@@ -84,7 +86,7 @@ def test_undetect_survives_an_edit_but_masks_nothing_in_a_derived_field(written)
         xradar.io.open_odim_datatree(corpus_file(SCAN))["sweep_0"].to_dataset("all_coords").load()
     )
     empty = sweep["DBZH"].values == sweep["DBZH"].encoding["add_offset"]
-    sweep["zero"] = (sweep["TH"].fillna(0) * 0).assign_attrs(_Undetect=0)
+    sweep["zero"] = (sweep["DBZH"].fillna(0) * 0).assign_attrs(_Undetect=0)
     sweep["DBZH"].values[~empty] += 0.01
     fields = written(sweep.transpose("range", ...), "odim").sweeps[0].fields
     assert empty.any()
