@@ -17,8 +17,6 @@ from radarcodec.runtime.tree.views import GroupView, VariableView
 
 V = TypeVar("V", bound=VariableView)
 
-USUAL_COMPRESSION = 4
-
 
 def compressed(variable: V, level: int, shuffle: bool = False) -> V:
     node = variable._node

@@ -12,9 +12,10 @@ from radarcodec._writing import ranges
 from radarcodec._writing.gates import NOT_SCANNED
 from radarcodec._writing.report import Report
 from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, Scan, same, steady
-from radarcodec._writing.trees import USUAL_COMPRESSION, compressed, finish
+from radarcodec._writing.trees import compressed, finish
 from radarcodec.formats._cfradial import field_writing, metadata_writing
 from radarcodec.formats._cfradial.metadata_writing import joined, put, put_attribute, put_column
+from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec_generated.cfradial1 import views
 
 

@@ -8,9 +8,10 @@ import numpy as np
 
 from radarcodec._writing import ranges
 from radarcodec._writing.scans import POSITION, Draft, Scan, same, steady
-from radarcodec._writing.trees import USUAL_COMPRESSION, compressed, finish
+from radarcodec._writing.trees import compressed, finish
 from radarcodec.formats._cfradial import field_writing, metadata_writing
 from radarcodec.formats._cfradial.metadata_writing import joined, put, put_attribute, put_column
+from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.tree.schema import Item
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.cfradial2 import views

@@ -10,11 +10,12 @@ import numpy as np
 
 from radarcodec._volume import Volume
 from radarcodec._writing.scans import Draft
-from radarcodec._writing.trees import USUAL_COMPRESSION, finish
+from radarcodec._writing.trees import finish
 from radarcodec.formats._cfradial import metadata_writing
 from radarcodec.formats.cfradial1._writer import build
 from radarcodec.formats.ncas._names import FileName
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.tree.times import instant_of
 from radarcodec_generated.ncas import views
 

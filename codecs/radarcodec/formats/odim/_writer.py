@@ -22,7 +22,7 @@ from radarcodec._writing.scans import (
     same,
     steady,
 )
-from radarcodec._writing.trees import USUAL_COMPRESSION, compressed, finish
+from radarcodec._writing.trees import compressed, finish
 from radarcodec.formats.odim import _arranging
 from radarcodec.formats.odim._arranging import Arranged, stated_edges, turn, typical_step
 from radarcodec.formats.odim._describing import describe
@@ -30,6 +30,7 @@ from radarcodec.formats.odim._how import FOREIGN, NATIVE, identifiers_of
 from radarcodec.formats.odim._keys import SOURCE, WHERE, source_of
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree import times, units
+from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec_generated.odim import views
 from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.quantities import QUANTITIES

@@ -216,11 +216,9 @@ def differences(
         yield from differences(first, second, same=same, recomputed=recomputed, path=inner)
 
 
-def untouched_twins(left: object, left_index: int, right: object, right_index: int) -> bool:
+def untouched_twins(left: Any, left_index: int, right: Any, right_index: int) -> bool:
     """Whether both items are still unparsed and of equal bytes, so that neither needs parsing."""
-    if not (isinstance(left, LazyList) and isinstance(right, LazyList)):
+    first, second = untouched_or_record(left, left_index), untouched_or_record(right, right_index)
+    if not (isinstance(first, Untouched) and isinstance(second, Untouched)):
         return False
-    first, second = left._slots[left_index], right._slots[right_index]
-    if type(first) is not int or type(second) is not int:
-        return False
-    return bytes(left._content(first)) == bytes(right._content(second))
+    return bytes(first.content) == bytes(second.content)

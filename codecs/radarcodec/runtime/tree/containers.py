@@ -92,9 +92,8 @@ class Netcdf4File(Hdf5File):
         if self._image is None:
             # Before h5py, so that the extra that is named brings both.
             require("netCDF4", "netcdf", "making a netCDF-4 file")
+            return bytes(_module("netcdf4_write").write_file(self.root, self._classic_model))
         writer = _module("netcdf4_write")
-        if self._image is None:
-            return bytes(writer.write_file(self.root, self._classic_model))
         edited: bytes = writer.edited_file(self._image.data, self.root, self._classic_model)
         if not rebuild:
             return edited

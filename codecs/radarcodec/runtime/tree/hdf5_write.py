@@ -20,6 +20,7 @@ from radarcodec.runtime.tree.hdf5_types import in_memory, to_hdf5, with_referenc
 from radarcodec.runtime.tree.libraries import reporting
 from radarcodec.runtime.tree.nodes import (
     DEFLATE,
+    USUAL_COMPRESSION,
     Attribute,
     Group,
     Link,
@@ -36,7 +37,6 @@ from radarcodec.runtime.tree.nodes import (
 
 _REFUSED = "HDF5 cannot write this"
 _COMPRESS_FROM = 256
-_DEFAULT_LEVEL = 4
 # The oldest object header holds no attribute larger than 64 KiB.
 _LARGE_ATTRIBUTE = 60_000
 
@@ -48,7 +48,7 @@ def storage_for(variable: Variable) -> Storage:
     if variable.storage is not None:
         return variable.storage
     worthwhile = variable.type.is_number and math.prod(variable.shape) >= _COMPRESS_FROM
-    return deflated(variable.shape, _DEFAULT_LEVEL if worthwhile else 0)
+    return deflated(variable.shape, USUAL_COMPRESSION if worthwhile else 0)
 
 
 def write_file(root: Group, superblock: int = 0, user_block: bytes = b"") -> bytes:

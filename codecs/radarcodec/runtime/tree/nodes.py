@@ -15,6 +15,7 @@ from radarcodec.runtime.tree.datatypes import DataType, decode_text, type_of
 T = TypeVar("T")
 
 DEFLATE, SHUFFLE, FLETCHER32 = 1, 2, 3
+USUAL_COMPRESSION = 4
 
 
 @dataclass(frozen=True, eq=False)
