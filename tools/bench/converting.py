@@ -6,11 +6,13 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 import radarcodec as rc
-from bench.measuring import compare
+from bench.measuring import all_fields, compare
 from bench.trees import ODIM
 
 _LEVEL = 4
@@ -43,18 +45,25 @@ def _against_xradar(odim: Path, scratch: Path) -> None:
             xradar.io.to_odim(tree, target, source="NOD:behel", compression_opts=_LEVEL)
 
     forth = {"radarcodec": lambda: ours(odim, netcdf, "cfradial1"), "xradar": xradar_to_cfradial}
-    compare(f"{odim.name} to CfRadial 1", forth, rounds=3)
-    compare(
-        "And back to ODIM",
-        {"radarcodec": lambda: ours(netcdf, back, "odim"), "xradar": xradar_to_odim},
-        rounds=3,
-    )
+    backward = {"radarcodec": lambda: ours(netcdf, back, "odim"), "xradar": xradar_to_odim}
+    for work in (*forth.values(), *backward.values()):
+        work()
     # CfRadial 1 has put the sweeps in order of time.
     volumes = [rc.open(path).volume() for path in (odim, back)]
     by_angle = [sorted(volume.sweeps, key=lambda sweep: sweep.fixed_angle) for volume in volumes]
     for before, after in zip(*by_angle, strict=True):
         for name, field in before.fields.items():
             np.testing.assert_array_equal(field.values(), after.fields[name].values())
+    # xradar files this volume's sweeps under other angles, so only the whole can be compared.
+    source, theirs = (_echoes(path) for path in (odim, scratch / "theirs.h5"))
+    np.testing.assert_array_equal(source, theirs[theirs >= source[0]])
+    compare(f"{odim.name} to CfRadial 1", forth, rounds=3)
+    compare("And back to ODIM", backward, rounds=3)
+
+
+def _echoes(path: Path) -> NDArray[Any]:
+    values = np.concatenate([field.values().ravel() for field in all_fields(path)])
+    return np.sort(values[np.isfinite(values)])
 
 
 def _many_files(odim: Path, scratch: Path) -> None:

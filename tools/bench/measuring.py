@@ -7,6 +7,9 @@ import time
 import tracemalloc
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 import radarcodec as rc
 
@@ -50,3 +53,12 @@ def compare(title: str, rivals: Mapping[str, Work], rounds: int = 5) -> None:
 
 def all_fields(path: Path) -> list[rc.Field]:
     return [field for sweep in rc.open(path).volume().sweeps for field in sweep.fields.values()]
+
+
+def assert_same_values(field: rc.Field, theirs: Any) -> None:
+    """Others sort the rays, and some give a gate below the threshold its code's value."""
+    ours = field.values()
+    ours, theirs = np.sort(ours[np.isfinite(ours)]), np.sort(theirs[np.isfinite(theirs)])
+    below = int(np.sum(field.missing().get("below_threshold", 0)))
+    assert len(theirs) in (len(ours), len(ours) + below)
+    np.testing.assert_allclose(ours, theirs[len(theirs) - len(ours) :], rtol=1e-5, atol=1e-4)

@@ -14,7 +14,7 @@ from unittest.mock import patch
 import numpy as np
 
 import radarcodec as rc
-from bench.measuring import Work, all_fields, compare
+from bench.measuring import Work, all_fields, assert_same_values, compare
 from radarcodec import _open
 from radarcodec.formats.odim._volume import OdimField
 from radarcodec.runtime.tree import chunks
@@ -125,16 +125,7 @@ def _paired_with_radar(path: Path, radar: Any) -> Pairs:
 def _count_same(reader: str, pairs: Pairs) -> int:
     count = 0
     for field, theirs in pairs:
-        _assert_same_values(field, theirs)
+        assert_same_values(field, theirs)
         count += 1
     assert count, f"{reader} read none of our fields"
     return count
-
-
-def _assert_same_values(field: rc.Field, theirs: Any) -> None:
-    """Others sort the rays, and some give a gate below the threshold its code's value."""
-    ours = field.values()
-    ours, theirs = np.sort(ours[np.isfinite(ours)]), np.sort(theirs[np.isfinite(theirs)])
-    below = int(np.sum(field.missing().get("below_threshold", 0)))
-    assert len(theirs) in (len(ours), len(ours) + below)
-    np.testing.assert_allclose(ours, theirs[len(theirs) - len(ours) :], rtol=1e-5, atol=1e-4)

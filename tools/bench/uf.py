@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 import radarcodec as rc
-from bench.measuring import all_fields, compare
+from bench.measuring import all_fields, assert_same_values, compare
 
 
 def run(corpus: Path, scratch: Path) -> None:
@@ -37,6 +37,8 @@ def run(corpus: Path, scratch: Path) -> None:
         for name, field in sweep.fields.items():
             theirs = radar.get_field(number, name).astype(np.float32).filled(np.nan)
             np.testing.assert_allclose(field.values(), theirs, rtol=1e-6)
+    for field, theirs in zip(all_fields(path), xradar_floats(), strict=True):
+        assert_same_values(field, theirs)
     shapes = [field.shape for field in all_fields(path)]
     rivals = {
         "radarcodec": ours,
