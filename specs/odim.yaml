@@ -16,10 +16,12 @@ root: file
 booleans: ["True", "False"]
 attribute_storage: {integer: i64, real: f64, padding: nullterm, most_dimensions: 2, source: section 3.1}
 
+# Conventions alone proves nothing, since xradar keeps it in the netCDF that it saves.
 # Version 1 has /what/object too, but no datasetN groups.
 recognised_by: >-
-  first(Conventions, "")[:7] == "ODIM_H5"
-  or (has(what.object) and (has(datasets) or first(what.version, "")[:7] == "H5rad 2"))
+  (has(what.object) and (has(datasets) or first(what.version, "")[:7] == "H5rad 2"))
+  or (first(Conventions, "")[:7] == "ODIM_H5" and (has(what) or has(datasets)))
+  or any([has(layer.what.quantity) and has(layer.data) for scan in datasets for layer in scan.layers])
 version_of: >-
   "2." + first(part(Conventions, "any_conventions", "minor"), part(what.version, "any_version", "minor"))
 

@@ -63,7 +63,7 @@ layouts:
       - {name: frequency, unit: Hz, valid: [1.0e+6, null], required: mandatory, metadata: frequency, doc: The transmitted frequency.}
       - name: wavelength
         unit: cm
-        valid: [0.1, null]
+        valid: [0.25, null]
         severity: warning
         deprecated: "2.4"
         replaced_by: frequency
@@ -73,7 +73,8 @@ layouts:
       - {name: antspeed, unit: degree/s, metadata: scan_rate, doc: Speed of the antenna; positive clockwise and upwards.}
       - {name: pulsewidth, unit: s, valid: [0, 0.01], severity: warning, required: mandatory, metadata: pulse_width,
          before: {"2.4": {unit: us, valid: [0.001, 10000]}}, doc: Length of the pulse.}
-      - {name: RXbandwidth, unit: Hz, before: {"2.4": {unit: MHz}}, metadata: radar_receiver_bandwidth, doc: Bandwidth of the receiver for that pulse.}
+      - {name: RXbandwidth, unit: Hz, valid: [1000, null], severity: warning, before: {"2.4": {unit: MHz, valid: [0.001, 10000]}},
+         metadata: radar_receiver_bandwidth, doc: Bandwidth of the receiver for that pulse.}
       - {name: lowprf, unit: Hz, before: {"2.1": {type: i64}}, doc: The lowest pulse repetition frequency.,
          metadata: {name: prt_ratio, value: lowprf / highprf if 0 < lowprf < highprf else anything()}}
       - {name: midprf, unit: Hz, doc: The middle one.}
@@ -91,10 +92,12 @@ layouts:
       - {name: beamwH, unit: degree, required: mandatory, metadata: radar_beam_width_h, doc: Half-power width of the beam in the horizontal plane.}
       - {name: beamwV, unit: degree, required: mandatory, metadata: radar_beam_width_v, doc: The same in the vertical plane.}
       - {name: beamwidth, unit: degree, deprecated: "2.4", replaced_by: beamwH and beamwV, metadata: radar_beam_width_h, doc: Half-power width of the beam.}
-      - {name: gasattn, unit: dB/m, before: {"2.4": {unit: dB/km}}, doc: Attenuation by gases that the processor assumes.}
+      - {name: gasattn, unit: dB/m, valid: [-0.003, 0.003], severity: warning, before: {"2.4": {unit: dB/km, valid: [-3, 3]}},
+         doc: Attenuation by gases that the processor assumes.}
       - {name: radconstH, unit: dB, required: mandatory and horizontal, metadata: r_calib_radar_constant_h, doc: "The radar constant of Appendix A, horizontal."}
       - {name: radconstV, unit: dB, required: mandatory and vertical, metadata: r_calib_radar_constant_v, doc: "The same, vertical."}
-      - {name: nomTXpower, unit: dBm, before: {"2.4": {unit: kW}}, doc: Nominal peak power at the transmitter's output.}
+      - {name: nomTXpower, unit: dBm, valid: [null, 100], severity: warning, before: {"2.4": {unit: kW, valid: [0, 10000]}},
+         doc: Nominal peak power at the transmitter's output.}
       - {name: powerdiff, unit: dB, doc: Horizontal less vertical power at the feed horn.}
       - {name: phasediff, unit: degree, metadata: r_calib_system_phidp, doc: Phase between the polarisations at the first valid bins.}
       - name: NI
@@ -130,7 +133,8 @@ layouts:
       - {name: stopT, unit: s, example: 1717228801.0 + count(where.nrays), doc: "End of each ray, in seconds since 1970."}
       - {name: prt, unit: s, since: "2.4", metadata: prt, doc: Pulse repetition time of each ray.}
       - {name: prt_ratio, since: "2.4", metadata: prt_ratio, doc: Ratio of the two pulse repetition times of each ray.}
-      - {name: TXpower, unit: dBm, before: {"2.4": {unit: kW}}, metadata: radar_measured_transmit_power_h, doc: Peak power at the calibration plane for each ray.}
+      - {name: TXpower, unit: dBm, valid: [null, 100], severity: warning, before: {"2.4": {unit: kW, valid: [null, 10000]}},
+         metadata: radar_measured_transmit_power_h, doc: Peak power at the calibration plane for each ray.}
       - {name: NEZH_A, unit: dBZ, doc: NEZH for each ray.}
       - {name: NEZV_A, unit: dBZ, doc: NEZV for each ray.}
       - {name: nsampleH_A, unit: dBm, doc: nsampleH for each ray.}
@@ -201,8 +205,8 @@ layouts:
       - {name: max, doc: Its greatest value.}
       - {name: step, doc: Its step.}
       - {name: levels, type: i64, doc: Classes in a legend.}
-      - {name: peakpwr, unit: dBm, before: {"2.4": {unit: kW}}, doc: Peak power.}
-      - {name: avgpwr, unit: dBm, before: {"2.4": {unit: W}}, doc: Mean power.}
+      - {name: peakpwr, unit: dBm, valid: [null, 100], severity: warning, before: {"2.4": {unit: kW, valid: [0, 10000]}}, doc: Peak power.}
+      - {name: avgpwr, unit: dBm, valid: [null, 100], severity: warning, before: {"2.4": {unit: W, valid: [0, 1.0e+7]}}, doc: Mean power.}
       - {name: dynrange, unit: dB, doc: Dynamic range.}
       - {name: RAC, unit: dB, doc: Correction for attenuation with range., erratum: Version 2.2 labels it dBm.}
       - {name: BBC, type: bool, doc: Whether the bright band was corrected for.}

@@ -2151,7 +2151,7 @@ SCHEMA = Schema(
                     replaced_by="frequency",
                     types=("f64",),
                     unit="cm",
-                    low=Formula("0.1", lambda s: 0.1),
+                    low=Formula("0.25", lambda s: 0.25),
                     severity="warning",
                     metadata="frequency",
                     metadata_value=Formula(
@@ -2222,6 +2222,8 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="Hz",
+                    low=Formula("1000", lambda s: 1000),
+                    severity="warning",
                     metadata="radar_receiver_bandwidth",
                     before=(
                         (
@@ -2235,6 +2237,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("f64",),
                                 unit="MHz",
+                                low=Formula("0.001", lambda s: 0.001),
+                                high=Formula("10000", lambda s: 10000),
+                                severity="warning",
                                 metadata="radar_receiver_bandwidth",
                             ),
                         ),
@@ -2563,6 +2568,9 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="dB/m",
+                    low=Formula("-0.003", lambda s: -0.003),
+                    high=Formula("0.003", lambda s: 0.003),
+                    severity="warning",
                     before=(
                         (
                             ("2.0", "2.1", "2.2", "2.3"),
@@ -2575,6 +2583,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("f64",),
                                 unit="dB/km",
+                                low=Formula("-3", lambda s: -3),
+                                high=Formula("3", lambda s: 3),
+                                severity="warning",
                             ),
                         ),
                     ),
@@ -2650,6 +2661,8 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="dBm",
+                    high=Formula("100", lambda s: 100),
+                    severity="warning",
                     before=(
                         (
                             ("2.0", "2.1", "2.2", "2.3"),
@@ -2662,6 +2675,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("f64",),
                                 unit="kW",
+                                low=Formula("0", lambda s: 0),
+                                high=Formula("10000", lambda s: 10000),
+                                severity="warning",
                             ),
                         ),
                     ),
@@ -3132,6 +3148,8 @@ SCHEMA = Schema(
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="dBm",
+                    high=Formula("100", lambda s: 100),
+                    severity="warning",
                     metadata="radar_measured_transmit_power_h",
                     before=(
                         (
@@ -3157,6 +3175,8 @@ SCHEMA = Schema(
                                 types=("f64",),
                                 shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                                 unit="kW",
+                                high=Formula("10000", lambda s: 10000),
+                                severity="warning",
                                 metadata="radar_measured_transmit_power_h",
                             ),
                         ),
@@ -3998,6 +4018,8 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="dBm",
+                    high=Formula("100", lambda s: 100),
+                    severity="warning",
                     before=(
                         (
                             ("2.0", "2.1", "2.2", "2.3"),
@@ -4010,6 +4032,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("f64",),
                                 unit="kW",
+                                low=Formula("0", lambda s: 0),
+                                high=Formula("10000", lambda s: 10000),
+                                severity="warning",
                             ),
                         ),
                     ),
@@ -4023,6 +4048,8 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="dBm",
+                    high=Formula("100", lambda s: 100),
+                    severity="warning",
                     before=(
                         (
                             ("2.0", "2.1", "2.2", "2.3"),
@@ -4035,6 +4062,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("f64",),
                                 unit="W",
+                                low=Formula("0", lambda s: 0),
+                                high=Formula("10000000.0", lambda s: 10000000.0),
+                                severity="warning",
                             ),
                         ),
                     ),
@@ -4792,16 +4822,29 @@ SCHEMA = Schema(
     },
     recognised_by=Formula(
         (
-            "first(Conventions, '')[:7] == 'ODIM_H5' or (has(what.object) and (has(datasets) or "
-            "first(what.version, '')[:7] == 'H5rad 2'))"
+            "has(what.object) and (has(datasets) or first(what.version, '')[:7] == 'H5rad 2') or "
+            "(first(Conventions, '')[:7] == 'ODIM_H5' and (has(what) or has(datasets))) or "
+            "any([has(layer.what.quantity) and has(layer.data) for scan in datasets for layer in "
+            "scan.layers])"
         ),
-        lambda s: (s.first(lambda: s.find("Conventions"), lambda: "")[:7] == "ODIM_H5")
-        or (
+        lambda s: (
             s.has(lambda s: s.find("what", "object"))
             and (
                 s.has(lambda s: s.find("datasets"))
                 or (s.first(lambda: s.find("what", "version"), lambda: "")[:7] == "H5rad 2")
             )
+        )
+        or (
+            (s.first(lambda: s.find("Conventions"), lambda: "")[:7] == "ODIM_H5")
+            and (s.has(lambda s: s.find("what")) or s.has(lambda s: s.find("datasets")))
+        )
+        or s.any(
+            [
+                s.has(lambda s: s.inside(each_layer, "what", "quantity"))
+                and s.has(lambda s: s.inside(each_layer, "data"))
+                for each_scan in s.value(s.find("datasets"))
+                for each_layer in s.value(s.inside(each_scan, "layers"))
+            ]
         ),
     ),
     version_of=Formula(
