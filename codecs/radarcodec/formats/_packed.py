@@ -40,6 +40,7 @@ class PackedField(Field):
     @property
     def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
         stored = self._variable._node.type.dtype.newbyteorder("=")
+        stored = np.dtype(np.uint8) if stored.kind == "b" else stored
         return stored, self._packing.values(np.empty(0, stored)).dtype
 
     @abstractmethod
@@ -47,7 +48,8 @@ class PackedField(Field):
         """The same as `raw`, but not kept in memory if it is not there already."""
 
     def _stored(self) -> NDArray[Any]:
-        return self._codes()
+        codes = self._codes()
+        return codes.astype(np.uint8) if codes.dtype.kind == "b" else codes
 
     def values(self) -> NDArray[Any]:
         return self._packing.values(self._codes())

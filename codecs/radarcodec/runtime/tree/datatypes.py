@@ -39,6 +39,11 @@ class DataType:
         return self.dtype.kind in "iuf"
 
     @cached_property
+    def is_boolean(self) -> bool:
+        """The enum of FALSE and TRUE as which h5py stores booleans."""
+        return self.dtype.kind == "b"
+
+    @cached_property
     def is_plain(self) -> bool:
         """Numbers or text of fixed length, which numpy holds just as the file does."""
         return self.dtype.kind in "iufS" and self.encoded is None

@@ -29,6 +29,8 @@ class Packing:
         self, raw: NDArray[Any], dtype: type[np.floating[Any]] | None = None
     ) -> NDArray[Any]:
         """A new array of `dtype`: unless given, float64 for float64 codes and else float32."""
+        if raw.dtype.kind == "b":
+            raw = raw.astype(np.uint8)
         wide = raw.dtype.kind == "f" and raw.itemsize > 4
         dtype = dtype or (np.float64 if wide else np.float32)
         if raw.dtype.kind == "f" or raw.itemsize > 2 or raw.size < 256**raw.itemsize:

@@ -139,6 +139,13 @@ class View:
                 return alias
         return None
 
+    def _levels(self) -> Iterator[Self]:
+        """This group, and then each from which it inherits."""
+        yield self
+        own, above = self._item, self._parent._parent if self._parent else None
+        if own and own.inherits and above and own.accessor in above._layout.by_accessor:
+            yield from above._read(above._layout.by_accessor[own.accessor])._levels()
+
     def _holder(self, item: Item) -> tuple[View, str] | None:
         """The most local group that has an attribute, and its name there."""
         view: View = self
@@ -354,11 +361,13 @@ class VariableView(View):
         return self._packing().values(self._node.read(), np.float64)
 
     def _require_numbers(self) -> None:
-        if not self._node.type.is_number:
+        if not (self._node.type.is_number or self._node.type.is_boolean):
             raise RadarCodecError(path=self._path, expected="numbers", found=str(self._node.type))
 
     def _packing(self) -> Packing:
         rule = self._layout.packing
+        if self._node.type.is_boolean:
+            return Packing()
         if rule is None:
             netcdf = self._context.schema.container == "netcdf"
             return packing_of(self._node, self._path) if netcdf else Packing()
