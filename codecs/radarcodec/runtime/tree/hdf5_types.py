@@ -23,6 +23,30 @@ _MOST_REMEMBERED = 4096
 _known: dict[bytes, DataType] = {}
 
 
+def from_encoded(encoded: bytes) -> DataType:
+    """The type that HDF5's own description stands for, where there is no file to ask."""
+    return _describe(_with_known_references(h5t.decode(encoded)), encoded)
+
+
+def _with_known_references(stored: Any) -> Any:
+    """A reference inside a decoded list does not equal HDF5's own, and h5py then refuses it."""
+    kind = stored.get_class()
+    if kind == h5t.REFERENCE:
+        known = (h5t.STD_REF_OBJ, h5t.STD_REF_DSETREG)
+        return next((own for own in known if own.encode() == stored.encode()), stored)
+    if not stored.detect_class(h5t.REFERENCE):
+        return stored
+    if kind == h5t.VLEN:
+        return h5t.vlen_create(_with_known_references(stored.get_super()))
+    if kind == h5t.ARRAY:
+        return h5t.array_create(_with_known_references(stored.get_super()), stored.get_array_dims())
+    compound = h5t.create(h5t.COMPOUND, stored.get_size())
+    for index in range(stored.get_nmembers()):
+        member = _with_known_references(stored.get_member_type(index))
+        compound.insert(stored.get_member_name(index), stored.get_member_offset(index), member)
+    return compound
+
+
 def from_hdf5(stored: Any) -> DataType:
     encoded = stored.encode()
     found = _known.get(encoded)

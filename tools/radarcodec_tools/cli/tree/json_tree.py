@@ -24,7 +24,7 @@ from radarcodec.runtime.tree.datatypes import (
     same_values,
     text_array,
 )
-from radarcodec.runtime.tree.hdf5_types import from_hdf5
+from radarcodec.runtime.tree.hdf5_types import from_encoded
 from radarcodec.runtime.tree.nodes import (
     Attribute,
     Group,
@@ -245,7 +245,7 @@ def _decode_storage(content: object, node: Group | Variable | NamedType) -> Stor
 def _decode_type(given: Json) -> DataType:
     name, padding = given["type"], given.get("padding", "nullterm")
     if "hdf5_type" in given:
-        return from_hdf5(h5t.decode(unpacked(given["hdf5_type"], 1 << 20)))
+        return from_encoded(unpacked(given["hdf5_type"], 1 << 20))
     if name in NUMBER_TYPES or name == "f16":
         dtype = NUMBER_TYPES.get(name, np.dtype("<f2"))
         return DataType(dtype.newbyteorder(">") if given.get("big_endian") else dtype)
