@@ -4,10 +4,13 @@ name: uf
 title: Universal Format
 doc: >-
   The common Doppler radar exchange format of 1980. A record holds one ray, or part of one, in
-  big-endian 16-bit words. Pointers count words from 1 at the start of the record.
+  16-bit words. Pointers count words from 1 at the start of the record.
 source: Barnes (1980), as the readers LROSE, RSL and Py-ART implement it
 evidence: One real file was available, and the text of the standard was not.
-endian: big
+erratum: >-
+  The words should be big-endian. LROSE can write them in its machine's order instead, and leaves
+  text as it is.
+endian: [big, little]
 uses: [parts/tape.yaml]
 root: tape
 recognised_by: starts_tape()

@@ -41,17 +41,20 @@ def upper_halves(*values):
     return b"".join(struct.pack("<f", value)[2:] for value in values)
 
 
-def mandatory(year=87, sweep=1, ray=1, part=1, volume=1, mode=1, azimuth=5760, zone=b"UT"):
+def mandatory(
+    year=87, sweep=1, ray=1, part=1, volume=1, mode=1, azimuth=5760, zone=b"UT", order=">"
+):
     place = [40, 26, 46 * 64, -104, -38, -13 * 64, 1432]
     return words(
         *[1, volume, ray, part, sweep, b"CHILL   ", b"GREELEY ", *place, year, 6, 21, 13, 14, 15],
         *[zone, azimuth, 96, mode, 64, 640, 89, 1, 2, b"ISWS    ", -32768],
-        order=">",
+        order=order,
     )
 
 
 def uf_record(fields, optional=b"", local=b"", layout="interleaved", code=b"UF", **header):
     """`fields` maps a name to its gates, scaled by 100."""
+    endian = header.get("order", ">")
     local_at = 46 + len(optional) // 2
     data_at = local_at + len(local) // 2
     names = list(fields)
@@ -69,11 +72,11 @@ def uf_record(fields, optional=b"", local=b"", layout="interleaved", code=b"UF",
     for name, part in order:
         head = [at.get((name, "g"), 0), 100, 2, 75, 150, len(fields[name]), 150, 64, 64, 1, 0, 704]
         head += [64, b"  ", 0, 0, b"  ", 1040, 16, *([2650, b"FL"] if name == b"VR" else [])]
-        body += words(*(fields[name] if part == "g" else head), order=">")
+        body += words(*(fields[name] if part == "g" else head), order=endian)
     entries = [item for name in names for item in (name, at[name, "h"])]
-    size = words(position - 1, order=">" if code == b"UF" else "<")
-    directory = words(len(names), 1, len(names), *entries, order=">")
-    pointers = words(46, local_at, data_at, order=">")
+    size = words(position - 1, order=endian if code == b"UF" else "<")
+    directory = words(len(names), 1, len(names), *entries, order=endian)
+    pointers = words(46, local_at, data_at, order=endian)
     return code + size + pointers + mandatory(**header) + optional + local + directory + body
 
 

@@ -22,6 +22,7 @@ from outside_tools import missing, program
 from radarcodec.runtime.binary.records import Record, fields_of, is_list
 from radarcodec_tools.emit.python_text import class_name
 from radarcodec_tools.spec.locating import spec_path
+from tape_bytes import framed, uf_record
 
 HERE = Path(__file__).parent
 OWN = [str(HERE / "own_specs" / f"{n}.yaml") for n in ("chunked", "fixed_records", "directory")]
@@ -79,6 +80,20 @@ def test_c_converts_a_big_endian_file(tmp_path):
     assert run_c(tmp_path, "uf", body, content) == list(map(str, expected))
 
 
+@pytest.mark.parametrize("counts", [">I", "<I"])
+def test_c_converts_the_other_byte_order_but_not_a_fixed_one(tmp_path, counts):
+    block = "fortran_block" if counts == ">I" else "simh_block"
+    body = f"""
+        struct uf_{block} block; struct uf_uf_record record;
+        if (!fread(&block, sizeof block, 1, stdin)) return 1;
+        if (!fread(&record, sizeof record, 1, stdin)) return 1;
+        uf_{block}_swapped_to_host(&block); uf_uf_record_swapped_to_host(&record);
+        printf("%u %d", block.length, record.mandatory.year);
+    """
+    record = uf_record({b"DZ": [1]}, order="<")
+    assert run_c(tmp_path, "uf", body, framed([record], counts)) == [str(len(record)), "87"]
+
+
 @pytest.mark.parametrize("name", BINARY, ids=stem)
 def test_a_c_header_compiles_and_drops_no_field(name):
     header = run("spec", "export", name, "--to", "c")
@@ -110,7 +125,7 @@ def compare(ours, theirs, unsaid=()):
     """Assert that they hold the same values, and return how many were compared."""
     if isinstance(ours, Record):
         theirs = theirs.content if type(theirs).__name__.endswith("Item") else theirs
-        assert type(theirs).__name__ == type(ours).__name__
+        assert type(theirs).__name__.removeprefix("Little") == type(ours).__name__
         fields = [(name, value) for name, value in fields_of(ours) if name not in unsaid]
         return sum(compare(value, getattr(theirs, name, None), unsaid) for name, value in fields)
     if is_list(ours):
@@ -142,6 +157,14 @@ def test_kaitai_follows_the_pointers_of_a_real_tape():
     del document.root.blocks[3:]
     parsed = kaitai_parser("uf").from_bytes(document.to_bytes()).content
     assert compare(document.root, parsed, ("specific", "gap", "after_gates")) > 500
+
+
+@pytest.mark.parametrize("counts", ["", ">I", "<I", ">H", "<H"])
+@pytest.mark.parametrize("order", "><")
+def test_kaitai_finds_the_byte_order(order, counts):
+    content = framed([uf_record({b"DZ": [1050, -200]}, order=order)] * 2, counts)
+    parsed = kaitai_parser("uf").from_bytes(content).content
+    assert compare(rc.open(content).root, parsed, ("specific", "gap", "after_gates")) > 100
 
 
 # What each export's own list of limits says that it leaves out.

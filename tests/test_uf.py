@@ -21,8 +21,9 @@ def read(content):
 
 @pytest.mark.parametrize("layout", ["interleaved", "headers first", "reversed"])
 @pytest.mark.parametrize("counts", ["", ">I", "<I", ">H", "<H"])
-def test_values_in_every_framing_and_order(counts, layout):
-    volume = read(framed([uf_record(FIELDS, layout=layout)] * 2, counts)).volume()
+@pytest.mark.parametrize("order", "><")
+def test_values_in_every_framing_and_order(counts, layout, order):
+    volume = read(framed([uf_record(FIELDS, layout=layout, order=order)] * 2, counts)).volume()
     assert (volume.latitude, volume.longitude) == pytest.approx((40.446111, -104.636944))
     assert volume.altitude == 1432
     (sweep,) = volume.sweeps

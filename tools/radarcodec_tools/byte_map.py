@@ -138,7 +138,7 @@ class ByteMap:
                 size = 0 if value is None else self._sizes[type(record)].get(name, 0)
                 size = len(value.raw) if isinstance(value, RawText) else size
             yield Span(path, starts[name], size, value, rules)
-        elif value:
+        elif value and name not in record._unstored:
             # The padding of an interleaved array, which is the field before it.
             owner = record.__slots__[record.__slots__.index(name) - 1]
             array = getattr(record, owner)

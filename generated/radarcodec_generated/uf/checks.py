@@ -188,7 +188,11 @@ RULES: Rules = {
     records.BareTape: BlockRules(
         "bare_tape",
         "",
-        {"records": FieldRules("list"), "trailing": FieldRules("bytes")},
+        {
+            "endian": FieldRules("text"),
+            "records": FieldRules("list"),
+            "trailing": FieldRules("bytes"),
+        },
         rules=[
             Rule(
                 "trailing",
@@ -212,7 +216,11 @@ RULES: Rules = {
     records.FortranTape: BlockRules(
         "fortran_tape",
         "",
-        {"blocks": FieldRules("list"), "trailing": FieldRules("bytes")},
+        {
+            "endian": FieldRules("text"),
+            "blocks": FieldRules("list"),
+            "trailing": FieldRules("bytes"),
+        },
         rules=[
             Rule(
                 "trailing",
@@ -251,7 +259,11 @@ RULES: Rules = {
     records.SimhTape: BlockRules(
         "simh_tape",
         "",
-        {"blocks": FieldRules("list"), "trailing": FieldRules("bytes")},
+        {
+            "endian": FieldRules("text"),
+            "blocks": FieldRules("list"),
+            "trailing": FieldRules("bytes"),
+        },
         rules=[
             Rule(
                 "trailing",
@@ -275,7 +287,11 @@ RULES: Rules = {
     records.ShortTape: BlockRules(
         "short_tape",
         "",
-        {"blocks": FieldRules("list"), "trailing": FieldRules("bytes")},
+        {
+            "endian": FieldRules("text"),
+            "blocks": FieldRules("list"),
+            "trailing": FieldRules("bytes"),
+        },
         rules=[
             Rule(
                 "trailing",
@@ -299,7 +315,11 @@ RULES: Rules = {
     records.ShortLittleTape: BlockRules(
         "short_little_tape",
         "",
-        {"blocks": FieldRules("list"), "trailing": FieldRules("bytes")},
+        {
+            "endian": FieldRules("text"),
+            "blocks": FieldRules("list"),
+            "trailing": FieldRules("bytes"),
+        },
         rules=[
             Rule(
                 "trailing",

@@ -5,10 +5,13 @@ options are keywords of `parse` and `build`.
 
 from __future__ import annotations
 
+from typing import Any
+
 from construct import Int16sb, Int16ub, Int16ul, Int32ub, Int32ul
 
 from radarcodec.runtime.binary.areas import Area, Placement
 from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.byte_orders import ByteOrders
 from radarcodec.runtime.binary.constructs import (
     Block,
     Bytes,
@@ -27,10 +30,10 @@ from radarcodec.runtime.binary.constructs import (
 )
 from radarcodec.runtime.binary.operators import among, choose, exactly
 from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Extent, Let
+from radarcodec.runtime.binary.steps import Endian, Extent, Let
 from radarcodec.runtime.binary.text import Charset
 
-from . import functions, records
+from . import functions, functions_swapped, records
 
 _CHARSET_1 = Charset(("utf-8",), b" ")
 _CHARSET_2 = Charset(("utf-8",), b"\x00")
@@ -256,6 +259,7 @@ UF_RECORD = Block(
 
 BARE_TAPE = Block(
     records.BareTape,
+    Endian("big"),
     "records" / Sized(
         REST,
         Repeat(
@@ -288,6 +292,7 @@ FORTRAN_BLOCK = Block(
 
 FORTRAN_TAPE = Block(
     records.FortranTape,
+    Endian("big"),
     "blocks" / Sized(REST, Repeat(FORTRAN_BLOCK, least_size=8, padded=True, tail="trailing")),
 )
 
@@ -322,6 +327,7 @@ SIMH_BLOCK = Block(
 
 SIMH_TAPE = Block(
     records.SimhTape,
+    Endian("big"),
     "blocks" / Sized(
         REST,
         Repeat(
@@ -359,6 +365,7 @@ SHORT_BLOCK = Block(
 
 SHORT_TAPE = Block(
     records.ShortTape,
+    Endian("big"),
     "blocks" / Sized(REST, Repeat(SHORT_BLOCK, least_size=4, padded=True, tail="trailing")),
 )
 
@@ -381,8 +388,16 @@ SHORT_LITTLE_BLOCK = Block(
 
 SHORT_LITTLE_TAPE = Block(
     records.ShortLittleTape,
+    Endian("big"),
     "blocks" / Sized(REST, Repeat(SHORT_LITTLE_BLOCK, least_size=4, padded=True, tail="trailing")),
 )
+
+
+def _swapped() -> Any:
+    from .constructs_swapped import ROOT
+
+    return ROOT
+
 
 ROOT = File(
     Switch(
@@ -421,5 +436,12 @@ ROOT = File(
             },
             looks_ahead=True,
         )
-    )
+    ),
+    orders=ByteOrders(
+        "big",
+        "little",
+        lambda s: functions.starts_tape(s),
+        lambda s: functions_swapped.starts_tape(s),
+        _swapped,
+    ),
 )

@@ -3,17 +3,20 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from radarcodec.runtime.binary.areas import Area, Placement
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.bulk import Bulk
+from radarcodec.runtime.binary.byte_orders import ByteOrders
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Nested, Number, Text
 from radarcodec.runtime.binary.operators import among, choose, exactly
 from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Block, Extent, Fixed, Let, Member, Partial
+from radarcodec.runtime.binary.steps import Block, Endian, Extent, Fixed, Let, Member, Partial
 from radarcodec.runtime.binary.text import Charset
 
-from . import functions, records
+from . import functions, functions_swapped, records
 
 _CHARSET_1 = Charset(("utf-8",), b" ")
 _CHARSET_2 = Charset(("utf-8",), b"\x00")
@@ -251,6 +254,7 @@ UF_RECORD = Block(
 
 BARE_TAPE = Block(
     records.BareTape,
+    Endian("big"),
     Member(
         "records",
         Bulk(
@@ -302,6 +306,7 @@ FORTRAN_BLOCK = Block(
 
 FORTRAN_TAPE = Block(
     records.FortranTape,
+    Endian("big"),
     Member(
         "blocks",
         Bulk(
@@ -355,6 +360,7 @@ SIMH_BLOCK = Block(
 
 SIMH_TAPE = Block(
     records.SimhTape,
+    Endian("big"),
     Member(
         "blocks",
         Bulk(
@@ -414,6 +420,7 @@ SHORT_BLOCK = Block(
 
 SHORT_TAPE = Block(
     records.ShortTape,
+    Endian("big"),
     Member(
         "blocks",
         Bulk(
@@ -458,6 +465,7 @@ SHORT_LITTLE_BLOCK = Block(
 
 SHORT_LITTLE_TAPE = Block(
     records.ShortLittleTape,
+    Endian("big"),
     Member(
         "blocks",
         Bulk(
@@ -471,6 +479,13 @@ SHORT_LITTLE_TAPE = Block(
         size=REST,
     ),
 )
+
+
+def _swapped() -> Any:
+    from .layout_swapped import CODEC
+
+    return CODEC
+
 
 CODEC: Codec[records.Root] = Codec(
     "uf",
@@ -512,4 +527,11 @@ CODEC: Codec[records.Root] = Codec(
         )
     ),
     recognised_by=lambda s: functions.starts_tape(s),
+    orders=ByteOrders(
+        "big",
+        "little",
+        lambda s: functions.starts_tape(s),
+        lambda s: functions_swapped.starts_tape(s),
+        _swapped,
+    ),
 )

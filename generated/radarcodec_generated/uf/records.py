@@ -280,9 +280,13 @@ class UfRecord(base.Record):
 class BareTape(base.Record):
     """Records joined end to end, with no trace of the blocks."""
 
+    endian: str = "big"
+    """The byte order of the file: big or little."""
     records: MutableSequence[UfRecord] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `records` that make no item."""
+
+    _unstored = ("endian",)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -304,9 +308,13 @@ class FortranBlock(base.Record):
 class FortranTape(base.Record):
     """Blocks between big-endian 4-byte counts."""
 
+    endian: str = "big"
+    """The byte order of the file: big or little."""
     blocks: MutableSequence[FortranBlock] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
+
+    _unstored = ("endian",)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -340,11 +348,15 @@ class SimhTape(base.Record):
     tape marks, a little-endian Fortran file; the two are otherwise the same bytes.
     """
 
+    endian: str = "big"
+    """The byte order of the file: big or little."""
     blocks: MutableSequence[
         TapeMark | SimhBlock | base.Skipped
     ] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
+
+    _unstored = ("endian",)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -366,9 +378,13 @@ class ShortBlock(base.Record):
 class ShortTape(base.Record):
     """Blocks between big-endian 2-byte counts."""
 
+    endian: str = "big"
+    """The byte order of the file: big or little."""
     blocks: MutableSequence[ShortBlock] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
+
+    _unstored = ("endian",)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -390,9 +406,13 @@ class ShortLittleBlock(base.Record):
 class ShortLittleTape(base.Record):
     """Blocks between little-endian 2-byte counts."""
 
+    endian: str = "big"
+    """The byte order of the file: big or little."""
     blocks: MutableSequence[ShortLittleBlock] = dataclasses.field(default_factory=list)
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
+
+    _unstored = ("endian",)
 
 
 Root: TypeAlias = (BareTape | FortranTape | SimhTape | ShortTape | ShortLittleTape)

@@ -156,7 +156,7 @@ def short_little_tape() -> st.SearchStrategy[records.ShortLittleTape]:
 
 def roots() -> st.SearchStrategy[records.Root]:
     """Trees of whole files. Building one recomputes its lengths and pointers."""
-    return RECIPES.of(layout.CODEC.root)
+    return RECIPES.of(layout.CODEC.root) | RECIPES.of(layout._swapped().root)
 
 
 def files() -> st.SearchStrategy[bytes]:

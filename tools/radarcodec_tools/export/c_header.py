@@ -117,13 +117,15 @@ class _Header:
 
     def text(self) -> str:
         spec = self._spec
-        order = "little" if spec.byte_order == "<" else "big"
         switch = model.switch_of(spec.root)
         about = _sentences(
             f"{spec.title}, exported from its spec by radarcodec, for C11 and C++11",
             _prose(spec.notes),
-            f"Numbers are {order}-endian unless marked",
+            f"Unless marked, numbers are {words.byte_order_of(spec)}",
             "Copy bytes into a struct and call its _to_host, which also converts back",
+            f"For a {spec.swapped.endian}-endian file call its _swapped_to_host instead"
+            if spec.swapped
+            else "",
             "C has no fields of varying size, place or type; each of those is a comment that "
             'starts with "Not in a struct"',
             f"A file is {plain(words.type_of(spec.root, spec))}",
@@ -207,7 +209,7 @@ class _Header:
         )
 
     def _struct(self, tag: str, run: list[model.Field]) -> Iterator[str]:
-        asserts, swaps, offset = [], [], 0
+        asserts, offset = [], 0
         yield f"struct {tag} {{"
         for member in run:
             name, inner, size = _c_name(member), _element(member), member.own_size or 0
@@ -216,16 +218,8 @@ class _Header:
             kind = "char" if isinstance(inner, model.TextType) else "uint8_t"
             if isinstance(inner, model.Block):
                 kind = f"struct {self._spec.name}_{inner.name}"
-                call = (
-                    f"{self._spec.name}_{inner.name}_to_host(&s->{name}{'' if is_one else '[i]'});"
-                )
-                swaps.append(call if is_one else f"for (size_t i = 0; i < {count}; i++) {call}")
             elif isinstance(inner, model.NumberType):
                 kind = _c_number(inner)
-                how = f"{inner.size}, {count}, {int(inner.code[0] == '<')}"
-                swaps += [f"{self._spec.name}_swap((char *)s + {offset}, {how});"] * (
-                    inner.size > 1
-                )
             yield from _comment(self._about(member), 4)
             yield f"    {kind} {name}{'' if is_one else f'[{count}]'};"
             asserts.append(f'static_assert(offsetof(struct {tag}, {name}) == {offset}, "{name}");')
@@ -233,5 +227,23 @@ class _Header:
         yield "};"
         yield f'static_assert(sizeof(struct {tag}) == {offset}, "size of {tag}");'
         yield from asserts
-        yield f"static inline void {tag}_to_host(struct {tag} *s)"
-        yield from ["{", *(f"    {swap}" for swap in swaps or ["(void)s;"]), "}"]
+        for swapped in (False, True) if self._spec.swapped else (False,):
+            swaps = list(self._swaps(run, swapped)) or ["(void)s;"]
+            yield f"static inline void {tag}{'_swapped' * swapped}_to_host(struct {tag} *s)"
+            yield from ["{", *(f"    {swap}" for swap in swaps), "}"]
+
+    def _swaps(self, run: list[model.Field], swapped: bool) -> Iterator[str]:
+        offset = 0
+        for member in run:
+            inner, size = _element(member), member.own_size or 0
+            count = size // (model.fixed_size(inner) or 1)
+            if isinstance(inner, model.Block):
+                function = f"{self._spec.name}_{inner.name}{'_swapped' * swapped}_to_host"
+                is_one = inner is member.type
+                call = f"{function}(&s->{_c_name(member)}{'' if is_one else '[i]'});"
+                yield call if is_one else f"for (size_t i = 0; i < {count}; i++) {call}"
+            elif isinstance(inner, model.NumberType) and inner.size > 1:
+                is_little = (inner.code[0] == "<") != (swapped and inner.follows_data)
+                how = f"{inner.size}, {count}, {int(is_little)}"
+                yield f"{self._spec.name}_swap((char *)s + {offset}, {how});"
+            offset += size

@@ -59,7 +59,13 @@ def _type(kind: model.Type) -> Entry:
     match kind:
         case model.NumberType():
             order = {"<": "little", ">": "big"}.get(kind.code[0]) if kind.size > 1 else None
-            return _given({"type": kind.name, "endian": order})
+            return _given(
+                {
+                    "type": kind.name,
+                    "endian": order,
+                    "follows_data": bool(order) and kind.follows_data,
+                }
+            )
         case model.Block():
             return {"block": kind.name}
         case model.Switch():
@@ -124,7 +130,8 @@ def _enum(enum: model.Enum) -> Entry:
 def _binary(spec: model.Spec) -> Entry:
     entry = {
         **{"name": spec.name, "title": spec.title, "extends": spec.extends, **asdict(spec.notes)},
-        "endian": "little" if spec.byte_order == "<" else "big",
+        "endian": spec.endian,
+        "other_endian": spec.swapped and spec.swapped.endian,
         "root": _type(spec.root),
         "recognised_by": _value(spec.recognised_by),
         "blocks": {name: _block(block) for name, block in spec.blocks.items()},

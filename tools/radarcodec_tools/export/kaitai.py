@@ -58,6 +58,8 @@ def _origin(area: str) -> str:
 class _Description:
     def __init__(self, spec: model.Spec) -> None:
         self.spec = spec
+        self.prefix = f"{spec.endian}__" if spec.suffix else ""
+        """Before the names of the types of the second byte order."""
         self.types: dict[str, Entry] = {}
         self.limits: dict[str, None] = {}
         self.open_ended: set[model.Block] = set()
@@ -69,12 +71,11 @@ class _Description:
         self.limits[f"Text is decoded as {TEXT_ENCODING}, which keeps every byte."] = None
         for name, option in spec.options.items():
             self.limits[f"The option {name} is fixed at {option.values[0]}."] = None
-        for block in spec.blocks.values():
-            self.types[block.name] = _BlockType(self, block).entry()
         root = KaitaiType()
-        translate = Translator(spec, root, {}, "0", "_io.size")
         try:
-            content = self.type_of(spec.root, translate, {}, {})
+            content = self._content(root)
+            if spec.swapped is not None:
+                content = self._in_either_order(content, _Description(spec.swapped), root)
             root.seq.append({"id": "content", "type": content})
         except InexpressibleError as error:
             self.limits[f"The file is left as bytes, for Kaitai cannot express {error}."] = None
@@ -99,6 +100,36 @@ class _Description:
         body = yaml.dump(content, Dumper=_Unaliased, sort_keys=False, width=100)
         return "".join(f"# {line}\n" for line in head) + body
 
+    def _content(self, root: KaitaiType) -> str | Entry:
+        for block in self.spec.blocks.values():
+            self.types[self.prefix + block.name] = _BlockType(self, block).entry()
+        return self.type_of(self.spec.root, self._outermost(root), {}, {})
+
+    def _outermost(self, root: KaitaiType) -> Translator:
+        return Translator(self.spec, root, {}, "0", "_io.size")
+
+    def _in_either_order(self, own: str | Entry, other: _Description, root: KaitaiType) -> Entry:
+        """One switch over the roots of both orders, which are numbered for it."""
+        cases: dict[int, str] = {}
+        selectors, recognised = [], []
+        for description, content in ((self, own), (other, other._content(root))):
+            assert description.spec.recognised_by is not None
+            recognised.append(description._outermost(root)(description.spec.recognised_by))
+            switch = {"cases": {"_": content}} if isinstance(content, str) else content
+            selector = "-1"
+            for key, name in reversed(switch["cases"].items()):
+                number = len(cases)
+                cases[number] = name
+                if key == "_":
+                    selector = str(number)
+                else:
+                    value = root.helper("case", {"value": switch["switch-on"]})
+                    selector = f"{value} == {key} ? {number} : {selector}"
+            selectors.append(selector)
+        self.types |= other.types
+        is_first = f"({recognised[0]}) or not ({recognised[1]})"
+        return {"switch-on": f"({is_first}) ? ({selectors[0]}) : ({selectors[1]})", "cases": cases}
+
     def enum_name(self, enum: model.Enum) -> str:
         """Types and enums become classes side by side."""
         return enum.name + "_enum" * (enum.name in self.spec.blocks)
@@ -116,7 +147,7 @@ class _Description:
         if isinstance(kind, model.Block):
             given = [args[parameter.name] for parameter in kind.parameters if not parameter.is_list]
             given += [origins[area] for area in open_areas(kind)]
-            return f"{kind.name}({', '.join([end or translate.end, *given])})"
+            return f"{self.prefix}{kind.name}({', '.join([end or translate.end, *given])})"
         assert isinstance(kind, model.Switch)
         cases: dict[object, object] = {
             quoted(key) if isinstance(key, str) else int(key or 0): case
@@ -157,6 +188,7 @@ class _BlockType:
         self._description = description
         self._spec = description.spec
         self._block = block
+        self._name = description.prefix + block.name
         self._type = KaitaiType()
         self._start = self._type.position()
         self._given = [parameter.name for parameter in block.parameters if not parameter.is_list]
@@ -184,6 +216,8 @@ class _BlockType:
                 self._skip_the_rest()
                 break
         self._drop_unused_start()
+        if block.keeps_order:
+            self._type.instances["endian"] = {"value": quoted(self._spec.endian)}
         parameters = [_END, *self._given, *map(_origin, open_areas(block))]
         rules = [f"Rule: {rule.check.text}." for rule in block.rules]
         entry = {
@@ -204,7 +238,7 @@ class _BlockType:
 
     def _drop_unused_start(self) -> None:
         seq, instances = self._type.seq, self._type.instances
-        wrappers = [t for n, t in self._description.types.items() if n.startswith(self._block.name)]
+        wrappers = [t for n, t in self._description.types.items() if n.startswith(self._name)]
         if self._start not in repr([seq[1:], list(instances.values()), wrappers]):
             del seq[0], instances[self._start]
 
@@ -359,7 +393,7 @@ class _BlockType:
         start = f"_parent.{self._start}"
         translate = Translator(self._spec, inner, self._translate.names, start, _END, "_parent.")
         held = self._held(member, switch, translate, _END)
-        name = f"{self._block.name}__{member.name}_item"
+        name = f"{self._name}__{member.name}_item"
         self._description.types[name] = {
             "params": [{"id": _END, "type": "s8"}],
             "seq": [*inner.seq, {"id": "content", "type": held}],

@@ -96,7 +96,7 @@ def _facts(spec: model.Spec) -> Points:
         *labelled("Name", [Code(spec.name)]),
         *labelled("Extends", [Code(spec.extends)]),
         *labelled("Source", spec.notes.source),
-        *labelled("Byte order", "little-endian" if spec.byte_order == "<" else "big-endian"),
+        *labelled("Byte order", words.byte_order_of(spec)),
         *labelled("Text", ", or else ".join(encodings)),
         *labelled("Recognised by", [Code(spec.recognised_by.text if spec.recognised_by else "")]),
     ]

@@ -20,8 +20,16 @@ def enum_link(enum: model.Enum) -> Code:
 
 def type_name(kind: model.NumberType, spec: model.Spec) -> str:
     """With its byte order, if that is not the spec's."""
-    foreign = kind.size > 1 and kind.code[0] != spec.byte_order
-    return kind.name + ("le" if kind.code[0] == "<" else "be") * foreign
+    is_usual = kind.follows_data if spec.swapped else kind.code[0] == spec.byte_order
+    return kind.name + ("le" if kind.code[0] == "<" else "be") * (kind.size > 1 and not is_usual)
+
+
+def byte_order_of(spec: model.Spec) -> str:
+    if spec.swapped is None:
+        return f"{spec.endian}-endian"
+    return (
+        f"{spec.endian}-endian, or {spec.swapped.endian}-endian if the file is only recognised so"
+    )
 
 
 def type_of(kind: model.Type, spec: model.Spec) -> Text:

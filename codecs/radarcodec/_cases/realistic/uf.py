@@ -47,6 +47,7 @@ def write(scan: Scan) -> tuple[bytes, Values]:
         root = uf.FortranTape(blocks=[uf.FortranBlock(records=[record]) for record in records])
     elif framing == "short":
         root = uf.ShortTape(blocks=[uf.ShortBlock(records=[record]) for record in records])
+    root.endian = scan.random("endian").choice(["big"] * 7 + ["little"])
     return CODEC.build(root), values
 
 

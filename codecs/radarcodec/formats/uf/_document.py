@@ -45,7 +45,8 @@ class UfDocument(BinaryDocument[records.Root]):
     def _summary(self) -> dict[str, object]:
         headers = self._current().table(records.MandatoryHeader)
         site = text_of(headers["radar_name"][0]) if len(headers) else None
-        return {"framing": framing_of(self._root), "records": len(headers), "site": site}
+        summary = {"framing": framing_of(self._root), "records": len(headers), "site": site}
+        return summary | ({"words": "little-endian"} if self._root.endian == "little" else {})
 
     def _further_findings(self, parsed: Parsed[records.Root]) -> Iterator[Finding]:
         table, starts = (

@@ -35,6 +35,12 @@ POLARIZATIONS: dict[int, str] = {
     Polarization.VERTICAL: "vertical",
     Polarization.CIRCULAR: "circular",
 }
+_GATE_TYPES = {
+    "big": formulas.FIELD_BODY_GATES_TYPES,
+    "little": {
+        size: kind.newbyteorder("<") for size, kind in formulas.FIELD_BODY_GATES_TYPES.items()
+    },
+}
 _QUANTITIES = by_name(QUANTITIES, "uf")
 # Mode 1 serves for sectors and full circles alike, so the widest gap in azimuth decides.
 _SECTOR_GAP = 30
@@ -90,7 +96,7 @@ class Rays:
             offset=offset,
             size=size,
             item_size=item_size,
-            dtypes=formulas.FIELD_BODY_GATES_TYPES,
+            dtypes=_GATE_TYPES[parsed.root.endian],
             decode=formulas.field_body_gates_in_place,
             parameters={"scale": bodies["scale"]},
             special={"missing": missing},

@@ -57,6 +57,7 @@ class Bulk(Items):
                 slots,
                 lambda index: region.read(int(starts[index]), int(ends[index]))[0],
                 lambda index: region.reading.data[starts[index] : ends[index]],
+                cursor.endian,
             )
 
         if position < stop and not (slots and region.holds(self.last, int(starts[-1]))):
@@ -79,7 +80,8 @@ class Bulk(Items):
 
         output: Output = scope.io
         waiting: list[Any] = []
-        take = glance if output.rebuild else untouched_or_record
+        is_swapped = isinstance(items, LazyList) and items._endian != output.endian
+        take = glance if output.rebuild or is_swapped else untouched_or_record
         for start in range(0, len(items), _BUILT_TOGETHER):
             part = slice(start, start + _BUILT_TOGETHER)
             if isinstance(items, LazyList):

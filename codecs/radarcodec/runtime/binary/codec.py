@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 
+from radarcodec.runtime.binary.byte_orders import ByteOrders
 from radarcodec.runtime.binary.kinds import Choice, Nested
 from radarcodec.runtime.binary.records import Record, describe, differences
 from radarcodec.runtime.binary.scope import Expression, Scope
@@ -35,10 +37,17 @@ class Codec(Generic[Root]):
     root: Nested | Choice
     recognised_by: Expression | None = None
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    orders: ByteOrders | None = None
 
     def recognises(self, data: memoryview) -> bool:
         scope = Scope(None, {}, Cursor(Reading(data, self.settings({}))))
-        return self.recognised_by is not None and bool(self.recognised_by(scope))
+        if self.recognised_by is not None and self.recognised_by(scope):
+            return True
+        return self.orders is not None and bool(self.orders.recognises_second(scope))
+
+    def for_tree(self, root: object) -> Codec[Root]:
+        """The codec of the byte order that this tree has."""
+        return self if self.orders is None else self.orders.for_writing(self, root)
 
     def is_root(self, value: object) -> bool:
         cases = self.root.pick.distinct() if isinstance(self.root, Choice) else [self.root]
@@ -65,6 +74,22 @@ class Codec(Generic[Root]):
         offsets: Offsets | None = None,
     ) -> Parsed[Root]:
         reading = Reading(memoryview(data), self.settings(options), salvage, offsets=offsets)
+        if self.orders is None:
+            return self._read(reading)
+        codec = self.orders.for_reading(self, Scope(None, {}, Cursor(reading)))
+        if codec is None and salvage:
+            codec = max(self, self.orders.swapped(), key=lambda own: own._salvageable(reading))
+        return (codec or self)._read(reading)
+
+    def _salvageable(self, reading: Reading) -> int:
+        """How many records can be read. Damage at the start leaves only this to go by."""
+        trial = replace(reading, findings=[], offsets=None, parts={})
+        with suppress(RadarCodecError):
+            parsed = self._read(trial)
+            return 1 + sum(len(parsed.table(record)) for record in trial.parts)
+        return 0
+
+    def _read(self, reading: Reading) -> Parsed[Root]:
         cursor = Cursor(reading)
         root = self.root.read(Scope(None, {}, cursor))
         cursor.leave(cursor.end)
@@ -75,7 +100,7 @@ class Codec(Generic[Root]):
         return self.write(root, Output(self.settings(options), rebuild=True))
 
     def write(self, root: Root, output: Output) -> bytes:
-        self.root.write(Scope(None, {}, output), root)
+        self.for_tree(root).root.write(Scope(None, {}, output), root)
         return output.content
 
     def read_back(

@@ -14,6 +14,7 @@ from construct import Adapter, Construct, Subconstruct
 
 from radarcodec.runtime.binary.areas import Area, InterleavedArea, Placement, place
 from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.byte_orders import ByteOrders
 from radarcodec.runtime.binary.kinds import wrong_class
 from radarcodec.runtime.binary.numbers import misfit, pack_number, unpack_number
 from radarcodec.runtime.binary.records import Record, describe, is_list
@@ -27,7 +28,7 @@ from radarcodec.runtime.binary.scope import (
     evaluate,
     type_code,
 )
-from radarcodec.runtime.binary.steps import Extent, Let, after_absent, left_out
+from radarcodec.runtime.binary.steps import Endian, Extent, Let, after_absent, left_out
 from radarcodec.runtime.binary.streams import (
     Cursor,
     Output,
@@ -110,17 +111,26 @@ class Standalone(Construct):
 class File(Standalone):
     """The root, which must account for every byte."""
 
-    def __init__(self, root: Any, options: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self,
+        root: Any,
+        options: Mapping[str, str] | None = None,
+        orders: ByteOrders | None = None,
+    ) -> None:
         super().__init__(options)
-        self.root = root
+        self.root, self.orders = root, orders
 
     def parse_in(self, cursor: Cursor, args: dict[str, Any]) -> Any:
-        value = _parse(self.root, Scope(None, {}, cursor))
+        scope, file = Scope(None, {}, cursor), self
+        if self.orders is not None:
+            file = self.orders.for_reading(self, scope) or self
+        value = _parse(file.root, scope)
         cursor.leave(cursor.end)
         return value
 
     def build_in(self, output: Output, value: Any, args: dict[str, Any]) -> None:
-        _build(self.root, Scope(None, {}, output), value)
+        file = self if self.orders is None else self.orders.for_writing(self, value)
+        _build(file.root, Scope(None, {}, output), value)
 
 
 class Block(Standalone):
@@ -136,7 +146,7 @@ class Block(Standalone):
     def parse_in(self, cursor: Cursor, args: dict[str, Any]) -> Any:
         scope = Scope(object.__new__(self.record), args, cursor)
         for part in self.parts:
-            if isinstance(part, Extent | Let | Area | InterleavedArea):
+            if isinstance(part, Endian | Extent | Let | Area | InterleavedArea):
                 part.read(scope)
                 continue
             try:
@@ -152,7 +162,7 @@ class Block(Standalone):
             raise wrong_class([self.record], value)
         scope = Scope(value, args, output)
         for part in self.parts:
-            if isinstance(part, Extent | Let | Area | InterleavedArea):
+            if isinstance(part, Endian | Extent | Let | Area | InterleavedArea):
                 part.write(scope)
                 continue
             try:

@@ -16,7 +16,7 @@ from radarcodec.runtime.binary.numbers import unpack_number
 from radarcodec.runtime.binary.operators import prod
 from radarcodec.runtime.binary.records import holder_of
 from radarcodec.runtime.binary.scope import REST, Expression, Measure, Scope, evaluate, type_code
-from radarcodec.runtime.binary.steps import Block, Let, Member, Partial, Run
+from radarcodec.runtime.binary.steps import Block, Endian, Let, Member, Partial, Run
 from radarcodec.runtime.binary.streams import Stream
 
 _LENGTHS = (0, 1, 2, 3, 8)
@@ -123,6 +123,8 @@ class _Drawing:
                         for name in list(step.slots)[kept:]:
                             setattr(scope.this, name, None)
                         break
+                case Endian():
+                    step.read(scope)
                 case Let():
                     example = recipe.values.get(step.name)
                     args[step.name] = self.draw(example(scope)) if example else step.value(scope)

@@ -21,6 +21,8 @@ class Record:
     __slots__: tuple[str, ...] = ()
     _recomputed: ClassVar[tuple[str, ...]] = ()
     """Lengths, counts, pointers and padding: what the builder works out again."""
+    _unstored: ClassVar[tuple[str, ...]] = ()
+    """Fields that have no bytes of their own, and that a dump may leave out."""
 
     def __eq__(self, other: object) -> bool:
         return next(differences(self, other), None) is None
@@ -45,7 +47,9 @@ class LazyList(MutableSequence[Item]):
         slots: list[Any],
         load: Callable[[int], Item],
         content: Callable[[int], memoryview],
+        endian: str = "",
     ) -> None:
+        self._endian = endian
         self._slots = slots
         self._load = load
         self._content = content

@@ -247,6 +247,19 @@ class Extent:
 
 
 @dataclass(frozen=True)
+class Endian:
+    """The byte order that this block was compiled for, which a root keeps in its record."""
+
+    order: str
+
+    def read(self, scope: Scope) -> None:
+        scope.this.endian = scope.io.endian = self.order
+
+    def write(self, scope: Scope) -> None:
+        scope.io.endian = self.order
+
+
+@dataclass(frozen=True)
 class Let:
     name: str
     value: Expression

@@ -48,6 +48,8 @@ class Stream:
 
     position = 0
     end = 0
+    endian = ""
+    """The file's byte order, if its format has two."""
 
     def __init__(self, options: Mapping[str, str]) -> None:
         self.options = options

@@ -99,7 +99,9 @@ def _same(left: _Side, first: int, right: _Side, second: int) -> bool:
 def _compare_arrays(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
     first, second = left.value, right.value
     bits = f"u{first.itemsize}"
-    differing = np.flatnonzero(first.view(bits) != second.view(bits))
+    differing = np.flatnonzero(
+        first.view(bits) != second.astype(first.dtype, copy=False).view(bits)
+    )
     if not len(differing):
         return
     if first.dtype.kind == "S" and first.ndim == 1:

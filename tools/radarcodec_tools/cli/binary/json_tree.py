@@ -80,9 +80,10 @@ def _decode_record(value: dict[str, Any], classes: Mapping[str, type[Record]]) -
     for name in value.keys() - {BLOCK, *known}:
         raise RadarCodecError(f"a {block} has no field {name!r}; {suggest(name, known)}")
     for name in known:
-        if name not in value:
+        if name not in value and name not in classes[block]._unstored:
             raise RadarCodecError(f"the field {name!r} is missing")
-    return classes[block](**{name: _decode_at(name, value[name], classes) for name in known})
+    given = (name for name in known if name in value)
+    return classes[block](**{name: _decode_at(name, value[name], classes) for name in given})
 
 
 def _decode_leaf(value: dict[str, Any]) -> Any:

@@ -31,6 +31,12 @@ def compile_spec(path: Path) -> dict[str, str]:
         "checks": checks.emit(spec),
         "strategies": strategies.emit(spec),
     }
+    if (swapped := spec.swapped) is not None:
+        modules |= {
+            f"functions{swapped.suffix}": formulas.emit_functions(swapped),
+            f"layout{swapped.suffix}": layout.emit(swapped),
+            f"constructs{swapped.suffix}": constructs.emit(swapped),
+        }
     if spec.refines:
         modules["__init__"] += f"\n_REFINES = {literal(spec.refines)}\n"
     files = {f"{PACKAGE}/{spec.name}/{name}.py": text for name, text in modules.items()}

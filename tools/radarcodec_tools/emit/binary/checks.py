@@ -36,7 +36,7 @@ def emit(spec: model.Spec) -> str:
 
 def _block_rules(spec: model.Spec, block: model.Block) -> str:
     translator = Translator(spec, block_names(spec, block))
-    fields = {}
+    fields = {literal("endian"): 'FieldRules("text")'} if block.keeps_order else {}
     for member in filter(lambda member: member.is_stored, block.fields):
         fields[literal(member.name)] = _field_rules(block, member, translator)
         if member.companion:

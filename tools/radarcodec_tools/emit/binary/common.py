@@ -8,14 +8,16 @@ from radarcodec_tools.emit.binary.expressions import OPERATOR_IMPORTS, RUNTIME, 
 from radarcodec_tools.emit.python_text import call, dict_of, literal, statement
 from radarcodec_tools.spec.binary import model
 from radarcodec_tools.spec.binary.checker import extent_anchor
-from radarcodec_tools.spec.binary.typer import block_names
+from radarcodec_tools.spec.binary.typer import block_names, spec_names
 
 IMPORTS = {
     **OPERATOR_IMPORTS,
     **dict.fromkeys(["Area", "InterleavedArea", "Placement"], f"{RUNTIME}.areas"),
     **dict.fromkeys(["REST", "Measure", "Pick"], f"{RUNTIME}.scope"),
-    **dict.fromkeys(["Extent", "Let"], f"{RUNTIME}.steps"),
-    **dict.fromkeys(["functions", "records"], "."),
+    **dict.fromkeys(["Endian", "Extent", "Let"], f"{RUNTIME}.steps"),
+    **dict.fromkeys(["functions", "functions_swapped", "records"], "."),
+    "Any": "typing",
+    "ByteOrders": f"{RUNTIME}.byte_orders",
     "Array": f"{RUNTIME}.arrays",
     "Charset": f"{RUNTIME}.text",
 }
@@ -39,8 +41,27 @@ def charset_lines(spec: model.Spec) -> list[str]:
     return lines
 
 
+def swapped_getter(spec: model.Spec, module: str, name: str) -> list[str]:
+    """`_swapped()`, which imports the second byte order only when a file needs it."""
+    if spec.swapped is None:
+        return []
+    return [
+        *("", "", "def _swapped() -> Any:"),
+        f"    from .{module}{spec.swapped.suffix} import {name}",
+        *("", f"    return {name}", ""),
+    ]
+
+
 def default_options(spec: model.Spec) -> dict[str, str]:
     return {name: option.values[0] for name, option in spec.options.items()}
+
+
+def byte_orders(spec: model.Spec) -> str | None:
+    if spec.swapped is None:
+        return None
+    both = (spec, spec.swapped)
+    tests = [str(Translator(own, spec_names(own)).function(own.recognised_by)) for own in both]
+    return call("ByteOrders", *(literal(own.endian) for own in both), *tests, "_swapped")
 
 
 def is_plain(member: model.Field) -> bool:
@@ -53,7 +74,9 @@ def is_plain(member: model.Field) -> bool:
 def steps_of(
     spec: model.Spec, block: model.Block
 ) -> Iterator[tuple[model.Field, Translator] | str]:
-    """Each field with its translator, and the code of the block's extent in its place."""
+    """Each field with its translator, and the code of the steps that are no fields."""
+    if block.keeps_order:
+        yield call("Endian", literal(spec.endian))
     anchor = None
     if block.extent is not None:
         # The extent waits for the end of a run of plain fields, which is read in one go.

@@ -35,12 +35,17 @@ def emit(spec: model.Spec) -> str:
         ]
         code = call("Block", f"records.{class_name(block.name)}", *parts, options=options)
         body += ["", *statement(f"{block.name.upper()} = {code}")]
-    root = _type(spec.root, None, Translator(spec, spec_names(spec)))
-    body += ["", *statement(f"ROOT = {call('File', root, options=options)}")]
+    held = _type(spec.root, None, Translator(spec, spec_names(spec)))
+    root = call("File", held, options=options, orders=common.byte_orders(spec))
+    body += [*common.swapped_getter(spec, "constructs", "ROOT"), "", *statement(f"ROOT = {root}")]
     summary = (
         "The construct parser and builder. `ROOT` is a whole file. A block's parameters and the "
         "reader's options are keywords of `parse` and `build`."
     )
+    if spec.suffix:
+        summary = (
+            f"The constructs for {spec.endian}-endian files, to which `constructs` hands them."
+        )
     return module(spec.name, summary, body, _IMPORTS)
 
 

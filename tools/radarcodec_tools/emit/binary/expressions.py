@@ -48,12 +48,12 @@ class Translator:
     """With `on_arrays`, the code has no branch, so that it works on columns too."""
 
     def __init__(
-        self, spec: model.Spec, names: Names, on_arrays: bool = False, prefix: str = "functions."
+        self, spec: model.Spec, names: Names, on_arrays: bool = False, prefix: str | None = None
     ) -> None:
         self._spec = spec
         self._names = names
         self._on_arrays = on_arrays
-        self._prefix = prefix
+        self._prefix = f"functions{spec.suffix}." if prefix is None else prefix
 
     def python(self, expression: Expression) -> str:
         self._types = Typer(self._spec, expression, self._names).types

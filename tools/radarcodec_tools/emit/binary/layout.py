@@ -33,9 +33,13 @@ def emit(spec: model.Spec) -> str:
         _holder(spec.root, None, translator),
         recognised_by=translator.function(spec.recognised_by),
         options=literal(options) if options else None,
+        orders=common.byte_orders(spec),
     )
+    body += common.swapped_getter(spec, "layout", "CODEC")
     body += ["", *statement(f"CODEC: Codec[records.Root] = {codec}")]
     summary = "The fast path. `CODEC` parses and builds whole files."
+    if spec.suffix:
+        summary = f"The fast path for {spec.endian}-endian files, to which `layout` hands them."
     return module(spec.name, summary, body, _IMPORTS)
 
 

@@ -59,19 +59,22 @@ def _prose(notes: model.Notes, unit: str = "") -> str:
 def emit_records(spec: model.Spec) -> str:
     body = _exports([*spec.blocks, "root"])
     for block in spec.blocks.values():
-        body += ["", "", *_record_class(block)]
+        body += ["", "", *_record_class(block, spec.endian)]
     body += ["", "", *statement(f"Root: TypeAlias = {_union(spec.root)}")]
     summary = "One class for each block. Numbers are as stored; `formulas` gives them meaning."
     return module(spec.name, summary, body, _IMPORTS)
 
 
-def _record_class(block: model.Block) -> list[str]:
+def _record_class(block: model.Block, endian: str) -> list[str]:
     lines = [
         "@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)",
         f"class {class_name(block.name)}(base.Record):",
         *docstring(_prose(block.notes) or f"A {block.name} block.", 4),
         "",
     ]
+    if block.keeps_order:
+        lines += [f"    endian: str = {literal(endian)}"]
+        lines += docstring("The byte order of the file: big or little.", 4)
     recomputed: list[str] = []
     for member in filter(lambda member: member.is_stored, block.fields):
         lines += statement(f"{member.name}: {_annotation(member)} = {_default(member)}", 4)
@@ -89,6 +92,8 @@ def _record_class(block: model.Block) -> list[str]:
         if member.recomputed or member.equals or pads:
             recomputed.append(member.name)
         recomputed += [member.gap] if member.gap else []
+    if block.keeps_order:
+        lines += ["", '    _unstored = ("endian",)']
     if recomputed:
         lines += ["", *statement(f"_recomputed = {literal(tuple(recomputed))}", 4)]
     return lines

@@ -32,10 +32,11 @@ def emit(spec: model.Spec) -> str:
     body = statement(f"RECIPES = {table}")
     for block in spec.blocks.values():
         body += _function(block)
+    other_order = " | RECIPES.of(layout._swapped().root)" * (spec.swapped is not None)
     body += [
         *("", "", "def roots() -> st.SearchStrategy[records.Root]:"),
         *docstring("Trees of whole files. Building one recomputes its lengths and pointers.", 4),
-        "    return RECIPES.of(layout.CODEC.root)",
+        f"    return RECIPES.of(layout.CODEC.root){other_order}",
         *("", "", "def files() -> st.SearchStrategy[bytes]:"),
         "    return roots().map(layout.CODEC.build)",
     ]

@@ -86,6 +86,7 @@ def _is_nested(spec: model.Spec, block: model.Block) -> bool:
 
 def _check_names(spec: model.Spec, block: model.Block) -> None:
     taken = {*spec.constants, *spec.options, *spec.functions}
+    taken |= {"endian"} if block.keeps_order else set()
     named = [(parameter.name, block.node) for parameter in block.parameters]
     for member in block.fields:
         named += [(name, member.node) for name in filter(None, [member.name, member.companion])]

@@ -21,6 +21,7 @@ FILE_KEYS = (
     *NOTE_KEYS,
     *SECTIONS,
 )
+_ORDERS = {"little": "<", "big": ">"}
 _NAME = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
 # Words of the expression language, and names that generated modules need for themselves.
 _RESERVED = {
@@ -46,6 +47,8 @@ class Definition:
     encodings: tuple[str, ...]
     replacements: tuple[Node, ...] = ()
     """The `replace` of each spec that amends this block, in order."""
+    follows_data: bool = False
+    """Whether `order` is only one of the two that a file may have."""
 
 
 @dataclass
@@ -74,21 +77,43 @@ def notes_of(keys: dict[str, Node]) -> Notes:
     return Notes(**{key: " ".join(keys[key].text().split()) for key in NOTE_KEYS if key in keys})
 
 
-def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
+def _orders(node: Node) -> list[str]:
+    listed = node.items() if isinstance(node.value, list) else [node]
+    orders = [_ORDERS[name.one_of("byte order", _ORDERS)] for name in listed]
+    if not orders or len(set(orders)) < len(orders):
+        raise node.error("'endian' is little, big, or a list of both")
+    return orders
+
+
+def _settled(node: Node, chosen: str | None) -> tuple[str, str | None]:
+    """A file's byte order, and what to pass as `chosen` to the files that it builds on."""
+    orders = _orders(node)
+    if len(orders) == 1 or chosen is None:
+        return orders[0], None
+    return chosen or orders[0], chosen or orders[0]
+
+
+def gather(path: Path, chosen: str | None = "", users: tuple[Path, ...] = ()) -> Definitions:
+    """`chosen` is the byte order for a file that has both; "" is its first.
+
+    So is None, which says that the file is used by one of a fixed order.
+    """
     document = load_yaml(path)
     if vocabulary_of(document) != "binary":
         raise document.error("a binary spec can only use binary specs")
     top = document.mapping(FILE_KEYS, required=("name",))
     chain = (*users, path.resolve())
     parent_path = _locate(top["extends"], path, chain) if "extends" in top else None
-    parent = gather(parent_path, chain) if parent_path else None
+    for_parent = _settled(top["endian"], chosen)[1] if "endian" in top else chosen
+    parent = gather(parent_path, for_parent, chain) if parent_path else None
     overridden = {"endian", "encodings", "root"} & top.keys()
     if parent is not None:
         top = {key: parent.top[key] for key in _INHERITED if key in parent.top} | top
     if "endian" not in top:
         raise document.error("the key 'endian' is missing")
-    order = "<" if top["endian"].one_of("byte order", ("little", "big")) == "little" else ">"
-    own = Definition(document, document, order, _encodings(top.get("encodings")))
+    order, chosen = _settled(top["endian"], chosen)
+    encodings = _encodings(top.get("encodings"))
+    own = Definition(document, document, order, encodings, follows_data=chosen is not None)
     gathered = Definitions(top, document, own, {section: {} for section in SECTIONS})
     if parent is not None and parent_path is not None:
         gathered.sections, gathered.extends = parent.sections, parent.top["name"].text()
@@ -97,9 +122,9 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
         if "recognised_by" not in document.mapping(FILE_KEYS) and "endian" in overridden:
             top.pop("recognised_by", None)
     for use in top["uses"].items() if "uses" in top else ():
-        for section, found in gather(_locate(use, path, chain), chain).sections.items():
+        for section, found in gather(_locate(use, path, chain), chosen, chain).sections.items():
             for name, definition in found.items():
-                if definition.order != order:
+                if (definition.order, definition.follows_data) != (order, own.follows_data):
                     suffix = "le" if definition.order == "<" else "be"
                     definition = replace(definition, body=_with_order(definition.body, suffix))
                 _define(gathered, section, name, definition)
@@ -109,7 +134,7 @@ def gather(path: Path, users: tuple[Path, ...] = ()) -> Definitions:
             name = name_of(key, is_type=section in ("blocks", "choices", "enums"))
             if section in ("blocks", "choices") and seen.setdefault(name, key) is not key:
                 raise key.error(f"'{name}' is already a type, on line {seen[name].line}")
-            definition = Definition(key, body, order, own.encodings)
+            definition = replace(own, key=key, body=body)
             if parent is not None:
                 definition = _amended(gathered, section, name, definition)
             _define(gathered, section, name, definition)

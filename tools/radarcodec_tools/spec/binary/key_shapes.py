@@ -22,6 +22,7 @@ from radarcodec_tools.spec.json_schema import (
 )
 
 _SEVERITY = (words(fields.SEVERITIES), "How bad it is to break this check.")
+_ORDER = words(["little", "big"])
 _FIELDS = list_of(ref("field"))
 
 _AREA: Keys = {
@@ -128,7 +129,7 @@ _FILE: Keys = {
     "name": (NAME, "The name of the format and of its package."),
     "extends": (TEXT, "A shipped spec, or a file beside this one, that this one amends."),
     "uses": (list_of(TEXT), "Files whose definitions join this one's."),
-    "endian": (words(["little", "big"]), "The byte order."),
+    "endian": (either(_ORDER, list_of(_ORDER)), "The byte order, or both if the data chooses."),
     "encodings": (list_of(TEXT), "Encodings to try on text; the first is written."),
     "root": (ref("type"), "The block or choice of a whole file."),
     "recognised_by": (SCALAR, "A condition that recognises a file."),

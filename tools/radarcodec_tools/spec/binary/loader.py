@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from radarcodec_tools.spec.binary import extending, model
@@ -47,6 +48,17 @@ _FOREIGN_TYPES = {
 
 def load_spec(path: Path) -> model.Spec:
     definitions = gather(path)
+    spec = _resolved(definitions)
+    if definitions.own.follows_data:
+        if spec.recognised_by is None:
+            problem = "with two byte orders, 'recognised_by' must tell which one a file has"
+            raise definitions.top["endian"].error(problem)
+        spec.swapped = _resolved(gather(path, "<" if spec.byte_order == ">" else ">"))
+        spec.swapped.suffix = "_swapped"
+    return spec
+
+
+def _resolved(definitions: Definitions) -> model.Spec:
     top = definitions.top
     if "root" not in top:
         raise definitions.document.error(
@@ -78,6 +90,8 @@ def load_spec(path: Path) -> model.Spec:
         extends=definitions.extends,
         refines=definitions.refines,
     )
+    for block in model.blocks_of(root):
+        block.keeps_order = definitions.own.follows_data
     check_spec(spec)
     return spec
 
@@ -110,7 +124,7 @@ class Resolver:
             return self._switch(node, home)
         name = node.text()
         if number := number_type(name, home.order):
-            return number
+            return replace(number, follows_data=home.follows_data and name == number.name)
         if name in self.blocks:
             return self.blocks[name]
         entry = self._sections["blocks"].get(name) or self._sections["choices"].get(name)

@@ -26,6 +26,8 @@ class NumberType:
     """`code` is numpy's, such as "<i4"; one character of an array is "S1"."""
 
     code: str
+    follows_data: bool = field(default=False, compare=False)
+    """Whether it has the other byte order in a file that has the other."""
 
     @property
     def size(self) -> int:
@@ -255,6 +257,8 @@ class Block:
     draw_whole: bool = False
     never_first: bool = False
     is_scanned: bool = False
+    keeps_order: bool = False
+    """Whether it is a root whose record says which byte order the file has."""
 
     def __repr__(self) -> str:
         return f"<block {self.name}>"
@@ -337,6 +341,14 @@ class Spec:
     extends: str = ""
     refines: str = ""
     """The shipped format whose volume is this one's too."""
+    swapped: Spec | None = None
+    """The same spec in its second byte order, if the data chooses between two."""
+    suffix: str = ""
+    """What the names of that second spec's own modules end in."""
+
+    @property
+    def endian(self) -> str:
+        return "little" if self.byte_order == "<" else "big"
 
 
 def blocks_of(kind: Type) -> list[Block]:

@@ -1,0 +1,442 @@
+# Generated from the uf spec by `radarcodec generate`. Do not edit.
+"""The constructs for little-endian files, to which `constructs` hands them."""
+
+from __future__ import annotations
+
+from construct import Int16sl, Int16ub, Int16ul, Int32ub, Int32ul
+
+from radarcodec.runtime.binary.areas import Area, Placement
+from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.constructs import (
+    Block,
+    Bytes,
+    Equals,
+    File,
+    IfRoom,
+    Numbers,
+    Placed,
+    Recomputed,
+    Repeat,
+    Sized,
+    Switch,
+    Text,
+    When,
+    With,
+)
+from radarcodec.runtime.binary.operators import among, choose, exactly
+from radarcodec.runtime.binary.scope import REST, Measure, Pick
+from radarcodec.runtime.binary.steps import Endian, Extent, Let
+from radarcodec.runtime.binary.text import Charset
+
+from . import functions_swapped, records
+
+_CHARSET_1 = Charset(("utf-8",), b" ")
+_CHARSET_2 = Charset(("utf-8",), b"\x00")
+
+MANDATORY_HEADER = Block(
+    records.MandatoryHeader,
+    "record_number" / Int16sl,
+    "volume_number" / Int16sl,
+    "ray_number" / Int16sl,
+    "record_in_ray" / Int16sl,
+    "sweep_number" / Int16sl,
+    "radar_name" / Text(8, _CHARSET_1),
+    "site_name" / Text(8, _CHARSET_1),
+    "latitude_degrees" / Int16sl,
+    "latitude_minutes" / Int16sl,
+    "latitude_seconds" / Int16sl,
+    "longitude_degrees" / Int16sl,
+    "longitude_minutes" / Int16sl,
+    "longitude_seconds" / Int16sl,
+    "altitude" / Int16sl,
+    "year" / Int16sl,
+    "month" / Int16sl,
+    "day" / Int16sl,
+    "hour" / Int16sl,
+    "minute" / Int16sl,
+    "second" / Int16sl,
+    "time_zone" / Text(2, _CHARSET_1),
+    "azimuth" / Int16sl,
+    "elevation" / Int16sl,
+    "sweep_mode" / Int16sl,
+    "fixed_angle" / Int16sl,
+    "sweep_rate" / Int16sl,
+    "written_year" / Int16sl,
+    "written_month" / Int16sl,
+    "written_day" / Int16sl,
+    "written_by" / Text(8, _CHARSET_1),
+    "missing_value" / Int16sl,
+)
+
+OPTIONAL_HEADER = Block(
+    records.OptionalHeader,
+    "project_name" / IfRoom(Text(8, _CHARSET_1), 8),
+    "baseline_azimuth" / IfRoom(Int16sl, 2, after="project_name"),
+    "baseline_elevation" / IfRoom(Int16sl, 2, after="baseline_azimuth"),
+    "volume_hour" / IfRoom(Int16sl, 2, after="baseline_elevation"),
+    "volume_minute" / IfRoom(Int16sl, 2, after="volume_hour"),
+    "volume_second" / IfRoom(Int16sl, 2, after="volume_minute"),
+    "tape_name" / IfRoom(Text(8, _CHARSET_1), 8, after="volume_second"),
+    "gate_geometry" / IfRoom(Int16sl, 2, after="tape_name"),
+    "extra" / Sized(REST, Bytes()),
+)
+
+VELOCITY_WORDS = Block(
+    records.VelocityWords,
+    "nyquist" / IfRoom(Int16sl, 2),
+    "flag" / IfRoom(Text(2, _CHARSET_1), 2, after="nyquist"),
+    "extra" / Sized(REST, Bytes()),
+)
+
+POWER_WORDS = Block(
+    records.PowerWords,
+    "radar_constant" / IfRoom(Int16sl, 2),
+    "noise_power" / IfRoom(Int16sl, 2, after="radar_constant"),
+    "receiver_gain" / IfRoom(Int16sl, 2, after="noise_power"),
+    "peak_power" / IfRoom(Int16sl, 2, after="receiver_gain"),
+    "antenna_gain" / IfRoom(Int16sl, 2, after="peak_power"),
+    "pulse_length" / IfRoom(Int16sl, 2, after="antenna_gain"),
+    "extra" / Sized(REST, Bytes()),
+)
+
+OTHER_WORDS = Block(records.OtherWords, "extra" / Sized(REST, Bytes()))
+
+FIELD_BODY = Block(
+    records.FieldBody,
+    "data_pointer" / Recomputed("data_pointer", Int16ul, "<u2"),
+    "scale" / Int16sl,
+    "start_range" / Int16sl,
+    "centre_offset" / Int16sl,
+    "gate_spacing" / Int16sl,
+    "gate_count" / Recomputed("gate_count", Int16sl, "<i2"),
+    "gates" / When(
+        lambda s: s.this.data_pointer != 0,
+        Placed(
+            "gates",
+            Placement(
+                Measure(
+                    "(data_pointer - 1) * 2",
+                    lambda s: (s.this.data_pointer - 1) * 2,
+                    sets={"data_pointer": lambda s, measured: 1 + exactly(measured, 2)},
+                ),
+                lambda s: "gap",
+                gap="after_gates",
+            ),
+            Numbers(
+                Array(
+                    "<i2",
+                    count=Measure(
+                        "gate_count",
+                        lambda s: s.this.gate_count,
+                        sets={"gate_count": lambda s, measured: measured},
+                    ),
+                )
+            ),
+        ),
+        companion="after_gates",
+    ),
+    "sample_depth" / Int16sl,
+    "beam_width_h" / Int16sl,
+    "beam_width_v" / Int16sl,
+    "bandwidth" / Int16sl,
+    "polarization" / Int16sl,
+    "wavelength" / Int16sl,
+    "sample_count" / Int16sl,
+    "threshold_field" / Text(2, _CHARSET_1),
+    "threshold_value" / Int16sl,
+    "threshold_scale" / Int16sl,
+    "edit_code" / Text(2, _CHARSET_1),
+    "prt" / Int16sl,
+    "bits_per_gate" / Int16sl,
+    "specific" / Sized(
+        REST,
+        Switch(
+            Pick(
+                "flavour",
+                lambda s: s.args["flavour"],
+                {1: VELOCITY_WORDS, 2: POWER_WORDS},
+                default=OTHER_WORDS,
+            )
+        ),
+    ),
+)
+
+FIELD = Block(
+    records.Field,
+    "name" / Text(2, _CHARSET_1),
+    "pointer" / Recomputed("pointer", Int16ul, "<u2"),
+    Let(
+        "flavour",
+        lambda s: choose(
+            among(s.this.name, ("VE", "VR", "VF", "VT", "VP", "VD", "VL", "VS")),
+            1,
+            choose(s.this.name == "DM", 2, 0),
+        ),
+    ),
+    "body" / Placed(
+        "body",
+        Placement(
+            Measure(
+                "(pointer - 1) * 2",
+                lambda s: (s.this.pointer - 1) * 2,
+                sets={"pointer": lambda s, measured: 1 + exactly(measured, 2)},
+            ),
+            lambda s: "gap",
+        ),
+        With(
+            FIELD_BODY,
+            {"flavour": lambda s: s.args["flavour"], "has_data": lambda s: s.args["has_data"]},
+        ),
+    ),
+)
+
+UF_RECORD = Block(
+    records.UfRecord,
+    "code" / Text(2, _CHARSET_2),
+    "words" / Recomputed("words", Int16ul, "<u2"),
+    "optional_pointer" / Recomputed("optional_pointer", Int16ul, "<u2"),
+    "local_pointer" / Recomputed("local_pointer", Int16ul, "<u2"),
+    "data_pointer" / Recomputed("data_pointer", Int16ul, "<u2"),
+    Extent(
+        Measure(
+            "words * 2",
+            lambda s: s.this.words * 2,
+            sets={"words": lambda s, measured: exactly(measured, 2)},
+        )
+    ),
+    "mandatory" / MANDATORY_HEADER,
+    "mandatory_extra" / Sized(
+        Measure(
+            "(optional_pointer - 1) * 2 - here",
+            lambda s: (s.this.optional_pointer - 1) * 2 - s.here,
+            sets={"optional_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
+        ),
+        Bytes(),
+    ),
+    "optional" / When(
+        lambda s: s.this.local_pointer != s.this.optional_pointer,
+        Sized(
+            Measure(
+                "(local_pointer - 1) * 2 - here",
+                lambda s: (s.this.local_pointer - 1) * 2 - s.here,
+                sets={"local_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
+            ),
+            OPTIONAL_HEADER,
+        ),
+    ),
+    "local_use" / Sized(
+        Measure(
+            "(data_pointer - 1) * 2 - here",
+            lambda s: (s.this.data_pointer - 1) * 2 - s.here,
+            sets={"data_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
+        ),
+        Bytes(),
+    ),
+    "fields_in_ray" / Recomputed("fields_in_ray", Int16sl, "<i2"),
+    "records_in_ray" / Int16sl,
+    "field_count" / Recomputed("field_count", Int16sl, "<i2"),
+    Let("has_data", lambda s: choose(s.this.code == "UF", 1, 0)),
+    "fields" / Repeat(
+        With(FIELD, {"has_data": lambda s: s.args["has_data"]}),
+        least_size=4,
+        count=Measure(
+            "field_count",
+            lambda s: s.this.field_count,
+            sets={
+                "fields_in_ray": lambda s, measured: measured
+                if s.this.fields_in_ray == s.this.field_count else s.this.fields_in_ray,
+                "field_count": lambda s, measured: measured,
+            },
+        ),
+    ),
+    Area("gap", REST),
+)
+
+BARE_TAPE = Block(
+    records.BareTape,
+    Endian("little"),
+    "records" / Sized(
+        REST,
+        Repeat(
+            Switch(
+                Pick("record type", lambda s: s.peek("S2", 0), {"UF": UF_RECORD}, looks_ahead=True)
+            ),
+            least_size=96,
+            padded=True,
+            tail="trailing",
+        ),
+    ),
+)
+
+FORTRAN_BLOCK = Block(
+    records.FortranBlock,
+    "length" / Recomputed("length", Int32ub, ">u4", limit=lambda s: 0x1FFFE),
+    "records" / Sized(
+        Measure("length", lambda s: s.this.length, sets={"length": lambda s, measured: measured}),
+        Repeat(
+            Switch(
+                Pick("record type", lambda s: s.peek("S2", 0), {"UF": UF_RECORD}, looks_ahead=True)
+            ),
+            least_size=96,
+            padded=True,
+            tail="padding",
+        ),
+    ),
+    "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ub, "length_again"),
+)
+
+FORTRAN_TAPE = Block(
+    records.FortranTape,
+    Endian("little"),
+    "blocks" / Sized(REST, Repeat(FORTRAN_BLOCK, least_size=8, padded=True, tail="trailing")),
+)
+
+TAPE_MARK = Block(records.TapeMark, "mark" / Int32ul)
+
+SIMH_BLOCK = Block(
+    records.SimhBlock,
+    "length" / Recomputed(
+        "length",
+        Int32ul,
+        "<u4",
+        limit=lambda s: 0x1FFFE + (s.this.length & 0xFF000000),
+    ),
+    "records" / Sized(
+        Measure(
+            "length & 0xFFFFFF",
+            lambda s: s.this.length & 0xFFFFFF,
+            sets={"length": lambda s, measured: (s.this.length & 0xFF000000) | measured},
+        ),
+        Repeat(
+            Switch(
+                Pick("record type", lambda s: s.peek("S2", 0), {"UF": UF_RECORD}, looks_ahead=True)
+            ),
+            least_size=96,
+            padded=True,
+            tail="padding",
+        ),
+    ),
+    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), Bytes(align=2)),
+    "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ul, "length_again"),
+)
+
+SIMH_TAPE = Block(
+    records.SimhTape,
+    Endian("little"),
+    "blocks" / Sized(
+        REST,
+        Repeat(
+            Switch(
+                Pick(
+                    "peek(u32le, 0)",
+                    lambda s: s.peek("<u4", 0),
+                    {0: TAPE_MARK, 0xFFFFFFFE: TAPE_MARK, 0xFFFFFFFF: TAPE_MARK},
+                    default=SIMH_BLOCK,
+                    looks_ahead=True,
+                )
+            ),
+            least_size=4,
+            tail="trailing",
+        ),
+    ),
+)
+
+SHORT_BLOCK = Block(
+    records.ShortBlock,
+    "length" / Recomputed("length", Int16ub, ">u2", limit=lambda s: 0x1FFFE),
+    "records" / Sized(
+        Measure("length", lambda s: s.this.length, sets={"length": lambda s, measured: measured}),
+        Repeat(
+            Switch(
+                Pick("record type", lambda s: s.peek("S2", 0), {"UF": UF_RECORD}, looks_ahead=True)
+            ),
+            least_size=96,
+            padded=True,
+            tail="padding",
+        ),
+    ),
+    "length_again" / Equals(Measure("length", lambda s: s.this.length), Int16ub, "length_again"),
+)
+
+SHORT_TAPE = Block(
+    records.ShortTape,
+    Endian("little"),
+    "blocks" / Sized(REST, Repeat(SHORT_BLOCK, least_size=4, padded=True, tail="trailing")),
+)
+
+SHORT_LITTLE_BLOCK = Block(
+    records.ShortLittleBlock,
+    "length" / Recomputed("length", Int16ul, "<u2", limit=lambda s: 0x1FFFE),
+    "records" / Sized(
+        Measure("length", lambda s: s.this.length, sets={"length": lambda s, measured: measured}),
+        Repeat(
+            Switch(
+                Pick("record type", lambda s: s.peek("S2", 0), {"UF": UF_RECORD}, looks_ahead=True)
+            ),
+            least_size=96,
+            padded=True,
+            tail="padding",
+        ),
+    ),
+    "length_again" / Equals(Measure("length", lambda s: s.this.length), Int16ul, "length_again"),
+)
+
+SHORT_LITTLE_TAPE = Block(
+    records.ShortLittleTape,
+    Endian("little"),
+    "blocks" / Sized(REST, Repeat(SHORT_LITTLE_BLOCK, least_size=4, padded=True, tail="trailing")),
+)
+
+ROOT = File(
+    Switch(
+        Pick(
+            "framing",
+            lambda s: "bare"
+            if functions_swapped.starts_record(s, 0)
+            and not functions_swapped.starts_record(s, 2)
+            and not functions_swapped.starts_record(s, 4)
+            else "fortran"
+            if functions_swapped.counts_match(
+                s,
+                s.peek(">u4", 0),
+                s.peek(">u4", 4 + s.peek(">u4", 0)),
+            )
+            else "simh"
+            if functions_swapped.counts_match(
+                s,
+                s.peek("<u4", 0),
+                s.peek("<u4", 4 + functions_swapped.even(s, s.peek("<u4", 0) & 0xFFFFFF)),
+            )
+            else "short"
+            if functions_swapped.starts_record(s, 2)
+            and functions_swapped.counts_match(
+                s,
+                s.peek(">u2", 0),
+                s.peek(">u2", 2 + s.peek(">u2", 0)),
+            )
+            else "short_little"
+            if functions_swapped.starts_record(s, 2)
+            and functions_swapped.counts_match(
+                s,
+                s.peek("<u2", 0),
+                s.peek("<u2", 2 + s.peek("<u2", 0)),
+            )
+            else "bare"
+            if functions_swapped.starts_record(s, 0) else "short"
+            if functions_swapped.starts_record(s, 2) else "fortran"
+            if functions_swapped.starts_record(s, 4) and s.peek(">u4", 0) < s.peek("<u4", 0)
+            else "simh"
+            if functions_swapped.starts_record(s, 4)
+            or s.peek("<u4", 0) in (0, 0xFFFFFFFE, 0xFFFFFFFF)
+            else "bare",
+            {
+                "bare": BARE_TAPE,
+                "fortran": FORTRAN_TAPE,
+                "simh": SIMH_TAPE,
+                "short": SHORT_TAPE,
+                "short_little": SHORT_LITTLE_TAPE,
+            },
+            looks_ahead=True,
+        )
+    )
+)

@@ -1,0 +1,40 @@
+# Generated from the uf spec by `radarcodec generate`. Do not edit.
+"""The functions that the layout's expressions share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from radarcodec.runtime.binary.operators import among, smaller
+from radarcodec.runtime.binary.scope import Scope
+
+
+def starts_tape(s: Scope) -> Any:
+    """Whether a record comes first in any framing, after at most two tape marks."""
+    return (
+        starts_record(s, 0)
+        | starts_record(s, 2)
+        | starts_record(s, 4)
+        | (
+            among(s.peek("<u4", 0), (0, 0xFFFFFFFE))
+            & (starts_record(s, 8) | ((s.peek("<u4", 4) == 0) & starts_record(s, 12)))
+        )
+    )
+
+
+def counts_match(s: Scope, before: Any, after: Any) -> Any:
+    return (before > 0) & (before == after)
+
+
+def even(s: Scope, size: Any) -> Any:
+    return size + size % 2
+
+
+def starts_record(s: Scope, ahead: Any) -> Any:
+    return (
+        (s.peek("S2", ahead) == "UF")
+        & (
+            (s.peek("<u2", ahead + 4) >= 46)
+            & (s.peek("<u2", ahead + 4) <= smaller(s.peek("<u2", ahead + 2), 2000))
+        )
+    )
