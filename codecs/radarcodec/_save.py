@@ -4,12 +4,37 @@ from __future__ import annotations
 
 import errno
 import os
+import shutil
 import stat
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from radarcodec._compression import wrap
 from radarcodec._urls import is_url
 from radarcodec.runtime.errors import RadarCodecError
+
+_listener: ContextVar[Callable[[Path, Path], None] | None] = ContextVar("listener", default=None)
+
+
+@contextmanager
+def announcing(listener: Callable[[Path, Path], None]) -> Iterator[None]:
+    """Meanwhile, `listener` is given each finished draft and its target, just before the move."""
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
+
+
+def check_writable(path: str | os.PathLike[str]) -> None:
+    """The system would not stop us: a rename needs only the folder, and root may write anything."""
+    if os.path.isfile(path) and not (
+        os.stat(path).st_mode & stat.S_IWUSR and os.access(path, os.W_OK)
+    ):
+        problem = "it is write-protected; make it writable, or write to another name"
+        raise PermissionError(errno.EACCES, problem, os.fspath(path))
 
 
 def save_bytes(content: bytes, path: str | os.PathLike[str], replace: bool = True) -> None:
@@ -26,15 +51,19 @@ def replace_file(content: bytes, path: str | os.PathLike[str], replace: bool = T
         # A pipe or device must be written to, never replaced.
         named.write_bytes(content)
         return
+    if replace:
+        check_writable(path)
     target = named.resolve()
     draft = target.with_name(f".radarcodec-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as stream:
-            if target.exists():
-                draft.chmod(stat.S_IMODE(target.stat().st_mode))
+            if replace and target.exists():
+                _take_access_from(target, draft)
             stream.write(content)
             stream.flush()
             os.fsync(stream.fileno())
+        if listener := _listener.get():
+            listener(draft, target)
         (os.replace if replace else _add)(draft, target)
     except OSError as error:
         if error.errno is not None:
@@ -44,6 +73,20 @@ def replace_file(content: bytes, path: str | os.PathLike[str], replace: bool = T
     finally:
         if draft.exists():
             draft.unlink()
+
+
+def _take_access_from(target: Path, draft: Path) -> None:
+    status = target.stat()
+    with suppress(OSError):
+        shutil.copystat(target, draft)  # For access lists and other extended attributes.
+    with suppress(OSError):
+        os.utime(draft)
+    if hasattr(os, "chown"):
+        # Apart, because only root may give a file away, but any member may set its group.
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(draft, owner, group)
+    draft.chmod(stat.S_IMODE(status.st_mode))
 
 
 def _add(draft: Path, target: Path) -> None:

@@ -20,6 +20,7 @@ import click
 import radarcodec as rc
 from radarcodec._compression import unwrapped
 from radarcodec._open import reader_of
+from radarcodec._save import check_writable
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
 from radarcodec_tools.isolation import note_file
@@ -90,6 +91,7 @@ def fuzz(
 
     note_file(str(source or ""))
     if corpus:
+        check_writable(corpus / "tokens.dict")
         cases = islice(seeded_trials(format, seed, source, small=True), runs or _SEEDS)
         seeds, tokens = saving.write_corpus(cases, corpus)
         if not as_json:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from radarcodec._save import check_writable
 from radarcodec_tools.cli.common import FOUND_FAULT
 from radarcodec_tools.cli.terminal import say
 
@@ -32,11 +33,13 @@ def generate(specs: tuple[Path, ...], output: Path | None, check: bool) -> None:
         files = compiler.compile_own(specs, output)
     else:
         files, output = _shipped(check)
+    stale = compiler.stale_files(files, output)
     if not check:
+        for name in stale:
+            check_writable(output / name)
         changed = compiler.write_files(files, output)
         say(f"{len(changed)} of {len(files)} files changed in {output}")
         return
-    stale = compiler.stale_files(files, output)
     for name, reason in stale.items():
         say(f"{output / name}: ", (reason, "yellow"))
     if stale:

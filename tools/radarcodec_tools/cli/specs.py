@@ -12,6 +12,7 @@ import click
 import radarcodec as rc
 from radarcodec._open import reader_of
 from radarcodec._own_formats import SpecPath, registered
+from radarcodec._save import check_writable
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say, table
 
@@ -126,6 +127,9 @@ def site(output: Path, specs: tuple[str, ...]) -> None:
     pages = [_page(name) for name in specs or shipped_formats()]
     if len({page.name for page in pages}) < len(pages):
         raise click.UsageError("two of these specs have the same name")
+    for pattern in ("*.html", "*.js", "*.css", "formats/*.html"):
+        for path in output.glob(pattern):
+            check_writable(path)
     build_site(pages, output)
     say(f"open {output / 'index.html'}")
 
