@@ -17,32 +17,36 @@ from xarray.backends import BackendArray, CachingFileManager
 from xarray.core import indexing
 
 import radarcodec as rc
+from radarcodec._stamps import stamp_of
+from radarcodec._urls import is_url, read_url
+from radarcodec.runtime.caching import cached_property
 
 
 class _Open:
+    """It is parsed on first use, so that a changed file is reported as that, whatever it holds."""
+
     def __init__(self, source: str | bytes, recipe: bytes) -> None:
-        stamp, options, index, volume_options = pickle.loads(recipe)
-        if _stamp_of(source) != stamp:
-            raise rc.RadarCodecError(f"{source!r} has changed since it was opened; open it again")
-        self.document = rc.open(source, **options)
-        try:
-            self.volume = _volume_of(self.document, index, volume_options)
-        except BaseException:
-            self.close()
-            raise
+        self._options, self._index, self._volume_options = pickle.loads(recipe)
+        self._source, self.stamp = source, None
+        if isinstance(source, str):
+            content = read_url(source) if is_url(source) else None
+            self._source = source if content is None else content
+            self.stamp = stamp_of(source, content)
         # Documents fill their caches without locks.
         self.lock = threading.Lock()
         self.last: tuple[object, NDArray[Any]] | None = None
 
+    @cached_property
+    def document(self) -> rc.Document[Any]:
+        return rc.open(self._source, **self._options)
+
+    @cached_property
+    def volume(self) -> rc.Volume:
+        return _volume_of(self.document, self._index, self._volume_options)
+
     def close(self) -> None:
-        self.document.close()
-
-
-def _stamp_of(source: str | bytes) -> tuple[int, int] | None:
-    if isinstance(source, bytes) or not os.path.isfile(source):
-        return None
-    status = os.stat(source)
-    return status.st_size, status.st_mtime_ns
+        if "document" in vars(self):
+            self.document.close()
 
 
 def _volume_of(document: rc.Document[Any], index: int | None, options: dict[str, Any]) -> rc.Volume:
@@ -80,13 +84,17 @@ class VolumeFile:
         else:
             source = bytes(memoryview(source))
         # The manager hashes its arguments, and options may hold arrays.
-        recipe = pickle.dumps((_stamp_of(source), dict(options), index, dict(volume_options)))
+        recipe = pickle.dumps((dict(options), index, dict(volume_options)))
         self._manager = CachingFileManager(_opened, source, recipe, mode="r")
+        self._stamp: str | None = None
 
     @contextmanager
     def using(self) -> Iterator[_Open]:
         try:
             with self._manager.acquire_context() as opened, opened.lock:
+                self._stamp = self._stamp or opened.stamp
+                if opened.stamp != self._stamp:
+                    raise rc.RadarCodecError("it has changed since it was opened; open it again")
                 yield opened
         except rc.RadarCodecError as error:
             error.file = error.file or self.name

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePath, PurePosixPath
 from typing import NamedTuple
 
-from radarcodec._urls import file_system, is_url, reaching
+from radarcodec._urls import HTTP, file_system, is_url, protocol_of, split_chain
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.messages import explain
 
@@ -25,10 +25,8 @@ class Input(NamedTuple):
 
     @property
     def name(self) -> PurePath:
-        return PurePath(
-            self.relative
-            or PurePath(self.file.partition("?")[0] if is_url(self.file) else self.file).name
-        )
+        own = split_chain(self.file)[1].partition("?")[0] if is_url(self.file) else self.file
+        return PurePath(self.relative or PurePath(own).name)
 
 
 def find_inputs(arguments: Iterable[str], ignored: Iterable[str] = ()) -> list[Input]:
@@ -86,19 +84,48 @@ def _walk(path: str) -> Iterator[tuple[str, str]]:
 
 
 def _remote(url: str) -> Iterator[Input]:
-    system, path = file_system(url)
-    with reaching(url):
-        # A question mark starts a query far more often than it stands for a character.
-        is_pattern = "*" in path or "[" in path.rpartition("/")[2]
-        if not is_pattern and (url.startswith("http") or not system.isdir(path)):
-            yield Input(url)
-            return
-        top = _fixed_part(path).rstrip("/")
-        matches = system.glob(path) if is_pattern else [path]
-        files = sorted({file for match in matches for file in system.find(match)})
-    # What follows :: says where an archive lies.
-    _, chained, outer = url.partition("::")
-    for file in files:
-        relative = PurePosixPath(file.removeprefix(top).lstrip("/"))
-        if not any(part.startswith(".") for part in relative.parts):
-            yield Input(system.unstrip_protocol(file) + chained + outer, str(relative))
+    caches, link, archive = split_chain(url)
+    if not archive or not any(map(_is_remote_pattern, archive.split("::"))):
+        for file, relative in _members(link, f"::{archive}" if archive else ""):
+            yield Input(caches + file, relative)
+        return
+    # fsspec opens one archive at a time. Each gets a folder among the outputs.
+    for found in _remote(archive) if is_url(archive) else _local(archive, set()):
+        try:
+            for file, relative in _members(link, f"::{found.file}"):
+                yield Input(caches + file, str(found.name / Input(file, relative).name))
+        except OSError as error:
+            yield found._replace(problem=explain(error))
+
+
+def _is_remote_pattern(link: str) -> bool:
+    # A question mark starts a query far more often than it stands for a character.
+    path = link.partition("?")[0] if protocol_of(link) in HTTP else link
+    return "*" in path or "[" in path.rpartition("/")[2]
+
+
+def _members(link: str, archive: str) -> list[tuple[str, str]]:
+    """The URL and the relative path of each file that one link of a chain stands for."""
+    is_pattern = _is_remote_pattern(link)
+    if not is_pattern and protocol_of(link) in HTTP:
+        return [(link + archive, "")]
+    with file_system(link + archive) as (system, path):
+        if not is_pattern and path and not system.isdir(path):
+            return [(link + archive, "")]
+        matches = system.glob(path, detail=True) if is_pattern else {path: {}}
+        files = {
+            file
+            for match, info in matches.items()
+            for file in ([match] if info.get("type") == "file" else system.find(match))
+        }
+    top = (_fixed_part(path) if is_pattern else path).rstrip("/")
+    # From the link as it was typed, because fsspec's paths leave out hosts and users.
+    depth = len(PurePosixPath(path.removeprefix(top).strip("/")).parts)
+    start = link.rstrip("/").rsplit("/", depth)[0] if depth else link.removesuffix("/")
+    relatives = (PurePosixPath(file.removeprefix(top).lstrip("/")) for file in sorted(files))
+    return [
+        (f"{start}/{relative}{archive}", str(relative))
+        for relative in relatives
+        # A server's index also links to itself in other orders, as ?C=N.
+        if relative.parts and not any(part.startswith((".", "?")) for part in relative.parts)
+    ]

@@ -7,7 +7,9 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from radarcodec._urls import file_system, is_url, reaching
+from radarcodec._save import check_writable
+from radarcodec._stamps import stamp_of
+from radarcodec._urls import is_url
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.archive.running import Report
 
@@ -24,6 +26,7 @@ class Journal:
         text = self._path.read_text("ascii", "replace") if self._path.exists() else ""
         if text and not text.startswith(_MARK):
             raise RadarCodecError(f"{path} is not a journal, and is left as it is")
+        check_writable(path)
         for line in text.splitlines()[1:]:
             with suppress(ValueError, TypeError):  # An interrupted run may leave half a line.
                 key, report = json.loads(line)
@@ -32,8 +35,9 @@ class Journal:
 
     def earlier(self, file: str) -> Report | None:
         with suppress(OSError, RadarCodecError):
-            if file != "-":
-                self._keys[file] = f"{self._settings} {_stamp(file)}"
+            if file != "-" and (stamp := stamp_of(file)):
+                place = file if is_url(file) else os.path.abspath(file)
+                self._keys[file] = f"{self._settings} {place} {stamp}"
         found = self._reports.get(self._keys.get(file, ""))
         return found and {**found, "file": file, "skipped": True}
 
@@ -45,12 +49,3 @@ class Journal:
     def _append(self, text: str) -> None:
         with self._path.open("a", encoding="ascii", newline="") as stream:
             stream.write(text)
-
-
-def _stamp(file: str) -> str:
-    if not is_url(file):
-        status = os.stat(file)
-        return f"{os.path.abspath(file)} {status.st_size} {status.st_mtime_ns}"
-    system, path = file_system(file)
-    with reaching(file):
-        return f"{file} {system.ukey(path)}"

@@ -11,6 +11,8 @@ from typing import Any
 import click
 
 import radarcodec as rc
+from radarcodec._own_formats import SpecPath
+from radarcodec._stamps import stamp_of
 from radarcodec_tools.archive.inputs import Input, find_inputs
 from radarcodec_tools.archive.journal import Journal
 from radarcodec_tools.archive.running import Report
@@ -51,7 +53,10 @@ def _check_each(
     job: partial[Report], files: Sequence[str], show: Callable[[Report], None], running: Any
 ) -> None:
     path = running.pop("journal")
-    journal = path and Journal(path, f"{job.func.__name__} {job.keywords}")
+    settings = f"{job.func.__name__} {job.keywords}"
+    if isinstance(spec := job.keywords["format"], SpecPath):
+        settings += f" {stamp_of(spec)}"
+    journal = path and Journal(path, settings)
     inputs = find_inputs(files, ignored=[path] if path else [])
     many_files.each_file(job, inputs, show, ("passed", "with faults"), journal=journal, **running)
 
