@@ -96,8 +96,7 @@ class Worker(Generic[Item, Result]):
 
 def _serve(function: Callable[[Any], Any], pipe: Connection, parents_end: Connection) -> None:
     parents_end.close()
-    if sys.platform == "linux":
-        _end_with_parent()
+    end_with_parent()
     faulthandler.disable()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(EOFError, ConnectionError):
@@ -171,7 +170,7 @@ def supervise() -> None:
     _note = mmap.mmap(-1, _NOTE_SIZE)
     child = os.fork()
     if not child:
-        _end_with_parent()
+        end_with_parent()
         return
 
     def interrupted(number: int, frame: object) -> None:
@@ -197,8 +196,9 @@ def _in_foreground() -> bool:
     return False
 
 
-def _end_with_parent() -> None:
-    import ctypes
+def end_with_parent() -> None:
+    if sys.platform == "linux":
+        import ctypes
 
-    set_parent_death_signal = 1
-    ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)
+        set_parent_death_signal = 1
+        ctypes.CDLL(None).prctl(set_parent_death_signal, signal.SIGKILL)

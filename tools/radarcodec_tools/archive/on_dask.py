@@ -20,13 +20,13 @@ from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.libraries import require
 from radarcodec_tools.archive.inputs import Input
 from radarcodec_tools.archive.running import Job, Report, failure
-from radarcodec_tools.isolation import CrashError
+from radarcodec_tools.isolation import CrashError, end_with_parent
 
 _LEAST_AHEAD = 256
 _thread = threading.local()
 
 
-def run_on_dask(job: Job, inputs: Sequence[Input], address: str) -> Iterator[Report]:
+def run_on_dask(job: Job, inputs: Sequence[Input], address: str) -> Iterator[Report | str]:
     distributed = require("distributed", "dask", "--scheduler")
     if any(item.file == "-" for item in inputs):
         raise RadarCodecError("workers cannot read standard input; name a file")
@@ -45,26 +45,25 @@ def run_on_dask(job: Job, inputs: Sequence[Input], address: str) -> Iterator[Rep
             print(f"waiting for workers to join {address}", file=sys.stderr)
         work, folder = pickle.dumps(job), os.getcwd()
         # Only so many are submitted at once, so that memory does not grow with the archive.
-        ahead: deque[tuple[Input, Any]] = deque()
+        ahead: deque[Any] = deque()
         for item in inputs:
-            ahead.append((item, client.submit(_in_helper, work, item, folder, pure=False)))
+            ahead.append(client.submit(_in_helper, work, item, folder, pure=False))
             if len(ahead) > max(_LEAST_AHEAD, 8 * threads):
-                yield _result(*ahead.popleft())
+                yield _result(ahead.popleft())
         while ahead:
-            yield _result(*ahead.popleft())
+            yield _result(ahead.popleft())
 
 
-def _result(item: Input, future: Any) -> Report:
+def _result(future: Any) -> Report | str:
     try:
-        report: Report = future.result()
+        report: Report | str = future.result()
     except Exception as error:
-        return failure(item, f"Dask could not run it: {type(error).__name__}: {error}")
+        return f"Dask could not run it: {type(error).__name__}: {error}"
     return report
 
 
-def _in_helper(work: bytes, item: Input, folder: str) -> Report:
-    if getattr(_thread, "helper", None) is None:
-        # It ends when its input closes, so with the worker at the latest.
+def _in_helper(work: bytes, item: Input, folder: str) -> Report | str:
+    if getattr(_thread, "helper", None) is None or _thread.helper.poll() is not None:
         _thread.helper = subprocess.Popen(
             [sys.executable, "-P", "-c", f"import {__name__} as own; own.serve()"],
             stdin=subprocess.PIPE,
@@ -79,11 +78,13 @@ def _in_helper(work: bytes, item: Input, folder: str) -> Report:
     except (EOFError, OSError, pickle.UnpicklingError):
         _thread.helper = None
         helper.communicate()
-        return failure(item, str(CrashError(helper.returncode)))
+        return str(CrashError(helper.returncode))
     return report
 
 
 def serve() -> None:
+    # If it outlived its worker, it would write the output that the next worker is making.
+    end_with_parent()
     # Whatever a library prints must not get among the answers.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

@@ -14,6 +14,7 @@ from radarcodec._urls import is_url
 from radarcodec._writing import TARGETS, check_options, format_for
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.archive.inputs import find_inputs
+from radarcodec_tools.archive.receipts import receipts_in
 from radarcodec_tools.archive.running import Report
 from radarcodec_tools.cli import common, many_files
 from radarcodec_tools.cli.conversion import Conversion, is_folder
@@ -135,15 +136,17 @@ def convert(
         existing="overwrite" if overwrite else "skip" if skip_existing else "refuse",
         merged=inputs if merge else (),
     )
-    many_files.each_file(
-        conversion,
-        inputs[:1] if merge else conversion.without_clashes(inputs),
-        partial(_show, merged=len(inputs) if merge else 1, seen=set(), aside=output == "-"),
-        ("converted", "refused"),
-        jobs=jobs,
-        scheduler=scheduler,
-        as_json=as_json,
-    )
+    with receipts_in(Path(output) if into_folder else Path(output).parent) as receipts:
+        many_files.each_file(
+            conversion,
+            inputs[:1] if merge else conversion.without_clashes(inputs),
+            partial(_show, merged=len(inputs) if merge else 1, seen=set(), aside=output == "-"),
+            ("converted", "refused"),
+            jobs=jobs,
+            scheduler=scheduler,
+            as_json=as_json,
+            receipts=receipts,
+        )
 
 
 def _target_by_name(output: str) -> str | None:

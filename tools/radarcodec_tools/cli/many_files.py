@@ -13,6 +13,7 @@ import click
 
 from radarcodec_tools.archive.inputs import Input
 from radarcodec_tools.archive.journal import Journal
+from radarcodec_tools.archive.receipts import Receipts
 from radarcodec_tools.archive.running import Job, Report, run
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
@@ -50,6 +51,7 @@ def each_file(
     scheduler: str | None,
     as_json: bool,
     journal: Journal | None = None,
+    receipts: Receipts | None = None,
 ) -> NoReturn:
     """Work on every file, whatever happens to the others, and exit with the worst outcome.
 
@@ -59,7 +61,7 @@ def each_file(
         raise click.UsageError("give either --jobs or --scheduler")
     known = [journal.earlier(item.file) if journal else None for item in inputs]
     waiting = [item for item, report in zip(inputs, known, strict=True) if report is None]
-    fresh = run(job, waiting, jobs or os.cpu_count() or 1, scheduler)
+    fresh = run(job, waiting, jobs or os.cpu_count() or 1, scheduler, receipts)
     counts = Counter(dict.fromkeys([*outcomes, "skipped", "failed"], 0))
     reports, status = [], 0
     with _progress(len(inputs)) as step:
