@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any, Generic, Self, TypeVar
 
 from radarcodec._save import save_bytes
 from radarcodec._source import Source
 from radarcodec._volume import Volume
+from radarcodec._volume.origin import Origin
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -67,8 +68,17 @@ class Document(ABC, Generic[Root_co]):
         """Facts for `radarcodec info` beyond those of the volume."""
         return {}
 
-    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
-        """What it holds that these, its volumes, do not: a conversion loses that."""
+    def _traced(self, volume: Volume, options: Mapping[str, Any] | None = None) -> Volume:
+        """A volume that was made with these options, marked as having come from here."""
+        object.__setattr__(volume, "_origins", (Origin(self, options or {}),))
+        return volume
+
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
+        """The data that its volumes lack, if made with these options. A conversion loses it."""
+        return iter(())
+
+    def _metadata_beyond_volume(self) -> Iterator[str]:
+        """The same for header items, by short names, which a report lists together."""
         return iter(())
 
     def _damage(self) -> list[Finding]:

@@ -38,7 +38,7 @@ def own_reader(package: ModuleType, make_volume: MakeVolume | None) -> BinaryRea
 
         def volume(self, **options: Any) -> Volume:
             if make_volume is not None:
-                return make_volume(self.root, **options)
+                return self._traced(make_volume(self.root, **options))
             return self._as_base().volume(**options)
 
         def volumes(self, **options: Any) -> Iterator[Volume]:

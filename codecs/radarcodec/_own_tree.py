@@ -47,7 +47,7 @@ def own_reader(package: ModuleType, make_volume: MakeVolume | None) -> TreeReade
 
         def volume(self, **options: Any) -> Volume:
             if make_volume is not None:
-                return make_volume(self.root, **options)
+                return self._traced(make_volume(self.root, **options))
             if base is None or not _packings(schema_of(base.format)) <= _packings(schema):
                 raise no_sweeps(self.format)
             return base(self._source, self._container).volume(**options)

@@ -26,14 +26,16 @@ class Target(NamedTuple):
     suffixes: tuple[str, ...]
     """The first is the usual one."""
     options: tuple[str, ...] = ()
+    has_platforms: bool = False
+    """It can hold angles that are relative to a moving platform, and any mode."""
 
 
 _NETCDF = ("version", "container", "compression", "keep_order")
 TARGETS = {
     "odim": Target((".h5", ".hdf5", ".hdf"), ("version", "compression")),
-    "cfradial1": Target((".nc", ".nc4", ".cdf"), _NETCDF[1:]),
-    "ncas": Target((".nc",), _NETCDF),
-    "cfradial2": Target((".nc",), ("compression",)),
+    "cfradial1": Target((".nc", ".nc4", ".cdf"), _NETCDF[1:], has_platforms=True),
+    "ncas": Target((".nc",), _NETCDF, has_platforms=True),
+    "cfradial2": Target((".nc",), ("compression",), has_platforms=True),
     "wsr98d": Target((".bin",)),
     "uf": Target((".uf",)),
 }
@@ -56,7 +58,7 @@ def write(
     `fields` (keys or quantities) and `sweeps` (from 0) choose a part. `metadata` adds to the
     volume's, and overrules it. With `strict`, any loss raises LossError and nothing is written.
     The options are `version`, `container`, `compression` and `keep_order`, where the
-    format has them.
+    format has them. `version="source"` keeps the version of the file that was read.
     """
     content, findings = encode(
         _as_volume(volume),
@@ -67,15 +69,10 @@ def write(
         metadata=metadata,
         **options,
     )
-    findings = [*map(left_out, getattr(volume, "_left_behind", ())), *findings]
     if strict and losses(findings):
         raise LossError(findings)
     save_bytes(content, path)
     return findings
-
-
-def left_out(what: str) -> Finding:
-    return Finding("warning", "source", "dropped", f"no volume holds {what}")
 
 
 def _as_volume(source: Any) -> Any:
@@ -99,6 +96,9 @@ def encode(
     **options: Any,
 ) -> tuple[bytes, list[Finding]]:
     # These load the tables of several formats, which reading a file must not wait for.
+    from radarcodec._tree_document import schema_of
+    from radarcodec._writing import origins
+    from radarcodec._writing.platforms import bring_to_earth
     from radarcodec._writing.preparing import prepare
     from radarcodec.formats.odim._keys import with_odim_keys
 
@@ -109,10 +109,24 @@ def encode(
         raise TypeError(f"sweeps takes a list of numbers, such as [0], not {sweeps!r}")
     if not isinstance(metadata, Mapping | None):
         raise TypeError(f"metadata takes a dict, not {type(metadata).__name__}")
-    version = options.get("version") if format == "odim" else None
-    draft = prepare(volume, fields, sweeps, with_odim_keys(metadata or {}, volume, format, version))
+    wants_own = options.get("version") == origins.SOURCE_VERSION
+    own = origins.source_version(volume._origins, format) if wants_own else None
+    if "version" in TARGETS[format].options:
+        stated = own if wants_own else options.get("version")
+        options["version"] = stated or schema_of(format).default_version
+    version = options["version"] if format == "odim" else None
+    given = with_odim_keys(metadata or {}, volume, format, version)
+    draft = prepare(volume, fields, sweeps, given)
     draft.file_name = unwrapped(file_name).name
+    if wants_own and own is None:
+        message = f"the source is not {format}, so version {options['version']} is written"
+        draft.report.note("estimated", "version", message)
+    if not TARGETS[format].has_platforms:
+        bring_to_earth(draft)
+    origins.report_radar_constants(draft, format, list(given))
     content = import_module(f"radarcodec.formats.{format}._writer").encode(draft, **options)
+    if "version" in options:
+        origins.offer_source_version(draft, format, options["version"])
     return content, draft.report.findings()
 
 
@@ -128,7 +142,7 @@ def check_options(format: str, options: Mapping[str, Any]) -> dict[str, Any]:
         raise RadarCodecError(
             path="compression", expected="0 to 9", found=repr(given["compression"])
         )
-    if "version" in given:
+    if given.get("version", "source") != "source":
         from radarcodec._tree_document import schema_of
 
         given["version"] = schema_of(format).checked_version(str(given["version"]))

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field
+from radarcodec._volume.quantities import Identity, stated_identity
 from radarcodec.runtime.tree.packing import Packing
 
 NOT_SCANNED, BELOW_THRESHOLD, MISSING = "not_scanned", "below_threshold", "missing"
@@ -32,6 +33,9 @@ class Gates:
     offset: float = 0.0
     special: Mapping[str, float] = field(default_factory=dict)
     details: Mapping[str, Any] = field(default_factory=dict)
+    identity: Identity = field(default_factory=Identity)
+    is_beside_uncorrected: bool = False
+    """It is corrected, and the volume has the same quantity without that correction."""
 
     @cached_property
     def distinct(self) -> NDArray[Any]:
@@ -118,8 +122,12 @@ def one_row_if_alike(ranges: NDArray[np.float64]) -> NDArray[np.float64]:
 
 def gates_of(name: str, source: Field) -> Iterator[Gates]:
     """The field, or the two parts of a complex one, which no target can hold whole."""
+    identity = source._identity
+    if identity is None or identity.quantity != source.quantity:
+        identity = stated_identity(name, source.quantity, source.units)
     described: dict[str, Any] = {
         "quantity": source.quantity,
+        "identity": identity,
         "units": source.units,
         "range": one_row_if_alike(np.asarray(source.range, np.float64)),
         "details": source._details(),
@@ -129,6 +137,8 @@ def gates_of(name: str, source: Field) -> Iterator[Gates]:
         values, masks = source.values(), source.missing()
         is_complex = values.dtype.kind == "c"
         parts = {"_real": values.real, "_imag": values.imag} if is_complex else {"": values}
+        if is_complex:
+            described |= {"quantity": None, "identity": Identity()}
         for suffix, part in parts.items():
             dtype = np.float64 if part.itemsize > 4 else np.float32
             codes, special = _marked(np.array(part, dtype), masks)

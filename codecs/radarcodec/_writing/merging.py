@@ -2,14 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from radarcodec._volume import Fields, Sweep, Volume
-from radarcodec._writing.scans import POSITION, same
+from radarcodec._volume.angles import turn
+from radarcodec._volume.settings import (
+    FIELD_SETTINGS,
+    Settings,
+    agree,
+    of_field,
+    overlaid,
+    own_settings,
+    same,
+)
+from radarcodec._writing.scans import POSITION
 from radarcodec.runtime.errors import RadarCodecError
 
 _SAME_PLACE = {"latitude": 0.01, "longitude": 0.01, "altitude": 100.0}
@@ -36,6 +46,9 @@ def merge(volumes: Iterable[Volume]) -> Volume:
     metadata: dict[str, Any] = {}
     for part in parts:
         metadata |= {key: value for key, value in part.metadata.items() if key not in metadata}
+    # One part's PRF or Nyquist velocity says nothing of another's sweeps.
+    if not all(agree(overlaid(part.metadata, {}), overlaid(metadata, {})) for part in parts):
+        metadata = {key: value for key, value in metadata.items() if key not in FIELD_SETTINGS}
     for key in metadata.keys() & set(_STARTS):
         metadata[key] = min(str(part.metadata[key]) for part in parts if key in part.metadata)
     sweeps: list[Sweep] = []
@@ -43,7 +56,7 @@ def merge(volumes: Iterable[Volume]) -> Volume:
         own = {
             key: value
             for key, value in part.metadata.items()
-            if key not in _STARTS and not same(value, metadata[key])
+            if key not in _STARTS and not same(value, metadata.get(key, ()))
         }
         earlier = len(sweeps)
         for source in part.sweeps:
@@ -55,7 +68,19 @@ def merge(volumes: Iterable[Volume]) -> Volume:
                 sweeps[twin] = _joined(sweeps[twin], sweep)
     if len(sweeps) > len(parts[0].sweeps):
         sweeps = _in_order(sweeps)
-    return Volume(**position, sweeps=sweeps, metadata=metadata)
+    return Volume(
+        **position,
+        sweeps=sweeps,
+        metadata=metadata,
+        _settings=_noted(parts),
+        _origins=tuple(origin for part in parts for origin in part._origins),
+    )
+
+
+def _noted(parts: Sequence[Volume | Sweep]) -> Settings:
+    """The labels and doubts of them all."""
+    labels = {key: label for part in parts[::-1] for key, label in part._settings.labels.items()}
+    return Settings({}, labels, [found for part in parts for found in part._settings.findings])
 
 
 def _copy(sweep: Sweep, inherited: dict[str, Any]) -> Sweep:
@@ -66,8 +91,15 @@ def _copy(sweep: Sweep, inherited: dict[str, Any]) -> Sweep:
         elevation=sweep.elevation,
         time=sweep.time,
         fields=Fields(sweep.fields),
-        metadata=inherited | dict(sweep.metadata),
+        metadata=_others(inherited) | dict(sweep.metadata) | overlaid(inherited, sweep.metadata),
+        _settings=sweep._settings,
     )
+
+
+def _others(metadata: dict[str, Any], fields: Iterable[str] = ()) -> dict[str, Any]:
+    """Without the settings that may belong to a field."""
+    own = {f"{name}_{key}" for name in fields for key in own_settings(metadata, name)}
+    return {k: v for k, v in metadata.items() if k not in FIELD_SETTINGS and k not in own}
 
 
 def _common_site(parts: list[Volume]) -> dict[str, Any]:
@@ -75,7 +107,9 @@ def _common_site(parts: list[Volume]) -> dict[str, Any]:
     position = {}
     for name in POSITION:
         known = [value for part in parts if (value := getattr(part, name)) is not None]
-        if known and not moves and max(known) - min(known) > _SAME_PLACE[name]:
+        apart = np.subtract(known, known[:1])
+        apart = turn(apart) if name == "longitude" else apart
+        if known and not moves and np.ptp(apart) > _SAME_PLACE[name]:
             raise RadarCodecError(
                 f"the volumes are from different sites: their {name}s run from "
                 f"{min(known):g} to {max(known):g}"
@@ -104,7 +138,7 @@ def _is_twin(left: Sweep, right: Sweep) -> bool:
     if left.mode != right.mode or len(left.azimuth) != len(right.azimuth):
         return False
     for one, other in ((left.azimuth, right.azimuth), (left.elevation, right.elevation)):
-        if not np.allclose(one, other, rtol=0, atol=_SAME_ANGLE, equal_nan=True):
+        if not same(np.isnan(one), np.isnan(other)) or (abs(turn(one - other)) > _SAME_ANGLE).any():
             return False
     if not same(np.isnat(left.time), np.isnat(right.time)):
         return False
@@ -117,12 +151,18 @@ def _is_twin(left: Sweep, right: Sweep) -> bool:
 
 
 def _joined(left: Sweep, right: Sweep) -> Sweep:
-    """Metadata on which they differ is kept too, under the name of the second's first field."""
-    metadata, prefix = dict(left.metadata), next(iter(right.fields), "other")
-    for key, value in right.metadata.items():
+    """Each field keeps its settings. What else differs is named after the second's first field."""
+    fields, settings = Fields({**left.fields, **right.fields}), _noted([left, right])
+    settings.values = metadata = _others(left.metadata, left.fields)
+    prefix = next(iter(right.fields), "other")
+    for key, value in _others(right.metadata, right.fields).items():
         if not same(metadata.setdefault(key, value), value):
             metadata[f"{prefix}_{key}"] = value
-    return replace(left, fields=Fields({**left.fields, **right.fields}), metadata=metadata)
+            if key in right._settings.labels:
+                settings.labels[f"{prefix}_{key}"] = right._settings.labels[key]
+    each = {name: of_field(part.metadata, name) for part in (right, left) for name in part.fields}
+    settings.share_out(fields, each)
+    return replace(left, fields=fields, metadata=metadata, _settings=settings)
 
 
 def _in_order(sweeps: list[Sweep]) -> list[Sweep]:

@@ -2,35 +2,27 @@
 
 from __future__ import annotations
 
-import difflib
-import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 import numpy as np
 
-from radarcodec._tree_document import schema_of
 from radarcodec._volume import Sweep, Volume
+from radarcodec._volume.angles import Angles
+from radarcodec._volume.quantities import Evidence, Identity, identify, stated_identity, unit_factor
+from radarcodec._volume.settings import BY_SWEEP, settings_of
+from radarcodec._volume.times import LOCAL_TIME_ZONE, is_far, sweep_moment, without_placeholders
+from radarcodec._writing import origins, settings
 from radarcodec._writing.gates import Gates, gates_of
 from radarcodec._writing.report import Report
-from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, Scan, numbers, same, truth
+from radarcodec._writing.scans import Draft, Scan, numbers
 from radarcodec.runtime.errors import RadarCodecError, suggest
-from radarcodec.runtime.quantities import spelling
-from radarcodec.runtime.tree import times, units
-from radarcodec_generated.quantities import QUANTITIES, UNIT_SPELLINGS
+from radarcodec.runtime.tree.times import instant_of
+from radarcodec_generated.quantities import QUANTITIES
 
-# These describe the source file's arrangement, and each writer works out its own.
-_OF_THE_FILE = (
-    *("Conventions", "Sub_conventions", "version", "wmo__cf_profile", "featureType"),
-    *("field_names", "n_gates_vary", "ray_times_increase", "grid_mapping", "sweep_number"),
-    *("time_coverage_start", "time_coverage_end", "time_reference"),
-    *("start_time", "end_time", "start_datetime", "end_datetime"),
-    *("ray_start_range", "ray_gate_spacing", *POSITION),
-)
-_OF_THE_RAYS = ("azimuth", "elevation", "range", "time", "fixed_angle", "sweep_mode")
-_OWN_KEYS = ("odim_source", "nominal_time", "simulated", "time_coverage_start")
+_MOST_DEGREES = 720
+_DESCRIBING = {"units", "standard_name", "proposed_standard_name", "long_name"}
 
 
 def prepare(
@@ -39,43 +31,72 @@ def prepare(
     sweeps: Iterable[int] | None,
     given: Mapping[str, Any],
 ) -> Draft:
-    report = Report()
+    chosen = _chosen_sweeps(volume, sweeps)
+    report = Report({name for sweep in chosen.values() for name in sweep.fields})
+    origins.report_left_behind(volume._origins, report)
     general = {key: value for key, value in given.items() if ":" not in key}
     of_fields = _field_settings(given, volume)
-    _check_keys(general, volume, report)
-    metadata = _volume_metadata(volume, general)
-    chosen = _chosen_sweeps(volume, sweeps)
+    metadata = settings.volume_metadata(volume, general, report)
     wanted = _chosen_fields(chosen.values(), fields, of_fields)
-    scans = []
+    draft = Draft(scans=[], metadata=metadata, report=report, origins=volume._origins)
+    _take_doubts(volume, "", draft, general)
+    failures: list[RadarCodecError] = []
     for index, sweep in chosen.items():
         names = [name for name in sweep.fields if wanted is None or name in wanted]
         if wanted is not None and not names:
             continue
-        path = f"sweeps[{index}]"
-        found = [
-            _described(gates, of_fields.get(name, {}), report)
-            for name in names
-            for gates in _read(name, sweep, path, report)
-        ]
+        path, found = f"sweeps[{index}]", []
+        for name in names:
+            try:
+                parts = _read(name, sweep, path, report)
+            except RadarCodecError as error:
+                if wanted is not None:
+                    raise
+                failures.append(error)
+                report.note("dropped", name, f"it cannot be read: {error}")
+                continue
+            found += [_described(gates, of_fields.get(name, {}), report) for gates in parts]
+        _take_doubts(sweep, path, draft, general)
         if not found:
             report.note("dropped", path, "it has no gates")
             continue
-        own = _sweep_metadata(sweep, metadata)
-        scans.append(_scan(path, sweep, found, {k: v for k, v in own.items() if k not in general}))
-    if not scans:
-        raise RadarCodecError("there is nothing to write: no sweep has any gates")
-    if "time_coverage_start" in given and not any(np.isnat(scan.time).any() for scan in scans):
-        report.note("dropped", "time_coverage_start", "it is only for rays without a time")
-    return Draft(scans=scans, metadata=metadata, report=report)
+        own = settings.sweep_metadata(sweep, found, metadata, general, report)
+        draft.scans.append(_scan(path, sweep, found, own, report))
+    if not draft.scans:
+        raise next(
+            iter(failures), RadarCodecError("there is nothing to write: no sweep has any gates")
+        )
+    settings.settle_prfs(metadata, draft.scans, general)
+    _settle_times(draft, general)
+    _mark_corrected(draft)
+    return draft
 
 
-def _scan(path: str, sweep: Sweep, fields: list[Gates], metadata: dict[str, Any]) -> Scan:
+def _take_doubts(owner: Volume | Sweep, path: str, draft: Draft, given: Mapping[str, Any]) -> None:
+    """What the reader noted, unless the user has supplied the value in question."""
+    noted = settings_of(owner)
+    draft.labels |= {key.removesuffix(BY_SWEEP): label for key, label in noted.labels.items()}
+    for finding in noted.findings:
+        if finding.path not in given:
+            draft.report.note(finding.rule, finding.path or path or "source", finding.message)
+
+
+def _scan(
+    path: str, sweep: Sweep, fields: list[Gates], metadata: dict[str, Any], report: Report
+) -> Scan:
+    def angles(name: str) -> Angles:
+        stated = np.asarray(getattr(sweep, name), np.float64)
+        if (wrong := np.abs(stated) > _MOST_DEGREES).any():
+            message = f"its {name} of {stated[wrong][0]:g} degrees is impossible, and is left out"
+            report.note("impossible", path, message)
+        return np.where(wrong, np.nan, stated)
+
     scan = Scan(
         path=path,
         mode=sweep.mode,
-        fixed_angle=float(sweep.fixed_angle),
-        azimuth=np.asarray(sweep.azimuth, np.float64),
-        elevation=np.asarray(sweep.elevation, np.float64),
+        fixed_angle=float(angles("fixed_angle")),
+        azimuth=angles("azimuth"),
+        elevation=angles("elevation"),
         time=(np.asarray(sweep.time, "M8") + np.timedelta64(0, "us")).astype("M8[us]"),
         fields=fields,
         metadata=metadata,
@@ -87,7 +108,47 @@ def _scan(path: str, sweep: Sweep, fields: list[Gates], metadata: dict[str, Any]
     return scan
 
 
-def _read(name: str, sweep: Sweep, path: str, report: Report) -> list[Gates]:
+def _settle_times(draft: Draft, given: Mapping[str, Any]) -> None:
+    """Readers of files have done most of this, but a volume may come from anywhere."""
+    metadata, report = draft.metadata, draft.report
+    for index, scan in enumerate(draft.scans):
+        time = without_placeholders(scan.time)
+        count = int(np.isnat(time).sum() - np.isnat(scan.time).sum())
+        report.total("unknown", scan.path, "{} rays have a placeholder for their time", count)
+        draft.scans[index] = replace(scan, time=time)
+    every = np.concatenate([scan.time for scan in draft.scans])
+    if "time_coverage_start" in given and not np.isnat(every).any():
+        report.note("dropped", "time_coverage_start", "it is only for rays without a time")
+    for key in {"time_coverage_start", "nominal_time"} & metadata.keys() - given.keys():
+        instant = instant_of(str(metadata[key])) if key == "nominal_time" else metadata[key]
+        moment = sweep_moment(every)
+        if instant is not None and is_far(np.append(every, instant), moment)[-1]:
+            stated = np.datetime_as_string(instant, "s")
+            report.note("unknown", key, f"{stated} is far from the times of the rays, and left out")
+            del metadata[key]
+    zones = {draft.value(LOCAL_TIME_ZONE, scan) for scan in draft.scans} - {None, ""}
+    for zone in zones:
+        clock = "is not known to be UTC" if zone == "unknown" else f"is local ({zone})"
+        advice = "to correct it, read the volume with the option utc_offset"
+        report.note("uncertain", "time", f"the clock {clock}, but will be read as UTC; {advice}")
+
+
+def _mark_corrected(draft: Draft) -> None:
+    plain = {
+        gates.identity.key
+        for gates in draft.all_fields()
+        if gates.identity.key and not gates.identity.is_corrected
+    }
+    for scan in draft.scans:
+        scan.fields[:] = [
+            replace(gates, is_beside_uncorrected=True)
+            if gates.identity.is_corrected and gates.identity.key in plain
+            else gates
+            for gates in scan.fields
+        ]
+
+
+def _read(name: str, sweep: Sweep, path: str, report: Report) -> Sequence[Gates]:
     if not all(sweep.fields[name].shape):
         return []
     parts = list(gates_of(name, sweep.fields[name]))
@@ -102,36 +163,44 @@ def _read(name: str, sweep: Sweep, path: str, report: Report) -> list[Gates]:
     return parts
 
 
-def _described(gates: Gates, settings: Mapping[str, Any], report: Report) -> Gates:
+def _described(gates: Gates, given: Mapping[str, Any], report: Report) -> Gates:
     """With what the user says of it, and in the units of its quantity."""
-    details = {**gates.details, **settings}
-    if "flag_values" in settings:
-        details["flag_values"] = np.ravel(numbers("flag_values", settings["flag_values"]))
+    identity = gates.identity
+    details = {key: value for key, value in gates.details.items() if key not in identity.inherited}
+    details |= given
+    if "flag_values" in given:
+        details["flag_values"] = np.ravel(numbers("flag_values", given["flag_values"]))
     if isinstance(details.get("flag_meanings"), list):
         details["flag_meanings"] = " ".join(details["flag_meanings"])
-    quantity, unit = details.pop("quantity", gates.quantity), details.pop("units", gates.units)
-    if "quantity" in settings and quantity not in QUANTITIES:
-        problem = f"unknown quantity {quantity!r}; {suggest(quantity, QUANTITIES)}"
-        raise RadarCodecError(problem, path=f"{gates.name}:quantity")
-    gates = replace(gates, quantity=quantity, units=unit, details=details)
-    usual = QUANTITIES[quantity].units if quantity in QUANTITIES else None
-    if usual is None or unit is None or spelling(unit) in UNIT_SPELLINGS[usual]:
-        return replace(gates, units=unit or usual)
-    factor = _factor(unit, usual)
+    unit = details.pop("units", gates.units)
+    if "quantity" in given:
+        key = details.pop("quantity")
+        if key not in QUANTITIES:
+            problem = f"unknown quantity {key!r}; {suggest(key, QUANTITIES)}"
+            raise RadarCodecError(problem, path=f"{gates.name}:quantity")
+        # The user's word outranks a field that merely has the name.
+        identity = replace(stated_identity(gates.name, key, unit), evidence=Evidence.ITS_NAME)
+    elif identity.key is None and given.keys() & _DESCRIBING:
+        identity = identify(gates.name, details | {"units": unit})
+    factor, usual = unit_factor(unit, identity.row), identity.row.units
     if factor is None:
-        message = f"its units are {unit!r}, not {usual!r}, so it is not written as {quantity}"
-        report.note("dropped", gates.name, message)
-        return replace(gates, quantity=None)
-    report.note("repacked", gates.name, f"its units change from {unit} to {usual}")
-    return replace(gates, units=usual, gain=gates.gain * factor, offset=gates.offset * factor)
-
-
-def _factor(unit: str, usual: str) -> float | None:
-    if usual == "degree" and spelling(unit) in ("rad", "radian", "radians"):
-        return math.degrees(1)
-    if usual in ("m", "mm") and units.convertible(unit, usual):
-        return float(units.convert(1.0, unit, usual))
-    return None
+        message = f"its units are {unit!r}, not {usual!r}, so it is not written as {identity.key}"
+        report.note("changed", gates.name, message)
+        identity, factor, usual = Identity(), 1.0, None
+    elif identity.doubt:
+        advice = f"give {gates.name}:quantity to settle it"
+        report.note("unidentified", gates.name, f"{identity.doubt}; {advice}")
+    elif factor != 1:
+        report.note("repacked", gates.name, f"its units change from {unit} to {usual}")
+    return replace(
+        gates,
+        quantity=identity.quantity if identity.key in QUANTITIES else identity.key,
+        identity=identity,
+        units=unit or usual if factor == 1 else usual,
+        gain=gates.gain * factor,
+        offset=gates.offset * factor,
+        details=details,
+    )
 
 
 def _chosen_sweeps(volume: Volume, indexes: Iterable[int] | None) -> dict[int, Sweep]:
@@ -175,63 +244,3 @@ def _field_settings(given: Mapping[str, Any], volume: Volume) -> dict[str, dict[
                 raise RadarCodecError(f"there is no such field; {suggest(name, known)}", path=key)
             found.setdefault(name, {})[attribute] = value
     return found
-
-
-def _volume_metadata(volume: Volume, given: Mapping[str, Any]) -> dict[str, Any]:
-    found = _present({k: v for k, v in volume.metadata.items() if k not in _OF_THE_FILE})
-    found |= _present({name: getattr(volume, name) for name in POSITION})
-    for key in given.keys() & {*_OF_THE_FILE, *_OF_THE_RAYS} - {*POSITION, "time_coverage_start"}:
-        raise RadarCodecError("it follows from the data, and cannot be set", path=key)
-    found |= given
-    for name in found.keys() & set(POSITION):
-        if numbers(name, found[name]).ndim:
-            raise RadarCodecError(path=name, expected="one number", found=repr(found[name]))
-        found[name] = float(found[name])
-    for key in ("time_coverage_start", "nominal_time"):
-        if key in given and times.instant_of(str(given[key])) is None:
-            expected = "a time such as 2024-06-01T08:00:00Z"
-            raise RadarCodecError(path=key, expected=expected, found=repr(given[key]))
-    stated = {**volume.metadata, **given}
-    start = stated.get("time_coverage_start") or stated.get("nominal_time")
-    found["time_coverage_start"] = times.instant_of(str(start))
-    return {key: value for key, value in found.items() if value is not None}
-
-
-def _present(metadata: Mapping[str, Any]) -> dict[str, Any]:
-    return {
-        key: np.asarray(value) if isinstance(value, list | tuple) else value
-        for key, value in metadata.items()
-        if value is not None and np.size(value) and not same(value, "") and not same(value, np.nan)
-    }
-
-
-def _sweep_metadata(sweep: Sweep, general: Mapping[str, Any]) -> dict[str, Any]:
-    found = {}
-    for stored, value in _present(sweep.metadata).items():
-        key = stored.removesuffix(BY_SWEEP)
-        if np.asarray(value).dtype.kind == "M":
-            value = (value - times.EPOCH) / np.timedelta64(1, "s")
-        if key == "time_is_estimated" and not truth(key, value):
-            continue
-        if (key in POSITION or key not in _OF_THE_FILE) and not same(value, general.get(key, ())):
-            found[key] = value
-    return found
-
-
-def _check_keys(given: Mapping[str, Any], volume: Volume, report: Report) -> None:
-    """A misspelt key would otherwise be stored, and leave the right one missing."""
-    for key in given:
-        if key in _known_keys() or key.startswith(("odim_", "wsr98d_")):
-            continue
-        if key in volume.metadata or any(key in sweep.metadata for sweep in volume.sweeps):
-            continue
-        if near := difflib.get_close_matches(key, _known_keys(), 1, 0.8):
-            report.note("invalid", key, f"no standard has this key; did you mean '{near[0]}'?")
-        else:
-            report.note("custom", key, "no standard has this key")
-
-
-@cache
-def _known_keys() -> list[str]:
-    schema = schema_of("ncas")
-    return [*schema.layouts[schema.root].by_accessor, *_OWN_KEYS]

@@ -2,14 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, Severity
 
-# Each rule is a loss, which `strict` refuses, except these.
-_HARMLESS = ("renamed", "repacked", "padded", "estimated", "custom")
+LOST_METADATA = "metadata"
+"""The path of the one finding that lists the metadata for which the target has no place."""
+NO_PLACE = "the target has no place for "
+
+# The warnings, from the gravest. Metadata that is dropped stands where its path does.
+_WARNINGS = (
+    "dropped",
+    "requantised",
+    "changed",
+    "impossible",
+    "unknown",
+    "uncertain",
+    "misread",
+    "rounded",
+    "reordered",
+    "split",
+    LOST_METADATA,
+    "invalid",
+    "missing",
+)
+_OF_DATA = ("source", "fields", "range", "time", "azimuth", "elevation")
 
 
 class LossError(RadarCodecError):
@@ -25,19 +44,22 @@ class LossError(RadarCodecError):
 
 
 def losses(findings: Iterable[Finding]) -> list[Finding]:
-    return [finding for finding in findings if finding.severity != "info"]
+    """What `strict` refuses. A file that another reader misreads has lost nothing."""
+    return [f for f in findings if f.severity != "info" and f.rule != "misread"]
 
 
 class Report:
     """One finding stands for all the sweeps in which the same thing happens."""
 
-    def __init__(self) -> None:
+    def __init__(self, fields: Collection[str] = ()) -> None:
+        self._fields = fields
         self._found: dict[tuple[str, str, str], Finding] = {}
         self._amounts: dict[tuple[str, str, str], float] = {}
+        self._lost: dict[str, None] = {}
 
     def note(self, rule: str, path: str, message: str) -> None:
-        key = (rule, "sweeps" if path.startswith("sweeps[") else path, message)
-        severity: Severity = "info" if rule in _HARMLESS else "warning"
+        key = _key(rule, path, message)
+        severity: Severity = "warning" if rule in _WARNINGS else "info"
         earlier = self._found.get(key)
         first = Finding(severity, path, rule, message)
         self._found[key] = replace(earlier, count=earlier.count + 1) if earlier else first
@@ -54,7 +76,7 @@ class Report:
         if not amount > 0:
             return
         self.note(rule, path, message)
-        key = (rule, "sweeps" if path.startswith("sweeps[") else path, message)
+        key = _key(rule, path, message)
         earlier = self._amounts.get(key, 0)
         amount = self._amounts[key] = earlier + amount if total else max(earlier, amount)
         shown = str(int(amount)) if total else f"{amount:.3g}"
@@ -65,5 +87,24 @@ class Report:
         if not any(rule == "missing" and path == key for rule, path, _ in self._found):
             self.note("missing", key, f"the target requires {what}, and the source has none")
 
+    def lost_metadata(self, *names: str) -> None:
+        self._lost |= dict.fromkeys(names)
+
     def findings(self) -> list[Finding]:
-        return sorted(self._found.values(), key=lambda finding: finding.severity == "info")
+        """Lost data first, and information last."""
+        found = list(self._found.values())
+        if self._lost:
+            message = NO_PLACE + ", ".join(self._lost)
+            found.append(Finding("warning", LOST_METADATA, "dropped", message))
+        return sorted(found, key=self._rank)
+
+    def _rank(self, finding: Finding) -> int:
+        path, rule = finding.path, finding.rule
+        is_data = path in self._fields or path in _OF_DATA or path.startswith(("sweeps", "source"))
+        if rule == "dropped" and not is_data:
+            rule = LOST_METADATA
+        return _WARNINGS.index(rule) if rule in _WARNINGS else len(_WARNINGS)
+
+
+def _key(rule: str, path: str, message: str) -> tuple[str, str, str]:
+    return rule, "sweeps" if path.startswith("sweeps[") else path, message

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Packing, Sweep, Volume
+from radarcodec._volume.settings import Settings
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.tree.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
@@ -66,7 +67,7 @@ class _Lazy:
     @classmethod
     def _of(cls: type[L], **loaders: Callable[[], Any]) -> L:
         made = object.__new__(cls)
-        made._loaders = loaders
+        made._loaders = {"_settings": Settings, **loaders}
         return made
 
     def __getattr__(self, name: str) -> Any:

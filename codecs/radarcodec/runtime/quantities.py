@@ -13,6 +13,9 @@ class Quantity(NamedTuple):
     names: Mapping[str, tuple[str, ...]]
     """By format, the usual one first."""
     standard_name: str | None = None
+    kind: str = ""
+    """What it has in common with the rows that differ from it in channel or correction."""
+    qualifiers: frozenset[str] = frozenset()
 
 
 UNKNOWN = Quantity(None, None, "", {})

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import errno
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from pathlib import Path, PurePath
 from typing import Any
 
 import radarcodec as rc
 from radarcodec._compression import unwrapped
 from radarcodec._save import save_bytes
-from radarcodec._writing import TARGETS, encode, left_out
+from radarcodec._writing import TARGETS, encode
 from radarcodec._writing.report import losses
 from radarcodec_tools.archive.inputs import Input
 from radarcodec_tools.archive.running import Report, failure
@@ -63,7 +63,6 @@ class Conversion:
             return _report([{"path": str(path), "status": "skipped", "findings": []}])
         with ExitStack() as stack:
             volumes: list[rc.Volume] = []
-            left_behind: list[rc.Finding] = []
             for source in self.merged or [item]:
                 if source.problem:
                     raise rc.RadarCodecError(source.problem)
@@ -75,20 +74,18 @@ class Conversion:
                     # Raised, it would be put down to the first input.
                     return failure(source, common.explain(error))
                 stack.enter_context(document)
-                own = self._volumes(document, source)
-                volumes += own
-                left_behind += self._left_behind(document, own)
+                volumes += self._volumes(document, source)
             if self.merged:
                 volumes = [rc.merge(volumes)]
             if len(volumes) > 1 and self.output == "-":
                 raise rc.RadarCodecError(f"it holds {len(volumes)} volumes; name a file or folder")
             if len(volumes) == 1:
-                return _report([self._write(volumes[0], path, left_behind)])
+                return _report([self._write(volumes[0], path)])
             outputs = []
             for number, volume in enumerate(volumes, 1):
                 numbered = _numbered(path, number)
                 try:
-                    outputs.append(self._write(volume, numbered, left_behind))
+                    outputs.append(self._write(volume, numbered))
                 except (rc.RadarCodecError, OSError) as error:
                     message = f"{item.file}: volume {number}: {common.explain(error)}"
                     failed = {"path": str(numbered), "status": "failed", "error": message}
@@ -112,16 +109,7 @@ class Conversion:
             raise rc.RadarCodecError(f"{source.file}: it holds no rays")
         return volumes
 
-    def _left_behind(
-        self, document: rc.Document[Any], volumes: list[rc.Volume]
-    ) -> Iterator[rc.Finding]:
-        yield from map(left_out, document._beyond_volume(volumes))
-        for finding in document._damage() if self.salvage else ():
-            yield replace(
-                finding, severity="warning", rule="dropped", path=finding.path or "source"
-            )
-
-    def _write(self, volume: rc.Volume, path: Path, left_behind: list[rc.Finding]) -> Report:
+    def _write(self, volume: rc.Volume, path: Path) -> Report:
         if self._is_named_by_content:
             from radarcodec.formats.ncas._writer import file_name
 
@@ -133,8 +121,7 @@ class Conversion:
             advice = "it exists; give --overwrite or --skip-existing"
             raise FileExistsError(errno.EEXIST, advice, str(path))
         name = "" if self.output == "-" else str(path)
-        content, found = encode(volume, self.target, file_name=name, **self.writing)
-        findings = [*left_behind, *found]
+        content, findings = encode(volume, self.target, file_name=name, **self.writing)
         is_refused = self.strict and bool(losses(findings))
         if not is_refused and self.output == "-":
             common.write_output(content, "-")

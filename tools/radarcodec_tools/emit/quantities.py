@@ -10,7 +10,15 @@ from radarcodec_tools.generate import PACKAGE
 from radarcodec_tools.spec.nodes import Node, load_yaml
 
 _FORMATS = ("odim", "wsr98d", "uf", "chill", "cfradial")
-_TABLES = ("units", "accepted_by_cf", "quantities")
+_TABLES = (
+    "units",
+    "accepted_by_cf",
+    "corrected_names",
+    "kinds",
+    "qualifiers",
+    "possible",
+    "quantities",
+)
 
 
 def compile_spec(path: Path) -> dict[str, str]:
@@ -24,21 +32,39 @@ def compile_spec(path: Path) -> dict[str, str]:
         literal(key.text()): _row(key.text(), row, units, taken)
         for key, row in top["quantities"].pairs()
     }
-    accepted = tuple(node.text() for node in top["accepted_by_cf"].items())
+    corrected = tuple(name.upper() for name in _texts(top["corrected_names"]))
+    kinds, qualifiers = (
+        {key.text(): _texts(words) for key, words in top[table].pairs()}
+        for table in ("kinds", "qualifiers")
+    )
+    possible = {
+        key.text(): tuple(end.value for end in ends.items())
+        for key, ends in top["possible"].pairs()
+    }
     body = [
         *statement(f"QUANTITIES = {dict_of(rows)}"),
         *statement(f"UNIT_SPELLINGS = {literal(units)}"),
-        *statement(f"ACCEPTED_BY_CF = {literal(accepted)}"),
+        *statement(f"ACCEPTED_BY_CF = {literal(_texts(top['accepted_by_cf']))}"),
+        *statement(f"CORRECTED_NAMES = {literal(corrected)}"),
+        *statement(f"KINDS = {literal(kinds)}"),
+        *statement(f"QUALIFIERS = {literal(qualifiers)}"),
+        *statement(f"POSSIBLE = {literal(possible)}"),
     ]
     imports = {"Quantity": "radarcodec.runtime.quantities"}
     summary = "What each format calls a quantity."
     return {f"{PACKAGE}/quantities.py": module("quantities", summary, body, imports)}
 
 
+def _texts(node: Node) -> tuple[str, ...]:
+    return tuple(item.text() for item in node.items())
+
+
 def _row(
     key: str, row: Node, units: dict[str, tuple[str, ...]], taken: set[tuple[str, str]]
 ) -> str:
-    keys = row.mapping(("units", "long_name", "standard_name", *_FORMATS), required=("long_name",))
+    known = ("is", "units", "long_name", "standard_name", *_FORMATS)
+    keys = row.mapping(known, required=("long_name",))
+    kind, *qualifiers = _texts(keys["is"]) if "is" in keys else (key,)
     is_odim = "odim" not in keys or keys["odim"].value is not False
     names = {
         form: keys[form].items()
@@ -57,4 +83,6 @@ def _row(
         literal(keys["long_name"].text()),
         literal({form: tuple(node.text() for node in nodes) for form, nodes in names.items()}),
         literal(keys["standard_name"].text() if "standard_name" in keys else None),
+        literal(kind),
+        f"frozenset({literal(tuple(qualifiers))})" if qualifiers else "frozenset()",
     )

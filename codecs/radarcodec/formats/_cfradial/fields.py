@@ -10,6 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec import _volume
+from radarcodec._volume.quantities import QUANTITY_ATTRIBUTE as QUANTITY_ATTRIBUTE
+from radarcodec._volume.quantities import identify
 from radarcodec.formats._cfradial.variables import (
     flag_table,
     flags_in,
@@ -19,14 +21,11 @@ from radarcodec.formats._cfradial.variables import (
 from radarcodec.formats._packed import PackedField
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name, spelling
+from radarcodec.runtime.quantities import Quantity, spelling
 from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
-from radarcodec_generated.quantities import QUANTITIES, UNIT_SPELLINGS
+from radarcodec_generated.quantities import UNIT_SPELLINGS
 
-_BY_NAME = by_name(QUANTITIES, "cfradial") | QUANTITIES
-QUANTITY_ATTRIBUTE = "odim_quantity"
-"""States the quantity where a field's name and standard name would suggest another."""
 _OF_STORAGE = (
     *("scale_factor", "add_offset", "missing_value", "coordinates", "grid_mapping", "units"),
     QUANTITY_ATTRIBUTE,
@@ -34,10 +33,7 @@ _OF_STORAGE = (
 
 
 def quantity_named(name: str, attributes: Mapping[str, Any]) -> Quantity:
-    if QUANTITY_ATTRIBUTE in attributes:
-        return QUANTITIES.get(str(attributes[QUANTITY_ATTRIBUTE]), UNKNOWN)
-    names = (name, attributes.get("standard_name"), attributes.get("proposed_standard_name"))
-    return next((_BY_NAME[name] for name in map(str, names) if name in _BY_NAME), UNKNOWN)
+    return identify(name, attributes).row
 
 
 @dataclass(frozen=True)

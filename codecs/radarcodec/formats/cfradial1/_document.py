@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
@@ -45,22 +45,22 @@ class Cfradial1Document(TreeDocument[File]):
                 rays.sweep(index, rows, lambda i: modes()[i], lambda i: angles()[i])
                 for index, rows in enumerate(spans)
             ]
-        return LazyVolume._of(
+        volume = LazyVolume._of(
             latitude=lambda: position(root, "latitude"),
             longitude=lambda: position(root, "longitude"),
             altitude=lambda: position(root, "altitude"),
             sweeps=lambda: sweeps,
             metadata=lambda: constants(root),
-            _left_behind=lambda: list(self._beyond_volume([self.volume(transitions=transitions)])),
         )
+        return self._traced(volume, {"transitions": transitions})
 
-    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
-        root = self.root
-        in_sweeps = sum(len(sweep.azimuth) for sweep in volumes[0].sweeps)
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
+        root, volume = self.root, self.volume(**options)
+        in_sweeps = sum(len(sweep.azimuth) for sweep in volume.sweeps)
         if root.time is not None and root.time.shape[0] > in_sweeps:
             count = root.time.shape[0] - in_sweeps
             yield f"{count} rays between sweeps, which the option transitions=true keeps"
-        yield from unread_variables([root], volumes[0])
+        yield from unread_variables([root], volume)
 
 
 def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -41,16 +41,17 @@ class Cfradial2Document(TreeDocument[File]):
             found = (position(group, name) for group in (root, *moving))
             return next((value for value in found if value is not None), None)
 
-        return LazyVolume._of(
+        volume = LazyVolume._of(
             latitude=partial(place, "latitude"),
             longitude=partial(place, "longitude"),
             altitude=partial(place, "altitude"),
             sweeps=lambda: sweeps,
             metadata=lambda: _metadata(root),
         )
+        return self._traced(volume)
 
-    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
-        return unread_variables([self.root, *self.root.sweeps.values()], volumes[0])
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
+        return unread_variables([self.root, *self.root.sweeps.values()], self.volume())
 
 
 def _sweep(group: Sweep, listed_angle: float, valid_range: bool) -> _volume.Sweep:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from datetime import timedelta
 from typing import Any
 
@@ -37,11 +37,11 @@ class ChillDocument(BinaryDocument[records.Root]):
         256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
         `gate_spacing_ns` and `transmit_gate`. Each overrules the tape.
         """
-        return Tape(self._current(), _settings(options)).volumes()
+        return map(self._traced, Tape(self._current(), _settings(options)).volumes())
 
     def volume(self, **options: Any) -> Volume:
         tape = Tape(self._current(), _settings(options))
-        return only_volume(tape.volumes(), len(tape.volume_runs))
+        return self._traced(only_volume(tape.volumes(), len(tape.volume_runs)))
 
     def comments(self) -> list[str]:
         return _extras.comments(self._current())
@@ -56,7 +56,7 @@ class ChillDocument(BinaryDocument[records.Root]):
         parsed = self._current()
         return _extras.time_series(parsed, Housekeeping(parsed, utc_offset))
 
-    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         table = self._current().table
         for what, record in (
             ("comments", records.Comment),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from radarcodec._tree_document import TreeDocument, TreeReader
@@ -21,9 +21,9 @@ class OdimDocument(TreeDocument[File]):
     def volume(self, **options: Any) -> Volume:
         with self._naming_file():
             self._refuse_options(options)
-            return volume_of(self.root)
+            return self._traced(volume_of(self.root))
 
-    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         root = self.root
         layers = [layer for dataset in root.datasets for layer in dataset.layers]
         groups: list[Any] = [root, *root.datasets, *layers]

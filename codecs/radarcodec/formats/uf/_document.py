@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -26,13 +26,14 @@ class UfDocument(BinaryDocument[records.Root]):
 
     def volumes(self, **options: Any) -> Iterator[Volume]:
         """Takes `utc_offset`: the hours by which the file's clock is ahead of UTC."""
-        return Rays(self._current(), **known_options(options, ["utc_offset"])).volumes()
+        rays = Rays(self._current(), **known_options(options, ["utc_offset"]))
+        return map(self._traced, rays.volumes())
 
     def volume(self, **options: Any) -> Volume:
         rays = Rays(self._current(), **known_options(options, ["utc_offset"]))
-        return only_volume(rays.volumes(), len(rays.volume_runs))
+        return self._traced(only_volume(rays.volumes(), len(rays.volume_runs)))
 
-    def _beyond_volume(self, volumes: Sequence[Volume]) -> Iterator[str]:
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         table = self._current().table
         if len(table(records.OptionalHeader)):
             yield "the optional header"

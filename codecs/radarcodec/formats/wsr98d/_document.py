@@ -47,7 +47,7 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
             )
         parsed = self._current()
         while not isinstance(parsed.root, records.Product):
-            yield read_volume(parsed, self._salvage)
+            yield self._traced(read_volume(parsed, self._salvage))
             data = parsed.reading.data
             rest = data[len(data) - len(parsed.root.trailing) :]
             if not CODEC.recognises(rest):

@@ -17,7 +17,7 @@ from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name
-from radarcodec_generated.quantities import QUANTITIES
+from radarcodec_generated.quantities import CORRECTED_NAMES, QUANTITIES
 from radarcodec_generated.wsr98d import formulas, records
 from radarcodec_generated.wsr98d.enums import MomentType, Polarization, ScanType, ZipType
 
@@ -79,6 +79,7 @@ def _moment_names() -> dict[int, tuple[str, Quantity]]:
     for kind in MomentType:
         row = rows.get(kind.name.lower(), UNKNOWN)
         is_usual = row.odim is not None and row.names["wsr98d"][0] == kind.name.lower()
+        is_usual = is_usual and kind.name not in CORRECTED_NAMES
         names[kind] = (str(row.odim) if is_usual else kind.name, row)
     return names
 

@@ -1,4 +1,4 @@
-"""The volume level: sweeps, rays and fields with physical meaning, the same for all formats."""
+"""Volume, Sweep and Field."""
 
 from __future__ import annotations
 
@@ -6,12 +6,17 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from radarcodec._volume.origin import Origin
+from radarcodec._volume.settings import Settings
 from radarcodec.runtime.errors import RadarCodecError, suggest
+
+if TYPE_CHECKING:
+    from radarcodec._volume.quantities import Identity
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +39,8 @@ class Field(ABC):
     quantity: str | None
     """The ODIM name of what it measures."""
     units: str | None
+    _identity: Identity | None = None
+    """The evidence for `quantity`, in formats that leave it to be worked out."""
 
     @property
     @abstractmethod
@@ -146,6 +153,7 @@ class Sweep:
     fields: Mapping[str, Field]
     metadata: dict[str, Any] = field(default_factory=dict)
     """What else the file says, under CfRadial's names and in its units; some of it per ray."""
+    _settings: Settings = field(default_factory=Settings)
 
     def __post_init__(self) -> None:
         # These are copies, so a write to them would never reach the file.
@@ -170,6 +178,8 @@ class Volume:
     sweeps: Sequence[Sweep]
     metadata: dict[str, Any] = field(default_factory=dict)
     """What else the file says, under CfRadial's names and in its units."""
+    _settings: Settings = field(default_factory=Settings)
+    _origins: tuple[Origin, ...] = ()
 
     def __repr__(self) -> str:
         place = f"{self.latitude}, {self.longitude}, {self.altitude} m"
