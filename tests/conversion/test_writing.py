@@ -232,12 +232,12 @@ def test_metadata_goes_where_the_target_has_a_place(tmp_path):
         made.sweep(after=20 * n, metadata={"r_calib_radar_constant_h": 68.0 + n, "prt": 1e-3})
         for n in range(2)
     ]
-    sweeps[1].metadata["nyquist_velocity"] = np.arange(12.0)
+    sweeps[1].metadata["nyquist_velocity"] = np.arange(1.0, 13)
     source = made.volume(*sweeps, radar_beam_width_h=0.5, odim_RXlossH=2.5, operator="north")
     for format in ("cfradial1", "cfradial2"):
         between, findings = through(source, tmp_path, format)
         document, more = through(between.volume(), tmp_path, "odim")
-        assert rules(findings + more) == set()
+        assert rules(findings + more) == {("uncertain", "r_calib_radar_constant_h")}
         first, second = (dataset.how for dataset in document.root.datasets)
         assert (first.radconstH, second.radconstH, first.beamwH, first.RXlossH) == (
             68,
@@ -279,7 +279,7 @@ def test_quantities_survive_other_names_and_units(tmp_path):
         document, findings = through(made.volume(made.sweep(fields)), tmp_path, format)
         written = list(document.volume().sweeps[0].fields.values())
         assert [field.quantity for field in written] == ["DBZH", "TH", "DBZH", "PHIDP", None]
-        assert written[4].units == "m2/s2" and rules(findings) == {("dropped", "variance")}
+        assert written[4].units == "m2/s2" and rules(findings) == {("changed", "variance")}
         np.testing.assert_allclose(written[3].values()[1], codes()[1])
 
 

@@ -63,9 +63,7 @@ def prepare(
         own = settings.sweep_metadata(sweep, found, metadata, general, report)
         draft.scans.append(_scan(path, sweep, found, own, report))
     if not draft.scans:
-        raise next(
-            iter(failures), RadarCodecError("there is nothing to write: no sweep has any gates")
-        )
+        raise [*failures, RadarCodecError("there is nothing to write: no sweep has any gates")][0]
     settings.settle_prfs(metadata, draft.scans, general)
     _settle_times(draft, general)
     _mark_corrected(draft)

@@ -49,7 +49,7 @@ def position(draft: Draft, scan: Scan) -> list[NDArray[np.float64]]:
 def report_merged_reasons(gates: Gates, held: Collection[str], into: str, report: Report) -> None:
     for reason in gates.reasons:
         if reason not in (*held, MISSING):
-            report.note("changed", "fields", f"gates that are {reason} become {into}")
+            report.note("dropped", "fields", f"gates that are {reason} become {into}")
 
 
 def finish(draft: Draft, codec: Codec[Any], root: Record) -> bytes:

@@ -41,6 +41,8 @@ class TreeField(Field):
         attrs = variable.attrs
         self.name, self._variable, self._centres = name, variable, centres
         row = quantity_named(name, attrs)
+        if "_Undetect" in attrs and attrs.get("units") == "unitless":
+            row = QUANTITIES.get(name, row)
         self.quantity = (
             _RETIRED.get(name, row) if row is UNKNOWN and "_Undetect" in attrs else row
         ).odim
