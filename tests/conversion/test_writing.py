@@ -248,7 +248,7 @@ def test_metadata_goes_where_the_target_has_a_place(tmp_path):
         assert first.highprf == pytest.approx(1000) and first.NI is None
         back = document.volume()
         assert back.metadata["operator"] == "north"
-        assert back.sweeps[1].metadata["nyquist_velocity"].tolist() == list(range(12))
+        assert back.sweeps[1].metadata["nyquist_velocity"].tolist() == list(range(1, 13))
     (dropped,) = (f for f in through(source, tmp_path, "uf")[1] if f.path == "metadata")
     assert "operator" in dropped.message and "beam_width" not in dropped.message
 

@@ -57,5 +57,5 @@ def apparent_mode(azimuth: Angles, elevation: Angles) -> str:
     if lifted > turned:
         return "rhi"
     # Few rays leave a wide step between the last and the first.
-    step = turned / max(np.count_nonzero(np.isfinite(azimuth)) - 1, 3)
+    step = turned / max(int(np.isfinite(azimuth).sum()) - 1, 3)
     return "azimuth_surveillance" if turned + step > _FULL_TURN else "sector"
