@@ -84,7 +84,10 @@ def _unmatched(wanted, found, tolerances):
     distance, nearest = cKDTree(points[1], boxsize=period).query(points[0], p=np.inf)
     lone = np.flatnonzero(distance > 1)
     return len(lone), [
-        {k: (wanted[k][i], found[k][nearest[i]], tolerances[k]) for k in keys} for i in lone[:1]
+        f"{key}: {found[key][nearest[ray]]} for {wanted[key][ray]}"
+        for ray in lone[:1]
+        for key in keys
+        if not abs(found[key][nearest[ray]] - wanted[key][ray]) <= tolerances[key]
     ]
 
 

@@ -65,7 +65,7 @@ def test_the_library_the_command_and_the_engine_agree(format, target, tmp_path):
     back, findings = converted(source, tmp_path, target)
     assert_accounted_for(source, back, findings)
     flags = ["--to", target, "--sweeps", 0, "--overwrite", "--json"]
-    report = json.loads(run("convert", sample_path(format), "-o", output, *flags))
+    (report,) = json.loads(run("convert", sample_path(format), "-o", output, *flags))
     assert report["outputs"][0]["findings"] == list(map(asdict, findings))
     with xr.open_datatree(sample_path(format), engine="radarcodec", sweep=0) as tree:
         assert_accounted_for(source, *converted(tree, tmp_path, target))

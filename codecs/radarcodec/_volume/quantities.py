@@ -159,6 +159,9 @@ def _weighed(name: str, texts: Mapping[str, str], unit: str) -> Identity:
     key = _names().get(name) or _names().get(name.upper())
     if key is not None:
         named = _Said(QUANTITIES[key].kind, QUANTITIES[key].qualifiers, True)
+        if named.kind not in KINDS:
+            # It has no words of its own, and those of "probability of rain" would mislead.
+            said = {}
     prose = said.get("long_name", _Said())
     if prose.kind and named.is_plain and not _fits(unit, QUANTITIES[_usual(prose.kind)]):
         # As in KDP's "derivative of differential phase": the units show that more is meant.

@@ -36,13 +36,13 @@ def sweep_moment(times: Times, *stated: np.datetime64 | None) -> np.datetime64 |
     """
     rays = _believable(np.asarray(times, "M8[us]").ravel())
     others = _believable(np.array([at for at in stated if at is not None], "M8[us]"))
-    witnesses = [(_middle(rays), 1.5)] if rays.size else []
+    witnesses = [(_middle(rays), 0.5)] if rays.size else []
     witnesses += [(instant, 1.0) for instant in others]
 
     def support(moment: np.datetime64) -> float:
         near = ~is_far(np.append(np.array([at for at, _ in witnesses]), rays), moment)
         votes = [weight for _, weight in witnesses]
-        # Any rays near a stated instant bear it out, even if most are elsewhere.
+        # Any rays near a moment are one more vote for it, even if most are elsewhere.
         return float(np.dot(near[: len(votes)], votes) + near[len(votes) :].any())
 
     return max((moment for moment, _ in witnesses), key=support, default=None)

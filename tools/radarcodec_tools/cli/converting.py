@@ -15,10 +15,9 @@ from radarcodec._writing import TARGETS, check_options, format_for
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.archive.inputs import find_inputs
 from radarcodec_tools.archive.receipts import receipts_in
-from radarcodec_tools.archive.running import Report
 from radarcodec_tools.cli import common, many_files
 from radarcodec_tools.cli.conversion import Conversion, is_folder
-from radarcodec_tools.cli.terminal import say
+from radarcodec_tools.cli.conversion_report import show
 
 _CONTAINERS = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
 
@@ -32,7 +31,10 @@ _CONTAINERS = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
     type=click.Choice(list(TARGETS), case_sensitive=False),
     help="The format to write.  [default: by the output's suffix]",
 )
-@click.option("--version", help="Of ODIM (2.0 to 2.4.1) or NCAS-Radar (draft, 1.0.0).")
+@click.option(
+    "--version",
+    help="Of ODIM (2.0 to 2.4.1) or NCAS-Radar (draft, 1.0.0), or 'source' for the input's.",
+)
 @click.option("--container", type=click.Choice(_CONTAINERS), help="Of CfRadial 1 or NCAS-Radar.")
 @click.option("--compression", type=click.IntRange(0, 9), help="The deflate level.  [default: 4]")
 @click.option(
@@ -140,7 +142,7 @@ def convert(
         many_files.each_file(
             conversion,
             inputs[:1] if merge else conversion.without_clashes(inputs),
-            partial(_show, merged=len(inputs) if merge else 1, seen=set(), aside=output == "-"),
+            partial(show, merged=len(inputs) if merge else 1, seen=set(), aside=output == "-"),
             ("converted", "refused"),
             jobs=jobs,
             scheduler=scheduler,
@@ -193,41 +195,3 @@ def _option(key: str, text: str) -> Any:
     return (
         numbers if len(numbers) > 1 else int(numbers[0]) if numbers[0].is_integer() else numbers[0]
     )
-
-
-def _show(report: Report, merged: int, seen: set[tuple[str, ...]], aside: bool) -> None:
-    """An archive's files mostly lose the same things, so each is spelt out once."""
-    source = report["file"] + (f" and {merged - 1} more" if merged > 1 else "")
-    for output in report["outputs"]:
-        findings, status = output["findings"], output["status"]
-        keys = [(found["rule"], found["path"], found["message"]) for found in findings]
-        new = [found for found, key in zip(findings, keys, strict=True) if key not in seen]
-        seen.update(keys)
-        remarks = {"skipped": "exists", "refused": "refused by --strict", "failed": "failed"}
-        notes = [
-            remarks.get(status),
-            f"{len(keys) - len(new)} findings as above" * (new != findings),
-        ]
-        remark = "; ".join(filter(None, notes))
-        style = "red" if status in ("refused", "failed") else "dim"
-        say(
-            (source, "bold"),
-            f" -> {output['path']}",
-            (f" ({remark})" if remark else "", style),
-            error=aside,
-        )
-        missing = [found for found in new if found["rule"] == "missing"]
-        for found in (found for found in new if found not in missing):
-            repeats = f" (and {found['count'] - 1} more)" if found["count"] > 1 else ""
-            place = found["path"] + repeats * found["path"].startswith("sweeps[")
-            style = "cyan" if found["severity"] == "info" else "yellow"
-            say(
-                (f"  {found['rule']:12}", style),
-                (f"{place}: ", "bold"),
-                found["message"],
-                error=aside,
-            )
-        if missing:
-            names = ", ".join(found["path"] for found in missing)
-            advice = ": required, but not in the source; give --set KEY=VALUE or --metadata"
-            say((f"  {'missing':12}", "yellow"), (names, "bold"), advice, error=aside)

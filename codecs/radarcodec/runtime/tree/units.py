@@ -55,7 +55,7 @@ _ROWS: list[tuple[str, float, dict[str, int]]] = [
 _DECIBELS = {"dbm": 1.0, "dbw": 1e3}
 _REWORDINGS = (
     ("[\u00b5\u03bc]", "u"),
-    (r"(?<=[a-z]{3})(?=[A-Z])|_", " "),
+    (r"(?<=[a-z]{2})(?=[A-Z])|_", " "),
     (r"(?i)\s+(above .*|a?msl|asl|agl)$|(?<=[a-z°])\s+(north|east|true|n|e)$", ""),
     (r"(?i)nautical mile", "nauticalmile"),
     (r"(?i)\bper\b", "/"),
