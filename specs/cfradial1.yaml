@@ -17,7 +17,7 @@ variable_layout: variable
 # By structure, because flat files are seen that say 2.0 or name no convention.
 recognised_by: >-
   has(time) and has(range)
-  and (has(sweep_start_ray_index) or (has(azimuth) and has(elevation) and "radial" in lower(conventions)))
+  and (has(sweep_start_ray_index) or (has(azimuth) and has(elevation) and (has(sweep_mode) or "radial" in lower(conventions))))
 version_of: first(part(version, "any_version", "number"), part(conventions, "any_conventions", "number"))
 
 formats:

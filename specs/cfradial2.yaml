@@ -78,7 +78,6 @@ layouts:
       - {name: range, dims: [[range], [time, range*]], erratum: "In beam swinging, WindCube lidars give each ray its own ranges."}
       - {name: sweep_number, aliases: [sweep_index], default: "number(split(name(this), '_')[-1])"}
       - {name: sweep_mode, type: [string, char]}
-      - {name: fixed_angle, aliases: [sweep_fixed_angle]}
       - {name: qc_procedures, type: [string, char]}
       - {name: rays_are_indexed, type: [string, char]}
       - {name: ray_angle_res, aliases: [ray_angle_resolution, rays_angle_resolution]}

@@ -59,6 +59,7 @@ enums:
       radar_estimated_rain_rate: {unit: mm/hr, doc: Rain rate as the radar estimates it.}
       rain_rate: {unit: kg/m2/s, doc: Rain rate as a flux of mass. CF has it.}
       radar_echo_classification: {unit: legend, doc: The kind of scatterer.}
+      status_flag: {unit: "1", doc: "Flags that describe another variable. CF has it, though sections 6.1 and 6.2 do not."}
       spectrum_of_copolar_horizontal_to_copolar_horizontal: {doc: Spectrum of S_HH S_HH*.}
       spectrum_of_copolar_horizontal_to_crosspolar_vertical: {doc: Spectrum of S_HH S_VH*.}
       spectrum_of_copolar_horizontal_to_copolar_vertical: {doc: Spectrum of S_HH S_VV*.}

@@ -114,8 +114,10 @@ layouts:
     source: section 4.8
     each: {type: f32, dims: [time]}
     variables:
-      - {name: azimuth, layout: azimuth, required: true, valid: [-360, 360], doc: "From true north, at the middle of the ray."}
-      - {name: elevation, layout: elevation, required: true, valid: [-180, 360], doc: "From the horizontal, at the middle of the ray."}
+      - {name: azimuth, aliases: [azimut, Azimuth, Azimut, azimuth_angle, azimuth_deg], layout: azimuth, required: true,
+         valid: [-360, 360], doc: "From true north, at the middle of the ray."}
+      - {name: elevation, aliases: [Elevation, elevation_angle, elevation_deg], layout: elevation, required: true,
+         valid: [-180, 360], doc: "From the horizontal, at the middle of the ray."}
       - {name: scan_rate, unit: degrees per second, label: antenna_angle_scan_rate, doc: Positive clockwise or upwards.}
       - {name: antenna_transition, type: i8, one_of: [0, 1], label: antenna_is_in_transition_between_sweeps, doc: 1 while the antenna moves between sweeps.}
       - {name: georefs_applied, type: i8, one_of: [0, 1], doc: 1 if azimuth and elevation allow for the platform's attitude.}
@@ -137,7 +139,7 @@ layouts:
     variables:
       - {name: sweep_number, type: i32, required: true, valid: [0, null], label: sweep_index_number_0_based, doc: Its place in the volume.}
       - {name: sweep_mode, type: char, required: true, enum: sweep_mode, label: scan_mode_for_sweep, doc: How the antenna moves.}
-      - {name: fixed_angle, type: f32, unit: degrees, required: true, label: target_fixed_angle, doc: "The intended elevation, or azimuth for an RHI."}
+      - {name: fixed_angle, aliases: [sweep_fixed_angle], type: f32, unit: degrees, required: true, label: target_fixed_angle, doc: "The intended elevation, or azimuth for an RHI."}
       - {name: target_scan_rate, type: f32, unit: degrees per second, doc: The intended speed of the antenna.}
       - {name: rays_are_indexed, type: [char, string], since: "1.3", one_of: ["true", "false"], doc: Whether the angles lie on a regular grid.,
          erratum: "The table says string, which classic netCDF lacks. LROSE writes characters."}
@@ -255,6 +257,9 @@ layouts:
     source: section 4.10
     use: [packed, located, flagged]
     attributes:
+      - {name: _Undetect, as: undetect, type: same, example: 110, source: FM 301, doc: The code for a gate that was observed and had no echo.,
+         erratum: "CfRadial 1 lacks it, but xradar writes it there too."}
+      - {name: why_empty_variable, type: text, source: radarcodec, doc: The variable whose flags say why each gate that holds the fill value is empty.}
       - {name: sampling_ratio, type: f32, assumed: 1.0, doc: Its samples as a share of n_samples.}
       - {name: field_folds, type: bool, since: "1.3", assumed: false, doc: Whether values wrap between two limits.}
       - {name: fold_limit_lower, type: f32, since: "1.3", when: field_folds, example: -20.0, doc: The lower limit.}

@@ -176,7 +176,7 @@ def test_cfradial_1_is_put_in_order_of_time_unless_asked(tmp_path):
     for keep_order, angles in ((False, [2, 1]), (True, [1, 2])):
         document, findings = through(source, tmp_path, "cfradial1", keep_order=keep_order)
         assert document.root.fixed_angle.raw.tolist() == angles and document.validate() == []
-        assert rules(findings) == (set() if keep_order else {("reordered", "sweeps")})
+        assert rules(findings) == {("misread" if keep_order else "reordered", "sweeps")}
 
 
 @pytest.mark.parametrize(

@@ -533,6 +533,7 @@ SCHEMA = Schema(
                     "fixed_angle",
                     doc="The intended elevation, or azimuth for an RHI.",
                     source="section 4.7",
+                    aliases=("sweep_fixed_angle",),
                     layout="variable",
                     required=ALWAYS,
                     types=("f32",),
@@ -673,6 +674,7 @@ SCHEMA = Schema(
                     "azimuth",
                     doc="From true north, at the middle of the ray.",
                     source="section 4.8",
+                    aliases=("azimut", "Azimuth", "Azimut", "azimuth_angle", "azimuth_deg"),
                     layout="azimuth",
                     required=ALWAYS,
                     types=("f32",),
@@ -686,6 +688,7 @@ SCHEMA = Schema(
                     "elevation",
                     doc="From the horizontal, at the middle of the ray.",
                     source="section 4.8",
+                    aliases=("Elevation", "elevation_angle", "elevation_deg"),
                     layout="elevation",
                     required=ALWAYS,
                     types=("f32",),
@@ -3471,6 +3474,27 @@ SCHEMA = Schema(
                 ),
                 Item(
                     "attribute",
+                    "_Undetect",
+                    "undetect",
+                    doc="The code for a gate that was observed and had no echo.",
+                    source="FM 301",
+                    erratum="CfRadial 1 lacks it, but xradar writes it there too.",
+                    types=("same",),
+                    example=Formula("110", lambda s: 110),
+                ),
+                Item(
+                    "attribute",
+                    "why_empty_variable",
+                    "why_empty_variable",
+                    doc=(
+                        "The variable whose flags say why each gate that holds the fill value is "
+                        "empty."
+                    ),
+                    source="radarcodec",
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
                     "sampling_ratio",
                     "sampling_ratio",
                     doc="Its samples as a share of n_samples.",
@@ -4069,7 +4093,7 @@ SCHEMA = Schema(
     recognised_by=Formula(
         (
             "has(time) and has(range) and (has(sweep_start_ray_index) or (has(azimuth) and "
-            "has(elevation) and ('radial' in lower(conventions))))"
+            "has(elevation) and (has(sweep_mode) or 'radial' in lower(conventions))))"
         ),
         lambda s: s.has(lambda s: s.find("time"))
         and s.has(lambda s: s.find("range"))
@@ -4079,9 +4103,12 @@ SCHEMA = Schema(
                 s.has(lambda s: s.find("azimuth"))
                 and s.has(lambda s: s.find("elevation"))
                 and (
-                    "radial" in s.lower(
-                        (s.first(lambda: s.find("Conventions"), lambda: "") + " ")
-                        + s.first(lambda: s.find("Sub_conventions"), lambda: "")
+                    s.has(lambda s: s.find("sweep_mode"))
+                    or (
+                        "radial" in s.lower(
+                            (s.first(lambda: s.find("Conventions"), lambda: "") + " ")
+                            + s.first(lambda: s.find("Sub_conventions"), lambda: "")
+                        )
                     )
                 )
             )
@@ -4193,6 +4220,13 @@ SCHEMA = Schema(
                 ),
                 "rain_rate": Term("Rain rate as a flux of mass. CF has it.", unit="kg/m2/s"),
                 "radar_echo_classification": Term("The kind of scatterer.", unit="legend"),
+                "status_flag": Term(
+                    (
+                        "Flags that describe another variable. CF has it, though sections 6.1 and "
+                        "6.2 do not."
+                    ),
+                    unit="1",
+                ),
                 "spectrum_of_copolar_horizontal_to_copolar_horizontal": Term(
                     "Spectrum of S_HH S_HH*."
                 ),

@@ -744,6 +744,10 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
     """Bits with a meaning of their own."""
     flag_meanings: Attr[list[str]] = Attr()
     """One word for each flag."""
+    undetect: Attr[Any] = Attr()
+    """The code for a gate that was observed and had no echo."""
+    why_empty_variable: Attr[str] = Attr()
+    """The variable whose flags say why each gate that holds the fill value is empty."""
     sampling_ratio: Attr[float] = Attr()
     """Its samples as a share of n_samples."""
     field_folds: Attr[bool] = Attr()
@@ -785,6 +789,8 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
             flag_values: Any = None,
             flag_masks: Any = None,
             flag_meanings: list[str] | None = None,
+            undetect: Any = None,
+            why_empty_variable: str | None = None,
             sampling_ratio: float | None = None,
             field_folds: bool | None = None,
             fold_limit_lower: float | None = None,

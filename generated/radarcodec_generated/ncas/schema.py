@@ -520,6 +520,7 @@ SCHEMA = Schema(
                     "fixed_angle",
                     doc="The intended elevation, or azimuth for an RHI.",
                     source="section 4.7",
+                    aliases=("sweep_fixed_angle",),
                     layout="variable",
                     required=ALWAYS,
                     types=("f32",),
@@ -656,6 +657,7 @@ SCHEMA = Schema(
                     "azimuth",
                     doc="From true north, at the middle of the ray.",
                     source="section 4.8",
+                    aliases=("azimut", "Azimuth", "Azimut", "azimuth_angle", "azimuth_deg"),
                     layout="azimuth",
                     required=ALWAYS,
                     types=("f32",),
@@ -669,6 +671,7 @@ SCHEMA = Schema(
                     "elevation",
                     doc="From the horizontal, at the middle of the ray.",
                     source="section 4.8",
+                    aliases=("Elevation", "elevation_angle", "elevation_deg"),
                     layout="elevation",
                     required=ALWAYS,
                     types=("f32",),
@@ -4037,6 +4040,27 @@ SCHEMA = Schema(
                 ),
                 Item(
                     "attribute",
+                    "_Undetect",
+                    "undetect",
+                    doc="The code for a gate that was observed and had no echo.",
+                    source="FM 301",
+                    erratum="CfRadial 1 lacks it, but xradar writes it there too.",
+                    types=("same",),
+                    example=Formula("110", lambda s: 110),
+                ),
+                Item(
+                    "attribute",
+                    "why_empty_variable",
+                    "why_empty_variable",
+                    doc=(
+                        "The variable whose flags say why each gate that holds the fill value is "
+                        "empty."
+                    ),
+                    source="radarcodec",
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
                     "sampling_ratio",
                     "sampling_ratio",
                     doc="Its samples as a share of n_samples.",
@@ -5033,6 +5057,13 @@ SCHEMA = Schema(
                 ),
                 "rain_rate": Term("Rain rate as a flux of mass. CF has it.", unit="kg/m2/s"),
                 "radar_echo_classification": Term("The kind of scatterer.", unit="legend"),
+                "status_flag": Term(
+                    (
+                        "Flags that describe another variable. CF has it, though sections 6.1 and "
+                        "6.2 do not."
+                    ),
+                    unit="1",
+                ),
                 "spectrum_of_copolar_horizontal_to_copolar_horizontal": Term(
                     "Spectrum of S_HH S_HH*."
                 ),

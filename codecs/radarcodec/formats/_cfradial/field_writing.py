@@ -4,27 +4,32 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._writing.gates import MISSING, Gates, settle
+from radarcodec._volume.quantities import identify, label_for, unit_factor
+from radarcodec._volume.settings import (
+    FIELD_SETTINGS,
+    of_field,
+    overlaid,
+    own_settings,
+    same,
+    shared_out,
+)
+from radarcodec._writing.gates import Gates
+from radarcodec._writing.ranges import by_geometry
 from radarcodec._writing.report import Report
-from radarcodec._writing.scans import Draft, free_name
-from radarcodec._writing.trees import storable, typed
-from radarcodec.formats._cfradial.fields import QUANTITY_ATTRIBUTE, quantity_named
+from radarcodec._writing.scans import Draft, Scan, free_name
+from radarcodec._writing.trees import compressed, storable, typed
+from radarcodec.formats._cfradial.empty_gates import REASONS_ATTRIBUTE, WHY_EMPTY
+from radarcodec.formats._cfradial.field_packing import Packed, packing_attributes, true_limits
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree.datatypes import DataType
-from radarcodec.runtime.tree.netcdf_model import DEFAULT_FILLS
-from radarcodec.runtime.tree.values import holds
-from radarcodec.runtime.tree.views import GroupView, VariableView
-from radarcodec_generated.quantities import ACCEPTED_BY_CF, QUANTITIES
-
-_SIGNED = {"u1": "i2", "u2": "i4", "u4": "i4", "i8": "i4", "u8": "i4"}
-# The netCDF library masks this code in bytes too, unless there is a _FillValue.
-_BYTE_FILLS = {"i8": -127, "u8": 255}
-_LIMITS = ("valid_min", "valid_max", "valid_range")
+from radarcodec.runtime.quantities import Quantity
+from radarcodec.runtime.tree.views import GroupView
+from radarcodec_generated.quantities import ACCEPTED_BY_CF
 
 
 def legal_name(name: str) -> str:
@@ -33,39 +38,59 @@ def legal_name(name: str) -> str:
     return word if word[:1].isalnum() else f"x{word}"
 
 
+def split_by_geometry(draft: Draft, by_ray: bool) -> list[Scan]:
+    """Each part has metadata of its own, since its fields may have settings of their own."""
+    parts = (part for scan in draft.scans for part in by_geometry(scan, draft.report, by_ray))
+    return [replace(part, metadata=dict(part.metadata)) for part in parts]
+
+
 def variable_names(draft: Draft, taken: Collection[str]) -> dict[str, str]:
+    """The settings that fields have of their own follow them to these names."""
     names: dict[str, str] = {}
-    for name in draft.by_name():
+    taken = [*taken, *(legal_name(key) for scan in draft.scans for key in scan.metadata)]
+    fields = list(draft.by_name())
+    # A name that needs no change is never given to another field.
+    for name in sorted(fields, key=lambda name: legal_name(name) != name):
         names[name] = free_name(legal_name(name), [*taken, *names.values()])
         if names[name] != name:
             draft.report.note("renamed", name, f"it becomes {names[name]}")
+    for scan in draft.scans:
+        _share_settings(scan, draft, fields, names)
     return names
 
 
-def in_one_packing(
-    parts: Sequence[Gates], report: Report, unsigned: bool, also: Sequence[str] = ()
-) -> list[Gates]:
-    """With one type, gain, offset and set of special codes. `also` are further reasons."""
-    packings = {(part.gain, part.offset) for part in parts}
-    dtype = np.result_type(*(part.codes.dtype for part in parts))
-    if dtype.kind != "f" and dtype.str[1:] in _SIGNED and not (unsigned and dtype.itemsize < 8):
-        fits = dtype.itemsize < 4 or all(holds(np.dtype("i4"), part.valid) for part in parts)
-        dtype = np.dtype(_SIGNED[dtype.str[1:]] if fits else "f8")
-    if len(packings) > 1 or dtype.kind == "f":
-        if packings != {(1, 0)}:
-            message = "no one gain and offset of CfRadial's suits it, so its values are stored"
-            report.note("repacked", parts[0].name, message)
-        parts = [part.unpacked() for part in parts]
-        dtype = np.result_type(*(part.codes.dtype for part in parts))
-    reasons = [*(reason for part in parts for reason in part.special), *also] or [MISSING]
-    if dtype.kind != "f":
-        name = DataType(dtype).name
-        default = (DEFAULT_FILLS | _BYTE_FILLS).get(name)
-        is_value = (default not in p.special.values() and (p.codes == default).any() for p in parts)
-        if len(set(reasons)) > 1 and dtype.itemsize < 4 and any(is_value):
-            dtype = np.dtype(f"i{2 * dtype.itemsize}")
-    dtype, special = settle(parts, reasons, dtype)
-    return [part.recoded(special, dtype) for part in parts]
+def _share_settings(
+    scan: Scan, draft: Draft, fields: Sequence[str], names: Mapping[str, str]
+) -> None:
+    """Among the fields that the sweep has, which may be only some of those before a split."""
+    metadata = scan.metadata
+    own = [f"{name}_{key}" for name in fields for key in own_settings(metadata, name)]
+    if not own:
+        return
+    stated = metadata | overlaid(draft.metadata, metadata)
+    each = {names[gates.name]: of_field(stated, gates.name) for gates in scan.fields}
+    for key in (*own, *FIELD_SETTINGS):
+        metadata.pop(key, None)
+    metadata |= shared_out({names[gates.name]: gates.quantity for gates in scan.fields}, each)
+
+
+def keep_meanings_apart(draft: Draft) -> None:
+    """Fields of one name share a variable, unless they differ in quantity or units."""
+    names: dict[tuple[str, str | None, str | None], str] = {}
+    stated = draft.by_name()
+    for scan in draft.scans:
+        for index, gates in enumerate(scan.fields):
+            first = stated[gates.name][0]
+            units = gates.units if gates.units and first.units else first.units
+            if gates.quantity == first.quantity and (gates.quantity or units == first.units):
+                continue
+            meaning = (gates.name, gates.quantity, units)
+            name = names.setdefault(meaning, free_name(gates.name, [*stated, *names.values()]))
+            message = f"it becomes {name} in the sweeps in which it has another quantity or unit"
+            draft.report.note("renamed", gates.name, message)
+            scan.fields[index] = replace(gates, name=name)
+            for key in own_settings(scan.metadata, gates.name):
+                scan.metadata[f"{name}_{key}"] = scan.metadata.pop(f"{gates.name}_{key}")
 
 
 def links(draft: Draft, names: Mapping[str, str]) -> dict[str, dict[str, Any]]:
@@ -95,51 +120,91 @@ def links(draft: Draft, names: Mapping[str, str]) -> dict[str, dict[str, Any]]:
     return found
 
 
-def add_field(
-    group: GroupView,
-    name: str,
-    variable: VariableView,
-    gates: Gates,
-    linked: Mapping[str, Any],
-    report: Report,
-) -> None:
-    """`variable` holds the codes of all sweeps, and `gates` describes them."""
-    codes = variable.raw
-    details = {
-        key: value for key, value in {**gates.details, **linked}.items() if value is not None
-    }
-    attributes = _names(name, gates, details, group._context.schema.name == "ncas", report)
-    attributes |= _packing(gates, codes, details)
-    declared = variable._layout.attributes
-    for key, value in (details | attributes).items():
-        if (
-            key in _LIMITS
-            and np.asarray(value).dtype.kind in "iu"
-            and holds(codes.dtype, np.asarray(value))
-        ):
-            value = np.asarray(value, codes.dtype)
-        elif key in _LIMITS and codes.dtype.kind != "f":
-            value = np.rint((np.asarray(value, np.float64) - gates.offset) / gates.gain)
-            value = value.clip(np.iinfo(codes.dtype).min, np.iinfo(codes.dtype).max).astype(
-                codes.dtype
-            )
-        try:
-            if key not in attributes and key not in _LIMITS:
-                is_plain = key not in declared or "same" in declared[key].types
-                value = storable(value) if is_plain else typed(key, value, declared[key])
-            variable.attributes[legal_name(key) if key not in attributes else key] = value
-        except RadarCodecError as error:
-            report.note("dropped", f"{gates.name}:{key}", f"expected {error.expected}")
-    group._attach(name, group._layout.by_accessor["fields"], variable)
+@dataclass(frozen=True)
+class FieldWriter:
+    """Adds fields to a group. `names` has the name of each one's variable."""
+
+    group: GroupView
+    names: Mapping[str, str]
+    links: Mapping[str, Mapping[str, Any]]
+    dimensions: tuple[str, ...]
+    compression: int
+    report: Report
+
+    def add(self, gates: Gates, codes: NDArray[Any], packed: Packed) -> None:
+        """`codes` are all of the variable's, and `gates` describes them."""
+        name, linked = self.names[gates.name], self.links[gates.name]
+        details = {k: v for k, v in {**gates.details, **linked}.items() if v is not None}
+        attributes = _names(name, gates, details, self._is_ncas, self.report)
+        attributes |= packing_attributes(packed, details)
+        attributes |= true_limits(gates, codes, details, self.report)
+        codes, why = packed.filled(codes)
+        beside = name + WHY_EMPTY
+        while beside in self.names.values() or beside in self.group.members:
+            beside = beside.removesuffix(WHY_EMPTY) + "_" + WHY_EMPTY
+        if why is not None:
+            attributes[REASONS_ATTRIBUTE] = beside
+        self._attach(name, codes, attributes, details)
+        if why is not None:
+            self._attach(beside, why, self._explanation(name, packed.explained), {})
+
+    @property
+    def _is_ncas(self) -> bool:
+        return self.group._context.schema.name == "ncas"
+
+    def _explanation(self, name: str, reasons: Sequence[str]) -> dict[str, Any]:
+        return {
+            "long_name": f"why gates of {name} have no value",
+            _standard_key("status_flag", self._is_ncas): "status_flag",
+            "units": "1",
+            "_FillValue": np.int8(-128),
+            "flag_values": np.arange(1, len(reasons) + 1, dtype=np.int8),
+            "flag_meanings": " ".join(reasons),
+            "is_discrete": "true",
+        }
+
+    def _attach(
+        self, name: str, codes: NDArray[Any], own: Mapping[str, Any], carried: Mapping[str, Any]
+    ) -> None:
+        variable = self.group._context.schema.classes["field"](codes, dimensions=self.dimensions)
+        is_wide = codes.itemsize > 1 and codes.dtype.kind != "f"
+        compressed(variable, self.compression, shuffle=is_wide)
+        declared = variable._layout.attributes
+        for key, value in {**carried, **own}.items():
+            try:
+                if key not in own:
+                    is_plain = key not in declared or "same" in declared[key].types
+                    value = storable(value) if is_plain else typed(key, value, declared[key])
+                variable.attributes[key if key in own else legal_name(key)] = value
+            except RadarCodecError as error:
+                self.report.note("dropped", f"{name}:{key}", f"expected {error.expected}")
+        self.group._attach(name, self.group._layout.by_accessor["fields"], variable)
+
+
+def report_differences(parts: Sequence[Gates], report: Report) -> None:
+    """For sweeps that share a variable, and with it the first one's attributes."""
+    first = parts[0].details
+    for key in dict.fromkeys(key for part in parts[1:] for key in part.details):
+        if not all(same(first.get(key), part.details.get(key, first.get(key))) for part in parts):
+            message = "it differs between sweeps, and only the first sweep's is kept"
+            report.note("changed", f"{parts[0].name}:{key}", message)
+
+
+def _standard_key(standard: str | None, is_ncas: bool) -> str:
+    is_proposed = is_ncas and standard not in ACCEPTED_BY_CF
+    return "proposed_standard_name" if is_proposed else "standard_name"
 
 
 def _names(
     name: str, gates: Gates, details: dict[str, Any], is_ncas: bool, report: Report
 ) -> dict[str, Any]:
-    row = QUANTITIES.get(gates.quantity or "") or quantity_named(name, details)
+    row = gates.identity.row
     is_known = row.long_name and row.odim == gates.quantity
     stated = [details.pop(key, None) for key in ("standard_name", "proposed_standard_name")]
     standard = next(filter(None, stated), None)
+    if standard is not None and _is_contradicted(str(standard), row, gates.units):
+        report.note("dropped", f"{gates.name}:standard_name", f"the field is not {standard}")
+        standard = None
     if standard is None and is_known:
         standard = row.standard_name or re.sub(r"\W", "_", row.long_name)
     is_quality = "is_quality_field" in details
@@ -149,39 +214,19 @@ def _names(
     if standard is None and is_quality:
         standard = "quality_flag"
     found = {"long_name": details.pop("long_name", row.long_name if is_known else name)}
-    key = (
-        "proposed_standard_name" if is_ncas and standard not in ACCEPTED_BY_CF else "standard_name"
-    )
+    key = _standard_key(standard, is_ncas)
     for attribute, value in ((key, standard), ("units", units)):
         if value is None:
             report.missing(f"{gates.name}:{attribute.removeprefix('proposed_')}")
         found[attribute] = str(value or "")
-    if quantity_named(name, found).odim != gates.quantity:
-        found[QUANTITY_ATTRIBUTE] = gates.quantity or "none"
-    return found
+    return found | label_for(name, found, gates.quantity)
 
 
-def _packing(gates: Gates, codes: NDArray[Any], details: dict[str, Any]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    if codes.dtype.kind != "f":
-        found = {"scale_factor": np.float64(gates.gain), "add_offset": np.float64(gates.offset)}
-    counts = {code: np.count_nonzero(codes == code) for code in gates.special.values()}
-    used = sorted((code for code in counts if counts[code]), key=lambda code: -counts[code])
-    # Other readers ignore flags, and would take any code that is not named here for a value.
-    if len(used) > 1:
-        found["missing_value"] = np.array(used, codes.dtype)
-    else:
-        found["_FillValue"] = codes.dtype.type((used or list(counts))[0])
-    flags = {reason: code for reason, code in gates.special.items() if reason != MISSING}
-    if flags and "flag_masks" not in details:
-        classes = str(details.pop("flag_meanings", "")).split()
-        numbers = np.ravel(details.pop("flag_values", ())).tolist()
-        pairs = [pair for pair in zip(classes, numbers, strict=False) if pair[1] not in counts]
-        if pairs:
-            found["is_discrete"] = "true"
-        pairs = [pair for pair in pairs if holds(codes.dtype, np.array(pair[1]))] + [*flags.items()]
-        found["flag_values"] = np.array([code for _, code in pairs], codes.dtype)
-        found["flag_meanings"] = " ".join(meaning for meaning, _ in pairs)
-    elif "flag_values" in details:
-        found["is_discrete"] = "true"
-    return found
+def _is_contradicted(standard: str, row: Quantity, units: str | None) -> bool:
+    """By the field's units, or by the quantity that it is known to be."""
+    claimed = identify(standard, {}).row
+    if not claimed.long_name or claimed is row:
+        return False
+    if not row.long_name:
+        return standard == claimed.standard_name and unit_factor(units, claimed) is None
+    return claimed.kind != row.kind or standard in claimed.names.get("cfradial", ())

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec import _volume
+from radarcodec._volume.quantities import LABEL_ATTRIBUTES, Identity, identify
 from radarcodec._volume.quantities import QUANTITY_ATTRIBUTE as QUANTITY_ATTRIBUTE
-from radarcodec._volume.quantities import identify
 from radarcodec.formats._cfradial.variables import (
     flag_table,
     flags_in,
@@ -22,13 +22,18 @@ from radarcodec.formats._packed import PackedField
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.limits import check_limit
 from radarcodec.runtime.quantities import Quantity, spelling
+from radarcodec.runtime.tree.netcdf_model import numbers_of
 from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
 from radarcodec_generated.quantities import UNIT_SPELLINGS
 
 _OF_STORAGE = (
-    *("scale_factor", "add_offset", "missing_value", "coordinates", "grid_mapping", "units"),
-    QUANTITY_ATTRIBUTE,
+    "scale_factor",
+    "add_offset",
+    "missing_value",
+    "coordinates",
+    "grid_mapping",
+    "units",
 )
 
 
@@ -68,12 +73,20 @@ class Ragged:
 class Meaning:
     """What a variable's attributes say, worked out once for all of its sweeps."""
 
-    def __init__(self, variable: VariableView) -> None:
-        self.variable = variable
+    def __init__(self, variable: VariableView, axes: tuple[int, int] | None = None) -> None:
+        """`axes` are those of its rays and gates, unless it is stored in the usual way."""
+        self.variable, self.axes = variable, axes
+
+    def arranged(self) -> NDArray[Any]:
+        """A view of its codes with rays first, and without any further axes of length 1."""
+        raw = self.variable.raw
+        if self.axes is None:
+            return raw
+        return np.moveaxis(raw, self.axes, (0, 1))[(..., *(0,) * (raw.ndim - 2))]
 
     @cached_property
-    def quantity(self) -> str | None:
-        return quantity_named(self.variable._name, self.variable.attributes).odim
+    def identity(self) -> Identity:
+        return identify(self.variable._name, self.variable.attributes)
 
     @cached_property
     def units(self) -> str | None:
@@ -86,7 +99,7 @@ class Meaning:
         variable = self.variable
         variable._require_numbers()
         packing, flags = variable._packing(), flag_table(variable)
-        if not flags:
+        if not flags or _has_outlived_its_codes(variable):
             return packing
         marks = (
             variable.attributes.get(name)
@@ -96,15 +109,11 @@ class Meaning:
             self.units or ""
         ) in UNIT_SPELLINGS["1"]
         are_values = plain or any(str(mark).lower() == "true" for mark in marks)
-        absences = variable._context.schema.enums["absence"].terms
-        reasons = {
-            alias: name for name, term in absences.items() for alias in (name, *term.aliases)
-        }
-        special = dict(packing.special)
+        reasons, special = _absences(variable), dict(packing.special)
         for meaning, mask, code in flags:
             if mask is None and code is not None and (meaning in reasons or not are_values):
                 reason = reasons.get(meaning, meaning)
-                special[reason] = (*special.get(reason, ()), code)
+                special[reason] = tuple(dict.fromkeys((*special.get(reason, ()), code)))
                 if reason != "missing":
                     special["missing"] = tuple(fill for fill in special["missing"] if fill != code)
         return replace(packing, special=special)
@@ -116,9 +125,12 @@ class Meaning:
         found = {
             name: value
             for name, value in variable.attributes.items()
-            if name not in _OF_STORAGE and not name.startswith("_")
+            if name not in (*_OF_STORAGE, *LABEL_ATTRIBUTES, *self.identity.inherited)
+            and not name.startswith("_")
         }
-        if "flag_masks" not in found:
+        if _has_outlived_its_codes(variable):
+            del found["flag_values"], found["flag_meanings"]
+        elif "flag_masks" not in found:
             special = sum(packing.special.values(), ())
             classes = {name: code for name, _, code in flag_table(variable) if code not in special}
             found.pop("flag_meanings", None)
@@ -127,6 +139,23 @@ class Meaning:
                 found["flag_meanings"] = " ".join(classes)
                 found["flag_values"] = np.array(list(classes.values()))
         return found
+
+
+def _absences(variable: VariableView) -> dict[str, str]:
+    """Our name for each flag meaning that says why a gate has no value."""
+    terms = variable._context.schema.enums["absence"].terms
+    return {alias: name for name, term in terms.items() for alias in (name, *term.aliases)}
+
+
+def _has_outlived_its_codes(variable: VariableView) -> bool:
+    """xarray saves a computed field as floats, but keeps the flags of its old codes."""
+    attributes = variable.attributes
+    return (
+        variable._node.type.dtype.kind == "f"
+        and np.asarray(attributes.get("flag_values", 0.0)).dtype.kind in "iu"
+        and np.isnan(numbers_of(variable._node, "_FillValue")).any()
+        and not _absences(variable).keys().isdisjoint(words_of(variable, "flag_meanings"))
+    )
 
 
 class CfField(PackedField):
@@ -145,7 +174,11 @@ class CfField(PackedField):
 
     @cached_property
     def quantity(self) -> str | None:  # type: ignore[override]
-        return self._meaning.quantity
+        return self._meaning.identity.quantity
+
+    @property
+    def _identity(self) -> Identity:
+        return self._meaning.identity
 
     @cached_property
     def units(self) -> str | None:  # type: ignore[override]
@@ -173,7 +206,8 @@ class CfField(PackedField):
 
     @property
     def shape(self) -> tuple[int, ...]:
-        gates = self._ragged.width if self._ragged else self._variable.shape[1]
+        axis = self._meaning.axes[1] if self._meaning.axes else 1
+        gates = self._ragged.width if self._ragged else self._variable.shape[axis]
         return self._rows.stop - self._rows.start, gates
 
     @cached_property
@@ -183,7 +217,7 @@ class CfField(PackedField):
     @property
     def raw(self) -> NDArray[Any]:
         if self._ragged is None:
-            return self._variable.raw[self._rows]
+            return self._meaning.arranged()[self._rows]
         if self._ragged.is_regular:
             return self._variable.raw[self._ragged.span].reshape(self.shape)
         padded = self._codes()
@@ -191,6 +225,8 @@ class CfField(PackedField):
         return padded
 
     def _codes(self) -> NDArray[Any]:
+        if self._meaning.axes:
+            return np.ascontiguousarray(self._meaning.arranged()[self._rows])
         ragged = self._ragged
         stored: NDArray[Any] = self._variable._node.read(ragged.span if ragged else self._rows)
         if ragged is None or ragged.is_regular:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._volume.settings import Label
 from radarcodec._writing.scans import (
     CALIBRATION,
     CALIBRATION_INDEX,
@@ -21,7 +22,9 @@ from radarcodec._writing.scans import (
 )
 from radarcodec._writing.trees import storable, typed
 from radarcodec.formats._cfradial.field_writing import legal_name
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.tree import times
 from radarcodec.runtime.tree.datatypes import NUMBER_TYPES
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
 from radarcodec.runtime.tree.values import holds
@@ -39,16 +42,12 @@ def own_version() -> str:
         return "unknown"
 
 
-def timestamp(instant: np.datetime64) -> str:
-    return f"{np.datetime_as_string(instant, 's')}Z"
-
-
 def is_mobile(draft: Draft) -> bool:
     return truth("platform_is_mobile", draft.metadata.get("platform_is_mobile", False))
 
 
-def begin(draft: Draft, root: GroupView) -> tuple[dict[str, Any], np.datetime64]:
-    """Writes what both generations require. Gives the metadata left, and where times start."""
+def begin(draft: Draft, root: GroupView) -> dict[str, Any]:
+    """Writes what both generations require. Gives the metadata left."""
     left, report = dict(draft.metadata), draft.report
     left.pop("time_coverage_start", None)
     for key in _REQUIRED_TEXTS:
@@ -62,24 +61,7 @@ def begin(draft: Draft, root: GroupView) -> tuple[dict[str, Any], np.datetime64]
         if key not in left:
             report.missing(key)
             left[key] = np.nan
-    span = draft.span()
-    if span is None:
-        report.missing("time_coverage_start")
-    first, last = span or (np.datetime64(0, "us"),) * 2
-    for name, instant in (("time_coverage_start", first), ("time_coverage_end", last)):
-        root._write(root._layout.members[name], timestamp(instant) if span else "")
-    time = np.concatenate([scan.time for scan in draft.scans])
-    root.attributes["ray_times_increase"] = not (np.diff(time) < np.timedelta64(0)).any()
-    for scan in draft.scans:
-        if np.isnat(scan.time).any():
-            report.note("estimated", scan.path, "rays that have no time get the volume's start")
-            scan.metadata["time_is_estimated"] = True
-    return left, first.astype("M8[s]")
-
-
-def time_variable(kind: type[VariableView], scans: Sequence[Scan], origin: np.datetime64) -> Any:
-    seconds = (np.concatenate([scan.time for scan in scans]) - origin) / np.timedelta64(1, "s")
-    return kind(np.nan_to_num(seconds), units=f"seconds since {timestamp(origin)}")
+    return left
 
 
 def gather_calibrations(draft: Draft, left: dict[str, Any]) -> None:
@@ -99,7 +81,7 @@ def gather_calibrations(draft: Draft, left: dict[str, Any]) -> None:
     left |= zip(keys, np.where(np.isinf(rows), np.nan, rows).T, strict=True)
     for key in (key for key in shared if key not in keys):
         if np.ndim(left[key]) and len(left[key]) != len(rows):
-            draft.report.note("dropped", key, "only the first calibration's is kept")
+            draft.report.note("changed", key, "only the first calibration's is kept")
             left[key] = left[key][0]
         left[key] = np.broadcast_to(left[key], len(rows))
     stops = np.cumsum([scan.count for scan in draft.scans])
@@ -129,7 +111,7 @@ def joined(key: str, scans: Sequence[Scan], default: Any, per_ray: bool) -> NDAr
     return np.concatenate(columns)
 
 
-def put(group: GroupView, item: Item, key: str, value: Any) -> bool:
+def put(group: GroupView, item: Item, key: str, value: Any, draft: Draft) -> bool:
     """Store metadata as an item of the standard, unless its shape or words are others."""
     value = typed(key, value, item)
     is_listed = not item.one_of or item.types[0] not in TEXT_TYPES or item.required
@@ -149,6 +131,7 @@ def put(group: GroupView, item: Item, key: str, value: Any) -> bool:
         return True
     if item.types[0][0] != "f":
         # A mean number of samples need not be whole.
+        draft.report_rounding(key, array, np.rint(array))
         array = np.rint(array)
     types = (NUMBER_TYPES[name] for name in item.types)
     dtype = next((type for type in types if holds(type, np.nan_to_num(array))), np.dtype("f8"))
@@ -169,37 +152,65 @@ def _filled(
     return variable
 
 
-def put_attribute(group: GroupView, key: str, value: Any, draft: Draft) -> None:
-    """Metadata for which the standard has no name."""
-    stored = storable(value)
-    if stored is None or legal_name(key) in group._layout.attributes:
-        draft.report.note("dropped", key, "no attribute can hold it")
+def put_constant(group: GroupView, key: str, value: Any, draft: Draft) -> None:
+    """Metadata for which the standard has no name: an attribute, unless it has a label to keep."""
+    name, label = legal_name(key), draft.label(key)
+    array = np.asarray(str(value).lower() if isinstance(value, bool) else value)
+    is_labelled = any(label) and key not in group._layout.by_accessor
+    if (is_labelled or array.ndim > 1) and array.dtype.kind in "biufU" and _is_free(group, name):
+        axes = tuple(f"{name}_axis_{axis}" for axis in range(array.ndim))
+        _put_variable(group, name, array, axes, label)
+    elif (stored := storable(value)) is None or name in group._layout.attributes:
+        draft.report.lost_metadata(key)
     else:
-        group.attributes[legal_name(key)] = stored
+        group.attributes[name] = stored
+        if is_labelled:
+            draft.report.lost_metadata(f"the unit and description of {key}")
 
 
 def put_column(group: GroupView, key: str, values: Any, axis: str, draft: Draft) -> None:
     """Metadata for which the standard has no name, along `time` or `sweep`."""
-    name = legal_name(key)
+    name, label = legal_name(key), draft.label(key)
     if values is None or values.ndim != 1 or name in group.members:
-        draft.report.note(
-            "dropped", key, "it has neither one value for each ray nor for each sweep"
-        )
+        draft.report.lost_metadata(key)
         return
+    edge_of = key.removesuffix("_start").removesuffix("_stop")
+    label = label._replace(unit=label.unit or _UNITS.get(edge_of, ""))
+    _put_variable(group, name, values, (axis,), label)
+
+
+def _is_free(group: GroupView, name: str) -> bool:
+    return all(
+        name not in names for names in (group.members, group._layout.members, group.dimensions)
+    )
+
+
+def _put_variable(
+    group: GroupView, name: str, values: NDArray[Any], axes: tuple[str, ...], label: Label
+) -> None:
     if values.dtype.kind == "U":
-        kind = group._context.schema.classes["variable"]
-        group._attach(name, None, kind(values, dimensions=(axis,)))
-        return
-    is_whole = values.dtype.kind in "biu" and holds(np.dtype(np.int32), values.astype(np.float64))
-    dtype = np.dtype(np.int32 if is_whole else np.float64)
-    variable = _filled(group, numbers(key, values), dtype, (axis,))
-    if axis == "time":
-        # Section 4.11 requires both. A Volume has no units for what CfRadial does not name.
-        edge_of = key.removesuffix("_start").removesuffix("_stop")
-        variable.attributes.update(standard_name=name, units=_UNITS.get(edge_of, ""))
-        if dtype.kind == "f":
-            variable.attributes.setdefault("_FillValue", dtype.type(_FILL))
+        variable = group._context.schema.classes["variable"](values, dimensions=axes)
+    else:
+        is_whole = values.dtype.kind in "biu" and holds(np.dtype("i4"), values.astype(np.float64))
+        variable = _filled(group, numbers(name, values), np.dtype("i4" if is_whole else "f8"), axes)
+        if axes == ("time",):
+            # Section 4.11 requires both.
+            variable.attributes.update(standard_name=name, units="")
+    for attribute, text in zip(("units", "long_name"), _safe_label(label), strict=True):
+        if text:
+            variable.attributes[attribute] = text
     group._attach(name, None, variable)
+
+
+def _safe_label(label: Label) -> Label:
+    """xarray opens no file in which a variable counts from an origin that it cannot read."""
+    unit, origin = times.split_units(label.unit)
+    try:
+        if origin:
+            times.decoded(np.zeros(1), unit, origin)
+    except RadarCodecError:
+        return Label(unit, f"{label.description} (since {origin})".strip())
+    return label
 
 
 def key_of(finding: Finding) -> str | None:

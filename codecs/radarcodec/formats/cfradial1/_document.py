@@ -9,15 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._tree_document import TreeDocument, TreeReader
+from radarcodec._tree_document import TreeReader
 from radarcodec._volume import Volume
-from radarcodec.formats._cfradial.rays import (
-    RayGroup,
-    constants,
-    listed,
-    position,
-    unread_variables,
-)
+from radarcodec._volume.settings import Settings
+from radarcodec.formats._cfradial.document import CfDocument
+from radarcodec.formats._cfradial.geometry import listed, position
+from radarcodec.formats._cfradial.metadata import add_constants
+from radarcodec.formats._cfradial.rays import RayGroup
 from radarcodec.formats._packed import LazyVolume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.views import root_view
@@ -25,7 +23,7 @@ from radarcodec_generated.cfradial1.schema import SCHEMA
 from radarcodec_generated.cfradial1.views import File
 
 
-class Cfradial1Document(TreeDocument[File]):
+class Cfradial1Document(CfDocument[File]):
     format = "cfradial1"
     _profiles = ("cfradial1", "ncas")
     _containers = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
@@ -36,8 +34,8 @@ class Cfradial1Document(TreeDocument[File]):
         """`transitions` adds the rays between sweeps to the next; `valid_range` masks by it."""
         with self._naming_file():
             self._refuse_options(options, ("transitions", "valid_range"))
-            root: File = root_view(SCHEMA, self._container.root, SCHEMA.default_version)
-            rays = RayGroup(root, valid_range)
+            root = self._read_view()
+            rays = RayGroup(root, self._loans, valid_range)
             spans = _sweep_rows(root, rays, transitions)
             modes = cache(lambda: listed(root.sweep_mode, len(spans), text=True))
             angles = cache(lambda: listed(root.fixed_angle, len(spans)))
@@ -45,22 +43,42 @@ class Cfradial1Document(TreeDocument[File]):
                 rays.sweep(index, rows, lambda i: modes()[i], lambda i: angles()[i])
                 for index, rows in enumerate(spans)
             ]
+
+        @cache
+        def settings() -> Settings:
+            found = Settings()
+            add_constants(found, root, rays.axis)
+            return found
+
         volume = LazyVolume._of(
             latitude=lambda: position(root, "latitude"),
             longitude=lambda: position(root, "longitude"),
             altitude=lambda: position(root, "altitude"),
             sweeps=lambda: sweeps,
-            metadata=lambda: constants(root),
+            metadata=lambda: settings().values,
+            _settings=settings,
         )
         return self._traced(volume, {"transitions": transitions})
 
+    def _read_view(self) -> File:
+        self._loans.settle()
+        root: File = root_view(SCHEMA, self._container.root, SCHEMA.default_version)
+        return root
+
+    def _sweep_rays(self) -> list[tuple[RayGroup, slice]]:
+        root = self._read_view()
+        rays = RayGroup(root, self._loans)
+        return [(rays, rows) for rows in _sweep_rows(root, rays, transitions=False)]
+
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
-        root, volume = self.root, self.volume(**options)
-        in_sweeps = sum(len(sweep.azimuth) for sweep in volume.sweeps)
-        if root.time is not None and root.time.shape[0] > in_sweeps:
-            count = root.time.shape[0] - in_sweeps
+        root = self._read_view()
+        rays = RayGroup(root, self._loans)
+        unclaimed = np.ones(rays.count, bool)
+        for rows in _sweep_rows(root, rays, options.get("transitions", False)):
+            unclaimed[rows] = False
+        if count := unclaimed.sum():
             yield f"{count} rays between sweeps, which the option transitions=true keeps"
-        yield from unread_variables([root], volume)
+        yield from super()._beyond_volume(options)
 
 
 def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:
@@ -76,9 +94,7 @@ def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:
         raise RadarCodecError(problem, path="/sweep_start_ray_index")
     first = np.minimum(starts, rays.count).astype(np.int64)
     stop = np.clip(np.nan_to_num(ends + 1), first, rays.count).astype(np.int64)
-    flagged = rays.per_ray("antenna_transition")
-    between = np.zeros(rays.count, bool) if flagged is None else flagged == 1
-    _widen(first, stop, between, transitions)
+    _widen(first, stop, rays.in_transition, transitions)
     return [slice(a, b) for a, b in zip(first.tolist(), stop.tolist(), strict=True)]
 
 

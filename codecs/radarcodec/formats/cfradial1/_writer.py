@@ -10,11 +10,16 @@ from numpy.typing import NDArray
 
 from radarcodec._writing import ranges
 from radarcodec._writing.gates import NOT_SCANNED
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, Scan, same, steady
-from radarcodec._writing.trees import compressed, finish
-from radarcodec.formats._cfradial import field_writing, metadata_writing
-from radarcodec.formats._cfradial.metadata_writing import joined, put, put_attribute, put_column
+from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, same, steady
+from radarcodec._writing.trees import finish
+from radarcodec.formats._cfradial import (
+    field_writing,
+    metadata_writing,
+    other_readers,
+    time_writing,
+)
+from radarcodec.formats._cfradial.field_packing import in_one_packing
+from radarcodec.formats._cfradial.metadata_writing import joined, put, put_column, put_constant
 from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec_generated.cfradial1 import views
 
@@ -33,13 +38,17 @@ def build(
     draft: Draft, classes: ModuleType, version: str | None, compression: int, keep_order: bool
 ) -> Any:
     """`classes` are the views of CfRadial 1, or of a profile of it."""
-    scans = [part for scan in draft.scans for part in ranges.by_geometry(scan, draft.report)]
-    draft.scans = scans = scans if keep_order else _in_order_of_time(scans, draft.report)
+    report = draft.report
+    is_dated = time_writing.give_times(draft)
+    scans = field_writing.split_by_geometry(draft, by_ray=False)
+    draft.scans = scans = scans if keep_order else other_readers.in_order_of_time(scans, report)
     root = classes.File(spec_version=version)
     counts = np.array([scan.count for scan in scans])
     widths = np.array([scan.fields[0].codes.shape[1] for scan in scans])
-    left, origin = metadata_writing.begin(draft, root)
-    root.time = metadata_writing.time_variable(classes.Time, scans, origin)
+    left = metadata_writing.begin(draft, root)
+    origin = time_writing.write_coverage(root, scans, is_dated)
+    root.time = time_writing.time_variable(classes.Time, scans, origin)
+    time_writing.mark_unknown_times(root, scans)
     root.sweep_mode = [scan.mode for scan in scans]
     root.fixed_angle = [scan.fixed_angle for scan in scans]
     root.range = _ranges(draft, int(widths.max()))
@@ -47,28 +56,12 @@ def build(
     root.elevation = np.concatenate([scan.elevation for scan in scans])
     root.sweep_start_ray_index = np.cumsum(counts) - counts
     root.sweep_end_ray_index = np.cumsum(counts) - 1
-    if is_ragged := widths.min() < widths.max():
+    if other_readers.is_ragged(scans):
         root.ray_n_gates = np.repeat(widths, counts)
+    other_readers.warn_of_misreading(scans, len(root.range.shape) > 1, report)
+    _add_fields(root, draft, compression)
     _add_metadata(root, draft, left)
-    _add_fields(root, draft, classes, compression, bool(is_ragged))
     return root
-
-
-def _in_order_of_time(scans: list[Scan], report: Report) -> list[Scan]:
-    """As far as xradar needs it. It sorts a file's rays by time before it cuts them into sweeps,
-    and leaves n_points as it is, so in any other order it would put values at the wrong angles.
-    """
-    if any(np.isnat(scan.time).any() for scan in scans):
-        return scans
-    ordered = sorted(scans, key=lambda scan: scan.time.min())
-    if ordered != scans:
-        report.note("reordered", "sweeps", "they are put in order of time")
-    if len({scan.fields[0].codes.shape[1] for scan in scans}) > 1:
-        for index, scan in enumerate(ordered):
-            if (np.diff(scan.time) < np.timedelta64(0)).any():
-                report.note("reordered", scan.path, "its rays are put in order of time")
-                ordered[index] = scan.rows(np.argsort(scan.time, kind="stable"))
-    return ordered
 
 
 def _ranges(draft: Draft, width: int) -> NDArray[np.float64]:
@@ -98,17 +91,17 @@ def _add_metadata(root: Any, draft: Draft, left: dict[str, Any]) -> None:
             axis = "time" if is_own else ""
         if item and axis in ("time", "sweep"):
             values = joined(key, scans, general, axis == "time")
-            if values is not None and put(root, item, key, values):
+            if values is not None and put(root, item, key, values, draft):
                 continue
         elif item and is_own and general is None and key not in root.attributes:
-            # What every sweep says alike holds for the volume.
+            # What every sweep says alike holds for the volume. What one lacks cannot.
             stated = [steady(scan.metadata.get(key)) for scan in scans]
-            general = next(value for value in stated if value is not None)
+            general = None if any(value is None for value in stated) else stated[0]
             is_own = not all(same(value, general) for value in stated)
         if general is not None and not (
-            item and axis not in ("time", "sweep") and put(root, item, key, general)
+            item and axis not in ("time", "sweep") and put(root, item, key, general, draft)
         ):
-            put_attribute(root, key, general, draft)
+            put_constant(root, key, general, draft)
         if is_own:
             per_ray = any(np.ndim(steady(scan.metadata.get(key))) for scan in scans)
             values = joined(key, scans, None, per_ray)
@@ -116,17 +109,22 @@ def _add_metadata(root: Any, draft: Draft, left: dict[str, Any]) -> None:
             put_column(root, name, values, "time" if per_ray else "sweep", draft)
 
 
-def _add_fields(root: Any, draft: Draft, classes: ModuleType, level: int, is_ragged: bool) -> None:
-    report = draft.report
+def _add_fields(root: Any, draft: Draft, level: int) -> None:
+    report, is_ragged = draft.report, other_readers.is_ragged(draft.scans)
+    field_writing.keep_meanings_apart(draft)
     names = field_writing.variable_names(
         draft, [*root.members, *root._layout.members, *root.dimensions]
     )
+    dimensions = ("n_points",) if is_ragged else ("time", "range")
     linked = field_writing.links(draft, names)
+    writer = field_writing.FieldWriter(root, names, linked, dimensions, level, report)
     for name, parts in draft.by_name().items():
         is_partial = len(parts) < len(draft.scans)
         if is_partial:
             report.note("padded", name, "it is marked as not scanned in the sweeps that lack it")
-        parts = field_writing.in_one_packing(parts, report, False, [NOT_SCANNED] * is_partial)
+        field_writing.report_differences(parts, report)
+        packed = in_one_packing(parts, report, False, [NOT_SCANNED] * is_partial)
+        parts = packed.parts
         waiting, blocks = iter(parts), []
         for scan in draft.scans:
             if any(gates.name == name for gates in scan.fields):
@@ -135,7 +133,4 @@ def _add_fields(root: Any, draft: Draft, classes: ModuleType, level: int, is_rag
                 fill = parts[0].codes.dtype.type(parts[0].special[NOT_SCANNED])
                 block = np.full(scan.fields[0].codes.shape, fill)
             blocks.append(block.ravel() if is_ragged else block)
-        codes = np.concatenate(blocks)
-        variable = classes.Field(codes, dimensions=["n_points"] if is_ragged else ["time", "range"])
-        compressed(variable, level, shuffle=codes.itemsize > 1 and codes.dtype.kind != "f")
-        field_writing.add_field(root, names[name], variable, parts[0], linked[name], report)
+        writer.add(parts[0], np.concatenate(blocks), packed)

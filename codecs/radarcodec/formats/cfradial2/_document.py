@@ -4,26 +4,23 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from radarcodec import _volume
-from radarcodec._tree_document import TreeDocument, TreeReader
+from radarcodec._tree_document import TreeReader
 from radarcodec._volume import Volume
-from radarcodec.formats._cfradial.rays import (
-    RayGroup,
-    constants,
-    listed,
-    position,
-    unread_variables,
-)
+from radarcodec._volume.settings import Settings
+from radarcodec.formats._cfradial.document import CfDocument
+from radarcodec.formats._cfradial.geometry import doubt_units, listed, position
+from radarcodec.formats._cfradial.metadata import add_constants
+from radarcodec.formats._cfradial.rays import RayGroup
 from radarcodec.formats._packed import LazyVolume
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.cfradial2.views import File, Sweep
 
 
-class Cfradial2Document(TreeDocument[File]):
+class Cfradial2Document(CfDocument[File]):
     format = "cfradial2"
     _profiles = ("cfradial2",)
     _containers = ("netcdf4",)
@@ -34,27 +31,34 @@ class Cfradial2Document(TreeDocument[File]):
             self._refuse_options(options, ("valid_range",))
             root = self.root
             groups = _in_order(root)
-            sweeps = [_sweep(group, angle, valid_range) for group, angle in groups]
+            sweeps = [
+                _sweep(RayGroup(group, self._loans, valid_range), angle) for group, angle in groups
+            ]
 
         def place(name: str) -> float | None:
             moving = [group.georeference for group, _ in groups[:1] if group.georeference]
             found = (position(group, name) for group in (root, *moving))
             return next((value for value in found if value is not None), None)
 
+        settings = cache(partial(_settings, root))
         volume = LazyVolume._of(
             latitude=partial(place, "latitude"),
             longitude=partial(place, "longitude"),
             altitude=partial(place, "altitude"),
             sweeps=lambda: sweeps,
-            metadata=lambda: _metadata(root),
+            metadata=lambda: settings().values,
+            _settings=settings,
         )
         return self._traced(volume)
 
-    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
-        return unread_variables([self.root, *self.root.sweeps.values()], self.volume())
+    def _sweep_rays(self) -> list[tuple[RayGroup, slice]]:
+        groups = (RayGroup(group, self._loans) for group in self.root.sweeps.values())
+        return [(rays, slice(0, rays.count)) for rays in groups]
 
 
-def _sweep(group: Sweep, listed_angle: float, valid_range: bool) -> _volume.Sweep:
+def _sweep(rays: RayGroup, listed_angle: float) -> _volume.Sweep:
+    group = rays.group
+
     def mode(index: int) -> str:
         return str(listed(group.sweep_mode, 1, text=True)[index])
 
@@ -62,8 +66,7 @@ def _sweep(group: Sweep, listed_angle: float, valid_range: bool) -> _volume.Swee
         own: float = listed(group.fixed_angle, 1)[index]
         return listed_angle if math.isnan(own) else own
 
-    rays = RayGroup(group, valid_range)
-    return rays.sweep(0, slice(0, rays.count), mode, angle, partial(constants, group))
+    return rays.sweep(0, slice(0, rays.count), mode, angle)
 
 
 def _in_order(root: File) -> list[tuple[Sweep, float]]:
@@ -78,12 +81,14 @@ def _in_order(root: File) -> list[tuple[Sweep, float]]:
     return [(groups[name], angles.get(name, math.nan)) for name in order]
 
 
-def _metadata(root: File) -> dict[str, Any]:
-    found = constants(root)
-    for member in root.members.values():
+def _settings(root: File) -> Settings:
+    settings = Settings()
+    for member in reversed(list(root.members.values())):
         if isinstance(member, GroupView) and member._item and not member._item.many:
-            found = constants(member) | found
-    return found
+            add_constants(settings, member)
+    add_constants(settings, root)
+    doubt_units(settings, root)
+    return settings
 
 
 READER = TreeReader(Cfradial2Document)

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._writing import ranges
+from radarcodec._writing.gates import Gates
 from radarcodec._writing.scans import POSITION, Draft, Scan, same, steady
-from radarcodec._writing.trees import compressed, finish
-from radarcodec.formats._cfradial import field_writing, metadata_writing
-from radarcodec.formats._cfradial.metadata_writing import joined, put, put_attribute, put_column
+from radarcodec._writing.trees import finish
+from radarcodec.formats._cfradial import field_writing, metadata_writing, time_writing
+from radarcodec.formats._cfradial.field_packing import Packed, in_one_packing
+from radarcodec.formats._cfradial.metadata_writing import joined, put, put_column, put_constant
 from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.tree.schema import Item
 from radarcodec.runtime.tree.views import GroupView
@@ -35,11 +36,11 @@ _OF_FILE, _OF_SWEEP = _homes("file"), _homes("sweep")
 
 def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> bytes:
     report = draft.report
-    draft.scans = [
-        part for scan in draft.scans for part in ranges.by_geometry(scan, report, by_ray=True)
-    ]
+    is_dated = time_writing.give_times(draft)
+    draft.scans = field_writing.split_by_geometry(draft, by_ray=True)
     root = views.File(spec_version=SCHEMA.default_version)
-    left, origin = metadata_writing.begin(draft, root)
+    left = metadata_writing.begin(draft, root)
+    origin = time_writing.write_coverage(root, draft.scans, is_dated)
     metadata_writing.gather_calibrations(draft, left)
     if "status_xml" in left:
         left["status_str"] = left.pop("status_xml")
@@ -47,18 +48,19 @@ def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> bytes:
     if metadata_writing.is_mobile(draft):
         shared |= {key: left[key] for key in POSITION}
     for key, value in left.items():
-        if key in _OF_FILE and _put(root, _OF_FILE[key], key, value):
+        if key in _OF_FILE and _put(root, _OF_FILE[key], key, value, draft):
             continue
         if key not in shared:
-            put_attribute(root, key, value, draft)
-    keys = [key for scan in draft.scans for key in scan.metadata]
-    names = field_writing.variable_names(draft, [*SCHEMA.layouts["sweep"].members, *keys])
+            put_constant(root, key, value, draft)
+    names = field_writing.variable_names(draft, SCHEMA.layouts["sweep"].members)
+    packings = _packings(draft)
     root.sweeps = [views.Sweep() for _ in draft.scans]
     family = root._layout.by_accessor["sweeps"]
     for index, scan in enumerate(draft.scans):
         # By its name, because an empty group is not yet recognised as a sweep.
         group = root._as_item(family.numbered(index), family)
-        group.time = metadata_writing.time_variable(views.Time, [scan], origin)
+        group.time = time_writing.time_variable(views.Time, [scan], origin)
+        time_writing.mark_unknown_times(group, [scan])
         own = scan.fields[0].range
         group.range = views.Range(own, dimensions=("time", "range")[-own.ndim :])
         group.azimuth, group.elevation, group.sweep_mode = scan.azimuth, scan.elevation, scan.mode
@@ -66,24 +68,35 @@ def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> bytes:
         group.members["sweep_fixed_angle"] = np.float32(scan.fixed_angle)
         _add_metadata(group, scan, shared, draft)
         linked = field_writing.links(Draft(scans=[scan], metadata={}, report=report), names)
-        for source in scan.fields:
-            (gates,) = field_writing.in_one_packing([source], report, unsigned=True)
-            variable = views.Field(gates.codes, dimensions=("time", "range"))
-            is_wide = gates.codes.itemsize > 1 and gates.codes.dtype.kind != "f"
-            compressed(variable, compression, shuffle=is_wide)
-            field_writing.add_field(
-                group, names[gates.name], variable, gates, linked[gates.name], report
-            )
+        axes = ("time", "range")
+        writer = field_writing.FieldWriter(group, names, linked, axes, compression, report)
+        for gates, packed in map(packings.__getitem__, scan.fields):
+            writer.add(gates, gates.codes, packed)
     return finish(draft, root, "cfradial2", metadata_writing.key_of)
 
 
-def _put(group: GroupView, home: tuple[Item | None, Item], key: str, value: Any) -> bool:
+def _packings(draft: Draft) -> dict[Gates, tuple[Gates, Packed]]:
+    """Sweeps that are packed alike share their special codes, so that xradar can join them."""
+    alike: dict[object, list[Gates]] = {}
+    for gates in draft.all_fields():
+        key = (gates.name, gates.gain, gates.offset, gates.codes.dtype)
+        alike.setdefault(key, []).append(gates)
+    found = {}
+    for parts in alike.values():
+        packed = in_one_packing(parts, draft.report, unsigned=True)
+        found |= {old: (new, packed) for old, new in zip(parts, packed.parts, strict=True)}
+    return found
+
+
+def _put(
+    group: GroupView, home: tuple[Item | None, Item], key: str, value: Any, draft: Draft
+) -> bool:
     subgroup, item = home
     if subgroup:
         if group._read(subgroup) is None:
             group._write(subgroup, {})
         group = group._read(subgroup)
-    return put(group, item, key, value)
+    return put(group, item, key, value, draft)
 
 
 def _add_metadata(group: views.Sweep, scan: Scan, shared: dict[str, Any], draft: Draft) -> None:
@@ -95,13 +108,16 @@ def _add_metadata(group: views.Sweep, scan: Scan, shared: dict[str, Any], draft:
             dims = _OF_SWEEP[key][1].dims
             per_ray = bool(dims and dims[0][:1] == ("time",))
             stored = joined(key, [scan], value, per_ray) if per_ray else steady(value)
-            if stored is not None and _put(group, _OF_SWEEP[key], key, stored):
+            if stored is not None and _put(group, _OF_SWEEP[key], key, stored, draft):
                 continue
-        if scan.is_per_ray(value) and np.ndim(steady(value)):
-            put_column(group, key, value, "time", draft)
+        varies = (
+            s.is_per_ray(own := s.metadata.get(key)) and np.ndim(steady(own)) for s in draft.scans
+        )
+        if any(varies) and (column := joined(key, [scan], value, per_ray=True)) is not None:
+            put_column(group, key, column, "time", draft)
         else:
-            put_attribute(group, key, steady(value), draft)
+            put_constant(group, key, steady(value), draft)
     if group.georeference:
         # The group requires all three, even if only one varies.
         for key in (key for key in POSITION if key not in group.georeference.members):
-            _put(group, _OF_SWEEP[key], key, draft.per_ray(key, scan))
+            _put(group, _OF_SWEEP[key], key, draft.per_ray(key, scan), draft)

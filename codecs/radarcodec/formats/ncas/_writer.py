@@ -12,6 +12,7 @@ from radarcodec._volume import Volume
 from radarcodec._writing.scans import Draft
 from radarcodec._writing.trees import finish
 from radarcodec.formats._cfradial import metadata_writing
+from radarcodec.formats._cfradial.time_writing import timestamp
 from radarcodec.formats.cfradial1._writer import build
 from radarcodec.formats.ncas._names import FileName
 from radarcodec.runtime.errors import RadarCodecError
@@ -38,7 +39,7 @@ def encode(
 def _derived(draft: Draft, version: str) -> dict[str, Any]:
     found = {
         "processing_software_version": f"radarcodec {metadata_writing.own_version()}",
-        "last_revised_date": metadata_writing.timestamp(np.datetime64("now")),
+        "last_revised_date": timestamp(np.datetime64("now")),
     }
     if "altitude" in draft.metadata:
         found["platform_altitude"] = f"{draft.metadata['altitude']:g} m"

@@ -102,11 +102,17 @@ def packing_of(variable: Variable, path: str = "") -> Packing:
     for name, numbers in (("scale_factor", scale), ("add_offset", offset)):
         if numbers.size > 1:
             raise RadarCodecError(path=f"{path}:{name}", expected="one number", found=str(numbers))
+    special = {"missing": tuple(fills)}
+    if "_Undetect" in variable.attributes:
+        # A code that is the fill too does not say which of the two a gate is.
+        codes = numbers_of(variable, "_Undetect", path).tolist()
+        if own := tuple(code for code in codes if code == code and code not in fills):
+            special["below_threshold"] = own
     unsigned = variable.attributes.get("_Unsigned")
     return Packing(
         scale=float(scale[0]) if scale.size else 1.0,
         offset=float(offset[0]) if offset.size else 0.0,
-        special={"missing": tuple(fills)},
+        special=special,
         unsigned=unsigned is not None and str(unsigned.value).lower() == "true",
     )
 
