@@ -77,3 +77,15 @@ def test_xradar_exports_our_tree(format, tmp_path):
     getattr(xradar.io, f"to_{format}")(tree, tmp_path / "out", **options)
     with rc.open(tmp_path / "out") as document:
         assert_array_equal(document.volume().sweeps[1].fields["DBZH"].values(), expected)
+
+
+@pytest.mark.parametrize("source", [DISH, PHASED_ARRAY])
+def test_xradar_exports_sweeps_that_differ_in_metadata_or_have_no_times(source, tmp_path):
+    tree = xr.open_datatree(corpus_file(source), engine="radarcodec", sweep=[0, 1, 2], fields="TH")
+    xradar.io.to_cfradial1(tree, tmp_path / "out.nc")
+    xradar.io.to_odim(tree, tmp_path / "out.h5", source="NOD:xxsyn")
+    for name in ("out.nc", "out.h5"):
+        with rc.open(tmp_path / name) as document:
+            sweep = document.volume().sweeps[2]
+            found = sweep.fields["TH"].values()[np.argsort(sweep.azimuth, kind="stable")]
+        assert_array_equal(found, tree["sweep_2/TH"])

@@ -118,7 +118,6 @@ def test_stand_in_times_are_not_written_as_measured(tmp_path):
         (lambda sweep: sweep.drop_vars("azimuth"), "has no sweep"),
         (lambda sweep: sweep.drop_vars("range"), "has no range"),
         (lambda sweep: sweep.drop_vars("sweep_mode"), "has no sweep_mode"),
-        (lambda sweep: sweep.assign(cube=sweep.DBZH.expand_dims(lag=2)), "cube: drop it"),
         (lambda sweep: sweep.assign_coords(time=("azimuth", np.arange(360))), "datetime64"),
     ],
 )

@@ -7,14 +7,11 @@ import pickle
 import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
-from xarray.backends import BackendArray, CachingFileManager
-from xarray.core import indexing
+from xarray.backends import CachingFileManager
 
 import radarcodec as rc
 from radarcodec._stamps import stamp_of
@@ -107,42 +104,3 @@ class VolumeFile:
 def _opened(source: str | bytes, recipe: bytes, mode: str) -> _Open:
     """A manager that was unpickled passes a mode, whether or not it was given one."""
     return _Open(source, recipe)
-
-
-@dataclass(eq=False)
-class FieldArray(BackendArray):
-    """One field, with its rays in `order` and its gates from column `first` of a padded array."""
-
-    file: VolumeFile
-    sweep: int
-    name: str
-    order: NDArray[np.intp] = field(repr=False)
-    first: int
-    shape: tuple[int, int]
-    dtype: np.dtype[Any]
-    as_codes: bool
-    padding: Any
-
-    def __getitem__(self, key: Any) -> Any:
-        support = indexing.IndexingSupport.OUTER
-        return indexing.explicit_indexing_adapter(key, self.shape, support, self._read)
-
-    def _read(self, key: tuple[Any, Any]) -> NDArray[Any]:
-        rays, gates = key
-        rows = self._whole()[np.atleast_1d(self.order[rays])]
-        after = self.shape[1] - self.first - rows.shape[1]
-        if self.first or after:
-            rows = np.pad(rows, [(0, 0), (self.first, after)], constant_values=self.padding)
-        picked = rows[:, gates]
-        return np.asarray(picked if np.ndim(self.order[rays]) else picked[0], self.dtype)
-
-    def _whole(self) -> NDArray[Any]:
-        """A field is decoded whole, so the last one is kept for its other chunks."""
-        with self.file.using() as opened:
-            wanted = (self.sweep, self.name, self.as_codes)
-            if opened.last is None or opened.last[0] != wanted:
-                opened.document._source.check_unchanged()
-                source = opened.volume.sweeps[self.sweep].fields[self.name]
-                whole = source._stored().astype(self.dtype) if self.as_codes else source.values()
-                opened.last = (wanted, whole)
-            return opened.last[1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import pickle
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -13,13 +14,15 @@ import numpy as np
 import xarray as xr
 
 from radarcodec._volume import Volume
+from radarcodec._volume.settings import settings_of, standard_unit
+from radarcodec._volume.times import LOCAL_TIME_ZONE
 from radarcodec._xarray import names
+from radarcodec._xarray.decoders import Decoders
 from radarcodec._xarray.files import VolumeFile
-from radarcodec._xarray.sweeps import SweepLayout
+from radarcodec._xarray.memory import FileMemory
+from radarcodec._xarray.sweeps import SweepLayout, with_like_metadata
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
-# Scripts pass these to any engine, and a volume holds nothing that they would change.
-_WITHOUT_EFFECT = ("decode_timedelta", "decode_coords", "concat_characters")
 _REQUIRED_TEXTS = (
     "title",
     "institution",
@@ -33,10 +36,8 @@ _ASSUMED = {"platform_type": "fixed", "instrument_type": "radar"}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Options:
+class Options(Decoders):
     drop_variables: str | Iterable[str] | None = None
-    mask_and_scale: bool | Mapping[str, bool] = True
-    decode_times: Any = True
     first_dim: str = "auto"
     sweep: int | str | Iterable[int | str] | None = None
     fields: str | Iterable[str] | None = None
@@ -59,10 +60,6 @@ class Options:
     def wants(self, name: str) -> bool:
         return name not in self.dropped and (self.fields is None or name in self.named_fields)
 
-    def decodes(self, name: str) -> bool:
-        chosen = self.mask_and_scale
-        return chosen.get(name, True) if isinstance(chosen, Mapping) else chosen
-
 
 def _listed(given: Any) -> list[Any]:
     if given is None:
@@ -75,7 +72,7 @@ def opened(source: Any, **given: Any) -> Iterator[Layout]:
     """The file stays open for the datasets that are made inside, unless making them fails."""
     known = [option.name for option in fields(Options)]
     for name in given:
-        if name not in (*known, *_WITHOUT_EFFECT):
+        if name not in known:
             raise TypeError(f"the radarcodec engine has no option {name!r}; {suggest(name, known)}")
     options = Options(**{name: given[name] for name in known if given.get(name) is not None})
     if options.first_dim not in ("auto", "time"):
@@ -93,6 +90,10 @@ class Layout:
     def __init__(self, file: VolumeFile, volume: Volume, options: Options) -> None:
         self._file, self._volume, self._options = file, volume, options
         wanted = range(len(volume.sweeps)) if options.sweep is None else _listed(options.sweep)
+        self._settings = settings_of(volume)
+        caveats = {key: own for key, own in volume.metadata.items() if key == LOCAL_TIME_ZONE}
+        reopening = pickle.dumps(file) if file.name else None
+        self._memory = FileMemory(self._settings.findings, caveats, reopening)
         self._sweeps = [self._sweep_index(name) for name in wanted]
 
     def groups(self) -> dict[str, xr.Dataset]:
@@ -100,8 +101,8 @@ class Layout:
         found = {"/": self._root()}
         if self._options.optional_groups:
             found |= {f"/{name}": self._group(name) for name in names.GROUPS if name in self._homes}
-        for number, index in enumerate(self._sweeps):
-            found[f"/sweep_{number}"] = self._sweep(index, number)
+        sweeps = [self._sweep(index, number) for number, index in enumerate(self._sweeps)]
+        found |= {f"/sweep_{n}": sweep for n, sweep in enumerate(with_like_metadata(sweeps))}
         return {path: self._finished(dataset) for path, dataset in found.items()}
 
     def dataset(self, group: str) -> xr.Dataset:
@@ -128,12 +129,14 @@ class Layout:
                 raise RadarCodecError(f"no field {wanted!r}; {suggest(wanted, known)}")
 
     def _finished(self, dataset: xr.Dataset) -> xr.Dataset:
-        dataset = dataset.drop_vars(self._options.dropped, errors="ignore")
+        kept = dataset.drop_vars(self._options.dropped, errors="ignore")
+        dataset = self._options.applied_to(kept)
         dataset.set_close(self._file.close)
         return dataset
 
     def _sweep(self, index: int, number: int) -> xr.Dataset:
-        return SweepLayout(self._file, self._volume, index, self._options).dataset(number)
+        layout = SweepLayout(self._file, self._memory, self._volume, index, self._options)
+        return layout.dataset(number)
 
     def _site(self) -> dict[str, xr.Variable]:
         found = {}
@@ -158,7 +161,9 @@ class Layout:
         for key, name in self._homes[group].items():
             value = self._volume.metadata[name]
             axis = "calib" if group == names.CALIBRATION else f"{key}_dim_0"
-            variables[names.free_name(key, variables)] = names.described(name, value, axis)
+            variables[names.free_name(key, variables)] = names.described(
+                name, value, axis, self._settings
+            )
         return xr.Dataset(variables)
 
     def _root(self) -> xr.Dataset:
@@ -169,6 +174,9 @@ class Layout:
             known = np.concatenate(times)
             for end, time in (("start", known.min()), ("end", known.max())):
                 stated[f"time_coverage_{end}"] = f"{np.datetime_as_string(time, 's')}Z"
+        elif "time_coverage_start" in stated:
+            # xradar's ODIM exporter needs it, and the rays have the start as their time.
+            stated.setdefault("time_coverage_end", stated["time_coverage_start"])
         coords, attrs = self._site(), dict.fromkeys(_REQUIRED_TEXTS, "")
         variables = {
             "sweep_group_name": xr.Variable("sweep", [f"sweep_{n}" for n in range(len(sweeps))]),
@@ -178,11 +186,12 @@ class Layout:
         }
         for name, value in stated.items():
             if name == "frequency" and np.asarray(value).dtype.kind in "iuf":
-                coords[name] = names.described(name, np.ravel(value), name)
-            elif name in names.standard_units() or np.ndim(value) > 1:
-                variables[names.free_name(name, variables)] = names.described(
-                    name, value, f"{name}_dim_0"
-                )
-            else:
+                coords[name] = names.described(name, np.ravel(value), name, self._settings)
+                continue
+            if standard_unit(name) is None and np.ndim(value) < 2:
                 attrs[name] = names.storable(value)
+            # Only a variable can have a unit and a description.
+            if name not in attrs or name in self._settings.labels:
+                variable = names.described(name, value, f"{name}_dim_0", self._settings)
+                variables[names.free_name(name, variables)] = variable
         return xr.Dataset(variables, coords, attrs)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from functools import cache
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
+from radarcodec._volume.settings import FIELD_SETTINGS, Label, Settings, standard_unit
 from radarcodec_generated.cfradial1.schema import SCHEMA
 
 POSITION = ("latitude", "longitude", "altitude")
@@ -22,6 +23,9 @@ SWEEP_NAMES = {
     "frequency": "sweep_frequency",
 }
 """A sweep's names and FM 301's for them. The root's frequency is a dimension of every group."""
+VOLUME_NAMES = {tree: own for own, tree in SWEEP_NAMES.items()} | {
+    PER_RAY + name: name for name in POSITION
+}
 STAND_IN_TIME = "the file has no ray times; this is the start of the volume"
 
 COORDINATES = {
@@ -50,11 +54,16 @@ COORDINATES = {
 }
 
 
-@cache
-def standard_units() -> dict[str, str]:
-    """Each variable that CfRadial defines, with its unit if it has one."""
-    items = (item for layout in SCHEMA.layouts.values() for item in layout.items)
-    return {item.name: item.unit for item in items if item.kind == "variable"}
+def setting_of_field(key: str, fields: Iterable[str]) -> str | None:
+    """The setting that a key such as DBZH_prt gives for one of these fields."""
+    own = (one for one in FIELD_SETTINGS for name in fields if key == f"{name}_{one}")
+    return next(own, None)
+
+
+def is_setting(name: str, fields: Iterable[str]) -> bool:
+    """Whether a standard has a sweep's variable of this name, which is then no field."""
+    is_standard = standard_unit(VOLUME_NAMES.get(name, name)) is not None
+    return is_standard or name == "sweep_fixed_angle" or bool(setting_of_field(name, fields))
 
 
 def reason_named(meaning: str) -> str | None:
@@ -78,12 +87,17 @@ def storable(value: Any) -> Any:
     return str(bool(value)).lower() if isinstance(value, bool | np.bool_) else value
 
 
-def described(name: str, value: Any, first: str) -> xr.Variable:
+def described(
+    name: str, value: Any, first: str, settings: Settings, fields: Iterable[str] = ()
+) -> xr.Variable:
     """An item of metadata as a variable, whose first axis, if it has any, is `first`."""
     values = np.asarray(storable(value))
     dims = [first, *(f"{name}_dim_{axis}" for axis in range(1, values.ndim))][: values.ndim]
-    unit = standard_units().get(name) if values.dtype.kind in "iuf" else None
-    return xr.Variable(dims, values, {"units": unit} if unit else {})
+    unit = standard_unit(setting_of_field(name, fields) or name)
+    label = settings.labels.get(name, Label()) if unit is None else Label(unit)
+    has_unit = values.dtype.kind in "iuf"
+    attrs = {"units": label.unit if has_unit else "", "long_name": label.description}
+    return xr.Variable(dims, values, {key: text for key, text in attrs.items() if text})
 
 
 def free_name(wanted: str, taken: Any) -> str:

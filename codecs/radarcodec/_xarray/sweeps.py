@@ -10,10 +10,14 @@ from numpy.typing import NDArray
 from xarray.core import indexing
 
 from radarcodec._volume import Field, Packing, Volume
+from radarcodec._volume.quantities import label_for
+from radarcodec._volume.settings import settings_of
 from radarcodec._xarray import names
-from radarcodec._xarray.files import FieldArray, VolumeFile
-from radarcodec._xarray.grids import grids_of
-from radarcodec.formats._cfradial.fields import QUANTITY_ATTRIBUTE, quantity_named
+from radarcodec._xarray.arrays import FieldArray
+from radarcodec._xarray.files import VolumeFile
+from radarcodec._xarray.grids import Grid, grids_of
+from radarcodec._xarray.memory import FileMemory, Rays, SweepMemory, encoding_for
+from radarcodec._xarray.reasons import marked_nan
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN
 from radarcodec.runtime.tree.times import instant_of
@@ -24,32 +28,42 @@ if TYPE_CHECKING:
 
 # The tree numbers its own sweeps, and a row number means nothing once rays are sorted or selected.
 _LEFT_OUT = ("sweep_number", "first_ray")
-_EPOCH = np.datetime64("1970-01-01", "us")
-_SECONDS = "seconds since 1970-01-01T00:00:00Z"
 
 
 class SweepLayout:
-    def __init__(self, file: VolumeFile, volume: Volume, index: int, options: Options) -> None:
+    def __init__(
+        self, file: VolumeFile, memory: FileMemory, volume: Volume, index: int, options: Options
+    ) -> None:
         self._volume, sweep = volume, volume.sweeps[index]
         self._file, self._index, self._sweep, self._options = file, index, sweep, options
         turning = "elevation" if sweep.mode.endswith("rhi") else "azimuth"
         self._rays = turning if options.first_dim == "auto" else options.first_dim
         self._order = np.argsort(getattr(sweep, self._rays), kind="stable")
+        self._settings, rays = settings_of(sweep), Rays(sweep.azimuth, sweep.elevation, sweep.time)
+        self._memory = SweepMemory(memory, rays, self._settings.findings)
 
     def dataset(self, number: int) -> xr.Dataset:
         sweep, options = self._sweep, self._options
         coords = {
             name: xr.Variable(
-                self._rays, getattr(sweep, name)[self._order], names.COORDINATES[name]
+                self._rays,
+                getattr(sweep, name)[self._order],
+                names.COORDINATES[name],
+                encoding_for(self._file.name, self._memory),
             )
             for name in ("azimuth", "elevation")
         }
-        coords["time"] = self._time()
+        coords["time"] = self._time(number)
         described = {
             "sweep_mode": xr.Variable((), sweep.mode),
             "sweep_number": xr.Variable((), number),
             "sweep_fixed_angle": xr.Variable((), float(sweep.fixed_angle), {"units": "degrees"}),
             **self._metadata(),
+        }
+        unsorted = np.argsort(self._order)
+        self._memory.described = {
+            name: own.values[unsorted] if self._rays in own.dims else own.values
+            for name, own in described.items()
         }
         chosen = {name: field for name, field in sweep.fields.items() if options.wants(name)}
         fields: dict[str, tuple[str, xr.Variable]] = {}
@@ -57,26 +71,22 @@ class SweepLayout:
             suffix = f"_{count}" if count > 1 else ""
             gates = f"{'range' if grid.range.ndim == 1 else 'gate'}{suffix}"
             coords[f"range{suffix}"] = self._range(grid.range, gates)
-            for name, first in grid.first.items():
+            for name in grid.first:
                 taken = {*coords, *described, *names.POSITION, *(key for key, _ in fields.values())}
                 key = names.free_name(name, taken | (chosen.keys() - {name}))
-                variable = self._field(name, chosen[name], gates, first, grid.range.shape[-1])
-                fields[name] = (key, variable)
+                fields[name] = (key, self._field(name, key, gates, grid))
+                self._memory.fields.add(key)
         return xr.Dataset(described | dict(fields[name] for name in chosen), coords)
 
-    def _time(self) -> xr.Variable:
+    def _time(self, number: int) -> xr.Variable:
         time, attrs = self._sweep.time[self._order], names.COORDINATES["time"]
         # Py-ART drops each ray that has no time, which for some phased arrays is all of them.
         start = instant_of(str(self._volume.metadata.get("time_coverage_start", "")))
         if np.isnat(time).all() and start is not None:
-            time, attrs = np.full(time.shape, start), attrs | {"comment": names.STAND_IN_TIME}
-        if not self._options.decode_times:
-            seconds = (time - _EPOCH) / np.timedelta64(1, "s")
-            return xr.Variable(self._rays, seconds, attrs | {"units": _SECONDS})
-        # Py-ART takes nanoseconds for granted, but they reach only from 1678 to 2262.
-        fine = time.astype("datetime64[ns]")
-        fits = np.array_equal(fine.astype(time.dtype), time, equal_nan=True)
-        return xr.Variable(self._rays, fine if fits else time, attrs)
+            # xradar joins sweeps by their times, so no two may have the same.
+            time = np.full(time.shape, start + np.timedelta64(number, "us"))
+            attrs = attrs | {"comment": names.STAND_IN_TIME}
+        return xr.Variable(self._rays, time, attrs)
 
     def _range(self, centres: NDArray[np.float64], gates: str) -> xr.Variable:
         attrs: dict[str, Any] = dict(names.COORDINATES["range"])
@@ -104,21 +114,27 @@ class SweepLayout:
                 else names.SWEEP_NAMES.get(name, name)
             )
             key = names.free_name(key, (*names.COORDINATES, *self._sweep.fields, *found))
-            if np.shape(value)[:1] == self._order.shape:
-                found[key] = names.described(name, np.asarray(value)[self._order], self._rays)
-            else:
-                found[key] = names.described(name, value, f"{key}_dim_0")
+            is_per_ray = np.shape(value)[:1] == self._order.shape
+            found[key] = names.described(
+                name,
+                np.asarray(value)[self._order] if is_per_ray else value,
+                self._rays if is_per_ray else f"{key}_dim_0",
+                self._settings,
+                self._sweep.fields,
+            )
         return found
 
-    def _field(self, name: str, field: Field, gates: str, first: int, width: int) -> xr.Variable:
+    def _field(self, name: str, key: str, gates: str, grid: Grid) -> xr.Variable:
+        field, width = self._sweep.fields[name], grid.range.shape[-1]
         if field.shape[0] != len(self._order):
             expected, found = f"{len(self._order)} rays", str(field.shape[0])
             raise RadarCodecError(
                 path=f"sweep_{self._index}/{name}", expected=expected, found=found
             )
         stored, decoded = field._dtypes
-        attrs, encoding = _meaning(field), {}
-        packing, padding, as_codes = field.packing, np.array(np.nan, decoded), False
+        attrs, encoding = _meaning(key, field), {}
+        packing, padding, as_codes = field.packing, marked_nan("not_scanned", decoded), False
+        blanks: list[tuple[str, Any]] = []
         if packing is not None:
             stored = np.dtype(f"u{stored.itemsize}") if packing.unsigned else stored
             blanks = _blank_codes(packing, stored)
@@ -129,21 +145,48 @@ class SweepLayout:
                 padding = np.array(blanks[0][1], stored) if blanks else padding
             elif has_padding:
                 encoding = _packing_attributes(packing, blanks) | {"dtype": stored}
-        shape, dtype = (len(self._order), width), stored if as_codes else decoded
+        encoding |= encoding_for(self._file.name, self._memory, key, dict(reversed(blanks)))
         array = FieldArray(
-            self._file, self._index, name, self._order, first, shape, dtype, as_codes, padding
+            file=self._file,
+            memory=self._memory,
+            sweep=self._index,
+            name=name,
+            key=key,
+            order=self._order,
+            range=grid.range,
+            first=grid.first[name],
+            shape=(len(self._order), width),
+            dtype=stored if as_codes else decoded,
+            as_codes=as_codes,
+            padding=padding,
         )
         return xr.Variable((self._rays, gates), indexing.LazilyIndexedArray(array), attrs, encoding)
 
 
-def _meaning(field: Field) -> dict[str, Any]:
+def with_like_metadata(sweeps: list[xr.Dataset]) -> list[xr.Dataset]:
+    """Each with NaN or "not_set" for the settings that only others have.
+
+    xradar's CfRadial 1 exporter cannot join sweeps that differ in their variables.
+    """
+    blanks = {
+        name: xr.Variable((), names.NOT_SET if own.dtype.kind == "U" else np.nan, own.attrs)
+        for sweep in sweeps
+        for name, own in sweep.variables.items()
+        if name not in sweep.coords
+        and own.dtype.kind in "biufU"
+        and own.dims in ((), sweep["azimuth"].dims)
+    }
+    lacking = [{key: own for key, own in blanks.items() if key not in sweep} for sweep in sweeps]
+    return [one.assign(own) if own else one for one, own in zip(sweeps, lacking, strict=True)]
+
+
+def _meaning(key: str, field: Field) -> dict[str, Any]:
     row = QUANTITIES.get(field.quantity or "", UNKNOWN)
     usual = {"standard_name": row.standard_name, "long_name": row.long_name}
     attrs = {name: value for name, value in usual.items() if value} | field._details()
     if field.units is not None:
         attrs["units"] = field.units
-    if field.quantity or quantity_named(field.name, attrs).odim:
-        attrs[QUANTITY_ATTRIBUTE] = field.quantity or "none"
+    attrs |= label_for(key, attrs, field.quantity, always=True)
     return {name: names.storable(value) for name, value in attrs.items()}
 
 

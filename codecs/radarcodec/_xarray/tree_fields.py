@@ -1,9 +1,8 @@
-"""A variable of a tree as a Field, with its original codes wherever they still give its values."""
+"""A variable of a tree as a Field, described only by those attributes that are still true."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -12,50 +11,92 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Packing
+from radarcodec._volume.quantities import (
+    LABEL_ATTRIBUTES,
+    QUANTITY_ATTRIBUTE,
+    Evidence,
+    Identity,
+    identify,
+    label_for,
+)
+from radarcodec._volume.settings import Settings
+from radarcodec._xarray.memory import source_in
 from radarcodec._xarray.names import reason_named
-from radarcodec.formats._cfradial.fields import QUANTITY_ATTRIBUTE, quantity_named
-from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.quantities import UNKNOWN, by_name
+from radarcodec._xarray.reasons import Masks, any_of
+from radarcodec._xarray.tree_codes import (
+    FILLED_BY,
+    SCALED_BY,
+    UNDETECT,
+    Coded,
+    Repacking,
+    as_floats,
+    as_unsigned,
+    numbers,
+    rule_of,
+)
+from radarcodec._xarray.tree_reasons import Place, reasons_of
 from radarcodec.runtime.tree.packing import Packing as StoredPacking
-from radarcodec_generated.quantities import QUANTITIES
 
-_PACKED_BY = ("scale_factor", "add_offset", "_FillValue", "missing_value")
+_PACKED_BY = (*SCALED_BY, *FILLED_BY)
 _NO_DETAILS = (
     *_PACKED_BY,
-    QUANTITY_ATTRIBUTE,
+    *LABEL_ATTRIBUTES,
     "units",
     "missing_meanings",
     "coordinates",
     "grid_mapping",
 )
-_IN_CODES = ("valid_min", "valid_max", "valid_range", "flag_values", "flag_masks", "flag_meanings")
-_RETIRED = by_name(QUANTITIES, "odim")
-# What netCDF puts in floats that were never written. xarray leaves it unmasked.
-_NETCDF_FILL = 15.0 * 2.0**119
+_LIMITS = ("valid_min", "valid_max", "valid_range")
+_FLAGS = ("flag_values", "flag_masks", "flag_meanings")
+# No radar quantity comes to exactly such a number.
+_FAR_FROM_VALUES = 999
 
 
 class TreeField(Field):
-    def __init__(self, name: str, variable: xr.Variable, centres: NDArray[np.float64]) -> None:
-        if variable.dtype.kind not in "biufc":
-            raise RadarCodecError(path=name, expected="numbers", found=str(variable.dtype))
-        attrs = variable.attrs
-        self.name, self._variable, self._centres = name, variable, centres
-        row = quantity_named(name, attrs)
-        if "_Undetect" in attrs and attrs.get("units") == "unitless":
-            row = QUANTITIES.get(name, row)
-        self.quantity = (
-            _RETIRED.get(name, row) if row is UNKNOWN and "_Undetect" in attrs else row
-        ).odim
-        self.units = str(attrs["units"]) if attrs.get("units") is not None else None
-        self._labels = {str(key): value for key, value in attrs.items()}
+    """`settings` takes the doubts that arise when it is read. `others` are its sweep's fields."""
+
+    def __init__(
+        self,
+        name: str,
+        place: Place,
+        others: Mapping[str, xr.Variable],
+        settings: Settings,
+    ) -> None:
+        self.name, self._variable, self._place = name, others[name], place
+        self._settings, self._source = settings, source_in([self._variable])
+        self._labels = labels = {str(key): value for key, value in self._variable.attrs.items()}
         # xradar labels ODIM's TH, TV and CCOR as linear, although their values are decibels.
-        if "_Undetect" in attrs and self.units == "unitless" and row.units in ("dBZ", "dB"):
-            self.units = row.units
-            self._labels |= {"standard_name": None, "long_name": None}
+        is_unitless = UNDETECT in labels and labels.get("units") == "unitless"
+        if is_unitless and (unit := identify(name, {}).row.units) in ("dBZ", "dB"):
+            labels |= {"units": unit, "standard_name": None, "long_name": None}
+        self.units = str(labels["units"]) if labels.get("units") is not None else None
+        self._identity = self._identified(others)
+        self.quantity = self._identity.quantity
+
+    def _identified(self, others: Mapping[str, xr.Variable]) -> Identity:
+        name, labels = self.name, self._labels
+        found = identify(name, labels, may_be_derived=True)
+        former = self._source.field if self._source else None
+        if found.key is None and former not in (None, name) and self._is_as_read:
+            return identify(str(former), labels, may_be_derived=True)
+        if found.evidence is Evidence.DESCRIPTION and self._has_inherited_description(others):
+            label = label_for(str(found.quantity), labels, found.quantity, always=True)
+            return identify(name, labels | label, may_be_derived=True)
+        return found
+
+    def _has_inherited_description(self, others: Mapping[str, xr.Variable]) -> bool:
+        """xradar's fields have no label that would tell, but a derived one has no encoding."""
+        labels, texts = self._labels, ("standard_name", "long_name")
+        if self._variable.encoding or QUANTITY_ATTRIBUTE in labels:
+            return False
+        return UNDETECT in labels or any(
+            other.encoding and all(other.attrs.get(key) == labels.get(key) for key in texts)
+            for other in others.values()
+        )
 
     @property
     def range(self) -> NDArray[np.float64]:
-        return self._centres
+        return self._place.range
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -80,122 +121,145 @@ class TreeField(Field):
 
     def missing(self) -> dict[str, NDArray[np.bool_]]:
         codes, rule = self._packed
-        return {"missing": np.isnan(codes)} if codes.dtype.kind == "c" else rule.missing(codes)
+        if codes.dtype.kind != "c":
+            return rule.missing(codes)
+        rest = np.isnan(codes) & ~any_of(self._reasons, codes.shape)
+        return self._reasons | {"missing": self._reasons.get("missing", False) | rest}
+
+    def _doubt(self, rule: str, message: str) -> None:
+        self._settings.doubt(rule, self.name, message)
+
+    @cached_property
+    def _data(self) -> NDArray[Any]:
+        return np.asarray(self._variable.values)
+
+    @cached_property
+    def _repacking(self) -> Repacking | None:
+        """Arithmetic drops the encoding, and with it the meaning of codes that attributes name."""
+        encoding = self._variable.encoding
+        if self._data.dtype.kind != "f" or "dtype" not in encoding or self._says_codes:
+            return None
+        return Repacking(self._data, encoding, rule_of(encoding, self._labels))
+
+    @property
+    def _says_codes(self) -> bool:
+        return any(name in self._labels for name in _PACKED_BY)
+
+    @property
+    def _is_as_read(self) -> bool:
+        if self._repacking is not None:
+            return self._repacking.is_exact
+        return self._data.dtype.kind in "iu" and bool(self._variable.encoding)
+
+    @cached_property
+    def _reasons(self) -> Masks:
+        found, lost = reasons_of(
+            self.name, self._variable, self._data, self._place, self._is_as_read
+        )
+        if lost:
+            self._doubt(
+                "dropped",
+                "it no longer says why some of its gates are empty, as after arithmetic or a "
+                "shift, so any that had no echo or were range folded become missing",
+            )
+        return found
+
+    @cached_property
+    def _packed(self) -> Coded:
+        data, labels = self._data, self._labels
+        if data.dtype.kind == "b":
+            return data.astype(np.uint8), StoredPacking()
+        if data.dtype.kind == "c":
+            return data, StoredPacking()
+        if data.dtype.kind != "f" or (self._says_codes and self._can_be_codes()):
+            return as_unsigned(data, rule_of(labels, labels))
+        usual = self._source.codes if self._source else {}
+        if self._repacking is not None:
+            return self._repacking.coded(self._reasons, usual)
+        return as_floats(data, self._reasons | self._undetected(), usual)
+
+    def _can_be_codes(self) -> bool:
+        """Whether floats, as arithmetic on an undecoded field leaves, fit its type of codes."""
+        fills = [np.asarray(self._labels[key]).dtype for key in FILLED_BY if key in self._labels]
+        if not any(key in self._labels for key in SCALED_BY) or self._variable.encoding:
+            return True
+        known = self._data[~np.isnan(self._data)]
+        dtype = next((dtype for dtype in fills if dtype.kind in "iu"), None)
+        with np.errstate(invalid="ignore"):
+            if np.array_equal(known.astype(dtype or np.int64), known):
+                return True
+        if dtype is None:
+            message = "its scale_factor and add_offset are applied, although it has fractions"
+            self._doubt("uncertain", f"{message}; remove them if it is decoded already")
+            return True
+        self._doubt(
+            "changed",
+            "its numbers are no longer codes, so they are written as they are, without its "
+            "scale_factor, add_offset and missing_value",
+        )
+        return False
+
+    def _undetected(self) -> Masks:
+        """xradar leaves no echo as a value, which only the encoding ties to `_Undetect`."""
+        codes = numbers(self._labels, UNDETECT)
+        if not codes or self._says_codes:
+            return {}
+        if abs(codes[0]) >= _FAR_FROM_VALUES and (mask := self._data == codes[0]).any():
+            return {"below_threshold": mask}
+        self._doubt(
+            "changed",
+            "without the encoding that arithmetic and where drop, its _Undetect marks no gate, so "
+            "gates without an echo may be written as values; open the file with "
+            "engine='radarcodec', or give the field its encoding again",
+        )
+        return {}
 
     def _details(self) -> dict[str, Any]:
-        codes, rule = self._packed
+        return self._true_attributes
+
+    @cached_property
+    def _true_attributes(self) -> dict[str, Any]:
         found = {
             key: value
             for key, value in self._labels.items()
             if value is not None and key not in _NO_DETAILS and not key.startswith("_")
         }
-        stated = {**self._variable.encoding, **self._variable.attrs}
-        if codes.dtype.kind == "f" and rule.scale != stated.get("scale_factor", 1):
-            return {key: value for key, value in found.items() if key not in _IN_CODES}
         words = str(found.get("flag_meanings", "")).split()
         if "flag_masks" not in found and any(map(reason_named, words)):
-            flags = zip(words, _numbers(found, "flag_values"), strict=False)
+            flags = zip(words, numbers(found, "flag_values"), strict=False)
             classes = {word: code for word, code in flags if not reason_named(word)}
-            found = {key: value for key, value in found.items() if not key.startswith("flag_")}
+            found = {key: value for key, value in found.items() if key not in _FLAGS}
             if classes:
                 found["flag_meanings"] = " ".join(classes)
                 found["flag_values"] = np.array(list(classes.values()))
+        for keys, holds in ((_LIMITS, self._limits_hold), (_FLAGS, self._flags_hold)):
+            stated = [key for key in keys if key in found]
+            if stated and not holds(found):
+                self._doubt("dropped", f"its values no longer fit its {' and '.join(stated)}")
+                found = {key: value for key, value in found.items() if key not in keys}
         return found
 
-    @cached_property
-    def _packed(self) -> tuple[NDArray[Any], StoredPacking]:
-        attrs, encoding = self._variable.attrs, self._variable.encoding
-        data = np.asarray(self._variable.values)
-        if data.dtype.kind == "b":
-            return data.astype(np.uint8), StoredPacking()
-        if data.dtype.kind == "c":
-            return data, StoredPacking()
-        if data.dtype.kind != "f" or any(name in attrs for name in _PACKED_BY):
-            return _unsigned(data, _rule_of(attrs, attrs))
-        # Arithmetic drops the encoding, and with it the meaning of codes that attributes name.
-        if "dtype" not in encoding:
-            return data, StoredPacking()
-        return _packed_again(data, encoding, _rule_of(encoding, attrs))
+    def _limits_hold(self, stated: Mapping[str, Any]) -> bool:
+        codes, rule = self._packed
+        values = self.values().real
+        known = ~np.isnan(values)
+        are_whole = all(np.asarray(stated.get(key, 0)).dtype.kind in "iu" for key in _LIMITS)
+        lowest = numbers(stated, "valid_min", "valid_range")[:1] or [-np.inf]
+        highest = numbers(stated, "valid_range", "valid_max")[-1:] or [np.inf]
+        if are_whole and self._variable.encoding.get("scale_factor", rule.scale) != rule.scale:
+            return False
+        # CF gives limits in codes, but many files give them as values.
+        return any(
+            ((own[known] >= lowest[0]) & (own[known] <= highest[0])).all()
+            for own in ([codes.real] if are_whole else [codes.real, values])
+        )
 
-
-def _unsigned(codes: NDArray[Any], rule: StoredPacking) -> tuple[NDArray[Any], StoredPacking]:
-    if not rule.unsigned or codes.dtype.kind != "i":
-        return codes, replace(rule, unsigned=False)
-    span = 256**codes.itemsize
-    special = {why: tuple(code % span for code in own) for why, own in rule.special.items()}
-    return rule.codes(codes), replace(rule, special=special, unsigned=False)
-
-
-def _numbers(attributes: Mapping[Any, Any], *names: str) -> list[float]:
-    found = [np.ravel(attributes.get(name, ())) for name in names]
-    return [number for array in found if array.dtype.kind in "iuf" for number in array.tolist()]
-
-
-def _rule_of(packed: Mapping[Any, Any], attrs: Mapping[Any, Any]) -> StoredPacking:
-    """xarray moves the packing to the encoding when it decodes, and leaves the other attributes."""
-
-    def words(name: str) -> list[str]:
-        return str(attrs.get(name, "")).split()
-
-    named = [*zip(_numbers(packed, "missing_value"), words("missing_meanings"), strict=False)]
-    for code, word in zip(_numbers(attrs, "flag_values"), words("flag_meanings"), strict=False):
-        if reason := reason_named(word):
-            named.append((code, reason))
-    named += [(code, "below_threshold") for code in _numbers(attrs, "_Undetect")]
-    # Beside an undetect, the fill value is ODIM's nodata.
-    fills = [code for code in _numbers(packed, *_PACKED_BY[2:]) if code == code]
-    if "_Undetect" in attrs:
-        named += [(code, "not_scanned") for code in fills]
-    named += [(code, "missing") for code in fills if code not in dict(named)]
-    if not fills and np.dtype(packed.get("dtype", int)).kind == "f":
-        named.append((_NETCDF_FILL, "missing"))
-    special: dict[str, tuple[float, ...]] = {}
-    for code, reason in dict.fromkeys(named):
-        special[reason] = (*special.get(reason, ()), code)
-    scale, offset = (_numbers(packed, name) for name in _PACKED_BY[:2])
-    unsigned = str(packed.get("_Unsigned", "")).lower() == "true"
-    return StoredPacking(
-        scale[0] if scale else 1.0, offset[0] if offset else 0.0, special, unsigned
-    )
-
-
-def _packed_again(
-    values: NDArray[Any], encoding: Mapping[Any, Any], rule: StoredPacking
-) -> tuple[NDArray[Any], StoredPacking]:
-    """The codes that `values` were decoded from; or the values, if any was changed since."""
-    dtype, masked = np.dtype(encoding["dtype"]), _numbers(encoding, *_PACKED_BY[2:])
-    empty, rule = _unsigned(np.empty(0, dtype), rule)
-    blank = np.isnan(values)
-    with np.errstate(all="ignore"):
-        exact = (values.astype(np.float64) - rule.offset) / rule.scale
-        nearest = np.rint(exact) if dtype.kind in "iu" else exact
-        codes = np.where(blank, 0, nearest).astype(empty.dtype)
-        # Decoding in float32, as xarray may, rounds the product and then the sum.
-        slack = (np.abs(values) + abs(rule.offset)) * 2 * np.finfo(np.float32).eps
-        is_code = np.abs(codes * np.float64(rule.scale) + rule.offset - values) <= slack
-    fills = [*rule.special.get("missing", ()), *rule.special.get("not_scanned", ())]
-    masks = rule.missing(codes)
-    # xarray masked these codes, so a gate that has such a value now was given it on purpose.
-    is_code &= ~np.isin(codes, masked)
-    usable = [fill for fill in fills if np.isfinite(fill) and _holds(codes.dtype, fill)]
-    if dtype.kind in "iu" and (is_code | blank).all() and (usable or not blank.any()):
-        codes[blank] = usable[0] if usable else 0
-        return codes, rule
-    marked = {reason: mask & is_code for reason, mask in masks.items()}
-    return _floats(values, {reason: mask for reason, mask in marked.items() if mask.any()})
-
-
-def _holds(dtype: np.dtype[Any], code: float) -> bool:
-    with np.errstate(all="ignore"):
-        return bool(np.array(code).astype(dtype) == code)
-
-
-def _floats(
-    values: NDArray[Any], marked: Mapping[str, NDArray[np.bool_]]
-) -> tuple[NDArray[Any], StoredPacking]:
-    """Unpacked values, in which the gates that a special code marked keep that code's value."""
-    special, kept = {}, values.copy()
-    for reason, mask in marked.items():
-        kept[mask] = code = values[mask][0]
-        special[reason] = (float(code),)
-    return kept, StoredPacking(special=special)
+    def _flags_hold(self, stated: Mapping[str, Any]) -> bool:
+        if self._is_as_read:
+            return True
+        if self._data.dtype.kind in "bc" or "scale_factor" in self._variable.encoding:
+            return False
+        known = self._packed[0][~np.isnan(self.values())]
+        if "flag_masks" in stated:
+            return bool((known % 1 == 0).all())
+        return bool(np.isin(known, numbers(stated, "flag_values")).all())

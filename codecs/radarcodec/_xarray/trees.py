@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -11,20 +11,31 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._volume.angles import apparent_mode
+from radarcodec._volume.settings import Settings, same, standard_unit
 from radarcodec._xarray import names
+from radarcodec._xarray.memory import FileMemory, Rays, source_in
 from radarcodec._xarray.tree_fields import TreeField
+from radarcodec._xarray.tree_reasons import Place
+from radarcodec._xarray.tree_spreading import gathered
+from radarcodec._xarray.tree_values import add_attributes, add_setting, measured, plain, times_of
 from radarcodec.runtime.errors import RadarCodecError
 
-# xradar writes "None" for each attribute that a file lacks.
-_NOTHING = ("", "None", names.NOT_SET)
+Variables = Mapping[Any, xr.Variable]
+
 _STRUCTURE = (
-    *("azimuth", "elevation", "time", "sweep_mode", "sweep_fixed_angle", "fixed_angle"),
-    *("sweep_group_name", "crs_wkt", "spatial_ref"),
+    "azimuth",
+    "elevation",
+    "time",
+    "sweep_mode",
+    "sweep_fixed_angle",
+    "fixed_angle",
+    "sweep_group_name",
+    "crs_wkt",
+    "spatial_ref",
 )
-_VOLUME_NAMES = {tree: own for own, tree in names.SWEEP_NAMES.items()} | {
-    names.PER_RAY + name: name for name in names.POSITION
-}
-_METRES = {"": 1, "m": 1, "meter": 1, "metre": 1, "km": 1000, "kilometer": 1000, "kilometre": 1000}
+_POSITION_UNITS = dict(zip(names.POSITION, ("degrees_north", "degrees_east", "m"), strict=True))
+_RANGE = re.compile(r"range(_\d+)?")
 
 
 def volume_of(tree: xr.DataTree | xr.Dataset) -> Volume:
@@ -34,24 +45,56 @@ def volume_of(tree: xr.DataTree | xr.Dataset) -> Volume:
     nodes = [tree] if "azimuth" in tree.variables else _sweep_nodes(tree)
     if not nodes:
         raise RadarCodecError("the tree has no sweep: no group of it has an azimuth")
-    root = tree.root
-    metadata = _attributes(root.attrs)
-    if root is not nodes[0]:
-        metadata |= _described(root.to_dataset(), ("time", "sweep"))
-    for group in names.GROUPS:
-        if group in root.children:
-            prefix = names.CALIBRATION_PREFIX if group == names.CALIBRATION else ""
-            own = root.children[group].to_dataset(inherit=False)
-            found = {str(name): _plain(variable) for name, variable in own.variables.items()}
-            metadata |= {prefix + name: value for name, value in found.items() if value is not None}
-    if "frequency" in nodes[0].variables and (hertz := _plain(nodes[0]["frequency"])) is not None:
-        metadata.setdefault("frequency", hertz)
-    site = {name: _position(name, [root, *nodes]) for name in names.POSITION}
+    settings = _volume_settings(tree.root, nodes)
+    site = {name: _position(name, [tree.root, *nodes]) for name in names.POSITION}
+    sweeps = [_sweep(node, index) for index, node in enumerate(nodes)]
+    files = _files_of(nodes)
+    for file in files:
+        settings.findings += file.findings
+        # A lone sweep has no root, but its clock is no more UTC for that.
+        settings.values |= {k: v for k, v in file.caveats.items() if tree.root is nodes[0]}
     return Volume(
         **site,
-        sweeps=[_sweep(node, index) for index, node in enumerate(nodes)],
-        metadata={name: value for name, value in metadata.items() if name not in site},
+        sweeps=sweeps,
+        metadata={name: value for name, value in settings.values.items() if name not in site},
+        _settings=settings,
+        _origins=tuple(origin for file in files for origin in file.origins()),
     )
+
+
+def _files_of(nodes: list[xr.DataTree]) -> list[FileMemory]:
+    files: dict[FileMemory, None] = {}
+    for node in nodes:
+        if (source := source_in(node.variables.values())) is None:
+            continue
+        files[source.sweep.file] = None
+        for name in source.sweep.fields & set(node.variables):
+            if source.sweep.file.needs_reading:
+                node.variables[name].compute()
+    return list(files)
+
+
+def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
+    settings = Settings()
+    add_attributes(settings, root.attrs)
+    attributes = dict(settings.values)
+    if root is not nodes[0]:
+        _add_described(settings, root.variables, ("time", "sweep"))
+    # The engine repeats an attribute as a variable to give its unit.
+    for key, value in attributes.items():
+        if standard_unit(key) is None and not same(value, settings.values[key]):
+            settings.values[key] = value
+            settings.doubt("dropped", key, "the attribute is kept; the variable differs from it")
+    for name, group in root.children.items():
+        if name in names.GROUPS:
+            prefix = names.CALIBRATION_PREFIX if name == names.CALIBRATION else ""
+            for key, variable in group.to_dataset(inherit=False).variables.items():
+                add_setting(settings, f"{prefix}{key}", variable)
+        elif root is not nodes[0] and "azimuth" not in group.variables and group.data_vars:
+            settings.doubt("dropped", group.path, "it is neither a sweep nor a group of FM 301")
+    if "frequency" in nodes[0].coords and "frequency" not in settings.values:
+        add_setting(settings, "frequency", nodes[0]["frequency"].variable)
+    return settings
 
 
 def _sweep_nodes(tree: xr.DataTree) -> list[xr.DataTree]:
@@ -64,111 +107,117 @@ def _sweep_nodes(tree: xr.DataTree) -> list[xr.DataTree]:
     return [nodes[index] for index in np.argsort(order, kind="stable")]
 
 
-def _plain(variable: Any) -> Any:
-    """Text as str and one value as a Python one; None where there is nothing."""
-    values = np.asarray(getattr(variable, "values", variable))
-    if values.dtype.kind == "O":
-        values = np.array([item for item in values.ravel().tolist() if item is not None])
-    if values.dtype.kind == "S":
-        values = np.char.decode(values, "utf-8", "replace")
-    if values.dtype.kind == "m":
-        values = values / np.timedelta64(1, "s")
-    if values.dtype.kind == "U":
-        values = np.char.strip(values, " \0")
-        known = ~np.isin(values, _NOTHING)
-    else:
-        known = values == values
-    if values.dtype.kind == "O" or not np.any(known):
-        return None
-    if values.dtype.kind == "M":
-        values = values.astype("datetime64[us]")
-        return values if values.size > 1 else f"{np.datetime_as_string(values.flat[0], 's')}Z"
-    return values.item() if values.size == 1 else values
-
-
-def _attributes(attrs: Mapping[Hashable, Any]) -> dict[str, Any]:
-    found = {str(name): _plain(np.asarray(value)) for name, value in attrs.items()}
-    return {name: value for name, value in found.items() if value is not None}
-
-
-def _described(dataset: xr.Dataset, along: tuple[Hashable, ...]) -> dict[str, Any]:
+def _add_described(
+    settings: Settings,
+    variables: Variables,
+    along: Collection[Hashable],
+    fields: Collection[str] = (),
+) -> None:
     """The variables that are neither structure nor on any of these dimensions."""
-    found = {
-        _VOLUME_NAMES.get(str(name), str(name)): _plain(variable)
-        for name, variable in dataset.variables.items()
-        if name not in _STRUCTURE and not set(along) & set(variable.dims)
-    }
-    return {name: value for name, value in found.items() if value is not None}
+    for name, variable in variables.items():
+        if name not in _STRUCTURE and not set(along) & set(variable.dims):
+            add_setting(settings, names.VOLUME_NAMES.get(name, str(name)), variable, fields)
 
 
 def _position(name: str, nodes: list[xr.DataTree]) -> float | None:
     for node in nodes:
         if name in node.variables:
-            values = np.ravel(node.variables[name].values).astype(np.float64)
+            values = measured(node.variables[name], _POSITION_UNITS[name], name).ravel()
             if np.isfinite(values).any():
                 return float(values[np.isfinite(values)][0])
     return None
 
 
-def _sweep(node: xr.DataTree, index: int) -> Sweep:
-    dataset = node.to_dataset()
+def _needed(variables: Variables, path: str, *choices: str) -> xr.Variable:
+    for name in choices:
+        if name in variables:
+            return variables[name]
+    raise RadarCodecError(f"this sweep has no {choices[0]}", path=path)
 
-    def needed(*choices: str) -> xr.Variable:
-        for name in choices:
-            if name in dataset.variables:
-                return dataset.variables[name]
-        raise RadarCodecError(f"this sweep has no {choices[0]}", path=node.path)
 
-    pointing = [needed(name) for name in ("azimuth", "elevation", "time")]
-    dims = {dim for variable in pointing for dim in variable.dims}
+def _rays(dataset: xr.Dataset, path: str, settings: Settings) -> tuple[Hashable, Rays]:
+    azimuth, elevation, time = (_needed(dataset.variables, path, name) for name in Rays._fields)
+    dims = {dim for variable in (azimuth, elevation, time) for dim in variable.dims}
     if len(dims) != 1:
         expected = "azimuth, elevation and time along one dimension"
-        raise RadarCodecError(path=node.path, expected=expected, found=str(sorted(map(str, dims))))
-    rays = dims.pop()
-    azimuth, elevation = (
-        np.full(dataset.sizes[rays], item.values, np.float64) for item in pointing[:2]
+        raise RadarCodecError(path=path, expected=expected, found=str(sorted(map(str, dims))))
+    count, within = dataset.sizes[dim := dims.pop()], path.rstrip("/")
+    return dim, Rays(
+        np.full(count, measured(azimuth, "degrees", f"{within}/azimuth")),
+        np.full(count, measured(elevation, "degrees", f"{within}/elevation")),
+        np.full(count, times_of(time, f"{within}/time", settings)),
     )
-    fields, gates = _fields(dataset, rays, node.path)
-    mode = _plain(needed("sweep_mode"))
-    if not isinstance(mode, str):
-        raise RadarCodecError(path=node.path, expected="one word as sweep_mode", found=repr(mode))
-    if node.parent is None or {"sweep_fixed_angle", "fixed_angle"} & set(dataset.variables):
-        fixed = np.ravel(needed("sweep_fixed_angle", "fixed_angle").values)[0]
-    else:
-        fixed = _listed_angle(node.parent, index)
-    metadata = _described(dataset.drop_vars("frequency", errors="ignore"), tuple(gates))
-    for child in node.children.values():
-        metadata |= _described(child.to_dataset(inherit=False), tuple(gates))
-    # One number under these names is the site, which the volume has.
-    metadata = {
-        name: value
-        for name, value in metadata.items()
-        if np.ndim(value) or name not in names.POSITION
-    }
-    times = np.full(len(azimuth), _times(pointing[2], node.path))
-    if metadata.get("time_is_estimated") == "true":
-        metadata |= {
-            "time_is_estimated": True,
-            "first_ray": int(times.argmin()) if times.size else 0,
-        }
+
+
+def _sweep(node: xr.DataTree, index: int) -> Sweep:
+    dataset, settings = node.to_dataset(), Settings()
+    dim, rays = _rays(dataset, node.path, settings)
+    source = source_in(dataset.variables[name] for name in (*Rays._fields, *dataset.data_vars))
+    memory = source.sweep if source else None
+    rows = memory.rows_of(rays) if memory else np.full(len(rays.time), -1)
+    settings.findings += memory.findings if memory else []
+    axes = _axes(dataset, dim, node.path)
+    variables = gathered(dataset, dim, axes, memory, rows, settings)
+    found = _field_variables(dataset, variables, dim, axes, settings)
+    places = {gates: Place(centres, memory, rows) for gates, centres in axes.items()}
+    fields = Fields(
+        {name: TreeField(name, places[own.dims[1]], found, settings) for name, own in found.items()}
+    )
+    settings.values |= _track(node, len(rays.time))
+    variables.pop("frequency", None)
+    _add_metadata(settings, variables, node, axes, memory.fields | set(found) if memory else found)
+    if settings.values.get("time_is_estimated") == "true":
+        first = int(rays.time.argmin()) if rays.time.size else 0
+        settings.values |= {"time_is_estimated": True, "first_ray": first}
     return Sweep(
-        mode=mode,
-        fixed_angle=float(fixed),
-        azimuth=azimuth,
-        elevation=elevation,
-        time=times,
+        mode=_mode(variables, rays, node.path, settings),
+        fixed_angle=_fixed_angle(variables, node, index),
+        azimuth=rays.azimuth,
+        elevation=rays.elevation,
+        time=rays.time,
         fields=fields,
-        metadata=dict(_track(node, len(times))) | metadata,
+        metadata=settings.values,
+        _settings=settings,
     )
 
 
-def _listed_angle(root: xr.DataTree, index: int) -> float:
-    listed = (
-        np.ravel(root.variables["sweep_fixed_angle"].values)
-        if "sweep_fixed_angle" in root.variables
-        else ()
-    )
-    return float(listed[index]) if len(listed) == len(_sweep_nodes(root)) else np.nan
+def _add_metadata(
+    settings: Settings,
+    variables: Variables,
+    node: xr.DataTree,
+    gates: Collection[Hashable],
+    fields: Collection[str],
+) -> None:
+    for own in (
+        variables,
+        *(child.to_dataset(False).variables for child in node.children.values()),
+    ):
+        # One number under these names is the site, which the volume has.
+        kept = {
+            key: item for key, item in own.items() if item.size > 1 or key not in names.POSITION
+        }
+        _add_described(settings, kept, gates, fields)
+
+
+def _mode(variables: Variables, rays: Rays, path: str, settings: Settings) -> str:
+    mode = plain(_needed(variables, path, "sweep_mode"))
+    if isinstance(mode, str):
+        return mode
+    mode = apparent_mode(rays.azimuth, rays.elevation)
+    settings.doubt("uncertain", path, f"its sweep_mode is not one word; its rays suggest {mode}")
+    return mode
+
+
+def _fixed_angle(variables: Variables, node: xr.DataTree, index: int) -> float:
+    choices = ("sweep_fixed_angle", "fixed_angle")
+    if node.parent is None or set(choices) & set(variables):
+        return float(
+            measured(_needed(variables, node.path, *choices), "degrees", choices[0]).flat[0]
+        )
+    if choices[0] not in node.parent.variables:
+        return np.nan
+    listed = measured(node.parent.variables[choices[0]], "degrees", choices[0]).ravel()
+    return float(listed[index]) if len(listed) == len(_sweep_nodes(node.parent)) else np.nan
 
 
 def _track(node: xr.DataTree, count: int) -> Iterator[tuple[str, Any]]:
@@ -177,55 +226,49 @@ def _track(node: xr.DataTree, count: int) -> Iterator[tuple[str, Any]]:
     own = node.variables["time"].values
     if root is node or np.shape(own) != (count,):
         return
-    times = np.concatenate([np.ravel(n.variables["time"].values) for n in _sweep_nodes(root)])
     for name in names.POSITION:
         if name not in root.variables or root.variables[name].size < 2:
             continue
-        track = np.asarray(root.variables[name].values, np.float64)
+        times = np.concatenate([np.ravel(n.variables["time"].values) for n in _sweep_nodes(root)])
+        track = measured(root.variables[name], _POSITION_UNITS[name], name)
         if track.shape == times.shape:
             yield name, track[np.searchsorted(np.sort(times), own).clip(max=len(track) - 1)]
-        elif _plain(np.asarray(root.attrs.get("platform_is_mobile", ""))) == "true":
+        elif plain(root.attrs.get("platform_is_mobile", "")) == "true":
             problem = f"its {track.size} positions cannot be matched with the {times.size} rays"
             raise RadarCodecError(
                 f"{problem}; give each sweep a {names.PER_RAY}{name}", path=f"/{name}"
             )
 
 
-def _times(time: xr.Variable, path: str) -> NDArray[np.datetime64]:
-    if time.dtype.kind in "iuf":
-        time = xr.decode_cf(xr.Dataset({"stated": time})).variables["stated"]
-    if time.dtype.kind != "M":
-        expected = "datetime64, or numbers with units such as 'seconds since 1970-01-01'"
-        raise RadarCodecError(path=f"{path}/time", expected=expected, found=str(time.dtype))
-    values = time.values
-    if time.attrs.get("comment") == names.STAND_IN_TIME and len(np.unique(values)) == 1:
-        return np.full(values.shape, np.datetime64("NaT", "us"))
-    # Seconds in float64 decode a few nanoseconds short, which a cast would floor.
-    is_fine = values.dtype == np.dtype("datetime64[ns]")
-    return np.array(values + np.timedelta64(500, "ns") if is_fine else values, "datetime64[us]")
-
-
-def _fields(dataset: xr.Dataset, rays: Hashable, path: str) -> tuple[Fields, set[Hashable]]:
-    """The fields, and the dimensions along which their gates lie."""
+def _axes(dataset: xr.Dataset, rays: Hashable, path: str) -> dict[Hashable, NDArray[np.float64]]:
+    """The ranges of each dimension along which gates lie."""
     axes = {}
     for name, variable in dataset.variables.items():
         gates = [dim for dim in variable.dims if dim != rays]
-        if re.fullmatch(r"range(_\d+)?", str(name)) and len(gates) == 1:
-            unit = str(variable.attrs.get("units", "")).strip().lower().removesuffix("s")
-            if unit not in _METRES:
-                raise RadarCodecError(path=f"{path}/{name}", expected="m or km", found=repr(unit))
-            axes[gates[0]] = np.asarray(variable.transpose(..., *gates), np.float64) * _METRES[unit]
-    fields = Fields()
-    for name, array in dataset.data_vars.items():
-        own = [dim for dim in array.dims if dim in axes or dim == "range"]
-        if not own or re.fullmatch(r"range(_\d+)?", str(name)):
+        if _RANGE.fullmatch(str(name)) and len(gates) == 1:
+            axes[gates[0]] = measured(variable.transpose(..., *gates), "m", f"{path}/{name}")
+    if "range" in dataset.dims and "range" not in axes:
+        raise RadarCodecError("this sweep has no range", path=path)
+    return axes
+
+
+def _field_variables(
+    dataset: xr.Dataset,
+    variables: Variables,
+    rays: Hashable,
+    gates: Collection[Hashable],
+    settings: Settings,
+) -> dict[str, xr.Variable]:
+    found = {}
+    for name in map(str, dataset.data_vars):
+        variable = variables[name]
+        if _RANGE.fullmatch(name) or name in _STRUCTURE or not set(gates) & set(variable.dims):
             continue
-        if own[0] not in axes:
-            raise RadarCodecError("this sweep has no range", path=path)
-        if set(array.dims) != {rays, own[0]}:
-            expected, found = f"the dimensions {(rays, own[0])}", str(array.dims)
-            raise RadarCodecError(
-                "drop it to write the rest", path=f"{path}/{name}", expected=expected, found=found
-            )
-        fields[str(name)] = TreeField(str(name), array.variable.transpose(rays, ...), axes[own[0]])
-    return fields, set(axes)
+        if variable.ndim != 2 or rays not in variable.dims:
+            dims = " and ".join(map(str, variable.dims))
+            settings.doubt("dropped", name, f"it lies along {dims}, but a field is rays by gates")
+        elif variable.dtype.kind not in "biufc":
+            settings.doubt("dropped", name, f"it holds {variable.dtype}, but a field holds numbers")
+        else:
+            found[name] = variable.transpose(rays, ...)
+    return found
