@@ -97,6 +97,9 @@ class Worker(Generic[Item, Result]):
 def _serve(function: Callable[[Any], Any], pipe: Connection, parents_end: Connection) -> None:
     parents_end.close()
     end_with_parent()
+    if fsspec := sys.modules.get("fsspec.asyn"):
+        # Its thread did not survive the fork, and older versions would wait for it for ever.
+        fsspec.reset_lock()
     faulthandler.disable()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(EOFError, ConnectionError):

@@ -21,12 +21,14 @@ def safe(text: str) -> str:
 def say(*parts: str | tuple[str, str], error: bool = False) -> None:
     """Print one line of plain or (text, style) parts. Only a terminal gets the styles."""
     stream = sys.stderr if error else sys.stdout
+    if error:
+        sys.stdout.flush()  # So that the lines keep their order where both go to one place.
     styled = [(part, "") if isinstance(part, str) else part for part in parts]
     if stream.isatty():
         line = Text.assemble(*((safe(text), style) for text, style in styled))
         Console(file=stream, soft_wrap=True).print(line)
     else:
-        print("".join(safe(text) for text, _ in styled), file=stream)
+        print("".join(safe(text) for text, _ in styled), file=stream, flush=error)
 
 
 def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
