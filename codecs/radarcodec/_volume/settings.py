@@ -162,7 +162,8 @@ def in_unit(value: Any, stated: str, wanted: str) -> Any:
 def same(left: Any, right: Any) -> bool:
     left, right = np.asarray(left), np.asarray(right)
     with_gaps = left.dtype.kind == right.dtype.kind and left.dtype.kind in "fM"
-    return bool(np.array_equal(left, right, equal_nan=with_gaps))
+    # With an axis, because numpy 2.0 fails on single values of unlike types.
+    return bool(np.array_equal(left[None], right[None], equal_nan=with_gaps))
 
 
 def agree(left: Mapping[str, Any], right: Mapping[str, Any]) -> bool:
