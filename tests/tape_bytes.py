@@ -54,7 +54,7 @@ def mandatory(
 
 def uf_record(fields, optional=b"", local=b"", layout="interleaved", code=b"UF", **header):
     """`fields` maps a name to its gates, scaled by 100."""
-    endian = header.get("order", ">")
+    endian, flag = header.get("order", ">"), header.pop("flag", b"  ")
     local_at = 46 + len(optional) // 2
     data_at = local_at + len(local) // 2
     names = list(fields)
@@ -71,7 +71,7 @@ def uf_record(fields, optional=b"", local=b"", layout="interleaved", code=b"UF",
     body = b""
     for name, part in order:
         head = [at.get((name, "g"), 0), 100, 2, 75, 150, len(fields[name]), 150, 64, 64, 1, 0, 704]
-        head += [64, b"  ", 0, 0, b"  ", 1040, 16, *([2650, b"FL"] if name == b"VR" else [])]
+        head += [64, b"  ", 0, 0, b"  ", 1040, 16, *([2650, flag] if name == b"VR" else [])]
         body += words(*(fields[name] if part == "g" else head), order=endian)
     entries = [item for name in names for item in (name, at[name, "h"])]
     size = words(position - 1, order=endian if code == b"UF" else "<")

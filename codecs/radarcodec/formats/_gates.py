@@ -52,6 +52,8 @@ class GateRows:
     required: Mapping[str, str] = field(default_factory=dict)
     is_linear: bool = True
     """Whether `decode` only scales and shifts."""
+    marks_good: NDArray[np.bool_] | None = None
+    """The rows in which the lowest bit of a code is 1 for a good gate, and 0 for a bad one."""
 
     @cached_property
     def reach(self) -> int:
@@ -61,7 +63,7 @@ class GateRows:
 
     @cached_property
     def only_item_size(self) -> int | None:
-        return int(self.item_size[0]) if _is_uniform(self.item_size) else None
+        return int(self.item_size[0]) if is_uniform(self.item_size) else None
 
 
 class GateField(Field):
@@ -104,15 +106,15 @@ class GateField(Field):
     def _view(self) -> NDArray[Any] | None:
         """The codes in place, if every ray has them in the same form at equal distances."""
         gates, rows = self._gates, self._rows
-        if len(rows) != self._ray_count or not _is_uniform(sizes := self._sizes):
+        if len(rows) != self._ray_count or not is_uniform(sizes := self._sizes):
             return None
         offset, size = gates.offset[rows], sizes.item(0)
         steps = offset[1:] - offset[:-1]
-        if not size or not _is_uniform(steps):
+        if not size or not is_uniform(steps):
             return None
-        if gates.only_item_size is None and not _is_uniform(gates.item_size[rows]):
+        if gates.only_item_size is None and not is_uniform(gates.item_size[rows]):
             return None
-        if gates.first_gate is not None and not _is_uniform(gates.first_gate[rows]):
+        if gates.first_gate is not None and not is_uniform(gates.first_gate[rows]):
             return None
         dtype = gates.dtypes[gates.item_size.item(rows[0])]
         shape = (len(rows), size // dtype.itemsize, *dtype.shape)
@@ -197,7 +199,7 @@ class GateField(Field):
         widest = gates.only_item_size
         if widest is None:
             sizes = gates.item_size[self._rows]
-            widest = int(sizes[0] if _is_uniform(sizes) else sizes[self._sizes > 0].max(initial=0))
+            widest = int(sizes[0] if is_uniform(sizes) else sizes[self._sizes > 0].max(initial=0))
         return widest, gates.dtypes[widest or min(gates.dtypes)]
 
     @property
@@ -242,14 +244,14 @@ class GateField(Field):
         if not isinstance(value, np.ndarray):
             return value
         own, rays = value[self._rows], self._rays
-        if _is_uniform(own):
+        if is_uniform(own):
             return own.item(0)
         # An empty ray's header may hold anything.
         if (stored := self._sizes > 0).any():
             own, rays = own[stored], rays[stored]
         column = np.full((self._ray_count, 1), own[0])
         column[rays, 0] = own
-        return own[0].item() if _is_uniform(own) else column
+        return own[0].item() if is_uniform(own) else column
 
     def _known(self, name: str, value: PerRow) -> Any:
         value = self._per_ray(value)
@@ -272,6 +274,8 @@ class GateField(Field):
         special = {reason: self._per_ray(code) for reason, code in gates.special.items()}
         if not gates.is_linear or any(map(np.ndim, [*given.values(), *special.values()])):
             return None
+        if self._marked_rays is not None:
+            return None
         if not special and self._view is None and self._outside().any():
             return None  # The padding would pass for values.
         with np.errstate(all="ignore"):
@@ -293,7 +297,23 @@ class GateField(Field):
             start[self._rays], stop[self._rays] = self._columns[:2]
         return _outside(start.tobytes(), stop.tobytes(), self._width)
 
+    @property
+    def _marked_rays(self) -> NDArray[np.bool_] | None:
+        """The rays whose codes say which gates are bad, if there are any."""
+        marks = self._gates.marks_good
+        if marks is None or not marks[self._rows].any():
+            return None
+        rays = np.zeros((self._ray_count, 1), bool)
+        rays[self._rays, 0] = marks[self._rows]
+        return rays
+
     def values(self) -> NDArray[Any]:
+        values = self._decoded()
+        if (marked := self._marked_rays) is not None:
+            values[marked & (self._codes() & 1 == 0)] = np.nan
+        return values
+
+    def _decoded(self) -> NDArray[Any]:
         gates, (size, dtype) = self._gates, self._widest
         if dtype.shape:
             pairs: NDArray[np.complex64] = gates.decode(self._codes())
@@ -321,6 +341,9 @@ class GateField(Field):
             reason: (codes == self._per_ray(code)) & ~outside
             for reason, code in self._gates.special.items()
         }
+        if (marked := self._marked_rays) is not None:
+            explained = np.logical_or.reduce([outside, *masks.values()])
+            masks["flagged_bad"] = marked & (codes & 1 == 0) & ~explained
         return masks | {"not_scanned": masks.get("not_scanned", False) | outside}
 
 
@@ -362,7 +385,7 @@ def _from_column(first: Positions, width: int) -> NDArray[np.bool_]:
     return gather(step, width - first, opaque(width)).view(bool).reshape(-1, width)
 
 
-def _is_uniform(values: NDArray[Any]) -> bool:
+def is_uniform(values: NDArray[Any]) -> bool:
     # For short columns this is several times quicker than a comparison and a reduction.
     content = values.tobytes()
     return content[values.itemsize :] == content[: -values.itemsize]

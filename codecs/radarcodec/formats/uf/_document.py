@@ -12,13 +12,12 @@ from radarcodec._volume import Volume
 from radarcodec.formats._rays import known_options, only_volume
 from radarcodec.formats._tape import framing_of
 from radarcodec.formats.uf._headers import text_of
-from radarcodec.formats.uf._volume import Rays, ray_starts
+from radarcodec.formats.uf._left_behind import data_left_behind, headers_left_behind
+from radarcodec.formats.uf._volume import Rays, local_zones, ray_starts
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.findings import Finding
 from radarcodec_generated.uf import records
 from radarcodec_generated.uf.layout import CODEC
-
-_UTC_ZONES = ("UT", "GM", "Z", "ZZ", "")
 
 
 class UfDocument(BinaryDocument[records.Root]):
@@ -34,14 +33,10 @@ class UfDocument(BinaryDocument[records.Root]):
         return self._traced(only_volume(rays.volumes(), len(rays.volume_runs)))
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
-        table = self._current().table
-        if len(table(records.OptionalHeader)):
-            yield "the optional header"
-        blocks = table(records.UfRecord)
-        if (blocks["data_pointer"] > blocks["local_pointer"]).any():
-            yield "the local-use header"
-        if table(records.PowerWords).has("radar_constant").any():
-            yield "the calibration in the header of DM"
+        return data_left_behind(self._current())
+
+    def _metadata_beyond_volume(self) -> Iterator[str]:
+        return headers_left_behind(self._current())
 
     def _summary(self) -> dict[str, object]:
         headers = self._current().table(records.MandatoryHeader)
@@ -71,10 +66,12 @@ class UfDocument(BinaryDocument[records.Root]):
                 yield Finding(
                     "warning", name, f"uf_record.{name}.agrees", message, count=len(wrong)
                 )
-        for stored in np.unique(parsed.table(records.MandatoryHeader)["time_zone"]).tolist():
-            if (zone := text_of(stored)).upper() not in _UTC_ZONES:
-                message = f"the clock's zone is {zone!r}; times are taken as UTC without utc_offset"
-                yield Finding("warning", "", "mandatory_header.time_zone.utc", message)
+        for zone in local_zones(parsed.table(records.MandatoryHeader)["time_zone"]):
+            message = f"the clock's zone is {zone!r}; times are taken as UTC without utc_offset"
+            yield Finding("warning", "", "mandatory_header.time_zone.utc", message)
+        if count := Rays(parsed).placeholder_times():
+            message = "rays have a placeholder for their time, which is read as unknown"
+            yield Finding("warning", "", "mandatory_header.time.placeholder", message, count=count)
 
 
 READER = BinaryReader(UfDocument)
