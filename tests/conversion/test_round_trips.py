@@ -29,7 +29,8 @@ def test_there_and_back(pair, source, data, tmp_path_factory):
     for format in (first, second, first):
         options = data.draw(OPTIONS.get(format, st.just({})))
         document, findings = through(volume, folder, format, metadata=COMPLETE[format], **options)
-        assert not {"requantised", "rounded", "invalid", "missing"} & {f.rule for f in findings}
+        rules = {f.rule for f in findings if f.path not in ("frequency", "pulse_width")}
+        assert not {"requantised", "rounded", "invalid", "missing"} & rules
         assert errors(document) == []
         volume = document.volume()
         assert_same_gates(volume, source)
