@@ -82,7 +82,7 @@ class Meaning:
         raw = self.variable.raw
         if self.axes is None:
             return raw
-        return np.moveaxis(raw, self.axes, (0, 1))[(..., *(0,) * (raw.ndim - 2))]
+        return np.moveaxis(raw, self.axes, (0, 1)).squeeze(tuple(range(2, raw.ndim)))
 
     @cached_property
     def identity(self) -> Identity:
@@ -176,8 +176,8 @@ class CfField(PackedField):
     def quantity(self) -> str | None:  # type: ignore[override]
         return self._meaning.identity.quantity
 
-    @property
-    def _identity(self) -> Identity:
+    @cached_property
+    def _identity(self) -> Identity:  # type: ignore[override]
         return self._meaning.identity
 
     @cached_property

@@ -37,6 +37,17 @@ _STRUCTURE = (
     "sweep_group_name",
     TIME_IS_UNKNOWN,
 )
+# A setting keeps what these say, or they only describe how it is stored.
+_KEPT_ATTRIBUTES = (
+    "units",
+    "long_name",
+    "standard_name",
+    "scale_factor",
+    "add_offset",
+    "missing_value",
+    "coordinates",
+    "meta_group",
+)
 
 
 @dataclass(frozen=True)
@@ -153,9 +164,9 @@ def add_constants(settings: Settings, group: GroupView, ray_axis: str = "time") 
 
 def unread(root: GroupView, volume: Volume) -> dict[str, bool]:
     """What is nowhere in the volume, and whether each is data, as spectra are, or metadata."""
-    read = {key for sweep in volume.sweeps for key in (*sweep.fields, *sweep.metadata)}
+    settings = {*volume.metadata, *(key for sweep in volume.sweeps for key in sweep.metadata)}
     # Some files number their sweeps in a variable of the dimension's name.
-    read |= {*volume.metadata, "sweep"}
+    read = {*settings, *(name for sweep in volume.sweeps for name in sweep.fields), "sweep"}
     found: dict[str, bool] = {}
     waiting, seen = [root], set()
     for group in waiting:
@@ -174,6 +185,9 @@ def unread(root: GroupView, volume: Volume) -> dict[str, bool]:
             is_data = len(axes) > 1 or axes == ("n_points",)
             if not is_read and (is_data or _has_content(variable)):
                 found[variable._name] = is_data
+            elif key in settings and standard_unit(key) is None:
+                lost = (name for name in variable.attributes if name not in _KEPT_ATTRIBUTES)
+                found |= {f"{key}:{name}": False for name in lost if not name.startswith("_")}
     return found
 
 

@@ -171,7 +171,11 @@ def put_constant(group: GroupView, key: str, value: Any, draft: Draft) -> None:
 def put_column(group: GroupView, key: str, values: Any, axis: str, draft: Draft) -> None:
     """Metadata for which the standard has no name, along `time` or `sweep`."""
     name, label = legal_name(key), draft.label(key)
-    if values is None or values.ndim != 1 or name in group.members:
+    if values is not None and values.ndim > 1:
+        message = f"{key} has several values for each ray, but is no field"
+        draft.report.note("dropped", "fields", message)
+        return
+    if values is None or name in group.members:
         draft.report.lost_metadata(key)
         return
     edge_of = key.removesuffix("_start").removesuffix("_stop")

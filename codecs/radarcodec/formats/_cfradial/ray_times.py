@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume.times import without_placeholders
+from radarcodec._volume.times import is_far, without_placeholders
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree import times
 from radarcodec.runtime.tree.views import VariableView
@@ -39,7 +39,7 @@ class RayTimes:
         """The times, and why there are none if there are none."""
         variable = self._variable
         unit, origin = times.split_units(str(variable.attributes.get("units", "")) or "seconds")
-        if not origin:
+        if is_assumed := not origin:
             # CfRadial says where they count from, if the file does not.
             origin = self._text("time_reference") or self._text("time_coverage_start")
         elif origin.isidentifier():
@@ -47,6 +47,8 @@ class RayTimes:
         try:
             variable._require_numbers()
             found = times.decoded(variable.values(), unit, origin, self._calendar)
+            if is_assumed and self._coverage and is_far(found, self._coverage[0]).all():
+                raise RadarCodecError("their units state no origin, and the file's does not fit")
         except RadarCodecError as error:
             cause = error.problem or f"expected {error.expected}"
             return np.full(variable.shape, np.datetime64("NaT", "us")), cause

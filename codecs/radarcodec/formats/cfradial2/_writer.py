@@ -81,7 +81,7 @@ def _packings(draft: Draft) -> dict[Gates, tuple[Gates, Packed]]:
     for gates in draft.all_fields():
         key = (gates.name, gates.gain, gates.offset, gates.codes.dtype)
         alike.setdefault(key, []).append(gates)
-    found = {}
+    found: dict[Gates, tuple[Gates, Packed]] = {}
     for parts in alike.values():
         packed = in_one_packing(parts, draft.report, unsigned=True)
         found |= {old: (new, packed) for old, new in zip(parts, packed.parts, strict=True)}
