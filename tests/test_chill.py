@@ -296,3 +296,42 @@ def test_a_senseless_option_is_refused(option):
         rc.open(ray(POWER)).volume(**option)
     with pytest.raises(rc.RadarCodecError, match="did you mean 'nyquist_velocity'"):
         rc.open(ray(POWER)).volume(nyquist=3)
+
+
+def report_of(volume, tmp_path):
+    findings = rc.write(volume, tmp_path / "out.nc", "cfradial2")
+    return "\n".join(f"{finding.rule} {finding.path}: {finding.message}" for finding in findings)
+
+
+@pytest.mark.parametrize(("zone", "expected"), [(None, "unknown"), (b"CS", "CS"), (b"UT", None)])
+def test_the_clock_is_utc_only_if_something_says_so(zone, expected, tmp_path):
+    header = uf_record({b"DZ": [0]}, layout="no gates", code=b"CU", zone=zone) if zone else b""
+    document = read(header + ray(POWER))
+    assert document.volume().metadata.get("local_time_zone") == expected
+    assert ("uncertain time" in report_of(document.volume(), tmp_path)) == bool(expected)
+    assert "local_time_zone" not in document.volume(utc_offset=0).metadata
+
+
+def test_a_placeholder_is_an_unknown_time_but_a_later_volume_is_none(tmp_path):
+    document = read(ray(POWER) * 3 + ray(POWER, year=0) + ray(POWER, year=89, volume=2))
+    first, second = document.volumes()
+    assert np.isnat(first.sweeps[0].time).tolist() == [False, False, False, True]
+    assert second.sweeps[0].time[0].item().year == 1989
+    assert "housekeeping.time.placeholder" in {finding.rule for finding in document.validate()}
+    assert "unknown time: 1 rays" in report_of(first, tmp_path)
+
+
+def test_an_rhi_to_the_north_has_its_angle_there():
+    rays = [ray(POWER, length=13, azimuth=count, status=1 << 7) for count in (4094, 4)]
+    assert read(b"".join(rays)).volume().sweeps[0].fixed_angle == pytest.approx(360 / 4096)
+
+
+def test_velocity_may_have_its_own_time_between_pulses():
+    metadata = read(ray(POWER, gate_field(b"VE", [0, 9], extra=[800]))).volume().sweeps[0].metadata
+    assert_allclose([metadata["prt"], metadata["IP_prt"]], [[800e-6], [1040e-6]])
+
+
+def test_further_housekeeping_is_reported_where_it_is_set(tmp_path):
+    report = report_of(read(ray(POWER)).volume(), tmp_path)
+    assert "housekeeping.polarization_sequence" in report
+    assert "housekeeping.spare" not in report

@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import radarcodec as rc
 from corpus import corpus_file
+from radarcodec.formats import chill
 from storms import sample_path
 
 FORMATS = ["wsr98d", "chill", "uf", "odim", "cfradial1", "cfradial2"]
@@ -168,9 +169,23 @@ def test_xarrays_decoder_arguments_have_their_effect():
 
 
 def test_the_report_has_what_the_file_held_beyond_its_volume(write):
-    from radarcodec.formats import chill
-
     document = rc.open(sample_path("chill").read_bytes())
     document.root.blocks[0].records.insert(0, chill.Comment(text="hail"))
     tree = xr.open_datatree(document.to_bytes(), engine="radarcodec", sweep=0, fields="VE")
     assert "comments (" in write(tree)[1]
+
+
+def test_labels_settings_of_fields_and_a_local_clock_pass_through(write, tmp_path):
+    tree = xr.open_datatree(sample_path("wsr98d"), engine="radarcodec", sweep=0)
+    tree = tree.map_over_datasets(lambda own: own.isel(range=[0, 1], missing_dims="ignore"))
+    label = {"units": "degC", "long_name": "air at the radome"}
+    tree["shelter"], tree.attrs["local_time_zone"] = xr.Variable((), 21.5, label), "CS"
+    tree["sweep_0/radome"] = xr.Variable("azimuth", np.arange(360.0), label)
+    tree["sweep_0/DBZH_prt"] = xr.Variable((), 3.0, {"units": "ms"})
+    for _ in range(2):
+        assert "uncertain time" in write(tree)[1]
+        content = (tmp_path / "out").read_bytes()
+        tree = xr.open_datatree(content, engine="radarcodec")
+        assert tree["shelter"].attrs == tree["sweep_0/radome"].attrs == label
+        assert_allclose(tree["sweep_0/DBZH_prt"], 3e-3, rtol=1e-6)
+    assert "uncertain time" in write(xr.open_dataset(content, engine="radarcodec"))[1]

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from radarcodec._volume.settings import Settings, in_unit
 from radarcodec._xarray import names
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree import times
 
 # xradar writes "None" for each attribute that a file lacks.
 _NOTHING = ("", "None", names.NOT_SET)
@@ -103,13 +104,14 @@ def measured(variable: xr.Variable, wanted: str, path: str) -> NDArray[np.float6
 
 def times_of(time: xr.Variable, path: str, settings: Settings) -> NDArray[np.datetime64]:
     values = time.values
-    if values.dtype.kind in "iuf" and "since" in str(time.attrs.get("units", "")):
-        try:
-            values = xr.decode_cf(xr.Dataset({"stated": time})).variables["stated"].values
-        except (ValueError, OverflowError):
-            message = f"the units {time.attrs['units']!r} are not understood, so it has no times"
+    unit, origin = times.split_units(str(time.attrs.get("units", "")))
+    if values.dtype.kind in "iuf" and origin:
+        counts = xr.decode_cf(xr.Dataset({"stated": time}), decode_times=False)["stated"].values
+        calendar = str(time.attrs.get("calendar", "standard"))
+        values = times.decoded(np.asarray(counts, np.float64), unit, origin, calendar)
+        if (np.isnat(values) & np.isfinite(counts)).any():
+            message = f"some of its numbers give no time in {time.attrs['units']!r}"
             settings.doubt("unknown", path, message)
-            return np.full(values.shape, _NO_TIME)
     if values.dtype.kind == "O":
         values = np.array(list(map(_instant, values.flat)), "datetime64[us]").reshape(values.shape)
     if values.dtype.kind != "M":

@@ -14,15 +14,16 @@ from radarcodec.formats._rays import known_options, only_volume
 from radarcodec.formats._tape import framing_of
 from radarcodec.formats.chill import _extras
 from radarcodec.formats.chill._housekeeping import Housekeeping
-from radarcodec.formats.chill._volume import Settings, Tape
+from radarcodec.formats.chill._left_behind import headers_left_behind
+from radarcodec.formats.chill._volume import Options, Tape
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.findings import Finding
 from radarcodec_generated.chill import records
 from radarcodec_generated.chill.layout import CODEC
 
 
-def _settings(options: dict[str, Any]) -> Settings:
-    return Settings(**known_options(options, Settings.__annotations__))
+def _options(options: dict[str, Any]) -> Options:
+    return Options(**known_options(options, Options.__annotations__))
 
 
 class ChillDocument(BinaryDocument[records.Root]):
@@ -37,10 +38,10 @@ class ChillDocument(BinaryDocument[records.Root]):
         256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
         `gate_spacing_ns` and `transmit_gate`. Each overrules the tape.
         """
-        return map(self._traced, Tape(self._current(), _settings(options)).volumes())
+        return map(self._traced, Tape(self._current(), _options(options)).volumes())
 
     def volume(self, **options: Any) -> Volume:
-        tape = Tape(self._current(), _settings(options))
+        tape = Tape(self._current(), _options(options))
         return self._traced(only_volume(tape.volumes(), len(tape.volume_runs)))
 
     def comments(self) -> list[str]:
@@ -69,6 +70,9 @@ class ChillDocument(BinaryDocument[records.Root]):
         if tracks := self.aircraft_tracks():
             yield f"aircraft tracks ({len(tracks)})"
 
+    def _metadata_beyond_volume(self) -> Iterator[str]:
+        return headers_left_behind(self._current())
+
     def _summary(self) -> dict[str, object]:
         parsed = self._current()
         return {
@@ -86,6 +90,9 @@ class ChillDocument(BinaryDocument[records.Root]):
                 path = f"{kind}s[{code.decode('latin-1')}]"
                 message = f"a {kind} of this unknown type is kept in the tree, but is in no sweep"
                 yield Finding("warning", path, f"unknown_{kind}.code", message, "Section 7", count)
+        if count := int(np.isnat(Housekeeping(parsed).time).sum()):
+            message = "rays have a placeholder for their time, which is read as unknown"
+            yield Finding("warning", "", "housekeeping.time.placeholder", message, count=count)
 
 
 READER = BinaryReader(ChillDocument)

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.formats._rays import clock_times
+from radarcodec._volume.times import sweep_moment, without_placeholders
+from radarcodec.formats._rays import clock_times, runs
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec_generated.chill import formulas, records
 
@@ -32,6 +33,17 @@ class Housekeeping:
         month, day, hour, minute = map(self.always, ("month", "day", "hour", "minute"))
         second = self.always("second") + self.always("tenths") / 10
         self.time = clock_times(year, month, day, hour, minute, second, utc_offset)
+        if self.time.size and not np.ptp(self.time) < np.timedelta64(1, "D"):
+            self._drop_placeholders()
+
+    def _drop_placeholders(self) -> None:
+        """Volume by volume, because a tape may span a season."""
+        sweeps = self.always("sweep_number")
+        for volume in runs(self.always("volume_number")):
+            times = self.time[volume]
+            moment = sweep_moment(times)
+            for sweep in runs(sweeps[volume]):
+                times[sweep] = without_placeholders(times[sweep], moment)
 
     def always(self, name: str) -> NDArray[np.int64]:
         """A word of the short form, which every ray has."""

@@ -12,6 +12,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._volume.angles import circular_median
+from radarcodec._volume.settings import Settings
+from radarcodec._volume.times import LOCAL_TIME_ZONE
 from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import SPEED_OF_LIGHT, check_option, field_rows, runs
 from radarcodec.formats.chill._housekeeping import Housekeeping, carried
@@ -53,19 +56,20 @@ _BOUNDS = {
     "gate_spacing_ns": (1, 1e6),
     "transmit_gate": (-1e5, 1e5),
 }
+_UTC_ZONES = ("UT", "GM", "Z", "ZZ")
 _ZDR_SPAN = 3
 _LAST_TRANSMIT_GATE = 7
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class Options:
     """The options of `volume` and `volumes`. What the caller gives overrules the tape."""
 
     latitude: float | None = None
     longitude: float | None = None
     altitude: float | None = None
     calibration: ArrayLike | None = None
-    utc_offset: float | timedelta = 0
+    utc_offset: float | timedelta | None = None
     zdr_step: float | None = None
     nyquist_velocity: float | None = None
     gate_spacing_ns: float | None = None
@@ -87,12 +91,14 @@ class _Kind:
     gates: GateRows
     ranges: tuple[Any, Any]
     quantity: Quantity | None = None
+    prt: NDArray[np.float64] | None = None
+    """Of each field, if any states its own."""
 
 
 class Tape:
-    def __init__(self, parsed: Parsed[Any], settings: Settings) -> None:
-        self._parsed, self._settings = parsed, settings
-        self._state = state = Housekeeping(parsed, settings.utc_offset)
+    def __init__(self, parsed: Parsed[Any], options: Options) -> None:
+        self._parsed, self._options = parsed, options
+        self._state = state = Housekeeping(parsed, options.utc_offset or 0)
         self._volume_number = state.always("volume_number")
         self.volume_runs = runs(self._volume_number)
         self._stored = {
@@ -127,26 +133,24 @@ class Tape:
         table = self._parsed.table
         speeds = formulas.housekeeping_nyquist_velocity(self._state.setting("nyquist_velocity"))
         other = _headers.nyquist_speeds(table(records.FieldBody), table(records.VelocityWords))
-        return _first_known(
-            self._settings.nyquist_velocity, speeds, self._from_sweep_headers(other)
-        )
+        return _first_known(self._options.nyquist_velocity, speeds, self._from_sweep_headers(other))
 
     def _gate_ranges(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """For each ray, the centre of gate 0 and the gate length."""
-        state, settings = self._state, self._settings
+        state, options = self._state, self._options
         headers = self._parsed.table(records.PowerHeader)
         gate = headers["transmit_gate"]
         usable = headers.has("transmit_gate") & (gate >= 0) & (gate <= _LAST_TRANSMIT_GATE)
         from_field = np.full(len(state.rays), np.nan)
         from_field[state.rays.rows_owning(headers)[usable]] = gate[usable]
         transmit_gate = _first_known(
-            settings.transmit_gate,
+            options.transmit_gate,
             np.where(state.is_1992, from_field, np.nan),
             carried(state.stored("transmit_gate")),
             from_field,
         )
         step = (
-            _first_known(settings.gate_spacing_ns, state.setting("gate_spacing"))
+            _first_known(options.gate_spacing_ns, state.setting("gate_spacing"))
             * SPEED_OF_LIGHT
             / 2e9
         )
@@ -185,17 +189,17 @@ class Tape:
         )
 
     def _field_kinds(self) -> Iterator[_Kind]:
-        power, quantity = _power_decoder(self._settings.calibration)
+        power, quantity = _power_decoder(self._options.calibration)
         for record, header in ((records.Power1986, None), (records.Power, records.PowerHeader)):
             kind = self._kind(record, header, formulas.POWER_GATES_TYPES, power)
-            kind.gates.is_linear = self._settings.calibration is None
+            kind.gates.is_linear = self._options.calibration is None
             yield replace(kind, quantity=quantity)
         kind = self._kind(
             records.Zdr, records.ZdrHeader, formulas.ZDR_GATES_TYPES, formulas.zdr_gates_in_place
         )
         scale = self._header_column(self._parsed.table(records.Zdr), records.ZdrHeader, "scale")
         scale = np.where(self._state.is_1992[kind.ray] & (scale > 0), scale, formulas.ZDR_SCALE)
-        kind.gates.parameters = {"step": self._settings.zdr_step or _ZDR_SPAN / scale}
+        kind.gates.parameters = {"step": self._options.zdr_step or _ZDR_SPAN / scale}
         yield kind
         doppler = records.DopplerHeader
         kind = self._kind(
@@ -205,11 +209,18 @@ class Tape:
             formulas.velocity_gates_in_place,
         )
         kind.gates.parameters = {"nyquist": self._per_ray["nyquist_velocity"][kind.ray]}
-        yield kind
-        yield self._kind(
+        yield self._with_prt(kind, records.Velocity)
+        kind = self._kind(
             records.Width, doppler, formulas.WIDTH_GATES_TYPES, formulas.width_gates_in_place
         )
+        yield self._with_prt(kind, records.Width)
         yield self._correlations()
+
+    def _with_prt(self, kind: _Kind, record: type[Record]) -> _Kind:
+        headers = self._parsed.table(records.DopplerHeader)
+        stated = np.where(headers.has("prt") & (headers["prt"] > 0), headers["prt"] / 1e6, np.nan)
+        own = stated[np.searchsorted(headers["^"], self._parsed.table(record).start)]
+        return kind if np.isnan(own).all() else replace(kind, prt=own)
 
     def _correlations(self) -> _Kind:
         word = formulas.CORRELATION_GATES_TYPES[2]
@@ -229,16 +240,24 @@ class Tape:
             known = (
                 _headers.position_of(self._positions[header]) if header is not None else (None,) * 3
             )
-            given = (self._settings.latitude, self._settings.longitude, self._settings.altitude)
+            given = (self._options.latitude, self._options.longitude, self._options.altitude)
             latitude, longitude, altitude = (
                 b if a is None else a for a, b in zip(given, known, strict=True)
             )
-            metadata = {
+            metadata: dict[str, Any] = {
                 "instrument_name": "CHILL",
                 "volume_number": int(self._volume_number[run.start]),
             }
             if header is not None:
                 metadata["site_name"] = _headers.text_of(self._sweep_headers["site_name"][header])
+            general = Settings(metadata)
+            zone = (
+                "" if header is None else _headers.text_of(self._sweep_headers["time_zone"][header])
+            )
+            if self._options.utc_offset is None and zone.upper() not in _UTC_ZONES:
+                metadata[LOCAL_TIME_ZONE] = zone or "unknown"
+            if count := np.count_nonzero(np.isnat(self._state.time[run])):
+                general.doubt("unknown", "time", f"{count} rays have a placeholder for their time")
             yield Volume(
                 latitude=latitude,
                 longitude=longitude,
@@ -247,6 +266,7 @@ class Tape:
                     self._sweep(slice(run.start + s.start, run.start + s.stop)) for s in sweeps
                 ],
                 metadata=metadata,
+                _settings=general,
             )
 
     def _sweep_header_of(self, rays: slice) -> int | None:
@@ -270,28 +290,40 @@ class Tape:
         to_degrees = getattr(formulas, f"housekeeping_programmed_{axis}")
         # A programmed angle belongs to its own sweep, so it alone does not carry over.
         held = (
-            to_degrees(programmed[0]) if len(programmed) else np.median(getattr(state, axis)[rays])
+            to_degrees(programmed[0])
+            if len(programmed)
+            else circular_median(getattr(state, axis)[rays])
         )
         per_ray = {name: values[rays] for name, values in self._per_ray.items()}
+        fields, prts = self._fields(rays)
+        settings = Settings({"sweep_number": int(self._stored["sweep_number"][rays.start]) - 1})
+        settings.values |= {key: own for key, own in per_ray.items() if not np.isnan(own).all()}
+        if prts:
+            usual = settings.values.get("prt")
+            settings.share_out(fields, {name: {"prt": prts.get(name, usual)} for name in fields})
         return Sweep(
             mode=mode,
             fixed_angle=float(held),
             azimuth=state.azimuth[rays],
             elevation=state.elevation[rays],
             time=state.time[rays],
-            fields=within_limit(self._fields(rays), f"the sweep from ray {rays.start}"),
-            metadata={"sweep_number": int(self._stored["sweep_number"][rays.start]) - 1}
-            | {name: values for name, values in per_ray.items() if not np.isnan(values).all()},
+            fields=within_limit(fields, f"the sweep from ray {rays.start}"),
+            metadata=settings.values,
         )
 
-    def _fields(self, rays: slice) -> Fields:
+    def _fields(self, rays: slice) -> tuple[Fields, dict[str, NDArray[np.float64]]]:
+        """The fields, and the time between pulses of those that state their own."""
         found: list[tuple[int, GateField]] = []
+        prts = {}
         for kind in self._kinds:
             first, last = np.searchsorted(kind.ray, [rays.start, rays.stop])
             place = kind.ray[first:last] - rays.start
             for own, suffix in field_rows(kind.codes[first:last], place):
                 rows = np.arange(first, last)[own]
                 code = kind.codes[rows[0]].decode()
+                if kind.prt is not None and not np.isnan(kind.prt[rows]).all():
+                    prt = prts[code + suffix] = self._per_ray["prt"][rays].copy()
+                    prt[place[own]] = _first_known(kind.prt[rows], prt[place[own]])
                 both_lags = (
                     code == "R1" and (kind.gates.item_size[rows] == max(kind.gates.dtypes)).all()
                 )
@@ -314,7 +346,8 @@ class Tape:
                         kind.ranges,
                     )
                     found.append((int(kind.start[rows[0]]), field))
-        return Fields({field.name: field for _, field in sorted(found, key=lambda pair: pair[0])})
+        found.sort(key=lambda pair: pair[0])
+        return Fields({field.name: field for _, field in found}), prts
 
 
 def _first_known(*choices: Any) -> NDArray[np.float64]:

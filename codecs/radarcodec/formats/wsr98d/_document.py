@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,14 @@ import numpy as np
 from radarcodec._binary_document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
 from radarcodec.formats._rays import groups, known_options, only_volume
-from radarcodec.formats.wsr98d._volume import AnyCut, radial_table, read_volume
+from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind
+from radarcodec.formats.wsr98d._volume import (
+    PLACEHOLDER_START,
+    AnyCut,
+    known_times,
+    radial_table,
+    read_volume,
+)
 from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.tables import Table
@@ -45,9 +53,24 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
                 f"this is a WSR-98D product (type {header.product_type}, {header.name!r}), "
                 "not base data, so it has no sweeps; its content is in root.body"
             )
+        for parsed in self._joined_files():
+            yield self._traced(read_volume(parsed, self._salvage))
+
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
+        return (what for own in self._readable_files() for what in data_left_behind(own))
+
+    def _metadata_beyond_volume(self) -> Iterator[str]:
+        return (what for own in self._readable_files() for what in headers_left_behind(own))
+
+    def _readable_files(self) -> Iterator[Parsed[Any]]:
+        """`volumes` raises for a broken one when it is reached."""
+        with suppress(RadarCodecError):
+            yield from self._joined_files()
+
+    def _joined_files(self) -> Iterator[Parsed[Any]]:
         parsed = self._current()
         while not isinstance(parsed.root, records.Product):
-            yield self._traced(read_volume(parsed, self._salvage))
+            yield parsed
             data = parsed.reading.data
             rest = data[len(data) - len(parsed.root.trailing) :]
             if not CODEC.recognises(rest):
@@ -79,6 +102,7 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
         ).any():
             message = "no radial ends the volume, so the file may hold only part of it"
             yield Finding("info", "radials", "volume.no_end", message, "Table 3-1")
+        yield from _time_findings(parsed.root, radials)
         if parsed.root.task.scan_type in _HELD_ELEVATION:
             yield from _elevation_findings(parsed.root, radials)
         cut_of_moment = radials["cut_number"][radials.rows_owning(moments)]
@@ -98,6 +122,18 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
 
 def _rows_by_cut(numbers: Any) -> list[tuple[int, Positions]]:
     return sorted({int(numbers[rows[0]]): rows for rows in groups(numbers)}.items())
+
+
+def _time_findings(
+    root: records.BaseData | records.PhasedArray, radials: Table
+) -> Iterator[Finding]:
+    _, start, count = known_times(root, radials, groups(radials["cut_number"]))
+    if count:
+        message = "radials have a placeholder for their time, which is read as unknown"
+        yield Finding("warning", "radials", "radial.time.placeholder", message, count=count)
+    if start is None and root.task.start_time:
+        rule = "task.start_time.placeholder"
+        yield Finding("warning", "task.start_time", rule, PLACEHOLDER_START)
 
 
 def _elevation_findings(

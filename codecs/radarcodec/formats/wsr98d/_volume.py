@@ -10,8 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Fields, Sweep, Volume
+from radarcodec._volume.angles import circular_median
+from radarcodec._volume.settings import Settings
+from radarcodec._volume.times import is_far, sweep_moment, without_placeholders
 from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import field_rows, groups
+from radarcodec.formats.wsr98d._pulses import AT_LOW_PRF, cut_pulses, low_pulses
 from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.tables import Table
@@ -38,7 +42,8 @@ POLARIZATIONS: dict[int, str] = {
 DOPPLER = {MomentType.V, MomentType.W, MomentType.VC, MomentType.WC}
 SPECIAL = {reason: code for code, reason in formulas.MOMENT_GATES_SPECIAL.items()}
 _UNSET = formulas.UNSET
-_LAST_SECOND = 1 << 32
+_LAST_SECOND, _DAY = 1 << 32, 86_400
+PLACEHOLDER_START = "the start of the task is a placeholder, and is read as unknown"
 
 NATIVE = "wsr98d_"
 """Starts the key of a header field for which CfRadial has no name."""
@@ -85,6 +90,7 @@ def _moment_names() -> dict[int, tuple[str, Quantity]]:
 
 
 MOMENTS = _moment_names()
+_AT_LOW_PRF = {MOMENTS[kind][0] for kind in AT_LOW_PRF}
 
 
 def radial_table(parsed: Parsed[Any]) -> Table:
@@ -103,11 +109,15 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
     fields: list[Mapping[str, Field]] = list(_fields(parsed, radials, sweep_rays, cuts))
     compressed = radials["zip_type"] == ZipType.LZO
     blanked = radials["spot_blank"]
-    azimuth, elevation, time = (
-        _angles(radials["azimuth"]),
-        _angles(radials["elevation"]),
-        _times(radials),
-    )
+    azimuth, elevation = _angles(radials["azimuth"]), _angles(radials["elevation"])
+    time, start, unknown = known_times(root, radials, sweep_rays)
+    general = Settings(_volume_metadata(root))
+    if start is not None:
+        general.values["time_coverage_start"] = f"{np.datetime_as_string(start, 's')}Z"
+    elif root.task.start_time:
+        general.doubt("unknown", "time_coverage_start", PLACEHOLDER_START)
+    if unknown:
+        general.doubt("unknown", "time", f"{unknown} rays have a placeholder for their time")
     sweeps = []
     for rays, cut, own in zip(sweep_rays, cuts, fields, strict=True):
         if cut is None:
@@ -121,12 +131,12 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
         sweeps.append(
             Sweep(
                 mode=mode,
-                fixed_angle=held if _is_set(held) else float(np.median(measured[rays])),
+                fixed_angle=held if _is_set(held) else circular_median(measured[rays]),
                 azimuth=azimuth[rays],
                 elevation=elevation[rays],
                 time=time[rays],
                 fields=own,
-                metadata=_sweep_metadata(root, cut, int(cut_numbers[rays[0]]))
+                metadata=_sweep_metadata(root, cut, int(cut_numbers[rays[0]]), own)
                 | ({f"{NATIVE}spot_blank": blanked[rays]} if blanked[rays].any() else {}),
             )
         )
@@ -136,7 +146,8 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
         longitude=site.longitude if _is_set(site.longitude) else None,
         altitude=float(site.antenna_height) if _is_set(site.antenna_height) else None,
         sweeps=sweeps,
-        metadata=_volume_metadata(root),
+        metadata=general.values,
+        _settings=general,
     )
 
 
@@ -259,6 +270,27 @@ def _times(radials: Table) -> NDArray[np.datetime64]:
     return times
 
 
+def known_times(
+    root: Any, radials: Table, sweep_rays: list[Positions]
+) -> tuple[NDArray[np.datetime64], np.datetime64 | None, int]:
+    """The radials' times and the task's start, without placeholders, and how many are unknown."""
+    seconds, stored = root.task.start_time, radials["seconds"]
+    start = np.datetime64(seconds, "s") if 0 < seconds < _LAST_SECOND else None
+    times = _times(radials)
+    unknown = int(np.count_nonzero(np.isnat(times)))
+    if unknown == len(times):
+        return times, start, unknown
+    ends = (int(stored.min()), int(stored.max()), *([] if start is None else [seconds]))
+    if max(ends) - min(ends) < _DAY:
+        return times, start, unknown
+    moment = sweep_moment(times, start)
+    for rays in sweep_rays:
+        times[rays] = without_placeholders(times[rays], start, moment)
+    if start is not None and is_far(np.append(times, start), moment)[-1]:
+        start = None
+    return times, start, int(np.count_nonzero(np.isnat(times)))
+
+
 def mode_of(scan_type: int, azimuth: NDArray[np.float64], elevation: NDArray[np.float64]) -> str:
     if scan_type in MODES:
         return MODES[scan_type]
@@ -271,17 +303,21 @@ def _positive(values: dict[str, float]) -> dict[str, Any]:
     return {name: value for name, value in values.items() if math.isfinite(value) and value > 0}
 
 
-def _sweep_metadata(root: Any, cut: AnyCut, number: int) -> dict[str, Any]:
-    metadata = _positive(
+def _sweep_metadata(
+    root: Any, cut: AnyCut, number: int, fields: Mapping[str, Field]
+) -> dict[str, Any]:
+    metadata = cut_pulses(cut) | _positive(
         {
             "nyquist_velocity": cut.nyquist_speed,
-            "prt": 1 / cut.prf_1 if cut.prf_1 else 0,
-            "n_samples": cut.samples_1,
             "ray_angle_res": cut.angular_resolution,
             "target_scan_rate": cut.scan_speed,
             "pulse_width": getattr(root.task, "pulse_width", 0) / 1e9,
         }
     )
+    if (low := low_pulses(cut)) and isinstance(fields, Fields):
+        for name in fields:
+            if name.partition("_")[0] in _AT_LOW_PRF:
+                metadata |= {f"{name}_{key}": value for key, value in low.items()}
     if root.task.polarization in POLARIZATIONS:
         metadata["polarization_mode"] = POLARIZATIONS[root.task.polarization]
     modes = {NATIVE + name: getattr(cut, name) for name in CUT_MODES}
@@ -306,8 +342,6 @@ def _volume_metadata(root: records.BaseData | records.PhasedArray) -> dict[str, 
         **_settings(site, SITE_SETTINGS),
         **_settings(root.task, TASK_SETTINGS),
     }
-    if 0 < root.task.start_time < _LAST_SECOND:
-        metadata["time_coverage_start"] = f"{np.datetime64(root.task.start_time, 's')}Z"
     if not isinstance(root, records.BaseData):
         return metadata | _positive({"frequency": site.frequency * 1e9})
     task = root.task

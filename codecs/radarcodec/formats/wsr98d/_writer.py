@@ -15,9 +15,11 @@ from radarcodec._writing.quantising import Limits, grid_for, quantise
 from radarcodec._writing.records import finish, fitted, positive, report_merged_reasons
 from radarcodec._writing.report import Report
 from radarcodec._writing.scans import POSITION, Draft, Scan
+from radarcodec._writing.slots import slots_for
 from radarcodec.formats.wsr98d import _volume
+from radarcodec.formats.wsr98d._pulse_writing import set_pulses
 from radarcodec.formats.wsr98d._volume import DOPPLER, MOMENTS, NATIVE, SPECIAL
-from radarcodec_generated.quantities import QUANTITIES
+from radarcodec_generated.quantities import CORRECTED_NAMES
 from radarcodec_generated.wsr98d import formulas, records
 from radarcodec_generated.wsr98d.enums import MomentType, RadialState, ScanType
 from radarcodec_generated.wsr98d.layout import CODEC
@@ -43,7 +45,7 @@ def encode(draft: Draft) -> bytes:
     for scan in draft.scans:
         read_as = _volume.mode_of(root.task.scan_type, scan.azimuth, scan.elevation)
         if read_as != scan.mode:
-            report.note("dropped", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
+            report.note("changed", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
         root.cuts.append(_cut(scan, types, draft, read_as.endswith("rhi")))
         _add_radials(root, scan, types, draft)
     root.radials[0].state = RadialState.VOLUME_START
@@ -52,27 +54,33 @@ def encode(draft: Draft) -> bytes:
 
 
 def _moment_types(draft: Draft) -> dict[str, int]:
-    """Each field's moment type: the one that its key names, or a free one of its quantity."""
+    """Each field's moment type: the one that its key names, or a free one that means the same."""
     by_key = {name: kind for kind, (name, _) in MOMENTS.items()}
-    fields = {gates.name: gates for gates in draft.all_fields()}
+    fields, parts = draft.by_claim(), draft.by_name()
     types: dict[str, int] = {}
-    for name, gates in fields.items():
-        number = name.removeprefix("MOMENT_")
-        if name in by_key and MOMENTS[by_key[name]][1].odim == gates.quantity:
-            types[name] = by_key[name]
+    slots = {
+        name: [MomentType[slot.upper()] for slot in slots_for(gates, "wsr98d")]
+        for name, gates in fields
+    }
+    for name, gates in fields:
+        number, kind = name.removeprefix("MOMENT_"), by_key.get(name)
+        is_empty = not any(part.valid.size for part in parts[name])
+        has_rival = any(kind in own for other, own in slots.items() if other != name)
+        if kind is not None and MOMENTS[kind][1].odim == gates.quantity:
+            if not (is_empty and has_rival and name not in CORRECTED_NAMES):
+                types[name] = kind
         elif number != name and number.isdecimal() and int(number) not in MOMENTS:
             types[name] = int(number)
-    for name, gates in fields.items():
+    for name, _ in fields:
         if name in types:
             continue
-        row = QUANTITIES.get(gates.quantity or "")
-        kinds = [MomentType[kind.upper()] for kind in (row.names.get("wsr98d", ()) if row else ())]
-        kind = next((kind for kind in kinds if kind not in types.values()), None)
+        kind = next((kind for kind in slots[name] if kind not in types.values()), None)
         if kind is None:
             draft.report.note("dropped", name, "WSR-98D has no free moment type for it")
         else:
             types[name] = kind
-            draft.report.note("renamed", name, f"it becomes {MOMENTS[kind][0]}")
+            if MOMENTS[kind][0] != name:
+                draft.report.note("renamed", name, f"it becomes {MOMENTS[kind][0]}")
     return types
 
 
@@ -125,6 +133,23 @@ def _settings(draft: Draft, scans: list[Scan], block: Any, names: Iterable[str])
             setattr(block, name, fitted(draft, NATIVE + name, 128))
         elif math.isfinite(value := draft.number(NATIVE + name, scans)):
             setattr(block, name, value if isinstance(usual, float) else round(value))
+            draft.report_rounding(NATIVE + name, value, getattr(block, name))
+
+
+def _in_steps(draft: Draft, key: str, most: float, per_unit: float) -> int:
+    """A setting of the whole volume, as a whole number."""
+    value = positive(draft, key, draft.scans, most)
+    draft.report_rounding(key, value, round(value * per_unit) / per_unit)
+    return round(value * per_unit)
+
+
+def _microseconds(times: Any, path: str, report: Report) -> Any:
+    """A time before 1970 is read as none."""
+    micro = np.asarray(times, "M8[us]").astype(np.int64)
+    is_held = (micro >= 0) & (micro < 2**31 * 1_000_000)
+    if (~is_held & ~np.isnat(times)).any():
+        report.note("dropped", path, "WSR-98D holds times only from 1970 to 2038")
+    return np.where(is_held, micro, -1_000_000)
 
 
 def _site(draft: Draft) -> records.Site:
@@ -146,7 +171,7 @@ def _site(draft: Draft) -> records.Site:
         frequency=positive(draft, "frequency", scans, 1e12) / 1e6,
         beam_width_h=positive(draft, "radar_beam_width_h", scans),
         beam_width_v=positive(draft, "radar_beam_width_v", scans),
-        antenna_gain=round(positive(draft, "radar_antenna_gain_h", scans, 300) * 100),
+        antenna_gain=_in_steps(draft, "radar_antenna_gain_h", 300, 100),
     )
     _settings(draft, scans, site, _volume.SITE_SETTINGS)
     return site
@@ -158,11 +183,12 @@ def _task(draft: Draft) -> records.Task:
     start = draft.metadata.get("time_coverage_start", span and span[0])
     if start is None:
         draft.report.missing("time_coverage_start")
+    micro = 0 if start is None else int(_microseconds(start, "time_coverage_start", draft.report))
     task = records.Task(
         name=fitted(draft, "scan_name", 32),
         scan_type=kinds.pop()[len(scans) > 1] if len(kinds) == 1 else ScanType.MANUAL,
-        pulse_width=round(positive(draft, "pulse_width", scans, 1) * 1e9),
-        start_time=0 if start is None else int(start.astype("M8[s]").astype(np.int64)),
+        pulse_width=_in_steps(draft, "pulse_width", 1, 1e9),
+        start_time=max(micro, 0) // 1_000_000,
     )
     polarizations = {name: code for code, name in _volume.POLARIZATIONS.items()}
     if (mode := draft.text("polarization_mode", scans)) in polarizations:
@@ -176,9 +202,6 @@ def _task(draft: Draft) -> records.Task:
 
 
 def _cut(scan: Scan, types: dict[str, int], draft: Draft, is_rhi: bool) -> records.Cut:
-    def number(key: str) -> float:
-        return positive(draft, key, [scan], 1e6)
-
     rates = (draft.number(key, [scan]) for key in ("target_scan_rate", "scan_rate"))
     lengths = {}
     for gates in scan.fields:
@@ -187,23 +210,21 @@ def _cut(scan: Scan, types: dict[str, int], draft: Draft, is_rhi: bool) -> recor
     angle = scan.fixed_angle % 360 if is_rhi else _elevation(np.array(scan.fixed_angle)).item()
     angle = _known(angle, _UNSET) if is_rhi == scan.is_rhi else _UNSET
     cut = records.Cut(
-        prf_1=1 / prt if (prt := number("prt")) else 0,
         azimuth=angle if is_rhi else _UNSET,
         elevation=_UNSET if is_rhi else angle,
-        angular_resolution=number("ray_angle_res"),
+        angular_resolution=positive(draft, "ray_angle_res", [scan], 1e6),
         scan_speed=next(filter(None, map(_known, rates)), 0),
         log_resolution=lengths.get(False) or lengths[True],
         doppler_resolution=lengths.get(True) or lengths[False],
         start_range=start,
-        samples_1=round(number("n_samples")),
-        nyquist_speed=number("nyquist_velocity"),
         moments_mask=_mask(types[gates.name] for gates in scan.fields),
     )
+    _settings(draft, [scan], cut, (*_volume.CUT_MODES, *_volume.CUT_SETTINGS))
+    settled = set_pulses(cut, scan, types, draft)
     for name in _volume.CUT_MODES:
         # Each of their codes means something, so the file cannot leave them open.
-        if draft.value(NATIVE + name, scan) is None:
+        if draft.value(NATIVE + name, scan) is None and name not in settled:
             draft.report.missing(NATIVE + name)
-    _settings(draft, [scan], cut, (*_volume.CUT_MODES, *_volume.CUT_SETTINGS))
     return cut
 
 
@@ -234,10 +255,7 @@ def _add_radials(root: records.BaseData, scan: Scan, types: dict[str, int], draf
     moments = list(_moments(scan, types, draft.report))
     wide = (moment["data_type"] for moment in moments if moment["bin_length"] == 2)
     root.cuts[-1].moments_size_mask = _mask(wide)
-    # A time before 1970 is read as none.
-    micro = np.where(np.isnat(scan.time), -1_000_000, scan.time.astype(np.int64))
-    if (micro[~np.isnat(scan.time)] < 0).any():
-        draft.report.note("dropped", scan.path, "its times are before 1970")
+    micro = _microseconds(scan.time, scan.path, draft.report)
     columns = zip(
         np.nan_to_num(scan.azimuth % 360, nan=_UNSET).tolist(),
         np.nan_to_num(_elevation(scan.elevation), nan=_UNSET).tolist(),
