@@ -1,5 +1,5 @@
 # Table 8 of ODIM_H5. The mandatory attributes are those of Table 19. `metadata` gives the name
-# under which a Volume offers the value.
+# under which a Volume offers the value. Its prt and prt_ratio also come from the three PRFs together.
 
 define:
   mandatory: spec_version >= "2.4" and what.object in ["PVOL", "SCAN"]
@@ -75,10 +75,9 @@ layouts:
          before: {"2.4": {unit: us, valid: [0.001, 10000]}}, doc: Length of the pulse.}
       - {name: RXbandwidth, unit: Hz, valid: [1000, null], severity: warning, before: {"2.4": {unit: MHz, valid: [0.001, 10000]}},
          metadata: radar_receiver_bandwidth, doc: Bandwidth of the receiver for that pulse.}
-      - {name: lowprf, unit: Hz, before: {"2.1": {type: i64}}, doc: The lowest pulse repetition frequency.,
-         metadata: {name: prt_ratio, value: lowprf / highprf if 0 < lowprf < highprf else anything()}}
-      - {name: midprf, unit: Hz, doc: The middle one.}
-      - {name: highprf, unit: Hz, before: {"2.1": {type: i64}}, metadata: {name: prt, value: 1 / highprf}, doc: The highest one.}
+      - {name: lowprf, unit: Hz, valid: [0, 1.0e+6], severity: warning, before: {"2.1": {type: i64}}, doc: The lowest pulse repetition frequency.}
+      - {name: midprf, unit: Hz, valid: [0, 1.0e+6], severity: warning, doc: The middle one.}
+      - {name: highprf, unit: Hz, valid: [0, 1.0e+6], severity: warning, before: {"2.1": {type: i64}}, doc: The highest one.}
       - {name: TXlossH, unit: dB, since: "2.2", doc: "Loss from the calibration plane to the feed horn, horizontal."}
       - {name: TXlossV, unit: dB, since: "2.2", doc: "The same, vertical."}
       - {name: injectlossH, unit: dB, doc: "Loss from the test generator to the calibration plane, horizontal."}

@@ -2254,12 +2254,9 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="Hz",
-                    metadata="prt_ratio",
-                    metadata_value=Formula(
-                        "lowprf / highprf if 0 < lowprf < highprf else anything()",
-                        lambda s: (s.find("lowprf") / s.find("highprf"))
-                        if (0 < s.find("lowprf") < s.find("highprf")) else s.anything(),
-                    ),
+                    low=Formula("0", lambda s: 0),
+                    high=Formula("1000000.0", lambda s: 1000000.0),
+                    severity="warning",
                     before=(
                         (
                             ("2.0",),
@@ -2272,12 +2269,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("i64",),
                                 unit="Hz",
-                                metadata="prt_ratio",
-                                metadata_value=Formula(
-                                    "lowprf / highprf if 0 < lowprf < highprf else anything()",
-                                    lambda s: (s.find("lowprf") / s.find("highprf"))
-                                    if (0 < s.find("lowprf") < s.find("highprf")) else s.anything(),
-                                ),
+                                low=Formula("0", lambda s: 0),
+                                high=Formula("1000000.0", lambda s: 1000000.0),
+                                severity="warning",
                             ),
                         ),
                     ),
@@ -2291,6 +2285,9 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="Hz",
+                    low=Formula("0", lambda s: 0),
+                    high=Formula("1000000.0", lambda s: 1000000.0),
+                    severity="warning",
                 ),
                 Item(
                     "attribute",
@@ -2301,8 +2298,9 @@ SCHEMA = Schema(
                     home=("file",),
                     types=("f64",),
                     unit="Hz",
-                    metadata="prt",
-                    metadata_value=Formula("1 / highprf", lambda s: 1 / s.find("highprf")),
+                    low=Formula("0", lambda s: 0),
+                    high=Formula("1000000.0", lambda s: 1000000.0),
+                    severity="warning",
                     before=(
                         (
                             ("2.0",),
@@ -2315,11 +2313,9 @@ SCHEMA = Schema(
                                 home=("file",),
                                 types=("i64",),
                                 unit="Hz",
-                                metadata="prt",
-                                metadata_value=Formula(
-                                    "1 / highprf",
-                                    lambda s: 1 / s.find("highprf"),
-                                ),
+                                low=Formula("0", lambda s: 0),
+                                high=Formula("1000000.0", lambda s: 1000000.0),
+                                severity="warning",
                             ),
                         ),
                     ),

@@ -10,7 +10,7 @@ import numpy as np
 import radarcodec as rc
 from radarcodec.formats import odim
 from radarcodec.formats.odim._arrays import lenient
-from radarcodec.formats.odim._rays import clock_time
+from radarcodec.formats.odim._times import clock_time
 from radarcodec_tools.plot import panels
 from radarcodec_tools.plot.panels import Panel, Picture
 

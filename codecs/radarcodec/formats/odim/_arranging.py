@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._volume.angles import Angles, apparent_mode, turn
 from radarcodec._writing.report import Report
 from radarcodec._writing.scans import Scan
-
-Angles = NDArray[np.float64]
 
 _SAME = 1e-3
 # In ray widths: from here a gap has room for a ray. In degrees: from here a sweep is a sector.
@@ -29,9 +28,10 @@ class Arranged:
     azimuth_edges: tuple[Angles, Angles]
 
 
-def turn(angles: Angles | float) -> Angles:
-    """Between -180 and 180."""
-    return np.asarray((angles + 180) % 360 - 180)
+def real_rays(scan: Scan) -> NDArray[np.bool_]:
+    """Those that are not in transition, unless all are."""
+    real = ~scan.in_transition
+    return real if real.any() else ~real
 
 
 def arrange(scan: Scan, report: Report) -> Arranged:
@@ -40,10 +40,11 @@ def arrange(scan: Scan, report: Report) -> Arranged:
     if product != "RHI" and abs(scan.fixed_angle - 90) < 0.5:
         read_as = "vertical_pointing"
     if scan.mode != (read_as := read_as or "azimuth_surveillance"):
-        report.note("dropped", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
+        report.note("changed", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
     if product == "SCAN":
         return _full_sweep(scan, report)
-    width = typical_step(turn(np.diff(scan.azimuth))) if product == "AZIM" else 0.0
+    # Clockwise even where the antenna is not, or xradar would turn the rays about.
+    width = abs(typical_step(turn(np.diff(scan.azimuth)))) if product == "AZIM" else 0.0
     edges = stated_edges(scan, "azimuth") or (scan.azimuth - width / 2, scan.azimuth + width / 2)
     return Arranged(scan, product, _earliest(scan), (edges[0] % 360, edges[1] % 360))
 
@@ -60,7 +61,8 @@ def stated_edges(scan: Scan, name: str) -> tuple[Angles, Angles] | None:
         return None
     start, stop = np.asarray(start, np.float64), np.asarray(stop, np.float64)
     if name == "time":
-        error = (start + stop) / 2 - seconds_of(scan)
+        centres = seconds_of(scan)
+        error = np.where(np.isnan(centres), 0, (start + stop) / 2 - centres)
     else:
         error = turn(start + turn(stop - start) / 2 - getattr(scan, name))
     return (start, stop) if (np.abs(error) < _SAME).all() else None
@@ -78,31 +80,42 @@ def _gaps(azimuth: Angles) -> Angles:
 def _product(scan: Scan) -> str:
     if scan.is_rhi:
         return "RHI"
-    known = np.sort(scan.azimuth[np.isfinite(scan.azimuth)] % 360)
-    if scan.mode not in ("azimuth_surveillance", "manual_ppi", "vertical_pointing", "sector"):
-        return "RAY"
+    real = real_rays(scan)
+    azimuth = scan.azimuth[real]
+    known = np.sort(azimuth[np.isfinite(azimuth)] % 360)
     if scan.mode == "sector":
         return "AZIM"
+    # Each ray is given one elevation, because here only the turning counts.
+    turns = apparent_mode(azimuth, np.zeros(len(azimuth))) == "azimuth_surveillance"
+    if not turns and scan.mode not in ("azimuth_surveillance", "manual_ppi", "vertical_pointing"):
+        return "RAY"
     if len(known) < 2 or _gaps(known).max() > 359:
         return "RAY"
     gaps = np.sort(_gaps(known))
     if gaps[-1] > max(_SECTOR_GAP, _GAP * gaps[-2]):
         return "AZIM"
     # Where the antenna dwells, most rays would count as repeats of others.
-    return "SCAN" if np.count_nonzero(gaps > _SAME) > len(gaps) / 4 else "RAY"
+    if np.count_nonzero(gaps > _SAME) > len(gaps) / 4:
+        return "SCAN"
+    return "AZIM" if turns else "RAY"
 
 
-def _earliest(scan: Scan) -> int:
+def _earliest(scan: Scan, rows: NDArray[np.intp] | None = None) -> int:
+    """Of the real rays among `rows`."""
+    rows = np.arange(scan.count) if rows is None else rows
+    real = real_rays(scan)[rows]
+    rows = rows[real] if real.any() else rows
     stated = scan.metadata.get("first_ray")
-    if isinstance(stated, int | float | np.number) and 0 <= stated < scan.count:
+    if isinstance(stated, int | float | np.number) and stated in rows:
         return int(stated)
-    return 0 if np.isnat(scan.time).any() else int(scan.time.argmin())
+    timed = rows[~np.isnat(scan.time[rows])]
+    earliest = timed[scan.time[timed].argmin()] if timed.size else rows[0]
+    return int(rows[0] if timed.size and earliest == timed[0] else earliest)
 
 
 def _full_sweep(scan: Scan, report: Report) -> Arranged:
     rows = _one_turn(scan, report)
-    first = _earliest(scan)
-    first = first if first in rows else int(rows[0])
+    first = _earliest(scan, rows)
     rows = rows[np.argsort(scan.azimuth[rows] % 360, kind="stable")]
     centres, edges = scan.azimuth[rows] % 360, stated_edges(scan, "azimuth")
     width = max(typical_step(_gaps(centres)), 360 / _MOST_RAYS)
@@ -131,17 +144,32 @@ def _full_sweep(scan: Scan, report: Report) -> Arranged:
 
 
 def _one_turn(scan: Scan, report: Report) -> NDArray[np.intp]:
-    rows = np.flatnonzero(np.isfinite(scan.azimuth))
-    report.total("dropped", scan.path, "{} rays have no azimuth", scan.count - len(rows))
-    known = len(rows)
-    steps = turn(np.diff(scan.azimuth[rows]))
+    known, real = np.isfinite(scan.azimuth), real_rays(scan)
+    report.total("dropped", scan.path, "{} rays have no azimuth", int((~known).sum()))
+    stated = np.flatnonzero(known & real)
+    rows = _without_repeats(scan.azimuth, stated)
+    report.total("dropped", scan.path, "{} rays overlap earlier ones", len(stated) - len(rows))
+    moving = np.flatnonzero(known & ~real)
+    if not moving.size:
+        return rows
+    # Rays in transition stay only where no real ray looked.
+    taken = np.sort(scan.azimuth[rows] % 360)
+    after = np.searchsorted(taken, scan.azimuth[moving] % 360)
+    apart = np.abs(turn([taken[after - 1], taken[after % len(taken)]] - scan.azimuth[moving]))
+    free = moving[apart.min(axis=0) > (_GAP - 1) * typical_step(_gaps(taken))]
+    kept = _without_repeats(scan.azimuth, free)
+    message = "{} rays in transition overlap real ones"
+    report.total("dropped", scan.path, message, len(moving) - len(kept))
+    return np.union1d(rows, kept)
+
+
+def _without_repeats(azimuth: Angles, rows: NDArray[np.intp]) -> NDArray[np.intp]:
+    steps = turn(np.diff(azimuth[rows]))
     # Rays in no order of azimuth, as from a phased array, do not add up to a turn.
     if abs(steps.sum()) > 0.9 * np.abs(steps).sum():
         rows = rows[np.abs(np.append(0, np.cumsum(steps))) < 360 - _SAME]
-    places = np.rint(scan.azimuth[rows] % 360 / _SAME) % round(360 / _SAME)
-    rows = rows[np.sort(np.unique(places, return_index=True)[1])]
-    report.total("dropped", scan.path, "{} rays overlap earlier ones", known - len(rows))
-    return rows
+    places = np.rint(azimuth[rows] % 360 / _SAME) % round(360 / _SAME)
+    return rows[np.sort(np.unique(places, return_index=True)[1])]
 
 
 def _filled(

@@ -7,17 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import steady
+from radarcodec._volume.settings import in_unit, standard_unit
+from radarcodec._writing.scans import Draft, Scan, steady
 from radarcodec._writing.trees import storable, typed
 from radarcodec.formats._rays import SPEED_OF_LIGHT
-from radarcodec.formats.odim._how import FOREIGN, NATIVE
+from radarcodec.formats.odim._arranging import real_rays
+from radarcodec.formats.odim._how import FOREIGN, ITEMS, LABELS, NATIVE
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree import units
+from radarcodec.runtime.tree.metadata import is_out_of_range
 from radarcodec.runtime.tree.schema import Item
-from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.odim.views import How
 
-_ITEMS = SCHEMA.layouts["how"].attributes
 _POLMODES = {
     "hv_sim": "simultaneous-dual",
     "hv_alt": "switched-dual",
@@ -25,51 +26,85 @@ _POLMODES = {
     "vertical": "single-V",
 }
 # The inverse of each formula by which the spec makes metadata of an attribute.
-_INVERSES: dict[str, Callable[[Any, Mapping[str, Any]], Any]] = {
-    "polmode": lambda mode, _: _POLMODES[mode],
-    "wavelength": lambda frequency, _: 100 * SPEED_OF_LIGHT / float(frequency),
-    "highprf": lambda prt, _: 1 / float(prt),
-    "lowprf": lambda ratio, others: _low_prf(float(ratio), float(steady(others["prt"]))),
-    "radomelossH": lambda two_way, _: float(two_way) / 2,
-    "radomelossV": lambda two_way, _: float(two_way) / 2,
-    "rpm": lambda rate, _: float(rate) / 6,
+_INVERSES: dict[str, Callable[[Any], Any]] = {
+    "polmode": lambda mode: _POLMODES[mode],
+    "wavelength": lambda frequency: 100 * SPEED_OF_LIGHT / float(frequency),
+    "radomelossH": lambda two_way: float(two_way) / 2,
+    "radomelossV": lambda two_way: float(two_way) / 2,
+    "rpm": lambda rate: float(rate) / 6,
 }
 _BY_KEY: dict[str, list[Item]] = {}
-for _item in _ITEMS.values():
+for _item in ITEMS.values():
     _BY_KEY.setdefault(_item.metadata, []).append(_item)
 
 
-def _low_prf(ratio: float, prt: float) -> float:
-    if not 0 < ratio < 1:
-        raise ValueError(ratio)
-    return ratio / prt
+def names_for(key: str) -> list[str]:
+    return [item.name for item in _items_for(key)]
 
 
-def describe(
-    how: How, metadata: Mapping[str, Any], report: Report, rays: int | None = None
-) -> None:
-    """Each value goes under ODIM's name for it, or else under its key. `rays` is the sweep's."""
+def is_of_rays(key: str) -> bool:
+    return any(
+        "nrays" in shape.text or shape.text.startswith("per_")
+        for item in _items_for(key)
+        for shape in item.shapes
+    )
+
+
+def _items_for(key: str) -> list[Item]:
+    name = key.removeprefix(NATIVE)
+    return [ITEMS[name]] if name != key and name in ITEMS else _BY_KEY.get(key, [])
+
+
+def describe(how: How, metadata: Mapping[str, Any], draft: Draft, scan: Scan | None = None) -> None:
+    """Each value goes under ODIM's name for it, or else under its key."""
+    rays = scan.count if scan else None
     # ODIM's own come last, to overrule what was worked out from CfRadial's.
     for key in sorted(metadata, key=lambda key: key.startswith(NATIVE)):
-        value = steady(metadata[key])
-        name = key.removeprefix(NATIVE)
-        if name != key and name in _ITEMS:
-            items, value = [_ITEMS[name]], metadata[key] if _ITEMS[name].shapes else value
-        else:
-            items = _BY_KEY.get(key, [])
-        if any(_put(how, item, key, value, metadata, rays) for item in _usable(how, items)):
+        value, items, is_native = steady(metadata[key]), _items_for(key), key.startswith(NATIVE)
+        if is_native and items:
+            value = _in_own_unit(key, metadata[key] if items[0].shapes else value, items[0], draft)
+            if _is_impossible(how, items[0], value):
+                message = f"{np.max(value):g} {items[0].unit} is impossible, so it is left out"
+                draft.report.note("impossible", key, message)
+                continue
+        usable = _usable(how, items)
+        if any(_put(how, item, key, value, rays) for item in usable):
             continue
-        if items and rays and np.shape(value) == (rays,) and np.asarray(value).dtype.kind in "iuf":
+        if scan and items and np.shape(value) == (rays,) and np.asarray(value).dtype.kind in "iuf":
             # For other readers. The rays' own values follow under the key.
-            known = np.sort(value[np.isfinite(value)])
+            real = value[real_rays(scan)]
+            known = np.sort(real[np.isfinite(real)])
             middle = known[len(known) // 2].item() if known.size else np.nan
-            any(_put(how, item, key, middle, metadata, rays) for item in _usable(how, items))
-        is_native = name != key and name not in _ITEMS
-        stored = storable(metadata[key] if rays is None else value, most_dimensions=2)
-        if stored is None:
-            report.note("dropped", key, "no attribute can hold it")
-        else:
-            how.attributes[name if is_native else FOREIGN + key] = stored
+            any(_put(how, item, key, middle, rays) for item in usable)
+        name = key.removeprefix(NATIVE) if is_native and not items else FOREIGN + key
+        _put_undeclared(
+            how, name, key, metadata[key] if scan is None else steady(metadata[key]), draft
+        )
+
+
+def _put_undeclared(how: How, name: str, key: str, value: Any, draft: Draft) -> None:
+    stored = storable(value, most_dimensions=2)
+    if stored is None:
+        draft.report.lost_metadata(key.removeprefix(NATIVE + FOREIGN))
+        return
+    how.attributes[name] = stored
+    if key in draft.labels and standard_unit(key) is None:
+        for end, text in zip(LABELS, draft.label(key), strict=True):
+            if text:
+                how.attributes[name + end] = text
+
+
+def _in_own_unit(key: str, value: Any, item: Item, draft: Draft) -> Any:
+    """None if another format has given it a unit of another kind."""
+    stated = draft.labels[key].unit if key in draft.labels else ""
+    is_number = np.asarray(value).dtype.kind in "iuf"
+    return in_unit(value, stated, item.unit) if stated and item.unit and is_number else value
+
+
+def _is_impossible(how: How, item: Item, value: Any) -> bool:
+    if not item.unit or np.asarray(value).dtype.kind not in "iuf":
+        return False
+    return is_out_of_range(how, item, units.convert(value, item.unit, how._current(item).unit))
 
 
 def _usable(how: How, items: list[Item]) -> list[Item]:
@@ -80,12 +115,10 @@ def _usable(how: How, items: list[Item]) -> list[Item]:
     return sorted(found, key=lambda item: item.name not in older)
 
 
-def _put(
-    how: How, item: Item, key: str, value: Any, others: Mapping[str, Any], rays: int | None
-) -> bool:
+def _put(how: How, item: Item, key: str, value: Any, rays: int | None) -> bool:
     if item.metadata_value and key == item.metadata:
         try:
-            value = _INVERSES[item.name](value, others) if not np.ndim(value) else None
+            value = _INVERSES[item.name](value) if not np.ndim(value) else None
         except (KeyError, TypeError, ValueError, ZeroDivisionError):
             return False
     if item.shapes and key == item.metadata and rays and not np.ndim(value):
@@ -101,6 +134,8 @@ def _put(
             raise
         return False
     if isinstance(value, float) and not np.isfinite(value):
+        return False
+    if _is_impossible(how, item, value):
         return False
     if item.one_of and value not in item.one_of and item.severity == "error":
         return False

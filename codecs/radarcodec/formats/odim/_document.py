@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from itertools import pairwise
 from typing import Any
+
+import numpy as np
 
 from radarcodec._tree_document import TreeDocument, TreeReader
 from radarcodec._volume import Volume
 from radarcodec.formats.odim._arrays import lenient
+from radarcodec.formats.odim._beyond import data_beyond, metadata_beyond
 from radarcodec.formats.odim._products import products
-from radarcodec.formats.odim._volume import is_polar, volume_of
+from radarcodec.formats.odim._times import of_volume
+from radarcodec.formats.odim._volume import is_polar, parts_in, volume_of
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding, grouped
 from radarcodec_generated.odim.views import File
 
 
@@ -23,14 +31,31 @@ class OdimDocument(TreeDocument[File]):
             self._refuse_options(options)
             return self._traced(volume_of(self.root))
 
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        found = super().validate(profile=profile, version=version)
+        place = next((i for i, f in enumerate(found) if f.severity == "info"), len(found))
+        # Broken structure, which makes these unanswerable, has findings of its own.
+        with suppress(RadarCodecError), np.errstate(all="ignore"):
+            found[place:place] = grouped(self._contradictions())
+        return found
+
+    def _contradictions(self) -> Iterator[Finding]:
+        """What takes all the times or rays of a sweep to tell, and so is no rule of the spec."""
+        parts = parts_in(self.root) if is_polar(self.root) else []
+        clocks = [part.rays.clock for part in parts]
+        placeholders = [found for clock in clocks for found in clock.placeholders()]
+        for found in (*of_volume(self.root, [clock.moment for clock in clocks]), *placeholders):
+            yield Finding("warning", found.path, "placeholder", found.message)
+        for earlier, part in pairwise(parts):
+            if part.dataset is earlier.dataset:
+                message = "its rays are not those of the other layers, so it is a sweep of its own"
+                yield Finding("warning", part.layers[0]._path, "layer_rays", message, "section 5.1")
+
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
-        root = self.root
-        layers = [layer for dataset in root.datasets for layer in dataset.layers]
-        groups: list[Any] = [root, *root.datasets, *layers]
-        if names := sorted({name for group in groups for name in group.how.members}):
-            yield f"the subgroups of how ({', '.join(names)})"
-        if any("palette" in layer.members for layer in layers):
-            yield "palettes"
+        return data_beyond(self.root, parts_in(self.root))
+
+    def _metadata_beyond_volume(self) -> Iterator[str]:
+        return metadata_beyond(self.root, parts_in(self.root))
 
     def _summary(self) -> dict[str, object]:
         what = self.root.what

@@ -6,13 +6,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from radarcodec._volume import Volume
+from radarcodec._volume.settings import dual_prf
 from radarcodec._writing.scans import numbers
 from radarcodec.formats.odim._how import NATIVE, identifiers_of
+from radarcodec.formats.odim._prfs import RATE_KEYS
+from radarcodec.formats.odim._settings import WHERE
 from radarcodec.runtime.tree import units
 from radarcodec_generated.odim.schema import SCHEMA
 
 SOURCE = "odim_source"
-WHERE = {"lat": "latitude", "lon": "longitude", "height": "altitude"}
 
 
 def with_odim_keys(
@@ -45,7 +47,17 @@ def with_odim_keys(
     if identifiers:
         source = identifiers_of(str(found.get(SOURCE, volume.metadata.get(SOURCE, ""))))
         found[SOURCE] = source_of(source | identifiers)
-    return found
+    return _with_rates(found)
+
+
+def _with_rates(given: dict[str, Any]) -> dict[str, Any]:
+    """PRFs that the user gives replace all of the source's."""
+    high, _, low = RATE_KEYS
+    if high in given and low in given:
+        first, second = (float(numbers(key, given[key]).ravel()[0]) for key in (high, low))
+        if settings := dual_prf(first, second):
+            given = {"prt_ratio": None, "prt_mode": "fixed"} | settings | given
+    return dict.fromkeys(RATE_KEYS) | given if "prt" in given else given
 
 
 def source_of(identifiers: Mapping[str, str]) -> str:

@@ -1,77 +1,78 @@
-"""The angles and times of a dataset's rays, from whichever attributes it has for them."""
+"""The angles and times of rays, from whichever attributes a dataset or a layer has for them."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from radarcodec._volume.angles import Angles, turn
+from radarcodec._volume.times import Times
 from radarcodec.formats.odim._arrays import lenient
-from radarcodec.runtime.tree.times import EPOCH, after, instant_of
-from radarcodec_generated.odim.views import Dataset
+from radarcodec.formats.odim._levels import Edges, listed_edges, nearest, own, per_ray
+from radarcodec.formats.odim._times import RAY_TIMES, Clock, no_times
+from radarcodec.runtime.tree.times import EPOCH, after
+from radarcodec_generated.odim.views import Dataset, How, Layer, Quality
 
-Angles = NDArray[np.float64]
-Edges = tuple[Angles, Angles]
-
-_DAY = 86400
-
-
-def clock_time(date: str | None, time: str | None) -> np.datetime64 | None:
-    date, time = (date or "").strip(), (time or "").strip().ljust(6, "0")
-    if len(date) != 8 or not (date + time[:6]).isdigit():
-        return None
-    return instant_of(f"{date[:4]}-{date[4:6]}-{date[6:]} {time[:2]}:{time[2:4]}:{time[4:6]}")
+AZIMUTHS = ("startazA", "stopazA", "azangles")
+ELEVATIONS = ("startelA", "stopelA", "elangles")
 
 
 def _middle(edges: Edges) -> Angles:
     """Along the shorter arc, so that 359.5 to 0.5 gives 0."""
     start, stop = edges
-    return start + ((stop - start + 180) % 360 - 180) / 2
+    return start + turn(stop - start) / 2
 
 
 class Rays:
-    def __init__(self, dataset: Dataset, count: int) -> None:
-        self._what, self._where, self._how = dataset.what, dataset.where, dataset.how
-        self._count = count
+    def __init__(
+        self,
+        owner: Dataset | Layer | Quality,
+        count: int,
+        other_starts: Callable[[], Iterable[np.datetime64 | None]],
+    ) -> None:
+        self.owner, self.count, self._other_starts = owner, count, other_starts
+        self._what, self._where, self._how = owner.what, owner.where, owner.how
         self._steps = (np.arange(count) + 0.5) / max(count, 1)
+
+    @cached_property
+    def clock(self) -> Clock:
+        return Clock(self.owner, self.count, self._other_starts)
 
     @cached_property
     def is_rhi(self) -> bool:
         kind, product = (lenient(self._what, name) for name in ("object", "product"))
         return bool(kind == "ELEV" or product == "RHI")
 
-    def _per_ray(self, name: str) -> Angles | None:
-        """None too for an array of another length, which cannot be about these rays."""
-        found = lenient(self._how, name)
-        usable = isinstance(found, np.ndarray) and found.dtype.kind in "iuf"
-        return found.astype(np.float64) if usable and found.shape == (self._count,) else None
+    @cached_property
+    def _azimuths(self) -> How | None:
+        return nearest(self._how, AZIMUTHS)
 
-    def _edges(self, *pairs: tuple[str, str]) -> Edges | None:
-        for names in pairs:
-            start, stop = map(self._per_ray, names)
-            if start is not None and stop is not None:
-                return start, stop
-        return None
+    @cached_property
+    def _elevations(self) -> How | None:
+        return nearest(self._how, (*ELEVATIONS, "angles") if self.is_rhi else ELEVATIONS)
 
-    def _listed_edges(self, name: str) -> Edges | None:
-        """Version 2.0 writes them as the text start:stop,start:stop,..."""
-        found = lenient(self._how, name)
-        pairs = found.split(",") if isinstance(found, str) else found
-        try:
-            edges = np.array([pair.split(":") for pair in pairs if pair.strip()], np.float64)
-        except (TypeError, ValueError, AttributeError):
-            return None
-        return (edges[:, 0], edges[:, 1]) if edges.shape == (self._count, 2) else None
+    def _edges(self, level: How | None, *names: str) -> Edges | None:
+        start, stop = (per_ray(level, name, self.count) for name in names)
+        return None if start is None or stop is None else (start, stop)
 
     @cached_property
     def azimuth_edges(self) -> Edges | None:
-        return self._edges(("startazA", "stopazA")) or self._listed_edges("azangles")
+        stated = self._edges(self._azimuths, "startazA", "stopazA")
+        return stated or listed_edges(self._azimuths, "azangles", self.count)
 
     @cached_property
     def elevation_edges(self) -> Edges | None:
-        return self._edges(("startelA", "stopelA"))
+        return self._edges(self._elevations, "startelA", "stopelA")
+
+    def _from_one_edge(self, level: How | None, start: str, stop: str) -> Angles | None:
+        for name, side in ((start, 1), (stop, -1)):
+            if (edge := per_ray(level, name, self.count)) is not None:
+                steps = turn(np.diff(edge[np.isfinite(edge)]))
+                return np.asarray(edge + side * (np.median(steps) if steps.size else 0) / 2)
+        return None
 
     def fixed_angle(self) -> float:
         angle = self._where.az_angle if self.is_rhi else self._where.elangle
@@ -89,89 +90,102 @@ class Rays:
             return "pointing"
         return "sector" if "AZIM" in kinds else "azimuth_surveillance"
 
-    def _turns_back(self) -> bool:
-        speed = lenient(self._how, "antspeed") or lenient(self._how, "rpm")
-        return bool(speed and speed < 0)
+    def _speed(self) -> float:
+        """In degrees per second; 0 if it is not known."""
+        level = nearest(self._how, ("antspeed", "rpm"))
+        speed, rpm = (own(level, name) or 0.0 for name in ("antspeed", "rpm"))
+        return float(speed or 6 * rpm)  # type: ignore[arg-type,operator]
 
-    def azimuth(self) -> Angles:
+    @cached_property
+    def stated_azimuth(self) -> Angles | None:
         if self.azimuth_edges:
             return _middle(self.azimuth_edges) % 360
-        if (centres := self._per_ray("azangles")) is not None:
-            return centres % 360
+        centres = per_ray(self._azimuths, "azangles", self.count)
+        if centres is None and not self.is_rhi:
+            centres = self._from_one_edge(self._azimuths, "startazA", "stopazA")
+        return None if centres is None else centres % 360
+
+    def azimuth(self) -> Angles:
+        if self.stated_azimuth is not None:
+            return self.stated_azimuth
         if self.is_rhi:
-            return np.full(self._count, self.fixed_angle())
-        if (starts := self._per_ray("startazA")) is not None:
-            width = np.median((np.diff(starts) + 180) % 360 - 180) if len(starts) > 1 else 0
-            return np.asarray((starts + width / 2) % 360)
-        start, stop = lenient(self._where, "startaz"), lenient(self._where, "stopaz")
+            return np.full(self.count, self.fixed_angle())
+        start, stop = self._span("startaz", "stopaz")
         partial = bool({"RAY", "AZIM"} & {lenient(self._what, n) for n in ("object", "product")})
         if start is not None and stop is not None and (partial or (stop - start) % 360):
-            span = -((start - stop) % 360) if self._turns_back() else (stop - start) % 360
+            span = -((start - stop) % 360) if self._speed() < 0 else (stop - start) % 360
             whole = span == 0 and start != stop
             return np.asarray((start + (360 if whole else span) * self._steps) % 360)
         if partial:
-            return np.full(self._count, np.nan if start is None else start)
+            return np.full(self.count, np.nan if start is None else start)
         return np.asarray(((lenient(self._how, "astart") or 0) + 360 * self._steps) % 360)
 
-    def elevation(self) -> Angles:
+    def _span(self, *names: str) -> list[Any]:
+        level = nearest(self._where, names)
+        return [own(level, name) for name in names]
+
+    @cached_property
+    def stated_elevation(self) -> Angles | None:
         if self.elevation_edges:
             return (_middle(self.elevation_edges) + 90) % 360 - 90
-        for name in ("elangles", "angles")[: 1 + self.is_rhi]:
-            if (angles := self._per_ray(name)) is not None:
+        places: list[tuple[Any, str]] = [(self._elevations, "elangles")]
+        if self.is_rhi:
+            places += [(self._elevations, "angles"), (nearest(self._where, ["angles"]), "angles")]
+        for level, name in places:
+            if (angles := per_ray(level, name, self.count)) is not None:
                 return angles
+        return self._from_one_edge(self._elevations, "startelA", "stopelA")
+
+    def elevation(self) -> Angles:
+        if self.stated_elevation is not None:
+            return self.stated_elevation
         if not self.is_rhi:
-            return np.full(self._count, self.fixed_angle())
-        start, stop = lenient(self._where, "startel"), lenient(self._where, "stopel")
+            return np.full(self.count, self.fixed_angle())
+        start, stop = self._span("startel", "stopel")
         known = start is not None and stop is not None
-        return start + (stop - start) * self._steps if known else np.full(self._count, np.nan)
+        return start + (stop - start) * self._steps if known else np.full(self.count, np.nan)
 
-    @cached_property
-    def _start(self) -> np.datetime64 | None:
-        what = self._what
-        return clock_time(lenient(what, "startdate"), lenient(what, "starttime")) or clock_time(
-            lenient(what, "date"), lenient(what, "time")
-        )
-
-    @cached_property
-    def time_edges(self) -> Edges | None:
-        """In seconds since 1970."""
-        stated = self._edges(("startT", "stopT"), ("startazT", "stopazT"), ("startelT", "stopelT"))
-        if stated is None and (starts := self._per_ray("startT")) is not None:
-            stated = starts, starts
-        clock = None if stated or self._start is None else self._listed_edges("aztimes")
-        if clock is None or self._start is None:
-            return stated
-        begun = (self._start - EPOCH) / np.timedelta64(1, "s")
-        of_day = (edge // 10000 * 3600 + edge // 100 % 100 * 60 + edge % 100 for edge in clock)
-        # The nearest such time to the start, in case the scan runs over midnight.
-        first, last = (begun + (t - begun + _DAY / 2) % _DAY - _DAY / 2 for t in of_day)
-        return first, last
-
-    def time(self) -> NDArray[np.datetime64]:
-        if self.time_edges:
-            return after(EPOCH, (self.time_edges[0] + self.time_edges[1]) / 2)
-        if self._start is None:
-            return np.full(self._count, np.datetime64("NaT", "us"))
+    def time(self) -> Times:
+        clock = self.clock
+        if clock.edges:
+            return after(EPOCH, (clock.edges[0] + clock.edges[1]) / 2)
+        duration, start = self._duration(), clock.start
+        if start is None and clock.end is not None:
+            start = clock.end - np.timedelta64(round(duration * 1e6), "us")
+        if start is None and (start := clock.fallback) is None:
+            return no_times(self.count)
         first = 0 if self.is_rhi else lenient(self._where, "a1gate") or 0
-        order = np.arange(self._count) - first % max(self._count, 1)
-        if self._turns_back() and self.mode() != "sector" and not self.is_rhi:
+        order = np.arange(self.count) - first % max(self.count, 1)
+        if self._speed() < 0 and self.mode() != "sector" and not self.is_rhi:
             order = -order
-        return after(self._start, self._duration() * self._steps[order % max(self._count, 1)])
+        return after(start, duration * self._steps[order % max(self.count, 1)])
 
     def _duration(self) -> float:
-        end = clock_time(lenient(self._what, "enddate"), lenient(self._what, "endtime"))
-        if end is not None and self._start is not None and end > self._start:
-            return float((end - self._start) / np.timedelta64(1, "s"))
-        speed = lenient(self._how, "antspeed") or 6 * (lenient(self._how, "rpm") or 0)
-        return 360 / abs(speed) if speed and self.mode() == "azimuth_surveillance" else 0.0
+        start, end = self.clock.start, self.clock.end
+        if start is not None and end is not None and end > start:
+            return float((end - start) / np.timedelta64(1, "s"))
+        speed = abs(self._speed())
+        return 360 / speed if speed > 1e-3 and self.mode() == "azimuth_surveillance" else 0.0
 
     def metadata(self) -> dict[str, Any]:
-        found: dict[str, Any] = {"time_is_estimated": self.time_edges is None}
+        found: dict[str, Any] = {"time_is_estimated": self.clock.is_estimated}
         for name, edges in (("azimuth", self.azimuth_edges), ("elevation", self.elevation_edges)):
             if edges:
                 found[f"{name}_start"], found[f"{name}_stop"] = edges
-        if self.time_edges:
-            found["time_start"], found["time_stop"] = (after(EPOCH, e) for e in self.time_edges)
+        if self.clock.edges:
+            found["time_start"], found["time_stop"] = (after(EPOCH, e) for e in self.clock.edges)
         if (first := lenient(self._where, "a1gate")) is not None:
             found["first_ray"] = first
         return found
+
+    def misfits(self) -> Iterator[str]:
+        """The arrays that were passed over, for not having one value for each ray."""
+        for level, names in ((self._azimuths, AZIMUTHS), (self._elevations, ELEVATIONS)):
+            yield from (name for name in names if self._is_misfit(level, name))
+        yield from (name for name in RAY_TIMES if self._is_misfit(self.clock.level, name))
+
+    def _is_misfit(self, level: How | None, name: str) -> bool:
+        if level is None or name not in level.attributes:
+            return False
+        readings = (read(level, name, self.count) for read in (per_ray, listed_edges))
+        return all(reading is None for reading in readings)

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import cache
+from collections import UserList
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
+from itertools import islice
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
 from radarcodec._volume import Fields, Sweep, Volume
-from radarcodec.formats._packed import LazySweep, LazyVolume, PackedField
-from radarcodec.formats.odim._arrays import array_of, legend_of, lenient, needed, quantity_of
-from radarcodec.formats.odim._how import FOREIGN, identifiers_of, other_metadata
-from radarcodec.formats.odim._rays import Rays, clock_time
+from radarcodec._volume.settings import Settings
+from radarcodec.formats._packed import LazySweep, LazyVolume
+from radarcodec.formats.odim._arrays import lenient
+from radarcodec.formats.odim._fields import OdimField, fields_of
+from radarcodec.formats.odim._how import Stated, stated_in
+from radarcodec.formats.odim._layers import datasets_of
+from radarcodec.formats.odim._parts import Part, parts_of
+from radarcodec.formats.odim._settings import WHERE, sweep_settings, volume_settings
+from radarcodec.formats.odim._times import stated_instant
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.metadata import declared_metadata
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.odim.schema import SCHEMA
-from radarcodec_generated.odim.views import Dataset, File, Layer, Quality
+from radarcodec_generated.odim.views import File
 
 _POLAR = ("PVOL", "SCAN", "RAY", "AZIM", "ELEV")
 
@@ -29,85 +31,51 @@ def is_polar(root: File) -> bool:
     kind = lenient(root.what, "object")
     if kind in SCHEMA.enums["object"].terms:
         return kind in _POLAR
-    return any(lenient(dataset.where, "nbins") for dataset in root.datasets)
+    return any(lenient(dataset.where, "nbins") for dataset in datasets_of(root))
 
 
-class OdimField(PackedField):
-    def __init__(self, group: Layer | Quality, version: str, rays: int) -> None:
-        self._group, self._rays = group, rays
-        name, quantity, units = quantity_of(group, version)
-        self.name = name or group._name
-        if quantity is not None:
-            self.quantity, self.units = quantity, units
+def _parts_by_dataset(root: File) -> list[Callable[[], list[Part]]]:
+    datasets = datasets_of(root)
 
-    # What ODIM has no name for is stated in `how`, which is opened only when asked.
+    def parts(index: int) -> list[Part]:
+        beside = datasets[max(index - 2, 0) : index] + datasets[index + 1 : index + 3]
+        return parts_of(datasets[index], lambda: [stated_instant(d.what, "start") for d in beside])
 
-    @cached_property
-    def quantity(self) -> str | None:  # type: ignore[override]
-        return self._foreign("quantity")
+    return [cache(partial(parts, index)) for index in range(len(datasets))]
 
-    @cached_property
-    def units(self) -> str | None:  # type: ignore[override]
-        return self._foreign("units")
 
-    def _foreign(self, key: str) -> str | None:
-        stated = self._group.how.attributes.get(FOREIGN + key)
-        return None if stated is None else str(stated)
+def parts_in(root: File) -> list[Part]:
+    """One for each sweep."""
+    root = root_view(SCHEMA, root._node, root.spec_version)
+    return [part for parts in _parts_by_dataset(root) for part in parts()]
 
-    @cached_property
-    def _variable(self) -> Any:  # type: ignore[override]
-        array = array_of(self._group)
-        if len(array.shape) not in (1, 2):
-            found = f"the shape {array.shape}"
-            raise RadarCodecError(path=array._path, expected="(rays, bins)", found=found)
-        return array
 
-    @property
-    def shape(self) -> tuple[int, ...]:
-        return (1, *self._variable.shape)[-2:]
+class _Sweeps(UserList[Sweep]):
+    """A dataset may be several sweeps. To get one, only those up to it are looked into."""
 
-    @property
-    def raw(self) -> NDArray[Any]:
-        return np.atleast_2d(self._variable.raw)
+    _groups: Sequence[Callable[[], list[Sweep]]] = ()
 
-    def _codes(self) -> NDArray[Any]:
-        if self.shape[0] != self._rays:
-            expected = f"a row for each of the sweep's {self._rays} rays"
-            found = f"the shape {self._variable.shape}"
-            raise RadarCodecError(path=self._variable._path, expected=expected, found=found)
-        return np.atleast_2d(self._variable._node.read())
+    @classmethod
+    def of(cls, groups: Sequence[Callable[[], list[Sweep]]]) -> _Sweeps:
+        made = cls.__new__(cls)
+        made._groups = groups
+        return made
 
     @cached_property
-    def range(self) -> NDArray[np.float64]:
-        where = self._group.where
-        start, step = where.get("rstart", "m") or 0.0, needed(where, "rscale", "m")
-        check_limit("array_bytes", 8 * self.shape[1], self._variable._path)
-        with np.errstate(over="ignore", invalid="ignore"):
-            return np.asarray(start + (np.arange(self.shape[1]) + 0.5) * step)
+    def data(self) -> list[Sweep]:  # type: ignore[override]
+        return [sweep for group in self._groups for sweep in group()]
 
-    @property
-    def legend(self) -> list[tuple[Any, ...]] | None:
-        return legend_of(self._group)
+    def __getitem__(self, index: Any) -> Any:
+        if "data" not in vars(self) and isinstance(index, int) and index >= 0:
+            for sweep in islice((s for group in self._groups for s in group()), index, None):
+                return sweep
+        return self.data[index]
 
-    def _details(self) -> dict[str, Any]:
-        found = other_metadata(self._group.how)
-        found = {key: value for key, value in found.items() if key not in ("quantity", "units")}
-        if isinstance(self._group, Quality):
-            found["is_quality_field"] = "true"
-            if "task" in self._group.how.attributes:
-                found["odim_task"] = self._group.how.attributes["task"]
-        if self.quality:
-            found["ancillary_variables"] = " ".join(self.quality)
-        # Writers differ in which of a legend's two columns has the codes.
-        rows = [sorted(map(str, row), key=_is_code) for row in self.legend or ()]
-        if rows and all(len(row) == 2 and _is_code(row[1]) for row in rows):
-            found["flag_meanings"] = " ".join("_".join(row[0].split()) or "_" for row in rows)
-            found["flag_values"] = np.array([int(row[1]) for row in rows])
-        return found
+    def __iter__(self) -> Iterator[Sweep]:
+        return iter(self.data)
 
-
-def _is_code(text: str) -> bool:
-    return text.strip().removeprefix("-").isdecimal()
+    def __copy__(self) -> _Sweeps:
+        return _Sweeps(self.data)
 
 
 def volume_of(root: File) -> Volume:
@@ -119,97 +87,52 @@ def volume_of(root: File) -> Volume:
             f"the object is {what}, which has no sweeps; "
             "radarcodec.formats.odim.products(document.root) gives its arrays"
         )
-    version = root.spec_version
-    root = root_view(SCHEMA, root._node, version)
-    datasets = list(root.datasets)
-    sweeps = [_sweep(dataset, version) for dataset in datasets]
+    root = root_view(SCHEMA, root._node, root.spec_version)
+    groups = _parts_by_dataset(root)
 
     def position(name: str) -> Any:
-        found = (getattr(group.where, name) for group in (root, *datasets[:1]))
-        return lambda: next((value for value in found if value is not None), None)
+        stated = getattr(root.where, name)
+        return getattr(groups[0]()[0].dataset.where, name) if stated is None and groups else stated
+
+    top = cache(lambda: stated_in(root.how))
+    site = cache(lambda: {name: position(name) for name in WHERE})
+
+    def sweeps_of(parts: Callable[[], list[Part]]) -> list[Sweep]:
+        return [_sweep(part, top, site) for part in parts()]
+
+    sweeps = [cache(partial(sweeps_of, parts)) for parts in groups]
+
+    @cache
+    def settings() -> Settings:
+        parts = [part for parts in groups for part in parts()]
+        return volume_settings(root, top(), parts, [s.metadata for own in sweeps for s in own()])
 
     return LazyVolume._of(
-        latitude=position("lat"),
-        longitude=position("lon"),
-        altitude=position("height"),
-        sweeps=lambda: sweeps,
-        metadata=lambda: _volume_metadata(root, sweeps),
+        latitude=lambda: position("lat"),
+        longitude=lambda: position("lon"),
+        altitude=lambda: position("height"),
+        sweeps=lambda: _Sweeps.of(sweeps),
+        metadata=lambda: settings().values,
+        _settings=settings,
     )
 
 
-def _sweep(dataset: Dataset, version: str) -> Sweep:
+def _sweep(part: Part, top: Callable[[], Stated], site: Callable[[], dict[str, Any]]) -> Sweep:
     @cache
-    def count() -> int:
-        # The arrays are the truth; nrays only says what they should be.
-        shapes = (array.shape for layer in dataset.layers if (array := layer.data) is not None)
-        shape = next(shapes, None)
-        return int((1, *shape)[-2] if shape else max(lenient(dataset.where, "nrays") or 0, 0))
+    def fields() -> dict[str, OdimField]:
+        return fields_of(part, lambda: settings().values)
 
     @cache
-    def rays() -> Rays:
-        check_limit("array_bytes", 64 * count(), dataset._path)
-        return Rays(dataset, count())
+    def settings() -> Settings:
+        return sweep_settings(part, fields(), top(), site())
 
     return LazySweep._of(
-        mode=lambda: rays().mode(),
-        fixed_angle=lambda: rays().fixed_angle(),
-        azimuth=lambda: rays().azimuth(),
-        elevation=lambda: rays().elevation(),
-        time=lambda: rays().time(),
-        fields=lambda: _fields(dataset, version, count()),
-        metadata=lambda: _sweep_metadata(dataset) | rays().metadata(),
+        mode=lambda: part.rays.mode(),
+        fixed_angle=lambda: part.rays.fixed_angle(),
+        azimuth=lambda: part.rays.azimuth(),
+        elevation=lambda: part.rays.elevation(),
+        time=lambda: part.rays.time(),
+        fields=lambda: Fields(fields()),
+        metadata=lambda: settings().values,
+        _settings=settings,
     )
-
-
-def _fields(dataset: Dataset, version: str, rays: int) -> Fields:
-    fields = Fields()
-
-    def add(group: Layer | Quality, prefix: str = "") -> OdimField:
-        field = OdimField(group, version, rays)
-        wanted = field.name = prefix + field.name
-        number = 1
-        while field.name in fields:
-            number += 1
-            field.name = f"{wanted}_{number}"
-        fields[field.name] = field
-        return field
-
-    def arrays(groups: Any) -> Iterator[Any]:
-        return (group for group in groups if "data" in group._node.members)
-
-    moments = [(layer, add(layer)) for layer in arrays(dataset.layers)]
-    shared = [add(quality).name for quality in arrays(dataset.qualities)]
-    for layer, field in moments:
-        own = [add(quality, f"{field.name}_").name for quality in arrays(layer.qualities)]
-        field.quality = (*own, *shared)
-    return fields
-
-
-def _sweep_metadata(dataset: Dataset) -> dict[str, Any]:
-    """Some writers put what holds for the whole scan, such as NI, beside one of its quantities."""
-    found = declared_metadata(dataset.how)
-    for layer in dataset.layers:
-        if layer.how._node is not None:
-            found = declared_metadata(layer.how) | found
-    return found | other_metadata(dataset.how)
-
-
-def _volume_metadata(root: File, sweeps: list[Sweep]) -> dict[str, Any]:
-    found = declared_metadata(root.how)
-    for name, value in declared_metadata(root.datasets[0].how).items() if sweeps else ():
-        if np.ndim(value) == 0 and all(
-            np.array_equal(s.metadata.get(name, ()), value) for s in sweeps
-        ):
-            found[name] = value
-    source = lenient(root.what, "source") or ""
-    identifiers = identifiers_of(source)
-    names = (identifiers.get(key) for key in ("NOD", "RAD", "WIGOS", "WMO"))
-    nominal = clock_time(lenient(root.what, "date"), lenient(root.what, "time"))
-    described = {
-        "instrument_name": next(filter(None, names), None),
-        "site_name": identifiers.get("PLC"),
-        "odim_source": source,
-        "nominal_time": nominal and f"{np.datetime_as_string(nominal, 's')}Z",
-    }
-    known = {name: value for name, value in described.items() if value}
-    return known | found | other_metadata(root.how)

@@ -12,27 +12,22 @@ from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import View
 
 
-def declared_metadata(view: View) -> dict[str, Any]:
-    """In the newest version's units. Of two with one name, an array or else the first wins."""
-    found: dict[str, Any] = {}
-    for item in view._layout.items:
-        value = metadata_value(view, item) if item.metadata and view._holder(item) else None
-        if value is None:
-            continue
-        if item.metadata not in found or np.ndim(value) > np.ndim(found[item.metadata]):
-            found[item.metadata] = value
-    return found
+def is_out_of_range(view: View, item: Item, value: Any) -> bool:
+    """`value` is in the unit of the view's version."""
+    if np.asarray(value).dtype.kind not in "iuf":
+        return False
+    low, high = Scope(view).bounds(view._current(item))
+    return bool(
+        (low is not None and np.any(value < low)) or (high is not None and np.any(value > high))
+    )
 
 
 def metadata_value(view: View, item: Item) -> Any:
-    """None for what the validator would reject, since it may be in any unit."""
+    """In the newest version's unit. None for what is of the wrong type or shape."""
     scope, stored = Scope(view), view._current(item)
     try:
         value = view._read(item)
     except RadarCodecError:
-        return None
-    low, high = scope.bounds(stored)
-    if (low is not None and np.any(value < low)) or (high is not None and np.any(value > high)):
         return None
     shape = scope.get(stored.shapes[0]) if stored.shapes else None
     if shape is not None and list(np.shape(value)) != shape:

@@ -13,7 +13,7 @@ from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding, Severity
 from radarcodec.runtime.tree.building import FREE_NAME, applies, at_home, has_item
 from radarcodec.runtime.tree.compare import describe, shown
-from radarcodec.runtime.tree.datatypes import DataType
+from radarcodec.runtime.tree.datatypes import DataType, same_values
 from radarcodec.runtime.tree.netcdf_model import dimension_in
 from radarcodec.runtime.tree.nodes import Attribute, Link, Node, Variable, child_path, walk
 from radarcodec.runtime.tree.schema import (
@@ -189,7 +189,8 @@ class _Validator:
     def _placement(self, scope: Scope, item: Item, name: str, index: int) -> Iterator[Fault]:
         instead = f"; use {item.replaced_by}" if item.replaced_by else ""
         if not item.exists_in(self._version):
-            yield "info", "version", f"not part of version {self._version}{instead}"
+            if not _is_copy(scope.view, item):
+                yield "info", "version", f"not part of version {self._version}{instead}"
         elif self._version in item.deprecated:
             yield "warning", "deprecated", f"deprecated in version {self._version}{instead}"
         if name in item.aliases:
@@ -331,6 +332,14 @@ class _Validator:
                     if message := _storage_fault(attribute, storage):
                         fault: Fault = ("warning", "storage", message)
                         self._note("storage", child_path(path, name), fault, storage.source)
+
+
+def _is_copy(view: View, item: Item) -> bool:
+    """An old attribute that repeats its successor is there for old readers, and does no harm."""
+    names = (item.name, item.replaced_by)
+    if item.kind != "attribute" or not all(name in view.attributes for name in names):
+        return False
+    return same_values(*(view._node.attributes[name].data for name in names))
 
 
 def checks_values(item: Item) -> bool:
