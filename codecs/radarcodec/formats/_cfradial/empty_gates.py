@@ -13,12 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec import _volume
-from radarcodec.formats._cfradial.fields import CfField, Meaning
+from radarcodec.formats._cfradial.fields import REASONS_ATTRIBUTE, CfField, Meaning
 from radarcodec.formats._cfradial.variables import flag_table, words_of
 from radarcodec.runtime.caching import cached_property
 
 WHY_EMPTY = "_why_empty"
-REASONS_ATTRIBUTE = "why_empty_variable"
 
 
 def explanations(meanings: Mapping[str, Meaning]) -> dict[str, str]:
@@ -30,7 +29,7 @@ def explanations(meanings: Mapping[str, Meaning]) -> dict[str, str]:
         for name, meaning in (meanings.items() if flagged else ())
         for other in words_of(meaning.variable, REASONS_ATTRIBUTE)
         if other in flagged
-        and name not in flagged
+        and other != name
         and flagged[other].dimensions == meaning.variable.dimensions
     }
 
@@ -62,9 +61,6 @@ class ExplainedField(CfField):
     @property
     def packing(self) -> _volume.Packing | None:
         return super().packing if self._has_codes else None
-
-    def _details(self) -> dict[str, Any]:
-        return {key: value for key, value in super()._details().items() if key != REASONS_ATTRIBUTE}
 
     def _codes(self) -> NDArray[Any]:
         self._loans.settle()

@@ -24,8 +24,9 @@ from radarcodec._writing.ranges import by_geometry
 from radarcodec._writing.report import Report
 from radarcodec._writing.scans import Draft, Scan, free_name
 from radarcodec._writing.trees import compressed, storable, typed
-from radarcodec.formats._cfradial.empty_gates import REASONS_ATTRIBUTE, WHY_EMPTY
+from radarcodec.formats._cfradial.empty_gates import WHY_EMPTY
 from radarcodec.formats._cfradial.field_packing import Packed, packing_attributes, true_limits
+from radarcodec.formats._cfradial.fields import REASONS_ATTRIBUTE
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import Quantity
 from radarcodec.runtime.tree.views import GroupView
@@ -133,7 +134,8 @@ class FieldWriter:
 
     def add(self, gates: Gates, codes: NDArray[Any], packed: Packed) -> None:
         """`codes` are all of the variable's, and `gates` describes them."""
-        name, linked = self.names[gates.name], self.links[gates.name]
+        name = self.names[gates.name]
+        linked = {**self.links[gates.name], REASONS_ATTRIBUTE: None}
         details = {k: v for k, v in {**gates.details, **linked}.items() if v is not None}
         attributes = _names(name, gates, details, self._is_ncas, self.report)
         attributes |= packing_attributes(packed, details)

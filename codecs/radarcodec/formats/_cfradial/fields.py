@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 
 from radarcodec import _volume
 from radarcodec._volume.quantities import LABEL_ATTRIBUTES, Identity, identify
-from radarcodec._volume.quantities import QUANTITY_ATTRIBUTE as QUANTITY_ATTRIBUTE
 from radarcodec.formats._cfradial.variables import (
     flag_table,
     flags_in,
@@ -21,12 +20,13 @@ from radarcodec.formats._cfradial.variables import (
 from radarcodec.formats._packed import PackedField
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.quantities import Quantity, spelling
+from radarcodec.runtime.quantities import spelling
 from radarcodec.runtime.tree.netcdf_model import numbers_of
 from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
 from radarcodec_generated.quantities import UNIT_SPELLINGS
 
+REASONS_ATTRIBUTE = "why_empty_variable"
 _OF_STORAGE = (
     "scale_factor",
     "add_offset",
@@ -34,11 +34,8 @@ _OF_STORAGE = (
     "coordinates",
     "grid_mapping",
     "units",
+    REASONS_ATTRIBUTE,
 )
-
-
-def quantity_named(name: str, attributes: Mapping[str, Any]) -> Quantity:
-    return identify(name, attributes).row
 
 
 @dataclass(frozen=True)
