@@ -91,6 +91,7 @@ def test_every_variable_is_read_in_its_unit(opened, tmp_path):
         file.radar_beam_width_h = "20 mrad"
         put(file, "altitude", "f8", [], 1000, units="feet above sea level")
         put(file, "pulse_width", "f8", ["time"], np.full(6, 2), units="microseconds")
+        put(file, "time_stop", "f8", ["time"], np.full(6, 500), units="ms since 2024-06-01 08:00")
         put(file, "DBZ_prt", "f8", ["time"], np.full(6, 4), units="ms")
         put(file, "nyquist_velocity", "f8", ["time"], np.full(6, 9), units="K")
 
@@ -101,6 +102,7 @@ def test_every_variable_is_read_in_its_unit(opened, tmp_path):
     assert sweep.azimuth[1] == pytest.approx(0.572958)
     assert sweep.metadata["pulse_width"][0] == pytest.approx(2e-6)
     assert sweep.metadata["DBZ_prt"][0] == pytest.approx(4e-3)
+    assert sweep.metadata["time_stop"][0] == 1717228800.5
     assert "nyquist_velocity" not in sweep.metadata
     if document.format == "cfradial1":
         assert volume.metadata["radar_beam_width_h"] == pytest.approx(1.145916)

@@ -16,10 +16,17 @@ from radarcodec.formats._cfradial.empty_gates import WHY_EMPTY
 from radarcodec.formats._cfradial.geometry import POSITION, in_usual_units
 from radarcodec.formats._cfradial.ray_times import TIME_IS_UNKNOWN
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree import times
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
 from radarcodec.runtime.tree.views import GroupView, VariableView
 from radarcodec_generated.cfradial1.schema import SCHEMA
 
+RAY_EDGES = {
+    f"{name}_{edge}": unit
+    for name, unit in {"azimuth": "degrees", "elevation": "degrees", "time": "s"}.items()
+    for edge in ("start", "stop")
+}
+"""The units of where and when a ray begins and ends. Times count from 1970."""
 _NUMBER_AND_UNIT = re.compile(r"\s*([-+]?\d+\.?\d*(?:[eE][-+]?\d+)?)\s*([^\d\s].*)")
 # A Sweep or a Volume has attributes of its own for these, or follows them.
 _STRUCTURE = (
@@ -47,6 +54,7 @@ _KEPT_ATTRIBUTES = (
     "missing_value",
     "coordinates",
     "meta_group",
+    "calendar",
 )
 
 
@@ -62,7 +70,7 @@ class Setting:
         attributes = self.variable.attributes
         unit, description = (str(attributes.get(name, "")) for name in ("units", "long_name"))
         wanted = self._unit_of_field_setting()
-        if self.key in POSITION or wanted == "":
+        if self.key in (*POSITION, *RAY_EDGES) or wanted == "":
             settings.add(self.key, value)
         elif wanted and self.values.dtype.kind != "U":
             converted = in_unit(value, unit, wanted)
@@ -146,8 +154,21 @@ def _decoded(variable: VariableView) -> NDArray[Any]:
     if _key_of(variable) in POSITION:
         return in_usual_units(variable)
     values = variable.values()
+    if variable._name in RAY_EDGES and variable._node.type.is_number:
+        return _in_unit_of_edges(variable, values)
     is_whole = kind in "iu" and np.array_equal(values, variable._node.read())
     return values.astype(np.int64) if is_whole else values
+
+
+def _in_unit_of_edges(variable: VariableView, values: NDArray[Any]) -> NDArray[Any]:
+    wanted, attributes = RAY_EDGES[variable._name], variable.attributes
+    unit, origin = times.split_units(str(attributes.get("units", "")))
+    if origin:
+        instants = times.decoded(values, unit, origin, str(attributes.get("calendar", "standard")))
+        return np.asarray((instants - times.EPOCH) / np.timedelta64(1, "s"))
+    if (converted := in_unit(values, unit, wanted)) is None:
+        raise RadarCodecError(path=variable._path, expected=wanted, found=unit)
+    return np.asarray(converted)
 
 
 def add_constants(settings: Settings, group: GroupView, ray_axis: str = "time") -> None:

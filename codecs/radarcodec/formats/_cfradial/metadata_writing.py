@@ -22,6 +22,7 @@ from radarcodec._writing.scans import (
 )
 from radarcodec._writing.trees import storable, typed
 from radarcodec.formats._cfradial.field_writing import legal_name
+from radarcodec.formats._cfradial.metadata import RAY_EDGES
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree import times
@@ -32,7 +33,6 @@ from radarcodec.runtime.tree.views import GroupView, VariableView
 
 _FILL = -9999
 _REQUIRED_TEXTS = ("title", "institution", "references", "source", "comment", "instrument_name")
-_UNITS = {"azimuth": "degrees", "elevation": "degrees", "time": "s"}
 
 
 def own_version() -> str:
@@ -178,8 +178,7 @@ def put_column(group: GroupView, key: str, values: Any, axis: str, draft: Draft)
     if values is None or name in group.members:
         draft.report.lost_metadata(key)
         return
-    edge_of = key.removesuffix("_start").removesuffix("_stop")
-    label = label._replace(unit=label.unit or _UNITS.get(edge_of, ""))
+    label = label._replace(unit=label.unit or RAY_EDGES.get(key, ""))
     _put_variable(group, name, values, (axis,), label)
 
 
