@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import get_args
 
 import click
+import h5py
 import netCDF4
 import numpy as np
 import pytest
@@ -26,7 +27,7 @@ from radarcodec.formats import chill, uf, wsr98d
 from radarcodec.runtime.tree import hdf5_types
 from radarcodec_generated.odim.schema import SCHEMA as ODIM
 from radarcodec_tools.cli import radarcodec
-from trees import assert_same_content, listing
+from trees import assert_same_content, listing, odim_scan
 
 
 def zipped(content):
@@ -168,6 +169,21 @@ def test_build(file, tmp_path):
     dump.write_text(text.replace(f'"{file.kind.text}"', f'"{file.new_text}"'))
     run("build", dump, "-o", tmp_path / "built")
     assert file.new_text.encode() in (tmp_path / "built").read_bytes()
+
+
+def test_build_of_arrays_inside_records(tmp_path):
+    def finish(file):
+        columns = [("to", h5py.ref_dtype, (2,)), ("names", "S2", (2,)), ("grid", "i4", (1, 2))]
+        row = ([file["what"].ref, file["where"].ref], [b"a", b"bc"], [[1, 2]])
+        file.attrs["table"] = np.array([row], columns)
+
+    (tmp_path / "original").write_bytes(odim_scan(finish=finish))
+    (tmp_path / "dump.json").write_text(run("dump", "--json", tmp_path / "original"))
+    run("build", tmp_path / "dump.json", "-o", tmp_path / "built")
+    with h5py.File(tmp_path / "built") as built:
+        ((to, names, grid),) = built.attrs["table"]
+        assert [built[reference].name for reference in to] == ["/what", "/where"]
+        assert (names.tolist(), grid.tolist()) == ([b"a", b"bc"], [[1, 2]])
 
 
 def test_set(file, tmp_path):

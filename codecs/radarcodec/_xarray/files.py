@@ -35,7 +35,8 @@ class _Open:
 
     @cached_property
     def document(self) -> rc.Document[Any]:
-        return rc.open(self._source, **self._options)
+        document: rc.Document[Any] = rc.open(self._source, **self._options)
+        return document
 
     @cached_property
     def volume(self) -> rc.Volume:

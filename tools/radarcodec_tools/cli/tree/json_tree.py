@@ -306,12 +306,15 @@ def _numbers(value: Any, dtype: np.dtype[Any]) -> NDArray[Any]:
 
 def _objects(items: list[Any], dtype: np.dtype[Any]) -> NDArray[Any]:
     """A 1-D array of any type that holds texts, references or lists of any length."""
-    if not dtype.hasobject:
-        if dtype.names:
-            return _records(items, dtype)
-        return text_array(items, dtype) if dtype.kind == "S" else _numbers(items, dtype.base)
+    if dtype.shape:
+        flat = items
+        for _ in dtype.shape:
+            flat = [part for item in flat for part in item]
+        return _objects(flat, dtype.base).reshape(len(items), *dtype.shape)
     if dtype.names:
         return _records(items, dtype)
+    if not dtype.hasobject:
+        return text_array(items, dtype) if dtype.kind == "S" else _numbers(items, dtype)
     data, inner = np.empty(len(items), dtype), h5t.check_vlen_dtype(dtype)
     for index, item in enumerate(items):
         if isinstance(item, dict):
