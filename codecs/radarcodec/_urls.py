@@ -24,14 +24,16 @@ def is_url(source: object) -> bool:
 
 
 def protocol_of(link: str) -> str:
-    return link.partition("://")[0] if "://" in link or link in CACHES else "file"
+    """In a chain, fsspec takes a bare word for a protocol."""
+    return link.partition("://")[0] if "://" in link or re.fullmatch("[a-z]+", link) else "file"
 
 
 def split_chain(url: str) -> tuple[str, str, str]:
     """The caches in front, the link that names the file, and the archive that this lies in."""
     links = url.split("::")
     own = next((at for at, link in enumerate(links) if link.removesuffix("://") not in CACHES), 0)
-    return "".join(f"{link}::" for link in links[:own]), links[own], "::".join(links[own + 1 :])
+    link = f"{links[own]}://" if links[own] == protocol_of(links[own]) else links[own]
+    return "".join(f"{cache}::" for cache in links[:own]), link, "::".join(links[own + 1 :])
 
 
 @contextmanager

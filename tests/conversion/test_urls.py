@@ -210,6 +210,7 @@ def test_a_lasting_cache_serves_while_it_is_current(server, monkeypatch, tmp_pat
         "blockcache::file://{here}/in/*",
         "zip://**/*.bin::in.zip",
         "zip://::file://{here}/in.zip",
+        "zip::file://{here}/in.zip",
         "zip://*::simplecache::{http}/in.zip",
         "simplecache::zip://**/*.bin::file://{here}/in.zip",
     ],
