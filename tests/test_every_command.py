@@ -234,7 +234,8 @@ def test_convert(file, tmp_path):
         return
     run("convert", file.path, "-o", output)
     with netCDF4.Dataset(output) as written:
-        (field,) = (v for v in written.variables.values() if v.dimensions == ("time", "range"))
+        gridded = (v for v in written.variables.values() if v.dimensions == ("time", "range"))
+        (field,) = (v for v in gridded if getattr(v, "standard_name", "") != "status_flag")
         assert len(field) == sum(file.kind.rays)
         np.testing.assert_allclose(np.sort(field[...].compressed()), sorted(file.kind.values))
 
