@@ -89,6 +89,7 @@ def test_an_output_folder_among_the_inputs_is_no_input(archive):
 
 
 def test_strict_refuses_until_nothing_is_missing(archive):
+    rc.write(numbered(0), "in/a.h5")  # Without radar constants, which are always in doubt.
     (report,) = json.loads(run("convert", "in/a.h5", "-o", "a.nc", "--strict", "--json", status=1))
     (output,) = report["outputs"]
     assert output["status"] == "refused" and not os.path.exists("a.nc")
