@@ -35,21 +35,14 @@ class FieldSettings:
         self._by_ray: dict[str, Column] = {}
         self._fields_differ = False
         for key, stored in self._stored.items():
-            given = self._given(stored)
-            if not len(given):
-                continue
-            self._by_ray[key] = by_ray = np.full(ray_count, np.nan)
-            if len(given) == len(stored) and is_uniform(stored):
-                by_ray[:] = stored.item(0)
-            else:
-                by_ray[ray[given]] = stored[given]
-                self._fields_differ |= bool((by_ray[ray[given]] != stored[given]).any())
-
-    def _given(self, stored: NDArray[Any]) -> Positions:
-        is_given = stored > 0
-        if not isinstance(self._missing, int) or self._missing > 0:
-            is_given &= stored != self._missing
-        return is_given.nonzero()[0]
+            if isinstance(missing, int) and len(stored) and is_uniform(stored):
+                if 0 < stored.item(0) != missing:
+                    self._by_ray[key] = np.full(ray_count, stored.item(0), np.float64)
+            elif len(given := _is_given(stored, missing).nonzero()[0]):
+                rays, values = ray[given], stored[given]
+                self._by_ray[key] = by_ray = np.full(ray_count, np.nan)
+                by_ray[rays] = values
+                self._fields_differ |= bool(np.count_nonzero(by_ray[rays] != values))
 
     def of_sweep(
         self, rays: slice, rows: Mapping[str, Positions], fields: Fields, whole_pulse: bool
@@ -72,10 +65,13 @@ class FieldSettings:
         for key, column in self._stored.items():
             stored = column[rows]
             found[key] = np.full(rays.stop - rays.start, np.nan)
-            found[key][self._ray[rows] - rays.start] = np.where(
-                (stored > 0) & (stored != missing), stored, np.nan
-            )
+            given = _is_given(stored, missing)
+            found[key][self._ray[rows[given]] - rays.start] = stored[given]
         return found
+
+
+def _is_given(stored: NDArray[Any], missing: Any) -> NDArray[np.bool_]:
+    return np.asarray((stored > 0) & (stored != missing))
 
 
 def _in_units(stored: Mapping[str, Column], per_unit: Mapping[str, float]) -> dict[str, Column]:
