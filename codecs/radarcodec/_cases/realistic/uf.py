@@ -41,13 +41,15 @@ def write(scan: Scan) -> tuple[bytes, Values]:
                     fields=[_field(scan, name, scale, codes[ray]) for name, scale, codes in fields],
                 )
             )
-    framing = scan.random("framing").choice(["fortran"] * 4 + ["bare", "short"])
+    framing = scan.random("framing").choice(["fortran"] * 4 + ["bare", "short", "little"])
     root: uf.Root = uf.BareTape(records=[*records])
     if framing == "fortran":
         root = uf.FortranTape(blocks=[uf.FortranBlock(records=[record]) for record in records])
     elif framing == "short":
         root = uf.ShortTape(blocks=[uf.ShortBlock(records=[record]) for record in records])
-    root.endian = scan.random("endian").choice(["big"] * 7 + ["little"])
+    elif framing == "little":
+        blocks = [uf.SimhBlock(records=[record]) for record in records]
+        root = uf.SimhTape(blocks=[*blocks], endian="little")
     return CODEC.build(root), values
 
 
