@@ -68,9 +68,7 @@ class FieldArray(BackendArray):
 
     def _decoded(self, source: Field) -> NDArray[Any]:
         values = source.values()
-        masks = {reason: mask for reason, mask in source.missing().items() if mask.any()}
-        if sum(map(np.count_nonzero, masks.values())) > np.count_nonzero(np.isnan(values)):
-            masks = reasons.one_each(masks)
+        masks = reasons.one_each({why: own for why, own in source.missing().items() if own.any()})
         reasons.mark(values, masks)
         if values.shape != self.shape:
             masks.setdefault("not_scanned", np.zeros(values.shape, bool))

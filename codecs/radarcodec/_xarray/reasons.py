@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Iterable, Mapping
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -27,8 +28,13 @@ def _bits_of(reason: str) -> np.uint32:
 
 
 def mark(values: NDArray[Any], masks: Mapping[str, NDArray[np.bool_]]) -> None:
+    real = values.real
+    bits = real.view(f"u{real.itemsize}")
     for reason, mask in masks.items():
-        np.copyto(values.real, _bits_of(reason).view(np.float32), where=mask)
+        # Arithmetic on all gates takes a fraction of the time of assigning through a mask.
+        change = bits ^ marked_nan(reason, real.dtype).view(bits.dtype)
+        change *= mask
+        bits ^= change
 
 
 def marked_nan(reason: str, dtype: np.dtype[Any]) -> NDArray[Any]:
@@ -52,6 +58,8 @@ def any_of(masks: Mapping[str, NDArray[np.bool_]], shape: tuple[int, ...]) -> ND
 
 def one_each(masks: Masks) -> Masks:
     """A gate with two reasons, as where ODIM's nodata is its undetect, has neither for certain."""
+    if not any((left & right).any() for left, right in combinations(masks.values(), 2)):
+        return masks
     doubtful = np.sum(list(masks.values()), axis=0) > 1
     found = {reason: mask & ~doubtful for reason, mask in masks.items()}
     found["missing"] = found.get("missing", False) | doubtful

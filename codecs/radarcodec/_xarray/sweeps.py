@@ -145,7 +145,7 @@ class SweepLayout:
                 padding = np.array(blanks[0][1], stored) if blanks else padding
             elif has_padding:
                 encoding = _packing_attributes(packing, blanks) | {"dtype": stored}
-        encoding |= encoding_for(self._file.name, self._memory, key, dict(reversed(blanks)))
+        encoding |= encoding_for(self._file.name, self._memory, key, _one_code_each(blanks))
         array = FieldArray(
             file=self._file,
             memory=self._memory,
@@ -203,6 +203,12 @@ def _blank_codes(packing: Packing, dtype: np.dtype[Any]) -> list[tuple[str, Any]
                 with np.errstate(over="ignore"):
                     found.append((reason, dtype.type(code)))
     return sorted(found, key=lambda pair: (pair[0] != "not_scanned", pair[0] != "missing"))
+
+
+def _one_code_each(blanks: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A code with two reasons has neither for certain."""
+    codes = [code for _, code in blanks]
+    return {why if codes.count(code) < 2 else "missing": code for why, code in reversed(blanks)}
 
 
 def _packing_attributes(packing: Packing, blanks: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -18,6 +18,7 @@ from radarcodec._volume.quantities import (
     Identity,
     identify,
     label_for,
+    stated_identity,
 )
 from radarcodec._volume.settings import Settings
 from radarcodec._xarray.memory import source_in
@@ -35,7 +36,9 @@ from radarcodec._xarray.tree_codes import (
     rule_of,
 )
 from radarcodec._xarray.tree_reasons import Place, reasons_of
+from radarcodec.runtime.quantities import UNKNOWN
 from radarcodec.runtime.tree.packing import Packing as StoredPacking
+from radarcodec_generated.quantities import QUANTITIES
 
 _PACKED_BY = (*SCALED_BY, *FILLED_BY)
 _NO_DETAILS = (
@@ -71,12 +74,19 @@ class TreeField(Field):
             labels |= {"units": unit, "standard_name": None, "long_name": None}
         self.units = str(labels["units"]) if labels.get("units") is not None else None
         self._identity = self._identified(others)
-        self.quantity = self._identity.quantity
+        identity = self._identity
+        self.quantity = identity.key if identity.row is UNKNOWN else identity.quantity
 
     def _identified(self, others: Mapping[str, xr.Variable]) -> Identity:
         name, labels = self.name, self._labels
         found = identify(name, labels, may_be_derived=True)
+        if self._variable.dtype.kind == "b" and found.row.units not in (None, "1"):
+            return Identity(doubt=f"it is a mask, and so no {found.row.long_name}")
         former = self._source.field if self._source else None
+        stated = str(labels.get(QUANTITY_ATTRIBUTE, "none"))
+        if former == name and stated not in (*QUANTITIES, "none"):
+            # An ODIM file may name a quantity that the standard lacks.
+            return stated_identity(name, stated, self.units)
         if found.key is None and former not in (None, name) and self._is_as_read:
             return identify(str(former), labels, may_be_derived=True)
         if found.evidence is Evidence.DESCRIPTION and self._has_inherited_description(others):

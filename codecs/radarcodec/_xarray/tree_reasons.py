@@ -57,6 +57,8 @@ def reasons_of(
         blank = blank & ~is_known
     if parent is not None:
         stated = list(parent.bits)
+    elif source is None and place.memory and name in place.memory.fields:
+        stated = list(USUAL)
     elif not stated and QUANTITY_ATTRIBUTE in variable.attrs and "dtype" not in variable.encoding:
         stated = list(USUAL)
     has_any_to_lose = any(why not in UNOBSERVED for why in (*marks, *stated))

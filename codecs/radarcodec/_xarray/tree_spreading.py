@@ -75,9 +75,9 @@ def _may_be_setting(
 
 def _is_known(values: NDArray[Any]) -> NDArray[np.bool_]:
     if values.dtype.kind == "O":
-        texts = np.asarray(np.frompyfunc(isinstance, 2, 1)(values, str | bytes), bool)
+        texts = np.array([isinstance(own, str | bytes) for own in values.flat], np.bool_)
         if texts.any():
-            return texts
+            return texts.reshape(values.shape)
     return np.asarray(values == values, bool)
 
 
@@ -91,14 +91,20 @@ def _collapsed(
     values, rest = variable.values, variable.dims[: -len(dims)]
     known = np.asarray(values == values, bool)
     if kept is not None and set(kept.dims) <= set(variable.dims):
-        known = known & kept.set_dims(variable.sizes).values
+        known = known & kept.set_dims(variable.sizes).values  # type: ignore[no-untyped-call]
     if not values.size:
         return None
     values, known = (own.reshape(*own.shape[: len(rest)], -1) for own in (values, known))
     first = np.take_along_axis(values, known.argmax(-1)[..., None], -1)
     if (known & (values != first)).any():
         return None
-    return xr.Variable(rest, first[..., 0], variable.attrs).where(xr.Variable(rest, known.any(-1)))
+    first, is_blank = first[..., 0], ~known.any(-1)
+    if is_blank.any():
+        first = first.astype(
+            np.result_type(first, np.nan) if first.dtype.kind in "biufc" else object
+        )
+        first[is_blank] = np.nan
+    return xr.Variable(rest, first, variable.attrs)
 
 
 def _restored(

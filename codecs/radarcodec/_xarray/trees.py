@@ -88,8 +88,8 @@ def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
     for name, group in root.children.items():
         if name in names.GROUPS:
             prefix = names.CALIBRATION_PREFIX if name == names.CALIBRATION else ""
-            for key, variable in group.to_dataset(inherit=False).variables.items():
-                add_setting(settings, f"{prefix}{key}", variable)
+            for own, variable in group.to_dataset(inherit=False).variables.items():
+                add_setting(settings, f"{prefix}{own}", variable)
         elif root is not nodes[0] and "azimuth" not in group.variables and group.data_vars:
             settings.doubt("dropped", group.path, "it is neither a sweep nor a group of FM 301")
     if "frequency" in nodes[0].coords and "frequency" not in settings.values:

@@ -108,7 +108,7 @@ def _report_own(
         if value is None:
             continue
         if key == "prt_mode":
-            is_held = np.all(value == held.get(key, "fixed"))
+            is_held = bool(np.all(value == held.get(key, "fixed")))
         else:
             given = numbers(key, value)
             usual = 1 if key == "prt_ratio" else np.nan
