@@ -55,11 +55,12 @@ def reasons_of(
     if not has_moved:
         found = found | {why: found.get(why, False) | own & blank for why, own in known.items()}
         blank = blank & ~is_known
+    is_replaced = source is None and place.memory is not None and name in place.memory.fields
+    is_derived = QUANTITY_ATTRIBUTE in variable.attrs and "dtype" not in variable.encoding
     if parent is not None:
         stated = list(parent.bits)
-    elif source is None and place.memory and name in place.memory.fields:
-        stated = list(USUAL)
-    elif not stated and QUANTITY_ATTRIBUTE in variable.attrs and "dtype" not in variable.encoding:
+    elif is_replaced or (is_derived and not stated):
+        # What it came from was not read in this process, and may have had any reason.
         stated = list(USUAL)
     has_any_to_lose = any(why not in UNOBSERVED for why in (*marks, *stated))
     lost = np.count_nonzero(blank & ~any_of(found, blank.shape)) if has_any_to_lose else 0

@@ -100,10 +100,9 @@ def _collapsed(
         return None
     first, is_blank = first[..., 0], ~known.any(-1)
     if is_blank.any():
-        first = first.astype(
-            np.result_type(first, np.nan) if first.dtype.kind in "biufc" else object
-        )
-        first[is_blank] = np.nan
+        kind = first.dtype.kind
+        blank = np.array("NaT", first.dtype) if kind in "mM" else np.nan
+        first = np.where(is_blank, blank, first.astype(object) if kind in "SU" else first)
     return xr.Variable(rest, first, variable.attrs)
 
 
