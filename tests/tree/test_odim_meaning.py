@@ -325,6 +325,7 @@ def test_a_layer_without_an_array_is_never_passed_over_in_silence(tmp_path):
         {"data": np.zeros((4, 3), [("a", "u1"), ("b", "f4")])},
         {"data": CODES.T},
         {"data": CODES[0]},
+        {"data": CODES[0, :0]},
         {"data": np.zeros((2, 4, 3), "u1")},
         {"what/gain": None},
         {"what/gain": "half"},
@@ -381,6 +382,15 @@ def test_a_field_without_a_quantity_never_has_the_name_of_one(name, details, tmp
     source = made.volume(made.sweep({"DBZH": made.ArrayField(made.codes(), "ZDR"), name: nameless}))
     fields = rewritten(source, tmp_path)[1].sweeps[0].fields
     assert fields[f"{name.strip()}_2"].quantity is None
+
+
+def test_a_quality_field_is_reported_under_its_new_key(tmp_path):
+    quality = made.ArrayField(made.codes(), None)
+    quality._details = lambda: {"is_quality_field": "true", "qualified_variables": "speed"}
+    fields = {"speed": made.ArrayField(made.codes(), "VRADH"), "speed_error": quality}
+    _, back, findings = rewritten(made.volume(made.sweep(fields)), tmp_path)
+    assert back.sweeps[0].fields["VRADH"].quality == ("VRADH_error",)
+    assert "speed_error it becomes VRADH_error" in said(findings, "renamed")
 
 
 def test_real_rays_win_over_those_in_transition(tmp_path):

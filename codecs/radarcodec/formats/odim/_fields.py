@@ -57,7 +57,7 @@ class OdimField(PackedField):
     @cached_property
     def _variable(self) -> Any:  # type: ignore[override]
         array = array_of(self._group)
-        if len(array.shape) not in (1, 2):
+        if len(array.shape) not in (1, 2) or array.shape == (0,):
             found = f"the shape {array.shape}"
             raise RadarCodecError(path=array._path, expected="(rays, bins)", found=found)
         return array

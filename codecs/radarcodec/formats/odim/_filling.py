@@ -94,13 +94,13 @@ def add_fields(
     dataset.layers = [views.Layer() for _ in moments]
     layers = dict(zip((gates.name for gates in moments), dataset.layers, strict=True))
 
-    def renamed(gates: Gates, name: str) -> str:
-        if (free := _without_meaning(name)) != name:
-            draft.report.note("renamed", gates.name, f"it becomes {free}")
-        return free
+    def note_key(gates: Gates, key: str) -> None:
+        if key != gates.name:
+            draft.report.note("renamed", gates.name, f"it becomes {key}")
 
     for gates in moments:
-        name = names.get((gates.name, gates.quantity)) or renamed(gates, gates.name)
+        if (name := names.get((gates.name, gates.quantity))) is None:
+            note_key(gates, name := _without_meaning(gates.name))
         _fill(layers[gates.name], gates, name, scan, draft, level)
     for gates in qualities:
         qualified = [
@@ -111,7 +111,8 @@ def add_fields(
         ]
         is_own = len(qualified) == 1 and (len(moments) > 1 or gates.name.startswith(qualified[0]))
         owner = layers[qualified[0]] if is_own else dataset
-        name = renamed(gates, gates.name.removeprefix(f"{qualified[0]}_") if is_own else gates.name)
+        name = _without_meaning(gates.name.removeprefix(f"{qualified[0]}_" if is_own else ""))
+        note_key(gates, f"{owner.what.quantity}_{name}" if is_own else name)
         owner.qualities.append(quality := views.Quality())
         _fill(quality, gates, None if name == quality._name else name, scan, draft, level)
     return [(layers[gates.name], gates) for gates in moments]

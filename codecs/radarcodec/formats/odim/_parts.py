@@ -12,6 +12,7 @@ from radarcodec._volume.angles import turn
 from radarcodec.formats.odim._layers import layers_of, qualities_of, ray_count, rows_of
 from radarcodec.formats.odim._rays import AZIMUTHS, ELEVATIONS, Rays
 from radarcodec.formats.odim._times import RAY_TIMES
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.odim.views import Dataset, Layer, Quality
 
@@ -91,6 +92,10 @@ def _is_sound(part: Part, usual_count: int) -> bool:
     """An array with other rows than its neighbours' is a fault, unless its layer says so."""
     (layer,) = part.layers
     rows = rows_of(layer)
+    try:
+        part.rays.fixed_angle()
+    except RadarCodecError:
+        return False
     return rows is not None and (
         rows == usual_count or np.array_equal(layer.where.attributes.get("nrays", ()), rows)
     )
