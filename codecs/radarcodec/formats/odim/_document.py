@@ -45,7 +45,8 @@ class OdimDocument(TreeDocument[File]):
         clocks = [part.rays.clock for part in parts]
         placeholders = [found for clock in clocks for found in clock.placeholders()]
         for found in (*of_volume(self.root, [clock.moment for clock in clocks]), *placeholders):
-            yield Finding("warning", found.path, "placeholder", found.message)
+            table = found.group._item_named(found.name).source
+            yield Finding("warning", found.path, "placeholder", found.message, table)
         for earlier, part in pairwise(parts):
             if part.dataset is earlier.dataset:
                 message = "its rays are not those of the other layers, so it is a sweep of its own"
