@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 import pytest
 import xarray as xr
-from hypothesis import given, settings
+import xradar
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import made_volumes as made
@@ -73,7 +74,8 @@ def test_the_library_the_command_and_the_engine_agree(format, target, tmp_path):
 
 @pytest.mark.parametrize("target", TARGETS)
 @pytest.mark.parametrize("first", [None, *TARGETS])
-@settings(max_examples=settings().max_examples // 3)
+# Shrinking so many conversions would take minutes for each pair that fails.
+@settings(max_examples=settings().max_examples // 4, phases=[Phase.generate])
 @given(source=awkward_volumes(), data=st.data())
 def test_drawn_volumes(first, target, source, data, tmp_path_factory):
     """`first` is the format of the source; None leaves it in memory."""
@@ -108,3 +110,13 @@ def test_the_check_notices(change):
     assert_accounted_for(made.volume(sweep), made.volume(sweep), [])
     with pytest.raises(AssertionError):
         assert_accounted_for(made.volume(sweep), made.volume(change(sweep)), [])
+
+
+@pytest.mark.parametrize("decoded", [True, False])
+def test_no_echo_comes_back_through_xradar(decoded, tmp_path):
+    rc.write(made.volume(), tmp_path / "first.nc")
+    tree = xradar.io.open_cfradial1_datatree(tmp_path / "first.nc", mask_and_scale=decoded)
+    back, _ = converted(tree, tmp_path, "odim")
+    assert list(back.sweeps[0].fields) == ["DBZH"]
+    for reason in (None, "below_threshold", "not_scanned"):
+        made.assert_same_gates(back, made.volume(), reason)

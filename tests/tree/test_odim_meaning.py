@@ -327,7 +327,6 @@ def test_a_layer_without_an_array_is_never_passed_over_in_silence(tmp_path):
         {"data": CODES[0]},
         {"data": CODES[0, :0]},
         {"data": np.zeros((2, 4, 3), "u1")},
-        {"what/gain": None},
         {"what/gain": "half"},
     ],
 )
@@ -340,6 +339,12 @@ def test_one_odd_layer_stops_nothing_else(odd, format, tmp_path):
     (field,) = back.volume().sweeps[0].fields.values()
     np.testing.assert_array_equal(field.values(), CODES / 4)
     assert "DBZH" in said(findings, "dropped")
+
+
+def test_codes_without_a_gain_are_read_and_doubted(tmp_path):
+    volume = volume_of({FIRST + "what/gain": None})
+    assert volume.sweeps[0].fields["DBZH"].packing.gain == 1
+    assert "no gain" in said(made.through(volume, tmp_path, "cfradial1")[1], "uncertain")
 
 
 @pytest.mark.parametrize("format", ["odim", "cfradial1", "cfradial2"])

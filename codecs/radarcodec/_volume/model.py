@@ -109,6 +109,10 @@ class Field(ABC):
         """`raw` to look at, which the document need not keep in memory."""
         return self.raw
 
+    def _padding(self) -> NDArray[np.bool_] | None:
+        """The gates that only fill `raw` out, where their code does not tell them from others."""
+        return None
+
     def _details(self) -> dict[str, Any]:
         """What else the file says of it, as CfRadial's attributes, for a conversion to carry."""
         return {}

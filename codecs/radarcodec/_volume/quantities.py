@@ -65,7 +65,8 @@ class Identity:
 
     @property
     def quantity(self) -> str | None:
-        return self.row.odim
+        """Versions of ODIM, and its writers, have names that the table lacks."""
+        return self.row.odim if self.key in QUANTITIES else self.key
 
 
 def stated_identity(name: str, quantity: str | None, unit: str | None) -> Identity:
@@ -95,7 +96,9 @@ def identify(name: str, attributes: Mapping[Any, Any], *, may_be_derived: bool =
         row = QUANTITIES.get(label, UNKNOWN)
         is_overruled = not (given or _fits_name(row, name) or not may_be_derived)
         if not is_inherited and not is_overruled and _fits(unit, row):
-            return stated_identity(name, row.odim, unit)
+            return stated_identity(
+                name, Identity(label).quantity if label != "none" else None, unit
+            )
         if row is not UNKNOWN:
             return _despite(name, texts, unit, row)
     found = _weighed(name, texts, unit)

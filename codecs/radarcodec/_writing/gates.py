@@ -151,7 +151,7 @@ def gates_of(name: str, source: Field) -> Iterator[Gates]:
         codes, special = _float_codes(raw, stored)
     else:
         codes, special = _integer_codes(raw, stored)
-    yield Gates(
+    gates = Gates(
         name=name,
         codes=codes,
         gain=packing.gain,
@@ -159,13 +159,24 @@ def gates_of(name: str, source: Field) -> Iterator[Gates]:
         special=special,
         **described,
     )
+    if NOT_SCANNED not in special and (padding := source._padding()) is not None:
+        gates = gates.with_reason(NOT_SCANNED)
+        mark = gates.codes.dtype.type(gates.special[NOT_SCANNED])
+        gates = replace(gates, codes=np.where(padding, mark, gates.codes))
+    yield gates
 
 
 def _float_codes(raw: NDArray[Any], packing: Packing) -> tuple[NDArray[Any], dict[str, float]]:
     codes = np.array(raw, np.float64 if raw.itemsize > 4 else np.float32)
     with np.errstate(over="ignore"):
         stated = {r: float(codes.dtype.type(c[0])) for r, c in packing.special.items() if c}
-    return _marked(codes, packing.missing(raw), stated)
+    masks = packing.missing(raw)
+    # A code with two reasons has neither for certain.
+    if shared := [r for r, code in stated.items() if list(stated.values()).count(code) > 1]:
+        blank = np.logical_or.reduce([masks.pop(reason) for reason in shared])
+        masks[MISSING] = masks.get(MISSING, False) | blank
+        stated = {MISSING: stated[shared[0]]} | {r: c for r, c in stated.items() if r not in shared}
+    return _marked(codes, masks, stated)
 
 
 def _integer_codes(raw: NDArray[Any], packing: Packing) -> tuple[NDArray[Any], dict[str, float]]:

@@ -192,7 +192,7 @@ def _described(gates: Gates, given: Mapping[str, Any], report: Report) -> Gates:
         report.note("repacked", gates.name, f"its units change from {unit} to {usual}")
     return replace(
         gates,
-        quantity=identity.quantity if identity.key in QUANTITIES else identity.key,
+        quantity=identity.quantity,
         identity=identity,
         units=unit or usual if factor == 1 else usual,
         gain=gates.gain * factor,

@@ -108,7 +108,7 @@ def sweep_metadata(
     return {
         key: value
         for key, value in found.items()
-        if key in PRF_SETTINGS or not same(value, general.get(key, ()))
+        if key in PRF_SETTINGS or np.ndim(value) or not same(value, general.get(key, ()))
     }
 
 

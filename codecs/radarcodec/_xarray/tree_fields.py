@@ -18,7 +18,6 @@ from radarcodec._volume.quantities import (
     Identity,
     identify,
     label_for,
-    stated_identity,
 )
 from radarcodec._volume.settings import Settings
 from radarcodec._xarray.memory import source_in
@@ -36,14 +35,14 @@ from radarcodec._xarray.tree_codes import (
     rule_of,
 )
 from radarcodec._xarray.tree_reasons import Place, reasons_of
-from radarcodec.runtime.quantities import UNKNOWN
+from radarcodec.formats._cfradial.fields import REASONS_ATTRIBUTE
 from radarcodec.runtime.tree.packing import Packing as StoredPacking
-from radarcodec_generated.quantities import QUANTITIES
 
 _PACKED_BY = (*SCALED_BY, *FILLED_BY)
 _NO_DETAILS = (
     *_PACKED_BY,
     *LABEL_ATTRIBUTES,
+    REASONS_ATTRIBUTE,
     "units",
     "missing_meanings",
     "coordinates",
@@ -53,6 +52,13 @@ _LIMITS = ("valid_min", "valid_max", "valid_range")
 _FLAGS = ("flag_values", "flag_masks", "flag_meanings")
 # No radar quantity comes to exactly such a number.
 _FAR_FROM_VALUES = 999
+
+
+def explanation_of(name: str, variables: Mapping[str, xr.Variable]) -> str:
+    """The variable in which a CfRadial file of ours says why gates are empty; "" if none does."""
+    stated = str(variables[name].attrs.get(REASONS_ATTRIBUTE, ""))
+    is_there = stated != name and stated in variables
+    return stated if is_there and variables[stated].shape == variables[name].shape else ""
 
 
 class TreeField(Field):
@@ -74,8 +80,8 @@ class TreeField(Field):
             labels |= {"units": unit, "standard_name": None, "long_name": None}
         self.units = str(labels["units"]) if labels.get("units") is not None else None
         self._identity = self._identified(others)
-        identity = self._identity
-        self.quantity = identity.key if identity.row is UNKNOWN else identity.quantity
+        self.quantity = self._identity.quantity
+        self._why_empty = others.get(explanation_of(name, others))
 
     def _identified(self, others: Mapping[str, xr.Variable]) -> Identity:
         name, labels = self.name, self._labels
@@ -83,10 +89,6 @@ class TreeField(Field):
         if self._variable.dtype.kind == "b" and found.row.units not in (None, "1"):
             return Identity(doubt=f"it is a mask, and so no {found.row.long_name}")
         former = self._source.field if self._source else None
-        stated = str(labels.get(QUANTITY_ATTRIBUTE, "none"))
-        if former == name and stated not in (*QUANTITIES, "none"):
-            # An ODIM file may name a quantity that the standard lacks.
-            return stated_identity(name, stated, self.units)
         if found.key is None and former not in (None, name) and self._is_as_read:
             return identify(str(former), labels, may_be_derived=True)
         if found.evidence is Evidence.DESCRIPTION and self._has_inherited_description(others):
@@ -163,6 +165,10 @@ class TreeField(Field):
 
     @cached_property
     def _reasons(self) -> Masks:
+        if (why := self._why_empty) is not None:
+            meanings = str(why.attrs.get("flag_meanings", "")).split()
+            flags = zip(meanings, numbers(why.attrs, "flag_values"), strict=False)
+            return {reason: (why.values == flag) & np.isnan(self._data) for reason, flag in flags}
         found, lost = reasons_of(
             self.name, self._variable, self._data, self._place, self._is_as_read
         )
@@ -182,7 +188,11 @@ class TreeField(Field):
         if data.dtype.kind == "c":
             return data, StoredPacking()
         if data.dtype.kind != "f" or (self._says_codes and self._can_be_codes()):
-            return as_unsigned(data, rule_of(labels, labels))
+            codes, rule = as_unsigned(data, rule_of(labels, labels))
+            if self._why_empty is None:
+                return codes, rule
+            self._data = rule.values(codes)
+            return as_floats(self._data, self._reasons, {})
         usual = self._source.codes if self._source else {}
         if self._repacking is not None:
             return self._repacking.coded(self._reasons, usual)

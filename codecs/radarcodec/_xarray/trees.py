@@ -15,7 +15,7 @@ from radarcodec._volume.angles import apparent_mode
 from radarcodec._volume.settings import Settings, same, standard_unit
 from radarcodec._xarray import names
 from radarcodec._xarray.memory import FileMemory, Rays, source_in
-from radarcodec._xarray.tree_fields import TreeField
+from radarcodec._xarray.tree_fields import TreeField, explanation_of
 from radarcodec._xarray.tree_reasons import Place
 from radarcodec._xarray.tree_spreading import gathered
 from radarcodec._xarray.tree_values import add_attributes, add_setting, measured, plain, times_of
@@ -160,8 +160,11 @@ def _sweep(node: xr.DataTree, index: int) -> Sweep:
     variables = gathered(dataset, dim, axes, memory, rows, settings)
     found = _field_variables(dataset, variables, dim, axes, settings)
     places = {gates: Place(centres, memory, rows) for gates, centres in axes.items()}
+    explanations = {explanation_of(name, found) for name in found}
     fields = Fields(
-        {name: TreeField(name, places[own.dims[1]], found, settings) for name, own in found.items()}
+        (name, TreeField(name, places[own.dims[1]], found, settings))
+        for name, own in found.items()
+        if name not in explanations
     )
     settings.values |= _track(node, len(rays.time))
     variables.pop("frequency", None)

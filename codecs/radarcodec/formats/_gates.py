@@ -289,6 +289,9 @@ class GateField(Field):
         codes = {reason: (code,) for reason, code in special.items()}
         return Packing(gain=gain, offset=offset, special=codes)
 
+    def _padding(self) -> NDArray[np.bool_] | None:
+        return outside if self._view is None and (outside := self._outside()).any() else None
+
     def _outside(self) -> NDArray[np.bool_]:
         check_limit("array_bytes", self._ray_count * self._width, self.name)
         start, stop, _ = self._columns

@@ -32,7 +32,7 @@ def rays(scan: Scan, sweeps: Sequence[int], classes: Any, values: dict[str, Any]
             codes.append(own)
             values |= scan.field(sweep, quantity, decoded)
         row = QUANTITIES[quantity]
-        names = {"long_name": row.long_name, "standard_name": row.names["cfradial"][0]}
+        names = {"long_name": row.long_name, "standard_name": row.standard_name}
         packing = {"scale_factor": step, "add_offset": zero, "fill_value": fill}
         fields[quantity] = classes.Field(np.concatenate(codes), units=row.units, **names, **packing)
     turns = np.add.outer(sweeps, np.arange(scan.rays) / scan.rays).ravel()

@@ -19,7 +19,6 @@ from radarcodec.formats.odim._times import EPOCHS
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.packing import Packing
 from radarcodec_generated.odim.views import Layer, Quality
 
 SweepMetadata = Callable[[], Mapping[str, Any]]
@@ -62,16 +61,12 @@ class OdimField(PackedField):
             raise RadarCodecError(path=array._path, expected="(rays, bins)", found=found)
         return array
 
-    @cached_property
-    def _packing(self) -> Packing:
-        self._variable._require_numbers()
-        packing: Packing = self._variable._packing()
-        what = self._group.what
-        are_codes = self._variable._node.type.dtype.kind in "iu"
-        if packing.scale == 1 and are_codes and self._has_unit and what.gain is None:
-            problem = f"this attribute is missing, so the codes cannot be turned into {self.units}"
-            raise RadarCodecError(problem, path=what._attribute_path("gain"))
-        return packing
+    @property
+    def _lacks_gain(self) -> bool:
+        """Its values are then its codes, which for a physical quantity is seldom meant."""
+        array = self._group.data
+        are_codes = array is not None and array._node.type.dtype.kind in "iu"
+        return are_codes and self._has_unit and lenient(self._group.what, "gain") is None
 
     @property
     def shape(self) -> tuple[int, ...]:

@@ -45,6 +45,8 @@ def sweep_settings(
     if merged := [name for name, field in layers.items() if field._merges_reasons]:
         problem = "no echo cannot be told from not observed, because nodata equals undetect"
         settings.doubt("uncertain", "", f"{problem} in {', '.join(merged)}")
+    for name in (name for name, field in layers.items() if field._lacks_gain):
+        settings.doubt("uncertain", name, "it has no gain, so its codes are taken for its values")
     return settings
 
 

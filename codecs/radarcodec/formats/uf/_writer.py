@@ -198,6 +198,10 @@ def _fields(scan: Scan, column: Column, polarization: int, draft: Draft) -> Iter
     }
     _report_second_prf(scan, column, draft)
     speeds = words("nyquist_velocity", 1 / scale) if column.has_nyquist else []
+    gates = column.gates
+    lacks_place = gates and gates.identity.row.kind == "velocity" and not column.has_nyquist
+    if gates and lacks_place and (draft.per_ray("nyquist_velocity", scan, gates) > 0).any():
+        draft.report.lost_metadata(f"{gates.name}_nyquist_velocity")
     rows = _gates(scan, column, draft)
     for ray, row in enumerate(zip(*columns.values(), strict=True)):
         body = records.FieldBody(
