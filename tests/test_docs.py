@@ -17,8 +17,8 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-
 from commands import run
+
 from radarcodec_tools.cli.family import family_of
 
 ROOT = Path(__file__).parents[1]

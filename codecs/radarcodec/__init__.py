@@ -2,9 +2,9 @@
 
 import typing as _typing
 
-from radarcodec._document import Document
-from radarcodec._open import new, open
-from radarcodec._own_formats import load_spec
+from radarcodec._catalogue.opening import new, open
+from radarcodec._catalogue.own_formats import load_spec
+from radarcodec._document.base import Document
 from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec.runtime.binary.records import Skipped
 from radarcodec.runtime.errors import RadarCodecError
@@ -32,14 +32,14 @@ __all__ = [
 ]
 
 if _typing.TYPE_CHECKING:
-    from radarcodec._writing import LossError, merge, write
+    from radarcodec._convert import LossError, merge, write
 else:
 
     def __getattr__(name: str) -> object:
         """Converting loads on first use, so that a reader starts sooner."""
         if name not in __all__:
             raise AttributeError(f"module 'radarcodec' has no attribute {name!r}")
-        from radarcodec import _writing
+        from radarcodec import _convert as _writing
 
         return getattr(_writing, name)
 

@@ -13,10 +13,10 @@ try:
 except ImportError as error:
     raise ImportError("strategies need hypothesis: pip install 'radarcodec[strategies]'") from error
 
-from radarcodec._cases import supply
-from radarcodec._cases.case import Case, Original
-from radarcodec._cases.scan import Scan
-from radarcodec._own_formats import SpecPath
+from radarcodec._catalogue.own_formats import SpecPath
+from radarcodec._fuzzing import originals as supply
+from radarcodec._fuzzing.case import Case, Original
+from radarcodec._fuzzing.scan import Scan
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 __all__ = ["Case", "broken", "conforming"]

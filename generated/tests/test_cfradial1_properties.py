@@ -8,9 +8,13 @@ from random import Random
 import pytest
 from hypothesis import given
 
-from radarcodec.runtime.tree.breakages import demands
-from radarcodec.runtime.tree.examples import conforming
-from radarcodec.runtime.tree.proofs import misread_items, one_breakage_of_each, written_and_read
+from radarcodec.runtime.testing.tree_breakages import demands
+from radarcodec.runtime.testing.tree_examples import conforming
+from radarcodec.runtime.testing.tree_properties import (
+    misread_items,
+    one_breakage_of_each,
+    written_and_read,
+)
 from radarcodec.runtime.tree.validate import every_finding, validate
 from radarcodec_generated.cfradial1 import strategies
 from radarcodec_generated.cfradial1.schema import SCHEMA

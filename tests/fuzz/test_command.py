@@ -8,8 +8,8 @@ import pytest
 from click.testing import CliRunner
 
 import radarcodec as rc
-from radarcodec._cases import supply
-from radarcodec._cases.scan import Scan
+from radarcodec._fuzzing import originals as supply
+from radarcodec._fuzzing.scan import Scan
 from radarcodec_tools.cli import radarcodec
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs sh and signals")
@@ -217,7 +217,7 @@ def test_a_spec_of_ones_own():
 
 @pytest.mark.parametrize("name", ["national", "vendor"])
 def test_a_spec_that_extends_a_shipped_one(name):
-    spec = Path(__file__).parents[1] / f"own_specs/{name}.yaml"
+    spec = Path(__file__).parents[1] / f"support/own_specs/{name}.yaml"
     assert run("--spec", str(spec), "--corpus", "out", "--runs", "4").exit_code == 0
     (whole,) = Path("out/seeds").glob("conforming-*")
     assert rc.open(whole, spec=spec).format == name

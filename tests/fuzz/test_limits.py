@@ -4,13 +4,13 @@ import sys
 
 import pytest
 from click.testing import CliRunner
+from wsr98d_bytes import base_data, moment, radial
 
 import radarcodec as rc
 from bench import hostile_files
 from radarcodec.runtime.binary import bulk
+from radarcodec_tools.batch.isolation import CrashError, isolated_map
 from radarcodec_tools.cli import radarcodec
-from radarcodec_tools.isolation import CrashError, isolated_map
-from wsr98d_bytes import base_data, moment, radial
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs fork and Linux's rlimits")
 

@@ -8,15 +8,15 @@ from random import Random
 import h5py
 import pytest
 from click.testing import CliRunner
+from tree_files import cfradial
 
 import radarcodec as rc
-from radarcodec._cases import supply
-from radarcodec._cases.scan import Scan
-from radarcodec._open import READERS
+from radarcodec._catalogue.opening import READERS
+from radarcodec._fuzzing import originals as supply
+from radarcodec._fuzzing.scan import Scan
 from radarcodec_tools.cli import radarcodec
+from radarcodec_tools.compiler.generate import shipped_specs
 from radarcodec_tools.fuzz.promises import check_spec_compiler
-from radarcodec_tools.generate import shipped_specs
-from trees import cfradial
 
 TINY = Scan(seed=0, sweeps=1, rays=4, gates=6, fields=2)
 

@@ -26,7 +26,7 @@ import atheris
 
 def _instrumented(target: str) -> None:
     ours = ["radarcodec", "radarcodec_generated"] + ["radarcodec_tools"] * (target == "spec")
-    wanted = ["radarcodec_tools.emit"] if target == "spec" else ["radarcodec"]
+    wanted = ["radarcodec_tools.compiler.emit"] if target == "spec" else ["radarcodec"]
     with atheris.instrument_imports(include=ours):
         for name in wanted:
             for module in pkgutil.walk_packages(import_module(name).__path__, f"{name}."):
@@ -34,8 +34,8 @@ def _instrumented(target: str) -> None:
 
 
 def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
+    from radarcodec_tools.compiler.generate import shipped_specs
     from radarcodec_tools.fuzz import promises
-    from radarcodec_tools.generate import shipped_specs
 
     if target != "spec":
         return lambda content: promises.check_reader(content, target)

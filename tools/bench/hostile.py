@@ -18,7 +18,7 @@ import psutil
 
 import radarcodec as rc
 from bench.hostile_files import BOMBS, SHAPES
-from radarcodec_tools.isolation import isolated_map
+from radarcodec_tools.batch.isolation import isolated_map
 
 MEMORY_CAP, CPU_CAP = 1536 << 20, 20
 

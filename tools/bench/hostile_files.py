@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._cases.scan import Scan
-from radarcodec._cases.supply import realistic
+from radarcodec._fuzzing.originals import realistic
+from radarcodec._fuzzing.scan import Scan
 from radarcodec.formats import chill, netcdf3, uf, wsr98d
 from radarcodec_generated.chill.layout import CODEC as CHILL
 from radarcodec_generated.netcdf3.layout import CODEC as NETCDF3

@@ -16,8 +16,8 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._cases.scan import Scan
-from radarcodec._cases.supply import realistic
+from radarcodec._fuzzing.originals import realistic
+from radarcodec._fuzzing.scan import Scan
 
 # Some readers go by the name.
 _NAME = "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"

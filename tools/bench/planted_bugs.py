@@ -16,8 +16,8 @@ from itertools import islice
 from pathlib import Path
 from random import Random
 
-from radarcodec._cases import supply
-from radarcodec._cases.case import Case
+from radarcodec._fuzzing import originals as supply
+from radarcodec._fuzzing.case import Case
 from radarcodec_tools.fuzz.decoders import Call, Command, Decoder, Terms
 from radarcodec_tools.fuzz.outcomes import HANG, judge
 

@@ -9,8 +9,8 @@ from enum import IntEnum
 from functools import cache, lru_cache
 from typing import Any
 
+from radarcodec.runtime import units
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, spelling
-from radarcodec.runtime.tree import units
 from radarcodec_generated.quantities import (
     CORRECTED_NAMES,
     KINDS,

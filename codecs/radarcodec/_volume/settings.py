@@ -149,7 +149,7 @@ def standard_unit(key: str) -> str | None:
 
 def in_unit(value: Any, stated: str, wanted: str) -> Any:
     """None if the units are of different kinds. One that says nothing is taken for `wanted`."""
-    from radarcodec.runtime.tree import units
+    from radarcodec.runtime import units
 
     stated = stated.strip()
     if units.convertible(stated, wanted) and stated != "1":

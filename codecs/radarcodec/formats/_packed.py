@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.runtime.caching import cached_property
-from radarcodec.runtime.tree.packing import Packing as StoredPacking
+from radarcodec.runtime.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
 
 L = TypeVar("L", bound="_Lazy")

@@ -7,8 +7,8 @@ from typing import cast
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.tree.breakages import Breakage, breakages
-from radarcodec.runtime.tree.examples import Example, conforming
+from radarcodec.runtime.testing.tree_breakages import Breakage, breakages
+from radarcodec.runtime.testing.tree_examples import Example, conforming
 
 from .schema import SCHEMA
 from .views import File

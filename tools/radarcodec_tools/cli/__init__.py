@@ -8,18 +8,10 @@ import sys
 import click
 
 from radarcodec import __version__
-from radarcodec_tools.cli import (
-    checking,
-    converting,
-    editing,
-    fuzzing,
-    generating,
-    plotting,
-    showing,
-    specs,
-)
+from radarcodec_tools.batch.isolation import CrashError, supervise
+from radarcodec_tools.cli import checking, editing, fuzzing, generating, plotting, showing, specs
+from radarcodec_tools.cli import convert as converting
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
-from radarcodec_tools.isolation import CrashError, supervise
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -11,11 +11,11 @@ from typing import Any
 import click
 
 import radarcodec as rc
-from radarcodec._own_formats import SpecPath
-from radarcodec._stamps import stamp_of
-from radarcodec_tools.archive.inputs import Input, find_inputs
-from radarcodec_tools.archive.journal import Journal
-from radarcodec_tools.archive.running import Report
+from radarcodec._bytes.stamps import stamp_of
+from radarcodec._catalogue.own_formats import SpecPath
+from radarcodec_tools.batch.inputs import Input, find_inputs
+from radarcodec_tools.batch.journal import Journal
+from radarcodec_tools.batch.running import Report
 from radarcodec_tools.cli import common, many_files
 from radarcodec_tools.cli.family import family_of
 from radarcodec_tools.cli.terminal import print_json, say

@@ -10,12 +10,12 @@ from typing import Any, TypeVar, cast
 import click
 
 import radarcodec as rc
-from radarcodec._open import reader_of
-from radarcodec._own_formats import SpecPath
-from radarcodec._save import save_bytes
+from radarcodec._bytes.saving import save_bytes
+from radarcodec._catalogue.opening import reader_of
+from radarcodec._catalogue.own_formats import SpecPath
 from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
+from radarcodec_tools.batch.isolation import note_file, ration
 from radarcodec_tools.cli.terminal import say
-from radarcodec_tools.isolation import note_file, ration
 from radarcodec_tools.messages import explain as explain
 
 FOUND_FAULT = 1

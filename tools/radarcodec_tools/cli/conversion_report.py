@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from radarcodec._writing.report import LOST_METADATA, NO_PLACE
-from radarcodec_tools.archive.running import Report
+from radarcodec._convert.report import LOST_METADATA, NO_PLACE
+from radarcodec_tools.batch.running import Report
 from radarcodec_tools.cli.terminal import say
 
 Found = Mapping[str, Any]

@@ -7,9 +7,9 @@ from typing import IO
 import click
 
 import radarcodec as rc
-from radarcodec._save import replace_file
+from radarcodec._bytes.saving import replace_file
+from radarcodec._document.json_dump import build_from
 from radarcodec_tools.cli import common
-from radarcodec_tools.cli.dump_file import build_from
 from radarcodec_tools.cli.family import FAMILIES, family_of
 
 

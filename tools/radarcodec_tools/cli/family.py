@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Protocol
 
 from radarcodec import Document
-from radarcodec._open import reader_of
-from radarcodec._own_formats import KINDS
+from radarcodec._catalogue.opening import reader_of
+from radarcodec._catalogue.own_formats import KINDS
+from radarcodec._document.rows import Difference, Line
 
 # Each module has a `FAMILY`.
 FAMILIES = {
@@ -21,25 +21,6 @@ FAMILIES = {
     "cfradial1": "radarcodec_tools.cli.tree.family",
     "cfradial2": "radarcodec_tools.cli.tree.family",
 }
-
-
-@dataclass(frozen=True)
-class Line:
-    """One row of a readable dump. A row without a value heads those deeper than it."""
-
-    depth: int
-    name: str
-    value: str = ""
-    note: str = ""
-
-
-@dataclass(frozen=True)
-class Difference:
-    path: str
-    left: str
-    right: str
-    left_offset: int | None = None
-    right_offset: int | None = None
 
 
 class Family(Protocol):

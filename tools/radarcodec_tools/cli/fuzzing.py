@@ -18,15 +18,15 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import radarcodec as rc
-from radarcodec._compression import unwrapped
-from radarcodec._open import reader_of
-from radarcodec._save import check_writable
+from radarcodec._bytes.saving import check_writable
+from radarcodec._bytes.wrappers import unwrapped
+from radarcodec._catalogue.opening import reader_of
+from radarcodec_tools.batch.isolation import note_file
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
-from radarcodec_tools.isolation import note_file
 
 if TYPE_CHECKING:
-    from radarcodec._cases.supply import Trial
+    from radarcodec._fuzzing.originals import Trial
     from radarcodec_tools.fuzz.decoders import Decoder
 
 _SECONDS, _SEEDS = 60, 200
@@ -86,7 +86,7 @@ def fuzz(
     format, command = (spec, words) if spec else (words[0], words[1:])
     reader_of(format)
     _check_usage(command, call, corpus)
-    from radarcodec._cases.supply import seeded_trials
+    from radarcodec._fuzzing.originals import seeded_trials
     from radarcodec_tools.fuzz import decoders, saving
 
     note_file(str(source or ""))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from radarcodec._save import check_writable
+from radarcodec._bytes.saving import check_writable
 from radarcodec_tools.cli.common import FOUND_FAULT
 from radarcodec_tools.cli.terminal import say
 
@@ -25,7 +25,7 @@ def generate(specs: tuple[Path, ...], output: Path | None, check: bool) -> None:
 
     Without SPECS, regenerate radarcodec's own formats in its checkout.
     """
-    from radarcodec_tools import generate as compiler
+    from radarcodec_tools.compiler import generate as compiler
 
     if bool(specs) != (output is not None):
         raise click.UsageError("give both a spec and a folder: generate my.yaml -o DIR")
@@ -49,11 +49,11 @@ def generate(specs: tuple[Path, ...], output: Path | None, check: bool) -> None:
 
 
 def _shipped(check: bool) -> tuple[dict[str, str], Path]:
-    from radarcodec_tools import generate as compiler
+    from radarcodec_tools.compiler import generate as compiler
 
     in_checkout = Path("specs").is_dir() and Path("generated", compiler.PACKAGE).is_dir()
     specs = Path("specs") if in_checkout else compiler.shipped_specs()
-    if specs.parent != Path(compiler.__file__).parent:
+    if specs.parent != Path(compiler.__file__).parents[1]:
         return compiler.compile_shipped(specs), specs.parent / "generated"
     if not check:
         raise click.UsageError("outside a checkout, name a spec: generate my.yaml -o DIR")

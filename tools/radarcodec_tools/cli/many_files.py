@@ -11,10 +11,10 @@ from typing import NoReturn
 
 import click
 
-from radarcodec_tools.archive.inputs import Input
-from radarcodec_tools.archive.journal import Journal
-from radarcodec_tools.archive.receipts import Receipts
-from radarcodec_tools.archive.running import Job, Report, run
+from radarcodec_tools.batch.inputs import Input
+from radarcodec_tools.batch.journal import Journal
+from radarcodec_tools.batch.receipts import Receipts
+from radarcodec_tools.batch.running import Job, Report, run
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
 

@@ -10,9 +10,9 @@ from typing import Any
 import click
 
 import radarcodec as rc
-from radarcodec.runtime.tree.libraries import require
+from radarcodec._bridges.plots.panels import KINDS, Picture, numbered
+from radarcodec.runtime.containers.libraries import require
 from radarcodec_tools.cli import common
-from radarcodec_tools.plot.panels import KINDS, Picture, numbered
 
 _SUFFIXES = ("png", "svg", "pdf", "jpg", "jpeg")
 
@@ -66,7 +66,7 @@ def plot(
         raise click.UsageError("a picture is not for a terminal; redirect it or name a file")
     for module in ("matplotlib", "cmweather", "pyproj"):
         require(module, "plot", "plotting")
-    from radarcodec_tools.plot import drawing
+    from radarcodec._bridges.plots import figure as drawing
 
     names = [name.strip() for listed in fields for name in listed.split(",") if name.strip()]
     with common.open_document(file, format, salvage) as document:
@@ -87,13 +87,13 @@ def picture_of(
     kind: str | None = None,
 ) -> Picture:
     if document.format == "odim":
+        from radarcodec._bridges.plots import products
         from radarcodec.formats.odim._volume import is_polar
-        from radarcodec_tools.plot import products
 
         if not is_polar(document.root):
             numbered(volume, 1, "volume")
             return products.picture_of(document.root, sweep or 0, level, fields, kind)
-    from radarcodec_tools.plot import sweeps
+    from radarcodec._bridges.plots import sweeps
 
     numbered(level, 1, "level")
     reached = list(islice(document.volumes(), volume + 1))

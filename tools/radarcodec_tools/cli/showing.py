@@ -9,9 +9,9 @@ import click
 import numpy as np
 
 import radarcodec as rc
+from radarcodec._document.json_dump import dump_of
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.binary import hex_dump
-from radarcodec_tools.cli.dump_file import dump_of
 from radarcodec_tools.cli.family import family_of
 from radarcodec_tools.cli.terminal import print_json, say, table
 

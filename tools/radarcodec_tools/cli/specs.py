@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING
 import click
 
 import radarcodec as rc
-from radarcodec._open import reader_of
-from radarcodec._own_formats import SpecPath, registered
-from radarcodec._save import check_writable
+from radarcodec._bytes.saving import check_writable
+from radarcodec._catalogue.opening import reader_of
+from radarcodec._catalogue.own_formats import SpecPath, registered
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say, table
 
 if TYPE_CHECKING:
-    from radarcodec_tools.reference.page import Page
+    from radarcodec_tools.compiler.reference.page import Page
 
 
 @click.group()
@@ -29,8 +29,8 @@ def spec() -> None:
 
 
 def _page(name: str) -> Page:
-    from radarcodec_tools.generate import page_of
-    from radarcodec_tools.spec.locating import kind_of_spec, spec_path
+    from radarcodec_tools.compiler.generate import page_of
+    from radarcodec_tools.compiler.spec.locating import kind_of_spec, spec_path
 
     return page_of(spec_path(name), kind_of_spec(spec_path(name)))
 
@@ -45,9 +45,9 @@ def show(what: str) -> None:
     radarcodec spec show odim.how.NI
     radarcodec spec show my.yaml.header
     """
-    from radarcodec_tools.reference import terminal
-    from radarcodec_tools.spec.locating import shipped_formats
-    from radarcodec_tools.spec.nodes import load_yaml
+    from radarcodec_tools.compiler.reference import terminal
+    from radarcodec_tools.compiler.spec.locating import shipped_formats
+    from radarcodec_tools.compiler.spec.nodes import load_yaml
 
     if not what:
         tops = [{k.value: v for k, v in load_yaml(p).pairs()} for p in shipped_formats().values()]
@@ -67,8 +67,8 @@ def show(what: str) -> None:
 @common.json_option
 def check(specs: tuple[str, ...], as_json: bool) -> None:
     """Check SPECS. Exits with 1 for a mistake, which it names by file and line."""
-    from radarcodec_tools.spec.locating import spec_path
-    from radarcodec_tools.spec.nodes import SpecError
+    from radarcodec_tools.compiler.spec.locating import spec_path
+    from radarcodec_tools.compiler.spec.nodes import SpecError
 
     reports: list[dict[str, object]] = []
     status = 0
@@ -100,14 +100,16 @@ def export(name: str, target: str) -> None:
 
     Comments in the output say what the target cannot express.
     """
-    from radarcodec_tools.spec.locating import kind_of_spec, spec_path
+    from radarcodec_tools.compiler.spec.locating import kind_of_spec, spec_path
 
     path = spec_path(name)
     kind = kind_of_spec(path)
     if target == "json":
-        print_json(import_module("radarcodec_tools.export.json_model").export(path, kind))
+        print_json(import_module("radarcodec_tools.compiler.export.json_model").export(path, kind))
     elif kind == "binary":
-        module = import_module(f"radarcodec_tools.export.{'c_header' if target == 'c' else target}")
+        module = import_module(
+            f"radarcodec_tools.compiler.export.{'c_header' if target == 'c' else target}"
+        )
         click.echo(module.export(path), nl=False)
     else:
         raise rc.RadarCodecError(
@@ -121,8 +123,8 @@ def export(name: str, target: str) -> None:
 @click.argument("specs", nargs=-1)
 def site(output: Path, specs: tuple[str, ...]) -> None:
     """Write the reference of SPECS, or of all shipped formats, as a static site with search."""
-    from radarcodec_tools.reference.site import build_site
-    from radarcodec_tools.spec.locating import shipped_formats
+    from radarcodec_tools.compiler.reference.site import build_site
+    from radarcodec_tools.compiler.spec.locating import shipped_formats
 
     pages = [_page(name) for name in specs or shipped_formats()]
     if len({page.name for page in pages}) < len(pages):
@@ -137,6 +139,6 @@ def site(output: Path, specs: tuple[str, ...]) -> None:
 @spec.command()
 def schema() -> None:
     """Print the JSON Schema of the spec language, for completion in editors."""
-    from radarcodec_tools.spec.json_schema import schema_text
+    from radarcodec_tools.compiler.spec.json_schema import schema_text
 
     click.echo(schema_text(), nl=False)

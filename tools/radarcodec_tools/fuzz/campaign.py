@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from operator import itemgetter
 from weakref import WeakKeyDictionary
 
-from radarcodec._cases.case import Case, Original
-from radarcodec._cases.supply import Trial
+from radarcodec._fuzzing.case import Case, Original
+from radarcodec._fuzzing.originals import Trial
 from radarcodec_tools.fuzz.decoders import Decoder
 from radarcodec_tools.fuzz.outcomes import HANG, MEMORY, Outcome, judge
 

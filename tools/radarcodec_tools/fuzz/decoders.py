@@ -21,8 +21,9 @@ from typing import Any
 
 import psutil
 
-from radarcodec._cases.case import Case
+from radarcodec._fuzzing.case import Case
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec_tools.batch.isolation import CrashError, Worker, ending
 from radarcodec_tools.fuzz.outcomes import (
     ACCEPTED,
     CRASH,
@@ -33,7 +34,6 @@ from radarcodec_tools.fuzz.outcomes import (
     as_arrays,
     without_numbers,
 )
-from radarcodec_tools.isolation import CrashError, Worker, ending
 
 _KEPT_OUTPUT = 8000
 _MOST_OUTPUT = 1 << 30

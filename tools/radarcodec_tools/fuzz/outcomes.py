@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._cases.case import Case, Values
+from radarcodec._fuzzing.case import Case, Values
 from radarcodec.runtime.errors import suggest
 
 ACCEPTED, REFUSED = "accepted", "refused"

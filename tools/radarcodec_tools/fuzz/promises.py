@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 import radarcodec as rc
-from radarcodec._binary_document import BinaryDocument, BinaryReader
-from radarcodec._cases.case import Values
-from radarcodec._cases.supply import values_of
-from radarcodec._open import reader_of
+from radarcodec._catalogue.opening import reader_of
+from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+from radarcodec._fuzzing.case import Values
+from radarcodec._fuzzing.originals import values_of
 
 # The construct path takes seconds for a megabyte.
 _MOST_FOR_CONSTRUCT = 50_000
@@ -36,7 +36,7 @@ def check_reader(content: bytes, format: str | None = None) -> None:
         and len(content) <= _MOST_FOR_CONSTRUCT
         and isinstance(reader := reader_of(format), BinaryReader)
     ):
-        from radarcodec.runtime.binary.properties import assert_paths_agree
+        from radarcodec.runtime.testing.record_properties import assert_paths_agree
 
         constructs = import_module(f"radarcodec_generated.{format}.constructs")
         assert_paths_agree(reader.document._codec, constructs.ROOT, content)
@@ -78,7 +78,7 @@ def _use_field(field: rc.Field, rays: int) -> None:
 
 def check_spec_compiler(path: Path) -> None:
     """A spec is refused with a RadarCodecError, or gives Python that compiles."""
-    from radarcodec_tools.generate import compile_shipped
+    from radarcodec_tools.compiler.generate import compile_shipped
 
     try:
         files = compile_shipped(path.parent)

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._cases.case import CONFORMING, Case
-from radarcodec._cases.supply import Trial
-from radarcodec._save import save_bytes
+from radarcodec._bytes.saving import save_bytes
+from radarcodec._fuzzing.case import CONFORMING, Case
+from radarcodec._fuzzing.originals import Trial
 from radarcodec_tools.fuzz.campaign import Failure
 
 # Some decoders go by the name.

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec_generated.quantities import QUANTITIES
-from radarcodec_tools import storm
 from radarcodec_tools.samples._packing import packed
 
 _FILL = -32768

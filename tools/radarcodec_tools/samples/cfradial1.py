@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import cfradial1
-from radarcodec_tools import storm
 from radarcodec_tools.samples._cfradial import SITE, rays
 from radarcodec_tools.samples._packing import BEAM_WIDTH, FREQUENCY
 

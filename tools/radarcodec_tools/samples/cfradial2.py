@@ -1,7 +1,7 @@
 from __future__ import annotations
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import cfradial2
-from radarcodec_tools import storm
 from radarcodec_tools.samples._cfradial import SITE, rays
 from radarcodec_tools.samples._packing import BEAM_WIDTH, FREQUENCY
 

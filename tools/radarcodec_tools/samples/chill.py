@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import chill
 from radarcodec.formats._rays import SPEED_OF_LIGHT
 from radarcodec_generated.chill.formulas import housekeeping_azimuth
-from radarcodec_tools import storm
 from radarcodec_tools.samples.uf import header_values
 
 _GATE_SPACING = round(2e9 * storm.GATE_LENGTH / SPEED_OF_LIGHT)

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import netcdf3
-from radarcodec_tools import storm
 
 
 def sample() -> netcdf3.File:

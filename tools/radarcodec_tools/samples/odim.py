@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import odim
-from radarcodec_tools import storm
 from radarcodec_tools.samples._packing import BEAM_WIDTH, FREQUENCY, PULSE_WIDTH, packed
 
 _NO_DATA, _UNDETECT = -32768, -32767

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import uf
-from radarcodec_tools import storm
 
 _PACKING = {
     "DZ": ("DBZH", 100),

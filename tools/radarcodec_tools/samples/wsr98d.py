@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from radarcodec._fuzzing import storm
 from radarcodec.formats import wsr98d
-from radarcodec_tools import storm
 
 # Type, scale, offset and bytes in a gate, as operational radars set them.
 _PACKING = {

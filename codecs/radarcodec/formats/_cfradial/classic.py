@@ -6,15 +6,15 @@ from typing import Any, Self
 
 import numpy as np
 
-from radarcodec._source import Source
+from radarcodec._bytes.source import Source
 from radarcodec.formats import netcdf3
 from radarcodec.formats.netcdf3._document import READER
+from radarcodec.runtime.containers.datatypes import DataType
+from radarcodec.runtime.containers.files import Container
+from radarcodec.runtime.containers.netcdf_model import check_model
+from radarcodec.runtime.containers.nodes import Attribute, Dimension, Entries, Group, Node, Variable
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
-from radarcodec.runtime.tree.containers import Container
-from radarcodec.runtime.tree.datatypes import DataType
-from radarcodec.runtime.tree.netcdf_model import check_model
-from radarcodec.runtime.tree.nodes import Attribute, Dimension, Entries, Group, Node, Variable
 
 # Each container's name, and the version byte of its files.
 VERSIONS = {"classic": 1, "offset_64": 2, "data_64": 5}

@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
-from radarcodec._tree_document import Root, TreeDocument
+from radarcodec._document.tree.document import Root, TreeDocument
 from radarcodec.formats._cfradial.empty_gates import Loans
 from radarcodec.formats._cfradial.metadata import unread
 from radarcodec.formats._cfradial.rays import RayGroup

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._writing.gates import MISSING, Gates, settle
-from radarcodec._writing.report import Report
+from radarcodec._convert.gates import MISSING, Gates, settle
+from radarcodec._convert.report import Report
 from radarcodec.runtime.tree.values import holds
 
 _SIGNED = {"u1": "i2", "u2": "i4", "u4": "i4", "i8": "i4", "u8": "i4"}

@@ -10,6 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._convert.draft import Draft, Scan, free_name
+from radarcodec._convert.gates import Gates
+from radarcodec._convert.ranges import by_geometry
+from radarcodec._convert.report import Report
+from radarcodec._convert.tree_targets import compressed, storable, typed
 from radarcodec._volume.quantities import identify, label_for, unit_factor
 from radarcodec._volume.settings import (
     FIELD_SETTINGS,
@@ -19,11 +24,6 @@ from radarcodec._volume.settings import (
     same,
     shared_out,
 )
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.ranges import by_geometry
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import Draft, Scan, free_name
-from radarcodec._writing.trees import compressed, storable, typed
 from radarcodec.formats._cfradial.empty_gates import WHY_EMPTY
 from radarcodec.formats._cfradial.field_packing import Packed, packing_attributes, true_limits
 from radarcodec.formats._cfradial.fields import REASONS_ATTRIBUTE

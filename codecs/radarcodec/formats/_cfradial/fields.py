@@ -19,10 +19,10 @@ from radarcodec.formats._cfradial.variables import (
 )
 from radarcodec.formats._packed import PackedField
 from radarcodec.runtime.caching import cached_property
+from radarcodec.runtime.containers.netcdf_model import numbers_of
 from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.packing import Packing
 from radarcodec.runtime.quantities import spelling
-from radarcodec.runtime.tree.netcdf_model import numbers_of
-from radarcodec.runtime.tree.packing import Packing
 from radarcodec.runtime.tree.views import VariableView
 from radarcodec_generated.quantities import UNIT_SPELLINGS
 

@@ -15,8 +15,8 @@ from radarcodec._volume.settings import AS_STATED, FIELD_SETTINGS, Settings, in_
 from radarcodec.formats._cfradial.empty_gates import WHY_EMPTY
 from radarcodec.formats._cfradial.geometry import POSITION, in_usual_units
 from radarcodec.formats._cfradial.ray_times import TIME_IS_UNKNOWN
+from radarcodec.runtime import times
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree import times
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
 from radarcodec.runtime.tree.views import GroupView, VariableView
 from radarcodec_generated.cfradial1.schema import SCHEMA

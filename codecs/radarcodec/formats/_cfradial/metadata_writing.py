@@ -9,8 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume.settings import Label
-from radarcodec._writing.scans import (
+from radarcodec._convert.draft import (
     CALIBRATION,
     CALIBRATION_INDEX,
     POSITION,
@@ -20,13 +19,14 @@ from radarcodec._writing.scans import (
     steady,
     truth,
 )
-from radarcodec._writing.trees import storable, typed
+from radarcodec._convert.tree_targets import storable, typed
+from radarcodec._volume.settings import Label
 from radarcodec.formats._cfradial.field_writing import legal_name
 from radarcodec.formats._cfradial.metadata import RAY_EDGES
+from radarcodec.runtime import times
+from radarcodec.runtime.containers.datatypes import NUMBER_TYPES
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
-from radarcodec.runtime.tree import times
-from radarcodec.runtime.tree.datatypes import NUMBER_TYPES
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
 from radarcodec.runtime.tree.values import holds
 from radarcodec.runtime.tree.views import GroupView, VariableView

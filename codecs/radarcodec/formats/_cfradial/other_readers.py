@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import Scan
+from radarcodec._convert.draft import Scan
+from radarcodec._convert.report import Report
 
 
 def is_ragged(scans: Sequence[Scan]) -> bool:

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume.times import is_far, without_placeholders
+from radarcodec.runtime import times
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree import times
 from radarcodec.runtime.tree.views import VariableView
 
 TIME_IS_UNKNOWN = "time_is_unknown"

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._writing.scans import Draft, Scan
+from radarcodec._convert.draft import Draft, Scan
 from radarcodec.formats._cfradial.ray_times import TIME_IS_UNKNOWN
-from radarcodec.runtime.tree.times import EPOCH
+from radarcodec.runtime.times import EPOCH
 from radarcodec.runtime.tree.views import GroupView, VariableView
 
 _TICK = np.timedelta64(1, "us")

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime.containers.netcdf_model import numbers_of
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree.netcdf_model import numbers_of
 from radarcodec.runtime.tree.views import VariableView
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._tree_document import TreeReader
+from radarcodec._document.tree.document import TreeReader
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._writing import ranges
-from radarcodec._writing.gates import NOT_SCANNED
-from radarcodec._writing.scans import BY_SWEEP, POSITION, Draft, same, steady
-from radarcodec._writing.trees import finish
+from radarcodec._convert import ranges
+from radarcodec._convert.draft import BY_SWEEP, POSITION, Draft, same, steady
+from radarcodec._convert.gates import NOT_SCANNED
+from radarcodec._convert.tree_targets import finish
 from radarcodec.formats._cfradial import (
     field_writing,
     metadata_writing,
@@ -20,7 +20,7 @@ from radarcodec.formats._cfradial import (
 )
 from radarcodec.formats._cfradial.field_packing import in_one_packing
 from radarcodec.formats._cfradial.metadata_writing import joined, put, put_column, put_constant
-from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
+from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec_generated.cfradial1 import views
 
 

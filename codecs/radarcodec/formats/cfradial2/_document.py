@@ -8,7 +8,7 @@ from functools import cache, partial
 from typing import Any
 
 from radarcodec import _volume
-from radarcodec._tree_document import TreeReader
+from radarcodec._document.tree.document import TreeReader
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument

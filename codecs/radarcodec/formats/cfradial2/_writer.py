@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.scans import POSITION, Draft, Scan, same, steady
-from radarcodec._writing.trees import finish
+from radarcodec._convert.draft import POSITION, Draft, Scan, same, steady
+from radarcodec._convert.gates import Gates
+from radarcodec._convert.tree_targets import finish
 from radarcodec.formats._cfradial import field_writing, metadata_writing, time_writing
 from radarcodec.formats._cfradial.field_packing import Packed, in_one_packing
 from radarcodec.formats._cfradial.metadata_writing import joined, put, put_column, put_constant
-from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
+from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.tree.schema import Item
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.cfradial2 import views

@@ -8,16 +8,16 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._convert.draft import Draft
+from radarcodec._convert.tree_targets import finish
 from radarcodec._volume import Volume
-from radarcodec._writing.scans import Draft
-from radarcodec._writing.trees import finish
 from radarcodec.formats._cfradial import metadata_writing
 from radarcodec.formats._cfradial.time_writing import timestamp
 from radarcodec.formats.cfradial1._writer import build
 from radarcodec.formats.ncas._names import FileName
+from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
-from radarcodec.runtime.tree.times import instant_of
+from radarcodec.runtime.times import instant_of
 from radarcodec_generated.ncas import views
 
 _METRES_IN_A_DEGREE = 111_195

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._document.binary.document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.errors import RadarCodecError

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._convert.draft import Scan
+from radarcodec._convert.report import Report
 from radarcodec._volume.angles import Angles, apparent_mode, turn
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import Scan
 
 _SAME = 1e-3
 # In ray widths: from here a gap has room for a ray. In degrees: from here a sweep is a sector.

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime.containers.datatypes import decode_text
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import by_name
-from radarcodec.runtime.tree.datatypes import decode_text
 from radarcodec.runtime.tree.views import View
 from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.odim.views import Array, Layer, Quality

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from radarcodec.formats.odim._how import stated_in
 from radarcodec.formats.odim._layers import has_array, qualities_of
 from radarcodec.formats.odim._parts import Part
-from radarcodec.runtime.tree.nodes import Group
+from radarcodec.runtime.containers.nodes import Group
 from radarcodec_generated.odim.views import Dataset, File, Layer, Quality
 
 Holder = File | Dataset | Layer | Quality

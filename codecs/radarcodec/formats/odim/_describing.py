@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._convert.draft import Draft, Scan, steady
+from radarcodec._convert.tree_targets import storable, typed
 from radarcodec._volume.settings import in_unit, standard_unit
-from radarcodec._writing.scans import Draft, Scan, steady
-from radarcodec._writing.trees import storable, typed
 from radarcodec.formats._rays import SPEED_OF_LIGHT
 from radarcodec.formats.odim._arranging import real_rays
 from radarcodec.formats.odim._how import FOREIGN, ITEMS, LABELS, NATIVE
+from radarcodec.runtime import units
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree import units
 from radarcodec.runtime.tree.metadata import is_out_of_range
 from radarcodec.runtime.tree.schema import Item
 from radarcodec_generated.odim.views import How

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._tree_document import TreeDocument, TreeReader
+from radarcodec._document.tree.document import TreeDocument, TreeReader
 from radarcodec._volume import Volume
 from radarcodec.formats.odim._arrays import lenient
 from radarcodec.formats.odim._beyond import data_beyond, metadata_beyond

@@ -8,15 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from radarcodec._writing.gates import BELOW_THRESHOLD, MISSING, NOT_SCANNED, Gates, settle
-from radarcodec._writing.records import report_merged_reasons
-from radarcodec._writing.scans import Draft, Scan, free_name
-from radarcodec._writing.trees import compressed
+from radarcodec._convert.binary_targets import report_merged_reasons
+from radarcodec._convert.draft import Draft, Scan, free_name
+from radarcodec._convert.gates import BELOW_THRESHOLD, MISSING, NOT_SCANNED, Gates, settle
+from radarcodec._convert.tree_targets import compressed
 from radarcodec.formats.odim._describing import describe
 from radarcodec.formats.odim._how import FOREIGN, NATIVE
 from radarcodec.formats.odim._other_readers import NAMES_OF_XRADAR
 from radarcodec.formats.odim._prfs import RATE_KEYS
-from radarcodec.runtime.tree import units
+from radarcodec.runtime import units
 from radarcodec_generated.odim import views
 from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.quantities import QUANTITIES

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._convert.draft import Draft, Scan, numbers, steady
+from radarcodec._convert.gates import Gates
+from radarcodec._convert.report import Report
 from radarcodec._volume.settings import FIELD_SETTINGS, PRF_SETTINGS, agree, own_settings
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import Draft, Scan, numbers, steady
 from radarcodec.formats.odim._describing import describe
 from radarcodec.formats.odim._prfs import PRF_KEYS, RATE_KEYS, with_prf_settings
 from radarcodec_generated.odim.views import Dataset, File, Layer

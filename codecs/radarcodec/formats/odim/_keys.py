@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from radarcodec._convert.draft import numbers
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import dual_prf
-from radarcodec._writing.scans import numbers
 from radarcodec.formats.odim._how import NATIVE, identifiers_of
 from radarcodec.formats.odim._prfs import RATE_KEYS
 from radarcodec.formats.odim._settings import WHERE
-from radarcodec.runtime.tree import units
+from radarcodec.runtime import units
 from radarcodec_generated.odim.schema import SCHEMA
 
 SOURCE = "odim_source"

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from radarcodec.formats.odim._arrays import lenient
-from radarcodec.runtime.tree.nodes import Group, Variable
+from radarcodec.runtime.containers.nodes import Group, Variable
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.odim.views import Dataset, File, Layer, Quality
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from radarcodec._convert.draft import Scan
+from radarcodec._convert.report import Report
 from radarcodec._volume.angles import turn
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import Scan
 from radarcodec.formats.odim._arranging import Arranged
 from radarcodec_generated.odim.views import Dataset, File
 

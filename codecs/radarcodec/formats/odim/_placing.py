@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from radarcodec._convert import ranges
+from radarcodec._convert.draft import Draft, Scan, same, steady
 from radarcodec._volume.angles import turn
-from radarcodec._writing import ranges
-from radarcodec._writing.scans import Draft, Scan, same, steady
 from radarcodec.formats.odim._arranging import Arranged, seconds_of, stated_edges, typical_step
 from radarcodec.formats.odim._levels import Edges
 from radarcodec.formats.odim._other_readers import leaves_fixed_angle
 from radarcodec.formats.odim._times import ESTIMATED, UNKNOWN_RAYS
-from radarcodec.runtime.tree import times
+from radarcodec.runtime import times
 from radarcodec_generated.odim.views import Dataset, How
 
 

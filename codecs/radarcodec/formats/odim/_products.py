@@ -16,10 +16,10 @@ from radarcodec.formats.odim._arrays import (
     quantity_of,
 )
 from radarcodec.formats.odim._volume import is_polar
+from radarcodec.runtime import units
+from radarcodec.runtime.containers.libraries import reporting, require
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree import units
-from radarcodec.runtime.tree.libraries import reporting, require
 from radarcodec_generated.odim.views import Dataset, File, Layer, Quality
 
 Coordinates = NDArray[np.float64]

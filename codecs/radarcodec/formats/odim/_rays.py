@@ -13,7 +13,7 @@ from radarcodec._volume.times import Times
 from radarcodec.formats.odim._arrays import lenient
 from radarcodec.formats.odim._levels import Edges, listed_edges, nearest, own, per_ray
 from radarcodec.formats.odim._times import RAY_TIMES, Clock, no_times
-from radarcodec.runtime.tree.times import EPOCH, after
+from radarcodec.runtime.times import EPOCH, after
 from radarcodec_generated.odim.views import Dataset, How, Layer, Quality
 
 AZIMUTHS = ("startazA", "stopazA", "azangles")

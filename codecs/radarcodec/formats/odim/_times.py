@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from radarcodec._volume.times import Times, is_far, sweep_moment
 from radarcodec.formats.odim._arrays import lenient
 from radarcodec.formats.odim._levels import Edges, listed_edges, nearest, per_ray
-from radarcodec.runtime.tree.times import EPOCH, after, instant_of
+from radarcodec.runtime.times import EPOCH, after, instant_of
 from radarcodec.runtime.tree.views import View
 from radarcodec_generated.odim.views import Dataset, File, How, Layer, Quality, What
 

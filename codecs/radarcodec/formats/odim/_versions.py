@@ -6,9 +6,10 @@ from collections.abc import Iterator
 
 from radarcodec.formats.odim._arrays import lenient, quantity_of
 from radarcodec.formats.odim._products import Profile
-from radarcodec.runtime.tree import building, units
+from radarcodec.runtime import units
+from radarcodec.runtime.containers.nodes import Attribute
+from radarcodec.runtime.tree import building
 from radarcodec.runtime.tree.metadata import is_out_of_range
-from radarcodec.runtime.tree.nodes import Attribute
 from radarcodec.runtime.tree.views import View
 from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.odim.views import File

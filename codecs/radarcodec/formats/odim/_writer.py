@@ -8,10 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._volume.angles import circular_median, turn
-from radarcodec._writing import ranges
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import (
+from radarcodec._convert import ranges
+from radarcodec._convert.draft import (
     CALIBRATION,
     CALIBRATION_INDEX,
     POSITION,
@@ -20,7 +18,9 @@ from radarcodec._writing.scans import (
     same,
     steady,
 )
-from radarcodec._writing.trees import finish
+from radarcodec._convert.report import Report
+from radarcodec._convert.tree_targets import finish
+from radarcodec._volume.angles import circular_median, turn
 from radarcodec.formats.odim import _arranging
 from radarcodec.formats.odim._describing import describe, is_of_rays, names_for
 from radarcodec.formats.odim._filling import add_fields, in_common_order, names_in_file
@@ -30,9 +30,9 @@ from radarcodec.formats.odim._keys import SOURCE, source_of
 from radarcodec.formats.odim._other_readers import report_misreadings
 from radarcodec.formats.odim._placing import place_rays, stamp
 from radarcodec.formats.odim._settings import WHERE
+from radarcodec.runtime import times
+from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.findings import Finding
-from radarcodec.runtime.tree import times
-from radarcodec.runtime.tree.nodes import USUAL_COMPRESSION
 from radarcodec_generated.odim import views
 from radarcodec_generated.odim.schema import SCHEMA
 

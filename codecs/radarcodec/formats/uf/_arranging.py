@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._writing import ranges
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.quantising import Grid, Limits, grid_for
-from radarcodec._writing.scans import Draft, Scan
+from radarcodec._convert import ranges
+from radarcodec._convert.draft import Draft, Scan
+from radarcodec._convert.gates import Gates
+from radarcodec._convert.quantising import Grid, Limits, grid_for
 from radarcodec.formats.uf._codes import Key, codes_for, key_of
 from radarcodec.formats.uf._programs import OUR_QUANTITIES
 from radarcodec_generated.uf import records

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from itertools import product
 from string import ascii_uppercase, digits
 
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.scans import Draft
-from radarcodec._writing.slots import slots_for
+from radarcodec._convert.draft import Draft
+from radarcodec._convert.gates import Gates
+from radarcodec._convert.slots import slots_for
 from radarcodec.formats.uf._programs import DEALIASED, OUR_QUANTITIES
 
 Key = tuple[str, str | None]

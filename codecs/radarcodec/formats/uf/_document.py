@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._document.binary.document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
 from radarcodec.formats._rays import known_options, only_volume
 from radarcodec.formats._tape import framing_of

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from radarcodec._writing.records import position
-from radarcodec._writing.scans import POSITION, Draft
+from radarcodec._convert.binary_targets import position
+from radarcodec._convert.draft import POSITION, Draft
 from radarcodec.formats.uf._arranging import Column, record_groups
 
 Sweeps = Sequence[Sequence[Column]]

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._convert import ranges
+from radarcodec._convert.binary_targets import finish, fitted, position, report_merged_reasons
+from radarcodec._convert.draft import Draft, Scan, numbers
+from radarcodec._convert.quantising import quantise
 from radarcodec._volume.angles import turn
 from radarcodec._volume.times import LOCAL_TIME_ZONE
-from radarcodec._writing import ranges
-from radarcodec._writing.quantising import quantise
-from radarcodec._writing.records import finish, fitted, position, report_merged_reasons
-from radarcodec._writing.scans import Draft, Scan, numbers
 from radarcodec.formats._rays import SPEED_OF_LIGHT
 from radarcodec.formats.uf._arranging import LIMITS, MISSING, MOST, Column, arranged, record_groups
 from radarcodec.formats.uf._other_readers import report_misreadings

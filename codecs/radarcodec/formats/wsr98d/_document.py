@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._binary_document import BinaryDocument, BinaryReader
+from radarcodec._document.binary.document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
 from radarcodec.formats._rays import groups, known_options, only_volume
 from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind

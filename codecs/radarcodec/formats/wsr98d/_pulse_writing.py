@@ -7,9 +7,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from radarcodec._convert.draft import Draft, Prfs, Scan, numbers
+from radarcodec._convert.gates import Gates
 from radarcodec._volume.settings import FIELD_SETTINGS, own_settings
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.scans import Draft, Prfs, Scan, numbers
 from radarcodec.formats.wsr98d._pulses import (
     AT_LOW_PRF,
     cut_pulses,

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._writing import ranges
-from radarcodec._writing.gates import Gates
-from radarcodec._writing.quantising import Limits, grid_for, quantise
-from radarcodec._writing.records import finish, fitted, positive, report_merged_reasons
-from radarcodec._writing.report import Report
-from radarcodec._writing.scans import POSITION, Draft, Scan
-from radarcodec._writing.slots import slots_for
+from radarcodec._convert import ranges
+from radarcodec._convert.binary_targets import finish, fitted, positive, report_merged_reasons
+from radarcodec._convert.draft import POSITION, Draft, Scan
+from radarcodec._convert.gates import Gates
+from radarcodec._convert.quantising import Limits, grid_for, quantise
+from radarcodec._convert.report import Report
+from radarcodec._convert.slots import slots_for
 from radarcodec.formats.wsr98d import _volume
 from radarcodec.formats.wsr98d._pulse_writing import set_pulses
 from radarcodec.formats.wsr98d._volume import DOPPLER, MOMENTS, NATIVE, SPECIAL

@@ -9,12 +9,20 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime import units
+from radarcodec.runtime.containers.datatypes import STRING, DataType, text_array, type_of
+from radarcodec.runtime.containers.netcdf_model import dimension_in
+from radarcodec.runtime.containers.nodes import (
+    Attribute,
+    Dimension,
+    Group,
+    Link,
+    Variable,
+    child_path,
+)
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree import units, values
-from radarcodec.runtime.tree.datatypes import STRING, DataType, text_array, type_of
+from radarcodec.runtime.tree import values
 from radarcodec.runtime.tree.moving import is_moving, self_contained
-from radarcodec.runtime.tree.netcdf_model import dimension_in
-from radarcodec.runtime.tree.nodes import Attribute, Dimension, Group, Link, Variable, child_path
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, VariableView, View

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from radarcodec.runtime.containers.nodes import Attribute, Group, clone
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree.nodes import Attribute, Group, clone
 from radarcodec.runtime.tree.views import GroupView
 
 

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.runtime.containers.datatypes import Reference
+from radarcodec.runtime.containers.netcdf_model import dimension_in
+from radarcodec.runtime.containers.nodes import Variable
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree.datatypes import Reference
-from radarcodec.runtime.tree.netcdf_model import dimension_in
-from radarcodec.runtime.tree.nodes import Variable
+from radarcodec.runtime.times import instant_of
 from radarcodec.runtime.tree.schema import Formula, Item
-from radarcodec.runtime.tree.times import instant_of
 
 
 class UnknownError(Exception):

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.runtime.containers.datatypes import DataType, same_values
+from radarcodec.runtime.containers.differences import describe, shown
+from radarcodec.runtime.containers.netcdf_model import dimension_in
+from radarcodec.runtime.containers.nodes import Attribute, Link, Node, Variable, child_path, walk
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding, Severity
 from radarcodec.runtime.tree.building import FREE_NAME, applies, at_home, has_item
-from radarcodec.runtime.tree.compare import describe, shown
-from radarcodec.runtime.tree.datatypes import DataType, same_values
-from radarcodec.runtime.tree.netcdf_model import dimension_in
-from radarcodec.runtime.tree.nodes import Attribute, Link, Node, Variable, child_path, walk
 from radarcodec.runtime.tree.schema import (
     ANY_LENGTH,
     TEXT_TYPES,

@@ -9,9 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree.compare import shown
-from radarcodec.runtime.tree.datatypes import (
+from radarcodec.runtime.containers.datatypes import (
     NUMBER_TYPES,
     REFERENCE,
     STRING,
@@ -20,7 +18,9 @@ from radarcodec.runtime.tree.datatypes import (
     encode_text,
     text_array,
 )
-from radarcodec.runtime.tree.nodes import Attribute
+from radarcodec.runtime.containers.differences import shown
+from radarcodec.runtime.containers.nodes import Attribute
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item, Schema
 
 _EXPECTED = {

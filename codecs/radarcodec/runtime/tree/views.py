@@ -9,10 +9,9 @@ from typing import Any, ClassVar, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.tree import units, values
-from radarcodec.runtime.tree.netcdf_model import packing_of, texts_of
-from radarcodec.runtime.tree.nodes import (
+from radarcodec.runtime import units
+from radarcodec.runtime.containers.netcdf_model import packing_of, texts_of
+from radarcodec.runtime.containers.nodes import (
     Attribute,
     Dimension,
     Group,
@@ -23,7 +22,9 @@ from radarcodec.runtime.tree.nodes import (
     deflated,
     follow,
 )
-from radarcodec.runtime.tree.packing import Packing
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.packing import Packing
+from radarcodec.runtime.tree import values
 from radarcodec.runtime.tree.schema import Item, Layout, Schema
 from radarcodec.runtime.tree.scope import Scope
 

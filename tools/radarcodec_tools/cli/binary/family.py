@@ -9,16 +9,16 @@ from typing import Any
 import numpy as np
 
 import radarcodec as rc
-from radarcodec._binary_document import BinaryDocument, BinaryReader
-from radarcodec._open import reader_of
-from radarcodec._source import Source
+from radarcodec._bytes.source import Source
+from radarcodec._catalogue.opening import reader_of
+from radarcodec._document.binary import json_dump as json_tree
+from radarcodec._document.binary.differences import compare
+from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+from radarcodec._document.binary.outline import outline, rules_of
+from radarcodec._document.binary.paths import resolve
+from radarcodec._document.binary.typed_values import parse_value
 from radarcodec.runtime.binary.records import Skipped, describe, identical
 from radarcodec.runtime.errors import within
-from radarcodec_tools.cli.binary import json_tree
-from radarcodec_tools.cli.binary.comparing import compare
-from radarcodec_tools.cli.binary.outline import outline, rules_of
-from radarcodec_tools.cli.binary.paths import resolve
-from radarcodec_tools.cli.binary.typed_values import parse_value
 from radarcodec_tools.cli.family import Difference, Line
 
 

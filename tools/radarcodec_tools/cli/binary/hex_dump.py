@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Any
 import click
 import numpy as np
 
-from radarcodec._open import detect, reader_of
-from radarcodec._source import Source, load_source
+from radarcodec._bytes.source import Source, load_source
+from radarcodec._catalogue.opening import detect, reader_of
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.cli.terminal import say
 
 if TYPE_CHECKING:
-    from radarcodec._binary_document import BinaryDocument
-    from radarcodec_tools.byte_map import ByteMap, Selection, Span
+    from radarcodec._document.binary.byte_map import ByteMap, Selection, Span
+    from radarcodec._document.binary.document import BinaryDocument
 
 _ROW = 16
 _ROWS_OF_A_LONG_FIELD = 2
@@ -52,8 +52,8 @@ def dump_hex(
 def _dump(
     file: str, format: str | None, salvage: bool, path: str, window: range | None, everything: bool
 ) -> None:
+    from radarcodec._document.binary.byte_map import ByteMap, Selection
     from radarcodec.runtime.binary.steps import Block
-    from radarcodec_tools.byte_map import ByteMap, Selection
 
     # A damaged wrapper still gives the bytes before the damage.
     source = load_source(sys.stdin.buffer if file == "-" else file, salvage=True)
@@ -81,7 +81,7 @@ def _dump(
 
 
 def _document_class(source: Source, format: str | None) -> type[BinaryDocument[Any]]:
-    from radarcodec._binary_document import BinaryReader
+    from radarcodec._document.binary.document import BinaryReader
 
     reader = reader_of(format) if format else detect(source)
     if not isinstance(reader, BinaryReader) and bytes(source.data[:3]) == b"CDF":
@@ -95,9 +95,9 @@ def _document_class(source: Source, format: str | None) -> type[BinaryDocument[A
 
 
 def _selected(byte_map: ByteMap, path: str, selection: Selection) -> list[Span]:
+    from radarcodec._document.binary.byte_map import Span
+    from radarcodec._document.binary.paths import resolve
     from radarcodec.runtime.binary.records import is_list
-    from radarcodec_tools.byte_map import Span
-    from radarcodec_tools.cli.binary.paths import resolve
 
     if not path or byte_map.root is None:
         return byte_map.spans(byte_map.root, "", selection)
@@ -127,7 +127,7 @@ class _Printer:
         self._width = max(len(str(len(data))), 6)
 
     def span(self, span: Span, whole: bool) -> None:
-        from radarcodec_tools.cli.binary.outline import note_of, show
+        from radarcodec._document.binary.outline import note_of, show
 
         if span.omitted:
             self._aside(f"{span.omitted} more of {span.path}; give a path, --offset or --all")

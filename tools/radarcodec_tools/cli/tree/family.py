@@ -8,14 +8,14 @@ from importlib import import_module
 from typing import Any
 
 import radarcodec as rc
-from radarcodec._tree_document import TreeDocument
-from radarcodec.runtime.tree.compare import differences
-from radarcodec.runtime.tree.containers import Hdf5File
-from radarcodec.runtime.tree.libraries import require
-from radarcodec.runtime.tree.nodes import child_path
+from radarcodec._document.tree.document import TreeDocument
+from radarcodec._document.tree.outline import outline
+from radarcodec._document.tree.paths import assign
+from radarcodec.runtime.containers.differences import differences
+from radarcodec.runtime.containers.files import Hdf5File
+from radarcodec.runtime.containers.libraries import require
+from radarcodec.runtime.containers.nodes import child_path
 from radarcodec_tools.cli.family import Difference, Line, family_of
-from radarcodec_tools.cli.tree.outline import outline
-from radarcodec_tools.cli.tree.paths import assign
 
 _CLASSIC = "netcdf3"
 _MOST_USER_BLOCK = 1 << 30
@@ -33,7 +33,7 @@ def _classic(document: rc.Document[Any]) -> rc.Document[Any] | None:
 
 def _json_tree() -> Any:
     require("h5py", "hdf5", "an HDF5 or netCDF-4 file")
-    return import_module("radarcodec_tools.cli.tree.json_tree")
+    return import_module("radarcodec._document.tree.json_dump")
 
 
 class TreeFamily:
@@ -78,7 +78,7 @@ class TreeFamily:
             )
         except (ValueError, TypeError, zlib.error) as error:
             raise rc.RadarCodecError(str(error), path="user_block") from None
-        writer = import_module("radarcodec.runtime.tree.hdf5_write")
+        writer = import_module("radarcodec.runtime.containers.hdf5_write")
         return bytes(writer.write_file(json_tree.decode(dump["root"]), superblock, user_block))
 
     def assign(self, document: rc.Document[Any], edits: Sequence[tuple[str, str]]) -> None:

@@ -1,0 +1,1 @@
+"""A DataTree of sweeps, ours or xradar's, as a Volume."""

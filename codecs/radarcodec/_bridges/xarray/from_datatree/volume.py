@@ -1,0 +1,283 @@
+"""A tree of sweeps, ours or xradar's, as a Volume."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Hashable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+import xarray as xr
+from numpy.typing import NDArray
+
+from radarcodec._bridges.xarray import names
+from radarcodec._bridges.xarray.from_datatree.fields import TreeField, explanation_of
+from radarcodec._bridges.xarray.from_datatree.metadata import (
+    add_attributes,
+    add_setting,
+    measured,
+    plain,
+    times_of,
+)
+from radarcodec._bridges.xarray.from_datatree.reasons import Place
+from radarcodec._bridges.xarray.from_datatree.spread_variables import gathered
+from radarcodec._bridges.xarray.memory import FileMemory, Rays, source_in
+from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._volume.angles import apparent_mode
+from radarcodec._volume.settings import Settings, same, standard_unit
+from radarcodec.runtime.errors import RadarCodecError
+
+Variables = Mapping[Any, xr.Variable]
+
+_STRUCTURE = (
+    "azimuth",
+    "elevation",
+    "time",
+    "sweep_mode",
+    "sweep_fixed_angle",
+    "fixed_angle",
+    "sweep_group_name",
+    "crs_wkt",
+    "spatial_ref",
+)
+_POSITION_UNITS = dict(zip(names.POSITION, ("degrees_north", "degrees_east", "m"), strict=True))
+_RANGE = re.compile(r"range(_\d+)?")
+
+
+def volume_of(tree: xr.DataTree | xr.Dataset) -> Volume:
+    """A Dataset, or a node that is itself a sweep, gives a volume of that one sweep."""
+    if isinstance(tree, xr.Dataset):
+        tree = xr.DataTree(tree)
+    nodes = [tree] if "azimuth" in tree.variables else _sweep_nodes(tree)
+    if not nodes:
+        raise RadarCodecError("the tree has no sweep: no group of it has an azimuth")
+    settings = _volume_settings(tree.root, nodes)
+    site = {name: _position(name, [tree.root, *nodes]) for name in names.POSITION}
+    sweeps = [_sweep(node, index) for index, node in enumerate(nodes)]
+    files = _files_of(nodes)
+    for file in files:
+        settings.findings += file.findings
+        # A lone sweep has no root, but its clock is no more UTC for that.
+        settings.values |= {k: v for k, v in file.caveats.items() if tree.root is nodes[0]}
+    return Volume(
+        **site,
+        sweeps=sweeps,
+        metadata={name: value for name, value in settings.values.items() if name not in site},
+        _settings=settings,
+        _origins=tuple(origin for file in files for origin in file.origins()),
+    )
+
+
+def _files_of(nodes: list[xr.DataTree]) -> list[FileMemory]:
+    files: dict[FileMemory, None] = {}
+    for node in nodes:
+        if (source := source_in(node.variables.values())) is None:
+            continue
+        files[source.sweep.file] = None
+        for name in source.sweep.fields & set(node.variables):
+            if source.sweep.file.needs_reading:
+                node.variables[name].compute()
+    return list(files)
+
+
+def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
+    settings = Settings()
+    add_attributes(settings, root.attrs)
+    attributes = dict(settings.values)
+    if root is not nodes[0]:
+        _add_described(settings, root.variables, ("time", "sweep"))
+    # The engine repeats an attribute as a variable to give its unit.
+    for key, value in attributes.items():
+        if standard_unit(key) is None and not same(value, settings.values[key]):
+            settings.values[key] = value
+            settings.doubt("dropped", key, "the attribute is kept; the variable differs from it")
+    for name, group in root.children.items():
+        if name in names.GROUPS:
+            prefix = names.CALIBRATION_PREFIX if name == names.CALIBRATION else ""
+            for own, variable in group.to_dataset(inherit=False).variables.items():
+                add_setting(settings, f"{prefix}{own}", variable)
+        elif root is not nodes[0] and "azimuth" not in group.variables and group.data_vars:
+            settings.doubt("dropped", group.path, "it is neither a sweep nor a group of FM 301")
+    if "frequency" in nodes[0].coords and "frequency" not in settings.values:
+        add_setting(settings, "frequency", nodes[0]["frequency"].variable)
+    return settings
+
+
+def _sweep_nodes(tree: xr.DataTree) -> list[xr.DataTree]:
+    """By number, because a file may list sweep_10 before sweep_2."""
+    nodes = [node for node in tree.children.values() if "azimuth" in node.variables]
+    numbers = [re.fullmatch(r"sweep_(\d+)", str(node.name)) for node in nodes]
+    order = [int(number[1]) for number in numbers if number]
+    if len(order) < len(nodes):
+        return nodes
+    return [nodes[index] for index in np.argsort(order, kind="stable")]
+
+
+def _add_described(
+    settings: Settings,
+    variables: Variables,
+    along: Collection[Hashable],
+    fields: Collection[str] = (),
+) -> None:
+    """The variables that are neither structure nor on any of these dimensions."""
+    for name, variable in variables.items():
+        if name not in _STRUCTURE and not set(along) & set(variable.dims):
+            add_setting(settings, names.VOLUME_NAMES.get(name, str(name)), variable, fields)
+
+
+def _position(name: str, nodes: list[xr.DataTree]) -> float | None:
+    for node in nodes:
+        if name in node.variables:
+            values = measured(node.variables[name], _POSITION_UNITS[name], name).ravel()
+            if np.isfinite(values).any():
+                return float(values[np.isfinite(values)][0])
+    return None
+
+
+def _needed(variables: Variables, path: str, *choices: str) -> xr.Variable:
+    for name in choices:
+        if name in variables:
+            return variables[name]
+    raise RadarCodecError(f"this sweep has no {choices[0]}", path=path)
+
+
+def _rays(dataset: xr.Dataset, path: str, settings: Settings) -> tuple[Hashable, Rays]:
+    azimuth, elevation, time = (_needed(dataset.variables, path, name) for name in Rays._fields)
+    dims = {dim for variable in (azimuth, elevation, time) for dim in variable.dims}
+    if len(dims) != 1:
+        expected = "azimuth, elevation and time along one dimension"
+        raise RadarCodecError(path=path, expected=expected, found=str(sorted(map(str, dims))))
+    count, within = dataset.sizes[dim := dims.pop()], path.rstrip("/")
+    return dim, Rays(
+        np.full(count, measured(azimuth, "degrees", f"{within}/azimuth")),
+        np.full(count, measured(elevation, "degrees", f"{within}/elevation")),
+        np.full(count, times_of(time, f"{within}/time", settings)),
+    )
+
+
+def _sweep(node: xr.DataTree, index: int) -> Sweep:
+    dataset, settings = node.to_dataset(), Settings()
+    dim, rays = _rays(dataset, node.path, settings)
+    source = source_in(dataset.variables[name] for name in (*Rays._fields, *dataset.data_vars))
+    memory = source.sweep if source else None
+    rows = memory.rows_of(rays) if memory else np.full(len(rays.time), -1)
+    settings.findings += memory.findings if memory else []
+    axes = _axes(dataset, dim, node.path)
+    variables = gathered(dataset, dim, axes, memory, rows, settings)
+    found = _field_variables(dataset, variables, dim, axes, settings)
+    places = {gates: Place(centres, memory, rows) for gates, centres in axes.items()}
+    explanations = {explanation_of(name, found) for name in found}
+    fields = Fields(
+        (name, TreeField(name, places[own.dims[1]], found, settings))
+        for name, own in found.items()
+        if name not in explanations
+    )
+    settings.values |= _track(node, len(rays.time))
+    variables.pop("frequency", None)
+    _add_metadata(settings, variables, node, axes, memory.fields | set(found) if memory else found)
+    if settings.values.get("time_is_estimated") == "true":
+        first = int(rays.time.argmin()) if rays.time.size else 0
+        settings.values |= {"time_is_estimated": True, "first_ray": first}
+    return Sweep(
+        mode=_mode(variables, rays, node.path, settings),
+        fixed_angle=_fixed_angle(variables, node, index),
+        azimuth=rays.azimuth,
+        elevation=rays.elevation,
+        time=rays.time,
+        fields=fields,
+        metadata=settings.values,
+        _settings=settings,
+    )
+
+
+def _add_metadata(
+    settings: Settings,
+    variables: Variables,
+    node: xr.DataTree,
+    gates: Collection[Hashable],
+    fields: Collection[str],
+) -> None:
+    for own in (
+        variables,
+        *(child.to_dataset(False).variables for child in node.children.values()),
+    ):
+        # One number under these names is the site, which the volume has.
+        kept = {
+            key: item for key, item in own.items() if item.size > 1 or key not in names.POSITION
+        }
+        _add_described(settings, kept, gates, fields)
+
+
+def _mode(variables: Variables, rays: Rays, path: str, settings: Settings) -> str:
+    mode = plain(_needed(variables, path, "sweep_mode"))
+    if isinstance(mode, str):
+        return mode
+    mode = apparent_mode(rays.azimuth, rays.elevation)
+    settings.doubt("uncertain", path, f"its sweep_mode is not one word; its rays suggest {mode}")
+    return mode
+
+
+def _fixed_angle(variables: Variables, node: xr.DataTree, index: int) -> float:
+    choices = ("sweep_fixed_angle", "fixed_angle")
+    if node.parent is None or set(choices) & set(variables):
+        return float(
+            measured(_needed(variables, node.path, *choices), "degrees", choices[0]).flat[0]
+        )
+    if choices[0] not in node.parent.variables:
+        return np.nan
+    listed = measured(node.parent.variables[choices[0]], "degrees", choices[0]).ravel()
+    return float(listed[index]) if len(listed) == len(_sweep_nodes(node.parent)) else np.nan
+
+
+def _track(node: xr.DataTree, count: int) -> Iterator[tuple[str, Any]]:
+    """xradar leaves a moving platform's positions in the root, in order of time."""
+    root = node.root
+    own = node.variables["time"].values
+    if root is node or np.shape(own) != (count,):
+        return
+    for name in names.POSITION:
+        if name not in root.variables or root.variables[name].size < 2:
+            continue
+        times = np.concatenate([np.ravel(n.variables["time"].values) for n in _sweep_nodes(root)])
+        track = measured(root.variables[name], _POSITION_UNITS[name], name)
+        if track.shape == times.shape:
+            yield name, track[np.searchsorted(np.sort(times), own).clip(max=len(track) - 1)]
+        elif plain(root.attrs.get("platform_is_mobile", "")) == "true":
+            problem = f"its {track.size} positions cannot be matched with the {times.size} rays"
+            raise RadarCodecError(
+                f"{problem}; give each sweep a {names.PER_RAY}{name}", path=f"/{name}"
+            )
+
+
+def _axes(dataset: xr.Dataset, rays: Hashable, path: str) -> dict[Hashable, NDArray[np.float64]]:
+    """The ranges of each dimension along which gates lie."""
+    axes = {}
+    for name, variable in dataset.variables.items():
+        gates = [dim for dim in variable.dims if dim != rays]
+        if _RANGE.fullmatch(str(name)) and len(gates) == 1:
+            axes[gates[0]] = measured(variable.transpose(..., *gates), "m", f"{path}/{name}")
+    if "range" in dataset.dims and "range" not in axes:
+        raise RadarCodecError("this sweep has no range", path=path)
+    return axes
+
+
+def _field_variables(
+    dataset: xr.Dataset,
+    variables: Variables,
+    rays: Hashable,
+    gates: Collection[Hashable],
+    settings: Settings,
+) -> dict[str, xr.Variable]:
+    found = {}
+    for name in map(str, dataset.data_vars):
+        variable = variables[name]
+        if _RANGE.fullmatch(name) or name in _STRUCTURE or not set(gates) & set(variable.dims):
+            continue
+        if variable.ndim != 2 or rays not in variable.dims:
+            dims = " and ".join(map(str, variable.dims))
+            settings.doubt("dropped", name, f"it lies along {dims}, but a field is rays by gates")
+        elif variable.dtype.kind not in "biufc":
+            settings.doubt("dropped", name, f"it holds {variable.dtype}, but a field holds numbers")
+        else:
+            found[name] = variable.transpose(rays, ...)
+    return found

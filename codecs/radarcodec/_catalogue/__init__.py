@@ -1,0 +1,1 @@
+"""The list of formats, and finding the one that a file is in."""

@@ -1,0 +1,92 @@
+"""The document level: a file as its spec declares it."""
+
+from __future__ import annotations
+
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from typing import Any, Generic, Self, TypeVar
+
+from radarcodec._bytes.saving import save_bytes
+from radarcodec._bytes.source import Source
+from radarcodec._volume import Volume
+from radarcodec._volume.origin import Origin
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding
+
+Root_co = TypeVar("Root_co", covariant=True)
+
+
+class Document(ABC, Generic[Root_co]):
+    """A file, lossless and editable. `radarcodec.open` and `radarcodec.new` make one."""
+
+    format: str
+    _source: Source
+
+    @property
+    @abstractmethod
+    def root(self) -> Root_co:
+        """The typed tree. Assign to its fields, arrays and lists, then save."""
+
+    @abstractmethod
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        """Every rule of the standard that the document breaks, repeats grouped.
+
+        The standard is the one that the file states, unless the format has others to choose.
+        """
+
+    @abstractmethod
+    def to_bytes(self, rebuild: bool = False) -> bytes:
+        """The file with its edits, uncompressed. `rebuild` uses the parsed values alone."""
+
+    @abstractmethod
+    def volume(self, **options: Any) -> Volume:
+        """The sweeps, with physical meaning. The options are the format's own."""
+
+    def volumes(self, **options: Any) -> Iterator[Volume]:
+        """Each volume in turn, for formats in which a file may hold several."""
+        yield self.volume(**options)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write atomically, compressed if the name ends in .bz2, .gz or .zip."""
+        save_bytes(self.to_bytes(), path)
+
+    def close(self) -> None:
+        """Let go of any open file handle. Arrays already handed out stay valid."""
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        name = f" {self._source.name!r}" if self._source.name else ""
+        return f"<Document {self.format}{name}>"
+
+    def _summary(self) -> dict[str, object]:
+        """Facts for `radarcodec info` beyond those of the volume."""
+        return {}
+
+    def _traced(self, volume: Volume, options: Mapping[str, Any] | None = None) -> Volume:
+        """A volume that was made with these options, marked as having come from here."""
+        object.__setattr__(volume, "_origins", (Origin(self, options or {}),))
+        return volume
+
+    def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
+        """The data that its volumes lack, if made with these options. A conversion loses it."""
+        return iter(())
+
+    def _metadata_beyond_volume(self) -> Iterator[str]:
+        """The same for header items, by short names, which a report lists together."""
+        return iter(())
+
+    def _damage(self) -> list[Finding]:
+        """What salvage stepped over."""
+        return self._source.findings
+
+    def _standard(self, profile: str | None, version: str | None) -> dict[str, str]:
+        """The keywords with which `validate` checks against these, or against the file's own."""
+        if profile not in (None, self.format) or version is not None:
+            raise RadarCodecError(f"{self.format} has no profiles or versions to choose from")
+        return {}

@@ -1,0 +1,1 @@
+"""Documents of binary specs, which are made of records."""

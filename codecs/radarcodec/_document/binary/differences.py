@@ -1,0 +1,117 @@
+"""Where two files of one binary format differ, by field and by byte."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._document.binary.outline import show
+from radarcodec._document.rows import Difference
+from radarcodec.runtime.binary.records import (
+    Record,
+    describe,
+    fields_of,
+    glance,
+    identical,
+    is_list,
+    untouched_twins,
+)
+from radarcodec.runtime.binary.streams import Offsets
+from radarcodec.runtime.errors import join_path
+
+
+@dataclass(frozen=True)
+class _Side:
+    value: Any
+    offset: int | None
+    offsets: Offsets
+
+    def field(self, name: str) -> _Side:
+        starts = self.offsets[id(self.value)][1] if id(self.value) in self.offsets else {}
+        return _Side(getattr(self.value, name), starts.get(name), self.offsets)
+
+    def item(self, index: int) -> _Side:
+        value = glance(self.value, index)
+        known = self.offsets.get(id(value))
+        return _Side(value, known[1][""] if known else None, self.offsets)
+
+
+def compare(left: BinaryDocument[Any], right: BinaryDocument[Any]) -> Iterator[Difference]:
+    return _compare("", _side(left), _side(right))
+
+
+def _side(document: BinaryDocument[Any]) -> _Side:
+    offsets: Offsets = {}
+    parsed = document._codec.parse(
+        document._source.data, document._options, document._salvage, offsets
+    )
+    return _Side(parsed.root, 0, offsets)
+
+
+def _compare(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
+    if isinstance(left.value, Record) and type(left.value) is type(right.value):
+        for name, _ in fields_of(left.value):
+            yield from _compare(join_path(path, name), left.field(name), right.field(name))
+    elif is_list(left.value) and is_list(right.value):
+        yield from _compare_lists(path, left, right)
+    elif isinstance(left.value, np.ndarray) and describe(left.value) == describe(right.value):
+        yield from _compare_arrays(path, left, right)
+    elif not identical(left.value, right.value):
+        shown = [show(side.value) for side in (left, right)]
+        if shown[0] == shown[1] and isinstance(left.value, float):
+            shown = [f"nan ({np.float64(side.value).view('u8'):#x})" for side in (left, right)]
+        elif isinstance(left.value, bytes) and len(left.value) == len(right.value) > 32:
+            views = (
+                _Side(np.frombuffer(s.value, np.uint8), s.offset, s.offsets) for s in (left, right)
+            )
+            yield from _compare_arrays(path, *views)
+            return
+        yield Difference(path, shown[0], shown[1], left.offset, right.offset)
+
+
+def _compare_lists(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
+    """Equal items at the end are matched up first, so that one dropped item is one difference."""
+    stops = [len(left.value), len(right.value)]
+    while stops[0] != stops[1] and min(stops) and _same(left, stops[0] - 1, right, stops[1] - 1):
+        stops = [stop - 1 for stop in stops]
+    for index in range(max(stops)):
+        place = f"{path}[{index}]"
+        if index >= stops[0]:
+            item = right.item(index)
+            yield Difference(place, "absent", describe(item.value), None, item.offset)
+        elif index >= stops[1]:
+            item = left.item(index)
+            yield Difference(place, describe(item.value), "absent", item.offset, None)
+        elif not untouched_twins(left.value, index, right.value, index):
+            yield from _compare(place, left.item(index), right.item(index))
+
+
+def _same(left: _Side, first: int, right: _Side, second: int) -> bool:
+    if untouched_twins(left.value, first, right.value, second):
+        return True
+    return bool(glance(left.value, first) == glance(right.value, second))
+
+
+def _compare_arrays(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
+    first, second = left.value, right.value
+    bits = f"u{first.itemsize}"
+    differing = np.flatnonzero(
+        first.view(bits) != second.astype(first.dtype, copy=False).view(bits)
+    )
+    if not len(differing):
+        return
+    if first.dtype.kind == "S" and first.ndim == 1:
+        yield Difference(path, show(first), show(second), left.offset, right.offset)
+        return
+    index = np.unravel_index(differing[0], first.shape)
+    offsets = [
+        None if side.offset is None else side.offset + int(np.dot(index, side.value.strides))
+        for side in (left, right)
+    ]
+    more = f" (and {len(differing) - 1} more items)" if len(differing) > 1 else ""
+    place = path + "".join(f"[{position}]" for position in index)
+    yield Difference(place, show(first[index]), show(second[index]) + more, *offsets)

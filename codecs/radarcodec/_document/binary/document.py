@@ -1,0 +1,132 @@
+"""The document of any binary spec: keeps the tree, the source and the volume in step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+
+import numpy as np
+
+from radarcodec._bytes.foreign import looks_like
+from radarcodec._bytes.source import Source
+from radarcodec._document.base import Document
+from radarcodec.runtime.binary.codec import Codec, Parsed
+from radarcodec.runtime.binary.records import Record
+from radarcodec.runtime.binary.streams import Output, TrackingOutput
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding, grouped
+
+if TYPE_CHECKING:
+    from radarcodec.runtime.binary.checks import Rules
+
+Root = TypeVar("Root", bound=Record)
+
+
+class BinaryDocument(Document[Root]):
+    """Until `root` is asked for, nothing but a gate array can have changed, so nothing is built."""
+
+    _codec: ClassVar[Codec[Any]]
+
+    def __init__(
+        self, source: Source, salvage: bool, options: dict[str, Any], root: Root | None = None
+    ) -> None:
+        self.format = self._codec.name
+        self._source = source
+        self._salvage = salvage
+        self._options = self._codec.settings(options)
+        self._parsed: Parsed[Root] | None = None
+        if root is None:
+            self._parsed = self._parse()
+        self._root: Root = self._parsed.root if self._parsed else root  # type: ignore[assignment]
+
+    def _parse(self) -> Parsed[Root]:
+        return self._codec.parse(self._source.data, self._options, self._salvage)
+
+    @property
+    def root(self) -> Root:
+        self._source.check_unchanged()
+        if self._parsed is not None and self._source.data.readonly:
+            # The buffer is the caller's, and the tree's arrays must be writable.
+            self._source.data = memoryview(bytearray(self._source.data))
+            self._root = self._parse().root
+        self._parsed = None
+        return self._root
+
+    def to_bytes(self, rebuild: bool = False) -> bytes:
+        self._source.check_unchanged()
+        if self._parsed is not None and not rebuild:
+            return bytes(self._source.data)
+        content = self._codec.write(self._root, Output(self._options, rebuild))
+        # Comparing with a memoryview goes byte by byte; `startswith` does not.
+        same = 0 < len(content) == len(self._source.data) and content.startswith(self._source.data)
+        if self._parsed is None and not same:
+            self._codec.read_back(self._root, content, self._options, self._salvage)
+        return content
+
+    def _current(self) -> Parsed[Root]:
+        """The document as it would be read now, with its edits."""
+        self._source.check_unchanged()
+        if self._parsed is not None:
+            return self._parsed
+        output = TrackingOutput(self._options, self._source.data)
+        content = self._codec.write(self._root, output)
+        parsed = self._codec.read_back(self._root, content, self._options, self._salvage)
+        if not output.in_place or len(content) != len(self._source.data):
+            # A read-only snapshot, because writing to it would not reach the tree.
+            return parsed
+        old, new = np.asarray(self._source.data), np.frombuffer(content, np.uint8)
+        changed = np.flatnonzero(old != new)
+        old[changed] = new[changed]
+        return self._parse()
+
+    @classmethod
+    def _package(cls) -> str:
+        return f"radarcodec_generated.{cls._codec.name}"
+
+    @classmethod
+    def _rules(cls) -> Rules:
+        rules: Rules = import_module(f"{cls._package()}.checks").RULES
+        return rules
+
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        from radarcodec.runtime.binary.checks import check_tree
+
+        self._standard(profile, version)
+        parsed = self._current()
+        declared = check_tree(self._codec.root, parsed.root, self._rules(), self._options)
+        damage = [*self._source.findings, *parsed.reading.findings]
+        return [*damage, *grouped(declared), *grouped(self._further_findings(parsed))]
+
+    def _damage(self) -> list[Finding]:
+        return [*self._source.findings, *self._current().reading.findings]
+
+    def _further_findings(self, parsed: Parsed[Root]) -> Iterator[Finding]:
+        """Rules that span records, and so depend on what they mean."""
+        return iter(())
+
+
+@dataclass(frozen=True)
+class BinaryReader:
+    document: type[BinaryDocument[Any]]
+
+    def recognises(self, source: Source) -> bool:
+        return self.document._codec.recognises(source.data)
+
+    def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]:
+        name = self.document._codec.name
+        if not len(source.data):
+            raise RadarCodecError(offset=0, expected=f"a {name} file", found="an empty file")
+        try:
+            return self.document(source, salvage, options)
+        except RadarCodecError as error:
+            signed = self.document._codec.recognised_by is not None
+            if error.offset is not None and signed and not self.recognises(source):
+                error.problem = f"not a {name} file, but {looks_like(source.data)}"
+            raise
+
+    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
+        if not self.document._codec.is_root(root):
+            return None
+        return self.document(Source(memoryview(bytearray())), False, options, root)

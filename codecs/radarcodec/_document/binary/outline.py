@@ -1,0 +1,86 @@
+"""A tree of records as lines for people to read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from radarcodec._document.binary.byte_map import LONG_LIST
+from radarcodec._document.rows import Line
+from radarcodec.runtime.binary.checks import FieldRules, Rules
+from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
+from radarcodec.runtime.binary.text import RawText
+
+_PLAIN = FieldRules("")
+_SHOWN = 16
+
+
+def rules_of(rules: Rules, record: Record, name: str) -> FieldRules:
+    return rules[type(record)].fields[name] if type(record) in rules else FieldRules("bytes")
+
+
+def show(value: Any, everything: bool = False) -> str:
+    if isinstance(value, np.ndarray):
+        if value.dtype.kind == "S" and value.ndim == 1:
+            return repr(value.tobytes().decode(errors="backslashreplace"))
+        items = value.ravel() if everything else value.flat[:_SHOWN]
+        more = " ..." if len(items) < value.size else ""
+        return f"{describe(value)} {' '.join(map(str, items))}{more}".rstrip()
+    if isinstance(value, bytes):
+        if not value.strip(b"\0"):
+            return f"{len(value)} zero bytes" if value else "empty"
+        cut = not everything and len(value) > 2 * _SHOWN
+        return f"{value[:_SHOWN].hex(' ')} ... ({len(value)} bytes)" if cut else value.hex(" ")
+    if isinstance(value, float) and abs(value) < 3e38 and float(np.float32(value)) == value:
+        return str(np.float32(value))
+    if isinstance(value, RawText):
+        return f"{str(value)!r} (stored as {value.raw.rstrip(bytes(1)).hex(' ') or 'zeros'})"
+    if isinstance(value, np.generic):
+        return str(value)
+    return "absent" if value is None else repr(value) if isinstance(value, str) else describe(value)
+
+
+def note_of(value: Any, field: FieldRules) -> str:
+    if not isinstance(value, int | float):
+        return ""
+    if value in field.unset:
+        return "unset"
+    if field.enum is not None:
+        known = value in field.enum._value2member_map_
+        return field.enum(int(value)).name.lower() if known else "unknown"
+    if field.bits is not None:
+        return "|".join(bit.name.lower() for bit in field.bits if int(value) >> bit & 1)
+    if field.meaning is not None:
+        return f"= {field.meaning(value):.7g} {field.unit}".rstrip()
+    return field.unit
+
+
+def outline(
+    name: str,
+    value: Any,
+    rules: Rules,
+    everything: bool,
+    field: FieldRules = _PLAIN,
+    depth: int = 0,
+) -> Iterator[Line]:
+    if isinstance(value, Record):
+        block = rules[type(value)].name if type(value) in rules else "skipped"
+        yield Line(depth, name or block, note=block if name and name != block else "")
+        for inner, child in fields_of(value):
+            if everything or not (isinstance(child, bytes) and not child):
+                yield from outline(
+                    inner, child, rules, everything, rules_of(rules, value, inner), depth + 1
+                )
+    elif is_list(value):
+        yield Line(depth, name, note=describe(value))
+        cut = not everything and len(value) > LONG_LIST
+        for index in range(1 if cut else len(value)):
+            yield from outline(
+                f"[{index}]", glance(value, index), rules, everything, depth=depth + 1
+            )
+        if cut:
+            yield Line(depth + 1, "...", note=f"{len(value) - 1} more; give a path, or --all")
+    else:
+        yield Line(depth, name, show(value, everything), note_of(value, field))

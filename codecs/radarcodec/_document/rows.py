@@ -1,0 +1,24 @@
+"""The rows of an outline and of a comparison."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Line:
+    """One row of a readable dump. A row without a value heads those deeper than it."""
+
+    depth: int
+    name: str
+    value: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Difference:
+    path: str
+    left: str
+    right: str
+    left_offset: int | None = None
+    right_offset: int | None = None

@@ -1,0 +1,200 @@
+"""The document of any tree spec."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from importlib import import_module
+from pathlib import PurePath
+from typing import Any, ClassVar, TypeVar, cast
+
+from radarcodec._bytes.foreign import looks_like
+from radarcodec._bytes.source import Source
+from radarcodec._bytes.wrappers import unwrapped
+from radarcodec._document.base import Document
+from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File, hdf5_start
+from radarcodec.runtime.containers.netcdf_model import check_model
+from radarcodec.runtime.containers.nodes import Group, clone
+from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.tree.schema import Schema
+from radarcodec.runtime.tree.scope import Scope
+from radarcodec.runtime.tree.views import GroupView, root_view
+
+Root = TypeVar("Root", bound=GroupView)
+
+
+def schema_of(spec: str) -> Schema:
+    schema: Schema = import_module(f"radarcodec_generated.{spec}.views").SCHEMA
+    return schema
+
+
+def follows(schema: Schema, root: Group) -> bool:
+    return Scope(root_view(schema, root, schema.default_version)).holds(schema.recognised_by)
+
+
+class TreeDocument(Document[Root]):
+    _profiles: ClassVar[tuple[str, ...]]
+    """The specs that a file of this format may follow: its own, then any that extend it."""
+    _containers: ClassVar[tuple[str, ...]]
+    """What it can be stored in; the first is the usual one."""
+
+    def __init__(self, source: Source, container: Container, root: Root | None = None) -> None:
+        self._source = source
+        self._container = container
+        if root is not None:
+            self._root = root
+
+    @classmethod
+    def _schema(cls, profile: str) -> Schema:
+        return schema_of(profile)
+
+    @cached_property
+    def _root(self) -> Root:
+        specs = map(self._schema, reversed(self._profiles[1:]))
+        schema = next((schema for schema in specs if follows(schema, self._container.root)), None)
+        root = self._view(schema or self._schema(self.format), None)
+        root._context.in_document = True
+        return cast(Root, root)
+
+    def _view(self, schema: Schema, version: str | None) -> GroupView:
+        name = (unwrapped if self._source.wrappers else PurePath)(self._source.name)
+        file_name = "" if name.name.startswith("<") else name.name
+        view: GroupView = root_view(schema, self._container.root, version, file_name)
+        return view
+
+    @property
+    def root(self) -> Root:
+        self._source.check_unchanged()
+        return self._root
+
+    @contextmanager
+    def _naming_file(self) -> Iterator[None]:
+        try:
+            self._source.check_unchanged()
+            yield
+        except RadarCodecError as error:
+            error.file = error.file or self._source.name
+            raise
+
+    def _checked_as(self, profile: str | None, version: str | None) -> GroupView:
+        if profile is not None and profile not in self._profiles:
+            hint = suggest(profile, self._profiles)
+            raise RadarCodecError(f"a {self.format} file has no profile {profile!r}; {hint}")
+        own = self.root._context
+        schema = self._schema(profile) if profile else own.schema
+        if version is None:
+            return self._view(schema, own.version if schema is own.schema else None)
+        return self._view(schema, schema.checked_version(version))
+
+    def _standard(self, profile: str | None, version: str | None) -> dict[str, str]:
+        with self._naming_file():
+            view = self._checked_as(profile, version)
+        return {"profile": view._context.schema.name, "version": view.spec_version}
+
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        from radarcodec.runtime.tree.validate import validate
+
+        with self._naming_file():
+            found = validate(self._checked_as(profile, version))
+            return [*self._source.findings, *self._container.findings(), *found]
+
+    def _damage(self) -> list[Finding]:
+        faults = (found for found in self._container.findings() if found.severity == "error")
+        return [*self._source.findings, *faults]
+
+    def to_bytes(self, rebuild: bool = False) -> bytes:
+        with self._naming_file():
+            return self._container.to_bytes(rebuild)
+
+    def close(self) -> None:
+        self._container.close()
+
+    def _summary(self) -> dict[str, object]:
+        standard = f"{self.root._context.schema.title}, version {self.root.spec_version}"
+        return {"standard": standard, "container": self._container.name}
+
+    def _refuse_options(self, options: dict[str, Any], known: tuple[str, ...] = ()) -> None:
+        for name in options:
+            raise RadarCodecError(f"{self.format} has no option {name!r}; {suggest(name, known)}")
+
+
+class TreeReader:
+    def __init__(self, document: type[TreeDocument[Any]]) -> None:
+        self._document = document
+
+    def _container(self, source: Source, salvage: bool) -> Container | None:
+        kinds = self._document._containers
+        if hdf5_start(source.data) is not None:
+            return (Hdf5File if "hdf5" in kinds else Netcdf4File)(source.data)
+        if "classic" in kinds and bytes(source.data[:3]) == b"CDF":
+            from radarcodec.formats._cfradial.classic import ClassicFile
+
+            return ClassicFile.read(source, salvage)
+        return None
+
+    def recognises(self, source: Source) -> bool:
+        is_classic = hdf5_start(source.data) is None
+        try:
+            # Damage is for `read` to report, under the name of the right format.
+            container = self._container(source, salvage=True)
+        except RadarCodecError:
+            if is_classic:
+                return False
+            raise
+        if container is None:
+            return False
+        try:
+            if follows(self._document._schema(self._document.format), container.root):
+                # Listing a netCDF-4 file's variables is much of the cost of opening it.
+                source.recognised = None if is_classic else container
+                return True
+        finally:
+            if source.recognised is not container:
+                container.close()
+        return False
+
+    def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]:
+        container, source.recognised = source.recognised, None
+        container = container or self._container(source, salvage)
+        if container is None:
+            expected = f"a file in the format {self._document.format}"
+            raise RadarCodecError(offset=0, expected=expected, found=looks_like(source.data))
+        document = self._document(source, container)
+        document._refuse_options(options)
+        return document
+
+    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
+        if not isinstance(root, GroupView) or root._parent is not None:
+            return None
+        context, kinds = root._context, self._document._containers
+        schema = context.schema
+        if schema.name not in self._document._profiles or root._layout.name != schema.root:
+            return None
+        from radarcodec.runtime.tree.building import complete
+
+        others = dict(options)
+        kind = others.pop("container", kinds[0])
+        if kind not in kinds:
+            raise RadarCodecError(f"unknown container {kind!r}; {suggest(kind, kinds)}")
+        if context.in_document:
+            root = root_view(schema, clone(root._node), context.version)
+        else:
+            complete(root)
+        assert isinstance(root, GroupView)
+        document = self._document(Source(memoryview(b"")), _new_container(kind, root._node), root)
+        document._refuse_options(others, ("container",))
+        root._context.in_document = True
+        return document
+
+
+def _new_container(kind: str, root: Group) -> Container:
+    if kind == "hdf5":
+        return Hdf5File(root)
+    check_model(root)
+    if kind.startswith("netcdf4"):
+        return Netcdf4File(root, classic_model=kind == "netcdf4_classic")
+    from radarcodec.formats._cfradial.classic import ClassicFile
+
+    return ClassicFile.new(root, kind)

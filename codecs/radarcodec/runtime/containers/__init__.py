@@ -1,0 +1,1 @@
+"""HDF5 and netCDF files as groups, arrays and attributes, whatever their standard."""

@@ -1,0 +1,361 @@
+"""Writing an HDF5 file from values alone, and applying a tree's edits to the file it came from."""
+
+from __future__ import annotations
+
+import io
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, TypeAlias
+
+import h5py
+import numpy as np
+from h5py import h5a, h5d, h5f, h5g, h5o, h5p, h5r, h5s, h5t
+from numpy.typing import NDArray
+
+from radarcodec.runtime.containers.chunks import write_chunks
+from radarcodec.runtime.containers.datatypes import DataType, encode_text, same_values
+from radarcodec.runtime.containers.hdf5_types import in_memory, to_hdf5, with_references
+from radarcodec.runtime.containers.libraries import reporting
+from radarcodec.runtime.containers.nodes import (
+    DEFLATE,
+    USUAL_COMPRESSION,
+    Attribute,
+    Group,
+    Link,
+    Member,
+    NamedType,
+    Node,
+    Storage,
+    Variable,
+    child_path,
+    deflated,
+    follow,
+    walk,
+)
+from radarcodec.runtime.errors import RadarCodecError
+
+_REFUSED = "HDF5 cannot write this"
+_COMPRESS_FROM = 256
+# The oldest object header holds no attribute larger than 64 KiB.
+_LARGE_ATTRIBUTE = 60_000
+
+# A path, the method of _Writer that edits it, and that method's other arguments.
+Edit: TypeAlias = tuple[str, Callable[..., None], *tuple[Any, ...]]
+
+
+def storage_for(variable: Variable) -> Storage:
+    if variable.storage is not None:
+        return variable.storage
+    worthwhile = variable.type.is_number and math.prod(variable.shape) >= _COMPRESS_FROM
+    return deflated(variable.shape, USUAL_COMPRESSION if worthwhile else 0)
+
+
+def write_file(root: Group, superblock: int = 0, user_block: bytes = b"") -> bytes:
+    large = any(
+        attribute.data is not None and attribute.data.nbytes > _LARGE_ATTRIBUTE
+        for _, member in walk(root)
+        if isinstance(member, Node)
+        for attribute in member.attributes.values()
+    )
+    oldest = h5f.LIBVER_V18 if large or superblock == 2 else h5f.LIBVER_EARLIEST
+    stream = io.BytesIO()
+    with reporting(_REFUSED, "/"):
+        access, creation = h5p.create(h5p.FILE_ACCESS), h5p.create(h5p.FILE_CREATE)
+        access.set_fileobj_driver(h5py.h5fd.fileobj_driver, stream)
+        access.set_libver_bounds(h5f.LIBVER_V110 if superblock > 2 else oldest, h5f.LIBVER_V110)
+        creation.set_userblock(len(user_block))
+        _set_orders(creation, root.storage or Storage(), links=True)
+        file = h5f.create(repr(stream).encode(), h5f.ACC_TRUNC, fcpl=creation, fapl=access)
+    with h5py.File(file):
+        writer = _Writer(file, root)
+        writer.fill_group("/", root)
+        writer.finish()
+    return user_block + stream.getvalue()[len(user_block) :]
+
+
+def apply_edits(original: memoryview, root: Group, add_members: bool = True) -> bytes:
+    """The original bytes with the edits made in place; the same bytes if there is none."""
+    return _edited(original, root, _edits(root, add_members))
+
+
+def fill_in(skeleton: memoryview, root: Group, pairs: Sequence[tuple[Node, Node]]) -> bytes:
+    """Give empty objects of a file the attributes and values of the nodes paired with them."""
+    edits: list[Edit] = []
+    for target, source in pairs:
+        assert target.origin is not None
+        path = target.origin.path
+        for name, new in source.attributes.items():
+            edits.append((path, _Writer.replace_attribute, name, target.attributes.get(name), new))
+        if isinstance(source, Variable) and isinstance(target, Variable):
+            values = np.asarray(source.read(), target.type.dtype)
+            edits.append((path, _Writer.overwrite, Variable.of(values, type=target.type)))
+    return _edited(skeleton, root, edits)
+
+
+def _edited(original: memoryview, root: Group, edits: list[Edit]) -> bytes:
+    if not edits:
+        return bytes(original)
+    stream = io.BytesIO(original)
+    with reporting(_REFUSED, "/"):
+        file = h5py.File(stream, "r+", libver=("earliest", "v110"))
+    with file:
+        writer = _Writer(file.id, root)
+        for path, method, *arguments in edits:
+            with reporting(_REFUSED, path):
+                method(writer, path, *arguments)
+        writer.finish()
+    return stream.getvalue()
+
+
+def kept_members(root: Group) -> list[tuple[str, Node]]:
+    """The nodes that were looked at and are still where the file has them."""
+    kept: dict[int, tuple[str, Node]] = {}
+    waiting: list[tuple[str, Node]] = [("/", root)]
+    while waiting:
+        path, node = waiting.pop()
+        if id(node) in kept:
+            continue
+        kept[id(node)] = (path, node)
+        if isinstance(node, Group) and node.has_loaded("members"):
+            for name, member in node.members.loaded():
+                if name not in node.members.changed and isinstance(member, Node) and member.origin:
+                    stored_name = member.origin.path.rpartition("/")[2]
+                    renamed = stored_name.endswith(f"_{name}") and stored_name not in node.members
+                    waiting.append((child_path(path, stored_name if renamed else name), member))
+    return list(kept.values())
+
+
+def is_reshaped(variable: Variable) -> bool:
+    origin = variable.origin
+    if origin is None or not variable.has_loaded("data"):
+        return False
+    return variable.shape != origin.shape() or variable.type != origin.type()
+
+
+def _edits(root: Group, add_members: bool) -> list[Edit]:
+    edits: list[Edit] = []
+    for path, node in kept_members(root):
+        assert node.origin is not None
+        if isinstance(node, Variable) and node.has_loaded("data"):
+            if is_reshaped(node) or node.origin.elsewhere():
+                edits.append((path, _Writer.replace, node))
+                continue
+            if not same_values(node.data, node.origin.read()):
+                edits.append((path, _Writer.overwrite, node))
+        if node.has_loaded("attributes") and node.attributes.changed:
+            stored = list(node.origin.attribute_names())
+            for name in dict.fromkeys([*stored, *node.attributes]):
+                if name in node.attributes.changed:
+                    old = node.origin.attribute(name) if name in stored else None
+                    new = node.attributes.get(name)
+                    if not (old and new and same_attribute(old, new)):
+                        edits.append((path, _Writer.replace_attribute, name, old, new))
+        if isinstance(node, Group) and node.has_loaded("members") and add_members:
+            for name in dict.fromkeys([*node.origin.member_names(), *node.members]):
+                if name in node.members.changed:
+                    edits.append((child_path(path, name), _Writer.replace, node.members.get(name)))
+    return edits
+
+
+def same_attribute(left: Attribute, right: Attribute) -> bool:
+    return left.type == right.type and same_values(left.data, right.data)
+
+
+def _set_orders(properties: Any, storage: Storage, links: bool) -> None:
+    # Without times, the same tree always gives the same bytes.
+    properties.set_obj_track_times(False)
+    properties.set_attr_creation_order(storage.attribute_order)
+    if links:
+        properties.set_link_creation_order(storage.link_order)
+
+
+def _space(shape: tuple[int, ...] | None, most: tuple[int | None, ...] | None = None) -> Any:
+    if not shape:
+        return h5s.create(h5s.NULL if shape is None else h5s.SCALAR)
+    limits = tuple(h5s.UNLIMITED if size is None else size for size in most or shape)
+    return h5s.create_simple(shape, limits)
+
+
+class _Writer:
+    """Creates objects at once, and writes values last, when all that they refer to exists."""
+
+    def __init__(self, file: Any, root: Group) -> None:
+        self._file = file
+        self._root = root
+        self._written: dict[int, str] = {id(root): "/"}
+        self._moved: dict[str, str] = {}
+        self._awaiting_type: list[tuple[str, Variable]] = []
+        self._last: list[tuple[str, Callable[[], None]]] = []
+
+    def _open(self, path: str) -> Any:
+        return h5o.open(self._file, encode_text(path))
+
+    def _inside(self, path: str) -> bytes:
+        """A path that the tree gave, which HDF5 must not follow into another file."""
+        path = self._moved.get(path, path)
+        if not isinstance(follow(self._root, self._root, path), Node):
+            raise RadarCodecError(f"refers to {path}, which is not in the file")
+        return encode_text(path)
+
+    def finish(self) -> None:
+        for path, variable in self._awaiting_type:
+            with reporting(_REFUSED, path):
+                self._create_variable(path, variable)
+        for path, step in self._last:
+            with reporting(_REFUSED, path):
+                step()
+
+    def fill_group(self, path: str, group: Group) -> None:
+        self._describe(path, group)
+        for name, member in group.members.items():
+            if not name or "/" in name or name == ".":
+                raise RadarCodecError(f"{name!r} cannot name a member of a group", path=path)
+            with reporting(_REFUSED, child_path(path, name)):
+                self._create(child_path(path, name), member)
+
+    def replace(self, path: str, member: Member | None) -> None:
+        parent, _, name = path.rpartition("/")
+        group = self._open(parent or "/")
+        if group.links.exists(encode_text(name)):
+            group.unlink(encode_text(name))
+        if member is not None:
+            self._create(path, member)
+
+    def _create(self, path: str, member: Member) -> None:
+        top, name = self._open("/"), encode_text(path)
+        if isinstance(member, Link):
+            if member.file:
+                top.links.create_external(name, *map(encode_text, (member.file, member.target)))
+            else:
+                top.links.create_soft(name, encode_text(member.target))
+            return
+        first = self._written.setdefault(id(member), path)
+        if member.origin:
+            self._moved[member.origin.path] = first
+        if first != path:
+            self._last.append((path, lambda: top.links.create_hard(name, top, encode_text(first))))
+        elif isinstance(member, Group):
+            properties = h5p.create(h5p.GROUP_CREATE)
+            _set_orders(properties, member.storage or Storage(), links=True)
+            h5g.create(top, name, gcpl=properties)
+            self.fill_group(path, member)
+        elif isinstance(member, NamedType):
+            to_hdf5(member.type).copy().commit(top, name)
+            self._describe(path, member)
+        elif member.type.committed:
+            self._awaiting_type.append((path, member))
+        else:
+            self._create_variable(path, member)
+
+    def _type(self, type: DataType) -> Any:
+        if type.committed:
+            return h5t.open(self._file, self._inside(type.committed))
+        return to_hdf5(type)
+
+    def _create_variable(self, path: str, variable: Variable) -> None:
+        storage = _fitted(storage_for(variable), variable)
+        data = variable.read()
+        properties = h5p.create(h5p.DATASET_CREATE)
+        _set_orders(properties, storage, links=False)
+        if storage.chunks:
+            properties.set_chunk(storage.chunks)
+        elif storage.compact:
+            properties.set_layout(h5d.COMPACT)
+        for described in storage.filters:
+            properties.set_filter(*described)
+        if storage.fill is not None:
+            text = h5t.string_dtype("utf-8" if variable.type.utf8 else "ascii")
+            fill = storage.fill.astype(text) if variable.type.is_text else storage.fill
+            properties.set_fill_value(fill)
+        if storage.fill_time is not None:
+            properties.set_fill_time(storage.fill_time)
+        if storage.allocation_time is not None:
+            properties.set_alloc_time(storage.allocation_time)
+        # An array type's own axes follow those of the dataspace.
+        shape = data.shape[: data.ndim - variable.type.dtype.ndim]
+        space = _space(None if storage.null else shape, storage.most)
+        h5d.create(self._file, encode_text(path), self._type(variable.type), space, properties)
+        self._describe(path, variable)
+        blank = np.zeros(1, data.dtype) if storage.fill is None else storage.fill
+        if not storage.allocated and _holds_only(data, blank):
+            return
+        if data.dtype.hasobject:
+            self._last.append((path, lambda: self.overwrite(path, variable)))
+        else:
+            self._write(path, variable.type, data)
+
+    def overwrite(self, path: str, variable: Variable) -> None:
+        self._write(path, variable.type, variable.read())
+
+    def _write(self, path: str, type: DataType, data: NDArray[Any]) -> None:
+        dataset = self._open(path)
+        if data.size:
+            if dataset.shape != data.shape[: dataset.rank]:
+                dataset.set_extent(data.shape)  # netCDF leaves unwritten records out.
+            done, given, wanted = write_chunks(dataset, type, data), h5s.ALL, h5s.ALL
+            if done:
+                data = data[done:]
+                given, wanted = _space(data.shape), dataset.get_space()
+                wanted.select_hyperslab((done,) + (0,) * (data.ndim - 1), data.shape)
+            if data.size:
+                dataset.write(given, wanted, *self._transfer(type, data))
+
+    def _transfer(self, type: DataType, data: NDArray[Any]) -> tuple[NDArray[Any], Any]:
+        dtype, memory = in_memory(type, to_hdf5(type))
+        if not type.is_text:
+            data = with_references(
+                data, lambda path: h5r.create(self._file, self._inside(path), h5r.OBJECT)
+            )
+        return np.asarray(data, dtype.base, order="C"), memory
+
+    def _describe(self, path: str, node: Node) -> None:
+        def write() -> None:
+            if node.storage and node.storage.comment:
+                self._open("/").set_comment(encode_text(path), node.storage.comment)
+            target = self._open(path)
+            for name, attribute in node.attributes.items():
+                self._write_attribute(target, name, attribute, exists=False)
+
+        self._last.append((path, write))
+
+    def replace_attribute(
+        self, path: str, name: str, old: Attribute | None, new: Attribute | None
+    ) -> None:
+        fits = bool(old and new and old.type == new.type and _shape(old) == _shape(new))
+        if old and not fits:
+            h5a.delete(self._open(path), encode_text(name))
+        if new:
+            self._last.append(
+                (path, lambda: self._write_attribute(self._open(path), name, new, exists=fits))
+            )
+
+    def _write_attribute(self, target: Any, name: str, attribute: Attribute, exists: bool) -> None:
+        if exists:
+            stored = h5a.open(target, encode_text(name))
+        else:
+            space = _space(_shape(attribute))
+            stored = h5a.create(target, encode_text(name), self._type(attribute.type), space)
+        if attribute.data is not None and attribute.data.size:
+            stored.write(*self._transfer(attribute.type, attribute.data))
+        stored.close()
+
+
+def _shape(attribute: Attribute) -> tuple[int, ...] | None:
+    data = attribute.data
+    return None if data is None else data.shape[: data.ndim - attribute.type.dtype.ndim]
+
+
+def _holds_only(data: NDArray[Any], blank: NDArray[Any]) -> bool:
+    if data.dtype.hasobject:
+        return all(isinstance(item, bytes) and item == (blank[0] or b"") for item in data.flat)
+    return same_values(data, np.broadcast_to(blank[0:1].reshape(()), data.shape))
+
+
+def _fitted(storage: Storage, variable: Variable) -> Storage:
+    """The storage that a variable had, as far as its new values allow."""
+    if not is_reshaped(variable):
+        return storage
+    level = next((values[0] for number, _, values in storage.filters if number == DEFLATE), 0)
+    fresh = deflated(variable.shape, level)
+    return replace(fresh, attribute_order=storage.attribute_order, comment=storage.comment)

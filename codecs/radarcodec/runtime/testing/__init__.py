@@ -1,0 +1,1 @@
+"""What generated strategies and property tests call."""

@@ -1,0 +1,260 @@
+"""Every format, container and wrapper through every command that takes a radar file."""
+
+import bz2
+import gzip
+import io
+import json
+import re
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import get_args
+
+import click
+import commands
+import h5py
+import netCDF4
+import numpy as np
+import pytest
+from click.testing import CliRunner
+from every_file import CLASSIC, KINDS, Kind
+from matplotlib.image import imread
+from tree_files import assert_same_content, listing, odim_scan
+
+from radarcodec._bytes.wrappers import _SUFFIXES
+from radarcodec._catalogue.opening import READERS, reader_of
+from radarcodec._document.tree.document import TreeDocument
+from radarcodec.formats import chill, uf, wsr98d
+from radarcodec.runtime.containers import hdf5_types
+from radarcodec_generated.odim.schema import SCHEMA as ODIM
+from radarcodec_tools.cli import radarcodec
+
+
+def zipped(content):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("inside", content)
+    return stream.getvalue()
+
+
+WRAPPERS = {
+    "": (bytes, bytes),
+    "gzip": (gzip.compress, gzip.decompress),
+    "bzip2": (bz2.compress, bz2.decompress),
+    "zip": (zipped, lambda content: zipfile.ZipFile(io.BytesIO(content)).read("inside")),
+}
+WITHOUT_RADAR_FILE = {"sample", "generate"} | {
+    f"spec {name}" for name in ("show", "check", "export", "site", "schema")
+}
+# Wrappers come off before a format is known, so one kind of each format meets them all.
+FIRSTS = {kind.format: kind for kind in reversed(KINDS)}.values()
+CASES = [(kind, "") for kind in KINDS] + [(kind, w) for kind in FIRSTS for w in WRAPPERS if w]
+
+
+@dataclass
+class File:
+    kind: Kind
+    wrapper: str
+    content: bytes
+    """Inside the wrapper."""
+    path: Path
+
+    @property
+    def is_hdf5(self):
+        return self.content.startswith(b"\x89HDF")
+
+    @property
+    def new_text(self):
+        return self.kind.text[:-1] + "q"
+
+    def edited(self, output):
+        run("set", self.path, f"{self.kind.text_path}={self.new_text}", "-o", output)
+        return output
+
+    def assert_rebuilt_as(self, path):
+        if not self.is_hdf5:
+            assert path.read_bytes() == self.content
+            return
+        (original := path.with_name("original")).write_bytes(self.content)
+        assert_same_content(original, path)
+        if self.kind.format != "odim":
+            assert listing("ncdump", path) == listing("ncdump", original)
+
+
+@pytest.fixture(scope="module", params=CASES, ids=lambda case: f"{case[0]}-{case[1]}".strip("-"))
+def file(request, tmp_path_factory):
+    kind, wrapper = request.param
+    content, path = kind.make(), tmp_path_factory.mktemp("every") / "radar"
+    path.write_bytes(stored := WRAPPERS[wrapper][0](content))
+    yield File(kind, wrapper, content, path)
+    assert path.read_bytes() == stored
+
+
+def run(*arguments, status=0):
+    # A real command starts without the types that an earlier one has read.
+    hdf5_types._known.clear()
+    return commands.run(*arguments, status=status)
+
+
+def commands_of(group):
+    for name, command in group.commands.items():
+        if isinstance(command, click.Group):
+            yield from (f"{name} {inner}" for inner in commands_of(command))
+        else:
+            yield name
+
+
+def test_no_command_is_left_out():
+    tested = {
+        name for name in commands_of(radarcodec) if f"test_{name.replace(' ', '_')}" in globals()
+    }
+    assert set(commands_of(radarcodec)) - tested == WITHOUT_RADAR_FILE
+
+
+def test_no_kind_of_file_is_left_out():
+    def variants(name):
+        return {kind.variant for kind in KINDS if (kind.profile or kind.format) == name}
+
+    assert {kind.format for kind in KINDS} == set(READERS)
+    assert set(WRAPPERS) == {"", *_SUFFIXES.values()}
+    assert variants("odim") == set(ODIM.enums["object"].terms)
+    assert variants("netcdf3") == set(CLASSIC)
+    for name, module in {"wsr98d": wsr98d, "uf": uf, "chill": chill}.items():
+        roots = {root.__name__.lower() for root in get_args(module.Root)}
+        assert {variant.replace("_", "") for variant in variants(name)} == roots
+    for name in READERS.keys() - {"odim"}:
+        document = getattr(reader_of(name), "_document", object)
+        for profile in document._profiles if issubclass(document, TreeDocument) else ():
+            assert variants(profile) == set(document._containers)
+
+
+def test_info(file):
+    facts = json.loads(run("info", "--json", file.path))
+    assert (facts["format"], facts["bytes"]) == (file.kind.format, len(file.content))
+    assert facts["wrappers"] == [file.wrapper] * bool(file.wrapper)
+    rays = [sweep["rays"] for volume in facts["volumes"] for sweep in volume["sweeps"]]
+    assert tuple(rays) == file.kind.rays
+    if file.kind.format.startswith("cfradial"):
+        assert facts["details"]["container"] == file.kind.variant
+    shown = run("info", file.path)
+    assert re.search(f"format +{file.kind.format}\n", shown)
+    piped = CliRunner().invoke(radarcodec, ["info", "-"], input=file.path.read_bytes())
+    assert piped.output.splitlines()[1:] == shown.splitlines()[1:]
+
+
+def test_dump(file):
+    for arguments in ([], ["--all"], [file.kind.text_path]):
+        shown = run("dump", file.path, *arguments)
+        assert file.kind.text in shown
+    assert len(shown.splitlines()) == 1
+
+
+def test_dump_as_hex(file):
+    if file.is_hdf5:
+        assert "use dump without --hex" in run("dump", "--hex", file.path, status=2)
+        return
+    shown = bytearray()
+    for offset, digits in re.findall(
+        r"(?m)^ *(\d+)  ((?:[0-9a-f]{2} ?)+)", run("dump", "--hex", "--all", file.path)
+    ):
+        assert int(offset) == len(shown)
+        shown += bytes.fromhex(digits)
+    assert shown == file.content
+
+
+def test_build(file, tmp_path):
+    (dump := tmp_path / "dump.json").write_text(text := run("dump", "--json", file.path))
+    run("build", dump, "-o", tmp_path / "built")
+    file.assert_rebuilt_as(tmp_path / "built")
+    dump.write_text(text.replace(f'"{file.kind.text}"', f'"{file.new_text}"'))
+    run("build", dump, "-o", tmp_path / "built")
+    assert file.new_text.encode() in (tmp_path / "built").read_bytes()
+
+
+def test_build_of_arrays_inside_records(tmp_path):
+    def finish(file):
+        columns = [("to", h5py.ref_dtype, (2,)), ("names", "S2", (2,)), ("grid", "i4", (1, 2))]
+        row = ([file["what"].ref, file["where"].ref], [b"a", b"bc"], [[1, 2]])
+        file.attrs["table"] = np.array([row], columns)
+
+    (tmp_path / "original").write_bytes(odim_scan(finish=finish))
+    (tmp_path / "dump.json").write_text(run("dump", "--json", tmp_path / "original"))
+    run("build", tmp_path / "dump.json", "-o", tmp_path / "built")
+    with h5py.File(tmp_path / "built") as built:
+        ((to, names, grid),) = built.attrs["table"]
+        assert [built[reference].name for reference in to] == ["/what", "/where"]
+        assert (names.tolist(), grid.tolist()) == ([b"a", b"bc"], [[1, 2]])
+
+
+def test_set(file, tmp_path):
+    edited = file.edited(tmp_path / "edited").read_bytes()
+    if file.is_hdf5:
+        (tmp_path / "original").write_bytes(file.content)
+        before, after = (listing("h5dump", tmp_path / name) for name in ("original", "edited"))
+        changed = [new for old, new in zip(before, after, strict=True) if old != new]
+        assert len(changed) == 1 and f'"{file.new_text}"' in changed[0]
+    else:
+        assert edited == file.content.replace(file.kind.text.encode(), file.new_text.encode(), 1)
+    (own := tmp_path / "own").write_bytes(file.path.read_bytes())
+    run("set", own, f"{file.kind.text_path}={file.new_text}", "--in-place")
+    assert WRAPPERS[file.wrapper][1](own.read_bytes()) == edited
+
+
+def test_diff(file, tmp_path):
+    (tmp_path / "same").write_bytes(file.content)
+    assert run("diff", file.path, tmp_path / "same") == "no differences\n"
+    edited = file.edited(tmp_path / "edited")
+    (found,) = json.loads(run("diff", "--json", file.path, edited, status=1))["differences"]
+    assert file.kind.text in found["left"] and file.new_text in found["right"]
+    assert file.new_text in run("diff", file.path, edited, status=1)
+
+
+def test_validate(file, tmp_path):
+    fault = file.kind.fault
+    (report,) = json.loads(run("validate", "--json", file.path, status=int(bool(fault))))
+    assert report.get("profile", report["format"]) == (file.kind.profile or file.kind.format)
+    errors = [found["path"] for found in report["findings"] if found["severity"] == "error"]
+    assert any(path.endswith(fault) for path in errors) == bool(fault)
+    (cut := tmp_path / "cut").write_bytes(WRAPPERS[file.wrapper][0](file.content[:45]))
+    shown = run("validate", file.path, cut, status=2)
+    assert f"error: {cut}" in shown and shown.endswith(", 1 failed\n")
+
+
+def test_roundtrip(file):
+    (report,) = json.loads(run("roundtrip", "--json", file.path))
+    promise = "the same content" if file.is_hdf5 else f"identical, {len(file.content)} bytes"
+    assert report["ok"] and report["message"].startswith(promise)
+
+
+def test_convert(file, tmp_path):
+    output = tmp_path / "out.nc"
+    if not file.kind.rays:
+        shown = run("convert", file.path, "-o", output, status=2)
+        assert re.search("product|polar|sweeps", shown) and not output.exists()
+        return
+    run("convert", file.path, "-o", output)
+    with netCDF4.Dataset(output) as written:
+        gridded = (v for v in written.variables.values() if v.dimensions == ("time", "range"))
+        (field,) = (v for v in gridded if getattr(v, "standard_name", "") != "status_flag")
+        assert len(field) == sum(file.kind.rays)
+        np.testing.assert_allclose(np.sort(field[...].compressed()), sorted(file.kind.values))
+
+
+def test_plot(file, tmp_path):
+    arguments = ["plot", file.path, "-o", tmp_path / "out.png", "--dpi", 30]
+    if not file.kind.can_be_drawn:
+        assert re.search("product|picture|sweeps", run(*arguments, status=2))
+        assert not (tmp_path / "out.png").exists()
+        return
+    # Every value is above this scale, and so red. A profile is a coloured line.
+    scale = ["--cmap", "bwr", "--vmin", -1000, "--vmax", -999]
+    run(*arguments, *([] if file.kind.variant in ("VP", "RAY") else scale))
+    pixels = imread(tmp_path / "out.png")[..., :3]
+    beside_colour_bar = pixels[:, : pixels.shape[1] * 3 // 4]
+    assert (np.ptp(beside_colour_bar, axis=-1) > 0.2).sum() > 5
+
+
+def test_fuzz(file, tmp_path):
+    run("fuzz", file.kind.format, "--from", file.path, "--corpus", tmp_path, "--runs", 3)
+    seeds = {path.read_bytes() for path in (tmp_path / "seeds").iterdir()}
+    assert file.content in seeds and len(seeds) > 1

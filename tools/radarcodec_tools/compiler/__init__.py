@@ -1,0 +1,1 @@
+"""Loading and checking specs, and one emitter for each output."""

@@ -1,0 +1,115 @@
+"""Emits the construct parser and builder."""
+
+from __future__ import annotations
+
+from radarcodec_tools.compiler.emit.binary import common
+from radarcodec_tools.compiler.emit.binary.common import optional
+from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, Translator, number
+from radarcodec_tools.compiler.emit.python_text import call, class_name, literal, module, statement
+from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.binary.typer import spec_names
+
+_OURS = (
+    *("Block", "Bytes", "Equals", "File", "Float32b", "Float32l", "IfRoom", "Numbers", "Placed"),
+    *("Recomputed", "Repeat", "Sized", "Switch", "Text", "Usual", "When", "With"),
+)
+_THEIRS = (
+    *(f"Int{bits}{sign}{order}" for bits in (8, 16, 32, 64) for sign in "su" for order in "lb"),
+    *("Float64l", "Float64b"),
+)
+_IMPORTS = {
+    **common.IMPORTS,
+    **dict.fromkeys(_OURS, f"{RUNTIME}.constructs"),
+    **dict.fromkeys(_THEIRS, "construct"),
+}
+
+
+def emit(spec: model.Spec) -> str:
+    options = "_OPTIONS" if spec.options else None
+    body = common.charset_lines(spec)
+    body += statement(f"_OPTIONS = {literal(common.default_options(spec))}") if options else []
+    for block in spec.blocks.values():
+        parts = [
+            step if isinstance(step, str) else _part(spec, block, *step)
+            for step in common.steps_of(spec, block)
+        ]
+        code = call("Block", f"records.{class_name(block.name)}", *parts, options=options)
+        body += ["", *statement(f"{block.name.upper()} = {code}")]
+    held = _type(spec.root, None, Translator(spec, spec_names(spec)))
+    root = call("File", held, options=options, orders=common.byte_orders(spec))
+    body += [*common.swapped_getter(spec, "constructs", "ROOT"), "", *statement(f"ROOT = {root}")]
+    summary = (
+        "The construct parser and builder. `ROOT` is a whole file. A block's parameters and the "
+        "reader's options are keywords of `parse` and `build`."
+    )
+    if spec.suffix:
+        summary = (
+            f"The constructs for {spec.endian}-endian files, to which `constructs` hands them."
+        )
+    return module(spec.name, summary, body, _IMPORTS)
+
+
+def _part(spec: model.Spec, block: model.Block, member: model.Field, translator: Translator) -> str:
+    if step := common.bodiless_step(member, translator):
+        return step
+    name, code = literal(member.name), _value(spec, member, translator)
+    if member.recomputed:
+        kind = common.type_code(member.type, translator)
+        code = call("Recomputed", name, code, kind, limit=translator.limit(member))
+    if size := common.region(member, translator):
+        code = call("Sized", size, code)
+    if member.const is not None:
+        code = call("Equals", f'Measure("", lambda s: {number(member.const)})', code)
+    if member.equals is not None:
+        code = call("Equals", translator.measure(model.Relation(member.equals)), code, name)
+    if usual := translator.function(member.usual):
+        code = call("Usual", usual, code)
+    if placement := common.placement(member, translator):
+        code = call("Placed", name, placement, code)
+    if condition := translator.function(member.condition):
+        code = call(
+            "When",
+            condition,
+            code,
+            absent=common.absent(member),
+            companion=optional(member.companion),
+        )
+    if member.may_be_absent:
+        earlier = block.fields[: block.fields.index(member)]
+        after = earlier[-1].name if earlier and earlier[-1].may_be_absent else None
+        code = call("IfRoom", code, literal(member.own_size), after=optional(after))
+    return f"{name} / {code}"
+
+
+def _value(spec: model.Spec, member: model.Field, translator: Translator) -> str:
+    match member.type:
+        case model.TextType() | model.BytesType():
+            return common.text_or_bytes(spec, member)
+        case model.ArrayType():
+            return call("Numbers", common.array(member, translator))
+        case model.ListType(item):
+            return call(
+                "Repeat",
+                _type(item, member, translator),
+                least_size=literal(model.least_size(item)),
+                count=translator.measure(member.count) if member.count else None,
+                padded=optional(member.padded, False),
+                tail=optional(member.tail),
+                last=translator.function(member.last),
+            )
+    return _type(member.type, member, translator)
+
+
+def _type(kind: model.Type, member: model.Field | None, translator: Translator) -> str:
+    if isinstance(kind, model.Switch):
+        return call(
+            "Switch", common.pick(kind, translator, lambda case: _type(case, member, translator))
+        )
+    if isinstance(kind, model.Block):
+        args = common.arguments(kind, member, translator)
+        return call("With", kind.name.upper(), args) if args else kind.name.upper()
+    assert isinstance(kind, model.NumberType)
+    order = "l" if kind.code[0] == "<" else "b"
+    if kind.is_float:
+        return f"Float{8 * kind.size}{order}"
+    return f"Int{8 * kind.size}{'s' if kind.code[1] == 'i' else 'u'}{order}"

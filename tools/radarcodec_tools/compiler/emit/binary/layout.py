@@ -1,0 +1,134 @@
+"""Emits the fast path: each block as runs of numpy dtypes and the steps between them."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from radarcodec_tools.compiler.emit.binary import common
+from radarcodec_tools.compiler.emit.binary.common import optional
+from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, Translator
+from radarcodec_tools.compiler.emit.python_text import call, class_name, literal, module, statement
+from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.binary.typer import spec_names
+
+_IMPORTS = {
+    **common.IMPORTS,
+    **dict.fromkeys(["Bytes", "Choice", "Items", "Nested", "Number", "Text"], f"{RUNTIME}.kinds"),
+    **dict.fromkeys(["Block", "Fixed", "Member", "Partial"], f"{RUNTIME}.steps"),
+    "Bulk": f"{RUNTIME}.bulk",
+    "Codec": f"{RUNTIME}.codec",
+}
+
+
+def emit(spec: model.Spec) -> str:
+    body = common.charset_lines(spec)
+    for block in spec.blocks.values():
+        code = call("Block", f"records.{class_name(block.name)}", *_steps(spec, block))
+        body += ["", *statement(f"{block.name.upper()} = {code}")]
+    translator = Translator(spec, spec_names(spec))
+    options = {name: option.values for name, option in spec.options.items()}
+    codec = call(
+        "Codec",
+        literal(spec.name),
+        _holder(spec.root, None, translator),
+        recognised_by=translator.function(spec.recognised_by),
+        options=literal(options) if options else None,
+        orders=common.byte_orders(spec),
+    )
+    body += common.swapped_getter(spec, "layout", "CODEC")
+    body += ["", *statement(f"CODEC: Codec[records.Root] = {codec}")]
+    summary = "The fast path. `CODEC` parses and builds whole files."
+    if spec.suffix:
+        summary = f"The fast path for {spec.endian}-endian files, to which `layout` hands them."
+    return module(spec.name, summary, body, _IMPORTS)
+
+
+def _steps(spec: model.Spec, block: model.Block) -> list[str]:
+    steps: list[str] = []
+    order = ""
+
+    def run_of(step: tuple[model.Field, Translator] | str) -> tuple[str, int] | None:
+        """Plain fields share a run until their byte order changes."""
+        nonlocal order
+        if isinstance(step, str) or not common.is_plain(step[0]):
+            return None
+        kind = step[0].type
+        if (
+            isinstance(kind, model.NumberType)
+            and kind.size > 1
+            and not order.endswith(kind.code[0])
+        ):
+            order += kind.code[0]
+        return ("Partial", 0) if step[0].may_be_absent else ("Fixed", max(len(order), 1))
+
+    for run, group in groupby(common.steps_of(spec, block), run_of):
+        if run is None:
+            steps += [step if isinstance(step, str) else _member(spec, *step) for step in group]
+        else:
+            slots = [
+                f"{step[0].name}={_kind(spec, *step)}"
+                for step in group
+                if not isinstance(step, str)
+            ]
+            steps.append(call(run[0], *slots))
+    return steps
+
+
+def _member(spec: model.Spec, member: model.Field, translator: Translator) -> str:
+    return common.bodiless_step(member, translator) or call(
+        "Member",
+        literal(member.name),
+        _kind(spec, member, translator),
+        size=common.region(member, translator),
+        when=translator.function(member.condition),
+        absent=common.absent(member),
+        const=optional(member.const),
+        equals=translator.measure(model.Relation(member.equals)) if member.equals else None,
+        usual=translator.function(member.usual),
+        placement=common.placement(member, translator),
+    )
+
+
+def _kind(spec: model.Spec, member: model.Field, translator: Translator) -> str:
+    match member.type:
+        case model.TextType() | model.BytesType():
+            return common.text_or_bytes(spec, member)
+        case model.ArrayType():
+            return common.array(member, translator)
+        case model.ListType(item):
+            on_bytes = Translator(spec, spec_names(spec), on_arrays=True)
+            return call(
+                "Bulk" if member.bulk else "Items",
+                _holder(item, member, on_bytes if member.bulk else translator, translator),
+                least_size=literal(model.least_size(item)),
+                count=translator.measure(member.count) if member.count else None,
+                extent=(on_bytes if member.bulk else translator).function(member.extent),
+                padded=optional(member.padded, False),
+                tail=optional(member.tail),
+                last=on_bytes.function(member.last),
+                resync=on_bytes.function(member.resync),
+            )
+        case model.Block() | model.Switch() if member.blocks:
+            return _holder(member.type, member, translator)
+    return call(
+        "Number",
+        common.type_code(member.type, translator),
+        recomputed=optional(member.recomputed, False),
+        limit=translator.limit(member),
+    )
+
+
+def _holder(
+    kind: model.Block | model.Switch,
+    member: model.Field | None,
+    translator: Translator,
+    for_arguments: Translator | None = None,
+) -> str:
+    def nested(block: model.NumberType | model.Block) -> str:
+        assert isinstance(block, model.Block)
+        args = common.arguments(block, member, for_arguments or translator)
+        return call("Nested", block.name.upper(), args=args)
+
+    if isinstance(kind, model.Block):
+        return nested(kind)
+    return call("Choice", common.pick(kind, translator, nested))

@@ -1,0 +1,160 @@
+"""Emits the enums and the typed record classes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, number
+from radarcodec_tools.compiler.emit.python_text import (
+    call,
+    class_name,
+    docstring,
+    literal,
+    member_order,
+    module,
+    statement,
+)
+from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.expression import constant_of
+
+_IMPORTS = {
+    "dataclasses": "import dataclasses",
+    "MutableSequence": "collections.abc",
+    "Any": "typing",
+    "TypeAlias": "typing",
+    "np": "import numpy",
+    "NDArray": "numpy.typing",
+    "base": f"{RUNTIME}:records",
+}
+
+
+def emit_enums(spec: model.Spec) -> str:
+    body = _exports(spec.enums)
+    for enum in spec.enums.values():
+        body += ["", "", f"class {class_name(enum.name)}(IntEnum):"]
+        if about := _prose(enum.notes):
+            body += [*docstring(about, 4), ""]
+        for value, (name, doc) in enum.members.items():
+            body += [
+                f"    {name.upper()} = {number(value)}",
+                *(docstring(f"{doc}.", 4) if doc else []),
+            ]
+    summary = "Names for coded values. Records hold plain numbers, so that unknown ones survive."
+    return module(spec.name, summary, body, {"IntEnum": "enum"})
+
+
+def _exports(names: Iterable[str]) -> list[str]:
+    return statement(f"__all__ = {literal(sorted(map(class_name, names), key=member_order))}")
+
+
+def _prose(notes: model.Notes, unit: str = "") -> str:
+    parts = [
+        notes.doc,
+        f"Unit: {unit}." if unit else "",
+        f"({notes.source})" if notes.source else "",
+    ]
+    return " ".join(filter(None, [*parts, notes.erratum and f"Erratum: {notes.erratum}"]))
+
+
+def emit_records(spec: model.Spec) -> str:
+    body = _exports([*spec.blocks, "root"])
+    for block in spec.blocks.values():
+        body += ["", "", *_record_class(block, spec.endian)]
+    body += ["", "", *statement(f"Root: TypeAlias = {_union(spec.root)}")]
+    summary = "One class for each block. Numbers are as stored; `formulas` gives them meaning."
+    return module(spec.name, summary, body, _IMPORTS)
+
+
+def _record_class(block: model.Block, endian: str) -> list[str]:
+    lines = [
+        "@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)",
+        f"class {class_name(block.name)}(base.Record):",
+        *docstring(_prose(block.notes) or f"A {block.name} block.", 4),
+        "",
+    ]
+    if block.keeps_order:
+        lines += [f"    endian: str = {literal(endian)}"]
+        lines += docstring("The byte order of the file: big or little.", 4)
+    recomputed: list[str] = []
+    for member in filter(lambda member: member.is_stored, block.fields):
+        lines += statement(f"{member.name}: {_annotation(member)} = {_default(member)}", 4)
+        unit = member.unit if member.value is None else ""
+        formula = f" Means {member.value.text} {member.unit}".rstrip() + "." if member.value else ""
+        if about := (_prose(member.notes, unit) + formula).strip():
+            lines += docstring(about, 4)
+        if member.companion:
+            what = "and before the next piece" if member.gap else "that make no item"
+            lines += [f'    {member.companion}: bytes = b""']
+            lines += docstring(f"Bytes after `{member.name}` {what}.", 4)
+        pads = member.align > 1 or (
+            isinstance(member.type, model.AreaType) and member.type.align > 1
+        )
+        if member.recomputed or member.equals or pads:
+            recomputed.append(member.name)
+        recomputed += [member.gap] if member.gap else []
+    if block.keeps_order:
+        lines += ["", '    _unstored = ("endian",)']
+    if recomputed:
+        lines += ["", *statement(f"_recomputed = {literal(tuple(recomputed))}", 4)]
+    return lines
+
+
+def _union(kind: model.Type, *others: str) -> str:
+    names = [*(class_name(block.name) for block in model.blocks_of(kind)), *others]
+    return " | ".join(names) if len(" | ".join(names)) < 60 else f"({' | '.join(names)})"
+
+
+def _annotation(member: model.Field) -> str:
+    match member.type:
+        case model.TextType():
+            text = "str"
+        case model.BytesType() | model.AreaType():
+            text = "bytes"
+        case model.ArrayType():
+            text = "NDArray[Any]"
+        case model.ListType():
+            # Only salvage puts Skipped in a list, so a list of one class is not burdened with it.
+            skipped = ["base.Skipped"] if member.resync and len(member.blocks) > 1 else []
+            items = _union(member.type, *skipped).strip("()")
+            text = f"{'MutableSequence' if member.bulk else 'list'}[{items}]"
+        case _ if member.blocks:
+            text = _union(member.type)
+        case _:
+            text = "float" if any(n.is_float for n in model.numbers_of(member.type)) else "int"
+    return f"{text} | None" if member.is_optional else text
+
+
+def _constant_shape(member: model.Field) -> tuple[object, ...]:
+    axes = [constant_of(axis) for axis in getattr(member.shape and member.shape.tree, "elts", ())]
+    first = [member.count.constant or 0] if member.count else []
+    return (*first, *axes) if axes and None not in axes else ()
+
+
+def _default(member: model.Field) -> str:
+    given = next((v for v in (member.const, member.default) if v is not None), None)
+    if given is not None:
+        return number(given)
+    if member.is_optional:
+        return "None"
+    if member.one_of:
+        return number(member.one_of[0])
+    match member.type:
+        case model.TextType():
+            return '""'
+        case model.BytesType() | model.AreaType():
+            return f'b"\\0" * {member.own_size}' if member.own_size else 'b""'
+        case model.ArrayType(element):
+            count = member.own_size and member.own_size // model.numbers_of(element)[0].size
+            shape = literal(_constant_shape(member) or count or 0)
+            factory = f"lambda: np.zeros({shape}, {literal(model.numbers_of(element)[0].code)})"
+        case model.ListType():
+            factory = "list"
+        case _ if member.blocks:
+            fallback = getattr(member.type, "default", None)
+            factory = class_name((fallback or member.blocks[0]).name)
+            if member.pinned:
+                pinned = {name: number(value) for name, value in member.pinned.items()}
+                factory = f"lambda: {call(factory, **pinned)}"
+        case _:
+            return "0.0" if _annotation(member) == "float" else "0"
+    return f"dataclasses.field(default_factory={factory})"

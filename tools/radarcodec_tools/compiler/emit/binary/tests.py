@@ -1,0 +1,85 @@
+"""Emits the property tests."""
+
+from __future__ import annotations
+
+from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME
+from radarcodec_tools.compiler.emit.python_text import call, literal, module, statement
+from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.binary.checker import open_areas
+
+_PROPERTIES = ("assert_block_round_trips", "assert_paths_agree", "assert_same_tree", "damaged")
+
+_WHOLE_FILES = """
+@given(strategies.roots())
+def test_build_then_parse(root):
+    content = layout.CODEC.build(root)
+    assert_same_tree(layout.CODEC.parse(content).root, root, recomputed=False)
+    assert_same_tree(constructs.ROOT.parse(content), root, recomputed=False)
+
+
+@given(strategies.files())
+def test_parse_then_build(content):
+    assert layout.CODEC.build(layout.CODEC.parse(content).root) == content
+    assert constructs.ROOT.build(constructs.ROOT.parse(content)) == content
+
+
+@given(strategies.files())
+def test_drawn_files_conform(content):
+    root = layout.CODEC.parse(content).root
+    assert list(check_tree(layout.CODEC.root, root, checks.RULES, layout.CODEC.settings({}))) == []
+
+
+@given(strategies.files(), st.data())
+def test_fast_path_equals_construct(content, data):
+    assert_paths_agree(layout.CODEC, constructs.ROOT, content)
+    for _ in range(8):
+        assert_paths_agree(layout.CODEC, constructs.ROOT, data.draw(damaged(content)))
+"""
+
+_RECOGNISED = """
+@given(strategies.files())
+def test_drawn_files_are_recognised(content):
+    assert layout.CODEC.recognises(memoryview(content))
+"""
+
+
+def emit(spec: model.Spec, package: str) -> str:
+    body = [_WHOLE_FILES, *([_RECOGNISED] if spec.recognised_by else [])]
+    for block in spec.blocks.values():
+        # A block that points outside itself is tested through the one that holds its area.
+        if not open_areas(block) and not any(parameter.is_list for parameter in block.parameters):
+            body += ["", *_block_test(block), ""]
+    imports = {
+        **dict.fromkeys(_PROPERTIES, f"{RUNTIME}.properties"),
+        **dict.fromkeys(["checks", "constructs", "layout", "strategies"], f"{package}.{spec.name}"),
+        "check_tree": f"{RUNTIME}.checks",
+        "given": "hypothesis",
+        "pytest": "import pytest",
+        "st": "hypothesis:strategies",
+    }
+    return module(spec.name, f"Properties of the {spec.name} codecs.", body, imports)
+
+
+def _block_test(block: model.Block) -> list[str]:
+    names = [parameter.name for parameter in block.parameters]
+    passed = [f"{name}={name}" for name in names]
+    constant = block.name.upper()
+    lines = []
+    for parameter in block.parameters:
+        values = literal(list(parameter.examples))
+        lines += statement(f"@pytest.mark.parametrize({literal(parameter.name)}, {values})")
+    check = call(
+        "assert_block_round_trips",
+        "layout.CODEC",
+        f"layout.{constant}",
+        f"constructs.{constant}",
+        "drawn",
+        *passed,
+    )
+    return [
+        *lines,
+        "@given(data=st.data())",
+        *statement(f"def test_{block.name}_round_trips({', '.join([*names, 'data'])}):"),
+        *statement(f"drawn = data.draw({call(f'strategies.{block.name}', *passed)})", 4),
+        *statement(check, 4),
+    ]

@@ -1,0 +1,25 @@
+"""The files that a tree spec compiles to."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from radarcodec_tools.compiler.emit.python_text import literal, module
+from radarcodec_tools.compiler.emit.tree import checks, schema, views
+from radarcodec_tools.compiler.generate import PACKAGE
+from radarcodec_tools.compiler.spec.tree.load import load_schema
+from radarcodec_tools.compiler.spec.tree.sources import Sources
+
+
+def compile_spec(path: Path) -> dict[str, str]:
+    model = load_schema(path)
+    package = f"{PACKAGE}/{model.name}"
+    base = Sources(path).shipped_base
+    about = module(model.name, f"{model.title}. {model.doc}", [], {})
+    return {
+        f"{package}/__init__.py": about + (f"\n_EXTENDS = {literal(base)}\n" if base else ""),
+        f"{package}/schema.py": schema.emit(model),
+        f"{package}/views.py": views.emit(model),
+        f"{package}/strategies.py": checks.emit_strategies(model),
+        f"tests/test_{model.name}_properties.py": checks.emit_tests(model),
+    }

@@ -1,0 +1,280 @@
+"""The page of a binary spec."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from radarcodec_tools.compiler import in_memory
+from radarcodec_tools.compiler.reference import binary_words as words
+from radarcodec_tools.compiler.reference.binary_example import examples
+from radarcodec_tools.compiler.reference.page import (
+    Cell,
+    Code,
+    Listing,
+    Page,
+    Paragraph,
+    Picture,
+    Point,
+    Points,
+    Row,
+    Section,
+    Table,
+    Text,
+    joined,
+    labelled,
+    legend,
+    optional,
+    outline,
+    plain,
+)
+from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.binary.loader import load_spec
+
+_FILLERS = ("reserved", "spare", "padding", "unused", "filler")
+_LEGEND = (
+    "Offsets and sizes are decimal bytes from the start of the block. Nothing is padded unless a "
+    "field says so.",
+    "`u`, `i` and `f` are unsigned, two's complement and IEEE 754 numbers of that many bits. `le` "
+    "or `be` marks another byte order than the format's.",
+    "Text ends at its first NUL or at the end of the field. Any bytes may follow the NUL.",
+    "A range applies to the stored number, `raw`, and a unit to the decoded one. A number outside "
+    "its range can still be read; an advisory range is one that real files may leave. An unset "
+    "value means that the writer gave none.",
+    "Expressions are written as in Python, but `//` or `%` by zero gives zero. `here` is the "
+    "offset of the field. `remaining`, or the rest, is the bytes to the end of the innermost sized "
+    "block or field, or else of the file. `peek(TYPE, N)` is the value N bytes ahead, or zero past "
+    "that end.",
+    "The examples hold made-up values. Their columns are the offset, the first bytes in hex, how "
+    "many more there are, and the field.",
+)
+
+
+def page_of(path: Path) -> Page:
+    spec = load_spec(path)
+    shown = examples(spec, in_memory.load_unchecked(path))
+    blocks = _in_reading_order(spec)
+    sections = [
+        _structure(spec),
+        legend(*_LEGEND),
+        Section("Record blocks"),
+        *(_block(spec, block, shown.get(block.name, [])) for block in blocks),
+        *([Section("Enums and bit masks")] if spec.enums else []),
+        *(_enum(spec, spec.enums[name]) for name in sorted(spec.enums)),
+        *_definitions(spec),
+        _collected("Known errata", "None is recorded.", spec, lambda notes: notes.erratum),
+        _collected(
+            "What is confirmed on real files",
+            "The spec records no check against real files.",
+            spec,
+            lambda notes: notes.evidence,
+        ),
+    ]
+    return Page(spec.name, spec.title, spec.notes.doc, _facts(spec), sections)
+
+
+def _in_reading_order(spec: model.Spec) -> list[model.Block]:
+    found: dict[model.Block, None] = {}
+
+    def visit(block: model.Block) -> None:
+        if block not in found:
+            found[block] = None
+            for inner in (inner for member in block.fields for inner in member.blocks):
+                visit(inner)
+
+    for block in [*model.blocks_of(spec.root), *spec.blocks.values()]:
+        visit(block)
+    return list(found)
+
+
+def _facts(spec: model.Spec) -> Points:
+    kinds = (member.type for block in spec.blocks.values() for member in block.fields)
+    encodings = dict.fromkeys(
+        e for k in kinds if isinstance(k, model.TextType) for e in k.encodings
+    )
+    facts = [
+        *labelled("Name", [Code(spec.name)]),
+        *labelled("Extends", [Code(spec.extends)]),
+        *labelled("Source", spec.notes.source),
+        *labelled("Byte order", words.byte_order_of(spec)),
+        *labelled("Text", ", or else ".join(encodings)),
+        *labelled("Recognised by", [Code(spec.recognised_by.text if spec.recognised_by else "")]),
+    ]
+    return Points("", facts)
+
+
+def _structure(spec: model.Spec) -> Section:
+    rows: list[tuple[int, str, str]] = []
+    opened: set[model.Block] = set()
+
+    def enter(kind: model.Type, name: str, depth: int) -> None:
+        blocks = model.blocks_of(kind)
+        if len(blocks) > 1:
+            rows.append((depth, name, "one of:"))
+        for block in blocks:
+            inner = [member for member in block.fields if member.blocks]
+            remark = plain(_size(block)) + ", as above" * (block in opened and bool(inner))
+            label = f"{name}: {block.name}" if len(blocks) == 1 else block.name
+            rows.append((depth + (len(blocks) > 1), label, remark))
+            if block not in opened:
+                opened.add(block)
+                for member in inner:
+                    many = "[]" * isinstance(member.type, model.ListType)
+                    enter(member.type, member.name + many, depth + 1 + (len(blocks) > 1))
+
+    enter(spec.root, "file", 0)
+    section = Section("File structure").add(Listing("", outline(rows)))
+    if isinstance(spec.root, model.Switch):
+        section.add(Paragraph(joined([[spec.root.notes.doc], words.cases_of(spec.root, spec)])))
+    return section
+
+
+def _size(block: model.Block) -> Text:
+    if block.extent is not None:
+        return [Code(block.extent.expression.text), " bytes"]
+    if block.fixed_size is not None:
+        return [f"{block.fixed_size} byte{'s' * (block.fixed_size != 1)}"]
+    return [f"{block.least_size} bytes or more" if block.least_size else "any size"]
+
+
+def _users(spec: model.Spec, uses: Callable[[model.Field], bool]) -> Text:
+    names = [f"{b.name}.{f.name}" for b in spec.blocks.values() for f in b.fields if uses(f)]
+    return joined(([Code(name, name)] for name in names), ", ")
+
+
+def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
+    absent = [Code(member.name) for member in block.fields if member.may_be_absent]
+    facts = [
+        *labelled("Size", _size(block)),
+        *labelled("It may end before", optional(absent, *absent[:1], " or any later field")),
+        *labelled("Source", block.notes.source),
+        *labelled("Held by", _users(spec, lambda member: block in member.blocks)),
+        *labelled(
+            "Takes from its holder", joined(([Code(p.name)] for p in block.parameters), ", ")
+        ),
+        *labelled("Erratum", block.notes.erratum),
+        *labelled("On real files", block.notes.evidence),
+    ]
+
+    def about_fields(label: str, text_of: Callable[[model.Field], Text]) -> Points:
+        texts = ((member.name, text_of(member)) for member in block.fields)
+        points = [Point([Code(n), ": ", *t], f"{block.name}.{n}") for n, t in texts if plain(t)]
+        return Points(label, points)
+
+    rules = [
+        Point(
+            [Code(rule.check.text), f". Otherwise: {rule.message} ({rule.severity})."],
+            f"{block.name}.{rule.at}",
+        )
+        for rule in block.rules
+    ]
+    columns = ["Offset", "Size", "Field", "Type", "Unit", "Range", "Meaning", "Source"]
+    return Section(block.name, name=block.name).add(
+        Paragraph([block.notes.doc]),
+        Points("", facts),
+        _picture(block),
+        Table(columns, list(_rows(spec, block))),
+        about_fields("Layout", lambda member: words.layout_of(member, spec)),
+        about_fields("Decoding", words.decoding_of),
+        Points("Rules", rules),
+        about_fields("Errata", lambda member: [member.notes.erratum]),
+        about_fields("On real files", lambda member: [member.notes.evidence]),
+        Listing("Example", example),
+    )
+
+
+def _picture(block: model.Block) -> Picture:
+    cells = []
+    for member in block.fields:
+        size = member.own_size if member.may_be_absent else member.fixed_size
+        is_filler = any(word in member.name for word in _FILLERS)
+        if size != 0:
+            cells.append(Cell(member.name, size, f"{block.name}.{member.name}", is_filler))
+        if member.tail:
+            cells.append(Cell(member.tail, None, f"{block.name}.{member.tail}", True))
+    return Picture(cells)
+
+
+def _rows(spec: model.Spec, block: model.Block) -> Iterator[Row]:
+    offsets = words.offsets_of(block)
+    for member in block.fields:
+        is_derived = isinstance(member.type, model.LetType)
+        held = member.blocks[0].notes.doc if len(member.blocks) == 1 else ""
+        cells = [
+            [] if is_derived else offsets[member.name],
+            [] if is_derived else words.size_of(member),
+            [Code(member.name)],
+            words.type_of(member.type, spec),
+            [member.unit],
+            words.range_of(member),
+            [member.notes.doc or held],
+            [member.notes.source or block.notes.source],
+        ]
+        yield Row(cells, f"{block.name}.{member.name}")
+        if name := member.companion:
+            meaning = "Up to the next piece of the area." if member.gap else "What makes no item."
+            cells = [offsets[name], ["varies"], [Code(name)], ["bytes"], [], [], [meaning], []]
+            yield Row(cells, f"{block.name}.{name}")
+
+
+def _enum(spec: model.Spec, enum: model.Enum) -> Section:
+    as_bits = _users(spec, lambda member: member.bits is enum)
+    facts = [
+        *labelled("Source", enum.notes.source),
+        *labelled("The value of", _users(spec, lambda member: member.enum is enum)),
+        *labelled("The bit numbers, from the lowest, of", as_bits),
+        *([Point(["Files may hold other values."])] if enum.is_open else []),
+        *labelled("Erratum", enum.notes.erratum),
+        *labelled("On real files", enum.notes.evidence),
+    ]
+    rows = [
+        Row(
+            [[words.literal(value)], [f"0x{1 << value:X}" if as_bits else ""], [Code(name)], [doc]],
+            f"enum-{enum.name}.{name}",
+        )
+        for value, (name, doc) in enum.members.items()
+    ]
+    return Section(f"Enum {enum.name}", name=enum.name).add(
+        Paragraph([enum.notes.doc]),
+        Points("", facts),
+        Table(["Value", "Mask", "Name", "Meaning"], rows),
+    )
+
+
+def _definitions(spec: model.Spec) -> list[Section]:
+    entries = [(name, name, str(value), "") for name, value in spec.constants.items()]
+    for name, function in spec.functions.items():
+        call = f"{name}({', '.join(parameter.name for parameter in function.parameters)})"
+        entries.append((name, call, function.value.text, function.notes.doc))
+    for name, option in spec.options.items():
+        doc = f"Chosen by the reader; the first is the default. {option.notes.doc}"
+        entries.append((name, name, ", ".join(option.values), doc))
+    rows = [
+        Row([[Code(a)], [Code(b)], [doc]], f"named-value.{name}") for name, a, b, doc in entries
+    ]
+    table = Table(["Name", "Value", "Meaning"], rows)
+    return [Section("Constants and functions").add(table)] if rows else []
+
+
+def _collected(
+    title: str, otherwise: str, spec: model.Spec, note: Callable[[model.Notes], str]
+) -> Section:
+    """One kind of note from all over the spec. Places that share a note share a row."""
+    places: list[tuple[Code, model.Notes]] = []
+    for block in _in_reading_order(spec):
+        places.append((words.block_link(block), block.notes))
+        for member in block.fields:
+            link = Code(f"{block.name}.{member.name}", f"{block.name}.{member.name}")
+            switch = model.switch_of(member.type)
+            places += [(link, member.notes), *([(link, switch.notes)] if switch else [])]
+    places += [(words.enum_link(enum), enum.notes) for enum in spec.enums.values()]
+    places += [(Code(name), each.notes) for name, each in (spec.functions | spec.options).items()]
+    if isinstance(spec.root, model.Switch):
+        places.append((Code("file", "file-structure"), spec.root.notes))
+    by_note: dict[str, list[Text]] = {}
+    for link, notes in places:
+        if note(notes):
+            by_note.setdefault(note(notes), []).append([link])
+    rows = [Row([joined(links, ", "), [text]]) for text, links in by_note.items()]
+    overall = note(spec.notes) or ("" if rows else otherwise)
+    return Section(title).add(Paragraph([overall]), Table(["Where", "Note"], rows))

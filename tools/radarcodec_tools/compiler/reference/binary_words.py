@@ -1,0 +1,179 @@
+"""What the reference and the exports say of a field: its type, size, layout and range."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from radarcodec_tools.compiler.emit.binary.expressions import number
+from radarcodec_tools.compiler.reference.page import Code, Text, codes, joined
+from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.expression import Expression
+
+
+def block_link(block: model.Block) -> Code:
+    return Code(block.name, block.name)
+
+
+def enum_link(enum: model.Enum) -> Code:
+    return Code(enum.name, f"enum-{enum.name}")
+
+
+def type_name(kind: model.NumberType, spec: model.Spec) -> str:
+    """With its byte order, if that is not the spec's."""
+    is_usual = kind.follows_data if spec.swapped else kind.code[0] == spec.byte_order
+    return kind.name + ("le" if kind.code[0] == "<" else "be") * (kind.size > 1 and not is_usual)
+
+
+def byte_order_of(spec: model.Spec) -> str:
+    if spec.swapped is None:
+        return f"{spec.endian}-endian"
+    return (
+        f"{spec.endian}-endian, or {spec.swapped.endian}-endian if the file is only recognised so"
+    )
+
+
+def type_of(kind: model.Type, spec: model.Spec) -> Text:
+    match kind:
+        case model.NumberType():
+            return [type_name(kind, spec)]
+        case model.Block():
+            return [block_link(kind)]
+        case model.Switch() if len(kind.alternatives) > 3:
+            return [
+                f"one of {len(kind.alternatives)} {'blocks' if model.blocks_of(kind) else 'types'}"
+            ]
+        case model.Switch():
+            return joined((type_of(case, spec) for case in kind.alternatives), " or ")
+        case model.ArrayType(element):
+            return ["array of ", *type_of(element, spec)]
+        case model.ListType(item):
+            return ["list of ", *type_of(item, spec)]
+    names = {model.TextType: "text", model.BytesType: "bytes", model.AreaType: "area"}
+    return [names.get(type(kind), "derived")]
+
+
+def cases_of(switch: model.Switch, spec: model.Spec) -> Text:
+    cases = []
+    for kind in switch.alternatives:
+        keys = [literal(key) for key, case in switch.cases.items() if case == kind]
+        which = joined([codes(keys), ["any other"] * (kind == switch.default)], ", ")
+        cases.append([*type_of(kind, spec), " for ", *which])
+    return ["Chosen by ", Code(switch.selector.text), ": ", *joined(cases, "; "), "."]
+
+
+def literal(value: object) -> str:
+    if isinstance(value, str):
+        return repr(value)
+    return str(value).lower() if isinstance(value, bool) else number(value)
+
+
+def size_of(member: model.Field) -> Text:
+    if member.own_size is not None:
+        return [str(member.own_size)]
+    if member.fills_rest:
+        return ["the rest"]
+    if member.size is not None and len(member.size.expression.text) <= 32:
+        return [Code(member.size.expression.text)]
+    sizes = sorted({kind.size for kind in model.numbers_of(member.type)})
+    return [" or ".join(map(str, sizes)) or "varies"]
+
+
+def offsets_of(block: model.Block) -> dict[str, Text]:
+    """After a field whose size varies, offsets count from the end of that field."""
+    offsets: dict[str, Text] = {}
+    position, after = 0, ""
+    for member in block.fields:
+        if member.at is not None:
+            offsets[member.name] = ["at ", Code(member.at.expression.text)]
+        elif after:
+            offsets[member.name] = ["after ", Code(after), f" + {position}" * (position > 0)]
+        else:
+            offsets[member.name] = [str(position)]
+        size = member.own_size if member.may_be_absent else member.fixed_size
+        position, after = (0, member.name) if size is None else (position + size, after)
+        if member.tail:
+            offsets[member.tail], after = ["after ", Code(member.name)], member.tail
+        if member.gap:
+            offsets[member.gap] = ["after ", Code(member.name)]
+    return offsets
+
+
+def _bound(bound: Expression) -> str | Code:
+    return Code(bound.text) if bound.constant is None else literal(bound.constant)
+
+
+def range_of(member: model.Field) -> Text:
+    parts: list[Text] = []
+    if member.const is not None:
+        parts.append(["always ", Code(literal(member.const))])
+    if member.equals is not None:
+        parts.append(["always ", Code(member.equals.text)])
+    if member.valid is not None:
+        parts.append([_bound(member.valid[0]), " to ", _bound(member.valid[1])])
+    if member.limit is not None:
+        parts.append(["at most ", _bound(member.limit)])
+    parts.append([" or ".join(map(literal, member.one_of))])
+    if member.enum is not None:
+        parts.append([enum_link(member.enum)])
+    if member.bits is not None:
+        parts.append(["bits of ", enum_link(member.bits)])
+    if member.unset:
+        parts.append([f"unset: {', '.join(map(literal, member.unset))}"])
+    if member.severity != "error" and (member.valid or member.one_of):
+        parts[0] = joined([parts[0] or ["as listed"], ["(advisory)"]])
+    return joined(parts, "; ")
+
+
+def layout_of(member: model.Field, spec: model.Spec) -> Text:
+    """All that a decoder must know of the field beyond its type and a fixed size."""
+    return joined(_layout_sentences(member, spec))
+
+
+def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
+    def sentence(words: str, expression: Expression | None, end: str = ".") -> Text:
+        return [words, Code(expression.text), end] if expression else []
+
+    kind = member.type
+    if isinstance(kind, model.LetType):
+        yield sentence("Takes no bytes, and stands for ", kind.value)
+    yield sentence("Present only if ", member.condition)
+    if member.size and member.own_size is None:
+        yield sentence("Its size in bytes is ", member.size.expression)
+    if member.count is not None:
+        what = "rows" if isinstance(kind, model.AreaType) else "items"
+        yield sentence(f"The number of {what} is ", member.count.expression)
+    yield sentence("The other axes are " if member.count else "Its shape is ", member.shape)
+    if switch := model.switch_of(kind):
+        yield [switch.notes.doc]
+        yield cases_of(switch, spec)
+    for name, value in member.args.items():
+        if value.text != name:
+            yield [Code(name), " is ", Code(value.text), " in it."]
+    if member.at is not None and member.area is not None:
+        yield sentence("Lies in the area ", member.area, ",")
+        yield sentence("at ", member.at.expression, " bytes from the start of that area's block.")
+    if isinstance(kind, model.AreaType):
+        yield sentence("Each row has ", kind.stride, " bytes, with a slab of each array.")
+        yield ["Each piece in it reaches to the start of the next."] * (kind.stride is None)
+        yield [f"Pieces are aligned to {kind.align} bytes."] * (kind.align > 1)
+    yield [f"Pads to a multiple of {member.align} bytes in the block."] * (member.align > 1)
+    yield ["The list ends where only zeros remain."] * member.padded
+    if member.last is not None:
+        yield sentence("After an item with ", member.last, ", what cannot be read is no damage.")
+    yield sentence("After damage, reading can resume where ", member.resync)
+    yield sentence("Usually holds ", member.usual)
+    yield ["Items differ in ", Code(member.unique), "."] if member.unique else []
+    if isinstance(kind, model.TextType):
+        yield ["Padded with spaces."] * (kind.pad == b" ")
+
+
+def decoding_of(member: model.Field) -> Text:
+    parts: list[Text] = []
+    if member.value is not None:
+        parts.append([Code(member.value.text), f" in {member.unit}" * bool(member.unit), "."])
+    if member.given:
+        parts.append(["The reader supplies ", *codes(member.given), "."])
+    if member.special:
+        reasons = (f"{code} is {why.replace('_', ' ')}" for code, why in member.special.items())
+        parts.append([f"Codes that are no value: {', '.join(reasons)}."])
+    return joined(parts)

@@ -1,0 +1,388 @@
+"""Checking a loaded spec, and filling in what follows from it."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterator
+from dataclasses import replace
+
+from radarcodec_tools.compiler.spec.binary import hints, model, relations
+from radarcodec_tools.compiler.spec.binary.typer import (
+    ListOf,
+    Names,
+    Typer,
+    ValueType,
+    block_names,
+    field_type,
+    function_names,
+    parameter_type,
+    spec_names,
+)
+from radarcodec_tools.compiler.spec.expression import Expression
+from radarcodec_tools.compiler.spec.nodes import Node
+
+_LARGEST_CONSTANT_SIZE = 1 << 24
+
+
+def check_spec(spec: model.Spec) -> None:
+    roots = model.blocks_of(spec.root)
+    for block in spec.blocks.values():
+        _check_names(spec, block)
+        _mark_scanned(block, block in roots and not _is_nested(spec, block))
+    for function in spec.functions.values():
+        Typer(spec, function.value, function_names(spec, function), (function.name,))
+    for block in spec.blocks.values():
+        _BlockChecker(spec, block).check()
+    if spec.recognised_by is not None:
+        Typer(spec, spec.recognised_by, spec_names(spec)).expect("bool")
+    if isinstance(spec.root, model.Switch):
+        _check_cases(spec.root, Typer(spec, spec.root.selector, spec_names(spec)))
+    for root in roots:
+        if root.parameters:
+            raise root.node.error("the root cannot have parameters; use 'options'")
+        for area, member in open_areas(root).items():
+            areas = [
+                other.name
+                for block in spec.blocks.values()
+                for other in block.fields
+                if isinstance(other.type, model.AreaType)
+            ]
+            if area in areas:
+                raise member.node.error(
+                    f"the area '{area}' must follow this field, in a block that holds it"
+                )
+            raise member.node.unknown("area", area, areas)
+    for block in spec.blocks.values():
+        _check_inner_areas(block)
+        _pad_to_fixed_sizes(spec, block)
+    hints.add_hints(spec)
+
+
+def _check_inner_areas(block: model.Block) -> None:
+    """A pointer names its area, so an inner area of the same name would take the outer's pieces."""
+    own = {member.name for member in block.fields if isinstance(member.type, model.AreaType)}
+    held = [inner for member in block.fields for inner in member.blocks] if own else []
+    for member in (member for inner in model.descendants(held) for member in inner.fields):
+        if isinstance(member.type, model.AreaType) and member.name in own:
+            raise member.node.error(f"'{member.name}' is an area of {block.name} too; rename one")
+
+
+def _pad_to_fixed_sizes(spec: model.Spec, block: model.Block) -> None:
+    """Bytes that only bring a block to a constant size are padding, which the builder makes."""
+    holders = [m for outer in spec.blocks.values() for m in outer.fields if block in m.blocks]
+    sizes = {None if isinstance(m.type, model.ListType) else m.own_size for m in holders}
+    sizes = {block.extent.constant} if block.extent else sizes
+    if block.filler and len(sizes) == 1 and not any(m.may_be_absent for m in block.fields):
+        block.filler.align = sizes.pop() or block.filler.align
+    for member in block.fields:
+        match member.type, member.size and member.size.expression.tree:
+            case model.BytesType(), ast.BinOp(ast.Constant(int(end)), ast.Sub(), ast.Name("here")):
+                member.align = max(end, 1)
+
+
+def _is_nested(spec: model.Spec, block: model.Block) -> bool:
+    return any(block in member.blocks for other in spec.blocks.values() for member in other.fields)
+
+
+def _check_names(spec: model.Spec, block: model.Block) -> None:
+    taken = {*spec.constants, *spec.options, *spec.functions}
+    taken |= {"endian"} if block.keeps_order else set()
+    named = [(parameter.name, block.node) for parameter in block.parameters]
+    for member in block.fields:
+        named += [(name, member.node) for name in filter(None, [member.name, member.companion])]
+    for name, node in named:
+        if name in taken:
+            raise node.error(f"the name '{name}' is already in use in {block.name}")
+        taken.add(name)
+
+
+def _mark_scanned(block: model.Block, is_root: bool) -> None:
+    bulk = [member for member in block.fields if member.bulk]
+    if bulk and (not is_root or len(bulk) > 1):
+        raise bulk[-1].node.error("'bulk' is for one list, in the block of the whole file")
+    for member in bulk:
+        scanned = model.descendants(member.blocks)
+        for inner in scanned:
+            inner.is_scanned = True
+        placed = [other for inner in scanned for other in inner.fields if other.at and other.blocks]
+        if len({other.node for other in placed}) > 1 or any(open_areas(b) for b in member.blocks):
+            raise member.node.error(
+                "the items of a bulk list must hold their own areas, and place one field of blocks"
+            )
+
+
+def area_names(tree: ast.expr) -> Iterator[str]:
+    if isinstance(tree, ast.IfExp):
+        yield from area_names(tree.body)
+        yield from area_names(tree.orelse)
+    elif isinstance(tree, ast.Constant):
+        yield str(tree.value)
+
+
+def open_areas(block: model.Block) -> dict[str, model.Field]:
+    """The areas that the block's fields are placed in, but that it does not hold."""
+    waiting: dict[str, model.Field] = {}
+    for member in block.fields:
+        if isinstance(member.type, model.AreaType):
+            piece = waiting.pop(member.name, None)
+            if piece and member.type.stride and (piece.blocks or piece.count):
+                raise piece.node.error("an area with a 'stride' holds only arrays with a 'shape'")
+        for inner in member.blocks:
+            waiting |= open_areas(inner)
+        if member.area is not None:
+            waiting |= dict.fromkeys(area_names(member.area.tree), member)
+    return waiting
+
+
+def _check_cases(switch: model.Switch, selector: Typer) -> None:
+    wanted = {"int": int, "text": str, "bool": bool}[str(selector.expect("int", "text", "bool"))]
+    for key in switch.cases:
+        if type(key) is not wanted:
+            raise switch.selector.node.error(
+                f"the case {key!r} can never equal this switch's value"
+            )
+
+
+class _BlockChecker:
+    def __init__(self, spec: model.Spec, block: model.Block) -> None:
+        self._spec = spec
+        self._block = block
+        self._solved: set[str] = set()
+
+    def check(self) -> None:
+        for member in self._block.fields:
+            names = block_names(self._spec, self._block, member)
+            self._check_layout(member, names)
+            self._check_arguments(member, names)
+            self._check_list(member)
+            self._check_meaning(member, names)
+        self._check_size()
+        everything = block_names(self._spec, self._block)
+        places = [*(name for name, entry in everything.items() if entry[0] == "field"), ""]
+        for rule in self._block.rules:
+            self._plain(rule.check, everything, "bool")
+            if rule.at not in places:
+                raise rule.check.node.unknown("field", rule.at, places[:-1])
+
+    def _plain(self, expression: Expression, names: Names, *allowed: ValueType) -> Typer:
+        """Check an expression that is evaluated where there are no bytes to look at."""
+        typer = Typer(self._spec, expression, names)
+        if allowed:
+            typer.expect(*allowed)
+        if typer.looks_ahead:
+            raise expression.node.error("'peek' and 'remaining' are only known while reading")
+        return typer
+
+    def _layout(self, expression: Expression, names: Names, *allowed: ValueType) -> Typer:
+        typer = Typer(self._spec, expression, names)
+        if allowed:
+            typer.expect(*allowed)
+        if self._block.is_scanned and typer.needs_records:
+            raise expression.node.error("inside a bulk list, a layout cannot depend on a list")
+        return typer
+
+    def _check_layout(self, member: model.Field, names: Names) -> None:
+        kind = member.type
+        if member.condition is not None:
+            self._layout(member.condition, names, "bool")
+        if member.shape is not None:
+            self._layout(member.shape, names, ListOf("int"))
+        if isinstance(kind, model.LetType):
+            self._layout(kind.value, names)
+        if isinstance(kind, model.AreaType) and kind.stride is not None:
+            self._plain(kind.stride, names, "int")
+        if member.area is not None:
+            self._plain(member.area, names, "text")
+        for expression in filter(None, [member.equals, member.usual]):
+            self._plain(expression, names, "int")
+            self._layout(expression, names)
+        inner = kind.element if isinstance(kind, model.ArrayType) else getattr(kind, "item", kind)
+        if isinstance(inner, model.Switch):
+            _check_cases(inner, self._layout(inner.selector, names))
+            if model.numbers_of(inner):
+                self._plain(inner.selector, names)
+        self._relate(member, names)
+        if self._block.is_scanned:
+            self._check_scannable(member)
+
+    def _check_scannable(self, member: model.Field) -> None:
+        kind = member.type
+        unsupported = {
+            "a switch between numbers": isinstance(kind, model.Switch) and not member.blocks,
+            "'usual'": member.usual is not None,
+            "an area with a 'stride'": isinstance(kind, model.AreaType) and kind.stride is not None,
+            "a choice of areas": member.area is not None and member.area.constant is None,
+        }
+        for what, used in unsupported.items():
+            if used:
+                raise member.node.error(f"{what} cannot stand inside a bulk list")
+
+    def _relate(self, member: model.Field, names: Names) -> None:
+        present = [relation for relation in (member.count, member.size, member.at) if relation]
+        if member.sets and not present:
+            raise member.node.error("'sets' needs a 'count' or a 'size' to measure")
+        for relation in present:
+            self._layout(relation.expression, names, "int")
+            if not 0 <= (relation.constant or 0) <= _LARGEST_CONSTANT_SIZE:
+                raise relation.expression.node.error(f"expected 0 to {_LARGEST_CONSTANT_SIZE}")
+            if relation is not member.size and "here" in model.names_in(relation.expression.tree):
+                raise relation.expression.node.error("'here' is for sizes, not counts or positions")
+            if member.sets and relation is present[0]:
+                for path, value in member.sets.items():
+                    self._plain(value, names | {relations.MEASURED: ("local", "int")}, "int")
+                    self._plain(Expression(_name_tree(path), value.node), names, "int")
+                self._solve(relation, member.sets)
+            else:
+                found = relations.invert(self._block, relation.expression)
+                # Only the first user of a field recomputes it; the others must agree with it.
+                self._solve(relation, {} if self._solved.intersection(found) else found)
+
+    def _solve(self, relation: model.Relation, sets: dict[str, Expression]) -> None:
+        relation.sets = sets
+        for path, value in sets.items():
+            target = relations.settable(self._block, path)
+            if target is None:
+                raise value.node.error(f"'{path}' is not a plain whole-number field")
+            target.recomputed = True
+            self._solved.add(path)
+
+    def _check_arguments(self, member: model.Field, names: Names) -> None:
+        wanted = {p.name: p for block in member.blocks for p in block.parameters}
+        for name, value in member.args.items():
+            if name not in wanted:
+                raise value.node.unknown("parameter", name, wanted)
+        for name, parameter in wanted.items():
+            if name not in member.args and name not in names:
+                raise member.node.error(f"the block needs '{name}'; add 'with: {{{name}: ...}}'")
+            same_name = Expression(ast.Name(name), Node(name, member.node.file, member.node.line))
+            self._layout(member.args.setdefault(name, same_name), names, parameter_type(parameter))
+
+    def _check_list(self, member: model.Field) -> None:
+        if not isinstance(member.type, model.ListType):
+            return
+        item = member.type.item
+        if model.least_size(item) == 0:
+            raise member.node.error("a list's item must take at least one byte")
+        for key in filter(None, [member.unique, *member.example.distinct]):
+            for block in member.blocks:
+                known = [other.name for other in block.fields if other.is_stored]
+                if key not in known:
+                    raise member.node.unknown(f"field of {block.name}", key, known)
+        if member.bulk or self._block.is_scanned:
+            member.extent = relations.extent_of(member)
+        if not member.bulk:
+            return
+        peeks = relations.head_peeks(item) if isinstance(item, model.Block) else {}
+        for key in ("last", "resync"):
+            if (condition := getattr(member, key)) is not None:
+                setattr(
+                    member,
+                    key,
+                    replace(condition, tree=relations.substitute(condition.tree, peeks)),
+                )
+        # These are evaluated when the parent may have been edited, so they see only the bytes.
+        alone = spec_names(self._spec)
+        for condition in filter(None, [member.last, member.resync]):
+            Typer(self._spec, condition, alone).expect("bool")
+        for expression in filter(None, [member.extent, getattr(item, "selector", None)]):
+            Typer(self._spec, expression, alone)
+
+    def _check_meaning(self, member: model.Field, names: Names) -> None:
+        for bound in member.valid or ():
+            self._plain(bound, names, "float", "int")
+        low, high = (bound.constant for bound in member.valid) if member.valid else (None, None)
+        if isinstance(low, int | float) and isinstance(high, int | float) and low > high:
+            raise member.node.error(f"'valid' runs from low to high, but {low} is above {high}")
+        if member.limit is not None:
+            self._plain(member.limit, names | {member.name: ("field", field_type(member))}, "int")
+        for example in member.example.values:
+            self._plain(example, names, "int", "float", "text", "bool")
+        for choices in member.example.elements or ():
+            self._plain(choices, names, ListOf("int"))
+        if (member.enum or member.bits) and any(n.is_float for n in model.numbers_of(member.type)):
+            raise member.node.error("an enum needs a whole number, not a float")
+        if member.bits and not all(0 <= bit < 64 for bit in member.bits.members):
+            raise member.node.error(f"'bits' needs bit numbers from 0 to 63 in {member.bits.name}")
+        element = member.type.element if isinstance(member.type, model.ArrayType) else member.type
+        if member.value is not None and model.NumberType("S1") in model.numbers_of(element):
+            raise member.value.node.error("a formula decodes numbers; use u8 instead of char")
+        if member.value is not None:
+            typer = self._plain(member.value, formula_names(self._block, member), "float", "int")
+            if typer.needs_records or any(
+                n in self._spec.functions for n in model.names_in(member.value.tree)
+            ):
+                raise member.value.node.error(
+                    "a formula uses numbers only, and no function of the spec"
+                )
+
+    def _check_size(self) -> None:
+        block = self._block
+        if block.extent is not None and block.extent.constant is not None:
+            least = sum(member.fixed_size or 0 for member in block.fields)
+            if not max(least, 1) <= block.extent.constant <= _LARGEST_CONSTANT_SIZE:
+                problem = f"expected a size from {max(least, 1)} to {_LARGEST_CONSTANT_SIZE}"
+                raise block.extent.expression.node.error(problem)
+        if block.extent is not None:
+            end = extent_anchor(block)
+            names = block_names(
+                self._spec, block, block.fields[end] if end < len(block.fields) else None
+            )
+            self._layout(block.extent.expression, names, "int")
+            if {"here", "remaining"} & set(model.names_in(block.extent.expression.tree)):
+                raise block.extent.expression.node.error(
+                    "a block's size cannot use 'here' or 'remaining'"
+                )
+            self._solve(block.extent, relations.invert(block, block.extent.expression))
+        elif block.size is not None:
+            self._check_total(block.size.expression.node, block.fields)
+        if block.head is not None:
+            head = block.fields[
+                : next((i for i, f in enumerate(block.fields) if f.fixed_size is None), None)
+            ]
+            self._check_total(block.head, head)
+
+    def _check_total(self, declared: Node, fields: list[model.Field]) -> None:
+        for member in fields:
+            if member.fixed_size is None:
+                raise declared.error(
+                    f"the size of '{member.name}' varies; use 'head' for the block's fixed part, "
+                    "or end the block with bytes of size rest"
+                )
+        total, size = sum(member.fixed_size or 0 for member in fields), declared.integer()
+        if total != size:
+            advice = (
+                f"is a field of {size - total} bytes missing?"
+                if total < size
+                else f"is a field {total - size} bytes too long, or there twice?"
+            )
+            raise declared.error(
+                f"the fields of {self._block.name} add up to {total} bytes, not {size}; {advice}"
+            )
+
+
+def _name_tree(path: str) -> ast.expr:
+    first, *others = path.split(".")
+    tree: ast.expr = ast.Name(first)
+    for name in others:
+        tree = ast.Attribute(tree, name)
+    return tree
+
+
+def extent_anchor(block: model.Block) -> int:
+    """How many fields are read before the block's own size is known."""
+    assert block.extent is not None
+    used = set(model.names_in(block.extent.expression.tree))
+    return max(
+        (index + 1 for index, member in enumerate(block.fields) if member.name in used), default=0
+    )
+
+
+def formula_names(block: model.Block, member: model.Field) -> Names:
+    """A formula sees the stored code, the numbers beside it, and what the caller is to give."""
+    kind = member.type.element if isinstance(member.type, model.ArrayType) else member.type
+    whole = not all(number.is_float for number in model.numbers_of(kind))
+    names: Names = {"raw": ("local", "int" if whole else "float")}
+    for other in block.fields:
+        if other is not member and field_type(other) in ("int", "float") and other.is_stored:
+            names[other.name] = ("local", field_type(other))
+    return names | dict.fromkeys(member.given, ("local", "float"))

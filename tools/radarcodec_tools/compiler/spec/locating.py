@@ -1,0 +1,37 @@
+"""Finding the spec that a user names: a shipped one, a registered one, or a file."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from radarcodec._catalogue.own_formats import registered, registered_format
+from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec_tools.compiler.generate import shipped_specs, vocabulary_of
+from radarcodec_tools.compiler.spec.nodes import load_yaml
+
+
+def shipped_formats() -> dict[str, Path]:
+    return {p.stem: p for p in sorted(shipped_specs().glob("*.yaml")) if p.stem != "quantities"}
+
+
+def spec_path(name: str) -> Path:
+    shipped = shipped_formats()
+    if name in shipped:
+        return shipped[name]
+    if name in registered():
+        spec = getattr(registered_format(name)[0], "SPEC", None)
+        if not isinstance(spec, str | os.PathLike):
+            raise RadarCodecError(f"{name} is registered as generated code; give its spec's file")
+        return Path(spec)
+    if name.endswith((".yaml", ".yml")) or Path(name).is_file():
+        return Path(name)
+    raise RadarCodecError(f"unknown spec {name!r}; {suggest(name, [*shipped, *registered()])}")
+
+
+def kind_of_spec(path: Path) -> str:
+    """`binary` or `tree`."""
+    document = load_yaml(path)
+    if (kind := vocabulary_of(document)) == "quantities":
+        raise document.error("this is the table of quantities, not the spec of a format")
+    return kind
