@@ -14,7 +14,7 @@ from radarcodec import geometry
 from radarcodec._bridges.plots import figure as drawing
 from radarcodec._bridges.plots import sweeps
 from radarcodec_tools.cli.family import family_of
-from radarcodec_tools.cli.plotting import picture_of
+from radarcodec_tools.cli.plot import picture_of
 
 
 @pytest.fixture(scope="module")

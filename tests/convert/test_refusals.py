@@ -8,7 +8,7 @@ from tree_files import cfradial, put
 from wsr98d_bytes import base_data
 
 import radarcodec as rc
-from radarcodec_tools.cli.metadata_file import read_metadata
+from radarcodec_tools.batch.metadata_file import read_metadata
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ import click
 
 from radarcodec import __version__
 from radarcodec_tools.batch.isolation import CrashError, supervise
-from radarcodec_tools.cli import checking, editing, fuzzing, generating, plotting, showing, specs
+from radarcodec_tools.cli import checking, editing, fuzz, generate, plot, showing, spec
 from radarcodec_tools.cli import convert as converting
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
 
@@ -27,7 +27,7 @@ def radarcodec() -> None:
 for _command in (
     showing.info,
     showing.dump,
-    plotting.plot,
+    plot.plot,
     editing.build,
     editing.set_fields,
     editing.sample,
@@ -35,9 +35,9 @@ for _command in (
     checking.diff,
     checking.validate,
     checking.roundtrip,
-    generating.generate,
-    fuzzing.fuzz,
-    specs.spec,
+    generate.generate,
+    fuzz.fuzz,
+    spec.spec,
 ):
     radarcodec.add_command(_command)
 

@@ -116,7 +116,7 @@ def convert(
         raise click.UsageError(f"say which format to write: --to {'|'.join(TARGETS)}")
     given = _pairs(settings, "--set")
     if metadata:
-        from radarcodec_tools.cli.metadata_file import read_metadata
+        from radarcodec_tools.batch.metadata_file import read_metadata
 
         given = read_metadata(metadata) | given
     conversion = Conversion(
