@@ -21,7 +21,7 @@ from tape_bytes import framed, uf_record
 
 import radarcodec as rc
 from radarcodec.runtime.binary.records import Record, fields_of, is_list
-from radarcodec_tools.compiler.emit.python_text import class_name
+from radarcodec_tools.compiler.python_text import class_name
 from radarcodec_tools.compiler.spec.locating import spec_path
 
 HERE = Path(__file__).parents[1]

@@ -14,7 +14,7 @@ from commands import run
 
 import radarcodec as rc
 from radarcodec_tools.compiler.generate import shipped_specs
-from radarcodec_tools.compiler.spec.nodes import load_yaml
+from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
 
 ROOT = Path(__file__).parents[2]
 OWN = sorted((ROOT / "tests/support/own_specs").glob("*.yaml"))

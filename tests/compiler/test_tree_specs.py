@@ -16,8 +16,8 @@ from radarcodec.runtime.testing.tree_properties import one_breakage_of_each
 from radarcodec.runtime.tree.validate import validate
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_tools.compiler.emit.tree import compile_spec
-from radarcodec_tools.compiler.spec.nodes import SpecError
 from radarcodec_tools.compiler.spec.tree.formulas import FUNCTIONS
+from radarcodec_tools.compiler.spec.yaml_nodes import SpecError
 
 SMALL = """\
 language: 1

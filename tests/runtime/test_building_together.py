@@ -8,7 +8,8 @@ from storms import sample_path
 from wsr98d_bytes import base_data
 
 import radarcodec as rc
-from radarcodec.runtime.binary import building, bulk
+from radarcodec.runtime.binary import bulk
+from radarcodec.runtime.binary import bulk_building as building
 from radarcodec.runtime.binary.numbers import widen_nan
 
 

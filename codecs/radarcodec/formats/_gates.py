@@ -15,7 +15,7 @@ from radarcodec._volume import Field, Fields, Packing, fitted_codes
 from radarcodec.formats._decoding import Decoder, blanked
 from radarcodec.formats._tiles import tiling_of
 from radarcodec.runtime.binary.arrays import view
-from radarcodec.runtime.binary.batch import Positions, gather, opaque
+from radarcodec.runtime.binary.columns import Positions, gather, opaque
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import LIMITS, check_limit

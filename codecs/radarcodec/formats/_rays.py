@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume import Volume
-from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 SPEED_OF_LIGHT = 299_792_458.0

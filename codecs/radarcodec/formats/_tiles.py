@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from radarcodec.formats._decoding import Decoder, Values
-from radarcodec.runtime.binary.batch import Positions, gather, opaque
+from radarcodec.runtime.binary.columns import Positions, gather, opaque
 from radarcodec.runtime.limits import LIMITS
 
 # The blanks of a tile are the bits of one word. Tiles are fetched in pairs, which is quicker.

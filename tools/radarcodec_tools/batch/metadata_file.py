@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec_tools.compiler.spec.nodes import decode_text
+from radarcodec_tools.compiler.spec.yaml_nodes import decode_text
 
 
 def read_metadata(path: Path) -> dict[str, Any]:

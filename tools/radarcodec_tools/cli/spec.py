@@ -47,7 +47,7 @@ def show(what: str) -> None:
     """
     from radarcodec_tools.compiler.reference import terminal
     from radarcodec_tools.compiler.spec.locating import shipped_formats
-    from radarcodec_tools.compiler.spec.nodes import load_yaml
+    from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
 
     if not what:
         tops = [{k.value: v for k, v in load_yaml(p).pairs()} for p in shipped_formats().values()]
@@ -68,7 +68,7 @@ def show(what: str) -> None:
 def check(specs: tuple[str, ...], as_json: bool) -> None:
     """Check SPECS. Exits with 1 for a mistake, which it names by file and line."""
     from radarcodec_tools.compiler.spec.locating import spec_path
-    from radarcodec_tools.compiler.spec.nodes import SpecError
+    from radarcodec_tools.compiler.spec.yaml_nodes import SpecError
 
     reports: list[dict[str, object]] = []
     status = 0

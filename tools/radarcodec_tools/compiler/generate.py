@@ -12,7 +12,7 @@ from radarcodec import runtime
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.compiler.reference import markdown
 from radarcodec_tools.compiler.reference.page import Page
-from radarcodec_tools.compiler.spec.nodes import Node, load_yaml
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 LANGUAGE_VERSION = 1
 PACKAGE = "radarcodec_generated"

@@ -19,8 +19,8 @@ from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import SPEED_OF_LIGHT, check_option, field_rows, runs
 from radarcodec.formats.chill._housekeeping import Housekeeping, carried
 from radarcodec.formats.uf import _headers
-from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError

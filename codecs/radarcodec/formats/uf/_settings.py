@@ -12,7 +12,7 @@ from radarcodec._volume import Fields
 from radarcodec._volume.settings import shared_out
 from radarcodec.formats._gates import is_uniform
 from radarcodec.formats.uf._programs import DEPTH_PER_SECOND
-from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.tables import Table
 
 Column = NDArray[np.float64]

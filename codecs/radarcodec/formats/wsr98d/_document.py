@@ -19,8 +19,8 @@ from radarcodec.formats.wsr98d._volume import (
     radial_table,
     read_volume,
 )
-from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding

@@ -16,8 +16,8 @@ from radarcodec._volume.times import is_far, sweep_moment, without_placeholders
 from radarcodec.formats._gates import GateField, GateRows, within_limit
 from radarcodec.formats._rays import field_rows, groups
 from radarcodec.formats.wsr98d._pulses import AT_LOW_PRF, cut_pulses, low_pulses
-from radarcodec.runtime.binary.batch import Positions
 from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name

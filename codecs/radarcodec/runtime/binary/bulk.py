@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.runtime.binary.batch import Batch, Positions, ScanError
+from radarcodec.runtime.binary.bulk_scanning import scan_whole
+from radarcodec.runtime.binary.columns import Batch, Positions, ScanError
 from radarcodec.runtime.binary.kinds import Choice, Items, Nested
 from radarcodec.runtime.binary.records import (
     LazyList,
@@ -17,7 +18,6 @@ from radarcodec.runtime.binary.records import (
     glance,
     untouched_or_record,
 )
-from radarcodec.runtime.binary.scanning import scan_whole
 from radarcodec.runtime.binary.scope import Expression, Scope
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading, as_bytes
 from radarcodec.runtime.errors import RadarCodecError, within
@@ -76,7 +76,7 @@ class Bulk(Items):
 
     def write_items(self, scope: Scope, items: Any, first: int = 0) -> None:
         # Imported here, because reading never needs it.
-        from radarcodec.runtime.binary.building import lay_out
+        from radarcodec.runtime.binary.bulk_building import lay_out
 
         output: Output = scope.io
         waiting: list[Any] = []

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary.batch import Part, Positions, last_at_or_before
+from radarcodec.runtime.binary.columns import Part, Positions, last_at_or_before
 from radarcodec.runtime.caching import cached_property
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from radarcodec.runtime.quantities import spelling
-from radarcodec_tools.compiler.emit.python_text import call, dict_of, literal, module, statement
 from radarcodec_tools.compiler.generate import PACKAGE
-from radarcodec_tools.compiler.spec.nodes import Node, load_yaml
+from radarcodec_tools.compiler.python_text import call, dict_of, literal, module, statement
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 _FORMATS = ("odim", "wsr98d", "uf", "chill", "cfradial")
 _TABLES = (

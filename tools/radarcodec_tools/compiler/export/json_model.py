@@ -12,9 +12,9 @@ from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.fields import kind_of
 from radarcodec_tools.compiler.spec.binary.loader import load_spec
 from radarcodec_tools.compiler.spec.expression import Expression
-from radarcodec_tools.compiler.spec.nodes import Node
-from radarcodec_tools.compiler.spec.tree.load import load_schema
+from radarcodec_tools.compiler.spec.tree.loader import load_schema
 from radarcodec_tools.compiler.spec.tree.sources import Sources
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 EXPORT_VERSION = 1
 Entry = dict[str, Any]

@@ -28,8 +28,8 @@ from radarcodec_tools.compiler.reference import binary_words as words
 from radarcodec_tools.compiler.reference.page import plain
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import extent_anchor, open_areas
+from radarcodec_tools.compiler.spec.binary.expression_types import Typer, block_names
 from radarcodec_tools.compiler.spec.binary.loader import load_spec
-from radarcodec_tools.compiler.spec.binary.typer import Typer, block_names
 
 Entry = dict[str, Any]
 _END = "region__end"

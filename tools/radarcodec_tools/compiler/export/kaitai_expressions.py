@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from radarcodec_tools.compiler.spec.binary import model
-from radarcodec_tools.compiler.spec.binary.typer import peek_code
+from radarcodec_tools.compiler.spec.binary.expression_types import peek_code
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
 _OPERATORS: dict[type, str] = {

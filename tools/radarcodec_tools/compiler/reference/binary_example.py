@@ -22,8 +22,8 @@ from radarcodec.runtime.binary.scope import REST, Measure, Scope, evaluate
 from radarcodec.runtime.binary.steps import Block, Let, Member, Run
 from radarcodec.runtime.binary.streams import END, Cursor, Output, Reading, Stream
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec_tools.compiler.emit.binary.common import default_options
 from radarcodec_tools.compiler.emit.binary.formulas import formula_inputs, formula_name
+from radarcodec_tools.compiler.emit.binary.pieces import default_options
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import open_areas
 

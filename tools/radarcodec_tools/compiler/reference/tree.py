@@ -27,9 +27,9 @@ from radarcodec_tools.compiler.reference.page import (
     outline,
     plain,
 )
-from radarcodec_tools.compiler.spec.nodes import Node
-from radarcodec_tools.compiler.spec.tree.load import load_schema
+from radarcodec_tools.compiler.spec.tree.loader import load_schema
 from radarcodec_tools.compiler.spec.tree.sources import Sources
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 _LEGEND = (
     "A layout says what one kind of group or variable holds. `{n}` in a name stands for a number. "

@@ -6,7 +6,7 @@ import ast
 import warnings
 from dataclasses import dataclass
 
-from radarcodec_tools.compiler.spec.nodes import Node
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 _LONGEST = 2000
 _DEEPEST = 60

@@ -8,7 +8,7 @@ from pathlib import Path
 from radarcodec._catalogue.own_formats import registered, registered_format
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec_tools.compiler.generate import shipped_specs, vocabulary_of
-from radarcodec_tools.compiler.spec.nodes import load_yaml
+from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
 
 
 def shipped_formats() -> dict[str, Path]:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from radarcodec_tools.compiler.emit.binary.common import optional
 from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, RUNTIME, Translator
 from radarcodec_tools.compiler.emit.binary.formulas import formula_inputs, formula_name
-from radarcodec_tools.compiler.emit.python_text import (
+from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.python_text import (
     call,
     class_name,
     dict_of,
@@ -15,8 +15,8 @@ from radarcodec_tools.compiler.emit.python_text import (
     tuple_of,
 )
 from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.binary.expression_types import block_names
 from radarcodec_tools.compiler.spec.binary.fields import kind_of
-from radarcodec_tools.compiler.spec.binary.typer import block_names
 
 _IMPORTS = {
     **OPERATOR_IMPORTS,

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from radarcodec_tools.compiler.emit.binary import common
-from radarcodec_tools.compiler.emit.binary.common import optional
+from radarcodec_tools.compiler.emit.binary import pieces
 from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, Translator, number
-from radarcodec_tools.compiler.emit.python_text import call, class_name, literal, module, statement
+from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.python_text import call, class_name, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
-from radarcodec_tools.compiler.spec.binary.typer import spec_names
+from radarcodec_tools.compiler.spec.binary.expression_types import spec_names
 
 _OURS = (
     *("Block", "Bytes", "Equals", "File", "Float32b", "Float32l", "IfRoom", "Numbers", "Placed"),
@@ -18,7 +18,7 @@ _THEIRS = (
     *("Float64l", "Float64b"),
 )
 _IMPORTS = {
-    **common.IMPORTS,
+    **pieces.IMPORTS,
     **dict.fromkeys(_OURS, f"{RUNTIME}.constructs"),
     **dict.fromkeys(_THEIRS, "construct"),
 }
@@ -26,18 +26,18 @@ _IMPORTS = {
 
 def emit(spec: model.Spec) -> str:
     options = "_OPTIONS" if spec.options else None
-    body = common.charset_lines(spec)
-    body += statement(f"_OPTIONS = {literal(common.default_options(spec))}") if options else []
+    body = pieces.charset_lines(spec)
+    body += statement(f"_OPTIONS = {literal(pieces.default_options(spec))}") if options else []
     for block in spec.blocks.values():
         parts = [
             step if isinstance(step, str) else _part(spec, block, *step)
-            for step in common.steps_of(spec, block)
+            for step in pieces.steps_of(spec, block)
         ]
         code = call("Block", f"records.{class_name(block.name)}", *parts, options=options)
         body += ["", *statement(f"{block.name.upper()} = {code}")]
     held = _type(spec.root, None, Translator(spec, spec_names(spec)))
-    root = call("File", held, options=options, orders=common.byte_orders(spec))
-    body += [*common.swapped_getter(spec, "constructs", "ROOT"), "", *statement(f"ROOT = {root}")]
+    root = call("File", held, options=options, orders=pieces.byte_orders(spec))
+    body += [*pieces.swapped_getter(spec, "constructs", "ROOT"), "", *statement(f"ROOT = {root}")]
     summary = (
         "The construct parser and builder. `ROOT` is a whole file. A block's parameters and the "
         "reader's options are keywords of `parse` and `build`."
@@ -50,13 +50,13 @@ def emit(spec: model.Spec) -> str:
 
 
 def _part(spec: model.Spec, block: model.Block, member: model.Field, translator: Translator) -> str:
-    if step := common.bodiless_step(member, translator):
+    if step := pieces.bodiless_step(member, translator):
         return step
     name, code = literal(member.name), _value(spec, member, translator)
     if member.recomputed:
-        kind = common.type_code(member.type, translator)
+        kind = pieces.type_code(member.type, translator)
         code = call("Recomputed", name, code, kind, limit=translator.limit(member))
-    if size := common.region(member, translator):
+    if size := pieces.region(member, translator):
         code = call("Sized", size, code)
     if member.const is not None:
         code = call("Equals", f'Measure("", lambda s: {number(member.const)})', code)
@@ -64,14 +64,14 @@ def _part(spec: model.Spec, block: model.Block, member: model.Field, translator:
         code = call("Equals", translator.measure(model.Relation(member.equals)), code, name)
     if usual := translator.function(member.usual):
         code = call("Usual", usual, code)
-    if placement := common.placement(member, translator):
+    if placement := pieces.placement(member, translator):
         code = call("Placed", name, placement, code)
     if condition := translator.function(member.condition):
         code = call(
             "When",
             condition,
             code,
-            absent=common.absent(member),
+            absent=pieces.absent(member),
             companion=optional(member.companion),
         )
     if member.may_be_absent:
@@ -84,9 +84,9 @@ def _part(spec: model.Spec, block: model.Block, member: model.Field, translator:
 def _value(spec: model.Spec, member: model.Field, translator: Translator) -> str:
     match member.type:
         case model.TextType() | model.BytesType():
-            return common.text_or_bytes(spec, member)
+            return pieces.text_or_bytes(spec, member)
         case model.ArrayType():
-            return call("Numbers", common.array(member, translator))
+            return call("Numbers", pieces.array(member, translator))
         case model.ListType(item):
             return call(
                 "Repeat",
@@ -103,10 +103,10 @@ def _value(spec: model.Spec, member: model.Field, translator: Translator) -> str
 def _type(kind: model.Type, member: model.Field | None, translator: Translator) -> str:
     if isinstance(kind, model.Switch):
         return call(
-            "Switch", common.pick(kind, translator, lambda case: _type(case, member, translator))
+            "Switch", pieces.pick(kind, translator, lambda case: _type(case, member, translator))
         )
     if isinstance(kind, model.Block):
-        args = common.arguments(kind, member, translator)
+        args = pieces.arguments(kind, member, translator)
         return call("With", kind.name.upper(), args) if args else kind.name.upper()
     assert isinstance(kind, model.NumberType)
     order = "l" if kind.code[0] == "<" else "b"

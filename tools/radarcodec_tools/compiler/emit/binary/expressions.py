@@ -4,10 +4,16 @@ from __future__ import annotations
 
 import ast
 
-from radarcodec_tools.compiler.emit.python_text import call, dict_of, literal, tuple_of
+from radarcodec_tools.compiler.python_text import call, dict_of, literal, tuple_of
 from radarcodec_tools.compiler.spec.binary import model
+from radarcodec_tools.compiler.spec.binary.expression_types import (
+    ListOf,
+    Names,
+    Typer,
+    field_type,
+    peek_code,
+)
 from radarcodec_tools.compiler.spec.binary.relations import MEASURED
-from radarcodec_tools.compiler.spec.binary.typer import ListOf, Names, Typer, field_type, peek_code
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
 RUNTIME = "radarcodec.runtime.binary"

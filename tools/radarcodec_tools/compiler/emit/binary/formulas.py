@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, RUNTIME, Translator
-from radarcodec_tools.compiler.emit.python_text import (
+from radarcodec_tools.compiler.python_text import (
     WIDTH,
     dict_of,
     docstring,
@@ -18,7 +18,7 @@ from radarcodec_tools.compiler.emit.python_text import (
 )
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import formula_names
-from radarcodec_tools.compiler.spec.binary.typer import function_names
+from radarcodec_tools.compiler.spec.binary.expression_types import function_names
 from radarcodec_tools.compiler.spec.expression import Expression
 
 _IMPORTS = {"Any": "typing", "np": "import numpy", "Scope": f"{RUNTIME}.scope", **OPERATOR_IMPORTS}

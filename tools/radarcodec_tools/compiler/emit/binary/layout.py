@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from radarcodec_tools.compiler.emit.binary import common
-from radarcodec_tools.compiler.emit.binary.common import optional
+from radarcodec_tools.compiler.emit.binary import pieces
 from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, Translator
-from radarcodec_tools.compiler.emit.python_text import call, class_name, literal, module, statement
+from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.python_text import call, class_name, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
-from radarcodec_tools.compiler.spec.binary.typer import spec_names
+from radarcodec_tools.compiler.spec.binary.expression_types import spec_names
 
 _IMPORTS = {
-    **common.IMPORTS,
+    **pieces.IMPORTS,
     **dict.fromkeys(["Bytes", "Choice", "Items", "Nested", "Number", "Text"], f"{RUNTIME}.kinds"),
     **dict.fromkeys(["Block", "Fixed", "Member", "Partial"], f"{RUNTIME}.steps"),
     "Bulk": f"{RUNTIME}.bulk",
@@ -21,7 +21,7 @@ _IMPORTS = {
 
 
 def emit(spec: model.Spec) -> str:
-    body = common.charset_lines(spec)
+    body = pieces.charset_lines(spec)
     for block in spec.blocks.values():
         code = call("Block", f"records.{class_name(block.name)}", *_steps(spec, block))
         body += ["", *statement(f"{block.name.upper()} = {code}")]
@@ -33,9 +33,9 @@ def emit(spec: model.Spec) -> str:
         _holder(spec.root, None, translator),
         recognised_by=translator.function(spec.recognised_by),
         options=literal(options) if options else None,
-        orders=common.byte_orders(spec),
+        orders=pieces.byte_orders(spec),
     )
-    body += common.swapped_getter(spec, "layout", "CODEC")
+    body += pieces.swapped_getter(spec, "layout", "CODEC")
     body += ["", *statement(f"CODEC: Codec[records.Root] = {codec}")]
     summary = "The fast path. `CODEC` parses and builds whole files."
     if spec.suffix:
@@ -50,7 +50,7 @@ def _steps(spec: model.Spec, block: model.Block) -> list[str]:
     def run_of(step: tuple[model.Field, Translator] | str) -> tuple[str, int] | None:
         """Plain fields share a run until their byte order changes."""
         nonlocal order
-        if isinstance(step, str) or not common.is_plain(step[0]):
+        if isinstance(step, str) or not pieces.is_plain(step[0]):
             return None
         kind = step[0].type
         if (
@@ -61,7 +61,7 @@ def _steps(spec: model.Spec, block: model.Block) -> list[str]:
             order += kind.code[0]
         return ("Partial", 0) if step[0].may_be_absent else ("Fixed", max(len(order), 1))
 
-    for run, group in groupby(common.steps_of(spec, block), run_of):
+    for run, group in groupby(pieces.steps_of(spec, block), run_of):
         if run is None:
             steps += [step if isinstance(step, str) else _member(spec, *step) for step in group]
         else:
@@ -75,26 +75,26 @@ def _steps(spec: model.Spec, block: model.Block) -> list[str]:
 
 
 def _member(spec: model.Spec, member: model.Field, translator: Translator) -> str:
-    return common.bodiless_step(member, translator) or call(
+    return pieces.bodiless_step(member, translator) or call(
         "Member",
         literal(member.name),
         _kind(spec, member, translator),
-        size=common.region(member, translator),
+        size=pieces.region(member, translator),
         when=translator.function(member.condition),
-        absent=common.absent(member),
+        absent=pieces.absent(member),
         const=optional(member.const),
         equals=translator.measure(model.Relation(member.equals)) if member.equals else None,
         usual=translator.function(member.usual),
-        placement=common.placement(member, translator),
+        placement=pieces.placement(member, translator),
     )
 
 
 def _kind(spec: model.Spec, member: model.Field, translator: Translator) -> str:
     match member.type:
         case model.TextType() | model.BytesType():
-            return common.text_or_bytes(spec, member)
+            return pieces.text_or_bytes(spec, member)
         case model.ArrayType():
-            return common.array(member, translator)
+            return pieces.array(member, translator)
         case model.ListType(item):
             on_bytes = Translator(spec, spec_names(spec), on_arrays=True)
             return call(
@@ -112,7 +112,7 @@ def _kind(spec: model.Spec, member: model.Field, translator: Translator) -> str:
             return _holder(member.type, member, translator)
     return call(
         "Number",
-        common.type_code(member.type, translator),
+        pieces.type_code(member.type, translator),
         recomputed=optional(member.recomputed, False),
         limit=translator.limit(member),
     )
@@ -126,9 +126,9 @@ def _holder(
 ) -> str:
     def nested(block: model.NumberType | model.Block) -> str:
         assert isinstance(block, model.Block)
-        args = common.arguments(block, member, for_arguments or translator)
+        args = pieces.arguments(block, member, for_arguments or translator)
         return call("Nested", block.name.upper(), args=args)
 
     if isinstance(kind, model.Block):
         return nested(kind)
-    return call("Choice", common.pick(kind, translator, nested))
+    return call("Choice", pieces.pick(kind, translator, nested))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, number
-from radarcodec_tools.compiler.emit.python_text import (
+from radarcodec_tools.compiler.python_text import (
     call,
     class_name,
     docstring,

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from radarcodec_tools.compiler.emit.binary.common import default_options, optional
 from radarcodec_tools.compiler.emit.binary.expressions import (
     OPERATOR_IMPORTS,
     RUNTIME,
     Translator,
     number,
 )
-from radarcodec_tools.compiler.emit.python_text import (
+from radarcodec_tools.compiler.emit.binary.pieces import default_options, optional
+from radarcodec_tools.compiler.python_text import (
     call,
     class_name,
     dict_of,
@@ -19,7 +19,7 @@ from radarcodec_tools.compiler.emit.python_text import (
     statement,
 )
 from radarcodec_tools.compiler.spec.binary import model
-from radarcodec_tools.compiler.spec.binary.typer import block_names
+from radarcodec_tools.compiler.spec.binary.expression_types import block_names
 
 _DRAWING = ("Recipe", "Recipes", "floats_between", "masks_of", "members_between")
 _IMPORTS = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME
-from radarcodec_tools.compiler.emit.python_text import call, literal, module, statement
+from radarcodec_tools.compiler.python_text import call, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import open_areas
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from radarcodec_tools.compiler.emit.python_text import literal, module
-from radarcodec_tools.compiler.emit.tree import checks, schema, views
+from radarcodec_tools.compiler.emit.tree import schema, testing, views
 from radarcodec_tools.compiler.generate import PACKAGE
-from radarcodec_tools.compiler.spec.tree.load import load_schema
+from radarcodec_tools.compiler.python_text import literal, module
+from radarcodec_tools.compiler.spec.tree.loader import load_schema
 from radarcodec_tools.compiler.spec.tree.sources import Sources
 
 
@@ -20,6 +20,6 @@ def compile_spec(path: Path) -> dict[str, str]:
         f"{package}/__init__.py": about + (f"\n_EXTENDS = {literal(base)}\n" if base else ""),
         f"{package}/schema.py": schema.emit(model),
         f"{package}/views.py": views.emit(model),
-        f"{package}/strategies.py": checks.emit_strategies(model),
-        f"tests/test_{model.name}_properties.py": checks.emit_tests(model),
+        f"{package}/strategies.py": testing.emit_strategies(model),
+        f"tests/test_{model.name}_properties.py": testing.emit_tests(model),
     }

@@ -7,7 +7,7 @@ from dataclasses import MISSING, fields, is_dataclass
 from typing import Any
 
 from radarcodec.runtime.tree.schema import Schema
-from radarcodec_tools.compiler.emit.python_text import (
+from radarcodec_tools.compiler.python_text import (
     call,
     dict_of,
     literal,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from radarcodec.runtime.tree.schema import Item, Layout, Schema
-from radarcodec_tools.compiler.emit.python_text import (
+from radarcodec_tools.compiler.python_text import (
     class_name,
     docstring,
     literal,

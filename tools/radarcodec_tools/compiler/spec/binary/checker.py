@@ -6,8 +6,9 @@ import ast
 from collections.abc import Iterator
 from dataclasses import replace
 
-from radarcodec_tools.compiler.spec.binary import hints, model, relations
-from radarcodec_tools.compiler.spec.binary.typer import (
+from radarcodec_tools.compiler.spec.binary import implied_examples as hints
+from radarcodec_tools.compiler.spec.binary import model, relations
+from radarcodec_tools.compiler.spec.binary.expression_types import (
     ListOf,
     Names,
     Typer,
@@ -19,7 +20,7 @@ from radarcodec_tools.compiler.spec.binary.typer import (
     spec_names,
 )
 from radarcodec_tools.compiler.spec.expression import Expression
-from radarcodec_tools.compiler.spec.nodes import Node
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 _LARGEST_CONSTANT_SIZE = 1 << 24
 

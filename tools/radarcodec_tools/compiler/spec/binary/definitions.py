@@ -11,7 +11,7 @@ from pathlib import Path
 from radarcodec_tools.compiler.generate import is_shipped, shipped_specs, vocabulary_of
 from radarcodec_tools.compiler.spec.binary import extending
 from radarcodec_tools.compiler.spec.binary.model import Notes
-from radarcodec_tools.compiler.spec.nodes import Node, load_yaml
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 NOTE_KEYS = ("doc", "source", "erratum", "evidence")
 SECTIONS = ("blocks", "choices", "parts", "enums", "functions", "constants", "options")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from radarcodec_tools.compiler.spec.binary import model
-from radarcodec_tools.compiler.spec.nodes import Node, Scalar
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 _ADDED_TO = {"blocks": "rules", "choices": "cases", "enums": "values"}
 _PROSE = ("doc", "source", "erratum", "evidence", "about")

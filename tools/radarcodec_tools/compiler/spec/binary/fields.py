@@ -14,7 +14,7 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
     notes_of,
 )
 from radarcodec_tools.compiler.spec.expression import Expression, parse_expression
-from radarcodec_tools.compiler.spec.nodes import Node, Scalar
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 if TYPE_CHECKING:
     from radarcodec_tools.compiler.spec.binary.loader import Resolver

@@ -16,10 +16,10 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
     name_of,
     notes_of,
 )
+from radarcodec_tools.compiler.spec.binary.expression_types import NUMBER_NAMES, number_type
 from radarcodec_tools.compiler.spec.binary.fields import SEVERITIES, read_field
-from radarcodec_tools.compiler.spec.binary.typer import NUMBER_NAMES, number_type
 from radarcodec_tools.compiler.spec.expression import parse_expression
-from radarcodec_tools.compiler.spec.nodes import Node
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 BLOCK_KEYS = ("fields", "size", "head", "params", "may_end_before", "rules", "example", *NOTE_KEYS)
 BLOCK_EXAMPLE_KEYS = ("whole", "never_first")

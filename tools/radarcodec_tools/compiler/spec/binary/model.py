@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from radarcodec_tools.compiler.spec.expression import Expression
-from radarcodec_tools.compiler.spec.nodes import Node, Scalar
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 
 @dataclass(frozen=True, kw_only=True)

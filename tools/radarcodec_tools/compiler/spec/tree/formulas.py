@@ -10,10 +10,10 @@ from typing import Any, NoReturn
 
 from radarcodec.runtime.tree.schema import ANY_LENGTH, Formula
 from radarcodec.runtime.tree.scope import Scope
-from radarcodec_tools.compiler.emit.python_text import literal
+from radarcodec_tools.compiler.python_text import literal
 from radarcodec_tools.compiler.spec.expression import parse_expression
-from radarcodec_tools.compiler.spec.nodes import Node
 from radarcodec_tools.compiler.spec.tree.sources import Sources
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 _PLUMBING = ("get", "holds", "bounds", "find", "inside", "value", "spec_version", "file_name")
 FUNCTIONS = {

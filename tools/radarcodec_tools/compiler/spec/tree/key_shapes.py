@@ -22,7 +22,8 @@ from radarcodec_tools.compiler.spec.json_schema import (
     ref,
     words,
 )
-from radarcodec_tools.compiler.spec.tree import load, sources
+from radarcodec_tools.compiler.spec.tree import loader as load
+from radarcodec_tools.compiler.spec.tree import sources
 
 _NULL: Shape = {"type": "null"}
 _TEXTS = either(TEXT, list_of(TEXT))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from radarcodec.runtime.tree.schema import Kind, Versions
 from radarcodec_tools.compiler.generate import is_shipped, shipped_specs, vocabulary_of
-from radarcodec_tools.compiler.spec.nodes import Node, load_yaml
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 Entries = dict[str, Node]
 

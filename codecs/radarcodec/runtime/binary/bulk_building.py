@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.batch import Positions
+from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text
 from radarcodec.runtime.binary.numbers import pack_number
 from radarcodec.runtime.binary.scope import Measure, Pick, Scope, evaluate

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.binary.areas import Area
 from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.batch import (
+from radarcodec.runtime.binary.columns import (
     Batch,
     Positions,
     ScanError,

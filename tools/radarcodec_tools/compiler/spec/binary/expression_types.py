@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
-from radarcodec_tools.compiler.spec.nodes import SpecError
+from radarcodec_tools.compiler.spec.yaml_nodes import SpecError
 
 NUMBER_NAMES = ("u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64", "f32", "f64")
 BUILT_IN = ("peek", "len", "min", "max", "sum", "prod", "indexes", "bfloat16")

@@ -13,7 +13,6 @@ from radarcodec.runtime.containers.datatypes import NUMBER_TYPES, Padding
 from radarcodec.runtime.findings import Severity
 from radarcodec.runtime.tree import schema as model
 from radarcodec.runtime.tree.views import GroupView, VariableView
-from radarcodec_tools.compiler.spec.nodes import Node
 from radarcodec_tools.compiler.spec.tree.formulas import Outline, Translator, constant
 from radarcodec_tools.compiler.spec.tree.sources import (
     ITEM_KEYS,
@@ -22,6 +21,7 @@ from radarcodec_tools.compiler.spec.tree.sources import (
     Sources,
     version_text,
 )
+from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 T = TypeVar("T", model.Item, model.Term)
 

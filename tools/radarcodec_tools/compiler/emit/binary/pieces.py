@@ -10,10 +10,10 @@ from radarcodec_tools.compiler.emit.binary.expressions import (
     Translator,
     number,
 )
-from radarcodec_tools.compiler.emit.python_text import call, dict_of, literal, statement
+from radarcodec_tools.compiler.python_text import call, dict_of, literal, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import extent_anchor
-from radarcodec_tools.compiler.spec.binary.typer import block_names, spec_names
+from radarcodec_tools.compiler.spec.binary.expression_types import block_names, spec_names
 
 IMPORTS = {
     **OPERATOR_IMPORTS,

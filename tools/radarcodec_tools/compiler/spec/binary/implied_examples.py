@@ -13,7 +13,7 @@ from dataclasses import replace
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.relations import dotted, paths_in
 from radarcodec_tools.compiler.spec.expression import Expression
-from radarcodec_tools.compiler.spec.nodes import Node, Scalar
+from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 _SMALL = (1, 2, 3, 0)
 _NO_EXAMPLE = (0,)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from radarcodec.runtime.tree.schema import Schema
-from radarcodec_tools.compiler.emit.python_text import module
 from radarcodec_tools.compiler.emit.tree.views import view_name
 from radarcodec_tools.compiler.generate import PACKAGE
+from radarcodec_tools.compiler.python_text import module
 
 _STRATEGIES = '''
 def examples(version: str | None = None) -> st.SearchStrategy[Example]:
