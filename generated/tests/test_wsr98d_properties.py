@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from radarcodec.runtime.binary.checks import check_tree
-from radarcodec.runtime.binary.properties import (
+from radarcodec.runtime.testing.record_properties import (
     assert_block_round_trips,
     assert_paths_agree,
     assert_same_tree,

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.binary.drawing import Recipe, Recipes, masks_of, members_between
+from radarcodec.runtime.testing.record_strategies import Recipe, Recipes, masks_of, members_between
 
 from . import enums, layout, records
 

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.binary.drawing import Recipe, Recipes, members_between
 from radarcodec.runtime.binary.operators import item
+from radarcodec.runtime.testing.record_strategies import Recipe, Recipes, members_between
 
 from . import enums, layout, records
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from radarcodec_tools.compiler.emit.binary.expressions import (
     OPERATOR_IMPORTS,
-    RUNTIME,
     Translator,
     number,
 )
@@ -24,7 +23,7 @@ from radarcodec_tools.compiler.spec.binary.expression_types import block_names
 _DRAWING = ("Recipe", "Recipes", "floats_between", "masks_of", "members_between")
 _IMPORTS = {
     **OPERATOR_IMPORTS,
-    **dict.fromkeys(_DRAWING, f"{RUNTIME}.drawing"),
+    **dict.fromkeys(_DRAWING, "radarcodec.runtime.testing.record_strategies"),
     **dict.fromkeys(["enums", "functions", "layout", "records"], "."),
     "Sequence": "collections.abc",
     "st": "hypothesis:strategies",

@@ -50,7 +50,7 @@ def emit(spec: model.Spec, package: str) -> str:
         if not open_areas(block) and not any(parameter.is_list for parameter in block.parameters):
             body += ["", *_block_test(block), ""]
     imports = {
-        **dict.fromkeys(_PROPERTIES, f"{RUNTIME}.properties"),
+        **dict.fromkeys(_PROPERTIES, "radarcodec.runtime.testing.record_properties"),
         **dict.fromkeys(["checks", "constructs", "layout", "strategies"], f"{package}.{spec.name}"),
         "check_tree": f"{RUNTIME}.checks",
         "given": "hypothesis",
