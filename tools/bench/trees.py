@@ -16,7 +16,7 @@ import numpy as np
 import radarcodec as rc
 from bench.measuring import Work, all_fields, assert_same_values, compare
 from radarcodec._catalogue import opening as _open
-from radarcodec.formats.odim._fields import OdimField
+from radarcodec.formats.odim._volume.fields import OdimField
 from radarcodec.runtime.containers import chunks
 
 ODIM = ("odim/behel.pvol.hdf", "odim/40_20181220_060630.pvol.h5")

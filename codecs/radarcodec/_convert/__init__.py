@@ -100,7 +100,7 @@ def encode(
     from radarcodec._convert.platforms import bring_to_earth
     from radarcodec._convert.preparing import prepare
     from radarcodec._document.tree.document import schema_of
-    from radarcodec.formats.odim._keys import with_odim_keys
+    from radarcodec.formats.odim._writer.given_metadata import with_odim_keys
 
     options = check_options(format, options)
     if not isinstance(volume, Volume):

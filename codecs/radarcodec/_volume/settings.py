@@ -15,6 +15,8 @@ from radarcodec.runtime.findings import Finding
 if TYPE_CHECKING:
     from radarcodec._volume.model import Field, Sweep, Volume
 
+SPEED_OF_LIGHT = 299_792_458.0
+
 PRF_SETTINGS = ("prt", "prt_ratio", "prt_mode")
 """One describes the others, so they come from one place or not at all."""
 _TOGETHER = (

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from radarcodec.formats._rays import SPEED_OF_LIGHT
+from radarcodec._volume.settings import SPEED_OF_LIGHT
 
 Numbers = NDArray[np.float64]
 

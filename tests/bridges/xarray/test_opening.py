@@ -15,8 +15,8 @@ from storms import sample_path
 import radarcodec as rc
 from radarcodec._bridges.xarray.grids import grids_of
 from radarcodec.formats import odim, wsr98d
-from radarcodec.formats._gates import GateField
-from radarcodec.formats._packed import PackedField
+from radarcodec.formats._binary.gate_field import GateField
+from radarcodec.formats._tree_volumes import PackedField
 
 FORMATS = ["wsr98d", "chill", "uf", "odim", "cfradial1", "cfradial2"]
 

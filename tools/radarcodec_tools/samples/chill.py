@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from radarcodec._fuzzing import storm
+from radarcodec._volume.settings import SPEED_OF_LIGHT
 from radarcodec.formats import chill
-from radarcodec.formats._rays import SPEED_OF_LIGHT
 from radarcodec_generated.chill.formulas import housekeeping_azimuth
 from radarcodec_tools.samples.uf import header_values
 

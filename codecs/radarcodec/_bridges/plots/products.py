@@ -12,7 +12,7 @@ from radarcodec._bridges.plots import panels
 from radarcodec._bridges.plots.panels import Panel, Picture
 from radarcodec.formats import odim
 from radarcodec.formats.odim._arrays import lenient
-from radarcodec.formats.odim._times import clock_time
+from radarcodec.formats.odim._volume.times import clock_time
 
 _HEIGHT = "Height above sea level (km)"
 

@@ -7,8 +7,8 @@ import numpy as np
 from radarcodec._fuzzing.case import Values
 from radarcodec._fuzzing.realistic.uf import mandatory_header
 from radarcodec._fuzzing.scan import NYQUIST, SPANS, Scan
+from radarcodec._volume.settings import SPEED_OF_LIGHT
 from radarcodec.formats import chill
-from radarcodec.formats._rays import SPEED_OF_LIGHT
 from radarcodec_generated.chill.formulas import housekeeping_azimuth
 from radarcodec_generated.chill.layout import CODEC
 

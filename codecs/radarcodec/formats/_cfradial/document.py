@@ -9,9 +9,9 @@ from functools import cached_property
 from typing import Any
 
 from radarcodec._document.tree.document import Root, TreeDocument
-from radarcodec.formats._cfradial.empty_gates import Loans
-from radarcodec.formats._cfradial.metadata import unread
-from radarcodec.formats._cfradial.rays import RayGroup
+from radarcodec.formats._cfradial.volume.empty_gates import Loans
+from radarcodec.formats._cfradial.volume.metadata import unread
+from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, grouped
 from radarcodec.runtime.tree.views import GroupView

@@ -13,10 +13,10 @@ from radarcodec._document.tree.document import TreeReader
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument
-from radarcodec.formats._cfradial.geometry import listed, position
-from radarcodec.formats._cfradial.metadata import add_constants
-from radarcodec.formats._cfradial.rays import RayGroup
-from radarcodec.formats._packed import LazyVolume
+from radarcodec.formats._cfradial.volume.geometry import listed, position
+from radarcodec.formats._cfradial.volume.metadata import add_constants
+from radarcodec.formats._cfradial.volume.rays import RayGroup
+from radarcodec.formats._tree_volumes import LazyVolume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.cfradial1.schema import SCHEMA

@@ -12,14 +12,12 @@ from radarcodec._convert import ranges
 from radarcodec._convert.draft import BY_SWEEP, POSITION, Draft, same, steady
 from radarcodec._convert.gates import NOT_SCANNED
 from radarcodec._convert.tree_targets import finish
-from radarcodec.formats._cfradial import (
-    field_writing,
-    metadata_writing,
-    other_readers,
-    time_writing,
-)
-from radarcodec.formats._cfradial.field_packing import in_one_packing
-from radarcodec.formats._cfradial.metadata_writing import joined, put, put_column, put_constant
+from radarcodec.formats._cfradial.writer import fields as field_writing
+from radarcodec.formats._cfradial.writer import metadata as metadata_writing
+from radarcodec.formats._cfradial.writer import other_readers
+from radarcodec.formats._cfradial.writer import times as time_writing
+from radarcodec.formats._cfradial.writer.metadata import joined, put, put_column, put_constant
+from radarcodec.formats._cfradial.writer.packing import in_one_packing
 from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec_generated.cfradial1 import views
 

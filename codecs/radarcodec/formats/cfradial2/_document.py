@@ -12,10 +12,10 @@ from radarcodec._document.tree.document import TreeReader
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument
-from radarcodec.formats._cfradial.geometry import doubt_units, listed, position
-from radarcodec.formats._cfradial.metadata import add_constants
-from radarcodec.formats._cfradial.rays import RayGroup
-from radarcodec.formats._packed import LazyVolume
+from radarcodec.formats._cfradial.volume.geometry import doubt_units, listed, position
+from radarcodec.formats._cfradial.volume.metadata import add_constants
+from radarcodec.formats._cfradial.volume.rays import RayGroup
+from radarcodec.formats._tree_volumes import LazyVolume
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.cfradial2.views import File, Sweep
 

@@ -9,9 +9,11 @@ import numpy as np
 from radarcodec._convert.draft import POSITION, Draft, Scan, same, steady
 from radarcodec._convert.gates import Gates
 from radarcodec._convert.tree_targets import finish
-from radarcodec.formats._cfradial import field_writing, metadata_writing, time_writing
-from radarcodec.formats._cfradial.field_packing import Packed, in_one_packing
-from radarcodec.formats._cfradial.metadata_writing import joined, put, put_column, put_constant
+from radarcodec.formats._cfradial.writer import fields as field_writing
+from radarcodec.formats._cfradial.writer import metadata as metadata_writing
+from radarcodec.formats._cfradial.writer import times as time_writing
+from radarcodec.formats._cfradial.writer.metadata import joined, put, put_column, put_constant
+from radarcodec.formats._cfradial.writer.packing import Packed, in_one_packing
 from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.tree.schema import Item
 from radarcodec.runtime.tree.views import GroupView

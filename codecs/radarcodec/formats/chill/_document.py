@@ -10,8 +10,8 @@ import numpy as np
 
 from radarcodec._document.binary.document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats._rays import known_options, only_volume
-from radarcodec.formats._tape import framing_of
+from radarcodec.formats._binary.rays import known_options, only_volume
+from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.chill import _extras
 from radarcodec.formats.chill._housekeeping import Housekeeping
 from radarcodec.formats.chill._left_behind import headers_left_behind

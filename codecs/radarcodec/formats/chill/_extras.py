@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.formats._rays import SPEED_OF_LIGHT, groups
+from radarcodec._volume.settings import SPEED_OF_LIGHT
+from radarcodec.formats._binary.rays import groups
 from radarcodec.formats.chill._housekeeping import Housekeeping
 from radarcodec.formats.uf._headers import text_of
 from radarcodec.runtime.binary.codec import Parsed

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._volume.times import sweep_moment, without_placeholders
-from radarcodec.formats._rays import clock_times, runs
+from radarcodec.formats._binary.rays import clock_times, runs
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec_generated.chill import formulas, records
 

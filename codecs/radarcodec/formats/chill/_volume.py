@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec._volume.angles import circular_median
-from radarcodec._volume.settings import Settings
+from radarcodec._volume.settings import SPEED_OF_LIGHT, Settings
 from radarcodec._volume.times import LOCAL_TIME_ZONE
-from radarcodec.formats._gates import GateField, GateRows, within_limit
-from radarcodec.formats._rays import SPEED_OF_LIGHT, check_option, field_rows, runs
+from radarcodec.formats._binary.gate_field import GateField, GateRows, within_limit
+from radarcodec.formats._binary.rays import check_option, field_rows, runs
 from radarcodec.formats.chill._housekeeping import Housekeeping, carried
 from radarcodec.formats.uf import _headers
 from radarcodec.runtime.binary.codec import Parsed

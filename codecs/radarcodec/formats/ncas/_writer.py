@@ -11,10 +11,10 @@ import numpy as np
 from radarcodec._convert.draft import Draft
 from radarcodec._convert.tree_targets import finish
 from radarcodec._volume import Volume
-from radarcodec.formats._cfradial import metadata_writing
-from radarcodec.formats._cfradial.time_writing import timestamp
+from radarcodec.formats._cfradial.writer import metadata as metadata_writing
+from radarcodec.formats._cfradial.writer.times import timestamp
 from radarcodec.formats.cfradial1._writer import build
-from radarcodec.formats.ncas._names import FileName
+from radarcodec.formats.ncas._file_names import FileName
 from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.times import instant_of

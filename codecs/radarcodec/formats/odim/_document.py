@@ -12,10 +12,10 @@ import numpy as np
 from radarcodec._document.tree.document import TreeDocument, TreeReader
 from radarcodec._volume import Volume
 from radarcodec.formats.odim._arrays import lenient
-from radarcodec.formats.odim._beyond import data_beyond, metadata_beyond
+from radarcodec.formats.odim._left_behind import data_beyond, metadata_beyond
 from radarcodec.formats.odim._products import products
-from radarcodec.formats.odim._times import of_volume
 from radarcodec.formats.odim._volume import is_polar, parts_in, volume_of
+from radarcodec.formats.odim._volume.times import of_volume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, grouped
 from radarcodec_generated.odim.views import File

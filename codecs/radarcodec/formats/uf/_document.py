@@ -9,8 +9,8 @@ import numpy as np
 
 from radarcodec._document.binary.document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats._rays import known_options, only_volume
-from radarcodec.formats._tape import framing_of
+from radarcodec.formats._binary.rays import known_options, only_volume
+from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.uf._headers import text_of
 from radarcodec.formats.uf._left_behind import data_left_behind, headers_left_behind
 from radarcodec.formats.uf._volume import Rays, local_zones, ray_starts

@@ -10,7 +10,7 @@ import numpy as np
 
 from radarcodec._document.binary.document import BinaryDocument, BinaryReader
 from radarcodec._volume import Volume
-from radarcodec.formats._rays import groups, known_options, only_volume
+from radarcodec.formats._binary.rays import groups, known_options, only_volume
 from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind
 from radarcodec.formats.wsr98d._volume import (
     PLACEHOLDER_START,

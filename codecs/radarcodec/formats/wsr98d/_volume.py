@@ -13,9 +13,9 @@ from radarcodec._volume import Field, Fields, Sweep, Volume
 from radarcodec._volume.angles import circular_median
 from radarcodec._volume.settings import Settings
 from radarcodec._volume.times import is_far, sweep_moment, without_placeholders
-from radarcodec.formats._gates import GateField, GateRows, within_limit
-from radarcodec.formats._rays import field_rows, groups
-from radarcodec.formats.wsr98d._pulses import AT_LOW_PRF, cut_pulses, low_pulses
+from radarcodec.formats._binary.gate_field import GateField, GateRows, within_limit
+from radarcodec.formats._binary.rays import field_rows, groups
+from radarcodec.formats.wsr98d._prfs import AT_LOW_PRF, cut_pulses, low_pulses
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.tables import Table

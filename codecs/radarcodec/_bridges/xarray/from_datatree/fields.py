@@ -35,7 +35,7 @@ from radarcodec._volume.quantities import (
     label_for,
 )
 from radarcodec._volume.settings import Settings
-from radarcodec.formats._cfradial.fields import REASONS_ATTRIBUTE
+from radarcodec.formats._cfradial.volume.fields import REASONS_ATTRIBUTE
 from radarcodec.runtime.packing import Packing as StoredPacking
 
 _PACKED_BY = (*SCALED_BY, *FILLED_BY)

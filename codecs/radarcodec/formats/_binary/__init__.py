@@ -1,0 +1,1 @@
+"""What the binary formats share: from tables of records to sweeps and fields."""

@@ -1,0 +1,394 @@
+"""A field whose rays lie scattered through a binary file."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from radarcodec._volume import Field, Fields, Packing, fitted_codes
+from radarcodec.formats._binary.decoding import Decoder, blanked
+from radarcodec.formats._binary.tiles import tiling_of
+from radarcodec.runtime.binary.arrays import view
+from radarcodec.runtime.binary.columns import Positions, gather, opaque
+from radarcodec.runtime.caching import cached_property
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.limits import LIMITS, check_limit
+from radarcodec.runtime.quantities import Quantity
+
+PerRow = Any
+"""One number for all rows, or a column with a number for each."""
+
+# So far out that the offset vanishes beside it, and the gain comes out correctly rounded.
+_FAR_CODE = 2.0**100
+# Gates from which a table repays its making.
+_LOOK_UP_FROM = 1 << 13
+
+
+@dataclass(kw_only=True)
+class GateRows:
+    """Every stored run of gates of one kind in a file, a row each, and how to decode them.
+
+    `decode` gets float32 codes, which it may overwrite, and the `parameters`. `required` says what
+    to tell the user when a parameter or the "range" is unknown (NaN), or a "scale" is zero.
+    """
+
+    data: memoryview
+    offset: Positions
+    size: Positions
+    item_size: NDArray[Any]
+    dtypes: Mapping[int, np.dtype[Any]]
+    decode: Callable[..., Any]
+    parameters: Mapping[str, PerRow] = field(default_factory=dict)
+    special: Mapping[str, PerRow] = field(default_factory=dict)
+    fill: PerRow = 0
+    """The code that pads a short ray in `raw`."""
+    first_gate: Positions | None = None
+    required: Mapping[str, str] = field(default_factory=dict)
+    is_linear: bool = True
+    """Whether `decode` only scales and shifts."""
+    marks_good: NDArray[np.bool_] | None = None
+    """The rows in which the lowest bit of a code is 1 for a good gate, and 0 for a bad one."""
+
+    @cached_property
+    def reach(self) -> int:
+        """No field of these is wider, in gates."""
+        first = 0 if self.first_gate is None else np.ptp(self.first_gate.astype(np.int64))
+        return int(self.size.max(initial=0) + first)
+
+    @cached_property
+    def only_item_size(self) -> int | None:
+        return int(self.item_size[0]) if is_uniform(self.item_size) else None
+
+
+class GateField(Field):
+    """`rows` of the `GateRows` are the sweep's `rays`; its other rays lack the field."""
+
+    _gates: GateRows
+    _rows: Positions
+    _rays: Positions
+    _ray_count: int
+    _ranges: tuple[PerRow, PerRow]
+
+    def __init__(
+        self,
+        name: str,
+        quantity: Quantity,
+        gates: GateRows,
+        rows: Positions,
+        rays: Positions,
+        ray_count: int,
+        ranges: tuple[PerRow, PerRow],
+    ) -> None:
+        """`ranges` is the centre of gate 0, which need not be stored, and the gate length."""
+        # Straight into the dict, because a volume makes hundreds and Field guards assignment.
+        vars(self).update(
+            name=name,
+            quantity=quantity.odim,
+            units=quantity.units,
+            _gates=gates,
+            _rows=rows,
+            _rays=rays,
+            _ray_count=ray_count,
+            _ranges=ranges,
+        )
+
+    @property
+    def _sizes(self) -> Positions:
+        return self._gates.size[self._rows]
+
+    @cached_property
+    def _view(self) -> NDArray[Any] | None:
+        """The codes in place, if every ray has them in the same form at equal distances."""
+        gates, rows = self._gates, self._rows
+        if len(rows) != self._ray_count or not is_uniform(sizes := self._sizes):
+            return None
+        offset, size = gates.offset[rows], sizes.item(0)
+        steps = offset[1:] - offset[:-1]
+        if not size or not is_uniform(steps):
+            return None
+        if gates.only_item_size is None and not is_uniform(gates.item_size[rows]):
+            return None
+        if gates.first_gate is not None and not is_uniform(gates.first_gate[rows]):
+            return None
+        dtype = gates.dtypes[gates.item_size.item(rows[0])]
+        shape = (len(rows), size // dtype.itemsize, *dtype.shape)
+        return view(gates.data, offset.item(0), dtype.base, shape, len(steps) and steps.item(0))
+
+    @cached_property
+    def _columns(self) -> tuple[Positions, Positions, int]:
+        """Where each row starts and stops in the array, and the gate number of column 0."""
+        gates, rows = self._gates, self._rows
+        counts = self._sizes // (gates.only_item_size or np.maximum(gates.item_size[rows], 1))
+        if gates.first_gate is None or not counts.any():
+            return np.zeros(len(rows), np.int64), counts, 0
+        first = gates.first_gate[rows].astype(np.int64)
+        nearest = int(first[counts > 0].min())
+        start = np.where(counts > 0, first - nearest, 0)
+        return start, start + counts, nearest
+
+    @cached_property
+    def _width(self) -> int:
+        return int(self._columns[1][self._columns[1].argmax()])
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self._ray_count, self._width
+
+    @cached_property
+    def raw(self) -> NDArray[Any]:
+        if self._view is not None:
+            return self._view
+        padded, fill = self._codes(), self._per_ray(self._gates.fill)
+        outside = self._outside().reshape(self.shape + (1,) * (padded.ndim - 2))
+        np.copyto(padded, fill, "unsafe", outside)
+        padded.flags.writeable = False
+        return padded
+
+    def set_raw(self, codes: ArrayLike) -> None:
+        gates = self._gates
+        if gates.data.readonly or self._view is not None:
+            return super().set_raw(codes)
+        new, outside = fitted_codes(self, codes), self._outside()
+        if np.ndim(codes) and (new[outside] != self.raw[outside]).any():
+            problem = "a code was set in the padding; lengthen that ray's array in doc.root"
+            raise RadarCodecError(problem, path=self.name)
+        writes = []
+        for row, ray, start, stop in zip(self._rows, self._rays, *self._columns[:2], strict=True):
+            own = (
+                new[ray, start:stop].astype(gates.dtypes[gates.item_size[row]].base)
+                if stop > start
+                else new[ray, :0]
+            )
+            if not np.array_equal(own, new[ray, start:stop]):
+                raise RadarCodecError(
+                    f"a code is too large for the gates of ray {ray}", path=self.name
+                )
+            writes.append((gates.offset[row], own.tobytes()))
+        for offset, content in writes:
+            gates.data[offset : offset + len(content)] = content
+        del self.__dict__["raw"]
+        return None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Takes along this field's own bytes, not the file."""
+        gates, rows = self._gates, self._rows
+
+        def own(value: Any) -> Any:
+            if isinstance(value, Mapping):
+                return {key: own(inner) for key, inner in value.items()}
+            return value[rows] if isinstance(value, np.ndarray) else value
+
+        columns = {name: own(getattr(gates, name)) for name in gates.__dataclass_fields__}
+        spans = zip(columns["offset"].tolist(), columns["size"].tolist(), strict=True)
+        columns["data"] = b"".join(gates.data[offset : offset + size] for offset, size in spans)
+        columns["offset"] = np.cumsum(columns["size"]) - columns["size"]
+        quantity = Quantity(self.quantity, self.units, "", {})
+        ranges = tuple(map(own, self._ranges))
+        return _unpickle, (self.name, quantity, columns, self._rays, self._ray_count, ranges)
+
+    @property
+    def _widest(self) -> tuple[int, np.dtype[Any]]:
+        """The size and type of the largest gate that any ray stores."""
+        gates = self._gates
+        widest = gates.only_item_size
+        if widest is None:
+            sizes = gates.item_size[self._rows]
+            widest = int(sizes[0] if is_uniform(sizes) else sizes[self._sizes > 0].max(initial=0))
+        return widest, gates.dtypes[widest or min(gates.dtypes)]
+
+    @property
+    def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
+        stored = self._widest[1]
+        return stored.base.newbyteorder("="), np.dtype(np.complex64 if stored.shape else np.float32)
+
+    def _codes(self) -> NDArray[Any]:
+        """As `raw`, except that what lies outside a ray's own gates is arbitrary."""
+        if self._view is not None:
+            return self._view
+        gates, rows, (height, width) = self._gates, self._rows, self.shape
+        widest, dtype = self._widest
+        check_limit("array_bytes", height * width * max(widest, 4), self.name)
+        sources, span = gates.offset[rows], width * widest
+        if gates.first_gate is not None:
+            sources = sources - self._columns[0] * widest
+        # One gather of whole rows is quickest, even though it takes bytes beyond the short ones.
+        apart = sources.view(np.uint64) > max(len(gates.data) - span, 0)
+        if gates.only_item_size is None:
+            apart |= gates.item_size[rows] != widest
+        if 0 < span <= len(gates.data):
+            usable = np.zeros(height, np.int64)
+            usable[self._rays] = sources
+            usable[self._rays[apart]] = 0
+            codes = gather(gates.data, usable, opaque(span)).view(dtype.base)
+            codes = codes.reshape(height, width, *dtype.shape)
+        else:
+            codes, apart = np.zeros((height, width), dtype), np.ones_like(apart)
+        for row in apart.nonzero()[0].tolist():
+            size, item_size = gates.size[rows[row]], gates.item_size[rows[row]]
+            if size and dtype.shape and item_size != widest:
+                raise RadarCodecError(f"the rays of {self.name} differ in the words to a gate")
+            if size:
+                content = gates.data[gates.offset[rows[row]] :][:size]
+                place = slice(self._columns[0][row], self._columns[1][row])
+                codes[self._rays[row], place] = np.frombuffer(content, gates.dtypes[item_size])
+        return codes
+
+    def _per_ray(self, value: PerRow) -> Any:
+        """A single number where the rays agree, else a column that broadcasts over the gates."""
+        if not isinstance(value, np.ndarray):
+            return value
+        own, rays = value[self._rows], self._rays
+        if is_uniform(own):
+            return own.item(0)
+        # An empty ray's header may hold anything.
+        if (stored := self._sizes > 0).any():
+            own, rays = own[stored], rays[stored]
+        column = np.full((self._ray_count, 1), own[0])
+        column[rays, 0] = own
+        return own[0].item() if is_uniform(own) else column
+
+    def _known(self, name: str, value: PerRow) -> Any:
+        value = self._per_ray(value)
+        if name in self._gates.required:
+            unknown = value == 0 if name == "scale" else value != value
+            if unknown is not False and np.any(unknown) and self.shape[1]:
+                raise RadarCodecError(self._gates.required[name], path=self.name)
+        return value
+
+    @cached_property
+    def range(self) -> NDArray[np.float64]:
+        origin, step = (self._known("range", value) for value in self._ranges)
+        numbers = np.arange(self.shape[1], dtype=np.float64) + self._columns[2]
+        return np.asarray(origin + step * numbers)
+
+    @cached_property
+    def packing(self) -> Packing | None:
+        gates = self._gates
+        given = {name: self._known(name, value) for name, value in gates.parameters.items()}
+        special = {reason: self._per_ray(code) for reason, code in gates.special.items()}
+        if not gates.is_linear or any(map(np.ndim, [*given.values(), *special.values()])):
+            return None
+        if self._marked_rays is not None:
+            return None
+        if not special and self._view is None and self._outside().any():
+            return None  # The padding would pass for values.
+        with np.errstate(all="ignore"):
+            offset, far = gates.decode(np.array([0.0, _FAR_CODE]), **given).tolist()
+        gain = (far - offset) / _FAR_CODE
+        if not gain or not math.isfinite(gain):
+            return None
+        if math.isclose(zero := -offset / gain, round(zero), abs_tol=1e-9):
+            # So that the code for zero gives exactly that.
+            offset = 0.0 - round(zero) * gain
+        codes = {reason: (code,) for reason, code in special.items()}
+        return Packing(gain=gain, offset=offset, special=codes)
+
+    def _padding(self) -> NDArray[np.bool_] | None:
+        return outside if self._view is None and (outside := self._outside()).any() else None
+
+    def _outside(self) -> NDArray[np.bool_]:
+        check_limit("array_bytes", self._ray_count * self._width, self.name)
+        start, stop, _ = self._columns
+        if len(self._rows) < self._ray_count:
+            start, stop = np.zeros((2, self._ray_count), np.int64)
+            start[self._rays], stop[self._rays] = self._columns[:2]
+        return _outside(start.tobytes(), stop.tobytes(), self._width)
+
+    @property
+    def _marked_rays(self) -> NDArray[np.bool_] | None:
+        """The rays whose codes say which gates are bad, if there are any."""
+        marks = self._gates.marks_good
+        if marks is None or not marks[self._rows].any():
+            return None
+        rays = np.zeros((self._ray_count, 1), bool)
+        rays[self._rays, 0] = marks[self._rows]
+        return rays
+
+    def values(self) -> NDArray[Any]:
+        values = self._decoded()
+        if (marked := self._marked_rays) is not None:
+            values[marked & (self._codes() & 1 == 0)] = np.nan
+        return values
+
+    def _decoded(self) -> NDArray[Any]:
+        gates, (size, dtype) = self._gates, self._widest
+        if dtype.shape:
+            pairs: NDArray[np.complex64] = gates.decode(self._codes())
+            pairs[self._outside()] = complex(np.nan, np.nan)
+            return pairs
+        decoder = Decoder(
+            gates.decode,
+            tuple([(name, self._known(name, value)) for name, value in gates.parameters.items()]),
+            tuple(map(self._per_ray, gates.special.values())),
+        )
+        is_plain = gates.is_linear and decoder.is_uniform
+        if is_plain and decoder.parameters and gates.only_item_size and gates.first_gate is None:
+            tiling = tiling_of(self._sizes, size, self._rays, self._ray_count)
+            tiled = tiling and tiling.values(gates.data, gates.offset[self._rows], dtype, decoder)
+            if tiled is not None:
+                return tiled
+        codes = self._codes()
+        looks_up = is_plain and size == 1 and codes.size >= _LOOK_UP_FROM
+        values = decoder.looked_up(codes) if looks_up else decoder.values(codes)
+        return values if self._view is not None else blanked(values, self._outside())
+
+    def missing(self) -> dict[str, NDArray[np.bool_]]:
+        outside, codes = self._outside(), self._codes()
+        masks = {
+            reason: (codes == self._per_ray(code)) & ~outside
+            for reason, code in self._gates.special.items()
+        }
+        if (marked := self._marked_rays) is not None:
+            explained = np.logical_or.reduce([outside, *masks.values()])
+            masks["flagged_bad"] = marked & (codes & 1 == 0) & ~explained
+        return masks | {"not_scanned": masks.get("not_scanned", False) | outside}
+
+
+def within_limit(fields: Fields, path: str) -> Fields:
+    """A sweep's fields, unless a few long rays, or many rare fields, make them mostly padding."""
+    own = [field for field in fields.values() if isinstance(field, GateField)]
+    if 4 * sum(field._ray_count * field._gates.reach for field in own) > LIMITS.padding_bytes:
+        stored = sum(int((field._columns[1] - field._columns[0]).sum()) for field in own)
+        check_limit(
+            "padding_bytes", 4 * (sum(math.prod(field.shape) for field in own) - stored), path
+        )
+    return fields
+
+
+def _unpickle(
+    name: str, quantity: Quantity, columns: dict[str, Any], rays: Positions, *rest: Any
+) -> GateField:
+    columns["data"] = memoryview(columns["data"])
+    gates = GateRows(**columns)
+    return GateField(name, quantity, gates, np.arange(len(rays)), rays, *rest)
+
+
+@lru_cache(maxsize=1)
+def _outside(starts: bytes, stops: bytes, width: int) -> NDArray[np.bool_]:
+    """The gates that rays with these bounds lack. A sweep's fields mostly ask for the same."""
+    start, stop = np.frombuffer(starts, np.int64), np.frombuffer(stops, np.int64)
+    mask = _from_column(stop, width)
+    if start.any():
+        mask |= ~_from_column(start, width)
+    mask.flags.writeable = False
+    return mask
+
+
+def _from_column(first: Positions, width: int) -> NDArray[np.bool_]:
+    if not width:
+        return np.zeros((len(first), 0), bool)
+    # Each row is a window on one step from False to True.
+    step = memoryview(bytes(width) + b"\1" * width)
+    return gather(step, width - first, opaque(width)).view(bool).reshape(-1, width)
+
+
+def is_uniform(values: NDArray[Any]) -> bool:
+    # For short columns this is several times quicker than a comparison and a reduction.
+    content = values.tobytes()
+    return content[values.itemsize :] == content[: -values.itemsize]

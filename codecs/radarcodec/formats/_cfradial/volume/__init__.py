@@ -1,0 +1,1 @@
+"""Reading either generation of CfRadial as a Volume."""

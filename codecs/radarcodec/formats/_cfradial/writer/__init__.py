@@ -1,0 +1,1 @@
+"""Writing a Volume as either generation of CfRadial."""

@@ -1,0 +1,145 @@
+"""The metadata of a Volume as attributes of `how`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from radarcodec._convert.draft import Draft, Scan, steady
+from radarcodec._convert.tree_targets import storable, typed
+from radarcodec._volume.settings import SPEED_OF_LIGHT, in_unit, standard_unit
+from radarcodec.formats.odim._volume.how_metadata import FOREIGN, ITEMS, LABELS, NATIVE
+from radarcodec.formats.odim._writer.ray_order import real_rays
+from radarcodec.runtime import units
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.tree.metadata import is_out_of_range
+from radarcodec.runtime.tree.schema import Item
+from radarcodec_generated.odim.views import How
+
+_POLMODES = {
+    "hv_sim": "simultaneous-dual",
+    "hv_alt": "switched-dual",
+    "horizontal": "single-H",
+    "vertical": "single-V",
+}
+# The inverse of each formula by which the spec makes metadata of an attribute.
+_INVERSES: dict[str, Callable[[Any], Any]] = {
+    "polmode": lambda mode: _POLMODES[mode],
+    "wavelength": lambda frequency: 100 * SPEED_OF_LIGHT / float(frequency),
+    "radomelossH": lambda two_way: float(two_way) / 2,
+    "radomelossV": lambda two_way: float(two_way) / 2,
+    "rpm": lambda rate: float(rate) / 6,
+}
+_BY_KEY: dict[str, list[Item]] = {}
+for _item in ITEMS.values():
+    _BY_KEY.setdefault(_item.metadata, []).append(_item)
+
+
+def names_for(key: str) -> list[str]:
+    return [item.name for item in _items_for(key)]
+
+
+def is_of_rays(key: str) -> bool:
+    return any(
+        "nrays" in shape.text or shape.text.startswith("per_")
+        for item in _items_for(key)
+        for shape in item.shapes
+    )
+
+
+def _items_for(key: str) -> list[Item]:
+    name = key.removeprefix(NATIVE)
+    return [ITEMS[name]] if name != key and name in ITEMS else _BY_KEY.get(key, [])
+
+
+def describe(how: How, metadata: Mapping[str, Any], draft: Draft, scan: Scan | None = None) -> None:
+    """Each value goes under ODIM's name for it, or else under its key."""
+    rays = scan.count if scan else None
+    # ODIM's own come last, to overrule what was worked out from CfRadial's.
+    for key in sorted(metadata, key=lambda key: key.startswith(NATIVE)):
+        value, items, is_native = steady(metadata[key]), _items_for(key), key.startswith(NATIVE)
+        if is_native and items:
+            value = _in_own_unit(key, metadata[key] if items[0].shapes else value, items[0], draft)
+            if _is_impossible(how, items[0], value):
+                message = f"{np.max(value):g} {items[0].unit} is impossible, so it is left out"
+                draft.report.note("impossible", key, message)
+                continue
+        usable = _usable(how, items)
+        if any(_put(how, item, key, value, rays) for item in usable):
+            continue
+        if scan and items and np.shape(value) == (rays,) and np.asarray(value).dtype.kind in "iuf":
+            # For other readers. The rays' own values follow under the key.
+            real = value[real_rays(scan)]
+            known = np.sort(real[np.isfinite(real)])
+            middle = known[len(known) // 2].item() if known.size else np.nan
+            any(_put(how, item, key, middle, rays) for item in usable)
+        name = key.removeprefix(NATIVE) if is_native and not items else FOREIGN + key
+        _put_undeclared(
+            how, name, key, metadata[key] if scan is None else steady(metadata[key]), draft
+        )
+
+
+def _put_undeclared(how: How, name: str, key: str, value: Any, draft: Draft) -> None:
+    stored = storable(value, most_dimensions=2)
+    if stored is None:
+        draft.report.lost_metadata(key.removeprefix(NATIVE + FOREIGN))
+        return
+    how.attributes[name] = stored
+    if key in draft.labels and standard_unit(key) is None:
+        for end, text in zip(LABELS, draft.label(key), strict=True):
+            if text:
+                how.attributes[name + end] = text
+
+
+def _in_own_unit(key: str, value: Any, item: Item, draft: Draft) -> Any:
+    """None if another format has given it a unit of another kind."""
+    stated = draft.labels[key].unit if key in draft.labels else ""
+    is_number = np.asarray(value).dtype.kind in "iuf"
+    return in_unit(value, stated, item.unit) if stated and item.unit and is_number else value
+
+
+def _is_impossible(how: How, item: Item, value: Any) -> bool:
+    if not item.unit or np.asarray(value).dtype.kind not in "iuf":
+        return False
+    return is_out_of_range(how, item, units.convert(value, item.unit, how._current(item).unit))
+
+
+def _usable(how: How, items: list[Item]) -> list[Item]:
+    """Those that the version has. Before 2.4, readers look for the older of two names."""
+    version = how.spec_version
+    found = [item for item in items if item.exists_in(version) and version not in item.deprecated]
+    older = ("wavelength", "rpm") if version < "2.4" else ()
+    return sorted(found, key=lambda item: item.name not in older)
+
+
+def _put(how: How, item: Item, key: str, value: Any, rays: int | None) -> bool:
+    if item.metadata_value and key == item.metadata:
+        try:
+            value = _INVERSES[item.name](value) if not np.ndim(value) else None
+        except (KeyError, TypeError, ValueError, ZeroDivisionError):
+            return False
+    if item.shapes and key == item.metadata and rays and not np.ndim(value):
+        value = np.full(rays, value)
+    if value is None or bool(np.ndim(value)) != bool(item.shapes):
+        return False
+    if item.shapes and key == item.metadata and np.shape(value) != (rays,):
+        return False
+    try:
+        value = typed(key, value, item.at(how.spec_version))
+    except RadarCodecError:
+        if item.required:
+            raise
+        return False
+    if isinstance(value, float) and not np.isfinite(value):
+        return False
+    if _is_impossible(how, item, value):
+        return False
+    if item.one_of and value not in item.one_of and item.severity == "error":
+        return False
+    try:
+        how.put(item.accessor, value, item.unit)
+    except RadarCodecError:
+        return False
+    return True
