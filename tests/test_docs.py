@@ -19,7 +19,7 @@ from pathlib import Path
 import pytest
 from commands import run
 
-from radarcodec_tools.cli.family import family_of
+from radarcodec_tools.cli.sample import sample_bytes
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -34,7 +34,7 @@ SHELL = 'set -eo pipefail; python() { "$PYTHON" "$@"; }; '
 
 @cache
 def sample(format):
-    return family_of(format).sample(format)
+    return sample_bytes(format)
 
 
 def run_shell(script, bin):

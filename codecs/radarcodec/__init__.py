@@ -23,25 +23,30 @@ __all__ = [
     "Skipped",
     "Sweep",
     "Volume",
+    "diff",
     "limits",
     "load_spec",
     "merge",
     "new",
     "open",
+    "plot",
     "write",
 ]
 
 if _typing.TYPE_CHECKING:
+    from radarcodec._bridges.plots.plotting import plot
+    from radarcodec._catalogue.comparing import diff
     from radarcodec._convert import LossError, merge, write
 else:
 
     def __getattr__(name: str) -> object:
-        """Converting loads on first use, so that a reader starts sooner."""
+        """These load on first use, so that a reader starts sooner."""
         if name not in __all__:
             raise AttributeError(f"module 'radarcodec' has no attribute {name!r}")
-        from radarcodec import _convert as _writing
+        from importlib import import_module
 
-        return getattr(_writing, name)
+        homes = {"diff": "_catalogue.comparing", "plot": "_bridges.plots.plotting"}
+        return getattr(import_module(f"radarcodec.{homes.get(name, '_convert')}"), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

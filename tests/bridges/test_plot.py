@@ -13,14 +13,14 @@ import radarcodec as rc
 from radarcodec import geometry
 from radarcodec._bridges.plots import figure as drawing
 from radarcodec._bridges.plots import sweeps
-from radarcodec_tools.cli.family import family_of
-from radarcodec_tools.cli.plot import picture_of
+from radarcodec._bridges.plots.plotting import picture_of
+from radarcodec_tools.cli.sample import sample_bytes
 
 
 @pytest.fixture(scope="module")
 def storm(tmp_path_factory):
     path = tmp_path_factory.mktemp("plot") / "storm.bin"
-    path.write_bytes(family_of("wsr98d").sample("wsr98d"))
+    path.write_bytes(sample_bytes("wsr98d"))
     return path
 
 

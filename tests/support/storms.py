@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from radarcodec_tools.cli.family import family_of
+from radarcodec_tools.cli.sample import sample_bytes
 
 _FOLDER = TemporaryDirectory()
 
@@ -12,5 +12,5 @@ _FOLDER = TemporaryDirectory()
 @cache
 def sample_path(format):
     path = Path(_FOLDER.name) / f"storm.{format}"
-    path.write_bytes(family_of(format).sample(format))
+    path.write_bytes(sample_bytes(format))
     return path

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
-from typing import Any, Generic, Self, TypeVar
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.source import Source
@@ -13,6 +13,9 @@ from radarcodec._volume import Volume
 from radarcodec._volume.origin import Origin
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
+
+if TYPE_CHECKING:
+    from radarcodec._document.rows import Difference, Line
 
 Root_co = TypeVar("Root_co", covariant=True)
 
@@ -63,6 +66,28 @@ class Document(ABC, Generic[Root_co]):
     def __repr__(self) -> str:
         name = f" {self._source.name!r}" if self._source.name else ""
         return f"<Document {self.format}{name}>"
+
+    # Each kind imports the code for these five when it is asked, so that a reader starts sooner.
+
+    @abstractmethod
+    def _outline(self, path: str, everything: bool) -> Iterator[Line]:
+        """What lies below `path`. Long lists are shortened unless `everything` is set."""
+
+    @abstractmethod
+    def _assign(self, edits: Sequence[tuple[str, str]]) -> None:
+        """Set each path to a value as a user typed it."""
+
+    @abstractmethod
+    def _differences(self, other: Self) -> Iterator[Difference]:
+        """From another document of its format, both with their edits."""
+
+    @abstractmethod
+    def _round_trip(self) -> tuple[bool, str]:
+        """Rebuild from values; say whether the format's promise held, and in what words."""
+
+    @abstractmethod
+    def _to_json(self) -> dict[str, Any]:
+        """The keys of a lossless dump, beside `radarcodec_dump` and `format`."""
 
     def _summary(self) -> dict[str, object]:
         """Facts for `radarcodec info` beyond those of the volume."""

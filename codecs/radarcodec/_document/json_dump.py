@@ -5,20 +5,18 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from radarcodec import Document, RadarCodecError
-from radarcodec._catalogue.opening import READERS, unknown_format
-from radarcodec._catalogue.own_formats import package_from, registered
-from radarcodec_tools.cli.family import family_of
+from radarcodec._document.base import Document
+from radarcodec.runtime.errors import RadarCodecError
 
 DUMP_VERSION = 1
 
 
 def dump_of(document: Document[Any]) -> dict[str, Any]:
-    content = family_of(document.format).to_json(document)
-    return {"radarcodec_dump": DUMP_VERSION, "format": document.format, **content}
+    return {"radarcodec_dump": DUMP_VERSION, "format": document.format, **document._to_json()}
 
 
-def build_from(content: bytes, spec: str | None = None) -> bytes:
+def read_dump(content: bytes) -> tuple[str, dict[str, Any]]:
+    """The name of the format, and the keys inside the envelope."""
     dump = _parse(content)
     if not isinstance(dump, dict) or "radarcodec_dump" not in dump:
         raise RadarCodecError(
@@ -32,13 +30,7 @@ def build_from(content: bytes, spec: str | None = None) -> bytes:
             expected=f"dump version {DUMP_VERSION}",
             found=repr(version),
         )
-    if spec is not None and (name := package_from(spec)._SPEC_NAME) != format:
-        raise RadarCodecError(expected=f"a dump of {name}, by {spec}", found=f"one of {format!r}")
-    if spec is None and format not in READERS and format not in registered():
-        error = unknown_format(format)
-        error.problem += " (a format of your own needs --spec)"
-        raise error
-    return family_of(format).from_json(spec or format, dump)
+    return format, dump
 
 
 def _parse(content: bytes) -> object:

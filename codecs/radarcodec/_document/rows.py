@@ -17,6 +17,8 @@ class Line:
 
 @dataclass(frozen=True)
 class Difference:
+    """What each side has at `path`, as text. Only binary formats have offsets, in bytes."""
+
     path: str
     left: str
     right: str

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import errno
 import os
-from collections.abc import Mapping, Sequence
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
 from pathlib import Path, PurePath
@@ -15,12 +16,16 @@ from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._convert import TARGETS, encode
 from radarcodec._convert.report import losses
-from radarcodec_tools.batch.inputs import Input
+from radarcodec_tools.batch.inputs import Input, open_document
 from radarcodec_tools.batch.running import Report, failure
-from radarcodec_tools.cli import common
+from radarcodec_tools.messages import explain
 
 # Any other ending is part of the name, as the version is in cfrad.20211011_201733.023.
 _SUFFIXES = {".tap", ".dat", *(suffix for target in TARGETS.values() for suffix in target.suffixes)}
+
+
+def _to_stdout(content: bytes) -> None:
+    sys.stdout.buffer.write(content)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,6 +44,7 @@ class Conversion:
     """What to do about an output that is there: refuse, overwrite or skip."""
     merged: Sequence[Input] = ()
     """All the inputs, if they make one volume."""
+    to_stdout: Callable[[bytes], object] = _to_stdout
 
     def path_for(self, item: Input) -> Path:
         if not self.into_folder:
@@ -67,12 +73,12 @@ class Conversion:
                 if source.problem:
                     raise rc.RadarCodecError(source.problem)
                 try:
-                    document = common.open_document(source.file, self.format, self.salvage)
+                    document = open_document(source.file, self.format, self.salvage)
                 except (rc.RadarCodecError, OSError) as error:
                     if source == item:
                         raise
                     # Raised, it would be put down to the first input.
-                    return failure(source, common.explain(error))
+                    return failure(source, explain(error))
                 stack.enter_context(document)
                 volumes += self._volumes(document, source)
             if self.merged:
@@ -87,7 +93,7 @@ class Conversion:
                 try:
                     outputs.append(self._write(volume, numbered))
                 except (rc.RadarCodecError, OSError) as error:
-                    message = f"{item.file}: volume {number}: {common.explain(error)}"
+                    message = f"{item.file}: volume {number}: {explain(error)}"
                     failed = {"path": str(numbered), "status": "failed", "error": message}
                     outputs.append(failed | {"findings": []})
         return _report(outputs)
@@ -111,6 +117,7 @@ class Conversion:
 
     def _write(self, volume: rc.Volume, path: Path) -> Report:
         if self._is_named_by_content:
+            # Its writer would slow the start of every command.
             from radarcodec.formats.ncas._writer import file_name
 
             name = file_name(volume, self.writing["metadata"], self.writing["sweeps"])
@@ -124,7 +131,7 @@ class Conversion:
         content, findings = encode(volume, self.target, file_name=name, **self.writing)
         is_refused = self.strict and bool(losses(findings))
         if not is_refused and self.output == "-":
-            common.write_output(content, "-")
+            self.to_stdout(content)
         elif not is_refused:
             if self.into_folder:
                 path.parent.mkdir(parents=True, exist_ok=True)

@@ -5,12 +5,15 @@ from __future__ import annotations
 import glob
 import os
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePath, PurePosixPath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import radarcodec as rc
 from radarcodec._bytes.urls import HTTP, file_system, is_url, protocol_of, split_chain
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec_tools.batch.isolation import note_file, ration
 from radarcodec_tools.messages import explain
 
 _WILDCARD = re.compile(r"[*?[]")
@@ -43,6 +46,12 @@ def find_inputs(arguments: Iterable[str], ignored: Iterable[str] = ()) -> list[I
         for item in inputs:
             found.setdefault(item.file if is_url(item.file) else os.path.abspath(item.file), item)
     return list(found.values())
+
+
+def open_document(file: str, format: str | None, salvage: bool = False) -> rc.Document[Any]:
+    note_file(file)
+    ration()
+    return rc.open(sys.stdin.buffer if file == "-" else file, format, salvage=salvage)
 
 
 def _fixed_part(pattern: str) -> str:

@@ -1,4 +1,4 @@
-"""The `radarcodec` command."""
+"""The `radarcodec` command: a module for each of its commands, which parses and prints."""
 
 from __future__ import annotations
 
@@ -9,8 +9,21 @@ import click
 
 from radarcodec import __version__
 from radarcodec_tools.batch.isolation import CrashError, supervise
-from radarcodec_tools.cli import checking, editing, fuzz, generate, plot, showing, spec
-from radarcodec_tools.cli import convert as converting
+from radarcodec_tools.cli import (
+    build,
+    convert,
+    diff,
+    dump,
+    fuzz,
+    generate,
+    info,
+    plot,
+    roundtrip,
+    sample,
+    set,
+    spec,
+    validate,
+)
 from radarcodec_tools.cli.common import UNREADABLE, Commands, report
 
 
@@ -25,16 +38,16 @@ def radarcodec() -> None:
 
 
 for _command in (
-    showing.info,
-    showing.dump,
+    info.info,
+    dump.dump,
     plot.plot,
-    editing.build,
-    editing.set_fields,
-    editing.sample,
-    converting.convert,
-    checking.diff,
-    checking.validate,
-    checking.roundtrip,
+    build.build,
+    set.set_fields,
+    sample.sample,
+    convert.convert,
+    diff.diff,
+    validate.validate,
+    roundtrip.roundtrip,
     generate.generate,
     fuzz.fuzz,
     spec.spec,

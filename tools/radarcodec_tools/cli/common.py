@@ -14,9 +14,8 @@ from radarcodec._bytes.saving import save_bytes
 from radarcodec._catalogue.opening import reader_of
 from radarcodec._catalogue.own_formats import SpecPath
 from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
-from radarcodec_tools.batch.isolation import note_file, ration
 from radarcodec_tools.cli.terminal import say
-from radarcodec_tools.messages import explain as explain
+from radarcodec_tools.messages import explain
 
 FOUND_FAULT = 1
 UNREADABLE = 2
@@ -80,12 +79,6 @@ class Commands(click.Group):
 
 def report(error: Exception) -> None:
     say(("error: ", "bold red"), explain(error), error=True)
-
-
-def open_document(file: str, format: str | None, salvage: bool = False) -> rc.Document[Any]:
-    note_file(file)
-    ration()
-    return rc.open(sys.stdin.buffer if file == "-" else file, format, salvage=salvage)
 
 
 def write_output(content: bytes, output: str) -> None:

@@ -1,4 +1,4 @@
-"""The command that converts between formats."""
+"""`radarcodec convert`"""
 
 from __future__ import annotations
 
@@ -116,6 +116,7 @@ def convert(
         raise click.UsageError(f"say which format to write: --to {'|'.join(TARGETS)}")
     given = _pairs(settings, "--set")
     if metadata:
+        # YAML would slow the start of every command.
         from radarcodec_tools.batch.metadata_file import read_metadata
 
         given = read_metadata(metadata) | given
@@ -137,6 +138,7 @@ def convert(
         strict=strict,
         existing="overwrite" if overwrite else "skip" if skip_existing else "refuse",
         merged=inputs if merge else (),
+        to_stdout=partial(common.write_output, output="-"),
     )
     with receipts_in(Path(output) if into_folder else Path(output).parent) as receipts:
         many_files.each_file(

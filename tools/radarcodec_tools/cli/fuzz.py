@@ -1,4 +1,4 @@
-"""The command that tests a decoder on conforming and broken files."""
+"""`radarcodec fuzz`"""
 
 from __future__ import annotations
 

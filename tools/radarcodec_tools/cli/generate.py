@@ -1,4 +1,4 @@
-"""The command that runs the spec compiler."""
+"""`radarcodec generate`"""
 
 from __future__ import annotations
 

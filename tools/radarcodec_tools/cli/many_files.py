@@ -7,11 +7,12 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from typing import NoReturn
+from functools import partial
+from typing import Any, NoReturn
 
 import click
 
-from radarcodec_tools.batch.inputs import Input
+from radarcodec_tools.batch.inputs import Input, find_inputs
 from radarcodec_tools.batch.journal import Journal
 from radarcodec_tools.batch.receipts import Receipts
 from radarcodec_tools.batch.running import Job, Report, run
@@ -41,6 +42,15 @@ journal_option = click.option(
 )
 
 
+def check_each(
+    job: partial[Report], files: Sequence[str], show: Callable[[Report], None], running: Any
+) -> NoReturn:
+    path = running.pop("journal")
+    journal = path and Journal(path, job)
+    inputs = find_inputs(files, ignored=[path] if path else [])
+    each_file(job, inputs, show, ("passed", "with faults"), journal=journal, **running)
+
+
 def each_file(
     job: Job,
     inputs: Sequence[Input],
@@ -59,16 +69,13 @@ def each_file(
     """
     if scheduler and jobs != 1:
         raise click.UsageError("give either --jobs or --scheduler")
-    known = [journal.earlier(item.file) if journal else None for item in inputs]
-    waiting = [item for item, report in zip(inputs, known, strict=True) if report is None]
-    fresh = run(job, waiting, jobs or os.cpu_count() or 1, scheduler, receipts)
+    work = partial(
+        run, job, jobs=jobs or os.cpu_count() or 1, scheduler=scheduler, receipts=receipts
+    )
     counts = Counter(dict.fromkeys([*outcomes, "skipped", "failed"], 0))
     reports, status = [], 0
     with _progress(len(inputs)) as step:
-        for earlier in known:
-            report = earlier or next(fresh)
-            if journal and not earlier:
-                journal.record(report)
+        for report in journal.resume(inputs, work) if journal else work(inputs):
             with step():
                 if not as_json and ("error" not in report or "outputs" in report):
                     show(report)
@@ -83,7 +90,6 @@ def each_file(
             else:
                 outcome = "skipped" if report.get("skipped") else outcomes[0]
             counts[outcome] += 1
-        next(fresh, None)  # Which lets go of the workers.
     if as_json:
         print_json(reports)
     elif len(inputs) > 1:

@@ -1,17 +1,17 @@
-"""The command that draws a file."""
+"""`radarcodec plot`"""
 
 from __future__ import annotations
 
 import sys
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import click
 
 import radarcodec as rc
-from radarcodec._bridges.plots.panels import KINDS, Picture, numbered
-from radarcodec.runtime.containers.libraries import require
+from radarcodec._bridges.plots.panels import KINDS
+from radarcodec._bridges.plots.plotting import picture_of, require_extra
+from radarcodec_tools.batch.inputs import open_document
 from radarcodec_tools.cli import common
 
 _SUFFIXES = ("png", "svg", "pdf", "jpg", "jpeg")
@@ -64,38 +64,14 @@ def plot(
         raise click.UsageError("the output must end in .png, .svg, .pdf or .jpg")
     if output == "-" and sys.stdout.isatty():
         raise click.UsageError("a picture is not for a terminal; redirect it or name a file")
-    for module in ("matplotlib", "cmweather", "pyproj"):
-        require(module, "plot", "plotting")
-    from radarcodec._bridges.plots import figure as drawing
+    require_extra()
+    from radarcodec._bridges.plots import figure  # It needs that extra.
 
     names = [name.strip() for listed in fields for name in listed.split(",") if name.strip()]
-    with common.open_document(file, format, salvage) as document:
+    with open_document(file, format, salvage) as document:
         try:
             picture = picture_of(document, names, sweep, volume, level, kind)
         except rc.RadarCodecError as error:
             error.file = error.file or file
             raise
-    common.write_output(drawing.render(picture, drawing.Style(**style), suffix, dpi), output)
-
-
-def picture_of(
-    document: rc.Document[Any],
-    fields: list[str],
-    sweep: int | None = None,
-    volume: int = 0,
-    level: int = 0,
-    kind: str | None = None,
-) -> Picture:
-    if document.format == "odim":
-        from radarcodec._bridges.plots import products
-        from radarcodec.formats.odim._volume import is_polar
-
-        if not is_polar(document.root):
-            numbered(volume, 1, "volume")
-            return products.picture_of(document.root, sweep or 0, level, fields, kind)
-    from radarcodec._bridges.plots import sweeps
-
-    numbered(level, 1, "level")
-    reached = list(islice(document.volumes(), volume + 1))
-    chosen = reached[numbered(volume, len(reached), "volume")]
-    return sweeps.picture_of(chosen, sweep, fields, kind)
+    common.write_output(figure.render(picture, figure.Style(**style), suffix, dpi), output)

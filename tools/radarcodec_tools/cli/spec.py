@@ -1,4 +1,4 @@
-"""The commands that work on specs rather than on radar files."""
+"""`radarcodec spec`"""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ from radarcodec._catalogue.opening import reader_of
 from radarcodec._catalogue.own_formats import SpecPath, registered
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say, table
+from radarcodec_tools.messages import explain
 
 if TYPE_CHECKING:
     from radarcodec_tools.compiler.reference.page import Page
@@ -79,9 +80,7 @@ def check(specs: tuple[str, ...], as_json: bool) -> None:
             is_mistake = isinstance(error, SpecError)
             status = max(status, common.FOUND_FAULT if is_mistake else common.UNREADABLE)
             line = getattr(error, "line", None)
-            reports.append(
-                {"file": name, "ok": False, "line": line, "error": common.explain(error)}
-            )
+            reports.append({"file": name, "ok": False, "line": line, "error": explain(error)})
             common.report(error)
         else:
             reports.append({"file": name, "ok": True})

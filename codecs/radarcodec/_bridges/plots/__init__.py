@@ -1,1 +1,1 @@
-"""Quick-look pictures. `panels` says what to draw, and only `drawing` needs matplotlib."""
+"""Quick-look pictures. `panels` says what to draw, and only `figure` needs matplotlib."""

@@ -1,4 +1,4 @@
-"""Panels as an image file. It uses no pyplot, and so no display and no global state."""
+"""Panels as a matplotlib figure. It uses no pyplot, and so no display and no global state."""
 
 from __future__ import annotations
 
@@ -21,8 +21,10 @@ from radarcodec.runtime.errors import RadarCodecError, suggest
 _INCHES = {"ppi": (6.2, 5.2), "image": (6.2, 5.2), "profile": (4.6, 5.2)}
 _WIDE = (7.6, 4.0)
 _TOP_OF_WEATHER_KM = 20
-# Text comes from the file, where a dollar sign is no formula.
+# An image file is always lettered so. A figure follows its caller's style.
 _SETTINGS: Any = {"text.parse_math": False, "text.usetex": False, "font.size": 9}
+# For text from the file, where a dollar sign is no formula.
+_PLAIN: Any = {"parse_math": False, "usetex": False}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,18 +59,20 @@ def figure_of(picture: Picture, style: Style) -> Figure:
     names = [name for name in dict.fromkeys(picture.site) if name]
     site = " ".join([name for name in names if _drawable(name) == name] or map(_drawable, names))
     place = ", ".join(filter(None, [site[:60], picture.position])) or "site unknown"
-    figure.suptitle(f"{place}\n{picture.time}")
+    figure.suptitle(f"{place}\n{picture.time}", **_PLAIN)
     for index, panel in enumerate(picture.panels):
         axes = figure.add_subplot(rows, columns, index + 1)
         label = _drawable(
             f"{panel.name} ({panel.units})" if panel.units not in (None, "", "1") else panel.name
         )
-        axes.set_title(_drawable(panel.title))
-        axes.set(xlabel=panel.x_label or label, ylabel=panel.y_label)
+        axes.set_title(_drawable(panel.title), **_PLAIN)
+        axes.set_xlabel(panel.x_label or label, **_PLAIN)
+        axes.set_ylabel(panel.y_label)
         if panel.kind == "profile":
             _profile(axes, panel, style)
         else:
-            figure.colorbar(_mesh(axes, panel, style), ax=axes, label=label, extend="both")
+            bar = figure.colorbar(_mesh(axes, panel, style), ax=axes, extend="both")
+            bar.set_label(label, **_PLAIN)
         if not np.isfinite(panel.values).any():
             axes.text(0.5, 0.5, "no values", ha="center", transform=axes.transAxes)
         axes.grid(alpha=0.25, linewidth=0.5)

@@ -7,30 +7,43 @@ from typing import Any
 
 import numpy as np
 
-import radarcodec as rc
 from radarcodec._bridges.plots import panels
 from radarcodec._bridges.plots.panels import Panel, Picture
+from radarcodec._document.base import Document
 from radarcodec.formats import odim
 from radarcodec.formats.odim._arrays import lenient
+from radarcodec.formats.odim._volume.__init__ import is_polar
 from radarcodec.formats.odim._volume.times import clock_time
+from radarcodec.runtime.errors import RadarCodecError
 
 _HEIGHT = "Height above sea level (km)"
 
 
+def can_draw(data: object) -> bool:
+    if isinstance(data, Document):
+        return data.format == "odim" and not is_polar(data.root)
+    return isinstance(data, odim.Image | odim.Section | odim.Profile | odim.Picture)
+
+
 def picture_of(
-    root: odim.File, dataset: int, level: int, fields: Sequence[str], kind: str | None
+    data: Any, dataset: int, level: int, fields: Sequence[str], kind: str | None
 ) -> Picture:
-    everything = odim.products(root)
-    path = root.datasets[panels.numbered(dataset, len(root.datasets), "dataset")]._path
+    """Of one dataset of a document, or of one product."""
+    if isinstance(data, Document):
+        root, everything = data.root, odim.products(data.root)
+        path = root.datasets[panels.numbered(dataset, len(root.datasets), "dataset")]._path
+        chosen = [product for product in everything if product._dataset._path == path]
+    else:
+        panels.numbered(dataset, 1, "dataset")
+        root, chosen = data._dataset._parent, [data]
     found: dict[str, Any] = {}
-    for product in everything:
-        if product._dataset._path == path:
-            repeats = sum(other.name == product.name for other in found.values())
-            found[f"{product.name}_{repeats + 1}" if repeats else product.name] = product
+    for product in chosen:
+        repeats = sum(other.name == product.name for other in found.values())
+        found[f"{product.name}_{repeats + 1}" if repeats else product.name] = product
     names = panels.choose(fields, {name: product.quantity for name, product in found.items()})
     drawn = [_panel(found[name], name, level) for name in names]
     if kind not in (None, drawn[0].kind):
-        raise rc.RadarCodecError(f"this dataset can only be drawn as {drawn[0].kind}, not {kind}")
+        raise RadarCodecError(f"this dataset can only be drawn as {drawn[0].kind}, not {kind}")
     source = (lenient(root.what, "source") or "").replace(";", ",")
     known = {key.strip(): value for key, _, value in (p.partition(":") for p in source.split(","))}
     nominal = clock_time(lenient(root.what, "date"), lenient(root.what, "time"))
@@ -44,16 +57,16 @@ def picture_of(
 
 def _panel(product: Any, name: str, level: int) -> Panel:
     if isinstance(product, odim.Picture):
-        raise rc.RadarCodecError("this file holds a finished picture, with no values to plot")
+        raise RadarCodecError("this file holds a finished picture, with no values to plot")
     parts: dict[str, Any] = {"values": product.values(), "title": product.product or ""}
     if not parts["values"].size:
-        raise rc.RadarCodecError(f"{name} is empty")
+        raise RadarCodecError(f"{name} is empty")
     if isinstance(product, odim.Profile):
         parts |= {"kind": "profile", "y": product.height / 1000, "y_label": _HEIGHT}
         parts["title"] = "vertical profile"
         if parts["values"].shape != parts["y"].shape:
             expected, found = f"{parts['y'].size} levels", f"the shape {product.shape}"
-            raise rc.RadarCodecError(path=product.group._path, expected=expected, found=found)
+            raise RadarCodecError(path=product.group._path, expected=expected, found=found)
     elif isinstance(product, odim.Section):
         parts |= _section(product)
     else:
@@ -72,7 +85,7 @@ def _panel(product: Any, name: str, level: int) -> Panel:
 def _section(section: odim.Section) -> dict[str, Any]:
     try:
         x, y = section.distance / 1000, section.height / 1000
-    except rc.RadarCodecError:
+    except RadarCodecError:
         return _unplaced(section) | {"kind": "rhi"}
     axes = {"x": panels.edges(x), "y": panels.edges(y)}
     return axes | {"kind": "rhi", "x_label": "Distance (km)", "y_label": _HEIGHT}
@@ -81,7 +94,7 @@ def _section(section: odim.Section) -> dict[str, Any]:
 def _image(image: odim.Image) -> dict[str, Any]:
     try:
         projection, x, y = image._projected()
-    except rc.RadarCodecError:
+    except RadarCodecError:
         return _unplaced(image) | {"kind": "image"}
     labels = ["Longitude (°E)", "Latitude (°N)"]
     if projection is not None:
@@ -96,7 +109,7 @@ def _unplaced(product: odim.Image | odim.Section) -> dict[str, Any]:
     """The pixels are still worth seeing when the file does not say where they lie."""
     if len(product.shape) < 2:
         found = f"the shape {product.shape}"
-        raise rc.RadarCodecError(path=product.group._path, expected="rows and columns", found=found)
+        raise RadarCodecError(path=product.group._path, expected="rows and columns", found=found)
     rows, columns = product.shape[-2:]
     return {
         "x": np.arange(columns + 1.0),

@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-import radarcodec as rc
 from radarcodec import geometry
 from radarcodec._bridges.plots import panels
 from radarcodec._bridges.plots.panels import Numbers, Panel, Picture
+from radarcodec._volume import Field, Sweep, Volume
 from radarcodec.geometry._pointing import Platform
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.times import instant_of
 
 # Rays further apart than this many usual steps have a gap between them.
@@ -23,10 +24,10 @@ _STEEP_DEGREES = 20
 
 
 def picture_of(
-    volume: rc.Volume, index: int | None, fields: Sequence[str], kind: str | None
+    volume: Volume, index: int | None, fields: Sequence[str], kind: str | None
 ) -> Picture:
     if kind == "image":
-        raise rc.RadarCodecError("this file holds sweeps, not an image")
+        raise RadarCodecError("this file holds sweeps, not an image")
     if index is None:
         index = _first_with(volume, fields)
     index = panels.numbered(index, len(volume.sweeps), "sweep")
@@ -42,23 +43,23 @@ def picture_of(
     )
 
 
-def _quantities(sweep: rc.Sweep) -> dict[str, str | None]:
+def _quantities(sweep: Sweep) -> dict[str, str | None]:
     return {name: field.quantity for name, field in sweep.fields.items()}
 
 
-def _first_with(volume: rc.Volume, fields: Sequence[str]) -> int:
+def _first_with(volume: Volume, fields: Sequence[str]) -> int:
     """A split cut has velocity only in its second sweep."""
     for index, sweep in enumerate(volume.sweeps):
         try:
             panels.choose(fields, _quantities(sweep))
-        except rc.RadarCodecError:
+        except RadarCodecError:
             continue
         if len(sweep.azimuth):
             return index
     return 0
 
 
-def _when(volume: rc.Volume, sweep: rc.Sweep) -> str:
+def _when(volume: Volume, sweep: Sweep) -> str:
     known = sweep.time[~np.isnat(sweep.time)]
     if known.size:
         return panels.time_text(known.min())
@@ -74,7 +75,7 @@ def _strips(
     """The rays in order of `centres`, and a column of each one's two sides in turn."""
     order = np.flatnonzero(np.isfinite(centres))
     if not order.size:
-        raise rc.RadarCodecError("no ray of this sweep has a known direction")
+        raise RadarCodecError("no ray of this sweep has a known direction")
     order = order[np.argsort(centres[order], kind="stable")]
     ordered = centres[order]
     steps = np.diff(ordered)
@@ -100,9 +101,9 @@ def _spread(degrees: Numbers) -> float:
 class _View:
     """One way of looking at one sweep."""
 
-    def __init__(self, volume: rc.Volume, sweep: rc.Sweep, kind: str | None) -> None:
+    def __init__(self, volume: Volume, sweep: Sweep, kind: str | None) -> None:
         if not len(sweep.azimuth):
-            raise rc.RadarCodecError("this sweep has no rays")
+            raise RadarCodecError("this sweep has no rays")
         self._sweep, self._platform = sweep, Platform(volume, sweep)
         self._azimuth, self._elevation = geometry.ray_angles(volume, sweep)
         self._kind = kind or self._suggested_kind()
@@ -126,10 +127,10 @@ class _View:
             return "rhi"
         return "rhi" if lifted > turned else "ppi"
 
-    def panel(self, field: rc.Field, index: int) -> Panel:
+    def panel(self, field: Field, index: int) -> Panel:
         values, name = field.values(), field.name
         if not values.size:
-            raise rc.RadarCodecError(f"{name} has no gates in this sweep")
+            raise RadarCodecError(f"{name} has no gates in this sweep")
         if np.iscomplexobj(values):
             values, name = np.abs(values), f"|{name}|"
         ranges = np.broadcast_to(field.range, values.shape)

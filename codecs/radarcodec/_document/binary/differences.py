@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._document.binary.outline import show
 from radarcodec._document.rows import Difference
+from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.records import (
     Record,
     describe,
@@ -25,37 +25,30 @@ from radarcodec.runtime.errors import join_path
 
 
 @dataclass(frozen=True)
-class _Side:
+class Side:
     value: Any
     offset: int | None
     offsets: Offsets
 
-    def field(self, name: str) -> _Side:
-        starts = self.offsets[id(self.value)][1] if id(self.value) in self.offsets else {}
-        return _Side(getattr(self.value, name), starts.get(name), self.offsets)
+    @staticmethod
+    def of(codec: Codec[Any], content: memoryview, options: dict[str, Any], salvage: bool) -> Side:
+        offsets: Offsets = {}
+        return Side(codec.parse(content, options, salvage, offsets).root, 0, offsets)
 
-    def item(self, index: int) -> _Side:
+    def field(self, name: str) -> Side:
+        starts = self.offsets[id(self.value)][1] if id(self.value) in self.offsets else {}
+        return Side(getattr(self.value, name), starts.get(name), self.offsets)
+
+    def item(self, index: int) -> Side:
         value = glance(self.value, index)
         known = self.offsets.get(id(value))
-        return _Side(value, known[1][""] if known else None, self.offsets)
+        return Side(value, known[1][""] if known else None, self.offsets)
 
 
-def compare(left: BinaryDocument[Any], right: BinaryDocument[Any]) -> Iterator[Difference]:
-    return _compare("", _side(left), _side(right))
-
-
-def _side(document: BinaryDocument[Any]) -> _Side:
-    offsets: Offsets = {}
-    parsed = document._codec.parse(
-        document._source.data, document._options, document._salvage, offsets
-    )
-    return _Side(parsed.root, 0, offsets)
-
-
-def _compare(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
+def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
     if isinstance(left.value, Record) and type(left.value) is type(right.value):
         for name, _ in fields_of(left.value):
-            yield from _compare(join_path(path, name), left.field(name), right.field(name))
+            yield from compare(join_path(path, name), left.field(name), right.field(name))
     elif is_list(left.value) and is_list(right.value):
         yield from _compare_lists(path, left, right)
     elif isinstance(left.value, np.ndarray) and describe(left.value) == describe(right.value):
@@ -66,14 +59,14 @@ def _compare(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
             shown = [f"nan ({np.float64(side.value).view('u8'):#x})" for side in (left, right)]
         elif isinstance(left.value, bytes) and len(left.value) == len(right.value) > 32:
             views = (
-                _Side(np.frombuffer(s.value, np.uint8), s.offset, s.offsets) for s in (left, right)
+                Side(np.frombuffer(s.value, np.uint8), s.offset, s.offsets) for s in (left, right)
             )
             yield from _compare_arrays(path, *views)
             return
         yield Difference(path, shown[0], shown[1], left.offset, right.offset)
 
 
-def _compare_lists(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
+def _compare_lists(path: str, left: Side, right: Side) -> Iterator[Difference]:
     """Equal items at the end are matched up first, so that one dropped item is one difference."""
     stops = [len(left.value), len(right.value)]
     while stops[0] != stops[1] and min(stops) and _same(left, stops[0] - 1, right, stops[1] - 1):
@@ -87,16 +80,16 @@ def _compare_lists(path: str, left: _Side, right: _Side) -> Iterator[Difference]
             item = left.item(index)
             yield Difference(place, describe(item.value), "absent", item.offset, None)
         elif not untouched_twins(left.value, index, right.value, index):
-            yield from _compare(place, left.item(index), right.item(index))
+            yield from compare(place, left.item(index), right.item(index))
 
 
-def _same(left: _Side, first: int, right: _Side, second: int) -> bool:
+def _same(left: Side, first: int, right: Side, second: int) -> bool:
     if untouched_twins(left.value, first, right.value, second):
         return True
     return bool(glance(left.value, first) == glance(right.value, second))
 
 
-def _compare_arrays(path: str, left: _Side, right: _Side) -> Iterator[Difference]:
+def _compare_arrays(path: str, left: Side, right: Side) -> Iterator[Difference]:
     first, second = left.value, right.value
     bits = f"u{first.itemsize}"
     differing = np.flatnonzero(
@@ -115,3 +108,12 @@ def _compare_arrays(path: str, left: _Side, right: _Side) -> Iterator[Difference
     more = f" (and {len(differing) - 1} more items)" if len(differing) > 1 else ""
     place = path + "".join(f"[{position}]" for position in index)
     yield Difference(place, show(first[index]), show(second[index]) + more, *offsets)
+
+
+def judge_rebuild(original: memoryview, rebuilt: bytes) -> tuple[bool, str]:
+    shared = min(len(original), len(rebuilt))
+    differs = np.asarray(original)[:shared] != np.frombuffer(rebuilt, np.uint8)[:shared]
+    if len(original) == len(rebuilt) and not differs.any():
+        return True, f"identical, {len(rebuilt)} bytes rebuilt from values"
+    first = int(differs.argmax()) if differs.any() else shared
+    return False, f"differs from byte {first}; {len(rebuilt)} bytes rebuilt of {len(original)}"

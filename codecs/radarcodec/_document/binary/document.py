@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, grouped
 
 if TYPE_CHECKING:
+    from radarcodec._document.rows import Difference, Line
     from radarcodec.runtime.binary.checks import Rules
 
 Root = TypeVar("Root", bound=Record)
@@ -101,6 +102,39 @@ class BinaryDocument(Document[Root]):
 
     def _damage(self) -> list[Finding]:
         return [*self._source.findings, *self._current().reading.findings]
+
+    def _outline(self, path: str, everything: bool) -> Iterator[Line]:
+        from radarcodec._document.binary.outline import outline
+
+        return outline(self.root, path, self._rules(), everything)
+
+    def _assign(self, edits: Sequence[tuple[str, str]]) -> None:
+        from radarcodec._document.binary.assigning import assign
+
+        assign(self.root, edits, self._rules(), self.to_bytes)
+
+    def _differences(self, other: Self) -> Iterator[Difference]:
+        from radarcodec._document.binary.differences import Side, compare
+
+        left, right = (
+            Side.of(own._codec, own._content(), own._options, own._salvage) for own in (self, other)
+        )
+        return compare("", left, right)
+
+    def _content(self) -> memoryview:
+        self._source.check_unchanged()
+        return self._source.data if self._parsed else memoryview(self.to_bytes())
+
+    def _round_trip(self) -> tuple[bool, str]:
+        from radarcodec._document.binary.differences import judge_rebuild
+
+        return judge_rebuild(self._source.data, self.to_bytes(rebuild=True))
+
+    def _to_json(self) -> dict[str, Any]:
+        from radarcodec._document.binary.json_dump import block_names, encode
+
+        root = encode(self.root, block_names(self._rules()))
+        return {"options": self._options, "salvage": self._salvage, "root": root}
 
     def _further_findings(self, parsed: Parsed[Root]) -> Iterator[Finding]:
         """Rules that span records, and so depend on what they mean."""

@@ -1,4 +1,4 @@
-"""A tree of records as JSON that loses nothing, and back."""
+"""Records as JSON that loses nothing, and back."""
 
 from __future__ import annotations
 
@@ -11,7 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
+from radarcodec.runtime.binary.checks import Rules
+from radarcodec.runtime.binary.codec import Codec
+from radarcodec.runtime.binary.records import Record, Skipped, describe, fields_of, glance, is_list
 from radarcodec.runtime.binary.text import RawText
 from radarcodec.runtime.errors import RadarCodecError, suggest, within
 
@@ -19,6 +21,22 @@ BLOCK = "$block"
 _DTYPE = re.compile(r"[<>|]([iu][1248]|f[48]|S1)")
 # Longer arrays are base64, which is a third of the size and keeps every NaN.
 _MOST_LISTED = 16
+
+
+def block_names(rules: Rules) -> dict[type, str]:
+    return {record: own.name for record, own in rules.items()} | {Skipped: "$skipped"}
+
+
+def root_from(dump: dict[str, Any], codec: Codec[Any], rules: Rules) -> Record:
+    unknown = dump.keys() - {"root", "options", "salvage"}
+    if "root" not in dump or unknown or not isinstance(dump.get("options", {}), dict):
+        expected = "the keys root, options (an object) and salvage"
+        raise RadarCodecError(expected=expected, found=", ".join(dump) or "none")
+    classes: dict[str, Any] = {name: record for record, name in block_names(rules).items()}
+    root: Record = decode(dump["root"], classes)
+    if not codec.is_root(root):
+        raise RadarCodecError(path="root", expected="a whole file", found=describe(root))
+    return root
 
 
 def encode(value: Any, names: Mapping[type, str]) -> Any:

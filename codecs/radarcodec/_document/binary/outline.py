@@ -1,4 +1,4 @@
-"""A tree of records as lines for people to read."""
+"""Records as lines for people to read."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.binary.byte_map import LONG_LIST
+from radarcodec._document.binary.paths import resolve
 from radarcodec._document.rows import Line
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
@@ -57,7 +58,18 @@ def note_of(value: Any, field: FieldRules) -> str:
     return field.unit
 
 
-def outline(
+def outline(root: Record, path: str, rules: Rules, everything: bool) -> Iterator[Line]:
+    if not path:
+        yield from _lines("", root, rules, everything)
+        return
+    for place in resolve(root, path, rules):
+        # An array that is asked for by name is shown whole.
+        whole = everything or isinstance(place.value, np.ndarray)
+        field = rules_of(rules, place.record, place.field)
+        yield from _lines(place.path, place.value, rules, whole, field)
+
+
+def _lines(
     name: str,
     value: Any,
     rules: Rules,
@@ -70,14 +82,14 @@ def outline(
         yield Line(depth, name or block, note=block if name and name != block else "")
         for inner, child in fields_of(value):
             if everything or not (isinstance(child, bytes) and not child):
-                yield from outline(
+                yield from _lines(
                     inner, child, rules, everything, rules_of(rules, value, inner), depth + 1
                 )
     elif is_list(value):
         yield Line(depth, name, note=describe(value))
         cut = not everything and len(value) > LONG_LIST
         for index in range(1 if cut else len(value)):
-            yield from outline(
+            yield from _lines(
                 f"[{index}]", glance(value, index), rules, everything, depth=depth + 1
             )
         if cut:

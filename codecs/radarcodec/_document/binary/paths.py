@@ -1,4 +1,4 @@
-"""Paths into a tree of records, such as `radials[3].moments[0].gates[10]`."""
+"""Paths from the root record, such as `radials[3].moments[0].gates[10]`."""
 
 from __future__ import annotations
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from importlib import import_module
 from pathlib import PurePath
-from typing import Any, ClassVar, TypeVar, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
 from radarcodec._bytes.foreign import looks_like
 from radarcodec._bytes.source import Source
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._document.base import Document
 from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File, hdf5_start
+from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
 from radarcodec.runtime.containers.nodes import Group, clone
 from radarcodec.runtime.errors import RadarCodecError, suggest
@@ -21,6 +22,9 @@ from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree.schema import Schema
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, root_view
+
+if TYPE_CHECKING:
+    from radarcodec._document.rows import Difference, Line
 
 Root = TypeVar("Root", bound=GroupView)
 
@@ -114,6 +118,44 @@ class TreeDocument(Document[Root]):
     def _summary(self) -> dict[str, object]:
         standard = f"{self.root._context.schema.title}, version {self.root.spec_version}"
         return {"standard": standard, "container": self._container.name}
+
+    def _outline(self, path: str, everything: bool) -> Iterator[Line]:
+        from radarcodec._document.tree.outline import outline
+
+        return outline(self.root, path, everything)
+
+    def _assign(self, edits: Sequence[tuple[str, str]]) -> None:
+        from radarcodec._document.tree.paths import assign
+
+        for path, typed in edits:
+            assign(self.root, path, typed)
+
+    def _differences(self, other: Self) -> Iterator[Difference]:
+        from radarcodec._document.tree.differences import compare
+
+        other._source.check_unchanged()
+        is_netcdf = self.root._context.schema.container == "netcdf"
+        return compare(self._container, other._container, is_netcdf)
+
+    @property
+    def _classic(self) -> Document[Any] | None:
+        """The plain netCDF document under a classic file, which is a binary format."""
+        return getattr(self._container, "document", None)
+
+    def _round_trip(self) -> tuple[bool, str]:
+        from radarcodec._document.tree.differences import judge_rebuild
+
+        if self._classic:
+            return self._classic._round_trip()
+        return judge_rebuild(self._source.data, self.to_bytes(rebuild=True))
+
+    def _to_json(self) -> dict[str, Any]:
+        if self._classic:
+            return {"container": self._classic.format, **self._classic._to_json()}
+        require("h5py", "hdf5", "an HDF5 or netCDF-4 file")
+        from radarcodec._document.tree.json_dump import dump_of
+
+        return dump_of(self.to_bytes())
 
     def _refuse_options(self, options: dict[str, Any], known: tuple[str, ...] = ()) -> None:
         for name in options:

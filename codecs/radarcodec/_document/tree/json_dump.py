@@ -21,7 +21,9 @@ from radarcodec.runtime.containers.datatypes import (
     same_values,
     text_array,
 )
+from radarcodec.runtime.containers.files import Hdf5File
 from radarcodec.runtime.containers.hdf5_types import from_encoded
+from radarcodec.runtime.containers.hdf5_write import write_file
 from radarcodec.runtime.containers.nodes import (
     Attribute,
     Group,
@@ -39,6 +41,7 @@ from radarcodec.runtime.tree import values
 Json = dict[str, Any]
 
 _MOST_LISTED = 1024
+_MOST_USER_BLOCK = 1 << 30
 _ARRAY_KEYS = (
     "type",
     "big_endian",
@@ -77,8 +80,27 @@ def unpacked(text: str, most: int) -> bytes:
     return content
 
 
-def encode(root: Group) -> Json:
-    return _encode(root, "/", {})
+def dump_of(content: bytes) -> Json:
+    file = Hdf5File(memoryview(content))
+    superblock, user_block = file.prelude()
+    prelude = {"user_block": packed(user_block)} if user_block else {}
+    root = _encode(file.root, "/", {})
+    return {"container": "hdf5", "superblock": superblock, **prelude, "root": root}
+
+
+def build_from(dump: Json) -> bytes:
+    container, superblock = dump.pop("container", None), dump.get("superblock", 0)
+    unknown = dump.keys() - {"root", "superblock", "user_block"}
+    if container != "hdf5" or "root" not in dump or unknown or type(superblock) is not int:
+        expected = (
+            "the keys container (hdf5 or netcdf3), root, superblock (a number) and user_block"
+        )
+        raise RadarCodecError(expected=expected, found=", ".join(dump) or "none")
+    try:
+        user_block = unpacked(dump["user_block"], _MOST_USER_BLOCK) if "user_block" in dump else b""
+    except (ValueError, TypeError, zlib.error) as error:
+        raise RadarCodecError(str(error), path="user_block") from None
+    return bytes(write_file(decode(dump["root"]), superblock, user_block))
 
 
 def _encode(member: Member, path: str, seen: dict[int, str]) -> Json:

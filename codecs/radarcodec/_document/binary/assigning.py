@@ -1,20 +1,45 @@
-"""Values as a user types them on the command line."""
+"""Setting the fields at a path to a value as a user types it."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Sequence
 from enum import IntEnum
 from typing import Any
 
 import numpy as np
 
-from radarcodec._document.binary.paths import Place
-from radarcodec.runtime.binary.checks import FieldRules
+from radarcodec._document.binary.outline import rules_of
+from radarcodec._document.binary.paths import Place, resolve
+from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.numbers import pack_number, unpack_number
-from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.binary.records import Record, identical
+from radarcodec.runtime.errors import RadarCodecError, suggest, within
 
 
-def parse_value(place: Place, rules: FieldRules, typed: str) -> Any:
+def assign(
+    root: Record, edits: Sequence[tuple[str, str]], rules: Rules, build: Callable[[], object]
+) -> None:
+    """`build` recomputes lengths and counts, which shows whether an edit of one would last."""
+    doubtful = []
+    for path, typed in edits:
+        for place in resolve(root, path, rules):
+            try:
+                value = _value(place, rules_of(rules, place.record, place.field), typed)
+            except RadarCodecError as error:
+                raise within(error, place.path) from None
+            place.put(value)
+            if place.field in place.record._recomputed:
+                doubtful.append((place, value))
+    if doubtful:
+        build()
+    for place, value in doubtful:
+        if not identical(place.value, value):
+            problem = f"it follows from the content, which makes it {place.value}; it cannot be set"
+            raise RadarCodecError(problem, path=place.path)
+
+
+def _value(place: Place, rules: FieldRules, typed: str) -> Any:
     if isinstance(place.holder, np.ndarray) and place.holder.ndim == 1:
         return _element(place.holder.dtype, typed)
     if isinstance(place.holder, np.ndarray) or rules.kind == "array":

@@ -1,0 +1,34 @@
+"""Validating one input, and rebuilding one from its values."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+
+from radarcodec_tools.batch.inputs import Input, open_document
+from radarcodec_tools.batch.running import Report
+
+
+def validate(
+    item: Input,
+    strict: bool,
+    profile: str | None,
+    version: str | None,
+    format: str | None,
+    salvage: bool,
+) -> Report:
+    with open_document(item.file, format, salvage) as document:
+        standard = document._standard(profile, version)
+        findings = document.validate(**standard)
+    failing = ("error", "warning") if strict else ("error",)
+    return {
+        "format": document.format,
+        **standard,
+        "ok": not any(finding.severity in failing for finding in findings),
+        "findings": [asdict(finding) for finding in findings],
+    }
+
+
+def round_trip(item: Input, format: str | None, salvage: bool) -> Report:
+    with open_document(item.file, format, salvage) as document:
+        ok, message = document._round_trip()
+    return {"format": document.format, "ok": ok, "message": message}

@@ -1,1 +1,0 @@
-"""The commands' view of the binary formats."""

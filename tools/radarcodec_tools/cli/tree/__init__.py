@@ -1,1 +1,0 @@
-"""The commands' view of the HDF5 and netCDF formats."""
