@@ -19,6 +19,8 @@ from radarcodec_generated.quantities import (
     UNIT_SPELLINGS,
 )
 
+REASONS_ATTRIBUTE = "why_empty_variable"
+"""Names the variable that says why each of a field's gates is empty."""
 QUANTITY_ATTRIBUTE = "odim_quantity"
 """States the quantity where a field's name and other attributes would not settle it."""
 _GIVEN_TO = "odim_quantity_given_to"

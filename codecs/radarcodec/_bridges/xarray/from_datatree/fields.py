@@ -29,13 +29,13 @@ from radarcodec._volume import Field, Packing
 from radarcodec._volume.quantities import (
     LABEL_ATTRIBUTES,
     QUANTITY_ATTRIBUTE,
+    REASONS_ATTRIBUTE,
     Evidence,
     Identity,
     identify,
     label_for,
 )
 from radarcodec._volume.settings import Settings
-from radarcodec.formats._cfradial.volume.fields import REASONS_ATTRIBUTE
 from radarcodec.runtime.packing import Packing as StoredPacking
 
 _PACKED_BY = (*SCALED_BY, *FILLED_BY)

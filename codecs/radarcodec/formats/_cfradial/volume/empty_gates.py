@@ -13,8 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec import _volume
+from radarcodec._volume.quantities import REASONS_ATTRIBUTE
 from radarcodec.formats._cfradial.variables import flag_table, words_of
-from radarcodec.formats._cfradial.volume.fields import REASONS_ATTRIBUTE, CfField, Meaning
+from radarcodec.formats._cfradial.volume.fields import CfField, Meaning
 from radarcodec.runtime.caching import cached_property
 
 WHY_EMPTY = "_why_empty"

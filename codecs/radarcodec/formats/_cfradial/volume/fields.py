@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec import _volume
-from radarcodec._volume.quantities import LABEL_ATTRIBUTES, Identity, identify
+from radarcodec._volume.quantities import LABEL_ATTRIBUTES, REASONS_ATTRIBUTE, Identity, identify
 from radarcodec.formats._cfradial.variables import (
     flag_table,
     flags_in,
@@ -26,7 +26,6 @@ from radarcodec.runtime.quantities import spelling
 from radarcodec.runtime.tree.views import VariableView
 from radarcodec_generated.quantities import UNIT_SPELLINGS
 
-REASONS_ATTRIBUTE = "why_empty_variable"
 _OF_STORAGE = (
     "scale_factor",
     "add_offset",

@@ -15,7 +15,7 @@ from radarcodec._convert.gates import Gates
 from radarcodec._convert.ranges import by_geometry
 from radarcodec._convert.report import Report
 from radarcodec._convert.tree_targets import compressed, storable, typed
-from radarcodec._volume.quantities import identify, label_for, unit_factor
+from radarcodec._volume.quantities import REASONS_ATTRIBUTE, identify, label_for, unit_factor
 from radarcodec._volume.settings import (
     FIELD_SETTINGS,
     of_field,
@@ -25,7 +25,6 @@ from radarcodec._volume.settings import (
     shared_out,
 )
 from radarcodec.formats._cfradial.volume.empty_gates import WHY_EMPTY
-from radarcodec.formats._cfradial.volume.fields import REASONS_ATTRIBUTE
 from radarcodec.formats._cfradial.writer.packing import Packed, packing_attributes, true_limits
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import Quantity
