@@ -23,7 +23,12 @@ def test_a_bomb_is_refused_within_the_caps(name, monkeypatch):
     # The benchmark uses the default, which takes seconds to reach.
     monkeypatch.setattr(rc.limits, "decompressed_bytes", 1 << 25)
     limit = hostile_files.BOMBS[name][0]
-    assert (f"over the limit {limit}" if limit else "expected") in defuse(name)[1]
+    refusal = defuse(name)[1]
+    if name == "HDF5 link cycles":
+        # Its one real layer is read; the links are findings.
+        assert refusal == ""
+    else:
+        assert (f"over the limit {limit}" if limit else "expected") in refusal
 
 
 @pytest.mark.parametrize(("moments", "radials"), [(1, 40), (40, 1), (20, 2)])

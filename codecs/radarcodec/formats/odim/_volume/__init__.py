@@ -120,7 +120,9 @@ def volume_of(root: File) -> Volume:
 def _sweep(part: Part, top: Callable[[], Stated], site: Callable[[], dict[str, Any]]) -> Sweep:
     @cache
     def fields() -> dict[str, OdimField]:
-        return fields_of(part, lambda: settings().values)
+        # Worked out apart from these fields: a circle of references would keep the file open.
+        apart = cache(lambda: sweep_settings(part, fields_of(part, dict), top(), site()).values)
+        return fields_of(part, apart)
 
     @cache
     def settings() -> Settings:
