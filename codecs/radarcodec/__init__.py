@@ -1,10 +1,11 @@
 """Read, edit and write weather-radar files without disturbing one other byte."""
 
+import importlib as _importlib
 import typing as _typing
 
 from radarcodec._catalogue.opening import new, open
-from radarcodec._catalogue.own_formats import load_spec
 from radarcodec._document.base import Document
+from radarcodec._format import load_spec
 from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec.runtime.binary.records import Skipped
 from radarcodec.runtime.errors import RadarCodecError
@@ -33,20 +34,27 @@ __all__ = [
     "write",
 ]
 
+# Where those are that load on first use, so that a reader starts sooner.
+_LATER = {
+    "LossError": "radarcodec._convert.report",
+    "diff": "radarcodec._catalogue.comparing",
+    "plot": "radarcodec._bridges.plots.plotting",
+    "merge": "radarcodec._convert.merging",
+    "write": "radarcodec._writing",
+}
+
 if _typing.TYPE_CHECKING:
     from radarcodec._bridges.plots.plotting import plot
     from radarcodec._catalogue.comparing import diff
-    from radarcodec._convert import LossError, merge, write
+    from radarcodec._convert.merging import merge
+    from radarcodec._convert.report import LossError
+    from radarcodec._writing import write
 else:
 
     def __getattr__(name: str) -> object:
-        """These load on first use, so that a reader starts sooner."""
-        if name not in __all__:
+        if name not in _LATER:
             raise AttributeError(f"module 'radarcodec' has no attribute {name!r}")
-        from importlib import import_module
-
-        homes = {"diff": "_catalogue.comparing", "plot": "_bridges.plots.plotting"}
-        return getattr(import_module(f"radarcodec.{homes.get(name, '_convert')}"), name)
+        return getattr(_importlib.import_module(_LATER[name]), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

@@ -13,7 +13,7 @@ try:
 except ImportError as error:
     raise ImportError("strategies need hypothesis: pip install 'radarcodec[strategies]'") from error
 
-from radarcodec._catalogue.own_formats import SpecPath
+from radarcodec._catalogue.users import SpecPath
 from radarcodec._fuzzing import originals as supply
 from radarcodec._fuzzing.case import Case, Original
 from radarcodec._fuzzing.scan import Scan

@@ -12,7 +12,7 @@ from commands import run
 from wsr98d_bytes import base_data
 
 import radarcodec as rc
-from radarcodec._catalogue.own_formats import SpecPath
+from radarcodec._catalogue.users import SpecPath
 
 VENDOR = Path(__file__).parents[1] / "support/own_specs" / "vendor.yaml"
 LOG = """\

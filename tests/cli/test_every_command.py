@@ -18,11 +18,12 @@ import numpy as np
 import pytest
 from click.testing import CliRunner
 from every_file import CLASSIC, KINDS, Kind
+from format_names import READABLE
 from matplotlib.image import imread
 from tree_files import assert_same_content, listing, odim_scan
 
 from radarcodec._bytes.wrappers import _SUFFIXES
-from radarcodec._catalogue.opening import READERS, reader_of
+from radarcodec._catalogue.opening import class_of
 from radarcodec._document.tree.document import TreeDocument
 from radarcodec.formats import chill, uf, wsr98d
 from radarcodec.runtime.containers import hdf5_types
@@ -115,15 +116,15 @@ def test_no_kind_of_file_is_left_out():
     def variants(name):
         return {kind.variant for kind in KINDS if (kind.profile or kind.format) == name}
 
-    assert {kind.format for kind in KINDS} == set(READERS)
+    assert {kind.format for kind in KINDS} == set(READABLE)
     assert set(WRAPPERS) == {"", *_SUFFIXES.values()}
     assert variants("odim") == set(ODIM.enums["object"].terms)
     assert variants("netcdf3") == set(CLASSIC)
     for name, module in {"wsr98d": wsr98d, "uf": uf, "chill": chill}.items():
         roots = {root.__name__.lower() for root in get_args(module.Root)}
         assert {variant.replace("_", "") for variant in variants(name)} == roots
-    for name in READERS.keys() - {"odim"}:
-        document = getattr(reader_of(name), "_document", object)
+    for name in set(READABLE) - {"odim"}:
+        document = class_of(name)
         for profile in document._profiles if issubclass(document, TreeDocument) else ():
             assert variants(profile) == set(document._containers)
 

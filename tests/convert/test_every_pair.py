@@ -13,15 +13,14 @@ from accounting import assert_accounted_for
 from commands import run
 from corpus import CORPUS, corpus_file, corpus_names, expected_values
 from drawn_volumes import awkward_volumes
+from format_names import READABLE, WRITABLE
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from storms import sample_path
 
 import radarcodec as rc
-from radarcodec._catalogue.opening import READERS
-from radarcodec._convert import TARGETS
 
-SOURCES = [name for name in READERS if name != "netcdf3"]
+SOURCES = [name for name in READABLE if name != "netcdf3"]
 POLAR = [*(expected_values() if CORPUS.exists() else ()), *corpus_names("more")]
 CONTAINERS = ["netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64"]
 OPTIONS = {
@@ -44,7 +43,7 @@ def ends_of(volume):
 @pytest.mark.parametrize("name", POLAR)
 def test_real_files(name, tmp_path):
     source = ends_of(next(rc.open(corpus_file(name)).volumes()))
-    for target in TARGETS:
+    for target in WRITABLE:
         try:
             back, findings = converted(source, tmp_path, target)
         except rc.RadarCodecError as error:
@@ -59,7 +58,7 @@ def first_sweep(format):
     return replace(volume, sweeps=volume.sweeps[:1])
 
 
-@pytest.mark.parametrize("target", TARGETS)
+@pytest.mark.parametrize("target", WRITABLE)
 @pytest.mark.parametrize("format", SOURCES)
 def test_the_library_the_command_and_the_engine_agree(format, target, tmp_path):
     source, output = first_sweep(format), tmp_path / "written"
@@ -72,8 +71,8 @@ def test_the_library_the_command_and_the_engine_agree(format, target, tmp_path):
         assert_accounted_for(source, *converted(tree, tmp_path, target))
 
 
-@pytest.mark.parametrize("target", TARGETS)
-@pytest.mark.parametrize("first", [None, *TARGETS])
+@pytest.mark.parametrize("target", WRITABLE)
+@pytest.mark.parametrize("first", [None, *WRITABLE])
 # Shrinking so many conversions would take minutes for each pair that fails.
 @settings(max_examples=settings().max_examples // 4, phases=[Phase.generate])
 @given(source=awkward_volumes(), data=st.data())

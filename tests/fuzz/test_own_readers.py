@@ -8,10 +8,10 @@ from random import Random
 import h5py
 import pytest
 from click.testing import CliRunner
+from format_names import READABLE
 from tree_files import cfradial
 
 import radarcodec as rc
-from radarcodec._catalogue.opening import READERS
 from radarcodec._fuzzing import originals as supply
 from radarcodec._fuzzing.scan import Scan
 from radarcodec_tools.cli import radarcodec
@@ -28,7 +28,7 @@ def edited(format, edit):
     return rc.open(buffer.getvalue(), format)
 
 
-@pytest.mark.parametrize("format", READERS)
+@pytest.mark.parametrize("format", READABLE)
 def test_a_short_run_finds_nothing(format, tmp_path):
     words = ["fuzz", format, "--runs", "22", "--values", "--timeout", "120", "--json"]
     call = ["--call", "radarcodec_tools.fuzz.promises:read", "-o", str(tmp_path)]

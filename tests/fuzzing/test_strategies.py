@@ -3,12 +3,12 @@ from operator import itemgetter
 
 import numpy as np
 import pytest
+from format_names import READABLE
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import radarcodec as rc
 from radarcodec import strategies
-from radarcodec._catalogue.opening import READERS
 from radarcodec._fuzzing import originals as supply
 from radarcodec._fuzzing.scan import Scan
 
@@ -20,7 +20,7 @@ def cases_of(format):
     return original, {fault.cause: fault for fault in original.faults(itemgetter(0))}
 
 
-@pytest.mark.parametrize("format", READERS)
+@pytest.mark.parametrize("format", READABLE)
 @settings(max_examples=4)
 @given(data=st.data())
 def test_a_conforming_file_has_no_findings_and_holds_its_values(format, data):
@@ -34,7 +34,7 @@ def test_a_conforming_file_has_no_findings_and_holds_its_values(format, data):
         np.testing.assert_allclose(found[key], values, 1e-6, 4e-5, err_msg=key)
 
 
-@pytest.mark.parametrize("format", READERS)
+@pytest.mark.parametrize("format", READABLE)
 def test_every_kind_of_damage_changes_the_file(format):
     original, faults = cases_of(format)
     changing = {

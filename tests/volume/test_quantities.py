@@ -5,11 +5,11 @@ from itertools import permutations
 import made_volumes as made
 import numpy as np
 import pytest
+from format_names import WRITABLE
 from made_volumes import ArrayField, through
 from pyart.default_config import DEFAULT_METADATA
 from xradar.model import sweep_vars_mapping
 
-from radarcodec._convert import TARGETS
 from radarcodec._volume.quantities import identify, label_for
 from radarcodec_generated.quantities import QUANTITIES
 
@@ -116,7 +116,7 @@ def test_a_rule_chooses_among_candidates(tmp_path):
         assert (moments["DBZH"][1], moments["ZC"][1]) == (10, 20)
 
 
-@pytest.mark.parametrize("format", TARGETS)
+@pytest.mark.parametrize("format", WRITABLE)
 def test_no_field_becomes_another_quantity(format, tmp_path):
     quantities = {"DBZH": "DBZH", "second": "DBZH", "DBZV": "DBZV", "VRADDH": "VRADDH"}
     quantities |= {"ZC": None, "VR": None, "ZDR": None, "velocity": None}

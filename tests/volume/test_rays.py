@@ -3,15 +3,15 @@
 import made_volumes as made
 import numpy as np
 import pytest
+from format_names import WRITABLE
 from made_volumes import START, rules, through
 
-from radarcodec._convert import TARGETS
 from radarcodec._volume.angles import circular_mean, circular_median
 from radarcodec._volume.times import without_placeholders
 
 SECOND, DAY = np.timedelta64(1, "s"), np.timedelta64(1, "D")
 EPOCH = np.datetime64(0, "us")
-GROUNDED = [name for name, target in TARGETS.items() if not target.has_platforms]
+GROUNDED = [name for name, target in WRITABLE.items() if not target.has_platforms]
 
 
 @pytest.mark.parametrize("placeholder", [EPOCH, EPOCH + (2**32 - 1) * SECOND, START - 40 * DAY])
@@ -40,7 +40,7 @@ def test_a_long_stare_keeps_its_times():
         assert not np.isnat(without_placeholders(times, START)).any()
 
 
-@pytest.mark.parametrize("format", TARGETS)
+@pytest.mark.parametrize("format", WRITABLE)
 def test_a_placeholder_does_not_date_the_output(format, tmp_path):
     times = START + np.arange(12) * SECOND
     times[3] = EPOCH
@@ -54,7 +54,7 @@ def test_a_placeholder_does_not_date_the_output(format, tmp_path):
     )
 
 
-@pytest.mark.parametrize("format", TARGETS)
+@pytest.mark.parametrize("format", WRITABLE)
 def test_a_local_clock_is_warned_of(format, tmp_path):
     findings = through(made.volume(local_time_zone="CS"), tmp_path, format)[1]
     assert any(f.rule == "uncertain" and "utc_offset" in f.message for f in findings)

@@ -3,10 +3,10 @@
 import made_volumes as made
 import numpy as np
 import pytest
+from format_names import WRITABLE
 from made_volumes import ArrayField, codes, rules, through
 
 import radarcodec as rc
-from radarcodec._convert import TARGETS
 from radarcodec._volume.settings import Settings, in_unit
 
 
@@ -52,7 +52,7 @@ def test_a_unit_that_cannot_be_converted_is_kept_and_reported():
     assert [found.path for found in settings.findings] == ["pulse_width"]
 
 
-@pytest.mark.parametrize("format", TARGETS)
+@pytest.mark.parametrize("format", WRITABLE)
 @pytest.mark.parametrize(
     ("key", "value"), [("pulse_width", 2.0), ("frequency", 5.6), ("nyquist_velocity", -9999.0)]
 )
@@ -91,7 +91,7 @@ def test_merging_keeps_each_fields_settings_in_either_order():
         }
 
 
-@pytest.mark.parametrize("format", TARGETS)
+@pytest.mark.parametrize("format", WRITABLE)
 def test_a_field_that_is_written_alone_gives_the_sweep_its_settings(format, tmp_path):
     volume = rc.merge([part("DBZH", prt=1 / 250), part("VRADH", prt=1 / 1000, prt_ratio=0.8)])
     back = through(volume, tmp_path, format, fields=["DBZH"])[0].volume()

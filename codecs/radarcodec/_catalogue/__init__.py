@@ -1,1 +1,1 @@
-"""The list of formats, and finding the one that a file is in."""
+"""The list of formats, and opening and writing by it."""

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from radarcodec._bytes.source import Source, SourceLike, load_source
-from radarcodec._catalogue.opening import READERS, detect, reader_of, unknown_format
-from radarcodec._catalogue.own_formats import package_from, registered
+from radarcodec._catalogue.documents import document_class
+from radarcodec._catalogue.opening import class_of, detect
+from radarcodec._catalogue.users import format_from
 from radarcodec._document.binary.byte_map import Selection
-from radarcodec._document.binary.document import BinaryReader
+from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._document.binary.hex_dump import HexLine, hex_lines
 from radarcodec._document.binary.json_dump import root_from
 from radarcodec._document.json_dump import read_dump
@@ -22,21 +23,21 @@ _CLASSIC = "netcdf3"
 def build_from(content: bytes, spec: str | None = None) -> bytes:
     """The file that a JSON dump describes."""
     format, dump = read_dump(content)
-    if spec is not None and (name := package_from(spec)._SPEC_NAME) != format:
+    if spec is not None and (name := format_from(spec).name) != format:
         raise RadarCodecError(expected=f"a dump of {name}, by {spec}", found=f"one of {format!r}")
-    if spec is None and format not in READERS and format not in registered():
-        error = unknown_format(format)
+    try:
+        kind = class_of(spec or format)
+    except RadarCodecError as error:
         error.problem += " (a format of your own needs --spec)"
-        raise error
-    reader = reader_of(spec or format)
-    if not isinstance(reader, BinaryReader) and dump.get("container") == _CLASSIC:
-        reader = reader_of(dump.pop("container"))
-    if not isinstance(reader, BinaryReader):
+        raise
+    if not issubclass(kind, BinaryDocument) and dump.get("container") == _CLASSIC:
+        kind = class_of(dump.pop("container"))
+    if not issubclass(kind, BinaryDocument):
         require("h5py", "hdf5", "an HDF5 or netCDF-4 file")
         from radarcodec._document.tree import json_dump  # It needs that extra.
 
         return json_dump.build_from(dump)
-    kind, nothing = reader.document, Source(memoryview(bytearray()))
+    nothing = Source(memoryview(bytearray()))
     root = root_from(dump, kind._codec, kind._rules())
     return kind(nothing, dump.get("salvage") is True, dump.get("options", {}), root).to_bytes()
 
@@ -51,12 +52,12 @@ def hex_dump(
 ) -> Iterator[HexLine | Finding]:
     # A damaged wrapper still gives the bytes before the damage.
     source = load_source(file, salvage=True)
-    reader = reader_of(format) if format else detect(source)
-    if not isinstance(reader, BinaryReader) and bytes(source.data[:3]) == b"CDF":
-        reader = reader_of(_CLASSIC)
-    if not isinstance(reader, BinaryReader):
+    kind = class_of(format) if format else document_class(detect(source))
+    if not issubclass(kind, BinaryDocument) and bytes(source.data[:3]) == b"CDF":
+        kind = class_of(_CLASSIC)
+    if not issubclass(kind, BinaryDocument):
         raise RadarCodecError(
             "the HDF5 library decides where the values of this file lie, not its spec, "
             "so its bytes cannot be shown by field; use dump without --hex"
         )
-    return hex_lines(source, reader.document, salvage, path, Selection(window, everything))
+    return hex_lines(source, kind, salvage, path, Selection(window, everything))

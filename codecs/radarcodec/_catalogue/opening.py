@@ -2,62 +2,37 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-from itertools import chain
-from typing import TYPE_CHECKING, Any, Literal, Protocol, overload
+import sys
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 from radarcodec._bytes.foreign import looks_like
 from radarcodec._bytes.source import Source, SourceLike, load_source, name_of
-from radarcodec._catalogue import own_formats as own
+from radarcodec._catalogue import listing, users
+from radarcodec._catalogue.documents import document_class, is_profile
 from radarcodec._document.base import Document
-from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec._format import Format
+from radarcodec.runtime.errors import RadarCodecError
 
 if TYPE_CHECKING:
     from radarcodec.formats import cfradial1, cfradial2, chill, ncas, netcdf3, odim, uf, wsr98d
 
-# In the order of detection. Each is imported only when those before it have declined the file.
-READERS = {
-    "wsr98d": "radarcodec.formats.wsr98d._document",
-    "uf": "radarcodec.formats.uf._document",
-    # Before netCDF, because a CHILL record of 326 words also starts with "CDF\x01".
-    "chill": "radarcodec.formats.chill._document",
-    "odim": "radarcodec.formats.odim._document",
-    "cfradial1": "radarcodec.formats.cfradial1._document",
-    "cfradial2": "radarcodec.formats.cfradial2._document",
-    # After CfRadial, whose classic files are netCDF too.
-    "netcdf3": "radarcodec.formats.netcdf3._document",
-}
+
+def format_to_open(name: str) -> Format:
+    """By its name, or by a SpecPath."""
+    format = listing.format_named(name)
+    if not is_profile(format):
+        return format
+    if entry := users.entry_points().get(name):
+        return users.registered(name, entry.value)
+    title, base = format._module("views").SCHEMA.title, document_class(format).format
+    hint = f"{title} files are {base}, and {name} is a profile to validate or write them by"
+    raise RadarCodecError(f"unknown format {name!r}; {hint}")
 
 
-class Reader(Protocol):
-    """What each module of READERS offers as `READER`."""
-
-    def recognises(self, source: Source) -> bool: ...
-
-    def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]: ...
-
-    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
-        """A document around `root`, or None if it is not a root of this format."""
-
-
-def reader_of(format: str) -> Reader:
-    if isinstance(format, own.SpecPath):
-        return own.reader_for(format.package)
-    if format not in READERS:
-        if format in own.registered():
-            return own.registered_reader(format)
-        raise unknown_format(format)
-    reader: Reader = import_module(READERS[format]).READER
-    return reader
-
-
-def unknown_format(format: str) -> RadarCodecError:
-    hint = suggest(format, [*READERS, *own.registered()])
-    if format.endswith((".yaml", ".yml")):
-        hint = "give a spec with --spec, or spec= in Python"
-    if format == "ncas":
-        hint = "NCAS-Radar files are cfradial1, and ncas is a profile to validate or write them by"
-    return RadarCodecError(f"unknown format {format!r}; {hint}")
+def class_of(name: str) -> type[Document[Any]]:
+    """That of the documents of a format, by its name or by a SpecPath."""
+    return document_class(format_to_open(name))
 
 
 @overload
@@ -96,7 +71,7 @@ def open(
     source: SourceLike,
     format: str | None = None,
     *,
-    spec: own.SpecLike | None = None,
+    spec: users.SpecLike | None = None,
     salvage: bool = False,
     **options: Any,
 ) -> Document[Any]:
@@ -104,39 +79,58 @@ def open(
 
     The format and any bzip2, gzip or zip wrapper are found from the content. With `salvage`, a
     damaged file gives its whole records, and `validate()` reports the rest. `spec` reads it by
-    a spec of your own: a path, or the package that `load_spec` or `radarcodec generate` made.
+    a format of your own: the path of a spec or a Python module, that module, its Format, or the
+    package that `load_spec` or `radarcodec generate` made.
     """
     if spec is not None and format is not None:
         raise TypeError("give either format or spec")
-    chosen = None if spec is None else own.reader_for(own.package_from(spec))
+    chosen = None if spec is None else users.format_from(spec)
     try:
         loaded = load_source(source, salvage)
-        reader = chosen or (reader_of(format) if format else detect(loaded))
-        return reader.read(loaded, salvage, options)
+        chosen = chosen or (format_to_open(format) if format else detect(loaded))
+        return document_class(chosen)._read(loaded, salvage, options)
     except RadarCodecError as error:
         error.file = name_of(source)
         raise
 
 
 def new(root: object, **options: Any) -> Document[Any]:
-    """Make a document from a tree that you built, such as a `wsr98d.BaseData`."""
-    own_reader = own.reader_of_root(root)
-    for reader in [own_reader] if own_reader else map(reader_of, READERS):
-        document = reader.new(root, options)
-        if document is not None:
+    """Make a document from a root that you built, such as a `wsr98d.BaseData`."""
+    package = sys.modules.get(type(root).__module__.rpartition(".")[0])
+    formats = listing.formats() if not hasattr(package, "_SPEC_KIND") else _formats_of(package)
+    for format in formats:
+        if (document := document_class(format)._new(root, options)) is not None:
             return document
     raise TypeError(f"{type(root).__name__} is not the root of a file in any format")
 
 
-def detect(source: Source) -> Reader:
+def _formats_of(package: Any) -> Iterator[Format]:
+    """A user's package has the parts that are registered for it, if any are."""
+    if entry := users.entry_points().get(package._SPEC_NAME):
+        format = users.registered(entry.name, entry.value)
+        if format._package is package:
+            yield format
+    yield users.format_from(package)
+
+
+def detect(source: Source) -> Format:
     failures: list[str] = []
-    for reader in chain(map(reader_of, READERS), own.registered_readers(failures)):
-        if reader.recognises(source):
-            return reader
+    for format in listing.formats(failures):
+        if not is_profile(format) and document_class(format)._recognises(source):
+            return format
     inside = f" inside the {source.wrappers[-1]} wrapper" if source.wrappers else ""
     raise RadarCodecError(
         "; ".join(failures),
         offset=0,
-        expected=f"a radar file ({', '.join([*READERS, *sorted(own.registered())])}){inside}",
+        expected=f"a radar file ({', '.join(readable())}){inside}",
         found=looks_like(source.data),
     )
+
+
+def readable() -> list[str]:
+    """The names of the formats that files open as."""
+    return [
+        name
+        for name in listing.names()
+        if not (listing.is_shipped(name) and is_profile(listing.shipped(name)))
+    ]

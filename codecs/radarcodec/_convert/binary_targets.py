@@ -4,18 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._bytes.source import Source
-from radarcodec._catalogue.opening import reader_of
 from radarcodec._convert.draft import POSITION, Draft, Scan
 from radarcodec._convert.gates import MISSING, Gates
 from radarcodec._convert.report import Report
-from radarcodec.runtime.binary.codec import Codec
-from radarcodec.runtime.binary.records import Record
 
 
 def fitted(draft: Draft, key: str, size: int) -> str:
@@ -50,13 +45,3 @@ def report_merged_reasons(gates: Gates, held: Collection[str], into: str, report
     for reason in gates.reasons:
         if reason not in (*held, MISSING):
             report.note("dropped", "fields", f"gates that are {reason} become {into}")
-
-
-def finish(draft: Draft, codec: Codec[Any], root: Record) -> bytes:
-    """The file. Each error that the validator finds in it is reported."""
-    content = codec.build(root)
-    for finding in reader_of(codec.name).read(Source(memoryview(content)), False, {}).validate():
-        if finding.severity == "error":
-            draft.report.note("invalid", finding.path, finding.message)
-    draft.report_unplaced()
-    return content

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -23,6 +23,7 @@ from radarcodec._volume.settings import (
     standard_unit,
 )
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding
 
 POSITION = ("latitude", "longitude", "altitude")
 CALIBRATION = "r_calib_"
@@ -110,6 +111,10 @@ class Draft:
     labels: dict[str, Label] = field(default_factory=dict)
     placed: set[str] = field(default_factory=set)
     """The keys that the writer has asked for."""
+    given: Collection[str] = ()
+    """The keys that the user gave."""
+    key_of: Callable[[Finding], str | None] = field(default=lambda finding: None)
+    """A writer sets this to give the key of the metadata that would cure a finding in its file."""
 
     def value(self, key: str, scan: Scan | None = None, gates: Gates | None = None) -> Any:
         """The field's own, else the sweep's, else the volume's; of calibrations, each ray's."""

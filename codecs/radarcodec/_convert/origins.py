@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from radarcodec._convert.draft import Draft
 from radarcodec._convert.report import Report
 from radarcodec._volume.origin import Origin
 
 SOURCE_VERSION = "source"
-_CFRADIAL = ("cfradial1", "cfradial2", "ncas")
 _CONSTANTS = ("r_calib_radar_constant_h", "r_calib_radar_constant_v")
 
 
@@ -42,15 +41,14 @@ def offer_source_version(draft: Draft, format: str, version: str) -> None:
         )
 
 
-def report_radar_constants(draft: Draft, format: str, given: Sequence[str]) -> None:
-    """For a target that has a place for them."""
-    if format not in ("odim", *_CFRADIAL):
-        return
-    alike = _CFRADIAL if format in _CFRADIAL else (format,)
+def report_radar_constants(draft: Draft, alike: Collection[str]) -> None:
+    """For a target that has a place for them, and means what the formats `alike` mean."""
     if draft.origins and all(origin.format in alike for origin in draft.origins):
         return
     for key in _CONSTANTS:
-        if key not in given and any(draft.value(key, scan) is not None for scan in draft.scans):
+        if key not in draft.given and any(
+            draft.value(key, scan) is not None for scan in draft.scans
+        ):
             draft.report.note(
                 "uncertain",
                 key,

@@ -38,7 +38,9 @@ def prepare(
     of_fields = _field_settings(given, volume)
     metadata = settings.volume_metadata(volume, general, report)
     wanted = _chosen_fields(chosen.values(), fields, of_fields)
-    draft = Draft(scans=[], metadata=metadata, report=report, origins=volume._origins)
+    draft = Draft(
+        scans=[], metadata=metadata, report=report, origins=volume._origins, given=list(given)
+    )
     _take_doubts(volume, "", draft, general)
     failures: list[RadarCodecError] = []
     for index, sweep in chosen.items():

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
 
 import numpy as np
 
-from radarcodec._catalogue.opening import reader_of
-from radarcodec._convert.draft import Draft, numbers, truth
+from radarcodec._convert.draft import numbers, truth
 from radarcodec.runtime.containers.nodes import SHUFFLE, deflated
-from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
-from radarcodec.runtime.tree.views import GroupView, VariableView
+from radarcodec.runtime.tree.views import VariableView
 
 V = TypeVar("V", bound=VariableView)
 
@@ -55,27 +52,3 @@ def storable(value: Any, most_dimensions: int = 1) -> Any:
         fits = np.abs(array.astype(np.float64)).max(initial=0) < 2**31
         return array.astype(np.int32 if fits else np.float64)
     return array
-
-
-def finish(
-    draft: Draft,
-    root: GroupView,
-    format: str,
-    key_of: Callable[[Finding], str | None],
-    **options: Any,
-) -> bytes:
-    """The file. Each error that the validator finds in it is reported.
-
-    `key_of` gives the key of the metadata that would cure a finding, if any would.
-    """
-    document = reader_of(format).new(root, options)
-    assert document is not None
-    document._source.name = draft.file_name
-    for finding in document.validate():
-        if finding.severity != "error":
-            continue
-        if key := key_of(finding):
-            draft.report.missing(key)
-        else:
-            draft.report.note("invalid", finding.path, finding.message)
-    return document.to_bytes()

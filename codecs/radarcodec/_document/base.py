@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from radarcodec._bytes.saving import save_bytes
@@ -26,10 +26,23 @@ class Document(ABC, Generic[Root_co]):
     format: str
     _source: Source
 
+    @classmethod
+    @abstractmethod
+    def _recognises(cls, source: Source) -> bool: ...
+
+    @classmethod
+    @abstractmethod
+    def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self: ...
+
+    @classmethod
+    @abstractmethod
+    def _new(cls, root: object, options: dict[str, Any]) -> Self | None:
+        """A document around `root`, or None if it is not a root of this format."""
+
     @property
     @abstractmethod
     def root(self) -> Root_co:
-        """The typed tree. Assign to its fields, arrays and lists, then save."""
+        """The typed root record or group. Assign to its fields, arrays and lists, then save."""
 
     @abstractmethod
     def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
@@ -42,13 +55,27 @@ class Document(ABC, Generic[Root_co]):
     def to_bytes(self, rebuild: bool = False) -> bytes:
         """The file with its edits, uncompressed. `rebuild` uses the parsed values alone."""
 
-    @abstractmethod
     def volume(self, **options: Any) -> Volume:
         """The sweeps, with physical meaning. The options are the format's own."""
+        volumes = self.volumes(**options)
+        first = next(volumes, None)
+        if first is None:
+            raise RadarCodecError("this file holds 0 volumes, because it has no rays")
+        if more := sum(1 for _ in volumes):
+            raise RadarCodecError(f"this file holds {1 + more} volumes; use volumes()")
+        return first
 
     def volumes(self, **options: Any) -> Iterator[Volume]:
         """Each volume in turn, for formats in which a file may hold several."""
-        yield self.volume(**options)
+        found = self._read_volumes(self, **options)
+        volumes = [found] if isinstance(found, Volume) else found
+        return (self._traced(volume, options) for volume in volumes)
+
+    @staticmethod
+    def _read_volumes(document: Any, /, **options: Any) -> Volume | Iterable[Volume]:
+        """The `volume` part of the format takes its place."""
+        advice = "for those, give --spec or spec= a module with a `volume` function"
+        raise RadarCodecError(f"the {document.format} spec gives fields, not sweeps; {advice}")
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write atomically, compressed if the name ends in .bz2, .gz or .zip."""
@@ -93,9 +120,9 @@ class Document(ABC, Generic[Root_co]):
         """Facts for `radarcodec info` beyond those of the volume."""
         return {}
 
-    def _traced(self, volume: Volume, options: Mapping[str, Any] | None = None) -> Volume:
+    def _traced(self, volume: Volume, options: Mapping[str, Any]) -> Volume:
         """A volume that was made with these options, marked as having come from here."""
-        object.__setattr__(volume, "_origins", (Origin(self, options or {}),))
+        object.__setattr__(volume, "_origins", (Origin(self, options),))
         return volume
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:

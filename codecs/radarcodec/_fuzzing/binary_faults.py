@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._catalogue.opening import reader_of
-from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+from radarcodec._catalogue.opening import class_of
+from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.case import Fault, Original, Pick, Values
 from radarcodec._fuzzing.field_faults import FieldFaults
 from radarcodec._fuzzing.field_positions import Place, Places, Route, follow
@@ -30,9 +30,9 @@ _MANY_ITEMS, _MANY_VALUES, _MOST_GROWTH = 300, 20_000, 4 << 20
 
 
 def document_class(format: str) -> type[BinaryDocument[Any]]:
-    reader = reader_of(format)
-    assert isinstance(reader, BinaryReader)
-    return reader.document
+    kind = class_of(format)
+    assert issubclass(kind, BinaryDocument)
+    return kind
 
 
 def _numbers(tree: Any, path: str = "") -> Values:

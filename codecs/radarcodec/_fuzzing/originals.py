@@ -16,9 +16,10 @@ import numpy as np
 
 import radarcodec as rc
 from radarcodec._bytes.source import SourceLike
-from radarcodec._catalogue.opening import READERS, reader_of
-from radarcodec._catalogue.own_formats import SpecPath, package_of
-from radarcodec._document.binary.document import BinaryReader
+from radarcodec._catalogue.listing import is_shipped
+from radarcodec._catalogue.opening import class_of, format_to_open
+from radarcodec._catalogue.users import SpecPath
+from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.binary_faults import BinaryOriginal, document_class
 from radarcodec._fuzzing.case import Case, Fault, Original, Values
 from radarcodec._fuzzing.scan import Scan
@@ -30,7 +31,7 @@ _ANY_VALID = "a file in which each field holds any valid value"
 
 
 def _class_of(format: str) -> type[Original]:
-    if isinstance(reader_of(format), BinaryReader):
+    if issubclass(class_of(format), BinaryDocument):
         return BinaryOriginal
     from radarcodec._fuzzing.tree_faults import TreeOriginal
 
@@ -42,8 +43,8 @@ def kinds_of(format: str) -> tuple[str, ...]:
 
 
 def has_realistic(format: str) -> bool:
-    reader_of(format)
-    return format in READERS and not isinstance(format, SpecPath)
+    class_of(format)
+    return is_shipped(format) and not isinstance(format, SpecPath)
 
 
 def realistic(format: str, scan: Scan) -> Original:
@@ -56,7 +57,7 @@ def realistic(format: str, scan: Scan) -> Original:
 
 
 def generated_strategies(format: str) -> Any:
-    return import_module(f"{package_of(format)}.strategies")
+    return format_to_open(format)._module("strategies")
 
 
 def from_root(format: str, root: Any) -> Original:

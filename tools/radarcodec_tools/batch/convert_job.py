@@ -14,14 +14,16 @@ from typing import Any
 import radarcodec as rc
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.wrappers import unwrapped
-from radarcodec._convert import TARGETS, encode
+from radarcodec._catalogue.encoding import encode, target_named, targets
 from radarcodec._convert.report import losses
 from radarcodec_tools.batch.inputs import Input, open_document
 from radarcodec_tools.batch.running import Report, failure
 from radarcodec_tools.messages import explain
 
-# Any other ending is part of the name, as the version is in cfrad.20211011_201733.023.
-_SUFFIXES = {".tap", ".dat", *(suffix for target in TARGETS.values() for suffix in target.suffixes)}
+
+def _is_of_a_format(suffix: str) -> bool:
+    """Any other ending is part of the name, as the version is in cfrad.20211011_201733.023."""
+    return suffix in (".tap", ".dat") or any(suffix in target.suffixes for target in targets())
 
 
 def _to_stdout(content: bytes) -> None:
@@ -50,8 +52,8 @@ class Conversion:
         if not self.into_folder:
             return Path(self.output)
         name = unwrapped(item.name if item.file != "-" else "stdin")
-        stem = name.with_suffix("") if name.suffix.lower() in _SUFFIXES else name
-        return Path(self.output, f"{stem}{TARGETS[self.target].suffixes[0]}")
+        stem = name.with_suffix("") if _is_of_a_format(name.suffix.lower()) else name
+        return Path(self.output, f"{stem}{''.join(target_named(self.target).suffixes[:1])}")
 
     def without_clashes(self, inputs: Sequence[Input]) -> list[Input]:
         """Of two inputs with one output the second fails, even where overwriting is allowed."""
@@ -100,7 +102,7 @@ class Conversion:
 
     @property
     def _is_named_by_content(self) -> bool:
-        return self.into_folder and self.target == "ncas"
+        return self.into_folder and target_named(self.target).file_name is not None
 
     def _is_taken(self, path: Path) -> bool:
         return self.output != "-" and path.is_file()
@@ -117,9 +119,7 @@ class Conversion:
 
     def _write(self, volume: rc.Volume, path: Path) -> Report:
         if self._is_named_by_content:
-            # Its writer would slow the start of every command.
-            from radarcodec.formats.ncas._writer import file_name
-
+            file_name = target_named(self.target)._part("file_name")
             name = file_name(volume, self.writing["metadata"], self.writing["sweeps"])
             path = path.with_name(name or path.name)
         if self._is_taken(path) and self.existing != "overwrite":

@@ -12,7 +12,7 @@ from pathlib import Path
 from radarcodec._bytes.saving import check_writable
 from radarcodec._bytes.stamps import stamp_of
 from radarcodec._bytes.urls import is_url
-from radarcodec._catalogue.own_formats import SpecPath
+from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.batch.inputs import Input
 from radarcodec_tools.batch.running import Report

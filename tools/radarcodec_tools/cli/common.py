@@ -11,8 +11,8 @@ import click
 
 import radarcodec as rc
 from radarcodec._bytes.saving import save_bytes
-from radarcodec._catalogue.opening import reader_of
-from radarcodec._catalogue.own_formats import SpecPath
+from radarcodec._catalogue.opening import class_of
+from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
 from radarcodec_tools.cli.terminal import say
 from radarcodec_tools.messages import explain
@@ -27,7 +27,7 @@ def _load_spec(context: click.Context, option: click.Parameter, path: str | None
     if path is None:
         return None
     spec = SpecPath(path)
-    reader_of(spec)  # A mistake in it is then reported once, before any file is read.
+    class_of(spec)  # A mistake in it is then reported once, before any file is read.
     return spec
 
 

@@ -11,7 +11,8 @@ from typing import Any
 import click
 
 from radarcodec._bytes.urls import is_url
-from radarcodec._convert import TARGETS, check_options, format_for
+from radarcodec._catalogue.encoding import check_options, format_for, target_named, targets
+from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.batch.convert_job import Conversion, is_folder
 from radarcodec_tools.batch.inputs import find_inputs
@@ -22,14 +23,26 @@ from radarcodec_tools.cli.conversion_report import show
 _CONTAINERS = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
 
 
+def _chosen_target(context: click.Context, option: click.Parameter, name: str | None) -> str | None:
+    if name is None:
+        return None
+    name = SpecPath(name) if name.endswith(".py") else name.lower()
+    try:
+        target_named(name)
+    except RadarCodecError as error:
+        raise click.BadParameter(str(error)) from None
+    return name
+
+
 @click.command()
 @click.argument("files", nargs=-1, required=True)
 @click.option("-o", "--output", required=True, help="A file, or the folder for several.")
 @click.option(
     "--to",
     "target",
-    type=click.Choice(list(TARGETS), case_sensitive=False),
-    help="The format to write.  [default: by the output's suffix]",
+    metavar="NAME",
+    callback=_chosen_target,
+    help="A format to write, or a module of your own.  [default: by the output's suffix]",
 )
 @click.option(
     "--version",
@@ -113,7 +126,8 @@ def convert(
         into_folder = False
     target = target or (None if into_folder else _target_by_name(output))
     if target is None:
-        raise click.UsageError(f"say which format to write: --to {'|'.join(TARGETS)}")
+        choices = "|".join(sorted(format.name for format in targets()))
+        raise click.UsageError(f"say which format to write: --to {choices}")
     given = _pairs(settings, "--set")
     if metadata:
         # YAML would slow the start of every command.
@@ -133,7 +147,7 @@ def convert(
             "fields": _words(fields) if fields else None,
             "sweeps": _indexes(sweeps) if sweeps else None,
             "metadata": given,
-            **check_options(target, of_target),
+            **check_options(target_named(target), of_target),
         },
         strict=strict,
         existing="overwrite" if overwrite else "skip" if skip_existing else "refuse",

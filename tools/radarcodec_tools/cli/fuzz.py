@@ -20,7 +20,7 @@ import click
 import radarcodec as rc
 from radarcodec._bytes.saving import check_writable
 from radarcodec._bytes.wrappers import unwrapped
-from radarcodec._catalogue.opening import reader_of
+from radarcodec._catalogue.opening import class_of
 from radarcodec_tools.batch.isolation import note_file
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
@@ -84,7 +84,7 @@ def fuzz(
     if not (spec or words):
         raise click.UsageError("name a FORMAT, or give --spec")
     format, command = (spec, words) if spec else (words[0], words[1:])
-    reader_of(format)
+    class_of(format)
     _check_usage(command, call, corpus)
     from radarcodec._fuzzing.originals import seeded_trials
     from radarcodec_tools.fuzz import decoders, saving

@@ -7,12 +7,12 @@ from importlib import import_module
 import click
 
 import radarcodec as rc
-from radarcodec._catalogue.opening import READERS
+from radarcodec._catalogue.opening import format_to_open
 from radarcodec_tools.cli import common
 
 
 @click.command()
-@click.argument("format", type=click.Choice(list(READERS)))
+@click.argument("format")
 @click.argument("output")
 def sample(format: str, output: str) -> None:
     """Write a synthetic storm to OUTPUT."""
@@ -20,4 +20,5 @@ def sample(format: str, output: str) -> None:
 
 
 def sample_bytes(format: str) -> bytes:
-    return rc.new(import_module(f"radarcodec_tools.samples.{format}").sample()).to_bytes()
+    name = format_to_open(format).name
+    return rc.new(import_module(f"radarcodec_tools.samples.{name}").sample()).to_bytes()

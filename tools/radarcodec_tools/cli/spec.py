@@ -11,8 +11,8 @@ import click
 
 import radarcodec as rc
 from radarcodec._bytes.saving import check_writable
-from radarcodec._catalogue.opening import reader_of
-from radarcodec._catalogue.own_formats import SpecPath, registered
+from radarcodec._catalogue.opening import class_of
+from radarcodec._catalogue.users import SpecPath, entry_points
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say, table
 from radarcodec_tools.messages import explain
@@ -55,7 +55,7 @@ def show(what: str) -> None:
         columns = ("name", "kind", "title")
         rows = [[top[column].text() for column in columns] for top in tops]
         table(
-            columns, rows + [[name, "", "Registered by another package"] for name in registered()]
+            columns, rows + [[name, "", "Registered by another package"] for name in entry_points()]
         )
         return
     found = re.fullmatch(r"(.*\.ya?ml|[^.]*)(?:\.(.*))?", what, re.DOTALL)
@@ -75,7 +75,7 @@ def check(specs: tuple[str, ...], as_json: bool) -> None:
     status = 0
     for name in specs:
         try:
-            reader_of(SpecPath(spec_path(name)))
+            class_of(SpecPath(spec_path(name)))
         except (rc.RadarCodecError, OSError) as error:
             is_mistake = isinstance(error, SpecError)
             status = max(status, common.FOUND_FAULT if is_mistake else common.UNREADABLE)

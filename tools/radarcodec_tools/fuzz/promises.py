@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import radarcodec as rc
-from radarcodec._catalogue.opening import reader_of
-from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+from radarcodec._catalogue.opening import class_of
+from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.case import Values
 from radarcodec._fuzzing.originals import values_of
 
@@ -34,12 +34,12 @@ def check_reader(content: bytes, format: str | None = None) -> None:
     if (
         format
         and len(content) <= _MOST_FOR_CONSTRUCT
-        and isinstance(reader := reader_of(format), BinaryReader)
+        and issubclass(kind := class_of(format), BinaryDocument)
     ):
         from radarcodec.runtime.testing.record_properties import assert_paths_agree
 
-        constructs = import_module(f"radarcodec_generated.{format}.constructs")
-        assert_paths_agree(reader.document._codec, constructs.ROOT, content)
+        constructs = import_module(f"{kind._package()}.constructs")
+        assert_paths_agree(kind._codec, constructs.ROOT, content)
 
 
 def _use(document: rc.Document[Any]) -> None:

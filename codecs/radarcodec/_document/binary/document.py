@@ -1,11 +1,10 @@
-"""The document of any binary spec: keeps the tree, the source and the volume in step."""
+"""The document of any binary spec: keeps the records, the source and the volume in step."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
 import numpy as np
 
@@ -33,7 +32,6 @@ class BinaryDocument(Document[Root]):
     def __init__(
         self, source: Source, salvage: bool, options: dict[str, Any], root: Root | None = None
     ) -> None:
-        self.format = self._codec.name
         self._source = source
         self._salvage = salvage
         self._options = self._codec.settings(options)
@@ -42,6 +40,29 @@ class BinaryDocument(Document[Root]):
             self._parsed = self._parse()
         self._root: Root = self._parsed.root if self._parsed else root  # type: ignore[assignment]
 
+    @classmethod
+    def _recognises(cls, source: Source) -> bool:
+        return cls._codec.recognises(source.data)
+
+    @classmethod
+    def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self:
+        name = cls._codec.name
+        if not len(source.data):
+            raise RadarCodecError(offset=0, expected=f"a {name} file", found="an empty file")
+        try:
+            return cls(source, salvage, options)
+        except RadarCodecError as error:
+            signed = cls._codec.recognised_by is not None
+            if error.offset is not None and signed and not cls._recognises(source):
+                error.problem = f"not a {name} file, but {looks_like(source.data)}"
+            raise
+
+    @classmethod
+    def _new(cls, root: object, options: dict[str, Any]) -> Self | None:
+        if not cls._codec.is_root(root):
+            return None
+        return cls(Source(memoryview(bytearray())), False, options, cast(Root, root))
+
     def _parse(self) -> Parsed[Root]:
         return self._codec.parse(self._source.data, self._options, self._salvage)
 
@@ -49,7 +70,7 @@ class BinaryDocument(Document[Root]):
     def root(self) -> Root:
         self._source.check_unchanged()
         if self._parsed is not None and self._source.data.readonly:
-            # The buffer is the caller's, and the tree's arrays must be writable.
+            # The buffer is the caller's, and the records' arrays must be writable.
             self._source.data = memoryview(bytearray(self._source.data))
             self._root = self._parse().root
         self._parsed = None
@@ -75,7 +96,7 @@ class BinaryDocument(Document[Root]):
         content = self._codec.write(self._root, output)
         parsed = self._codec.read_back(self._root, content, self._options, self._salvage)
         if not output.in_place or len(content) != len(self._source.data):
-            # A read-only snapshot, because writing to it would not reach the tree.
+            # A read-only snapshot, because writing to it would not reach the records.
             return parsed
         old, new = np.asarray(self._source.data), np.frombuffer(content, np.uint8)
         changed = np.flatnonzero(old != new)
@@ -92,6 +113,7 @@ class BinaryDocument(Document[Root]):
         return rules
 
     def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        # Reading does not wait for the validator.
         from radarcodec.runtime.binary.checks import check_tree
 
         self._standard(profile, version)
@@ -139,28 +161,3 @@ class BinaryDocument(Document[Root]):
     def _further_findings(self, parsed: Parsed[Root]) -> Iterator[Finding]:
         """Rules that span records, and so depend on what they mean."""
         return iter(())
-
-
-@dataclass(frozen=True)
-class BinaryReader:
-    document: type[BinaryDocument[Any]]
-
-    def recognises(self, source: Source) -> bool:
-        return self.document._codec.recognises(source.data)
-
-    def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]:
-        name = self.document._codec.name
-        if not len(source.data):
-            raise RadarCodecError(offset=0, expected=f"a {name} file", found="an empty file")
-        try:
-            return self.document(source, salvage, options)
-        except RadarCodecError as error:
-            signed = self.document._codec.recognised_by is not None
-            if error.offset is not None and signed and not self.recognises(source):
-                error.problem = f"not a {name} file, but {looks_like(source.data)}"
-            raise
-
-    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
-        if not self.document._codec.is_root(root):
-            return None
-        return self.document(Source(memoryview(bytearray())), False, options, root)

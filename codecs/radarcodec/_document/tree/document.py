@@ -98,6 +98,7 @@ class TreeDocument(Document[Root]):
         return {"profile": view._context.schema.name, "version": view.spec_version}
 
     def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        # Reading does not wait for the validator.
         from radarcodec.runtime.tree.validate import validate
 
         with self._naming_file():
@@ -161,26 +162,22 @@ class TreeDocument(Document[Root]):
         for name in options:
             raise RadarCodecError(f"{self.format} has no option {name!r}; {suggest(name, known)}")
 
-
-class TreeReader:
-    def __init__(self, document: type[TreeDocument[Any]]) -> None:
-        self._document = document
-
-    def _container(self, source: Source, salvage: bool) -> Container | None:
-        kinds = self._document._containers
+    @classmethod
+    def _open_container(cls, source: Source, salvage: bool) -> Container | None:
+        kinds = cls._containers
         if hdf5_start(source.data) is not None:
             return (Hdf5File if "hdf5" in kinds else Netcdf4File)(source.data)
         if "classic" in kinds and bytes(source.data[:3]) == b"CDF":
-            from radarcodec.formats._cfradial.classic import ClassicFile
-
-            return ClassicFile.read(source, salvage)
+            classic: Container = cls._classic_file().read(source, salvage)
+            return classic
         return None
 
-    def recognises(self, source: Source) -> bool:
+    @classmethod
+    def _recognises(cls, source: Source) -> bool:
         is_classic = hdf5_start(source.data) is None
         try:
             # Damage is for `read` to report, under the name of the right format.
-            container = self._container(source, salvage=True)
+            container = cls._open_container(source, salvage=True)
         except RadarCodecError:
             if is_classic:
                 return False
@@ -188,7 +185,7 @@ class TreeReader:
         if container is None:
             return False
         try:
-            if follows(self._document._schema(self._document.format), container.root):
+            if follows(cls._schema(cls.format), container.root):
                 # Listing a netCDF-4 file's variables is much of the cost of opening it.
                 source.recognised = None if is_classic else container
                 return True
@@ -197,23 +194,26 @@ class TreeReader:
                 container.close()
         return False
 
-    def read(self, source: Source, salvage: bool, options: dict[str, Any]) -> Document[Any]:
+    @classmethod
+    def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self:
         container, source.recognised = source.recognised, None
-        container = container or self._container(source, salvage)
+        container = container or cls._open_container(source, salvage)
         if container is None:
-            expected = f"a file in the format {self._document.format}"
+            expected = f"a file in the format {cls.format}"
             raise RadarCodecError(offset=0, expected=expected, found=looks_like(source.data))
-        document = self._document(source, container)
+        document = cls(source, container)
         document._refuse_options(options)
         return document
 
-    def new(self, root: object, options: dict[str, Any]) -> Document[Any] | None:
+    @classmethod
+    def _new(cls, root: object, options: dict[str, Any]) -> Self | None:
         if not isinstance(root, GroupView) or root._parent is not None:
             return None
-        context, kinds = root._context, self._document._containers
+        context, kinds = root._context, cls._containers
         schema = context.schema
-        if schema.name not in self._document._profiles or root._layout.name != schema.root:
+        if schema.name not in cls._profiles or root._layout.name != schema.root:
             return None
+        # Reading does not wait for the builder.
         from radarcodec.runtime.tree.building import complete
 
         others = dict(options)
@@ -225,18 +225,24 @@ class TreeReader:
         else:
             complete(root)
         assert isinstance(root, GroupView)
-        document = self._document(Source(memoryview(b"")), _new_container(kind, root._node), root)
+        document = cls(
+            Source(memoryview(b"")), cls._new_container(kind, root._node), cast(Root, root)
+        )
         document._refuse_options(others, ("container",))
         root._context.in_document = True
         return document
 
+    @classmethod
+    def _new_container(cls, kind: str, root: Group) -> Container:
+        if kind == "hdf5":
+            return Hdf5File(root)
+        check_model(root)
+        if kind.startswith("netcdf4"):
+            return Netcdf4File(root, classic_model=kind == "netcdf4_classic")
+        classic: Container = cls._classic_file().new(root, kind)
+        return classic
 
-def _new_container(kind: str, root: Group) -> Container:
-    if kind == "hdf5":
-        return Hdf5File(root)
-    check_model(root)
-    if kind.startswith("netcdf4"):
-        return Netcdf4File(root, classic_model=kind == "netcdf4_classic")
-    from radarcodec.formats._cfradial.classic import ClassicFile
-
-    return ClassicFile.new(root, kind)
+    @staticmethod
+    def _classic_file() -> Any:
+        """The Container of netCDF classic, for a format that lists it. It is a format itself."""
+        raise NotImplementedError

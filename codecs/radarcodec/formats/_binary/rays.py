@@ -13,7 +13,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume import Volume
 from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
@@ -93,10 +92,3 @@ def known_options(options: dict[str, Any], known: Collection[str]) -> dict[str, 
             f"a volume of this format has no option {name!r}; {suggest(name, known)}"
         )
     return options
-
-
-def only_volume(volumes: Iterator[Volume], count: int) -> Volume:
-    if count != 1:
-        advice = "; use volumes()" if count else ", because it has no rays"
-        raise RadarCodecError(f"this file holds {count} volumes{advice}")
-    return next(volumes)

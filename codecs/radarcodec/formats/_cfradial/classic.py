@@ -8,7 +8,7 @@ import numpy as np
 
 from radarcodec._bytes.source import Source
 from radarcodec.formats import netcdf3
-from radarcodec.formats.netcdf3._document import READER
+from radarcodec.formats.netcdf3._format import Netcdf3Document
 from radarcodec.runtime.containers.datatypes import DataType
 from radarcodec.runtime.containers.files import Container
 from radarcodec.runtime.containers.netcdf_model import check_model
@@ -33,11 +33,11 @@ class ClassicFile(Container):
 
     @classmethod
     def read(cls, source: Source, salvage: bool) -> Self:
-        return cls(READER.read(source, salvage, {}))
+        return cls(Netcdf3Document._read(source, salvage, {}))
 
     @classmethod
     def new(cls, root: Group, kind: str) -> Self:
-        return cls(READER.new(netcdf3.File(version=VERSIONS[kind]), {}), root)
+        return cls(Netcdf3Document._new(netcdf3.File(version=VERSIONS[kind]), {}), root)
 
     def _tree(self) -> Group:
         records, root = self._records, Group()

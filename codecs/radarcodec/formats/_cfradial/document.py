@@ -18,6 +18,13 @@ from radarcodec.runtime.tree.views import GroupView
 
 
 class CfDocument(TreeDocument[Root]):
+    @staticmethod
+    def _classic_file() -> Any:
+        # A netCDF-4 file does not wait for the classic codec.
+        from radarcodec.formats._cfradial.classic import ClassicFile
+
+        return ClassicFile
+
     @cached_property
     def _loans(self) -> Loans:
         return Loans()

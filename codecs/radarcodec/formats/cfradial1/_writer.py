@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 from radarcodec._convert import ranges
 from radarcodec._convert.draft import BY_SWEEP, POSITION, Draft, same, steady
 from radarcodec._convert.gates import NOT_SCANNED
-from radarcodec._convert.tree_targets import finish
 from radarcodec.formats._cfradial.writer import fields as field_writing
 from radarcodec.formats._cfradial.writer import metadata as metadata_writing
 from radarcodec.formats._cfradial.writer import other_readers
@@ -27,9 +26,8 @@ def encode(
     container: str = "netcdf4",
     compression: int = USUAL_COMPRESSION,
     keep_order: bool = False,
-) -> bytes:
-    root = build(draft, views, None, compression, keep_order)
-    return finish(draft, root, "cfradial1", metadata_writing.key_of, container=container)
+) -> Any:
+    return build(draft, views, None, compression, keep_order)
 
 
 def build(
@@ -37,6 +35,7 @@ def build(
 ) -> Any:
     """`classes` are the views of CfRadial 1, or of a profile of it."""
     report = draft.report
+    metadata_writing.take_over(draft)
     is_dated = time_writing.give_times(draft)
     scans = field_writing.split_by_geometry(draft, by_ray=False)
     draft.scans = scans = scans if keep_order else other_readers.in_order_of_time(scans, report)

@@ -8,7 +8,6 @@ import numpy as np
 
 from radarcodec._convert.draft import POSITION, Draft, Scan, same, steady
 from radarcodec._convert.gates import Gates
-from radarcodec._convert.tree_targets import finish
 from radarcodec.formats._cfradial.writer import fields as field_writing
 from radarcodec.formats._cfradial.writer import metadata as metadata_writing
 from radarcodec.formats._cfradial.writer import times as time_writing
@@ -36,8 +35,9 @@ def _homes(layout: str) -> dict[str, tuple[Item | None, Item]]:
 _OF_FILE, _OF_SWEEP = _homes("file"), _homes("sweep")
 
 
-def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> bytes:
+def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> views.File:
     report = draft.report
+    metadata_writing.take_over(draft)
     is_dated = time_writing.give_times(draft)
     draft.scans = field_writing.split_by_geometry(draft, by_ray=True)
     root = views.File(spec_version=SCHEMA.default_version)
@@ -74,7 +74,7 @@ def encode(draft: Draft, compression: int = USUAL_COMPRESSION) -> bytes:
         writer = field_writing.FieldWriter(group, names, linked, axes, compression, report)
         for gates, packed in map(packings.__getitem__, scan.fields):
             writer.add(gates, gates.codes, packed)
-    return finish(draft, root, "cfradial2", metadata_writing.key_of)
+    return root
 
 
 def _packings(draft: Draft) -> dict[Gates, tuple[Gates, Packed]]:

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from radarcodec._convert.draft import Draft
-from radarcodec._convert.tree_targets import finish
 from radarcodec._volume import Volume
 from radarcodec.formats._cfradial.writer import metadata as metadata_writing
 from radarcodec.formats._cfradial.writer.times import timestamp
@@ -30,10 +29,9 @@ def encode(
     container: str = "netcdf4",
     compression: int = USUAL_COMPRESSION,
     keep_order: bool = False,
-) -> bytes:
+) -> Any:
     draft.metadata = _derived(draft, version) | draft.metadata
-    root = build(draft, views, version, compression, keep_order)
-    return finish(draft, root, "cfradial1", metadata_writing.key_of, container=container)
+    return build(draft, views, version, compression, keep_order)
 
 
 def _derived(draft: Draft, version: str) -> dict[str, Any]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from radarcodec._catalogue.own_formats import registered, registered_format
+from radarcodec._catalogue import listing
+from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec_tools.compiler.generate import shipped_specs, vocabulary_of
 from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
@@ -16,17 +17,16 @@ def shipped_formats() -> dict[str, Path]:
 
 
 def spec_path(name: str) -> Path:
-    shipped = shipped_formats()
-    if name in shipped:
-        return shipped[name]
-    if name in registered():
-        spec = getattr(registered_format(name)[0], "SPEC", None)
+    if listing.is_shipped(name):
+        return shipped_formats()[name]
+    if name in listing.names() or name.endswith(".py"):
+        spec = listing.format_named(SpecPath(name) if name.endswith(".py") else name).spec
         if not isinstance(spec, str | os.PathLike):
             raise RadarCodecError(f"{name} is registered as generated code; give its spec's file")
         return Path(spec)
     if name.endswith((".yaml", ".yml")) or Path(name).is_file():
         return Path(name)
-    raise RadarCodecError(f"unknown spec {name!r}; {suggest(name, [*shipped, *registered()])}")
+    raise RadarCodecError(f"unknown spec {name!r}; {suggest(name, listing.names())}")
 
 
 def kind_of_spec(path: Path) -> str:

@@ -19,6 +19,7 @@ from radarcodec._convert.draft import (
     steady,
     truth,
 )
+from radarcodec._convert.origins import report_radar_constants
 from radarcodec._convert.tree_targets import storable, typed
 from radarcodec._volume.settings import Label
 from radarcodec.formats._cfradial.volume.metadata import RAY_EDGES
@@ -44,6 +45,12 @@ def own_version() -> str:
 
 def is_mobile(draft: Draft) -> bool:
     return truth("platform_is_mobile", draft.metadata.get("platform_is_mobile", False))
+
+
+def take_over(draft: Draft) -> None:
+    """What a writer of either generation does before it changes the draft."""
+    draft.key_of = key_of
+    report_radar_constants(draft, ("cfradial1", "cfradial2"))
 
 
 def begin(draft: Draft, root: GroupView) -> dict[str, Any]:

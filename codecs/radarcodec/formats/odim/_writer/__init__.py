@@ -18,8 +18,8 @@ from radarcodec._convert.draft import (
     same,
     steady,
 )
+from radarcodec._convert.origins import report_radar_constants
 from radarcodec._convert.report import Report
-from radarcodec._convert.tree_targets import finish
 from radarcodec._volume.angles import circular_median, turn
 from radarcodec.formats.odim._volume.how_metadata import FOREIGN, NATIVE, identifiers_of
 from radarcodec.formats.odim._volume.settings import WHERE
@@ -44,8 +44,9 @@ _PLACED_BY_SWEEP = (*_arranging.EDGES, "first_ray", "time_is_estimated", CALIBRA
 
 def encode(
     draft: Draft, version: str = SCHEMA.default_version, compression: int = USUAL_COMPRESSION
-) -> bytes:
-    report = draft.report
+) -> views.File:
+    report, draft.key_of = draft.report, _key_of
+    report_radar_constants(draft, [SCHEMA.name])
     ranges.keep_even(draft)
     _hand_down_rays(draft)
     parts = [
@@ -80,7 +81,7 @@ def encode(
     describe_instrument(root, placed, draft)
     _stop_leaks(root.how, [dataset.how for dataset in datasets])
     report_misreadings(root, parts, report)
-    return finish(draft, root, "odim", _key_of)
+    return root
 
 
 def _hand_down_rays(draft: Draft) -> None:

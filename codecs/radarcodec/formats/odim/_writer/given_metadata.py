@@ -22,13 +22,15 @@ def with_odim_keys(
 ) -> dict[str, Any]:
     """`antgainH`, `how/NI`, `lat` and `NOD` are all understood, in the units of `version`."""
     found, identifiers = {}, {}
+    is_target = format == SCHEMA.name
+    version = version if is_target else None
     known = SCHEMA.enums["identifier"].terms
     for stated, value in given.items():
         group, _, key = stated.lstrip("/").rpartition("/")
         if group not in ("", "what", "where", "how"):
             group, key = "", stated
         item = SCHEMA.layouts["how"].attributes.get(key)
-        is_source = format == "odim" and str(value).partition(":")[0] in known
+        is_source = is_target and str(value).partition(":")[0] in known
         if key in known:
             identifiers[key] = str(value)
         elif key == "source" and (group == "what" or is_source):

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._convert import ranges
-from radarcodec._convert.binary_targets import finish, fitted, position, report_merged_reasons
+from radarcodec._convert.binary_targets import fitted, position, report_merged_reasons
 from radarcodec._convert.draft import Draft, Scan, numbers
 from radarcodec._convert.quantising import quantise
 from radarcodec._volume.angles import turn
@@ -35,7 +35,6 @@ from radarcodec.formats.uf._writer.fields import (
 from radarcodec.formats.uf._writer.other_readers import report_misreadings
 from radarcodec_generated.uf import formulas, records
 from radarcodec_generated.uf.enums import Polarization, SweepMode
-from radarcodec_generated.uf.layout import CODEC
 
 _MODES = {mode: code for code, mode in MODES.items()} | {
     "azimuth_surveillance": SweepMode.PPI,
@@ -44,7 +43,7 @@ _MODES = {mode: code for code, mode in MODES.items()} | {
 _SOME_LOCAL_TIME = "LT"
 
 
-def encode(draft: Draft) -> bytes:
+def encode(draft: Draft) -> records.FortranTape:
     ranges.keep_even(draft)
     sweeps = arranged(draft)
     tape = records.FortranTape()
@@ -78,7 +77,7 @@ def encode(draft: Draft) -> bytes:
                 )
                 tape.blocks.append(records.FortranBlock(records=[record]))
     report_misreadings(draft, sweeps)
-    return finish(draft, CODEC, tape)
+    return tape
 
 
 def _words(

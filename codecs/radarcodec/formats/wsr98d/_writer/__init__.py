@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._convert import ranges
-from radarcodec._convert.binary_targets import finish, fitted, positive, report_merged_reasons
+from radarcodec._convert.binary_targets import fitted, positive, report_merged_reasons
 from radarcodec._convert.draft import POSITION, Draft, Scan
 from radarcodec._convert.gates import Gates
 from radarcodec._convert.quantising import Limits, grid_for, quantise
@@ -22,7 +22,6 @@ from radarcodec.formats.wsr98d._writer.prfs import set_pulses
 from radarcodec_generated.quantities import CORRECTED_NAMES
 from radarcodec_generated.wsr98d import formulas, records
 from radarcodec_generated.wsr98d.enums import MomentType, RadialState, ScanType
-from radarcodec_generated.wsr98d.layout import CODEC
 
 _LIMITS = Limits(lowest=max(SPECIAL.values()) + 1, highest=65535, scale=32768, zero=32768)
 _UNSET = formulas.UNSET
@@ -35,7 +34,7 @@ _SCAN_TYPES = {
 }
 
 
-def encode(draft: Draft) -> bytes:
+def encode(draft: Draft) -> records.BaseData:
     report, types = draft.report, _moment_types(draft)
     ranges.keep_fields(draft, lambda gates: gates if gates.name in types else None)
     ranges.keep_even(draft)
@@ -50,7 +49,7 @@ def encode(draft: Draft) -> bytes:
         _add_radials(root, scan, types, draft)
     root.radials[0].state = RadialState.VOLUME_START
     root.radials[-1].state = RadialState.VOLUME_END
-    return finish(draft, CODEC, root)
+    return root
 
 
 def _moment_types(draft: Draft) -> dict[str, int]:

@@ -1,4 +1,4 @@
-"""The Universal Format document."""
+"""Universal Format: its document and its parts."""
 
 from __future__ import annotations
 
@@ -7,9 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+import radarcodec_generated.uf
+from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import known_options, only_volume
+from radarcodec.formats._binary.rays import known_options
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.uf._headers import text_of
 from radarcodec.formats.uf._left_behind import data_left_behind, headers_left_behind
@@ -21,16 +23,8 @@ from radarcodec_generated.uf.layout import CODEC
 
 
 class UfDocument(BinaryDocument[records.Root]):
+    format = "uf"
     _codec = CODEC
-
-    def volumes(self, **options: Any) -> Iterator[Volume]:
-        """Takes `utc_offset`: the hours by which the file's clock is ahead of UTC."""
-        rays = Rays(self._current(), **known_options(options, ["utc_offset"]))
-        return map(self._traced, rays.volumes())
-
-    def volume(self, **options: Any) -> Volume:
-        rays = Rays(self._current(), **known_options(options, ["utc_offset"]))
-        return self._traced(only_volume(rays.volumes(), len(rays.volume_runs)))
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         return data_left_behind(self._current())
@@ -74,4 +68,15 @@ class UfDocument(BinaryDocument[records.Root]):
             yield Finding("warning", "", "mandatory_header.time.placeholder", message, count=count)
 
 
-READER = BinaryReader(UfDocument)
+def _volumes(document: UfDocument, **options: Any) -> Iterator[Volume]:
+    """Takes `utc_offset`: the hours by which the file's clock is ahead of UTC."""
+    return Rays(document._current(), **known_options(options, ["utc_offset"])).volumes()
+
+
+FORMAT = Format(
+    radarcodec_generated.uf,
+    document=UfDocument,
+    volume=_volumes,
+    write="radarcodec.formats.uf._writer:encode",
+    suffixes=(".uf",),
+)

@@ -1,4 +1,4 @@
-"""A CfRadial 2 file."""
+"""CfRadial 2: its document and its parts."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ import re
 from functools import cache, partial
 from typing import Any
 
+import radarcodec_generated.cfradial2
 from radarcodec import _volume
-from radarcodec._document.tree.document import TreeReader
+from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument
@@ -24,32 +25,6 @@ class Cfradial2Document(CfDocument[File]):
     format = "cfradial2"
     _profiles = ("cfradial2",)
     _containers = ("netcdf4",)
-
-    def volume(self, *, valid_range: bool = False, **options: Any) -> Volume:
-        """`valid_range` masks each field by its valid_min, valid_max or valid_range."""
-        with self._naming_file():
-            self._refuse_options(options, ("valid_range",))
-            root = self.root
-            groups = _in_order(root)
-            sweeps = [
-                _sweep(RayGroup(group, self._loans, valid_range), angle) for group, angle in groups
-            ]
-
-        def place(name: str) -> float | None:
-            moving = [group.georeference for group, _ in groups[:1] if group.georeference]
-            found = (position(group, name) for group in (root, *moving))
-            return next((value for value in found if value is not None), None)
-
-        settings = cache(partial(_settings, root))
-        volume = LazyVolume._of(
-            latitude=partial(place, "latitude"),
-            longitude=partial(place, "longitude"),
-            altitude=partial(place, "altitude"),
-            sweeps=lambda: sweeps,
-            metadata=lambda: settings().values,
-            _settings=settings,
-        )
-        return self._traced(volume)
 
     def _sweep_rays(self) -> list[tuple[RayGroup, slice]]:
         groups = (RayGroup(group, self._loans) for group in self.root.sweeps.values())
@@ -91,4 +66,40 @@ def _settings(root: File) -> Settings:
     return settings
 
 
-READER = TreeReader(Cfradial2Document)
+def _read_volume(
+    document: Cfradial2Document, *, valid_range: bool = False, **options: Any
+) -> Volume:
+    """`valid_range` masks each field by its valid_min, valid_max or valid_range."""
+    with document._naming_file():
+        document._refuse_options(options, ("valid_range",))
+        root = document.root
+        groups = _in_order(root)
+        sweeps = [
+            _sweep(RayGroup(group, document._loans, valid_range), angle) for group, angle in groups
+        ]
+
+    def place(name: str) -> float | None:
+        moving = [group.georeference for group, _ in groups[:1] if group.georeference]
+        found = (position(group, name) for group in (root, *moving))
+        return next((value for value in found if value is not None), None)
+
+    settings = cache(partial(_settings, root))
+    return LazyVolume._of(
+        latitude=partial(place, "latitude"),
+        longitude=partial(place, "longitude"),
+        altitude=partial(place, "altitude"),
+        sweeps=lambda: sweeps,
+        metadata=lambda: settings().values,
+        _settings=settings,
+    )
+
+
+FORMAT = Format(
+    radarcodec_generated.cfradial2,
+    document=Cfradial2Document,
+    volume=_read_volume,
+    write="radarcodec.formats.cfradial2._writer:encode",
+    suffixes=(".nc",),
+    options=("compression",),
+    has_platforms=True,
+)

@@ -1,4 +1,4 @@
-"""The WSR-98D document."""
+"""WSR-98D: its document and its parts."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+import radarcodec_generated.wsr98d
+from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import groups, known_options, only_volume
+from radarcodec.formats._binary.rays import groups, known_options
 from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind
 from radarcodec.formats.wsr98d._volume import (
     PLACEHOLDER_START,
@@ -38,23 +40,8 @@ _ELEVATION_TOLERANCE = 0.5
 
 
 class Wsr98dDocument(BinaryDocument[records.Root]):
+    format = "wsr98d"
     _codec = CODEC
-
-    def volume(self, **options: Any) -> Volume:
-        volumes = list(self.volumes(**options))
-        return only_volume(iter(volumes), len(volumes))
-
-    def volumes(self, **options: Any) -> Iterator[Volume]:
-        """One, unless whole files were joined end to end."""
-        known_options(options, [])
-        if isinstance(self._root, records.Product):
-            header = self._root.product_header
-            raise RadarCodecError(
-                f"this is a WSR-98D product (type {header.product_type}, {header.name!r}), "
-                "not base data, so it has no sweeps; its content is in root.body"
-            )
-        for parsed in self._joined_files():
-            yield self._traced(read_volume(parsed, self._salvage))
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         return (what for own in self._readable_files() for what in data_left_behind(own))
@@ -76,7 +63,7 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
             if not CODEC.recognises(rest):
                 return
             try:
-                # The tree keeps these as plain bytes, so writing to them would be lost.
+                # The root record keeps these as plain bytes, so writing to them would be lost.
                 parsed = CODEC.parse(rest.toreadonly(), salvage=self._salvage)
             except RadarCodecError as error:
                 error.problem = "another file follows the last radial, and cannot be read"
@@ -155,4 +142,23 @@ def _elevation_findings(
             )
 
 
-READER = BinaryReader(Wsr98dDocument)
+def _volumes(document: Wsr98dDocument, **options: Any) -> Iterator[Volume]:
+    """One, unless whole files were joined end to end."""
+    known_options(options, [])
+    if isinstance(document._root, records.Product):
+        header = document._root.product_header
+        raise RadarCodecError(
+            f"this is a WSR-98D product (type {header.product_type}, {header.name!r}), "
+            "not base data, so it has no sweeps; its content is in root.body"
+        )
+    for parsed in document._joined_files():
+        yield read_volume(parsed, document._salvage)
+
+
+FORMAT = Format(
+    radarcodec_generated.wsr98d,
+    document=Wsr98dDocument,
+    volume=_volumes,
+    write="radarcodec.formats.wsr98d._writer:encode",
+    suffixes=(".bin",),
+)

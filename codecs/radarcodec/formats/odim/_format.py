@@ -1,4 +1,4 @@
-"""An ODIM_H5 file."""
+"""ODIM_H5: its document and its parts."""
 
 from __future__ import annotations
 
@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._document.tree.document import TreeDocument, TreeReader
+import radarcodec_generated.odim
+from radarcodec._document.tree.document import TreeDocument
+from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec.formats.odim._arrays import lenient
 from radarcodec.formats.odim._left_behind import data_beyond, metadata_beyond
@@ -25,11 +27,6 @@ class OdimDocument(TreeDocument[File]):
     format = "odim"
     _profiles = ("odim",)
     _containers = ("hdf5",)
-
-    def volume(self, **options: Any) -> Volume:
-        with self._naming_file():
-            self._refuse_options(options)
-            return self._traced(volume_of(self.root))
 
     def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
         found = super().validate(profile=profile, version=version)
@@ -67,4 +64,17 @@ class OdimDocument(TreeDocument[File]):
         return super()._summary() | facts
 
 
-READER = TreeReader(OdimDocument)
+def _read_volume(document: OdimDocument, **options: Any) -> Volume:
+    with document._naming_file():
+        document._refuse_options(options)
+        return volume_of(document.root)
+
+
+FORMAT = Format(
+    radarcodec_generated.odim,
+    document=OdimDocument,
+    volume=_read_volume,
+    write="radarcodec.formats.odim._writer:encode",
+    suffixes=(".h5", ".hdf5", ".hdf"),
+    options=("version", "compression"),
+)

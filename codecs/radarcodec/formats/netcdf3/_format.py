@@ -1,4 +1,4 @@
-"""A netCDF classic file that follows no radar convention."""
+"""netCDF classic that follows no radar convention."""
 
 from __future__ import annotations
 
@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+import radarcodec_generated.netcdf3
+from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.errors import RadarCodecError
@@ -16,13 +18,8 @@ from radarcodec_generated.netcdf3.layout import CODEC
 
 
 class Netcdf3Document(BinaryDocument[records.File]):
+    format = "netcdf3"
     _codec = CODEC
-
-    def volume(self, **options: Any) -> Volume:
-        raise RadarCodecError(
-            "this file is open as plain netCDF classic, not as CfRadial, so it has no sweeps; "
-            "its arrays are in root.variables"
-        )
 
     def _summary(self) -> dict[str, object]:
         root = self._root
@@ -44,4 +41,15 @@ class Netcdf3Document(BinaryDocument[records.File]):
                 yield Finding("error", "variables", "variable.begin.order", message)
 
 
-READER = BinaryReader(Netcdf3Document)
+def _read_volume(document: Netcdf3Document, **options: Any) -> Volume:
+    raise RadarCodecError(
+        "this file is open as plain netCDF classic, not as CfRadial, so it has no sweeps; "
+        "its arrays are in root.variables"
+    )
+
+
+FORMAT = Format(
+    radarcodec_generated.netcdf3,
+    document=Netcdf3Document,
+    volume=_read_volume,
+)

@@ -1,4 +1,4 @@
-"""The CHILL document."""
+"""CHILL: its document and its parts."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._document.binary.document import BinaryDocument, BinaryReader
+import radarcodec_generated.chill
+from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import known_options, only_volume
+from radarcodec.formats._binary.rays import known_options
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.chill import _extras
 from radarcodec.formats.chill._housekeeping import Housekeeping
@@ -22,27 +24,11 @@ from radarcodec_generated.chill import records
 from radarcodec_generated.chill.layout import CODEC
 
 
-def _options(options: dict[str, Any]) -> Options:
-    return Options(**known_options(options, Options.__annotations__))
-
-
 class ChillDocument(BinaryDocument[records.Root]):
     """What `radarcodec.open` returns for a CHILL tape."""
 
+    format = "chill"
     _codec = CODEC
-
-    def volumes(self, **options: Any) -> Iterator[Volume]:
-        """Each volume, made when it is reached.
-
-        The options are `latitude`, `longitude`, `altitude`, `calibration` (dBm for each of the
-        256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
-        `gate_spacing_ns` and `transmit_gate`. Each overrules the tape.
-        """
-        return map(self._traced, Tape(self._current(), _options(options)).volumes())
-
-    def volume(self, **options: Any) -> Volume:
-        tape = Tape(self._current(), _options(options))
-        return self._traced(only_volume(tape.volumes(), len(tape.volume_runs)))
 
     def comments(self) -> list[str]:
         return _extras.comments(self._current())
@@ -88,11 +74,28 @@ class ChillDocument(BinaryDocument[records.Root]):
             codes, counts = np.unique(parsed.table(record)["code"], return_counts=True)
             for code, count in zip(codes.tolist(), counts.tolist(), strict=True):
                 path = f"{kind}s[{code.decode('latin-1')}]"
-                message = f"a {kind} of this unknown type is kept in the tree, but is in no sweep"
+                message = (
+                    f"a {kind} of this unknown type is kept in the document, but is in no sweep"
+                )
                 yield Finding("warning", path, f"unknown_{kind}.code", message, "Section 7", count)
         if count := int(np.isnat(Housekeeping(parsed).time).sum()):
             message = "rays have a placeholder for their time, which is read as unknown"
             yield Finding("warning", "", "housekeeping.time.placeholder", message, count=count)
 
 
-READER = BinaryReader(ChillDocument)
+def _volumes(document: ChillDocument, **options: Any) -> Iterator[Volume]:
+    """Each volume, made when it is reached.
+
+    The options are `latitude`, `longitude`, `altitude`, `calibration` (dBm for each of the
+    256 counts), `utc_offset` (hours), `zdr_step` (dB), `nyquist_velocity` (m/s),
+    `gate_spacing_ns` and `transmit_gate`. Each overrules the tape.
+    """
+    chosen = Options(**known_options(options, Options.__annotations__))
+    return Tape(document._current(), chosen).volumes()
+
+
+FORMAT = Format(
+    radarcodec_generated.chill,
+    document=ChillDocument,
+    volume=_volumes,
+)

@@ -1,4 +1,4 @@
-"""A CfRadial 1 file, NCAS-Radar included."""
+"""CfRadial 1: its document, which NCAS-Radar shares, and its parts."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._document.tree.document import TreeReader
+import radarcodec_generated.cfradial1
+from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument
@@ -27,38 +28,6 @@ class Cfradial1Document(CfDocument[File]):
     format = "cfradial1"
     _profiles = ("cfradial1", "ncas")
     _containers = ("netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64")
-
-    def volume(
-        self, *, transitions: bool = False, valid_range: bool = False, **options: Any
-    ) -> Volume:
-        """`transitions` adds the rays between sweeps to the next; `valid_range` masks by it."""
-        with self._naming_file():
-            self._refuse_options(options, ("transitions", "valid_range"))
-            root = self._read_view()
-            rays = RayGroup(root, self._loans, valid_range)
-            spans = _sweep_rows(root, rays, transitions)
-            modes = cache(lambda: listed(root.sweep_mode, len(spans), text=True))
-            angles = cache(lambda: listed(root.fixed_angle, len(spans)))
-            sweeps = [
-                rays.sweep(index, rows, lambda i: modes()[i], lambda i: angles()[i])
-                for index, rows in enumerate(spans)
-            ]
-
-        @cache
-        def settings() -> Settings:
-            found = Settings()
-            add_constants(found, root, rays.axis)
-            return found
-
-        volume = LazyVolume._of(
-            latitude=lambda: position(root, "latitude"),
-            longitude=lambda: position(root, "longitude"),
-            altitude=lambda: position(root, "altitude"),
-            sweeps=lambda: sweeps,
-            metadata=lambda: settings().values,
-            _settings=settings,
-        )
-        return self._traced(volume, {"transitions": transitions})
 
     def _read_view(self) -> File:
         self._loans.settle()
@@ -116,4 +85,48 @@ def _widen(
             reached, previous = int(stop[index]), index
 
 
-READER = TreeReader(Cfradial1Document)
+def _read_volume(
+    document: Cfradial1Document,
+    *,
+    transitions: bool = False,
+    valid_range: bool = False,
+    **options: Any,
+) -> Volume:
+    """`transitions` adds the rays between sweeps to the next; `valid_range` masks by it."""
+    with document._naming_file():
+        document._refuse_options(options, ("transitions", "valid_range"))
+        root = document._read_view()
+        rays = RayGroup(root, document._loans, valid_range)
+        spans = _sweep_rows(root, rays, transitions)
+        modes = cache(lambda: listed(root.sweep_mode, len(spans), text=True))
+        angles = cache(lambda: listed(root.fixed_angle, len(spans)))
+        sweeps = [
+            rays.sweep(index, rows, lambda i: modes()[i], lambda i: angles()[i])
+            for index, rows in enumerate(spans)
+        ]
+
+    @cache
+    def settings() -> Settings:
+        found = Settings()
+        add_constants(found, root, rays.axis)
+        return found
+
+    return LazyVolume._of(
+        latitude=lambda: position(root, "latitude"),
+        longitude=lambda: position(root, "longitude"),
+        altitude=lambda: position(root, "altitude"),
+        sweeps=lambda: sweeps,
+        metadata=lambda: settings().values,
+        _settings=settings,
+    )
+
+
+FORMAT = Format(
+    radarcodec_generated.cfradial1,
+    document=Cfradial1Document,
+    volume=_read_volume,
+    write="radarcodec.formats.cfradial1._writer:encode",
+    suffixes=(".nc", ".nc4", ".cdf"),
+    options=("container", "compression", "keep_order"),
+    has_platforms=True,
+)

@@ -1,0 +1,112 @@
+"""The class of a format's documents, put together from its spec and its parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Any
+
+from radarcodec._bytes.source import Source
+from radarcodec._catalogue.listing import SHIPPED, shipped
+from radarcodec._document.base import Document
+from radarcodec._format import Format
+from radarcodec._volume import Volume
+from radarcodec.runtime.findings import Finding
+
+if TYPE_CHECKING:
+    from radarcodec.runtime.binary.codec import Parsed
+    from radarcodec.runtime.tree.schema import Schema
+
+
+@cache
+def document_class(format: Format) -> type[Document[Any]]:
+    bases = [format.document] if format.document else []
+    if not hasattr(format.document, "format"):
+        is_tree = find_spec(f"{format._package.__name__}.views") is not None
+        bases.append(_tree_class(format) if is_tree else _binary_class(format))
+    parts = {"_read_volumes": staticmethod(format._part("volume"))} if format.volume else {}
+    return type(bases[0].__name__, tuple(bases), {"__module__": bases[0].__module__, **parts})
+
+
+def is_profile(format: Format) -> bool:
+    """Its files open as another format's, so it is only a standard to write and validate by."""
+    return getattr(format.document, "format", format.name) != format.name
+
+
+def _binary_class(own: Format) -> type[Document[Any]]:
+    # Each kind of document is loaded only for a format of that kind.
+    from radarcodec._document.binary.document import BinaryDocument
+
+    class OfSpec(BinaryDocument[Any]):
+        format = own.name
+        _codec = own._module("layout").CODEC
+
+        @classmethod
+        def _package(cls) -> str:
+            return own._package.__name__
+
+    if not hasattr(own._package, "_REFINES"):
+        return OfSpec
+    base = document_class(shipped(own._package._REFINES))
+    assert issubclass(base, BinaryDocument)
+
+    class Refinement(OfSpec):
+        def _as_base(self) -> BinaryDocument[Any]:
+            """The same bytes as the shipped format, whose meaning the spec leaves as it is."""
+            known = base._codec.options
+            options = {name: value for name, value in self._options.items() if name in known}
+            return base(Source(memoryview(self.to_bytes())), self._salvage, options)
+
+        def volumes(self, **options: Any) -> Iterator[Volume]:
+            return (super() if own.volume else self._as_base()).volumes(**options)
+
+        def _summary(self) -> dict[str, object]:
+            return self._as_base()._summary()
+
+        def _further_findings(self, parsed: Parsed[Any]) -> Iterator[Finding]:
+            document = self._as_base()
+            return document._further_findings(document._current())
+
+    return Refinement
+
+
+def _tree_class(own: Format) -> type[Document[Any]]:
+    from radarcodec._document.tree.document import TreeDocument
+
+    schema: Schema = own._module("views").SCHEMA
+    extends: str | None = getattr(own._package, "_EXTENDS", None)
+    base = document_class(shipped(extends)) if extends else _stored_like(schema)
+    assert issubclass(base, TreeDocument)
+    inherits = extends and not own.volume
+    inherits = inherits and _packings(base._schema(base.format)) <= _packings(schema)
+
+    class OfSpec(TreeDocument[Any]):
+        format = own.name
+        _profiles = (own.name,)
+        _containers = base._containers
+        _classic_file = staticmethod(base._classic_file)
+
+        @classmethod
+        def _schema(cls, profile: str) -> Schema:
+            return schema
+
+        def volumes(self, **options: Any) -> Iterator[Volume]:
+            return (base(self._source, self._container) if inherits else super()).volumes(**options)
+
+    return OfSpec
+
+
+def _stored_like(schema: Schema) -> type[Document[Any]]:
+    """The first shipped format in the same container, which knows the ways to store it."""
+    classes: Iterator[Any] = map(document_class, map(shipped, SHIPPED))
+    trees = (kind for kind in classes if hasattr(kind, "_schema"))
+    return next(kind for kind in trees if kind._schema(kind.format).container == schema.container)
+
+
+def _packings(schema: Schema) -> set[tuple[str, ...]]:
+    return {
+        (name, rule.scale.text, rule.offset.text, *(code.text for _, code in rule.special))
+        for name, layout in schema.layouts.items()
+        if (rule := layout.packing)
+    }
