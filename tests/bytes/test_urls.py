@@ -20,7 +20,7 @@ from wsr98d_bytes import base_data, moment, radial
 import radarcodec as rc
 from radarcodec._bridges.xarray.backend import RadarcodecBackend
 from radarcodec._bytes import http as _http
-from radarcodec._bytes.stamps import stamp_of
+from radarcodec._bytes.urls import stamp_of
 from radarcodec_tools.cli import radarcodec
 
 

@@ -1,11 +1,10 @@
-"""Sources that are URLs, which fsspec reads.
-
-A URL is a chain of links joined by `::`. Each reads from the next, and the last is the store.
-"""
+"""Reading URLs, and telling whether a file has changed, wherever it lies."""
 
 from __future__ import annotations
 
+import os
 import re
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -17,6 +16,26 @@ from radarcodec.runtime.containers.libraries import require
 _URL = re.compile(r"([a-z][\w+.-]+::)*[a-z][\w+.-]+://", re.IGNORECASE)
 CACHES = ("simplecache", "filecache", "blockcache", "cached")
 HTTP = ("http", "https")
+# What these give follows from the next link alone. A `reference` points at further files.
+_DERIVED = (*CACHES, "zip", "tar", "libarchive")
+# The keys of `info`, in lower case, under which file systems give a checksum or a time of change.
+_VERSION_KEYS = {
+    "etag",
+    "md5hash",
+    "crc32c",
+    "sha",
+    "hex",
+    "blob_id",
+    "generation",
+    "versionid",
+    "mtime",
+    "modify",
+    "modified",
+    "updated",
+    "lastmodified",
+    "last_modified",
+    "modificationtime",
+}
 
 
 def is_url(source: object) -> bool:
@@ -89,8 +108,6 @@ def _drop_stale_copy(cache: Any, path: str, origin: str) -> tuple[Path, str] | N
 
     Returns the note that is due once there is a new copy.
     """
-    from radarcodec._bytes.stamps import stamp_of
-
     copy = Path(cache.storage[-1], cache.hash_name(path))
     note = copy.with_name(f"{copy.name}.radarcodec")
     noted = note.read_text("utf-8") if note.exists() else None
@@ -108,3 +125,33 @@ def _drop_stale_copy(cache: Any, path: str, origin: str) -> tuple[Path, str] | N
 def read_url(url: str) -> bytes:
     with file_system(url) as (system, path):
         return bytes(system.cat_file(path))
+
+
+def stamp_of(source: str, content: bytes | None = None) -> str | None:
+    """A text that changes when the file does. With None there is no telling, so reuse nothing.
+
+    Whoever has downloaded the file passes its `content`, and needs to trust no server.
+    """
+    if content is not None:
+        import hashlib  # Opening a local file does not wait for it.
+
+        return hashlib.sha256(content).hexdigest()
+    if not is_url(source):
+        status = os.stat(source)
+        return f"{status.st_size} {status.st_mtime_ns}" if stat.S_ISREG(status.st_mode) else None
+    *layers, store = source.split("::")
+    if any(protocol_of(link) not in _DERIVED for link in layers):
+        return None
+    protocol = protocol_of(store)
+    if protocol == "memory":
+        return stamp_of(store, read_url(store))
+    with file_system(store) as (system, path):
+        if protocol in HTTP:
+            from radarcodec._bytes.http import version_of
+
+            return version_of(system, path)
+        info = system.info(path)
+    marks = {
+        key: str(value) for key, value in info.items() if key.lower() in _VERSION_KEYS and value
+    }
+    return f"{info.get('size')} {sorted(marks.items())}" if marks else None

@@ -6,14 +6,11 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from radarcodec.runtime.findings import Finding
-
-if TYPE_CHECKING:
-    from radarcodec._volume.model import Field, Sweep, Volume
 
 SPEED_OF_LIGHT = 299_792_458.0
 
@@ -72,12 +69,21 @@ class Settings:
     def doubt(self, rule: str, path: str, message: str) -> None:
         self.findings.append(Finding("warning", path, rule, message))
 
-    def share_out(self, fields: Mapping[str, Field], each: Mapping[str, Mapping[str, Any]]) -> None:
+    def share_out(self, fields: Mapping[str, Any], each: Mapping[str, Mapping[str, Any]]) -> None:
         """`each` has all that holds for each field. The sweep takes its velocity's."""
         self.values |= shared_out({name: fields[name].quantity for name in each}, each)
 
 
-def settings_of(owner: Sweep | Volume) -> Settings:
+class _Owner(Protocol):
+    """A sweep or a volume."""
+
+    @property
+    def metadata(self) -> dict[str, Any]: ...
+    @property
+    def _settings(self) -> Settings: ...
+
+
+def settings_of(owner: _Owner) -> Settings:
     """With `metadata` as it is now, which the user may have changed or replaced."""
     return Settings(owner.metadata, owner._settings.labels, owner._settings.findings)
 

@@ -10,8 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from radarcodec._bytes.saving import check_writable
-from radarcodec._bytes.stamps import stamp_of
-from radarcodec._bytes.urls import is_url
+from radarcodec._bytes.urls import is_url, stamp_of
 from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.batch.inputs import Input

@@ -12,7 +12,7 @@ from radarcodec._bridges.plots.panels import Panel, Picture
 from radarcodec._document.base import Document
 from radarcodec.formats import odim
 from radarcodec.formats.odim._arrays import lenient
-from radarcodec.formats.odim._volume.__init__ import is_polar
+from radarcodec.formats.odim._volume import is_polar
 from radarcodec.formats.odim._volume.times import clock_time
 from radarcodec.runtime.errors import RadarCodecError
 

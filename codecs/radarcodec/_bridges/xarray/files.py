@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 from xarray.backends import CachingFileManager
 
 import radarcodec as rc
-from radarcodec._bytes.stamps import stamp_of
-from radarcodec._bytes.urls import is_url, read_url
+from radarcodec._bytes.urls import is_url, read_url, stamp_of
 from radarcodec.runtime.caching import cached_property
 
 
