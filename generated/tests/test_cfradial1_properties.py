@@ -8,14 +8,15 @@ from random import Random
 import pytest
 from hypothesis import given
 
-from radarcodec.runtime.testing.tree_breakages import demands
-from radarcodec.runtime.testing.tree_examples import conforming
-from radarcodec.runtime.testing.tree_properties import (
+from radarcodec.runtime.for_tree import (
+    conforming,
+    demands,
+    every_finding,
     misread_items,
     one_breakage_of_each,
+    validate,
     written_and_read,
 )
-from radarcodec.runtime.tree.validate import every_finding, validate
 from radarcodec_generated.cfradial1 import strategies
 from radarcodec_generated.cfradial1.schema import SCHEMA
 

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from radarcodec.runtime.binary.checks import check_tree
-from radarcodec.runtime.testing.record_properties import (
+from radarcodec.runtime.for_binary import (
     assert_block_round_trips,
     assert_paths_agree,
-    assert_same_tree,
+    assert_same_records,
+    check_records,
     damaged,
 )
 from radarcodec_generated.chill import checks, constructs, layout, strategies
@@ -20,8 +20,8 @@ from radarcodec_generated.chill import checks, constructs, layout, strategies
 @given(strategies.roots())
 def test_build_then_parse(root):
     content = layout.CODEC.build(root)
-    assert_same_tree(layout.CODEC.parse(content).root, root, recomputed=False)
-    assert_same_tree(constructs.ROOT.parse(content), root, recomputed=False)
+    assert_same_records(layout.CODEC.parse(content).root, root, recomputed=False)
+    assert_same_records(constructs.ROOT.parse(content), root, recomputed=False)
 
 
 @given(strategies.files())
@@ -33,7 +33,8 @@ def test_parse_then_build(content):
 @given(strategies.files())
 def test_drawn_files_conform(content):
     root = layout.CODEC.parse(content).root
-    assert list(check_tree(layout.CODEC.root, root, checks.RULES, layout.CODEC.settings({}))) == []
+    options = layout.CODEC.settings({})
+    assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
 
 
 @given(strategies.files(), st.data())

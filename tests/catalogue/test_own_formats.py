@@ -225,9 +225,9 @@ def test_another_package_registers_formats():
     assert "(rain_log): identical" in lines[3]
 
 
-def test_code_from_another_release_says_to_generate_it_again():
+def test_code_from_a_later_release_says_to_upgrade():
     run("generate", VENDOR, "-o", ".")
     start = Path("vendor/__init__.py")
-    start.write_text(start.read_text().replace("_require_version(1,", "_require_version(0,"))
+    start.write_text(start.read_text().replace("_require_version(1,", "_require_version(2,"))
     result = subprocess.run([sys.executable, "-c", "import vendor"], capture_output=True, text=True)
-    assert "run `radarcodec generate` on its spec again" in result.stderr
+    assert "upgrade radarcodec" in result.stderr

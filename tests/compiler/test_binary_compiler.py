@@ -11,7 +11,8 @@ from click.testing import CliRunner
 from radarcodec import RadarCodecError
 from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.compiler.emit.binary import compile_spec
-from radarcodec_tools.compiler.generate import compile_own, shipped_specs, write_files
+from radarcodec_tools.compiler.generate import compile_own, write_files
+from radarcodec_tools.compiler.spec.shipped import shipped_specs
 
 SPEC = """\
 language: 1

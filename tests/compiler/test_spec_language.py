@@ -13,7 +13,7 @@ import yaml
 from commands import run
 
 import radarcodec as rc
-from radarcodec_tools.compiler.generate import shipped_specs
+from radarcodec_tools.compiler.spec.shipped import shipped_specs
 from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
 
 ROOT = Path(__file__).parents[2]

@@ -15,7 +15,7 @@ import radarcodec as rc
 from radarcodec._fuzzing import originals as supply
 from radarcodec._fuzzing.scan import Scan
 from radarcodec_tools.cli import radarcodec
-from radarcodec_tools.compiler.generate import shipped_specs
+from radarcodec_tools.compiler.spec.shipped import shipped_specs
 from radarcodec_tools.fuzz.promises import check_spec_compiler
 
 TINY = Scan(seed=0, sweeps=1, rays=4, gates=6, fields=2)

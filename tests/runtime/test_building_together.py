@@ -8,22 +8,21 @@ from storms import sample_path
 from wsr98d_bytes import base_data
 
 import radarcodec as rc
-from radarcodec.runtime.binary import bulk
-from radarcodec.runtime.binary import bulk_building as building
+from radarcodec.runtime.binary import bulk, bulk_building
 from radarcodec.runtime.binary.numbers import widen_nan
 
 
 @pytest.fixture
 def outcomes(monkeypatch):
     """Whether each group was built together."""
-    found, lay_out = [], building.lay_out
+    found, lay_out = [], bulk_building.lay_out
 
     def noting(*arguments):
         pieces = lay_out(*arguments)
         found.append(pieces is not None)
         return pieces
 
-    monkeypatch.setattr(building, "lay_out", noting)
+    monkeypatch.setattr(bulk_building, "lay_out", noting)
     monkeypatch.setattr(bulk, "_BUILT_TOGETHER", 2)
     return found
 
@@ -69,5 +68,5 @@ def test_anything_unusual_goes_one_by_one(edit, outcomes, monkeypatch):
 
     together = result()
     assert outcomes == [True, False]
-    monkeypatch.setattr(building, "lay_out", lambda *arguments: None)
+    monkeypatch.setattr(bulk_building, "lay_out", lambda *arguments: None)
     assert together == result()

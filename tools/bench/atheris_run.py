@@ -34,7 +34,7 @@ def _instrumented(target: str) -> None:
 
 
 def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
-    from radarcodec_tools.compiler.generate import shipped_specs
+    from radarcodec_tools.compiler.spec.shipped import shipped_specs
     from radarcodec_tools.fuzz import promises
 
     if target != "spec":

@@ -105,7 +105,7 @@ class Places:
         self._offsets: Offsets = {}
         root = codec.parse(content, offsets=self._offsets).root
         outermost = Scope(None, {}, Stream(codec.settings({})))
-        self.all = list(self._walk(codec.for_tree(root).root, root, outermost, (), None))
+        self.all = list(self._walk(codec.for_root(root).root, root, outermost, (), None))
 
     def span(self, record: Record) -> tuple[int, int]:
         starts = self._offsets[id(record)][1]

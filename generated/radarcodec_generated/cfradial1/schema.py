@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from radarcodec.runtime.tree.schema import (
+from radarcodec.runtime.for_tree import (
     ALWAYS,
     Enum,
     Format,

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from numpy.typing import NDArray
 
-from radarcodec.runtime.tree.accessors import Attr, Child, Named
-from radarcodec.runtime.tree.views import GroupView, VariableView
+from radarcodec.runtime.for_tree import Attr, Child, GroupView, Named, VariableView
 
 from .schema import SCHEMA
 

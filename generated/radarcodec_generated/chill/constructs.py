@@ -7,28 +7,36 @@ from __future__ import annotations
 
 from construct import Int8ul, Int16sb, Int16sl, Int16ub, Int16ul, Int32ub, Int32ul
 
-from radarcodec.runtime.binary.areas import Area, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.constructs import (
-    Block,
-    Bytes,
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    Charset,
+    ConstructBlock,
+    ConstructBytes,
+    ConstructText,
     Equals,
+    Extent,
     File,
     IfRoom,
+    Let,
+    Measure,
     Numbers,
+    Pick,
     Placed,
+    Placement,
     Recomputed,
     Repeat,
     Sized,
     Switch,
-    Text,
     When,
     With,
+    among,
+    choose,
+    exactly,
+    quotient,
+    smaller,
 )
-from radarcodec.runtime.binary.operators import among, choose, exactly, quotient, smaller
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Extent, Let
-from radarcodec.runtime.binary.text import Charset
 
 from . import functions, records
 
@@ -36,7 +44,7 @@ _CHARSET_1 = Charset(("utf-8",), b"\x00")
 _CHARSET_2 = Charset(("utf-8",), b" ")
 _OPTIONS = {"variant": "auto"}
 
-HOUSEKEEPING = Block(
+HOUSEKEEPING = ConstructBlock(
     records.Housekeeping,
     "azimuth" / Int16sl,
     "elevation" / Int16sl,
@@ -75,14 +83,14 @@ HOUSEKEEPING = Block(
     "nyquist_velocity" / IfRoom(Int16sl, 2, after="filter_number"),
     "quality" / IfRoom(Int16sl, 2, after="nyquist_velocity"),
     "spare" / IfRoom(Int16sl, 2, after="quality"),
-    "segment_name" / IfRoom(Text(8, _CHARSET_1), 8, after="spare"),
-    "program_name" / IfRoom(Text(8, _CHARSET_1), 8, after="segment_name"),
-    "polarization_sequence" / IfRoom(Text(8, _CHARSET_1), 8, after="program_name"),
-    "extra" / Sized(REST, Bytes()),
+    "segment_name" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="spare"),
+    "program_name" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="segment_name"),
+    "polarization_sequence" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="program_name"),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-HOUSEKEEPING_1992 = Block(
+HOUSEKEEPING_1992 = ConstructBlock(
     records.Housekeeping1992,
     "azimuth" / Int16sl,
     "elevation" / Int16sl,
@@ -122,20 +130,20 @@ HOUSEKEEPING_1992 = Block(
     "nyquist_velocity" / IfRoom(Int16sl, 2, after="filter_number"),
     "quality" / IfRoom(Int16sl, 2, after="nyquist_velocity"),
     "spare" / IfRoom(Int16sl, 2, after="quality"),
-    "segment_name" / IfRoom(Text(8, _CHARSET_1), 8, after="spare"),
-    "program_name" / IfRoom(Text(8, _CHARSET_1), 8, after="segment_name"),
-    "polarization_sequence" / IfRoom(Text(8, _CHARSET_1), 8, after="program_name"),
-    "extra" / Sized(REST, Bytes()),
+    "segment_name" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="spare"),
+    "program_name" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="segment_name"),
+    "polarization_sequence" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="program_name"),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-POWER_1986 = Block(
+POWER_1986 = ConstructBlock(
     records.Power1986,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "threshold" / Int16sl,
     "map_number" / Int16sl,
-    "maps" / Bytes(8),
+    "maps" / ConstructBytes(8),
     Extent(
         Measure(
             "words * 2",
@@ -146,11 +154,11 @@ POWER_1986 = Block(
     "gates" / Numbers(
         Array("<u1", count=Measure("min(remaining, 512)", lambda s: smaller(s.remaining, 512)))
     ),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-POWER_HEADER = Block(
+POWER_HEADER = ConstructBlock(
     records.PowerHeader,
     "format" / Int16sl,
     "threshold" / Int16sl,
@@ -161,13 +169,13 @@ POWER_HEADER = Block(
     "range_averaging" / IfRoom(Int8ul, 1, after="transmit_gate"),
     "processor_mode" / IfRoom(Int8ul, 1, after="range_averaging"),
     "resolution" / IfRoom(Int16sl, 2, after="processor_mode"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-POWER = Block(
+POWER = ConstructBlock(
     records.Power,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "gate_count" / Recomputed("gate_count", Int16sl, "<i2"),
     "header_words" / Recomputed("header_words", Int16sl, "<i2"),
@@ -196,23 +204,23 @@ POWER = Block(
             ),
         )
     ),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-ZDR_HEADER = Block(
+ZDR_HEADER = ConstructBlock(
     records.ZdrHeader,
     "format" / Int16sl,
     "first_gate" / Int16sl,
     "offset" / IfRoom(Int16sl, 2),
     "scale" / IfRoom(Int16sl, 2, after="offset"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-ZDR = Block(
+ZDR = ConstructBlock(
     records.Zdr,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "gate_count" / Recomputed("gate_count", Int16sl, "<i2"),
     "header_words" / Recomputed("header_words", Int16sl, "<i2"),
@@ -241,21 +249,21 @@ ZDR = Block(
             ),
         )
     ),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-CORRELATION_HEADER = Block(
+CORRELATION_HEADER = ConstructBlock(
     records.CorrelationHeader,
     "format" / Int16sl,
     "first_gate" / Int16sl,
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-CORRELATION = Block(
+CORRELATION = ConstructBlock(
     records.Correlation,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "gate_count" / Recomputed("gate_count", Int16sl, "<i2"),
     "header_words" / Recomputed("header_words", Int16sl, "<i2"),
@@ -294,22 +302,22 @@ CORRELATION = Block(
             shape=lambda s: [s.args["per_gate"]],
         )
     ),
-    "padding" / Sized(REST, Bytes()),
+    "padding" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-DOPPLER_HEADER = Block(
+DOPPLER_HEADER = ConstructBlock(
     records.DopplerHeader,
     "format" / Int16sl,
     "first_gate" / Int16sl,
     "prt" / IfRoom(Int16sl, 2),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-VELOCITY = Block(
+VELOCITY = ConstructBlock(
     records.Velocity,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "gate_count" / Recomputed("gate_count", Int16sl, "<i2"),
     "header_words" / Recomputed("header_words", Int16sl, "<i2"),
@@ -338,13 +346,13 @@ VELOCITY = Block(
             ),
         )
     ),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-WIDTH = Block(
+WIDTH = ConstructBlock(
     records.Width,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "gate_count" / Recomputed("gate_count", Int16sl, "<i2"),
     "header_words" / Recomputed("header_words", Int16sl, "<i2"),
@@ -373,13 +381,13 @@ WIDTH = Block(
             ),
         )
     ),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-AIRCRAFT = Block(
+AIRCRAFT = ConstructBlock(
     records.Aircraft,
-    "name" / Text(8, _CHARSET_2),
+    "name" / ConstructText(8, _CHARSET_2),
     "x" / Int16sl,
     "y" / Int16sl,
     "altitude" / Int16sl,
@@ -387,9 +395,9 @@ AIRCRAFT = Block(
     options=_OPTIONS,
 )
 
-AIRCRAFT_POSITIONS = Block(
+AIRCRAFT_POSITIONS = ConstructBlock(
     records.AircraftPositions,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     Extent(
         Measure(
@@ -407,13 +415,13 @@ AIRCRAFT_POSITIONS = Block(
             lambda s: smaller(quotient(s.remaining, 14 + 2 * s.args["has_code"]), 3),
         ),
     ),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-TIME_SERIES = Block(
+TIME_SERIES = ConstructBlock(
     records.TimeSeries,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "first_delay" / Int16sl,
     "spacing" / Int16sl,
@@ -438,13 +446,13 @@ TIME_SERIES = Block(
             shape=lambda s: [2],
         )
     ),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-UNKNOWN_FIELD = Block(
+UNKNOWN_FIELD = ConstructBlock(
     records.UnknownField,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     Extent(
         Measure(
@@ -453,13 +461,13 @@ UNKNOWN_FIELD = Block(
             sets={"words": lambda s, measured: exactly(measured, 2)},
         )
     ),
-    "content" / Sized(REST, Bytes()),
+    "content" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-RAY = Block(
+RAY = ConstructBlock(
     records.Ray,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "housekeeping_words" / Recomputed("housekeeping_words", Int16sl, "<i2"),
     Extent(
@@ -527,15 +535,15 @@ RAY = Block(
     options=_OPTIONS,
 )
 
-MANDATORY_HEADER = Block(
+MANDATORY_HEADER = ConstructBlock(
     records.MandatoryHeader,
     "record_number" / Int16sb,
     "volume_number" / Int16sb,
     "ray_number" / Int16sb,
     "record_in_ray" / Int16sb,
     "sweep_number" / Int16sb,
-    "radar_name" / Text(8, _CHARSET_2),
-    "site_name" / Text(8, _CHARSET_2),
+    "radar_name" / ConstructText(8, _CHARSET_2),
+    "site_name" / ConstructText(8, _CHARSET_2),
     "latitude_degrees" / Int16sb,
     "latitude_minutes" / Int16sb,
     "latitude_seconds" / Int16sb,
@@ -549,7 +557,7 @@ MANDATORY_HEADER = Block(
     "hour" / Int16sb,
     "minute" / Int16sb,
     "second" / Int16sb,
-    "time_zone" / Text(2, _CHARSET_2),
+    "time_zone" / ConstructText(2, _CHARSET_2),
     "azimuth" / Int16sb,
     "elevation" / Int16sb,
     "sweep_mode" / Int16sb,
@@ -558,34 +566,34 @@ MANDATORY_HEADER = Block(
     "written_year" / Int16sb,
     "written_month" / Int16sb,
     "written_day" / Int16sb,
-    "written_by" / Text(8, _CHARSET_2),
+    "written_by" / ConstructText(8, _CHARSET_2),
     "missing_value" / Int16sb,
     options=_OPTIONS,
 )
 
-OPTIONAL_HEADER = Block(
+OPTIONAL_HEADER = ConstructBlock(
     records.OptionalHeader,
-    "project_name" / IfRoom(Text(8, _CHARSET_2), 8),
+    "project_name" / IfRoom(ConstructText(8, _CHARSET_2), 8),
     "baseline_azimuth" / IfRoom(Int16sb, 2, after="project_name"),
     "baseline_elevation" / IfRoom(Int16sb, 2, after="baseline_azimuth"),
     "volume_hour" / IfRoom(Int16sb, 2, after="baseline_elevation"),
     "volume_minute" / IfRoom(Int16sb, 2, after="volume_hour"),
     "volume_second" / IfRoom(Int16sb, 2, after="volume_minute"),
-    "tape_name" / IfRoom(Text(8, _CHARSET_2), 8, after="volume_second"),
+    "tape_name" / IfRoom(ConstructText(8, _CHARSET_2), 8, after="volume_second"),
     "gate_geometry" / IfRoom(Int16sb, 2, after="tape_name"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-VELOCITY_WORDS = Block(
+VELOCITY_WORDS = ConstructBlock(
     records.VelocityWords,
     "nyquist" / IfRoom(Int16sb, 2),
-    "flag" / IfRoom(Text(2, _CHARSET_2), 2, after="nyquist"),
-    "extra" / Sized(REST, Bytes()),
+    "flag" / IfRoom(ConstructText(2, _CHARSET_2), 2, after="nyquist"),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-POWER_WORDS = Block(
+POWER_WORDS = ConstructBlock(
     records.PowerWords,
     "radar_constant" / IfRoom(Int16sb, 2),
     "noise_power" / IfRoom(Int16sb, 2, after="radar_constant"),
@@ -593,13 +601,17 @@ POWER_WORDS = Block(
     "peak_power" / IfRoom(Int16sb, 2, after="receiver_gain"),
     "antenna_gain" / IfRoom(Int16sb, 2, after="peak_power"),
     "pulse_length" / IfRoom(Int16sb, 2, after="antenna_gain"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-OTHER_WORDS = Block(records.OtherWords, "extra" / Sized(REST, Bytes()), options=_OPTIONS)
+OTHER_WORDS = ConstructBlock(
+    records.OtherWords,
+    "extra" / Sized(REST, ConstructBytes()),
+    options=_OPTIONS,
+)
 
-FIELD_BODY = Block(
+FIELD_BODY = ConstructBlock(
     records.FieldBody,
     "data_pointer" / Recomputed("data_pointer", Int16ub, ">u2"),
     "scale" / Int16sb,
@@ -640,10 +652,10 @@ FIELD_BODY = Block(
     "polarization" / Int16sb,
     "wavelength" / Int16sb,
     "sample_count" / Int16sb,
-    "threshold_field" / Text(2, _CHARSET_2),
+    "threshold_field" / ConstructText(2, _CHARSET_2),
     "threshold_value" / Int16sb,
     "threshold_scale" / Int16sb,
-    "edit_code" / Text(2, _CHARSET_2),
+    "edit_code" / ConstructText(2, _CHARSET_2),
     "prt" / Int16sb,
     "bits_per_gate" / Int16sb,
     "specific" / Sized(
@@ -660,9 +672,9 @@ FIELD_BODY = Block(
     options=_OPTIONS,
 )
 
-FIELD = Block(
+FIELD = ConstructBlock(
     records.Field,
-    "name" / Text(2, _CHARSET_2),
+    "name" / ConstructText(2, _CHARSET_2),
     "pointer" / Recomputed("pointer", Int16ub, ">u2"),
     Let(
         "flavour",
@@ -690,9 +702,9 @@ FIELD = Block(
     options=_OPTIONS,
 )
 
-SWEEP_HEADER = Block(
+SWEEP_HEADER = ConstructBlock(
     records.SweepHeader,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "optional_pointer" / Recomputed("optional_pointer", Int16ub, ">u2"),
     "local_pointer" / Recomputed("local_pointer", Int16ub, ">u2"),
@@ -711,7 +723,7 @@ SWEEP_HEADER = Block(
             lambda s: (s.this.optional_pointer - 1) * 2 - s.here,
             sets={"optional_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
         ),
-        Bytes(),
+        ConstructBytes(),
     ),
     "optional" / When(
         lambda s: s.this.local_pointer != s.this.optional_pointer,
@@ -730,7 +742,7 @@ SWEEP_HEADER = Block(
             lambda s: (s.this.data_pointer - 1) * 2 - s.here,
             sets={"data_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
         ),
-        Bytes(),
+        ConstructBytes(),
     ),
     "fields_in_ray" / Recomputed("fields_in_ray", Int16sb, ">i2"),
     "records_in_ray" / Int16sb,
@@ -753,9 +765,9 @@ SWEEP_HEADER = Block(
     options=_OPTIONS,
 )
 
-COMMENT = Block(
+COMMENT = ConstructBlock(
     records.Comment,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     Extent(
         Measure(
@@ -764,14 +776,14 @@ COMMENT = Block(
             sets={"words": lambda s, measured: exactly(measured, 2)},
         )
     ),
-    "text" / Sized(REST, Text(None, _CHARSET_1)),
-    "padding" / Sized(REST, Bytes(align=2)),
+    "text" / Sized(REST, ConstructText(None, _CHARSET_1)),
+    "padding" / Sized(REST, ConstructBytes(align=2)),
     options=_OPTIONS,
 )
 
-UNKNOWN_RECORD = Block(
+UNKNOWN_RECORD = ConstructBlock(
     records.UnknownRecord,
-    "code" / Text(2, _CHARSET_1),
+    "code" / ConstructText(2, _CHARSET_1),
     "words" / Recomputed("words", Int16ul, "<u2"),
     Extent(
         Measure(
@@ -780,11 +792,11 @@ UNKNOWN_RECORD = Block(
             sets={"words": lambda s, measured: exactly(measured, 2)},
         )
     ),
-    "content" / Sized(REST, Bytes()),
+    "content" / Sized(REST, ConstructBytes()),
     options=_OPTIONS,
 )
 
-BARE_TAPE = Block(
+BARE_TAPE = ConstructBlock(
     records.BareTape,
     "records" / Sized(
         REST,
@@ -806,7 +818,7 @@ BARE_TAPE = Block(
     options=_OPTIONS,
 )
 
-FORTRAN_BLOCK = Block(
+FORTRAN_BLOCK = ConstructBlock(
     records.FortranBlock,
     "length" / Recomputed("length", Int32ub, ">u4", limit=lambda s: 16896),
     "records" / Sized(
@@ -830,15 +842,15 @@ FORTRAN_BLOCK = Block(
     options=_OPTIONS,
 )
 
-FORTRAN_TAPE = Block(
+FORTRAN_TAPE = ConstructBlock(
     records.FortranTape,
     "blocks" / Sized(REST, Repeat(FORTRAN_BLOCK, least_size=8, padded=True, tail="trailing")),
     options=_OPTIONS,
 )
 
-TAPE_MARK = Block(records.TapeMark, "mark" / Int32ul, options=_OPTIONS)
+TAPE_MARK = ConstructBlock(records.TapeMark, "mark" / Int32ul, options=_OPTIONS)
 
-SIMH_BLOCK = Block(
+SIMH_BLOCK = ConstructBlock(
     records.SimhBlock,
     "length" / Recomputed(
         "length",
@@ -867,12 +879,12 @@ SIMH_BLOCK = Block(
             tail="padding",
         ),
     ),
-    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), Bytes(align=2)),
+    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), ConstructBytes(align=2)),
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ul, "length_again"),
     options=_OPTIONS,
 )
 
-SIMH_TAPE = Block(
+SIMH_TAPE = ConstructBlock(
     records.SimhTape,
     "blocks" / Sized(
         REST,
@@ -893,7 +905,7 @@ SIMH_TAPE = Block(
     options=_OPTIONS,
 )
 
-SHORT_BLOCK = Block(
+SHORT_BLOCK = ConstructBlock(
     records.ShortBlock,
     "length" / Recomputed("length", Int16ub, ">u2", limit=lambda s: 16896),
     "records" / Sized(
@@ -917,13 +929,13 @@ SHORT_BLOCK = Block(
     options=_OPTIONS,
 )
 
-SHORT_TAPE = Block(
+SHORT_TAPE = ConstructBlock(
     records.ShortTape,
     "blocks" / Sized(REST, Repeat(SHORT_BLOCK, least_size=4, padded=True, tail="trailing")),
     options=_OPTIONS,
 )
 
-SHORT_LITTLE_BLOCK = Block(
+SHORT_LITTLE_BLOCK = ConstructBlock(
     records.ShortLittleBlock,
     "length" / Recomputed("length", Int16ul, "<u2", limit=lambda s: 16896),
     "records" / Sized(
@@ -947,7 +959,7 @@ SHORT_LITTLE_BLOCK = Block(
     options=_OPTIONS,
 )
 
-SHORT_LITTLE_TAPE = Block(
+SHORT_LITTLE_TAPE = ConstructBlock(
     records.ShortLittleTape,
     "blocks" / Sized(REST, Repeat(SHORT_LITTLE_BLOCK, least_size=4, padded=True, tail="trailing")),
     options=_OPTIONS,

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.runtime.binary.operators import bfloat16, choose
+from radarcodec.runtime.for_binary import bfloat16, choose
 
 BLOCK_LIMIT = 16896
 ZDR_SCALE = 64

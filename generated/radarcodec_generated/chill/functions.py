@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from radarcodec.runtime.binary.operators import among, smaller
-from radarcodec.runtime.binary.scope import Scope
+from radarcodec.runtime.for_binary import Scope, among, smaller
 
 
 def starts_tape(s: Scope) -> Any:

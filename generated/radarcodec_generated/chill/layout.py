@@ -3,15 +3,34 @@
 
 from __future__ import annotations
 
-from radarcodec.runtime.binary.areas import Area, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.bulk import Bulk
-from radarcodec.runtime.binary.codec import Codec
-from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Nested, Number, Text
-from radarcodec.runtime.binary.operators import among, choose, exactly, quotient, smaller
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Block, Extent, Fixed, Let, Member, Partial
-from radarcodec.runtime.binary.text import Charset
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    Block,
+    Bulk,
+    Bytes,
+    Charset,
+    Choice,
+    Codec,
+    Extent,
+    Fixed,
+    Items,
+    Let,
+    Measure,
+    Member,
+    Nested,
+    Number,
+    Partial,
+    Pick,
+    Placement,
+    Text,
+    among,
+    choose,
+    exactly,
+    quotient,
+    smaller,
+)
 
 from . import functions, records
 

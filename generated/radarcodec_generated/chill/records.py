@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary import records as base
+from radarcodec.runtime import for_binary as base
 
 __all__ = [
     "Aircraft",

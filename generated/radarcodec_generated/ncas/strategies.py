@@ -7,8 +7,7 @@ from typing import cast
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.testing.tree_breakages import Breakage, breakages
-from radarcodec.runtime.testing.tree_examples import Example, conforming
+from radarcodec.runtime.for_tree import Breakage, Example, breakages, conforming
 
 from .schema import SCHEMA
 from .views import File

@@ -3,8 +3,7 @@
 
 from __future__ import annotations
 
-from radarcodec.runtime.binary.checks import BlockRules, FieldRules, Rule, Rules
-from radarcodec.runtime.binary.operators import numbers, prod
+from radarcodec.runtime.for_binary import BlockRules, FieldRules, Rule, Rules, numbers, prod
 
 from . import enums, functions, records
 

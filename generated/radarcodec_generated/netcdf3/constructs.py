@@ -7,33 +7,39 @@ from __future__ import annotations
 
 from construct import Int8ub, Int32sb, Int32ub, Int64sb
 
-from radarcodec.runtime.binary.areas import Area, InterleavedArea, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.constructs import (
-    Block,
-    Bytes,
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    Charset,
+    ConstructBlock,
+    ConstructBytes,
+    ConstructText,
     Equals,
     File,
+    InterleavedArea,
+    Let,
+    Measure,
     Numbers,
+    Pick,
     Placed,
+    Placement,
     Recomputed,
     Repeat,
     Sized,
     Switch,
-    Text,
     Usual,
     With,
+    item,
+    numbers,
+    quotient,
 )
-from radarcodec.runtime.binary.operators import item, numbers, quotient
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Let
-from radarcodec.runtime.binary.text import Charset
 
 from . import functions, records
 
 _CHARSET_1 = Charset(("utf-8",), b"\x00")
 
-DIMENSION = Block(
+DIMENSION = ConstructBlock(
     records.Dimension,
     "name_length" / Recomputed(
         "name_length",
@@ -46,15 +52,15 @@ DIMENSION = Block(
             lambda s: s.this.name_length,
             sets={"name_length": lambda s, measured: measured},
         ),
-        Text(None, _CHARSET_1),
+        ConstructText(None, _CHARSET_1),
     ),
-    "name_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), Bytes(align=4)),
+    "name_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), ConstructBytes(align=4)),
     "length" / Switch(
         Pick("version", lambda s: s.args["version"], {1: Int32ub, 2: Int32ub, 5: Int64sb})
     ),
 )
 
-ATTRIBUTE = Block(
+ATTRIBUTE = ConstructBlock(
     records.Attribute,
     "name_length" / Recomputed(
         "name_length",
@@ -67,9 +73,9 @@ ATTRIBUTE = Block(
             lambda s: s.this.name_length,
             sets={"name_length": lambda s, measured: measured},
         ),
-        Text(None, _CHARSET_1),
+        ConstructText(None, _CHARSET_1),
     ),
-    "name_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), Bytes(align=4)),
+    "name_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), ConstructBytes(align=4)),
     "data_type" / Int32sb,
     "value_count" / Recomputed(
         "value_count",
@@ -102,10 +108,10 @@ ATTRIBUTE = Block(
             ),
         )
     ),
-    "value_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), Bytes(align=4)),
+    "value_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), ConstructBytes(align=4)),
 )
 
-VARIABLE = Block(
+VARIABLE = ConstructBlock(
     records.Variable,
     "name_length" / Recomputed(
         "name_length",
@@ -118,9 +124,9 @@ VARIABLE = Block(
             lambda s: s.this.name_length,
             sets={"name_length": lambda s, measured: measured},
         ),
-        Text(None, _CHARSET_1),
+        ConstructText(None, _CHARSET_1),
     ),
-    "name_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), Bytes(align=4)),
+    "name_padding" / Sized(Measure("-here % 4", lambda s: -s.here % 4), ConstructBytes(align=4)),
     "rank" / Recomputed(
         "rank",
         Switch(Pick("version", lambda s: s.args["version"], {1: Int32ub, 2: Int32ub, 5: Int64sb})),
@@ -219,9 +225,9 @@ VARIABLE = Block(
     ),
 )
 
-FILE = Block(
+FILE = ConstructBlock(
     records.File,
-    "magic" / Equals(Measure("", lambda s: "CDF"), Text(3, _CHARSET_1)),
+    "magic" / Equals(Measure("", lambda s: "CDF"), ConstructText(3, _CHARSET_1)),
     "version" / Int8ub,
     "record_count" / Recomputed(
         "record_count",
@@ -352,7 +358,7 @@ FILE = Block(
         lambda s: s.args["record_size"],
         align=4,
     ),
-    "trailing" / Sized(REST, Bytes()),
+    "trailing" / Sized(REST, ConstructBytes()),
 )
 
 ROOT = File(FILE)

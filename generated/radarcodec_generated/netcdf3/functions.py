@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from radarcodec.runtime.binary.operators import choose, item, prod
-from radarcodec.runtime.binary.scope import Scope
+from radarcodec.runtime.for_binary import Scope, choose, item, prod
 
 
 def is_record(s: Scope, ids: Any, dimensions: Any) -> Any:

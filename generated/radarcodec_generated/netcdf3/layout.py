@@ -3,14 +3,29 @@
 
 from __future__ import annotations
 
-from radarcodec.runtime.binary.areas import Area, InterleavedArea, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.codec import Codec
-from radarcodec.runtime.binary.kinds import Bytes, Items, Nested, Number, Text
-from radarcodec.runtime.binary.operators import item, numbers, quotient
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Block, Fixed, Let, Member
-from radarcodec.runtime.binary.text import Charset
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    Block,
+    Bytes,
+    Charset,
+    Codec,
+    Fixed,
+    InterleavedArea,
+    Items,
+    Let,
+    Measure,
+    Member,
+    Nested,
+    Number,
+    Pick,
+    Placement,
+    Text,
+    item,
+    numbers,
+    quotient,
+)
 
 from . import functions, records
 

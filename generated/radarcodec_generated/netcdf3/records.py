@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary import records as base
+from radarcodec.runtime import for_binary as base
 
 __all__ = ["Attribute", "Dimension", "File", "Root", "Variable"]
 

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.binary.operators import item
-from radarcodec.runtime.testing.record_strategies import Recipe, Recipes, members_between
+from radarcodec.runtime.for_binary import Recipe, Recipes, item, members_between
 
 from . import enums, layout, records
 
@@ -105,7 +104,7 @@ def file() -> st.SearchStrategy[records.File]:
 
 
 def roots() -> st.SearchStrategy[records.Root]:
-    """Trees of whole files. Building one recomputes its lengths and pointers."""
+    """Root records of whole files. Building one recomputes its lengths and pointers."""
     return RECIPES.of(layout.CODEC.root)
 
 

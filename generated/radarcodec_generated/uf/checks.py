@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from radarcodec.runtime.binary.checks import BlockRules, FieldRules, Rule, Rules
+from radarcodec.runtime.for_binary import BlockRules, FieldRules, Rule, Rules
 
 from . import enums, formulas, records
 

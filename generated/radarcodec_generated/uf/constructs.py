@@ -9,44 +9,51 @@ from typing import Any
 
 from construct import Int16sb, Int16ub, Int16ul, Int32ub, Int32ul
 
-from radarcodec.runtime.binary.areas import Area, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.byte_orders import ByteOrders
-from radarcodec.runtime.binary.constructs import (
-    Block,
-    Bytes,
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    ByteOrders,
+    Charset,
+    ConstructBlock,
+    ConstructBytes,
+    ConstructText,
+    Endian,
     Equals,
+    Extent,
     File,
     IfRoom,
+    Let,
+    Measure,
     Numbers,
+    Pick,
     Placed,
+    Placement,
     Recomputed,
     Repeat,
     Sized,
     Switch,
-    Text,
     When,
     With,
+    among,
+    choose,
+    exactly,
 )
-from radarcodec.runtime.binary.operators import among, choose, exactly
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Endian, Extent, Let
-from radarcodec.runtime.binary.text import Charset
 
 from . import functions, functions_swapped, records
 
 _CHARSET_1 = Charset(("utf-8",), b" ")
 _CHARSET_2 = Charset(("utf-8",), b"\x00")
 
-MANDATORY_HEADER = Block(
+MANDATORY_HEADER = ConstructBlock(
     records.MandatoryHeader,
     "record_number" / Int16sb,
     "volume_number" / Int16sb,
     "ray_number" / Int16sb,
     "record_in_ray" / Int16sb,
     "sweep_number" / Int16sb,
-    "radar_name" / Text(8, _CHARSET_1),
-    "site_name" / Text(8, _CHARSET_1),
+    "radar_name" / ConstructText(8, _CHARSET_1),
+    "site_name" / ConstructText(8, _CHARSET_1),
     "latitude_degrees" / Int16sb,
     "latitude_minutes" / Int16sb,
     "latitude_seconds" / Int16sb,
@@ -60,7 +67,7 @@ MANDATORY_HEADER = Block(
     "hour" / Int16sb,
     "minute" / Int16sb,
     "second" / Int16sb,
-    "time_zone" / Text(2, _CHARSET_1),
+    "time_zone" / ConstructText(2, _CHARSET_1),
     "azimuth" / Int16sb,
     "elevation" / Int16sb,
     "sweep_mode" / Int16sb,
@@ -69,31 +76,31 @@ MANDATORY_HEADER = Block(
     "written_year" / Int16sb,
     "written_month" / Int16sb,
     "written_day" / Int16sb,
-    "written_by" / Text(8, _CHARSET_1),
+    "written_by" / ConstructText(8, _CHARSET_1),
     "missing_value" / Int16sb,
 )
 
-OPTIONAL_HEADER = Block(
+OPTIONAL_HEADER = ConstructBlock(
     records.OptionalHeader,
-    "project_name" / IfRoom(Text(8, _CHARSET_1), 8),
+    "project_name" / IfRoom(ConstructText(8, _CHARSET_1), 8),
     "baseline_azimuth" / IfRoom(Int16sb, 2, after="project_name"),
     "baseline_elevation" / IfRoom(Int16sb, 2, after="baseline_azimuth"),
     "volume_hour" / IfRoom(Int16sb, 2, after="baseline_elevation"),
     "volume_minute" / IfRoom(Int16sb, 2, after="volume_hour"),
     "volume_second" / IfRoom(Int16sb, 2, after="volume_minute"),
-    "tape_name" / IfRoom(Text(8, _CHARSET_1), 8, after="volume_second"),
+    "tape_name" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="volume_second"),
     "gate_geometry" / IfRoom(Int16sb, 2, after="tape_name"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
 )
 
-VELOCITY_WORDS = Block(
+VELOCITY_WORDS = ConstructBlock(
     records.VelocityWords,
     "nyquist" / IfRoom(Int16sb, 2),
-    "flag" / IfRoom(Text(2, _CHARSET_1), 2, after="nyquist"),
-    "extra" / Sized(REST, Bytes()),
+    "flag" / IfRoom(ConstructText(2, _CHARSET_1), 2, after="nyquist"),
+    "extra" / Sized(REST, ConstructBytes()),
 )
 
-POWER_WORDS = Block(
+POWER_WORDS = ConstructBlock(
     records.PowerWords,
     "radar_constant" / IfRoom(Int16sb, 2),
     "noise_power" / IfRoom(Int16sb, 2, after="radar_constant"),
@@ -101,12 +108,12 @@ POWER_WORDS = Block(
     "peak_power" / IfRoom(Int16sb, 2, after="receiver_gain"),
     "antenna_gain" / IfRoom(Int16sb, 2, after="peak_power"),
     "pulse_length" / IfRoom(Int16sb, 2, after="antenna_gain"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
 )
 
-OTHER_WORDS = Block(records.OtherWords, "extra" / Sized(REST, Bytes()))
+OTHER_WORDS = ConstructBlock(records.OtherWords, "extra" / Sized(REST, ConstructBytes()))
 
-FIELD_BODY = Block(
+FIELD_BODY = ConstructBlock(
     records.FieldBody,
     "data_pointer" / Recomputed("data_pointer", Int16ub, ">u2"),
     "scale" / Int16sb,
@@ -147,10 +154,10 @@ FIELD_BODY = Block(
     "polarization" / Int16sb,
     "wavelength" / Int16sb,
     "sample_count" / Int16sb,
-    "threshold_field" / Text(2, _CHARSET_1),
+    "threshold_field" / ConstructText(2, _CHARSET_1),
     "threshold_value" / Int16sb,
     "threshold_scale" / Int16sb,
-    "edit_code" / Text(2, _CHARSET_1),
+    "edit_code" / ConstructText(2, _CHARSET_1),
     "prt" / Int16sb,
     "bits_per_gate" / Int16sb,
     "specific" / Sized(
@@ -166,9 +173,9 @@ FIELD_BODY = Block(
     ),
 )
 
-FIELD = Block(
+FIELD = ConstructBlock(
     records.Field,
-    "name" / Text(2, _CHARSET_1),
+    "name" / ConstructText(2, _CHARSET_1),
     "pointer" / Recomputed("pointer", Int16ub, ">u2"),
     Let(
         "flavour",
@@ -195,9 +202,9 @@ FIELD = Block(
     ),
 )
 
-UF_RECORD = Block(
+UF_RECORD = ConstructBlock(
     records.UfRecord,
-    "code" / Text(2, _CHARSET_2),
+    "code" / ConstructText(2, _CHARSET_2),
     "words" / Recomputed("words", Int16ub, ">u2"),
     "optional_pointer" / Recomputed("optional_pointer", Int16ub, ">u2"),
     "local_pointer" / Recomputed("local_pointer", Int16ub, ">u2"),
@@ -216,7 +223,7 @@ UF_RECORD = Block(
             lambda s: (s.this.optional_pointer - 1) * 2 - s.here,
             sets={"optional_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
         ),
-        Bytes(),
+        ConstructBytes(),
     ),
     "optional" / When(
         lambda s: s.this.local_pointer != s.this.optional_pointer,
@@ -235,7 +242,7 @@ UF_RECORD = Block(
             lambda s: (s.this.data_pointer - 1) * 2 - s.here,
             sets={"data_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
         ),
-        Bytes(),
+        ConstructBytes(),
     ),
     "fields_in_ray" / Recomputed("fields_in_ray", Int16sb, ">i2"),
     "records_in_ray" / Int16sb,
@@ -257,7 +264,7 @@ UF_RECORD = Block(
     Area("gap", REST),
 )
 
-BARE_TAPE = Block(
+BARE_TAPE = ConstructBlock(
     records.BareTape,
     Endian("big"),
     "records" / Sized(
@@ -273,7 +280,7 @@ BARE_TAPE = Block(
     ),
 )
 
-FORTRAN_BLOCK = Block(
+FORTRAN_BLOCK = ConstructBlock(
     records.FortranBlock,
     "length" / Recomputed("length", Int32ub, ">u4", limit=lambda s: 0x1FFFE),
     "records" / Sized(
@@ -290,15 +297,15 @@ FORTRAN_BLOCK = Block(
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ub, "length_again"),
 )
 
-FORTRAN_TAPE = Block(
+FORTRAN_TAPE = ConstructBlock(
     records.FortranTape,
     Endian("big"),
     "blocks" / Sized(REST, Repeat(FORTRAN_BLOCK, least_size=8, padded=True, tail="trailing")),
 )
 
-TAPE_MARK = Block(records.TapeMark, "mark" / Int32ul)
+TAPE_MARK = ConstructBlock(records.TapeMark, "mark" / Int32ul)
 
-SIMH_BLOCK = Block(
+SIMH_BLOCK = ConstructBlock(
     records.SimhBlock,
     "length" / Recomputed(
         "length",
@@ -321,11 +328,11 @@ SIMH_BLOCK = Block(
             tail="padding",
         ),
     ),
-    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), Bytes(align=2)),
+    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), ConstructBytes(align=2)),
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ul, "length_again"),
 )
 
-SIMH_TAPE = Block(
+SIMH_TAPE = ConstructBlock(
     records.SimhTape,
     Endian("big"),
     "blocks" / Sized(
@@ -346,7 +353,7 @@ SIMH_TAPE = Block(
     ),
 )
 
-SHORT_BLOCK = Block(
+SHORT_BLOCK = ConstructBlock(
     records.ShortBlock,
     "length" / Recomputed("length", Int16ub, ">u2", limit=lambda s: 0x1FFFE),
     "records" / Sized(
@@ -363,13 +370,13 @@ SHORT_BLOCK = Block(
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int16ub, "length_again"),
 )
 
-SHORT_TAPE = Block(
+SHORT_TAPE = ConstructBlock(
     records.ShortTape,
     Endian("big"),
     "blocks" / Sized(REST, Repeat(SHORT_BLOCK, least_size=4, padded=True, tail="trailing")),
 )
 
-SHORT_LITTLE_BLOCK = Block(
+SHORT_LITTLE_BLOCK = ConstructBlock(
     records.ShortLittleBlock,
     "length" / Recomputed("length", Int16ul, "<u2", limit=lambda s: 0x1FFFE),
     "records" / Sized(
@@ -386,7 +393,7 @@ SHORT_LITTLE_BLOCK = Block(
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int16ul, "length_again"),
 )
 
-SHORT_LITTLE_TAPE = Block(
+SHORT_LITTLE_TAPE = ConstructBlock(
     records.ShortLittleTape,
     Endian("big"),
     "blocks" / Sized(REST, Repeat(SHORT_LITTLE_BLOCK, least_size=4, padded=True, tail="trailing")),

@@ -5,43 +5,50 @@ from __future__ import annotations
 
 from construct import Int16sl, Int16ub, Int16ul, Int32ub, Int32ul
 
-from radarcodec.runtime.binary.areas import Area, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.constructs import (
-    Block,
-    Bytes,
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    Charset,
+    ConstructBlock,
+    ConstructBytes,
+    ConstructText,
+    Endian,
     Equals,
+    Extent,
     File,
     IfRoom,
+    Let,
+    Measure,
     Numbers,
+    Pick,
     Placed,
+    Placement,
     Recomputed,
     Repeat,
     Sized,
     Switch,
-    Text,
     When,
     With,
+    among,
+    choose,
+    exactly,
 )
-from radarcodec.runtime.binary.operators import among, choose, exactly
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Endian, Extent, Let
-from radarcodec.runtime.binary.text import Charset
 
 from . import functions_swapped, records
 
 _CHARSET_1 = Charset(("utf-8",), b" ")
 _CHARSET_2 = Charset(("utf-8",), b"\x00")
 
-MANDATORY_HEADER = Block(
+MANDATORY_HEADER = ConstructBlock(
     records.MandatoryHeader,
     "record_number" / Int16sl,
     "volume_number" / Int16sl,
     "ray_number" / Int16sl,
     "record_in_ray" / Int16sl,
     "sweep_number" / Int16sl,
-    "radar_name" / Text(8, _CHARSET_1),
-    "site_name" / Text(8, _CHARSET_1),
+    "radar_name" / ConstructText(8, _CHARSET_1),
+    "site_name" / ConstructText(8, _CHARSET_1),
     "latitude_degrees" / Int16sl,
     "latitude_minutes" / Int16sl,
     "latitude_seconds" / Int16sl,
@@ -55,7 +62,7 @@ MANDATORY_HEADER = Block(
     "hour" / Int16sl,
     "minute" / Int16sl,
     "second" / Int16sl,
-    "time_zone" / Text(2, _CHARSET_1),
+    "time_zone" / ConstructText(2, _CHARSET_1),
     "azimuth" / Int16sl,
     "elevation" / Int16sl,
     "sweep_mode" / Int16sl,
@@ -64,31 +71,31 @@ MANDATORY_HEADER = Block(
     "written_year" / Int16sl,
     "written_month" / Int16sl,
     "written_day" / Int16sl,
-    "written_by" / Text(8, _CHARSET_1),
+    "written_by" / ConstructText(8, _CHARSET_1),
     "missing_value" / Int16sl,
 )
 
-OPTIONAL_HEADER = Block(
+OPTIONAL_HEADER = ConstructBlock(
     records.OptionalHeader,
-    "project_name" / IfRoom(Text(8, _CHARSET_1), 8),
+    "project_name" / IfRoom(ConstructText(8, _CHARSET_1), 8),
     "baseline_azimuth" / IfRoom(Int16sl, 2, after="project_name"),
     "baseline_elevation" / IfRoom(Int16sl, 2, after="baseline_azimuth"),
     "volume_hour" / IfRoom(Int16sl, 2, after="baseline_elevation"),
     "volume_minute" / IfRoom(Int16sl, 2, after="volume_hour"),
     "volume_second" / IfRoom(Int16sl, 2, after="volume_minute"),
-    "tape_name" / IfRoom(Text(8, _CHARSET_1), 8, after="volume_second"),
+    "tape_name" / IfRoom(ConstructText(8, _CHARSET_1), 8, after="volume_second"),
     "gate_geometry" / IfRoom(Int16sl, 2, after="tape_name"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
 )
 
-VELOCITY_WORDS = Block(
+VELOCITY_WORDS = ConstructBlock(
     records.VelocityWords,
     "nyquist" / IfRoom(Int16sl, 2),
-    "flag" / IfRoom(Text(2, _CHARSET_1), 2, after="nyquist"),
-    "extra" / Sized(REST, Bytes()),
+    "flag" / IfRoom(ConstructText(2, _CHARSET_1), 2, after="nyquist"),
+    "extra" / Sized(REST, ConstructBytes()),
 )
 
-POWER_WORDS = Block(
+POWER_WORDS = ConstructBlock(
     records.PowerWords,
     "radar_constant" / IfRoom(Int16sl, 2),
     "noise_power" / IfRoom(Int16sl, 2, after="radar_constant"),
@@ -96,12 +103,12 @@ POWER_WORDS = Block(
     "peak_power" / IfRoom(Int16sl, 2, after="receiver_gain"),
     "antenna_gain" / IfRoom(Int16sl, 2, after="peak_power"),
     "pulse_length" / IfRoom(Int16sl, 2, after="antenna_gain"),
-    "extra" / Sized(REST, Bytes()),
+    "extra" / Sized(REST, ConstructBytes()),
 )
 
-OTHER_WORDS = Block(records.OtherWords, "extra" / Sized(REST, Bytes()))
+OTHER_WORDS = ConstructBlock(records.OtherWords, "extra" / Sized(REST, ConstructBytes()))
 
-FIELD_BODY = Block(
+FIELD_BODY = ConstructBlock(
     records.FieldBody,
     "data_pointer" / Recomputed("data_pointer", Int16ul, "<u2"),
     "scale" / Int16sl,
@@ -142,10 +149,10 @@ FIELD_BODY = Block(
     "polarization" / Int16sl,
     "wavelength" / Int16sl,
     "sample_count" / Int16sl,
-    "threshold_field" / Text(2, _CHARSET_1),
+    "threshold_field" / ConstructText(2, _CHARSET_1),
     "threshold_value" / Int16sl,
     "threshold_scale" / Int16sl,
-    "edit_code" / Text(2, _CHARSET_1),
+    "edit_code" / ConstructText(2, _CHARSET_1),
     "prt" / Int16sl,
     "bits_per_gate" / Int16sl,
     "specific" / Sized(
@@ -161,9 +168,9 @@ FIELD_BODY = Block(
     ),
 )
 
-FIELD = Block(
+FIELD = ConstructBlock(
     records.Field,
-    "name" / Text(2, _CHARSET_1),
+    "name" / ConstructText(2, _CHARSET_1),
     "pointer" / Recomputed("pointer", Int16ul, "<u2"),
     Let(
         "flavour",
@@ -190,9 +197,9 @@ FIELD = Block(
     ),
 )
 
-UF_RECORD = Block(
+UF_RECORD = ConstructBlock(
     records.UfRecord,
-    "code" / Text(2, _CHARSET_2),
+    "code" / ConstructText(2, _CHARSET_2),
     "words" / Recomputed("words", Int16ul, "<u2"),
     "optional_pointer" / Recomputed("optional_pointer", Int16ul, "<u2"),
     "local_pointer" / Recomputed("local_pointer", Int16ul, "<u2"),
@@ -211,7 +218,7 @@ UF_RECORD = Block(
             lambda s: (s.this.optional_pointer - 1) * 2 - s.here,
             sets={"optional_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
         ),
-        Bytes(),
+        ConstructBytes(),
     ),
     "optional" / When(
         lambda s: s.this.local_pointer != s.this.optional_pointer,
@@ -230,7 +237,7 @@ UF_RECORD = Block(
             lambda s: (s.this.data_pointer - 1) * 2 - s.here,
             sets={"data_pointer": lambda s, measured: 1 + exactly(s.here, 2)},
         ),
-        Bytes(),
+        ConstructBytes(),
     ),
     "fields_in_ray" / Recomputed("fields_in_ray", Int16sl, "<i2"),
     "records_in_ray" / Int16sl,
@@ -252,7 +259,7 @@ UF_RECORD = Block(
     Area("gap", REST),
 )
 
-BARE_TAPE = Block(
+BARE_TAPE = ConstructBlock(
     records.BareTape,
     Endian("little"),
     "records" / Sized(
@@ -268,7 +275,7 @@ BARE_TAPE = Block(
     ),
 )
 
-FORTRAN_BLOCK = Block(
+FORTRAN_BLOCK = ConstructBlock(
     records.FortranBlock,
     "length" / Recomputed("length", Int32ub, ">u4", limit=lambda s: 0x1FFFE),
     "records" / Sized(
@@ -285,15 +292,15 @@ FORTRAN_BLOCK = Block(
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ub, "length_again"),
 )
 
-FORTRAN_TAPE = Block(
+FORTRAN_TAPE = ConstructBlock(
     records.FortranTape,
     Endian("little"),
     "blocks" / Sized(REST, Repeat(FORTRAN_BLOCK, least_size=8, padded=True, tail="trailing")),
 )
 
-TAPE_MARK = Block(records.TapeMark, "mark" / Int32ul)
+TAPE_MARK = ConstructBlock(records.TapeMark, "mark" / Int32ul)
 
-SIMH_BLOCK = Block(
+SIMH_BLOCK = ConstructBlock(
     records.SimhBlock,
     "length" / Recomputed(
         "length",
@@ -316,11 +323,11 @@ SIMH_BLOCK = Block(
             tail="padding",
         ),
     ),
-    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), Bytes(align=2)),
+    "filler" / Sized(Measure("length % 2", lambda s: s.this.length % 2), ConstructBytes(align=2)),
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int32ul, "length_again"),
 )
 
-SIMH_TAPE = Block(
+SIMH_TAPE = ConstructBlock(
     records.SimhTape,
     Endian("little"),
     "blocks" / Sized(
@@ -341,7 +348,7 @@ SIMH_TAPE = Block(
     ),
 )
 
-SHORT_BLOCK = Block(
+SHORT_BLOCK = ConstructBlock(
     records.ShortBlock,
     "length" / Recomputed("length", Int16ub, ">u2", limit=lambda s: 0x1FFFE),
     "records" / Sized(
@@ -358,13 +365,13 @@ SHORT_BLOCK = Block(
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int16ub, "length_again"),
 )
 
-SHORT_TAPE = Block(
+SHORT_TAPE = ConstructBlock(
     records.ShortTape,
     Endian("little"),
     "blocks" / Sized(REST, Repeat(SHORT_BLOCK, least_size=4, padded=True, tail="trailing")),
 )
 
-SHORT_LITTLE_BLOCK = Block(
+SHORT_LITTLE_BLOCK = ConstructBlock(
     records.ShortLittleBlock,
     "length" / Recomputed("length", Int16ul, "<u2", limit=lambda s: 0x1FFFE),
     "records" / Sized(
@@ -381,7 +388,7 @@ SHORT_LITTLE_BLOCK = Block(
     "length_again" / Equals(Measure("length", lambda s: s.this.length), Int16ul, "length_again"),
 )
 
-SHORT_LITTLE_TAPE = Block(
+SHORT_LITTLE_TAPE = ConstructBlock(
     records.ShortLittleTape,
     Endian("little"),
     "blocks" / Sized(REST, Repeat(SHORT_LITTLE_BLOCK, least_size=4, padded=True, tail="trailing")),

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.runtime.binary.operators import choose
+from radarcodec.runtime.for_binary import choose
 
 BLOCK_LIMIT = 131070
 

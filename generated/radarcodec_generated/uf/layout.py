@@ -5,16 +5,34 @@ from __future__ import annotations
 
 from typing import Any
 
-from radarcodec.runtime.binary.areas import Area, Placement
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.bulk import Bulk
-from radarcodec.runtime.binary.byte_orders import ByteOrders
-from radarcodec.runtime.binary.codec import Codec
-from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Nested, Number, Text
-from radarcodec.runtime.binary.operators import among, choose, exactly
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Block, Endian, Extent, Fixed, Let, Member, Partial
-from radarcodec.runtime.binary.text import Charset
+from radarcodec.runtime.for_binary import (
+    REST,
+    Area,
+    Array,
+    Block,
+    Bulk,
+    ByteOrders,
+    Bytes,
+    Charset,
+    Choice,
+    Codec,
+    Endian,
+    Extent,
+    Fixed,
+    Items,
+    Let,
+    Measure,
+    Member,
+    Nested,
+    Number,
+    Partial,
+    Pick,
+    Placement,
+    Text,
+    among,
+    choose,
+    exactly,
+)
 
 from . import functions, functions_swapped, records
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.testing.record_strategies import Recipe, Recipes, members_between
+from radarcodec.runtime.for_binary import Recipe, Recipes, members_between
 
 from . import enums, layout, records
 
@@ -155,7 +155,7 @@ def short_little_tape() -> st.SearchStrategy[records.ShortLittleTape]:
 
 
 def roots() -> st.SearchStrategy[records.Root]:
-    """Trees of whole files. Building one recomputes its lengths and pointers."""
+    """Root records of whole files. Building one recomputes its lengths and pointers."""
     return RECIPES.of(layout.CODEC.root) | RECIPES.of(layout._swapped().root)
 
 

@@ -7,44 +7,47 @@ from __future__ import annotations
 
 from construct import Int8ul, Int16sl, Int16ul, Int32sl, Int32ul, Int64sl, Int64ul
 
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.constructs import (
-    Block,
-    Bytes,
+from radarcodec.runtime.for_binary import (
+    REST,
+    Array,
+    Charset,
+    ConstructBlock,
+    ConstructBytes,
+    ConstructText,
+    Extent,
     File,
     Float32l,
+    Let,
+    Measure,
     Numbers,
+    Pick,
     Recomputed,
     Repeat,
     Sized,
     Switch,
-    Text,
     When,
     With,
+    smaller,
 )
-from radarcodec.runtime.binary.operators import smaller
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Extent, Let
-from radarcodec.runtime.binary.text import Charset
 
 from . import functions, records
 
 _CHARSET_1 = Charset(("utf-8", "gb18030"), b"\x00")
 
-GENERIC_HEADER = Block(
+GENERIC_HEADER = ConstructBlock(
     records.GenericHeader,
     "magic" / Int32ul,
     "major_version" / Int16ul,
     "minor_version" / Int16ul,
     "generic_type" / Int32sl,
     "product_type" / Int32sl,
-    "reserved" / Bytes(16),
+    "reserved" / ConstructBytes(16),
 )
 
-SITE = Block(
+SITE = ConstructBlock(
     records.Site,
-    "code" / Text(8, _CHARSET_1),
-    "name" / Text(32, _CHARSET_1),
+    "code" / ConstructText(8, _CHARSET_1),
+    "name" / ConstructText(32, _CHARSET_1),
     "latitude" / Float32l,
     "longitude" / Float32l,
     "antenna_height" / Int32sl,
@@ -58,13 +61,13 @@ SITE = Block(
     "transmit_loss" / Int16sl,
     "receive_loss" / Int16sl,
     "other_loss" / Int16sl,
-    "reserved" / Bytes(46),
+    "reserved" / ConstructBytes(46),
 )
 
-TASK = Block(
+TASK = ConstructBlock(
     records.Task,
-    "name" / Text(32, _CHARSET_1),
-    "description" / Text(128, _CHARSET_1),
+    "name" / ConstructText(32, _CHARSET_1),
+    "description" / ConstructText(128, _CHARSET_1),
     "polarization" / Int32sl,
     "scan_type" / Int32sl,
     "pulse_width" / Int32sl,
@@ -79,10 +82,10 @@ TASK = Block(
     "zdr_calibration" / Float32l,
     "phidp_calibration" / Float32l,
     "ldr_calibration" / Float32l,
-    "reserved" / Bytes(40),
+    "reserved" / ConstructBytes(40),
 )
 
-CUT = Block(
+CUT = ConstructBlock(
     records.Cut,
     "process_mode" / Int32sl,
     "wave_form" / Int32sl,
@@ -115,23 +118,23 @@ CUT = Block(
     "cpa_threshold" / Float32l,
     "pmi_threshold" / Float32l,
     "dplog_threshold" / Float32l,
-    "reserved_thresholds" / Bytes(4),
+    "reserved_thresholds" / ConstructBytes(4),
     "dbt_mask" / Int32ul,
     "dbz_mask" / Int32ul,
     "velocity_mask" / Int32ul,
     "width_mask" / Int32ul,
     "dual_pol_mask" / Int32ul,
-    "reserved_masks" / Bytes(12),
+    "reserved_masks" / ConstructBytes(12),
     "scan_sync" / Int32sl,
     "direction" / Int32sl,
     "clutter_classifier" / Int16sl,
     "clutter_filter" / Int16sl,
     "clutter_notch_width" / Int16sl,
     "clutter_window" / Int16sl,
-    "reserved" / Bytes(72),
+    "reserved" / ConstructBytes(72),
 )
 
-MOMENT = Block(
+MOMENT = ConstructBlock(
     records.Moment,
     "data_type" / Int32sl,
     "scale" / Int32sl,
@@ -139,14 +142,14 @@ MOMENT = Block(
     "bin_length" / Int16sl,
     "flags" / Int16ul,
     "length" / Recomputed("length", Int32sl, "<i4"),
-    "reserved" / Bytes(12),
+    "reserved" / ConstructBytes(12),
     "gates" / Sized(
         Measure("length", lambda s: s.this.length, sets={"length": lambda s, measured: measured}),
         Numbers(Array(Pick("bin_length", lambda s: s.this.bin_length, {1: "<u1", 2: "<u2"}))),
     ),
 )
 
-RADIAL = Block(
+RADIAL = ConstructBlock(
     records.Radial,
     "state" / Int32sl,
     "spot_blank" / Int32sl,
@@ -159,11 +162,11 @@ RADIAL = Block(
     "microseconds" / Int32sl,
     "length" / Recomputed("length", Int32sl, "<i4"),
     "moment_count" / Recomputed("moment_count", Int32sl, "<i4"),
-    "reserved_1" / Bytes(2),
+    "reserved_1" / ConstructBytes(2),
     "noise_h" / Int16sl,
     "noise_v" / Int16sl,
     "zip_type" / Int8ul,
-    "reserved_2" / Bytes(13),
+    "reserved_2" / ConstructBytes(13),
     Extent(
         Measure(
             "64 + length",
@@ -184,11 +187,18 @@ RADIAL = Block(
         ),
         absent=list,
     ),
-    "compressed" / When(lambda s: s.this.zip_type == 1, Sized(REST, Bytes()), absent=bytes),
-    "padding" / Sized(Measure("min(remaining, 31)", lambda s: smaller(s.remaining, 31)), Bytes()),
+    "compressed" / When(
+        lambda s: s.this.zip_type == 1,
+        Sized(REST, ConstructBytes()),
+        absent=bytes,
+    ),
+    "padding" / Sized(
+        Measure("min(remaining, 31)", lambda s: smaller(s.remaining, 31)),
+        ConstructBytes(),
+    ),
 )
 
-BASE_DATA = Block(
+BASE_DATA = ConstructBlock(
     records.BaseData,
     "header" / GENERIC_HEADER,
     "site" / SITE,
@@ -214,10 +224,10 @@ BASE_DATA = Block(
     ),
 )
 
-PRODUCT_HEADER = Block(
+PRODUCT_HEADER = ConstructBlock(
     records.ProductHeader,
     "product_type" / Int32sl,
-    "name" / Text(32, _CHARSET_1),
+    "name" / ConstructText(32, _CHARSET_1),
     "generation_time" / Int32sl,
     "scan_start_time" / Int32sl,
     "data_start_time" / Int32sl,
@@ -225,10 +235,10 @@ PRODUCT_HEADER = Block(
     "projection" / Int32sl,
     "data_type_1" / Int32sl,
     "data_type_2" / Int32sl,
-    "reserved" / Bytes(64),
+    "reserved" / ConstructBytes(64),
 )
 
-PRODUCT = Block(
+PRODUCT = ConstructBlock(
     records.Product,
     "header" / GENERIC_HEADER,
     "site" / SITE,
@@ -243,13 +253,13 @@ PRODUCT = Block(
         ),
     ),
     "product_header" / PRODUCT_HEADER,
-    "body" / Sized(REST, Bytes()),
+    "body" / Sized(REST, ConstructBytes()),
 )
 
-ARRAY_SITE = Block(
+ARRAY_SITE = ConstructBlock(
     records.ArraySite,
-    "code" / Text(8, _CHARSET_1),
-    "name" / Text(32, _CHARSET_1),
+    "code" / ConstructText(8, _CHARSET_1),
+    "name" / ConstructText(32, _CHARSET_1),
     "latitude" / Float32l,
     "longitude" / Float32l,
     "antenna_height" / Int32sl,
@@ -259,23 +269,23 @@ ARRAY_SITE = Block(
     "module_count" / Int32sl,
     "rda_version" / Int32sl,
     "radar_type" / Int16sl,
-    "reserved" / Bytes(54),
+    "reserved" / ConstructBytes(54),
 )
 
-ARRAY_TASK = Block(
+ARRAY_TASK = ConstructBlock(
     records.ArrayTask,
-    "name" / Text(32, _CHARSET_1),
-    "description" / Text(128, _CHARSET_1),
+    "name" / ConstructText(32, _CHARSET_1),
+    "description" / ConstructText(128, _CHARSET_1),
     "polarization" / Int32sl,
     "scan_type" / Int32sl,
     "beam_count" / Recomputed("beam_count", Int32sl, "<i4"),
     "cut_count" / Recomputed("cut_count", Int32sl, "<i4"),
     "ray_order" / Int32sl,
     "start_time" / Int64sl,
-    "reserved" / Bytes(68),
+    "reserved" / ConstructBytes(68),
 )
 
-SUB_PULSE = Block(
+SUB_PULSE = ConstructBlock(
     records.SubPulse,
     "strategy" / Int32sl,
     "modulation" / Int32sl,
@@ -292,10 +302,10 @@ SUB_PULSE = Block(
     "phidp_calibration" / Float32l,
     "ldr_calibration" / Float32l,
     "point_count" / Int16sl,
-    "reserved" / Bytes(70),
+    "reserved" / ConstructBytes(70),
 )
 
-BEAM = Block(
+BEAM = ConstructBlock(
     records.Beam,
     "index" / Int32sl,
     "beam_type" / Int32sl,
@@ -304,7 +314,7 @@ BEAM = Block(
     "width_h" / Float32l,
     "width_v" / Float32l,
     "gain" / Float32l,
-    "reserved" / Bytes(100),
+    "reserved" / ConstructBytes(100),
     "sub_pulses" / Repeat(
         SUB_PULSE,
         least_size=128,
@@ -315,7 +325,7 @@ BEAM = Block(
     ),
 )
 
-ARRAY_CUT = Block(
+ARRAY_CUT = ConstructBlock(
     records.ArrayCut,
     "index" / Int16sl,
     "beam_index" / Int16sl,
@@ -356,23 +366,23 @@ ARRAY_CUT = Block(
     "cpa_threshold" / Float32l,
     "pmi_threshold" / Float32l,
     "dplog_threshold" / Float32l,
-    "reserved_thresholds" / Bytes(4),
+    "reserved_thresholds" / ConstructBytes(4),
     "dbt_mask" / Int32ul,
     "dbz_mask" / Int32ul,
     "velocity_mask" / Int32ul,
     "width_mask" / Int32ul,
     "dual_pol_mask" / Int32ul,
-    "reserved_masks" / Bytes(12),
+    "reserved_masks" / ConstructBytes(12),
     "scan_sync" / Int32sl,
     "direction" / Int32sl,
     "clutter_classifier" / Int16sl,
     "clutter_filter" / Int16sl,
     "clutter_notch_width" / Int16sl,
     "clutter_window" / Int16sl,
-    "reserved" / Bytes(44),
+    "reserved" / ConstructBytes(44),
 )
 
-ARRAY_RADIAL = Block(
+ARRAY_RADIAL = ConstructBlock(
     records.ArrayRadial,
     "state" / Int32sl,
     "spot_blank" / Int32sl,
@@ -389,7 +399,7 @@ ARRAY_RADIAL = Block(
     "noise_h" / Int16sl,
     "noise_v" / Int16sl,
     "prf_flag" / Int32ul,
-    "reserved" / Bytes(70),
+    "reserved" / ConstructBytes(70),
     Extent(
         Measure(
             "128 + length",
@@ -406,10 +416,13 @@ ARRAY_RADIAL = Block(
             sets={"moment_count": lambda s, measured: measured},
         ),
     ),
-    "padding" / Sized(Measure("min(remaining, 31)", lambda s: smaller(s.remaining, 31)), Bytes()),
+    "padding" / Sized(
+        Measure("min(remaining, 31)", lambda s: smaller(s.remaining, 31)),
+        ConstructBytes(),
+    ),
 )
 
-PHASED_ARRAY = Block(
+PHASED_ARRAY = ConstructBlock(
     records.PhasedArray,
     "header" / GENERIC_HEADER,
     "site" / ARRAY_SITE,

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from radarcodec.runtime.binary.scope import Scope
+from radarcodec.runtime.for_binary import Scope
 
 
 def radials_begin(s: Scope, ahead: Any, cut_count: Any) -> Any:

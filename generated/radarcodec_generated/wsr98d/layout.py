@@ -3,14 +3,27 @@
 
 from __future__ import annotations
 
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.bulk import Bulk
-from radarcodec.runtime.binary.codec import Codec
-from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Nested, Number, Text
-from radarcodec.runtime.binary.operators import smaller
-from radarcodec.runtime.binary.scope import REST, Measure, Pick
-from radarcodec.runtime.binary.steps import Block, Extent, Fixed, Let, Member
-from radarcodec.runtime.binary.text import Charset
+from radarcodec.runtime.for_binary import (
+    REST,
+    Array,
+    Block,
+    Bulk,
+    Bytes,
+    Charset,
+    Choice,
+    Codec,
+    Extent,
+    Fixed,
+    Items,
+    Let,
+    Measure,
+    Member,
+    Nested,
+    Number,
+    Pick,
+    Text,
+    smaller,
+)
 
 from . import functions, records
 

@@ -5,13 +5,7 @@ from __future__ import annotations
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.testing.record_strategies import (
-    Recipe,
-    Recipes,
-    floats_between,
-    masks_of,
-    members_between,
-)
+from radarcodec.runtime.for_binary import Recipe, Recipes, floats_between, masks_of, members_between
 
 from . import enums, layout, records
 
@@ -295,7 +289,7 @@ def phased_array() -> st.SearchStrategy[records.PhasedArray]:
 
 
 def roots() -> st.SearchStrategy[records.Root]:
-    """Trees of whole files. Building one recomputes its lengths and pointers."""
+    """Root records of whole files. Building one recomputes its lengths and pointers."""
     return RECIPES.of(layout.CODEC.root)
 
 

@@ -50,14 +50,15 @@ def generate(specs: tuple[Path, ...], output: Path | None, check: bool) -> None:
 
 def _shipped(check: bool) -> tuple[dict[str, str], Path]:
     from radarcodec_tools.compiler import generate as compiler
+    from radarcodec_tools.compiler.spec.shipped import PACKAGE, shipped_specs
 
-    in_checkout = Path("specs").is_dir() and Path("generated", compiler.PACKAGE).is_dir()
-    specs = Path("specs") if in_checkout else compiler.shipped_specs()
+    in_checkout = Path("specs").is_dir() and Path("generated", PACKAGE).is_dir()
+    specs = Path("specs") if in_checkout else shipped_specs()
     if specs.parent != Path(compiler.__file__).parents[1]:
         return compiler.compile_shipped(specs), specs.parent / "generated"
     if not check:
         raise click.UsageError("outside a checkout, name a spec: generate my.yaml -o DIR")
     # An installed wheel holds the generated package, but not its tests or reference.
     files = compiler.compile_shipped(specs)
-    package = {name: text for name, text in files.items() if name.startswith(compiler.PACKAGE)}
+    package = {name: text for name, text in files.items() if name.startswith(PACKAGE)}
     return package, specs.parents[1]

@@ -60,7 +60,8 @@ def show(what: str) -> None:
         return
     found = re.fullmatch(r"(.*\.ya?ml|[^.]*)(?:\.(.*))?", what, re.DOTALL)
     assert found is not None
-    terminal.show(_page(found[1]), found[2] or "")
+    for line in terminal.lines_of(_page(found[1]), found[2] or ""):
+        say(line)
 
 
 @spec.command()

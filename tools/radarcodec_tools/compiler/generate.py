@@ -3,34 +3,22 @@
 from __future__ import annotations
 
 import re
-import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 
-from radarcodec import runtime
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec_tools.compiler.package import compile_kind, compile_package
 from radarcodec_tools.compiler.reference import markdown
 from radarcodec_tools.compiler.reference.page import Page
-from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
+from radarcodec_tools.compiler.spec.json_schema import schema_text
+from radarcodec_tools.compiler.spec.language import vocabulary_of
+from radarcodec_tools.compiler.spec.shipped import PACKAGE
+from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
 
-LANGUAGE_VERSION = 1
-PACKAGE = "radarcodec_generated"
 _MARK = "Generated from "
 _MARKED = re.compile(rb'(# |<!-- |\{\s*"\$comment": ")' + _MARK.encode())
 _CONFTEST = "tests/conftest.py"
-
-# Each module has `compile_spec(path) -> {file under the output folder: text}`.
-_VOCABULARIES = {
-    "binary": "radarcodec_tools.compiler.emit.binary",
-    "tree": "radarcodec_tools.compiler.emit.tree",
-    "quantities": "radarcodec_tools.compiler.emit.quantities",
-}
-# A package of one of these names would hide something that its own tests need.
-_TAKEN = {
-    *("tests", "reference", "radarcodec", "radarcodec_generated", "radarcodec_tools", "conftest"),
-    *("construct", "h5py", "hypothesis", "numpy", "pytest", "yaml", *sys.stdlib_module_names),
-}
 
 _OWN_CONFTEST = f'''\
 # {_MARK}a spec by `radarcodec generate`. Remove this line to make it yours.
@@ -51,35 +39,6 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 '''
 
 
-def shipped_specs() -> Path:
-    """The specs inside the wheel or, in an editable install, those of the checkout."""
-    packaged = Path(__file__).parents[1] / "specs"
-    return packaged if packaged.is_dir() else Path(__file__).parents[3] / "specs"
-
-
-def is_shipped(spec: Path) -> bool:
-    """A checkout's specs count too, whichever copy of radarcodec compiles them."""
-    folder = spec.resolve().parent
-    in_checkout = folder.name == "specs" and (folder.parent / "generated" / PACKAGE).is_dir()
-    return in_checkout or folder == shipped_specs().resolve()
-
-
-def vocabulary_of(document: Node) -> str:
-    """Check the two keys that every spec has, and return the second."""
-    keys = {key.value: value for key, value in document.pairs()}
-    for required, example in (("language", LANGUAGE_VERSION), ("kind", "binary")):
-        if required not in keys:
-            raise document.error(f"the key '{required}' is missing; add '{required}: {example}'")
-    if keys["language"].integer() != LANGUAGE_VERSION:
-        raise keys["language"].error(f"this radarcodec reads spec language {LANGUAGE_VERSION}")
-    return keys["kind"].one_of("kind", _VOCABULARIES)
-
-
-def _compile(path: Path, kind: str) -> dict[str, str]:
-    compile_spec: Callable[[Path], dict[str, str]] = import_module(_VOCABULARIES[kind]).compile_spec
-    return compile_spec(path)
-
-
 def page_of(path: Path, kind: str) -> Page:
     page: Page = import_module(f"radarcodec_tools.compiler.reference.{kind}").page_of(path)
     return page
@@ -94,39 +53,11 @@ def compile_shipped(folder: Path) -> dict[str, str]:
     files = {
         f"{PACKAGE}/__init__.py": f"# {_MARK}the specs by `radarcodec generate`. Do not edit.\n",
         f"{PACKAGE}/py.typed": "",
-        "spec.schema.json": import_module(
-            "radarcodec_tools.compiler.spec.json_schema"
-        ).schema_text(),
+        "spec.schema.json": schema_text(),
     }
     for path in sorted(folder.glob("*.yaml")):
         kind = vocabulary_of(load_yaml(path))
-        files |= _compile(path, kind) | ({} if kind == "quantities" else _reference(path, kind))
-    return files
-
-
-def compile_package(path: Path) -> dict[str, str]:
-    """One spec as a top-level package of its own name, with its tests."""
-    document = load_yaml(path)
-    kind = vocabulary_of(document)
-    if kind == "quantities":
-        raise document.error("this is the table of quantities, not the spec of a format")
-    compiled = _compile(path, kind)
-    name = next(value for key, value in document.pairs() if key.value == "name")
-    shipped = shipped_specs() / f"{name.text()}.yaml"
-    if name.text() in _TAKEN or (shipped.is_file() and vocabulary_of(load_yaml(shipped)) != kind):
-        raise name.error(f"'{name.value}' is the name of another module or format; choose another")
-    files = {}
-    for file, text in compiled.items():
-        # Which imports are one's own depends on the project that they land in.
-        text = text.replace("\n", "\n# isort: skip_file\n", 1)
-        text = re.sub(rf"^from {PACKAGE}\.", "from ", text, flags=re.MULTILINE)
-        files[file.removeprefix(f"{PACKAGE}/")] = text
-    head, mark, rest = files[f"{name.value}/__init__.py"].rpartition('"""\n')
-    files[f"{name.value}/__init__.py"] = (
-        f"{head}{mark}\nfrom radarcodec.runtime import require_version as _require_version\n"
-        f"\n_require_version({runtime.VERSION}, __name__)\n{rest}"
-        f'\n_SPEC_NAME = "{name.value}"\n_SPEC_KIND = "{kind}"\n'
-    )
+        files |= compile_kind(path, kind) | ({} if kind == "quantities" else _reference(path, kind))
     return files
 
 

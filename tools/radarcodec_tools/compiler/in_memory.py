@@ -12,7 +12,7 @@ from importlib.machinery import ModuleSpec
 from pathlib import Path
 from types import ModuleType
 
-from radarcodec_tools.compiler.generate import compile_package
+from radarcodec_tools.compiler.package import compile_package
 
 # What a user reaches as attributes. The strategies need an extra, so they load when asked for.
 _PUBLIC = ("records", "enums", "formulas", "views", "strategies")

@@ -114,11 +114,11 @@ class BinaryDocument(Document[Root]):
 
     def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
         # Reading does not wait for the validator.
-        from radarcodec.runtime.binary.checks import check_tree
+        from radarcodec.runtime.binary.checks import check_records
 
         self._standard(profile, version)
         parsed = self._current()
-        declared = check_tree(self._codec.root, parsed.root, self._rules(), self._options)
+        declared = check_records(self._codec.root, parsed.root, self._rules(), self._options)
         damage = [*self._source.findings, *parsed.reading.findings]
         return [*damage, *grouped(declared), *grouped(self._further_findings(parsed))]
 

@@ -75,7 +75,7 @@ class Bulk(Items):
         return items()
 
     def write_items(self, scope: Scope, items: Any, first: int = 0) -> None:
-        # Imported here, because reading never needs it.
+        # Imported here, because reading never needs it and starts sooner without it.
         from radarcodec.runtime.binary.bulk_building import lay_out
 
         output: Output = scope.io

@@ -102,7 +102,7 @@ class BlockRules:
 Rules = Mapping[type, BlockRules]
 
 
-def check_tree(
+def check_records(
     root: Nested | Choice, value: object, rules: Rules, options: Mapping[str, str]
 ) -> Iterator[Finding]:
     return _check(root, value, Scope(None, {}, Stream(options)), rules, "")
@@ -125,3 +125,7 @@ def _check(kind: object, value: Any, outer: Scope, rules: Rules, path: str) -> I
         for member in members:
             inner = getattr(value, member.name)
             yield from _check(member.kind, inner, scope, rules, join_path(path, member.name))
+
+
+# Tests that the first release generated call it so.
+check_tree = check_records

@@ -1,4 +1,4 @@
-"""A whole format on the fast path: bytes to a tree and tables, and a tree to bytes."""
+"""A whole format on the fast path: bytes to records and tables, and records to bytes."""
 
 from __future__ import annotations
 
@@ -45,8 +45,8 @@ class Codec(Generic[Root]):
             return True
         return self.orders is not None and bool(self.orders.recognises_second(scope))
 
-    def for_tree(self, root: object) -> Codec[Root]:
-        """The codec of the byte order that this tree has."""
+    def for_root(self, root: object) -> Codec[Root]:
+        """The codec of the byte order that this root record has."""
         return self if self.orders is None else self.orders.for_writing(self, root)
 
     def is_root(self, value: object) -> bool:
@@ -96,17 +96,17 @@ class Codec(Generic[Root]):
         return Parsed(root, reading)
 
     def build(self, root: Root, options: Mapping[str, object] | None = None) -> bytes:
-        """Write every value of the tree. Lengths, counts and pointers are recomputed in it."""
+        """Write every value of the records. Lengths, counts and pointers are recomputed in them."""
         return self.write(root, Output(self.settings(options), rebuild=True))
 
     def write(self, root: Root, output: Output) -> bytes:
-        self.for_tree(root).root.write(Scope(None, {}, output), root)
+        self.for_root(root).root.write(Scope(None, {}, output), root)
         return output.content
 
     def read_back(
         self, root: Root, content: bytes, options: Mapping[str, object], salvage: bool
     ) -> Parsed[Root]:
-        """Parse what was built, and refuse it unless it means what the tree says.
+        """Parse what was built, and refuse it unless it means what the records say.
 
         This catches every edit that contradicts a switch, a condition or a shape.
         """

@@ -456,3 +456,7 @@ class Placed(Subconstruct):
     def _build(self, value: Any, stream: Output, scope: Scope, path: str) -> None:
         content = self.array or (lambda: _build(self.subcon, scope, value))
         place(scope, self.field, self.placement, content)
+
+
+# Their names in `for_binary`, where the fast path has the short ones.
+ConstructBlock, ConstructBytes, ConstructText = Block, Bytes, Text

@@ -1,4 +1,4 @@
-"""The base of generated record classes, and walking and comparing trees of them."""
+"""The base of generated record classes, and walking and comparing records."""
 
 from __future__ import annotations
 
@@ -160,14 +160,14 @@ def describe(value: object) -> str:
     return repr(value)[:120]
 
 
-def path_to(tree: object, wanted: Record) -> str | None:
-    if tree is wanted:
+def path_to(root: object, wanted: Record) -> str | None:
+    if root is wanted:
         return ""
     children: Iterable[tuple[str, object]] = ()
-    if isinstance(tree, Record):
-        children = fields_of(tree)
-    elif isinstance(tree, list | tuple):
-        children = ((f"[{index}]", item) for index, item in enumerate(tree))
+    if isinstance(root, Record):
+        children = fields_of(root)
+    elif isinstance(root, list | tuple):
+        children = ((f"[{index}]", item) for index, item in enumerate(root))
     for step, child in children:
         if (rest := path_to(child, wanted)) is not None:
             return join_path(step, rest)
@@ -196,7 +196,7 @@ def differences(
     recomputed: bool = True,
     path: str = "",
 ) -> Iterator[tuple[str, Any, Any]]:
-    """Each place where two trees differ, with the two values."""
+    """Each place where two records differ, with the two values."""
     pairs: Iterable[tuple[str, Any, Any]]
     if isinstance(left, Record) and type(left) is type(right):
         pairs = (

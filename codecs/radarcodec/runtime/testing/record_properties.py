@@ -18,7 +18,7 @@ from radarcodec.runtime.errors import RadarCodecError
 _AWKWARD = (b"\0", b"\1", b"\2", b"\x7f", b"\x80", b"\xff", b"\0" * 4, b"\xff" * 4, b"\1\0\x80\x7f")
 
 
-def assert_same_tree(left: object, right: object, recomputed: bool = True) -> None:
+def assert_same_records(left: object, right: object, recomputed: bool = True) -> None:
     found = list(differences(left, right, recomputed=recomputed))
     assert not found, found
 
@@ -35,8 +35,8 @@ def assert_block_round_trips(
     cursor = Cursor(Reading(memoryview(content), options))
     parsed = block.read(cursor, dict(args))
     assert cursor.position == len(content)
-    assert_same_tree(parsed, record, recomputed=False)
-    assert_same_tree(parsed, construct.parse(content, **args))
+    assert_same_records(parsed, record, recomputed=False)
+    assert_same_records(parsed, construct.parse(content, **args))
 
 
 @st.composite
@@ -70,28 +70,28 @@ def _outcome(parse: Callable[[bytes], Any], content: bytes) -> Any:
 
 
 def assert_paths_agree(codec: Codec[Any], construct: Any, content: bytes) -> None:
-    """The same error, or the same tree, which both builders turn into the same bytes again."""
+    """The same error, or the same records, which both builders turn into the same bytes again."""
     fast, plain = _outcome(codec.parse, content), _outcome(construct.parse, content)
     if isinstance(fast, str) or isinstance(plain, str):
         assert isinstance(fast, str) and fast == plain, (fast, plain)
         return
-    assert_same_tree(fast.root, plain)
+    assert_same_records(fast.root, plain)
     _assert_tables_match(fast, plain)
     assert codec.build(fast.root) == content
     assert construct.build(plain) == content
 
 
-def _records(tree: Any) -> list[Record]:
-    if is_list(tree):
-        return [record for item in tree for record in _records(item)]
-    if isinstance(tree, Record):
-        return [tree, *_records([value for _, value in fields_of(tree)])]
+def _records(value: Any) -> list[Record]:
+    if is_list(value):
+        return [record for item in value for record in _records(item)]
+    if isinstance(value, Record):
+        return [value, *_records([held for _, held in fields_of(value)])]
     return []
 
 
-def _assert_tables_match(parsed: Parsed[Any], tree: Record) -> None:
+def _assert_tables_match(parsed: Parsed[Any], value: Record) -> None:
     """Placed records are in file order in a table, so the comparison ignores order."""
-    records = _records(tree)
+    records = _records(value)
     for record_class, parts in parsed.reading.parts.items():
         table = parsed.table(record_class)
         rows = [record for record in records if type(record) is record_class]
@@ -106,3 +106,7 @@ def _assert_tables_match(parsed: Parsed[Any], tree: Record) -> None:
             elif name in parts[0].columns and any(isinstance(value, int) for value in values):
                 expected = [value for value in values if value is not None]
                 assert sorted(table[name][table.has(name)].tolist()) == sorted(expected), name
+
+
+# Tests that the first release generated call it so.
+assert_same_tree = assert_same_records

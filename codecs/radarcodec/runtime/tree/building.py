@@ -19,23 +19,23 @@ from radarcodec.runtime.containers.nodes import (
     Link,
     Variable,
     child_path,
+    clone,
 )
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree import values
-from radarcodec.runtime.tree.moving import is_moving, self_contained
+from radarcodec.runtime.tree.base_views import BaseGroupView, View
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
 from radarcodec.runtime.tree.scope import Scope
-from radarcodec.runtime.tree.views import GroupView, VariableView, View
 
 FREE_NAME = "*"
 
 
-def attach(owner: GroupView, name: str, item: Item | None, value: Any) -> None:
+def attach(owner: BaseGroupView, name: str, item: Item | None, value: Any) -> None:
     members = owner._made().members
     given = value._made() if isinstance(value, View) else value
     try:
-        if is_moving(value, owner):
-            given = self_contained(value, owner)
+        if _is_moving(value, owner):
+            given = _self_contained(value, owner)
         if not name or "/" in name or "\0" in name or name == ".":
             raise RadarCodecError(f"{name!r} cannot name a member of a group")
         if item and item.columns and not isinstance(given, Variable | Link):
@@ -66,13 +66,50 @@ def attach(owner: GroupView, name: str, item: Item | None, value: Any) -> None:
         complete(child)
 
 
-def _fill_group(group: GroupView, content: Mapping[str, Any]) -> None:
+def _is_moving(value: object, owner: BaseGroupView) -> bool:
+    """Whether it is a group that already has another parent, from which it may inherit."""
+    if not isinstance(value, BaseGroupView) or value._parent is None or value._node is None:
+        return False
+    inherits = any(item.inherits for item in value._layout.members.values())
+    return inherits and value._parent._node is not owner._node
+
+
+def _self_contained(group: BaseGroupView, owner: BaseGroupView) -> Group:
+    """A copy that holds what the group inherited, apart from what belongs to a whole file."""
+    if group.spec_version != owner.spec_version:
+        raise RadarCodecError(
+            "units differ between versions, so change the version of one file first",
+            expected=f"a group of version {owner.spec_version}",
+            found=f"one of {group.spec_version}",
+        )
+    copy = clone(group._node)
+    for member, name, attribute in _inherited(group):
+        holder = copy.members.setdefault(member, Group())
+        if isinstance(holder, Group):
+            holder.attributes[name] = attribute
+    return copy
+
+
+def _inherited(group: BaseGroupView) -> Iterator[tuple[str, str, Attribute]]:
+    root = group._context.schema.root
+    for member in group._layout.members.values():
+        view = group._read(member) if member.inherits else None
+        for item in view._layout.attributes.values() if view else ():
+            found = view._holder(item) if view else None
+            if found is None or found[0] is view:
+                continue
+            holder, name = found
+            if item.home != (root,) or holder._parent is not group._top():
+                yield member.name, name, holder._node.attributes[name]
+
+
+def _fill_group(group: BaseGroupView, content: Mapping[str, Any]) -> None:
     for name, value in content.items():
         into = group.members if isinstance(value, Mapping | View) else group.attributes
         into[name] = value
 
 
-def _placed(owner: GroupView, variable: Variable, item: Item | None) -> Variable:
+def _placed(owner: BaseGroupView, variable: Variable, item: Item | None) -> Variable:
     """Give a new variable the type and dimensions that its item declares."""
     netcdf = owner._context.schema.container == "netcdf"
     if variable.origin is None:
@@ -115,7 +152,7 @@ def _stored_texts(texts: NDArray[Any], netcdf: bool, strings: bool) -> NDArray[A
 
 
 def _follow_type(
-    variable: Variable, item: Item | None, owner: GroupView, dtype: np.dtype[Any]
+    variable: Variable, item: Item | None, owner: BaseGroupView, dtype: np.dtype[Any]
 ) -> None:
     """Attributes that are of their variable's type change type with it."""
     layout = owner._context.schema.layouts.get(item.layout) if item else None
@@ -126,14 +163,14 @@ def _follow_type(
             variable.attributes[name] = Attribute(DataType(stored.dtype), stored)
 
 
-def _length_axis(owner: GroupView, length: int) -> str:
+def _length_axis(owner: BaseGroupView, length: int) -> str:
     name = f"string_length_{length}"
     while (known := dimension_in(owner._groups(), name)) and known.size != length:
         name += "_"
     return name
 
 
-def _axes(owner: GroupView, shape: tuple[int, ...], item: Item | None) -> tuple[str, ...]:
+def _axes(owner: BaseGroupView, shape: tuple[int, ...], item: Item | None) -> tuple[str, ...]:
     declared = item.dims if item and item.dims else ((),)
     choices = [
         tuple(name.removesuffix(FREE_NAME) for name in dims)
@@ -155,7 +192,7 @@ def _axes(owner: GroupView, shape: tuple[int, ...], item: Item | None) -> tuple[
     return min(choices, key=misfits)
 
 
-def _define_dimensions(owner: GroupView, variable: Variable, resize: bool) -> None:
+def _define_dimensions(owner: BaseGroupView, variable: Variable, resize: bool) -> None:
     if len(variable.axes) != len(variable.shape):
         found = f"the shape {variable.shape}"
         raise RadarCodecError(expected=f"the dimensions ({', '.join(variable.axes)})", found=found)
@@ -168,7 +205,7 @@ def _define_dimensions(owner: GroupView, variable: Variable, resize: bool) -> No
             home.dimensions[axis] = replace(home.dimensions[axis], size=size)
 
 
-def _refill(owner: GroupView, variable: Variable, new: NDArray[Any], item: Item | None) -> None:
+def _refill(owner: BaseGroupView, variable: Variable, new: NDArray[Any], item: Item | None) -> None:
     """New stored values for a variable, which keeps its type and attributes."""
     type, netcdf = variable.type, owner._context.schema.container == "netcdf"
     axes, shape = variable.axes, variable.shape
@@ -207,14 +244,14 @@ def _refill(owner: GroupView, variable: Variable, new: NDArray[Any], item: Item 
 def descend(view: View) -> Iterator[View]:
     """A view and all declared views under it, parents first."""
     yield view
-    if isinstance(view, GroupView):
+    if isinstance(view, BaseGroupView):
         for item in view._layout.items:
             if item.kind in ("group", "variable"):
                 for child in children(view, item):
                     yield from descend(child)
 
 
-def children(view: GroupView, item: Item) -> list[View]:
+def children(view: BaseGroupView, item: Item) -> list[View]:
     """The members that are this item and are of the right kind."""
     names = view._names_of(item) if item.many else [view._stored_name(item) or item.name]
     found = [view._child(name) for name in names]
@@ -234,7 +271,7 @@ def applies(scope: Scope, item: Item) -> bool:
 def has_item(view: View, item: Item) -> bool:
     """Whether it is here, inherited, or given by every group below that would inherit it."""
     if item.kind != "attribute":
-        assert isinstance(view, GroupView)
+        assert isinstance(view, BaseGroupView)
         return bool(view._names_of(item) if item.many else view._stored_name(item))
     if view._holder(item):
         return True
@@ -243,7 +280,9 @@ def has_item(view: View, item: Item) -> bool:
         return False
     for family in owner._layout.families:
         inner = view._context.schema.layouts[family.layout].by_accessor.get(own.accessor)
-        members = [member for member in children(owner, family) if isinstance(member, GroupView)]
+        members = [
+            member for member in children(owner, family) if isinstance(member, BaseGroupView)
+        ]
         below = [group for member in members if inner for group in children(member, inner)]
         if inner and not inner.not_inherited and below and all(has_item(g, item) for g in below):
             return True
@@ -278,7 +317,7 @@ def _complete_one(view: View, version: str) -> None:
             continue
         if at_home(view, item) and applies(scope, item) and not has_item(view, declared):
             view._write(declared, scope.get(formula))
-    if isinstance(view, VariableView) and view._item and view._node.origin is None:
+    if isinstance(view._node, Variable) and view._item and view._node.origin is None:
         item = view._item.at(version)
         unit = view._context.schema.units.get(item.unit, (item.unit,))[0]
         if view._context.schema.container == "netcdf":
@@ -287,7 +326,7 @@ def _complete_one(view: View, version: str) -> None:
                     view.attributes[name] = text
 
 
-def change_version(root: GroupView, version: str) -> None:
+def change_version(root: BaseGroupView, version: str) -> None:
     """Restate a tree in another version's units and types, with the markers that say so."""
     context = root._context
     old, new = root.spec_version, context.schema.checked_version(version)

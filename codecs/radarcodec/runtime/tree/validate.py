@@ -15,6 +15,7 @@ from radarcodec.runtime.containers.netcdf_model import dimension_in
 from radarcodec.runtime.containers.nodes import Attribute, Link, Node, Variable, child_path, walk
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding, Severity
+from radarcodec.runtime.tree.base_views import is_kind
 from radarcodec.runtime.tree.building import FREE_NAME, applies, at_home, has_item
 from radarcodec.runtime.tree.schema import (
     ANY_LENGTH,
@@ -26,7 +27,7 @@ from radarcodec.runtime.tree.schema import (
 )
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.values import decode
-from radarcodec.runtime.tree.views import GroupView, VariableView, View, is_kind, root_view
+from radarcodec.runtime.tree.views import GroupView, VariableView, View, root_view
 
 # (severity, rule, message)
 Fault = tuple[Severity, str, str]

@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from radarcodec.runtime.quantities import spelling
-from radarcodec_tools.compiler.generate import PACKAGE
 from radarcodec_tools.compiler.python_text import call, dict_of, literal, module, statement
+from radarcodec_tools.compiler.spec.shipped import PACKAGE
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 _FORMATS = ("odim", "wsr98d", "uf", "chill", "cfradial")

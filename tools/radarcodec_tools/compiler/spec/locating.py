@@ -8,7 +8,8 @@ from pathlib import Path
 from radarcodec._catalogue import listing
 from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.errors import RadarCodecError, suggest
-from radarcodec_tools.compiler.generate import shipped_specs, vocabulary_of
+from radarcodec_tools.compiler.spec.language import format_kind
+from radarcodec_tools.compiler.spec.shipped import shipped_specs
 from radarcodec_tools.compiler.spec.yaml_nodes import load_yaml
 
 
@@ -31,7 +32,4 @@ def spec_path(name: str) -> Path:
 
 def kind_of_spec(path: Path) -> str:
     """`binary` or `tree`."""
-    document = load_yaml(path)
-    if (kind := vocabulary_of(document)) == "quantities":
-        raise document.error("this is the table of quantities, not the spec of a format")
-    return kind
+    return format_kind(load_yaml(path))

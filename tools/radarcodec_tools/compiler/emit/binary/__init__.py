@@ -13,9 +13,9 @@ from radarcodec_tools.compiler.emit.binary import (
     strategies,
     tests,
 )
-from radarcodec_tools.compiler.generate import PACKAGE
 from radarcodec_tools.compiler.python_text import literal, module
 from radarcodec_tools.compiler.spec.binary.loader import load_spec
+from radarcodec_tools.compiler.spec.shipped import PACKAGE
 
 
 def compile_spec(path: Path) -> dict[str, str]:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, RUNTIME, Translator
+from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, Translator
 from radarcodec_tools.compiler.emit.binary.formulas import formula_inputs, formula_name
 from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import (
     call,
     class_name,
@@ -20,7 +21,7 @@ from radarcodec_tools.compiler.spec.binary.fields import kind_of
 
 _IMPORTS = {
     **OPERATOR_IMPORTS,
-    **dict.fromkeys(["BlockRules", "FieldRules", "Rule", "Rules"], f"{RUNTIME}.checks"),
+    **runtime_names("binary", "binary.checks"),
     **dict.fromkeys(["enums", "formulas", "functions", "records"], "."),
 }
 

@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 from radarcodec_tools.compiler.emit.binary import pieces
-from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, Translator, number
+from radarcodec_tools.compiler.emit.binary.expressions import Translator, number
 from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, class_name, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import spec_names
 
-_OURS = (
-    *("Block", "Bytes", "Equals", "File", "Float32b", "Float32l", "IfRoom", "Numbers", "Placed"),
-    *("Recomputed", "Repeat", "Sized", "Switch", "Text", "Usual", "When", "With"),
-)
-_THEIRS = (
-    *(f"Int{bits}{sign}{order}" for bits in (8, 16, 32, 64) for sign in "su" for order in "lb"),
-    *("Float64l", "Float64b"),
-)
+_INTEGERS = [f"Int{8 << size}{sign}{order}" for size in range(4) for sign in "su" for order in "lb"]
 _IMPORTS = {
     **pieces.IMPORTS,
-    **dict.fromkeys(_OURS, f"{RUNTIME}.constructs"),
-    **dict.fromkeys(_THEIRS, "construct"),
+    **runtime_names("binary", "binary.constructs"),
+    **dict.fromkeys([*_INTEGERS, "Float64l", "Float64b"], "construct"),
 }
 
 
@@ -33,7 +27,7 @@ def emit(spec: model.Spec) -> str:
             step if isinstance(step, str) else _part(spec, block, *step)
             for step in pieces.steps_of(spec, block)
         ]
-        code = call("Block", f"records.{class_name(block.name)}", *parts, options=options)
+        code = call("ConstructBlock", f"records.{class_name(block.name)}", *parts, options=options)
         body += ["", *statement(f"{block.name.upper()} = {code}")]
     held = _type(spec.root, None, Translator(spec, spec_names(spec)))
     root = call("File", held, options=options, orders=pieces.byte_orders(spec))
@@ -84,7 +78,7 @@ def _part(spec: model.Spec, block: model.Block, member: model.Field, translator:
 def _value(spec: model.Spec, member: model.Field, translator: Translator) -> str:
     match member.type:
         case model.TextType() | model.BytesType():
-            return pieces.text_or_bytes(spec, member)
+            return pieces.text_or_bytes(spec, member, "Construct")
         case model.ArrayType():
             return call("Numbers", pieces.array(member, translator))
         case model.ListType(item):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, dict_of, literal, tuple_of
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import (
@@ -16,14 +17,7 @@ from radarcodec_tools.compiler.spec.binary.expression_types import (
 from radarcodec_tools.compiler.spec.binary.relations import MEASURED
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
-RUNTIME = "radarcodec.runtime.binary"
-OPERATOR_IMPORTS = dict.fromkeys(
-    [
-        *("among", "bfloat16", "choose", "exactly", "item", "larger", "negate", "numbers"),
-        *("prod", "quotient", "remainder", "smaller"),
-    ],
-    f"{RUNTIME}.operators",
-)
+OPERATOR_IMPORTS = runtime_names("binary", "binary.operators")
 
 _CONDITIONAL, _BOOLEAN, _NOT, _COMPARE, _BITS, _SUM, _PRODUCT, _UNARY, _ATOM = range(9)
 _BINARY: dict[type, tuple[str, int]] = {

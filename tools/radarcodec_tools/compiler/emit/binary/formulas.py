@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, RUNTIME, Translator
+from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, Translator
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import (
     WIDTH,
     dict_of,
@@ -21,7 +22,12 @@ from radarcodec_tools.compiler.spec.binary.checker import formula_names
 from radarcodec_tools.compiler.spec.binary.expression_types import function_names
 from radarcodec_tools.compiler.spec.expression import Expression
 
-_IMPORTS = {"Any": "typing", "np": "import numpy", "Scope": f"{RUNTIME}.scope", **OPERATOR_IMPORTS}
+_IMPORTS = {
+    "Any": "typing",
+    "np": "import numpy",
+    **runtime_names("binary", "binary.scope"),
+    **OPERATOR_IMPORTS,
+}
 _IN_PLACE: dict[type, str] = {ast.Add: "+=", ast.Sub: "-=", ast.Mult: "*=", ast.Div: "/="}
 
 

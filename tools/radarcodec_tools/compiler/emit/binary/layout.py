@@ -5,19 +5,14 @@ from __future__ import annotations
 from itertools import groupby
 
 from radarcodec_tools.compiler.emit.binary import pieces
-from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, Translator
+from radarcodec_tools.compiler.emit.binary.expressions import Translator
 from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, class_name, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import spec_names
 
-_IMPORTS = {
-    **pieces.IMPORTS,
-    **dict.fromkeys(["Bytes", "Choice", "Items", "Nested", "Number", "Text"], f"{RUNTIME}.kinds"),
-    **dict.fromkeys(["Block", "Fixed", "Member", "Partial"], f"{RUNTIME}.steps"),
-    "Bulk": f"{RUNTIME}.bulk",
-    "Codec": f"{RUNTIME}.codec",
-}
+_IMPORTS = pieces.IMPORTS | runtime_names("binary", "binary.bulk", "binary.codec")
 
 
 def emit(spec: model.Spec) -> str:

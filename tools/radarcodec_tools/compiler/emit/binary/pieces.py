@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator
 
 from radarcodec_tools.compiler.emit.binary.expressions import (
     OPERATOR_IMPORTS,
-    RUNTIME,
     Translator,
     number,
 )
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, dict_of, literal, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import extent_anchor
@@ -17,14 +17,12 @@ from radarcodec_tools.compiler.spec.binary.expression_types import block_names, 
 
 IMPORTS = {
     **OPERATOR_IMPORTS,
-    **dict.fromkeys(["Area", "InterleavedArea", "Placement"], f"{RUNTIME}.areas"),
-    **dict.fromkeys(["REST", "Measure", "Pick"], f"{RUNTIME}.scope"),
-    **dict.fromkeys(["Endian", "Extent", "Let"], f"{RUNTIME}.steps"),
+    **runtime_names(
+        "binary", "binary.areas", "binary.arrays", "binary.byte_orders", "binary.kinds"
+    ),
+    **runtime_names("binary", "binary.scope", "binary.steps", "binary.text"),
     **dict.fromkeys(["functions", "functions_swapped", "records"], "."),
     "Any": "typing",
-    "ByteOrders": f"{RUNTIME}.byte_orders",
-    "Array": f"{RUNTIME}.arrays",
-    "Charset": f"{RUNTIME}.text",
 }
 
 
@@ -135,11 +133,11 @@ def arguments(block: model.Block, member: model.Field | None, translator: Transl
     return dict_of({literal(name): f"lambda s: {value}" for name, value in values.items()})
 
 
-def text_or_bytes(spec: model.Spec, member: model.Field) -> str:
+def text_or_bytes(spec: model.Spec, member: model.Field, prefix: str = "") -> str:
     if isinstance(member.type, model.TextType):
-        return call("Text", literal(member.own_size), charsets(spec)[member.type])
+        return call(f"{prefix}Text", literal(member.own_size), charsets(spec)[member.type])
     size = [] if member.own_size is None else [literal(member.own_size)]
-    return call("Bytes", *size, align=optional(member.align, 1))
+    return call(f"{prefix}Bytes", *size, align=optional(member.align, 1))
 
 
 def array(member: model.Field, translator: Translator) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME, number
+from radarcodec_tools.compiler.emit.binary.expressions import number
 from radarcodec_tools.compiler.python_text import (
     call,
     class_name,
@@ -24,7 +24,7 @@ _IMPORTS = {
     "TypeAlias": "typing",
     "np": "import numpy",
     "NDArray": "numpy.typing",
-    "base": f"{RUNTIME}:records",
+    "base": "radarcodec.runtime:for_binary",
 }
 
 

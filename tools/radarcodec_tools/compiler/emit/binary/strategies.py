@@ -8,6 +8,7 @@ from radarcodec_tools.compiler.emit.binary.expressions import (
     number,
 )
 from radarcodec_tools.compiler.emit.binary.pieces import default_options, optional
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import (
     call,
     class_name,
@@ -20,10 +21,9 @@ from radarcodec_tools.compiler.python_text import (
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import block_names
 
-_DRAWING = ("Recipe", "Recipes", "floats_between", "masks_of", "members_between")
 _IMPORTS = {
     **OPERATOR_IMPORTS,
-    **dict.fromkeys(_DRAWING, "radarcodec.runtime.testing.record_strategies"),
+    **runtime_names("binary", "testing.record_strategies"),
     **dict.fromkeys(["enums", "functions", "layout", "records"], "."),
     "Sequence": "collections.abc",
     "st": "hypothesis:strategies",
@@ -39,7 +39,9 @@ def emit(spec: model.Spec) -> str:
     other_order = " | RECIPES.of(layout._swapped().root)" * (spec.swapped is not None)
     body += [
         *("", "", "def roots() -> st.SearchStrategy[records.Root]:"),
-        *docstring("Trees of whole files. Building one recomputes its lengths and pointers.", 4),
+        *docstring(
+            "Root records of whole files. Building one recomputes its lengths and pointers.", 4
+        ),
         f"    return RECIPES.of(layout.CODEC.root){other_order}",
         *("", "", "def files() -> st.SearchStrategy[bytes]:"),
         "    return roots().map(layout.CODEC.build)",

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from radarcodec_tools.compiler.emit.binary.expressions import RUNTIME
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import open_areas
-
-_PROPERTIES = ("assert_block_round_trips", "assert_paths_agree", "assert_same_tree", "damaged")
 
 _WHOLE_FILES = """
 @given(strategies.roots())
 def test_build_then_parse(root):
     content = layout.CODEC.build(root)
-    assert_same_tree(layout.CODEC.parse(content).root, root, recomputed=False)
-    assert_same_tree(constructs.ROOT.parse(content), root, recomputed=False)
+    assert_same_records(layout.CODEC.parse(content).root, root, recomputed=False)
+    assert_same_records(constructs.ROOT.parse(content), root, recomputed=False)
 
 
 @given(strategies.files())
@@ -26,7 +24,8 @@ def test_parse_then_build(content):
 @given(strategies.files())
 def test_drawn_files_conform(content):
     root = layout.CODEC.parse(content).root
-    assert list(check_tree(layout.CODEC.root, root, checks.RULES, layout.CODEC.settings({}))) == []
+    options = layout.CODEC.settings({})
+    assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
 
 
 @given(strategies.files(), st.data())
@@ -50,9 +49,8 @@ def emit(spec: model.Spec, package: str) -> str:
         if not open_areas(block) and not any(parameter.is_list for parameter in block.parameters):
             body += ["", *_block_test(block), ""]
     imports = {
-        **dict.fromkeys(_PROPERTIES, "radarcodec.runtime.testing.record_properties"),
+        **runtime_names("binary", "binary.checks", "testing.record_properties"),
         **dict.fromkeys(["checks", "constructs", "layout", "strategies"], f"{package}.{spec.name}"),
-        "check_tree": f"{RUNTIME}.checks",
         "given": "hypothesis",
         "pytest": "import pytest",
         "st": "hypothesis:strategies",

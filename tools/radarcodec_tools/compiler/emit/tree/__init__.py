@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from radarcodec_tools.compiler.emit.tree import schema, testing, views
-from radarcodec_tools.compiler.generate import PACKAGE
 from radarcodec_tools.compiler.python_text import literal, module
+from radarcodec_tools.compiler.spec.shipped import PACKAGE
 from radarcodec_tools.compiler.spec.tree.loader import load_schema
 from radarcodec_tools.compiler.spec.tree.sources import Sources
 

@@ -7,6 +7,7 @@ from dataclasses import MISSING, fields, is_dataclass
 from typing import Any
 
 from radarcodec.runtime.tree.schema import Schema
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import (
     call,
     dict_of,
@@ -17,10 +18,6 @@ from radarcodec_tools.compiler.python_text import (
 )
 from radarcodec_tools.compiler.spec.tree.formulas import Translated
 
-_NAMES = (
-    *("ALWAYS", "AttributeStorage", "Enum", "Format", "Formula", "Item", "Layout"),
-    *("PackingRule", "Rule", "Schema", "Term"),
-)
 _POSITIONAL = {"Item": 3, "Term": 1}
 # A formula keeps the spec's own wording, whatever a linter would make of it.
 _VERBATIM = "# ruff: noqa: B023, C419, E501, E713, PIE807, RUF005, RUF060, RUF100, SIM201"
@@ -28,7 +25,7 @@ _VERBATIM = "# ruff: noqa: B023, C419, E501, E713, PIE807, RUF005, RUF060, RUF10
 
 def emit(schema: Schema) -> str:
     body = [_VERBATIM, *statement(f"SCHEMA = {_source(schema)}")]
-    imports = dict.fromkeys(_NAMES, "radarcodec.runtime.tree.schema")
+    imports = runtime_names("tree", "tree.schema")
     return module(schema.name, f"What {schema.title} demands, as data.", body, imports)
 
 

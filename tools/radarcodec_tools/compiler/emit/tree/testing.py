@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from radarcodec.runtime.tree.schema import Schema
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.emit.tree.views import view_name
-from radarcodec_tools.compiler.generate import PACKAGE
 from radarcodec_tools.compiler.python_text import module
+from radarcodec_tools.compiler.spec.shipped import PACKAGE
+
+_DRAWING = runtime_names("tree", "testing.tree_breakages", "testing.tree_examples")
 
 _STRATEGIES = '''
 def examples(version: str | None = None) -> st.SearchStrategy[Example]:
@@ -59,8 +62,7 @@ def emit_strategies(schema: Schema) -> str:
     imports = {
         "cast": "typing",
         "st": "hypothesis:strategies",
-        **dict.fromkeys(("Breakage", "breakages"), "radarcodec.runtime.testing.tree_breakages"),
-        **dict.fromkeys(("Example", "conforming"), "radarcodec.runtime.testing.tree_examples"),
+        **_DRAWING,
         "SCHEMA": ".schema",
         root: ".views",
     }
@@ -69,15 +71,12 @@ def emit_strategies(schema: Schema) -> str:
 
 
 def emit_tests(schema: Schema) -> str:
-    proofs = ("misread_items", "one_breakage_of_each", "written_and_read")
     imports = {
         "Random": "random",
         "pytest": "import pytest",
         "given": "hypothesis",
-        "demands": "radarcodec.runtime.testing.tree_breakages",
-        "conforming": "radarcodec.runtime.testing.tree_examples",
-        **dict.fromkeys(proofs, "radarcodec.runtime.testing.tree_properties"),
-        **dict.fromkeys(("every_finding", "validate"), "radarcodec.runtime.tree.validate"),
+        **_DRAWING,
+        **runtime_names("tree", "testing.tree_properties", "tree.validate"),
         "strategies": f"{PACKAGE}.{schema.name}",
         "SCHEMA": f"{PACKAGE}.{schema.name}.schema",
     }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from radarcodec.runtime.tree.schema import Item, Layout, Schema
+from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import (
     class_name,
     docstring,
@@ -14,11 +15,7 @@ from radarcodec_tools.compiler.python_text import (
 
 _ANNOTATIONS = {"list": "list[str]", "array": "NDArray[Any]", "any": "Any"}
 _IMPORTS = {
-    **dict.fromkeys(
-        ("Attr", "Child", "Inherited", "Named", "Numbered"),
-        "radarcodec.runtime.tree.accessors",
-    ),
-    **dict.fromkeys(("GroupView", "VariableView"), "radarcodec.runtime.tree.views"),
+    **runtime_names("tree", "tree.accessors", "tree.views"),
     **dict.fromkeys(("Any", "TYPE_CHECKING"), "typing"),
     "Sequence": "collections.abc",
     "NDArray": "numpy.typing",

@@ -6,8 +6,7 @@ import ast
 from collections.abc import Iterator
 from dataclasses import replace
 
-from radarcodec_tools.compiler.spec.binary import implied_examples as hints
-from radarcodec_tools.compiler.spec.binary import model, relations
+from radarcodec_tools.compiler.spec.binary import implied_examples, model, relations
 from radarcodec_tools.compiler.spec.binary.expression_types import (
     ListOf,
     Names,
@@ -56,7 +55,7 @@ def check_spec(spec: model.Spec) -> None:
     for block in spec.blocks.values():
         _check_inner_areas(block)
         _pad_to_fixed_sizes(spec, block)
-    hints.add_hints(spec)
+    implied_examples.add_hints(spec)
 
 
 def _check_inner_areas(block: model.Block) -> None:

@@ -8,9 +8,10 @@ import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from radarcodec_tools.compiler.generate import is_shipped, shipped_specs, vocabulary_of
 from radarcodec_tools.compiler.spec.binary import extending
 from radarcodec_tools.compiler.spec.binary.model import Notes
+from radarcodec_tools.compiler.spec.language import vocabulary_of
+from radarcodec_tools.compiler.spec.shipped import is_shipped, shipped_specs
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 NOTE_KEYS = ("doc", "source", "erratum", "evidence")

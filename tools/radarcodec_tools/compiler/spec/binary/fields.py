@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from typing import TYPE_CHECKING, get_args
+from typing import Protocol, get_args
 
 from radarcodec.runtime.findings import Severity
 from radarcodec_tools.compiler.spec.binary import model
@@ -15,9 +15,6 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
 )
 from radarcodec_tools.compiler.spec.expression import Expression, parse_expression
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
-
-if TYPE_CHECKING:
-    from radarcodec_tools.compiler.spec.binary.loader import Resolver
 
 SEVERITIES = get_args(Severity)
 
@@ -46,6 +43,18 @@ AREA_KEYS = ("align", "stride")
 EXAMPLE_KEYS = {"list": ("lengths", "distinct"), "array": ("lengths", "first", "others")}
 PADDINGS = ("nul", "space")
 _EXPRESSIONS = ("shape", "equals", "usual", "last", "resync", "value", "limit")
+
+
+class Resolver(Protocol):
+    """Looks up what a field names."""
+
+    def type(
+        self, node: Node, home: Definition
+    ) -> model.NumberType | model.Block | model.Switch: ...
+
+    def number(self, node: Node) -> int | float: ...
+
+    def enum(self, node: Node) -> model.Enum: ...
 
 
 def read_field(node: Node, home: Definition, resolver: Resolver) -> model.Field:

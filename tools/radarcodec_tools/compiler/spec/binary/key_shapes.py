@@ -5,7 +5,7 @@ from __future__ import annotations
 from radarcodec_tools.compiler.spec.binary import definitions as files
 from radarcodec_tools.compiler.spec.binary import fields, loader
 from radarcodec_tools.compiler.spec.binary.expression_types import NUMBER_NAMES
-from radarcodec_tools.compiler.spec.json_schema import (
+from radarcodec_tools.compiler.spec.shapes import (
     BOOLEAN,
     INTEGER,
     NAME,

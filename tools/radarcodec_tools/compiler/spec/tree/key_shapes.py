@@ -6,7 +6,7 @@ from typing import get_args
 
 from radarcodec.runtime.containers.datatypes import NUMBER_TYPES, Padding
 from radarcodec.runtime.tree.schema import Container
-from radarcodec_tools.compiler.spec.json_schema import (
+from radarcodec_tools.compiler.spec.shapes import (
     BOOLEAN,
     COMMON,
     INTEGER,
@@ -22,13 +22,12 @@ from radarcodec_tools.compiler.spec.json_schema import (
     ref,
     words,
 )
-from radarcodec_tools.compiler.spec.tree import loader as load
-from radarcodec_tools.compiler.spec.tree import sources
+from radarcodec_tools.compiler.spec.tree import loader, sources
 
 _NULL: Shape = {"type": "null"}
 _TEXTS = either(TEXT, list_of(TEXT))
 _FORMULA = ref("formula")
-_TYPE = words(dict.fromkeys(name for names in load.TYPES.values() for name in names))
+_TYPE = words(dict.fromkeys(name for names in loader.TYPES.values() for name in names))
 _METADATA: Keys = {"name": (TEXT, "Its name there."), "value": (_FORMULA, "Its value there.")}
 
 _ITEM: Keys = {
@@ -55,10 +54,10 @@ _ITEM: Keys = {
     "valid": (list_of(either(SCALAR, _NULL), 2), "The lowest and highest value; null is open."),
     "fixed": (SCALAR, "A literal that is checked and filled in."),
     "equals": (_FORMULA, "An expression that is checked and filled in."),
-    "severity": (words(load.SEVERITIES), "How bad it is to break this."),
+    "severity": (words(loader.SEVERITIES), "How bad it is to break this."),
     "assumed": (SCALAR, "What expressions take when it is absent."),
     "default": (_FORMULA, "What the builder fills in."),
-    "metadata": (either(TEXT, mapping(load.METADATA_KEYS, _METADATA)), "Its name in a volume."),
+    "metadata": (either(TEXT, mapping(loader.METADATA_KEYS, _METADATA)), "Its name in a volume."),
     "home": (_TEXTS, "The layouts in which an inherited attribute is required and built."),
     "layout": (TEXT, "The layout of the group or variable."),
     "match": (_FORMULA, "Any member for which this holds is one."),
@@ -93,7 +92,7 @@ _LAYOUT: Keys = {
     },
     "rules": (list_of(mapping(sources.RULE_KEYS, _ITEM, ["name"])), "Relations between items."),
     "closed": (BOOLEAN, "Anything else in it is reported."),
-    "packing": (mapping(load.PACKING_KEYS, _PACKING), "How stored codes become values."),
+    "packing": (mapping(loader.PACKING_KEYS, _PACKING), "How stored codes become values."),
     "each": ({"type": "object"}, "Keys for each of this layout's own rows."),
     "use": (
         list_of(either(TEXT, mapping(sources.USE_KEYS, _USE))),
@@ -102,8 +101,11 @@ _LAYOUT: Keys = {
     "drop": (list_of(TEXT), "Rows to leave out."),
 }
 _ENUM: Keys = {
-    "values": (map_of(either(TEXT, mapping(load.TERM_KEYS, _ITEM))), "Each word and its meaning."),
-    "unlisted": (words([*load.SEVERITIES, "allowed"]), "How bad another word is."),
+    "values": (
+        map_of(either(TEXT, mapping(loader.TERM_KEYS, _ITEM))),
+        "Each word and its meaning.",
+    ),
+    "unlisted": (words([*loader.SEVERITIES, "allowed"]), "How bad another word is."),
 }
 _FORMAT: Keys = {
     "pattern": (TEXT, "A regular expression."),
@@ -129,12 +131,12 @@ _FILE: Keys = {
     "recognised_by": (_FORMULA, "Whether a file is of this spec."),
     "version_of": (_FORMULA, "A file's version."),
     "booleans": (list_of(TEXT, 2), "The words for true and false."),
-    "attribute_storage": (mapping(load.STORAGE_KEYS, _STORAGE), "How attributes are stored."),
+    "attribute_storage": (mapping(loader.STORAGE_KEYS, _STORAGE), "How attributes are stored."),
     "uses": (list_of(TEXT), "Files with more definitions."),
     "extends": (either(TEXT, mapping(sources.EXTENDS_KEYS, _PARENT)), "The spec that it amends."),
     "units": (map_of(_TEXTS), "The spellings of each unit; the first is written."),
-    "formats": (map_of(mapping(load.FORMAT_KEYS, _FORMAT)), "Forms of text."),
-    "enums": (map_of(mapping(load.ENUM_KEYS, _ENUM)), "Lists of words."),
+    "formats": (map_of(mapping(loader.FORMAT_KEYS, _FORMAT)), "Forms of text."),
+    "enums": (map_of(mapping(loader.ENUM_KEYS, _ENUM)), "Lists of words."),
     "define": (map_of(_FORMULA), "Named expressions and lists."),
     "layouts": (map_of(ref("layout")), "What each kind of group or variable holds."),
 }

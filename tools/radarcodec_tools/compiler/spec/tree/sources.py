@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from radarcodec.runtime.tree.schema import Kind, Versions
-from radarcodec_tools.compiler.generate import is_shipped, shipped_specs, vocabulary_of
+from radarcodec_tools.compiler.spec.language import vocabulary_of
+from radarcodec_tools.compiler.spec.shipped import is_shipped, shipped_specs
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
 Entries = dict[str, Node]
