@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import asdict
 
 from radarcodec_tools.batch.inputs import Input, open_document
-from radarcodec_tools.batch.running import Report
+from radarcodec_tools.batch.jobs import Report
 
 
 def validate(

@@ -17,7 +17,7 @@ from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._catalogue.encoding import encode, target_named, targets
 from radarcodec._convert.report import losses
 from radarcodec_tools.batch.inputs import Input, open_document
-from radarcodec_tools.batch.running import Report, failure
+from radarcodec_tools.batch.jobs import Report, failure
 from radarcodec_tools.messages import explain
 
 

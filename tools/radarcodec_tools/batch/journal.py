@@ -14,7 +14,7 @@ from radarcodec._bytes.urls import is_url, stamp_of
 from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.batch.inputs import Input
-from radarcodec_tools.batch.running import Report
+from radarcodec_tools.batch.jobs import Report
 
 _MARK = '{"radarcodec_journal": 1}\n'
 

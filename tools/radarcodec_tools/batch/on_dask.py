@@ -20,7 +20,7 @@ from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.batch.inputs import Input
 from radarcodec_tools.batch.isolation import CrashError, end_with_parent
-from radarcodec_tools.batch.running import Job, Report, failure
+from radarcodec_tools.batch.jobs import Job, Report, failure
 
 _LEAST_AHEAD = 256
 _thread = threading.local()

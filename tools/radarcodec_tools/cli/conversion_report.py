@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from radarcodec._convert.report import LOST_METADATA, NO_PLACE
-from radarcodec_tools.batch.running import Report
+from radarcodec_tools.batch.jobs import Report
 from radarcodec_tools.cli.terminal import say
 
 Found = Mapping[str, Any]

@@ -1,4 +1,7 @@
-"""`radarcodec fuzz`"""
+"""`radarcodec fuzz`
+
+The fuzzer, which needs an extra, is imported when it is used, so that other commands start sooner.
+"""
 
 from __future__ import annotations
 

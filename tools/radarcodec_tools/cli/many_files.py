@@ -13,9 +13,10 @@ from typing import Any, NoReturn
 import click
 
 from radarcodec_tools.batch.inputs import Input, find_inputs
+from radarcodec_tools.batch.jobs import Job, Report
 from radarcodec_tools.batch.journal import Journal
 from radarcodec_tools.batch.receipts import Receipts
-from radarcodec_tools.batch.running import Job, Report, run
+from radarcodec_tools.batch.running import run
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
 
@@ -104,6 +105,7 @@ def _progress(total: int) -> Iterator[Callable[[], AbstractContextManager[None]]
     if total < 2 or not sys.stderr.isatty():
         yield nullcontext
         return
+    # Only a terminal needs these, and they slow the start.
     from rich import progress
     from rich.console import Console
 

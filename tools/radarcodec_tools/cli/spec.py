@@ -1,4 +1,7 @@
-"""`radarcodec spec`"""
+"""`radarcodec spec`
+
+The compiler is imported when it is used, so that other commands start sooner.
+"""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from radarcodec_tools.batch import check_jobs
-from radarcodec_tools.batch.running import Report
+from radarcodec_tools.batch.jobs import Report
 from radarcodec_tools.cli import common, many_files
 from radarcodec_tools.cli.terminal import say
 
