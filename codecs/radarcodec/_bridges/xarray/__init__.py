@@ -1,1 +1,1 @@
-"""Volumes as xarray trees, and trees as volumes. Only xarray and `write` import this."""
+"""Volumes as DataTrees, and DataTrees as volumes. Only xarray and `write` import this."""

@@ -12,9 +12,9 @@ _DECODERS = ("mask_and_scale", "decode_times")
 
 
 class RadarcodecBackend(BackendEntrypoint):
-    """docs/xarray.md lists the options, which are the fields of `layout.Options`."""
+    """docs/xarray.md lists the options, which are the fields of `options.Options`."""
 
-    description = "Open WSR-98D, CHILL, UF, ODIM_H5 and CfRadial files as trees of sweeps"
+    description = "Open WSR-98D, CHILL, UF, ODIM_H5 and CfRadial files as DataTrees of sweeps"
     supports_groups = True
     # xarray turns these off for decode_cf=False.
     open_dataset_parameters = ("filename_or_obj", "drop_variables", "group", *_DECODERS)
@@ -40,7 +40,7 @@ class RadarcodecBackend(BackendEntrypoint):
 
     def open_datatree(self, filename_or_obj: Any, **options: Any) -> xr.DataTree:
         groups = self.open_groups_as_dict(filename_or_obj, **options)
-        tree = xr.DataTree.from_dict(groups)
+        datatree = xr.DataTree.from_dict(groups)
         for path, dataset in groups.items():
-            tree[path].set_close(dataset._close)
-        return tree
+            datatree[path].set_close(dataset._close)
+        return datatree

@@ -13,9 +13,12 @@ from typing import Any
 from numpy.typing import NDArray
 from xarray.backends import CachingFileManager
 
-import radarcodec as rc
 from radarcodec._bytes.urls import is_url, read_url, stamp_of
+from radarcodec._catalogue import opening
+from radarcodec._document.base import Document
+from radarcodec._volume import Volume
 from radarcodec.runtime.caching import cached_property
+from radarcodec.runtime.errors import RadarCodecError
 
 
 class _Open:
@@ -33,12 +36,12 @@ class _Open:
         self.last: tuple[object, NDArray[Any]] | None = None
 
     @cached_property
-    def document(self) -> rc.Document[Any]:
-        document: rc.Document[Any] = rc.open(self._source, **self._options)
+    def document(self) -> Document[Any]:
+        document: Document[Any] = opening.open(self._source, **self._options)
         return document
 
     @cached_property
-    def volume(self) -> rc.Volume:
+    def volume(self) -> Volume:
         return _volume_of(self.document, self._index, self._volume_options)
 
     def close(self) -> None:
@@ -46,16 +49,14 @@ class _Open:
             self.document.close()
 
 
-def _volume_of(document: rc.Document[Any], index: int | None, options: dict[str, Any]) -> rc.Volume:
+def _volume_of(document: Document[Any], index: int | None, options: dict[str, Any]) -> Volume:
     if index is not None and index < 0:
         raise ValueError(f"volume counts from 0, and cannot be {index}")
     reached = list(islice(document.volumes(**options), 2 if index is None else index + 1))
     if index is None and len(reached) > 1:
-        raise rc.RadarCodecError(
-            "the file holds several volumes; choose one with volume=0 and so on"
-        )
+        raise RadarCodecError("the file holds several volumes; choose one with volume=0 and so on")
     if len(reached) <= (index or 0):
-        raise rc.RadarCodecError(f"there is no volume {index or 0}; the file holds {len(reached)}")
+        raise RadarCodecError(f"there is no volume {index or 0}; the file holds {len(reached)}")
     return reached[-1]
 
 
@@ -91,9 +92,9 @@ class VolumeFile:
             with self._manager.acquire_context() as opened, opened.lock:
                 self._stamp = self._stamp or opened.stamp
                 if opened.stamp != self._stamp:
-                    raise rc.RadarCodecError("it has changed since it was opened; open it again")
+                    raise RadarCodecError("it has changed since it was opened; open it again")
                 yield opened
-        except rc.RadarCodecError as error:
+        except RadarCodecError as error:
             error.file = error.file or self.name
             raise
 

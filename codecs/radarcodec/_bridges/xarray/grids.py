@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 Ranges = NDArray[np.float64]
 
-_SAME_METRES = 1e-3
+SAME_METRES = 1e-3
 
 
 @dataclass
@@ -43,7 +43,7 @@ def _start_within(outer: Ranges, inner: Ranges) -> int | None:
     # One common gate does not show that the two have the same spacing.
     if count == 1 and min(outer.shape[-1], inner.shape[-1]) > 1:
         return None
-    same = np.allclose(shared, inner[..., :count], rtol=0, atol=_SAME_METRES, equal_nan=True)
+    same = np.allclose(shared, inner[..., :count], rtol=0, atol=SAME_METRES, equal_nan=True)
     return start if same else None
 
 

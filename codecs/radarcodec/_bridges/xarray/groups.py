@@ -1,12 +1,12 @@
-"""A volume as the groups of an FM 301 tree, in the arrangement that xradar gives them."""
+"""A volume as the groups of a DataTree of FM 301, in the arrangement that xradar gives them."""
 
 from __future__ import annotations
 
 import pickle
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, fields
+from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
@@ -14,9 +14,9 @@ import numpy as np
 import xarray as xr
 
 from radarcodec._bridges.xarray import names
-from radarcodec._bridges.xarray.decoders import Decoders
 from radarcodec._bridges.xarray.files import VolumeFile
 from radarcodec._bridges.xarray.memory import FileMemory
+from radarcodec._bridges.xarray.options import Options, listed
 from radarcodec._bridges.xarray.sweeps import SweepLayout, with_like_metadata
 from radarcodec._volume import Volume
 from radarcodec._volume.settings import settings_of, standard_unit
@@ -33,38 +33,6 @@ _REQUIRED_TEXTS = (
     "instrument_name",
 )
 _ASSUMED = {"platform_type": "fixed", "instrument_type": "radar"}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Options(Decoders):
-    drop_variables: str | Iterable[str] | None = None
-    first_dim: str = "auto"
-    sweep: int | str | Iterable[int | str] | None = None
-    fields: str | Iterable[str] | None = None
-    optional_groups: bool = True
-    volume: int | None = None
-    latitude: float | None = None
-    longitude: float | None = None
-    altitude: float | None = None
-    open_options: Mapping[str, Any] = field(default_factory=dict)
-    volume_options: Mapping[str, Any] = field(default_factory=dict)
-
-    @cached_property
-    def dropped(self) -> list[str]:
-        return _listed(self.drop_variables)
-
-    @cached_property
-    def named_fields(self) -> list[str]:
-        return _listed(self.fields)
-
-    def wants(self, name: str) -> bool:
-        return name not in self.dropped and (self.fields is None or name in self.named_fields)
-
-
-def _listed(given: Any) -> list[Any]:
-    if given is None:
-        return []
-    return [given] if isinstance(given, str | int | np.integer) else list(given)
 
 
 @contextmanager
@@ -89,7 +57,7 @@ def opened(source: Any, **given: Any) -> Iterator[Layout]:
 class Layout:
     def __init__(self, file: VolumeFile, volume: Volume, options: Options) -> None:
         self._file, self._volume, self._options = file, volume, options
-        wanted = range(len(volume.sweeps)) if options.sweep is None else _listed(options.sweep)
+        wanted = range(len(volume.sweeps)) if options.sweep is None else listed(options.sweep)
         self._settings = settings_of(volume)
         caveats = {key: own for key, own in volume.metadata.items() if key == LOCAL_TIME_ZONE}
         reopening = pickle.dumps(file) if file.name else None
@@ -107,7 +75,9 @@ class Layout:
 
     def dataset(self, group: str) -> xr.Dataset:
         if self._options.sweep is not None:
-            raise TypeError("sweep= is for trees; choose a dataset with group='sweep_0' and so on")
+            raise TypeError(
+                "sweep= is for a DataTree; choose a dataset with group='sweep_0' and so on"
+            )
         name = str(group).strip("/")
         if name in self._homes:
             return self._finished(self._group(name) if name else self._root())

@@ -16,12 +16,11 @@ import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
+from radarcodec._bridges.xarray.grids import SAME_METRES
 from radarcodec._bridges.xarray.reasons import Masks
 from radarcodec._volume import Volume
 from radarcodec._volume.origin import Origin
 from radarcodec.runtime.findings import Finding
-
-_SAME_METRES = 1e-3
 
 
 class _Shared:
@@ -76,7 +75,7 @@ class EmptyGates:
 def _columns(own: NDArray[np.float64], wanted: NDArray[np.float64]) -> NDArray[np.intp]:
     """Where each wanted range is among a field's own; -1 unless it is there just once."""
     order = np.argsort(own)
-    first, after = (np.searchsorted(own[order], wanted + side * _SAME_METRES) for side in (-1, 1))
+    first, after = (np.searchsorted(own[order], wanted + side * SAME_METRES) for side in (-1, 1))
     return np.where(after - first == 1, np.append(order, -1)[first], -1)
 
 

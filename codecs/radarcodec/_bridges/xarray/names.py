@@ -1,4 +1,4 @@
-"""Where a volume's metadata stands in a tree, and under which attributes."""
+"""Where a volume's metadata stands in a DataTree, and under which attributes."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ SWEEP_NAMES = {
     "frequency": "sweep_frequency",
 }
 """A sweep's names and FM 301's for them. The root's frequency is a dimension of every group."""
-VOLUME_NAMES = {tree: own for own, tree in SWEEP_NAMES.items()} | {
+VOLUME_NAMES = {fm301: own for own, fm301 in SWEEP_NAMES.items()} | {
     PER_RAY + name: name for name in POSITION
 }
 STAND_IN_TIME = "the file has no ray times; this is the start of the volume"
@@ -101,7 +101,7 @@ def described(
 
 
 def free_name(wanted: str, taken: Any) -> str:
-    """A slash would be a path in a tree."""
+    """A slash would be a path in a DataTree."""
     name = wanted.replace("/", "_") or "_"
     while name in taken:
         name += "_"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -14,6 +14,7 @@ from radarcodec._bridges.xarray.arrays import FieldArray
 from radarcodec._bridges.xarray.files import VolumeFile
 from radarcodec._bridges.xarray.grids import Grid, grids_of
 from radarcodec._bridges.xarray.memory import FileMemory, Rays, SweepMemory, encoding_for
+from radarcodec._bridges.xarray.options import Options
 from radarcodec._bridges.xarray.reasons import marked_nan
 from radarcodec._volume import Field, Packing, Volume
 from radarcodec._volume.quantities import label_for
@@ -23,10 +24,7 @@ from radarcodec.runtime.quantities import UNKNOWN
 from radarcodec.runtime.times import instant_of
 from radarcodec_generated.quantities import QUANTITIES
 
-if TYPE_CHECKING:
-    from radarcodec._bridges.xarray.groups import Options
-
-# The tree numbers its own sweeps, and a row number means nothing once rays are sorted or selected.
+# A DataTree numbers its own sweeps, and a row number means nothing once rays are sorted or picked.
 _LEFT_OUT = ("sweep_number", "first_ray")
 
 

@@ -1,4 +1,4 @@
-"""A tree's values as codes: the original ones, wherever they still give those values."""
+"""A DataTree's values as codes: the original ones, wherever they still give those values."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A variable of a tree as a Field, described only by those attributes that are still true."""
+"""A variable of a DataTree as a Field, described only by those attributes that are still true."""
 
 from __future__ import annotations
 
@@ -61,7 +61,7 @@ def explanation_of(name: str, variables: Mapping[str, xr.Variable]) -> str:
     return stated if is_there and variables[stated].shape == variables[name].shape else ""
 
 
-class TreeField(Field):
+class DataTreeField(Field):
     """`settings` takes the doubts that arise when it is read. `others` are its sweep's fields."""
 
     def __init__(

@@ -1,8 +1,8 @@
-"""The times and metadata of a tree, as a volume has them."""
+"""The times and metadata of a DataTree, as a volume has them."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from typing import Any
 
@@ -86,11 +86,6 @@ def add_setting(settings: Settings, key: str, item: Any, fields: Iterable[str] =
     prefix = key.removesuffix(setting)
     settings.values |= {prefix + name: found for name, found in own.values.items()}
     settings.labels |= {prefix + name: label for name, label in own.labels.items()}
-
-
-def add_attributes(settings: Settings, attrs: Mapping[Hashable, Any]) -> None:
-    for name, value in attrs.items():
-        add_setting(settings, str(name), value)
 
 
 def measured(variable: xr.Variable, wanted: str, path: str) -> NDArray[np.float64]:

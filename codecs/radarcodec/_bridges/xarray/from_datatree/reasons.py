@@ -1,4 +1,4 @@
-"""Why the gates of a tree's field are NaN, as far as that is certain."""
+"""Why the gates of a DataTree's field are NaN, as far as that is certain."""
 
 from __future__ import annotations
 

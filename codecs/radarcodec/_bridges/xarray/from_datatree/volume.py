@@ -1,4 +1,4 @@
-"""A tree of sweeps, ours or xradar's, as a Volume."""
+"""A DataTree of sweeps, ours or xradar's, as a Volume."""
 
 from __future__ import annotations
 
@@ -11,9 +11,8 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from radarcodec._bridges.xarray import names
-from radarcodec._bridges.xarray.from_datatree.fields import TreeField, explanation_of
+from radarcodec._bridges.xarray.from_datatree.fields import DataTreeField, explanation_of
 from radarcodec._bridges.xarray.from_datatree.metadata import (
-    add_attributes,
     add_setting,
     measured,
     plain,
@@ -44,21 +43,21 @@ _POSITION_UNITS = dict(zip(names.POSITION, ("degrees_north", "degrees_east", "m"
 _RANGE = re.compile(r"range(_\d+)?")
 
 
-def volume_of(tree: xr.DataTree | xr.Dataset) -> Volume:
+def volume_of(datatree: xr.DataTree | xr.Dataset) -> Volume:
     """A Dataset, or a node that is itself a sweep, gives a volume of that one sweep."""
-    if isinstance(tree, xr.Dataset):
-        tree = xr.DataTree(tree)
-    nodes = [tree] if "azimuth" in tree.variables else _sweep_nodes(tree)
+    if isinstance(datatree, xr.Dataset):
+        datatree = xr.DataTree(datatree)
+    nodes = [datatree] if "azimuth" in datatree.variables else _sweep_nodes(datatree)
     if not nodes:
-        raise RadarCodecError("the tree has no sweep: no group of it has an azimuth")
-    settings = _volume_settings(tree.root, nodes)
-    site = {name: _position(name, [tree.root, *nodes]) for name in names.POSITION}
+        raise RadarCodecError("the DataTree has no sweep: no group of it has an azimuth")
+    settings = _volume_settings(datatree.root, nodes)
+    site = {name: _position(name, [datatree.root, *nodes]) for name in names.POSITION}
     sweeps = [_sweep(node, index) for index, node in enumerate(nodes)]
     files = _files_of(nodes)
     for file in files:
         settings.findings += file.findings
         # A lone sweep has no root, but its clock is no more UTC for that.
-        settings.values |= {k: v for k, v in file.caveats.items() if tree.root is nodes[0]}
+        settings.values |= {k: v for k, v in file.caveats.items() if datatree.root is nodes[0]}
     return Volume(
         **site,
         sweeps=sweeps,
@@ -82,7 +81,8 @@ def _files_of(nodes: list[xr.DataTree]) -> list[FileMemory]:
 
 def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
     settings = Settings()
-    add_attributes(settings, root.attrs)
+    for key, value in root.attrs.items():
+        add_setting(settings, str(key), value)
     attributes = dict(settings.values)
     if root is not nodes[0]:
         _add_described(settings, root.variables, ("time", "sweep"))
@@ -103,9 +103,9 @@ def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
     return settings
 
 
-def _sweep_nodes(tree: xr.DataTree) -> list[xr.DataTree]:
+def _sweep_nodes(datatree: xr.DataTree) -> list[xr.DataTree]:
     """By number, because a file may list sweep_10 before sweep_2."""
-    nodes = [node for node in tree.children.values() if "azimuth" in node.variables]
+    nodes = [node for node in datatree.children.values() if "azimuth" in node.variables]
     numbers = [re.fullmatch(r"sweep_(\d+)", str(node.name)) for node in nodes]
     order = [int(number[1]) for number in numbers if number]
     if len(order) < len(nodes):
@@ -168,7 +168,7 @@ def _sweep(node: xr.DataTree, index: int) -> Sweep:
     places = {gates: Place(centres, memory, rows) for gates, centres in axes.items()}
     explanations = {explanation_of(name, found) for name in found}
     fields = Fields(
-        (name, TreeField(name, places[own.dims[1]], found, settings))
+        (name, DataTreeField(name, places[own.dims[1]], found, settings))
         for name, own in found.items()
         if name not in explanations
     )

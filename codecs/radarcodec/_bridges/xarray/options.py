@@ -1,9 +1,10 @@
-"""xarray's decoder arguments, applied to what a volume holds already decoded."""
+"""The engine's options. xarray's decoder arguments apply to what a volume holds already decoded."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,19 @@ _RESOLUTIONS = ("s", "ms", "us", "ns")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Decoders:
-    """Each may be a mapping from the names of variables, as in xarray."""
-
+class Options:
+    drop_variables: str | Iterable[str] | None = None
+    first_dim: str = "auto"
+    sweep: int | str | Iterable[int | str] | None = None
+    fields: str | Iterable[str] | None = None
+    optional_groups: bool = True
+    volume: int | None = None
+    latitude: float | None = None
+    longitude: float | None = None
+    altitude: float | None = None
+    open_options: Mapping[str, Any] = field(default_factory=dict)
+    volume_options: Mapping[str, Any] = field(default_factory=dict)
+    # Each of the rest may be a mapping from the names of variables, as in xarray.
     mask_and_scale: Any = True
     decode_times: Any = True
     use_cftime: Any = None
@@ -25,6 +36,17 @@ class Decoders:
     decode_coords: Any = True
     concat_characters: Any = True
     """A volume holds whole texts, so there are no characters to join."""
+
+    @cached_property
+    def dropped(self) -> list[str]:
+        return listed(self.drop_variables)
+
+    @cached_property
+    def named_fields(self) -> list[str]:
+        return listed(self.fields)
+
+    def wants(self, name: str) -> bool:
+        return name not in self.dropped and (self.fields is None or name in self.named_fields)
 
     def decodes(self, name: str) -> bool:
         return bool(_choice(self.mask_and_scale, name, True))
@@ -61,6 +83,12 @@ class Decoders:
             if np.array_equal(cast.astype(times.dtype), times, equal_nan=True):
                 return xr.Variable(variable.dims, cast, variable.attrs)
         return xr.Variable(variable.dims, times, variable.attrs)
+
+
+def listed(given: Any) -> list[Any]:
+    if given is None:
+        return []
+    return [given] if isinstance(given, str | int | np.integer) else list(given)
 
 
 def _choice(given: Any, name: Hashable, otherwise: Any = None) -> Any:
