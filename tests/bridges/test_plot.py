@@ -1,5 +1,7 @@
-"""What `radarcodec plot` draws, and where."""
+"""What `radarcodec plot` and `rc.plot` draw, and where."""
 
+import io
+import subprocess
 import sys
 from dataclasses import replace
 
@@ -7,13 +9,15 @@ import numpy as np
 import pytest
 from commands import run
 from corpus import corpus_file
-from matplotlib import colormaps, image
+from every_file import KINDS
+from matplotlib import colormaps, image, rc_context
 
 import radarcodec as rc
 from radarcodec import geometry
 from radarcodec._bridges.plots import figure as drawing
 from radarcodec._bridges.plots import sweeps
 from radarcodec._bridges.plots.plotting import picture_of
+from radarcodec.formats import odim
 from radarcodec_tools.cli.sample import sample_bytes
 
 
@@ -38,7 +42,7 @@ def centres(corners):
 
 
 def test_the_storms_core_has_its_colour_at_its_place(storm):
-    figure = drawing.figure_of(picture_of(rc.open(storm), []), drawing.Style())
+    figure = rc.plot(rc.open(storm))
     figure.canvas.draw()
     pixels, (axes, bar) = np.asarray(figure.canvas.buffer_rgba())[::-1, :, :3], figure.axes
     palette = colormaps["ChaseSpectral"](np.linspace(0, 1, 81), bytes=True)[:, :3].astype(int)
@@ -132,6 +136,7 @@ def test_text_from_the_file_is_never_a_formula(storm):
     volume = replace(changed(storm), latitude=None, metadata={"site_name": "$\\x$ 南"})
     picture = sweeps.picture_of(volume, 0, [], None)
     assert b"$\\x$ \\u5357, 115.000" in drawing.render(picture, drawing.Style(), "svg", 30)
+    rc.plot(volume, dpi=30).savefig(io.BytesIO())  # As a formula, it would raise.
 
 
 @pytest.mark.parametrize(
@@ -155,3 +160,51 @@ def test_mistakes_are_named(storm, tmp_path, arguments, message):
 def test_the_missing_extra_is_named(storm, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "cmweather", None)
     assert "radarcodec[plot]" in run("plot", storm, "-o", tmp_path / "a.png", status=2)
+
+
+@pytest.mark.parametrize("kind", KINDS, ids=str)
+def test_python_draws_every_kind_of_file(kind):
+    with rc.open(kind.make()) as document:
+        if not kind.can_be_drawn:
+            with pytest.raises(rc.RadarCodecError):
+                rc.plot(document)
+            return
+        part = document.volume() if kind.rays else odim.products(document.root)[0]
+        values = (next(iter(part.sweeps[0].fields.values())) if kind.rays else part).values()
+        figures = [rc.plot(document), rc.plot(part)]
+    assert figures[0].get_suptitle() == figures[1].get_suptitle()
+    for axes in (figure.axes[0] for figure in figures):
+        drawn = axes.collections[0].get_array() if axes.collections else axes.lines[0].get_xdata()
+        known = np.ma.masked_invalid(drawn).compressed()
+        assert sorted(known) == sorted(values[~np.isnan(values)])
+
+
+def test_keywords_draw_what_flags_do(storm, tmp_path):
+    flags = "--fields dbzh,VRADH --sweep 1 --cmap gray --vmin 0 --vmax 9 --xlim 0 50 --ylim 1 40"
+    run("plot", storm, "-o", tmp_path / "a.png", "--dpi", 30, *flags.split())
+    style = {"cmap": "gray", "vmin": 0, "vmax": 9, "xlim": (0, 50), "ylim": (1, 40)}
+    with rc_context({"font.size": 9}):
+        figure = rc.plot(rc.open(storm), fields="dbzh,VRADH", sweep=1, dpi=30, **style)
+        figure.savefig(tmp_path / "b.png")
+    assert (tmp_path / "a.png").read_bytes() == (tmp_path / "b.png").read_bytes()
+
+
+def test_mistakes_in_python_are_named(storm):
+    with pytest.raises(rc.RadarCodecError, match="did you mean 'ppi'"):
+        rc.plot(rc.open(storm), kind="ppl")
+    with pytest.raises(TypeError, match=r"rc.open\(file\)"):
+        rc.plot(storm)
+
+
+def test_plotting_loads_late_and_leaves_no_trace(storm):
+    script = f"""
+import sys, radarcodec as rc
+document = rc.open({str(storm)!r})
+assert not [name for name in sys.modules if "plot" in name or "outline" in name]
+import matplotlib
+before = matplotlib.rcParams.copy()
+rc.plot(document)
+assert not {{"matplotlib.pyplot", "click", "radarcodec_tools"}} & set(sys.modules)
+assert dict.items(before) == dict.items(matplotlib.rcParams)
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)

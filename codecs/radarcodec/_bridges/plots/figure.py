@@ -45,7 +45,7 @@ def render(picture: Picture, style: Style, suffix: str, dpi: int) -> bytes:
     return content.getvalue()
 
 
-def figure_of(picture: Picture, style: Style) -> Figure:
+def figure_of(picture: Picture, style: Style, dpi: float | None = None) -> Figure:
     if style.cmap is not None and style.cmap not in matplotlib.colormaps:
         hint = suggest(style.cmap, matplotlib.colormaps)
         raise RadarCodecError(f"no colour map {style.cmap!r}; {hint}")
@@ -54,7 +54,8 @@ def figure_of(picture: Picture, style: Style) -> Figure:
     rows = math.ceil(count / columns)
     width, height = _INCHES.get(picture.panels[0].kind, _WIDE)
     shrink = 1 if count == 1 else 0.75
-    figure = Figure((width * columns * shrink, height * rows * shrink), layout="constrained")
+    size = (width * columns * shrink, height * rows * shrink)
+    figure = Figure(size, dpi, layout="constrained")
     FigureCanvasAgg(figure)
     names = [name for name in dict.fromkeys(picture.site) if name]
     site = " ".join([name for name in names if _drawable(name) == name] or map(_drawable, names))

@@ -44,9 +44,7 @@ def plot(
     from radarcodec._bridges.plots.figure import Style, figure_of  # It needs that extra.
 
     style = Style(cmap=cmap, vmin=vmin, vmax=vmax, xlim=xlim, ylim=ylim)
-    figure = figure_of(picture_of(data, fields, sweep, volume, level, kind), style)
-    figure.set_dpi(dpi)
-    return figure
+    return figure_of(picture_of(data, fields, sweep, volume, level, kind), style, dpi)
 
 
 def require_extra() -> None:
