@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
@@ -19,8 +18,15 @@ if TYPE_CHECKING:
     from radarcodec.runtime.tree.schema import Schema
 
 
-@cache
 def document_class(format: Format) -> type[Document[Any]]:
+    # Kept on the format, so that it goes when a module that was loaded by its path does.
+    if "_document_class" not in vars(format):
+        vars(format)["_document_class"] = _assembled(format)
+    kind: type[Document[Any]] = vars(format)["_document_class"]
+    return kind
+
+
+def _assembled(format: Format) -> type[Document[Any]]:
     bases = [format.document] if format.document else []
     if not hasattr(format.document, "format"):
         is_tree = find_spec(f"{format._package.__name__}.views") is not None

@@ -6,8 +6,10 @@ import os
 import sys
 from collections.abc import Callable
 from functools import cache, cached_property
+from importlib.util import module_from_spec, spec_from_file_location
 from types import ModuleType
 from typing import Any, TypeAlias
+from zlib import crc32
 
 from radarcodec._format import Format, load_spec
 from radarcodec._volume import Volume
@@ -34,33 +36,34 @@ def format_from(spec: SpecLike) -> Format:
         return spec.loaded
     if isinstance(spec, str | os.PathLike):
         path = os.fspath(spec)
-        return _of_file(path) if path.endswith(".py") else _of_package(load_spec(path))
-    found = getattr(spec, "FORMAT", spec)
-    if isinstance(found, Format):
-        return found
-    if hasattr(spec, "SPEC"):
-        return _of_module(spec)
-    return _of_package(Format(spec)._package)
+        return _of_file(path) if path.endswith(".py") else _of_imported(load_spec(path))
+    if isinstance(spec, Format):
+        return spec
+    if not _defines_format(spec):
+        raise TypeError(f"expected a spec's path or the package generated from it, not {spec!r}")
+    return _of_imported(spec)
 
 
-@cache
-def _of_package(package: ModuleType) -> Format:
-    return _of_module(package) if hasattr(package, "volume") else Format(package)
+def _defines_format(module: object) -> bool:
+    has_value = isinstance(getattr(module, "FORMAT", None), Format)
+    return has_value or hasattr(module, "SPEC") or is_generated(module)
 
 
-@cache
 def _of_module(module: Any) -> Format:
-    """One that has `SPEC`, and perhaps `volume(root, **options)`."""
+    """It has `FORMAT`; or it has `SPEC` or is generated, and may have `volume(root, **options)`."""
+    if isinstance(found := getattr(module, "FORMAT", None), Format):
+        return found
+    spec = getattr(module, "SPEC", module)
     of_root: Callable[..., Volume] | None = getattr(module, "volume", None)
-    volume = of_root and (lambda document, **options: of_root(document.root, **options))
-    return Format(getattr(module, "SPEC", module), volume=volume)
+    if of_root is None:
+        return Format(spec)
+    return Format(spec, volume=lambda document, **options: of_root(document.root, **options))
+
+
+_of_imported = cache(_of_module)
 
 
 def _of_file(path: str) -> Format:
-    # Reading a shipped format must not wait for these.
-    from importlib.util import module_from_spec, spec_from_file_location
-    from zlib import crc32
-
     with open(path, "rb") as file:
         source = file.read()
     place = os.path.abspath(path)
@@ -73,9 +76,9 @@ def _of_file(path: str) -> Format:
         sys.path.append(folder)
     try:
         exec(compile(source, place, "exec"), vars(module))
-        if not isinstance(getattr(module, "FORMAT", None), Format) and not hasattr(module, "SPEC"):
+        if not _defines_format(module):
             raise RadarCodecError(f"{path} has neither FORMAT, which is a Format, nor SPEC")
-        format = format_from(module)
+        format = _of_module(module)
         _ = format.name  # A mistake in the spec shows now.
         return format
     except RadarCodecError:

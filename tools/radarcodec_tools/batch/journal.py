@@ -27,6 +27,8 @@ class Journal:
         self._path, self._settings = Path(path), f"_{job.func.__name__} {job.keywords}"
         if isinstance(spec := job.keywords["format"], SpecPath):
             self._settings += f" {stamp_of(spec)}"
+            if isinstance(inner := spec.loaded.spec, str | os.PathLike):
+                self._settings += f" {stamp_of(os.fspath(inner))}"
         self._reports: dict[str, Report] = {}
         self._keys: dict[str, str] = {}
         text = self._path.read_text("ascii", "replace") if self._path.exists() else ""

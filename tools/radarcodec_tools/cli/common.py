@@ -35,7 +35,7 @@ spec_option = click.option(
     "--spec",
     type=click.Path(exists=True, dir_okay=False),
     callback=_load_spec,
-    help="A spec of your own that defines the format.",
+    help="A spec or Python module of your own that defines the format.",
 )
 
 

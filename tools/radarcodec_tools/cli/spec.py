@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 def spec() -> None:
     """Look up, check and export the specs of formats.
 
-    A SPEC is the name of a format, or the path of a YAML file.
+    A SPEC is the name of a format, or the path of a YAML file or of a format's Python module.
     """
 
 
@@ -61,7 +61,7 @@ def show(what: str) -> None:
             columns, rows + [[name, "", "Registered by another package"] for name in entry_points()]
         )
         return
-    found = re.fullmatch(r"(.*\.ya?ml|[^.]*)(?:\.(.*))?", what, re.DOTALL)
+    found = re.fullmatch(r"(.*\.(?:ya?ml|py)|[^.]*)(?:\.(.*))?", what, re.DOTALL)
     assert found is not None
     for line in terminal.lines_of(_page(found[1]), found[2] or ""):
         say(line)
