@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 import radarcodec as rc
-from radarcodec._document.tree.document import TreeDocument, _new_container
+from radarcodec._document.tree.document import TreeDocument
 from radarcodec._fuzzing import awkward_values as awkward
 from radarcodec._fuzzing.case import Fault, Original, Pick, Values
 from radarcodec.runtime.containers.datatypes import STRING, DataType, text_array, type_of
@@ -80,7 +80,7 @@ class TreeOriginal(Original):
         yield from self._in_bytes(pick)
 
     def _written(self, root: Group) -> bytes:
-        return _new_container(self._document._container.name, root).to_bytes()
+        return self._document._new_container(self._document._container.name, root).to_bytes()
 
     def _edited(self, path: str, edit: Edit) -> bytes:
         root = clone(self._document.root._node)
