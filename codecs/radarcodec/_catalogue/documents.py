@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from importlib.util import find_spec
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from radarcodec._bytes.source import Source
 from radarcodec._catalogue.listing import SHIPPED, shipped
@@ -54,8 +54,7 @@ def _binary_class(own: Format) -> type[Document[Any]]:
 
     if not hasattr(own._package, "_REFINES"):
         return OfSpec
-    base = document_class(shipped(own._package._REFINES))
-    assert issubclass(base, BinaryDocument)
+    base = cast("type[BinaryDocument[Any]]", document_class(shipped(own._package._REFINES)))
 
     class Refinement(OfSpec):
         def _as_base(self) -> BinaryDocument[Any]:
@@ -65,7 +64,9 @@ def _binary_class(own: Format) -> type[Document[Any]]:
             return base(Source(memoryview(self.to_bytes())), self._salvage, options)
 
         def volumes(self, **options: Any) -> Iterator[Volume]:
-            return (super() if own.volume else self._as_base()).volumes(**options)
+            if own.volume:
+                return super().volumes(**options)
+            return self._as_base().volumes(**options)
 
         def _summary(self) -> dict[str, object]:
             return self._as_base()._summary()
@@ -82,8 +83,7 @@ def _tree_class(own: Format) -> type[Document[Any]]:
 
     schema: Schema = own._module("views").SCHEMA
     extends: str | None = getattr(own._package, "_EXTENDS", None)
-    base = document_class(shipped(extends)) if extends else _stored_like(schema)
-    assert issubclass(base, TreeDocument)
+    base: type[TreeDocument[Any]] = _shipped_like(schema, extends)
     inherits = extends and not own.volume
     inherits = inherits and _packings(base._schema(base.format)) <= _packings(schema)
 
@@ -98,13 +98,17 @@ def _tree_class(own: Format) -> type[Document[Any]]:
             return schema
 
         def volumes(self, **options: Any) -> Iterator[Volume]:
-            return (base(self._source, self._container) if inherits else super()).volumes(**options)
+            if inherits:
+                return base(self._source, self._container).volumes(**options)
+            return super().volumes(**options)
 
     return OfSpec
 
 
-def _stored_like(schema: Schema) -> type[Document[Any]]:
-    """The first shipped format in the same container, which knows the ways to store it."""
+def _shipped_like(schema: Schema, extends: str | None) -> Any:
+    """Its base, or else the first format in the same container, which knows how to store it."""
+    if extends:
+        return document_class(shipped(extends))
     classes: Iterator[Any] = map(document_class, map(shipped, SHIPPED))
     trees = (kind for kind in classes if hasattr(kind, "_schema"))
     return next(kind for kind in trees if kind._schema(kind.format).container == schema.container)

@@ -11,7 +11,7 @@ from types import ModuleType
 from typing import Any, TypeAlias
 from zlib import crc32
 
-from radarcodec._format import Format, load_spec
+from radarcodec._format import Format, is_generated, load_spec
 from radarcodec._volume import Volume
 from radarcodec.runtime.errors import RadarCodecError
 

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
+from itertools import chain
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -15,15 +16,11 @@ import radarcodec as rc
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._catalogue.encoding import encode, target_named, targets
+from radarcodec._catalogue.users import SpecPath
 from radarcodec._convert.report import losses
 from radarcodec_tools.batch.inputs import Input, open_document
 from radarcodec_tools.batch.jobs import Report, failure
 from radarcodec_tools.messages import explain
-
-
-def _is_of_a_format(suffix: str) -> bool:
-    """Any other ending is part of the name, as the version is in cfrad.20211011_201733.023."""
-    return suffix in (".tap", ".dat") or any(suffix in target.suffixes for target in targets())
 
 
 def _to_stdout(content: bytes) -> None:
@@ -52,8 +49,14 @@ class Conversion:
         if not self.into_folder:
             return Path(self.output)
         name = unwrapped(item.name if item.file != "-" else "stdin")
-        stem = name.with_suffix("") if _is_of_a_format(name.suffix.lower()) else name
+        stem = name.with_suffix("") if self._is_of_a_format(name.suffix.lower()) else name
         return Path(self.output, f"{stem}{''.join(target_named(self.target).suffixes[:1])}")
+
+    def _is_of_a_format(self, suffix: str) -> bool:
+        """Any other ending is part of the name, as the version is in cfrad.20211011_201733.023."""
+        own = [name.loaded for name in (self.target, self.format) if isinstance(name, SpecPath)]
+        formats = chain(own, targets())
+        return suffix in (".tap", ".dat") or any(suffix in format.suffixes for format in formats)
 
     def without_clashes(self, inputs: Sequence[Input]) -> list[Input]:
         """Of two inputs with one output the second fails, even where overwriting is allowed."""
