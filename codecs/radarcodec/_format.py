@@ -44,7 +44,7 @@ class Format:
     file_name: Callable[..., str | None] | str | None = None
     """`file_name(volume, metadata, sweeps)` names an output, where the format prescribes that."""
     sample: Callable[..., Any] | str | None = None
-    """Makes a file of the synthetic storm."""
+    """`sample(scene)` gives a `Sample`: the root of a file, and the values that it holds."""
     document: type | None = None
     """A subclass of `Document`, whose methods the format's documents gain."""
 

@@ -14,9 +14,9 @@ except ImportError as error:
     raise ImportError("strategies need hypothesis: pip install 'radarcodec[strategies]'") from error
 
 from radarcodec._catalogue.users import SpecPath
-from radarcodec._fuzzing import originals as supply
+from radarcodec._fuzzing import originals
 from radarcodec._fuzzing.case import Case, Original
-from radarcodec._fuzzing.scan import Scan
+from radarcodec._scenes.drawn import DrawnScene
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 __all__ = ["Case", "broken", "conforming"]
@@ -30,8 +30,8 @@ def conforming(format: str | None = None, *, spec: _Path | None = None) -> st.Se
     `spec` is the path of a spec of your own, in the place of `format`.
     """
     format = _chosen(format, spec)
-    originals = _realistic(format) if supply.has_realistic(format) else _from_spec(format)
-    cases = originals.map(lambda original: original.intact())
+    intact = _from_scenes(format) if originals.has_sample(format) else _from_spec(format)
+    cases = intact.map(lambda original: original.intact())
     return cases.filter(lambda case: case.values is not None)
 
 
@@ -43,20 +43,20 @@ def broken(
 ) -> st.SearchStrategy[Case]:
     """Files damaged in one way, which each names. `kinds` narrows the ways, such as to "cut"."""
     format = _chosen(format, spec)
-    known = supply.kinds_of(format)
+    known = originals.kinds_of(format)
     wanted = known if kinds is None else [kinds] if isinstance(kinds, str) else list(kinds)
     for kind in wanted or [""]:
         if kind not in known:
             raise RadarCodecError(
                 f"{format} has no kind of damage {kind!r}; {suggest(kind, known)}"
             )
-    originals = _from_spec(format)
-    if supply.has_realistic(format):
-        originals = _realistic(format) | originals
+    intact = _from_spec(format)
+    if originals.has_sample(format):
+        intact = _from_scenes(format, may_be_irregular=True) | intact
 
     @st.composite
     def cases(draw: st.DrawFn) -> Case:
-        original = draw(originals)
+        original = draw(intact)
         faults = list(original.faults(Random(draw(st.integers(0, 255))).choice))
         present = [kind for kind in wanted if any(fault.kind == kind for fault in faults)]
         kind = draw(st.sampled_from(present)) if present else reject()
@@ -73,11 +73,11 @@ def _chosen(format: str | None, spec: _Path | None) -> str:
     return str(format) if spec is None else SpecPath(os.fspath(spec))
 
 
-def _realistic(format: str) -> st.SearchStrategy[Original]:
-    scans = st.randoms(use_true_random=False).map(Scan.draw)
-    return scans.map(partial(supply.realistic, format))
+def _from_scenes(format: str, may_be_irregular: bool = False) -> st.SearchStrategy[Original]:
+    draw = partial(DrawnScene.draw, may_be_irregular=may_be_irregular)
+    return st.randoms(use_true_random=False).map(draw).map(partial(originals.from_scene, format))
 
 
 def _from_spec(format: str) -> st.SearchStrategy[Original]:
-    roots: st.SearchStrategy[object] = supply.generated_strategies(format).roots()
-    return roots.map(partial(supply.from_root, format))
+    roots: st.SearchStrategy[object] = originals.generated_strategies(format).roots()
+    return roots.map(partial(originals.from_root, format))

@@ -16,7 +16,7 @@ from tape_bytes import gate_field, ray, uf_record
 from wsr98d_bytes import base_data, moment, radial
 
 import radarcodec as rc
-from radarcodec._fuzzing import storm
+from radarcodec._scenes.storm import Storm
 from radarcodec.runtime.binary import numbers
 from radarcodec_generated.chill import strategies as chill
 from radarcodec_generated.netcdf3 import strategies as netcdf3
@@ -51,7 +51,7 @@ def test_a_sample_is_valid_and_holds_the_storm(format, name, tmp_path):
     assert format in run("info", path).output
     assert len(run("dump", path).output.splitlines()) > 30
     if name:
-        expected = storm.sweep(storm.ELEVATIONS[1])["VRADH"]
+        expected = Storm().echoes(1, "VRADH")
         values = rc.open(path).volume().sweeps[1].fields[name].values()
         assert np.nanmax(np.abs(values - expected)) <= 0.26
 

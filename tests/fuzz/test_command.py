@@ -8,8 +8,8 @@ import pytest
 from click.testing import CliRunner
 
 import radarcodec as rc
-from radarcodec._fuzzing import originals as supply
-from radarcodec._fuzzing.scan import Scan
+from radarcodec._fuzzing import originals
+from radarcodec._scenes.drawn import DrawnScene
 from radarcodec_tools.cli import radarcodec
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs sh and signals")
@@ -148,7 +148,7 @@ def test_a_seed_gives_the_same_cases(format):
 
 def test_a_real_file_is_mutated_and_its_name_reaches_no_shell():
     name = "a b;touch pwned $(touch pwned).bin"
-    rc.open(supply.realistic("wsr98d", Scan(1, 2, 30, 40, 3)).content).save(name + ".gz")
+    rc.open(originals.from_scene("wsr98d", DrawnScene(1, 2, 30, 40, 3)).content).save(name + ".gz")
     before = Path(name + ".gz").read_bytes()
     assert failures("--from", name + ".gz", "--", "cp", "{}", ".", runs=3) == []
     assert Path(name).exists() and not Path("pwned").exists()

@@ -12,17 +12,17 @@ from format_names import READABLE
 from tree_files import cfradial
 
 import radarcodec as rc
-from radarcodec._fuzzing import originals as supply
-from radarcodec._fuzzing.scan import Scan
+from radarcodec._fuzzing import originals
+from radarcodec._scenes.drawn import DrawnScene
 from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.compiler.spec.shipped import shipped_specs
-from radarcodec_tools.fuzz.promises import check_spec_compiler
+from radarcodec_tools.fuzz.own_readers import check_spec_compiler
 
-TINY = Scan(seed=0, sweeps=1, rays=4, gates=6, fields=2)
+TINY = DrawnScene(seed=0, sweeps=1, rays=4, gates=6, fields=2)
 
 
 def edited(format, edit):
-    buffer = io.BytesIO(supply.realistic(format, TINY).content)
+    buffer = io.BytesIO(originals.from_scene(format, TINY).content)
     with h5py.File(buffer, "r+") as file:
         edit(file)
     return rc.open(buffer.getvalue(), format)
@@ -31,7 +31,7 @@ def edited(format, edit):
 @pytest.mark.parametrize("format", READABLE)
 def test_a_short_run_finds_nothing(format, tmp_path):
     words = ["fuzz", format, "--runs", "22", "--values", "--timeout", "120", "--json"]
-    call = ["--call", "radarcodec_tools.fuzz.promises:read", "-o", str(tmp_path)]
+    call = ["--call", "radarcodec_tools.fuzz.own_readers:read", "-o", str(tmp_path)]
     report = json.loads(CliRunner().invoke(radarcodec, [*words, *call]).stdout)
     assert (report["runs"], report["failures"]) == (22, [])
 

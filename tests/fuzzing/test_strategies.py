@@ -9,14 +9,14 @@ from hypothesis import strategies as st
 
 import radarcodec as rc
 from radarcodec import strategies
-from radarcodec._fuzzing import originals as supply
-from radarcodec._fuzzing.scan import Scan
+from radarcodec._fuzzing import originals
+from radarcodec._scenes.drawn import DrawnScene
 
-SMALL = Scan(seed=1, sweeps=2, rays=3, gates=4, fields=2)
+SMALL = DrawnScene(seed=1, sweeps=2, rays=3, gates=4, fields=2)
 
 
 def cases_of(format):
-    original = supply.realistic(format, SMALL)
+    original = originals.from_scene(format, SMALL)
     return original, {fault.cause: fault for fault in original.faults(itemgetter(0))}
 
 
@@ -28,7 +28,7 @@ def test_a_conforming_file_has_no_findings_and_holds_its_values(format, data):
     document = rc.open(case.content)
     assert (document.format, case.kind) == (format, "conforming")
     assert document.validate() == []
-    found = supply.values_of(document)
+    found = originals.values_of(document)
     assert found.keys() == case.values.keys()
     for key, values in case.values.items():
         np.testing.assert_allclose(found[key], values, 1e-6, 4e-5, err_msg=key)
@@ -39,7 +39,7 @@ def test_every_kind_of_damage_changes_the_file(format):
     original, faults = cases_of(format)
     changing = {
         kind
-        for kind in supply.kinds_of(format)
+        for kind in originals.kinds_of(format)
         if any(original.broken(fault) for fault in faults.values() if fault.kind == kind)
     }
     absent = {
@@ -50,7 +50,7 @@ def test_every_kind_of_damage_changes_the_file(format):
         "netcdf3": {"range"},
     }
     assert {fault.kind for fault in faults.values()} == changing
-    assert set(supply.kinds_of(format)) - changing == absent.get(format, set())
+    assert set(originals.kinds_of(format)) - changing == absent.get(format, set())
 
 
 @pytest.mark.parametrize(

@@ -35,16 +35,16 @@ def _instrumented(target: str) -> None:
 
 def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
     from radarcodec_tools.compiler.spec.shipped import shipped_specs
-    from radarcodec_tools.fuzz import promises
+    from radarcodec_tools.fuzz import own_readers
 
     if target != "spec":
-        return lambda content: promises.check_reader(content, target)
+        return lambda content: own_readers.check_reader(content, target)
     shutil.copytree(shipped_specs() / "parts", findings / "specs/parts", dirs_exist_ok=True)
     path = findings / "specs/fuzzed.yaml"
 
     def check(content: bytes) -> None:
         path.write_bytes(content)
-        promises.check_spec_compiler(path)
+        own_readers.check_spec_compiler(path)
 
     return check
 

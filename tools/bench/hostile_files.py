@@ -8,19 +8,20 @@ import io
 import struct
 import zipfile
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from radarcodec._fuzzing.originals import realistic
-from radarcodec._fuzzing.scan import Scan
+from radarcodec._fuzzing.originals import from_scene
+from radarcodec._scenes.drawn import DrawnScene
 from radarcodec.formats import chill, netcdf3, uf, wsr98d
 from radarcodec_generated.chill.layout import CODEC as CHILL
 from radarcodec_generated.netcdf3.layout import CODEC as NETCDF3
 from radarcodec_generated.uf.layout import CODEC as UF
 from radarcodec_generated.wsr98d.layout import CODEC as WSR98D
 
-_TINY = Scan(seed=0, sweeps=1, rays=2, gates=2, fields=1)
+_TINY = DrawnScene(seed=0, sweeps=1, rays=2, gates=2, fields=1)
 _SPEC = "language: 1\nkind: binary\nname: bomb\n"
 
 
@@ -69,10 +70,14 @@ def _zip_bomb() -> bytes:
     return buffer.getvalue()
 
 
+def _many_sweeps(format: str, count: int) -> bytes:
+    return from_scene(format, DrawnScene(0, count, 36, 100, 2)).content
+
+
 def _odim(edit: Callable[[Any], object]) -> bytes:
     import h5py
 
-    buffer = io.BytesIO(realistic("odim", _TINY).content)
+    buffer = io.BytesIO(from_scene("odim", _TINY).content)
     with h5py.File(buffer, "r+") as file:
         edit(file)
     return buffer.getvalue()
@@ -192,12 +197,7 @@ SHAPES: dict[str, tuple[int, bool, Callable[[int], bytes]]] = {
     "chill, false starts that overlap": (500, True, _nested_junk),
     "chill, false starts before zeros": (1000, True, _zero_tail),
     "netcdf3, many variables": (500, False, _variables),
-    **{
-        f"{name}, many sweeps": (
-            12,
-            False,
-            lambda n, name=name: realistic(name, Scan(0, n, 36, 100, 2)).content,
-        )
-        for name in ("odim", "cfradial1", "cfradial2")
-    },
+    "odim, many sweeps": (12, False, partial(_many_sweeps, "odim")),
+    "cfradial1, many sweeps": (12, False, partial(_many_sweeps, "cfradial1")),
+    "cfradial2, many sweeps": (12, False, partial(_many_sweeps, "cfradial2")),
 }

@@ -13,9 +13,10 @@ import numpy as np
 
 import radarcodec as rc
 from bench.measuring import Work, all_fields, compare
+from radarcodec._scenes.storm import Storm
 from radarcodec.formats import wsr98d
+from radarcodec.formats.wsr98d._sample import make
 from radarcodec_generated.wsr98d import constructs, layout
-from radarcodec_tools.samples.wsr98d import sample
 
 CUTS, RADIALS, GATES = 11, 366, 1080
 KINDS = (1, 2, 3, 4, 7, 9, 10, 11, 16)
@@ -25,7 +26,7 @@ RANGE_KM = GATES * 0.25
 def write_volume(path: Path) -> None:
     """Half of the gates are empty, at random, which is the worst case for a branch."""
     random = np.random.default_rng(0)
-    root = sample()
+    root = make(Storm()).root
     template = root.cuts[0]
     root.cuts, root.radials = [], []
     for cut in range(CUTS):

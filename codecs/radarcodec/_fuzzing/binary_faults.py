@@ -35,14 +35,14 @@ def document_class(format: str) -> type[BinaryDocument[Any]]:
     return kind
 
 
-def _numbers(tree: Any, path: str = "") -> Values:
-    """Every number and array of a tree, by its path."""
-    if isinstance(tree, Record):
-        children = [(join_path(path, name), value) for name, value in fields_of(tree)]
-    elif is_list(tree):
-        children = [(f"{path}[{index}]", item) for index, item in enumerate(tree)]
+def _numbers(part: Any, path: str = "") -> Values:
+    """Every number and array of a record, by its path."""
+    if isinstance(part, Record):
+        children = [(join_path(path, name), value) for name, value in fields_of(part)]
+    elif is_list(part):
+        children = [(f"{path}[{index}]", item) for index, item in enumerate(part)]
     else:
-        return {path: np.asarray(tree)} if np.asarray(tree).dtype.kind in "iuf" else {}
+        return {path: np.asarray(part)} if np.asarray(part).dtype.kind in "iuf" else {}
     return {key: v for at, child in children for key, v in _numbers(child, at).items()}
 
 

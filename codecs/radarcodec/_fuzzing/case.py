@@ -69,7 +69,7 @@ class Original(ABC):
     @staticmethod
     @abstractmethod
     def stored_values(root: Any) -> Values:
-        """The numbers of a tree by their paths, for a format that has no sweeps."""
+        """The numbers under a root by their paths, for a format that has no sweeps."""
 
     @abstractmethod
     def faults(self, pick: Pick) -> Iterator[Fault]:

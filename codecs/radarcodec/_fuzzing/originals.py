@@ -1,14 +1,12 @@
-"""Where intact files come from, and the order in which a seed breaks them."""
+"""Where intact files come from: a scene, the spec alone, or the user."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, partial
-from importlib import import_module
-from itertools import count, islice, repeat
+from itertools import count
 from random import Random
 from typing import Any
 
@@ -16,16 +14,14 @@ import numpy as np
 
 import radarcodec as rc
 from radarcodec._bytes.source import SourceLike
-from radarcodec._catalogue.listing import is_shipped
 from radarcodec._catalogue.opening import class_of, format_to_open
-from radarcodec._catalogue.users import SpecPath
+from radarcodec._catalogue.samples import make_sample
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.binary_faults import BinaryOriginal, document_class
-from radarcodec._fuzzing.case import Case, Fault, Original, Values
-from radarcodec._fuzzing.scan import Scan
+from radarcodec._fuzzing.case import Original, Values
+from radarcodec._scenes.drawn import DrawnScene
 
-_FAULTS_PER_FILE = 20
-# Realistic files lack the rarer blocks and items, so every fifth comes from the spec alone.
+# The files of scenes lack the rarer blocks and items, so every fifth comes from the spec alone.
 _SPEC_ALONE_EVERY = 5
 _ANY_VALID = "a file in which each field holds any valid value"
 
@@ -33,6 +29,7 @@ _ANY_VALID = "a file in which each field holds any valid value"
 def _class_of(format: str) -> type[Original]:
     if issubclass(class_of(format), BinaryDocument):
         return BinaryOriginal
+    # A binary format starts sooner without the code for trees.
     from radarcodec._fuzzing.tree_faults import TreeOriginal
 
     return TreeOriginal
@@ -42,18 +39,19 @@ def kinds_of(format: str) -> tuple[str, ...]:
     return _class_of(format).KINDS
 
 
-def has_realistic(format: str) -> bool:
-    class_of(format)
-    return is_shipped(format) and not isinstance(format, SpecPath)
+def has_sample(format: str) -> bool:
+    return format_to_open(format).sample is not None
 
 
-def realistic(format: str, scan: Scan) -> Original:
-    content, values = import_module(f"radarcodec._fuzzing.realistic.{format}").write(scan)
+def from_scene(format: str, scene: DrawnScene) -> Original:
+    content, sample = make_sample(format, scene)
 
     def redrawn() -> Iterator[Original]:
-        return map(partial(realistic, format), scan.smaller())
+        return map(partial(from_scene, format), scene.smaller())
 
-    return _class_of(format)(format, content, values, f"a conforming file ({scan})", redrawn)
+    values = sample.values if sample.conforms else None
+    about = "a conforming file" if sample.conforms else "a file that departs from the standard"
+    return _class_of(format)(format, content, values, f"{about} ({scene})", redrawn)
 
 
 def generated_strategies(format: str) -> Any:
@@ -65,7 +63,7 @@ def from_root(format: str, root: Any) -> Original:
     kind = _class_of(format)
     is_binary = kind is BinaryOriginal
     content = document_class(format)._codec.build(root) if is_binary else rc.new(root).to_bytes()
-    if has_realistic(format) or not _is_valid(content, format):
+    if has_sample(format) or not _is_valid(content, format):
         return kind(format, content, None, _ANY_VALID)
     return kind(format, content, kind.stored_values(root))
 
@@ -79,7 +77,7 @@ def _is_valid(content: bytes, format: str) -> bool:
 
 @cache
 def _root_drawer(strategies: Any) -> Callable[[Random], Any]:
-    from hypothesis import given, settings
+    from hypothesis import given, settings  # An extra, which `fuzz --from` does without.
 
     drawn: list[Any] = []
 
@@ -101,9 +99,9 @@ def _root_drawer(strategies: Any) -> Callable[[Random], Any]:
 
 def drawn_originals(format: str, random: Random, small: bool = False) -> Iterator[Original]:
     for number in count(1):
-        if has_realistic(format) and number % _SPEC_ALONE_EVERY:
-            scan = Scan.draw(random)
-            yield realistic(format, replace(scan, rays=4, gates=7) if small else scan)
+        if has_sample(format) and number % _SPEC_ALONE_EVERY:
+            scene = DrawnScene.draw(random, may_be_irregular=True)
+            yield from_scene(format, replace(scene, rays=4, gates=7) if small else scene)
         else:
             yield from_root(format, _root_drawer(generated_strategies(format))(random))
 
@@ -114,9 +112,8 @@ def real_original(source: SourceLike, format: str) -> Original:
         kind = _class_of(format)
         values: Values = {}
         with suppress(rc.RadarCodecError):
-            values = (
-                values_of(document) if has_realistic(format) else kind.stored_values(document.root)
-            )
+            is_volume = has_sample(format) and format_to_open(format).volume
+            values = values_of(document) if is_volume else kind.stored_values(document.root)
         return kind(format, document.to_bytes(), values, "the file as it is")
 
 
@@ -133,46 +130,3 @@ def values_of(document: rc.Document[Any]) -> Values:
             own |= {name: field.values(), f"{name}/range": field.range}
         values |= {f"sweep_{index}/{name}": array for name, array in own.items()}
     return values
-
-
-@dataclass(frozen=True)
-class Trial:
-    """A case, with what it takes to make it again from a smaller file."""
-
-    case: Case
-    original: Original
-    fault: Fault | None = None
-
-
-def trials(originals: Iterator[Original], random: Random) -> Iterator[Trial]:
-    """Each file whole, then broken in the ways that have been tried least so far."""
-    tried = Counter[tuple[str, str]]()
-
-    def turn(fault: Fault) -> float:
-        return (2 * tried[fault.key] + random.random()) * fault.rarity
-
-    def pick(places: Sequence[Any]) -> Any:
-        # Decoders treat the first and the last apart, or look at nothing else.
-        return places[random.choice([0, -1, random.randrange(len(places))])]
-
-    def broken(original: Original) -> Iterator[Trial]:
-        for fault in sorted(original.faults(pick), key=turn):
-            tried[fault.key] += 1
-            if case := original.broken(fault):
-                yield Trial(case, original, fault)
-
-    previous = None
-    for original in originals:
-        if original.values is not None and original is not previous:
-            yield Trial(original.intact(), original)
-        previous = original
-        yield from islice(broken(original), _FAULTS_PER_FILE)
-
-
-def seeded_trials(
-    format: str, seed: int, source: SourceLike | None = None, small: bool = False
-) -> Iterator[Trial]:
-    random = Random(str(seed))
-    if source is None:
-        return trials(drawn_originals(format, random, small), random)
-    return trials(repeat(real_original(source, format)), random)

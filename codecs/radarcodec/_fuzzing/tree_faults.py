@@ -53,8 +53,19 @@ Way = tuple[str, str, str, Any]
 @dataclass(eq=False)
 class TreeOriginal(Original):
     KINDS = (
-        *("missing", "type", "shape", "relation", "rule", "enum", "range"),
-        *("number", "float", "text", "link", "cut", "byte"),
+        "missing",
+        "type",
+        "shape",
+        "relation",
+        "rule",
+        "enum",
+        "range",
+        "number",
+        "float",
+        "text",
+        "link",
+        "cut",
+        "byte",
     )
 
     @staticmethod

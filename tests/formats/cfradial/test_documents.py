@@ -7,13 +7,12 @@ import xradar
 from tree_files import assert_same_content, cfradial, characters, listing, put, rules
 
 import radarcodec as rc
-from radarcodec._fuzzing import storm
+from radarcodec._scenes.storm import Storm
 from radarcodec.formats import cfradial1, cfradial2
 from radarcodec.runtime.testing.tree_examples import conforming
 from radarcodec.runtime.testing.tree_properties import misread_items
 from radarcodec_generated.cfradial1.schema import SCHEMA
-from radarcodec_tools.samples import cfradial1 as flat_sample
-from radarcodec_tools.samples import cfradial2 as grouped_sample
+from radarcodec_tools.cli.sample import sample_bytes
 
 CONTAINERS = {
     "classic": "NETCDF3_CLASSIC",
@@ -377,29 +376,29 @@ def test_a_cut_off_classic_file_is_named_as_such(path):
 
 
 @pytest.mark.parametrize(
-    ("sample", "opener"),
+    ("format", "opener"),
     [
-        (flat_sample, xradar.io.open_cfradial1_datatree),
-        (grouped_sample, xradar.io.open_cfradial2_datatree),
+        ("cfradial1", xradar.io.open_cfradial1_datatree),
+        ("cfradial2", xradar.io.open_cfradial2_datatree),
     ],
 )
-def test_xradar_reads_the_samples(path, sample, opener):
-    document = rc.new(sample.sample())
-    document.save(path)
+def test_xradar_reads_the_samples(path, format, opener):
+    storm = Storm()
+    path.write_bytes(sample_bytes(format))
     assert rc.open(path).validate() == []
     with opener(path) as tree:
         theirs = tree["sweep_2"].ds.load()
-        assert float(tree.ds.latitude) == storm.LATITUDE
-    np.testing.assert_allclose(theirs.DBZH, storm.sweep(storm.ELEVATIONS[2])["DBZH"], atol=0.0051)
+        assert float(tree.ds.latitude) == storm.site[0]
+    np.testing.assert_allclose(theirs.DBZH, storm.echoes(2, "DBZH"), atol=0.0051)
     ours = rc.open(path).volume().sweeps[2]
     np.testing.assert_allclose(ours.fields["DBZH"].values(), theirs.DBZH, atol=1e-4)
     assert abs(ours.time - theirs.time.values).max() < np.timedelta64(1, "ms")
     assert ours.fixed_angle == theirs.sweep_fixed_angle
-    assert ours.metadata["nyquist_velocity"][0] == pytest.approx(storm.NYQUIST)
+    assert ours.metadata["nyquist_velocity"][0] == pytest.approx(storm.nyquist_velocity)
 
 
 def test_we_read_the_cfradial_2_that_xradar_writes(path, tmp_path):
-    rc.new(flat_sample.sample()).save(path)
+    path.write_bytes(sample_bytes("cfradial1"))
     with xradar.io.open_cfradial1_datatree(path) as tree:
         xradar.io.to_cfradial2(tree.load(), tmp_path / "grouped.nc")
     document = rc.open(tmp_path / "grouped.nc")

@@ -7,9 +7,9 @@ import xradar
 from tree_files import CODES, odim_scan, rules
 
 import radarcodec as rc
-from radarcodec._fuzzing import storm
+from radarcodec._scenes.storm import Storm
 from radarcodec.formats import odim
-from radarcodec_tools.samples.odim import sample
+from radarcodec.formats.odim._sample import make
 
 TIMES = {"startdate": "20240601", "starttime": "080000", "enddate": "20240601", "endtime": "080020"}
 SITE = {"lon": 20.0, "lat": 60.0, "height": 100.0}
@@ -275,12 +275,12 @@ def test_mistakes_are_refused_where_they_are_made():
 
 
 def test_xradar_reads_the_sample(tmp_path):
-    document = rc.new(sample())
+    document = rc.new(make(Storm()).root)
     assert document.validate() == []
     document.save(tmp_path / "storm.h5")
     with xradar.io.open_odim_datatree(tmp_path / "storm.h5") as tree:
         theirs = tree["sweep_1"].ds.load()
-    truth = storm.sweep(storm.ELEVATIONS[1])["DBZH"]
+    truth = Storm().echoes(1, "DBZH")
     echo = np.isfinite(truth)
     np.testing.assert_allclose(theirs.DBZH.values[echo], truth[echo], atol=0.0051)
     ours = rc.open(tmp_path / "storm.h5").volume().sweeps[1]

@@ -29,7 +29,7 @@ from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
 
 if TYPE_CHECKING:
-    from radarcodec._fuzzing.originals import Trial
+    from radarcodec._fuzzing.trials import Trial
     from radarcodec_tools.fuzz.decoders import Decoder
 
 _SECONDS, _SEEDS = 60, 200
@@ -89,20 +89,20 @@ def fuzz(
     format, command = (spec, words) if spec else (words[0], words[1:])
     class_of(format)
     _check_usage(command, call, corpus)
-    from radarcodec._fuzzing.originals import seeded_trials
-    from radarcodec_tools.fuzz import decoders, saving
+    from radarcodec._fuzzing.trials import seeded_trials
+    from radarcodec_tools.fuzz import case_files, decoders
 
     note_file(str(source or ""))
     if corpus:
         check_writable(corpus / "tokens.dict")
         cases = islice(seeded_trials(format, seed, source, small=True), runs or _SEEDS)
-        seeds, tokens = saving.write_corpus(cases, corpus)
+        seeds, tokens = case_files.write_corpus(cases, corpus)
         if not as_json:
             say(f"{seeds} files in {corpus / 'seeds'}, {tokens} tokens in {corpus / 'tokens.dict'}")
         if not (command or call):
             return print_json({"seeds": seeds, "tokens": tokens}) if as_json else None
     terms = decoders.Terms(**limits)
-    name = unwrapped(source).name if source else f"case{saving.suffix_of(format)}"
+    name = unwrapped(source).name if source else f"case{case_files.suffix_of(format)}"
 
     def replay_line(file: Path) -> str:
         words = ["radarcodec", "fuzz", *["--spec"] * bool(spec), format, "--replay", str(file)]
@@ -153,9 +153,9 @@ def _for(seconds: float, trials: Iterator[Trial]) -> Iterator[Trial]:
 
 
 def _replay(decoder: Decoder, format: str, file: Path, as_json: bool) -> bool:
-    from radarcodec_tools.fuzz import outcomes, saving
+    from radarcodec_tools.fuzz import case_files, outcomes
 
-    case = saving.load_case(format, file)
+    case = case_files.load_case(format, file)
     outcome = outcomes.judge(case, decoder.run(case))
     if as_json:
         print_json({"result": outcome.result, "detail": outcome.detail, "output": outcome.output})
@@ -177,7 +177,7 @@ def _campaign(
     as_json: bool,
 ) -> bool:
     from radarcodec_tools.fuzz.campaign import Campaign, Failure
-    from radarcodec_tools.fuzz.saving import file_of, save_failure
+    from radarcodec_tools.fuzz.case_files import file_of, save_failure
 
     def save(failure: Failure) -> dict[str, Any]:
         file = file_of(failure, folder)

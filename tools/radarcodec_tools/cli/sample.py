@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-
 import click
 
-import radarcodec as rc
-from radarcodec._catalogue.opening import format_to_open
 from radarcodec_tools.cli import common
 
 
@@ -20,5 +16,8 @@ def sample(format: str, output: str) -> None:
 
 
 def sample_bytes(format: str) -> bytes:
-    name = format_to_open(format).name
-    return rc.new(import_module(f"radarcodec_tools.samples.{name}").sample()).to_bytes()
+    # The other commands start sooner without these.
+    from radarcodec._catalogue.samples import make_sample
+    from radarcodec._scenes.storm import Storm
+
+    return make_sample(format, Storm())[0]

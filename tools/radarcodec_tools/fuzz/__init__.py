@@ -1,1 +1,1 @@
-"""Conforming and broken files from the specs, and running decoders on them. Private."""
+"""Running decoders on the library's conforming and broken files. Private."""

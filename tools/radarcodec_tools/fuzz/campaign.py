@@ -10,7 +10,7 @@ from operator import itemgetter
 from weakref import WeakKeyDictionary
 
 from radarcodec._fuzzing.case import Case, Original
-from radarcodec._fuzzing.originals import Trial
+from radarcodec._fuzzing.trials import Trial
 from radarcodec_tools.fuzz.decoders import Decoder
 from radarcodec_tools.fuzz.outcomes import HANG, MEMORY, Outcome, judge
 

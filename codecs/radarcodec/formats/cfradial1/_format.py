@@ -129,4 +129,5 @@ FORMAT = Format(
     suffixes=(".nc", ".nc4", ".cdf"),
     options=("container", "compression", "keep_order"),
     has_platforms=True,
+    sample="radarcodec.formats.cfradial1._sample:make",
 )

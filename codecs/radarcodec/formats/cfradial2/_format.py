@@ -102,4 +102,5 @@ FORMAT = Format(
     suffixes=(".nc",),
     options=("compression",),
     has_platforms=True,
+    sample="radarcodec.formats.cfradial2._sample:make",
 )

@@ -98,4 +98,6 @@ FORMAT = Format(
     radarcodec_generated.chill,
     document=ChillDocument,
     volume=_volumes,
+    suffixes=(".tap",),
+    sample="radarcodec.formats.chill._sample:make",
 )

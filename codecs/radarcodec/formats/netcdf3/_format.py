@@ -52,4 +52,6 @@ FORMAT = Format(
     radarcodec_generated.netcdf3,
     document=Netcdf3Document,
     volume=_read_volume,
+    suffixes=(".nc",),
+    sample="radarcodec.formats.netcdf3._sample:make",
 )

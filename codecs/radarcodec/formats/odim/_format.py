@@ -77,4 +77,5 @@ FORMAT = Format(
     write="radarcodec.formats.odim._writer:encode",
     suffixes=(".h5", ".hdf5", ".hdf"),
     options=("version", "compression"),
+    sample="radarcodec.formats.odim._sample:make",
 )

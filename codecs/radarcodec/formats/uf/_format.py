@@ -79,4 +79,5 @@ FORMAT = Format(
     volume=_volumes,
     write="radarcodec.formats.uf._writer:encode",
     suffixes=(".uf",),
+    sample="radarcodec.formats.uf._sample:make",
 )

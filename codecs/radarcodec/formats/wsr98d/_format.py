@@ -161,4 +161,5 @@ FORMAT = Format(
     volume=_volumes,
     write="radarcodec.formats.wsr98d._writer:encode",
     suffixes=(".bin",),
+    sample="radarcodec.formats.wsr98d._sample:make",
 )

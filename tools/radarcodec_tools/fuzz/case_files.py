@@ -11,16 +11,15 @@ from typing import Any
 import numpy as np
 
 from radarcodec._bytes.saving import save_bytes
+from radarcodec._catalogue.opening import format_to_open
 from radarcodec._fuzzing.case import CONFORMING, Case
-from radarcodec._fuzzing.originals import Trial
+from radarcodec._fuzzing.trials import Trial
 from radarcodec_tools.fuzz.campaign import Failure
-
-# Some decoders go by the name.
-_SUFFIXES = {"uf": ".uf", "chill": ".tap", "odim": ".h5"}
 
 
 def suffix_of(format: str) -> str:
-    return _SUFFIXES.get(format, ".nc" if format.startswith(("netcdf", "cfradial")) else ".bin")
+    """Some decoders go by the name."""
+    return next(iter(format_to_open(format).suffixes), ".bin")
 
 
 def _name(label: str, case: Case) -> str:

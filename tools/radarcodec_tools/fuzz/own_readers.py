@@ -36,6 +36,7 @@ def check_reader(content: bytes, format: str | None = None) -> None:
         and len(content) <= _MOST_FOR_CONSTRUCT
         and issubclass(kind := class_of(format), BinaryDocument)
     ):
+        # It needs construct, which is slow to load.
         from radarcodec.runtime.testing.record_properties import assert_paths_agree
 
         constructs = import_module(f"{kind._package()}.constructs")
@@ -78,6 +79,7 @@ def _use_field(field: rc.Field, rays: int) -> None:
 
 def check_spec_compiler(path: Path) -> None:
     """A spec is refused with a RadarCodecError, or gives Python that compiles."""
+    # A worker that only reads starts sooner without the compiler.
     from radarcodec_tools.compiler.generate import compile_shipped
 
     try:

@@ -2,36 +2,51 @@
 
 from __future__ import annotations
 
-from datetime import UTC, datetime, timedelta
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from typing import TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
-LATITUDE, LONGITUDE, ALTITUDE = 30.0, 115.0, 120
-START = datetime(2024, 6, 1, 8, 0, tzinfo=UTC)
-ELEVATIONS = (0.5, 1.5, 3.4)
-RAYS, GATES, GATE_LENGTH = 360, 400, 250
-SECONDS_PER_SWEEP = 20
-NYQUIST = 26.4
+from radarcodec._scenes.scene import Array, Scene
 
+_Option = TypeVar("_Option")
+_ELEVATIONS = (0.5, 1.5, 3.4)
 _EFFECTIVE_EARTH_KM = 8494.0
 
-Array = NDArray[np.float64]
+
+class Storm(Scene):
+    sweeps, rays, gates, gate_length = len(_ELEVATIONS), 360, 400, 250
+    site = (30.0, 115.0, 120)
+    start = datetime(2024, 6, 1, 8, 0, tzinfo=UTC)
+    nyquist_velocity = 26.4
+
+    def __init__(self) -> None:
+        self._fields = [_supercell(self, sweep) for sweep in range(self.sweeps)]
+        self.quantities = list(self._fields[0])
+
+    def choose(
+        self, topic: str, options: Sequence[_Option], irregular: Sequence[_Option] = ()
+    ) -> _Option:
+        return options[0]
+
+    def elevation(self, sweep: int) -> float:
+        return _ELEVATIONS[sweep]
+
+    def azimuths(self, sweep: int) -> Array:
+        return (np.arange(self.rays, dtype=np.float64) + 0.5) * 360 / self.rays
+
+    def echoes(self, sweep: int, quantity: str) -> Array:
+        return self._fields[sweep][quantity]
 
 
-def azimuths() -> Array:
-    return (np.arange(RAYS, dtype=np.float64) + 0.5) * 360 / RAYS
-
-
-def ray_time(sweep: int, ray: int) -> datetime:
-    return START + timedelta(seconds=SECONDS_PER_SWEEP * (sweep + ray / RAYS))
-
-
-def sweep(elevation: float, gate_length: float = GATE_LENGTH) -> dict[str, Array]:
-    """(rays, gates) values by ODIM quantity, NaN below the noise. The same on every call."""
-    noise = np.random.default_rng(round(elevation * 100)).standard_normal((5, RAYS, GATES))
-    bearing = np.radians(azimuths())[:, None]
-    slant = (np.arange(GATES) + 0.5) * gate_length / 1000
+def _supercell(scene: Scene, sweep: int) -> dict[str, Array]:
+    """Values by quantity, NaN below the noise. The same on every call."""
+    elevation, nyquist = scene.elevation(sweep), scene.nyquist_velocity
+    random = np.random.default_rng(round(elevation * 100))
+    noise = random.standard_normal((5, scene.rays, scene.gates))
+    bearing = np.radians(scene.azimuths(sweep))[:, None]
+    slant = scene.ranges() / 1000
     ground = slant * np.cos(np.radians(elevation))
     east, north = ground * np.sin(bearing), ground * np.cos(bearing)
     height = slant * np.sin(np.radians(elevation)) + slant**2 / (2 * _EFFECTIVE_EARTH_KM)
@@ -54,11 +69,11 @@ def sweep(elevation: float, gate_length: float = GATE_LENGTH) -> dict[str, Array
     kdp = np.clip(dbz - 35, 0, None) ** 2 / 220
     fields = {
         "DBZH": dbz,
-        "VRADH": (radial + NYQUIST) % (2 * NYQUIST) - NYQUIST,
+        "VRADH": (radial + nyquist) % (2 * nyquist) - nyquist,
         "WRADH": np.abs(1.2 + 0.5 * spin + 0.3 * noise[2]),
         "ZDR": np.clip(dbz - 15, 0, None) / 14 + 0.2 * noise[3],
         "RHOHV": 0.995 - 0.05 * core**4 - 0.004 * np.abs(noise[4]),
-        "PHIDP": 20 + 2 * np.cumsum(kdp, axis=1) * gate_length / 1000 + noise[4],
+        "PHIDP": 20 + 2 * np.cumsum(kdp, axis=1) * scene.gate_length / 1000 + noise[4],
         "KDP": kdp,
     }
     echo = dbz > np.maximum(20 * np.log10(slant) - 38, -5)

@@ -1,1 +1,0 @@
-"""Files as a radar would write them. Each module has `write(scan) -> (content, values)`."""

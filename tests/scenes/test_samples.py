@@ -1,0 +1,135 @@
+"""Each format's maker, on the storm and on drawn scenes."""
+
+import json
+from itertools import islice
+from random import Random
+
+import numpy as np
+import pytest
+from click.testing import CliRunner
+from format_names import READABLE
+from hypothesis import given, settings
+
+import radarcodec as rc
+from radarcodec import strategies
+from radarcodec._catalogue.samples import make_sample
+from radarcodec._catalogue.users import SpecPath
+from radarcodec._fuzzing.originals import drawn_originals, values_of
+from radarcodec._scenes.drawn import DrawnScene
+from radarcodec._scenes.storm import Storm
+from radarcodec_tools.cli import radarcodec
+from radarcodec_tools.fuzz.own_readers import check_reader
+
+
+def assert_holds(content, values):
+    found = values_of(rc.open(content))
+    assert found.keys() == values.keys()
+    for key, expected in values.items():
+        np.testing.assert_allclose(found[key], expected, 1e-6, 4e-5, err_msg=key)
+
+
+def is_little_endian(content):
+    """By the word after "UF", which is the length of a record of far fewer than 256 words."""
+    return content[content.index(b"UF") + 2] != 0
+
+
+@pytest.mark.parametrize("format", READABLE)
+def test_the_storm_conforms_and_holds_its_values(format):
+    content, sample = make_sample(format, Storm())
+    assert sample.conforms
+    assert_holds(content, sample.values)
+
+
+@pytest.mark.parametrize("format", READABLE)
+def test_drawn_scenes_are_valid_and_hold_their_values(format):
+    for seed in range(12):
+        content, sample = make_sample(format, DrawnScene(seed, 1 + seed % 2, 4, 7, 6 - seed % 3))
+        assert sample.conforms and rc.open(content).validate() == []
+        assert_holds(content, sample.values)
+
+
+def test_little_endian_uf_is_read_but_never_said_to_conform():
+    orders = set()
+    for seed in range(30):
+        assert not is_little_endian(make_sample("uf", DrawnScene(seed, 1, 2, 3, 2))[0])
+        content, sample = make_sample("uf", DrawnScene(seed, 1, 2, 3, 2, may_be_irregular=True))
+        assert sample.conforms != is_little_endian(content)
+        orders.add(sample.conforms)
+        assert_holds(content, sample.values)
+    assert orders == {True, False}
+
+
+def test_the_fuzzer_breaks_uf_of_both_byte_orders():
+    drawn = islice(drawn_originals("uf", Random(0), small=True), 29)
+    originals = [original for original in drawn if original.redrawn]
+    kinds = {(is_little_endian(one.content), one.intact().kind) for one in originals}
+    assert kinds == {(False, "conforming"), (True, "unusual")}
+    for original in originals:
+        check_reader(original.content)
+
+
+SPEC = """
+language: 1
+kind: binary
+name: beam
+endian: little
+root: ray
+blocks:
+  ray:
+    fields: [{name: gates, array: u8, size: rest}]
+"""
+MODULE = """
+from pathlib import Path
+import radarcodec as rc
+from radarcodec._format import Format
+from radarcodec._scenes.scene import Sample
+
+package = rc.load_spec(Path(__file__).with_name("beam.yaml"))
+
+def make(scene):
+    gain = scene.choose("gain", [0.5, 1])
+    codes, _ = scene.packed(0, "DBZH", gain, -32, "u1", 0)
+    return Sample(package.records.Ray(gates=codes[0]), {"first_ray": codes[0]})
+
+def read(file):
+    return {"first_ray": list(Path(file).read_bytes())}
+
+def misread(file):
+    return {"first_ray": list(Path(file).read_bytes())[::-1]}
+
+FORMAT = Format(package, sample=make)
+"""
+
+
+@pytest.fixture
+def module(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "beam.yaml").write_text(SPEC)
+    (tmp_path / "beam_format.py").write_text(MODULE)
+    return tmp_path / "beam_format.py"
+
+
+def test_ones_own_maker_gives_a_sample_and_strategies(module):
+    assert len(make_sample(SpecPath(module), Storm())[0]) == Storm.gates
+
+    @settings(max_examples=3)
+    @given(strategies.conforming(spec=module))
+    def check(case):
+        assert list(case.content) == case.values["first_ray"].tolist()
+
+    check()
+
+
+@pytest.mark.parametrize(("decoder", "failures"), [("read", set()), ("misread", {"wrong-values"})])
+def test_ones_own_maker_judges_a_decoder(module, decoder, failures):
+    words = ["fuzz", "--spec", str(module), "--runs", "1", "--values", "--timeout", "60", "--json"]
+    result = CliRunner().invoke(radarcodec, [*words, "--call", f"beam_format:{decoder}"])
+    assert {failure["failure"] for failure in json.loads(result.stdout)["failures"]} == failures
+
+
+def test_a_maker_that_is_absent_or_gives_no_sample_is_named(module):
+    with pytest.raises(rc.RadarCodecError, match="beam has no sample"):
+        make_sample(SpecPath("beam.yaml"), Storm())
+    module.write_text(MODULE.replace("sample=make", "sample=lambda scene: make(scene).root"))
+    with pytest.raises(rc.RadarCodecError, match="must return a Sample"):
+        make_sample(SpecPath(module), Storm())

@@ -1,1 +1,0 @@
-"""The synthetic storm as a tree of each format. Each module has `sample()`."""
