@@ -378,4 +378,13 @@ enums:
     values: {0: clockwise, 1: sector, 2: recording, 3: zdr_recorded, 7: rhi, 8: manual, 14: r2_recorded, 15: r1_recorded}
   scan_mode:
     source: Table 6
-    values: {0: ppi, 1: rhi, 2: manual, 3: ppi_manual, 4: rhi_manual, 5: idle, 6: seek, 7: hold, 8: rhi_hold}
+    values:
+      0: ppi
+      1: {name: rhi, means: rhi}
+      2: {name: manual, means: pointing}
+      3: {name: ppi_manual, means: manual_ppi}
+      4: {name: rhi_manual, means: manual_rhi}
+      5: {name: idle, means: idle}
+      6: {name: seek, means: idle}
+      7: {name: hold, means: pointing}
+      8: {name: rhi_hold, means: pointing}

@@ -190,9 +190,22 @@ parts:
 enums:
   sweep_mode:
     erratum: Mode 8 is a later extension.
-    values: {0: calibration, 1: ppi, 2: coplane, 3: rhi, 4: vertical, 5: target, 6: manual, 7: idle, 8: surveillance}
+    values:
+      0: {name: calibration, means: calibration}
+      1: ppi
+      2: {name: coplane, means: coplane}
+      3: {name: rhi, means: rhi}
+      4: {name: vertical, means: vertical_pointing}
+      5: {name: target, means: pointing}
+      6: {name: manual, means: manual_ppi}
+      7: {name: idle, means: idle}
+      8: {name: surveillance, means: azimuth_surveillance}
   gate_geometry:
     values: {0: constant_in_volume, 1: constant_in_sweep, 2: constant_in_ray}
   polarization:
     open: true
-    values: {0: horizontal, 1: vertical, 2: circular, 3: elliptical}
+    values:
+      0: {name: horizontal, means: horizontal}
+      1: {name: vertical, means: vertical}
+      2: {name: circular, means: circular}
+      3: elliptical

@@ -123,12 +123,12 @@ blocks:
       - {name: frequency,     type: f32, unit: MHz, valid: [1, 999000], unset: [0, unset], doc: Transmitted frequency.}
       - {name: beam_width_h,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], doc: Horizontal beam width.}
       - {name: beam_width_v,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], doc: Vertical beam width.}
-      - {name: rda_version,   type: i32, doc: Version of the acquisition software.}
-      - {name: radar_type,    type: i16, enum: radar_type, unset: [0], doc: Model of radar.}
+      - {name: rda_version,   type: i32, means: wsr98d_rda_version, doc: Version of the acquisition software.}
+      - {name: radar_type,    type: i16, enum: radar_type, unset: [0], means: wsr98d_radar_type, doc: Model of radar.}
       - {name: antenna_gain,  type: i16, unit: dB, value: raw / 100, unset: [0, -32768], doc: Antenna gain; the scale is inferred from real values.}
-      - {name: transmit_loss, type: i16, unit: dB, value: raw / 100, unset: [-32768], doc: "Transmit feeder loss, stored negative."}
-      - {name: receive_loss,  type: i16, unit: dB, value: raw / 100, unset: [-32768], doc: "Receive feeder loss, stored negative."}
-      - {name: other_loss,    type: i16, unit: dB, value: raw / 100, unset: [-32768], doc: Remaining losses.}
+      - {name: transmit_loss, type: i16, unit: dB, value: raw / 100, unset: [-32768], means: wsr98d_transmit_loss, doc: "Transmit feeder loss, stored negative."}
+      - {name: receive_loss,  type: i16, unit: dB, value: raw / 100, unset: [-32768], means: wsr98d_receive_loss, doc: "Receive feeder loss, stored negative."}
+      - {name: other_loss,    type: i16, unit: dB, value: raw / 100, unset: [-32768], means: wsr98d_other_loss, doc: Remaining losses.}
       - {name: reserved,      type: bytes, size: 46, erratum: Real files keep values here.}
 
   array_site:
@@ -139,8 +139,8 @@ blocks:
       - {name: frequency,    type: f32, unit: GHz, doc: Transmitted frequency.}
       - {name: antenna_type, type: i32, doc: Kind of array.}
       - {name: module_count, type: i32, doc: Number of transmit and receive modules.}
-      - {name: rda_version,  type: i32, doc: Version of the acquisition software.}
-      - {name: radar_type,   type: i16, enum: radar_type, unset: [0], doc: Model of radar.}
+      - {name: rda_version,  type: i32, means: wsr98d_rda_version, doc: Version of the acquisition software.}
+      - {name: radar_type,   type: i16, enum: radar_type, unset: [0], means: wsr98d_radar_type, doc: Model of radar.}
       - {name: reserved,     type: bytes, size: 54}
 
   task:
@@ -202,7 +202,7 @@ blocks:
     fields:
       - include: cut_mode
       - {name: prf_1,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, doc: "The only PRF, or the higher one.", erratum: The document says integer; files hold a float.}
-      - {name: prf_2,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, doc: The lower PRF., erratum: The document says integer; files hold a float.}
+      - {name: prf_2,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, means: wsr98d_prf_2, doc: The lower PRF., erratum: The document says integer; files hold a float.}
       - include: cut_azimuth
       - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], doc: Fixed angle of a PPI.}
       - include: cut_motion
@@ -227,7 +227,7 @@ blocks:
       - {name: receive_gain,       type: f32, unit: dB, doc: Gain of the received beam.}
       - include: cut_mode
       - {name: prf_1,              type: f32, unit: Hz, doc: First PRF.}
-      - {name: prf_2,              type: f32, unit: Hz, doc: Second PRF.}
+      - {name: prf_2,              type: f32, unit: Hz, means: wsr98d_prf_2, doc: Second PRF.}
       - {name: prf_3,              type: f32, unit: Hz, doc: Third PRF.}
       - {name: prf_4,              type: f32, unit: Hz, doc: Fourth PRF.}
       - include: cut_azimuth
@@ -315,71 +315,71 @@ parts:
     - {name: latitude,       type: f32, unit: degree, valid: [-90, 90], unset: [unset], doc: North is positive.}
     - {name: longitude,      type: f32, unit: degree, valid: [-180, 180], unset: [unset], doc: East is positive.}
     - {name: antenna_height, type: i32, unit: m, valid: [0, 65536], unset: [unset], doc: Antenna above sea level.}
-    - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], doc: Ground above sea level; often left at 0.}
+    - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], means: wsr98d_ground_height, doc: Ground above sea level; often left at 0.}
 
   task_kind:
     - {name: name,         type: text, size: 32, doc: Name of the task.}
-    - {name: description,  type: text, size: 128, doc: Free text.}
+    - {name: description,  type: text, size: 128, means: wsr98d_description, doc: Free text.}
     - {name: polarization, type: i32, enum: polarization, default: 1, doc: How the channels are transmitted.}
     - {name: scan_type,    type: i32, enum: scan_type, doc: How the antenna moves., erratum: "The document's range of 1 to 3 contradicts its own list."}
 
   calibration:
-    - {name: noise_h,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, doc: Noise of the horizontal channel.}
-    - {name: noise_v,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, doc: Noise of the vertical channel.}
-    - {name: calibration_h,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, doc: Reflectivity constant of the horizontal channel.}
-    - {name: calibration_v,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, doc: Reflectivity constant of the vertical channel.}
-    - {name: noise_temperature_h, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, doc: Of the horizontal channel., erratum: The document says dB.}
-    - {name: noise_temperature_v, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, doc: Of the vertical channel., erratum: The document says dB.}
-    - {name: zdr_calibration,     type: f32, unit: dB, valid: [-10, 10], unset: [unset], severity: warning, doc: Bias between the channels' powers.}
-    - {name: phidp_calibration,   type: f32, unit: degree, valid: [-180, 360], unset: [unset], severity: warning, doc: Bias between the channels' phases., erratum: The document stops at 180; files go beyond.}
-    - {name: ldr_calibration,     type: f32, unit: dB, valid: [-60, 0], unset: [unset], severity: warning, doc: Bias of the depolarisation ratio.}
+    - {name: noise_h,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_hc, doc: Noise of the horizontal channel.}
+    - {name: noise_v,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_vc, doc: Noise of the vertical channel.}
+    - {name: calibration_h,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, means: wsr98d_calibration_h, doc: Reflectivity constant of the horizontal channel.}
+    - {name: calibration_v,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, means: wsr98d_calibration_v, doc: Reflectivity constant of the vertical channel.}
+    - {name: noise_temperature_h, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, means: wsr98d_noise_temperature_h, doc: Of the horizontal channel., erratum: The document says dB.}
+    - {name: noise_temperature_v, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, means: wsr98d_noise_temperature_v, doc: Of the vertical channel., erratum: The document says dB.}
+    - {name: zdr_calibration,     type: f32, unit: dB, valid: [-10, 10], unset: [unset], severity: warning, means: r_calib_zdr_correction, doc: Bias between the channels' powers.}
+    - {name: phidp_calibration,   type: f32, unit: degree, valid: [-180, 360], unset: [unset], severity: warning, means: r_calib_system_phidp, doc: Bias between the channels' phases., erratum: The document stops at 180; files go beyond.}
+    - {name: ldr_calibration,     type: f32, unit: dB, valid: [-60, 0], unset: [unset], severity: warning, means: r_calib_ldr_correction_h, doc: Bias of the depolarisation ratio.}
 
   cut_mode:
-    - {name: process_mode, type: i32, enum: process_mode, default: 1, doc: Method of estimating moments.}
-    - {name: wave_form,    type: i32, enum: wave_form, doc: Pattern of pulses.}
+    - {name: process_mode, type: i32, enum: process_mode, default: 1, means: wsr98d_process_mode, doc: Method of estimating moments.}
+    - {name: wave_form,    type: i32, enum: wave_form, means: wsr98d_wave_form, doc: Pattern of pulses.}
 
   cut_azimuth:
-    - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, doc: Ratio of the PRFs; "unfold mode" in the document.}
+    - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, means: wsr98d_dealiasing_mode, doc: Ratio of the PRFs; "unfold mode" in the document.}
     - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], doc: Fixed angle of an RHI.}
 
   cut_motion:
-    - {name: start_angle,        type: f32, unit: degree, valid: [-10, 360], unset: [unset], doc: Where a sector or RHI starts.}
-    - {name: end_angle,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], doc: Where a sector or RHI ends.}
+    - {name: start_angle,        type: f32, unit: degree, valid: [-10, 360], unset: [unset], means: wsr98d_start_angle, doc: Where a sector or RHI starts.}
+    - {name: end_angle,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], means: wsr98d_end_angle, doc: Where a sector or RHI ends.}
     - {name: angular_resolution, type: f32, unit: degree, valid: [0, 10], unset: [unset], doc: Angle between radials.}
     - {name: scan_speed,         type: f32, unit: degree/s, valid: [-36, 36], unset: [unset], severity: warning, doc: Speed of the antenna., erratum: The document has no negative speeds; an RHI may.}
 
   cut_processing:
-    - {name: maximum_range_1,     type: i32, unit: m, valid: [1, 500000], unset: [0], doc: Range at the first PRF.}
-    - {name: maximum_range_2,     type: i32, unit: m, valid: [1, 500000], unset: [0], doc: Range at the second PRF.}
+    - {name: maximum_range_1,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_1, doc: Range at the first PRF.}
+    - {name: maximum_range_2,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_2, doc: Range at the second PRF.}
     - {name: start_range,         type: i32, unit: m, valid: [0, 500000], unset: [unset], doc: Near edge of the first gate., erratum: The document's minimum is 1; most files hold 0.}
     - {name: samples_1,           type: i32, valid: [2, 512], unset: [0], severity: warning, doc: Pulses at the first PRF.}
-    - {name: samples_2,           type: i32, valid: [2, 512], unset: [0], severity: warning, doc: Pulses at the second PRF.}
-    - {name: phase_mode,          type: i32, enum: phase_mode, unset: [0], doc: Phase coding.}
-    - {name: atmospheric_loss,    type: f32, unit: dB/km, valid: [0, 10], unset: [unset], doc: Two-way attenuation by gases.}
+    - {name: samples_2,           type: i32, valid: [2, 512], unset: [0], severity: warning, means: wsr98d_samples_2, doc: Pulses at the second PRF.}
+    - {name: phase_mode,          type: i32, enum: phase_mode, unset: [0], means: wsr98d_phase_mode, doc: Phase coding.}
+    - {name: atmospheric_loss,    type: f32, unit: dB/km, valid: [0, 10], unset: [unset], means: wsr98d_atmospheric_loss, doc: Two-way attenuation by gases.}
     - {name: nyquist_speed,       type: f32, unit: m/s, valid: [0, 100], unset: [unset], doc: Largest unambiguous speed.}
     - {name: moments_mask,        type: u64, bits: moment_type, doc: Moments scanned. The moment headers overrule it., erratum: "Type n is bit n, and bit 0 is unused."}
     - {name: moments_size_mask,   type: u64, bits: moment_type, doc: Moments with 2-byte gates. The moment headers overrule it.}
-    - {name: filter_mask,         type: u32, bits: filter, doc: Filters applied., erratum: Missing from the document's table.}
-    - {name: sqi_threshold,       type: f32, valid: [0, 1], unset: [unset], doc: Least signal quality.}
-    - {name: sig_threshold,       type: f32, unit: dB, valid: [0, 20], unset: [unset], doc: Least weather signal.}
-    - {name: csr_threshold,       type: f32, unit: dB, valid: [0, 100], unset: [unset], doc: Greatest clutter-to-signal ratio.}
-    - {name: log_threshold,       type: f32, unit: dB, valid: [0, 20], unset: [unset], doc: Least signal-to-noise ratio.}
-    - {name: cpa_threshold,       type: f32, valid: [0, 100], unset: [unset], doc: Threshold on clutter phase alignment.}
-    - {name: pmi_threshold,       type: f32, valid: [0, 1], unset: [unset], doc: Threshold on the polarimetric index.}
-    - {name: dplog_threshold,     type: f32, unit: dB, unset: [unset], doc: Least signal-to-noise ratio for polarimetric moments., erratum: Reserved in the 2013 document.}
+    - {name: filter_mask,         type: u32, bits: filter, means: wsr98d_filter_mask, doc: Filters applied., erratum: Missing from the document's table.}
+    - {name: sqi_threshold,       type: f32, valid: [0, 1], unset: [unset], means: wsr98d_sqi_threshold, doc: Least signal quality.}
+    - {name: sig_threshold,       type: f32, unit: dB, valid: [0, 20], unset: [unset], means: wsr98d_sig_threshold, doc: Least weather signal.}
+    - {name: csr_threshold,       type: f32, unit: dB, valid: [0, 100], unset: [unset], means: wsr98d_csr_threshold, doc: Greatest clutter-to-signal ratio.}
+    - {name: log_threshold,       type: f32, unit: dB, valid: [0, 20], unset: [unset], means: wsr98d_log_threshold, doc: Least signal-to-noise ratio.}
+    - {name: cpa_threshold,       type: f32, valid: [0, 100], unset: [unset], means: wsr98d_cpa_threshold, doc: Threshold on clutter phase alignment.}
+    - {name: pmi_threshold,       type: f32, valid: [0, 1], unset: [unset], means: wsr98d_pmi_threshold, doc: Threshold on the polarimetric index.}
+    - {name: dplog_threshold,     type: f32, unit: dB, unset: [unset], means: wsr98d_dplog_threshold, doc: Least signal-to-noise ratio for polarimetric moments., erratum: Reserved in the 2013 document.}
     - {name: reserved_thresholds, type: bytes, size: 4}
-    - {name: dbt_mask,            type: u32, bits: threshold, doc: Thresholds applied to total reflectivity.}
-    - {name: dbz_mask,            type: u32, bits: threshold, doc: Thresholds applied to reflectivity.}
-    - {name: velocity_mask,       type: u32, bits: threshold, doc: Thresholds applied to velocity.}
-    - {name: width_mask,          type: u32, bits: threshold, doc: Thresholds applied to spectrum width.}
-    - {name: dual_pol_mask,       type: u32, bits: threshold, doc: Thresholds applied to the polarimetric moments.}
+    - {name: dbt_mask,            type: u32, bits: threshold, means: wsr98d_dbt_mask, doc: Thresholds applied to total reflectivity.}
+    - {name: dbz_mask,            type: u32, bits: threshold, means: wsr98d_dbz_mask, doc: Thresholds applied to reflectivity.}
+    - {name: velocity_mask,       type: u32, bits: threshold, means: wsr98d_velocity_mask, doc: Thresholds applied to velocity.}
+    - {name: width_mask,          type: u32, bits: threshold, means: wsr98d_width_mask, doc: Thresholds applied to spectrum width.}
+    - {name: dual_pol_mask,       type: u32, bits: threshold, means: wsr98d_dual_pol_mask, doc: Thresholds applied to the polarimetric moments.}
     - {name: reserved_masks,      type: bytes, size: 12}
-    - {name: scan_sync,           type: i32, doc: Reserved for synchronising radars.}
-    - {name: direction,           type: i32, enum: direction, unset: [0, -1], doc: Sense of rotation., erratum: Files also hold 0 and -1.}
-    - {name: clutter_classifier,  type: i16, enum: clutter_classifier, unset: [0], doc: Which gates go to the clutter filter.}
-    - {name: clutter_filter,      type: i16, enum: clutter_filter, doc: Kind of clutter filter.}
-    - {name: clutter_notch_width, type: i16, unit: m/s, value: raw / 10, valid: [1, 100], unset: [0], doc: Width of the filter's notch.}
-    - {name: clutter_window,      type: i16, enum: clutter_window, doc: Window of the filter.}
+    - {name: scan_sync,           type: i32, means: wsr98d_scan_sync, doc: Reserved for synchronising radars.}
+    - {name: direction,           type: i32, enum: direction, unset: [0, -1], means: wsr98d_direction, doc: Sense of rotation., erratum: Files also hold 0 and -1.}
+    - {name: clutter_classifier,  type: i16, enum: clutter_classifier, unset: [0], means: wsr98d_clutter_classifier, doc: Which gates go to the clutter filter.}
+    - {name: clutter_filter,      type: i16, enum: clutter_filter, means: wsr98d_clutter_filter, doc: Kind of clutter filter.}
+    - {name: clutter_notch_width, type: i16, unit: m/s, value: raw / 10, valid: [1, 100], unset: [0], means: wsr98d_clutter_notch_width, doc: Width of the filter's notch.}
+    - {name: clutter_window,      type: i16, enum: clutter_window, means: wsr98d_clutter_window, doc: Window of the filter.}
 
   radial_place:
     - {name: state,           type: i32, enum: radial_state, default: 1, doc: Place in the cut and volume. A file may end without state 4.}
@@ -416,9 +416,20 @@ enums:
              33: ca, 34: cb, 35: cc, 36: ccj, 37: cd, 38: cad, 39: cbd, 40: ccd, 41: ccjd, 42: cdd,
              43: c_array, 44: c_array_d, 65: xa, 66: xad, 68: xsd, 69: x_array, 70: x_array_d}
   polarization:
-    values: {1: horizontal, 2: vertical, 3: simultaneous, 4: alternating}
+    values:
+      1: {name: horizontal, means: horizontal}
+      2: {name: vertical, means: vertical}
+      3: {name: simultaneous, means: hv_sim}
+      4: {name: alternating, means: hv_alt}
   scan_type:
-    values: {0: ppi_volume, 1: single_ppi, 2: single_rhi, 3: single_sector, 4: sector_volume, 5: rhi_volume, 6: manual}
+    values:
+      0: {name: ppi_volume, means: azimuth_surveillance}
+      1: {name: single_ppi, means: azimuth_surveillance}
+      2: {name: single_rhi, means: rhi}
+      3: {name: single_sector, means: sector}
+      4: {name: sector_volume, means: sector}
+      5: {name: rhi_volume, means: rhi}
+      6: manual
   ray_order:
     values: {0: by_time, 1: by_azimuth_then_elevation}
   process_mode:

@@ -35,6 +35,18 @@ class ScanMode(IntEnum):
     RHI_HOLD = 8
 
 
+SCAN_MODE_MEANS: dict[int, str] = {
+    1: "rhi",
+    2: "pointing",
+    3: "manual_ppi",
+    4: "manual_rhi",
+    5: "idle",
+    6: "idle",
+    7: "pointing",
+    8: "pointing",
+}
+
+
 class SweepMode(IntEnum):
     """Erratum: Mode 8 is a later extension."""
 
@@ -49,6 +61,18 @@ class SweepMode(IntEnum):
     SURVEILLANCE = 8
 
 
+SWEEP_MODE_MEANS: dict[int, str] = {
+    0: "calibration",
+    2: "coplane",
+    3: "rhi",
+    4: "vertical_pointing",
+    5: "pointing",
+    6: "manual_ppi",
+    7: "idle",
+    8: "azimuth_surveillance",
+}
+
+
 class GateGeometry(IntEnum):
     CONSTANT_IN_VOLUME = 0
     CONSTANT_IN_SWEEP = 1
@@ -60,6 +84,9 @@ class Polarization(IntEnum):
     VERTICAL = 1
     CIRCULAR = 2
     ELLIPTICAL = 3
+
+
+POLARIZATION_MEANS: dict[int, str] = {0: "horizontal", 1: "vertical", 2: "circular"}
 
 
 class Mark(IntEnum):

@@ -38,3 +38,30 @@ VARIABLE_DATA_CASES: dict[Any, np.dtype[Any]] = {
     10: np.dtype(">i8"),
     11: np.dtype(">u8"),
 }
+
+
+_FACTS: dict[tuple[str, str], dict[str, Any]] = {}
+_FACTS["Dimension", "name"] = {"is_compound": True}
+_FACTS["Dimension", "name_padding"] = {"is_compound": True}
+_FACTS["Attribute", "name"] = {"is_compound": True}
+_FACTS["Attribute", "name_padding"] = {"is_compound": True}
+_FACTS["Attribute", "values"] = {
+    "types": {"big": [">i1", "S1", ">i2", ">i4", ">f4", ">f8", ">u1", ">u2", ">u4", ">i8", ">u8"]},
+    "is_compound": True,
+}
+_FACTS["Attribute", "value_padding"] = {"is_compound": True}
+_FACTS["Variable", "name"] = {"is_compound": True}
+_FACTS["Variable", "name_padding"] = {"is_compound": True}
+_FACTS["Variable", "dimension_ids"] = {"types": {"big": [">u4", ">i8"]}, "is_compound": True}
+_FACTS["Variable", "attributes"] = {"is_compound": True}
+_FACTS["Variable", "data"] = {
+    "types": {"big": [">i1", "S1", ">i2", ">i4", ">f4", ">f8", ">u1", ">u2", ">u4", ">i8", ">u8"]},
+    "has_more_axes": True,
+    "is_compound": True,
+}
+_FACTS["File", "dimensions"] = {"is_compound": True}
+_FACTS["File", "attributes"] = {"is_compound": True}
+_FACTS["File", "variables"] = {"is_compound": True}
+_FACTS["File", "header_padding"] = {"is_compound": True}
+_FACTS["File", "trailing"] = {"is_compound": True}
+_OUTSIDE_BULK = ("File", "Dimension", "Attribute", "Variable")

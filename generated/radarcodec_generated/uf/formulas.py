@@ -99,3 +99,65 @@ def field_body_beam_width_v(raw: Any) -> Any:
 def field_body_wavelength(raw: Any) -> Any:
     """Unit: cm."""
     return raw / 64
+
+
+_FACTS: dict[tuple[str, str], dict[str, Any]] = {}
+_FACTS["MandatoryHeader", "record_in_ray"] = {"unset": (0,)}
+_FACTS["MandatoryHeader", "latitude_degrees"] = {"unset": (-32768,)}
+_FACTS["MandatoryHeader", "latitude_minutes"] = {"unset": (-32768,)}
+_FACTS["MandatoryHeader", "latitude_seconds"] = {
+    "unset": (-32768,),
+    "formula": mandatory_header_latitude_seconds,
+}
+_FACTS["MandatoryHeader", "longitude_degrees"] = {"unset": (-32768,)}
+_FACTS["MandatoryHeader", "longitude_minutes"] = {"unset": (-32768,)}
+_FACTS["MandatoryHeader", "longitude_seconds"] = {
+    "unset": (-32768,),
+    "formula": mandatory_header_longitude_seconds,
+}
+_FACTS["MandatoryHeader", "year"] = {"formula": mandatory_header_year}
+_FACTS["MandatoryHeader", "azimuth"] = {"formula": mandatory_header_azimuth}
+_FACTS["MandatoryHeader", "elevation"] = {"formula": mandatory_header_elevation}
+_FACTS["MandatoryHeader", "fixed_angle"] = {"formula": mandatory_header_fixed_angle}
+_FACTS["MandatoryHeader", "sweep_rate"] = {"formula": mandatory_header_sweep_rate}
+_FACTS["MandatoryHeader", "written_year"] = {"formula": mandatory_header_written_year}
+_FACTS["OptionalHeader", "baseline_azimuth"] = {"formula": optional_header_baseline_azimuth}
+_FACTS["OptionalHeader", "baseline_elevation"] = {"formula": optional_header_baseline_elevation}
+_FACTS["OptionalHeader", "gate_geometry"] = {"unset": (-32768,)}
+_FACTS["OptionalHeader", "extra"] = {"is_compound": True}
+_FACTS["VelocityWords", "nyquist"] = {"inputs": ("scale",), "formula": velocity_words_nyquist}
+_FACTS["VelocityWords", "extra"] = {"is_compound": True}
+_FACTS["PowerWords", "pulse_length"] = {"formula": power_words_pulse_length}
+_FACTS["PowerWords", "extra"] = {"is_compound": True}
+_FACTS["OtherWords", "extra"] = {"is_compound": True}
+_FACTS["FieldBody", "start_range"] = {"formula": field_body_start_range}
+_FACTS["FieldBody", "gates"] = {
+    "types": {"big": [">i2"], "little": ["<i2"]},
+    "divisors": ("scale",),
+    "is_compound": True,
+    "inputs": ("scale",),
+    "formula": field_body_gates_in_place,
+}
+_FACTS["FieldBody", "beam_width_h"] = {"formula": field_body_beam_width_h}
+_FACTS["FieldBody", "beam_width_v"] = {"formula": field_body_beam_width_v}
+_FACTS["FieldBody", "polarization"] = {"unset": (-32768,)}
+_FACTS["FieldBody", "wavelength"] = {"formula": field_body_wavelength}
+_FACTS["FieldBody", "specific"] = {"is_compound": True}
+_FACTS["Field", "body"] = {"is_compound": True}
+_FACTS["UfRecord", "mandatory"] = {"is_compound": True}
+_FACTS["UfRecord", "mandatory_extra"] = {"is_compound": True}
+_FACTS["UfRecord", "optional"] = {"is_compound": True}
+_FACTS["UfRecord", "local_use"] = {"is_compound": True}
+_FACTS["UfRecord", "fields"] = {"is_compound": True}
+_FACTS["UfRecord", "gap"] = {"is_compound": True}
+_FACTS["BareTape", "records"] = {"is_compound": True}
+_FACTS["FortranBlock", "records"] = {"is_compound": True}
+_FACTS["FortranTape", "blocks"] = {"is_compound": True}
+_FACTS["SimhBlock", "records"] = {"is_compound": True}
+_FACTS["SimhBlock", "filler"] = {"is_compound": True}
+_FACTS["SimhTape", "blocks"] = {"is_compound": True}
+_FACTS["ShortBlock", "records"] = {"is_compound": True}
+_FACTS["ShortTape", "blocks"] = {"is_compound": True}
+_FACTS["ShortLittleBlock", "records"] = {"is_compound": True}
+_FACTS["ShortLittleTape", "blocks"] = {"is_compound": True}
+_OUTSIDE_BULK = ("BareTape", "FortranTape", "SimhTape", "ShortTape", "ShortLittleTape")

@@ -73,6 +73,9 @@ class Polarization(IntEnum):
     ALTERNATING = 4
 
 
+POLARIZATION_MEANS: dict[int, str] = {1: "horizontal", 2: "vertical", 3: "hv_sim", 4: "hv_alt"}
+
+
 class ScanType(IntEnum):
     PPI_VOLUME = 0
     SINGLE_PPI = 1
@@ -81,6 +84,16 @@ class ScanType(IntEnum):
     SECTOR_VOLUME = 4
     RHI_VOLUME = 5
     MANUAL = 6
+
+
+SCAN_TYPE_MEANS: dict[int, str] = {
+    0: "azimuth_surveillance",
+    1: "azimuth_surveillance",
+    2: "rhi",
+    3: "sector",
+    4: "sector",
+    5: "rhi",
+}
 
 
 class ProcessMode(IntEnum):

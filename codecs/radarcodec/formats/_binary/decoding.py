@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime.binary.columns import for_expressions
 from radarcodec.runtime.lookup import Lookup, every_code
 
 Mask = NDArray[np.bool_]
@@ -18,11 +19,13 @@ _BITS = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1).view(bool
 
 
 class Decoder(NamedTuple):
-    """A formula, which may overwrite its float32 codes. Each number may be a column, by ray."""
+    """A formula, which may overwrite its codes. Each number may be a column, by ray."""
 
     formula: Callable[..., Any]
     parameters: tuple[tuple[str, Any], ...]
     special: tuple[Any, ...]
+    takes: Any
+    """The type in which the formula gets its codes. Float32 is quickest."""
 
     @property
     def is_uniform(self) -> bool:
@@ -45,8 +48,15 @@ class Decoder(NamedTuple):
     def values(self, codes: NDArray[Any]) -> Values:
         # One contiguous, native copy makes every later pass faster.
         codes = np.ascontiguousarray(codes, codes.dtype.newbyteorder("="))
-        given = {name: np.float32(value) for name, value in self.parameters}
-        values: Values = self.formula(codes.astype(np.float32), **given)
+        values: Values
+        if self.takes is np.float32:
+            given: dict[str, Any] = {name: np.float32(value) for name, value in self.parameters}
+            values = self.formula(codes.astype(np.float32), **given)
+        else:
+            given = {name: for_expressions(np.asarray(value)) for name, value in self.parameters}
+            wide = codes.astype(np.float64 if codes.dtype.kind == "f" else self.takes)
+            with np.errstate(all="ignore"):
+                values = np.asarray(self.formula(wide, **given), np.float32)
         return blanked(values, self.blanks(codes)) if self.special else values
 
     def looked_up(self, codes: NDArray[Any]) -> Values:

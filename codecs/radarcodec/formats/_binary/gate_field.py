@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import lru_cache, reduce
+from itertools import chain
+from operator import or_
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from radarcodec._volume import Field, Fields, Packing, fitted_codes
+from radarcodec._volume import Field, Packing, fitted_codes
 from radarcodec.formats._binary.decoding import Decoder, blanked
 from radarcodec.formats._binary.tiles import tiling_of
 from radarcodec.runtime.binary.arrays import view
@@ -19,7 +21,6 @@ from radarcodec.runtime.binary.columns import Positions, gather, opaque
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import LIMITS, check_limit
-from radarcodec.runtime.quantities import Quantity
 
 PerRow = Any
 """One number for all rows, or a column with a number for each."""
@@ -34,8 +35,7 @@ _LOOK_UP_FROM = 1 << 13
 class GateRows:
     """Every stored run of gates of one kind in a file, a row each, and how to decode them.
 
-    `decode` gets float32 codes, which it may overwrite, and the `parameters`. `required` says what
-    to tell the user when a parameter or the "range" is unknown (NaN), or a "scale" is zero.
+    `decode` gets the codes, which it may overwrite, and the `parameters`.
     """
 
     data: memoryview
@@ -44,16 +44,22 @@ class GateRows:
     item_size: NDArray[Any]
     dtypes: Mapping[int, np.dtype[Any]]
     decode: Callable[..., Any]
-    parameters: Mapping[str, PerRow] = field(default_factory=dict)
-    special: Mapping[str, PerRow] = field(default_factory=dict)
-    fill: PerRow = 0
-    """The code that pads a short ray in `raw`."""
-    first_gate: Positions | None = None
-    required: Mapping[str, str] = field(default_factory=dict)
-    is_linear: bool = True
+    parameters: Mapping[str, PerRow]
+    special: Mapping[str, tuple[PerRow, ...]]
+    first_gate: Positions | None
+    unusable: Mapping[str, tuple[float, ...]]
+    """The values of each parameter, besides NaN, with which nothing can be decoded."""
+    advice: Mapping[str, str]
+    is_linear: bool
     """Whether `decode` only scales and shifts."""
-    marks_good: NDArray[np.bool_] | None = None
+    takes: type[np.number[Any]]
+    marks_good: NDArray[np.bool_] | None
     """The rows in which the lowest bit of a code is 1 for a good gate, and 0 for a bad one."""
+
+    @property
+    def fill(self) -> PerRow:
+        """The code that pads a short ray in `raw`."""
+        return (self.special.get("not_scanned") or next(iter(self.special.values()), (0,)))[0]
 
     @cached_property
     def reach(self) -> int:
@@ -78,7 +84,8 @@ class GateField(Field):
     def __init__(
         self,
         name: str,
-        quantity: Quantity,
+        quantity: str | None,
+        units: str | None,
         gates: GateRows,
         rows: Positions,
         rays: Positions,
@@ -89,8 +96,8 @@ class GateField(Field):
         # Straight into the dict, because a volume makes hundreds and Field guards assignment.
         vars(self).update(
             name=name,
-            quantity=quantity.odim,
-            units=quantity.units,
+            quantity=quantity,
+            units=units,
             _gates=gates,
             _rows=rows,
             _rays=rays,
@@ -110,7 +117,7 @@ class GateField(Field):
             return None
         offset, size = gates.offset[rows], sizes.item(0)
         steps = offset[1:] - offset[:-1]
-        if not size or not is_uniform(steps):
+        if not size or not is_uniform(steps) or (len(steps) and steps.item(0) <= 0):
             return None
         if gates.only_item_size is None and not is_uniform(gates.item_size[rows]):
             return None
@@ -182,15 +189,16 @@ class GateField(Field):
         def own(value: Any) -> Any:
             if isinstance(value, Mapping):
                 return {key: own(inner) for key, inner in value.items()}
+            if isinstance(value, tuple):
+                return tuple(map(own, value))
             return value[rows] if isinstance(value, np.ndarray) else value
 
         columns = {name: own(getattr(gates, name)) for name in gates.__dataclass_fields__}
         spans = zip(columns["offset"].tolist(), columns["size"].tolist(), strict=True)
         columns["data"] = b"".join(gates.data[offset : offset + size] for offset, size in spans)
         columns["offset"] = np.cumsum(columns["size"]) - columns["size"]
-        quantity = Quantity(self.quantity, self.units, "", {})
-        ranges = tuple(map(own, self._ranges))
-        return _unpickle, (self.name, quantity, columns, self._rays, self._ray_count, ranges)
+        names = self.name, self.quantity, self.units
+        return _unpickle, (names, columns, self._rays, self._ray_count, own(self._ranges))
 
     @property
     def _widest(self) -> tuple[int, np.dtype[Any]]:
@@ -255,10 +263,12 @@ class GateField(Field):
 
     def _known(self, name: str, value: PerRow) -> Any:
         value = self._per_ray(value)
-        if name in self._gates.required:
-            unknown = value == 0 if name == "scale" else value != value
-            if unknown is not False and np.any(unknown) and self.shape[1]:
-                raise RadarCodecError(self._gates.required[name], path=self.name)
+        unknown = value != value
+        for code in self._gates.unusable.get(name, ()):
+            unknown = unknown | (value == code)
+        if unknown is not False and np.any(unknown) and self.shape[1]:
+            problem = f"its {name} is unknown or of no use in some rays"
+            raise RadarCodecError(self._gates.advice.get(name, problem), path=self.name)
         return value
 
     @cached_property
@@ -271,8 +281,8 @@ class GateField(Field):
     def packing(self) -> Packing | None:
         gates = self._gates
         given = {name: self._known(name, value) for name, value in gates.parameters.items()}
-        special = {reason: self._per_ray(code) for reason, code in gates.special.items()}
-        if not gates.is_linear or any(map(np.ndim, [*given.values(), *special.values()])):
+        special = {why: tuple(map(self._per_ray, codes)) for why, codes in gates.special.items()}
+        if not gates.is_linear or any(map(np.ndim, chain(given.values(), *special.values()))):
             return None
         if self._marked_rays is not None:
             return None
@@ -286,8 +296,7 @@ class GateField(Field):
         if math.isclose(zero := -offset / gain, round(zero), abs_tol=1e-9):
             # So that the code for zero gives exactly that.
             offset = 0.0 - round(zero) * gain
-        codes = {reason: (code,) for reason, code in special.items()}
-        return Packing(gain=gain, offset=offset, special=codes)
+        return Packing(gain=gain, offset=offset, special=special)
 
     def _padding(self) -> NDArray[np.bool_] | None:
         return outside if self._view is None and (outside := self._outside()).any() else None
@@ -325,32 +334,36 @@ class GateField(Field):
         decoder = Decoder(
             gates.decode,
             tuple([(name, self._known(name, value)) for name, value in gates.parameters.items()]),
-            tuple(map(self._per_ray, gates.special.values())),
+            tuple(map(self._per_ray, chain(*gates.special.values()))),
+            gates.takes,
         )
-        is_plain = gates.is_linear and decoder.is_uniform
+        is_alike = decoder.is_uniform
+        is_plain = is_alike and gates.is_linear and gates.takes is np.float32
         if is_plain and decoder.parameters and gates.only_item_size and gates.first_gate is None:
             tiling = tiling_of(self._sizes, size, self._rays, self._ray_count)
             tiled = tiling and tiling.values(gates.data, gates.offset[self._rows], dtype, decoder)
             if tiled is not None:
                 return tiled
         codes = self._codes()
-        looks_up = is_plain and size == 1 and codes.size >= _LOOK_UP_FROM
+        looks_up = is_alike and size == 1 and codes.size >= _LOOK_UP_FROM
         values = decoder.looked_up(codes) if looks_up else decoder.values(codes)
         return values if self._view is not None else blanked(values, self._outside())
 
     def missing(self) -> dict[str, NDArray[np.bool_]]:
         outside, codes = self._outside(), self._codes()
         masks = {
-            reason: (codes == self._per_ray(code)) & ~outside
-            for reason, code in self._gates.special.items()
+            reason: reduce(or_, [codes == self._per_ray(code) for code in own]) & ~outside
+            for reason, own in self._gates.special.items()
         }
+        if codes.dtype.kind == "f":
+            masks["missing"] = masks.get("missing", False) | np.isnan(codes) & ~outside
         if (marked := self._marked_rays) is not None:
             explained = np.logical_or.reduce([outside, *masks.values()])
             masks["flagged_bad"] = marked & (codes & 1 == 0) & ~explained
         return masks | {"not_scanned": masks.get("not_scanned", False) | outside}
 
 
-def within_limit(fields: Fields, path: str) -> Fields:
+def within_limit(fields: Mapping[str, Field], path: str) -> Mapping[str, Field]:
     """A sweep's fields, unless a few long rays, or many rare fields, make them mostly padding."""
     own = [field for field in fields.values() if isinstance(field, GateField)]
     if 4 * sum(field._ray_count * field._gates.reach for field in own) > LIMITS.padding_bytes:
@@ -362,11 +375,11 @@ def within_limit(fields: Fields, path: str) -> Fields:
 
 
 def _unpickle(
-    name: str, quantity: Quantity, columns: dict[str, Any], rays: Positions, *rest: Any
+    names: tuple[str, str | None, str | None], columns: dict[str, Any], rays: Positions, *rest: Any
 ) -> GateField:
     columns["data"] = memoryview(columns["data"])
     gates = GateRows(**columns)
-    return GateField(name, quantity, gates, np.arange(len(rays)), rays, *rest)
+    return GateField(*names, gates, np.arange(len(rays)), rays, *rest)
 
 
 @lru_cache(maxsize=1)

@@ -13,8 +13,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._volume.settings import Settings
 from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.findings import Finding
 
 
 def runs(*keys: NDArray[Any]) -> list[slice]:
@@ -79,6 +81,17 @@ def clock_times(
     possible &= (hour >= 0) & (hour < 24) & (minute >= 0) & (minute < 60)
     possible &= (second >= 0) & (second < 61)
     return np.where(possible, times, np.datetime64("NaT", "us"))
+
+
+def placeholder_finding(path: str, rule: str, count: int, rays: str = "rays") -> Iterator[Finding]:
+    if count:
+        message = f"{rays} have a placeholder for their time, which is read as unknown"
+        yield Finding("warning", path, f"{rule}.time.placeholder", message, count=count)
+
+
+def doubt_placeholders(settings: Settings, path: str, count: int) -> None:
+    if count:
+        settings.doubt("unknown", path, f"{count} rays have a placeholder for their time")
 
 
 def check_option(name: str, value: object, low: float, high: float) -> None:

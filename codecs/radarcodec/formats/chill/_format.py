@@ -12,7 +12,7 @@ import radarcodec_generated.chill
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import known_options
+from radarcodec.formats._binary.rays import known_options, placeholder_finding
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.chill import _extras
 from radarcodec.formats.chill._housekeeping import Housekeeping
@@ -78,9 +78,8 @@ class ChillDocument(BinaryDocument[records.Root]):
                     f"a {kind} of this unknown type is kept in the document, but is in no sweep"
                 )
                 yield Finding("warning", path, f"unknown_{kind}.code", message, "Section 7", count)
-        if count := int(np.isnat(Housekeeping(parsed).time).sum()):
-            message = "rays have a placeholder for their time, which is read as unknown"
-            yield Finding("warning", "", "housekeeping.time.placeholder", message, count=count)
+        count = int(np.isnat(Housekeeping(parsed).time).sum())
+        yield from placeholder_finding("", "housekeeping", count)
 
 
 def _volumes(document: ChillDocument, **options: Any) -> Iterator[Volume]:

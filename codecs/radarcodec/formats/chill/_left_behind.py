@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.formats._binary.left_behind import has_content
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.tables import Table
@@ -33,9 +34,7 @@ def headers_left_behind(parsed: Parsed[Any]) -> Iterator[str]:
     for record, (owner, names) in _WORDS.items():
         table = parsed.table(record)
         yield from (f"{owner}.{name}" for name in names if _is_set(table, name))
-        starts, sizes = table["extra@"], table["extra#"]
-        spans = zip(starts[sizes > 0].tolist(), sizes[sizes > 0].tolist(), strict=True)
-        if any(any(parsed.reading.data[start : start + size]) for start, size in spans):
+        if has_content(parsed, table, "extra"):
             yield "header words that the guide does not describe"
     if len(parsed.table(records.MandatoryHeader)):
         yield "further words of the CU records"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import timedelta
 from functools import partial
 from typing import Any
@@ -11,37 +11,28 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._volume import Field, Fields, Sweep, Volume
 from radarcodec._volume.angles import circular_median
 from radarcodec._volume.settings import SPEED_OF_LIGHT, Settings
 from radarcodec._volume.times import LOCAL_TIME_ZONE
-from radarcodec.formats._binary.gate_field import GateField, GateRows, within_limit
-from radarcodec.formats._binary.rays import check_option, field_rows, runs
+from radarcodec.formats._binary.gate_field import within_limit
+from radarcodec.formats._binary.gates import Gates
+from radarcodec.formats._binary.rays import check_option, doubt_placeholders, runs
+from radarcodec.formats._binary.tables import Table, Tables
 from radarcodec.formats.chill._housekeeping import Housekeeping, carried
 from radarcodec.formats.uf import _headers
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.records import Record
-from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name
 from radarcodec_generated.chill import formulas, records
-from radarcodec_generated.chill.enums import AntennaStatus, ScanMode
+from radarcodec_generated.chill.enums import SCAN_MODE_MEANS, AntennaStatus
 from radarcodec_generated.quantities import QUANTITIES
 
-_MODES: dict[float, str] = {
-    ScanMode.RHI: "rhi",
-    ScanMode.MANUAL: "pointing",
-    ScanMode.PPI_MANUAL: "manual_ppi",
-    ScanMode.RHI_MANUAL: "manual_rhi",
-    ScanMode.IDLE: "idle",
-    ScanMode.SEEK: "idle",
-    ScanMode.HOLD: "pointing",
-    ScanMode.RHI_HOLD: "pointing",
-}
 _QUANTITIES = by_name(QUANTITIES, "chill")
 _COUNTS = Quantity(None, "count", "received power, uncalibrated", {})
-_REQUIRED = {
+_ADVICE = {
     "range": "no housekeeping or CU record up to this sweep gives the gates' range; "
     "pass gate_spacing_ns and transmit_gate to volume() or volumes()",
     "nyquist": "no housekeeping or CU record up to this sweep gives the Nyquist velocity; "
@@ -87,17 +78,19 @@ class _Kind:
 
     start: Positions
     codes: NDArray[Any]
-    ray: Positions
-    gates: GateRows
+    gates: Gates
     ranges: tuple[Any, Any]
     quantity: Quantity | None = None
     prt: NDArray[np.float64] | None = None
     """Of each field, if any states its own."""
+    lag: str | None = None
+    """R1 or R2, of which one record may hold both."""
+    has_both_lags: Any = None
 
 
 class Tape:
     def __init__(self, parsed: Parsed[Any], options: Options) -> None:
-        self._parsed, self._options = parsed, options
+        self._tables, self._options = Tables(parsed), options
         self._state = state = Housekeeping(parsed, options.utc_offset or 0)
         self._volume_number = state.always("volume_number")
         self.volume_runs = runs(self._volume_number)
@@ -111,7 +104,7 @@ class Tape:
             )
         }
         self._scan_mode = carried(state.stored("scan_mode"))
-        self._sweep_headers = parsed.table(records.MandatoryHeader)
+        self._sweep_headers = self._tables[records.MandatoryHeader]
         self._positions = _headers.positions(self._sweep_headers)
         self._per_ray = {
             "nyquist_velocity": self._nyquist(),
@@ -124,21 +117,19 @@ class Tape:
 
     def _from_sweep_headers(self, values: NDArray[np.float64]) -> NDArray[np.float64]:
         """For each ray, the last number among the field headers of the CU records before it."""
-        before = np.searchsorted(
-            self._parsed.table(records.FieldBody).start, self._state.rays.start
-        )
+        before = np.searchsorted(self._tables[records.FieldBody].start, self._state.rays.start)
         return np.append(np.nan, carried(values))[before]
 
     def _nyquist(self) -> NDArray[np.float64]:
-        table = self._parsed.table
+        tables = self._tables
         speeds = formulas.housekeeping_nyquist_velocity(self._state.setting("nyquist_velocity"))
-        other = _headers.nyquist_speeds(table(records.FieldBody), table(records.VelocityWords))
+        other = _headers.nyquist_speeds(tables[records.FieldBody], tables[records.VelocityWords])
         return _first_known(self._options.nyquist_velocity, speeds, self._from_sweep_headers(other))
 
     def _gate_ranges(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """For each ray, the centre of gate 0 and the gate length."""
         state, options = self._state, self._options
-        headers = self._parsed.table(records.PowerHeader)
+        headers = self._tables[records.PowerHeader]
         gate = headers["transmit_gate"]
         usable = headers.has("transmit_gate") & (gate >= 0) & (gate <= _LAST_TRANSMIT_GATE)
         from_field = np.full(len(state.rays), np.nan)
@@ -154,84 +145,67 @@ class Tape:
             * SPEED_OF_LIGHT
             / 2e9
         )
-        first, spacing = _headers.gate_ranges(self._parsed.table(records.FieldBody))
+        first, spacing = _headers.gate_ranges(self._tables[records.FieldBody])
         first, spacing = (np.where(spacing > 0, value, np.nan) for value in (first, spacing))
         step = _first_known(step, self._from_sweep_headers(spacing))
         return _first_known(-transmit_gate * step, self._from_sweep_headers(first)), step
 
     def _header_column(self, fields: Table, header: type[Record], name: str) -> NDArray[Any]:
         """Record classes share header classes, so each field picks out its own."""
-        headers = self._parsed.table(header)
+        headers = self._tables[header]
         return headers[name][np.searchsorted(headers["^"], fields.start)]
 
-    def _kind(
-        self,
-        record: type[Record],
-        header: type[Record] | None,
-        dtypes: dict[int, np.dtype[Any]],
-        decode: Callable[..., Any],
-    ) -> _Kind:
-        fields = self._parsed.table(record)
-        offset, size, item_size = fields.span("gates")
+    def _kind(self, fields: Table, header: type[Record] | None, **decoding: Any) -> _Kind:
         ray = self._state.rays.rows_owning(fields)
-        gates = GateRows(
-            data=self._parsed.reading.data,
-            offset=offset,
-            size=size,
-            item_size=item_size,
-            dtypes=dtypes,
-            decode=decode,
-            first_gate=self._header_column(fields, header, "first_gate") if header else None,
-            required=_REQUIRED,
-        )
+        first = self._header_column(fields, header, "first_gate") if header else None
+        gates = Gates(fields, "gates", rays=ray, first_gate=first, advice=_ADVICE, **decoding)
         return _Kind(
-            fields.start, fields["code"], ray, gates, (self._ranges[0][ray], self._ranges[1][ray])
+            fields.start, fields["code"], gates, (self._ranges[0][ray], self._ranges[1][ray])
         )
 
     def _field_kinds(self) -> Iterator[_Kind]:
+        tables, rays = self._tables, self._state.rays
         power, quantity = _power_decoder(self._options.calibration)
         for record, header in ((records.Power1986, None), (records.Power, records.PowerHeader)):
-            kind = self._kind(record, header, formulas.POWER_GATES_TYPES, power)
-            kind.gates.is_linear = self._options.calibration is None
-            yield replace(kind, quantity=quantity)
-        kind = self._kind(
-            records.Zdr, records.ZdrHeader, formulas.ZDR_GATES_TYPES, formulas.zdr_gates_in_place
-        )
-        scale = self._header_column(self._parsed.table(records.Zdr), records.ZdrHeader, "scale")
-        scale = np.where(self._state.is_1992[kind.ray] & (scale > 0), scale, formulas.ZDR_SCALE)
-        kind.gates.parameters = {"step": self._options.zdr_step or _ZDR_SPAN / scale}
-        yield kind
-        doppler = records.DopplerHeader
-        kind = self._kind(
-            records.Velocity,
-            doppler,
-            formulas.VELOCITY_GATES_TYPES,
-            formulas.velocity_gates_in_place,
-        )
-        kind.gates.parameters = {"nyquist": self._per_ray["nyquist_velocity"][kind.ray]}
-        yield self._with_prt(kind, records.Velocity)
-        kind = self._kind(
-            records.Width, doppler, formulas.WIDTH_GATES_TYPES, formulas.width_gates_in_place
-        )
-        yield self._with_prt(kind, records.Width)
-        yield self._correlations()
+            if len(fields := tables[record]):
+                kind = self._kind(fields, header, decode=power)
+                kind.quantity = quantity
+                yield kind
+        if len(fields := tables[records.Zdr]):
+            scale = self._header_column(fields, records.ZdrHeader, "scale")
+            is_stated = self._state.is_1992[rays.rows_owning(fields)] & (scale > 0)
+            step = self._options.zdr_step or _ZDR_SPAN / np.where(
+                is_stated, scale, formulas.ZDR_SCALE
+            )
+            yield self._kind(fields, records.ZdrHeader, given={"step": step})
+        if len(fields := tables[records.Velocity]):
+            nyquist = self._per_ray["nyquist_velocity"][rays.rows_owning(fields)]
+            yield self._doppler(fields, nyquist=nyquist)
+        if len(fields := tables[records.Width]):
+            yield self._doppler(fields)
+        if len(fields := tables[records.Correlation]):
+            yield from self._correlations(fields)
 
-    def _with_prt(self, kind: _Kind, record: type[Record]) -> _Kind:
-        headers = self._parsed.table(records.DopplerHeader)
-        stated = np.where(headers.has("prt") & (headers["prt"] > 0), headers["prt"] / 1e6, np.nan)
-        own = stated[np.searchsorted(headers["^"], self._parsed.table(record).start)]
-        return kind if np.isnan(own).all() else replace(kind, prt=own)
+    def _doppler(self, fields: Table, **given: Any) -> _Kind:
+        kind = self._kind(fields, records.DopplerHeader, given=given)
+        # A header that ends before this word reads as zero.
+        prt = self._header_column(fields, records.DopplerHeader, "prt")
+        kind.prt = np.where(prt > 0, prt / 1e6, np.nan) if (prt > 0).any() else None
+        return kind
 
-    def _correlations(self) -> _Kind:
+    def _correlations(self, fields: Table) -> Iterator[_Kind]:
         word = formulas.CORRELATION_GATES_TYPES[2]
         dtypes = {words * word.itemsize: np.dtype((word, (words,))) for words in (2, 4)}
-        kind = self._kind(records.Correlation, records.CorrelationHeader, dtypes, _lag)
-        fields = self._parsed.table(records.Correlation)
         first = self._header_column(fields, records.CorrelationHeader, "first_gate")
         stored = fields["gate_count"].astype(np.int64) - first
-        kind.gates.item_size = kind.gates.size // np.maximum(stored, 1)
-        kind.gates.is_linear = False
-        return kind
+        sizes = fields.span("gates")[1] // np.maximum(stored, 1)
+        for lag in ("R1", "R2"):
+            decode = partial(_lag, second=lag == "R2")
+            kind = self._kind(
+                fields, records.CorrelationHeader, decode=decode, _gate_types=(dtypes, sizes)
+            )
+            kind.lag, kind.has_both_lags = lag, sizes == max(dtypes)
+            yield kind
 
     def volumes(self) -> Iterator[Volume]:
         for run in self.volume_runs:
@@ -256,8 +230,7 @@ class Tape:
             )
             if self._options.utc_offset is None and zone.upper() not in _UTC_ZONES:
                 metadata[LOCAL_TIME_ZONE] = zone or "unknown"
-            if count := np.count_nonzero(np.isnat(self._state.time[run])):
-                general.doubt("unknown", "time", f"{count} rays have a placeholder for their time")
+            doubt_placeholders(general, "time", int(np.isnat(self._state.time[run]).sum()))
             yield Volume(
                 latitude=latitude,
                 longitude=longitude,
@@ -278,7 +251,7 @@ class Tape:
 
     def _sweep(self, rays: slice) -> Sweep:
         state, status = self._state, int(self._stored["antenna_status"][rays.start])
-        mode = _MODES.get(self._scan_mode[rays.stop - 1])
+        mode = SCAN_MODE_MEANS.get(self._scan_mode[rays.stop - 1])
         if status >> AntennaStatus.RHI & 1 and mode not in ("manual_rhi", "pointing", "idle"):
             mode = "rhi"
         elif mode is None and status >> AntennaStatus.MANUAL & 1:
@@ -313,39 +286,25 @@ class Tape:
 
     def _fields(self, rays: slice) -> tuple[Fields, dict[str, NDArray[np.float64]]]:
         """The fields, and the time between pulses of those that state their own."""
-        found: list[tuple[int, GateField]] = []
+        found: list[tuple[int, Field]] = []
         prts = {}
         for kind in self._kinds:
-            first, last = np.searchsorted(kind.ray, [rays.start, rays.stop])
-            place = kind.ray[first:last] - rays.start
-            for own, suffix in field_rows(kind.codes[first:last], place):
-                rows = np.arange(first, last)[own]
-                code = kind.codes[rows[0]].decode()
-                if kind.prt is not None and not np.isnan(kind.prt[rows]).all():
-                    prt = prts[code + suffix] = self._per_ray["prt"][rays].copy()
-                    prt[place[own]] = _first_known(kind.prt[rows], prt[place[own]])
-                both_lags = (
-                    code == "R1" and (kind.gates.item_size[rows] == max(kind.gates.dtypes)).all()
+            gates, codes, (first, step) = kind.gates.of(rays), kind.codes, kind.ranges
+            for code, own in gates.split(codes):
+                name = code.decode()
+                if kind.lag not in (None, name):
+                    has_second = kind.lag == "R2" and kind.has_both_lags[own.rows].all()
+                    if not has_second or b"R2" in codes[gates.rows]:
+                        continue
+                    name = "R2"
+                row = kind.quantity or _QUANTITIES.get(name, UNKNOWN)
+                field = own.field(
+                    name, first_range=first, gate_length=step, quantity=row.odim, units=row.units
                 )
-                for name in (
-                    ("R1", "R2") if both_lags and b"R2" not in kind.codes[first:last] else (code,)
-                ):
-                    gates = (
-                        replace(kind.gates, decode=partial(_lag, second=True))
-                        if name == "R2"
-                        else kind.gates
-                    )
-                    quantity = kind.quantity or _QUANTITIES.get(name, UNKNOWN)
-                    field = GateField(
-                        name + suffix,
-                        quantity,
-                        gates,
-                        rows,
-                        place[own],
-                        rays.stop - rays.start,
-                        kind.ranges,
-                    )
-                    found.append((int(kind.start[rows[0]]), field))
+                found.append((int(kind.start[own.rows[0]]), field))
+                if kind.prt is not None and not np.isnan(kind.prt[own.rows]).all():
+                    prt = prts[field.name] = self._per_ray["prt"][rays].copy()
+                    prt[own.rays] = _first_known(kind.prt[own.rows], prt[own.rays])
         found.sort(key=lambda pair: pair[0])
         return Fields({field.name: field for _, field in found}), prts
 
@@ -359,21 +318,17 @@ def _first_known(*choices: Any) -> NDArray[np.float64]:
     return np.asarray(result, np.float64)
 
 
-def _lag(words: NDArray[Any], second: bool = False) -> NDArray[np.complex64]:
+def _lag(words: NDArray[Any], second: bool) -> NDArray[np.complex64]:
     """A gate of four words holds both lags."""
     pair = words[..., -2:] if second else words[..., :2]
     return np.ascontiguousarray(formulas.correlation_gates(pair)).view(np.complex64)[..., 0]
 
 
-def _power_decoder(calibration: ArrayLike | None) -> tuple[Callable[..., Any], Quantity]:
+def _power_decoder(calibration: ArrayLike | None) -> tuple[Callable[..., Any] | None, Quantity]:
     if calibration is None:
-        return np.asarray, _COUNTS
-    table = np.asarray(calibration, np.float32)
+        return None, _COUNTS
+    table = np.array(calibration, np.float32)
     if table.shape != (256,):
         expected = "a calibration of 256 powers in dBm, one for each count"
         raise RadarCodecError(expected=expected, found=f"the shape {table.shape}")
-    return partial(_calibrated, table), QUANTITIES["POWER"]
-
-
-def _calibrated(table: NDArray[np.float32], counts: NDArray[np.float32]) -> NDArray[np.float32]:
-    return table[counts.astype(np.intp)]
+    return partial(np.take, table), QUANTITIES["POWER"]

@@ -11,7 +11,7 @@ import radarcodec_generated.uf
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import known_options
+from radarcodec.formats._binary.rays import known_options, placeholder_finding
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.uf._headers import text_of
 from radarcodec.formats.uf._left_behind import data_left_behind, headers_left_behind
@@ -63,9 +63,7 @@ class UfDocument(BinaryDocument[records.Root]):
         for zone in local_zones(parsed.table(records.MandatoryHeader)["time_zone"]):
             message = f"the clock's zone is {zone!r}; times are taken as UTC without utc_offset"
             yield Finding("warning", "", "mandatory_header.time_zone.utc", message)
-        if count := Rays(parsed).placeholder_times():
-            message = "rays have a placeholder for their time, which is read as unknown"
-            yield Finding("warning", "", "mandatory_header.time.placeholder", message, count=count)
+        yield from placeholder_finding("", "mandatory_header", Rays(parsed).placeholder_times())
 
 
 def _volumes(document: UfDocument, **options: Any) -> Iterator[Volume]:

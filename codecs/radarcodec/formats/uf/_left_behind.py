@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.formats._binary.left_behind import has_content
 from radarcodec.formats.uf._headers import text_of
-from radarcodec.formats.uf._volume import MODES, POLARIZATIONS
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.tables import Table
 from radarcodec_generated.uf import records
-from radarcodec_generated.uf.enums import SweepMode
+from radarcodec_generated.uf.enums import POLARIZATION_MEANS, SWEEP_MODE_MEANS, SweepMode
 
 # LROSE gives every field the edit code NO.
 _UNEDITED = {"", "NO"}
@@ -50,10 +50,11 @@ def headers_left_behind(parsed: Parsed[records.Root]) -> Iterator[str]:
         or ((thresholds != 0) & (thresholds != missing)).any(),
         "the edit codes of the fields": _texts(bodies, "edit_code") - _UNEDITED,
         "the words that the writer added to headers": any(
-            _has_content(parsed, table, name) for table, name in added
+            has_content(parsed, table, name) for table, name in added
         ),
-        "elliptical polarisation": (bodies["polarization"] > max(POLARIZATIONS)).any(),
-        "the unknown sweep mode": set(headers["sweep_mode"].tolist()) - {*MODES, SweepMode.PPI},
+        "elliptical polarisation": (bodies["polarization"] > max(POLARIZATION_MEANS)).any(),
+        "the unknown sweep mode": set(headers["sweep_mode"].tolist())
+        - {*SWEEP_MODE_MEANS, SweepMode.PPI},
         "the marks of read errors": (parsed.table(records.SimhBlock)["length"] >> 31).any(),
     }
     yield from (what for what, held in is_held.items() if held)
@@ -85,9 +86,3 @@ def _changes(values: NDArray[Any]) -> NDArray[np.bool_]:
 
 def _texts(table: Table, name: str) -> set[str]:
     return {text_of(stored) for stored in np.unique(table[name]).tolist()}
-
-
-def _has_content(parsed: Parsed[records.Root], table: Table, name: str) -> bool:
-    offsets, sizes, _ = table.span(name)
-    spans = zip(offsets[sizes > 0].tolist(), sizes[sizes > 0].tolist(), strict=True)
-    return any(any(parsed.reading.data[offset : offset + size]) for offset, size in spans)

@@ -12,7 +12,8 @@ import radarcodec_generated.wsr98d
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import groups, known_options
+from radarcodec.formats._binary.rays import groups, known_options, placeholder_finding
+from radarcodec.formats._binary.tables import Table
 from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind
 from radarcodec.formats.wsr98d._volume import (
     PLACEHOLDER_START,
@@ -23,7 +24,6 @@ from radarcodec.formats.wsr98d._volume import (
 )
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.columns import Positions
-from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
 from radarcodec_generated.wsr98d import enums, records
@@ -115,9 +115,7 @@ def _time_findings(
     root: records.BaseData | records.PhasedArray, radials: Table
 ) -> Iterator[Finding]:
     _, start, count = known_times(root, radials, groups(radials["cut_number"]))
-    if count:
-        message = "radials have a placeholder for their time, which is read as unknown"
-        yield Finding("warning", "radials", "radial.time.placeholder", message, count=count)
+    yield from placeholder_finding("radials", "radial", count, "radials")
     if start is None and root.task.start_time:
         rule = "task.start_time.placeholder"
         yield Finding("warning", "task.start_time", rule, PLACEHOLDER_START)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.formats._binary.left_behind import has_content
 from radarcodec.formats.wsr98d._volume import radial_table
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec_generated.wsr98d import records
@@ -52,12 +53,12 @@ def _has_reserved_bytes(parsed: Parsed[Any]) -> bool:
     root, radials, moments = parsed.root, radial_table(parsed), parsed.table(records.Moment)
     blocks = (root.header, root.site, root.task, *root.cuts)
     in_blocks = ("reserved", "reserved_thresholds", "reserved_masks")
-    columns = [radials[name] for name in ("reserved", "reserved_1", "reserved_2")]
+    columns = [
+        radials[name] for name in ("reserved", "reserved_1", "reserved_2") if name in radials
+    ]
     columns += [moments["reserved"], moments["flags"]]
-    starts, sizes = radials["padding@"], radials["padding#"]
-    spans = zip(starts[sizes > 0].tolist(), sizes[sizes > 0].tolist(), strict=True)
     return (
         any(any(getattr(block, name, b"")) for block in blocks for name in in_blocks)
         or any(np.ascontiguousarray(column).view(np.uint8).any() for column in columns)
-        or any(any(parsed.reading.data[start : start + size]) for start, size in spans)
+        or has_content(parsed, radials, "padding")
     )

@@ -13,32 +13,24 @@ from radarcodec._volume import Field, Fields, Sweep, Volume
 from radarcodec._volume.angles import circular_median
 from radarcodec._volume.settings import Settings
 from radarcodec._volume.times import is_far, sweep_moment, without_placeholders
-from radarcodec.formats._binary.gate_field import GateField, GateRows, within_limit
-from radarcodec.formats._binary.rays import field_rows, groups
+from radarcodec.formats._binary.gate_field import within_limit
+from radarcodec.formats._binary.gates import Gates
+from radarcodec.formats._binary.rays import doubt_placeholders, groups
+from radarcodec.formats._binary.tables import Table, Tables
 from radarcodec.formats.wsr98d._prfs import AT_LOW_PRF, cut_pulses, low_pulses
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.columns import Positions
-from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN, Quantity, by_name
 from radarcodec_generated.quantities import CORRECTED_NAMES, QUANTITIES
 from radarcodec_generated.wsr98d import formulas, records
-from radarcodec_generated.wsr98d.enums import MomentType, Polarization, ScanType, ZipType
+from radarcodec_generated.wsr98d.enums import (
+    POLARIZATION_MEANS,
+    SCAN_TYPE_MEANS,
+    MomentType,
+    ZipType,
+)
 
-MODES: dict[int, str] = {
-    ScanType.PPI_VOLUME: "azimuth_surveillance",
-    ScanType.SINGLE_PPI: "azimuth_surveillance",
-    ScanType.SINGLE_RHI: "rhi",
-    ScanType.RHI_VOLUME: "rhi",
-    ScanType.SINGLE_SECTOR: "sector",
-    ScanType.SECTOR_VOLUME: "sector",
-}
-POLARIZATIONS: dict[int, str] = {
-    Polarization.HORIZONTAL: "horizontal",
-    Polarization.VERTICAL: "vertical",
-    Polarization.SIMULTANEOUS: "hv_sim",
-    Polarization.ALTERNATING: "hv_alt",
-}
 DOPPLER = {MomentType.V, MomentType.W, MomentType.VC, MomentType.WC}
 SPECIAL = {reason: code for code, reason in formulas.MOMENT_GATES_SPECIAL.items()}
 _UNSET = formulas.UNSET
@@ -47,32 +39,11 @@ PLACEHOLDER_START = "the start of the task is a placeholder, and is read as unkn
 
 NATIVE = "wsr98d_"
 """Starts the key of a header field for which CfRadial has no name."""
-SITE_SETTINGS = (
-    *("ground_height", "rda_version", "radar_type", "transmit_loss", "receive_loss", "other_loss"),
-)
-TASK_SETTINGS = (
-    *(
-        "description",
-        "calibration_h",
-        "calibration_v",
-        "noise_temperature_h",
-        "noise_temperature_v",
-    ),
-)
 CUT_MODES = ("process_mode", "wave_form", "dealiasing_mode")
-CUT_SETTINGS = (
-    *("prf_2", "start_angle", "end_angle", "maximum_range_1", "maximum_range_2", "samples_2"),
-    *("phase_mode", "atmospheric_loss", "filter_mask", "scan_sync", "direction"),
-    *(f"{name}_threshold" for name in ("sqi", "sig", "csr", "log", "cpa", "pmi", "dplog")),
-    *(f"{name}_mask" for name in ("dbt", "dbz", "velocity", "width", "dual_pol")),
-    *(f"clutter_{name}" for name in ("classifier", "filter", "notch_width", "window")),
-)
-CALIBRATION = {
-    "r_calib_noise_hc": "noise_h",
-    "r_calib_noise_vc": "noise_v",
-    "r_calib_zdr_correction": "zdr_calibration",
-    "r_calib_system_phidp": "phidp_calibration",
-    "r_calib_ldr_correction_h": "ldr_calibration",
+"""Each of their codes means something, even 0, so a file cannot leave them open."""
+_ADVICE = {
+    "scale": "a moment's scale is 0, so its codes cannot be decoded",
+    "range": "the cut's gate length is not positive, so the gates have no range",
 }
 
 AnyCut = records.Cut | records.ArrayCut
@@ -95,7 +66,7 @@ _AT_LOW_PRF = {MOMENTS[kind][0] for kind in AT_LOW_PRF}
 
 def radial_table(parsed: Parsed[Any]) -> Table:
     phased = isinstance(parsed.root, records.PhasedArray)
-    return parsed.table(records.ArrayRadial if phased else records.Radial)
+    return Tables(parsed)[records.ArrayRadial if phased else records.Radial]
 
 
 def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
@@ -106,8 +77,8 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
         _cut_of(root, int(cut_numbers[rays[0]]), int(rays[0]), len(sweep_rays), salvage)
         for rays in sweep_rays
     ]
-    fields: list[Mapping[str, Field]] = list(_fields(parsed, radials, sweep_rays, cuts))
-    compressed = radials["zip_type"] == ZipType.LZO
+    fields = _fields(Tables(parsed)[records.Moment], radials, sweep_rays, cuts)
+    compressed = radials["zip_type"] == ZipType.LZO if "zip_type" in radials else None
     blanked = radials["spot_blank"]
     azimuth, elevation = _angles(radials["azimuth"]), _angles(radials["elevation"])
     time, start, unknown = known_times(root, radials, sweep_rays)
@@ -116,13 +87,12 @@ def read_volume(parsed: Parsed[Any], salvage: bool) -> Volume:
         general.values["time_coverage_start"] = f"{np.datetime_as_string(start, 's')}Z"
     elif root.task.start_time:
         general.doubt("unknown", "time_coverage_start", PLACEHOLDER_START)
-    if unknown:
-        general.doubt("unknown", "time", f"{unknown} rays have a placeholder for their time")
+    doubt_placeholders(general, "time", unknown)
     sweeps = []
     for rays, cut, own in zip(sweep_rays, cuts, fields, strict=True):
         if cut is None:
             continue
-        if compressed[rays].any():
+        if compressed is not None and compressed[rays].any():
             first = int(rays[compressed[rays]][0])
             own = _Compressed(first, int(radials.start[first]))
         mode = mode_of(root.task.scan_type, azimuth[rays], elevation[rays])
@@ -169,51 +139,22 @@ def _cut_of(root: Any, number: int, radial: int, sweeps: int, salvage: bool) -> 
 
 
 def _fields(
-    parsed: Parsed[Any], radials: Table, sweep_rays: list[Positions], cuts: list[AnyCut | None]
-) -> list[Fields]:
-    moments = parsed.table(records.Moment)
-    offset, size, item_size = moments.span("gates")
-    gates = GateRows(
-        data=parsed.reading.data,
-        offset=offset,
-        size=size,
-        item_size=item_size,
-        dtypes=formulas.MOMENT_GATES_TYPES,
-        decode=formulas.moment_gates_in_place,
-        parameters={"scale": moments["scale"], "offset": moments["offset"]},
-        special=SPECIAL,
-        fill=SPECIAL["not_scanned"],
-        required={
-            "scale": "a moment's scale is 0, so its codes cannot be decoded",
-            "range": "the cut's gate length is not positive, so the gates have no range",
-        },
-    )
-    # Each radial's moments are the rows from its own first to the next radial's.
-    firsts = np.append(np.searchsorted(moments.start, radials.start), len(moments))
+    moments: Table, radials: Table, sweep_rays: list[Positions], cuts: list[AnyCut | None]
+) -> list[Mapping[str, Field]]:
+    gates = Gates(moments, "gates", rays=radials, advice=_ADVICE)
     types, all_fields = moments["data_type"], []
     for rays, cut in zip(sweep_rays, cuts, strict=True):
         all_fields.append(fields := Fields())
         if cut is None:
             continue
-        counts, ranges = firsts[rays + 1] - firsts[rays], _ranges(cut)
-        place = np.repeat(np.arange(len(rays)), counts)
-        own = np.arange(len(place)) + firsts[rays[0]]
-        if rays[-1] - rays[0] >= len(rays):
-            # The radials of other cuts lie between.
-            own += (firsts[rays + 1] - firsts[rays[0]] - np.cumsum(counts))[place]
-        own_types = types[own]
-        for rows, suffix in field_rows(own_types, place):
-            kind = own_types[rows].item(0)
-            name, quantity = MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
-            fields[name + suffix] = GateField(
-                name + suffix,
-                quantity,
-                gates,
-                own[rows],
-                place[rows],
-                len(rays),
-                ranges[kind in DOPPLER],
+        ranges = _ranges(cut)
+        for kind, own in gates.of(rays).split(types):
+            name, row = MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
+            first, step = ranges[kind in DOPPLER]
+            field = own.field(
+                name, first_range=first, gate_length=step, quantity=row.odim, units=row.units
             )
+            fields[field.name] = field
     return [within_limit(own, f"sweeps[{index}]") for index, own in enumerate(all_fields)]
 
 
@@ -292,8 +233,8 @@ def known_times(
 
 
 def mode_of(scan_type: int, azimuth: NDArray[np.float64], elevation: NDArray[np.float64]) -> str:
-    if scan_type in MODES:
-        return MODES[scan_type]
+    if scan_type in SCAN_TYPE_MEANS:
+        return SCAN_TYPE_MEANS[scan_type]
     turned = np.nansum(np.abs((np.diff(azimuth) + 180) % 360 - 180))
     return "manual_rhi" if np.nansum(np.abs(np.diff(elevation))) > turned else "manual_ppi"
 
@@ -318,18 +259,19 @@ def _sweep_metadata(
         for name in fields:
             if name.partition("_")[0] in _AT_LOW_PRF:
                 metadata |= {f"{name}_{key}": value for key, value in low.items()}
-    if root.task.polarization in POLARIZATIONS:
-        metadata["polarization_mode"] = POLARIZATIONS[root.task.polarization]
+    if root.task.polarization in POLARIZATION_MEANS:
+        metadata["polarization_mode"] = POLARIZATION_MEANS[root.task.polarization]
     modes = {NATIVE + name: getattr(cut, name) for name in CUT_MODES}
-    return metadata | {"sweep_number": number - 1} | modes | _settings(cut, CUT_SETTINGS)
+    return metadata | {"sweep_number": number - 1} | modes | _settings(cut, formulas.CUT_MEANS)
 
 
-def _settings(block: object, names: tuple[str, ...]) -> dict[str, Any]:
-    """As stored. The blocks of a phased array lack some."""
+def _settings(block: object, keys: Mapping[str, str]) -> dict[str, Any]:
+    """Those that are set, as stored. The blocks of a phased array lack some."""
+    stored = ((key, getattr(block, name, 0)) for name, key in keys.items())
     return {
-        NATIVE + name: value
-        for name in names
-        if (value := getattr(block, name, 0)) and value != _UNSET
+        key: value
+        for key, value in stored
+        if value and value != _UNSET and (key.startswith(NATIVE) or math.isfinite(value))
     }
 
 
@@ -339,18 +281,15 @@ def _volume_metadata(root: records.BaseData | records.PhasedArray) -> dict[str, 
         "instrument_name": str(site.code),
         "site_name": str(site.name),
         "scan_name": str(root.task.name),
-        **_settings(site, SITE_SETTINGS),
-        **_settings(root.task, TASK_SETTINGS),
+        **_settings(site, formulas.SITE_MEANS),
+        **_settings(root.task, formulas.TASK_MEANS),
     }
     if not isinstance(root, records.BaseData):
         return metadata | _positive({"frequency": site.frequency * 1e9})
-    task = root.task
-    calibration = {key: getattr(task, name) for key, name in CALIBRATION.items()}
     instrument = {
         "frequency": site.frequency * 1e6,
         "radar_beam_width_h": root.site.beam_width_h,
         "radar_beam_width_v": root.site.beam_width_v,
         "radar_antenna_gain_h": formulas.site_antenna_gain(root.site.antenna_gain),
     }
-    measured = {name: value for name, value in calibration.items() if _is_set(value) and value}
-    return metadata | _positive(instrument) | measured
+    return metadata | _positive(instrument)

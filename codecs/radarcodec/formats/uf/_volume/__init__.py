@@ -12,37 +12,19 @@ from numpy.typing import NDArray
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec._volume.settings import SPEED_OF_LIGHT, Label, Settings
 from radarcodec._volume.times import LOCAL_TIME_ZONE, without_placeholders
-from radarcodec.formats._binary.gate_field import GateField, GateRows, is_uniform, within_limit
-from radarcodec.formats._binary.rays import clock_times, field_rows, runs
+from radarcodec.formats._binary.gate_field import is_uniform, within_limit
+from radarcodec.formats._binary.gates import Gates
+from radarcodec.formats._binary.rays import clock_times, doubt_placeholders, runs
+from radarcodec.formats._binary.tables import Tables
 from radarcodec.formats.uf import _headers, _program_habits
 from radarcodec.formats.uf._volume.settings import FieldSettings
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.tables import Table
 from radarcodec.runtime.quantities import UNKNOWN
 from radarcodec_generated.uf import formulas, records
-from radarcodec_generated.uf.enums import Polarization, SweepMode
+from radarcodec_generated.uf.enums import POLARIZATION_MEANS, SWEEP_MODE_MEANS
 
-MODES: dict[int, str] = {
-    SweepMode.CALIBRATION: "calibration",
-    SweepMode.COPLANE: "coplane",
-    SweepMode.RHI: "rhi",
-    SweepMode.VERTICAL: "vertical_pointing",
-    SweepMode.TARGET: "pointing",
-    SweepMode.MANUAL: "manual_ppi",
-    SweepMode.IDLE: "idle",
-    SweepMode.SURVEILLANCE: "azimuth_surveillance",
-}
-POLARIZATIONS: dict[int, str] = {
-    Polarization.HORIZONTAL: "horizontal",
-    Polarization.VERTICAL: "vertical",
-    Polarization.CIRCULAR: "circular",
-}
-_GATE_TYPES = {
-    "big": formulas.FIELD_BODY_GATES_TYPES,
-    "little": {
-        size: kind.newbyteorder("<") for size, kind in formulas.FIELD_BODY_GATES_TYPES.items()
-    },
-}
+_ADVICE = {"scale": "a field header's scale is 0, so its codes cannot be decoded"}
 UTC_ZONES = ("UT", "GM", "Z", "ZZ", "")
 BANDWIDTH = "uf_bandwidth"
 NO_TIME = np.datetime64("1970-01-01", "us")
@@ -66,8 +48,9 @@ class Rays:
     """The columns of a whole file. A ray's header is that of its first record."""
 
     def __init__(self, parsed: Parsed[Any], *, utc_offset: float | timedelta | None = None) -> None:
+        tables = Tables(parsed)
         self._knows_utc = utc_offset is not None
-        self._headers = headers = parsed.table(records.MandatoryHeader)
+        self._headers = headers = tables[records.MandatoryHeader]
         starts = ray_starts(headers)
         self._first = first = np.flatnonzero(starts)
         self.volume_runs = runs(headers["volume_number"][first])
@@ -86,31 +69,25 @@ class Rays:
             self._time[clock_times(year, month, day, hour, minute, second, 0) == NO_TIME] = "NaT"
         self._is_brief = not len(first) or np.ptp(self._time) < np.timedelta64(1, "D")
 
-        entries = parsed.table(records.Field)
-        self._bodies = bodies = parsed.table(records.FieldBody)
-        record = parsed.table(records.UfRecord).rows_owning(bodies)
+        entries = tables[records.Field]
+        self._bodies = bodies = tables[records.FieldBody]
+        record = tables[records.UfRecord].rows_owning(bodies)
         self._ray = (np.cumsum(starts) - 1)[record]
         self._names = entries["name"][entries.rows_owning(bodies)]
         self._ranges = _headers.gate_ranges(bodies)
         self._scan_rate = formulas.mandatory_header_sweep_rate(self._column("sweep_rate"))
         marks = headers["missing_value"]
         missing = marks.item(0) if len(set(marks.tolist())) == 1 else marks[record]
-        velocity = parsed.table(records.VelocityWords)
+        velocity = tables[records.VelocityWords]
         speeds = _headers.nyquist_speeds(bodies, velocity)
         self._settings = FieldSettings(bodies, speeds, self._ray, len(first), missing)
-        offset, size, item_size = bodies.span("gates")
-        self._gates = GateRows(
-            data=parsed.reading.data,
-            offset=offset,
-            size=size,
-            item_size=item_size,
-            dtypes=_GATE_TYPES[parsed.root.endian],
-            decode=formulas.field_body_gates_in_place,
-            parameters={"scale": bodies["scale"]},
+        self._gates = Gates(
+            bodies,
+            "gates",
+            rays=self._ray,
             special={"missing": missing},
-            fill=missing,
-            required={"scale": "a field header's scale is 0, so its codes cannot be decoded"},
-            marks_good=_marks_good(bodies, velocity),
+            advice=_ADVICE,
+            _marks_good=_marks_good(bodies, velocity),
         )
 
     def _column(self, name: str) -> Any:
@@ -149,26 +126,24 @@ class Rays:
         return slice(*self._ray.searchsorted([rays.start, rays.stop]).tolist())
 
     def _sweep(self, rays: slice, volume_start: int) -> Sweep:
-        own, fields, rows_of = self._rows(rays), Fields(), {}
-        place, count = self._ray[own] - rays.start, rays.stop - rays.start
-        names, numbers = self._names[own], np.arange(own.start, own.stop)
+        gates, fields, rows_of = self._gates.of(rays), Fields(), {}
+        first, step = self._ranges
         written_by = self._text("written_by", rays.start)
         is_ours = written_by == _program_habits.OUR_NAME
         quantities = _program_habits.OUR_QUANTITIES if is_ours else _program_habits.USUAL_QUANTITIES
-        for rows, suffix in field_rows(names.view(np.uint16), place):
-            code = _headers.text_of(names[rows].item(0))
-            name = code + suffix
-            while name in fields:
-                name += "_"
-            quantity, rows_of[name] = quantities.get(code, UNKNOWN), numbers[rows]
-            fields[name] = GateField(
-                name, quantity, self._gates, rows_of[name], place[rows], count, self._ranges
+        for stored, own in gates.split(self._names):
+            row = quantities.get(code := _headers.text_of(stored), UNKNOWN)
+            field = own.field(
+                code, first_range=first, gate_length=step, quantity=row.odim, units=row.units
             )
+            while field.name in fields:
+                field.name += "_"
+            fields[field.name], rows_of[field.name] = field, own.rows
         header = self._first[rays.start]
         settings = Settings({"sweep_number": int(self._headers["sweep_number"][header]) - 1})
-        for code in self._bodies["polarization"][own][:1].tolist():
-            if code in POLARIZATIONS:
-                settings.values["polarization_mode"] = POLARIZATIONS[code]
+        for code in self._bodies["polarization"][gates.rows[:1]].tolist():
+            if code in POLARIZATION_MEANS:
+                settings.values["polarization_mode"] = POLARIZATION_MEANS[code]
         settings.values |= self._of_rays(rays, volume_start)
         whole_pulse = _program_habits.stores_whole_pulse(written_by)
         settings.values |= self._settings.of_sweep(rays, rows_of, fields, whole_pulse)
@@ -178,9 +153,11 @@ class Rays:
             )
             settings.doubt("estimated", "pulse_width", f"{message}, and it is read so")
         time = self._times(rays)
-        if not self._is_brief and (unknown := np.count_nonzero(np.isnat(time))):
-            settings.doubt("unknown", "", f"{unknown} rays have a placeholder for their time")
-        mode = MODES.get(int(self._headers["sweep_mode"][header])) or ppi_mode(self._azimuth[rays])
+        if not self._is_brief:
+            doubt_placeholders(settings, "", int(np.count_nonzero(np.isnat(time))))
+        mode = SWEEP_MODE_MEANS.get(int(self._headers["sweep_mode"][header])) or ppi_mode(
+            self._azimuth[rays]
+        )
         angle = float(self._fixed_angle[rays.start])
         return Sweep(
             mode=mode,

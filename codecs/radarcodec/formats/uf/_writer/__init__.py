@@ -18,9 +18,7 @@ from radarcodec._volume.times import LOCAL_TIME_ZONE
 from radarcodec.formats.uf._program_habits import DEPTH_PER_SECOND, OUR_NAME
 from radarcodec.formats.uf._volume import (
     BANDWIDTH,
-    MODES,
     NO_TIME,
-    POLARIZATIONS,
     UTC_ZONES,
     ppi_mode,
 )
@@ -34,9 +32,14 @@ from radarcodec.formats.uf._writer.fields import (
 )
 from radarcodec.formats.uf._writer.other_readers import report_misreadings
 from radarcodec_generated.uf import formulas, records
-from radarcodec_generated.uf.enums import Polarization, SweepMode
+from radarcodec_generated.uf.enums import (
+    POLARIZATION_MEANS,
+    SWEEP_MODE_MEANS,
+    Polarization,
+    SweepMode,
+)
 
-_MODES = {mode: code for code, mode in MODES.items()} | {
+_MODES = {mode: code for code, mode in SWEEP_MODE_MEANS.items()} | {
     "azimuth_surveillance": SweepMode.PPI,
     "sector": SweepMode.PPI,
 }
@@ -111,7 +114,7 @@ def _rounded(key: str, values: Any, step: float, unit: str, draft: Draft) -> lis
 def _headers(scan: Scan, draft: Draft) -> Iterator[dict[str, Any]]:
     step = formulas.mandatory_header_azimuth(1)
     mode = _MODES.get(scan.mode, SweepMode.RHI if scan.is_rhi else SweepMode.MANUAL)
-    if (read_as := MODES.get(mode) or ppi_mode(scan.azimuth % 360)) != scan.mode:
+    if (read_as := SWEEP_MODE_MEANS.get(mode) or ppi_mode(scan.azimuth % 360)) != scan.mode:
         draft.report.note("changed", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
     latitude, longitude, altitude = position(draft, scan)
     zone = _zone(scan, draft)
@@ -251,9 +254,9 @@ def _polarization(scan: Scan, draft: Draft) -> int:
     mode = draft.text("polarization_mode", [scan])
     if not mode:
         draft.report.missing("polarization_mode")
-    elif mode not in POLARIZATIONS.values():
+    elif mode not in POLARIZATION_MEANS.values():
         draft.report.note("changed", "polarization_mode", f"{mode} becomes horizontal")
-    known = {name: code for code, name in POLARIZATIONS.items()}
+    known = {name: code for code, name in POLARIZATION_MEANS.items()}
     return known.get(mode, Polarization.HORIZONTAL)
 
 

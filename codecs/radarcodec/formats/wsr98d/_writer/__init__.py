@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -21,7 +21,7 @@ from radarcodec.formats.wsr98d._volume import DOPPLER, MOMENTS, NATIVE, SPECIAL
 from radarcodec.formats.wsr98d._writer.prfs import set_pulses
 from radarcodec_generated.quantities import CORRECTED_NAMES
 from radarcodec_generated.wsr98d import formulas, records
-from radarcodec_generated.wsr98d.enums import MomentType, RadialState, ScanType
+from radarcodec_generated.wsr98d.enums import POLARIZATION_MEANS, MomentType, RadialState, ScanType
 
 _LIMITS = Limits(lowest=max(SPECIAL.values()) + 1, highest=65535, scale=32768, zero=32768)
 _UNSET = formulas.UNSET
@@ -124,15 +124,17 @@ def _known(value: float, otherwise: float = 0) -> float:
     return value if math.isfinite(value) else otherwise
 
 
-def _settings(draft: Draft, scans: list[Scan], block: Any, names: Iterable[str]) -> None:
-    """The header fields that a WSR-98D source, or the user, gives under their own names."""
-    for name in names:
+def _settings(draft: Draft, scans: list[Scan], block: Any, keys: Mapping[str, str]) -> None:
+    """The header fields to which the spec gives a key in the metadata."""
+    for name, key in keys.items():
         usual = getattr(block, name)
         if isinstance(usual, str):
-            setattr(block, name, fitted(draft, NATIVE + name, 128))
-        elif math.isfinite(value := draft.number(NATIVE + name, scans)):
+            setattr(block, name, fitted(draft, key, 128))
+        elif not key.startswith(NATIVE):
+            setattr(block, name, _known(draft.number(key, scans), _UNSET))
+        elif math.isfinite(value := draft.number(key, scans)):
             setattr(block, name, value if isinstance(usual, float) else round(value))
-            draft.report_rounding(NATIVE + name, value, getattr(block, name))
+            draft.report_rounding(key, value, getattr(block, name))
 
 
 def _in_steps(draft: Draft, key: str, most: float, per_unit: float) -> int:
@@ -172,7 +174,7 @@ def _site(draft: Draft) -> records.Site:
         beam_width_v=positive(draft, "radar_beam_width_v", scans),
         antenna_gain=_in_steps(draft, "radar_antenna_gain_h", 300, 100),
     )
-    _settings(draft, scans, site, _volume.SITE_SETTINGS)
+    _settings(draft, scans, site, formulas.SITE_MEANS)
     return site
 
 
@@ -189,14 +191,12 @@ def _task(draft: Draft) -> records.Task:
         pulse_width=_in_steps(draft, "pulse_width", 1, 1e9),
         start_time=max(micro, 0) // 1_000_000,
     )
-    polarizations = {name: code for code, name in _volume.POLARIZATIONS.items()}
+    polarizations = {name: code for code, name in POLARIZATION_MEANS.items()}
     if (mode := draft.text("polarization_mode", scans)) in polarizations:
         task.polarization = polarizations[mode]
     else:
         draft.report.missing("polarization_mode", f"one of {', '.join(polarizations)}")
-    for key, name in _volume.CALIBRATION.items():
-        setattr(task, name, _known(draft.number(key, scans), _UNSET))
-    _settings(draft, scans, task, _volume.TASK_SETTINGS)
+    _settings(draft, scans, task, formulas.TASK_MEANS)
     return task
 
 
@@ -218,10 +218,9 @@ def _cut(scan: Scan, types: dict[str, int], draft: Draft, is_rhi: bool) -> recor
         start_range=start,
         moments_mask=_mask(types[gates.name] for gates in scan.fields),
     )
-    _settings(draft, [scan], cut, (*_volume.CUT_MODES, *_volume.CUT_SETTINGS))
+    _settings(draft, [scan], cut, formulas.CUT_MEANS)
     settled = set_pulses(cut, scan, types, draft)
     for name in _volume.CUT_MODES:
-        # Each of their codes means something, so the file cannot leave them open.
         if draft.value(NATIVE + name, scan) is None and name not in settled:
             draft.report.missing(NATIVE + name)
     return cut

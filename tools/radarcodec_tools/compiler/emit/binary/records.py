@@ -39,6 +39,9 @@ def emit_enums(spec: model.Spec) -> str:
                 f"    {name.upper()} = {number(value)}",
                 *(docstring(f"{doc}.", 4) if doc else []),
             ]
+        if enum.means:
+            table = f"{enum.name.upper()}_MEANS: dict[int, str] = {literal(enum.means)}"
+            body += ["", "", *statement(table)]
     summary = "Names for coded values. Records hold plain numbers, so that unknown ones survive."
     return module(spec.name, summary, body, {"IntEnum": "enum"})
 

@@ -25,9 +25,20 @@ _MEANING = ("unit", "value", "given", "special")
 KEYS_BY_KIND = {
     "number": (
         *("type", "if", "const", "equals", "usual", "default", "enum", "bits", "valid"),
-        *("one_of", "unset", "limit", "severity", *_MEANING),
+        *("one_of", "unset", "means", "limit", "severity", *_MEANING),
     ),
-    "text": ("type", "size", "sets", "if", "pad", "const", "default", "one_of", "severity"),
+    "text": (
+        "type",
+        "size",
+        "sets",
+        "if",
+        "pad",
+        "means",
+        "const",
+        "default",
+        "one_of",
+        "severity",
+    ),
     "bytes": ("type", "size", "sets", "if", "align"),
     "block": ("type", "size", "sets", "if", "with", "default", *_PLACED),
     "array": ("array", "size", "count", "shape", "sets", "if", *_PLACED, *_MEANING),
@@ -188,6 +199,7 @@ def _area_names(tree: ast.expr, node: Node) -> ast.expr:
 
 def _read_values(member: model.Field, keys: dict[str, Node], resolver: Resolver) -> None:
     member.unit = keys["unit"].text() if "unit" in keys else ""
+    member.means = keys["means"].text() if "means" in keys else ""
     member.unique = keys["unique"].text() if "unique" in keys else ""
     member.given = [name_of(name) for name in keys["given"].items()] if "given" in keys else []
     member.unset = (

@@ -66,6 +66,7 @@ _FIELD: Keys = {
     "in": (TEXT, "The area that it lies in."),
     "gap": (NAME, "A name for the bytes up to the next piece."),
     "unit": (TEXT, "The unit of the decoded value."),
+    "means": (TEXT, "Its key in the metadata of a volume or a sweep."),
     "value": (SCALAR, "A formula of `raw` that decodes it."),
     "given": (list_of(NAME), "Names in the formula that the caller gives."),
     "special": (map_of(NAME), "Codes that are no value, each with its reason."),
@@ -118,7 +119,11 @@ _BLOCK: Keys = {
 }
 # YAML 1.1 tools take the names `on`, `off`, `yes` and `no` for booleans.
 _MEMBER_NAME: Shape = {"type": ["string", "boolean"]}
-_MEMBER = mapping(loader.MEMBER_KEYS, {"name": (_MEMBER_NAME, "The value's name.")}, ["name"])
+_MEMBER = mapping(
+    loader.MEMBER_KEYS,
+    {"name": (_MEMBER_NAME, "The value's name."), "means": (TEXT, "What a volume calls it.")},
+    ["name"],
+)
 _ENUM: Keys = {
     "values": (map_of(either(_MEMBER_NAME, _MEMBER)), "The name of each number."),
     "open": (BOOLEAN, "An unknown value is only a warning."),

@@ -25,7 +25,7 @@ BLOCK_KEYS = ("fields", "size", "head", "params", "may_end_before", "rules", "ex
 BLOCK_EXAMPLE_KEYS = ("whole", "never_first")
 SWITCH_KEYS = ("switch", "cases", "default", "about", *NOTE_KEYS)
 ENUM_KEYS = ("values", "open", *NOTE_KEYS)
-MEMBER_KEYS = ("name", "doc")
+MEMBER_KEYS = ("name", "doc", "means")
 FUNCTION_KEYS = ("params", "value", *NOTE_KEYS)
 PARAMETER_KEYS = ("type", "example")
 OPTION_KEYS = ("one_of", *NOTE_KEYS)
@@ -257,12 +257,14 @@ class Resolver:
             body = self._sections["enums"][name].body
             keys = body.mapping(ENUM_KEYS, required=("values",))
             is_open = "open" in keys and keys["open"].boolean()
-            self.enums[name] = model.Enum(name, _members(keys["values"]), is_open, notes_of(keys))
+            members, means = _members(keys["values"])
+            self.enums[name] = model.Enum(name, members, is_open, notes_of(keys), means)
         return self.enums[name]
 
 
-def _members(node: Node) -> dict[int, tuple[str, str]]:
+def _members(node: Node) -> tuple[dict[int, tuple[str, str]], dict[int, str]]:
     members: dict[int, tuple[str, str]] = {}
+    means = {}
     for key, value in node.pairs():
         keys = value.mapping(MEMBER_KEYS, ("name",)) if value.is_mapping else {"name": value}
         name = keys["name"].text()
@@ -271,9 +273,11 @@ def _members(node: Node) -> dict[int, tuple[str, str]]:
         if any(name == taken for taken, _ in members.values()):
             raise value.error(f"'{name}' names two values of this enum")
         members[key.integer()] = (name, notes_of(keys).doc)
+        if "means" in keys:
+            means[key.integer()] = keys["means"].text()
     if not members:
         raise node.error("an enum needs at least one value")
-    return members
+    return members, means
 
 
 def _rule(node: Node, home: Definition) -> model.Rule:

@@ -110,6 +110,8 @@ class Enum:
     """By value: the name and its description."""
     is_open: bool
     notes: Notes
+    means: dict[int, str] = field(default_factory=dict)
+    """By value: what a volume calls it."""
 
 
 @dataclass(eq=False)
@@ -167,6 +169,7 @@ class Field:
     extent: Expression | None = None
     # Meaning
     unit: str = ""
+    means: str = ""
     value: Expression | None = None
     given: list[str] = field(default_factory=list)
     special: dict[int, str] = field(default_factory=dict)

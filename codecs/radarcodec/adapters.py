@@ -1,0 +1,12 @@
+"""For the function that gives a binary format of your own its sweeps, as shipped ones get theirs.
+
+`Tables` shows a file's records as columns, `runs` and `groups` sort its rays into sweeps, and
+`Gates` makes fields that read the file only when asked, and edit it in place.
+"""
+
+from radarcodec._format import Format
+from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
+from radarcodec.formats._binary.rays import groups, runs
+from radarcodec.formats._binary.tables import Table, Tables
+
+__all__ = ["Format", "Gates", "SweepGates", "Table", "Tables", "by_name", "groups", "runs"]
