@@ -16,7 +16,7 @@ Case = TypeVar("Case")
 class Scope:
     """One block being read, written, checked or drawn.
 
-    A scan passes a `batch.Batch` instead, whose values are arrays with an item for each block.
+    A scan passes a `columns.Batch` instead, whose values are arrays with an item for each block.
     """
 
     __slots__ = ("args", "io", "outer_end", "start", "this")

@@ -1,0 +1,3 @@
+"""The tests that the release generated are data here, and run in a process of their own."""
+
+collect_ignore = ["released"]
