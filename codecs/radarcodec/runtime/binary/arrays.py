@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -46,6 +47,16 @@ class Array:
     def declared(self, scope: Scope) -> tuple[np.dtype[Any], tuple[int, ...]]:
         shape = self.dimensions(scope)
         return self.dtype(scope, self.count is not None and shape[0] == 0), shape
+
+    def planned(
+        self, scope: Scope, rows: tuple[int, ...], size: int | None, count: Callable[[], int]
+    ) -> tuple[np.dtype[Any], tuple[int, ...]]:
+        """The type and shape of a made-up value. `count` is asked if the first axis is free."""
+        dtype = self.dtype(scope, False)
+        if self.fills_region and size is not None:
+            return dtype, (size // dtype.itemsize,)
+        shape = (*rows, *(() if self.shape is None else self.shape(scope)))
+        return dtype, (count(), *shape) if self.count is not None or self.fills_region else shape
 
     def read(self, scope: Scope) -> NDArray[Any]:
         cursor: Cursor = scope.io

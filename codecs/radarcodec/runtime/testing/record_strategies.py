@@ -242,12 +242,9 @@ class _Drawing:
         rows: tuple[int, ...],
         size: int | None,
     ) -> Any:
-        dtype = kind.dtype(scope, False)
-        shape = (*rows, *(() if kind.shape is None else kind.shape(scope)))
-        if kind.fills_region and size is not None:
-            shape = (size // dtype.itemsize,)
-        elif kind.count is not None or kind.fills_region:
-            shape = (self._count(name, kind.count, scope, recipe), *shape)
+        dtype, shape = kind.planned(
+            scope, rows, size, lambda: self._count(name, kind.count, scope, recipe)
+        )
         if name in recipe.elements:
             first, others = (choices(scope) for choices in recipe.elements[name])
             pools = [pool for pool in [first, *[others] * 2][: shape[0]] if pool]

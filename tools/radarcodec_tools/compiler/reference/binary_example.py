@@ -152,13 +152,10 @@ class _Maker:
         rows: tuple[int, ...],
         size: int | None,
     ) -> Any:
-        dtype = kind.dtype(scope, False)
-        shape = (*rows, *(() if kind.shape is None else kind.shape(scope)))
-        if kind.fills_region and size is not None:
-            shape = (size // dtype.itemsize,)
-        elif kind.count is not None or kind.fills_region:
-            usual = 1 if member.example.elements else _ARRAY_LENGTH
-            shape = (self._count(kind.count, member, scope, usual), *shape)
+        usual = 1 if member.example.elements else _ARRAY_LENGTH
+        dtype, shape = kind.planned(
+            scope, rows, size, lambda: self._count(kind.count, member, scope, usual)
+        )
         self._spend(sum(map(self._spend, shape)) + prod(shape))
         codes = np.arange(prod(shape)) % 4 * 10 + 70
         if member.example.elements:
