@@ -1,12 +1,25 @@
 """For the function that gives a binary format of your own its sweeps, as shipped ones get theirs.
 
 `Tables` shows a file's records as columns, `runs` and `groups` sort its rays into sweeps, and
-`Gates` makes fields that read the file only when asked, and edit it in place.
+`Gates` makes fields that read the file only when asked, and edit it in place. A `Scene` is what
+the maker of its samples is given, and a `Sample` is what that returns.
 """
 
 from radarcodec._format import Format
+from radarcodec._scenes.scene import Sample, Scene
 from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
 from radarcodec.formats._binary.rays import groups, runs
 from radarcodec.formats._binary.tables import Table, Tables
 
-__all__ = ["Format", "Gates", "SweepGates", "Table", "Tables", "by_name", "groups", "runs"]
+__all__ = [
+    "Format",
+    "Gates",
+    "Sample",
+    "Scene",
+    "SweepGates",
+    "Table",
+    "Tables",
+    "by_name",
+    "groups",
+    "runs",
+]

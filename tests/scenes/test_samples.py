@@ -81,8 +81,7 @@ blocks:
 MODULE = """
 from pathlib import Path
 import radarcodec as rc
-from radarcodec._format import Format
-from radarcodec._scenes.scene import Sample
+from radarcodec.adapters import Format, Sample
 
 package = rc.load_spec(Path(__file__).with_name("beam.yaml"))
 
