@@ -65,9 +65,12 @@ def test_c_reads_the_headers_of_a_real_file(tmp_path):
     """
     root = rc.open(content, salvage=True).root
     assert run_c(tmp_path, "wsr98d", body, content) == [
-        *("1", root.site.code, f"{root.site.latitude:.4f}"),
+        "1",
+        root.site.code,
+        f"{root.site.latitude:.4f}",
         *(f"{cut.elevation:.2f}" for cut in root.cuts),
-        *(f"{root.radials[0].azimuth:.2f}", str(root.radials[0].moments[0].length)),
+        f"{root.radials[0].azimuth:.2f}",
+        str(root.radials[0].moments[0].length),
     ]
 
 

@@ -16,13 +16,11 @@ from radarcodec import formats
 from radarcodec_tools.cli import radarcodec
 
 MODULES = [
-    *(
-        "radarcodec",
-        "radarcodec.adapters",
-        "radarcodec.geometry",
-        "radarcodec.strategies",
-        "radarcodec.trees",
-    ),
+    "radarcodec",
+    "radarcodec.adapters",
+    "radarcodec.geometry",
+    "radarcodec.strategies",
+    "radarcodec.trees",
     *(f"radarcodec.formats.{found.name}" for found in pkgutil.iter_modules(formats.__path__)),
 ]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
 from radarcodec.runtime.binary.numbers import pack_number, packer, unpack_number
-from radarcodec.runtime.binary.records import Record, describe, is_list
+from radarcodec.runtime.binary.records import describe, is_list
 from radarcodec.runtime.binary.scope import (
     Arguments,
     Expression,
@@ -16,22 +16,10 @@ from radarcodec.runtime.binary.scope import (
     evaluate,
     type_code,
 )
-from radarcodec.runtime.binary.streams import Cursor, Output, aligned, as_bytes, content_end
+from radarcodec.runtime.binary.streams import Cursor, aligned, as_bytes, content_end
 from radarcodec.runtime.binary.text import Charset
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.limits import check_limit
-
-
-class AnyBlock(Protocol):
-    """What a field needs of a `steps.Block`, which is itself made of fields."""
-
-    record: type[Record]
-    steps: tuple[Any, ...]
-    extent: Any
-
-    def read(self, cursor: Cursor, args: dict[str, Any]) -> Any: ...
-
-    def write(self, output: Output, value: Any, args: dict[str, Any]) -> None: ...
 
 
 class Kind(Protocol):
@@ -90,7 +78,8 @@ class Bytes:
 
 @dataclass(frozen=True)
 class Nested:
-    block: AnyBlock
+    block: Any
+    """A `steps.Block`, which is itself made of fields."""
     args: Arguments = field(default_factory=dict)
 
     def read(self, scope: Scope) -> Any:

@@ -12,8 +12,16 @@ from radarcodec.runtime.binary.records import describe
 from radarcodec.runtime.errors import RadarCodecError
 
 LETTERS = {
-    **{"i1": "b", "u1": "B", "i2": "h", "u2": "H", "i4": "i", "u4": "I", "i8": "q", "u8": "Q"},
-    **{"f4": "f", "f8": "d"},
+    "i1": "b",
+    "u1": "B",
+    "i2": "h",
+    "u2": "H",
+    "i4": "i",
+    "u4": "I",
+    "i8": "q",
+    "u8": "Q",
+    "f4": "f",
+    "f8": "d",
 }
 
 

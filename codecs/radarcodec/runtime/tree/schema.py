@@ -155,9 +155,15 @@ class Item:
 
 
 _FORMS = {
-    **{"text": "str", "bool": "bool", "sequence": "list", "words": "list", "same": "any"},
-    **{"reference": "any"},
-    **{"i": "int", "u": "int", "f": "float"},
+    "text": "str",
+    "bool": "bool",
+    "sequence": "list",
+    "words": "list",
+    "same": "any",
+    "reference": "any",
+    "i": "int",
+    "u": "int",
+    "f": "float",
 }
 
 

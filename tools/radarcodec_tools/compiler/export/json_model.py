@@ -21,13 +21,36 @@ Entry = dict[str, Any]
 
 # By the key of the spec language. The names are a promise, so they do not follow the model's.
 _FIELD_KEYS = {
-    **{"count": "count", "shape": "shape", "if": "condition", "at": "at", "in": "area"},
-    **{"with": "args", "sets": "sets", "gap": "gap", "tail": "tail", "const": "const"},
-    **{"equals": "equals", "usual": "usual", "may_be_absent": "may_be_absent"},
-    **{"recomputed": "recomputed", "padded": "padded", "last": "last", "resync": "resync"},
-    **{"unit": "unit", "value": "value", "given": "given", "special": "special"},
-    **{"enum": "enum", "bits": "bits", "valid": "valid", "one_of": "one_of", "unset": "unset"},
-    **{"limit": "limit", "unique": "unique", "severity": "severity", "default": "default"},
+    "count": "count",
+    "shape": "shape",
+    "if": "condition",
+    "at": "at",
+    "in": "area",
+    "with": "args",
+    "sets": "sets",
+    "gap": "gap",
+    "tail": "tail",
+    "const": "const",
+    "equals": "equals",
+    "usual": "usual",
+    "may_be_absent": "may_be_absent",
+    "recomputed": "recomputed",
+    "padded": "padded",
+    "last": "last",
+    "resync": "resync",
+    "unit": "unit",
+    "value": "value",
+    "given": "given",
+    "special": "special",
+    "enum": "enum",
+    "bits": "bits",
+    "valid": "valid",
+    "one_of": "one_of",
+    "unset": "unset",
+    "limit": "limit",
+    "unique": "unique",
+    "severity": "severity",
+    "default": "default",
 }
 
 
@@ -129,7 +152,10 @@ def _enum(enum: model.Enum) -> Entry:
 
 def _binary(spec: model.Spec) -> Entry:
     entry = {
-        **{"name": spec.name, "title": spec.title, "extends": spec.extends, **asdict(spec.notes)},
+        "name": spec.name,
+        "title": spec.title,
+        "extends": spec.extends,
+        **asdict(spec.notes),
         "endian": spec.endian,
         "other_endian": spec.swapped and spec.swapped.endian,
         "root": _type(spec.root),

@@ -12,9 +12,19 @@ from radarcodec_tools.compiler.spec.binary.expression_types import peek_code
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
 _OPERATORS: dict[type, str] = {
-    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.BitAnd: "&", ast.BitOr: "|"},
-    **{ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="},
-    **{ast.FloorDiv: "/", ast.Mod: "%"},
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.BitAnd: "&",
+    ast.BitOr: "|",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.FloorDiv: "/",
+    ast.Mod: "%",
 }
 TEXT_ENCODING = "ISO-8859-1"
 

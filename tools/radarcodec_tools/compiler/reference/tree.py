@@ -230,8 +230,14 @@ def _layout(schema: Schema, layout: Layout) -> Section:
 def _item_row(schema: Schema, layout: Layout, declared: Item) -> Row:
     item = declared.at(_last(schema, declared))
     cells = [
-        *([Code(item.name)], _type(item), [item.unit], _required(item), _values(item)),
-        *([_span(schema, item.versions, item.deprecated)], _meaning(item), [item.source]),
+        [Code(item.name)],
+        _type(item),
+        [item.unit],
+        _required(item),
+        _values(item),
+        [_span(schema, item.versions, item.deprecated)],
+        _meaning(item),
+        [item.source],
     ]
     return Row(cells, _anchor(layout, item))
 

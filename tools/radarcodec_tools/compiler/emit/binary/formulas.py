@@ -36,7 +36,8 @@ _ARITHMETIC = (ast.BinOp, ast.UnaryOp, ast.USub, ast.Name, ast.Load, ast.Constan
 def _definition(name: str, parameters: list[str], doc: str, value: str) -> list[str]:
     result = f"return {value}" if len(value) + 11 <= WIDTH else f"return ({value})"
     return [
-        *("", ""),
+        "",
+        "",
         *statement(f"def {name}({', '.join(parameters)}) -> Any:"),
         *(docstring(doc, 4) if doc else []),
         *statement(result, 4),

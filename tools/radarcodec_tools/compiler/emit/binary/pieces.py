@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from radarcodec_tools.compiler.emit.binary.expressions import (
-    OPERATOR_IMPORTS,
-    Translator,
-    number,
-)
+from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, Translator, number
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, dict_of, literal, statement
 from radarcodec_tools.compiler.spec.binary import model
@@ -49,9 +45,13 @@ def swapped_getter(spec: model.Spec, module: str, name: str) -> list[str]:
     if spec.swapped is None:
         return []
     return [
-        *("", "", "def _swapped() -> Any:"),
+        "",
+        "",
+        "def _swapped() -> Any:",
         f"    from .{module}{spec.swapped.suffix} import {name}",
-        *("", f"    return {name}", ""),
+        "",
+        f"    return {name}",
+        "",
     ]
 
 

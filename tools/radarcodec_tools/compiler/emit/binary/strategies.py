@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-from radarcodec_tools.compiler.emit.binary.expressions import (
-    OPERATOR_IMPORTS,
-    Translator,
-    number,
-)
+from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, Translator, number
 from radarcodec_tools.compiler.emit.binary.pieces import default_options, optional
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import (
@@ -38,12 +34,16 @@ def emit(spec: model.Spec) -> str:
         body += _function(block)
     other_order = " | RECIPES.of(layout._swapped().root)" * (spec.swapped is not None)
     body += [
-        *("", "", "def roots() -> st.SearchStrategy[records.Root]:"),
+        "",
+        "",
+        "def roots() -> st.SearchStrategy[records.Root]:",
         *docstring(
             "Root records of whole files. Building one recomputes its lengths and pointers.", 4
         ),
         f"    return RECIPES.of(layout.CODEC.root){other_order}",
-        *("", "", "def files() -> st.SearchStrategy[bytes]:"),
+        "",
+        "",
+        "def files() -> st.SearchStrategy[bytes]:",
         "    return roots().map(layout.CODEC.build)",
     ]
     return module(spec.name, "Strategies that draw conforming records and files.", body, _IMPORTS)
@@ -58,7 +58,8 @@ def _function(block: model.Block) -> list[str]:
     result = f"st.SearchStrategy[records.{class_name(block.name)}]"
     passed = [f"{parameter.name}={parameter.name}" for parameter in block.parameters]
     return [
-        *("", ""),
+        "",
+        "",
         *statement(f"def {block.name}({', '.join(parameters)}) -> {result}:"),
         *statement(f"return {call('RECIPES.of', f'layout.{block.name.upper()}', *passed)}", 4),
     ]

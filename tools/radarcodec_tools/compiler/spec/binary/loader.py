@@ -34,8 +34,14 @@ _MOST_NESTING = 30
 _MOST_FIELDS = 2000
 # Names from C, numpy and Kaitai Struct, which a near match would miss or mislead on.
 _FOREIGN_TYPES = {
-    **{"int": "i32", "short": "i16", "long": "i64", "float": "f32", "double": "f64"},
-    **{"str": "text", "string": "text", "byte": "u8"},
+    "int": "i32",
+    "short": "i16",
+    "long": "i64",
+    "float": "f32",
+    "double": "f64",
+    "str": "text",
+    "string": "text",
+    "byte": "u8",
     **{f"{long}{bits}": f"{long[0]}{bits}" for long in ("int", "uint") for bits in (8, 16, 32, 64)},
     **{f"float{bits}": f"f{bits}" for bits in (32, 64)},
     **{

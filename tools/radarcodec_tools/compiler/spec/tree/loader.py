@@ -42,7 +42,7 @@ TYPES = {
     "attribute": (*NUMBER_TYPES, "text", "bool", "sequence", "words", "same", "reference"),
     "variable": (*NUMBER_TYPES, "char", "string"),
 }
-TERM_KEYS = (*("doc", "unit", "since", "until", "deprecated", "replaced_by", "aliases", "before"),)
+TERM_KEYS = ("doc", "unit", "since", "until", "deprecated", "replaced_by", "aliases", "before")
 ENUM_KEYS = ("source", "unlisted", "values")
 PACKING_KEYS = ("scale", "offset", "special")
 METADATA_KEYS = ("name", "value")

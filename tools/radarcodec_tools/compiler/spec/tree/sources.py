@@ -15,9 +15,22 @@ Entries = dict[str, Node]
 
 TABLES = ("units", "formats", "enums", "define", "layouts")
 SETTINGS = (
-    *("language", "kind", "name", "title", "doc", "container", "root", "variable_layout"),
-    *("versions", "default_version", "follows", "recognised_by", "version_of", "booleans"),
-    *("attribute_storage", "evidence"),
+    "language",
+    "kind",
+    "name",
+    "title",
+    "doc",
+    "container",
+    "root",
+    "variable_layout",
+    "versions",
+    "default_version",
+    "follows",
+    "recognised_by",
+    "version_of",
+    "booleans",
+    "attribute_storage",
+    "evidence",
 )
 KINDS: dict[str, Kind] = {
     "attributes": "attribute",
@@ -27,12 +40,37 @@ KINDS: dict[str, Kind] = {
 }
 LAYOUT_KEYS = ("doc", "source", "closed", "packing", "each", "use", "drop", "rules", *KINDS)
 _ANY_ITEM = (
-    *("name", "as", "doc", "source", "erratum", "required", "when", "only_when", "example"),
-    *("since", "until", "deprecated", "replaced_by", "before"),
+    "name",
+    "as",
+    "doc",
+    "source",
+    "erratum",
+    "required",
+    "when",
+    "only_when",
+    "example",
+    "since",
+    "until",
+    "deprecated",
+    "replaced_by",
+    "before",
 )
 _ANY_VALUE = (
-    *("aliases", "type", "shape", "shapes", "unit", "enum", "format", "one_of", "valid"),
-    *("fixed", "equals", "severity", "assumed", "default", "metadata"),
+    "aliases",
+    "type",
+    "shape",
+    "shapes",
+    "unit",
+    "enum",
+    "format",
+    "one_of",
+    "valid",
+    "fixed",
+    "equals",
+    "severity",
+    "assumed",
+    "default",
+    "metadata",
 )
 _ANY_MEMBER = ("layout", "match", "first")
 ITEM_KEYS: dict[Kind, tuple[str, ...]] = {
@@ -42,7 +80,15 @@ ITEM_KEYS: dict[Kind, tuple[str, ...]] = {
     "group": (*_ANY_ITEM, *_ANY_MEMBER, "aliases", "inherits", "not_inherited"),
 }
 RULE_KEYS = (
-    *("name", "check", "when", "message", "at", "severity", "source", "since", "until"),
+    "name",
+    "check",
+    "when",
+    "message",
+    "at",
+    "severity",
+    "source",
+    "since",
+    "until",
     "broken_by",
 )
 PART_KEYS = (*TABLES, "uses", "extends")
