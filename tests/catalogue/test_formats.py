@@ -67,14 +67,14 @@ def volume(root, latitude=30):
 """
 WHOLE = """\
 import radarcodec as rc
-from radarcodec._format import Format
+from radarcodec.adapters import Format, Sample, Tables
 from reading import SPEC, volume
 
 package = rc.load_spec(SPEC)
 
 class Beam(rc.Document):
     def count(self):
-        return len(self.root.rays)
+        return len(Tables(self)["ray"])
 
 def volumes(document, copies=1):
     return [volume(document.root) for _ in range(copies)]
@@ -86,8 +86,13 @@ def write(draft, gate=0):
     rays = zip(scan.azimuth.astype(int).tolist(), power.astype(int).tolist())
     return package.records.File(rays=[package.records.Ray(azimuth=a, power=p) for a, p in rays])
 
+def sample(scene):
+    rays = [package.records.Ray(azimuth=int(angle)) for angle in scene.azimuths(0)[:5]]
+    return Sample(package.records.File(rays=rays), {})
+
 FORMAT = Format(
-    SPEC, volume=volumes, write=write, suffixes=(".beam",), options=("gate",), document=Beam
+    SPEC, volume=volumes, write=write, suffixes=(".beam",), options=("gate",), sample=sample,
+    document=Beam,
 )
 """
 CONTENT = b"BEAM" + struct.pack(">HHBHBHB", 3, 10, 21, 130, 22, 250, 23)
@@ -180,6 +185,13 @@ def test_spec_takes_a_path_a_module_or_a_format():
     assert rc.open(base_data(), spec=format).volume().sweeps
 
 
+def test_a_module_makes_its_own_sample():
+    run("sample", "--spec", "whole.py", "storm")
+    assert Path("storm").read_bytes()[:6] == b"BEAM\0\5"
+    assert "has no sample" in run("sample", "--spec", "reading.py", "storm", status=2)
+    assert "give FORMAT" in run("sample", "uf", "--spec", "whole.py", "storm", status=2)
+
+
 def test_a_users_writer_is_run_checked_and_reported_like_any():
     Path("b.beam").write_bytes(CONTENT.replace(b"\0\x0a", b"\x01\x4d"))
     volume = rc.open("b.beam", spec="reading.py").volume()
@@ -240,7 +252,7 @@ def ship(name):
     spec = SPEC.replace("name: beam", f"name: {name}").replace("file", "newer")
     (folder / "newer.yaml").write_text(spec)
     (folder / "_format.py").write_text(
-        f"from radarcodec._format import Format\nFORMAT = Format('later/{name}/newer.yaml')"
+        f"from radarcodec.adapters import Format\nFORMAT = Format('later/{name}/newer.yaml')"
     )
 
 

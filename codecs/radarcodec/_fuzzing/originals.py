@@ -12,14 +12,16 @@ from typing import Any
 
 import numpy as np
 
-import radarcodec as rc
 from radarcodec._bytes.source import SourceLike
+from radarcodec._catalogue import opening
 from radarcodec._catalogue.opening import class_of, format_to_open
 from radarcodec._catalogue.samples import make_sample
+from radarcodec._document.base import Document
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.binary_faults import BinaryOriginal, document_class
 from radarcodec._fuzzing.case import Original, Values
 from radarcodec._scenes.drawn import DrawnScene
+from radarcodec.runtime.errors import RadarCodecError
 
 # The files of scenes lack the rarer blocks and items, so every fifth comes from the spec alone.
 _SPEC_ALONE_EVERY = 5
@@ -62,7 +64,9 @@ def from_root(format: str, root: Any) -> Original:
     """Every field is valid, but they need not make a scan that a decoder should accept."""
     kind = _class_of(format)
     is_binary = kind is BinaryOriginal
-    content = document_class(format)._codec.build(root) if is_binary else rc.new(root).to_bytes()
+    content = (
+        document_class(format)._codec.build(root) if is_binary else opening.new(root).to_bytes()
+    )
     if has_sample(format) or not _is_valid(content, format):
         return kind(format, content, None, _ANY_VALID)
     return kind(format, content, kind.stored_values(root))
@@ -70,7 +74,7 @@ def from_root(format: str, root: Any) -> Original:
 
 def _is_valid(content: bytes, format: str) -> bool:
     """Strategies keep to each field's range, but know nothing of a block's `rules`."""
-    with suppress(rc.RadarCodecError), rc.open(content, format) as document:
+    with suppress(RadarCodecError), opening.open(content, format) as document:
         return all(finding.severity != "error" for finding in document.validate())
     return False
 
@@ -92,7 +96,7 @@ def _root_drawer(strategies: Any) -> Callable[[Random], Any]:
             keep.hypothesis.fuzz_one_input(random.randbytes(1 << 16))
             if drawn:
                 return drawn.pop()
-        raise rc.RadarCodecError("no file could be drawn from the spec; give it more examples")
+        raise RadarCodecError("no file could be drawn from the spec; give it more examples")
 
     return draw
 
@@ -108,16 +112,16 @@ def drawn_originals(format: str, random: Random, small: bool = False) -> Iterato
 
 def real_original(source: SourceLike, format: str) -> Original:
     """A file of the user's. Its right values are those that radarcodec reads."""
-    with rc.open(source, format) as document:
+    with opening.open(source, format) as document:
         kind = _class_of(format)
         values: Values = {}
-        with suppress(rc.RadarCodecError):
+        with suppress(RadarCodecError):
             is_volume = has_sample(format) and format_to_open(format).volume
             values = values_of(document) if is_volume else kind.stored_values(document.root)
         return kind(format, document.to_bytes(), values, "the file as it is")
 
 
-def values_of(document: rc.Document[Any]) -> Values:
+def values_of(document: Document[Any]) -> Values:
     """What radarcodec reads, under the keys of `Case.values`."""
     if document.format == "netcdf3":
         return {v.name: v.data for v in document.root.variables if v.data.dtype.kind != "S"}

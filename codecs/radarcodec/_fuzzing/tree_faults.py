@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-import radarcodec as rc
+from radarcodec._catalogue import opening
 from radarcodec._document.tree.document import TreeDocument
 from radarcodec._fuzzing import awkward_values as awkward
 from radarcodec._fuzzing.case import Fault, Original, Pick, Values
@@ -28,6 +28,7 @@ from radarcodec.runtime.containers.nodes import (
     follow,
     walk,
 )
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.testing.tree_breakages import Breakage, breakages
 from radarcodec.runtime.tree.building import descend
 
@@ -75,7 +76,7 @@ class TreeOriginal(Original):
 
     @cached_property
     def _document(self) -> TreeDocument[Any]:
-        document = rc.open(self.content, self.format)
+        document = opening.open(self.content, self.format)
         assert isinstance(document, TreeDocument)
         return document
 
@@ -204,7 +205,7 @@ class TreeOriginal(Original):
             names = list(member.members) if isinstance(member, Group) else []
             halves = [names[1:], names[len(names) // 2 :]] if len(names) > 3 else []
             for dropped in [*halves, *([name] for name in reversed(names))]:
-                with suppress(rc.RadarCodecError):
+                with suppress(RadarCodecError):
                     content = self._edited(path, partial(_drop, dropped))
                     if len(content) < len(self.content):
                         yield self.reduced_to(content)

@@ -8,11 +8,13 @@ from radarcodec_tools.cli import common
 
 
 @click.command()
-@click.argument("format")
-@click.argument("output")
-def sample(format: str, output: str) -> None:
-    """Write a synthetic storm to OUTPUT."""
-    common.write_output(sample_bytes(format), output)
+@click.argument("words", nargs=-1, required=True, metavar="FORMAT OUTPUT")
+@common.spec_option
+def sample(words: tuple[str, ...], spec: str | None) -> None:
+    """Write a synthetic storm to OUTPUT. --spec takes the place of FORMAT."""
+    if len(words) != (1 if spec else 2):
+        raise click.UsageError("give FORMAT and OUTPUT, or --spec and OUTPUT")
+    common.write_output(sample_bytes(spec or words[0]), words[-1])
 
 
 def sample_bytes(format: str) -> bytes:
