@@ -20,11 +20,15 @@ NCAS = {
     **dict.fromkeys(["creator_name", "project", "project_principal_investigator"], "given"),
     **dict.fromkeys(["licence", "acknowledgement", "platform", "location_keywords"], "given"),
     **{f"instrument_{name}": "1" for name in ("manufacturer", "model", "serial_number")},
-    **{"instrument_software": "x", "instrument_software_version": "1.10", "instrument_pid": "N/A"},
+    "instrument_software": "x",
+    "instrument_software_version": "1.10",
+    "instrument_pid": "N/A",
     **dict.fromkeys(["creator_email", "project_principal_investigator_email"], "a@example.org"),
     **dict.fromkeys(["creator_url", "project_principal_investigator_url"], "https://example.org"),
-    **{"processing_software_url": "https://example.org", "product_version": "v1.0.0"},
-    **{"processing_level": 1, "deployment_mode": "land"},
+    "processing_software_url": "https://example.org",
+    "product_version": "v1.0.0",
+    "processing_level": 1,
+    "deployment_mode": "land",
 }
 
 

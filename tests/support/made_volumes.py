@@ -13,7 +13,11 @@ COMPLETE = {
         "NOD": "xxtst",
         "simulated": "true",
         **dict.fromkeys(["RXlossH", "RXlossV", "antgainH", "antgainV", "beamwH", "beamwV"], "1.5"),
-        **{"radconstH": 68, "radconstV": 68, "frequency": 5.6e9, "pulsewidth": 1e-6, "NI": 20},
+        "radconstH": 68,
+        "radconstV": 68,
+        "frequency": 5.6e9,
+        "pulsewidth": 1e-6,
+        "NI": 20,
     },
     "wsr98d": {
         "polarization_mode": "hv_sim",

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from radarcodec._volume import Field
 from radarcodec._volume.quantities import Identity, stated_identity
 from radarcodec.runtime.packing import Packing
+from radarcodec_generated.quantities import CORRECTED_NAMES
 
 NOT_SCANNED, BELOW_THRESHOLD, MISSING = "not_scanned", "below_threshold", "missing"
 _FLOAT_FILL = -9999
@@ -275,3 +276,14 @@ def _spare(parts: Sequence[Gates], dtype: np.dtype[Any]) -> Iterator[int]:
     least, most = max(limits.min, -(2**53)), min(limits.max, 2**53)
     below, above = range(least, min(used, default=1)), range(most, max(used, default=0), -1)
     return chain(above, below) if dtype.kind == "u" else chain(below, above)
+
+
+def slots_for(gates: Gates, format: str) -> tuple[str, ...]:
+    """A format's names that mean this very quantity, best first."""
+    names = gates.identity.row.names.get(format, ())
+    corrected = tuple(name for name in names if name.upper() in CORRECTED_NAMES)
+    usual = tuple(name for name in names if name not in corrected)
+    if gates.identity.is_corrected or not usual:
+        # Alone, it takes the name that other readers look for.
+        return corrected + usual if gates.is_beside_uncorrected else usual + corrected
+    return usual

@@ -7,8 +7,7 @@ from itertools import product
 from string import ascii_uppercase, digits
 
 from radarcodec._convert.draft import Draft
-from radarcodec._convert.gates import Gates
-from radarcodec._convert.slots import slots_for
+from radarcodec._convert.gates import Gates, slots_for
 from radarcodec.formats.uf._program_habits import DEALIASED, OUR_QUANTITIES
 
 Key = tuple[str, str | None]

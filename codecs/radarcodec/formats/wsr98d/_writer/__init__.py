@@ -12,10 +12,9 @@ import numpy as np
 from radarcodec._convert import ranges
 from radarcodec._convert.binary_targets import fitted, positive, report_merged_reasons
 from radarcodec._convert.draft import POSITION, Draft, Scan
-from radarcodec._convert.gates import Gates
+from radarcodec._convert.gates import Gates, slots_for
 from radarcodec._convert.quantising import Limits, grid_for, quantise
 from radarcodec._convert.report import Report
-from radarcodec._convert.slots import slots_for
 from radarcodec.formats.wsr98d import _volume
 from radarcodec.formats.wsr98d._volume import DOPPLER, MOMENTS, NATIVE, SPECIAL
 from radarcodec.formats.wsr98d._writer.prfs import set_pulses
