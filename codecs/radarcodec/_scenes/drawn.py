@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from random import Random
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -50,7 +50,8 @@ class DrawnScene(Scene):
             size = getattr(self, name)
             for new in dict.fromkeys([least, size // 2, size * 3 // 4]):
                 if least <= new < size:
-                    yield replace(self, **{name: new})
+                    change: dict[str, Any] = {name: new}
+                    yield replace(self, **change)
 
     def __str__(self) -> str:
         return f"{self.sweeps} x {self.rays} rays of {self.gates} gates, {self.fields} per ray"

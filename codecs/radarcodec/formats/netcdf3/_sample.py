@@ -32,7 +32,7 @@ def make(scene: Scene) -> Sample:
     is_whole = scene.choose("every quantity", [False, True, True, True])
     for quantity in scene.quantities if is_whole else scene.quantities[:1]:
         dtype = scene.choose(f"packing of {quantity}", [None, "i1", "i2", "i4", "f4", "f8"])
-        attributes = {} if dtype else {"units": QUANTITIES[quantity].units}
+        attributes: dict[str, Any] = {} if dtype else {"units": QUANTITIES[quantity].units}
         if dtype:
             values[quantity], _ = scene.packed(0, quantity, 2, 0, dtype, -100)
         else:
