@@ -36,7 +36,7 @@ class Format:
     write: Callable[..., Any] | str | None = None
     """`write(draft, **options)` gives the root of a new file."""
     suffixes: tuple[str, ...] = ()
-    """The endings of a name that choose this format for writing. The first is the usual one."""
+    """The endings of its files' names, the usual one first. They choose it for writing."""
     options: tuple[str, ...] = ()
     """The keywords that `write` takes."""
     has_platforms: bool = False

@@ -133,7 +133,7 @@ def test_each_spec_has_a_folder_and_a_line():
 @pytest.mark.parametrize("name", listing.SHIPPED)
 def test_the_parts_that_are_named_exist(name):
     format = listing.shipped(name)
-    assert format.name == name and bool(format.write) == bool(format.suffixes)
+    assert format.name == name and (format.suffixes or not format.write)
     for part in ("volume", "write", "sample", "file_name"):
         assert getattr(format, part) is None or callable(format._part(part))
 

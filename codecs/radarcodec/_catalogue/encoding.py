@@ -4,22 +4,21 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from radarcodec._bytes.source import Source
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._catalogue import listing
 from radarcodec._catalogue.documents import document_class
 from radarcodec._catalogue.users import SpecPath
-from radarcodec._convert import origins
-from radarcodec._convert.draft import Draft
-from radarcodec._convert.platforms import bring_to_earth
-from radarcodec._convert.preparing import prepare
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding
+
+if TYPE_CHECKING:
+    from radarcodec._convert.draft import Draft
 
 
 def targets() -> Iterator[Format]:
@@ -80,6 +79,11 @@ def encode(
     metadata: Mapping[str, Any] | None = None,
     **options: Any,
 ) -> tuple[bytes, list[Finding]]:
+    # Every command imports this module, and most must not wait for these.
+    from radarcodec._convert import origins
+    from radarcodec._convert.platforms import bring_to_earth
+    from radarcodec._convert.preparing import prepare
+
     target = target_named(format)
     options = check_options(target, options)
     if not isinstance(volume, Volume):

@@ -15,7 +15,8 @@ from typing import Any
 import radarcodec as rc
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.wrappers import unwrapped
-from radarcodec._catalogue.encoding import encode, target_named, targets
+from radarcodec._catalogue import listing
+from radarcodec._catalogue.encoding import encode, target_named
 from radarcodec._catalogue.users import SpecPath
 from radarcodec._convert.report import losses
 from radarcodec_tools.batch.inputs import Input, open_document
@@ -55,8 +56,8 @@ class Conversion:
     def _is_of_a_format(self, suffix: str) -> bool:
         """Any other ending is part of the name, as the version is in cfrad.20211011_201733.023."""
         own = [name.loaded for name in (self.target, self.format) if isinstance(name, SpecPath)]
-        formats = chain(own, targets())
-        return suffix in (".tap", ".dat") or any(suffix in format.suffixes for format in formats)
+        formats = chain(own, listing.formats())
+        return suffix == ".dat" or any(suffix in format.suffixes for format in formats)
 
     def without_clashes(self, inputs: Sequence[Input]) -> list[Input]:
         """Of two inputs with one output the second fails, even where overwriting is allowed."""
