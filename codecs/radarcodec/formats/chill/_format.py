@@ -14,7 +14,7 @@ from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec.formats._binary.rays import known_options, placeholder_finding
 from radarcodec.formats._binary.tape_framing import framing_of
-from radarcodec.formats.chill import _extras
+from radarcodec.formats.chill import _besides_sweeps
 from radarcodec.formats.chill._housekeeping import Housekeeping
 from radarcodec.formats.chill._left_behind import headers_left_behind
 from radarcodec.formats.chill._volume import Options, Tape
@@ -31,17 +31,19 @@ class ChillDocument(BinaryDocument[records.Root]):
     _codec = CODEC
 
     def comments(self) -> list[str]:
-        return _extras.comments(self._current())
+        return _besides_sweeps.comments(self._current())
 
     def aircraft_tracks(
         self, *, utc_offset: float | timedelta = 0
-    ) -> dict[str, _extras.AircraftTrack]:
+    ) -> dict[str, _besides_sweeps.AircraftTrack]:
         parsed = self._current()
-        return _extras.aircraft_tracks(parsed, Housekeeping(parsed, utc_offset))
+        return _besides_sweeps.aircraft_tracks(parsed, Housekeeping(parsed, utc_offset))
 
-    def time_series(self, *, utc_offset: float | timedelta = 0) -> Iterator[_extras.Samples]:
+    def time_series(
+        self, *, utc_offset: float | timedelta = 0
+    ) -> Iterator[_besides_sweeps.Samples]:
         parsed = self._current()
-        return _extras.time_series(parsed, Housekeeping(parsed, utc_offset))
+        return _besides_sweeps.time_series(parsed, Housekeeping(parsed, utc_offset))
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         table = self._current().table

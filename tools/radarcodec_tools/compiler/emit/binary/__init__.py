@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from radarcodec_tools.compiler.emit.binary import (
+    adapter_facts,
     checks,
     constructs,
     formulas,
@@ -25,7 +26,7 @@ def compile_spec(path: Path) -> dict[str, str]:
         "enums": records.emit_enums(spec),
         "records": records.emit_records(spec),
         "functions": formulas.emit_functions(spec),
-        "formulas": formulas.emit_formulas(spec),
+        "formulas": formulas.emit_formulas(spec, adapter_facts.emit(spec)),
         "layout": layout.emit(spec),
         "constructs": constructs.emit(spec),
         "checks": checks.emit(spec),
