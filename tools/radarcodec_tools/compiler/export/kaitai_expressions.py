@@ -9,23 +9,11 @@ from typing import Any
 
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import peek_code
-from radarcodec_tools.compiler.spec.expression import Expression, constant_of
+from radarcodec_tools.compiler.spec.expression import SYMBOLS, Expression, constant_of
 
-_OPERATORS: dict[type, str] = {
-    ast.Add: "+",
-    ast.Sub: "-",
-    ast.Mult: "*",
-    ast.BitAnd: "&",
-    ast.BitOr: "|",
-    ast.Eq: "==",
-    ast.NotEq: "!=",
-    ast.Lt: "<",
-    ast.LtE: "<=",
-    ast.Gt: ">",
-    ast.GtE: ">=",
-    ast.FloorDiv: "/",
-    ast.Mod: "%",
-}
+_LACKING = (ast.Div, ast.In, ast.NotIn)
+_OPERATORS = {kind: symbol for kind, symbol in SYMBOLS.items() if kind not in _LACKING}
+_OPERATORS[ast.FloorDiv] = "/"
 TEXT_ENCODING = "ISO-8859-1"
 
 

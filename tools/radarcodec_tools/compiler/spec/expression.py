@@ -10,6 +10,29 @@ from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 _LONGEST = 2000
 _DEEPEST = 60
+SYMBOLS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.FloorDiv: "//",
+    ast.Mod: "%",
+    ast.BitAnd: "&",
+    ast.BitOr: "|",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.USub: "-",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.In: "in",
+    ast.NotIn: "not in",
+    ast.Not: "not ",
+}
+"""The operators of the language, as Python writes them."""
 _ALLOWED = (
     ast.Constant,
     ast.Name,
@@ -25,29 +48,10 @@ _ALLOWED = (
     ast.Store,
     ast.IfExp,
     ast.BinOp,
-    ast.Add,
-    ast.Sub,
-    ast.Mult,
-    ast.Div,
-    ast.FloorDiv,
-    ast.Mod,
-    ast.BitAnd,
-    ast.BitOr,
     ast.UnaryOp,
-    ast.USub,
-    ast.Not,
     ast.BoolOp,
-    ast.And,
-    ast.Or,
     ast.Compare,
-    ast.Eq,
-    ast.NotEq,
-    ast.Lt,
-    ast.LtE,
-    ast.Gt,
-    ast.GtE,
-    ast.In,
-    ast.NotIn,
+    *SYMBOLS,
 )
 
 

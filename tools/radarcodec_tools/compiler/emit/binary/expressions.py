@@ -15,31 +15,12 @@ from radarcodec_tools.compiler.spec.binary.expression_types import (
     peek_code,
 )
 from radarcodec_tools.compiler.spec.binary.relations import MEASURED
-from radarcodec_tools.compiler.spec.expression import Expression, constant_of
+from radarcodec_tools.compiler.spec.expression import SYMBOLS, Expression, constant_of
 
 OPERATOR_IMPORTS = runtime_names("binary", "binary.operators")
 
 _CONDITIONAL, _BOOLEAN, _NOT, _COMPARE, _BITS, _SUM, _PRODUCT, _UNARY, _ATOM = range(9)
-_BINARY: dict[type, tuple[str, int]] = {
-    ast.BitOr: ("|", _BITS),
-    ast.BitAnd: ("&", _BITS),
-    ast.Add: ("+", _SUM),
-    ast.Sub: ("-", _SUM),
-    ast.Mult: ("*", _PRODUCT),
-    ast.Div: ("/", _PRODUCT),
-    ast.FloorDiv: ("//", _PRODUCT),
-    ast.Mod: ("%", _PRODUCT),
-}
-_COMPARISONS: dict[type, str] = {
-    ast.Eq: "==",
-    ast.NotEq: "!=",
-    ast.Lt: "<",
-    ast.LtE: "<=",
-    ast.Gt: ">",
-    ast.GtE: ">=",
-    ast.In: "in",
-    ast.NotIn: "not in",
-}
+_LEVELS = {"|": _BITS, "&": _BITS, "+": _SUM, "-": _SUM}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
@@ -151,7 +132,8 @@ class Translator:
         return word.join(code if own >= least else f"({code})" for code, own in parts), level
 
     def _arithmetic(self, tree: ast.BinOp) -> tuple[str, int]:
-        symbol, level = _BINARY[type(tree.op)]
+        symbol = SYMBOLS[type(tree.op)]
+        level = _LEVELS.get(symbol, _PRODUCT)
         if symbol in ("//", "%") and not constant_of(tree.right):
             return call(
                 "quotient" if symbol == "//" else "remainder", *self._free(tree.left, tree.right)
@@ -161,7 +143,7 @@ class Translator:
         return f"{self._at(tree.left, left)} {symbol} {self._at(tree.right, right)}", level
 
     def _comparison(self, left: ast.expr, operator: ast.cmpop, right: ast.expr) -> tuple[str, int]:
-        symbol = _COMPARISONS[type(operator)]
+        symbol = SYMBOLS[type(operator)]
         if isinstance(right, ast.List):
             options = tuple_of(number(constant_of(option)) for option in right.elts)
             if not self._on_arrays:

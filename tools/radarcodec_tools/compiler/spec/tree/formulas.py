@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 from radarcodec.runtime.tree.schema import ANY_LENGTH, Formula
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec_tools.compiler.python_text import literal
-from radarcodec_tools.compiler.spec.expression import parse_expression
+from radarcodec_tools.compiler.spec.expression import SYMBOLS, parse_expression
 from radarcodec_tools.compiler.spec.tree.sources import Sources
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
@@ -32,28 +32,6 @@ _WORDS = {
     "this": "s.view",
     "spec_version": "s.spec_version()",
     "file_name": "s.file_name()",
-}
-_OPERATORS: dict[type, str] = {
-    ast.Add: "+",
-    ast.Sub: "-",
-    ast.Mult: "*",
-    ast.Div: "/",
-    ast.FloorDiv: "//",
-    ast.Mod: "%",
-    ast.BitAnd: "&",
-    ast.BitOr: "|",
-    ast.And: "and",
-    ast.Or: "or",
-    ast.USub: "-",
-    ast.Eq: "==",
-    ast.NotEq: "!=",
-    ast.Lt: "<",
-    ast.LtE: "<=",
-    ast.Gt: ">",
-    ast.GtE: ">=",
-    ast.In: "in",
-    ast.NotIn: "not in",
-    ast.Not: "not ",
 }
 _LONGEST_CODE = 20_000
 
@@ -177,14 +155,14 @@ class _Walk:
                     f"({self.value(body)} if {self.value(test)} else {self.value(otherwise, True)})"
                 )
             case ast.BinOp(left, operator, right):
-                return f"({self.value(left)} {_OPERATORS[type(operator)]} {self.value(right)})"
+                return f"({self.value(left)} {SYMBOLS[type(operator)]} {self.value(right)})"
             case ast.UnaryOp(operator, operand):
-                return f"({_OPERATORS[type(operator)]}{self.value(operand)})"
+                return f"({SYMBOLS[type(operator)]}{self.value(operand)})"
             case ast.BoolOp(operator, operands):
-                return "(" + f" {_OPERATORS[type(operator)]} ".join(map(self.value, operands)) + ")"
+                return "(" + f" {SYMBOLS[type(operator)]} ".join(map(self.value, operands)) + ")"
             case ast.Compare(left, operators, others):
                 pairs = zip(operators, others, strict=True)
-                rest = "".join(f" {_OPERATORS[type(o)]} {self.value(other)}" for o, other in pairs)
+                rest = "".join(f" {SYMBOLS[type(o)]} {self.value(other)}" for o, other in pairs)
                 return f"({self.value(left)}{rest})"
         raise self.node.error(f"'{ast.unparse(part)}' is not part of the expression language")
 
