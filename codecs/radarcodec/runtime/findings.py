@@ -22,6 +22,8 @@ class Finding:
     message: str
     section: str = ""
     count: int = 1
+    affects_reading: bool = False
+    """Whether values, their positions or their times may be read otherwise because of it."""
 
 
 def grouped(findings: Iterable[Finding]) -> list[Finding]:

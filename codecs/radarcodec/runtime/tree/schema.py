@@ -119,6 +119,7 @@ class Item:
     metadata: str = ""
     metadata_value: Formula | None = None
     before: tuple[tuple[Versions, Item], ...] = ()
+    affects_reading: bool | None = None
 
     def at(self, version: str) -> Item:
         for versions, item in self.before:
@@ -180,6 +181,8 @@ class Rule:
     severity: Severity = "error"
     source: str = ""
     versions: Versions | None = None
+    affects_reading: bool | None = None
+    """None leaves it to the item that is blamed."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -38,6 +38,7 @@ KEYS_BY_KIND = {
         "means",
         "limit",
         "severity",
+        "affects_reading",
         *_MEANING,
     ),
     "text": (
@@ -51,6 +52,7 @@ KEYS_BY_KIND = {
         "default",
         "one_of",
         "severity",
+        "affects_reading",
     ),
     "bytes": ("type", "size", "sets", "if", "align"),
     "block": ("type", "size", "sets", "if", "with", "default", *_PLACED),
@@ -69,6 +71,7 @@ KEYS_BY_KIND = {
         "resync",
         "unique",
         "severity",
+        "affects_reading",
     ),
     "area": ("area", "size", "count", "sets"),
     "let": ("let",),
@@ -234,6 +237,8 @@ def _read_values(member: model.Field, keys: dict[str, Node], resolver: Resolver)
     member.severity = "warning" if member.enum and member.enum.is_open else "error"
     if "severity" in keys:
         member.severity = keys["severity"].one_of("severity", SEVERITIES)
+    if "affects_reading" in keys:
+        member.affects_reading = keys["affects_reading"].boolean()
     if "special" in keys:
         member.special = {code.integer(): name_of(why) for code, why in keys["special"].pairs()}
     if "valid" in keys:

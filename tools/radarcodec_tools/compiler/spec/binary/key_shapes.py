@@ -22,6 +22,7 @@ from radarcodec_tools.compiler.spec.shapes import (
 )
 
 _SEVERITY = (words(fields.SEVERITIES), "How bad it is to break this check.")
+_AFFECTS_READING = (BOOLEAN, "Whether a fault here changes how the data is read.")
 _ORDER = words(["little", "big"])
 _FIELDS = list_of(ref("field"))
 
@@ -77,6 +78,7 @@ _FIELD: Keys = {
     "unset": (list_of(SCALAR), "Values that the checks pass over."),
     "unique": (TEXT, "A field in which the items must differ."),
     "severity": _SEVERITY,
+    "affects_reading": _AFFECTS_READING,
     "example": (
         either(
             list_of(SCALAR), mapping(dict.fromkeys(sum(fields.EXAMPLE_KEYS.values(), ())), _EXAMPLE)
@@ -97,6 +99,7 @@ _RULE: Keys = {
     "message": (TEXT, "The message when it does not."),
     "at": (TEXT, "The field to blame."),
     "severity": _SEVERITY,
+    "affects_reading": _AFFECTS_READING,
 }
 _PARAMETER_TYPE = either(words(["int"]), list_of(TEXT, 1))
 _PARAMETER: Keys = {

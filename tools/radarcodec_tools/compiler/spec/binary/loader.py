@@ -29,7 +29,7 @@ MEMBER_KEYS = ("name", "doc", "means")
 FUNCTION_KEYS = ("params", "value", *NOTE_KEYS)
 PARAMETER_KEYS = ("type", "example")
 OPTION_KEYS = ("one_of", *NOTE_KEYS)
-RULE_KEYS = ("name", "check", "message", "at", "severity")
+RULE_KEYS = ("name", "check", "message", "at", "severity", "affects_reading")
 _MOST_NESTING = 30
 _MOST_FIELDS = 2000
 # Names from C, numpy and Kaitai Struct, which a near match would miss or mislead on.
@@ -294,6 +294,7 @@ def _rule(node: Node, home: Definition) -> model.Rule:
         message=keys["message"].text(),
         at=keys["at"].text() if "at" in keys else "",
         severity=keys["severity"].one_of("severity", SEVERITIES) if "severity" in keys else "error",
+        affects_reading=keys["affects_reading"].boolean() if "affects_reading" in keys else None,
     )
 
 

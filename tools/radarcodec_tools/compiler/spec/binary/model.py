@@ -182,6 +182,7 @@ class Field:
     limit: Expression | None = None
     unique: str = ""
     severity: str = "error"
+    affects_reading: bool | None = None
     # New records
     default: Scalar = None
     pinned: dict[str, Scalar] = field(default_factory=dict)
@@ -245,6 +246,7 @@ class Rule:
     message: str
     at: str
     severity: str
+    affects_reading: bool | None = None
 
 
 @dataclass(eq=False)

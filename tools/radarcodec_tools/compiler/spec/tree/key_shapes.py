@@ -55,6 +55,7 @@ _ITEM: Keys = {
     "fixed": (SCALAR, "A literal that is checked and filled in."),
     "equals": (_FORMULA, "An expression that is checked and filled in."),
     "severity": (words(loader.SEVERITIES), "How bad it is to break this."),
+    "affects_reading": (BOOLEAN, "Whether a fault here changes how the data is read."),
     "assumed": (SCALAR, "What expressions take when it is absent."),
     "default": (_FORMULA, "What the builder fills in."),
     "metadata": (either(TEXT, mapping(loader.METADATA_KEYS, _METADATA)), "Its name in a volume."),

@@ -79,6 +79,10 @@ def _accessor(entries: Entries) -> str:
     return name
 
 
+def _affects_reading(entries: Entries) -> bool | None:
+    return entries["affects_reading"].boolean() if "affects_reading" in entries else None
+
+
 class _Loader:
     def __init__(self, sources: Sources) -> None:
         self._sources = sources
@@ -245,6 +249,7 @@ class _Loader:
         found |= {
             key: _texts(entries[key]) for key in ("aliases", "not_inherited") if key in entries
         }
+        found["affects_reading"] = _affects_reading(entries)
         if "home" in entries:
             found["home"] = tuple(n.one_of("layout", self._rows) for n in _listed(entries["home"]))
         if kind in TYPES:
@@ -339,6 +344,7 @@ class _Loader:
                 Severity, severity.one_of("severity", SEVERITIES) if severity else "error"
             ),
             source=entries["source"].text() if "source" in entries else "",
+            affects_reading=_affects_reading(entries),
             **self._versions(entries),
         )
 

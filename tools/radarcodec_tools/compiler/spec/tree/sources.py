@@ -54,6 +54,7 @@ _ANY_ITEM = (
     "deprecated",
     "replaced_by",
     "before",
+    "affects_reading",
 )
 _ANY_VALUE = (
     "aliases",
@@ -90,6 +91,7 @@ RULE_KEYS = (
     "since",
     "until",
     "broken_by",
+    "affects_reading",
 )
 PART_KEYS = (*TABLES, "uses", "extends")
 EXTENDS_KEYS = ("spec", "version")
