@@ -50,7 +50,7 @@ layouts:
         doc: The base convention and the sub-conventions in use.
         erratum: LROSE writes only CF-1.x here, and the rest in Sub_conventions.
       - {name: version, default: spec_version, doc: The version of CfRadial.}
-      - {name: n_gates_vary, type: bool, assumed: false, default: has(ray_n_gates), example: "pick([false, true])",
+      - {name: n_gates_vary, type: bool, assumed: false, default: has(ray_n_gates), example: "pick([false, true])", affects_reading: true,
          doc: Whether the rays differ in length and fields are stored along n_points.}
     rules:
       - name: sub_convention
@@ -93,6 +93,7 @@ layouts:
         source: section 4.4
       - {name: sweep_number, default: count(size("sweep")), source: section 4.7}
       - name: sweep_start_ray_index
+        affects_reading: true
         type: i32
         dims: [sweep]
         required: true
@@ -103,6 +104,7 @@ layouts:
         source: section 4.7
         doc: The first ray of each sweep.
       - name: sweep_end_ray_index
+        affects_reading: true
         type: i32
         dims: [sweep]
         required: true
@@ -127,6 +129,7 @@ layouts:
         source: section 4.3
         broken_by: {time_coverage_end: '"1999-01-01T00:00:00Z"'}
       - name: position_shape
+        affects_reading: false
         at: latitude
         check: (len(shape(latitude)) == 1) == platform_is_mobile
         message: a position is one value for a fixed platform, and one for each ray of a moving one
@@ -156,8 +159,8 @@ layouts:
     each: {type: i32, dims: [time], required: true, only_when: n_gates_vary}
     use: [pointing, attitude]
     variables:
-      - {name: ray_n_gates, valid: [0, size("range")], example: 1 + count(size("time")) % size("range"), label: number_of_gates, doc: Gates in each ray.}
-      - {name: ray_start_index, valid: [0, null], default: sums(ray_n_gates) - ray_n_gates, label: array_index_to_start_of_ray, doc: Where each ray starts along n_points.}
+      - {name: ray_n_gates, valid: [0, size("range")], example: 1 + count(size("time")) % size("range"), label: number_of_gates, affects_reading: true, doc: Gates in each ray.}
+      - {name: ray_start_index, valid: [0, null], default: sums(ray_n_gates) - ray_n_gates, label: array_index_to_start_of_ray, affects_reading: true, doc: Where each ray starts along n_points.}
     dimensions:
       - {name: n_points, required: true, only_when: n_gates_vary, example: sum(ray_n_gates), source: section 4.2, doc: Gates in all rays together.}
     rules:
@@ -186,9 +189,9 @@ layouts:
     variables:
       - {name: status_xml, type: char, dims: [], label: status_of_instrument, doc: The instrument's status.}
       - {name: grid_mapping, type: i32, dims: [], doc: Holds CF's description of the projection in its attributes.}
-      - {name: ray_start_range, type: f32, dims: [time], unit: meters, example: 'full([size("time")], 125)',
+      - {name: ray_start_range, type: f32, dims: [time], unit: meters, example: 'full([size("time")], 125)', affects_reading: true,
          when: len(shape(range)) == 1, label: start_range_for_ray, doc: Range to each ray's first gate.}
-      - {name: ray_gate_spacing, type: f32, dims: [time], unit: meters, example: 'full([size("time")], 250)',
+      - {name: ray_gate_spacing, type: f32, dims: [time], unit: meters, example: 'full([size("time")], 250)', affects_reading: true,
          when: len(shape(range)) == 1, label: gate_spacing_for_ray, doc: Each ray's step in range.}
       - {name: sweep_unambiguous_range, type: f32, dims: [sweep], unit: meters, label: unambiguous_range_for_sweep, source: section 6.3, doc: The range of the first trip.}
       - {name: georef_time, type: f64, dims: [time], unit: seconds, source: LROSE, doc: When each ray's position was measured.}

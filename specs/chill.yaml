@@ -131,7 +131,7 @@ blocks:
     source: Table 8
     may_end_before: token
     fields:
-      - {name: format,          type: i16, one_of: [1], doc: 1 for unsigned bytes.}
+      - {name: format,          type: i16, one_of: [1], affects_reading: true, doc: 1 for unsigned bytes.}
       - {name: threshold,       type: i16, doc: Level used to compress the data.}
       - include: first_gate
       - {name: token,           type: i16, default: 0, doc: Not used.}
@@ -167,7 +167,7 @@ blocks:
     source: Table 9
     may_end_before: offset
     fields:
-      - {name: format, type: i16, one_of: [2], doc: 2 for signed bytes with an offset of -64.}
+      - {name: format, type: i16, one_of: [2], affects_reading: true, doc: 2 for signed bytes with an offset of -64.}
       - include: first_gate
       - {name: offset, type: i16, default: 64, doc: "Calibration plus 64, already subtracted from the gates."}
       - {name: scale,  type: i16, example: [64], doc: Codes in 3 dB on tapes of the 1992 layout; otherwise that is 64.}
@@ -197,7 +197,7 @@ blocks:
     doc: The rest of an R1 or R2 header, from word 4.
     source: Table 10
     fields:
-      - {name: format, type: i16, one_of: [3], doc: 3 for complex floats.}
+      - {name: format, type: i16, one_of: [3], affects_reading: true, doc: 3 for complex floats.}
       - include: first_gate
       - include: extra_words
 
@@ -228,7 +228,7 @@ blocks:
     source: Tables 11 and 12
     may_end_before: prt
     fields:
-      - {name: format, type: i16, one_of: [4], doc: 4 for bytes with an offset of 128.}
+      - {name: format, type: i16, one_of: [4], affects_reading: true, doc: 4 for bytes with an offset of 128.}
       - include: first_gate
       - {name: prt,    type: i16, unit: us, doc: Time between pulses. Added to VE after the guide.}
       - include: extra_words
@@ -323,7 +323,7 @@ parts:
     - {name: header_words, type: i16, unit: word, doc: Size of the whole header (numhed).}
 
   first_gate:
-    - {name: first_gate, type: i16, valid: [0, 32767], example: [0, 0, 3], doc: "Number of the first gate recorded (irb). Gate n is centred at (n - transmit_gate) * c * gate_spacing / 2."}
+    - {name: first_gate, type: i16, valid: [0, 32767], example: [0, 0, 3], affects_reading: true, doc: "Number of the first gate recorded (irb). Gate n is centred at (n - transmit_gate) * c * gate_spacing / 2."}
 
   extra_words:
     - {name: extra, type: bytes, size: rest, doc: Words that the guide does not describe.}
@@ -335,14 +335,14 @@ parts:
     - {name: azimuth,              type: i16, unit: degree, value: (raw & 4095) * 360 / 4096, valid: [0, 4095], doc: Clockwise from north.}
     - {name: elevation,            type: i16, unit: degree, value: &signed_angle "((raw & 4095) + 2048 & 4095) * 360 / 4096 - 180", valid: [-2048, 4095], doc: Above the horizon; counts above 2047 are below it.}
     - {name: ray_number,           type: u16, doc: "Number within the volume, from 1."}
-    - {name: hour,                 type: i16, valid: [0, 23], doc: The clock may be local.}
-    - {name: minute,               type: i16, valid: [0, 59], doc: Minute of the ray.}
-    - {name: second,               type: i16, valid: [0, 60], doc: Second of the ray.}
-    - {name: tenths,               type: i16, valid: [0, 9], doc: Tenths of a second.}
+    - {name: hour,                 type: i16, valid: [0, 23], affects_reading: true, doc: The clock may be local.}
+    - {name: minute,               type: i16, valid: [0, 59], affects_reading: true, doc: Minute of the ray.}
+    - {name: second,               type: i16, valid: [0, 60], affects_reading: true, doc: Second of the ray.}
+    - {name: tenths,               type: i16, valid: [0, 9], affects_reading: true, doc: Tenths of a second.}
     - {name: antenna_status,       type: u16, bits: antenna_status, doc: What the antenna and recorder are doing.}
     - {name: year,                 type: i16, valid: [0, 2200], value: "raw if raw >= 1000 else raw + 1900 if raw >= 70 else raw + 2000", example: [87, 1988], doc: Two or four digits.}
-    - {name: month,                type: i16, valid: [1, 12], default: 1, doc: Month of the ray.}
-    - {name: day,                  type: i16, valid: [1, 31], default: 1, doc: Day of the ray.}
+    - {name: month,                type: i16, valid: [1, 12], default: 1, affects_reading: true, doc: Month of the ray.}
+    - {name: day,                  type: i16, valid: [1, 31], default: 1, affects_reading: true, doc: Day of the ray.}
     - {name: volume_number,        type: i16, default: 1, example: [1, 2], doc: "Number within the project, from 1."}
     - {name: sweep_number,         type: i16, default: 1, example: [1, 2], doc: "Number within the volume, from 1."}
     - {name: programmed_azimuth,   type: i16, unit: degree, value: (raw & 4095) * 360 / 4096, doc: Azimuth held in an RHI., erratum: A later reader takes a count as 360/32768 degrees.}
@@ -352,9 +352,9 @@ parts:
     - {name: prt,                  type: i16, unit: us, valid: [1, 32767], doc: Time between pulses.}
     - {name: sweep_rate,           type: i16, unit: degree/s, value: raw / 100, doc: Speed of the antenna.}
     - {name: hits,                 type: i16, doc: Pulses in a ray.}
-    - {name: scan_mode,            type: i16, enum: scan_mode, doc: How the antenna is driven.}
+    - {name: scan_mode,            type: i16, enum: scan_mode, affects_reading: true, doc: How the antenna is driven.}
     - {name: pulse_length,         type: i16, unit: ns, doc: Length of the pulse., erratum: "The structures of 1992 count 1024 to the microsecond."}
-    - {name: gate_spacing,         type: i16, unit: ns, valid: [1, 32767], doc: Time between gates., erratum: "The structures of 1992 count 1024 to the microsecond."}
+    - {name: gate_spacing,         type: i16, unit: ns, valid: [1, 32767], affects_reading: true, doc: Time between gates., erratum: "The structures of 1992 count 1024 to the microsecond."}
     - {name: transmit_gate,        type: i16, doc: Gate of range zero (txbin).}
 
   housekeeping_end:

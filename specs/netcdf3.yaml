@@ -73,7 +73,7 @@ blocks:
         sets: {record_count: record_count if streaming else measured}
       - {name: trailing,        type: bytes, size: rest, example: [0], doc: Bytes after the last record.}
     rules:
-      - {name: one_unlimited, at: dimensions, check: "len([d for d in dimensions if d.length == 0]) <= 1", message: only one dimension may be unlimited}
+      - {name: one_unlimited, at: dimensions, check: "len([d for d in dimensions if d.length == 0]) <= 1", affects_reading: true, message: only one dimension may be unlimited}
       - {name: trailing, at: trailing, check: len(trailing) == 0, severity: warning, message: bytes follow the last record}
 
   dimension:
@@ -119,8 +119,8 @@ blocks:
         in: records if is_record(dimension_ids, dimensions) else header_padding
         gap: data_padding
     rules:
-      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", message: readers ignore a _FillValue of another type than the variable's}
-      - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", message: only the first dimension may be unlimited}
+      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", affects_reading: true, message: readers ignore a _FillValue of another type than the variable's}
+      - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", affects_reading: true, message: only the first dimension may be unlimited}
 
 parts:
   name:

@@ -54,6 +54,7 @@ layouts:
     closed: true
     attributes:
       - name: Conventions
+        affects_reading: true
         type: text
         required: true
         equals: '"ODIM_H5/V2_" + spec_version[2]'
@@ -62,7 +63,7 @@ layouts:
     groups:
       - {name: what, layout: what, inherits: true, required: true, doc: What the file holds and when it is valid.}
       - {name: where, layout: where, inherits: true, doc: Geometry that all datasets share.}
-      - {name: "dataset{n}", as: datasets, layout: dataset, required: true, source: section 5,
+      - {name: "dataset{n}", as: datasets, layout: dataset, required: true, source: section 5, affects_reading: true,
          example: 2 if what.object == "PVOL" else 1, doc: "One scan, image, cross-section or profile each."}
       - {name: how, layout: how, inherits: true, doc: Instrument and processing details that all datasets share.}
     rules:
@@ -97,6 +98,7 @@ layouts:
         source: Table 9
         broken_by: {what.source: '"NOD:Luleå"'}
       - name: single_scan
+        affects_reading: false
         at: what.object
         when: what.object == "PVOL"
         check: len(datasets) != 1
@@ -111,7 +113,7 @@ layouts:
     groups:
       - {name: what, layout: what, inherits: true, doc: The product and its times.}
       - {name: where, layout: where, inherits: true, doc: Its geometry.}
-      - {name: "data{n}", as: layers, layout: layer, required: true, doc: One quantity each.}
+      - {name: "data{n}", as: layers, layout: layer, required: true, affects_reading: true, doc: One quantity each.}
       - {name: how, layout: how, inherits: true, doc: Its instrument and processing details.}
     use: [qualified]
     rules:
@@ -143,6 +145,7 @@ layouts:
         source: Tables 6 and 7
         broken_by: {where.maxheight: where.minheight - 1}
       - name: north_first
+        affects_reading: false
         at: how.startazA
         when: what.object in ["PVOL", "SCAN"]
         check: abs((how.startazA[0] + 180) % 360 - 180) <= 360 / where.nrays
@@ -151,6 +154,7 @@ layouts:
         source: section 5.1
         broken_by: {how.startazA: (how.startazA + 180) % 360}
       - name: clockwise
+        affects_reading: false
         at: how.startazA
         when: what.object in ["PVOL", "SCAN"]
         check: sum(steps(how.startazA) % 360) < 360
@@ -218,6 +222,7 @@ layouts:
     use: [arrayed, qualified]
     rules:
       - name: packing_location
+        affects_reading: false
         at: what.gain
         since: "2.4.1"
         when: has(what.gain)
@@ -248,6 +253,7 @@ layouts:
         source: section 4.5
         broken_by: {what.gain: 0.0}
       - name: fraction
+        affects_reading: false
         at: data
         when: what.quantity in fractions
         check: min(data) >= -0.001 and max(data) <= 1.001
@@ -311,8 +317,8 @@ layouts:
     source: Table 1
     each: {type: text, home: file, required: true}
     attributes:
-      - {name: object, enum: object, example: 'pick(["PVOL", "SCAN"]) if pick([false, false, true]) else anything()', doc: The kind of file.}
-      - {name: version, equals: '"H5rad " + spec_version[:3]', doc: The version; it agrees with /Conventions.}
+      - {name: object, enum: object, example: 'pick(["PVOL", "SCAN"]) if pick([false, false, true]) else anything()', affects_reading: true, doc: The kind of file.}
+      - {name: version, equals: '"H5rad " + spec_version[:3]', affects_reading: true, doc: The version; it agrees with /Conventions.}
       - {name: date, format: date, default: "datasets[0].what.startdate", example: anything(), doc: The nominal date.}
       - {name: time, format: time, default: "datasets[0].what.starttime", example: anything(), doc: "The nominal time, in UTC."}
       - {name: source, format: source, severity: warning, doc: Identifiers of the radar or centre.}
@@ -341,16 +347,17 @@ layouts:
           Height in m for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for ETOP and EBASE,
           azimuth for RHI, and the bottom and top in m for VIL.
         erratum: Table 13 calls it a string; Table 15 and real files make it a number.
-      - {name: startdate, format: date, doc: The date on which it starts.}
-      - {name: starttime, format: time, doc: The time at which it starts.}
-      - {name: enddate, format: date, doc: The date on which it ends.}
-      - {name: endtime, format: time, example: '"080020"', doc: The time at which it ends.}
+      - {name: startdate, format: date, affects_reading: true, doc: The date on which it starts.}
+      - {name: starttime, format: time, affects_reading: true, doc: The time at which it starts.}
+      - {name: enddate, format: date, affects_reading: true, doc: The date on which it ends.}
+      - {name: endtime, format: time, example: '"080020"', affects_reading: true, doc: The time at which it ends.}
 
   layer_what:
     source: Table 13
     each: {type: f64, home: layer, required: true, when: not picture}
     attributes:
       - name: quantity
+        affects_reading: true
         type: text
         enum: quantity
         example: >-
@@ -372,47 +379,47 @@ layouts:
     source: Table 4
     each: {type: f64, home: file, when: polar or profile, required: true}
     attributes:
-      - {name: lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the antenna on WGS 84.}
-      - {name: lat, unit: degree_north, valid: [-90, 90], doc: Latitude of the antenna on WGS 84.}
-      - {name: height, unit: m, doc: Height of the antenna's centre above sea level.}
+      - {name: lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the antenna on WGS 84.}
+      - {name: lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of the antenna on WGS 84.}
+      - {name: height, unit: m, affects_reading: true, doc: Height of the antenna's centre above sea level.}
 
   polar_where:
     source: Table 4
     each: {type: f64, home: dataset, when: polar, required: true}
     attributes:
-      - {name: elangle, unit: degree, valid: [-90, 180], required: not rhi, doc: Elevation of the antenna.}
+      - {name: elangle, unit: degree, valid: [-90, 180], required: not rhi, affects_reading: true, doc: Elevation of the antenna.}
       - {name: nbins, type: i64, valid: [1, null], default: "shape(layers[0].data)[-1]", example: "pick([3, 5, 4])", doc: Bins in a ray.}
-      - {name: rstart, unit: m, before: {"2.4": {unit: km}}, doc: Range to the near edge of the first bin.}
-      - {name: rscale, unit: m, valid: [0.001, null], doc: Distance from one bin to the next.}
+      - {name: rstart, unit: m, before: {"2.4": {unit: km}}, affects_reading: true, doc: Range to the near edge of the first bin.}
+      - {name: rscale, unit: m, valid: [0.001, null], affects_reading: true, doc: Distance from one bin to the next.}
       - {name: nrays, type: i64, valid: [1, null], example: 'pick([4, 6]) if what.object != "RAY" else 1',
          default: "shape(layers[0].data)[0] if len(shape(layers[0].data)) == 2 else 1", doc: Rays.}
-      - {name: a1gate, type: i64, valid: [0, nrays - 1], required: not rhi, doc: The row that was measured first. It does not turn the rows.}
-      - {name: startaz, unit: degree, when: what.object == "AZIM", doc: Azimuth at which a sector's first ray starts.}
-      - {name: stopaz, unit: degree, when: what.object == "AZIM", doc: Azimuth at which its last ray ends.}
-      - {name: startel, unit: degree, when: what.object == "ELEV", required: false, doc: Elevation at which a sector's first ray starts.}
-      - {name: stopel, unit: degree, when: what.object == "ELEV", required: false, doc: Elevation at which its last ray ends.}
+      - {name: a1gate, type: i64, valid: [0, nrays - 1], required: not rhi, affects_reading: true, doc: The row that was measured first. It does not turn the rows.}
+      - {name: startaz, unit: degree, when: what.object == "AZIM", affects_reading: true, doc: Azimuth at which a sector's first ray starts.}
+      - {name: stopaz, unit: degree, when: what.object == "AZIM", affects_reading: true, doc: Azimuth at which its last ray ends.}
+      - {name: startel, unit: degree, when: what.object == "ELEV", required: false, affects_reading: true, doc: Elevation at which a sector's first ray starts.}
+      - {name: stopel, unit: degree, when: what.object == "ELEV", required: false, affects_reading: true, doc: Elevation at which its last ray ends.}
 
   image_where:
     source: Table 5
     each: {type: f64, home: file, when: mapped, required: true}
     attributes:
-      - {name: projdef, type: text, format: projection, doc: The map projection.}
+      - {name: projdef, type: text, format: projection, affects_reading: true, doc: The map projection.}
       - {name: xsize, type: i64, when: gridded, valid: [1, null], default: "shape(datasets[0].layers[0].data)[-1]", example: "pick([3, 4])", doc: Columns.}
       - {name: ysize, type: i64, when: gridded, valid: [1, null], default: "shape(datasets[0].layers[0].data)[-2]", example: "pick([2, 4])", doc: Rows.}
       - {name: zsize, type: i64, required: false, valid: [1, null], example: 2, doc: Layers of a 3-D product.,
          default: "shape(datasets[0].layers[0].data)[-3]"}
       - {name: zstart, unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Height of the lowest layer.}
-      - {name: xscale, unit: m, when: gridded, doc: Width of a pixel in the projection's coordinates.}
-      - {name: yscale, unit: m, when: gridded, doc: Height of a pixel in the projection's coordinates.}
+      - {name: xscale, unit: m, when: gridded, affects_reading: true, doc: Width of a pixel in the projection's coordinates.}
+      - {name: yscale, unit: m, when: gridded, affects_reading: true, doc: Height of a pixel in the projection's coordinates.}
       - {name: zscale, unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Depth of a layer.}
       - {name: ztop, unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Top of each layer above sea level.}
       - {name: zbottom, unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Bottom of each layer above sea level.}
-      - {name: LL_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the image's outer lower left corner.}
-      - {name: LL_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+      - {name: LL_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the image's outer lower left corner.}
+      - {name: LL_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of that corner.}
       - {name: UL_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer upper left corner.}
       - {name: UL_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
-      - {name: UR_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer upper right corner.}
-      - {name: UR_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+      - {name: UR_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the outer upper right corner.}
+      - {name: UR_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of that corner.}
       - {name: LR_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer lower right corner.}
       - {name: LR_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
 
@@ -420,10 +427,10 @@ layouts:
     source: Table 6
     each: {type: f64, home: dataset, when: section and not rhi, required: true}
     attributes:
-      - {name: minheight, unit: m, when: section or profile, example: 0.0, source: Tables 6 and 7, doc: The bottom above sea level.}
-      - {name: maxheight, unit: m, when: section or profile, example: 2000.0, source: Tables 6 and 7, doc: The top above sea level.}
-      - {name: az_angle, unit: degree, when: rhi, doc: Azimuth of an RHI.}
-      - {name: angles, unit: degree, when: rhi, required: false, shape: [any_length], since: "2.2", until: "2.3", example: "[0.5, 1.5]",
+      - {name: minheight, unit: m, when: section or profile, example: 0.0, source: Tables 6 and 7, affects_reading: true, doc: The bottom above sea level.}
+      - {name: maxheight, unit: m, when: section or profile, example: 2000.0, source: Tables 6 and 7, affects_reading: true, doc: The top above sea level.}
+      - {name: az_angle, unit: degree, when: rhi, affects_reading: true, doc: Azimuth of an RHI.}
+      - {name: angles, unit: degree, when: rhi, required: false, shape: [any_length], since: "2.2", until: "2.3", example: "[0.5, 1.5]", affects_reading: true,
          source: Py-ART, doc: "The elevation of each ray of an RHI. Py-ART reads no ELEV object without it."}
       - {name: range, unit: m, when: rhi, doc: Greatest range of an RHI.,
          erratum: A real file of version 2.3 holds km here. Gate ranges never rest on it.}
@@ -437,4 +444,4 @@ layouts:
     each: {home: file, when: profile, required: true}
     attributes:
       - {name: levels, type: i64, valid: [1, null], default: "shape(datasets[0].layers[0].data)[0]", example: "pick([3, 5])", doc: Levels in the profile.}
-      - {name: interval, type: f64, unit: m, valid: [0, null], doc: Distance between levels; 0 if it varies.}
+      - {name: interval, type: f64, unit: m, valid: [0, null], affects_reading: true, doc: Distance between levels; 0 if it varies.}

@@ -52,23 +52,23 @@ blocks:
       - {name: sweep_number,      type: i16, doc: Number within the volume.}
       - {name: radar_name,        type: text, size: 8, pad: space, doc: Name of the radar.}
       - {name: site_name,         type: text, size: 8, pad: space, doc: Name of the site.}
-      - {name: latitude_degrees,  type: i16, valid: [-90, 90], unset: [-32768], doc: North is positive. All three parts carry the sign.}
-      - {name: latitude_minutes,  type: i16, valid: [-60, 60], unset: [-32768], doc: Minutes of latitude.}
+      - {name: latitude_degrees,  type: i16, valid: [-90, 90], unset: [-32768], affects_reading: true, doc: North is positive. All three parts carry the sign.}
+      - {name: latitude_minutes,  type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, doc: Minutes of latitude.}
       - {name: latitude_seconds,  type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, doc: Seconds of latitude.}
-      - {name: longitude_degrees, type: i16, valid: [-180, 360], unset: [-32768], doc: East is positive. All three parts carry the sign.}
-      - {name: longitude_minutes, type: i16, valid: [-60, 60], unset: [-32768], doc: Minutes of longitude.}
+      - {name: longitude_degrees, type: i16, valid: [-180, 360], unset: [-32768], affects_reading: true, doc: East is positive. All three parts carry the sign.}
+      - {name: longitude_minutes, type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, doc: Minutes of longitude.}
       - {name: longitude_seconds, type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, doc: Seconds of longitude.}
       - {name: altitude,          type: i16, unit: m, doc: Antenna above sea level.}
       - {name: year,              type: i16, valid: [0, 2200], value: &century "raw if raw >= 1000 else raw + 1900 if raw >= 70 else raw + 2000", example: [87, 11, 1999], doc: Usually two digits; 70 to 99 are the 1900s.}
-      - {name: month,             type: i16, valid: [1, 12], default: 1, doc: Month of the ray.}
-      - {name: day,               type: i16, valid: [1, 31], default: 1, doc: Day of the ray.}
-      - {name: hour,              type: i16, valid: [0, 23], doc: Hour of the ray.}
-      - {name: minute,            type: i16, valid: [0, 59], doc: Minute of the ray.}
-      - {name: second,            type: i16, valid: [0, 60], doc: Second of the ray.}
+      - {name: month,             type: i16, valid: [1, 12], default: 1, affects_reading: true, doc: Month of the ray.}
+      - {name: day,               type: i16, valid: [1, 31], default: 1, affects_reading: true, doc: Day of the ray.}
+      - {name: hour,              type: i16, valid: [0, 23], affects_reading: true, doc: Hour of the ray.}
+      - {name: minute,            type: i16, valid: [0, 59], affects_reading: true, doc: Minute of the ray.}
+      - {name: second,            type: i16, valid: [0, 60], affects_reading: true, doc: Second of the ray.}
       - {name: time_zone,         type: text, size: 2, pad: space, default: UT, example: [UT], doc: Zone of the clock.}
       - {name: azimuth,           type: i16, unit: degree, value: raw / 64, valid: [-11520, 23040], doc: Clockwise from north.}
       - {name: elevation,         type: i16, unit: degree, value: raw / 64, valid: [-11520, 23040], doc: Above the horizon.}
-      - {name: sweep_mode,        type: i16, enum: sweep_mode, default: 1, doc: How the antenna moves.}
+      - {name: sweep_mode,        type: i16, enum: sweep_mode, default: 1, affects_reading: true, doc: How the antenna moves.}
       - {name: fixed_angle,       type: i16, unit: degree, value: raw / 64, doc: The angle that the sweep holds.}
       - {name: sweep_rate,        type: i16, unit: degree/s, value: raw / 64, doc: Speed of the antenna.}
       - {name: written_year,      type: i16, value: *century, doc: Year in which the file was written.}
@@ -108,10 +108,10 @@ blocks:
     params: {flavour: {type: int, example: [0]}, has_data: {type: int, example: [1]}}
     fields:
       - {name: data_pointer,     type: u16, unit: word, example: [has_data], doc: Where the gates start; 0 if there are none.}
-      - {name: scale,            type: i16, valid: [1, 32767], default: 100, doc: Codes per unit.}
+      - {name: scale,            type: i16, valid: [1, 32767], default: 100, affects_reading: true, doc: Codes per unit.}
       - {name: start_range,      type: i16, unit: m, value: raw * 1000, doc: "Range of the first gate, stored in kilometres."}
       - {name: centre_offset,    type: i16, unit: m, doc: From that range to the centre of the first gate.}
-      - {name: gate_spacing,     type: i16, unit: m, valid: [1, 32767], default: 250, doc: Between gate centres.}
+      - {name: gate_spacing,     type: i16, unit: m, valid: [1, 32767], default: 250, affects_reading: true, doc: Between gate centres.}
       - {name: gate_count,       type: i16, valid: [0, 32767], doc: Number of gates.}
       - name: gates
         doc: Codes from the nearest gate outward.

@@ -150,7 +150,7 @@ blocks:
     fields:
       - include: task_kind
       - {name: pulse_width, type: i32, unit: ns, valid: [1, 10000], unset: [0], doc: Length of the pulse., erratum: Radars that compress pulses exceed the range., severity: warning}
-      - {name: start_time,  type: i32, unit: s, doc: "Start of the volume, since 1970 in UTC."}
+      - {name: start_time,  type: i32, unit: s, affects_reading: true, doc: "Start of the volume, since 1970 in UTC."}
       - {name: cut_count,   type: i32, valid: [1, 256], doc: Number of cut blocks.}
       - include: calibration
       - {name: reserved,    type: bytes, size: 40}
@@ -163,7 +163,7 @@ blocks:
       - {name: beam_count, type: i32, doc: Number of beam blocks.}
       - {name: cut_count,  type: i32, valid: [1, 256], doc: Number of cut blocks.}
       - {name: ray_order,  type: i32, enum: ray_order, doc: How the radials are sorted.}
-      - {name: start_time, type: i64, unit: s, valid: [0, 0xFFFFFFFF], doc: "Start of the volume, since 1970 in UTC."}
+      - {name: start_time, type: i64, unit: s, valid: [0, 0xFFFFFFFF], affects_reading: true, doc: "Start of the volume, since 1970 in UTC."}
       - {name: reserved,   type: bytes, size: 68}
 
   beam:
@@ -204,10 +204,10 @@ blocks:
       - {name: prf_1,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, doc: "The only PRF, or the higher one.", erratum: The document says integer; files hold a float.}
       - {name: prf_2,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, means: wsr98d_prf_2, doc: The lower PRF., erratum: The document says integer; files hold a float.}
       - include: cut_azimuth
-      - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], doc: Fixed angle of a PPI.}
+      - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], affects_reading: true, doc: Fixed angle of a PPI.}
       - include: cut_motion
-      - {name: log_resolution,     type: i32, unit: m, value: &gate_length "(raw - 32768) / 100 if raw & 32768 != 0 else raw", example: [250, 75, 36518], default: 250, doc: Gate length of all but the Doppler moments., erratum: "With bit 15 set, the rest counts centimetres."}
-      - {name: doppler_resolution, type: i32, unit: m, value: *gate_length, example: [250, 75, 36518], default: 250, doc: Gate length of velocity and width., erratum: "With bit 15 set, the rest counts centimetres."}
+      - {name: log_resolution,     type: i32, unit: m, value: &gate_length "(raw - 32768) / 100 if raw & 32768 != 0 else raw", example: [250, 75, 36518], default: 250, affects_reading: true, doc: Gate length of all but the Doppler moments., erratum: "With bit 15 set, the rest counts centimetres."}
+      - {name: doppler_resolution, type: i32, unit: m, value: *gate_length, example: [250, 75, 36518], default: 250, affects_reading: true, doc: Gate length of velocity and width., erratum: "With bit 15 set, the rest counts centimetres."}
       - include: cut_processing
       - {name: reserved,           type: bytes, size: 72}
     rules:
@@ -220,7 +220,7 @@ blocks:
     fields:
       - {name: index,              type: i16, doc: Number of the cut.}
       - {name: beam_index,         type: i16, doc: The beam that it was received from.}
-      - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], doc: Fixed angle of a PPI.}
+      - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], affects_reading: true, doc: Fixed angle of a PPI.}
       - {name: transmit_gain,      type: f32, unit: dB, doc: Gain of the transmitted beam.}
       - {name: beam_width_h,       type: f32, unit: degree, doc: Horizontal width of the received beam.}
       - {name: beam_width_v,       type: f32, unit: degree, doc: Vertical width of the received beam.}
@@ -232,8 +232,8 @@ blocks:
       - {name: prf_4,              type: f32, unit: Hz, doc: Fourth PRF.}
       - include: cut_azimuth
       - include: cut_motion
-      - {name: log_resolution,     type: f32, unit: m, valid: [1, 5000], default: 250, doc: Gate length of all but the Doppler moments.}
-      - {name: doppler_resolution, type: f32, unit: m, valid: [1, 5000], default: 250, doc: Gate length of velocity and width.}
+      - {name: log_resolution,     type: f32, unit: m, valid: [1, 5000], default: 250, affects_reading: true, doc: Gate length of all but the Doppler moments.}
+      - {name: doppler_resolution, type: f32, unit: m, valid: [1, 5000], default: 250, affects_reading: true, doc: Gate length of velocity and width.}
       - include: cut_processing
       - {name: reserved,           type: bytes, size: 44}
 
@@ -262,11 +262,11 @@ blocks:
     erratum: The noise levels and the zip type are reserved in the 2013 document.
     fields:
       - include: radial_place
-      - {name: seconds,      type: i32, unit: s, doc: Time since 1970 in UTC.}
+      - {name: seconds,      type: i32, unit: s, affects_reading: true, doc: Time since 1970 in UTC.}
       - include: radial_counts
       - {name: reserved_1,   type: bytes, size: 2}
       - include: radial_noise
-      - {name: zip_type,     type: u8, enum: zip_type, example: [0, 0, 0, 1], doc: How the moments are compressed.}
+      - {name: zip_type,     type: u8, enum: zip_type, example: [0, 0, 0, 1], affects_reading: true, doc: How the moments are compressed.}
       - {name: reserved_2,   type: bytes, size: 13}
       - {name: moments,      list: moment, count: moment_count, if: zip_type != 1, unique: data_type, example: [1, 2, 3]}
       - {name: compressed,   type: bytes, size: rest, if: zip_type == 1, doc: The moments of an LZO radial.}
@@ -279,7 +279,7 @@ blocks:
     params: {cut_count: {type: int, example: [3]}}
     fields:
       - include: radial_place
-      - {name: seconds,    type: i64, unit: s, valid: [0, 0xFFFFFFFF], doc: Time since 1970 in UTC., erratum: Some radars leave it uninitialised.}
+      - {name: seconds,    type: i64, unit: s, valid: [0, 0xFFFFFFFF], affects_reading: true, doc: Time since 1970 in UTC., erratum: Some radars leave it uninitialised.}
       - include: radial_counts
       - {name: beam_index, type: i16, doc: The beam that it was received from.}
       - include: radial_noise
@@ -293,9 +293,9 @@ blocks:
     source: Table 3-2
     head: 32
     fields:
-      - {name: data_type,  type: i32, enum: moment_type, default: 2, doc: Which moment this is.}
-      - {name: scale,      type: i32, valid: [1, 32768], default: 2, doc: Codes per unit., erratum: "The document allows 0, which cannot be decoded."}
-      - {name: offset,     type: i32, valid: [0, 32768], default: 66, doc: The code of zero.}
+      - {name: data_type,  type: i32, enum: moment_type, default: 2, affects_reading: true, doc: Which moment this is.}
+      - {name: scale,      type: i32, valid: [1, 32768], default: 2, affects_reading: true, doc: Codes per unit., erratum: "The document allows 0, which cannot be decoded."}
+      - {name: offset,     type: i32, valid: [0, 32768], default: 66, affects_reading: true, doc: The code of zero.}
       - {name: bin_length, type: i16, unit: byte, one_of: [1, 2], doc: Size of a gate.}
       - {name: flags,      type: u16, doc: Reserved; files hold anything.}
       - {name: length,     type: i32, unit: byte, doc: Size of the gates.}
@@ -312,16 +312,16 @@ parts:
   site_place:
     - {name: code,           type: text, size: 8, doc: Identifier of the site.}
     - {name: name,           type: text, size: 32, doc: Name of the site., erratum: "Said to be ASCII, but may be GBK or UTF-8."}
-    - {name: latitude,       type: f32, unit: degree, valid: [-90, 90], unset: [unset], doc: North is positive.}
-    - {name: longitude,      type: f32, unit: degree, valid: [-180, 180], unset: [unset], doc: East is positive.}
-    - {name: antenna_height, type: i32, unit: m, valid: [0, 65536], unset: [unset], doc: Antenna above sea level.}
+    - {name: latitude,       type: f32, unit: degree, valid: [-90, 90], unset: [unset], affects_reading: true, doc: North is positive.}
+    - {name: longitude,      type: f32, unit: degree, valid: [-180, 180], unset: [unset], affects_reading: true, doc: East is positive.}
+    - {name: antenna_height, type: i32, unit: m, valid: [0, 65536], unset: [unset], affects_reading: true, doc: Antenna above sea level.}
     - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], means: wsr98d_ground_height, doc: Ground above sea level; often left at 0.}
 
   task_kind:
     - {name: name,         type: text, size: 32, doc: Name of the task.}
     - {name: description,  type: text, size: 128, means: wsr98d_description, doc: Free text.}
     - {name: polarization, type: i32, enum: polarization, default: 1, doc: How the channels are transmitted.}
-    - {name: scan_type,    type: i32, enum: scan_type, doc: How the antenna moves., erratum: "The document's range of 1 to 3 contradicts its own list."}
+    - {name: scan_type,    type: i32, enum: scan_type, affects_reading: true, doc: How the antenna moves., erratum: "The document's range of 1 to 3 contradicts its own list."}
 
   calibration:
     - {name: noise_h,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_hc, doc: Noise of the horizontal channel.}
@@ -340,7 +340,7 @@ parts:
 
   cut_azimuth:
     - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, means: wsr98d_dealiasing_mode, doc: Ratio of the PRFs; "unfold mode" in the document.}
-    - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], doc: Fixed angle of an RHI.}
+    - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], affects_reading: true, doc: Fixed angle of an RHI.}
 
   cut_motion:
     - {name: start_angle,        type: f32, unit: degree, valid: [-10, 360], unset: [unset], means: wsr98d_start_angle, doc: Where a sector or RHI starts.}
@@ -351,7 +351,7 @@ parts:
   cut_processing:
     - {name: maximum_range_1,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_1, doc: Range at the first PRF.}
     - {name: maximum_range_2,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_2, doc: Range at the second PRF.}
-    - {name: start_range,         type: i32, unit: m, valid: [0, 500000], unset: [unset], doc: Near edge of the first gate., erratum: The document's minimum is 1; most files hold 0.}
+    - {name: start_range,         type: i32, unit: m, valid: [0, 500000], unset: [unset], affects_reading: true, doc: Near edge of the first gate., erratum: The document's minimum is 1; most files hold 0.}
     - {name: samples_1,           type: i32, valid: [2, 512], unset: [0], severity: warning, doc: Pulses at the first PRF.}
     - {name: samples_2,           type: i32, valid: [2, 512], unset: [0], severity: warning, means: wsr98d_samples_2, doc: Pulses at the second PRF.}
     - {name: phase_mode,          type: i32, enum: phase_mode, unset: [0], means: wsr98d_phase_mode, doc: Phase coding.}
@@ -386,12 +386,12 @@ parts:
     - {name: spot_blank,      type: i32, enum: spot_blank, doc: Whether the transmitter was blanked. Such radials still hold values.}
     - {name: sequence_number, type: i32, valid: [0, 65536], doc: Number within the volume.}
     - {name: radial_number,   type: i32, valid: [0, 400], severity: warning, doc: Number within the cut., erratum: "Files start at 0, 1 or 2, and fine scans pass 400."}
-    - {name: cut_number,      type: i32, valid: [1, cut_count], default: 1, doc: "Which cut block describes it, from 1; \"elevation number\" in the document."}
-    - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], doc: Clockwise from north.}
-    - {name: elevation,       type: f32, unit: degree, valid: [-10, 90], unset: [unset], doc: Above the horizon.}
+    - {name: cut_number,      type: i32, valid: [1, cut_count], default: 1, affects_reading: true, doc: "Which cut block describes it, from 1; \"elevation number\" in the document."}
+    - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], affects_reading: true, doc: Clockwise from north.}
+    - {name: elevation,       type: f32, unit: degree, valid: [-10, 90], unset: [unset], affects_reading: true, doc: Above the horizon.}
 
   radial_counts:
-    - {name: microseconds, type: i32, unit: us, valid: [0, 999999], doc: Added to the seconds.}
+    - {name: microseconds, type: i32, unit: us, valid: [0, 999999], affects_reading: true, doc: Added to the seconds.}
     - {name: length,       type: i32, unit: byte, doc: Size of all that follows this header.}
     - {name: moment_count, type: i32, valid: [1, 64], default: 1, doc: Number of moments.}
 

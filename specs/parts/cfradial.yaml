@@ -59,7 +59,7 @@ layouts:
       - {name: site_name, doc: The name of the site.}
       - {name: scan_name, doc: The name of the scan strategy.}
       - {name: scan_id, type: i32, since: "1.2", assumed: 0, doc: The number of the scan strategy.}
-      - {name: platform_is_mobile, type: bool, assumed: false, doc: Whether the instrument moves.}
+      - {name: platform_is_mobile, type: bool, assumed: false, affects_reading: true, doc: Whether the instrument moves.}
       - {name: ray_times_increase, type: bool, assumed: true, doc: Whether the rays are in order of time.}
 
   volume_variables:
@@ -74,7 +74,7 @@ layouts:
                  aircraft_roof, aircraft_nose, satellite_orbit, satellite_geostat]
         doc: What carries the instrument.
       - {name: instrument_type, assumed: radar, one_of: [radar, lidar], label: type_of_instrument, doc: The kind of instrument.}
-      - {name: primary_axis, assumed: axis_z, label: primary_axis_of_rotation, doc: The axis about which the antenna turns.,
+      - {name: primary_axis, assumed: axis_z, label: primary_axis_of_rotation, affects_reading: true, doc: The axis about which the antenna turns.,
          one_of: [axis_z, axis_y, axis_x, axis_z_prime, axis_y_prime, axis_x_prime]}
       - {name: time_coverage_start, required: true, format: utc, example: anything(), label: data_volume_start_time_utc, doc: The time of the first ray.}
       - {name: time_coverage_end, required: true, format: utc, example: '"2024-06-01T08:00:05Z"', label: data_volume_end_time_utc, doc: The time of the last ray.}
@@ -83,19 +83,20 @@ layouts:
     source: section 4.6
     each: {type: f64, required: true}
     variables:
-      - {name: latitude, unit: degrees_north, valid: [-90, 90], label: latitude, doc: Of the instrument.,
+      - {name: latitude, unit: degrees_north, valid: [-90, 90], label: latitude, affects_reading: true, doc: Of the instrument.,
          erratum: Section 6.3 gives it the unit degrees_east.}
-      - {name: longitude, unit: degrees_east, valid: [-180, 360], label: longitude, doc: Of the instrument.}
-      - {name: altitude, unit: meters, label: altitude, doc: Of the antenna's pivot above sea level.}
+      - {name: longitude, unit: degrees_east, valid: [-180, 360], label: longitude, affects_reading: true, doc: Of the instrument.}
+      - {name: altitude, unit: meters, label: altitude, affects_reading: true, doc: Of the antenna's pivot above sea level.}
       - {name: altitude_agl, unit: meters, required: false, label: altitude_above_ground_level, doc: The same above the ground.}
 
   coordinates:
     source: section 4.4
     variables:
-      - {name: time, layout: time, type: f64, dims: [time], required: true, example: count(size("time")) + 0.5, doc: The middle of each ray.}
-      - {name: range, layout: range, type: f32, dims: [range], required: true, example: 125 + 250 * count(size("range")), doc: The centre of each gate.}
+      - {name: time, layout: time, type: f64, dims: [time], required: true, example: count(size("time")) + 0.5, affects_reading: true, doc: The middle of each ray.}
+      - {name: range, layout: range, type: f32, dims: [range], required: true, example: 125 + 250 * count(size("range")), affects_reading: true, doc: The centre of each gate.}
     rules:
       - name: time_order
+        affects_reading: false
         at: time
         when: ray_times_increase
         check: steps(time) >= 0
@@ -114,17 +115,17 @@ layouts:
     source: section 4.8
     each: {type: f32, dims: [time]}
     variables:
-      - {name: azimuth, aliases: [azimut, Azimuth, Azimut, azimuth_angle, azimuth_deg], layout: azimuth, required: true,
+      - {name: azimuth, aliases: [azimut, Azimuth, Azimut, azimuth_angle, azimuth_deg], layout: azimuth, required: true, affects_reading: true,
          valid: [-360, 360], doc: "From true north, at the middle of the ray."}
-      - {name: elevation, aliases: [Elevation, elevation_angle, elevation_deg], layout: elevation, required: true,
+      - {name: elevation, aliases: [Elevation, elevation_angle, elevation_deg], layout: elevation, required: true, affects_reading: true,
          valid: [-180, 360], doc: "From the horizontal, at the middle of the ray."}
       - {name: scan_rate, unit: degrees per second, label: antenna_angle_scan_rate, doc: Positive clockwise or upwards.}
-      - {name: antenna_transition, type: i8, one_of: [0, 1], label: antenna_is_in_transition_between_sweeps, doc: 1 while the antenna moves between sweeps.}
-      - {name: georefs_applied, type: i8, one_of: [0, 1], doc: 1 if azimuth and elevation allow for the platform's attitude.}
+      - {name: antenna_transition, type: i8, one_of: [0, 1], label: antenna_is_in_transition_between_sweeps, affects_reading: true, doc: 1 while the antenna moves between sweeps.}
+      - {name: georefs_applied, type: i8, one_of: [0, 1], affects_reading: true, doc: 1 if azimuth and elevation allow for the platform's attitude.}
 
   attitude:
     source: section 4.9
-    each: {type: f32, dims: [time], unit: degrees, required: true, only_when: platform_is_mobile}
+    each: {type: f32, dims: [time], unit: degrees, required: true, only_when: platform_is_mobile, affects_reading: true}
     variables:
       - {name: heading, label: platform_heading_angle, doc: From true north.}
       - {name: roll, label: platform_roll_angle, doc: Positive with the left side up.}
@@ -138,8 +139,8 @@ layouts:
     each: {dims: [sweep]}
     variables:
       - {name: sweep_number, type: i32, required: true, valid: [0, null], label: sweep_index_number_0_based, doc: Its place in the volume.}
-      - {name: sweep_mode, type: char, required: true, enum: sweep_mode, label: scan_mode_for_sweep, doc: How the antenna moves.}
-      - {name: fixed_angle, aliases: [sweep_fixed_angle], type: f32, unit: degrees, required: true, label: target_fixed_angle, doc: "The intended elevation, or azimuth for an RHI."}
+      - {name: sweep_mode, type: char, required: true, enum: sweep_mode, label: scan_mode_for_sweep, affects_reading: true, doc: How the antenna moves.}
+      - {name: fixed_angle, aliases: [sweep_fixed_angle], type: f32, unit: degrees, required: true, label: target_fixed_angle, affects_reading: true, doc: "The intended elevation, or azimuth for an RHI."}
       - {name: target_scan_rate, type: f32, unit: degrees per second, doc: The intended speed of the antenna.}
       - {name: rays_are_indexed, type: [char, string], since: "1.3", one_of: ["true", "false"], doc: Whether the angles lie on a regular grid.,
          erratum: "The table says string, which classic netCDF lacks. LROSE writes characters."}
@@ -162,8 +163,8 @@ layouts:
       - {name: standard_name, fixed: time, doc: Its CF name.}
       - {name: long_name, one_of: [time_in_seconds_since_volume_start, time in seconds since volume start], severity: warning,
          default: '"time_in_seconds_since_volume_start"', doc: A name for people., erratum: LROSE writes it with spaces.}
-      - {name: units, format: seconds_since, default: '"seconds since " + time_coverage_start', example: anything(), doc: The time from which it counts.}
-      - {name: calendar, required: false, assumed: gregorian, example: 'pick(["gregorian", "standard"])', doc: The calendar.,
+      - {name: units, format: seconds_since, default: '"seconds since " + time_coverage_start', example: anything(), affects_reading: true, doc: The time from which it counts.}
+      - {name: calendar, required: false, assumed: gregorian, example: 'pick(["gregorian", "standard"])', affects_reading: true, doc: The calendar.,
          one_of: [gregorian, standard, proleptic_gregorian, noleap, 365_day, all_leap, 366_day, 360_day, julian]}
 
   range:
@@ -173,7 +174,7 @@ layouts:
     attributes:
       - {name: standard_name, fixed: projection_range_coordinate, doc: Its CF name., erratum: "LROSE leaves it out, and so does the example of section 9."}
       - {name: long_name, fixed: range_to_measurement_volume, severity: warning, doc: A name for people.}
-      - {name: units, one_of: [meters, metres, m], default: '"meters"', doc: Its units.}
+      - {name: units, one_of: [meters, metres, m], default: '"meters"', affects_reading: true, doc: Its units.}
       - {name: spacing_is_constant, type: bool, doc: Whether the gates are evenly spaced.,
          default: "shape(this)[-1] > 1 and all(abs(steps(steps(this))) < 0.05) if len(shape(this)) == 1
                    else all([all(abs(steps(steps(row))) < 0.05) for row in this]) and shape(this)[-1] > 1"}
@@ -202,7 +203,7 @@ layouts:
     attributes:
       - {name: standard_name, fixed: ray_azimuth_angle, severity: warning, doc: Its CF name., erratum: LROSE writes this as the long name.}
       - {name: long_name, fixed: azimuth_angle_from_true_north, severity: warning, doc: A name for people.}
-      - {name: units, one_of: [degrees, degree], default: '"degrees"', doc: Its units.}
+      - {name: units, one_of: [degrees, degree], default: '"degrees"', affects_reading: true, doc: Its units.}
       - {name: axis, fixed: radial_azimuth_coordinate, doc: Its role.}
 
   elevation:
@@ -212,7 +213,7 @@ layouts:
     attributes:
       - {name: standard_name, fixed: ray_elevation_angle, severity: warning, doc: Its CF name., erratum: LROSE writes this as the long name.}
       - {name: long_name, fixed: elevation_angle_from_horizontal_plane, severity: warning, doc: A name for people.}
-      - {name: units, one_of: [degrees, degree], default: '"degrees"', doc: Its units.}
+      - {name: units, one_of: [degrees, degree], default: '"degrees"', affects_reading: true, doc: Its units.}
       - {name: axis, fixed: radial_elevation_coordinate, doc: Its role.}
 
   packed:
@@ -235,9 +236,9 @@ layouts:
     source: section 4.10
     attributes:
       - {name: is_discrete, type: bool, since: "1.3", assumed: false, doc: Whether the values are classes.}
-      - {name: flag_values, type: same, shape: [any_length], since: "1.4", example: "[101, 102]", source: section 4.10.3, doc: Codes with a meaning of their own.}
-      - {name: flag_masks, type: same, shape: [any_length], since: "1.4", only_when: is_integer, example: "[1, 2]", source: section 4.10.4, doc: Bits with a meaning of their own.}
-      - {name: flag_meanings, type: words, since: "1.4", required: true, only_when: has_flags, example: '["low_snr", "no_coverage"]',
+      - {name: flag_values, type: same, shape: [any_length], since: "1.4", example: "[101, 102]", source: section 4.10.3, affects_reading: true, doc: Codes with a meaning of their own.}
+      - {name: flag_masks, type: same, shape: [any_length], since: "1.4", only_when: is_integer, example: "[1, 2]", source: section 4.10.4, affects_reading: true, doc: Bits with a meaning of their own.}
+      - {name: flag_meanings, type: words, since: "1.4", required: true, only_when: has_flags, example: '["low_snr", "no_coverage"]', affects_reading: true,
          source: section 4.10.3, doc: One word for each flag.}
     rules:
       - name: flag_count
@@ -249,7 +250,7 @@ layouts:
 
   located:
     attributes:
-      - {name: coordinates, type: text, required: true, equals: located_by, severity: warning, source: section 4.10.2,
+      - {name: coordinates, type: text, required: true, equals: located_by, severity: warning, source: section 4.10.2, affects_reading: false,
          doc: The variables that place a gate., erratum: LROSE writes "time range".}
 
   field:
@@ -308,6 +309,7 @@ layouts:
       - {name: block_avg_length, type: i32, doc: Spectra averaged into each.}
     rules:
       - name: spectrum_index
+        affects_reading: true
         at: index_var_name
         when: has(index_var_name)
         check: has(member(index_var_name)) and all(known(member(index_var_name)) < shape(this)[-2])
@@ -318,6 +320,7 @@ layouts:
   gate_data:
     variables:
       - name: "field_{n}"
+        affects_reading: true
         as: fields
         layout: field
         type: &field_types [i16, i8, i32, f32, f64]

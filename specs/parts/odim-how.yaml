@@ -114,7 +114,7 @@ layouts:
     attributes:
       - {name: scan_index, type: i64, valid: [1, null], required: mandatory, example: 1, doc: "This scan's place in time, from 1."}
       - {name: scan_optimized, doc: The quantity for which the scan is tuned.}
-      - {name: astart, type: f64, unit: degree, example: -0.5, doc: Azimuth of the first row's leading edge.}
+      - {name: astart, type: f64, unit: degree, example: -0.5, affects_reading: true, doc: Azimuth of the first row's leading edge.}
       - {name: azmethod, enum: method, doc: How samples were combined in azimuth.}
       - {name: elmethod, enum: method, doc: How they were combined in elevation.}
       - {name: binmethod, enum: method, doc: How they were combined in range.}
@@ -124,12 +124,12 @@ layouts:
     source: Table 8
     each: {type: f64, home: dataset, when: polar, shape: per_ray, since: "2.1"}
     attributes:
-      - {name: startazA, unit: degree, required: mandatory, example: ray_edges, doc: Azimuth at which each ray starts.}
-      - {name: stopazA, unit: degree, required: mandatory, example: (ray_edges + 360 / where.nrays) % 360, doc: Azimuth at which each ray ends.}
-      - {name: startelA, unit: degree, doc: Elevation at which each ray starts.}
-      - {name: stopelA, unit: degree, doc: Elevation at which each ray ends.}
-      - {name: startT, unit: s, example: 1717228800.0 + count(where.nrays), doc: "Start of each ray, in seconds since 1970."}
-      - {name: stopT, unit: s, example: 1717228801.0 + count(where.nrays), doc: "End of each ray, in seconds since 1970."}
+      - {name: startazA, unit: degree, required: mandatory, example: ray_edges, affects_reading: true, doc: Azimuth at which each ray starts.}
+      - {name: stopazA, unit: degree, required: mandatory, example: (ray_edges + 360 / where.nrays) % 360, affects_reading: true, doc: Azimuth at which each ray ends.}
+      - {name: startelA, unit: degree, affects_reading: true, doc: Elevation at which each ray starts.}
+      - {name: stopelA, unit: degree, affects_reading: true, doc: Elevation at which each ray ends.}
+      - {name: startT, unit: s, example: 1717228800.0 + count(where.nrays), affects_reading: true, doc: "Start of each ray, in seconds since 1970."}
+      - {name: stopT, unit: s, example: 1717228801.0 + count(where.nrays), affects_reading: true, doc: "End of each ray, in seconds since 1970."}
       - {name: prt, unit: s, since: "2.4", metadata: prt, doc: Pulse repetition time of each ray.}
       - {name: prt_ratio, since: "2.4", metadata: prt_ratio, doc: Ratio of the two pulse repetition times of each ray.}
       - {name: TXpower, unit: dBm, valid: [null, 100], severity: warning, before: {"2.4": {unit: kW, valid: [null, 10000]}},
@@ -235,17 +235,17 @@ layouts:
     attributes:
       - {name: rpm, unit: rpm, replaced_by: antspeed, metadata: {name: scan_rate, value: 6 * rpm}, doc: Turns of the antenna in a minute.}
       - {name: elevspeed, unit: degree/s, replaced_by: antspeed, doc: Speed of the antenna in elevation.}
-      - {name: startazT, unit: s, when: polar, shape: per_ray, replaced_by: startT, doc: Start of each ray of a scan.}
-      - {name: stopazT, unit: s, when: polar, shape: per_ray, replaced_by: stopT, doc: End of each ray of a scan.}
+      - {name: startazT, unit: s, when: polar, shape: per_ray, replaced_by: startT, affects_reading: true, doc: Start of each ray of a scan.}
+      - {name: stopazT, unit: s, when: polar, shape: per_ray, replaced_by: stopT, affects_reading: true, doc: End of each ray of a scan.}
       - {name: startelT, unit: s, when: polar, shape: per_ray, replaced_by: startT, doc: Start of each ray of an RHI.}
       - {name: stopelT, unit: s, when: polar, shape: per_ray, replaced_by: stopT, doc: End of each ray of an RHI.}
-      - {name: elangles, unit: degree, when: polar, shape: per_ray, replaced_by: startelA and stopelA,
+      - {name: elangles, unit: degree, when: polar, shape: per_ray, replaced_by: startelA and stopelA, affects_reading: true,
          before: {"2.1": {type: sequence, shape: null}}, example: "full(per_ray, 0.5)", doc: Elevation of each ray.}
       - {name: S2N, unit: dB, replaced_by: SNR_threshold, doc: Threshold on SNR.}
       - {name: freeze, unit: km, replaced_by: melting_layer_top, doc: The freezing level above sea level.}
-      - {name: azangles, type: [sequence, f64], shapes: [[], per_ray], when: polar, until: "2.0", replaced_by: startazA and stopazA,
+      - {name: azangles, type: [sequence, f64], shapes: [[], per_ray], when: polar, until: "2.0", replaced_by: startazA and stopazA, affects_reading: true,
          example: '"0:90,90:180"', doc: "start:stop azimuths of each ray.", erratum: Later files hold an array of centres under this name.}
-      - {name: aztimes, type: sequence, when: polar, until: "2.0", replaced_by: startT and stopT, doc: "start:stop times of each ray, as HHMMSS.sss."}
+      - {name: aztimes, type: sequence, when: polar, until: "2.0", replaced_by: startT and stopT, affects_reading: true, doc: "start:stop times of each ray, as HHMMSS.sss."}
       - {name: TXloss, unit: dB, until: "2.1", replaced_by: TXlossH, doc: Loss in transmission.}
       - {name: RXloss, unit: dB, until: "2.1", replaced_by: RXlossH, doc: Loss in reception.}
       - {name: antgain, unit: dB, until: "2.1", replaced_by: antgainH, metadata: radar_antenna_gain_h, doc: Gain of the antenna.}

@@ -111,7 +111,7 @@ blocks:
       - {name: filler,       type: bytes, size: length % 2, align: 2, doc: Makes an odd block even.}
       - {name: length_again, type: u32le, equals: length, doc: Lets a drive step backward.}
     rules:
-      - {name: read_error, check: length < 0x80000000, at: length, severity: warning, message: the drive reported an error in this block}
+      - {name: read_error, check: length < 0x80000000, at: length, severity: warning, affects_reading: true, message: the drive reported an error in this block}
 
   tape_mark:
     doc: A mark between blocks.

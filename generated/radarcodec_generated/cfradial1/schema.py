@@ -98,6 +98,7 @@ SCHEMA = Schema(
                         lambda s: s.has(lambda s: s.find("ray_n_gates")),
                     ),
                     example=Formula("pick([false, true])", lambda s: s.pick([False, True])),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -196,6 +197,7 @@ SCHEMA = Schema(
                     source="section 4.1",
                     types=("bool",),
                     assumed=False,
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -303,6 +305,7 @@ SCHEMA = Schema(
                         "axis_x_prime",
                     ),
                     assumed="axis_z",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -366,6 +369,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -388,6 +392,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -408,6 +413,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -442,6 +448,7 @@ SCHEMA = Schema(
                         "count(size('time')) + 0.5",
                         lambda s: s.count(s.size("time")) + 0.5,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -496,9 +503,11 @@ SCHEMA = Schema(
                                     )
                                     else 125 + (250 * s.count(s.size("range"))),
                                 ),
+                                affects_reading=True,
                             ),
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -526,6 +535,7 @@ SCHEMA = Schema(
                     dims=(("sweep",),),
                     label="scan_mode_for_sweep",
                     enum="sweep_mode",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -540,6 +550,7 @@ SCHEMA = Schema(
                     dims=(("sweep",),),
                     unit="degrees",
                     label="target_fixed_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -641,6 +652,7 @@ SCHEMA = Schema(
                         "count(size('sweep')) * rays_per_sweep",
                         lambda s: s.count(s.size("sweep")) * (s.size("time") // s.size("sweep")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -667,6 +679,7 @@ SCHEMA = Schema(
                         )
                         - 1,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -681,6 +694,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     low=Formula("-360", lambda s: -360),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -695,6 +709,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     low=Formula("-180", lambda s: -180),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -719,6 +734,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     label="antenna_is_in_transition_between_sweeps",
                     one_of=(0, 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -730,6 +746,7 @@ SCHEMA = Schema(
                     types=("i8",),
                     dims=(("time",),),
                     one_of=(0, 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -744,6 +761,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_heading_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -758,6 +776,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_roll_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -772,6 +791,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_pitch_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -789,6 +809,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_drift_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -803,6 +824,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="ray_rotation_angle_relative_to_platform",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -817,6 +839,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="ray_tilt_angle_relative_to_platform",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -836,6 +859,7 @@ SCHEMA = Schema(
                         "1 + count(size('time')) % size('range')",
                         lambda s: 1 + (s.count(s.size("time")) % s.size("range")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -855,6 +879,7 @@ SCHEMA = Schema(
                         lambda s: s.sums(s.value(s.find("ray_n_gates")))
                         - s.value(s.find("ray_n_gates")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "dimension",
@@ -2458,6 +2483,7 @@ SCHEMA = Schema(
                         "full([size('time')], 125)",
                         lambda s: s.full([s.size("time")], 125),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2478,6 +2504,7 @@ SCHEMA = Schema(
                         "full([size('time')], 250)",
                         lambda s: s.full([s.size("time")], 250),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2536,6 +2563,7 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("i16", "i8", "i32", "f32", "f64"),
                     dims=(("n_points",), ("time", "range")),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2641,6 +2669,7 @@ SCHEMA = Schema(
                     at="time",
                     severity="warning",
                     source="section 4.1",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="range_order",
@@ -2722,6 +2751,7 @@ SCHEMA = Schema(
                     at="latitude",
                     severity="warning",
                     source="section 4.6",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="sweep_order",
@@ -2974,6 +3004,7 @@ SCHEMA = Schema(
                         ),
                     ),
                     example=Formula("anything()", lambda s: s.anything()),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -2998,6 +3029,7 @@ SCHEMA = Schema(
                         "pick(['gregorian', 'standard'])",
                         lambda s: s.pick(["gregorian", "standard"]),
                     ),
+                    affects_reading=True,
                 ),
             ),
             doc="The time of each ray.",
@@ -3045,6 +3077,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("meters", "metres", "m"),
                     default=Formula("'meters'", lambda s: "meters"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3220,6 +3253,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("degrees", "degree"),
                     default=Formula("'degrees'", lambda s: "degrees"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3278,6 +3312,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("degrees", "degree"),
                     default=Formula("'degrees'", lambda s: "degrees"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3419,6 +3454,7 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    affects_reading=False,
                 ),
                 Item(
                     "attribute",
@@ -3440,6 +3476,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[101, 102]", lambda s: [101, 102]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3452,6 +3489,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[1, 2]", lambda s: [1, 2]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3471,6 +3509,7 @@ SCHEMA = Schema(
                         "['low_snr', 'no_coverage']",
                         lambda s: ["low_snr", "no_coverage"],
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3830,6 +3869,7 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    affects_reading=False,
                 ),
                 Item(
                     "attribute",
@@ -3897,6 +3937,7 @@ SCHEMA = Schema(
                     ),
                     at="index_var_name",
                     source="section 4.12.1",
+                    affects_reading=True,
                 ),
             ),
             doc="Spectra, stored only for the gates whose index points at one.",
@@ -4029,6 +4070,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[101, 102]", lambda s: [101, 102]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4041,6 +4083,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[1, 2]", lambda s: [1, 2]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4060,6 +4103,7 @@ SCHEMA = Schema(
                         "['low_snr', 'no_coverage']",
                         lambda s: ["low_snr", "no_coverage"],
                     ),
+                    affects_reading=True,
                 ),
             ),
             rules=(

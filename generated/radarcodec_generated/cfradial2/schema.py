@@ -165,6 +165,7 @@ SCHEMA = Schema(
                     source="section 4.1",
                     types=("bool",),
                     assumed=False,
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -246,6 +247,7 @@ SCHEMA = Schema(
                         "axis_x_prime",
                     ),
                     assumed="axis_z",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -320,6 +322,7 @@ SCHEMA = Schema(
                     label="latitude",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -335,6 +338,7 @@ SCHEMA = Schema(
                     label="longitude",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -348,6 +352,7 @@ SCHEMA = Schema(
                     dims=((),),
                     unit="meters",
                     label="altitude",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -567,6 +572,7 @@ SCHEMA = Schema(
                         "count(size('time')) + 0.5",
                         lambda s: s.count(s.size("time")) + 0.5,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -583,6 +589,7 @@ SCHEMA = Schema(
                         "125 + 250 * count(size('range'))",
                         lambda s: 125 + (250 * s.count(s.size("range"))),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -597,6 +604,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     low=Formula("-360", lambda s: -360),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -611,6 +619,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     low=Formula("-180", lambda s: -180),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -635,6 +644,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     label="antenna_is_in_transition_between_sweeps",
                     one_of=(0, 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -646,6 +656,7 @@ SCHEMA = Schema(
                     types=("i8",),
                     dims=(("time",),),
                     one_of=(0, 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -677,6 +688,7 @@ SCHEMA = Schema(
                     dims=((),),
                     label="scan_mode_for_sweep",
                     enum="sweep_mode",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -691,6 +703,7 @@ SCHEMA = Schema(
                     dims=((),),
                     unit="degrees",
                     label="target_fixed_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -985,6 +998,7 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("i16", "i8", "i32", "f32", "f64", "u8", "u16", "u32"),
                     dims=(("time", "range"),),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -1057,6 +1071,7 @@ SCHEMA = Schema(
                     at="time",
                     severity="warning",
                     source="section 4.1",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="range_order",
@@ -1121,6 +1136,7 @@ SCHEMA = Schema(
                         lambda s: "seconds since " + s.value(s.find("time_coverage_start")),
                     ),
                     example=Formula("anything()", lambda s: s.anything()),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1145,6 +1161,7 @@ SCHEMA = Schema(
                         "pick(['gregorian', 'standard'])",
                         lambda s: s.pick(["gregorian", "standard"]),
                     ),
+                    affects_reading=True,
                 ),
             ),
             doc="The time of each ray.",
@@ -1192,6 +1209,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("meters", "metres", "m"),
                     default=Formula("'meters'", lambda s: "meters"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1367,6 +1385,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("degrees", "degree"),
                     default=Formula("'degrees'", lambda s: "degrees"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1425,6 +1444,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("degrees", "degree"),
                     default=Formula("'degrees'", lambda s: "degrees"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1566,6 +1586,7 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    affects_reading=False,
                 ),
                 Item(
                     "attribute",
@@ -1585,6 +1606,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[101, 102]", lambda s: [101, 102]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1596,6 +1618,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[1, 2]", lambda s: [1, 2]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1614,6 +1637,7 @@ SCHEMA = Schema(
                         "['low_snr', 'no_coverage']",
                         lambda s: ["low_snr", "no_coverage"],
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1967,6 +1991,7 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    affects_reading=False,
                 ),
                 Item(
                     "attribute",
@@ -2034,6 +2059,7 @@ SCHEMA = Schema(
                     ),
                     at="index_var_name",
                     source="section 4.12.1",
+                    affects_reading=True,
                 ),
             ),
             doc="Spectra, stored only for the gates whose index points at one.",
@@ -2058,6 +2084,7 @@ SCHEMA = Schema(
                     label="latitude",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2073,6 +2100,7 @@ SCHEMA = Schema(
                     label="longitude",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2086,6 +2114,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="meters",
                     label="altitude",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2112,6 +2141,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_heading_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2126,6 +2156,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_roll_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2140,6 +2171,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_pitch_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2157,6 +2189,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_drift_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2171,6 +2204,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="ray_rotation_angle_relative_to_platform",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2185,6 +2219,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="ray_tilt_angle_relative_to_platform",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",

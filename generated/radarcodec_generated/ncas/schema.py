@@ -106,6 +106,7 @@ SCHEMA = Schema(
                         lambda s: s.has(lambda s: s.find("ray_n_gates")),
                     ),
                     example=Formula("pick([false, true])", lambda s: s.pick([False, True])),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -206,6 +207,7 @@ SCHEMA = Schema(
                     assumed=False,
                     default=Formula("false", lambda s: False),
                     example=Formula("pick([false, true])", lambda s: s.pick([False, True])),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -313,6 +315,7 @@ SCHEMA = Schema(
                         "axis_x_prime",
                     ),
                     assumed="axis_z",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -376,6 +379,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -398,6 +402,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -418,6 +423,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -452,6 +458,7 @@ SCHEMA = Schema(
                         "count(size('time')) + 0.5",
                         lambda s: s.count(s.size("time")) + 0.5,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -476,6 +483,7 @@ SCHEMA = Schema(
                         if ((s.spec_version() in ["draft", "1.0.0"]) and s.pick([False, True]))
                         else 125 + (250 * s.count(s.size("range"))),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -513,6 +521,7 @@ SCHEMA = Schema(
                             s.pick(["vertical_pointing", "rhi", "azimuth_surveillance"]),
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -527,6 +536,7 @@ SCHEMA = Schema(
                     dims=(("sweep",),),
                     unit="degrees",
                     label="target_fixed_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -624,6 +634,7 @@ SCHEMA = Schema(
                         "count(size('sweep')) * rays_per_sweep",
                         lambda s: s.count(s.size("sweep")) * (s.size("time") // s.size("sweep")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -650,6 +661,7 @@ SCHEMA = Schema(
                         )
                         - 1,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -664,6 +676,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     low=Formula("-360", lambda s: -360),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -678,6 +691,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     low=Formula("-180", lambda s: -180),
                     high=Formula("360", lambda s: 360),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -702,6 +716,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     label="antenna_is_in_transition_between_sweeps",
                     one_of=(0, 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -713,6 +728,7 @@ SCHEMA = Schema(
                     types=("i8",),
                     dims=(("time",),),
                     one_of=(0, 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -727,6 +743,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_heading_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -741,6 +758,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_roll_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -755,6 +773,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_pitch_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -772,6 +791,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="platform_drift_angle",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -786,6 +806,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="ray_rotation_angle_relative_to_platform",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -800,6 +821,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees",
                     label="ray_tilt_angle_relative_to_platform",
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -819,6 +841,7 @@ SCHEMA = Schema(
                         "1 + count(size('time')) % size('range')",
                         lambda s: 1 + (s.count(s.size("time")) % s.size("range")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -838,6 +861,7 @@ SCHEMA = Schema(
                         lambda s: s.sums(s.value(s.find("ray_n_gates")))
                         - s.value(s.find("ray_n_gates")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "dimension",
@@ -2436,6 +2460,7 @@ SCHEMA = Schema(
                         "full([size('time')], 125)",
                         lambda s: s.full([s.size("time")], 125),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2456,6 +2481,7 @@ SCHEMA = Schema(
                         "full([size('time')], 250)",
                         lambda s: s.full([s.size("time")], 250),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2522,6 +2548,7 @@ SCHEMA = Schema(
                     ),
                     types=("i16", "i8", "u8", "i32", "f32", "f64"),
                     dims=(("n_points",), ("time", "range")),
+                    affects_reading=True,
                 ),
                 Item(
                     "variable",
@@ -2991,6 +3018,7 @@ SCHEMA = Schema(
                     at="time",
                     severity="warning",
                     source="section 4.1",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="range_order",
@@ -3072,6 +3100,7 @@ SCHEMA = Schema(
                     at="latitude",
                     severity="warning",
                     source="section 4.6",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="sweep_order",
@@ -3504,6 +3533,7 @@ SCHEMA = Schema(
                         ),
                     ),
                     example=Formula("anything()", lambda s: s.anything()),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3528,6 +3558,7 @@ SCHEMA = Schema(
                         "pick(['gregorian', 'standard'])",
                         lambda s: s.pick(["gregorian", "standard"]),
                     ),
+                    affects_reading=True,
                 ),
             ),
             doc="The time of each ray.",
@@ -3578,6 +3609,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("metres", "meters"),
                     default=Formula("'meters'", lambda s: "meters"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3765,6 +3797,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("degrees", "degree"),
                     default=Formula("'degrees'", lambda s: "degrees"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3835,6 +3868,7 @@ SCHEMA = Schema(
                     types=("text",),
                     one_of=("degrees", "degree"),
                     default=Formula("'degrees'", lambda s: "degrees"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3989,6 +4023,7 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    affects_reading=False,
                 ),
                 Item(
                     "attribute",
@@ -4008,6 +4043,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[101, 102]", lambda s: [101, 102]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4019,6 +4055,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[1, 2]", lambda s: [1, 2]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4037,6 +4074,7 @@ SCHEMA = Schema(
                         "['low_snr', 'no_coverage']",
                         lambda s: ["low_snr", "no_coverage"],
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4399,6 +4437,7 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    affects_reading=False,
                 ),
                 Item(
                     "attribute",
@@ -4466,6 +4505,7 @@ SCHEMA = Schema(
                     ),
                     at="index_var_name",
                     source="section 4.12.1",
+                    affects_reading=True,
                 ),
             ),
             doc="Spectra, stored only for the gates whose index points at one.",
@@ -4596,6 +4636,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[101, 102]", lambda s: [101, 102]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4607,6 +4648,7 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[1, 2]", lambda s: [1, 2]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4625,6 +4667,7 @@ SCHEMA = Schema(
                         "['low_snr', 'no_coverage']",
                         lambda s: ["low_snr", "no_coverage"],
                     ),
+                    affects_reading=True,
                 ),
             ),
             rules=(

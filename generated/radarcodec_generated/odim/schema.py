@@ -41,6 +41,7 @@ SCHEMA = Schema(
                         "'ODIM_H5/V2_' + spec_version[2]",
                         lambda s: "ODIM_H5/V2_" + s.spec_version()[2],
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "group",
@@ -73,6 +74,7 @@ SCHEMA = Schema(
                         "2 if what.object == 'PVOL' else 1",
                         lambda s: 2 if (s.find("what", "object") == "PVOL") else 1,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "group",
@@ -196,6 +198,7 @@ SCHEMA = Schema(
                     ),
                     at="what.object",
                     source="section 4.2",
+                    affects_reading=False,
                 ),
             ),
             doc="An ODIM_H5 file.",
@@ -220,6 +223,7 @@ SCHEMA = Schema(
                         lambda s: s.pick(["PVOL", "SCAN"])
                         if s.pick([False, False, True]) else s.anything(),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -234,6 +238,7 @@ SCHEMA = Schema(
                         "'H5rad ' + spec_version[:3]",
                         lambda s: "H5rad " + s.spec_version()[:3],
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -385,6 +390,7 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("text",),
                     format="date",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -396,6 +402,7 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("text",),
                     format="time",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -407,6 +414,7 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("text",),
                     format="date",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -419,6 +427,7 @@ SCHEMA = Schema(
                     types=("text",),
                     format="time",
                     example=Formula("'080020'", lambda s: "080020"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -441,6 +450,7 @@ SCHEMA = Schema(
                         if (s.find("what", "object") == "VP")
                         else s.pick(["DBZH", "ZDR", "RHOHV", "CLASS", "VRADDH"]),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -520,6 +530,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -540,6 +551,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -558,6 +570,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -586,6 +599,7 @@ SCHEMA = Schema(
                     unit="degree",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("180", lambda s: 180),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -656,9 +670,11 @@ SCHEMA = Schema(
                                 ),
                                 types=("f64",),
                                 unit="km",
+                                affects_reading=True,
                             ),
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -681,6 +697,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     low=Formula("0.001", lambda s: 0.001),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -739,6 +756,7 @@ SCHEMA = Schema(
                     types=("i64",),
                     low=Formula("0", lambda s: 0),
                     high=Formula("nrays - 1", lambda s: s.find("nrays") - 1),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -754,6 +772,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -769,6 +788,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -783,6 +803,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -797,6 +818,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -812,6 +834,7 @@ SCHEMA = Schema(
                     ),
                     types=("text",),
                     format="projection",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -917,6 +940,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -932,6 +956,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1005,6 +1030,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1022,6 +1048,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1073,6 +1100,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1090,6 +1118,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1149,6 +1178,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     example=Formula("0.0", lambda s: 0.0),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1174,6 +1204,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     example=Formula("2000.0", lambda s: 2000.0),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1189,6 +1220,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1209,6 +1241,7 @@ SCHEMA = Schema(
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     unit="degree",
                     example=Formula("[0.5, 1.5]", lambda s: [0.5, 1.5]),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -1366,6 +1399,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     low=Formula("0", lambda s: 0),
+                    affects_reading=True,
                 ),
             ),
             doc=(
@@ -1403,6 +1437,7 @@ SCHEMA = Schema(
                     source="section 5",
                     layout="layer",
                     required=ALWAYS,
+                    affects_reading=True,
                 ),
                 Item(
                     "group",
@@ -1528,6 +1563,7 @@ SCHEMA = Schema(
                     at="how.startazA",
                     severity="warning",
                     source="section 5.1",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="clockwise",
@@ -1552,6 +1588,7 @@ SCHEMA = Schema(
                     at="how.startazA",
                     severity="warning",
                     source="section 5.1",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="ray_offset",
@@ -1763,6 +1800,7 @@ SCHEMA = Schema(
                     severity="warning",
                     source="section 4.5",
                     versions=("2.4.1",),
+                    affects_reading=False,
                 ),
                 Rule(
                     name="special_codes",
@@ -1840,6 +1878,7 @@ SCHEMA = Schema(
                     at="data",
                     severity="info",
                     source="Table 16",
+                    affects_reading=False,
                 ),
                 Rule(
                     name="height_unit",
@@ -2835,6 +2874,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="degree",
                     example=Formula("-0.5", lambda s: -0.5),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -2947,6 +2987,7 @@ SCHEMA = Schema(
                             s.count(s.find("where", "nrays")) * 360
                         ) / s.find("where", "nrays"),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -2981,6 +3022,7 @@ SCHEMA = Schema(
                             + (360 / s.find("where", "nrays"))
                         ) % 360,
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3003,6 +3045,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3025,6 +3068,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="degree",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3051,6 +3095,7 @@ SCHEMA = Schema(
                         "1717228800.0 + count(where.nrays)",
                         lambda s: 1717228800.0 + s.count(s.find("where", "nrays")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -3077,6 +3122,7 @@ SCHEMA = Schema(
                         "1717228801.0 + count(where.nrays)",
                         lambda s: 1717228801.0 + s.count(s.find("where", "nrays")),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4336,6 +4382,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4359,6 +4406,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4460,9 +4508,11 @@ SCHEMA = Schema(
                                     "full(per_ray, 0.5)",
                                     lambda s: s.full([s.find("where", "nrays")], 0.5),
                                 ),
+                                affects_reading=True,
                             ),
                         ),
                     ),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4514,6 +4564,7 @@ SCHEMA = Schema(
                         Formula("per_ray", lambda s: [s.find("where", "nrays")]),
                     ),
                     example=Formula("'0:90,90:180'", lambda s: "0:90,90:180"),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
@@ -4535,6 +4586,7 @@ SCHEMA = Schema(
                     versions=("2.0",),
                     replaced_by="startT and stopT",
                     types=("sequence",),
+                    affects_reading=True,
                 ),
                 Item(
                     "attribute",
