@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 from typing import Any
@@ -15,6 +15,7 @@ from radarcodec.runtime.binary.steps import Let, Member
 from radarcodec.runtime.binary.streams import Stream
 from radarcodec.runtime.errors import join_path
 from radarcodec.runtime.findings import Finding, Severity
+from radarcodec.runtime.wording import filled, impossible
 
 
 @dataclass(frozen=True)
@@ -32,10 +33,13 @@ class FieldRules:
     unique: str = ""
     severity: Severity = "error"
     meaning: Callable[[Any], Any] | None = None
+    possible: tuple[float, float] | None = None
+    """The least and the most that physics allows, in its unit."""
 
     @property
     def is_checked(self) -> bool:
-        return any((self.valid, self.limit, self.one_of, self.enum, self.bits, self.unique))
+        checks = (self.valid, self.limit, self.one_of, self.enum, self.bits, self.unique)
+        return any((*checks, self.possible))
 
     def faults(self, scope: Scope, value: Any) -> Iterator[tuple[str, Severity, str]]:
         """The kind, severity and wording of each rule that `value` breaks."""
@@ -47,6 +51,10 @@ class FieldRules:
                     self.severity,
                     f"{_short(value)} is outside {low:.10g} to {high:.10g}",
                 )
+        if self.possible is not None:
+            meant = self.meaning(value) if self.meaning else value
+            if meant < self.possible[0] or meant > self.possible[1]:
+                yield "impossible", "warning", impossible(meant, self.unit, *self.possible)
         if self.limit is not None and value > self.limit(scope):
             yield "limit", self.severity, f"{value} is over the limit of {self.limit(scope)}"
         if self.one_of and value not in self.one_of:
@@ -72,6 +80,15 @@ class Rule:
     message: str
     at: str = ""
     severity: Severity = "error"
+    shows: Mapping[str, Expression] = field(default_factory=dict)
+    """The values that the message names in braces."""
+
+    def fault(self, scope: Scope) -> str | None:
+        """The message, if the rule fails here."""
+        check = self.check(scope)
+        if all(check) if isinstance(check, list) else check:
+            return None
+        return filled(self.message, {k: shown(scope) for k, shown in self.shows.items()}, check)
 
 
 @dataclass(frozen=True)
@@ -94,9 +111,9 @@ class BlockRules:
                 rule = f"{self.name}.{name}.{kind}"
                 yield Finding(severity, join_path(path, name), rule, message, self.section)
         for entry in self.rules:
-            if not entry.check(scope):
+            if (fault := entry.fault(scope)) is not None:
                 rule, place = f"{self.name}.{entry.name}", join_path(path, entry.at)
-                yield Finding(entry.severity, place, rule, entry.message, self.section)
+                yield Finding(entry.severity, place, rule, fault, self.section)
 
 
 Rules = Mapping[type, BlockRules]

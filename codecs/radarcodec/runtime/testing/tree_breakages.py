@@ -102,6 +102,7 @@ def _checks(item: Item, schema: Schema, version: str) -> list[str]:
         "term deprecated": enum and _term(schema, item, lambda t: version in t.deprecated),
         "format": item.format,
         "range": item.low or item.high,
+        "impossible": item.possible and not item.high,
         "value": item.equals,
     }
     return [check for check, present in relevant.items() if present]
@@ -332,6 +333,9 @@ class _Breaker:
 
     def _range_fault(self, view: Any) -> None:
         self._put(view, self._outside())
+
+    def _impossible_fault(self, view: Any) -> None:
+        self._put(view, 2 * abs(self._item.possible[1]) + 1)
 
     def _value_fault(self, view: Any) -> None:
         right = self._scope.get(self._item.equals)

@@ -174,6 +174,9 @@ class Maker:
         if item.one_of:
             return generator.choice(np.array(item.one_of), shape).astype(dtype)
         low, high = scope.bounds(item)
+        if item.possible:
+            low = item.possible[0] if low is None else max(low, item.possible[0])
+            high = min(low + 100, item.possible[1], np.inf if high is None else high)
         if low is None:
             low = 0 if high is None else min(0, high)
         high = low + 100 if high is None else high

@@ -120,6 +120,8 @@ class Item:
     metadata_value: Formula | None = None
     before: tuple[tuple[Versions, Item], ...] = ()
     affects_reading: bool | None = None
+    possible: tuple[float, float] | None = None
+    """The least and the most that physics allows, in its unit."""
 
     def at(self, version: str) -> Item:
         for versions, item in self.before:
@@ -183,6 +185,8 @@ class Rule:
     versions: Versions | None = None
     affects_reading: bool | None = None
     """None leaves it to the item that is blamed."""
+    shows: tuple[tuple[str, Formula], ...] = ()
+    """The values that the message names in braces."""
 
 
 @dataclass(frozen=True, eq=False)

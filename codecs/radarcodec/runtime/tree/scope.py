@@ -10,12 +10,15 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.runtime import angles, scanning, units
 from radarcodec.runtime.containers.datatypes import Reference
 from radarcodec.runtime.containers.netcdf_model import dimension_in
 from radarcodec.runtime.containers.nodes import Variable
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.times import instant_of
-from radarcodec.runtime.tree.schema import Formula, Item
+from radarcodec.runtime.tree import physical
+from radarcodec.runtime.tree.schema import Formula, Item, Rule
+from radarcodec.runtime.wording import filled
 
 
 class UnknownError(Exception):
@@ -24,6 +27,16 @@ class UnknownError(Exception):
 
 # Arrays whose shapes disagree raise these. The shapes have findings of their own.
 _UNDECIDED = (UnknownError, ValueError, TypeError, LookupError, ArithmeticError)
+
+
+def _are_spans(numbers: Any) -> bool:
+    return isinstance(numbers, list) and all(isinstance(span, np.ndarray) for span in numbers)
+
+
+def _by_span(function: Callable[..., Any], *numbers: Any) -> Any:
+    if _are_spans(numbers[0]):
+        return np.array([function(*spans) for spans in zip(*numbers, strict=True)])
+    return np.asarray(function(*numbers))[()]
 
 
 @dataclass(frozen=True)
@@ -51,6 +64,13 @@ class Scope:
     def bounds(self, item: Item) -> tuple[Any, Any]:
         """Its least and greatest valid value; None for one that it lacks or that is unknown."""
         return item.low and self.get(item.low), item.high and self.get(item.high)
+
+    def worded(self, rule: Rule) -> str:
+        """The message of a rule that fails here."""
+        if not rule.shows:
+            return rule.message
+        values = {name: self.get(formula) for name, formula in rule.shows}
+        return filled(rule.message, values, self.get(rule.check))
 
     # Names.
 
@@ -121,6 +141,13 @@ class Scope:
 
     def raw(self, variable: Any) -> Any:
         return variable._node.read()
+
+    def in_unit(self, variable: Any, unit: str) -> Any:
+        """A variable's values, converted from the unit that it states."""
+        stated = physical.unit_of(variable, unit)
+        if not units.convertible(stated, unit):
+            raise UnknownError
+        return units.convert(self.value(variable), stated, unit)
 
     def size(self, dimension: str) -> int:
         group = self.view._parent if isinstance(self.view._node, Variable) else self.view
@@ -219,6 +246,10 @@ class Scope:
     def max(self, numbers: Any) -> Any:
         return self.known(numbers).max().item()
 
+    def median(self, numbers: Any) -> Any:
+        known = np.sort(self.known(numbers))
+        return known[known.size // 2].item()
+
     def abs(self, numbers: Any) -> Any:
         return np.abs(numbers)
 
@@ -255,6 +286,43 @@ class Scope:
 
     def typed(self, numbers: Any, name: str) -> Any:
         return np.asarray(numbers).astype(f"{name[0]}{int(name[1:]) // 8}")
+
+    def close(self, left: Any, right: Any, tolerance: Any) -> Any:
+        """For each pair, whether they differ by at most `tolerance`, or one is no value."""
+        return ~(np.abs(np.subtract(left, right)) > tolerance)
+
+    def without(self, numbers: Any, condition: Any) -> Any:
+        """No value wherever the condition holds."""
+        return np.where(condition, np.nan, numbers)
+
+    def spans(self, numbers: Any, starts: Any, ends: Any) -> list[Any]:
+        """The numbers in each of the inclusive spans, which must not overlap."""
+        if np.any(starts[1:] <= ends[:-1]) or np.any(starts < 0):
+            raise UnknownError
+        return [numbers[int(a) : int(b) + 1] for a, b in zip(starts, ends, strict=True)]
+
+    def choose(self, conditions: Any, yes: Any, no: Any) -> Any:
+        """For each condition, the number or span of `yes` if it holds, and else that of `no`."""
+        if not _are_spans(yes):
+            return np.where(conditions, yes, no)
+        return [a if chosen else b for chosen, a, b in zip(conditions, yes, no, strict=True)]
+
+    # About angles, in degrees. Those of rays give one result, or one for each of their `spans`.
+
+    def turn(self, degrees: Any) -> Any:
+        return angles.turn(degrees)
+
+    def held_angle(self, degrees: Any) -> Any:
+        return _by_span(scanning.held_angle, degrees)
+
+    def spread(self, degrees: Any) -> Any:
+        return _by_span(scanning.spread, degrees)
+
+    def sweeps_in(self, held: Any, scanned: Any) -> Any:
+        return _by_span(scanning.sweeps_in, held, scanned)
+
+    def projected(self, definition: str, longitudes: Any, latitudes: Any) -> Any:
+        return physical.projected(definition, longitudes, latitudes)
 
     # For examples.
 

@@ -17,6 +17,7 @@ from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding, Severity
 from radarcodec.runtime.tree.base_views import is_kind
 from radarcodec.runtime.tree.building import FREE_NAME, applies, at_home, has_item
+from radarcodec.runtime.tree.physical import impossible_values, unit_of
 from radarcodec.runtime.tree.schema import (
     ANY_LENGTH,
     TEXT_TYPES,
@@ -120,7 +121,7 @@ class _Validator:
             if (rule.when is None or scope.holds(rule.when)) and not scope.all(
                 scope.get(rule.check, True)
             ):
-                fault = (rule.severity, rule.name, rule.message)
+                fault = (rule.severity, rule.name, scope.worded(rule))
                 self._note(rule, rule_path(view, rule), fault, rule.source)
         if view._layout.closed and view._node is not None:
             self._check_closed(view, claimed)
@@ -264,11 +265,11 @@ class _Validator:
                 yield "warning", "tag", f"expected the attribute {name} = {text!r}"
         if checks_values(item) and not any(rule == "type" for _, rule, _ in mistyped):
             try:
-                yield from self._value(scope, item, scope.value(variable))
+                yield from self._value(scope, item, scope.value(variable), unit_of(variable, ""))
             except RadarCodecError as error:
                 yield "error", "unreadable", str(error)
 
-    def _value(self, scope: Scope, item: Item, value: Any) -> Iterator[Fault]:
+    def _value(self, scope: Scope, item: Item, value: Any, unit: str = "") -> Iterator[Fault]:
         if not checks_values(item):
             return
         severity = item.severity
@@ -295,6 +296,8 @@ class _Validator:
                     if bound is not None
                 )
                 yield severity, "range", f"expected {limits}, found {[*outside, np.nan][0]:g}"
+            else:
+                yield from impossible_values(item, known, unit or item.unit)
         wanted = scope.get(item.equals) if item.equals else None
         if wanted is not None and not np.array_equal(np.ravel(wanted), array):
             yield severity, "value", f"expected {shown(wanted)}, found {shown(value)}"
@@ -345,7 +348,7 @@ def _is_copy(view: View, item: Item) -> bool:
 
 def checks_values(item: Item) -> bool:
     constraints = (item.enum, item.format, item.one_of, item.low, item.high, item.equals)
-    return any(constraints) or "bool" in item.types
+    return any((*constraints, item.possible)) or "bool" in item.types
 
 
 def checks_width(item: Item, schema: Schema, found: DataType | None = None) -> bool:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from radarcodec.runtime.quantities import spelling
 from radarcodec_tools.compiler.python_text import call, dict_of, literal, module, statement
+from radarcodec_tools.compiler.spec.physical_limits import limits_table
 from radarcodec_tools.compiler.spec.shipped import PACKAGE
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
@@ -37,10 +38,7 @@ def compile_spec(path: Path) -> dict[str, str]:
         {key.text(): _texts(words) for key, words in top[table].pairs()}
         for table in ("kinds", "qualifiers")
     )
-    possible = {
-        key.text(): tuple(end.value for end in ends.items())
-        for key, ends in top["possible"].pairs()
-    }
+    possible = {key: limits for key, (limits, _) in limits_table(top["possible"]).items()}
     body = [
         *statement(f"QUANTITIES = {dict_of(rows)}"),
         *statement(f"UNIT_SPELLINGS = {literal(units)}"),

@@ -45,6 +45,7 @@ _FIELD_KEYS = {
     "enum": "enum",
     "bits": "bits",
     "valid": "valid",
+    "possible": "possible",
     "one_of": "one_of",
     "unset": "unset",
     "limit": "limit",
@@ -135,7 +136,13 @@ def _parameters(parameters: list[model.Parameter]) -> Entry:
 
 
 def _block(block: model.Block) -> Entry:
-    rules = [_given(vars(rule) | {"check": rule.check.text}) for rule in block.rules]
+    rules = [
+        _given(
+            vars(rule)
+            | {"check": rule.check.text, "shows": {k: v.text for k, v in rule.shows} or None}
+        )
+        for rule in block.rules
+    ]
     entry = {
         "size": _value(block.extent) if block.extent else block.fixed_size,
         "params": _parameters(block.parameters),

@@ -108,6 +108,8 @@ def range_of(member: model.Field) -> Text:
         parts.append(["always ", Code(literal(member.const))])
     if member.equals is not None:
         parts.append(["always ", Code(member.equals.text)])
+    if member.possible:
+        parts.append(["physically possible from {:g} to {:g}".format(*member.possible)])
     if member.valid is not None:
         parts.append([_bound(member.valid[0]), " to ", _bound(member.valid[1])])
     if member.limit is not None:

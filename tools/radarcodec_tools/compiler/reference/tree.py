@@ -148,6 +148,8 @@ def _values(item: Item) -> Text:
     parts: list[Text] = [codes(item.one_of, " or ")]
     if item.equals is not None:
         parts.append(["always ", _formula(item.equals)])
+    if item.possible:
+        parts.append(["physically possible from {:g} to {:g}".format(*item.possible)])
     if item.low and item.high:
         parts.append([_formula(item.low), " to ", _formula(item.high)])
     elif bound := item.low or item.high:

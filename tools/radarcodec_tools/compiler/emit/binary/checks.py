@@ -48,6 +48,9 @@ def _block_rules(spec: model.Spec, block: model.Block) -> str:
             literal(rule.name),
             f"lambda s: {translator.python(rule.check)}",
             literal(rule.message),
+            shows=dict_of({literal(k): f"lambda s: {translator.python(v)}" for k, v in rule.shows})
+            if rule.shows
+            else None,
             at=optional(rule.at, ""),
             severity=optional(rule.severity, "error"),
         )
@@ -70,6 +73,7 @@ def _field_rules(block: model.Block, member: model.Field, translator: Translator
         literal("bytes" if kind == "area" else kind),
         unit=optional(member.unit if stands_alone or not member.value else "", ""),
         valid=valid,
+        possible=optional(member.possible, None),
         limit=translator.function(member.limit),
         one_of=optional(tuple(member.one_of), ()),
         enum=f"enums.{class_name(member.enum.name)}" if member.enum else None,

@@ -160,7 +160,11 @@ class _BlockChecker:
         everything = block_names(self._spec, self._block)
         places = [*(name for name, entry in everything.items() if entry[0] == "field"), ""]
         for rule in self._block.rules:
-            self._plain(rule.check, everything, "bool")
+            self._plain(rule.check, everything, "bool", ListOf("bool"))
+            for _, shown in rule.shows:
+                self._plain(
+                    shown, everything, "float", "int", "text", ListOf("float"), ListOf("int")
+                )
             if rule.at not in places:
                 raise rule.check.node.unknown("field", rule.at, places[:-1])
 
@@ -293,6 +297,8 @@ class _BlockChecker:
         low, high = (bound.constant for bound in member.valid) if member.valid else (None, None)
         if isinstance(low, int | float) and isinstance(high, int | float) and low > high:
             raise member.node.error(f"'valid' runs from low to high, but {low} is above {high}")
+        if member.possible and member.given:
+            raise member.node.error("'possible' needs a value that follows from the field alone")
         if member.limit is not None:
             self._plain(member.limit, names | {member.name: ("field", field_type(member))}, "int")
         for example in member.example.values:

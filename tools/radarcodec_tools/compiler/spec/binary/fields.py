@@ -14,6 +14,7 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
     notes_of,
 )
 from radarcodec_tools.compiler.spec.expression import Expression, parse_expression
+from radarcodec_tools.compiler.spec.physical_limits import limits_in
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 SEVERITIES = get_args(Severity)
@@ -37,6 +38,7 @@ KEYS_BY_KIND = {
         "unset",
         "means",
         "limit",
+        "possible",
         "severity",
         "affects_reading",
         *_MEANING,
@@ -246,6 +248,8 @@ def _read_values(member: model.Field, keys: dict[str, Node], resolver: Resolver)
             raise keys["valid"].error("'valid' is the lowest and the highest value, as [low, high]")
         low, high = map(parse_expression, keys["valid"].items())
         member.valid = (low, high)
+    if "possible" in keys:
+        member.possible = limits_in(keys["possible"], member.unit)
     if "one_of" in keys:
         member.one_of = [_fitting(member, value) for value in keys["one_of"].items()]
     if "const" in keys:

@@ -19,6 +19,7 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
 from radarcodec_tools.compiler.spec.binary.expression_types import NUMBER_NAMES, number_type
 from radarcodec_tools.compiler.spec.binary.fields import SEVERITIES, read_field
 from radarcodec_tools.compiler.spec.expression import parse_expression
+from radarcodec_tools.compiler.spec.messages import shown_values
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 BLOCK_KEYS = ("fields", "size", "head", "params", "may_end_before", "rules", "example", *NOTE_KEYS)
@@ -29,7 +30,7 @@ MEMBER_KEYS = ("name", "doc", "means")
 FUNCTION_KEYS = ("params", "value", *NOTE_KEYS)
 PARAMETER_KEYS = ("type", "example")
 OPTION_KEYS = ("one_of", *NOTE_KEYS)
-RULE_KEYS = ("name", "check", "message", "at", "severity", "affects_reading")
+RULE_KEYS = ("name", "check", "message", "shows", "at", "severity", "affects_reading")
 _MOST_NESTING = 30
 _MOST_FIELDS = 2000
 # Names from C, numpy and Kaitai Struct, which a near match would miss or mislead on.
@@ -292,6 +293,7 @@ def _rule(node: Node, home: Definition) -> model.Rule:
         name=name_of(keys["name"]),
         check=parse_expression(keys["check"], home.order),
         message=keys["message"].text(),
+        shows=tuple((k, parse_expression(v, home.order)) for k, v in shown_values(keys).items()),
         at=keys["at"].text() if "at" in keys else "",
         severity=keys["severity"].one_of("severity", SEVERITIES) if "severity" in keys else "error",
         affects_reading=keys["affects_reading"].boolean() if "affects_reading" in keys else None,

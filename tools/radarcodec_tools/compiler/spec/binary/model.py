@@ -183,6 +183,7 @@ class Field:
     unique: str = ""
     severity: str = "error"
     affects_reading: bool | None = None
+    possible: tuple[float, float] | None = None
     # New records
     default: Scalar = None
     pinned: dict[str, Scalar] = field(default_factory=dict)
@@ -247,6 +248,7 @@ class Rule:
     at: str
     severity: str
     affects_reading: bool | None = None
+    shows: tuple[tuple[str, Expression], ...] = ()
 
 
 @dataclass(eq=False)

@@ -15,14 +15,24 @@ from radarcodec_tools.compiler.spec.expression import SYMBOLS, parse_expression
 from radarcodec_tools.compiler.spec.tree.sources import Sources
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
-_PLUMBING = ("get", "holds", "bounds", "find", "inside", "value", "spec_version", "file_name")
+_PLUMBING = (
+    "get",
+    "holds",
+    "bounds",
+    "worded",
+    "find",
+    "inside",
+    "value",
+    "spec_version",
+    "file_name",
+)
 FUNCTIONS = {
     name: inspect.signature(method)
     for name, method in vars(Scope).items()
     if inspect.isfunction(method) and not name.startswith("_") and name not in _PLUMBING
 }
 # These take an item itself as their first argument, not its value.
-_OF_ITEMS = ("name", "shape", "dims", "type", "raw", "attribute", "reference")
+_OF_ITEMS = ("name", "shape", "dims", "type", "raw", "attribute", "reference", "in_unit")
 # The table from which a function's second argument must name an entry.
 _NAMING = {"matches": "formats", "part": "formats", "listed": "enums", "unit": "enums"}
 _WORDS = {

@@ -52,6 +52,7 @@ _ITEM: Keys = {
     "format": (TEXT, "The format of its text."),
     "one_of": (list_of(SCALAR), "The values that it may hold."),
     "valid": (list_of(either(SCALAR, _NULL), 2), "The lowest and highest value; null is open."),
+    "possible": (TEXT, "The setting whose physical limits it has."),
     "fixed": (SCALAR, "A literal that is checked and filled in."),
     "equals": (_FORMULA, "An expression that is checked and filled in."),
     "severity": (words(loader.SEVERITIES), "How bad it is to break this."),
@@ -71,6 +72,7 @@ _ITEM: Keys = {
     "not_inherited": (_TEXTS, "Attributes that it does not inherit."),
     "check": (_FORMULA, "An expression that must hold."),
     "message": (TEXT, "What a finding says when it does not."),
+    "shows": (map_of(_FORMULA), "The value for each name in braces in the message."),
     "at": (TEXT, "The item to blame."),
     "broken_by": (map_of(either(_FORMULA, _NULL)), "Assignments that break the rule."),
 }

@@ -13,6 +13,8 @@ from radarcodec.runtime.containers.datatypes import NUMBER_TYPES, Padding
 from radarcodec.runtime.findings import Severity
 from radarcodec.runtime.tree import schema as model
 from radarcodec.runtime.tree.views import GroupView, VariableView
+from radarcodec_tools.compiler.spec.messages import shown_values
+from radarcodec_tools.compiler.spec.physical_limits import limits_in
 from radarcodec_tools.compiler.spec.tree.formulas import Outline, Translator, constant
 from radarcodec_tools.compiler.spec.tree.sources import (
     ITEM_KEYS,
@@ -308,6 +310,8 @@ class _Loader:
                 raise valid.error("expected [lowest, highest]; either may be null")
             for key, bound in zip(("low", "high"), valid.items(), strict=True):
                 found[key] = None if bound.value is None else translator.formula(bound)
+        if "possible" in entries:
+            found["possible"] = limits_in(entries["possible"], found.get("unit", ""))
         if "fixed" in entries:
             found["equals"] = constant(entries["fixed"].scalar())
         if "severity" in entries:
@@ -329,6 +333,7 @@ class _Loader:
             name=_lower_name(entries["name"]),
             check=translator.formula(entries["check"]),
             message=entries["message"].text(),
+            shows=tuple((k, translator.formula(v)) for k, v in shown_values(entries).items()),
             broken_by=tuple(
                 (
                     target.text()
