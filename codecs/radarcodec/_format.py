@@ -35,6 +35,8 @@ class Format:
     """`volume(document, **options)` gives the file's volume, or each of them in turn."""
     write: Callable[..., Any] | str | None = None
     """`write(draft, **options)` gives the root of a new file."""
+    update: Callable[..., None] | str | None = None
+    """`update(document, changes)` writes changes other than those of gate values into its root."""
     suffixes: tuple[str, ...] = ()
     """The endings of its files' names, the usual one first. They choose it for writing."""
     options: tuple[str, ...] = ()

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from radarcodec._bridges.sources import as_volume
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._catalogue.encoding import encode, format_for
 from radarcodec._catalogue.users import SpecLike, format_from
@@ -42,7 +42,7 @@ def write(
     if spec is not None and format is not None:
         raise TypeError("give either format or spec")
     content, findings = encode(
-        _as_volume(volume),
+        as_volume(volume),
         format_from(spec) if spec is not None else format or format_for(path),
         file_name=os.fspath(path),
         fields=fields,
@@ -54,13 +54,3 @@ def write(
         raise LossError(findings)
     save_bytes(content, path)
     return findings
-
-
-def _as_volume(source: Any) -> Any:
-    # Whoever holds a DataTree has imported xarray already.
-    xarray = sys.modules.get("xarray")
-    if xarray is None or not isinstance(source, xarray.DataTree | xarray.Dataset):
-        return source
-    from radarcodec._bridges.xarray.from_datatree.volume import volume_of
-
-    return volume_of(source)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any, cast
 
@@ -32,6 +33,8 @@ def _assembled(format: Format) -> type[Document[Any]]:
         is_tree = find_spec(f"{format._package.__name__}.views") is not None
         bases.append(_tree_class(format) if is_tree else _binary_class(format))
     parts = {"_read_volumes": staticmethod(format._part("volume"))} if format.volume else {}
+    if format.update:
+        parts["_update_part"] = staticmethod(partial(format._part, "update"))
     return type(bases[0].__name__, tuple(bases), {"__module__": bases[0].__module__, **parts})
 
 

@@ -13,6 +13,7 @@ from radarcodec._convert.gates import Gates
 from radarcodec._convert.report import Report
 from radarcodec._volume.angles import circular_median
 from radarcodec._volume.origin import Origin
+from radarcodec._volume.quantities import claim_of
 from radarcodec._volume.settings import (
     BY_SWEEP,
     FIELD_SETTINGS,
@@ -235,9 +236,7 @@ class Draft:
                 for other, parts in fields.items()
             )
             is_empty = is_contested and not any(part.valid.size for part in fields[name])
-            usual = [known.upper() for own in identity.row.names.values() for known in own]
-            place = usual.index(name.upper()) if name.upper() in usual else len(usual)
-            return is_empty, identity.evidence, not identity.is_corrected, place, len(name), name
+            return is_empty, *claim_of(name, identity)
 
         return [(name, fields[name][0]) for name in sorted(fields, key=rank)]
 

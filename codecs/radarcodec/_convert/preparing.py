@@ -14,6 +14,7 @@ from radarcodec._convert.gates import Gates, gates_of
 from radarcodec._convert.report import Report
 from radarcodec._volume import Sweep, Volume
 from radarcodec._volume.angles import Angles
+from radarcodec._volume.model import check_field
 from radarcodec._volume.quantities import Evidence, Identity, identify, stated_identity, unit_factor
 from radarcodec._volume.settings import BY_SWEEP, settings_of
 from radarcodec._volume.times import LOCAL_TIME_ZONE, is_far, sweep_moment, without_placeholders
@@ -30,9 +31,10 @@ def prepare(
     fields: Iterable[str] | None,
     sweeps: Iterable[int] | None,
     given: Mapping[str, Any],
+    report: Report | None = None,
 ) -> Draft:
     chosen = _chosen_sweeps(volume, sweeps)
-    report = Report({name for sweep in chosen.values() for name in sweep.fields})
+    report = report or Report({name for sweep in chosen.values() for name in sweep.fields})
     origins.report_left_behind(volume._origins, report)
     general = {key: value for key, value in given.items() if ":" not in key}
     of_fields = _field_settings(given, volume)
@@ -49,6 +51,7 @@ def prepare(
             continue
         path, found = f"sweeps[{index}]", []
         for name in names:
+            check_field(name, sweep.fields[name], len(sweep.azimuth))
             try:
                 parts = _read(name, sweep, path, report)
             except RadarCodecError as error:

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import os
+import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.source import Source
-from radarcodec._volume import Volume
+from radarcodec._volume import Volume, methods
 from radarcodec._volume.origin import Origin
+from radarcodec._volume.unsaved import HandedOut
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -77,8 +80,34 @@ class Document(ABC, Generic[Root_co]):
         advice = "for those, give --spec or spec= a module with a `volume` function"
         raise RadarCodecError(f"the {document.format} spec gives fields, not sweeps; {advice}")
 
+    def update(self, volume: Any, *, strict: bool = False, **options: Any) -> list[Finding]:
+        """Write into the document where `volume` differs from its own, and touch nothing else.
+
+        It takes a Volume, an xarray DataTree or a Py-ART Radar, and returns what the format
+        could not hold exactly. With `strict` that raises LossError instead. After any error the
+        document is as it was. The options are those with which `volume()` was called.
+        """
+        findings: list[Finding] = methods.call("update", self, volume, strict, options)
+        return findings
+
+    @staticmethod
+    def _update_part() -> Any:
+        """The `update` part of the format, if it has one."""
+        return None
+
+    @abstractmethod
+    def _restore(self, content: bytes) -> None:
+        """Become the document of these bytes, which `to_bytes` gave earlier."""
+
+    @cached_property
+    def _handed_out(self) -> HandedOut:
+        return HandedOut()
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write atomically, compressed if the name ends in .bz2, .gz or .zip."""
+        if self._handed_out.has_changes:
+            problem = "a volume of this document was changed, but that change is not in the file"
+            warnings.warn(f"{problem}; call doc.update(volume) before saving", stacklevel=2)
         save_bytes(self.to_bytes(), path)
 
     def close(self) -> None:
@@ -123,6 +152,7 @@ class Document(ABC, Generic[Root_co]):
     def _traced(self, volume: Volume, options: Mapping[str, Any]) -> Volume:
         """A volume that was made with these options, marked as having come from here."""
         object.__setattr__(volume, "_origins", (Origin(self, options),))
+        self._handed_out.add(volume)
         return volume
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:

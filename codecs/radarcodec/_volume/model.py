@@ -1,147 +1,70 @@
-"""Volume, Sweep and Field."""
+"""Volume and Sweep."""
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
+from radarcodec._volume.field import Field, MemoryField
 from radarcodec._volume.origin import Origin
 from radarcodec._volume.settings import Settings
+from radarcodec._volume.unsaved import note_as_read
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
-if TYPE_CHECKING:
-    from radarcodec._volume.quantities import Identity
-
-
-@dataclass(frozen=True, kw_only=True)
-class Packing:
-    """How a field's `raw` gives its values: code * gain + offset, unless the code is special."""
-
-    gain: float = 1.0
-    offset: float = 0.0
-    special: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
-    """The codes that stand for no value, by reason."""
-    unsigned: bool = False
-    """Signed codes stand for the unsigned ones with the same bits, as with netCDF's _Unsigned."""
-
-
-class Field(ABC):
-    """One quantity of one sweep. Arrays are shaped (rays, gates) and read when first asked for."""
-
-    name: str
-    """The field's key: the file's own name for it."""
-    quantity: str | None
-    """The ODIM name of what it measures."""
-    units: str | None
-    _identity: Identity | None = None
-    """The evidence for `quantity`, in formats that leave it to be worked out."""
-
-    @property
-    @abstractmethod
-    def range(self) -> NDArray[np.float64]:
-        """Metres to the gate centres: (gates,), or (rays, gates) if the rays differ in them."""
-
-    @property
-    @abstractmethod
-    def raw(self) -> NDArray[Any]:
-        """The stored codes. Writable only when writing to it edits the document."""
-
-    @property
-    def shape(self) -> tuple[int, ...]:
-        """(rays, gates)."""
-        return self.raw.shape[:2]
-
-    @property
-    def packing(self) -> Packing | None:
-        """None unless one linear rule turns all of `raw` into `values()`: it may vary by ray."""
-        return None
-
-    @property
-    def _dtypes(self) -> tuple[np.dtype[Any], np.dtype[Any]]:
-        """The types of `raw`, in native order, and of `values()`. Formats know them unread."""
-        return self.raw.dtype.newbyteorder("="), self.values().dtype
-
-    @abstractmethod
-    def values(self) -> NDArray[Any]:
-        """A new array of physical values, NaN where there is none."""
-
-    @abstractmethod
-    def missing(self) -> dict[str, NDArray[np.bool_]]:
-        """Why gates have no value: one mask for each reason that the format can give.
-
-        `below_threshold`, `range_folded` and `not_scanned` mean the same in every format.
-        """
-
-    @cached_property
-    def quality(self) -> tuple[str, ...]:
-        """The keys of the sweep's fields that qualify this one."""
-        return ()
-
-    def flags(self) -> dict[str, NDArray[np.bool_]]:
-        """A mask for each flag value or bit that the file declares, by its meaning."""
-        return {}
-
-    @property
-    def legend(self) -> list[tuple[Any, ...]] | None:
-        """The rows of the file's table of classes, if it has one."""
-        return None
-
-    def set_raw(self, codes: ArrayLike) -> None:
-        """Write codes into the document, also where `raw` is a padded copy."""
-        if not self.raw.flags.writeable:
-            raise RadarCodecError("its codes can only be edited through doc.root", path=self.name)
-        self.raw[...] = fitted_codes(self, codes)
-
-    def __setattr__(self, name: str, value: object) -> None:
-        # `field.raw += 1` assigns the array that it has just changed.
-        if name == "range" or (name == "raw" and value is not self.raw):
-            raise AttributeError(f"{name} cannot be replaced; use set_raw, or edit doc.root")
-        if name != "raw":
-            super().__setattr__(name, value)
-
-    def _stored(self) -> NDArray[Any]:
-        """`raw` to look at, which the document need not keep in memory."""
-        return self.raw
-
-    def _padding(self) -> NDArray[np.bool_] | None:
-        """The gates that only fill `raw` out, where their code does not tell them from others."""
-        return None
-
-    def _details(self) -> dict[str, Any]:
-        """What else the file says of it, as CfRadial's attributes, for a conversion to carry."""
-        return {}
-
-    def __repr__(self) -> str:
-        return f"<Field {self.name} {self.shape} {self.units or ''}".rstrip() + ">"
-
-
-def fitted_codes(field: Field, codes: ArrayLike) -> NDArray[Any]:
-    """The codes in the shape and type of the field's own, if that changes none of them."""
-    given, raw = np.asarray(codes), field.raw
-    if given.dtype.kind not in "iuf" or given.shape not in (raw.shape, ()):
-        found = f"{given.dtype.name}{list(given.shape)}"
-        raise RadarCodecError(
-            path=field.name, expected=f"codes shaped {list(raw.shape)}", found=found
-        )
-    with np.errstate(all="ignore"):
-        fitted = given.astype(raw.dtype)
-    if raw.dtype.kind != "f" and (lost := fitted != given).any():
-        expected = f"codes that fit {raw.dtype.name}"
-        raise RadarCodecError(path=field.name, expected=expected, found=str(given[lost].flat[0]))
-    return np.broadcast_to(fitted, raw.shape)
+_RAYS = ("azimuth", "elevation", "time")
 
 
 class Fields(dict[str, Field]):
-    """A sweep's fields by name, which on a miss says what there is."""
+    """A sweep's fields by name. A quantity finds its field where no key has that name."""
 
     def __missing__(self, key: str) -> Field:
-        raise KeyError(f"no field {key!r} in this sweep; {suggest(key, self)}")
+        # Loaded late, because reading a binary format needs none of it.
+        from radarcodec._volume.quantities import claim_of, stated_identity
+
+        def rank(name: str) -> tuple[object, ...]:
+            own = found[name]
+            identity = own._identity or stated_identity(name, own.quantity, own.units)
+            return len(found) > 1 and bool(np.isnan(own.values()).all()), *claim_of(name, identity)
+
+        found = {name: own for name, own in self.items() if key and own.quantity == key}
+        if not found:
+            raise KeyError(f"no field {key!r} in this sweep; {suggest(key, self)}")
+        return found[min(found, key=rank)]
+
+    def __setitem__(self, key: str, value: Field) -> None:
+        if _is_users(value):
+            others = (own.shape[0] for name, own in self.items() if name != key)
+            check_field(key, value, next(others, None))
+        super().__setitem__(key, value)
+
+
+def _is_users(value: object) -> bool:
+    return isinstance(value, MemoryField) or not isinstance(value, Field)
+
+
+def check_field(key: str, value: object, rays: int | None) -> None:
+    if not isinstance(value, Field):
+        raise TypeError(
+            f"the field {key!r} is a bare {type(value).__name__}, which has no ranges; "
+            f"give rc.Field.from_values({key!r}, values, range=metres)"
+        )
+    if isinstance(value, MemoryField) and rays not in (None, value.shape[0]):
+        expected = f"a row for each of the sweep's {rays} rays"
+        raise RadarCodecError(path=key, expected=expected, found=f"the shape {value.shape}")
+
+
+def _replaced(old: Any, changes: Mapping[str, Any], kind: type) -> Any:
+    known = [own.name for own in dataclasses.fields(kind) if not own.name.startswith("_")]
+    for name in changes.keys() - known:
+        raise TypeError(f"a {kind.__name__} has no {name!r}; {suggest(name, known)}")
+    kept = (own.name for own in dataclasses.fields(kind) if own.name not in changes)
+    parts = {name: getattr(old, name) for name in kept} | dict(changes)
+    return kind(**parts | {"metadata": dict(parts["metadata"])})
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -160,11 +83,39 @@ class Sweep:
     _settings: Settings = field(default_factory=Settings)
 
     def __post_init__(self) -> None:
-        # These are copies, so a write to them would never reach the file.
-        for name in ("azimuth", "elevation", "time"):
-            fixed = np.asarray(getattr(self, name)).view()
+        rays = {name: np.asarray(getattr(self, name)) for name in _RAYS}
+        count = next((own.shape for own in rays.values() if own.ndim), None)
+        for name, own in rays.items():
+            # These are copies, so a write to them would never reach the file.
+            fixed = np.broadcast_to(own, count) if count and not own.ndim else own.view()
             fixed.flags.writeable = False
             object.__setattr__(self, name, fixed)
+        fields: Any = self.fields
+        if isinstance(fields, list | tuple):
+            fields = {getattr(own, "name", f"fields[{at}]"): own for at, own in enumerate(fields)}
+        if fields is not self.fields or (
+            type(fields) is dict and any(map(_is_users, fields.values()))
+        ):
+            for key, own in fields.items():
+                check_field(key, own, count[0] if count else None)
+            object.__setattr__(self, "fields", Fields(fields))
+        note_as_read(self, fields=self.fields, metadata=self.metadata)
+
+    def replace(self, **changes: Any) -> Sweep:
+        """A copy with these attributes changed. It shares the fields, but not their dictionary."""
+        fields = changes.get("fields", self.fields)
+        is_listed = isinstance(fields, list | tuple)
+        made: Sweep = _replaced(
+            self, changes | {"fields": fields if is_listed else Fields(fields)}, Sweep
+        )
+        count = len(self.azimuth) if "fields" not in changes else made.azimuth.size
+        for name in _RAYS:
+            if (shape := getattr(made, name).shape) != (count,):
+                expected = f"one value, or one for each of the {count} rays"
+                raise RadarCodecError(path=name, expected=expected, found=f"the shape {shape}")
+        for key, own in made.fields.items():
+            check_field(key, own, count)
+        return made
 
     def __repr__(self) -> str:
         names = " ".join(self.fields) if isinstance(self.fields, dict) else "..."
@@ -184,6 +135,17 @@ class Volume:
     """What else the file says, under CfRadial's names and in its units."""
     _settings: Settings = field(default_factory=Settings)
     _origins: tuple[Origin, ...] = ()
+
+    def __post_init__(self) -> None:
+        note_as_read(self, sweeps=self.sweeps, metadata=self.metadata)
+
+    def replace(self, **changes: Any) -> Volume:
+        """A copy with these attributes changed. `doc.update` puts it into the file."""
+        sweeps = list(changes.get("sweeps", self.sweeps))
+        for origin in self._origins:
+            origin.note_replaced()
+        made: Volume = _replaced(self, changes | {"sweeps": sweeps}, Volume)
+        return made
 
     def __repr__(self) -> str:
         place = f"{self.latitude}, {self.longitude}, {self.altitude} m"

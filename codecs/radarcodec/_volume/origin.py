@@ -6,12 +6,15 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any, Protocol
 
+from radarcodec._volume.unsaved import HandedOut
 from radarcodec.runtime.findings import Finding
 
 
 class _Source(Protocol):
     format: str
 
+    @property
+    def _handed_out(self) -> HandedOut: ...
     def validate(self) -> list[Finding]: ...
     def _standard(self, profile: None, version: None) -> dict[str, str]: ...
     def _damage(self) -> list[Finding]: ...
@@ -25,6 +28,14 @@ class Origin:
     def __init__(self, document: _Source, options: Mapping[str, Any]) -> None:
         self.format = document.format
         self._document, self._options = document, options
+
+    def options_for(self, document: object) -> Mapping[str, Any]:
+        """Those with which the volume was read, if it was read from this document."""
+        return self._options if vars(self).get("_document") is document else {}
+
+    def note_replaced(self) -> None:
+        if "_document" in vars(self):
+            self._document._handed_out.was_replaced = True
 
     @cached_property
     def standard(self) -> dict[str, str]:

@@ -122,6 +122,13 @@ def label_for(
     return {QUANTITY_ATTRIBUTE: label, _GIVEN_TO: f"{name} as {label}"}
 
 
+def claim_of(name: str, identity: Identity) -> tuple[object, ...]:
+    """Of several fields with values and one quantity, the least is that quantity's field."""
+    usual = [known.upper() for own in identity.row.names.values() for known in own]
+    place = usual.index(name.upper()) if name.upper() in usual else len(usual)
+    return identity.evidence, not identity.is_corrected, place, len(name), name
+
+
 def unit_factor(unit: str | None, row: Quantity) -> float | None:
     """What turns values in `unit` into the row's units; None if they are of another kind."""
     if not unit or row.units is None or spelling(unit) in UNIT_SPELLINGS[row.units]:

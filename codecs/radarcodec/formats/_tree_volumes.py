@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec._volume.settings import Settings
+from radarcodec._volume.unsaved import note_as_read
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
@@ -81,6 +82,8 @@ class _Lazy:
             # As in any Sweep: a write to it would never reach the file.
             value = value.view()
             value.flags.writeable = False
+        if name in ("sweeps", "fields", "metadata"):
+            note_as_read(self, **{name: value})
         vars(self)[name] = value
         return value
 

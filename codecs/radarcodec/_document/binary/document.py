@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
@@ -62,6 +63,11 @@ class BinaryDocument(Document[Root]):
         if not cls._codec.is_root(root):
             return None
         return cls(Source(memoryview(bytearray())), False, options, cast(Root, root))
+
+    def _restore(self, content: bytes) -> None:
+        self._source = replace(self._source, data=memoryview(bytearray(content)), mapped=None)
+        self._parsed = self._parse()
+        self._root = self._parsed.root
 
     def _parse(self) -> Parsed[Root]:
         return self._codec.parse(self._source.data, self._options, self._salvage)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from importlib import import_module
 from pathlib import PurePath
@@ -115,6 +116,11 @@ class TreeDocument(Document[Root]):
 
     def close(self) -> None:
         self._container.close()
+
+    def _restore(self, content: bytes) -> None:
+        source = replace(self._source, data=memoryview(content), mapped=None, recognised=None)
+        self._source, self._container = source, self._read(source, False, {})._container
+        vars(self).pop("_root", None)
 
     def _summary(self) -> dict[str, object]:
         standard = f"{self.root._context.schema.title}, version {self.root.spec_version}"

@@ -63,6 +63,10 @@ class _Sweeps(UserList[Sweep]):
 
     @cached_property
     def data(self) -> list[Sweep]:  # type: ignore[override]
+        return self._as_made
+
+    @property
+    def _as_made(self) -> list[Sweep]:
         return [sweep for group in self._groups for sweep in group()]
 
     def __getitem__(self, index: Any) -> Any:

@@ -1,0 +1,1 @@
+"""`doc.update`: finding where a volume differs from its document, and writing just that."""

@@ -1,0 +1,119 @@
+"""The steps of an update: pair, compare, write codes, call the format, and check."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, cast
+
+from radarcodec._convert.report import LossError, losses
+from radarcodec._document.base import Document
+from radarcodec._updating.changes import Changes, SweepChanges
+from radarcodec._updating.checking import report_new_findings, report_shortfall
+from radarcodec._updating.comparing import changes_between
+from radarcodec._updating.pairing import pair_sweeps
+from radarcodec._volume import Fields, Volume, methods
+from radarcodec._volume.field import MemoryField
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding
+
+
+def update(
+    document: Document[Any], given: Any, strict: bool, options: Mapping[str, Any]
+) -> list[Finding]:
+    new: Volume = methods.call("as_volume", given)
+    own = (origin.options_for(document) for origin in new._origins)
+    options = {**next(filter(None, own), {}), **options}
+    changes = _changes(document, new, options, given)
+    if changes.is_structural or any(sweep.recoded for sweep in changes.kept):
+        content, before = document.to_bytes(), document.validate()
+        try:
+            _apply(document, changes, content)
+            report_new_findings(before, document.validate(), changes.report)
+            if strict and losses(changes.report.findings()):
+                raise LossError(changes.report.findings())
+        except BaseException:
+            document._restore(content)
+            raise
+    elif strict and losses(changes.report.findings()):
+        raise LossError(changes.report.findings())
+    document._handed_out.forget()
+    document._handed_out.add_anew(new)
+    return changes.report.findings()
+
+
+def _changes(
+    document: Document[Any], new: Volume, options: Mapping[str, Any], given: Any
+) -> Changes:
+    volumes = list(document.volumes(**options))
+    if not volumes:
+        raise RadarCodecError("this file has no sweeps to update")
+    pairings = [pair_sweeps(old.sweeps, new.sweeps) for old in volumes]
+    best = max(score for _, score in pairings)
+    numbers = [number for number, (_, score) in enumerate(pairings) if score > best - 1e-9]
+    if len(numbers) > 1:
+        problem = f"the file holds {len(volumes)} volumes, and this one resembles none the most"
+        raise RadarCodecError(f"{problem}; change its times and its angles in separate updates")
+    old, partners = volumes[numbers[0]], pairings[numbers[0]][0]
+    if not new.sweeps:
+        raise RadarCodecError("the volume has no sweeps, which would leave an empty file")
+    changes = changes_between(
+        old, new, partners, is_foreign=new is not given, number=numbers[0], options=options
+    )
+    if hasattr(given, "data_vars") and not getattr(given, "children", None):
+        _keep_the_others(changes)
+    for index in changes.dropped:
+        changes.report.note("removed", f"sweeps[{index}]", "the volume does not have this sweep")
+    for sweep in changes.kept:
+        for name in (name for name in sweep.dropped if name not in sweep.added):
+            changes.report.note("removed", name, "the volume does not have this field")
+    return changes
+
+
+def _keep_the_others(changes: Changes) -> None:
+    """An xarray Dataset is one sweep, and says nothing of the rest."""
+    given = {sweep.index: sweep for sweep in changes.kept}
+    added = [sweep for sweep in changes.sweeps if not isinstance(sweep, SweepChanges)]
+    changes.sweeps = [
+        given.get(index) or SweepChanges(index=index, old=old, new=old)
+        for index, old in enumerate(changes.old.sweeps)
+    ]
+    changes.sweeps += added
+    object.__setattr__(changes.new, "sweeps", [getattr(s, "new", s) for s in changes.sweeps])
+
+
+def _apply(document: Document[Any], changes: Changes, content: bytes) -> None:
+    def current() -> Volume:
+        return list(document.volumes(**changes.options))[changes.number]
+
+    if not _wrote_codes(changes, changes.old):
+        # The caller's buffer, or records that were moved, cannot be written through a view.
+        document._restore(content)
+        _wrote_codes(changes, current(), or_replace=True)
+    part = document._update_part()
+    if part is None and changes.is_structural:
+        problem = f"only gate values can be updated in a {document.format} file"
+        raise RadarCodecError(f"{problem}, because its format has no `update`; edit doc.root")
+    if part is not None:
+        part(document, changes)
+    if changes.is_structural:
+        report_shortfall(changes, current())
+
+
+def _wrote_codes(changes: Changes, volume: Volume, or_replace: bool = False) -> bool:
+    for sweep in changes.kept:
+        for name, codes in list(sweep.recoded.items()):
+            stored = volume.sweeps[sweep.index].fields[name]
+            try:
+                stored.set_raw(codes)
+            except RadarCodecError:
+                if not or_replace or stored.packing is None:
+                    if or_replace:
+                        raise
+                    return False
+                copy = MemoryField.copy_of(stored)
+                copy._codes, copy._rule = sweep.recoded.pop(name), stored.packing
+                sweep.added[name] = copy
+                sweep.dropped.append(name)
+                stored = copy
+            cast(Fields, sweep.new.fields).update({name: stored})
+    return True

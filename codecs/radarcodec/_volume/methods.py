@@ -1,0 +1,18 @@
+"""The methods of volumes and documents whose code lies in a higher layer.
+
+They are found by name when they are called, so that this is the only way upward.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "as_volume": "radarcodec._bridges.sources",
+    "update": "radarcodec._updating.updating",
+}
+
+
+def call(name: str, /, *arguments: Any, **options: Any) -> Any:
+    return getattr(import_module(_HOMES[name]), name)(*arguments, **options)
