@@ -70,7 +70,8 @@ def demands(schema: Schema) -> set[Demand]:
             for item in filter(lambda item: item.layout, layout.items):
                 occurs[item.layout] |= set(filter(item.exists_in, occurs[layout.name]))
     for layout in filter(lambda layout: occurs[layout.name], schema.layouts.values()):
-        found |= {(layout.name, rule.name, "rule") for rule in layout.rules}
+        rules = (rule for rule in layout.rules if rule.versions != ())
+        found |= {(layout.name, rule.name, "rule") for rule in rules}
         found |= {(layout.name, "", "unknown")} if layout.closed else set()
         for item in layout.items:
             checks = {c for v in occurs[layout.name] for c in _checks(item.at(v), schema, v)}
@@ -131,12 +132,12 @@ def breakages(root: GroupView, only: Container[Demand] | None = None) -> Iterato
         for declared in view._layout.items:
             item = declared.at(version)
             for check in _checks(item, schema, version) if at_home(view, item) else ():
-                demand = (layout, f"{item.kind} {item.name}", check)
+                demand = (layout, f"{item.kind} {declared.name}", check)
                 wanted = only is None or demand in only
                 if wanted and (found := _Breaker(view, declared).edit(check)):
                     edits.append((demand, check.removeprefix("term "), *found))
         for rule in view._layout.rules:
-            active = version in (rule.versions or [version]) and (
+            active = (rule.versions is None or version in rule.versions) and (
                 not rule.when or scope.holds(rule.when)
             )
             if active and all(not f or scope.get(f) is not None for _, f in rule.broken_by):

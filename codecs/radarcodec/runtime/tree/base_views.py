@@ -174,7 +174,8 @@ class View:
     def _write(self, item: Item, value: object) -> None:
         name = self._stored_name(item)
         if value is not None:
-            self._store(name or item.name, value, self._current(item).types)
+            current = self._current(item)
+            self._store(name or current.name, value, current.types)
         elif name:
             del self._node.attributes[name]
         elif holder := self._holder(item):
@@ -303,7 +304,7 @@ class BaseGroupView(View):
             for name, new in given.items():
                 self._attach(name, item, new)
         elif value is not None:
-            self._attach(self._stored_name(item) or item.name, item, value)
+            self._attach(self._stored_name(item) or self._current(item).name, item, value)
         elif stored := self._stored_name(item):
             del self._node.members[stored]
 

@@ -303,10 +303,19 @@ def complete(top: View) -> None:
         context.version, context.in_document = stated, in_document
 
 
+def _rename_new(group: View, item: Item) -> None:
+    """A member may have been stored before the version of its file was known."""
+    name = group._stored_name(item)
+    if name in item.other_names and group._node.members[name].origin is None:
+        group._node.members[item.name] = group._node.members.pop(name)
+
+
 def _complete_one(view: View, version: str) -> None:
     scope = Scope(view)
     for declared in view._layout.by_accessor.values():
         item = declared.at(version)
+        if item.other_names and item.kind != "attribute":
+            _rename_new(view, item)
         if item.types != declared.types and item.kind == "attribute":
             name = view._stored_name(item)
             if name and view._node.origin is None:

@@ -87,6 +87,8 @@ class Item:
     source: str = ""
     erratum: str = ""
     aliases: tuple[str, ...] = ()
+    other_names: tuple[str, ...] = ()
+    """Those of its aliases that are its names in other versions, and wrong in this one."""
     layout: str = ""
     match: Formula | None = None
     first: int = 1
@@ -152,6 +154,8 @@ class Item:
     def form(self) -> str:
         """What an attribute is in Python: str, bool, list, int, float, array or any."""
         forms = {_FORMS.get(name) or _FORMS[name[0]] for name in self.types}
+        if forms == {"list"}:
+            return "list"
         if len(forms) != 1 or any(shape.text == "[]" for shape in self.shapes):
             return "any"
         return "array" if self.shapes else forms.pop()

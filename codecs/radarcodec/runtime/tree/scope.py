@@ -195,6 +195,10 @@ class Scope:
             raise UnknownError
         return str(term.unit)
 
+    def alias(self, word: str, enum: str) -> str:
+        """The first other spelling of a word."""
+        return str(self.view._context.schema.enums[enum].terms[word].aliases[0])
+
     def split(self, text: str, separators: str) -> list[str]:
         parts = re.split(f"[{re.escape(separators)}]", text)
         return [part.strip() for part in parts if part.strip()]

@@ -43,7 +43,8 @@ def validate(root: GroupView) -> list[Finding]:
     merged: dict[object, Finding] = {}
     for place, finding in _Validator(root).run():
         place = finding.message if finding.rule in _BY_MESSAGE else place
-        key = (finding.severity, finding.rule, "" if finding.rule == "spelling" else place)
+        is_minor = finding.rule == "spelling" and finding.severity == "info"
+        key = (finding.severity, finding.rule, "" if is_minor else place)
         earlier = merged.get(key)
         merged[key] = replace(earlier, count=earlier.count + 1) if earlier else finding
     return sorted(merged.values(), key=lambda finding: _ORDER.index(finding.severity))
@@ -195,7 +196,10 @@ class _Validator:
                 yield "info", "version", f"not part of version {self._version}{instead}"
         elif self._version in item.deprecated:
             yield "warning", "deprecated", f"deprecated in version {self._version}{instead}"
-        if name in item.aliases:
+        if name in item.other_names:
+            severity: Severity = "error" if item.required else "warning"
+            yield severity, "spelling", f"version {self._version} calls this {item.name}"
+        elif name in item.aliases:
             yield "info", "spelling", f"the standard calls this {item.name}"
         if item.only_when and not scope.all(scope.get(item.only_when, True)):
             yield "warning", "unexpected", f"belongs only where {item.only_when.text}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -295,6 +296,7 @@ def _tables(schema: Schema, sources: Sources) -> list[Section]:
 
 
 _ASPECTS: dict[str, Callable[[Item], Text]] = {
+    "name": lambda item: [Code(item.name)],
     "type": _type,
     "unit": lambda item: [item.unit],
     "presence": lambda item: _required(item) or ["optional"],
@@ -314,6 +316,8 @@ def _differences(entry: Item | Term, old: str, new: str) -> Iterator[Text]:
         return
     pairs: list[tuple[str, Text, Text]] = [("unit", [before.unit], [after.unit])]
     if isinstance(before, Item) and isinstance(after, Item):
+        # Another name brings other spellings with it.
+        before = replace(before, aliases=after.aliases) if before.name != after.name else before
         pairs = [(name, aspect(before), aspect(after)) for name, aspect in _ASPECTS.items()]
     elif before.doc != after.doc:
         pairs.append(("meaning", [before.doc], [after.doc]))

@@ -34,7 +34,9 @@ FUNCTIONS = {
 # These take an item itself as their first argument, not its value.
 _OF_ITEMS = ("name", "shape", "dims", "type", "raw", "attribute", "reference", "in_unit")
 # The table from which a function's second argument must name an entry.
-_NAMING = {"matches": "formats", "part": "formats", "listed": "enums", "unit": "enums"}
+_NAMING = {"matches": "formats", "part": "formats"} | dict.fromkeys(
+    ("listed", "unit", "alias"), "enums"
+)
 _WORDS = {
     "true": "True",
     "false": "False",

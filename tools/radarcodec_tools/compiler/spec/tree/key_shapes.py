@@ -44,6 +44,7 @@ _ITEM: Keys = {
     "deprecated": (TEXT, "The version that deprecates it."),
     "replaced_by": (TEXT, "Its successor."),
     "before": (map_of({"type": "object"}), "For each version, keys that differed before it."),
+    "changed": (map_of({"type": "object"}), "For each version, keys that differ from it on."),
     "type": (either(_TYPE, list_of(_TYPE)), "Its type, or those that it may have."),
     "shape": (_FORMULA, "Its shape."),
     "shapes": (list_of(_FORMULA), "The shapes that it may have; the first is usual."),

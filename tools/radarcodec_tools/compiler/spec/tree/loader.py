@@ -189,6 +189,37 @@ class _Loader:
                 before.insert(0, (versions, make(then)))
         return replace(make(entries), before=cast(Any, tuple(before)))
 
+    def _with_changes(
+        self, entries: Entries, keys: Collection[str], make: Callable[[Entries], model.Item]
+    ) -> model.Item:
+        """Each key of `changed` overrides the rest from its version on, even the name."""
+        if "before" in entries:
+            raise entries["changed"].error("a row has either 'before' or 'changed'")
+        spans = [
+            (self._sources.since(version_text(version), version), change)
+            for version, change in entries["changed"].pairs()
+        ]
+        then = {"as": entries["name"]} | entries
+        later: list[tuple[model.Versions, model.Item]] = []
+        for versions, change in sorted(spans, key=lambda span: -len(span[0])):
+            then = then | change.mapping(set(keys) - {"as", "layout", "before", "changed"})
+            then = {key: node for key, node in then.items() if node.value is not None}
+            later.insert(0, (versions, make(then)))
+        first = make(entries)
+        forms = [first, *(item for _, item in later)]
+        spellings = dict.fromkeys(name for item in forms for name in (item.name, *item.aliases))
+
+        def spelt(item: model.Item) -> model.Item:
+            names = dict.fromkeys(other.name for other in forms)
+            return replace(
+                item,
+                aliases=tuple(name for name in spellings if name != item.name),
+                other_names=tuple(n for n in names if n not in (item.name, *item.aliases)),
+            )
+
+        history = tuple((versions, spelt(item)) for versions, item in later if versions)
+        return replace(spelt(first), before=history)
+
     def _enum(self, definitions: list[Node]) -> model.Enum:
         keys: Entries = {}
         terms = {}
@@ -215,9 +246,8 @@ class _Loader:
         translator = Translator(self._sources, self._outline, name)
 
         def item(kind: model.Kind, entries: Entries) -> model.Item:
-            return self._with_history(
-                entries, ITEM_KEYS[kind], lambda e: self._item(kind, e, translator)
-            )
+            dated = self._with_changes if "changed" in entries else self._with_history
+            return dated(entries, ITEM_KEYS[kind], lambda e: self._item(kind, e, translator))
 
         settings, packing = rows.settings, None
         if "packing" in settings:

@@ -54,6 +54,7 @@ _ANY_ITEM = (
     "deprecated",
     "replaced_by",
     "before",
+    "changed",
     "affects_reading",
 )
 _ANY_VALUE = (
