@@ -3,11 +3,11 @@ kind: tree
 name: odim
 title: ODIM_H5
 doc: >-
-  The OPERA data information model for HDF5. Sections and tables are those of version 2.4.1. What
-  differs in 2.0 to 2.3 rests on its release notes, on the text of 2.2 and on real files.
+  The OPERA data information model for HDF5. Each row follows the text of each version. Sections and
+  tables are numbered as in version 2.4.1.
 evidence: >-
   Read and rebuilt on real files of every object but RAY, AZIM and PIC. No real file with a palette
-  was available. Only the texts of 2.2 and 2.4.1 were read.
+  was available.
 container: hdf5
 versions: ["2.0", "2.1", "2.2", "2.3", "2.4", "2.4.1"]
 default_version: "2.4"
@@ -31,7 +31,7 @@ formats:
   date:            {doc: a date as YYYYMMDD, pattern: '\d{8}', calendar: "%Y%m%d", example: "20240601"}
   time:            {doc: a time as HHmmss, pattern: '\d{6}', calendar: "%H%M%S", example: "080000"}
   source:          {doc: "TYP:VALUE pairs joined by commas", pattern: '([A-Z]+:[^,;]*,)*(CMT:.*|[A-Z]+:[^,;]*)', example: "NOD:sekrn,ORG:82,PLC:Kiruna"}
-  node:            {doc: two letters for the country and then the site, pattern: '[a-z]{2}[a-z0-9]+', example: sekrn}
+  node:            {doc: two letters for the country and then the site, pattern: '[A-Za-z]{2}[!-~]+', example: sekrn}
   projection:      {doc: a PROJ definition, pattern: '.*\+(proj|init)=.+', example: "+proj=aeqd +lat_0=30 +lon_0=115 +ellps=WGS84"}
 
 define:
@@ -42,8 +42,10 @@ define:
   gridded: what.object in ["IMAGE", "COMP", "CVOL", "XSEC"]
   mapped: what.object in ["IMAGE", "COMP", "CVOL"]
   section: what.object == "XSEC" or first(what.product, "") in ["HSP", "VSP"]
+  has_rhi: any([first(scan.what.product, "") == "RHI" for scan in datasets])
   with_parameter: [CAPPI, PCAPPI, PPI, ETOP, EBASE, RHI, VIL]
-  fractions: [RHOHV, URHOHV, SQIH, USQIH, SQIV, USQIV, CPA, POR, POH, POSH, QIND, rhohv_dev]
+  fractions: [RHOHV, URHOHV, SQIH, USQIH, SQIV, USQIV, CPA, POR, POH, POSH, QIND, rhohv_dev,
+              SQI, SNRH, SNRV, rhohv]
   identifiers: '[split(pair, ":")[0] for pair in split(what.source, ",;") if ":" in pair]'
   is_image: type(this) == "u8" and len(shape(this)) == 2
 
@@ -74,6 +76,29 @@ layouts:
         severity: warning
         source: Table 3
         broken_by: {what.source: 'what.source + ",XYZ:1"'}
+      - name: source_station
+        at: what.source
+        until: "2.0"
+        check: any([key in identifiers for key in ["WMO", "RAD", "ORG", "CTY"]])
+        message: it needs one of the identifiers WMO, RAD, ORG and CTY
+        source: Table 3
+        broken_by: {what.source: '"PLC:Kiruna"'}
+      - name: source_site
+        at: what.source
+        since: "2.1"
+        until: "2.2"
+        check: any([key in identifiers for key in ["NOD", "WMO", "RAD", "ORG", "CTY"]])
+        message: it needs one of the identifiers NOD, WMO, RAD, ORG and CTY
+        source: Table 3
+        broken_by: {what.source: '"PLC:Kiruna"'}
+      - name: source_any
+        at: what.source
+        since: "2.3"
+        until: "2.3"
+        check: any([listed(key, "identifier") for key in identifiers])
+        message: it needs at least one identifier, such as NOD
+        source: Table 1
+        broken_by: {what.source: '"XYZ:1"'}
       - name: source_node
         at: what.source
         since: "2.4"
@@ -91,20 +116,38 @@ layouts:
         source: Table 1
         broken_by: {what.source: '"PLC:Kiruna"'}
       - name: node_name
+        since: "2.1"
         at: what.source
         check: all([matches(pair[4:], "node") for pair in split(what.source, ",;") if pair[:4] == "NOD:"])
-        message: a node is named in lower-case ASCII, its country first
+        message: a node is named in ASCII, with two letters for its country first
         severity: warning
         source: Table 9
         broken_by: {what.source: '"NOD:Luleå"'}
       - name: single_scan
         affects_reading: false
+        since: "2.2"
         at: what.object
         when: what.object == "PVOL"
         check: len(datasets) != 1
         message: a file with one scan is a SCAN, not a PVOL
         source: section 4.2
         broken_by: {datasets: "datasets[:1]"}
+      - name: elevation_order
+        until: "2.1"
+        when: what.object == "PVOL"
+        check: steps([scan.where.elangle for scan in datasets]) >= 0
+        message: the datasets are not numbered from the lowest elevation up
+        severity: info
+        source: section 5
+        broken_by: {datasets.where.elangle: 90.0}
+      - name: acquisition_order
+        since: "2.2"
+        when: what.object == "PVOL"
+        check: steps([number(scan.what.startdate + scan.what.starttime) for scan in datasets]) >= 0
+        message: the datasets are not numbered in the order in which they were measured
+        severity: info
+        source: section 5
+        broken_by: {datasets.what.starttime: '"080010"'}
 
   dataset:
     doc: One scan, image, cross-section or profile.
@@ -118,6 +161,7 @@ layouts:
     use: [qualified]
     rules:
       - name: elevational_product
+        since: "2.2"
         at: what.product
         when: what.object == "ELEV"
         check: what.product == "RHI"
@@ -128,7 +172,9 @@ layouts:
         at: what.prodpar
         when: what.product in with_parameter
         check: >-
-          spec_version < "2.1" if is_text(what.prodpar) else len(what.prodpar) == (2 if what.product == "VIL" else 1)
+          len(what.prodpar) == (2 if what.product == "VIL" else 1) if not is_text(what.prodpar)
+          else len(split(what.prodpar, ",")) == (2 if what.product == "VIL" else 1)
+          and (spec_version >= "2.4" or (spec_version < "2.1" and what.product == "VIL"))
         message: expected one number, or two for VIL
         source: Table 15
         broken_by: {what.prodpar: "[1.0, 2.0, 3.0]"}
@@ -163,6 +209,7 @@ layouts:
         source: section 5.1
         broken_by: {how.startazA: "how.startazA[::-1]"}
       - name: ray_offset
+        since: "2.2"
         at: how.astart
         check: abs(how.astart) <= 180.001 / where.nrays
         when: what.object in ["PVOL", "SCAN"]
@@ -171,6 +218,7 @@ layouts:
         source: Table 8
         broken_by: {how.astart: 179.0}
       - name: scan_index
+        since: "2.2"
         at: how.scan_index
         check: how.scan_index <= how.scan_count
         message: scan_index is above scan_count
@@ -255,7 +303,7 @@ layouts:
       - name: fraction
         affects_reading: false
         at: data
-        when: what.quantity in fractions
+        when: what.quantity in fractions or (what.quantity == "SNR" and spec_version < "2.2")
         check: min(data) >= -0.001 and max(data) <= 1.001
         message: values of this quantity are expected between 0 and 1
         severity: info
@@ -291,8 +339,10 @@ layouts:
       offset: what.offset
       special: {not_scanned: what.nodata, below_threshold: what.undetect}
     attributes:
-      - {name: CLASS, type: text, when: is_image, required: true, fixed: IMAGE, doc: Marks 8-bit data as an HDF5 image.}
-      - {name: IMAGE_VERSION, type: text, when: is_image, required: true, fixed: "1.2", doc: The version of HDF5's image convention.}
+      - {name: CLASS, type: text, when: is_image, required: spec_version < "2.4" or has(IMAGE_VERSION), fixed: IMAGE,
+         doc: Marks 8-bit data as an HDF5 image., erratum: "Since version 2.4 section 5 makes that a choice, although section 7 still lists both attributes."}
+      - {name: IMAGE_VERSION, type: text, when: is_image, required: spec_version < "2.4" or has(CLASS), fixed: "1.2",
+         doc: The version of HDF5's image convention.}
       - {name: PALETTE, type: reference, default: reference(palette), source: Table 20, doc: Points at the palette.}
       - {name: IMAGE_SUBCLASS, type: text, when: has(palette), default: '"IMAGE_INDEXED"', source: Table 20,
          one_of: [IMAGE_INDEXED, IMAGE_GRAYSCALE, IMAGE_BITMAP, IMAGE_TRUECOLOR], doc: How codes become colours.}
@@ -334,19 +384,23 @@ layouts:
           else what.object if what.object in ["RAY", "AZIM", "VP", "XSEC"] else anything()
         example: >-
           pick(["PPI", "CAPPI", "VIL", "MAX", "RR", "HSP"]) if mapped or picture
-          else pick(["XSEC", "RHI"]) if what.object == "XSEC" else anything()
+          else pick(["XSEC", "RHI"]) if what.object == "XSEC" and has(where.lon) and has(where.lat)
+          else anything()
         doc: The kind of product.
-      - {name: prodname, required: spec_version >= "2.4" and (rhi or not polar), doc: A name for a product that is not a scan.}
+      - {name: prodname, since: "2.3", required: spec_version >= "2.4" and (rhi or not polar), doc: A name for a product that is not a scan.}
       - name: prodpar
         type: [f64, text]
         shapes: [[], [2]]
         when: what.product in with_parameter
+        before:
+          "2.4": {required: not rhi}
+          "2.3": {required: 'what.product in ["CAPPI", "PPI", "ETOP", "VIL"]'}
         example: '[1000.0, 5000.0] if what.product == "VIL" else 10.0'
         source: Table 15
         doc: >-
-          Height in m for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for ETOP and EBASE,
+          Height in m above the radar for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for ETOP and EBASE,
           azimuth for RHI, and the bottom and top in m for VIL.
-        erratum: Table 13 calls it a string; Table 15 and real files make it a number.
+        erratum: Since version 2.4 Table 13 calls it a string and Table 15 a number, so both are accepted.
       - {name: startdate, format: date, affects_reading: true, doc: The date on which it starts.}
       - {name: starttime, format: time, affects_reading: true, doc: The time at which it starts.}
       - {name: enddate, format: date, affects_reading: true, doc: The date on which it ends.}
@@ -362,10 +416,10 @@ layouts:
         enum: quantity
         example: >-
           anything() if pick([false, false, true]) else pick(["HGHT", "ff"]) if profile
-          else pick(["DBZH", "ZDR", "RHOHV", "CLASS", "VRADDH"])
+          else pick(["DBZH", "ZDR", "RHOHV", "CLASS", "KDP"])
         doc: What is measured.
-      - {name: gain, home: [layer, quality], assumed: 1.0, default: 1.0, example: 1 / 128, doc: "value = offset + gain * code."}
-      - {name: offset, home: [layer, quality], assumed: 0.0, default: 0.0, doc: The value of code 0.}
+      - {name: gain, home: [layer, quality], before: {"2.2": {home: layer}}, assumed: 1.0, default: 1.0, example: 1 / 128, doc: "value = offset + gain * code."}
+      - {name: offset, home: [layer, quality], before: {"2.2": {home: layer}}, assumed: 0.0, default: 0.0, doc: The value of code 0.}
       - {name: nodata, example: 127.0, doc: The code where the radar did not look.}
       - {name: undetect, example: 0.0, doc: The code where it looked and found nothing.}
 
@@ -377,17 +431,17 @@ layouts:
 
   site_where:
     source: Table 4
-    each: {type: f64, home: file, when: polar or profile, required: true}
+    each: {type: f64, home: file, when: polar or profile or what.object == "XSEC", required: polar or profile or has_rhi}
     attributes:
       - {name: lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the antenna on WGS 84.}
       - {name: lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of the antenna on WGS 84.}
-      - {name: height, unit: m, affects_reading: true, doc: Height of the antenna's centre above sea level.}
+      - {name: height, unit: m, affects_reading: true, when: polar or profile, doc: Height of the antenna's centre above sea level.}
 
   polar_where:
     source: Table 4
     each: {type: f64, home: dataset, when: polar, required: true}
     attributes:
-      - {name: elangle, unit: degree, valid: [-90, 180], required: not rhi, affects_reading: true, doc: Elevation of the antenna.}
+      - {name: elangle, unit: degree, valid: [-90, 180], required: not rhi, affects_reading: true, before: {"2.2": {example: 0.5}}, doc: Elevation of the antenna.}
       - {name: nbins, type: i64, valid: [1, null], default: "shape(layers[0].data)[-1]", example: "pick([3, 5, 4])", doc: Bins in a ray.}
       - {name: rstart, unit: m, before: {"2.4": {unit: km}}, affects_reading: true, doc: Range to the near edge of the first bin.}
       - {name: rscale, unit: m, valid: [0.001, null], affects_reading: true, doc: Distance from one bin to the next.}
@@ -396,8 +450,8 @@ layouts:
       - {name: a1gate, type: i64, valid: [0, nrays - 1], required: not rhi, affects_reading: true, doc: The row that was measured first. It does not turn the rows.}
       - {name: startaz, unit: degree, when: what.object == "AZIM", affects_reading: true, doc: Azimuth at which a sector's first ray starts.}
       - {name: stopaz, unit: degree, when: what.object == "AZIM", affects_reading: true, doc: Azimuth at which its last ray ends.}
-      - {name: startel, unit: degree, when: what.object == "ELEV", required: false, affects_reading: true, doc: Elevation at which a sector's first ray starts.}
-      - {name: stopel, unit: degree, when: what.object == "ELEV", required: false, affects_reading: true, doc: Elevation at which its last ray ends.}
+      - {name: startel, since: "2.3", unit: degree, when: what.object == "ELEV", required: false, affects_reading: true, doc: Elevation at which a sector's first ray starts.}
+      - {name: stopel, since: "2.3", unit: degree, when: what.object == "ELEV", required: false, affects_reading: true, doc: Elevation at which its last ray ends.}
 
   image_where:
     source: Table 5
@@ -406,14 +460,14 @@ layouts:
       - {name: projdef, type: text, format: projection, affects_reading: true, doc: The map projection.}
       - {name: xsize, type: i64, when: gridded, valid: [1, null], default: "shape(datasets[0].layers[0].data)[-1]", example: "pick([3, 4])", doc: Columns.}
       - {name: ysize, type: i64, when: gridded, valid: [1, null], default: "shape(datasets[0].layers[0].data)[-2]", example: "pick([2, 4])", doc: Rows.}
-      - {name: zsize, type: i64, required: false, valid: [1, null], example: 2, doc: Layers of a 3-D product.,
+      - {name: zsize, since: "2.3", type: i64, required: false, valid: [1, null], example: 2, doc: Layers of a 3-D product.,
          default: "shape(datasets[0].layers[0].data)[-3]"}
-      - {name: zstart, unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Height of the lowest layer.}
+      - {name: zstart, since: "2.3", unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Height of the lowest layer.}
       - {name: xscale, unit: m, when: gridded, affects_reading: true, doc: Width of a pixel in the projection's coordinates.}
       - {name: yscale, unit: m, when: gridded, affects_reading: true, doc: Height of a pixel in the projection's coordinates.}
-      - {name: zscale, unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Depth of a layer.}
-      - {name: ztop, unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Top of each layer above sea level.}
-      - {name: zbottom, unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Bottom of each layer above sea level.}
+      - {name: zscale, since: "2.3", unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Depth of a layer.}
+      - {name: ztop, since: "2.4", unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Top of each layer above sea level.}
+      - {name: zbottom, since: "2.4", unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Bottom of each layer above sea level.}
       - {name: LL_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the image's outer lower left corner.}
       - {name: LL_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of that corner.}
       - {name: UL_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer upper left corner.}
@@ -427,13 +481,13 @@ layouts:
     source: Table 6
     each: {type: f64, home: dataset, when: section and not rhi, required: true}
     attributes:
-      - {name: minheight, unit: m, when: section or profile, example: 0.0, source: Tables 6 and 7, affects_reading: true, doc: The bottom above sea level.}
-      - {name: maxheight, unit: m, when: section or profile, example: 2000.0, source: Tables 6 and 7, affects_reading: true, doc: The top above sea level.}
+      - {name: minheight, unit: m, when: section or profile, before: {"2.1": {required: not rhi}}, example: 0.0, source: Tables 6 and 7, affects_reading: true, doc: The bottom above sea level.}
+      - {name: maxheight, unit: m, when: section or profile, before: {"2.1": {required: not rhi}}, example: 2000.0, source: Tables 6 and 7, affects_reading: true, doc: The top above sea level.}
       - {name: az_angle, unit: degree, when: rhi, affects_reading: true, doc: Azimuth of an RHI.}
-      - {name: angles, unit: degree, when: rhi, required: false, shape: [any_length], since: "2.2", until: "2.3", example: "[0.5, 1.5]", affects_reading: true,
-         source: Py-ART, doc: "The elevation of each ray of an RHI. Py-ART reads no ELEV object without it."}
-      - {name: range, unit: m, when: rhi, doc: Greatest range of an RHI.,
-         erratum: A real file of version 2.3 holds km here. Gate ranges never rest on it.}
+      - {name: angles, unit: degree, when: rhi, required: false, shape: [any_length], deprecated: "2.3", until: "2.3", example: "[0.5, 1.5]", affects_reading: true,
+         before: {"2.1": {type: [f64, sequence], shape: null, shapes: [[any_length], []]}}, source: Table 6 of version 2.3,
+         doc: "The elevation of each ray of an RHI. Py-ART reads no ELEV object without it, and needs numbers where version 2.0 has a sequence."}
+      - {name: range, unit: m, when: rhi, before: {"2.4": {unit: km, required: not polar}}, doc: Greatest range of an RHI. Gate ranges never rest on it.}
       - {name: start_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the left edge.}
       - {name: start_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of the left edge.}
       - {name: stop_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the right edge.}

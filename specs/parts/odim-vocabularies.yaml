@@ -23,7 +23,7 @@ enums:
       WMO: WMO block and station number; 0 if it has none.
       RAD: The site's index in the OPERA database.
       PLC: The name of the place.
-      NOD: The node, as in Table 9.
+      NOD: {since: "2.1", doc: "The radar's node: two letters for the country and then the site, such as sekrn."}
       ORG: The originating centre, as BUFR descriptor 0 01 033.
       CTY: The country, as BUFR descriptor 0 01 101.
       CMT: A comment.
@@ -75,12 +75,12 @@ enums:
       NEAREST: The nearest sample or radar.
       INTERPOL: Interpolated.
       AVERAGE: The mean.
-      QAVERAGE: The mean, weighted by quality.
+      QAVERAGE: {since: "2.3", doc: "The mean, weighted by quality."}
       RANDOM: Chosen at random.
       MDE: The sample nearest the ground.
       LATEST: The radar that measured last.
       MAXIMUM: The largest value.
-      QMAXIMUM: The value of best quality.
+      QMAXIMUM: {since: "2.3", doc: "The value of best quality."}
       DOMAIN: A rule of the producer's own.
       VAD: Velocity-azimuth display.
       VVP: Volume velocity processing.
@@ -95,11 +95,11 @@ enums:
       CAPPI: One height on a map.
       PCAPPI: One height, filled from the nearest elevation where no beam reaches it.
       ETOP: Top of the echo.
-      EBASE: Base of the echo.
+      EBASE: {since: "2.3", doc: "Base of the echo."}
       MAX: The column's largest value.
       RR: An accumulation.
       VIL: Liquid water in the column.
-      SURF: Valid at the ground.
+      SURF: {since: "2.2", doc: "Valid at the ground."}
       COMP: A composite.
       VP: A vertical profile.
       RHI: Range against height.

@@ -117,6 +117,69 @@ SCHEMA = Schema(
                     source="Table 3",
                 ),
                 Rule(
+                    name="source_station",
+                    check=Formula(
+                        "any([key in identifiers for key in ['WMO', 'RAD', 'ORG', 'CTY']])",
+                        lambda s: s.any(
+                            [
+                                each_key in [
+                                    s.split(each_pair, ":")[0]
+                                    for each_pair in s.split(s.find("what", "source"), ",;")
+                                    if (":" in each_pair)
+                                ]
+                                for each_key in ["WMO", "RAD", "ORG", "CTY"]
+                            ]
+                        ),
+                    ),
+                    message="it needs one of the identifiers WMO, RAD, ORG and CTY",
+                    broken_by=(("what.source", Formula("'PLC:Kiruna'", lambda s: "PLC:Kiruna")),),
+                    at="what.source",
+                    source="Table 3",
+                    versions=("2.0",),
+                ),
+                Rule(
+                    name="source_site",
+                    check=Formula(
+                        "any([key in identifiers for key in ['NOD', 'WMO', 'RAD', 'ORG', 'CTY']])",
+                        lambda s: s.any(
+                            [
+                                each_key in [
+                                    s.split(each_pair, ":")[0]
+                                    for each_pair in s.split(s.find("what", "source"), ",;")
+                                    if (":" in each_pair)
+                                ]
+                                for each_key in ["NOD", "WMO", "RAD", "ORG", "CTY"]
+                            ]
+                        ),
+                    ),
+                    message="it needs one of the identifiers NOD, WMO, RAD, ORG and CTY",
+                    broken_by=(("what.source", Formula("'PLC:Kiruna'", lambda s: "PLC:Kiruna")),),
+                    at="what.source",
+                    source="Table 3",
+                    versions=("2.1", "2.2"),
+                ),
+                Rule(
+                    name="source_any",
+                    check=Formula(
+                        "any([listed(key, 'identifier') for key in identifiers])",
+                        lambda s: s.any(
+                            [
+                                s.listed(each_key, "identifier")
+                                for each_key in [
+                                    s.split(each_pair, ":")[0]
+                                    for each_pair in s.split(s.find("what", "source"), ",;")
+                                    if (":" in each_pair)
+                                ]
+                            ]
+                        ),
+                    ),
+                    message="it needs at least one identifier, such as NOD",
+                    broken_by=(("what.source", Formula("'XYZ:1'", lambda s: "XYZ:1")),),
+                    at="what.source",
+                    source="Table 1",
+                    versions=("2.3",),
+                ),
+                Rule(
                     name="source_node",
                     check=Formula(
                         "'NOD' in identifiers",
@@ -171,13 +234,14 @@ SCHEMA = Schema(
                             ]
                         ),
                     ),
-                    message="a node is named in lower-case ASCII, its country first",
+                    message="a node is named in ASCII, with two letters for its country first",
                     broken_by=(
                         ("what.source", Formula("'NOD:Lule\xe5'", lambda s: "NOD:Lule\xe5")),
                     ),
                     at="what.source",
                     severity="warning",
                     source="Table 9",
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                 ),
                 Rule(
                     name="single_scan",
@@ -198,7 +262,60 @@ SCHEMA = Schema(
                     ),
                     at="what.object",
                     source="section 4.2",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     affects_reading=False,
+                ),
+                Rule(
+                    name="elevation_order",
+                    check=Formula(
+                        "steps([scan.where.elangle for scan in datasets]) >= 0",
+                        lambda s: s.steps(
+                            [
+                                s.inside(each_scan, "where", "elangle")
+                                for each_scan in s.value(s.find("datasets"))
+                            ]
+                        ) >= 0,
+                    ),
+                    message="the datasets are not numbered from the lowest elevation up",
+                    broken_by=(("datasets.where.elangle", Formula("90.0", lambda s: 90.0)),),
+                    when=Formula(
+                        "what.object == 'PVOL'",
+                        lambda s: s.find("what", "object") == "PVOL",
+                    ),
+                    severity="info",
+                    source="section 5",
+                    versions=("2.0", "2.1"),
+                ),
+                Rule(
+                    name="acquisition_order",
+                    check=Formula(
+                        (
+                            "steps([number(scan.what.startdate + scan.what.starttime) for scan in "
+                            "datasets]) >= 0"
+                        ),
+                        lambda s: s.steps(
+                            [
+                                s.number(
+                                    s.inside(each_scan, "what", "startdate")
+                                    + s.inside(each_scan, "what", "starttime")
+                                )
+                                for each_scan in s.value(s.find("datasets"))
+                            ]
+                        ) >= 0,
+                    ),
+                    message=(
+                        "the datasets are not numbered in the order in which they were measured"
+                    ),
+                    broken_by=(
+                        ("datasets.what.starttime", Formula("'080010'", lambda s: "080010")),
+                    ),
+                    when=Formula(
+                        "what.object == 'PVOL'",
+                        lambda s: s.find("what", "object") == "PVOL",
+                    ),
+                    severity="info",
+                    source="section 5",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                 ),
             ),
             doc="An ODIM_H5 file.",
@@ -309,8 +426,8 @@ SCHEMA = Schema(
                     example=Formula(
                         (
                             "pick(['PPI', 'CAPPI', 'VIL', 'MAX', 'RR', 'HSP']) if mapped or "
-                            "picture else pick(['XSEC', 'RHI']) if what.object == 'XSEC' else "
-                            "anything()"
+                            "picture else pick(['XSEC', 'RHI']) if what.object == 'XSEC' and "
+                            "has(where.lon) and has(where.lat) else anything()"
                         ),
                         lambda s: s.pick(["PPI", "CAPPI", "VIL", "MAX", "RR", "HSP"])
                         if (
@@ -318,7 +435,12 @@ SCHEMA = Schema(
                             or (s.find("what", "object") == "PIC")
                         )
                         else s.pick(["XSEC", "RHI"])
-                        if (s.find("what", "object") == "XSEC") else s.anything(),
+                        if (
+                            (s.find("what", "object") == "XSEC")
+                            and s.has(lambda s: s.find("where", "lon"))
+                            and s.has(lambda s: s.find("where", "lat"))
+                        )
+                        else s.anything(),
                     ),
                 ),
                 Item(
@@ -346,6 +468,7 @@ SCHEMA = Schema(
                             )
                         ),
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("text",),
                 ),
                 Item(
@@ -353,11 +476,15 @@ SCHEMA = Schema(
                     "prodpar",
                     "prodpar",
                     doc=(
-                        "Height in m for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for "
-                        "ETOP and EBASE, azimuth for RHI, and the bottom and top in m for VIL."
+                        "Height in m above the radar for CAPPI and PCAPPI, elevation for PPI, "
+                        "threshold in dBZ for ETOP and EBASE, azimuth for RHI, and the bottom and "
+                        "top in m for VIL."
                     ),
                     source="Table 15",
-                    erratum="Table 13 calls it a string; Table 15 and real files make it a number.",
+                    erratum=(
+                        "Since version 2.4 Table 13 calls it a string and Table 15 a number, so "
+                        "both are accepted."
+                    ),
                     home=("dataset",),
                     required=ALWAYS,
                     when=Formula(
@@ -378,6 +505,102 @@ SCHEMA = Schema(
                         "[1000.0, 5000.0] if what.product == 'VIL' else 10.0",
                         lambda s: [1000.0, 5000.0]
                         if (s.find("what", "product") == "VIL") else 10.0,
+                    ),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2"),
+                            Item(
+                                "attribute",
+                                "prodpar",
+                                "prodpar",
+                                doc=(
+                                    "Height in m above the radar for CAPPI and PCAPPI, elevation "
+                                    "for PPI, threshold in dBZ for ETOP and EBASE, azimuth for "
+                                    "RHI, and the bottom and top in m for VIL."
+                                ),
+                                source="Table 15",
+                                erratum=(
+                                    "Since version 2.4 Table 13 calls it a string and Table 15 a "
+                                    "number, so both are accepted."
+                                ),
+                                home=("dataset",),
+                                required=Formula(
+                                    "what.product in ['CAPPI', 'PPI', 'ETOP', 'VIL']",
+                                    lambda s: s.find("what", "product") in [
+                                        "CAPPI",
+                                        "PPI",
+                                        "ETOP",
+                                        "VIL",
+                                    ],
+                                ),
+                                when=Formula(
+                                    "what.product in with_parameter",
+                                    lambda s: s.find("what", "product") in [
+                                        "CAPPI",
+                                        "PCAPPI",
+                                        "PPI",
+                                        "ETOP",
+                                        "EBASE",
+                                        "RHI",
+                                        "VIL",
+                                    ],
+                                ),
+                                types=("f64", "text"),
+                                shapes=(Formula("[]", lambda s: []), Formula("[2]", lambda s: [2])),
+                                example=Formula(
+                                    "[1000.0, 5000.0] if what.product == 'VIL' else 10.0",
+                                    lambda s: [1000.0, 5000.0]
+                                    if (s.find("what", "product") == "VIL") else 10.0,
+                                ),
+                            ),
+                        ),
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "prodpar",
+                                "prodpar",
+                                doc=(
+                                    "Height in m above the radar for CAPPI and PCAPPI, elevation "
+                                    "for PPI, threshold in dBZ for ETOP and EBASE, azimuth for "
+                                    "RHI, and the bottom and top in m for VIL."
+                                ),
+                                source="Table 15",
+                                erratum=(
+                                    "Since version 2.4 Table 13 calls it a string and Table 15 a "
+                                    "number, so both are accepted."
+                                ),
+                                home=("dataset",),
+                                required=Formula(
+                                    "not rhi",
+                                    lambda s: not (
+                                        s.first(
+                                            lambda: s.find("what", "product"),
+                                            lambda: "",
+                                        ) == "RHI"
+                                    ),
+                                ),
+                                when=Formula(
+                                    "what.product in with_parameter",
+                                    lambda s: s.find("what", "product") in [
+                                        "CAPPI",
+                                        "PCAPPI",
+                                        "PPI",
+                                        "ETOP",
+                                        "EBASE",
+                                        "RHI",
+                                        "VIL",
+                                    ],
+                                ),
+                                types=("f64", "text"),
+                                shapes=(Formula("[]", lambda s: []), Formula("[2]", lambda s: [2])),
+                                example=Formula(
+                                    "[1000.0, 5000.0] if what.product == 'VIL' else 10.0",
+                                    lambda s: [1000.0, 5000.0]
+                                    if (s.find("what", "product") == "VIL") else 10.0,
+                                ),
+                            ),
+                        ),
                     ),
                 ),
                 Item(
@@ -443,12 +666,12 @@ SCHEMA = Schema(
                     example=Formula(
                         (
                             "anything() if pick([false, false, true]) else pick(['HGHT', 'ff']) if "
-                            "profile else pick(['DBZH', 'ZDR', 'RHOHV', 'CLASS', 'VRADDH'])"
+                            "profile else pick(['DBZH', 'ZDR', 'RHOHV', 'CLASS', 'KDP'])"
                         ),
                         lambda s: s.anything()
                         if s.pick([False, False, True]) else s.pick(["HGHT", "ff"])
                         if (s.find("what", "object") == "VP")
-                        else s.pick(["DBZH", "ZDR", "RHOHV", "CLASS", "VRADDH"]),
+                        else s.pick(["DBZH", "ZDR", "RHOHV", "CLASS", "KDP"]),
                     ),
                     affects_reading=True,
                 ),
@@ -465,6 +688,28 @@ SCHEMA = Schema(
                     assumed=1.0,
                     default=Formula("1.0", lambda s: 1.0),
                     example=Formula("1 / 128", lambda s: 1 / 128),
+                    before=(
+                        (
+                            ("2.0", "2.1"),
+                            Item(
+                                "attribute",
+                                "gain",
+                                "gain",
+                                doc="value = offset + gain * code.",
+                                source="Table 13",
+                                home=("layer",),
+                                required=ALWAYS,
+                                when=Formula(
+                                    "not picture",
+                                    lambda s: not (s.find("what", "object") == "PIC"),
+                                ),
+                                types=("f64",),
+                                assumed=1.0,
+                                default=Formula("1.0", lambda s: 1.0),
+                                example=Formula("1 / 128", lambda s: 1 / 128),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -478,6 +723,27 @@ SCHEMA = Schema(
                     types=("f64",),
                     assumed=0.0,
                     default=Formula("0.0", lambda s: 0.0),
+                    before=(
+                        (
+                            ("2.0", "2.1"),
+                            Item(
+                                "attribute",
+                                "offset",
+                                "offset",
+                                doc="The value of code 0.",
+                                source="Table 13",
+                                home=("layer",),
+                                required=ALWAYS,
+                                when=Formula(
+                                    "not picture",
+                                    lambda s: not (s.find("what", "object") == "PIC"),
+                                ),
+                                types=("f64",),
+                                assumed=0.0,
+                                default=Formula("0.0", lambda s: 0.0),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -518,13 +784,29 @@ SCHEMA = Schema(
                     doc="Longitude of the antenna on WGS 84.",
                     source="Table 4",
                     home=("file",),
-                    required=ALWAYS,
-                    when=Formula(
-                        "polar or profile",
+                    required=Formula(
+                        "polar or profile or has_rhi",
                         lambda s: (
                             s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
                         )
-                        or (s.find("what", "object") == "VP"),
+                        or (s.find("what", "object") == "VP")
+                        or s.any(
+                            [
+                                s.first(
+                                    lambda: s.inside(each_scan, "what", "product"),
+                                    lambda: "",
+                                ) == "RHI"
+                                for each_scan in s.value(s.find("datasets"))
+                            ]
+                        ),
+                    ),
+                    when=Formula(
+                        "polar or profile or what.object == 'XSEC'",
+                        lambda s: (
+                            s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+                        )
+                        or (s.find("what", "object") == "VP")
+                        or (s.find("what", "object") == "XSEC"),
                     ),
                     types=("f64",),
                     unit="degree_east",
@@ -539,13 +821,29 @@ SCHEMA = Schema(
                     doc="Latitude of the antenna on WGS 84.",
                     source="Table 4",
                     home=("file",),
-                    required=ALWAYS,
-                    when=Formula(
-                        "polar or profile",
+                    required=Formula(
+                        "polar or profile or has_rhi",
                         lambda s: (
                             s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
                         )
-                        or (s.find("what", "object") == "VP"),
+                        or (s.find("what", "object") == "VP")
+                        or s.any(
+                            [
+                                s.first(
+                                    lambda: s.inside(each_scan, "what", "product"),
+                                    lambda: "",
+                                ) == "RHI"
+                                for each_scan in s.value(s.find("datasets"))
+                            ]
+                        ),
+                    ),
+                    when=Formula(
+                        "polar or profile or what.object == 'XSEC'",
+                        lambda s: (
+                            s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+                        )
+                        or (s.find("what", "object") == "VP")
+                        or (s.find("what", "object") == "XSEC"),
                     ),
                     types=("f64",),
                     unit="degree_north",
@@ -560,7 +858,22 @@ SCHEMA = Schema(
                     doc="Height of the antenna's centre above sea level.",
                     source="Table 4",
                     home=("file",),
-                    required=ALWAYS,
+                    required=Formula(
+                        "polar or profile or has_rhi",
+                        lambda s: (
+                            s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+                        )
+                        or (s.find("what", "object") == "VP")
+                        or s.any(
+                            [
+                                s.first(
+                                    lambda: s.inside(each_scan, "what", "product"),
+                                    lambda: "",
+                                ) == "RHI"
+                                for each_scan in s.value(s.find("datasets"))
+                            ]
+                        ),
+                    ),
                     when=Formula(
                         "polar or profile",
                         lambda s: (
@@ -599,6 +912,44 @@ SCHEMA = Schema(
                     unit="degree",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("180", lambda s: 180),
+                    before=(
+                        (
+                            ("2.0", "2.1"),
+                            Item(
+                                "attribute",
+                                "elangle",
+                                "elangle",
+                                doc="Elevation of the antenna.",
+                                source="Table 4",
+                                home=("dataset",),
+                                required=Formula(
+                                    "not rhi",
+                                    lambda s: not (
+                                        s.first(
+                                            lambda: s.find("what", "product"),
+                                            lambda: "",
+                                        ) == "RHI"
+                                    ),
+                                ),
+                                when=Formula(
+                                    "polar",
+                                    lambda s: s.find("what", "object") in [
+                                        "PVOL",
+                                        "SCAN",
+                                        "RAY",
+                                        "AZIM",
+                                        "ELEV",
+                                    ],
+                                ),
+                                types=("f64",),
+                                unit="degree",
+                                low=Formula("-90", lambda s: -90),
+                                high=Formula("180", lambda s: 180),
+                                example=Formula("0.5", lambda s: 0.5),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -801,6 +1152,7 @@ SCHEMA = Schema(
                         "what.object == 'ELEV'",
                         lambda s: s.find("what", "object") == "ELEV",
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     affects_reading=True,
@@ -816,6 +1168,7 @@ SCHEMA = Schema(
                         "what.object == 'ELEV'",
                         lambda s: s.find("what", "object") == "ELEV",
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     affects_reading=True,
@@ -897,6 +1250,7 @@ SCHEMA = Schema(
                         "mapped",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL"],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("i64",),
                     low=Formula("1", lambda s: 1),
                     default=Formula(
@@ -921,6 +1275,7 @@ SCHEMA = Schema(
                         "mapped",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL"],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="ztop and zbottom",
                     types=("f64",),
@@ -969,6 +1324,7 @@ SCHEMA = Schema(
                         "mapped",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL"],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="ztop and zbottom",
                     types=("f64",),
@@ -985,6 +1341,7 @@ SCHEMA = Schema(
                         "mapped",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL"],
                     ),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(
                         Formula(
@@ -1005,6 +1362,7 @@ SCHEMA = Schema(
                         "mapped",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL"],
                     ),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(
                         Formula(
@@ -1178,6 +1536,45 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     example=Formula("0.0", lambda s: 0.0),
+                    before=(
+                        (
+                            ("2.0",),
+                            Item(
+                                "attribute",
+                                "minheight",
+                                "minheight",
+                                doc="The bottom above sea level.",
+                                source="Tables 6 and 7",
+                                home=("dataset",),
+                                required=Formula(
+                                    "not rhi",
+                                    lambda s: not (
+                                        s.first(
+                                            lambda: s.find("what", "product"),
+                                            lambda: "",
+                                        ) == "RHI"
+                                    ),
+                                ),
+                                when=Formula(
+                                    "section or profile",
+                                    lambda s: (
+                                        (s.find("what", "object") == "XSEC")
+                                        or (
+                                            s.first(
+                                                lambda: s.find("what", "product"),
+                                                lambda: "",
+                                            ) in ["HSP", "VSP"]
+                                        )
+                                    )
+                                    or (s.find("what", "object") == "VP"),
+                                ),
+                                types=("f64",),
+                                unit="m",
+                                example=Formula("0.0", lambda s: 0.0),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -1204,6 +1601,45 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     example=Formula("2000.0", lambda s: 2000.0),
+                    before=(
+                        (
+                            ("2.0",),
+                            Item(
+                                "attribute",
+                                "maxheight",
+                                "maxheight",
+                                doc="The top above sea level.",
+                                source="Tables 6 and 7",
+                                home=("dataset",),
+                                required=Formula(
+                                    "not rhi",
+                                    lambda s: not (
+                                        s.first(
+                                            lambda: s.find("what", "product"),
+                                            lambda: "",
+                                        ) == "RHI"
+                                    ),
+                                ),
+                                when=Formula(
+                                    "section or profile",
+                                    lambda s: (
+                                        (s.find("what", "object") == "XSEC")
+                                        or (
+                                            s.first(
+                                                lambda: s.find("what", "product"),
+                                                lambda: "",
+                                            ) in ["HSP", "VSP"]
+                                        )
+                                    )
+                                    or (s.find("what", "object") == "VP"),
+                                ),
+                                types=("f64",),
+                                unit="m",
+                                example=Formula("2000.0", lambda s: 2000.0),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -1228,30 +1664,62 @@ SCHEMA = Schema(
                     "angles",
                     doc=(
                         "The elevation of each ray of an RHI. Py-ART reads no ELEV object without "
-                        "it."
+                        "it, and needs numbers where version 2.0 has a sequence."
                     ),
-                    source="Py-ART",
+                    source="Table 6 of version 2.3",
                     home=("dataset",),
                     when=Formula(
                         "rhi",
                         lambda s: s.first(lambda: s.find("what", "product"), lambda: "") == "RHI",
                     ),
-                    versions=("2.2", "2.3"),
+                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     unit="degree",
                     example=Formula("[0.5, 1.5]", lambda s: [0.5, 1.5]),
+                    before=(
+                        (
+                            ("2.0",),
+                            Item(
+                                "attribute",
+                                "angles",
+                                "angles",
+                                doc=(
+                                    "The elevation of each ray of an RHI. Py-ART reads no ELEV "
+                                    "object without it, and needs numbers where version 2.0 has a "
+                                    "sequence."
+                                ),
+                                source="Table 6 of version 2.3",
+                                home=("dataset",),
+                                when=Formula(
+                                    "rhi",
+                                    lambda s: s.first(
+                                        lambda: s.find("what", "product"),
+                                        lambda: "",
+                                    ) == "RHI",
+                                ),
+                                versions=("2.0", "2.1", "2.2", "2.3"),
+                                deprecated=("2.3", "2.4", "2.4.1"),
+                                types=("f64", "sequence"),
+                                shapes=(
+                                    Formula("[any_length]", lambda s: [-1]),
+                                    Formula("[]", lambda s: []),
+                                ),
+                                unit="degree",
+                                example=Formula("[0.5, 1.5]", lambda s: [0.5, 1.5]),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
                     "attribute",
                     "range",
                     "range",
-                    doc="Greatest range of an RHI.",
+                    doc="Greatest range of an RHI. Gate ranges never rest on it.",
                     source="Table 6",
-                    erratum=(
-                        "A real file of version 2.3 holds km here. Gate ranges never rest on it."
-                    ),
                     home=("dataset",),
                     required=ALWAYS,
                     when=Formula(
@@ -1260,6 +1728,40 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m",
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "range",
+                                "range",
+                                doc="Greatest range of an RHI. Gate ranges never rest on it.",
+                                source="Table 6",
+                                home=("dataset",),
+                                required=Formula(
+                                    "not polar",
+                                    lambda s: not (
+                                        s.find("what", "object") in [
+                                            "PVOL",
+                                            "SCAN",
+                                            "RAY",
+                                            "AZIM",
+                                            "ELEV",
+                                        ]
+                                    ),
+                                ),
+                                when=Formula(
+                                    "rhi",
+                                    lambda s: s.first(
+                                        lambda: s.find("what", "product"),
+                                        lambda: "",
+                                    ) == "RHI",
+                                ),
+                                types=("f64",),
+                                unit="km",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -1473,18 +1975,34 @@ SCHEMA = Schema(
                     ),
                     at="what.product",
                     source="release notes of 2.2",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                 ),
                 Rule(
                     name="product_parameter",
                     check=Formula(
                         (
-                            "spec_version < '2.1' if is_text(what.prodpar) else len(what.prodpar) "
-                            "== (2 if what.product == 'VIL' else 1)"
+                            "len(what.prodpar) == (2 if what.product == 'VIL' else 1) if not "
+                            "is_text(what.prodpar) else len(split(what.prodpar, ',')) == (2 if "
+                            "what.product == 'VIL' else 1) and (spec_version >= '2.4' or "
+                            "(spec_version < '2.1' and what.product == 'VIL'))"
                         ),
-                        lambda s: (s.spec_version() in ["2.0"])
-                        if s.is_text(s.find("what", "prodpar"))
-                        else s.len(s.find("what", "prodpar")) == (
-                            2 if (s.find("what", "product") == "VIL") else 1
+                        lambda s: (
+                            s.len(s.find("what", "prodpar")) == (
+                                2 if (s.find("what", "product") == "VIL") else 1
+                            )
+                        )
+                        if (not s.is_text(s.find("what", "prodpar")))
+                        else (
+                            s.len(s.split(s.find("what", "prodpar"), ",")) == (
+                                2 if (s.find("what", "product") == "VIL") else 1
+                            )
+                        )
+                        and (
+                            (s.spec_version() in ["2.4", "2.4.1"])
+                            or (
+                                (s.spec_version() in ["2.0"])
+                                and (s.find("what", "product") == "VIL")
+                            )
                         ),
                     ),
                     message="expected one number, or two for VIL",
@@ -1607,6 +2125,7 @@ SCHEMA = Schema(
                     at="how.astart",
                     severity="warning",
                     source="Table 8",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                 ),
                 Rule(
                     name="scan_index",
@@ -1627,6 +2146,7 @@ SCHEMA = Schema(
                     at="how.scan_index",
                     severity="warning",
                     source="Table 8",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                 ),
                 Rule(
                     name="profile_heights",
@@ -1859,21 +2379,34 @@ SCHEMA = Schema(
                     message="values of this quantity are expected between 0 and 1",
                     broken_by=(("what.offset", Formula("5.0", lambda s: 5.0)),),
                     when=Formula(
-                        "what.quantity in fractions",
-                        lambda s: s.find("what", "quantity") in [
-                            "RHOHV",
-                            "URHOHV",
-                            "SQIH",
-                            "USQIH",
-                            "SQIV",
-                            "USQIV",
-                            "CPA",
-                            "POR",
-                            "POH",
-                            "POSH",
-                            "QIND",
-                            "rhohv_dev",
-                        ],
+                        (
+                            "what.quantity in fractions or (what.quantity == 'SNR' and "
+                            "spec_version < '2.2')"
+                        ),
+                        lambda s: (
+                            s.find("what", "quantity") in [
+                                "RHOHV",
+                                "URHOHV",
+                                "SQIH",
+                                "USQIH",
+                                "SQIV",
+                                "USQIV",
+                                "CPA",
+                                "POR",
+                                "POH",
+                                "POSH",
+                                "QIND",
+                                "rhohv_dev",
+                                "SQI",
+                                "SNRH",
+                                "SNRV",
+                                "rhohv",
+                            ]
+                        )
+                        or (
+                            (s.find("what", "quantity") == "SNR")
+                            and (s.spec_version() in ["2.0", "2.1"])
+                        ),
                     ),
                     at="data",
                     severity="info",
@@ -1917,6 +2450,7 @@ SCHEMA = Schema(
                     doc="Names of extensions to this version.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("text",),
                 ),
                 Item(
@@ -1936,6 +2470,7 @@ SCHEMA = Schema(
                     doc="The task's arguments.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                 ),
                 Item(
@@ -1945,6 +2480,7 @@ SCHEMA = Schema(
                     doc="The quantities and quality fields from which this one was made.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("sequence",),
                 ),
                 Item(
@@ -2018,6 +2554,7 @@ SCHEMA = Schema(
                     doc="The kind of transmitter.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                     one_of=("magnetron", "klystron", "solid state"),
                     severity="warning",
@@ -2029,6 +2566,7 @@ SCHEMA = Schema(
                     doc="The polarisations of which the radar is capable.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                     one_of=("single", "simultaneous-dual", "switched-dual"),
                     severity="warning",
@@ -2040,6 +2578,7 @@ SCHEMA = Schema(
                     doc="The polarisations in use.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                     one_of=(
                         "LDR-H",
@@ -2141,6 +2680,7 @@ SCHEMA = Schema(
                     doc="What carries the radar.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("text",),
                     one_of=(
                         "fixed",
@@ -2171,6 +2711,7 @@ SCHEMA = Schema(
                         lambda s: (s.spec_version() in ["2.4", "2.4.1"])
                         and (s.find("what", "object") in ["PVOL", "SCAN"]),
                     ),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="Hz",
                     low=Formula("1000000.0", lambda s: 1000000.0),
@@ -2183,7 +2724,9 @@ SCHEMA = Schema(
                     doc="The transmitted wavelength.",
                     source="Table 8",
                     erratum=(
-                        "A real file of version 2.1 holds metres. A Volume leaves such a value out."
+                        "Table 8 shades it as mandatory together with frequency, but Table 19 asks "
+                        "for frequency alone. A real file of version 2.1 holds metres. A Volume "
+                        "leaves such a value out."
                     ),
                     home=("file",),
                     deprecated=("2.4", "2.4.1"),
@@ -2205,6 +2748,7 @@ SCHEMA = Schema(
                     doc="Speed of the antenna; positive clockwise and upwards.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree/s",
                     metadata="scan_rate",
@@ -2258,7 +2802,12 @@ SCHEMA = Schema(
                     "RXbandwidth",
                     doc="Bandwidth of the receiver for that pulse.",
                     source="Table 8",
+                    erratum=(
+                        "Table 19 of version 2.4 lists it as mandatory, but Table 8 does not, nor "
+                        "does version 2.4.1."
+                    ),
                     home=("file",),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="Hz",
                     low=Formula("1000", lambda s: 1000),
@@ -2273,7 +2822,12 @@ SCHEMA = Schema(
                                 "RXbandwidth",
                                 doc="Bandwidth of the receiver for that pulse.",
                                 source="Table 8",
+                                erratum=(
+                                    "Table 19 of version 2.4 lists it as mandatory, but Table 8 "
+                                    "does not, nor does version 2.4.1."
+                                ),
                                 home=("file",),
+                                versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                                 types=("f64",),
                                 unit="MHz",
                                 low=Formula("0.001", lambda s: 0.001),
@@ -2296,24 +2850,6 @@ SCHEMA = Schema(
                     low=Formula("0", lambda s: 0),
                     high=Formula("1000000.0", lambda s: 1000000.0),
                     severity="warning",
-                    before=(
-                        (
-                            ("2.0",),
-                            Item(
-                                "attribute",
-                                "lowprf",
-                                "lowprf",
-                                doc="The lowest pulse repetition frequency.",
-                                source="Table 8",
-                                home=("file",),
-                                types=("i64",),
-                                unit="Hz",
-                                low=Formula("0", lambda s: 0),
-                                high=Formula("1000000.0", lambda s: 1000000.0),
-                                severity="warning",
-                            ),
-                        ),
-                    ),
                 ),
                 Item(
                     "attribute",
@@ -2322,6 +2858,7 @@ SCHEMA = Schema(
                     doc="The middle one.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="Hz",
                     low=Formula("0", lambda s: 0),
@@ -2340,24 +2877,6 @@ SCHEMA = Schema(
                     low=Formula("0", lambda s: 0),
                     high=Formula("1000000.0", lambda s: 1000000.0),
                     severity="warning",
-                    before=(
-                        (
-                            ("2.0",),
-                            Item(
-                                "attribute",
-                                "highprf",
-                                "highprf",
-                                doc="The highest one.",
-                                source="Table 8",
-                                home=("file",),
-                                types=("i64",),
-                                unit="Hz",
-                                low=Formula("0", lambda s: 0),
-                                high=Formula("1000000.0", lambda s: 1000000.0),
-                                severity="warning",
-                            ),
-                        ),
-                    ),
                 ),
                 Item(
                     "attribute",
@@ -2388,6 +2907,7 @@ SCHEMA = Schema(
                     doc="Loss from the test generator to the calibration plane, horizontal.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -2398,6 +2918,7 @@ SCHEMA = Schema(
                     doc="The same, vertical.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -2429,7 +2950,7 @@ SCHEMA = Schema(
                     "attribute",
                     "RXlossV",
                     "RXlossV",
-                    doc="The same, vertical.",
+                    doc="Loss from the antenna to the receiver, vertical.",
                     source="Table 8",
                     home=("file",),
                     required=Formula(
@@ -2470,6 +2991,7 @@ SCHEMA = Schema(
                     doc="One-way loss in a dry radome, horizontal.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="r_calib_two_way_radome_loss_h",
@@ -2482,6 +3004,7 @@ SCHEMA = Schema(
                     doc="The same, vertical.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="r_calib_two_way_radome_loss_v",
@@ -2507,6 +3030,7 @@ SCHEMA = Schema(
                             ) not in ["single-V", "LDR-V"]
                         ),
                     ),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="radar_antenna_gain_h",
@@ -2515,7 +3039,7 @@ SCHEMA = Schema(
                     "attribute",
                     "antgainV",
                     "antgainV",
-                    doc="The same, vertical.",
+                    doc="Gain of the antenna, vertical.",
                     source="Table 8",
                     home=("file",),
                     required=Formula(
@@ -2545,6 +3069,7 @@ SCHEMA = Schema(
                             ]
                         ),
                     ),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="radar_antenna_gain_v",
@@ -2561,6 +3086,7 @@ SCHEMA = Schema(
                         lambda s: (s.spec_version() in ["2.4", "2.4.1"])
                         and (s.find("what", "object") in ["PVOL", "SCAN"]),
                     ),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     metadata="radar_beam_width_h",
@@ -2569,7 +3095,7 @@ SCHEMA = Schema(
                     "attribute",
                     "beamwV",
                     "beamwV",
-                    doc="The same in the vertical plane.",
+                    doc="Half-power width of the beam in the vertical plane.",
                     source="Table 8",
                     home=("file",),
                     required=Formula(
@@ -2577,6 +3103,7 @@ SCHEMA = Schema(
                         lambda s: (s.spec_version() in ["2.4", "2.4.1"])
                         and (s.find("what", "object") in ["PVOL", "SCAN"]),
                     ),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     metadata="radar_beam_width_v",
@@ -2601,6 +3128,7 @@ SCHEMA = Schema(
                     doc="Attenuation by gases that the processor assumes.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB/m",
                     low=Formula("-0.003", lambda s: -0.003),
@@ -2616,6 +3144,7 @@ SCHEMA = Schema(
                                 doc="Attenuation by gases that the processor assumes.",
                                 source="Table 8",
                                 home=("file",),
+                                versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                                 types=("f64",),
                                 unit="dB/km",
                                 low=Formula("-3", lambda s: -3),
@@ -2629,7 +3158,7 @@ SCHEMA = Schema(
                     "attribute",
                     "radconstH",
                     "radconstH",
-                    doc="The radar constant of Appendix A, horizontal.",
+                    doc="The radar constant of ODIM's Appendix A, horizontal.",
                     source="Table 8",
                     home=("file",),
                     required=Formula(
@@ -2645,6 +3174,7 @@ SCHEMA = Schema(
                             ) not in ["single-V", "LDR-V"]
                         ),
                     ),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="r_calib_radar_constant_h",
@@ -2653,7 +3183,7 @@ SCHEMA = Schema(
                     "attribute",
                     "radconstV",
                     "radconstV",
-                    doc="The same, vertical.",
+                    doc="The radar constant of ODIM's Appendix A, vertical.",
                     source="Table 8",
                     home=("file",),
                     required=Formula(
@@ -2683,6 +3213,7 @@ SCHEMA = Schema(
                             ]
                         ),
                     ),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="r_calib_radar_constant_v",
@@ -2694,6 +3225,7 @@ SCHEMA = Schema(
                     doc="Nominal peak power at the transmitter's output.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBm",
                     high=Formula("100", lambda s: 100),
@@ -2708,6 +3240,7 @@ SCHEMA = Schema(
                                 doc="Nominal peak power at the transmitter's output.",
                                 source="Table 8",
                                 home=("file",),
+                                versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                                 types=("f64",),
                                 unit="kW",
                                 low=Formula("0", lambda s: 0),
@@ -2724,6 +3257,7 @@ SCHEMA = Schema(
                     doc="Horizontal less vertical power at the feed horn.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -2734,6 +3268,7 @@ SCHEMA = Schema(
                     doc="Phase between the polarisations at the first valid bins.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     metadata="r_calib_system_phidp",
@@ -2780,6 +3315,7 @@ SCHEMA = Schema(
                     doc="Pulses in a velocity estimate.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("i64",),
                     metadata="n_samples",
                 ),
@@ -2805,6 +3341,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("i64",),
                     low=Formula("1", lambda s: 1),
                     example=Formula("100", lambda s: 100),
@@ -2831,6 +3368,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("i64",),
                     low=Formula("1", lambda s: 1),
                     example=Formula("1", lambda s: 1),
@@ -2852,6 +3390,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("text",),
                 ),
                 Item(
@@ -2871,6 +3410,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     example=Formula("-0.5", lambda s: -0.5),
@@ -2913,6 +3453,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                     enum="method",
                 ),
@@ -2953,6 +3494,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("i64",),
                 ),
                 Item(
@@ -3041,7 +3583,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="degree",
@@ -3064,7 +3606,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="degree",
@@ -3087,7 +3629,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
@@ -3114,7 +3656,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
@@ -3241,7 +3783,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="dBZ",
@@ -3263,7 +3805,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="dBZ",
@@ -3285,7 +3827,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="dBm",
@@ -3307,7 +3849,7 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="dBm",
@@ -3329,12 +3871,38 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.4", "2.4.1"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(
                         Formula(
                             "per_gate",
                             lambda s: [s.find("where", "nrays"), s.find("where", "nbins")],
+                        ),
+                    ),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "zr_a_A",
+                                "zr_a_A",
+                                doc="zr_a for each bin.",
+                                source="Table 8",
+                                home=("dataset",),
+                                when=Formula(
+                                    "polar",
+                                    lambda s: s.find("what", "object") in [
+                                        "PVOL",
+                                        "SCAN",
+                                        "RAY",
+                                        "AZIM",
+                                        "ELEV",
+                                    ],
+                                ),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(Formula("[any_length]", lambda s: [-1]),),
+                            ),
                         ),
                     ),
                 ),
@@ -3355,12 +3923,38 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.4", "2.4.1"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(
                         Formula(
                             "per_gate",
                             lambda s: [s.find("where", "nrays"), s.find("where", "nbins")],
+                        ),
+                    ),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "zr_b_A",
+                                "zr_b_A",
+                                doc="zr_b for each bin.",
+                                source="Table 8",
+                                home=("dataset",),
+                                when=Formula(
+                                    "polar",
+                                    lambda s: s.find("what", "object") in [
+                                        "PVOL",
+                                        "SCAN",
+                                        "RAY",
+                                        "AZIM",
+                                        "ELEV",
+                                    ],
+                                ),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(Formula("[any_length]", lambda s: [-1]),),
+                            ),
                         ),
                     ),
                 ),
@@ -3381,12 +3975,38 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.4", "2.4.1"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(
                         Formula(
                             "per_gate",
                             lambda s: [s.find("where", "nrays"), s.find("where", "nbins")],
+                        ),
+                    ),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "kr_a_A",
+                                "kr_a_A",
+                                doc="kr_a for each bin.",
+                                source="Table 8",
+                                home=("dataset",),
+                                when=Formula(
+                                    "polar",
+                                    lambda s: s.find("what", "object") in [
+                                        "PVOL",
+                                        "SCAN",
+                                        "RAY",
+                                        "AZIM",
+                                        "ELEV",
+                                    ],
+                                ),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(Formula("[any_length]", lambda s: [-1]),),
+                            ),
                         ),
                     ),
                 ),
@@ -3407,12 +4027,38 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.4", "2.4.1"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     shapes=(
                         Formula(
                             "per_gate",
                             lambda s: [s.find("where", "nrays"), s.find("where", "nbins")],
+                        ),
+                    ),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "kr_b_A",
+                                "kr_b_A",
+                                doc="kr_b for each bin.",
+                                source="Table 8",
+                                home=("dataset",),
+                                when=Formula(
+                                    "polar",
+                                    lambda s: s.find("what", "object") in [
+                                        "PVOL",
+                                        "SCAN",
+                                        "RAY",
+                                        "AZIM",
+                                        "ELEV",
+                                    ],
+                                ),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(Formula("[any_length]", lambda s: [-1]),),
+                            ),
                         ),
                     ),
                 ),
@@ -3481,6 +4127,7 @@ SCHEMA = Schema(
                         "gridded",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL", "XSEC"],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="where/ztop",
                     types=("f64",),
@@ -3498,6 +4145,7 @@ SCHEMA = Schema(
                         "gridded",
                         lambda s: s.find("what", "object") in ["IMAGE", "COMP", "CVOL", "XSEC"],
                     ),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="where/zbottom",
                     types=("f64",),
@@ -3710,8 +4358,31 @@ SCHEMA = Schema(
                     source="Table 8",
                     home=("file",),
                     when=Formula("profile", lambda s: s.find("what", "object") == "VP"),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("i64",),
                     shapes=(Formula("[where.levels]", lambda s: [s.find("where", "levels")]),),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "sample_size",
+                                "sample_size",
+                                doc="Samples in each level.",
+                                source="Table 8",
+                                home=("file",),
+                                when=Formula("profile", lambda s: s.find("what", "object") == "VP"),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(
+                                    Formula(
+                                        "[where.levels]",
+                                        lambda s: [s.find("where", "levels")],
+                                    ),
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -3745,6 +4416,21 @@ SCHEMA = Schema(
                     unit="degree",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "pointaccEL",
+                                "pointaccEL",
+                                doc="Pointing error in elevation.",
+                                source="Table 8",
+                                home=("file",),
+                                types=("f64",),
+                                unit="degree",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -3757,6 +4443,21 @@ SCHEMA = Schema(
                     unit="degree",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "pointaccAZ",
+                                "pointaccAZ",
+                                doc="Pointing error in azimuth.",
+                                source="Table 8",
+                                home=("file",),
+                                types=("f64",),
+                                unit="degree",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -3765,6 +4466,7 @@ SCHEMA = Schema(
                     doc="The angle to which rays are locked.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                     one_of=("azimuth", "elevation"),
                     severity="warning",
@@ -3776,6 +4478,7 @@ SCHEMA = Schema(
                     doc="The step of that lock.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
                     metadata="ray_angle_res",
@@ -3830,6 +4533,7 @@ SCHEMA = Schema(
                     doc="System noise as reflectivity at 1 km, horizontal.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBZ",
                 ),
@@ -3840,6 +4544,7 @@ SCHEMA = Schema(
                     doc="The same, vertical.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBZ",
                 ),
@@ -3870,6 +4575,7 @@ SCHEMA = Schema(
                     doc="The kind of clutter filter.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                 ),
                 Item(
@@ -3879,6 +4585,7 @@ SCHEMA = Schema(
                     doc="The file of the clutter map.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("text",),
                 ),
                 Item(
@@ -3888,6 +4595,7 @@ SCHEMA = Schema(
                     doc="Calibration offset, horizontal.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -3898,6 +4606,7 @@ SCHEMA = Schema(
                     doc="The same, vertical.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -3908,6 +4617,7 @@ SCHEMA = Schema(
                     doc="Calibration offset of ZDR.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                     metadata="r_calib_zdr_correction",
@@ -3918,8 +4628,9 @@ SCHEMA = Schema(
                     "nsampleH",
                     doc="Sampled noise, horizontal.",
                     source="Table 8",
-                    erratum="Version 2.2 labels it dB.",
+                    erratum="Versions 2.2 and 2.3 label it dB.",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBm",
                     metadata="r_calib_noise_hc",
@@ -3930,8 +4641,9 @@ SCHEMA = Schema(
                     "nsampleV",
                     doc="The same, vertical.",
                     source="Table 8",
-                    erratum="Version 2.2 labels it dB.",
+                    erratum="Versions 2.2 and 2.3 label it dB.",
                     home=("file",),
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBm",
                     metadata="r_calib_noise_vc",
@@ -3983,6 +4695,7 @@ SCHEMA = Schema(
                     doc="Threshold above the noise.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -4002,8 +4715,31 @@ SCHEMA = Schema(
                     doc="Top of the melting layer above sea level.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
+                    shapes=(Formula("[]", lambda s: []),),
                     unit="m",
+                    severity="warning",
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "melting_layer_top",
+                                "melting_layer_top",
+                                doc="Top of the melting layer above sea level.",
+                                source="Table 8",
+                                home=("file",),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(Formula("[any_length]", lambda s: [-1]),),
+                                unit="km",
+                                low=Formula("-20", lambda s: -20),
+                                high=Formula("20", lambda s: 20),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -4012,8 +4748,31 @@ SCHEMA = Schema(
                     doc="Its bottom.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
+                    shapes=(Formula("[]", lambda s: []),),
                     unit="m",
+                    severity="warning",
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "melting_layer_bottom",
+                                "melting_layer_bottom",
+                                doc="Its bottom.",
+                                source="Table 8",
+                                home=("file",),
+                                versions=("2.3", "2.4", "2.4.1"),
+                                types=("f64",),
+                                shapes=(Formula("[any_length]", lambda s: [-1]),),
+                                unit="km",
+                                low=Formula("-20", lambda s: -20),
+                                high=Formula("20", lambda s: 20),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -4127,7 +4886,7 @@ SCHEMA = Schema(
                     "RAC",
                     doc="Correction for attenuation with range.",
                     source="Table 8",
-                    erratum="Version 2.2 labels it dBm.",
+                    erratum="Versions before 2.4 label it dBm.",
                     home=("file",),
                     types=("f64",),
                     unit="dB",
@@ -4147,7 +4906,7 @@ SCHEMA = Schema(
                     "PAC",
                     doc="Correction for attenuation by precipitation.",
                     source="Table 8",
-                    erratum="Version 2.2 labels it dBm.",
+                    erratum="Versions before 2.4 label it dBm.",
                     home=("file",),
                     types=("f64",),
                     unit="dB",
@@ -4159,6 +4918,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNR.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="SNR_threshold",
                     types=("f64",),
@@ -4171,6 +4931,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNR.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -4181,6 +4942,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRHC.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="SNRHC_threshold",
                     types=("f64",),
@@ -4193,6 +4955,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRHC.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -4203,6 +4966,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRHX.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="SNRHX_threshold",
                     types=("f64",),
@@ -4215,6 +4979,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRHX.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -4225,6 +4990,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRVC.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="SNRVC_threshold",
                     types=("f64",),
@@ -4237,6 +5003,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRVC.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -4247,6 +5014,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRVX.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     deprecated=("2.4", "2.4.1"),
                     replaced_by="SNRVX_threshold",
                     types=("f64",),
@@ -4259,6 +5027,7 @@ SCHEMA = Schema(
                     doc="Threshold on SNRVX.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dB",
                 ),
@@ -4277,11 +5046,52 @@ SCHEMA = Schema(
                     "attribute",
                     "MDS",
                     "MDS",
-                    doc="The weakest signal detectable at the feed.",
+                    doc="The weakest signal detectable.",
                     source="Table 8",
+                    erratum=(
+                        "It is a power at 10 km in version 2.0, a reflectivity at 1 km in 2.3, and "
+                        "a power at the feed since 2.4."
+                    ),
                     home=("file",),
                     types=("f64",),
                     unit="dBm",
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2"),
+                            Item(
+                                "attribute",
+                                "MDS",
+                                "MDS",
+                                doc="The weakest signal detectable.",
+                                source="Table 8",
+                                erratum=(
+                                    "It is a power at 10 km in version 2.0, a reflectivity at 1 km "
+                                    "in 2.3, and a power at the feed since 2.4."
+                                ),
+                                home=("file",),
+                                versions=("2.0",),
+                                types=("f64",),
+                                unit="dBm",
+                            ),
+                        ),
+                        (
+                            ("2.0", "2.1", "2.2", "2.3"),
+                            Item(
+                                "attribute",
+                                "MDS",
+                                "MDS",
+                                doc="The weakest signal detectable.",
+                                source="Table 8",
+                                erratum=(
+                                    "It is a power at 10 km in version 2.0, a reflectivity at 1 km "
+                                    "in 2.3, and a power at the feed since 2.4."
+                                ),
+                                home=("file",),
+                                types=("f64",),
+                                unit="dBZ",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -4290,6 +5100,7 @@ SCHEMA = Schema(
                     doc="Reflectivity at 1 km that equals the noise, co-polar H.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBZ",
                     metadata="r_calib_base_1km_hc",
@@ -4301,6 +5112,7 @@ SCHEMA = Schema(
                     doc="The same, co-polar V.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="dBZ",
                     metadata="r_calib_base_1km_vc",
@@ -4312,6 +5124,7 @@ SCHEMA = Schema(
                     doc="Whether PHIDP or UPHIDP was smoothed.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.3", "2.4", "2.4.1"),
                     types=("bool",),
                 ),
                 Item(
@@ -4321,6 +5134,7 @@ SCHEMA = Schema(
                     doc="Height of the antenna's pivot above the ground.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("f64",),
                     unit="m",
                     metadata="altitude_agl",
@@ -4332,6 +5146,7 @@ SCHEMA = Schema(
                     doc="The attributes that were changed afterwards.",
                     source="Table 8",
                     home=("file",),
+                    versions=("2.4", "2.4.1"),
                     types=("sequence",),
                 ),
                 Item(
@@ -4339,9 +5154,10 @@ SCHEMA = Schema(
                     "rpm",
                     "rpm",
                     doc="Turns of the antenna in a minute.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     versions=("2.0", "2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="antspeed",
                     types=("f64",),
                     unit="rpm",
@@ -4353,9 +5169,10 @@ SCHEMA = Schema(
                     "elevspeed",
                     "elevspeed",
                     doc="Speed of the antenna in elevation.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
-                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    versions=("2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="antspeed",
                     types=("f64",),
                     unit="degree/s",
@@ -4365,7 +5182,7 @@ SCHEMA = Schema(
                     "startazT",
                     "startazT",
                     doc="Start of each ray of a scan.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     when=Formula(
                         "polar",
@@ -4377,7 +5194,8 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    versions=("2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="startT",
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
@@ -4389,7 +5207,7 @@ SCHEMA = Schema(
                     "stopazT",
                     "stopazT",
                     doc="End of each ray of a scan.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     when=Formula(
                         "polar",
@@ -4401,7 +5219,8 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    versions=("2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="stopT",
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
@@ -4413,7 +5232,7 @@ SCHEMA = Schema(
                     "startelT",
                     "startelT",
                     doc="Start of each ray of an RHI.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     when=Formula(
                         "polar",
@@ -4425,7 +5244,8 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    versions=("2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="startT",
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
@@ -4436,7 +5256,7 @@ SCHEMA = Schema(
                     "stopelT",
                     "stopelT",
                     doc="End of each ray of an RHI.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     when=Formula(
                         "polar",
@@ -4448,7 +5268,8 @@ SCHEMA = Schema(
                             "ELEV",
                         ],
                     ),
-                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    versions=("2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="stopT",
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
@@ -4459,7 +5280,7 @@ SCHEMA = Schema(
                     "elangles",
                     "elangles",
                     doc="Elevation of each ray.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     when=Formula(
                         "polar",
@@ -4472,6 +5293,7 @@ SCHEMA = Schema(
                         ],
                     ),
                     versions=("2.0", "2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="startelA and stopelA",
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
@@ -4488,7 +5310,7 @@ SCHEMA = Schema(
                                 "elangles",
                                 "elangles",
                                 doc="Elevation of each ray.",
-                                source="Table 8 of version 2.2",
+                                source="Table 8 of versions 2.0 to 2.2",
                                 home=("dataset",),
                                 when=Formula(
                                     "polar",
@@ -4501,6 +5323,7 @@ SCHEMA = Schema(
                                     ],
                                 ),
                                 versions=("2.0", "2.1", "2.2", "2.3"),
+                                deprecated=("2.3", "2.4", "2.4.1"),
                                 replaced_by="startelA and stopelA",
                                 types=("sequence",),
                                 unit="degree",
@@ -4519,9 +5342,10 @@ SCHEMA = Schema(
                     "S2N",
                     "S2N",
                     doc="Threshold on SNR.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     versions=("2.0", "2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="SNR_threshold",
                     types=("f64",),
                     unit="dB",
@@ -4531,9 +5355,10 @@ SCHEMA = Schema(
                     "freeze",
                     "freeze",
                     doc="The freezing level above sea level.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     versions=("2.0", "2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="melting_layer_top",
                     types=("f64",),
                     unit="km",
@@ -4543,7 +5368,7 @@ SCHEMA = Schema(
                     "azangles",
                     "azangles",
                     doc="start:stop azimuths of each ray.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     erratum="Later files hold an array of centres under this name.",
                     home=("dataset",),
                     when=Formula(
@@ -4571,7 +5396,7 @@ SCHEMA = Schema(
                     "aztimes",
                     "aztimes",
                     doc="start:stop times of each ray, as HHMMSS.sss.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
                     when=Formula(
                         "polar",
@@ -4593,9 +5418,9 @@ SCHEMA = Schema(
                     "TXloss",
                     "TXloss",
                     doc="Loss in transmission.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
-                    versions=("2.0", "2.1"),
+                    versions=("2.1",),
                     replaced_by="TXlossH",
                     types=("f64",),
                     unit="dB",
@@ -4605,9 +5430,9 @@ SCHEMA = Schema(
                     "RXloss",
                     "RXloss",
                     doc="Loss in reception.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
-                    versions=("2.0", "2.1"),
+                    versions=("2.1",),
                     replaced_by="RXlossH",
                     types=("f64",),
                     unit="dB",
@@ -4617,9 +5442,9 @@ SCHEMA = Schema(
                     "antgain",
                     "antgain",
                     doc="Gain of the antenna.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
-                    versions=("2.0", "2.1"),
+                    versions=("2.1",),
                     replaced_by="antgainH",
                     types=("f64",),
                     unit="dB",
@@ -4630,9 +5455,9 @@ SCHEMA = Schema(
                     "radomeloss",
                     "radomeloss",
                     doc="One-way loss in the radome.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
-                    versions=("2.0", "2.1"),
+                    versions=("2.1",),
                     replaced_by="radomelossH",
                     types=("f64",),
                     unit="dB",
@@ -4642,9 +5467,9 @@ SCHEMA = Schema(
                     "NEZ",
                     "NEZ",
                     doc="System noise as reflectivity at 1 km.",
-                    source="Table 8 of version 2.2",
+                    source="Table 8 of versions 2.0 to 2.2",
                     home=("dataset",),
-                    versions=("2.0", "2.1"),
+                    versions=("2.1",),
                     replaced_by="NEZH",
                     types=("f64",),
                     unit="dBZ",
@@ -4665,7 +5490,15 @@ SCHEMA = Schema(
                     "CLASS",
                     doc="Marks 8-bit data as an HDF5 image.",
                     source="Table 17",
-                    required=ALWAYS,
+                    erratum=(
+                        "Since version 2.4 section 5 makes that a choice, although section 7 still "
+                        "lists both attributes."
+                    ),
+                    required=Formula(
+                        "spec_version < '2.4' or has(IMAGE_VERSION)",
+                        lambda s: (s.spec_version() in ["2.0", "2.1", "2.2", "2.3"])
+                        or s.has(lambda s: s.find("IMAGE_VERSION")),
+                    ),
                     when=Formula(
                         "is_image",
                         lambda s: (s.type(s.view) == "u8") and (s.len(s.shape(s.view)) == 2),
@@ -4679,7 +5512,11 @@ SCHEMA = Schema(
                     "IMAGE_VERSION",
                     doc="The version of HDF5's image convention.",
                     source="Table 17",
-                    required=ALWAYS,
+                    required=Formula(
+                        "spec_version < '2.4' or has(CLASS)",
+                        lambda s: (s.spec_version() in ["2.0", "2.1", "2.2", "2.3"])
+                        or s.has(lambda s: s.find("CLASS")),
+                    ),
                     when=Formula(
                         "is_image",
                         lambda s: (s.type(s.view) == "u8") and (s.len(s.shape(s.view)) == 2),
@@ -4907,9 +5744,8 @@ SCHEMA = Schema(
         ),
     ),
     doc=(
-        "The OPERA data information model for HDF5. Sections and tables are those of version "
-        "2.4.1. What differs in 2.0 to 2.3 rests on its release notes, on the text of 2.2 and on "
-        "real files."
+        "The OPERA data information model for HDF5. Each row follows the text of each version. "
+        "Sections and tables are numbered as in version 2.4.1."
     ),
     booleans=("True", "False"),
     enums={
@@ -4942,7 +5778,11 @@ SCHEMA = Schema(
                     unit="degree",
                     versions=("2.3", "2.4", "2.4.1"),
                 ),
-                "PIA": Term("Attenuation summed along the path.", unit="dB"),
+                "PIA": Term(
+                    "Attenuation summed along the path.",
+                    unit="dB",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "KDP": Term("Specific differential phase.", unit="degree/km"),
                 "UKDP": Term(
                     "KDP without filtering or correction.",
@@ -4959,17 +5799,46 @@ SCHEMA = Schema(
                     versions=("2.2", "2.3", "2.4", "2.4.1"),
                 ),
                 "USQIV": Term("SQIV without Doppler filtering.", versions=("2.3", "2.4", "2.4.1")),
-                "SNR": Term("Signal-to-noise ratio.", unit="dB"),
+                "SNR": Term(
+                    (
+                        "Signal-to-noise ratio. Versions 2.0 and 2.1 scale it to 0 to 1 without "
+                        "saying how, and it is read as dB there too."
+                    ),
+                    unit="dB",
+                    before=(
+                        (
+                            ("2.0", "2.1", "2.2"),
+                            Term(
+                                (
+                                    "Signal-to-noise ratio. Versions 2.0 and 2.1 scale it to 0 to "
+                                    "1 without saying how, and it is read as dB there too."
+                                ),
+                                unit="dB",
+                                versions=("2.0", "2.1"),
+                            ),
+                        ),
+                    ),
+                ),
                 "SNRHC": Term(
                     "Signal-to-noise ratio, co-polar H; the one for simultaneous transmission.",
                     unit="dB",
+                    versions=("2.3", "2.4", "2.4.1"),
                 ),
-                "SNRHX": Term("Signal-to-noise ratio, cross-polar H.", unit="dB"),
+                "SNRHX": Term(
+                    "Signal-to-noise ratio, cross-polar H.",
+                    unit="dB",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "SNRVC": Term(
                     "Signal-to-noise ratio, co-polar V; the one for simultaneous transmission.",
                     unit="dB",
+                    versions=("2.3", "2.4", "2.4.1"),
                 ),
-                "SNRVX": Term("Signal-to-noise ratio, cross-polar V.", unit="dB"),
+                "SNRVX": Term(
+                    "Signal-to-noise ratio, cross-polar V.",
+                    unit="dB",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "USNRHC": Term(
                     "SNRHC without Doppler filtering.",
                     unit="dB",
@@ -4980,22 +5849,45 @@ SCHEMA = Schema(
                     unit="dB",
                     versions=("2.4", "2.4.1"),
                 ),
-                "CCORH": Term("Power removed as clutter, horizontal.", unit="dB"),
-                "CCORV": Term("Power removed as clutter, vertical.", unit="dB"),
-                "CPA": Term("Clutter phase alignment, 0 to 1; high values suggest clutter."),
+                "CCORH": Term(
+                    "Power removed as clutter, horizontal.",
+                    unit="dB",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "CCORV": Term(
+                    "Power removed as clutter, vertical.",
+                    unit="dB",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "CPA": Term(
+                    "Clutter phase alignment, 0 to 1; high values suggest clutter.",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "RATE": Term("Rain rate.", unit="mm/h"),
-                "URATE": Term("Rain rate before correction.", unit="mm/h"),
-                "POR": Term("Probability of rain, 0 to 1."),
-                "HI": Term("Hail intensity.", unit="dBZ"),
-                "POH": Term("Probability of hail, 0 to 1."),
-                "POSH": Term("Probability of severe hail, 0 to 1."),
+                "URATE": Term(
+                    "Rain rate before correction.",
+                    unit="mm/h",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "POR": Term("Probability of rain, 0 to 1.", versions=("2.3", "2.4", "2.4.1")),
+                "HI": Term("Hail intensity.", unit="dBZ", versions=("2.2", "2.3", "2.4", "2.4.1")),
+                "POH": Term("Probability of hail, 0 to 1.", versions=("2.3", "2.4", "2.4.1")),
+                "POSH": Term(
+                    "Probability of severe hail, 0 to 1.",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "MESH": Term(
                     "Largest hail size to expect.",
                     unit="mm",
+                    versions=("2.3", "2.4", "2.4.1"),
                     before=(
                         (
                             ("2.0", "2.1", "2.2", "2.3"),
-                            Term("Largest hail size to expect.", unit="cm"),
+                            Term(
+                                "Largest hail size to expect.",
+                                unit="cm",
+                                versions=("2.3", "2.4", "2.4.1"),
+                            ),
                         ),
                     ),
                 ),
@@ -5028,8 +5920,16 @@ SCHEMA = Schema(
                     unit="m/s",
                     versions=("2.3", "2.4", "2.4.1"),
                 ),
-                "VRADDH": Term("VRADH after dealiasing.", unit="m/s"),
-                "VRADDV": Term("VRADV after dealiasing.", unit="m/s"),
+                "VRADDH": Term(
+                    "VRADH after dealiasing.",
+                    unit="m/s",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "VRADDV": Term(
+                    "VRADV after dealiasing.",
+                    unit="m/s",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
                 "WRADH": Term(
                     "Spectrum width, horizontal.",
                     unit="m/s",
@@ -5052,16 +5952,56 @@ SCHEMA = Schema(
                 ),
                 "UWND": Term("Wind along x.", unit="m/s"),
                 "VWND": Term("Wind along y.", unit="m/s"),
-                "RSHR": Term("Shear along the range.", unit="m/s/km"),
-                "ASHR": Term("Shear along the azimuth.", unit="m/s/km"),
-                "CSHR": Term("Shear in range and azimuth together.", unit="m/s/km"),
-                "ESHR": Term("Shear along the elevation.", unit="m/s/km"),
-                "OSHR": Term("Shear in range and elevation together.", unit="m/s/km"),
-                "HSHR": Term("Horizontal shear.", unit="m/s/km"),
-                "VSHR": Term("Vertical shear.", unit="m/s/km"),
-                "TSHR": Term("Shear in all three dimensions.", unit="m/s/km"),
-                "PSPH": Term("Peak of the power spectrum, horizontal.", unit="dBm"),
-                "PSPV": Term("Peak of the power spectrum, vertical.", unit="dBm"),
+                "RSHR": Term(
+                    "Shear along the range.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "ASHR": Term(
+                    "Shear along the azimuth.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "CSHR": Term(
+                    "Shear in range and azimuth together.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "ESHR": Term(
+                    "Shear along the elevation.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "OSHR": Term(
+                    "Shear in range and elevation together.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "HSHR": Term(
+                    "Horizontal shear.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "VSHR": Term(
+                    "Vertical shear.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "TSHR": Term(
+                    "Shear in all three dimensions.",
+                    unit="m/s/km",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "PSPH": Term(
+                    "Peak of the power spectrum, horizontal.",
+                    unit="dBm",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
+                "PSPV": Term(
+                    "Peak of the power spectrum, vertical.",
+                    unit="dBm",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "UPSPH": Term(
                     "PSPH without filtering or correction.",
                     unit="dBm",
@@ -5082,8 +6022,16 @@ SCHEMA = Schema(
                     "Spread of dd. Table 16 gives m/s, which cannot be meant.",
                     unit="degree",
                 ),
-                "DBZH_dev": Term("Spread of DBZH.", unit="dBZ"),
-                "DBZV_dev": Term("Spread of DBZV.", unit="dBZ"),
+                "DBZH_dev": Term(
+                    "Spread of DBZH.",
+                    unit="dBZ",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
+                "DBZV_dev": Term(
+                    "Spread of DBZV.",
+                    unit="dBZ",
+                    versions=("2.2", "2.3", "2.4", "2.4.1"),
+                ),
                 "w": Term("Vertical velocity, positive upwards.", unit="m/s"),
                 "w_dev": Term("Spread of w.", unit="m/s"),
                 "div": Term("Divergence.", unit="1/s"),
@@ -5096,12 +6044,14 @@ SCHEMA = Schema(
                 "VRAD": Term(
                     "Radial velocity.",
                     unit="m/s",
+                    versions=("2.0", "2.1", "2.2"),
                     deprecated=("2.2", "2.3", "2.4", "2.4.1"),
                     replaced_by="VRADH",
                 ),
                 "WRAD": Term(
                     "Spectrum width.",
                     unit="m/s",
+                    versions=("2.0", "2.1", "2.2"),
                     deprecated=("2.2", "2.3", "2.4", "2.4.1"),
                     replaced_by="WRADH",
                 ),
@@ -5109,23 +6059,51 @@ SCHEMA = Schema(
                 "SNRH": Term(
                     "Signal-to-noise ratio, horizontal, scaled to 0 to 1.",
                     versions=("2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="SNRHC",
                 ),
                 "SNRV": Term(
                     "Signal-to-noise ratio, vertical, scaled to 0 to 1.",
                     versions=("2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="SNRVC",
                 ),
                 "HP": Term(
                     "Probability of hail.",
                     unit="percent",
-                    versions=("2.0", "2.1", "2.2", "2.3"),
+                    versions=("2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="POH",
                 ),
                 "n": Term(
                     "Samples in a level of a profile.",
                     versions=("2.0", "2.1", "2.2", "2.3"),
+                    deprecated=("2.3", "2.4", "2.4.1"),
                     replaced_by="how/sample_size",
+                ),
+                "dbz": Term(
+                    "Reflectivity factor in a profile.",
+                    unit="dBZ",
+                    versions=("2.0", "2.1"),
+                    replaced_by="DBZH",
+                ),
+                "dbz_dev": Term(
+                    "Spread of dbz.",
+                    unit="dBZ",
+                    versions=("2.0", "2.1"),
+                    replaced_by="DBZH_dev",
+                ),
+                "z": Term(
+                    "Linear reflectivity factor in a profile.",
+                    unit="mm6/m3",
+                    versions=("2.0", "2.1"),
+                ),
+                "z_dev": Term("Spread of z.", unit="mm6/m3", versions=("2.0", "2.1")),
+                "chi2": Term("Chi-square of the fit that gave the wind.", versions=("2.0", "2.1")),
+                "rhohv": Term(
+                    "Correlation between the two polarisations in a profile, 0 to 1.",
+                    versions=("2.0", "2.1", "2.2"),
+                    replaced_by="RHOHV",
                 ),
             },
             source="Table 16",
@@ -5153,7 +6131,13 @@ SCHEMA = Schema(
                 "WMO": Term("WMO block and station number; 0 if it has none."),
                 "RAD": Term("The site's index in the OPERA database."),
                 "PLC": Term("The name of the place."),
-                "NOD": Term("The node, as in Table 9."),
+                "NOD": Term(
+                    (
+                        "The radar's node: two letters for the country and then the site, such as "
+                        "sekrn."
+                    ),
+                    versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
+                ),
                 "ORG": Term("The originating centre, as BUFR descriptor 0 01 033."),
                 "CTY": Term("The country, as BUFR descriptor 0 01 101."),
                 "CMT": Term("A comment."),
@@ -5243,12 +6227,15 @@ SCHEMA = Schema(
                 "NEAREST": Term("The nearest sample or radar."),
                 "INTERPOL": Term("Interpolated."),
                 "AVERAGE": Term("The mean."),
-                "QAVERAGE": Term("The mean, weighted by quality."),
+                "QAVERAGE": Term(
+                    "The mean, weighted by quality.",
+                    versions=("2.3", "2.4", "2.4.1"),
+                ),
                 "RANDOM": Term("Chosen at random."),
                 "MDE": Term("The sample nearest the ground."),
                 "LATEST": Term("The radar that measured last."),
                 "MAXIMUM": Term("The largest value."),
-                "QMAXIMUM": Term("The value of best quality."),
+                "QMAXIMUM": Term("The value of best quality.", versions=("2.3", "2.4", "2.4.1")),
                 "DOMAIN": Term("A rule of the producer's own."),
                 "VAD": Term("Velocity-azimuth display."),
                 "VVP": Term("Volume velocity processing."),
@@ -5266,11 +6253,11 @@ SCHEMA = Schema(
                     "One height, filled from the nearest elevation where no beam reaches it."
                 ),
                 "ETOP": Term("Top of the echo."),
-                "EBASE": Term("Base of the echo."),
+                "EBASE": Term("Base of the echo.", versions=("2.3", "2.4", "2.4.1")),
                 "MAX": Term("The column's largest value."),
                 "RR": Term("An accumulation."),
                 "VIL": Term("Liquid water in the column."),
-                "SURF": Term("Valid at the ground."),
+                "SURF": Term("Valid at the ground.", versions=("2.2", "2.3", "2.4", "2.4.1")),
                 "COMP": Term("A composite."),
                 "VP": Term("A vertical profile."),
                 "RHI": Term("Range against height."),
@@ -5314,7 +6301,7 @@ SCHEMA = Schema(
             doc="TYP:VALUE pairs joined by commas",
         ),
         "node": Format(
-            pattern="[a-z]{2}[a-z0-9]+",
+            pattern="[A-Za-z]{2}[!-~]+",
             example="sekrn",
             doc="two letters for the country and then the site",
         ),

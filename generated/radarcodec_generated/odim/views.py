@@ -74,8 +74,8 @@ class What(GroupView, schema=SCHEMA, layout="what"):
     prodname: Attr[str] = Attr()
     """A name for a product that is not a scan."""
     prodpar: Attr[Any] = Attr()
-    """Height in m for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for ETOP and EBASE,
-    azimuth for RHI, and the bottom and top in m for VIL.
+    """Height in m above the radar for CAPPI and PCAPPI, elevation for PPI, threshold in dBZ for
+    ETOP and EBASE, azimuth for RHI, and the bottom and top in m for VIL.
     """
     startdate: Attr[str] = Attr()
     """The date on which it starts."""
@@ -131,7 +131,7 @@ class Where(GroupView, schema=SCHEMA, layout="where"):
     height: Attr[float] = Attr()
     """Height of the antenna's centre above sea level. In m."""
     elangle: Attr[float] = Attr()
-    """Elevation of the antenna. In degree."""
+    """Elevation of the antenna."""
     nbins: Attr[int] = Attr()
     """Bins in a ray."""
     rstart: Attr[float] = Attr()
@@ -187,15 +187,17 @@ class Where(GroupView, schema=SCHEMA, layout="where"):
     LR_lat: Attr[float] = Attr()
     """Latitude of that corner. In degree_north."""
     minheight: Attr[float] = Attr()
-    """The bottom above sea level. In m."""
+    """The bottom above sea level."""
     maxheight: Attr[float] = Attr()
-    """The top above sea level. In m."""
+    """The top above sea level."""
     az_angle: Attr[float] = Attr()
     """Azimuth of an RHI. In degree."""
     angles: Attr[NDArray[Any]] = Attr()
-    """The elevation of each ray of an RHI. Py-ART reads no ELEV object without it. In degree."""
+    """The elevation of each ray of an RHI. Py-ART reads no ELEV object without it, and needs
+    numbers where version 2.0 has a sequence.
+    """
     range: Attr[float] = Attr()
-    """Greatest range of an RHI. In m."""
+    """Greatest range of an RHI. Gate ranges never rest on it."""
     start_lon: Attr[float] = Attr()
     """Longitude of the left edge. In degree_east."""
     start_lat: Attr[float] = Attr()
@@ -371,11 +373,11 @@ class How(GroupView, schema=SCHEMA, layout="how"):
     RXbandwidth: Attr[float] = Attr()
     """Bandwidth of the receiver for that pulse."""
     lowprf: Attr[float] = Attr()
-    """The lowest pulse repetition frequency."""
+    """The lowest pulse repetition frequency. In Hz."""
     midprf: Attr[float] = Attr()
     """The middle one. In Hz."""
     highprf: Attr[float] = Attr()
-    """The highest one."""
+    """The highest one. In Hz."""
     TXlossH: Attr[float] = Attr()
     """Loss from the calibration plane to the feed horn, horizontal. In dB."""
     TXlossV: Attr[float] = Attr()
@@ -387,7 +389,7 @@ class How(GroupView, schema=SCHEMA, layout="how"):
     RXlossH: Attr[float] = Attr()
     """Loss from the antenna to the receiver, horizontal. In dB."""
     RXlossV: Attr[float] = Attr()
-    """The same, vertical. In dB."""
+    """Loss from the antenna to the receiver, vertical. In dB."""
     radomelossH: Attr[float] = Attr()
     """One-way loss in a dry radome, horizontal. In dB."""
     radomelossV: Attr[float] = Attr()
@@ -395,19 +397,19 @@ class How(GroupView, schema=SCHEMA, layout="how"):
     antgainH: Attr[float] = Attr()
     """Gain of the antenna, horizontal. In dB."""
     antgainV: Attr[float] = Attr()
-    """The same, vertical. In dB."""
+    """Gain of the antenna, vertical. In dB."""
     beamwH: Attr[float] = Attr()
     """Half-power width of the beam in the horizontal plane. In degree."""
     beamwV: Attr[float] = Attr()
-    """The same in the vertical plane. In degree."""
+    """Half-power width of the beam in the vertical plane. In degree."""
     beamwidth: Attr[float] = Attr()
     """Half-power width of the beam. In degree."""
     gasattn: Attr[float] = Attr()
     """Attenuation by gases that the processor assumes."""
     radconstH: Attr[float] = Attr()
-    """The radar constant of Appendix A, horizontal. In dB."""
+    """The radar constant of ODIM's Appendix A, horizontal. In dB."""
     radconstV: Attr[float] = Attr()
-    """The same, vertical. In dB."""
+    """The radar constant of ODIM's Appendix A, vertical. In dB."""
     nomTXpower: Attr[float] = Attr()
     """Nominal peak power at the transmitter's output."""
     powerdiff: Attr[float] = Attr()
@@ -499,9 +501,9 @@ class How(GroupView, schema=SCHEMA, layout="how"):
     vpmethod: Attr[str] = Attr()
     """How the profile was derived, such as VAD or VVP."""
     pointaccEL: Attr[float] = Attr()
-    """Pointing error in elevation. In degree."""
+    """Pointing error in elevation."""
     pointaccAZ: Attr[float] = Attr()
-    """Pointing error in azimuth. In degree."""
+    """Pointing error in azimuth."""
     anglesync: Attr[str] = Attr()
     """The angle to which rays are locked."""
     anglesyncRes: Attr[float] = Attr()
@@ -546,10 +548,10 @@ class How(GroupView, schema=SCHEMA, layout="how"):
     """Threshold above the noise. In dB."""
     VPRCorr: Attr[bool] = Attr()
     """Whether the vertical profile of reflectivity was corrected for."""
-    melting_layer_top: Attr[float] = Attr()
-    """Top of the melting layer above sea level. In m."""
-    melting_layer_bottom: Attr[float] = Attr()
-    """Its bottom. In m."""
+    melting_layer_top: Attr[Any] = Attr()
+    """Top of the melting layer above sea level."""
+    melting_layer_bottom: Attr[Any] = Attr()
+    """Its bottom."""
     min: Attr[float] = Attr()
     """The least value of a continuous quality measure."""
     max: Attr[float] = Attr()
@@ -593,7 +595,7 @@ class How(GroupView, schema=SCHEMA, layout="how"):
     polarization: Attr[str] = Attr()
     """The transmitted polarisation."""
     MDS: Attr[float] = Attr()
-    """The weakest signal detectable at the feed. In dBm."""
+    """The weakest signal detectable."""
     base_1km_hc: Attr[float] = Attr()
     """Reflectivity at 1 km that equals the noise, co-polar H. In dBZ."""
     base_1km_vc: Attr[float] = Attr()
@@ -753,8 +755,8 @@ class How(GroupView, schema=SCHEMA, layout="how"):
             LOG: float | None = None,
             LOG_threshold: float | None = None,
             VPRCorr: bool | None = None,
-            melting_layer_top: float | None = None,
-            melting_layer_bottom: float | None = None,
+            melting_layer_top: Any = None,
+            melting_layer_bottom: Any = None,
             min: float | None = None,
             max: float | None = None,
             step: float | None = None,

@@ -369,12 +369,19 @@ def test_all_that_the_volume_lacks_is_reported(tmp_path):
     extras = {
         "what/shift": "night",
         SCAN + "where/mast": 3.0,
-        "how/rsp/gain": 1.0,
+        "where/rsp/gain": 1.0,
         "vendor/size": 1.0,
     }
     extras |= {"how/beamwH": 0.6, "how/beamwidth": 1.0, SCAN + "how/startazA": EDGES[:3]}
     dropped = said(rewritten(volume_of(extras), tmp_path)[2], "dropped")
-    for name in ("what/shift", "where/mast", "how/rsp", "/vendor", "how/beamwidth", "how/startazA"):
+    for name in (
+        "what/shift",
+        "where/mast",
+        "where/rsp",
+        "/vendor",
+        "how/beamwidth",
+        "how/startazA",
+    ):
         assert name in dropped
     assert not said(rewritten(volume_of(), tmp_path)[2], "dropped")
 

@@ -44,7 +44,7 @@ OBJECTS = {
     "IMAGE": (MAP, {"product": "PPI", "prodpar": 0.5}, {}, CODES),
     "COMP": (MAP, {"product": "MAX"}, {}, CODES),
     "CVOL": (
-        MAP | {"zbottom": [0, 1000], "ztop": [1000, 3000]},
+        MAP | {"zstart": 500, "zscale": 1500},
         {"product": "MAX"},
         {},
         np.stack([CODES] * 2),

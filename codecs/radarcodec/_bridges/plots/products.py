@@ -75,7 +75,7 @@ def _panel(product: Any, name: str, level: int) -> Panel:
         level = panels.numbered(level, len(layers), "level")
         parts["values"] = layers[level]
         if (heights := product.height) is not None and np.size(heights) == len(layers):
-            parts["title"] += f" at {np.ravel(heights)[level]:g} m"
+            parts["title"] += f" {product._level_text(level)}"
         elif len(layers) > 1:
             parts["title"] += f", level {level}"
     parts["title"] = ": ".join(filter(None, [name, parts["title"]]))

@@ -158,7 +158,7 @@ class Layout:
             if name == "frequency" and np.asarray(value).dtype.kind in "iuf":
                 coords[name] = names.described(name, np.ravel(value), name, self._settings)
                 continue
-            if standard_unit(name) is None and np.ndim(value) < 2:
+            if standard_unit(name) is None and np.ndim(value) < 2 and "/" not in name:
                 attrs[name] = names.storable(value)
             # Only a variable can have a unit and a description.
             if name not in attrs or name in self._settings.labels:

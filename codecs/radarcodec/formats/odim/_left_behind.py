@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from radarcodec.formats.odim._volume.data_groups import has_array, qualities_of
 from radarcodec.formats.odim._volume.how_metadata import stated_in
+from radarcodec.formats.odim._volume.subgroups import others_below
 from radarcodec.formats.odim._volume.sweep_splitting import Part
-from radarcodec.runtime.containers.nodes import Group
 from radarcodec_generated.odim.views import Dataset, File, Layer, Quality
 
 Holder = File | Dataset | Layer | Quality
@@ -27,7 +27,7 @@ def _holders(root: File, parts: Sequence[Part]) -> dict[str, Holder]:
 
 def data_beyond(root: File, parts: Sequence[Part]) -> Iterator[str]:
     holders = _holders(root, parts)
-    empty, strays, subgroups, has_palette = [], [], set(), False
+    empty, strays, has_palette = [], [], False
     for path, group in holders.items():
         is_layer = isinstance(group, Layer | Quality)
         if is_layer and not has_array(group):
@@ -37,15 +37,13 @@ def data_beyond(root: File, parts: Sequence[Part]) -> Iterator[str]:
         inside = (f"{path.rstrip('/')}/{name}" for name in group.members if name not in read)
         strays += [member for member in inside if member not in holders]
         has_palette |= is_layer and "palette" in group.members
-        for name in _DESCRIBING:
-            if isinstance(member := group._member(name), Group):
-                subgroups |= {f"{name}/{inner}" for inner in member.members}
+        for view in (group.what, group.where):
+            strays += [f"{view._path}/{inner}" for inner in view.members]
+        strays += [f"{group.how._path}/{inner}" for inner in others_below(group.how)]
     if empty:
         yield f"layers without an array named data ({_some(empty)})"
     if strays:
         yield f"groups or arrays that ODIM does not define ({_some(strays)})"
-    if subgroups:
-        yield f"the subgroups {', '.join(sorted(subgroups))}"
     if has_palette:
         yield "palettes"
 

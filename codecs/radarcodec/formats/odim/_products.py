@@ -127,7 +127,44 @@ class Image(_Product):
 
     @property
     def height(self) -> Coordinates | None:
-        """Metres from sea level to the middle of each layer, if the product has layers."""
+        """Metres from `height_reference` to the middle of each layer; None if it states none."""
+        layers = self._layer_heights()
+        return self._cappi_height() if layers is None else layers
+
+    @property
+    def height_reference(self) -> str | None:
+        """ODIM counts layers from "sea level", but the height of a CAPPI from "the radar"."""
+        if self._layer_heights() is not None:
+            return "sea level"
+        return None if self._cappi_height() is None else "the radar"
+
+    def _cappi_height(self) -> Coordinates | None:
+        if self.product not in ("CAPPI", "PCAPPI"):
+            return None
+        try:
+            # Some writers store the number as text.
+            stated = np.ravel(lenient(self.group.what, "prodpar")).astype(np.float64)
+        except (TypeError, ValueError):
+            return None
+        layers = self.shape[-3] if "data" in self.group.members and len(self.shape) > 2 else 1
+        return stated if stated.size == layers and np.isfinite(stated).all() else None
+
+    def _level_text(self, level: int | None = None) -> str:
+        """Such as "at 500 m above the radar", for one layer or for all."""
+        try:
+            heights = self.height
+        except RadarCodecError:
+            return ""
+        if heights is None or not heights.size:
+            return ""
+        ends = heights[[0, -1] if level is None else [level]]
+        span = " to ".join(dict.fromkeys(f"{end:g}" for end in ends))
+        return f"at {span} m above {self.height_reference}"
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__()[:-1]} {self._level_text()}".rstrip() + ">"
+
+    def _layer_heights(self) -> Coordinates | None:
         where, how = self.group.where, self.group.how
         for bottom, top in ((where.zbottom, where.ztop), (how.bottom_heights, how.top_heights)):
             if bottom is not None and top is not None and bottom.shape == top.shape:

@@ -100,7 +100,7 @@ def _checks(item: Item, schema: Schema, version: str) -> list[str]:
         "vocabulary": item.one_of or "bool" in item.types or (enum and enum.unlisted),
         "term version": enum
         and _term(schema, item, lambda t: version not in (t.versions or [version])),
-        "term deprecated": enum and _term(schema, item, lambda t: version in t.deprecated),
+        "term deprecated": enum and _term(schema, item, lambda t: _is_deprecated(t, version)),
         "format": item.format,
         "range": item.low or item.high,
         "impossible": item.possible and not item.high,
@@ -111,6 +111,10 @@ def _checks(item: Item, schema: Schema, version: str) -> list[str]:
 
 def _term(schema: Schema, item: Item, wanted: Callable[[Term], bool]) -> str:
     return next((word for word, term in schema.enums[item.enum].terms.items() if wanted(term)), "")
+
+
+def _is_deprecated(term: Term, version: str) -> bool:
+    return version in term.deprecated and version in (term.versions or [version])
 
 
 def _other_width(item: Item, same: str) -> str:
@@ -321,7 +325,7 @@ class _Breaker:
 
     def _term_deprecated_fault(self, view: Any) -> None:
         version, schema = view.spec_version, view._context.schema
-        self._put(view, _term(schema, self._item, lambda t: version in t.deprecated))
+        self._put(view, _term(schema, self._item, lambda t: _is_deprecated(t, version)))
 
     def _format_fault(self, view: Any) -> None:
         self._put(view, _BOGUS)

@@ -162,7 +162,8 @@ class Maker:
             choices = [
                 word
                 for word, term in schema.enums[item.enum].terms.items()
-                if version in (term.versions or [version]) and version not in term.deprecated
+                if version in (term.at(version).versions or [version])
+                and version not in term.deprecated
             ]
         elif item.format:
             choices = (schema.formats[item.format].example,)

@@ -316,7 +316,7 @@ class _Validator:
         enum = self._schema.enums.get(item.enum)
         if enum is None:
             return
-        term = enum.terms.get(text)
+        term = self._schema.term(item.enum, text, self._version)
         instead = f"; use {term.replaced_by}" if term and term.replaced_by else ""
         if term is None:
             if enum.unlisted:

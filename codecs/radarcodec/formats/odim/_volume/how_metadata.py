@@ -11,7 +11,9 @@ import numpy as np
 from radarcodec._volume.settings import FIELD_SETTINGS, Label
 from radarcodec.formats.odim._prfs import PRF_KEYS, RATE_KEYS, with_prf_settings
 from radarcodec.formats.odim._volume.rays import AZIMUTHS, ELEVATIONS
+from radarcodec.formats.odim._volume.subgroups import attributes_below
 from radarcodec.formats.odim._volume.times import ESTIMATED, RAY_TIMES, UNKNOWN_RAYS
+from radarcodec.runtime import units
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.metadata import is_out_of_range, metadata_value
 from radarcodec.runtime.tree.schema import Item
@@ -40,6 +42,8 @@ class Stated:
     settings: dict[str, Any] = field(default_factory=dict)
     """Those that a sweep shows even when it only inherits them."""
     others: dict[str, Any] = field(default_factory=dict)
+    nested: dict[str, Any] = field(default_factory=dict)
+    """The attributes of its subgroups."""
     labels: dict[str, Label] = field(default_factory=dict)
     impossible: dict[str, str] = field(default_factory=dict)
     """Why a key was left out."""
@@ -71,6 +75,7 @@ def stated_in(how: How) -> Stated:
         (stated.settings if is_setting else stated.others)[key] = _plain(how.attributes[name])
         if any(label := Label(*(str(how.attributes.get(name + end, "")) for end in LABELS))):
             stated.labels[key] = label
+    stated.nested = {NATIVE + path: _plain(value) for path, value in attributes_below(how)}
     rates = {key: stated.others.pop(key) for key in RATE_KEYS if key in stated.others}
     stated.settings = with_prf_settings(stated.settings | rates)
     return stated
@@ -93,12 +98,19 @@ def _take_declared(how: How, item: Item, stated: Stated) -> None:
     value = metadata_value(how, item) if item.metadata else None
     # No polarization_mode tells LDR-H from single-H.
     if value is None or (item.name == "polmode" and stored.startswith("LDR")):
-        stated.others[native] = _plain(how.get(item.accessor, item.unit))
-        stated.labels[native] = Label(item.unit, item.doc.rstrip("."))
+        unit = unit_in_volume(item, how.spec_version)
+        stated.others[native] = _plain(how.get(item.accessor, unit))
+        stated.labels[native] = Label(unit, item.doc.rstrip("."))
     if value is not None and item.metadata not in stated.settings:
         stated.settings[item.metadata], stated.names[item.metadata] = value, item.name
     elif value is not None and not np.allclose(value, stated.settings[item.metadata], rtol=0.01):
         stated.passed_over.append(item.name)
+
+
+def unit_in_volume(item: Item, version: str) -> str:
+    """That of the newest version, unless `version` measures something of another kind."""
+    own = item.at(version).unit
+    return item.unit if own == item.unit or units.convertible(own, item.unit) else own
 
 
 def _plain(value: Any) -> Any:

@@ -33,10 +33,12 @@ def sweep_settings(
     shared = {k: v for k, v in top.settings.items() if np.shape(v) in ((), (part.count,))}
     shared = own.over(shared)
     each = {name: field._stated.over(shared) for name, field in layers.items()}
-    settings = Settings(_of_all(shared, list(each.values())) | own.others)
+    settings = Settings(_of_all(shared, list(each.values())) | own.others | own.nested)
     settings.share_out(fields, each)
     settings.values |= _other_rates(settings.values, each.values())
     settings.values |= part.rays.metadata()
+    for name, field in fields.items():
+        settings.values |= {f"{name}_{key}": value for key, value in field._stated.nested.items()}
     for name, key in WHERE.items():
         if (value := lenient(part.rays.owner.where, name)) not in (None, position[name]):
             settings.values[key] = value
@@ -119,7 +121,7 @@ def volume_settings(
         "nominal_time": None if nominal is None else f"{np.datetime_as_string(nominal, 's')}Z",
     }
     settings = Settings({key: value for key, value in described.items() if value})
-    settings.values |= found | top.others
+    settings.values |= found | top.others | top.nested
     _note_doubts(settings, [top], of_volume(root, [part.rays.clock.moment for part in parts]))
     settings.labels = labels_of([top], settings.values)
     return settings

@@ -26,7 +26,7 @@ from radarcodec.formats.odim._volume.settings import WHERE
 from radarcodec.formats.odim._writer import ray_order as _arranging
 from radarcodec.formats.odim._writer.fields import add_fields, in_common_order, names_in_file
 from radarcodec.formats.odim._writer.given_metadata import SOURCE, source_of
-from radarcodec.formats.odim._writer.how_metadata import describe, is_of_rays, names_for
+from radarcodec.formats.odim._writer.how_metadata import describe, is_of_rays, names_for, nested_of
 from radarcodec.formats.odim._writer.other_readers import report_misreadings
 from radarcodec.formats.odim._writer.rays import place_rays, stamp
 from radarcodec.formats.odim._writer.settings import describe_instrument, instrument_keys
@@ -37,6 +37,13 @@ from radarcodec_generated.odim import views
 from radarcodec_generated.odim.schema import SCHEMA
 
 _OBJECTS = {"RHI": "ELEV", "AZIM": "AZIM", "RAY": "RAY"}
+# For each rule about what/source, an identifier that meets it.
+_IDENTIFIERS = {
+    "source_station": "WMO",
+    "source_site": "NOD",
+    "source_any": "NOD",
+    "source_node": "NOD",
+}
 _INDEX, _COUNT = f"{NATIVE}scan_index", f"{NATIVE}scan_count"
 _PLACED = (*POSITION, SOURCE, "nominal_time", "time_coverage_start")
 _PLACED_BY_SWEEP = (*_arranging.EDGES, "first_ray", "time_is_estimated", CALIBRATION_INDEX)
@@ -63,7 +70,10 @@ def encode(
     if None in indexes or (len(set(indexes)) < len(parts) == len(draft.scans)):
         indexes = list(range(1, len(parts) + 1))
     general.pop(_INDEX, None)
-    general.setdefault(_COUNT, max(len(parts), *(float(index or 0) for index in indexes)))
+    # Earlier versions have no names for these, so they get only what the source states.
+    is_numbered = version >= "2.2"
+    if is_numbered:
+        general.setdefault(_COUNT, max(len(parts), *(float(index or 0) for index in indexes)))
     apart = instrument_keys(draft)
     describe(root.how, {key: general[key] for key in general if key not in apart}, draft)
     names = names_in_file(draft, version)
@@ -73,7 +83,9 @@ def encode(
     place_rays(datasets, parts, draft)
     placed = []
     for dataset, part, index in zip(datasets, parts, indexes, strict=True):
-        own = _own_metadata(dataset, part.scan, draft) | {_INDEX: index}
+        own = _own_metadata(dataset, part.scan, draft)
+        if is_numbered or draft.value(_INDEX, part.scan) is not None:
+            own[_INDEX] = index
         describe(dataset.how, {key: own[key] for key in own if key not in apart}, draft, part.scan)
         placed.append(
             (dataset, part.scan, add_fields(dataset, part.scan, names, draft, compression))
@@ -107,8 +119,8 @@ def _stop_leaks(top: views.How, below: Sequence[views.How]) -> None:
 
 def _key_of(finding: Finding) -> str | None:
     name = finding.path.rpartition("/")[2]
-    if finding.rule == "source_node":
-        return "NOD"
+    if finding.rule in _IDENTIFIERS:
+        return _IDENTIFIERS[finding.rule]
     if finding.rule != "missing":
         return None
     if "/how/" in finding.path:
@@ -151,8 +163,6 @@ def _describe_site(root: views.File, draft: Draft) -> dict[str, Any]:
     }
     source = str(metadata.get(SOURCE) or source_of(known))
     root.what.source = source
-    if not source:
-        draft.report.missing("NOD")
     identifiers = identifiers_of(source)
     stated = [*_PLACED, *(key for key, value in metadata.items() if _is_calibrations(key, value))]
     if identifiers.get("PLC") == metadata.get("site_name"):
@@ -177,4 +187,6 @@ def _own_metadata(dataset: views.Dataset, scan: Scan, draft: Draft) -> dict[str,
             if np.isfinite(value) and not same(value, draft.metadata.get(key)):
                 is_east = key == "longitude" and abs(value) > 180
                 setattr(dataset.where, name, float(turn(value) if is_east else value))
-    return {key: value for key, value in found.items() if key not in _PLACED_BY_SWEEP}
+    of_fields = (f"{name}_{key}" for name in draft.by_name() for key in nested_of(name, scan))
+    placed = {*_PLACED_BY_SWEEP, *of_fields}
+    return {key: value for key, value in found.items() if key not in placed}

@@ -14,7 +14,7 @@ from radarcodec._convert.gates import BELOW_THRESHOLD, MISSING, NOT_SCANNED, Gat
 from radarcodec._convert.tree_targets import compressed
 from radarcodec.formats.odim._prfs import RATE_KEYS
 from radarcodec.formats.odim._volume.how_metadata import FOREIGN, NATIVE
-from radarcodec.formats.odim._writer.how_metadata import describe
+from radarcodec.formats.odim._writer.how_metadata import describe, nested_of
 from radarcodec.formats.odim._writer.other_readers import NAMES_OF_XRADAR
 from radarcodec.runtime import units
 from radarcodec_generated.odim import views
@@ -152,6 +152,7 @@ def _fill(
     own = {key: value for key, value in details.items() if key.startswith(NATIVE)}
     rates = () if is_quality else RATE_KEYS  # They go with the other rates.
     describe(group.how, {key: own[key] for key in own if key not in rates}, draft, scan)
+    describe(group.how, nested_of(gates.name, scan), draft, scan)
     for key in (key for key in details if key not in own):
         describe(group.how, {f"{NATIVE}{FOREIGN}{key}": details[key]}, draft)
 

@@ -27,7 +27,9 @@ def with_odim_keys(
     known = SCHEMA.enums["identifier"].terms
     for stated, value in given.items():
         group, _, key = stated.lstrip("/").rpartition("/")
-        if group not in ("", "what", "where", "how"):
+        if group.startswith("how/"):
+            group, key = "how", f"{group.removeprefix('how/')}/{key}"
+        elif group not in ("", "what", "where", "how"):
             group, key = "", stated
         item = SCHEMA.layouts["how"].attributes.get(key)
         is_source = is_target and str(value).partition(":")[0] in known
@@ -38,7 +40,8 @@ def with_odim_keys(
         elif item is None:
             found[NATIVE + key if group == "how" else WHERE.get(key, key)] = value
         else:
-            if (unit := item.at(version or SCHEMA.default_version).unit) != item.unit:
+            unit = item.at(version or SCHEMA.default_version).unit
+            if unit != item.unit and units.convertible(unit, item.unit):
                 value = units.convert(numbers(stated, value), unit, item.unit)
             if key == "wavelength":
                 found["frequency"] = 29_979_245_800 / numbers(stated, value)

@@ -10,12 +10,20 @@ import numpy as np
 from radarcodec._convert.draft import Draft, Scan, steady
 from radarcodec._convert.tree_targets import storable, typed
 from radarcodec._volume.settings import SPEED_OF_LIGHT, in_unit, standard_unit
-from radarcodec.formats.odim._volume.how_metadata import FOREIGN, ITEMS, LABELS, NATIVE
+from radarcodec.formats.odim._volume.how_metadata import (
+    FOREIGN,
+    ITEMS,
+    LABELS,
+    NATIVE,
+    unit_in_volume,
+)
+from radarcodec.formats.odim._volume.subgroups import JOINT, put_below
 from radarcodec.formats.odim._writer.ray_order import real_rays
 from radarcodec.runtime import units
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.metadata import is_out_of_range
 from radarcodec.runtime.tree.schema import Item
+from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.odim.views import How
 
 _POLMODES = {
@@ -61,11 +69,17 @@ def describe(how: How, metadata: Mapping[str, Any], draft: Draft, scan: Scan | N
     for key in sorted(metadata, key=lambda key: key.startswith(NATIVE)):
         value, items, is_native = steady(metadata[key]), _items_for(key), key.startswith(NATIVE)
         if is_native and items:
-            value = _in_own_unit(key, metadata[key] if items[0].shapes else value, items[0], draft)
+            unit = unit_in_volume(items[0], how.spec_version)
+            value = _in_own_unit(key, metadata[key] if items[0].shapes else value, unit, draft)
+            if _is_of_other_version(draft.label(key).unit, unit, items[0]):
+                value = None
             if _is_impossible(how, items[0], value):
                 message = f"{np.max(value):g} {items[0].unit} is impossible, so it is left out"
                 draft.report.note("impossible", key, message)
                 continue
+        if is_native and JOINT in key and not key.startswith(NATIVE + FOREIGN):
+            _put_nested(how, key, metadata[key], draft)
+            continue
         usable = _usable(how, items)
         if any(_put(how, item, key, value, rays) for item in usable):
             continue
@@ -81,6 +95,21 @@ def describe(how: How, metadata: Mapping[str, Any], draft: Draft, scan: Scan | N
         )
 
 
+def nested_of(name: str, scan: Scan) -> dict[str, Any]:
+    """What a sweep's metadata has of the subgroups of one field, without the field's name."""
+    keys = (key for key in scan.metadata if key.startswith(f"{name}_{NATIVE}") and JOINT in key)
+    return {key.removeprefix(f"{name}_"): scan.metadata[key] for key in keys}
+
+
+def _put_nested(how: How, key: str, value: Any, draft: Draft) -> None:
+    stored = storable(value, most_dimensions=2)
+    if stored is None:
+        draft.report.lost_metadata(key)
+    else:
+        is_whole = np.asarray(value).dtype.kind in "iu"
+        put_below(how, key.removeprefix(NATIVE), value if is_whole else stored)
+
+
 def _put_undeclared(how: How, name: str, key: str, value: Any, draft: Draft) -> None:
     stored = storable(value, most_dimensions=2)
     if stored is None:
@@ -93,25 +122,33 @@ def _put_undeclared(how: How, name: str, key: str, value: Any, draft: Draft) -> 
                 how.attributes[name + end] = text
 
 
-def _in_own_unit(key: str, value: Any, item: Item, draft: Draft) -> Any:
+def _in_own_unit(key: str, value: Any, unit: str, draft: Draft) -> Any:
     """None if another format has given it a unit of another kind."""
     stated = draft.labels[key].unit if key in draft.labels else ""
     is_number = np.asarray(value).dtype.kind in "iuf"
-    return in_unit(value, stated, item.unit) if stated and item.unit and is_number else value
+    return in_unit(value, stated, unit) if stated and unit and is_number else value
+
+
+def _is_of_other_version(stated: str, unit: str, item: Item) -> bool:
+    """Whether the unit shows it to be what another version means by this name."""
+    return stated != unit and stated in (unit_in_volume(item, v) for v in SCHEMA.versions)
 
 
 def _is_impossible(how: How, item: Item, value: Any) -> bool:
     if not item.unit or np.asarray(value).dtype.kind not in "iuf":
         return False
-    return is_out_of_range(how, item, units.convert(value, item.unit, how._current(item).unit))
+    unit = unit_in_volume(item, how.spec_version)
+    return is_out_of_range(how, item, units.convert(value, unit, how._current(item).unit))
 
 
 def _usable(how: How, items: list[Item]) -> list[Item]:
-    """Those that the version has. Before 2.4, readers look for the older of two names."""
+    """The version's own names first. Any `how` may hold more, such as a later version's names."""
     version = how.spec_version
-    found = [item for item in items if item.exists_in(version) and version not in item.deprecated]
-    older = ("wavelength", "rpm") if version < "2.4" else ()
-    return sorted(found, key=lambda item: item.name not in older)
+    current = [i for i in items if i.at(version).exists_in(version) and version not in i.deprecated]
+    if version >= "2.4":
+        return current
+    later = (i for i in items if i.versions is None or version <= i.versions[-1])
+    return current + [item for item in later if item not in current]
 
 
 def _put(how: How, item: Item, key: str, value: Any, rays: int | None) -> bool:
@@ -122,12 +159,18 @@ def _put(how: How, item: Item, key: str, value: Any, rays: int | None) -> bool:
             return False
     if item.shapes and key == item.metadata and rays and not np.ndim(value):
         value = np.full(rays, value)
-    if value is None or bool(np.ndim(value)) != bool(item.shapes):
+    stored = item.at(how.spec_version)
+    is_array = item.form == "array"
+    if item.form == "any" and value is not None:
+        # One number in some versions, and an array in others.
+        is_array = stored.form == "array"
+        value = np.atleast_1d(value) if is_array else steady(value)
+    if value is None or bool(np.ndim(value)) != is_array:
         return False
     if item.shapes and key == item.metadata and np.shape(value) != (rays,):
         return False
     try:
-        value = typed(key, value, item.at(how.spec_version))
+        value = typed(key, value, stored)
     except RadarCodecError:
         if item.required:
             raise
@@ -139,7 +182,7 @@ def _put(how: How, item: Item, key: str, value: Any, rays: int | None) -> bool:
     if item.one_of and value not in item.one_of and item.severity == "error":
         return False
     try:
-        how.put(item.accessor, value, item.unit)
+        how.put(item.accessor, value, unit_in_volume(item, how.spec_version))
     except RadarCodecError:
         return False
     return True

@@ -66,9 +66,11 @@ def _place_angles(dataset: Dataset, part: Arranged) -> None:
     angle = scan.fixed_angle if np.isfinite(scan.fixed_angle) else None
     if scan.is_rhi:
         assert elevations is not None
-        what.prodname, what.prodpar, where.az_angle = "RHI", angle, angle
+        what.prodpar, where.az_angle = angle, angle
         where.angles = scan.elevation  # In every version, for Py-ART.
-        where.startel, where.stopel = float(elevations[0][0]), float(elevations[1][-1])
+        if dataset.spec_version >= "2.3":
+            what.prodname = "RHI"
+            where.startel, where.stopel = float(elevations[0][0]), float(elevations[1][-1])
     else:
         where.elangle = angle if angle is None or angle <= 270 else angle - 360
     if part.product == "AZIM":
@@ -136,7 +138,7 @@ def _store_times(how: How, scan: Scan, edges: Edges) -> None:
     version = how.spec_version
     # In every version and for every product, because Py-ART and xradar read no others.
     how.startazT, how.stopazT = edges
-    if version >= "2.4":
+    if version >= "2.3":
         how.startT, how.stopT = edges
     elif version == "2.0":
         of_day = np.round(np.array(edges) % 86400, 6)

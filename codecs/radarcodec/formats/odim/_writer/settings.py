@@ -32,7 +32,7 @@ def describe_instrument(root: File, placed: Sequence[Placed], draft: Draft) -> N
     """No layer inherits a setting, or a part of one, that is not its own."""
     for keys in (PRF_KEYS, *((key,) for key in _SINGLE)):
         stated = [
-            [_of_field(keys, draft, scan, gates, root.spec_version) for _, gates in layers]
+            [_of_field(keys, draft, scan, gates) for _, gates in layers]
             for _, scan, layers in placed
         ]
         first = stated[0][0]
@@ -61,22 +61,18 @@ def _for_other_readers(draft: Draft, scan: Scan) -> dict[str, Any]:
     return {} if value is None else {_NYQUIST: value}
 
 
-def _of_field(
-    keys: tuple[str, ...], draft: Draft, scan: Scan, gates: Gates, version: str
-) -> dict[str, Any]:
+def _of_field(keys: tuple[str, ...], draft: Draft, scan: Scan, gates: Gates) -> dict[str, Any]:
     values = {key: steady(draft.value(key, scan, gates)) for key in keys}
     values = {key: value for key, value in values.items() if value is not None}
-    return _rates(values, draft, scan, gates, version) if keys == PRF_KEYS else values
+    return _rates(values, draft, scan, gates) if keys == PRF_KEYS else values
 
 
-def _rates(
-    values: Mapping[str, Any], draft: Draft, scan: Scan, gates: Gates, version: str
-) -> dict[str, Any]:
+def _rates(values: Mapping[str, Any], draft: Draft, scan: Scan, gates: Gates) -> dict[str, Any]:
     """ODIM's rates, and those of the settings that a reader could not tell from them."""
     # Nothing is lost to the one pair of rates, so there is nothing to report.
     prfs = replace(draft, report=Report()).prfs(scan, gates)
     found: dict[str, Any] = {
-        key: round(rate) if version == "2.0" else float(f"{rate:.12g}")
+        key: float(f"{rate:.12g}")
         for key, rate in (("odim_highprf", prfs.high), ("odim_lowprf", prfs.low))
         if np.isfinite(rate)
     }
