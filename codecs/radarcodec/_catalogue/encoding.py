@@ -47,6 +47,21 @@ def format_for(path: str | os.PathLike[str]) -> str:
     raise RadarCodecError(f"the name {os.fspath(path)!r} does not say which format to write")
 
 
+def suffix_problem(format: str, path: str | os.PathLike[str]) -> str:
+    """Empty unless the name ends as another format's do, and not as this one's."""
+    suffix = unwrapped(path).suffix.lower()
+    own = listing.shipped(format).suffixes if format in listing.SHIPPED else ()
+    if not own or not suffix or suffix in own:
+        return ""
+    others = (other.name for other in listing.formats() if suffix in other.suffixes)
+    if (other := next(others, None)) is None:
+        return ""
+    return (
+        f"the name ends in {suffix}, as those of {other} files do, but the file is {format}; "
+        f"end it in {own[0]}, or convert it to {other}"
+    )
+
+
 def check_options(target: Format, options: Mapping[str, Any]) -> dict[str, Any]:
     """Those that are not None."""
     given = {name: value for name, value in options.items() if value is not None}
@@ -109,6 +124,8 @@ def encode(
     if wants_own and own is None:
         message = f"the source is not {target.name}, so version {options['version']} is written"
         draft.report.note("estimated", "version", message)
+    if problem := suffix_problem(target.name, file_name):
+        draft.report.note("suffix", "file name", problem)
     if not target.has_platforms:
         bring_to_earth(draft)
     content = _finished(draft, target, target._part("write")(draft, **options), options)

@@ -14,7 +14,7 @@ from radarcodec._convert.gates import Gates, gates_of
 from radarcodec._convert.report import Report
 from radarcodec._volume import Sweep, Volume
 from radarcodec._volume.angles import Angles
-from radarcodec._volume.model import check_field
+from radarcodec._volume.model import check_field, fields_named
 from radarcodec._volume.quantities import Evidence, Identity, identify, stated_identity, unit_factor
 from radarcodec._volume.settings import BY_SWEEP, settings_of
 from radarcodec._volume.times import LOCAL_TIME_ZONE, is_far, sweep_moment, without_placeholders
@@ -220,7 +220,6 @@ def _chosen_sweeps(volume: Volume, indexes: Iterable[int] | None) -> dict[int, S
 def _chosen_fields(
     sweeps: Iterable[Sweep], names: Iterable[str] | None, settings: Mapping[str, Mapping[str, Any]]
 ) -> set[str] | None:
-    """A name is a field's key or, failing that, a quantity."""
     if names is None:
         return None
     known = {
@@ -228,13 +227,7 @@ def _chosen_fields(
         for sweep in sweeps
         for key, field in sweep.fields.items()
     }
-    chosen: set[str] = set()
-    for name in [names] if isinstance(names, str) else names:
-        keys = [name] if name in known else [key for key in known if known[key] == name]
-        if not keys:
-            raise RadarCodecError(f"there is no field {name!r}; {suggest(name, known)}")
-        chosen.update(keys)
-    return chosen
+    return set(fields_named([names] if isinstance(names, str) else names, known))
 
 
 def _field_settings(given: Mapping[str, Any], volume: Volume) -> dict[str, dict[str, Any]]:

@@ -21,6 +21,7 @@ _WARNINGS = (
     "unknown",
     "uncertain",
     "misread",
+    "suffix",
     "rounded",
     "reordered",
     "split",
@@ -44,8 +45,8 @@ class LossError(RadarCodecError):
 
 
 def losses(findings: Iterable[Finding]) -> list[Finding]:
-    """What `strict` refuses. A file that another reader misreads has lost nothing."""
-    return [f for f in findings if f.severity != "info" and f.rule != "misread"]
+    """What `strict` refuses. A file that others misread or mistake has lost nothing."""
+    return [f for f in findings if f.severity != "info" and f.rule not in ("misread", "suffix")]
 
 
 class Report:

@@ -6,14 +6,20 @@ import os
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.source import Source
+from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._volume import Volume, methods
 from radarcodec._volume.origin import Origin
+from radarcodec._volume.showing import sweep_table
 from radarcodec._volume.unsaved import HandedOut
+from radarcodec.runtime.display import Table, as_html, as_text, listed
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -108,6 +114,9 @@ class Document(ABC, Generic[Root_co]):
         if self._handed_out.has_changes:
             problem = "a volume of this document was changed, but that change is not in the file"
             warnings.warn(f"{problem}; call doc.update(volume) before saving", stacklevel=2)
+        is_own_suffix = unwrapped(path).suffix == unwrapped(self._source.name).suffix
+        if not is_own_suffix and (problem := methods.call("suffix_problem", self.format, path)):
+            warnings.warn(problem, stacklevel=2)
         save_bytes(self.to_bytes(), path)
 
     def close(self) -> None:
@@ -120,8 +129,27 @@ class Document(ABC, Generic[Root_co]):
         self.close()
 
     def __repr__(self) -> str:
+        return as_text(*self._in_brief())
+
+    def _repr_html_(self) -> str:
+        return as_html(*self._in_brief())
+
+    def _in_brief(self) -> tuple[str, list[Table]]:
+        """A file without sweeps, or a damaged one, shows as much as can be read."""
         name = f" {self._source.name!r}" if self._source.name else ""
-        return f"<Document {self.format}{name}>"
+        tables = []
+        with suppress(RadarCodecError):
+            facts = self._summary().items()
+            rows = [
+                (key, listed(map(str, f)) if isinstance(f, list) else f) for key, f in facts if f
+            ]
+            tables.append(Table("File", rows))
+            with self._handed_out.looking_away():
+                first = list(islice(self.volumes(), 2))
+            heading = "Sweeps of the first volume" if first[1:] else "Sweeps"
+            tables += [replace(sweep_table(volume), heading=heading) for volume in first[:1]]
+            name += ", several volumes" * bool(first[1:])
+        return f"Document {self.format}{name}", tables
 
     # Each kind imports the code for these five when it is asked, so that a reader starts sooner.
 

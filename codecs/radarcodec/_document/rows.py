@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+LONG_ARRAY = 200
+"""An array that is asked for by name is shown whole, unless it has more values than this."""
+SHORTENED = "--all shows every value"
+
 
 @dataclass(frozen=True)
 class Line:

@@ -12,6 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume.encoding import UNEXPLAINED, DoesNotFitError, Masks, encoded, gate_array
+from radarcodec._volume.showing import field_table
+from radarcodec.runtime.display import as_html
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.packing import Packing as StoredPacking
 
@@ -200,6 +202,9 @@ class Field(ABC):
 
     def __repr__(self) -> str:
         return f"<Field {self.name} {self.shape} {self.units or ''}".rstrip() + ">"
+
+    def _repr_html_(self) -> str:
+        return as_html(f"Field {self.name}", [field_table({self.name: self})])
 
 
 def fitted_codes(field: Field, codes: ArrayLike) -> NDArray[Any]:

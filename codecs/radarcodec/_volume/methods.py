@@ -10,6 +10,7 @@ from typing import Any
 
 _HOMES = {
     "as_volume": "radarcodec._bridges.sources",
+    "suffix_problem": "radarcodec._catalogue.encoding",
     "update": "radarcodec._updating.updating",
 }
 

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec._volume import showing
 from radarcodec._volume.field import Field, MemoryField
 from radarcodec._volume.origin import Origin
 from radarcodec._volume.settings import Settings
 from radarcodec._volume.unsaved import note_as_read
+from radarcodec.runtime.display import as_html, as_text
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 _RAYS = ("azimuth", "elevation", "time")
@@ -41,6 +43,23 @@ class Fields(dict[str, Field]):
             others = (own.shape[0] for name, own in self.items() if name != key)
             check_field(key, value, next(others, None))
         super().__setitem__(key, value)
+
+
+def fields_named(words: Iterable[str], quantities: Mapping[str, str | None]) -> list[str]:
+    """The keys that a user means: by key or else by quantity, in any case; or `all`."""
+    chosen: list[str] = []
+    for word in words:
+        ways = (
+            [name for name in quantities if name == word],
+            [name for name, quantity in quantities.items() if quantity == word],
+            [name for name in quantities if name.lower() == word.lower()],
+            [name for name, own in quantities.items() if own and own.lower() == word.lower()],
+            list(quantities) if word == "all" else [],
+        )
+        if not any(ways):
+            raise RadarCodecError(f"there is no field {word!r}; {suggest(word, quantities)}")
+        chosen += next(filter(None, ways))
+    return list(dict.fromkeys(chosen))
 
 
 def _is_users(value: object) -> bool:
@@ -118,8 +137,12 @@ class Sweep:
         return made
 
     def __repr__(self) -> str:
-        names = " ".join(self.fields) if isinstance(self.fields, dict) else "..."
-        return f"<Sweep {self.mode} {self.fixed_angle:g} deg, {len(self.azimuth)} rays: {names}>"
+        rays = f"{self.mode} {self.fixed_angle:g} deg, {self.azimuth.size} rays"
+        return f"<Sweep {rays}: {showing.field_names(self)}>"
+
+    def _repr_html_(self) -> str:
+        tables = [showing.field_table(self.fields), showing.metadata_table(self.metadata)]
+        return as_html(repr(self).strip("<>").rpartition(": ")[0], tables)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -148,5 +171,12 @@ class Volume:
         return made
 
     def __repr__(self) -> str:
-        place = f"{self.latitude}, {self.longitude}, {self.altitude} m"
-        return f"<Volume at {place}: {len(self.sweeps)} sweeps>"
+        return as_text(self._title(), [showing.sweep_table(self)])
+
+    def _repr_html_(self) -> str:
+        tables = [showing.sweep_table(self), showing.metadata_table(self.metadata)]
+        return as_html(self._title(), tables)
+
+    def _title(self) -> str:
+        count = len(self.sweeps)
+        return f"Volume at {showing.place_of(self)}: {count} sweep{'s' * (count != 1)}"

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -44,6 +45,15 @@ class HandedOut:
         for sweep in volume.sweeps:
             note_as_read(sweep, fields=sweep.fields, metadata=sweep.metadata)
         self.add(volume)
+
+    @contextmanager
+    def looking_away(self) -> Iterator[None]:
+        """For volumes that no user gets, which must not push out those that one has."""
+        watched = self._volumes.copy()
+        try:
+            yield
+        finally:
+            self._volumes = watched
 
     def forget(self) -> None:
         self._volumes.clear()

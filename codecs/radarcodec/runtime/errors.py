@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from radarcodec.runtime.display import Table, as_html
+
 
 class RadarCodecError(Exception):
     """A fault in a file, or a value that a file cannot hold.
@@ -34,6 +36,14 @@ class RadarCodecError(Exception):
         place = " at ".join(filter(None, [self.path, byte]))
         contrast = f"expected {self.expected}, found {self.found}" if self.expected else ""
         return ": ".join(filter(None, [self.file, place, self.problem, contrast]))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self)!r})"
+
+    def _repr_html_(self) -> str:
+        names = ("file", "path", "offset", "problem", "expected", "found")
+        rows = [(name, part) for name in names if (part := getattr(self, name)) not in (None, "")]
+        return as_html(type(self).__name__, [Table("Parts", rows)])
 
 
 def join_path(outer: str, inner: str) -> str:

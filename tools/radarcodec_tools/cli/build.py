@@ -24,3 +24,4 @@ def build(dump: IO[bytes], output: str, spec: str | None) -> None:
         error.file = str(getattr(dump, "name", ""))
         raise
     common.write_output(content, output)
+    common.warn_of_suffix(content, output)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import Any, TypeVar, cast
 
@@ -11,6 +12,7 @@ import click
 
 import radarcodec as rc
 from radarcodec._bytes.saving import save_bytes
+from radarcodec._catalogue.encoding import suffix_problem
 from radarcodec._catalogue.opening import class_of
 from radarcodec._catalogue.users import SpecPath
 from radarcodec.runtime.limits import OUT_OF_MEMORY, apply_environment
@@ -79,6 +81,13 @@ class Commands(click.Group):
 
 def report(error: Exception) -> None:
     say(("error: ", "bold red"), explain(error), error=True)
+
+
+def warn_of_suffix(content: bytes, output: str) -> None:
+    """For commands that write whichever format they were given."""
+    with suppress(rc.RadarCodecError), rc.open(content) as document:
+        if problem := suffix_problem(document.format, output):
+            say(("warning: ", "yellow"), f"{output}: {problem}", error=True)
 
 
 def write_output(content: bytes, output: str) -> None:

@@ -29,7 +29,7 @@ def _byte_count(context: click.Context, option: click.Parameter, typed: str | No
 @click.command()
 @click.argument("file")
 @click.argument("path", default="")
-@click.option("--all", "everything", is_flag=True, help="Show every item of long lists.")
+@click.option("--all", "everything", is_flag=True, help="Show every item of long lists and arrays.")
 @click.option("--json", "as_json", is_flag=True, help="Print a lossless dump that `build` reads.")
 @click.option("--hex", "as_hex", is_flag=True, help="Print the bytes beside their fields.")
 @click.option("--offset", metavar="N", callback=_byte_count, help="With --hex, start at this byte.")

@@ -14,7 +14,9 @@ def sample(words: tuple[str, ...], spec: str | None) -> None:
     """Write a synthetic storm to OUTPUT. --spec takes the place of FORMAT."""
     if len(words) != (1 if spec else 2):
         raise click.UsageError("give FORMAT and OUTPUT, or --spec and OUTPUT")
-    common.write_output(sample_bytes(spec or words[0]), words[-1])
+    content = sample_bytes(spec or words[0])
+    common.write_output(content, words[-1])
+    common.warn_of_suffix(content, words[-1])
 
 
 def sample_bytes(format: str) -> bytes:

@@ -17,7 +17,26 @@ _USUAL = {
     r"U?SQI[HV]?": ("plasmidis", 0.0, 1.0),
 }
 _VELOCITY = r"U?VRAD\w*|[UV]WND"
+_PHASE = r"U?PHIDP"
+_MOST_CLASSES = 20
 _OTHER = "HomeyerRainbow"
+CYCLIC = "twilight_shifted"
+
+
+def classes_of(panel: Panel) -> dict[float, str]:
+    """Those to give a colour each: all that are named if they are few, and those that occur."""
+    if panel.classes is None:
+        return {}
+    present = np.unique(panel.values[np.isfinite(panel.values)]).tolist()
+    named = {float(np.float32(value)): name for value, name in panel.classes.items()}
+    every = {*map(float, np.float32(present)), *named}
+    shown = every if len(every) <= _MOST_CLASSES else set(map(float, np.float32(present)))
+    if len(shown) > _MOST_CLASSES:
+        return {}
+    return {
+        value: f"{value:g} {named.get(value, '')}".replace("_", " ").strip()
+        for value in sorted(shown)
+    }
 
 
 def scale_of(panel: Panel) -> tuple[str, float, float]:
@@ -33,6 +52,10 @@ def scale_of(panel: Panel) -> tuple[str, float, float]:
         # Dealiased velocities exceed the Nyquist velocity.
         limit = panel.nyquist if panel.nyquist and fastest < 1.05 * panel.nyquist else fastest
         return "balance", -limit, limit
+    if re.fullmatch(_PHASE, panel.quantity or ""):
+        # One whole turn, so that the two ends, which are one phase, have one colour.
+        start = 0.0 if not known.size or known.min() >= 0 or known.max() > 180 else -180.0
+        return CYCLIC, start, start + 360
     quantity = "DBZH" if (panel.units or "").lower() == "dbz" else panel.quantity or ""
     for pattern, (name, usual_low, usual_high) in _USUAL.items():
         if re.fullmatch(pattern, quantity):

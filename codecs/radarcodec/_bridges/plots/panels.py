@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec._volume.model import fields_named
+from radarcodec.runtime.errors import RadarCodecError
 
 Numbers = NDArray[np.float64]
 
@@ -32,6 +34,10 @@ class Panel:
     x_label: str = ""
     y_label: str
     nyquist: float | None = None
+    classes: Mapping[float, str] | None = None
+    """For a classification: the names that the file gives its codes, which may be none."""
+    no_echo: NDArray[np.bool_] | None = None
+    """Shaped as `values`: the gates that were observed and had no echo."""
 
 
 @dataclass(frozen=True)
@@ -47,23 +53,28 @@ def choose(wanted: Sequence[str], quantities: Mapping[str, str | None]) -> list[
     """Fields by key or ODIM quantity, in any case; unasked, the one most people look at first."""
     if not quantities:
         raise RadarCodecError("there is no field to plot")
-    if "all" in wanted and "all" not in quantities:
-        return list(quantities)
+    if wanted:
+        return fields_named(wanted, quantities)
+    for favourite in _FAVOURITES:
+        with suppress(RadarCodecError):
+            return fields_named([favourite], quantities)[:1]
+    return [next(iter(quantities))]
 
-    def find(word: str) -> str | None:
-        matches = [
-            *(name for name in quantities if name == word),
-            *(name for name in quantities if name.lower() == word.lower()),
-            *(name for name, odim in quantities.items() if (odim or "").lower() == word.lower()),
-        ]
-        return matches[0] if matches else None
 
-    if not wanted:
-        return [next(filter(None, map(find, _FAVOURITES)), next(iter(quantities)))]
-    for word in wanted:
-        if find(word) is None:
-            raise RadarCodecError(f"no field {word!r}; {suggest(word, quantities)}")
-    return list(filter(None, map(find, wanted)))
+def without_echo(reasons: Mapping[str, NDArray[np.bool_]]) -> NDArray[np.bool_] | None:
+    """Where one code stands for no echo and for not observed, neither is claimed."""
+    found = reasons.get("below_threshold")
+    return None if found is None else found & ~reasons.get("not_scanned", np.False_)
+
+
+def classes_in(legend: Sequence[tuple[Any, ...]] | None) -> dict[float, str]:
+    """Writers differ in which of a legend's columns has the codes."""
+    found = {}
+    for row in legend or ():
+        words = sorted(map(str, row), key=lambda word: word.strip().lstrip("-").isdecimal())
+        with suppress(ValueError):
+            found[float(words[-1])] = words[0]
+    return found
 
 
 def numbered(index: int, count: int, what: str) -> int:

@@ -47,18 +47,34 @@ def picture_of(
     source = (lenient(root.what, "source") or "").replace(";", ",")
     known = {key.strip(): value for key, _, value in (p.partition(":") for p in source.split(","))}
     nominal = clock_time(lenient(root.what, "date"), lenient(root.what, "time"))
+    site = [known[key] for key in ("NOD", "PLC") if known.get(key)] or [source]
+    position = panels.position_text(*(lenient(root.where, n) for n in ("lat", "lon", "height")))
+    if lenient(root.what, "object") == "COMP":
+        # Its source often names the first of its radars.
+        site, position = [_composite_name(lenient(root.how, "nodes"))], ""
     return Picture(
-        [known[key] for key in ("NOD", "PLC") if known.get(key)] or [source],
-        panels.position_text(*(lenient(root.where, name) for name in ("lat", "lon", "height"))),
+        site,
+        position,
         "time unknown" if nominal is None else panels.time_text(nominal),
         drawn,
     )
+
+
+def _composite_name(nodes: Sequence[str] | str | None) -> str:
+    count = len(nodes.split(",") if isinstance(nodes, str) else nodes or ())
+    return f"Composite of {count} radars" if count > 1 else "Composite"
 
 
 def _panel(product: Any, name: str, level: int) -> Panel:
     if isinstance(product, odim.Picture):
         raise RadarCodecError("this file holds a finished picture, with no values to plot")
     parts: dict[str, Any] = {"values": product.values(), "title": product.product or ""}
+    classes = panels.classes_in(product.legend)
+    if classes or product.quantity == "CLASS":
+        what = product.group.what
+        gain, offset = lenient(what, "gain") or 1, lenient(what, "offset") or 0
+        parts["classes"] = {code * gain + offset: name for code, name in classes.items()}
+    parts["no_echo"] = panels.without_echo(product.missing())
     if not parts["values"].size:
         raise RadarCodecError(f"{name} is empty")
     if isinstance(product, odim.Profile):
@@ -74,6 +90,8 @@ def _panel(product: Any, name: str, level: int) -> Panel:
         layers = parts["values"].reshape(-1, *product.shape[-2:])
         level = panels.numbered(level, len(layers), "level")
         parts["values"] = layers[level]
+        if parts["no_echo"] is not None:
+            parts["no_echo"] = parts["no_echo"].reshape(layers.shape)[level]
         if (heights := product.height) is not None and np.size(heights) == len(layers):
             parts["title"] += f" {product._level_text(level)}"
         elif len(layers) > 1:

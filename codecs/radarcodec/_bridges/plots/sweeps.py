@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from radarcodec import geometry
 from radarcodec._bridges.plots import panels
 from radarcodec._bridges.plots.panels import Numbers, Panel, Picture
-from radarcodec._volume import Field, Sweep, Volume
+from radarcodec._volume import Field, Packing, Sweep, Volume
 from radarcodec.geometry._pointing import Platform
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.times import instant_of
@@ -45,6 +45,17 @@ def picture_of(
 
 def _quantities(sweep: Sweep) -> dict[str, str | None]:
     return {name: field.quantity for name, field in sweep.fields.items()}
+
+
+def _classes(field: Field) -> dict[float, str] | None:
+    """By their values, where the file names them by their codes."""
+    details, packing = field._details(), field.packing or Packing()
+    meanings = str(details.get("flag_meanings", "")).split() * ("flag_masks" not in details)
+    codes = np.ravel(details.get("flag_values", ())).tolist()
+    names = dict(zip(codes, meanings, strict=False))
+    if names or field.quantity == "CLASS" or str(details.get("is_discrete")).lower() == "true":
+        return {code * packing.gain + packing.offset: name for code, name in names.items()}
+    return None
 
 
 def _first_with(volume: Volume, fields: Sequence[str]) -> int:
@@ -142,6 +153,9 @@ class _View:
             # Every other row of the mesh lies between two rays.
             parts["values"] = np.full((2 * len(order) - 1, values.shape[1]), np.nan, values.dtype)
             parts["values"][::2] = values[order]
+            if (no_echo := panels.without_echo(field.missing())) is not None:
+                parts["no_echo"] = np.zeros(parts["values"].shape, bool)
+                parts["no_echo"][::2] = no_echo[order]
         parts["title"] = f"{name}, sweep {index}: {parts['title']}"
         nyquist = self._platform.per_ray("nyquist_velocity")
         return Panel(
@@ -149,6 +163,7 @@ class _View:
             name=name,
             quantity=field.quantity,
             units=field.units,
+            classes=_classes(field),
             nyquist=float(nyquist[nyquist > 0].max()) if (nyquist > 0).any() else None,
             **parts,
         )

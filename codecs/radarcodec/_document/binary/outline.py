@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from radarcodec._document.binary.byte_map import LONG_LIST
 from radarcodec._document.binary.paths import resolve
-from radarcodec._document.rows import Line
+from radarcodec._document.rows import LONG_ARRAY, SHORTENED, Line
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
 from radarcodec.runtime.binary.text import RawText
@@ -63,10 +64,11 @@ def outline(root: Record, path: str, rules: Rules, everything: bool) -> Iterator
         yield from _lines("", root, rules, everything)
         return
     for place in resolve(root, path, rules):
-        # An array that is asked for by name is shown whole.
-        whole = everything or isinstance(place.value, np.ndarray)
+        is_array = isinstance(place.value, np.ndarray)
+        whole = everything or (is_array and place.value.size <= LONG_ARRAY)
         field = rules_of(rules, place.record, place.field)
-        yield from _lines(place.path, place.value, rules, whole, field)
+        for line in _lines(place.path, place.value, rules, whole, field):
+            yield replace(line, note=SHORTENED) if is_array and not whole else line
 
 
 def _lines(

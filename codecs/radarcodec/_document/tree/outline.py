@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from radarcodec._document.rows import Line
+from radarcodec._document.rows import LONG_ARRAY, SHORTENED, Line
 from radarcodec._document.tree.paths import resolve
 from radarcodec.runtime.containers.differences import describe, shown
 from radarcodec.runtime.containers.nodes import Link, Variable
@@ -32,14 +33,27 @@ def outline(root: GroupView, path: str, everything: bool) -> Iterator[Line]:
         if isinstance(found, VariableView):
             found = found.values() if found._node.type.is_text else found.raw
         try:
-            yield Line(0, path, _text(np.atleast_1d(found)[place.index], True))
+            found = np.atleast_1d(found)[place.index]
         except IndexError as error:
             raise RadarCodecError(str(error), path=place.path) from None
+    is_group = isinstance(found, GroupView)
+    size = (
+        math.prod(found.shape)
+        if isinstance(found, VariableView)
+        else np.size(0 if is_group else found)
+    )
+    outliner = _Outliner(
+        everything or (not is_group and size <= LONG_ARRAY), reads_all=not is_group
+    )
+    if place.index:
+        lines = [Line(0, path, _text(found, everything or size <= LONG_ARRAY))]
     elif place.attribute:
-        yield _Outliner(True).attribute(place.owner, place.name, 0, place.path)
+        lines = [outliner.attribute(place.owner, place.name, 0, place.path)]
     else:
-        is_array = isinstance(found, VariableView)
-        yield from _Outliner(everything or is_array).member(place.owner, place.name, 0, place.path)
+        lines = list(outliner.member(place.owner, place.name, 0, place.path))
+    if size > LONG_ARRAY and not everything:
+        lines[0] = replace(lines[0], note="; ".join(filter(None, [lines[0].note, SHORTENED])))
+    yield from lines
 
 
 def _text(value: Any, everything: bool) -> str:
@@ -51,8 +65,8 @@ def _text(value: Any, everything: bool) -> str:
 
 
 class _Outliner:
-    def __init__(self, everything: bool) -> None:
-        self._everything = everything
+    def __init__(self, everything: bool, reads_all: bool = False) -> None:
+        self._everything, self._reads_all = everything, everything or reads_all
         self._seen: dict[int, str] = {}
 
     def content(self, view: View, depth: int) -> Iterator[Line]:
@@ -107,7 +121,7 @@ class _Outliner:
         node: Variable = view._node
         if node.elsewhere:
             return f"({node.elsewhere})"
-        if math.prod(node.shape) > _SMALL and not self._everything:
+        if math.prod(node.shape) > _SMALL and not self._reads_all:
             return "[...]"
         data = view.values() if node.type.is_text else node.read()
         return _text(data if data.ndim else data[()], self._everything)

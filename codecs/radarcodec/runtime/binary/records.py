@@ -10,6 +10,7 @@ from typing import Any, ClassVar, TypeVar, overload
 
 import numpy as np
 
+from radarcodec.runtime.display import Table, as_html
 from radarcodec.runtime.errors import join_path
 
 Item = TypeVar("Item")
@@ -30,6 +31,10 @@ class Record:
     def __repr__(self) -> str:
         shown = ", ".join(f"{name}={describe(value)}" for name, value in fields_of(self))
         return f"{type(self).__name__}({shown})"
+
+    def _repr_html_(self) -> str:
+        rows = [(name, describe(value)) for name, value in fields_of(self)]
+        return as_html(type(self).__name__, [Table("Fields", rows)])
 
 
 @dataclass(eq=False, repr=False, slots=True)

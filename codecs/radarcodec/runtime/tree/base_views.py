@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Self
 
 from radarcodec.runtime import units
+from radarcodec.runtime.containers.differences import describe
 from radarcodec.runtime.containers.nodes import (
     Attribute,
     Dimension,
@@ -17,6 +18,7 @@ from radarcodec.runtime.containers.nodes import (
     child_path,
     follow,
 )
+from radarcodec.runtime.display import Table, as_html, brief, listed
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree import values
 from radarcodec.runtime.tree.schema import Item, Layout, Schema
@@ -35,6 +37,10 @@ class Context:
     file_name: str = ""
     in_document: bool = False
     """If so, whatever is added gets its defaults at once."""
+
+
+def _kind_of(node: Any) -> str:
+    return "absent" if node is None else describe(node)
 
 
 class View:
@@ -78,7 +84,33 @@ class View:
         super().__setattr__(name, value)
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__} {self._path}>"
+        parts = [listed(f"{name}={value}" for name, value in self._attribute_rows())]
+        parts = [*self._content_in_brief(), *parts]
+        content = "; ".join(filter(None, parts))
+        return f"<{type(self).__name__} {self._path}{': ' * bool(content)}{content}>"
+
+    def _repr_html_(self) -> str:
+        title = " ".join([type(self).__name__, self._path, *self._content_in_brief()[:1]])
+        is_group = isinstance(self, BaseGroupView)
+        members = self._node.members.items() if is_group and self._node is not None else ()
+        tables = [
+            Table("Members", [(name, _kind_of(member)) for name, member in members]),
+            Table("Attributes", self._attribute_rows()),
+        ]
+        return as_html(f"{type(self).__name__} {self._path}" if is_group else title, tables)
+
+    def _attribute_rows(self) -> list[tuple[str, str]]:
+        try:
+            return [(name, brief(value)) for name, value in self.attributes.items()]
+        except RadarCodecError as error:
+            return [("unreadable", error.problem)]
+
+    def _content_in_brief(self) -> list[str]:
+        try:
+            is_group = isinstance(self._node, Group)
+            return [listed(self._node.members) if is_group else _kind_of(self._node)]
+        except RadarCodecError:
+            return ["unreadable"]
 
     @property
     def attributes(self) -> MutableMapping[str, Any]:
