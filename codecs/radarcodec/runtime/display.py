@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -55,6 +54,8 @@ def as_text(title: str, tables: Iterable[Table]) -> str:
 
 
 def as_html(title: str, tables: Iterable[Table]) -> str:
+    import html  # Its table of entities would slow every start.
+
     def row(cells: Iterable[str], tag: str) -> str:
         inner = (f'<{tag} style="text-align:left">{html.escape(cell)}</{tag}>' for cell in cells)
         return f"<tr>{''.join(inner)}</tr>"

@@ -40,7 +40,7 @@ def show(report: Report, merged: int, seen: set[tuple[str, ...]], aside: bool) -
         )
         for first, places, message in _lines(new):
             style = "cyan" if first["severity"] == "info" else "yellow"
-            say((f"  {first['rule']:12} ", style), (f"{places}: ", "bold"), message, error=aside)
+            say((f"  {first['rule']:11} ", style), (f"{places}: ", "bold"), message, error=aside)
 
 
 def _lines(findings: Sequence[Found]) -> Iterator[tuple[Found, str, str]]:
