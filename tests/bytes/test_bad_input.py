@@ -76,7 +76,8 @@ def test_the_error_names_the_file(tmp_path):
     (tmp_path / "short.bin").write_bytes(base_data()[:75])
     assert str(refusal(tmp_path / "short.bin")).endswith(
         "short.bin: site.latitude at byte 72: expected 4 bytes, "
-        "found 3 bytes before the end of the file"
+        "found 3 bytes before the end of the file; the file is cut off or damaged, "
+        "and salvage cannot help, because a part that it needs is not whole"
     )
 
 

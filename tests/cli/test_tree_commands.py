@@ -28,7 +28,9 @@ def test_validate_takes_a_profile_and_a_version(scan):
     result = command("validate", "--version", "2.4", "--json", scan)
     (report,) = json.loads(result.output)
     assert (result.exit_code, report["profile"], report["version"]) == (1, "odim", "2.4")
-    finding = next(f for f in report["findings"] if f["path"] == "/how/frequency")
+    finding = next(
+        f for f in report["findings"] if f["path"] == "/how" and "frequency" in f["message"]
+    )
     assert (finding["severity"], finding["rule"], finding["section"]) == (
         "error",
         "missing",

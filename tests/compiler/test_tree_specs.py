@@ -70,10 +70,7 @@ def views_of(tmp_path, monkeypatch):
 def test_a_spec_can_extend_a_shipped_one(views_of):
     schema = views_of(PROFILE).SCHEMA
     tree = rc.open(odim_scan({"dataset1/data1/what/quantity": "QCFLAGS"})).root._node
-    assert [(f.rule, f.path) for f in validate(root_view(schema, tree))] == [
-        ("missing", "/how/task"),
-        ("missing", "/how/operator"),
-    ]
+    assert [(f.rule, f.path) for f in validate(root_view(schema, tree))] == [("missing", "/how")]
     assert conforming(schema, Random(0)).root.how.operator in ("north", "south")
 
 

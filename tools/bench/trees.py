@@ -25,7 +25,7 @@ CFRADIAL = (
     "cfradial/cfrad.20211011_201733.023_to_20211011_201745.299_DOW8_RHI.nc",
 )
 _STEPS = {
-    "loading the file": (_open, "load_source"),
+    "loading the file": (_open, "read_source"),
     "finding chunks": (chunks, "_locate"),
     "inflating": (chunks, "_inflate"),
     "arranging chunks": (chunks, "_arrange"),

@@ -40,6 +40,12 @@ class Source:
             content = compress(content, wrapper, member)
         return content
 
+    def holding(self, content: bytes) -> Source:
+        """Other content under the same name."""
+        return Source(
+            memoryview(bytearray(content)), self.name, self.wrappers, members=self.members
+        )
+
     def check_unchanged(self) -> None:
         """Refuse to go on if the mapped file was overwritten in place: its pages are gone."""
         if self.mapped is None:
@@ -63,8 +69,18 @@ def name_of(source: SourceLike) -> str:
 
 
 def load_source(source: SourceLike, salvage: bool = False) -> Source:
+    return unwrap_source(read_source(source), salvage)
+
+
+def read_source(source: SourceLike) -> Source:
+    """Still in its wrappers."""
     loaded = _read(source)
     loaded.name = name_of(source)
+    return loaded
+
+
+def unwrap_source(stored: Source, salvage: bool) -> Source:
+    loaded = Source(stored.data, stored.name, mapped=stored.mapped)
     while wrapper := wrapper_of(loaded.data):
         if len(loaded.wrappers) == _MOST_WRAPPERS:
             raise RadarCodecError(f"more than {_MOST_WRAPPERS} nested compression wrappers")

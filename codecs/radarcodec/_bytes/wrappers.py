@@ -46,7 +46,7 @@ def unwrap(
         except RadarCodecError as error:
             if not (salvage and content):
                 raise
-            notes.append(Finding("error", "", "salvage.wrapper", str(error)))
+            notes.append(Finding("error", "", "salvage.wrapper", str(error), affects_reading=True))
             return content
         if chunk is None:
             return content

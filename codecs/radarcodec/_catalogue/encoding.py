@@ -145,7 +145,7 @@ def _finished(draft: Draft, target: Format, root: Any, options: Mapping[str, Any
     if isinstance(document, BinaryDocument):
         document = kind._read(Source(memoryview(document._codec.build(root))), False, {})
     document._source.name = draft.file_name
-    for finding in document.validate():
+    for finding in document._findings_by_item():
         if finding.severity != "error":
             continue
         if key := draft.key_of(finding):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from radarcodec._bytes.foreign import looks_like
-from radarcodec._bytes.source import Source, SourceLike, load_source, name_of
-from radarcodec._catalogue import listing, users
+from radarcodec._bytes.source import Source, SourceLike, name_of, read_source, unwrap_source
+from radarcodec._catalogue import cut_off, listing, users
 from radarcodec._catalogue.documents import document_class, is_profile
 from radarcodec._document.base import Document
 from radarcodec._format import Format
@@ -85,12 +86,22 @@ def open(
     if spec is not None and format is not None:
         raise TypeError("give either format or spec")
     chosen = None if spec is None else users.format_from(spec)
+    stored: Source | None = None
+
+    def opened(stored: Source, salvage: bool) -> Document[Any]:
+        loaded = unwrap_source(stored, salvage)
+        own = chosen or (format_to_open(format) if format else detect(loaded))
+        return document_class(own)._read(loaded, salvage, options)
+
     try:
-        loaded = load_source(source, salvage)
-        chosen = chosen or (format_to_open(format) if format else detect(loaded))
-        return document_class(chosen)._read(loaded, salvage, options)
+        stored = read_source(source)
+        return opened(stored, salvage)
     except RadarCodecError as error:
         error.file = name_of(source)
+        if stored is not None and cut_off.is_cut_off(error):
+            error._advice = cut_off.advice(
+                error, None if salvage else partial(opened, stored, True)
+            )
         raise
 
 

@@ -21,7 +21,7 @@ from radarcodec._volume.showing import sweep_table
 from radarcodec._volume.unsaved import HandedOut
 from radarcodec.runtime.display import Table, as_html, as_text, listed
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.findings import Finding, Mend
 
 if TYPE_CHECKING:
     from radarcodec._document.rows import Difference, Line
@@ -54,10 +54,13 @@ class Document(ABC, Generic[Root_co]):
         """The typed root record or group. Assign to its fields, arrays and lists, then save."""
 
     @abstractmethod
-    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+    def validate(
+        self, *, profile: str | None = None, version: str | None = None, every_place: bool = False
+    ) -> list[Finding]:
         """Every rule of the standard that the document breaks, repeats grouped.
 
         The standard is the one that the file states, unless the format has others to choose.
+        With `every_place`, each repeat is a finding of its own.
         """
 
     @abstractmethod
@@ -151,7 +154,7 @@ class Document(ABC, Generic[Root_co]):
             name += ", several volumes" * bool(first[1:])
         return f"Document {self.format}{name}", tables
 
-    # Each kind imports the code for these five when it is asked, so that a reader starts sooner.
+    # Each kind imports the code for these six when it is asked, so that a reader starts sooner.
 
     @abstractmethod
     def _outline(self, path: str, everything: bool) -> Iterator[Line]:
@@ -168,6 +171,14 @@ class Document(ABC, Generic[Root_co]):
     @abstractmethod
     def _round_trip(self) -> tuple[bool, str]:
         """Rebuild from values; say whether the format's promise held, and in what words."""
+
+    @abstractmethod
+    def _mends(self, profile: str | None, version: str | None) -> list[Mend]:
+        """For the findings that may have one right answer, in the order in which to apply them."""
+
+    @abstractmethod
+    def _reopened(self, content: bytes) -> Self:
+        """A document of other bytes, under the same name and options."""
 
     @abstractmethod
     def _to_json(self) -> dict[str, Any]:
@@ -190,6 +201,10 @@ class Document(ABC, Generic[Root_co]):
     def _metadata_beyond_volume(self) -> Iterator[str]:
         """The same for header items, by short names, which a report lists together."""
         return iter(())
+
+    def _findings_by_item(self) -> list[Finding]:
+        """For a writer's report, which names each item that is lacking, whatever the cause."""
+        return self.validate()
 
     def _damage(self) -> list[Finding]:
         """What salvage stepped over."""

@@ -30,12 +30,14 @@ class RadarCodecError(Exception):
         self.expected = expected
         self.found = found
         self.file = ""
+        self._advice = ""
 
     def __str__(self) -> str:
         byte = "" if self.offset is None else f"byte {self.offset}"
         place = " at ".join(filter(None, [self.path, byte]))
         contrast = f"expected {self.expected}, found {self.found}" if self.expected else ""
-        return ": ".join(filter(None, [self.file, place, self.problem, contrast]))
+        fault = ": ".join(filter(None, [self.file, place, self.problem, contrast]))
+        return f"{fault}; {self._advice}" if self._advice else fault
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({str(self)!r})"

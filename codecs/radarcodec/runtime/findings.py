@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, get_args
 
 Severity = Literal["error", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = get_args(Severity)
+"""Worst first."""
 
 _NUMBER = re.compile(r"\[\d+\]|\d+(?=/|$)")
 
@@ -24,6 +26,26 @@ class Finding:
     count: int = 1
     affects_reading: bool = False
     """Whether values, their positions or their times may be read otherwise because of it."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """What mending did about a finding of this rule."""
+
+    path: str
+    rule: str
+    before: str
+    after: str
+    new_path: str = ""
+    """Only if it was renamed."""
+
+
+@dataclass(frozen=True)
+class Mend:
+    """`apply` edits the document, or leaves it alone if the fault has no one right answer."""
+
+    finding: Finding
+    apply: Callable[[], list[Change]]
 
 
 def grouped(findings: Iterable[Finding]) -> list[Finding]:

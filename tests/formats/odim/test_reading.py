@@ -252,7 +252,7 @@ def test_an_rhi_runs_in_elevation():
 
 
 def test_version_2_4_demands_its_how_attributes_by_what_is_measured():
-    document = rc.open(odim_scan())
+    document = rc.open(odim_scan({"how/task": "scan", "dataset1/how/task": "scan"}))
     demanded = {path for rule, path in rules(document, version="2.4") if rule == "missing"}
     assert {"/how/antgainH", "/how/frequency", "/dataset1/how/startazA"} <= demanded
     assert not {"/how/antgainV", "/dataset1/how/NI"} & demanded

@@ -112,7 +112,8 @@ def test_a_placeholder_is_an_unknown_time_and_a_finding(placeholder, tmp_path):
     for name, value in (placeholder | {"second": 0}).items():
         setattr(document.root.records[0].mandatory, name, value)
     assert np.isnat(document.volume().sweeps[0].time).tolist() == [True, False, False, False]
-    assert "mandatory_header.time.placeholder" in {f.rule for f in document.validate()}
+    rule = "month.range" if placeholder == {"month": 0} else "time.placeholder"
+    assert [f.rule for f in document.validate()] == [f"mandatory_header.{rule}"]
     assert "unknown" in {finding.rule for finding in report(document, tmp_path)}
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import asdict
+from typing import Any
 
+import radarcodec as rc
 from radarcodec_tools.batch.inputs import Input, open_document
 from radarcodec_tools.batch.jobs import Report
 
@@ -15,10 +17,22 @@ def validate(
     version: str | None,
     format: str | None,
     salvage: bool,
+    every_place: bool,
 ) -> Report:
     with open_document(item.file, format, salvage) as document:
-        standard = document._standard(profile, version)
-        findings = document.validate(**standard)
+        return report_on(document, strict, profile, version, every_place)
+
+
+def report_on(
+    document: rc.Document[Any],
+    strict: bool,
+    profile: str | None,
+    version: str | None,
+    every_place: bool,
+) -> Report:
+    standard = document._standard(profile, version)
+    findings = document.validate(**standard, every_place=every_place)
+    findings.sort(key=lambda finding: not finding.affects_reading)
     failing = ("error", "warning") if strict else ("error",)
     return {
         "format": document.format,

@@ -23,43 +23,58 @@ class Journal:
     """One line of JSON for each file. It holds while the settings and the file stay the same."""
 
     def __init__(self, path: str, job: partial[Report]) -> None:
-        # Spelt as in the journals that exist, which must go on matching.
         self._path, self._settings = Path(path), f"_{job.func.__name__} {job.keywords}"
         if isinstance(spec := job.keywords["format"], SpecPath):
             self._settings += f" {stamp_of(spec)}"
             if isinstance(inner := spec.loaded.spec, str | os.PathLike):
                 self._settings += f" {stamp_of(os.fspath(inner))}"
-        self._reports: dict[str, Report] = {}
+        # Only where each report starts, so that a long journal takes little memory.
+        self._starts: dict[str, int] = {}
         self._keys: dict[str, str] = {}
-        text = self._path.read_text("ascii", "replace") if self._path.exists() else ""
-        if text and not text.startswith(_MARK):
-            raise RadarCodecError(f"{path} is not a journal, and is left as it is")
+        last = self._index() if self._path.exists() else b""
         check_writable(path)
-        for line in text.splitlines()[1:]:
-            with suppress(ValueError, TypeError):  # An interrupted run may leave half a line.
-                key, report = json.loads(line)
-                self._reports[key] = report
-        self._append(_MARK if not text else "" if text.endswith("\n") else "\n")
+        self._append(_MARK if not last else "" if last.endswith(b"\n") else "\n")
+
+    def _index(self) -> bytes:
+        """Returns the last line."""
+        with self._path.open("rb") as stream:
+            line = stream.readline(len(_MARK) + 1)
+            if line and line.rstrip() != _MARK.rstrip().encode():
+                raise RadarCodecError(f"{self._path} is not a journal, and is left as it is")
+            start = len(line)
+            for line in stream:
+                with suppress(ValueError, TypeError):  # An interrupted run may leave half a line.
+                    key, _ = json.loads(line)
+                    self._starts[key] = start
+                start += len(line)
+        return line
 
     def resume(
         self, inputs: Sequence[Input], run: Callable[[Sequence[Input]], Iterator[Report]]
     ) -> Iterator[Report]:
         """Each input's report. Only those that are not recorded are given to `run`."""
-        known = [self._earlier(item.file) for item in inputs]
-        fresh = run([item for item, report in zip(inputs, known, strict=True) if report is None])
-        for report in known:
-            if report is None:
+        starts = [self._start_of(item.file) for item in inputs]
+        fresh = run([item for item, start in zip(inputs, starts, strict=True) if start is None])
+        for item, start in zip(inputs, starts, strict=True):
+            if start is None:
                 self._record(report := next(fresh))
-            yield report
+                yield report
+            else:
+                yield {**self._report_at(start), "file": item.file, "skipped": True}
         next(fresh, None)  # Which lets go of the workers.
 
-    def _earlier(self, file: str) -> Report | None:
+    def _start_of(self, file: str) -> int | None:
         with suppress(OSError, RadarCodecError):
             if file != "-" and (stamp := stamp_of(file)):
                 place = file if is_url(file) else os.path.abspath(file)
                 self._keys[file] = f"{self._settings} {place} {stamp}"
-        found = self._reports.get(self._keys.get(file, ""))
-        return found and {**found, "file": file, "skipped": True}
+        return self._starts.get(self._keys.get(file, ""))
+
+    def _report_at(self, start: int) -> Report:
+        with self._path.open("rb") as stream:
+            stream.seek(start)
+            report: Report = json.loads(stream.readline())[1]
+        return report
 
     def _record(self, report: Report) -> None:
         """A file that could not be read is tried again."""

@@ -63,10 +63,12 @@ def each_file(
     as_json: bool,
     journal: Journal | None = None,
     receipts: Receipts | None = None,
+    summarise: Callable[[], None] | None = None,
 ) -> NoReturn:
     """Work on every file, whatever happens to the others, and exit with the worst outcome.
 
     `outcomes` are the summary's words for a report that is ok, and for one that is not.
+    With `summarise`, `show` is given every report, none is kept, and that has the last word.
     """
     if scheduler and jobs != 1:
         raise click.UsageError("give either --jobs or --scheduler")
@@ -78,11 +80,11 @@ def each_file(
     with _progress(len(inputs)) as step:
         for report in journal.resume(inputs, work) if journal else work(inputs):
             with step():
-                if not as_json and ("error" not in report or "outputs" in report):
+                if summarise or (not as_json and ("error" not in report or "outputs" in report)):
                     show(report)
                 if "error" in report:
                     say(("error: ", "bold red"), report["error"], error=True)
-            if as_json:
+            if as_json and not summarise:
                 reports.append(report)
             if "error" in report:
                 status, outcome = common.UNREADABLE, "failed"
@@ -91,7 +93,9 @@ def each_file(
             else:
                 outcome = "skipped" if report.get("skipped") else outcomes[0]
             counts[outcome] += 1
-    if as_json:
+    if summarise:
+        summarise()
+    elif as_json:
         print_json(reports)
     elif len(inputs) > 1:
         summary = ", ".join(f"{count} {word}" for word, count in counts.items() if count)

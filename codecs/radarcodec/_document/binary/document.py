@@ -16,7 +16,7 @@ from radarcodec.runtime.binary.codec import Codec, Parsed
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.streams import Output, TrackingOutput
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.findings import Finding, grouped
+from radarcodec.runtime.findings import Finding, Mend, grouped
 
 if TYPE_CHECKING:
     from radarcodec._document.rows import Difference, Line
@@ -118,15 +118,35 @@ class BinaryDocument(Document[Root]):
         rules: Rules = import_module(f"{cls._package()}.checks").RULES
         return rules
 
-    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+    def validate(
+        self, *, profile: str | None = None, version: str | None = None, every_place: bool = False
+    ) -> list[Finding]:
         # Reading does not wait for the validator.
+        from radarcodec._document.binary.causes import causes_among
         from radarcodec.runtime.binary.checks import check_records
 
         self._standard(profile, version)
         parsed = self._current()
-        declared = check_records(self._codec.root, parsed.root, self._rules(), self._options)
+        declared = list(check_records(self._codec.root, parsed.root, self._rules(), self._options))
         damage = [*self._source.findings, *parsed.reading.findings]
-        return [*damage, *grouped(declared), *grouped(self._further_findings(parsed))]
+        found = causes_among(damage, declared, self._further_findings(parsed))
+        return [*damage, *(found if every_place else grouped(found))]
+
+    def _paths(self, parsed: Parsed[Root], *classes: type[Record]) -> list[str]:
+        """Of the records of these classes, in the order of the rows of their table."""
+        from radarcodec.runtime.binary.checks import walk_records
+
+        visits = walk_records(self._codec.root, parsed.root, self._options)
+        return [path for record, _, path in visits if record in classes]
+
+    def _mends(self, profile: str | None, version: str | None) -> list[Mend]:
+        from radarcodec._document.binary.mending import mends
+
+        findings = self.validate(profile=profile, version=version, every_place=True)
+        return mends(lambda: self.root, findings, self._rules())
+
+    def _reopened(self, content: bytes) -> Self:
+        return self._read(self._source.holding(content), self._salvage, dict(self._options))
 
     def _damage(self) -> list[Finding]:
         return [*self._source.findings, *self._current().reading.findings]

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cached_property
 from importlib import import_module
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
+
+import numpy as np
 
 from radarcodec._bytes.foreign import looks_like
 from radarcodec._bytes.source import Source
@@ -19,7 +21,7 @@ from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
 from radarcodec.runtime.containers.nodes import Group, clone
 from radarcodec.runtime.errors import RadarCodecError, suggest
-from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.findings import Finding, Mend, grouped
 from radarcodec.runtime.tree.schema import Schema
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, root_view
@@ -98,13 +100,40 @@ class TreeDocument(Document[Root]):
             view = self._checked_as(profile, version)
         return {"profile": view._context.schema.name, "version": view.spec_version}
 
-    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+    def validate(
+        self, *, profile: str | None = None, version: str | None = None, every_place: bool = False
+    ) -> list[Finding]:
         # Reading does not wait for the validator.
-        from radarcodec.runtime.tree.validate import validate
+        from radarcodec.runtime.tree.validate import validate, worst_first
 
         with self._naming_file():
-            found = validate(self._checked_as(profile, version))
-            return [*self._source.findings, *self._container.findings(), *found]
+            view = self._checked_as(profile, version)
+            found, further = validate(view, every_place), []
+            # Broken structure, which makes these unanswerable, has findings of its own.
+            with suppress(RadarCodecError), np.errstate(all="ignore"):
+                further = list(self._further_findings())
+            stored = self._container.findings(every_place)
+        if any(f.rule in ("type", "width") and f.path.endswith(":_FillValue") for f in found):
+            stored = [finding for finding in stored if finding.rule != "variable.fill_type"]
+        found += further if every_place else grouped(further)
+        return [*self._source.findings, *stored, *worst_first(found)]
+
+    def _findings_by_item(self) -> list[Finding]:
+        from radarcodec.runtime.tree.validate import by_item
+
+        return [*self._container.findings(), *by_item(self._checked_as(None, None))]
+
+    def _further_findings(self) -> Iterator[Finding]:
+        """What takes the meaning of a file to tell, and so is no rule of its spec."""
+        return iter(())
+
+    def _mends(self, profile: str | None, version: str | None) -> list[Mend]:
+        from radarcodec.runtime.tree.mending import mends
+
+        return mends(self._checked_as(profile, version))
+
+    def _reopened(self, content: bytes) -> Self:
+        return self._read(self._source.holding(content), True, {})
 
     def _damage(self) -> list[Finding]:
         faults = (found for found in self._container.findings() if found.severity == "error")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from datetime import timedelta
 from functools import reduce
 from itertools import pairwise
@@ -83,10 +83,14 @@ def clock_times(
     return np.where(possible, times, np.datetime64("NaT", "us"))
 
 
-def placeholder_finding(path: str, rule: str, count: int, rays: str = "rays") -> Iterator[Finding]:
-    if count:
-        message = f"{rays} have a placeholder for their time, which is read as unknown"
-        yield Finding("warning", path, f"{rule}.time.placeholder", message, count=count)
+def placeholder_findings(
+    rule: str, rows: Positions, paths: Callable[[], list[str]]
+) -> Iterator[Finding]:
+    """`paths` gives those of all rows, which takes a walk through the file."""
+    message = "its time is a placeholder, and is read as unknown"
+    known = paths() if len(rows) else []
+    for row in rows.tolist():
+        yield Finding("warning", known[row], f"{rule}.time.placeholder", message, "", 1, True)
 
 
 def doubt_placeholders(settings: Settings, path: str, count: int) -> None:

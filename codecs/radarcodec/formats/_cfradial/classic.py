@@ -57,8 +57,8 @@ class ClassicFile(Container):
         root.attributes, root.members = _attributes(records), Entries(nodes, nodes.__getitem__)
         return root
 
-    def findings(self) -> list[Finding]:
-        found: list[Finding] = self.document.validate()
+    def findings(self, every_place: bool = False) -> list[Finding]:
+        found: list[Finding] = self.document.validate(every_place=every_place)
         return found
 
     def to_bytes(self, rebuild: bool = False) -> bytes:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -12,8 +11,7 @@ from radarcodec._document.tree.document import Root, TreeDocument
 from radarcodec.formats._cfradial.volume.empty_gates import Loans
 from radarcodec.formats._cfradial.volume.metadata import unread
 from radarcodec.formats._cfradial.volume.rays import RayGroup
-from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.findings import Finding, grouped
+from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree.views import GroupView
 
 
@@ -46,17 +44,11 @@ class CfDocument(TreeDocument[Root]):
         """The root as `volume` sees it."""
         return self.root
 
-    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
-        found = super().validate(profile=profile, version=version)
-        # What keeps the sweeps from being found breaks the spec's own rules too.
-        with suppress(RadarCodecError), self._naming_file():
-            found += grouped(
-                Finding("warning", path, "unknown_time", message)
-                for rays, rows in self._sweep_rays()
-                for rule, path, message in rays.times.doubts(rows)
-                if rule == "unknown"
-            )
-        return found
+    def _further_findings(self) -> Iterator[Finding]:
+        for rays, rows in self._sweep_rays():
+            for rule, path, message in rays.times.doubts(rows):
+                if rule == "unknown":
+                    yield Finding("warning", path, "unknown_time", message, affects_reading=True)
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         names = unread(self._read_view(), self.volume(**options))

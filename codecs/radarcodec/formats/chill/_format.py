@@ -12,7 +12,7 @@ import radarcodec_generated.chill
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import known_options, placeholder_finding
+from radarcodec.formats._binary.rays import known_options, placeholder_findings
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.chill import _besides_sweeps
 from radarcodec.formats.chill._housekeeping import Housekeeping
@@ -73,15 +73,20 @@ class ChillDocument(BinaryDocument[records.Root]):
 
     def _further_findings(self, parsed: Parsed[records.Root]) -> Iterator[Finding]:
         for kind, record in (("record", records.UnknownRecord), ("field", records.UnknownField)):
-            codes, counts = np.unique(parsed.table(record)["code"], return_counts=True)
-            for code, count in zip(codes.tolist(), counts.tolist(), strict=True):
-                path = f"{kind}s[{code.decode('latin-1')}]"
+            codes = parsed.table(record)["code"].tolist()
+            for code, path in zip(codes, self._paths(parsed, record) if codes else [], strict=True):
                 message = (
-                    f"a {kind} of this unknown type is kept in the document, but is in no sweep"
+                    f"a {kind} of the unknown type {code.decode('latin-1')!r} is kept in the "
+                    "document, but is in no sweep"
                 )
-                yield Finding("warning", path, f"unknown_{kind}.code", message, "Section 7", count)
-        count = int(np.isnat(Housekeeping(parsed).time).sum())
-        yield from placeholder_finding("", "housekeeping", count)
+                yield Finding(
+                    "warning", path, f"unknown_{kind}.code", message, "Section 7", 1, True
+                )
+        yield from placeholder_findings(
+            "housekeeping",
+            np.flatnonzero(np.isnat(Housekeeping(parsed).time)),
+            lambda: self._paths(parsed, records.Housekeeping, records.Housekeeping1992),
+        )
 
 
 def _volumes(document: ChillDocument, **options: Any) -> Iterator[Volume]:

@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from itertools import pairwise
 from typing import Any
-
-import numpy as np
 
 import radarcodec_generated.odim
 from radarcodec._document.tree.document import TreeDocument
@@ -18,8 +15,7 @@ from radarcodec.formats.odim._left_behind import data_beyond, metadata_beyond
 from radarcodec.formats.odim._products import products
 from radarcodec.formats.odim._volume import is_polar, parts_in, volume_of
 from radarcodec.formats.odim._volume.times import of_volume
-from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.findings import Finding, grouped
+from radarcodec.runtime.findings import Finding
 from radarcodec_generated.odim.views import File
 
 
@@ -28,26 +24,21 @@ class OdimDocument(TreeDocument[File]):
     _profiles = ("odim",)
     _containers = ("hdf5",)
 
-    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
-        found = super().validate(profile=profile, version=version)
-        place = next((i for i, f in enumerate(found) if f.severity == "info"), len(found))
-        # Broken structure, which makes these unanswerable, has findings of its own.
-        with suppress(RadarCodecError), np.errstate(all="ignore"):
-            found[place:place] = grouped(self._contradictions())
-        return found
-
-    def _contradictions(self) -> Iterator[Finding]:
+    def _further_findings(self) -> Iterator[Finding]:
         """What takes all the times or rays of a sweep to tell, and so is no rule of the spec."""
         parts = parts_in(self.root) if is_polar(self.root) else []
         clocks = [part.rays.clock for part in parts]
         placeholders = [found for clock in clocks for found in clock.placeholders()]
         for found in (*of_volume(self.root, [clock.moment for clock in clocks]), *placeholders):
             table = found.group._item_named(found.name).source
-            yield Finding("warning", found.path, "placeholder", found.message, table)
+            yield Finding(
+                "warning", found.path, "placeholder", found.message, table, affects_reading=True
+            )
         for earlier, part in pairwise(parts):
             if part.dataset is earlier.dataset:
                 message = "its rays are not those of the other layers, so it is a sweep of its own"
-                yield Finding("warning", part.layers[0]._path, "layer_rays", message, "section 5.1")
+                path = part.layers[0]._path
+                yield Finding("warning", path, "layer_rays", message, "section 5.1", 1, True)
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         return data_beyond(self.root, parts_in(self.root))

@@ -11,7 +11,7 @@ import radarcodec_generated.uf
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import known_options, placeholder_finding
+from radarcodec.formats._binary.rays import known_options, placeholder_findings
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.uf._headers import text_of
 from radarcodec.formats.uf._left_behind import data_left_behind, headers_left_behind
@@ -51,19 +51,20 @@ class UfDocument(BinaryDocument[records.Root]):
         }
         for name, counts in held.items():
             stated = table[name][first]
-            if len(wrong := np.flatnonzero(stated != counts)):
-                at = wrong[0]
-                message = (
-                    f"the ray at byte {table.start[first[at]]} has {counts[at]:.0f}, "
-                    f"but says {stated[at]}"
-                )
-                yield Finding(
-                    "warning", name, f"uf_record.{name}.agrees", message, count=len(wrong)
-                )
+            wrong = np.flatnonzero(stated != counts)
+            paths = self._paths(parsed, records.UfRecord) if len(wrong) else []
+            for at in wrong:
+                message = f"the ray has {counts[at]:.0f}, but says {stated[at]}"
+                path = f"{paths[first[at]]}.{name}"
+                yield Finding("warning", path, f"uf_record.{name}.agrees", message)
         for zone in local_zones(parsed.table(records.MandatoryHeader)["time_zone"]):
             message = f"the clock's zone is {zone!r}; times are taken as UTC without utc_offset"
-            yield Finding("warning", "", "mandatory_header.time_zone.utc", message)
-        yield from placeholder_finding("", "mandatory_header", Rays(parsed).placeholder_times())
+            yield Finding("warning", "", "mandatory_header.time_zone.utc", message, "", 1, True)
+        yield from placeholder_findings(
+            "mandatory_header",
+            first[Rays(parsed).placeholder_times()],
+            lambda: self._paths(parsed, records.MandatoryHeader),
+        )
 
 
 def _volumes(document: UfDocument, **options: Any) -> Iterator[Volume]:

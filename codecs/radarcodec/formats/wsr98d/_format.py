@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -12,7 +12,7 @@ import radarcodec_generated.wsr98d
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
-from radarcodec.formats._binary.rays import groups, known_options, placeholder_finding
+from radarcodec.formats._binary.rays import groups, known_options, placeholder_findings
 from radarcodec.formats._binary.tables import Table
 from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind
 from radarcodec.formats.wsr98d._volume import (
@@ -26,6 +26,7 @@ from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.wording import listing
 from radarcodec_generated.wsr98d import enums, records
 from radarcodec_generated.wsr98d.formulas import UNSET
 from radarcodec_generated.wsr98d.layout import CODEC
@@ -83,13 +84,17 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
             return
         radials, moments = radial_table(parsed), parsed.table(records.Moment)
         if not len(radials):
-            yield Finding("warning", "radials", "volume.empty", "the file has no radials")
+            yield Finding(
+                "warning", "radials", "volume.empty", "the file has no radials", "", 1, True
+            )
         elif not np.isin(
             radials["state"], [enums.RadialState.VOLUME_END, enums.RadialState.RHI_END]
         ).any():
             message = "no radial ends the volume, so the file may hold only part of it"
             yield Finding("info", "radials", "volume.no_end", message, "Table 3-1")
-        yield from _time_findings(parsed.root, radials)
+        yield from _time_findings(
+            parsed.root, radials, lambda: self._paths(parsed, records.Radial, records.ArrayRadial)
+        )
         if parsed.root.task.scan_type in _HELD_ELEVATION:
             yield from _elevation_findings(parsed.root, radials)
         cut_of_moment = radials["cut_number"][radials.rows_owning(moments)]
@@ -102,7 +107,8 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
                 bit for bit in range(64) if parsed.root.cuts[index - 1].moments_mask >> bit & 1
             ]
             if stored != listed:
-                message = f"the mask lists the moment types {listed}, but the radials hold {stored}"
+                message = f"the mask lists the moment types {listing(listed)}, "
+                message += f"but the radials hold {listing(stored)}"
                 path = f"cuts[{index - 1}].moments_mask"
                 yield Finding("warning", path, "cut.moments_mask.agrees", message, "Table 2-7")
 
@@ -112,13 +118,13 @@ def _rows_by_cut(numbers: Any) -> list[tuple[int, Positions]]:
 
 
 def _time_findings(
-    root: records.BaseData | records.PhasedArray, radials: Table
+    root: records.BaseData | records.PhasedArray, radials: Table, paths: Callable[[], list[str]]
 ) -> Iterator[Finding]:
-    _, start, count = known_times(root, radials, groups(radials["cut_number"]))
-    yield from placeholder_finding("radials", "radial", count, "radials")
+    times, start, _ = known_times(root, radials, groups(radials["cut_number"]))
+    yield from placeholder_findings("radial", np.flatnonzero(np.isnat(times)), paths)
     if start is None and root.task.start_time:
         rule = "task.start_time.placeholder"
-        yield Finding("warning", "task.start_time", rule, PLACEHOLDER_START)
+        yield Finding("warning", "task.start_time", rule, PLACEHOLDER_START, affects_reading=True)
 
 
 def _elevation_findings(
@@ -136,7 +142,13 @@ def _elevation_findings(
         if cut.elevation != UNSET and far.all():
             message = f"it is {cut.elevation:.2f}, but the cut's first radial is at {angles[0]:.2f}"
             yield Finding(
-                "warning", f"cuts[{number - 1}].elevation", "cut.elevation.agrees", message
+                "warning",
+                f"cuts[{number - 1}].elevation",
+                "cut.elevation.agrees",
+                message,
+                "",
+                1,
+                True,
             )
 
 

@@ -22,6 +22,7 @@ from radarcodec.runtime.binary.scope import Expression, Measure, Scope
 from radarcodec.runtime.binary.streams import Cursor, Output, aligned, as_bytes
 from radarcodec.runtime.errors import RadarCodecError, join_path, within
 from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.wording import error_words
 
 
 @dataclass(frozen=True)
@@ -258,8 +259,9 @@ class InterleavedArea:
             if not cursor.reading.salvage or stride <= 0:
                 raise within(error, self.name) from None
             rows = (cursor.end - cursor.position) // stride
-            message = f"kept {rows} whole records; {error}"
-            cursor.reading.findings.append(Finding("error", self.name, "salvage.cut_off", message))
+            message = f"kept {rows} whole records; {error_words(error)}"
+            finding = Finding("error", self.name, "salvage.cut_off", message, affects_reading=True)
+            cursor.reading.findings.append(finding)
         return rows
 
     def _padding(self, size: int, column: int, stride: int) -> int:

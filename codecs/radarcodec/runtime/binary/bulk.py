@@ -23,6 +23,7 @@ from radarcodec.runtime.binary.streams import Cursor, Output, Reading, as_bytes
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import LIMITS, check_limit
+from radarcodec.runtime.wording import error_words
 
 # Probing with numpy pays only after a few records of one size.
 _ALIKE_BEFORE_PROBING = 16
@@ -182,8 +183,9 @@ class _Region:
         return count
 
     def report(self, rule: str, start: int, end: int, error: RadarCodecError) -> None:
-        message = f"skipped {end - start} bytes from byte {start}: {error}"
-        self.reading.findings.append(Finding("error", "", f"salvage.{rule}", message))
+        message = f"skipped {end - start} bytes from byte {start}: {error_words(error)}"
+        finding = Finding("error", "", f"salvage.{rule}", message, affects_reading=True)
+        self.reading.findings.append(finding)
 
     def recover(self, position: int, stop: int) -> tuple[list[Any], Positions, Positions, int]:
         """Read item by item, stepping over damage."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -14,8 +15,9 @@ from radarcodec.runtime.binary.scope import Expression, Scope, evaluate
 from radarcodec.runtime.binary.steps import Let, Member
 from radarcodec.runtime.binary.streams import Stream
 from radarcodec.runtime.errors import join_path
-from radarcodec.runtime.findings import Finding, Severity
-from radarcodec.runtime.wording import filled, impossible
+from radarcodec.runtime.findings import SEVERITIES, Finding, Severity
+from radarcodec.runtime.spelling import respelt
+from radarcodec.runtime.wording import choices, filled, impossible, value_words
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class FieldRules:
     meaning: Callable[[Any], Any] | None = None
     possible: tuple[float, float] | None = None
     """The least and the most that physics allows, in its unit."""
+    affects_reading: bool = False
 
     @property
     def is_checked(self) -> bool:
@@ -58,15 +61,28 @@ class FieldRules:
         if self.limit is not None and value > self.limit(scope):
             yield "limit", self.severity, f"{value} is over the limit of {self.limit(scope)}"
         if self.one_of and value not in self.one_of:
-            yield "value", self.severity, f"{value!r} is not one of {list(self.one_of)}"
+            yield (
+                "value",
+                self.severity,
+                f"expected {choices(self.one_of)}, found {value_words(value)}",
+            )
         if self.enum is not None and value not in self.enum._value2member_map_:
-            yield "enum", self.severity, f"{value} is not a known {self.enum.__name__}"
+            name = re.sub(r"(?<=.)(?=[A-Z])", " ", self.enum.__name__).lower()
+            yield "enum", self.severity, f"{value} is not a known {name}"
         if self.bits is not None and (stray := value & ~sum(1 << bit for bit in self.bits)):
             yield "bits", "info", f"the bits {stray:#x} have no known meaning"
         if self.unique:
             keys = [str(getattr(item, self.unique, None)) for item in value]
             if len(set(keys)) < len(keys):
                 yield "unique", self.severity, f"two items have the same {self.unique}"
+
+    def value_meant(self, value: object) -> object:
+        """The one right value for a field that holds none of those listed; None if in doubt."""
+        if self.affects_reading:
+            return None
+        if len(self.one_of) == 1:
+            return self.one_of[0]
+        return respelt(value, map(str, self.one_of)) if isinstance(value, str) else None
 
 
 def _short(value: float) -> str:
@@ -82,6 +98,7 @@ class Rule:
     severity: Severity = "error"
     shows: Mapping[str, Expression] = field(default_factory=dict)
     """The values that the message names in braces."""
+    affects_reading: bool = False
 
     def fault(self, scope: Scope) -> str | None:
         """The message, if the rule fails here."""
@@ -103,32 +120,48 @@ class BlockRules:
         return [(name, rules) for name, rules in self.fields.items() if rules.is_checked]
 
     def findings(self, scope: Scope, path: str) -> Iterator[Finding]:
+        """A wrong field gives one finding, unless a rule that blames it is more severe."""
+        blamed: dict[str, int] = {}
         for name, rules in self.checked:
             value = getattr(scope.this, name)
             if value is None or (rules.unset and value in rules.unset):
                 continue
-            for kind, severity, message in rules.faults(scope, value):
-                rule = f"{self.name}.{name}.{kind}"
-                yield Finding(severity, join_path(path, name), rule, message, self.section)
+            if faults := list(rules.faults(scope, value)):
+                kind, severity, message = min(faults, key=lambda fault: SEVERITIES.index(fault[1]))
+                if kind != "unique":
+                    blamed[name] = SEVERITIES.index(severity)
+                rule, place = f"{self.name}.{name}.{kind}", join_path(path, name)
+                matters = rules.affects_reading and kind != "limit"
+                yield Finding(severity, place, rule, message, self.section, 1, matters)
         for entry in self.rules:
-            if (fault := entry.fault(scope)) is not None:
+            is_explained = blamed.get(entry.at, len(SEVERITIES)) <= SEVERITIES.index(entry.severity)
+            if not is_explained and (fault := entry.fault(scope)) is not None:
                 rule, place = f"{self.name}.{entry.name}", join_path(path, entry.at)
-                yield Finding(entry.severity, place, rule, fault, self.section)
+                yield Finding(
+                    entry.severity, place, rule, fault, self.section, 1, entry.affects_reading
+                )
 
 
 Rules = Mapping[type, BlockRules]
+Visits = Iterator[tuple[type, Scope, str]]
 
 
 def check_records(
     root: Nested | Choice, value: object, rules: Rules, options: Mapping[str, str]
 ) -> Iterator[Finding]:
-    return _check(root, value, Scope(None, {}, Stream(options)), rules, "")
+    for record, scope, path in walk_records(root, value, options):
+        yield from rules[record].findings(scope, path)
 
 
-def _check(kind: object, value: Any, outer: Scope, rules: Rules, path: str) -> Iterator[Finding]:
+def walk_records(root: Nested | Choice, value: object, options: Mapping[str, str]) -> Visits:
+    """The class, scope and path of each record, parents first."""
+    return _walk(root, value, Scope(None, {}, Stream(options)), "")
+
+
+def _walk(kind: object, value: Any, outer: Scope, path: str) -> Visits:
     if isinstance(kind, Items):
         for index in range(len(value)):
-            yield from _check(kind.item, glance(value, index), outer, rules, f"{path}[{index}]")
+            yield from _walk(kind.item, glance(value, index), outer, f"{path}[{index}]")
     elif isinstance(kind, Nested | Choice) and not isinstance(value, Skipped | None):
         nested = kind.case_of(value)
         scope = Scope(value, evaluate(nested.args, outer), outer.io)
@@ -138,10 +171,10 @@ def _check(kind: object, value: Any, outer: Scope, rules: Rules, path: str) -> I
                 step.read(scope)
             elif isinstance(step, Member) and isinstance(step.kind, Items | Nested | Choice):
                 members.append(step)
-        yield from rules[nested.block.record].findings(scope, path)
+        yield nested.block.record, scope, path
         for member in members:
             inner = getattr(value, member.name)
-            yield from _check(member.kind, inner, scope, rules, join_path(path, member.name))
+            yield from _walk(member.kind, inner, scope, join_path(path, member.name))
 
 
 # Tests that the first release generated call it so.

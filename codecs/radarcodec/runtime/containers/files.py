@@ -17,7 +17,7 @@ class Container(ABC):
     @abstractmethod
     def to_bytes(self, rebuild: bool = False) -> bytes: ...
 
-    def findings(self) -> list[Finding]:
+    def findings(self, every_place: bool = False) -> list[Finding]:
         """Faults of the container itself."""
         return []
 

@@ -28,9 +28,10 @@ from radarcodec.runtime.containers.nodes import (
 )
 from radarcodec.runtime.testing.tree_examples import Maker, view_at
 from radarcodec.runtime.tree.building import applies, at_home, children, descend
+from radarcodec.runtime.tree.item_checks import checks_width, shapes_of
 from radarcodec.runtime.tree.schema import ANY_LENGTH, TEXT_TYPES, Item, Rule, Schema, Term
 from radarcodec.runtime.tree.scope import Scope
-from radarcodec.runtime.tree.validate import checks_width, rule_path, shapes_of
+from radarcodec.runtime.tree.validate import rule_path
 from radarcodec.runtime.tree.views import GroupView, View, root_view
 
 # (layout, item or rule, check): one thing that a spec demands.

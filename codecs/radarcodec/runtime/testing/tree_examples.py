@@ -12,9 +12,9 @@ from radarcodec.runtime.containers.datatypes import NUMBER_TYPES
 from radarcodec.runtime.containers.netcdf_model import dimension_in
 from radarcodec.runtime.containers.nodes import Dimension, Group, Variable
 from radarcodec.runtime.tree.building import FREE_NAME, applies, at_home, children, complete
+from radarcodec.runtime.tree.item_checks import shapes_of
 from radarcodec.runtime.tree.schema import ANY_LENGTH, TEXT_TYPES, Item, Schema
 from radarcodec.runtime.tree.scope import Scope
-from radarcodec.runtime.tree.validate import shapes_of
 from radarcodec.runtime.tree.values import records
 from radarcodec.runtime.tree.views import GroupView, View, root_view
 

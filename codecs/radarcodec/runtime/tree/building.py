@@ -130,7 +130,7 @@ def _placed(owner: BaseGroupView, variable: Variable, item: Item | None) -> Vari
             data = values.cast(data, types or ["i8"])
             _follow_type(variable, item, owner, data.dtype)
         if netcdf and data.dtype == "S1" and len(variable.axes) == data.ndim - 1:
-            variable.axes += (_length_axis(owner, data.shape[-1]),)
+            variable.axes += (length_axis(owner, data.shape[-1]),)
         if data is not variable.data:
             variable.data, variable.type = data, type_of(data)
     if netcdf:
@@ -163,7 +163,7 @@ def _follow_type(
             variable.attributes[name] = Attribute(DataType(stored.dtype), stored)
 
 
-def _length_axis(owner: BaseGroupView, length: int) -> str:
+def length_axis(owner: BaseGroupView, length: int) -> str:
     name = f"string_length_{length}"
     while (known := dimension_in(owner._groups(), name)) and known.size != length:
         name += "_"
@@ -221,7 +221,7 @@ def _refill(owner: BaseGroupView, variable: Variable, new: NDArray[Any], item: I
     if in_characters:
         new = values.characters(new, variable.shape[-1])
         kept = new.shape[-1] == variable.shape[-1]
-        axes += (variable.axes[-1] if kept else _length_axis(owner, new.shape[-1]),)
+        axes += (variable.axes[-1] if kept else length_axis(owner, new.shape[-1]),)
     elif type.is_text:
         new = text_array(new, STRING.dtype if type.name == "string" else None, spare=1)
         type = replace(type, dtype=new.dtype)

@@ -19,6 +19,14 @@ Versions = tuple[str, ...]
 TEXT_TYPES = ("text", "bool", "sequence", "words", "char", "string")
 NUMBER = "{n}"
 ANY_LENGTH = -1
+_CF_PACKING = (
+    "scale_factor",
+    "add_offset",
+    "_FillValue",
+    "missing_value",
+    "_Undetect",
+    "_Unsigned",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -278,6 +286,34 @@ class Schema:
     def term(self, enum: str, word: object, version: str) -> Term | None:
         found = self.enums[enum].terms.get(word) if isinstance(word, str) else None
         return found and found.at(version)
+
+    def affects_reading(self, item: Item) -> bool:
+        """Whether a fault in the item can change the values, positions or times that are read."""
+        if item.affects_reading is not None:
+            return item.affects_reading
+        is_packed = bool(item.layout and self.layouts[item.layout].packing)
+        return is_packed or item.kind == "dimension" or item.accessor in self._decoding_accessors
+
+    def rule_affects_reading(self, layout: Layout, rule: Rule) -> bool:
+        if rule.affects_reading is not None or not rule.at:
+            return bool(rule.affects_reading)
+        *groups, last = rule.at.split(".")
+        for accessor in groups:
+            layout = self.layouts[layout.by_accessor[accessor].layout]
+        return self.affects_reading(layout.by_accessor[last])
+
+    @cached_property
+    def _decoding_accessors(self) -> set[str]:
+        """Of the items that packings and shapes name."""
+        layouts = self.layouts.values()
+        items = [item for layout in layouts for item in layout.items]
+        formulas = [shape for item in items if item.kind == "variable" for shape in item.shapes]
+        for rule in filter(None, (layout.packing for layout in layouts)):
+            formulas += [rule.scale, rule.offset, *(code for _, code in rule.special)]
+        named = {word for formula in formulas for word in re.findall(r"\w+", formula.text)}
+        if self.container == "netcdf":
+            named |= {item.accessor for item in items if item.name in _CF_PACKING}
+        return named
 
     def unknown_item(self, layout: Layout, name: str) -> str:
         return f"{layout.name} has no item {name!r}; {suggest(name, layout.by_accessor)}"

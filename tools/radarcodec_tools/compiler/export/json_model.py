@@ -51,6 +51,7 @@ _FIELD_KEYS = {
     "limit": "limit",
     "unique": "unique",
     "severity": "severity",
+    "affects_reading": "affects_reading",
     "default": "default",
 }
 

@@ -107,10 +107,14 @@ class Rays:
                 _settings=settings,
             )
 
-    def placeholder_times(self) -> int:
-        """How many rays have a time that is no date, or far from that of their sweep."""
+    def placeholder_times(self) -> list[int]:
+        """The rays that have a time that is no date, or far from that of their sweep."""
         sweeps = (rays for run in self.volume_runs for rays in self._sweep_runs(run))
-        return sum(int(np.isnat(self._times(rays)).sum()) for rays in sweeps)
+        return [
+            rays.start + int(ray)
+            for rays in sweeps
+            for ray in np.flatnonzero(np.isnat(self._times(rays)))
+        ]
 
     def _sweep_runs(self, volume: slice) -> list[slice]:
         sweeps = runs(self._headers["sweep_number"][self._first[volume]])

@@ -53,6 +53,7 @@ def _block_rules(spec: model.Spec, block: model.Block) -> str:
             else None,
             at=optional(rule.at, ""),
             severity=optional(rule.severity, "error"),
+            affects_reading="True" if block.rule_affects_reading(rule) else None,
         )
         for rule in block.rules
     ]
@@ -68,6 +69,14 @@ def _field_rules(block: model.Block, member: model.Field, translator: Translator
     if member.valid and any(bound.constant is None for bound in member.valid):
         valid = f"lambda s: {valid}"
     stands_alone = member.value and kind != "array" and formula_inputs(block, member) == ["raw"]
+    is_checked = (
+        member.valid
+        or member.one_of
+        or member.enum
+        or member.bits
+        or member.unique
+        or member.possible
+    )
     return call(
         "FieldRules",
         literal("bytes" if kind == "area" else kind),
@@ -82,4 +91,5 @@ def _field_rules(block: model.Block, member: model.Field, translator: Translator
         unique=optional(member.unique, ""),
         severity=optional(member.severity, "error"),
         meaning=f"formulas.{formula_name(block, member)}" if stands_alone else None,
+        affects_reading="True" if is_checked and block.affects_reading(member) else None,
     )

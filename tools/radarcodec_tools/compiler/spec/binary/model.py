@@ -267,6 +267,26 @@ class Block:
     keeps_order: bool = False
     """Whether it is a root whose record says which byte order the file has."""
 
+    def affects_reading(self, member: Field) -> bool:
+        """Unless the spec says, whether the layout or a decoded value rests on the field."""
+        if member.affects_reading is not None:
+            return member.affects_reading
+        expressions: list[Expression | None] = [self.size.expression if self.size else None]
+        for other in self.fields:
+            relations = filter(None, (other.size, other.count, other.at))
+            expressions += [relation.expression for relation in relations]
+            expressions += [other.shape, other.condition, other.value, *other.args.values()]
+            if isinstance(other.type, Switch):
+                expressions.append(other.type.selector)
+        parts = (part for given in filter(None, expressions) for part in ast.walk(given.tree))
+        is_named = any(isinstance(part, ast.Name) and part.id == member.name for part in parts)
+        return is_named or (member.value is not None and not member.means)
+
+    def rule_affects_reading(self, rule: Rule) -> bool:
+        if rule.affects_reading is not None:
+            return rule.affects_reading
+        return any(self.affects_reading(member) for member in self.fields if member.name == rule.at)
+
     def __repr__(self) -> str:
         return f"<block {self.name}>"
 

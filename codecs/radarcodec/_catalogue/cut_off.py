@@ -1,0 +1,35 @@
+"""Telling the reader of a file that is cut off whether salvage can help."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from radarcodec._document.base import Document
+from radarcodec.runtime.errors import RadarCodecError
+
+_FLAG = "--salvage (salvage=True in Python)"
+
+
+def is_cut_off(error: RadarCodecError) -> bool:
+    # The second is how the HDF5 library words it.
+    signs = ("cut off", "truncated file")
+    return error.found.endswith("the end of the file") or any(s in error.problem for s in signs)
+
+
+def advice(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None) -> str:
+    """Only trying tells: `salvaged` opens the file with salvage, unless that has just failed."""
+    if salvaged is not None:
+        try:
+            salvaged().close()
+        except RadarCodecError as again:
+            error = error if "zip archive" in error.problem else again
+        else:
+            return f"the file is cut off or damaged, and {_FLAG} reads the part that is whole"
+    if "HDF5" in error.problem:
+        reason = "an HDF5 or netCDF-4 file can only be read whole"
+    elif "zip archive" in error.problem:
+        reason = "a zip archive can only be read whole"
+    else:
+        reason = "a part that it needs is not whole"
+    return f"the file is cut off or damaged, and salvage cannot help, because {reason}"
