@@ -56,23 +56,39 @@ def replace_file(content: bytes, path: str | os.PathLike[str], replace: bool = T
     target = named.resolve()
     draft = target.with_name(f".radarcodec-{os.urandom(6).hex()}.tmp")
     try:
-        with draft.open("xb") as stream:
-            if replace and target.exists():
-                _take_access_from(target, draft)
-            stream.write(content)
-            stream.flush()
-            os.fsync(stream.fileno())
-        if listener := _listener.get():
-            listener(draft, target)
-        (os.replace if replace else _add)(draft, target)
+        with naming(path):
+            write_draft(content, draft, target if replace else None)
+            if listener := _listener.get():
+                listener(draft, target)
+            put_in_place(draft, target, replace)
+    finally:
+        if draft.exists():
+            draft.unlink()
+
+
+@contextmanager
+def naming(path: str | os.PathLike[str]) -> Iterator[None]:
+    """The system's errors name `path`, and not its draft."""
+    try:
+        yield
     except OSError as error:
         if error.errno is not None:
             # A new error, because the old one would go on naming the draft as its second file.
             raise type(error)(error.errno, error.strerror, os.fspath(path)) from None
         raise
-    finally:
-        if draft.exists():
-            draft.unlink()
+
+
+def write_draft(content: bytes, draft: Path, replaced: Path | None) -> None:
+    with draft.open("xb") as stream:
+        if replaced and replaced.exists():
+            _take_access_from(replaced, draft)
+        stream.write(content)
+        stream.flush()
+        os.fsync(stream.fileno())
+
+
+def put_in_place(draft: Path, target: Path, replace: bool) -> None:
+    (os.replace if replace else _add)(draft, target)
 
 
 def _take_access_from(target: Path, draft: Path) -> None:

@@ -33,19 +33,22 @@ _DERIVED = ("sweep_number", "first_ray", "time_coverage_start", "time_coverage_e
 
 
 def changes_between(
-    old: Volume, new: Volume, partners: list[int | None], *, is_foreign: bool, **parts: Any
+    old: Volume, new: Volume, partners: list[int | None] | None, *, is_foreign: bool, **parts: Any
 ) -> Changes:
-    """Nothing in the result depends on the document, which is about to change."""
+    """Nothing in the result depends on the document, which is about to change.
+
+    Without `partners`, each sweep and ray is known to be in its old place.
+    """
     report = Report({name for sweep in new.sweeps for name in sweep.fields})
     sweeps: list[SweepChanges | Sweep] = []
-    for sweep, index in zip(new.sweeps, partners, strict=True):
+    for sweep, index in zip(new.sweeps, partners or range(len(old.sweeps)), strict=True):
         for name, own in sweep.fields.items():
             check_field(name, own, len(sweep.azimuth))
         if index is None:
             copies = Fields({name: MemoryField.copy_of(f) for name, f in sweep.fields.items()})
             sweeps.append(sweep.replace(fields=copies))
             continue
-        order = ray_order(old.sweeps[index], sweep)[0]
+        order = ray_order(old.sweeps[index], sweep)[0] if partners else np.arange(sweep.time.size)
         changes = _of_rays(index, old.sweeps[index], sweep, order, is_foreign)
         changes.settings = _settings(
             changes.old.metadata, changes.new.metadata, is_foreign, old.metadata

@@ -18,12 +18,21 @@ from radarcodec.runtime.findings import Finding
 
 
 def update(
-    document: Document[Any], given: Any, strict: bool, options: Mapping[str, Any]
+    document: Document[Any],
+    given: Any,
+    strict: bool,
+    options: Mapping[str, Any],
+    number: int | None = None,
 ) -> list[Finding]:
+    """With `number`, it is that volume of the document, with its sweeps and rays in their order."""
     new: Volume = methods.call("as_volume", given)
     own = (origin.options_for(document) for origin in new._origins)
     options = {**next(filter(None, own), {}), **options}
-    changes = _changes(document, new, options, given)
+    if number is None:
+        changes = _changes(document, new, options, given)
+    else:
+        old = list(document.volumes(**options))[number]
+        changes = changes_between(old, new, None, is_foreign=False, number=number, options=options)
     if changes.is_structural or any(sweep.recoded for sweep in changes.kept):
         content, before = document.to_bytes(), document.validate()
         try:
