@@ -10,7 +10,7 @@ evidence: >-
   n_points or ranges by sweep, so those rest on the text of 1.5 alone.
 container: netcdf
 versions: ["1.1", "1.2", "1.3", "1.4", "1.5"]
-uses: [parts/cfradial.yaml]
+uses: [parts/cfradial.yaml, parts/cfradial-contradictions.yaml]
 root: file
 variable_layout: variable
 
@@ -30,12 +30,19 @@ define:
   sub_conventions: [instrument_parameters, radar_parameters, lidar_parameters, radar_calibration, platform_velocity, geometry_correction]
   rays_per_sweep: size("time") // size("sweep")
   time_origin: seconds(time.units)
+  sweep_azimuths: spans(steady_azimuth, sweep_start_ray_index, sweep_end_ray_index)
+  sweep_elevations: spans(steady_elevation, sweep_start_ray_index, sweep_end_ray_index)
+  first_ray_time: min(ray_seconds)
+  last_ray_time: max(ray_seconds)
+  first_ranges: column(in_unit(range, "m"), 0)
+  range_steps: column(in_unit(range, "m"), 1) - first_ranges
 
 layouts:
   file:
     doc: A CfRadial 1 file.
     source: section 4
-    use: [markers, description, structure, ray_variables, sub_conventions, written_by_lrose, gate_data, flat_data]
+    use: [markers, description, structure, ray_variables, sub_conventions, written_by_lrose, gate_data, flat_data,
+          sweep_rays, pulses, coverage]
 
   markers:
     source: section 4.1
@@ -197,6 +204,26 @@ layouts:
       - {name: georef_time, type: f64, dims: [time], unit: seconds, source: LROSE, doc: When each ray's position was measured.}
       - {name: georef_unit_num, type: i32, dims: [time], source: LROSE, doc: Which navigation unit measured it.}
       - {name: georef_unit_id, type: i32, dims: [time], source: LROSE, doc: That unit's serial number.}
+    rules:
+      # Rays may differ among themselves, and then the variable range can suit only some.
+      - name: ray_first_gate
+        at: ray_start_range
+        when: len(shape(range)) == 1 and max(ray_start_range) == min(ray_start_range)
+        check: close(max(in_unit(ray_start_range, "m")), first_ranges, 0.5)
+        message: it is {stated} m for every ray, but the first range is {range} m
+        shows: {stated: 'max(in_unit(ray_start_range, "m"))', range: first_ranges}
+        severity: warning
+        affects_reading: true
+        broken_by: {ray_start_range: ray_start_range + 10}
+      - name: ray_spacing
+        at: ray_gate_spacing
+        when: len(shape(range)) == 1 and max(ray_gate_spacing) == min(ray_gate_spacing)
+        check: close(max(in_unit(ray_gate_spacing, "m")), range_steps, 0.5)
+        message: it is {stated} m for every ray, but the step in range is {step} m
+        shows: {stated: 'max(in_unit(ray_gate_spacing, "m"))', step: range_steps}
+        severity: warning
+        affects_reading: true
+        broken_by: {ray_gate_spacing: ray_gate_spacing + 10}
 
   flat_data:
     variables:

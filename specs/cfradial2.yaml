@@ -10,7 +10,7 @@ evidence: Read and rebuilt on two real files, and compared with xradar. Items th
 container: netcdf
 versions: ["2.0", "2.1"]
 follows: ["1.1", "1.2", "1.3", "1.4", "1.5"]
-uses: [parts/cfradial.yaml]
+uses: [parts/cfradial.yaml, parts/cfradial-contradictions.yaml, parts/cfradial2-contradictions.yaml]
 root: file
 variable_layout: variable
 
@@ -63,7 +63,7 @@ layouts:
     doc: One sweep.
     source: CfRadial 2, sweep group
     dimensions:
-      - {name: time, required: true, doc: Rays.}
+      - {name: time, required: true, example: "pick([2, 4, 6])", doc: Rays.}
       - {name: range, required: true, doc: Gates.}
     use:
       - coordinates

@@ -351,9 +351,9 @@ parts:
     - {name: anticlockwise_limit,  type: i16, unit: degree, value: *angle, doc: Left edge of a sector.}
     - {name: prt,                  type: i16, unit: us, valid: [1, 32767], doc: Time between pulses.}
     - {name: sweep_rate,           type: i16, unit: degree/s, value: raw / 100, doc: Speed of the antenna.}
-    - {name: hits,                 type: i16, doc: Pulses in a ray.}
+    - {name: hits,                 type: i16, possible: n_samples, unset: [0], example: [64, 0, 1], doc: Pulses in a ray.}
     - {name: scan_mode,            type: i16, enum: scan_mode, affects_reading: true, doc: How the antenna is driven.}
-    - {name: pulse_length,         type: i16, unit: ns, doc: Length of the pulse., erratum: "The structures of 1992 count 1024 to the microsecond."}
+    - {name: pulse_length,         type: i16, unit: ns, possible: pulse_width, unset: [0], example: [1000, 0, 250], doc: Length of the pulse., erratum: "The structures of 1992 count 1024 to the microsecond."}
     - {name: gate_spacing,         type: i16, unit: ns, valid: [1, 32767], affects_reading: true, doc: Time between gates., erratum: "The structures of 1992 count 1024 to the microsecond."}
     - {name: transmit_gate,        type: i16, doc: Gate of range zero (txbin).}
 

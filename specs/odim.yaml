@@ -11,7 +11,7 @@ evidence: >-
 container: hdf5
 versions: ["2.0", "2.1", "2.2", "2.3", "2.4", "2.4.1"]
 default_version: "2.4"
-uses: [parts/odim-quantities.yaml, parts/odim-how.yaml, parts/odim-vocabularies.yaml]
+uses: [parts/odim-quantities.yaml, parts/odim-how.yaml, parts/odim-vocabularies.yaml, parts/odim-contradictions.yaml]
 root: file
 booleans: ["True", "False"]
 attribute_storage: {integer: i64, real: f64, padding: nullterm, most_dimensions: 2, source: section 3.1}
@@ -435,7 +435,7 @@ layouts:
     attributes:
       - {name: lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the antenna on WGS 84.}
       - {name: lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of the antenna on WGS 84.}
-      - {name: height, unit: m, affects_reading: true, when: polar or profile, doc: Height of the antenna's centre above sea level.}
+      - {name: height, unit: m, affects_reading: true, when: polar or profile, possible: altitude, doc: Height of the antenna's centre above sea level.}
 
   polar_where:
     source: Table 4
@@ -463,19 +463,19 @@ layouts:
       - {name: zsize, since: "2.3", type: i64, required: false, valid: [1, null], example: 2, doc: Layers of a 3-D product.,
          default: "shape(datasets[0].layers[0].data)[-3]"}
       - {name: zstart, since: "2.3", unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Height of the lowest layer.}
-      - {name: xscale, unit: m, when: gridded, affects_reading: true, doc: Width of a pixel in the projection's coordinates.}
-      - {name: yscale, unit: m, when: gridded, affects_reading: true, doc: Height of a pixel in the projection's coordinates.}
+      - {name: xscale, unit: m, when: gridded, affects_reading: true, example: 1000.0, doc: Width of a pixel in the projection's coordinates.}
+      - {name: yscale, unit: m, when: gridded, affects_reading: true, example: 1000.0, doc: Height of a pixel in the projection's coordinates.}
       - {name: zscale, since: "2.3", unit: m, required: false, deprecated: "2.4", replaced_by: ztop and zbottom, doc: Depth of a layer.}
       - {name: ztop, since: "2.4", unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Top of each layer above sea level.}
       - {name: zbottom, since: "2.4", unit: m, required: false, shape: ["first(zsize, any_length)"], doc: Bottom of each layer above sea level.}
-      - {name: LL_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the image's outer lower left corner.}
-      - {name: LL_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of that corner.}
-      - {name: UL_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer upper left corner.}
-      - {name: UL_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
-      - {name: UR_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, doc: Longitude of the outer upper right corner.}
-      - {name: UR_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, doc: Latitude of that corner.}
-      - {name: LR_lon, unit: degree_east, valid: [-180, 180], doc: Longitude of the outer lower right corner.}
-      - {name: LR_lat, unit: degree_north, valid: [-90, 90], doc: Latitude of that corner.}
+      - {name: LL_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, example: 115.0, doc: Longitude of the image's outer lower left corner.}
+      - {name: LL_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, example: 30.0, doc: Latitude of that corner.}
+      - {name: UL_lon, unit: degree_east, valid: [-180, 180], example: 115.0, doc: Longitude of the outer upper left corner.}
+      - {name: UL_lat, unit: degree_north, valid: [-90, 90], example: 30 + ysize / 110.9, doc: Latitude of that corner.}
+      - {name: UR_lon, unit: degree_east, valid: [-180, 180], affects_reading: true, example: 115 + xsize / 96.5, doc: Longitude of the outer upper right corner.}
+      - {name: UR_lat, unit: degree_north, valid: [-90, 90], affects_reading: true, example: 30 + ysize / 110.9, doc: Latitude of that corner.}
+      - {name: LR_lon, unit: degree_east, valid: [-180, 180], example: 115 + xsize / 96.5, doc: Longitude of the outer lower right corner.}
+      - {name: LR_lat, unit: degree_north, valid: [-90, 90], example: 30.0, doc: Latitude of that corner.}
 
   section_where:
     source: Table 6
@@ -498,4 +498,4 @@ layouts:
     each: {home: file, when: profile, required: true}
     attributes:
       - {name: levels, type: i64, valid: [1, null], default: "shape(datasets[0].layers[0].data)[0]", example: "pick([3, 5])", doc: Levels in the profile.}
-      - {name: interval, type: f64, unit: m, valid: [0, null], affects_reading: true, doc: Distance between levels; 0 if it varies.}
+      - {name: interval, type: f64, unit: m, valid: [0, null], affects_reading: true, example: 2000 / levels, doc: Distance between levels; 0 if it varies.}

@@ -22,6 +22,11 @@ functions:
   starts_record:
     params: {ahead: int}
     value: peek(char2, ahead) == 'UF' and 46 <= peek(u16, ahead + 4) <= min(peek(u16, ahead + 2), 2000)
+  signs_agree:
+    params: {degrees: int, minutes: int, seconds: int, missing: int}
+    value: >-
+      degrees * minutes >= 0 and degrees * seconds >= 0 and minutes * seconds >= 0
+      or missing != 0 and (degrees == missing or minutes == missing or seconds == missing)
 
 choices:
   record:
@@ -53,12 +58,12 @@ blocks:
       - {name: radar_name,        type: text, size: 8, pad: space, doc: Name of the radar.}
       - {name: site_name,         type: text, size: 8, pad: space, doc: Name of the site.}
       - {name: latitude_degrees,  type: i16, valid: [-90, 90], unset: [-32768], affects_reading: true, doc: North is positive. All three parts carry the sign.}
-      - {name: latitude_minutes,  type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, doc: Minutes of latitude.}
-      - {name: latitude_seconds,  type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, doc: Seconds of latitude.}
+      - {name: latitude_minutes,  type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, example: [0, "-30 if latitude_degrees < 0 else 30"], doc: Minutes of latitude.}
+      - {name: latitude_seconds,  type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, example: [0, "-900 if latitude_degrees < 0 else 900"], doc: Seconds of latitude.}
       - {name: longitude_degrees, type: i16, valid: [-180, 360], unset: [-32768], affects_reading: true, doc: East is positive. All three parts carry the sign.}
-      - {name: longitude_minutes, type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, doc: Minutes of longitude.}
-      - {name: longitude_seconds, type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, doc: Seconds of longitude.}
-      - {name: altitude,          type: i16, unit: m, doc: Antenna above sea level.}
+      - {name: longitude_minutes, type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, example: [0, "-30 if longitude_degrees < 0 else 30"], doc: Minutes of longitude.}
+      - {name: longitude_seconds, type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, example: [0, "-900 if longitude_degrees < 0 else 900"], doc: Seconds of longitude.}
+      - {name: altitude,          type: i16, unit: m, possible: altitude, unset: &unknown [0, -32768, -32767, -9999, -999], example: [0, 100, 1432], doc: Antenna above sea level.}
       - {name: year,              type: i16, valid: [0, 2200], value: &century "raw if raw >= 1000 else raw + 1900 if raw >= 70 else raw + 2000", example: [87, 11, 1999], doc: Usually two digits; 70 to 99 are the 1900s.}
       - {name: month,             type: i16, valid: [1, 12], default: 1, affects_reading: true, doc: Month of the ray.}
       - {name: day,               type: i16, valid: [1, 31], default: 1, affects_reading: true, doc: Day of the ray.}
@@ -76,6 +81,19 @@ blocks:
       - {name: written_day,       type: i16, doc: Day on which it was written.}
       - {name: written_by,        type: text, size: 8, pad: space, doc: Facility that wrote it.}
       - {name: missing_value,     type: i16, default: -32768, example: [-32768, -32767], doc: "Marks a gate, or a header word, that has no value."}
+    rules:
+      - name: latitude_signs
+        at: latitude_minutes
+        check: signs_agree(latitude_degrees, latitude_minutes, latitude_seconds, missing_value)
+        message: "its parts have opposite signs ({degrees} degrees, {minutes} minutes, {seconds} seconds), and are added as they stand"
+        shows: {degrees: latitude_degrees, minutes: latitude_minutes, seconds: latitude_seconds / 64}
+        severity: warning
+      - name: longitude_signs
+        at: longitude_minutes
+        check: signs_agree(longitude_degrees, longitude_minutes, longitude_seconds, missing_value)
+        message: "its parts have opposite signs ({degrees} degrees, {minutes} minutes, {seconds} seconds), and are added as they stand"
+        shows: {degrees: longitude_degrees, minutes: longitude_minutes, seconds: longitude_seconds / 64}
+        severity: warning
 
   optional_header:
     doc: Facts about the project, often in the first record only.
@@ -110,7 +128,8 @@ blocks:
       - {name: data_pointer,     type: u16, unit: word, example: [has_data], doc: Where the gates start; 0 if there are none.}
       - {name: scale,            type: i16, valid: [1, 32767], default: 100, affects_reading: true, doc: Codes per unit.}
       - {name: start_range,      type: i16, unit: m, value: raw * 1000, doc: "Range of the first gate, stored in kilometres."}
-      - {name: centre_offset,    type: i16, unit: m, doc: From that range to the centre of the first gate.}
+      - {name: centre_offset,    type: i16, unit: m, doc: From that range to the centre of the first gate.,
+         erratum: "Py-ART and xradar take it to reach the gate's near edge, and so place every gate half a gate further out. Py-ART writes it that way too."}
       - {name: gate_spacing,     type: i16, unit: m, valid: [1, 32767], default: 250, affects_reading: true, doc: Between gate centres.}
       - {name: gate_count,       type: i16, valid: [0, 32767], doc: Number of gates.}
       - name: gates
@@ -123,17 +142,17 @@ blocks:
         gap: after_gates
         value: raw / scale
       - {name: sample_depth,     type: i16, unit: m, doc: Length of the sample volume.}
-      - {name: beam_width_h,     type: i16, unit: degree, value: raw / 64, doc: Horizontal beam width.}
-      - {name: beam_width_v,     type: i16, unit: degree, value: raw / 64, doc: Vertical beam width.}
+      - {name: beam_width_h,     type: i16, unit: degree, value: raw / 64, possible: radar_beam_width_h, unset: *unknown, example: [64, 0, 90], doc: Horizontal beam width.}
+      - {name: beam_width_v,     type: i16, unit: degree, value: raw / 64, possible: radar_beam_width_v, unset: *unknown, example: [64, 0, 90], doc: Vertical beam width.}
       - {name: bandwidth,        type: i16, doc: Receiver bandwidth., erratum: "Writers store MHz, MHz times 16, or the radar's frequency."}
       - {name: polarization,     type: i16, enum: polarization, unset: [-32768], doc: Transmitted polarisation; above 2 is elliptical.}
-      - {name: wavelength,       type: i16, unit: cm, value: raw / 64, doc: Transmitted wavelength.}
-      - {name: sample_count,     type: i16, doc: Pulses in the estimate.}
+      - {name: wavelength,       type: i16, unit: cm, value: raw / 64, possible: frequency, unset: *unknown, example: [682, 0, 342], doc: Transmitted wavelength.}
+      - {name: sample_count,     type: i16, possible: n_samples, unset: *unknown, example: [60, 0, 1], doc: Pulses in the estimate.}
       - {name: threshold_field,  type: text, size: 2, pad: space, doc: The field that censored this one.}
       - {name: threshold_value,  type: i16, doc: Level at which it did.}
       - {name: threshold_scale,  type: i16, doc: Codes per unit of that level.}
       - {name: edit_code,        type: text, size: 2, pad: space, doc: How the field was edited., erratum: RSL stores a calibration constant here.}
-      - {name: prt,              type: i16, unit: us, doc: Time between pulses.}
+      - {name: prt,              type: i16, unit: us, possible: prt, unset: *unknown, example: [1001, 0, 450], doc: Time between pulses.}
       - {name: bits_per_gate,    type: i16, one_of: [16], severity: warning, doc: Size of a gate.}
       - name: specific
         type: {switch: flavour, cases: {1: velocity_words, 2: power_words}, default: other_words}
@@ -203,6 +222,9 @@ enums:
   gate_geometry:
     values: {0: constant_in_volume, 1: constant_in_sweep, 2: constant_in_ray}
   polarization:
+    erratum: >-
+      IRIS is reported to number these from 1, so that its horizontal reads as vertical. Py-ART does
+      so when it writes a radar that states no polarisation; otherwise it numbers them as here.
     open: true
     values:
       0: {name: horizontal, means: horizontal}

@@ -54,8 +54,26 @@ blocks:
         resync: &believable 0 <= state <= 6 and 0 <= spot_blank <= 1 and 1 <= cut_number <= 256 and 1 <= moment_count <= 64 and length >= 32 * moment_count
         tail: trailing
         example: [0, 1, 3, 6]
-    rules: &nothing_trails
-      - {name: trailing, check: len(trailing) == 0, at: trailing, severity: warning, message: bytes follow the last radial}
+    rules:
+      - &nothing_trails {name: trailing, check: len(trailing) == 0, at: trailing, severity: warning, message: bytes follow the last radial}
+      - name: nyquist_prf
+        at: cuts
+        # A quarter of the speed of light is 74.95 m/us. Alternating polarisations halve the Nyquist speed.
+        # A writer that does not know the second PRF can only say "single", so much is allowed without one.
+        check: >-
+          [cut.dealiasing_mode != 1 or cut.wave_form not in [0, 1, 2]
+           or not (site.frequency > 1 and cut.prf_1 > 1 and cut.nyquist_speed > 0)
+           or (0.4 if task.polarization == 4 or cut.prf_2 <= 1 else 0.9) < cut.nyquist_speed * site.frequency / (74.95 * cut.prf_1)
+           < (16 if cut.prf_2 <= 1 else 1.1)
+           for cut in cuts]
+        message: the Nyquist speed of cut {cut} is {stated} m/s, but its one PRF of {prf} Hz at {frequency} MHz gives {given} m/s
+        shows:
+          cut: "[index + 1 for index in indexes(cuts)]"
+          stated: "[cut.nyquist_speed for cut in cuts]"
+          prf: "[cut.prf_1 for cut in cuts]"
+          frequency: site.frequency
+          given: "[74.95 * cut.prf_1 / site.frequency for cut in cuts]"
+        severity: warning
 
   phased_array:
     doc: A volume from a phased-array radar, whose cuts may be interleaved.
@@ -87,7 +105,7 @@ blocks:
         resync: *believable
         tail: trailing
         example: [0, 1, 3, 6]
-    rules: *nothing_trails
+    rules: [*nothing_trails]
 
   product:
     doc: A meteorological product. Its parameters and data are kept as bytes.
@@ -100,6 +118,13 @@ blocks:
       - {name: cuts,           list: cut, count: task.cut_count, example: [1, 2]}
       - {name: product_header, type: product_header}
       - {name: body,           type: bytes, size: rest, doc: The product's parameters and data.}
+    rules:
+      - name: product_type
+        at: product_header
+        check: header.product_type == product_header.product_type or header.product_type == 0
+        message: the product's type is {own} here, but {generic} in the generic header
+        shows: {own: product_header.product_type, generic: header.product_type}
+        severity: warning
 
   generic_header:
     doc: Says what the file is.
@@ -110,7 +135,7 @@ blocks:
       - {name: major_version, type: u16, default: 2, doc: Major version of the format.}
       - {name: minor_version, type: u16, doc: Minor version of the format.}
       - {name: generic_type,  type: i32, enum: generic_type, doc: "Selects the layout, which the version does not."}
-      - {name: product_type,  type: i32, valid: [0, 100], doc: Kind of product; meaningless in base data.}
+      - {name: product_type,  type: i32, valid: [0, 100], example: [1], doc: Kind of product; meaningless in base data.}
       - {name: reserved,      type: bytes, size: 16}
 
   site:
@@ -120,28 +145,36 @@ blocks:
     erratum: Everything after the beam widths is reserved in the 2013 document.
     fields:
       - include: site_place
-      - {name: frequency,     type: f32, unit: MHz, valid: [1, 999000], unset: [0, unset], doc: Transmitted frequency.}
+      - {name: frequency,     type: f32, unit: MHz, valid: [1, 999000], unset: [0, unset], example: [2800.0], doc: Transmitted frequency.}
       - {name: beam_width_h,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], doc: Horizontal beam width.}
       - {name: beam_width_v,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], doc: Vertical beam width.}
       - {name: rda_version,   type: i32, means: wsr98d_rda_version, doc: Version of the acquisition software.}
       - {name: radar_type,    type: i16, enum: radar_type, unset: [0], means: wsr98d_radar_type, doc: Model of radar.}
-      - {name: antenna_gain,  type: i16, unit: dB, value: raw / 100, unset: [0, -32768], doc: Antenna gain; the scale is inferred from real values.}
+      - {name: antenna_gain,  type: i16, unit: dB, value: raw / 100, unset: [0, -32768], possible: radar_antenna_gain_h, example: [4450, 0], doc: Antenna gain; the scale is inferred from real values.}
       - {name: transmit_loss, type: i16, unit: dB, value: raw / 100, unset: [-32768], means: wsr98d_transmit_loss, doc: "Transmit feeder loss, stored negative."}
       - {name: receive_loss,  type: i16, unit: dB, value: raw / 100, unset: [-32768], means: wsr98d_receive_loss, doc: "Receive feeder loss, stored negative."}
       - {name: other_loss,    type: i16, unit: dB, value: raw / 100, unset: [-32768], means: wsr98d_other_loss, doc: Remaining losses.}
       - {name: reserved,      type: bytes, size: 46, erratum: Real files keep values here.}
+    rules: &site_rules
+      - name: antenna_above_ground
+        at: antenna_height
+        check: antenna_height <= 0 or antenna_height >= ground_height
+        message: the antenna is at {antenna} m above sea level, but the ground is at {ground} m
+        shows: {antenna: antenna_height, ground: ground_height}
+        severity: warning
 
   array_site:
     doc: A phased-array radar and where it stands.
     size: 128
     fields:
       - include: site_place
-      - {name: frequency,    type: f32, unit: GHz, doc: Transmitted frequency.}
+      - {name: frequency,    type: f32, unit: GHz, possible: frequency, unset: [0, unset], example: [2.8], doc: Transmitted frequency.}
       - {name: antenna_type, type: i32, doc: Kind of array.}
       - {name: module_count, type: i32, doc: Number of transmit and receive modules.}
       - {name: rda_version,  type: i32, means: wsr98d_rda_version, doc: Version of the acquisition software.}
       - {name: radar_type,   type: i16, enum: radar_type, unset: [0], means: wsr98d_radar_type, doc: Model of radar.}
       - {name: reserved,     type: bytes, size: 54}
+    rules: *site_rules
 
   task:
     doc: The scan strategy and the calibration in force.
@@ -201,8 +234,8 @@ blocks:
     erratum: The document's table adds up to 252 bytes, because it leaves out the filter mask.
     fields:
       - include: cut_mode
-      - {name: prf_1,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, doc: "The only PRF, or the higher one.", erratum: The document says integer; files hold a float.}
-      - {name: prf_2,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, means: wsr98d_prf_2, doc: The lower PRF., erratum: The document says integer; files hold a float.}
+      - {name: prf_1,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, example: [1000.0], doc: "The only PRF, or the higher one.", erratum: The document says integer; files hold a float.}
+      - {name: prf_2,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, means: wsr98d_prf_2, example: [667.0, 0.0], doc: The lower PRF., erratum: The document says integer; files hold a float.}
       - include: cut_azimuth
       - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], affects_reading: true, doc: Fixed angle of a PPI.}
       - include: cut_motion
@@ -213,6 +246,14 @@ blocks:
     rules:
       - {name: log_resolution,     at: log_resolution,     check: 1 <= log_resolution <= 5000 or 32768 < log_resolution <= 65535, message: "a gate length is 1 to 5000 m, or centimetres with bit 15 set"}
       - {name: doppler_resolution, at: doppler_resolution, check: 1 <= doppler_resolution <= 5000 or 32768 < doppler_resolution <= 65535, message: "a gate length is 1 to 5000 m, or centimetres with bit 15 set"}
+      - name: prf_ratio
+        at: dealiasing_mode
+        check: >-
+          wave_form != 5 or dealiasing_mode not in [2, 3, 4] or not (prf_1 > 1 and prf_2 > 1)
+          or -0.02 < min(prf_1, prf_2) / max(prf_1, prf_2) - dealiasing_mode / (dealiasing_mode + 1) < 0.02
+        message: it says that the PRFs are as {high} to {low}, but they are {first} and {second} Hz
+        shows: {high: dealiasing_mode + 1, low: dealiasing_mode, first: prf_1, second: prf_2}
+        severity: warning
 
   array_cut:
     doc: How one sweep of a phased array was scanned and processed.
@@ -222,11 +263,11 @@ blocks:
       - {name: beam_index,         type: i16, doc: The beam that it was received from.}
       - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], affects_reading: true, doc: Fixed angle of a PPI.}
       - {name: transmit_gain,      type: f32, unit: dB, doc: Gain of the transmitted beam.}
-      - {name: beam_width_h,       type: f32, unit: degree, doc: Horizontal width of the received beam.}
-      - {name: beam_width_v,       type: f32, unit: degree, doc: Vertical width of the received beam.}
+      - {name: beam_width_h,       type: f32, unit: degree, possible: radar_beam_width_h, unset: [0, unset], example: [1.0, 0.0], doc: Horizontal width of the received beam.}
+      - {name: beam_width_v,       type: f32, unit: degree, possible: radar_beam_width_v, unset: [0, unset], example: [1.0, 0.0], doc: Vertical width of the received beam.}
       - {name: receive_gain,       type: f32, unit: dB, doc: Gain of the received beam.}
       - include: cut_mode
-      - {name: prf_1,              type: f32, unit: Hz, doc: First PRF.}
+      - {name: prf_1,              type: f32, unit: Hz, example: [1000.0], doc: First PRF.}
       - {name: prf_2,              type: f32, unit: Hz, means: wsr98d_prf_2, doc: Second PRF.}
       - {name: prf_3,              type: f32, unit: Hz, doc: Third PRF.}
       - {name: prf_4,              type: f32, unit: Hz, doc: Fourth PRF.}
@@ -242,16 +283,23 @@ blocks:
     size: 128
     erratum: Not in the base-data document. The fields follow other readers and fit real products.
     fields:
-      - {name: product_type,    type: i32, doc: Repeats the generic header's product type.}
+      - {name: product_type,    type: i32, example: [1], doc: Repeats the generic header's product type.}
       - {name: name,            type: text, size: 32, doc: Name of the product.}
       - {name: generation_time, type: i32, unit: s, doc: "When it was made, since 1970 in UTC."}
       - {name: scan_start_time, type: i32, unit: s, doc: Start of the volume.}
-      - {name: data_start_time, type: i32, unit: s, doc: First radial used.}
-      - {name: data_end_time,   type: i32, unit: s, doc: Last radial used.}
+      - {name: data_start_time, type: i32, unit: s, example: [1700000000], doc: First radial used.}
+      - {name: data_end_time,   type: i32, unit: s, example: [1700000000, 1700000300], doc: Last radial used.}
       - {name: projection,      type: i32, doc: Map projection.}
       - {name: data_type_1,     type: i32, enum: moment_type, unset: [0], doc: First input moment.}
       - {name: data_type_2,     type: i32, enum: moment_type, unset: [0], doc: Second input moment.}
       - {name: reserved,        type: bytes, size: 64}
+    rules:
+      - name: time_order
+        at: data_end_time
+        check: data_end_time <= 0 or data_start_time <= data_end_time
+        message: the last radial is {gap} s before the first
+        shows: {gap: data_start_time - data_end_time}
+        severity: warning
 
   radial:
     doc: One ray and its moments.
@@ -315,7 +363,7 @@ parts:
     - {name: latitude,       type: f32, unit: degree, valid: [-90, 90], unset: [unset], affects_reading: true, doc: North is positive.}
     - {name: longitude,      type: f32, unit: degree, valid: [-180, 180], unset: [unset], affects_reading: true, doc: East is positive.}
     - {name: antenna_height, type: i32, unit: m, valid: [0, 65536], unset: [unset], affects_reading: true, doc: Antenna above sea level.}
-    - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], means: wsr98d_ground_height, doc: Ground above sea level; often left at 0.}
+    - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], means: wsr98d_ground_height, example: [0, antenna_height], doc: Ground above sea level; often left at 0.}
 
   task_kind:
     - {name: name,         type: text, size: 32, doc: Name of the task.}
@@ -339,7 +387,7 @@ parts:
     - {name: wave_form,    type: i32, enum: wave_form, means: wsr98d_wave_form, doc: Pattern of pulses.}
 
   cut_azimuth:
-    - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, means: wsr98d_dealiasing_mode, doc: Ratio of the PRFs; "unfold mode" in the document.}
+    - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, means: wsr98d_dealiasing_mode, example: [1, 2], doc: Ratio of the PRFs; "unfold mode" in the document.}
     - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], affects_reading: true, doc: Fixed angle of an RHI.}
 
   cut_motion:
@@ -356,7 +404,7 @@ parts:
     - {name: samples_2,           type: i32, valid: [2, 512], unset: [0], severity: warning, means: wsr98d_samples_2, doc: Pulses at the second PRF.}
     - {name: phase_mode,          type: i32, enum: phase_mode, unset: [0], means: wsr98d_phase_mode, doc: Phase coding.}
     - {name: atmospheric_loss,    type: f32, unit: dB/km, valid: [0, 10], unset: [unset], means: wsr98d_atmospheric_loss, doc: Two-way attenuation by gases.}
-    - {name: nyquist_speed,       type: f32, unit: m/s, valid: [0, 100], unset: [unset], doc: Largest unambiguous speed.}
+    - {name: nyquist_speed,       type: f32, unit: m/s, valid: [0, 100], unset: [unset], example: [26.75, 0.0], doc: Largest unambiguous speed.}
     - {name: moments_mask,        type: u64, bits: moment_type, doc: Moments scanned. The moment headers overrule it., erratum: "Type n is bit n, and bit 0 is unused."}
     - {name: moments_size_mask,   type: u64, bits: moment_type, doc: Moments with 2-byte gates. The moment headers overrule it.}
     - {name: filter_mask,         type: u32, bits: filter, means: wsr98d_filter_mask, doc: Filters applied., erratum: Missing from the document's table.}

@@ -79,7 +79,7 @@ def _levels(held: Angles, path: Angles) -> int:
         return 1
     order = np.argsort(held)
     held = held[order]
-    sectors = (path % 360 * _SECTORS / min(path.max(), 360)).astype(int)[order] % _SECTORS
+    sectors = (path % 360 * _SECTORS / min(path.max() + 1, 360)).astype(int)[order]
 
     def around(reach: float) -> tuple[np.ndarray, np.ndarray]:
         return held.searchsorted(held - reach), held.searchsorted(held + reach, "right")

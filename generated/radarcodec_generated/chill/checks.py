@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from radarcodec.runtime.for_binary import BlockRules, FieldRules, Rule, Rules
 
-from . import enums, formulas, records
+from . import enums, formulas, functions, records
 
 RULES: Rules = {
     records.Housekeeping: BlockRules(
@@ -68,9 +68,9 @@ RULES: Rules = {
                 unit="degree/s",
                 meaning=formulas.housekeeping_sweep_rate,
             ),
-            "hits": FieldRules("int"),
+            "hits": FieldRules("int", possible=(1.0, 1000000000.0), unset=(0,)),
             "scan_mode": FieldRules("int", enum=enums.ScanMode, affects_reading=True),
-            "pulse_length": FieldRules("int", unit="ns"),
+            "pulse_length": FieldRules("int", unit="ns", possible=(0.1, 10000000.0), unset=(0,)),
             "gate_spacing": FieldRules("int", unit="ns", valid=(1, 32767), affects_reading=True),
             "transmit_gate": FieldRules("int"),
             "maximum_top": FieldRules("int"),
@@ -174,9 +174,9 @@ RULES: Rules = {
                 unit="degree/s",
                 meaning=formulas.housekeeping_1992_sweep_rate,
             ),
-            "hits": FieldRules("int"),
+            "hits": FieldRules("int", possible=(1.0, 1000000000.0), unset=(0,)),
             "scan_mode": FieldRules("int", enum=enums.ScanMode, affects_reading=True),
-            "pulse_length": FieldRules("int", unit="ns"),
+            "pulse_length": FieldRules("int", unit="ns", possible=(0.1, 10000000.0), unset=(0,)),
             "gate_spacing": FieldRules("int", unit="ns", valid=(1, 32767), affects_reading=True),
             "transmit_gate": FieldRules("int"),
             "transmit_power": FieldRules(
@@ -455,7 +455,12 @@ RULES: Rules = {
                 meaning=formulas.mandatory_header_longitude_seconds,
                 affects_reading=True,
             ),
-            "altitude": FieldRules("int", unit="m"),
+            "altitude": FieldRules(
+                "int",
+                unit="m",
+                possible=(-500.0, 40000000.0),
+                unset=(0, -32768, -32767, -9999, -999),
+            ),
             "year": FieldRules(
                 "int",
                 valid=(0, 2200),
@@ -499,6 +504,52 @@ RULES: Rules = {
             "written_by": FieldRules("text"),
             "missing_value": FieldRules("int"),
         },
+        rules=[
+            Rule(
+                "latitude_signs",
+                lambda s: functions.signs_agree(
+                    s,
+                    s.this.latitude_degrees,
+                    s.this.latitude_minutes,
+                    s.this.latitude_seconds,
+                    s.this.missing_value,
+                ),
+                (
+                    "its parts have opposite signs ({degrees} degrees, {minutes} minutes, "
+                    "{seconds} seconds), and are added as they stand"
+                ),
+                shows={
+                    "degrees": lambda s: s.this.latitude_degrees,
+                    "minutes": lambda s: s.this.latitude_minutes,
+                    "seconds": lambda s: s.this.latitude_seconds / 64,
+                },
+                at="latitude_minutes",
+                severity="warning",
+                affects_reading=True,
+            ),
+            Rule(
+                "longitude_signs",
+                lambda s: functions.signs_agree(
+                    s,
+                    s.this.longitude_degrees,
+                    s.this.longitude_minutes,
+                    s.this.longitude_seconds,
+                    s.this.missing_value,
+                ),
+                (
+                    "its parts have opposite signs ({degrees} degrees, {minutes} minutes, "
+                    "{seconds} seconds), and are added as they stand"
+                ),
+                shows={
+                    "degrees": lambda s: s.this.longitude_degrees,
+                    "minutes": lambda s: s.this.longitude_minutes,
+                    "seconds": lambda s: s.this.longitude_seconds / 64,
+                },
+                at="longitude_minutes",
+                severity="warning",
+                affects_reading=True,
+            ),
+        ],
     ),
     records.OptionalHeader: BlockRules(
         "optional_header",
@@ -558,12 +609,18 @@ RULES: Rules = {
             "beam_width_h": FieldRules(
                 "int",
                 unit="degree",
+                possible=(0.0001, 180.0),
+                unset=(0, -32768, -32767, -9999, -999),
                 meaning=formulas.field_body_beam_width_h,
+                affects_reading=True,
             ),
             "beam_width_v": FieldRules(
                 "int",
                 unit="degree",
+                possible=(0.0001, 180.0),
+                unset=(0, -32768, -32767, -9999, -999),
                 meaning=formulas.field_body_beam_width_v,
+                affects_reading=True,
             ),
             "bandwidth": FieldRules("int"),
             "polarization": FieldRules(
@@ -572,13 +629,29 @@ RULES: Rules = {
                 unset=(-32768,),
                 severity="warning",
             ),
-            "wavelength": FieldRules("int", unit="cm", meaning=formulas.field_body_wavelength),
-            "sample_count": FieldRules("int"),
+            "wavelength": FieldRules(
+                "int",
+                unit="cm",
+                possible=(9.99308e-06, 29979.2),
+                unset=(0, -32768, -32767, -9999, -999),
+                meaning=formulas.field_body_wavelength,
+                affects_reading=True,
+            ),
+            "sample_count": FieldRules(
+                "int",
+                possible=(1.0, 1000000000.0),
+                unset=(0, -32768, -32767, -9999, -999),
+            ),
             "threshold_field": FieldRules("text"),
             "threshold_value": FieldRules("int"),
             "threshold_scale": FieldRules("int"),
             "edit_code": FieldRules("text"),
-            "prt": FieldRules("int", unit="us"),
+            "prt": FieldRules(
+                "int",
+                unit="us",
+                possible=(0.1, 500000.0),
+                unset=(0, -32768, -32767, -9999, -999),
+            ),
             "bits_per_gate": FieldRules("int", one_of=(16,), severity="warning"),
             "specific": FieldRules("block"),
         },

@@ -335,6 +335,8 @@ _FACTS["Housekeeping", "programmed_elevation"] = {"formula": housekeeping_progra
 _FACTS["Housekeeping", "clockwise_limit"] = {"formula": housekeeping_clockwise_limit}
 _FACTS["Housekeeping", "anticlockwise_limit"] = {"formula": housekeeping_anticlockwise_limit}
 _FACTS["Housekeeping", "sweep_rate"] = {"formula": housekeeping_sweep_rate}
+_FACTS["Housekeeping", "hits"] = {"unset": (0,)}
+_FACTS["Housekeeping", "pulse_length"] = {"unset": (0,)}
 _FACTS["Housekeeping", "elevation_up"] = {"formula": housekeeping_elevation_up}
 _FACTS["Housekeeping", "elevation_down"] = {"formula": housekeeping_elevation_down}
 _FACTS["Housekeeping", "optimizer_range"] = {"formula": housekeeping_optimizer_range}
@@ -353,6 +355,8 @@ _FACTS["Housekeeping1992", "anticlockwise_limit"] = {
     "formula": housekeeping_1992_anticlockwise_limit
 }
 _FACTS["Housekeeping1992", "sweep_rate"] = {"formula": housekeeping_1992_sweep_rate}
+_FACTS["Housekeeping1992", "hits"] = {"unset": (0,)}
+_FACTS["Housekeeping1992", "pulse_length"] = {"unset": (0,)}
 _FACTS["Housekeeping1992", "transmit_power"] = {"formula": housekeeping_1992_transmit_power}
 _FACTS["Housekeeping1992", "elevation_down"] = {"formula": housekeeping_1992_elevation_down}
 _FACTS["Housekeeping1992", "elevation_up"] = {"formula": housekeeping_1992_elevation_up}
@@ -437,6 +441,7 @@ _FACTS["MandatoryHeader", "longitude_seconds"] = {
     "unset": (-32768,),
     "formula": mandatory_header_longitude_seconds,
 }
+_FACTS["MandatoryHeader", "altitude"] = {"unset": (0, -32768, -32767, -9999, -999)}
 _FACTS["MandatoryHeader", "year"] = {"formula": mandatory_header_year}
 _FACTS["MandatoryHeader", "azimuth"] = {"formula": mandatory_header_azimuth}
 _FACTS["MandatoryHeader", "elevation"] = {"formula": mandatory_header_elevation}
@@ -460,10 +465,21 @@ _FACTS["FieldBody", "gates"] = {
     "inputs": ("scale",),
     "formula": field_body_gates_in_place,
 }
-_FACTS["FieldBody", "beam_width_h"] = {"formula": field_body_beam_width_h}
-_FACTS["FieldBody", "beam_width_v"] = {"formula": field_body_beam_width_v}
+_FACTS["FieldBody", "beam_width_h"] = {
+    "unset": (0, -32768, -32767, -9999, -999),
+    "formula": field_body_beam_width_h,
+}
+_FACTS["FieldBody", "beam_width_v"] = {
+    "unset": (0, -32768, -32767, -9999, -999),
+    "formula": field_body_beam_width_v,
+}
 _FACTS["FieldBody", "polarization"] = {"unset": (-32768,)}
-_FACTS["FieldBody", "wavelength"] = {"formula": field_body_wavelength}
+_FACTS["FieldBody", "wavelength"] = {
+    "unset": (0, -32768, -32767, -9999, -999),
+    "formula": field_body_wavelength,
+}
+_FACTS["FieldBody", "sample_count"] = {"unset": (0, -32768, -32767, -9999, -999)}
+_FACTS["FieldBody", "prt"] = {"unset": (0, -32768, -32767, -9999, -999)}
 _FACTS["FieldBody", "specific"] = {"is_compound": True}
 _FACTS["Field", "body"] = {"is_compound": True}
 _FACTS["SweepHeader", "mandatory"] = {"is_compound": True}

@@ -52,6 +52,13 @@ def starts_record(s: Scope, ahead: Any) -> Any:
     )
 
 
+def signs_agree(s: Scope, degrees: Any, minutes: Any, seconds: Any, missing: Any) -> Any:
+    return (
+        ((degrees * minutes >= 0) & (degrees * seconds >= 0) & (minutes * seconds >= 0))
+        | ((missing != 0) & ((degrees == missing) | (minutes == missing) | (seconds == missing)))
+    )
+
+
 def follows_unknown(s: Scope, ahead: Any) -> Any:
     """Whether a record of unknown type is here, and a known one after it."""
     return (

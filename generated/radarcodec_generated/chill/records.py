@@ -712,7 +712,10 @@ class FieldBody(base.Record):
     start_range: int = 0
     """Range of the first gate, stored in kilometres. Means raw * 1000 m."""
     centre_offset: int = 0
-    """From that range to the centre of the first gate. Unit: m."""
+    """From that range to the centre of the first gate. Unit: m. Erratum: Py-ART and xradar take it
+    to reach the gate's near edge, and so place every gate half a gate further out. Py-ART writes it
+    that way too.
+    """
     gate_spacing: int = 250
     """Between gate centres. Unit: m."""
     gate_count: int = 0

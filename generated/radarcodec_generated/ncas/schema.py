@@ -282,6 +282,17 @@ SCHEMA = Schema(
                         "satellite_geostat",
                     ),
                     assumed="fixed",
+                    example=Formula(
+                        (
+                            "pick(['vehicle', 'ship', 'aircraft', 'aircraft_belly', "
+                            "'satellite_orbit'] if platform_is_mobile else ['fixed', 'vehicle', "
+                            "'ship'])"
+                        ),
+                        lambda s: s.pick(
+                            ["vehicle", "ship", "aircraft", "aircraft_belly", "satellite_orbit"]
+                            if s.find("platform_is_mobile") else ["fixed", "vehicle", "ship"]
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
@@ -315,6 +326,11 @@ SCHEMA = Schema(
                         "axis_x_prime",
                     ),
                     assumed="axis_z",
+                    example=Formula(
+                        "'axis_z' if platform_type == 'fixed' else anything()",
+                        lambda s: "axis_z"
+                        if (s.value(s.find("platform_type")) == "fixed") else s.anything(),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -424,6 +440,7 @@ SCHEMA = Schema(
                         ),
                     ),
                     affects_reading=True,
+                    possible=(-500.0, 40000000.0),
                 ),
                 Item(
                     "variable",
@@ -443,6 +460,7 @@ SCHEMA = Schema(
                             30.5,
                         ),
                     ),
+                    possible=(-500.0, 40000000.0),
                 ),
                 Item(
                     "variable",
@@ -548,6 +566,7 @@ SCHEMA = Schema(
                     types=("f32",),
                     dims=(("sweep",),),
                     unit="degrees per second",
+                    possible=(-3600.0, 3600.0),
                 ),
                 Item(
                     "variable",
@@ -574,6 +593,7 @@ SCHEMA = Schema(
                     types=("f32",),
                     dims=(("sweep",),),
                     unit="degrees",
+                    possible=(0.0, 360.0),
                 ),
                 Item(
                     "variable",
@@ -704,6 +724,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     unit="degrees per second",
                     label="antenna_angle_scan_rate",
+                    possible=(-3600.0, 3600.0),
                 ),
                 Item(
                     "variable",
@@ -902,6 +923,14 @@ SCHEMA = Schema(
                     unit="s-1",
                     label="radiation_frequency",
                     tags=(("meta_group", "instrument_parameters"),),
+                    example=Formula(
+                        "full([first(size('frequency'), 1)], 5600000000.0)",
+                        lambda s: s.full(
+                            [s.first(lambda: s.size("frequency"), lambda: 1)],
+                            5600000000.0,
+                        ),
+                    ),
+                    possible=(1000000.0, 3000000000000000.0),
                 ),
                 Item(
                     "variable",
@@ -915,6 +944,11 @@ SCHEMA = Schema(
                     unit="seconds",
                     label="transmitter_pulse_width",
                     tags=(("meta_group", "instrument_parameters"),),
+                    example=Formula(
+                        "full([size('time')], 1e-06)",
+                        lambda s: s.full([s.size("time")], 1e-06),
+                    ),
+                    possible=(1e-10, 0.01),
                 ),
                 Item(
                     "variable",
@@ -940,6 +974,11 @@ SCHEMA = Schema(
                     unit="seconds",
                     label="pulse_repetition_time",
                     tags=(("meta_group", "instrument_parameters"),),
+                    example=Formula(
+                        "full([size('time')], 0.001)",
+                        lambda s: s.full([s.size("time")], 0.001),
+                    ),
+                    possible=(1e-07, 0.5),
                 ),
                 Item(
                     "variable",
@@ -952,6 +991,11 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     label="multiple_pulse_repetition_frequency_ratio",
                     tags=(("meta_group", "instrument_parameters"),),
+                    example=Formula(
+                        "full([size('time')], 1)",
+                        lambda s: s.full([s.size("time")], 1),
+                    ),
+                    possible=(0.01, 100.0),
                 ),
                 Item(
                     "variable",
@@ -977,6 +1021,11 @@ SCHEMA = Schema(
                     unit="meters per second",
                     label="unambiguous_doppler_velocity",
                     tags=(("meta_group", "instrument_parameters"),),
+                    example=Formula(
+                        "full([size('time')], 13.375)",
+                        lambda s: s.full([s.size("time")], 13.375),
+                    ),
+                    possible=(0.01, 1000.0),
                 ),
                 Item(
                     "variable",
@@ -990,6 +1039,11 @@ SCHEMA = Schema(
                     unit="meters",
                     label="unambiguous_range",
                     tags=(("meta_group", "instrument_parameters"),),
+                    example=Formula(
+                        "full([size('time')], 150000)",
+                        lambda s: s.full([s.size("time")], 150000),
+                    ),
+                    possible=(1.0, 100000000.0),
                 ),
                 Item(
                     "variable",
@@ -1002,6 +1056,7 @@ SCHEMA = Schema(
                     dims=(("time",),),
                     label="number_of_samples_used_to_compute_moments",
                     tags=(("meta_group", "instrument_parameters"),),
+                    possible=(1.0, 1000000000.0),
                 ),
                 Item(
                     "variable",
@@ -1110,6 +1165,7 @@ SCHEMA = Schema(
                     unit="dB",
                     label="nominal_radar_antenna_gain_h_channel",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "variable",
@@ -1123,6 +1179,7 @@ SCHEMA = Schema(
                     unit="dB",
                     label="nominal_radar_antenna_gain_v_channel",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "variable",
@@ -1136,6 +1193,7 @@ SCHEMA = Schema(
                     unit="degrees",
                     label="half_power_radar_beam_width_h_channel",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(0.0001, 180.0),
                 ),
                 Item(
                     "variable",
@@ -1149,6 +1207,7 @@ SCHEMA = Schema(
                     unit="degrees",
                     label="half_power_radar_beam_width_v_channel",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(0.0001, 180.0),
                 ),
                 Item(
                     "variable",
@@ -1163,6 +1222,7 @@ SCHEMA = Schema(
                     unit="s-1",
                     label="radar_receiver_bandwidth",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(1000.0, 100000000000.0),
                 ),
                 Item(
                     "variable",
@@ -1177,6 +1237,7 @@ SCHEMA = Schema(
                     unit="dBm",
                     label="radar_measured_transmit_power_h_channel",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(-100.0, 110.0),
                 ),
                 Item(
                     "variable",
@@ -1191,6 +1252,7 @@ SCHEMA = Schema(
                     unit="dBm",
                     label="radar_measured_transmit_power_v_channel",
                     tags=(("meta_group", "radar_parameters"),),
+                    possible=(-100.0, 110.0),
                 ),
                 Item(
                     "variable",
@@ -1319,6 +1381,7 @@ SCHEMA = Schema(
                     unit="seconds",
                     label="radar_calibration_pulse_width",
                     tags=(("meta_group", "radar_calibration"),),
+                    possible=(1e-10, 0.01),
                 ),
                 Item(
                     "variable",
@@ -1332,6 +1395,7 @@ SCHEMA = Schema(
                     unit="dB",
                     label="calibrated_radar_antenna_gain_h_channel",
                     tags=(("meta_group", "radar_calibration"),),
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "variable",
@@ -1345,6 +1409,7 @@ SCHEMA = Schema(
                     unit="dB",
                     label="calibrated_radar_antenna_gain_v_channel",
                     tags=(("meta_group", "radar_calibration"),),
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "variable",
@@ -1358,6 +1423,7 @@ SCHEMA = Schema(
                     unit="dBm",
                     label="calibrated_radar_xmit_power_h_channel",
                     tags=(("meta_group", "radar_calibration"),),
+                    possible=(-100.0, 110.0),
                 ),
                 Item(
                     "variable",
@@ -1371,6 +1437,7 @@ SCHEMA = Schema(
                     unit="dBm",
                     label="calibrated_radar_xmit_power_v_channel",
                     tags=(("meta_group", "radar_calibration"),),
+                    possible=(-100.0, 110.0),
                 ),
                 Item(
                     "variable",
@@ -3005,6 +3072,110 @@ SCHEMA = Schema(
                     source="section 3",
                 ),
                 Rule(
+                    name="platform_motion",
+                    check=Formula(
+                        (
+                            "platform_type != 'fixed' if platform_is_mobile else platform_type[:8] "
+                            "!= 'aircraft' and platform_type != 'satellite_orbit'"
+                        ),
+                        lambda s: (s.value(s.find("platform_type")) != "fixed")
+                        if s.find("platform_is_mobile")
+                        else (s.value(s.find("platform_type"))[:8] != "aircraft")
+                        and (s.value(s.find("platform_type")) != "satellite_orbit"),
+                    ),
+                    message="the platform is {platform}, but platform_is_mobile {mobile}",
+                    broken_by=(
+                        (
+                            "platform_type",
+                            Formula(
+                                "'fixed' if platform_is_mobile else 'aircraft'",
+                                lambda s: "fixed" if s.find("platform_is_mobile") else "aircraft",
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "has(platform_type)",
+                        lambda s: s.has(lambda s: s.find("platform_type")),
+                    ),
+                    at="platform_type",
+                    severity="warning",
+                    source="section 4.3",
+                    shows=(
+                        (
+                            "platform",
+                            Formula("platform_type", lambda s: s.value(s.find("platform_type"))),
+                        ),
+                        (
+                            "mobile",
+                            Formula(
+                                (
+                                    "'is true' if platform_is_mobile else 'is false' if "
+                                    "has(platform_is_mobile) else 'is absent, which means false'"
+                                ),
+                                lambda s: "is true"
+                                if s.find("platform_is_mobile") else "is false"
+                                if s.has(lambda s: s.find("platform_is_mobile"))
+                                else "is absent, which means false",
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="platform_axis",
+                    check=Formula(
+                        (
+                            "primary_axis[:6] == 'axis_y' if platform_type == 'aircraft_tail' else "
+                            "primary_axis[:6] == 'axis_z'"
+                        ),
+                        lambda s: (s.value(s.find("primary_axis"))[:6] == "axis_y")
+                        if (s.value(s.find("platform_type")) == "aircraft_tail")
+                        else s.value(s.find("primary_axis"))[:6] == "axis_z",
+                    ),
+                    message=(
+                        "the antenna of the platform {platform} turns about {usual}, but the "
+                        "primary axis is {axis}"
+                    ),
+                    broken_by=(("primary_axis", Formula("'axis_x'", lambda s: "axis_x")),),
+                    when=Formula(
+                        (
+                            "platform_type in ['aircraft_tail', 'aircraft_nose'] or (platform_type "
+                            "== 'fixed' and (not platform_is_mobile))"
+                        ),
+                        lambda s: (
+                            s.value(s.find("platform_type")) in ["aircraft_tail", "aircraft_nose"]
+                        )
+                        or (
+                            (s.value(s.find("platform_type")) == "fixed")
+                            and (not s.find("platform_is_mobile"))
+                        ),
+                    ),
+                    at="primary_axis",
+                    severity="warning",
+                    source="Table 7.1",
+                    shows=(
+                        (
+                            "platform",
+                            Formula("platform_type", lambda s: s.value(s.find("platform_type"))),
+                        ),
+                        (
+                            "axis",
+                            Formula("primary_axis", lambda s: s.value(s.find("primary_axis"))),
+                        ),
+                        (
+                            "usual",
+                            Formula(
+                                (
+                                    "'axis_y or axis_y_prime' if platform_type == 'aircraft_tail' "
+                                    "else 'axis_z'"
+                                ),
+                                lambda s: "axis_y or axis_y_prime"
+                                if (s.value(s.find("platform_type")) == "aircraft_tail")
+                                else "axis_z",
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
                     name="time_order",
                     check=Formula(
                         "steps(time) >= 0",
@@ -3213,6 +3384,108 @@ SCHEMA = Schema(
                     source="section 2.3",
                 ),
                 Rule(
+                    name="ray_first_gate",
+                    check=Formula(
+                        "close(max(in_unit(ray_start_range, 'm')), first_ranges, 0.5)",
+                        lambda s: s.close(
+                            s.max(s.in_unit(s.find("ray_start_range"), "m")),
+                            s.column(s.in_unit(s.find("range"), "m"), 0),
+                            0.5,
+                        ),
+                    ),
+                    message="it is {stated} m for every ray, but the first range is {range} m",
+                    broken_by=(
+                        (
+                            "ray_start_range",
+                            Formula(
+                                "ray_start_range + 10",
+                                lambda s: s.value(s.find("ray_start_range")) + 10,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "len(shape(range)) == 1 and max(ray_start_range) == min(ray_start_range)",
+                        lambda s: (s.len(s.shape(s.find("range"))) == 1)
+                        and (
+                            s.max(
+                                s.value(s.find("ray_start_range"))
+                            ) == s.min(s.value(s.find("ray_start_range")))
+                        ),
+                    ),
+                    at="ray_start_range",
+                    severity="warning",
+                    source="section 9",
+                    affects_reading=True,
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "max(in_unit(ray_start_range, 'm'))",
+                                lambda s: s.max(s.in_unit(s.find("ray_start_range"), "m")),
+                            ),
+                        ),
+                        (
+                            "range",
+                            Formula(
+                                "first_ranges",
+                                lambda s: s.column(s.in_unit(s.find("range"), "m"), 0),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="ray_spacing",
+                    check=Formula(
+                        "close(max(in_unit(ray_gate_spacing, 'm')), range_steps, 0.5)",
+                        lambda s: s.close(
+                            s.max(s.in_unit(s.find("ray_gate_spacing"), "m")),
+                            s.column(s.in_unit(s.find("range"), "m"), 1)
+                            - s.column(s.in_unit(s.find("range"), "m"), 0),
+                            0.5,
+                        ),
+                    ),
+                    message="it is {stated} m for every ray, but the step in range is {step} m",
+                    broken_by=(
+                        (
+                            "ray_gate_spacing",
+                            Formula(
+                                "ray_gate_spacing + 10",
+                                lambda s: s.value(s.find("ray_gate_spacing")) + 10,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "len(shape(range)) == 1 and max(ray_gate_spacing) == min(ray_gate_spacing)",
+                        lambda s: (s.len(s.shape(s.find("range"))) == 1)
+                        and (
+                            s.max(
+                                s.value(s.find("ray_gate_spacing"))
+                            ) == s.min(s.value(s.find("ray_gate_spacing")))
+                        ),
+                    ),
+                    at="ray_gate_spacing",
+                    severity="warning",
+                    source="section 9",
+                    affects_reading=True,
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "max(in_unit(ray_gate_spacing, 'm'))",
+                                lambda s: s.max(s.in_unit(s.find("ray_gate_spacing"), "m")),
+                            ),
+                        ),
+                        (
+                            "step",
+                            Formula(
+                                "range_steps",
+                                lambda s: s.column(s.in_unit(s.find("range"), "m"), 1)
+                                - s.column(s.in_unit(s.find("range"), "m"), 0),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
                     name="field_storage",
                     check=Formula(
                         "all([(dims(field) == ['n_points']) == n_gates_vary for field in fields])",
@@ -3260,6 +3533,1058 @@ SCHEMA = Schema(
                     at="field_names",
                     severity="warning",
                     source="section 4.1",
+                ),
+                Rule(
+                    name="several_sweeps",
+                    check=Formula(
+                        "is_irregular | (sweeps_in(held_angles, scanned_angles) == 1)",
+                        lambda s: s.among(
+                            s.among(
+                                s.value(s.find("sweep_mode")),
+                                ["rhi", "azimuth_surveillance", "ppi", "sector"],
+                            ),
+                            [False],
+                        )
+                        | (
+                            s.sweeps_in(
+                                s.choose(
+                                    s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("azimuth"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    ),
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("elevation"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    ),
+                                ),
+                                s.choose(
+                                    s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("elevation"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    ),
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("azimuth"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    ),
+                                ),
+                            ) == 1
+                        ),
+                    ),
+                    message=(
+                        "the rays of the sweep at {angle} degrees make {count} sweeps, but are "
+                        "stated as one"
+                    ),
+                    broken_by=(
+                        (
+                            "sweep_mode",
+                            Formula(
+                                "full(shape(fixed_angle), 'sector')",
+                                lambda s: s.full(s.shape(s.find("fixed_angle")), "sector"),
+                            ),
+                        ),
+                        (
+                            "azimuth",
+                            Formula(
+                                (
+                                    "count(size('time')) % 3 * 10 if size('time') == 6 and "
+                                    "len(fixed_angle) == 1 else anything()"
+                                ),
+                                lambda s: ((s.count(s.size("time")) % 3) * 10)
+                                if (
+                                    (s.size("time") == 6)
+                                    and (s.len(s.value(s.find("fixed_angle"))) == 1)
+                                )
+                                else s.anything(),
+                            ),
+                        ),
+                        (
+                            "elevation",
+                            Formula(
+                                "count(size('time')) // 3",
+                                lambda s: s.count(s.size("time")) // 3,
+                            ),
+                        ),
+                        ("antenna_transition", None),
+                    ),
+                    when=Formula(
+                        "stands_still",
+                        lambda s: (not s.find("platform_is_mobile"))
+                        and (
+                            not s.first(
+                                lambda: s.value(s.find("platform_type"))[:8] == "aircraft",
+                                lambda: False,
+                            )
+                        ),
+                    ),
+                    at="sweep_mode",
+                    severity="warning",
+                    source="section 2.4",
+                    affects_reading=True,
+                    shows=(
+                        ("angle", Formula("fixed_angle", lambda s: s.value(s.find("fixed_angle")))),
+                        (
+                            "count",
+                            Formula(
+                                "sweeps_in(held_angles, scanned_angles)",
+                                lambda s: s.sweeps_in(
+                                    s.choose(
+                                        s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("azimuth"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("elevation"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                    ),
+                                    s.choose(
+                                        s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("elevation"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("azimuth"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                    ),
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="fixed_angle_rays",
+                    check=Formula(
+                        (
+                            "is_irregular | close(turn(in_unit(fixed_angle, 'degrees') - "
+                            "held_angle(held_angles)), 0, 1)"
+                        ),
+                        lambda s: s.among(
+                            s.among(
+                                s.value(s.find("sweep_mode")),
+                                ["rhi", "azimuth_surveillance", "ppi", "sector"],
+                            ),
+                            [False],
+                        )
+                        | s.close(
+                            s.turn(
+                                s.in_unit(s.find("fixed_angle"), "degrees")
+                                - s.held_angle(
+                                    s.choose(
+                                        s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("azimuth"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("elevation"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                    )
+                                )
+                            ),
+                            0,
+                            1,
+                        ),
+                    ),
+                    message="it is {stated} degrees, but the {angle} of the sweep's rays is {held}",
+                    broken_by=(
+                        (
+                            "sweep_mode",
+                            Formula(
+                                "full(shape(fixed_angle), 'sector')",
+                                lambda s: s.full(s.shape(s.find("fixed_angle")), "sector"),
+                            ),
+                        ),
+                        (
+                            "elevation",
+                            Formula(
+                                (
+                                    "full([size('time')], -5) if size('time') >= 4 * "
+                                    "len(fixed_angle) else anything()"
+                                ),
+                                lambda s: s.full([s.size("time")], -5)
+                                if (s.size("time") >= (4 * s.len(s.value(s.find("fixed_angle")))))
+                                else s.anything(),
+                            ),
+                        ),
+                        ("antenna_transition", None),
+                    ),
+                    when=Formula(
+                        "stands_still",
+                        lambda s: (not s.find("platform_is_mobile"))
+                        and (
+                            not s.first(
+                                lambda: s.value(s.find("platform_type"))[:8] == "aircraft",
+                                lambda: False,
+                            )
+                        ),
+                    ),
+                    at="fixed_angle",
+                    severity="warning",
+                    source="section 4.7",
+                    affects_reading=True,
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "in_unit(fixed_angle, 'degrees')",
+                                lambda s: s.in_unit(s.find("fixed_angle"), "degrees"),
+                            ),
+                        ),
+                        (
+                            "angle",
+                            Formula(
+                                "held_name",
+                                lambda s: s.choose(
+                                    s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                    "azimuth",
+                                    "elevation",
+                                ),
+                            ),
+                        ),
+                        (
+                            "held",
+                            Formula(
+                                "held_angle(held_angles)",
+                                lambda s: s.held_angle(
+                                    s.choose(
+                                        s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("azimuth"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("elevation"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="mode_rays",
+                    check=Formula(
+                        (
+                            "is_irregular | close(spread(held_angles), 0, 10) | "
+                            "among(spread(scanned_angles) < 1, [false])"
+                        ),
+                        lambda s: (
+                            s.among(
+                                s.among(
+                                    s.value(s.find("sweep_mode")),
+                                    ["rhi", "azimuth_surveillance", "ppi", "sector"],
+                                ),
+                                [False],
+                            )
+                            | s.close(
+                                s.spread(
+                                    s.choose(
+                                        s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("azimuth"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("elevation"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                    )
+                                ),
+                                0,
+                                10,
+                            )
+                        )
+                        | s.among(
+                            s.spread(
+                                s.choose(
+                                    s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("elevation"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    ),
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("azimuth"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    ),
+                                )
+                            ) < 1,
+                            [False],
+                        ),
+                    ),
+                    message=(
+                        "the mode {mode} holds the {angle}, but that moves through {moved} degrees "
+                        "while the other angle stands still"
+                    ),
+                    broken_by=(
+                        (
+                            "sweep_mode",
+                            Formula(
+                                "full(shape(fixed_angle), 'rhi')",
+                                lambda s: s.full(s.shape(s.find("fixed_angle")), "rhi"),
+                            ),
+                        ),
+                        (
+                            "azimuth",
+                            Formula(
+                                "count(size('time')) * 10",
+                                lambda s: s.count(s.size("time")) * 10,
+                            ),
+                        ),
+                        (
+                            "elevation",
+                            Formula(
+                                (
+                                    "full([size('time')], -5) if size('time') >= 4 * "
+                                    "len(fixed_angle) else anything()"
+                                ),
+                                lambda s: s.full([s.size("time")], -5)
+                                if (s.size("time") >= (4 * s.len(s.value(s.find("fixed_angle")))))
+                                else s.anything(),
+                            ),
+                        ),
+                        ("antenna_transition", None),
+                    ),
+                    when=Formula(
+                        "stands_still",
+                        lambda s: (not s.find("platform_is_mobile"))
+                        and (
+                            not s.first(
+                                lambda: s.value(s.find("platform_type"))[:8] == "aircraft",
+                                lambda: False,
+                            )
+                        ),
+                    ),
+                    at="sweep_mode",
+                    severity="warning",
+                    source="section 4.7",
+                    affects_reading=True,
+                    shows=(
+                        ("mode", Formula("sweep_mode", lambda s: s.value(s.find("sweep_mode")))),
+                        (
+                            "angle",
+                            Formula(
+                                "held_name",
+                                lambda s: s.choose(
+                                    s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                    "azimuth",
+                                    "elevation",
+                                ),
+                            ),
+                        ),
+                        (
+                            "moved",
+                            Formula(
+                                "spread(held_angles)",
+                                lambda s: s.spread(
+                                    s.choose(
+                                        s.among(s.value(s.find("sweep_mode")), ["rhi"]),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("azimuth"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                        s.spans(
+                                            s.without(
+                                                s.in_unit(s.find("elevation"), "degrees"),
+                                                s.first(
+                                                    lambda: s.value(
+                                                        s.find("antenna_transition")
+                                                    ) == 1,
+                                                    lambda: False,
+                                                ),
+                                            ),
+                                            s.value(s.find("sweep_start_ray_index")),
+                                            s.value(s.find("sweep_end_ray_index")),
+                                        ),
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="vertical_rays",
+                    check=Formula(
+                        (
+                            "among(among(sweep_mode, ['vertical_pointing']), [false]) | "
+                            "close(abs(held_angle(sweep_elevations)), 90, 10)"
+                        ),
+                        lambda s: s.among(
+                            s.among(s.value(s.find("sweep_mode")), ["vertical_pointing"]),
+                            [False],
+                        )
+                        | s.close(
+                            s.abs(
+                                s.held_angle(
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("elevation"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    )
+                                )
+                            ),
+                            90,
+                            10,
+                        ),
+                    ),
+                    message=(
+                        "the mode is vertical_pointing, but the elevation of the sweep's rays is "
+                        "{held} degrees"
+                    ),
+                    broken_by=(
+                        (
+                            "elevation",
+                            Formula(
+                                (
+                                    "full([size('time')], -5) if size('time') >= 4 * "
+                                    "len(fixed_angle) else anything()"
+                                ),
+                                lambda s: s.full([s.size("time")], -5)
+                                if (s.size("time") >= (4 * s.len(s.value(s.find("fixed_angle")))))
+                                else s.anything(),
+                            ),
+                        ),
+                        ("antenna_transition", None),
+                    ),
+                    when=Formula(
+                        "stands_still and any(among(sweep_mode, ['vertical_pointing']))",
+                        lambda s: (
+                            (not s.find("platform_is_mobile"))
+                            and (
+                                not s.first(
+                                    lambda: s.value(s.find("platform_type"))[:8] == "aircraft",
+                                    lambda: False,
+                                )
+                            )
+                        )
+                        and s.any(s.among(s.value(s.find("sweep_mode")), ["vertical_pointing"])),
+                    ),
+                    at="sweep_mode",
+                    severity="warning",
+                    source="section 4.7",
+                    affects_reading=True,
+                    shows=(
+                        (
+                            "held",
+                            Formula(
+                                "held_angle(sweep_elevations)",
+                                lambda s: s.held_angle(
+                                    s.spans(
+                                        s.without(
+                                            s.in_unit(s.find("elevation"), "degrees"),
+                                            s.first(
+                                                lambda: s.value(s.find("antenna_transition")) == 1,
+                                                lambda: False,
+                                            ),
+                                        ),
+                                        s.value(s.find("sweep_start_ray_index")),
+                                        s.value(s.find("sweep_end_ray_index")),
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="nyquist_prt",
+                    check=Formula(
+                        (
+                            "close(ray_nyquist / plain_nyquist, 1, 0.1) | close(ray_nyquist / "
+                            "plain_nyquist, 0.5, 0.05) if has_one_prt else close(ray_nyquist / "
+                            "plain_nyquist, 8.2, 7.8)"
+                        ),
+                        lambda s: (
+                            s.close(
+                                s.without(s.in_unit(s.find("nyquist_velocity"), "m/s"), s.value(s.find("nyquist_velocity")) <= 0) / (
+                                    (
+                                        (
+                                            299792458 / s.median(
+                                                s.in_unit(s.find("frequency"), "Hz")
+                                            )
+                                        ) / 4
+                                    ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
+                                ),
+                                1,
+                                0.1,
+                            )
+                            | s.close(
+                                s.without(s.in_unit(s.find("nyquist_velocity"), "m/s"), s.value(s.find("nyquist_velocity")) <= 0) / (
+                                    (
+                                        (
+                                            299792458 / s.median(
+                                                s.in_unit(s.find("frequency"), "Hz")
+                                            )
+                                        ) / 4
+                                    ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
+                                ),
+                                0.5,
+                                0.05,
+                            )
+                        )
+                        if (
+                            s.all(s.among(s.value(s.find("prt_mode")), ["fixed"]))
+                            and s.has(lambda s: s.find("prt_mode"))
+                            and s.all(
+                                s.close(
+                                    s.first(lambda: s.value(s.find("prt_ratio")), lambda: 1),
+                                    1,
+                                    0.01,
+                                )
+                            )
+                        )
+                        else s.close(
+                            s.without(s.in_unit(s.find("nyquist_velocity"), "m/s"), s.value(s.find("nyquist_velocity")) <= 0) / (
+                                (
+                                    (299792458 / s.median(s.in_unit(s.find("frequency"), "Hz"))) / 4
+                                ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
+                            ),
+                            8.2,
+                            7.8,
+                        ),
+                    ),
+                    message=(
+                        "it is {stated} m/s, but a PRT of {prt} s at a wavelength of {wavelength} "
+                        "m gives {given} m/s"
+                    ),
+                    broken_by=(
+                        (
+                            "nyquist_velocity",
+                            Formula(
+                                "0 * prt + nyquist_velocity / 10",
+                                lambda s: (0 * s.value(s.find("prt")))
+                                + (s.value(s.find("nyquist_velocity")) / 10),
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        (
+                            "min(in_unit(frequency, 'Hz')) >= 1000000.0 and max(frequency) < 1.05 "
+                            "* min(frequency)"
+                        ),
+                        lambda s: (s.min(s.in_unit(s.find("frequency"), "Hz")) >= 1000000.0)
+                        and (
+                            s.max(s.value(s.find("frequency"))) < (
+                                1.05 * s.min(s.value(s.find("frequency")))
+                            )
+                        ),
+                    ),
+                    at="nyquist_velocity",
+                    severity="warning",
+                    source="section 5.1",
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "ray_nyquist",
+                                lambda s: s.without(
+                                    s.in_unit(s.find("nyquist_velocity"), "m/s"),
+                                    s.value(s.find("nyquist_velocity")) <= 0,
+                                ),
+                            ),
+                        ),
+                        (
+                            "prt",
+                            Formula(
+                                "ray_prt",
+                                lambda s: s.without(
+                                    s.in_unit(s.find("prt"), "s"),
+                                    s.value(s.find("prt")) <= 0,
+                                ),
+                            ),
+                        ),
+                        (
+                            "wavelength",
+                            Formula(
+                                "wavelength_m",
+                                lambda s: 299792458 / s.median(
+                                    s.in_unit(s.find("frequency"), "Hz")
+                                ),
+                            ),
+                        ),
+                        (
+                            "given",
+                            Formula(
+                                "plain_nyquist",
+                                lambda s: (
+                                    (299792458 / s.median(s.in_unit(s.find("frequency"), "Hz"))) / 4
+                                ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="range_prt",
+                    check=Formula(
+                        "close(ray_trip / first_trip, 5.05, 4.95)",
+                        lambda s: s.close(
+                            s.without(s.in_unit(s.find("unambiguous_range"), "m"), s.value(s.find("unambiguous_range")) <= 0) / (
+                                (299792458 / 2) * s.without(
+                                    s.in_unit(s.find("prt"), "s"),
+                                    s.value(s.find("prt")) <= 0,
+                                )
+                            ),
+                            5.05,
+                            4.95,
+                        ),
+                    ),
+                    message="it is {stated} m, but a PRT of {prt} s gives {given} m",
+                    broken_by=(
+                        (
+                            "unambiguous_range",
+                            Formula(
+                                "0 * prt + unambiguous_range / 1000",
+                                lambda s: (0 * s.value(s.find("prt")))
+                                + (s.value(s.find("unambiguous_range")) / 1000),
+                            ),
+                        ),
+                    ),
+                    at="unambiguous_range",
+                    severity="warning",
+                    source="section 5.1",
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "ray_trip",
+                                lambda s: s.without(
+                                    s.in_unit(s.find("unambiguous_range"), "m"),
+                                    s.value(s.find("unambiguous_range")) <= 0,
+                                ),
+                            ),
+                        ),
+                        (
+                            "prt",
+                            Formula(
+                                "ray_prt",
+                                lambda s: s.without(
+                                    s.in_unit(s.find("prt"), "s"),
+                                    s.value(s.find("prt")) <= 0,
+                                ),
+                            ),
+                        ),
+                        (
+                            "given",
+                            Formula(
+                                "first_trip",
+                                lambda s: (299792458 / 2) * s.without(
+                                    s.in_unit(s.find("prt"), "s"),
+                                    s.value(s.find("prt")) <= 0,
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="pulse_prt",
+                    check=Formula(
+                        "among(in_unit(pulse_width, 's') > 1.01 * ray_prt, [false])",
+                        lambda s: s.among(
+                            s.in_unit(s.find("pulse_width"), "s") > (
+                                1.01 * s.without(
+                                    s.in_unit(s.find("prt"), "s"),
+                                    s.value(s.find("prt")) <= 0,
+                                )
+                            ),
+                            [False],
+                        ),
+                    ),
+                    message="a pulse lasts {width} s, but the next starts after {prt} s",
+                    broken_by=(
+                        (
+                            "pulse_width",
+                            Formula(
+                                "0 * pulse_width + 2 * prt",
+                                lambda s: (0 * s.value(s.find("pulse_width")))
+                                + (2 * s.value(s.find("prt"))),
+                            ),
+                        ),
+                    ),
+                    at="pulse_width",
+                    severity="warning",
+                    source="section 5.1",
+                    shows=(
+                        (
+                            "width",
+                            Formula(
+                                "in_unit(pulse_width, 's')",
+                                lambda s: s.in_unit(s.find("pulse_width"), "s"),
+                            ),
+                        ),
+                        (
+                            "prt",
+                            Formula(
+                                "ray_prt",
+                                lambda s: s.without(
+                                    s.in_unit(s.find("prt"), "s"),
+                                    s.value(s.find("prt")) <= 0,
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="prt_mode_ratio",
+                    check=Formula(
+                        "close(without(prt_ratio, prt_ratio <= 0), 1, 0.01)",
+                        lambda s: s.close(
+                            s.without(
+                                s.value(s.find("prt_ratio")),
+                                s.value(s.find("prt_ratio")) <= 0,
+                            ),
+                            1,
+                            0.01,
+                        ),
+                    ),
+                    message="it is {ratio}, which means two PRTs, but prt_mode is fixed",
+                    broken_by=(
+                        (
+                            "prt_ratio",
+                            Formula(
+                                "prt_ratio * 0.75",
+                                lambda s: s.value(s.find("prt_ratio")) * 0.75,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "has(prt_mode) and all(among(prt_mode, ['fixed']))",
+                        lambda s: s.has(lambda s: s.find("prt_mode"))
+                        and s.all(s.among(s.value(s.find("prt_mode")), ["fixed"])),
+                    ),
+                    at="prt_ratio",
+                    severity="warning",
+                    source="section 5.1",
+                    shows=(
+                        ("ratio", Formula("prt_ratio", lambda s: s.value(s.find("prt_ratio")))),
+                    ),
+                ),
+                Rule(
+                    name="coverage_start_rays",
+                    check=Formula(
+                        "-5 <= first_ray_time - seconds(time_coverage_start) <= 3600",
+                        lambda s: (-5) <= (
+                            s.min(
+                                (
+                                    s.seconds(s.find("time", "units"))
+                                    + s.without(
+                                        s.value(s.find("time")),
+                                        s.abs(
+                                            s.value(s.find("time"))
+                                            - s.median(s.value(s.find("time")))
+                                        ) > 86400,
+                                    )
+                                )
+                                if (s.lower(s.find("time", "units"))[:3] == "sec") else s.anything()
+                            )
+                            - s.seconds(s.value(s.find("time_coverage_start")))
+                        ) <= 3600,
+                    ),
+                    message="it is {stated}, but the first ray is at {ray}",
+                    broken_by=(
+                        (
+                            "time_coverage_start",
+                            Formula(
+                                "timestamp(first_ray_time - 7200)",
+                                lambda s: s.timestamp(
+                                    s.min(
+                                        (
+                                            s.seconds(s.find("time", "units"))
+                                            + s.without(
+                                                s.value(s.find("time")),
+                                                s.abs(
+                                                    s.value(s.find("time"))
+                                                    - s.median(s.value(s.find("time")))
+                                                ) > 86400,
+                                            )
+                                        )
+                                        if (s.lower(s.find("time", "units"))[:3] == "sec")
+                                        else s.anything()
+                                    )
+                                    - 7200
+                                ),
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "coverage_in_order",
+                        lambda s: s.seconds(
+                            s.value(s.find("time_coverage_start"))
+                        ) <= s.seconds(s.value(s.find("time_coverage_end"))),
+                    ),
+                    at="time_coverage_start",
+                    severity="warning",
+                    source="section 4.3",
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "time_coverage_start",
+                                lambda s: s.value(s.find("time_coverage_start")),
+                            ),
+                        ),
+                        (
+                            "ray",
+                            Formula(
+                                "timestamp(first_ray_time)",
+                                lambda s: s.timestamp(
+                                    s.min(
+                                        (
+                                            s.seconds(s.find("time", "units"))
+                                            + s.without(
+                                                s.value(s.find("time")),
+                                                s.abs(
+                                                    s.value(s.find("time"))
+                                                    - s.median(s.value(s.find("time")))
+                                                ) > 86400,
+                                            )
+                                        )
+                                        if (s.lower(s.find("time", "units"))[:3] == "sec")
+                                        else s.anything()
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="coverage_end_rays",
+                    check=Formula(
+                        "-5 <= seconds(time_coverage_end) - last_ray_time <= 3600",
+                        lambda s: (-5) <= (
+                            s.seconds(s.value(s.find("time_coverage_end")))
+                            - s.max(
+                                (
+                                    s.seconds(s.find("time", "units"))
+                                    + s.without(
+                                        s.value(s.find("time")),
+                                        s.abs(
+                                            s.value(s.find("time"))
+                                            - s.median(s.value(s.find("time")))
+                                        ) > 86400,
+                                    )
+                                )
+                                if (s.lower(s.find("time", "units"))[:3] == "sec") else s.anything()
+                            )
+                        ) <= 3600,
+                    ),
+                    message="it is {stated}, but the last ray is at {ray}",
+                    broken_by=(
+                        (
+                            "time_coverage_end",
+                            Formula(
+                                "timestamp(last_ray_time + 7200)",
+                                lambda s: s.timestamp(
+                                    s.max(
+                                        (
+                                            s.seconds(s.find("time", "units"))
+                                            + s.without(
+                                                s.value(s.find("time")),
+                                                s.abs(
+                                                    s.value(s.find("time"))
+                                                    - s.median(s.value(s.find("time")))
+                                                ) > 86400,
+                                            )
+                                        )
+                                        if (s.lower(s.find("time", "units"))[:3] == "sec")
+                                        else s.anything()
+                                    )
+                                    + 7200
+                                ),
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "coverage_in_order",
+                        lambda s: s.seconds(
+                            s.value(s.find("time_coverage_start"))
+                        ) <= s.seconds(s.value(s.find("time_coverage_end"))),
+                    ),
+                    at="time_coverage_end",
+                    severity="warning",
+                    source="section 4.3",
+                    shows=(
+                        (
+                            "stated",
+                            Formula(
+                                "time_coverage_end",
+                                lambda s: s.value(s.find("time_coverage_end")),
+                            ),
+                        ),
+                        (
+                            "ray",
+                            Formula(
+                                "timestamp(last_ray_time)",
+                                lambda s: s.timestamp(
+                                    s.max(
+                                        (
+                                            s.seconds(s.find("time", "units"))
+                                            + s.without(
+                                                s.value(s.find("time")),
+                                                s.abs(
+                                                    s.value(s.find("time"))
+                                                    - s.median(s.value(s.find("time")))
+                                                ) > 86400,
+                                            )
+                                        )
+                                        if (s.lower(s.find("time", "units"))[:3] == "sec")
+                                        else s.anything()
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Rule(
                     name="bounds",
@@ -3749,6 +5074,42 @@ SCHEMA = Schema(
                     at="meters_between_gates",
                     severity="warning",
                     source="section 4.4.2",
+                ),
+                Rule(
+                    name="even_spacing",
+                    check=Formula(
+                        "close(steps(this), steps(this)[0], 0.5 + 0.01 * abs(steps(this)[0]))",
+                        lambda s: s.close(
+                            s.steps(s.value(s.view)),
+                            s.steps(s.value(s.view))[0],
+                            0.5 + (0.01 * s.abs(s.steps(s.value(s.view))[0])),
+                        ),
+                    ),
+                    message=(
+                        "it is true, but the step in range is {first} in one place and {other} in "
+                        "another"
+                    ),
+                    broken_by=(
+                        (
+                            "this",
+                            Formula(
+                                "this * this if len(this) > 2 else anything()",
+                                lambda s: (s.value(s.view) * s.value(s.view))
+                                if (s.len(s.value(s.view)) > 2) else s.anything(),
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "spacing_is_constant and len(shape(this)) == 1",
+                        lambda s: s.find("spacing_is_constant") and (s.len(s.shape(s.view)) == 1),
+                    ),
+                    at="spacing_is_constant",
+                    severity="warning",
+                    source="section 4.4.2",
+                    shows=(
+                        ("first", Formula("steps(this)[0]", lambda s: s.steps(s.value(s.view))[0])),
+                        ("other", Formula("steps(this)", lambda s: s.steps(s.value(s.view)))),
+                    ),
                 ),
             ),
             doc="The range of each gate.",

@@ -884,6 +884,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     affects_reading=True,
+                    possible=(-500.0, 40000000.0),
                 ),
                 Item(
                     "attribute",
@@ -1295,6 +1296,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m",
+                    example=Formula("1000.0", lambda s: 1000.0),
                     affects_reading=True,
                 ),
                 Item(
@@ -1311,6 +1313,7 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m",
+                    example=Formula("1000.0", lambda s: 1000.0),
                     affects_reading=True,
                 ),
                 Item(
@@ -1388,6 +1391,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    example=Formula("115.0", lambda s: 115.0),
                     affects_reading=True,
                 ),
                 Item(
@@ -1406,6 +1410,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    example=Formula("30.0", lambda s: 30.0),
                     affects_reading=True,
                 ),
                 Item(
@@ -1424,6 +1429,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    example=Formula("115.0", lambda s: 115.0),
                 ),
                 Item(
                     "attribute",
@@ -1441,6 +1447,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    example=Formula("30 + ysize / 110.9", lambda s: 30 + (s.find("ysize") / 110.9)),
                 ),
                 Item(
                     "attribute",
@@ -1458,6 +1465,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    example=Formula("115 + xsize / 96.5", lambda s: 115 + (s.find("xsize") / 96.5)),
                     affects_reading=True,
                 ),
                 Item(
@@ -1476,6 +1484,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    example=Formula("30 + ysize / 110.9", lambda s: 30 + (s.find("ysize") / 110.9)),
                     affects_reading=True,
                 ),
                 Item(
@@ -1494,6 +1503,7 @@ SCHEMA = Schema(
                     unit="degree_east",
                     low=Formula("-180", lambda s: -180),
                     high=Formula("180", lambda s: 180),
+                    example=Formula("115 + xsize / 96.5", lambda s: 115 + (s.find("xsize") / 96.5)),
                 ),
                 Item(
                     "attribute",
@@ -1511,6 +1521,7 @@ SCHEMA = Schema(
                     unit="degree_north",
                     low=Formula("-90", lambda s: -90),
                     high=Formula("90", lambda s: 90),
+                    example=Formula("30.0", lambda s: 30.0),
                 ),
                 Item(
                     "attribute",
@@ -1901,7 +1912,232 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     low=Formula("0", lambda s: 0),
+                    example=Formula("2000 / levels", lambda s: 2000 / s.find("levels")),
                     affects_reading=True,
+                ),
+            ),
+            rules=(
+                Rule(
+                    name="pixel_size",
+                    check=Formula(
+                        (
+                            "close(pixel_widths, xscale, abs(xscale) * (0.01 + 1.1 / xsize)) & "
+                            "close(pixel_heights, yscale, abs(yscale) * (0.01 + 1.1 / ysize))"
+                        ),
+                        lambda s: s.close(
+                            (
+                                s.projected(
+                                    s.find("projdef"),
+                                    [
+                                        s.find("LL_lon"),
+                                        s.find("UL_lon"),
+                                        s.find("LR_lon"),
+                                        s.find("UR_lon"),
+                                    ],
+                                    [
+                                        s.find("LL_lat"),
+                                        s.find("UL_lat"),
+                                        s.find("LR_lat"),
+                                        s.find("UR_lat"),
+                                    ],
+                                )[0][2:]
+                                - s.projected(
+                                    s.find("projdef"),
+                                    [
+                                        s.find("LL_lon"),
+                                        s.find("UL_lon"),
+                                        s.find("LR_lon"),
+                                        s.find("UR_lon"),
+                                    ],
+                                    [
+                                        s.find("LL_lat"),
+                                        s.find("UL_lat"),
+                                        s.find("LR_lat"),
+                                        s.find("UR_lat"),
+                                    ],
+                                )[0][:2]
+                            ) / s.find("xsize"),
+                            s.find("xscale"),
+                            s.abs(s.find("xscale")) * (0.01 + (1.1 / s.find("xsize"))),
+                        )
+                        & s.close(
+                            (
+                                s.projected(
+                                    s.find("projdef"),
+                                    [
+                                        s.find("LL_lon"),
+                                        s.find("UL_lon"),
+                                        s.find("LR_lon"),
+                                        s.find("UR_lon"),
+                                    ],
+                                    [
+                                        s.find("LL_lat"),
+                                        s.find("UL_lat"),
+                                        s.find("LR_lat"),
+                                        s.find("UR_lat"),
+                                    ],
+                                )[1][1::2]
+                                - s.projected(
+                                    s.find("projdef"),
+                                    [
+                                        s.find("LL_lon"),
+                                        s.find("UL_lon"),
+                                        s.find("LR_lon"),
+                                        s.find("UR_lon"),
+                                    ],
+                                    [
+                                        s.find("LL_lat"),
+                                        s.find("UL_lat"),
+                                        s.find("LR_lat"),
+                                        s.find("UR_lat"),
+                                    ],
+                                )[1][::2]
+                            ) / s.find("ysize"),
+                            s.find("yscale"),
+                            s.abs(s.find("yscale")) * (0.01 + (1.1 / s.find("ysize"))),
+                        ),
+                    ),
+                    message=(
+                        "xscale and yscale make a pixel {x} by {y} m, but the corners make it "
+                        "{width} by {height} m"
+                    ),
+                    broken_by=(
+                        (
+                            "xscale",
+                            Formula(
+                                "pixel_widths[0] / 1000",
+                                lambda s: (
+                                    (
+                                        s.projected(
+                                            s.find("projdef"),
+                                            [
+                                                s.find("LL_lon"),
+                                                s.find("UL_lon"),
+                                                s.find("LR_lon"),
+                                                s.find("UR_lon"),
+                                            ],
+                                            [
+                                                s.find("LL_lat"),
+                                                s.find("UL_lat"),
+                                                s.find("LR_lat"),
+                                                s.find("UR_lat"),
+                                            ],
+                                        )[0][2:]
+                                        - s.projected(
+                                            s.find("projdef"),
+                                            [
+                                                s.find("LL_lon"),
+                                                s.find("UL_lon"),
+                                                s.find("LR_lon"),
+                                                s.find("UR_lon"),
+                                            ],
+                                            [
+                                                s.find("LL_lat"),
+                                                s.find("UL_lat"),
+                                                s.find("LR_lat"),
+                                                s.find("UR_lat"),
+                                            ],
+                                        )[0][:2]
+                                    ) / s.find("xsize")
+                                )[0] / 1000,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        (
+                            "mapped and (has(attribute(this, 'xscale')) or has(attribute(this, "
+                            "'LL_lon')))"
+                        ),
+                        lambda s: (s.find("what", "object") in ["IMAGE", "COMP", "CVOL"])
+                        and (
+                            s.has(lambda s: s.attribute(s.view, "xscale"))
+                            or s.has(lambda s: s.attribute(s.view, "LL_lon"))
+                        ),
+                    ),
+                    at="xscale",
+                    severity="warning",
+                    source="Table 5",
+                    affects_reading=True,
+                    shows=(
+                        ("x", Formula("xscale", lambda s: s.find("xscale"))),
+                        ("y", Formula("yscale", lambda s: s.find("yscale"))),
+                        (
+                            "width",
+                            Formula(
+                                "pixel_widths",
+                                lambda s: (
+                                    s.projected(
+                                        s.find("projdef"),
+                                        [
+                                            s.find("LL_lon"),
+                                            s.find("UL_lon"),
+                                            s.find("LR_lon"),
+                                            s.find("UR_lon"),
+                                        ],
+                                        [
+                                            s.find("LL_lat"),
+                                            s.find("UL_lat"),
+                                            s.find("LR_lat"),
+                                            s.find("UR_lat"),
+                                        ],
+                                    )[0][2:]
+                                    - s.projected(
+                                        s.find("projdef"),
+                                        [
+                                            s.find("LL_lon"),
+                                            s.find("UL_lon"),
+                                            s.find("LR_lon"),
+                                            s.find("UR_lon"),
+                                        ],
+                                        [
+                                            s.find("LL_lat"),
+                                            s.find("UL_lat"),
+                                            s.find("LR_lat"),
+                                            s.find("UR_lat"),
+                                        ],
+                                    )[0][:2]
+                                ) / s.find("xsize"),
+                            ),
+                        ),
+                        (
+                            "height",
+                            Formula(
+                                "pixel_heights",
+                                lambda s: (
+                                    s.projected(
+                                        s.find("projdef"),
+                                        [
+                                            s.find("LL_lon"),
+                                            s.find("UL_lon"),
+                                            s.find("LR_lon"),
+                                            s.find("UR_lon"),
+                                        ],
+                                        [
+                                            s.find("LL_lat"),
+                                            s.find("UL_lat"),
+                                            s.find("LR_lat"),
+                                            s.find("UR_lat"),
+                                        ],
+                                    )[1][1::2]
+                                    - s.projected(
+                                        s.find("projdef"),
+                                        [
+                                            s.find("LL_lon"),
+                                            s.find("UL_lon"),
+                                            s.find("LR_lon"),
+                                            s.find("UR_lon"),
+                                        ],
+                                        [
+                                            s.find("LL_lat"),
+                                            s.find("UL_lat"),
+                                            s.find("LR_lat"),
+                                            s.find("UR_lat"),
+                                        ],
+                                    )[1][::2]
+                                ) / s.find("ysize"),
+                            ),
+                        ),
+                    ),
                 ),
             ),
             doc=(
@@ -1961,6 +2197,1458 @@ SCHEMA = Schema(
                 ),
             ),
             rules=(
+                Rule(
+                    name="several_sweeps",
+                    check=Formula(
+                        "scan_sweeps == 1",
+                        lambda s: (
+                            s.sweeps_in(
+                                s.first(lambda: s.find("how", "startazA"), lambda: 0),
+                                s.first(
+                                    lambda: s.find("how", "startelA"),
+                                    lambda: s.find("how", "elangles"),
+                                ),
+                            )
+                            if (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI")
+                            else s.sweeps_in(
+                                s.first(
+                                    lambda: s.first(
+                                        lambda: s.find("how", "startelA"),
+                                        lambda: s.find("how", "elangles"),
+                                    ),
+                                    lambda: 0,
+                                ),
+                                s.find("how", "startazA"),
+                            )
+                        ) == 1,
+                    ),
+                    message="its rays make {count} sweeps, but a dataset holds one",
+                    broken_by=(
+                        (
+                            "how.startazA",
+                            Formula(
+                                (
+                                    "count(6) % 3 * 10.0 if where.nrays == 6 and (not rhi) else "
+                                    "anything()"
+                                ),
+                                lambda s: ((s.count(6) % 3) * 10.0)
+                                if (
+                                    (s.find("where", "nrays") == 6)
+                                    and (
+                                        not (
+                                            s.first(
+                                                lambda: s.find("what", "product"),
+                                                lambda: "",
+                                            ) == "RHI"
+                                        )
+                                    )
+                                )
+                                else s.anything(),
+                            ),
+                        ),
+                        (
+                            "how.startelA",
+                            Formula("count(6) // 3 * 1.0", lambda s: (s.count(6) // 3) * 1.0),
+                        ),
+                    ),
+                    when=Formula(
+                        (
+                            "what.object in ['PVOL', 'SCAN', 'AZIM', 'ELEV'] and "
+                            "how.platform_type[:8] != 'aircraft'"
+                        ),
+                        lambda s: (s.find("what", "object") in ["PVOL", "SCAN", "AZIM", "ELEV"])
+                        and (s.find("how", "platform_type")[:8] != "aircraft"),
+                    ),
+                    severity="warning",
+                    source="section 5.1",
+                    affects_reading=True,
+                    shows=(
+                        (
+                            "count",
+                            Formula(
+                                "scan_sweeps",
+                                lambda s: s.sweeps_in(
+                                    s.first(lambda: s.find("how", "startazA"), lambda: 0),
+                                    s.first(
+                                        lambda: s.find("how", "startelA"),
+                                        lambda: s.find("how", "elangles"),
+                                    ),
+                                )
+                                if (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI")
+                                else s.sweeps_in(
+                                    s.first(
+                                        lambda: s.first(
+                                            lambda: s.find("how", "startelA"),
+                                            lambda: s.find("how", "elangles"),
+                                        ),
+                                        lambda: 0,
+                                    ),
+                                    s.find("how", "startazA"),
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="elangle_rays",
+                    check=Formula(
+                        "close(turn(where.elangle - held_angle(ray_elevations)), 0, 1)",
+                        lambda s: s.close(
+                            s.turn(
+                                s.find("where", "elangle")
+                                - s.held_angle(
+                                    s.first(
+                                        lambda: s.find("how", "startelA"),
+                                        lambda: s.find("how", "elangles"),
+                                    )
+                                )
+                            ),
+                            0,
+                            1,
+                        ),
+                    ),
+                    message="it is {stated} degrees, but the elevation of the rays is {held}",
+                    broken_by=(
+                        (
+                            "how.startelA",
+                            Formula(
+                                (
+                                    "full(per_ray, where.elangle + 5) if where.nrays >= 4 else "
+                                    "anything()"
+                                ),
+                                lambda s: s.full(
+                                    [s.find("where", "nrays")],
+                                    s.find("where", "elangle") + 5,
+                                )
+                                if (s.find("where", "nrays") >= 4) else s.anything(),
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "polar and (not rhi) and (how.platform_type[:8] != 'aircraft')",
+                        lambda s: (
+                            s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+                        )
+                        and (not (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI"))
+                        and (s.find("how", "platform_type")[:8] != "aircraft"),
+                    ),
+                    at="where.elangle",
+                    severity="warning",
+                    source="Table 4",
+                    shows=(
+                        ("stated", Formula("where.elangle", lambda s: s.find("where", "elangle"))),
+                        (
+                            "held",
+                            Formula(
+                                "held_angle(ray_elevations)",
+                                lambda s: s.held_angle(
+                                    s.first(
+                                        lambda: s.find("how", "startelA"),
+                                        lambda: s.find("how", "elangles"),
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="az_angle_rays",
+                    check=Formula(
+                        "close(turn(where.az_angle - held_angle(ray_azimuths)), 0, 1)",
+                        lambda s: s.close(
+                            s.turn(
+                                s.find("where", "az_angle")
+                                - s.held_angle(s.find("how", "startazA"))
+                            ),
+                            0,
+                            1,
+                        ),
+                    ),
+                    message="it is {stated} degrees, but the azimuth of the rays is {held}",
+                    broken_by=(
+                        (
+                            "how.startazA",
+                            Formula(
+                                "full(per_ray, where.az_angle + 5)",
+                                lambda s: s.full(
+                                    [s.find("where", "nrays")],
+                                    s.find("where", "az_angle") + 5,
+                                ),
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "polar and rhi",
+                        lambda s: (
+                            s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+                        )
+                        and (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI"),
+                    ),
+                    at="where.az_angle",
+                    severity="warning",
+                    source="Table 6",
+                    shows=(
+                        (
+                            "stated",
+                            Formula("where.az_angle", lambda s: s.find("where", "az_angle")),
+                        ),
+                        (
+                            "held",
+                            Formula(
+                                "held_angle(ray_azimuths)",
+                                lambda s: s.held_angle(s.find("how", "startazA")),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="ray_times",
+                    check=Formula(
+                        (
+                            "min(ray_starts) >= seconds(start_text) - 5 and max(ray_starts) <= "
+                            "seconds(end_text) + 5"
+                        ),
+                        lambda s: (
+                            s.min(
+                                s.without(
+                                    s.first(
+                                        lambda: s.find("how", "startT"),
+                                        lambda: s.find("how", "startazT"),
+                                        lambda: s.find("how", "startelT"),
+                                    ),
+                                    s.abs(
+                                        s.first(
+                                            lambda: s.find("how", "startT"),
+                                            lambda: s.find("how", "startazT"),
+                                            lambda: s.find("how", "startelT"),
+                                        )
+                                        - s.seconds(
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    s.find(
+                                                                                        "what",
+                                                                                        "startdate",
+                                                                                    )[:4]
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[4:6]
+                                                                            )
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[6:]
+                                                                    )
+                                                                    + "T"
+                                                                )
+                                                                + s.find("what", "starttime")[:2]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[2:4]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "starttime")[4:]
+                                            )
+                                            + "Z"
+                                        )
+                                    ) > 86400,
+                                )
+                            ) >= (s.seconds(((((((((((s.find("what", "startdate")[:4] + "-") + s.find("what", "startdate")[4:6]) + "-") + s.find("what", "startdate")[6:]) + "T") + s.find("what", "starttime")[:2]) + ":") + s.find("what", "starttime")[2:4]) + ":") + s.find("what", "starttime")[4:]) + "Z") - 5)
+                        )
+                        and (
+                            s.max(
+                                s.without(
+                                    s.first(
+                                        lambda: s.find("how", "startT"),
+                                        lambda: s.find("how", "startazT"),
+                                        lambda: s.find("how", "startelT"),
+                                    ),
+                                    s.abs(
+                                        s.first(
+                                            lambda: s.find("how", "startT"),
+                                            lambda: s.find("how", "startazT"),
+                                            lambda: s.find("how", "startelT"),
+                                        )
+                                        - s.seconds(
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    s.find(
+                                                                                        "what",
+                                                                                        "startdate",
+                                                                                    )[:4]
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[4:6]
+                                                                            )
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[6:]
+                                                                    )
+                                                                    + "T"
+                                                                )
+                                                                + s.find("what", "starttime")[:2]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[2:4]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "starttime")[4:]
+                                            )
+                                            + "Z"
+                                        )
+                                    ) > 86400,
+                                )
+                            ) <= (s.seconds(((((((((((s.find("what", "enddate")[:4] + "-") + s.find("what", "enddate")[4:6]) + "-") + s.find("what", "enddate")[6:]) + "T") + s.find("what", "endtime")[:2]) + ":") + s.find("what", "endtime")[2:4]) + ":") + s.find("what", "endtime")[4:]) + "Z") + 5)
+                        ),
+                    ),
+                    message=(
+                        "the dataset is said to last from {start} to {end}, but its rays start "
+                        "from {first} to {last}"
+                    ),
+                    broken_by=(
+                        (
+                            "how.startT",
+                            Formula("how.startT + 600", lambda s: s.find("how", "startT") + 600),
+                        ),
+                    ),
+                    when=Formula(
+                        "has(stated_ray_starts) and start_text <= end_text",
+                        lambda s: s.has(
+                            lambda s: s.first(
+                                lambda: s.find("how", "startT"),
+                                lambda: s.find("how", "startazT"),
+                                lambda: s.find("how", "startelT"),
+                            )
+                        )
+                        and (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find(
+                                                                        "what",
+                                                                        "startdate",
+                                                                    )[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "startdate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "starttime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "starttime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "starttime")[4:]
+                                )
+                                + "Z"
+                            ) <= (((((((((((s.find("what", "enddate")[:4] + "-") + s.find("what", "enddate")[4:6]) + "-") + s.find("what", "enddate")[6:]) + "T") + s.find("what", "endtime")[:2]) + ":") + s.find("what", "endtime")[2:4]) + ":") + s.find("what", "endtime")[4:]) + "Z")
+                        ),
+                    ),
+                    at="what.starttime",
+                    severity="warning",
+                    source="Table 13",
+                    shows=(
+                        (
+                            "start",
+                            Formula(
+                                "start_text",
+                                lambda s: (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find(
+                                                                        "what",
+                                                                        "startdate",
+                                                                    )[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "startdate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "starttime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "starttime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "starttime")[4:]
+                                )
+                                + "Z",
+                            ),
+                        ),
+                        (
+                            "end",
+                            Formula(
+                                "end_text",
+                                lambda s: (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "enddate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find("what", "enddate")[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "enddate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "endtime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "endtime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "endtime")[4:]
+                                )
+                                + "Z",
+                            ),
+                        ),
+                        (
+                            "first",
+                            Formula(
+                                "timestamp(min(ray_starts))",
+                                lambda s: s.timestamp(
+                                    s.min(
+                                        s.without(
+                                            s.first(
+                                                lambda: s.find("how", "startT"),
+                                                lambda: s.find("how", "startazT"),
+                                                lambda: s.find("how", "startelT"),
+                                            ),
+                                            s.abs(
+                                                s.first(
+                                                    lambda: s.find("how", "startT"),
+                                                    lambda: s.find("how", "startazT"),
+                                                    lambda: s.find("how", "startelT"),
+                                                )
+                                                - s.seconds(
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    (
+                                                                                        (
+                                                                                            s.find(
+                                                                                                (
+                                                                                                    "what"
+                                                                                                ),
+                                                                                                (
+                                                                                                    "startdate"
+                                                                                                ),
+                                                                                            )[:4]
+                                                                                            + "-"
+                                                                                        )
+                                                                                        + s.find(
+                                                                                            "what",
+                                                                                            (
+                                                                                                "startdate"
+                                                                                            ),
+                                                                                        )[4:6]
+                                                                                    )
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[6:]
+                                                                            )
+                                                                            + "T"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "starttime",
+                                                                        )[:2]
+                                                                    )
+                                                                    + ":"
+                                                                )
+                                                                + s.find("what", "starttime")[2:4]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[4:]
+                                                    )
+                                                    + "Z"
+                                                )
+                                            ) > 86400,
+                                        )
+                                    )
+                                ),
+                            ),
+                        ),
+                        (
+                            "last",
+                            Formula(
+                                "timestamp(max(ray_starts))",
+                                lambda s: s.timestamp(
+                                    s.max(
+                                        s.without(
+                                            s.first(
+                                                lambda: s.find("how", "startT"),
+                                                lambda: s.find("how", "startazT"),
+                                                lambda: s.find("how", "startelT"),
+                                            ),
+                                            s.abs(
+                                                s.first(
+                                                    lambda: s.find("how", "startT"),
+                                                    lambda: s.find("how", "startazT"),
+                                                    lambda: s.find("how", "startelT"),
+                                                )
+                                                - s.seconds(
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    (
+                                                                                        (
+                                                                                            s.find(
+                                                                                                (
+                                                                                                    "what"
+                                                                                                ),
+                                                                                                (
+                                                                                                    "startdate"
+                                                                                                ),
+                                                                                            )[:4]
+                                                                                            + "-"
+                                                                                        )
+                                                                                        + s.find(
+                                                                                            "what",
+                                                                                            (
+                                                                                                "startdate"
+                                                                                            ),
+                                                                                        )[4:6]
+                                                                                    )
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[6:]
+                                                                            )
+                                                                            + "T"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "starttime",
+                                                                        )[:2]
+                                                                    )
+                                                                    + ":"
+                                                                )
+                                                                + s.find("what", "starttime")[2:4]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[4:]
+                                                    )
+                                                    + "Z"
+                                                )
+                                            ) > 86400,
+                                        )
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="first_ray",
+                    check=Formula(
+                        (
+                            "min(ray_starts[(where.a1gate + count(3) - 1) % where.nrays]) - "
+                            "min(ray_starts) <= 0.05 * (max(ray_starts) - min(ray_starts))"
+                        ),
+                        lambda s: (
+                            s.min(
+                                s.without(
+                                    s.first(
+                                        lambda: s.find("how", "startT"),
+                                        lambda: s.find("how", "startazT"),
+                                        lambda: s.find("how", "startelT"),
+                                    ),
+                                    s.abs(
+                                        s.first(
+                                            lambda: s.find("how", "startT"),
+                                            lambda: s.find("how", "startazT"),
+                                            lambda: s.find("how", "startelT"),
+                                        )
+                                        - s.seconds(
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    s.find(
+                                                                                        "what",
+                                                                                        "startdate",
+                                                                                    )[:4]
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[4:6]
+                                                                            )
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[6:]
+                                                                    )
+                                                                    + "T"
+                                                                )
+                                                                + s.find("what", "starttime")[:2]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[2:4]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "starttime")[4:]
+                                            )
+                                            + "Z"
+                                        )
+                                    ) > 86400,
+                                )[((s.find("where", "a1gate") + s.count(3)) - 1) % s.find("where", "nrays")]
+                            )
+                            - s.min(
+                                s.without(
+                                    s.first(
+                                        lambda: s.find("how", "startT"),
+                                        lambda: s.find("how", "startazT"),
+                                        lambda: s.find("how", "startelT"),
+                                    ),
+                                    s.abs(
+                                        s.first(
+                                            lambda: s.find("how", "startT"),
+                                            lambda: s.find("how", "startazT"),
+                                            lambda: s.find("how", "startelT"),
+                                        )
+                                        - s.seconds(
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    s.find(
+                                                                                        "what",
+                                                                                        "startdate",
+                                                                                    )[:4]
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[4:6]
+                                                                            )
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[6:]
+                                                                    )
+                                                                    + "T"
+                                                                )
+                                                                + s.find("what", "starttime")[:2]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[2:4]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "starttime")[4:]
+                                            )
+                                            + "Z"
+                                        )
+                                    ) > 86400,
+                                )
+                            )
+                        ) <= (0.05 * (s.max(s.without(s.first(lambda: s.find("how", "startT"), lambda: s.find("how", "startazT"), lambda: s.find("how", "startelT")), s.abs(s.first(lambda: s.find("how", "startT"), lambda: s.find("how", "startazT"), lambda: s.find("how", "startelT")) - s.seconds(((((((((((s.find("what", "startdate")[:4] + "-") + s.find("what", "startdate")[4:6]) + "-") + s.find("what", "startdate")[6:]) + "T") + s.find("what", "starttime")[:2]) + ":") + s.find("what", "starttime")[2:4]) + ":") + s.find("what", "starttime")[4:]) + "Z")) > 86400)) - s.min(s.without(s.first(lambda: s.find("how", "startT"), lambda: s.find("how", "startazT"), lambda: s.find("how", "startelT")), s.abs(s.first(lambda: s.find("how", "startT"), lambda: s.find("how", "startazT"), lambda: s.find("how", "startelT")) - s.seconds(((((((((((s.find("what", "startdate")[:4] + "-") + s.find("what", "startdate")[4:6]) + "-") + s.find("what", "startdate")[6:]) + "T") + s.find("what", "starttime")[:2]) + ":") + s.find("what", "starttime")[2:4]) + ":") + s.find("what", "starttime")[4:]) + "Z")) > 86400)))),
+                    ),
+                    message=(
+                        "it says that row {row} was measured first, but by the times of the rays "
+                        "that row is {late} s after the first"
+                    ),
+                    broken_by=(
+                        (
+                            "where.a1gate",
+                            Formula(
+                                (
+                                    "(where.a1gate + 2) % where.nrays if where.nrays >= 4 else "
+                                    "anything()"
+                                ),
+                                lambda s: (
+                                    (s.find("where", "a1gate") + 2) % s.find("where", "nrays")
+                                )
+                                if (s.find("where", "nrays") >= 4) else s.anything(),
+                            ),
+                        ),
+                        ("how.startT", Formula("how.startT", lambda s: s.find("how", "startT"))),
+                    ),
+                    when=Formula(
+                        (
+                            "has(stated_ray_starts) and (not rhi) and (0 <= where.a1gate < "
+                            "where.nrays)"
+                        ),
+                        lambda s: s.has(
+                            lambda s: s.first(
+                                lambda: s.find("how", "startT"),
+                                lambda: s.find("how", "startazT"),
+                                lambda: s.find("how", "startelT"),
+                            )
+                        )
+                        and (not (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI"))
+                        and (0 <= s.find("where", "a1gate") < s.find("where", "nrays")),
+                    ),
+                    at="where.a1gate",
+                    severity="warning",
+                    source="Table 4",
+                    shows=(
+                        ("row", Formula("where.a1gate", lambda s: s.find("where", "a1gate"))),
+                        (
+                            "late",
+                            Formula(
+                                "ray_starts[where.a1gate] - min(ray_starts)",
+                                lambda s: s.without(
+                                    s.first(
+                                        lambda: s.find("how", "startT"),
+                                        lambda: s.find("how", "startazT"),
+                                        lambda: s.find("how", "startelT"),
+                                    ),
+                                    s.abs(
+                                        s.first(
+                                            lambda: s.find("how", "startT"),
+                                            lambda: s.find("how", "startazT"),
+                                            lambda: s.find("how", "startelT"),
+                                        )
+                                        - s.seconds(
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    s.find(
+                                                                                        "what",
+                                                                                        "startdate",
+                                                                                    )[:4]
+                                                                                    + "-"
+                                                                                )
+                                                                                + s.find(
+                                                                                    "what",
+                                                                                    "startdate",
+                                                                                )[4:6]
+                                                                            )
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[6:]
+                                                                    )
+                                                                    + "T"
+                                                                )
+                                                                + s.find("what", "starttime")[:2]
+                                                            )
+                                                            + ":"
+                                                        )
+                                                        + s.find("what", "starttime")[2:4]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "starttime")[4:]
+                                            )
+                                            + "Z"
+                                        )
+                                    ) > 86400,
+                                )[s.find("where", "a1gate")]
+                                - s.min(
+                                    s.without(
+                                        s.first(
+                                            lambda: s.find("how", "startT"),
+                                            lambda: s.find("how", "startazT"),
+                                            lambda: s.find("how", "startelT"),
+                                        ),
+                                        s.abs(
+                                            s.first(
+                                                lambda: s.find("how", "startT"),
+                                                lambda: s.find("how", "startazT"),
+                                                lambda: s.find("how", "startelT"),
+                                            )
+                                            - s.seconds(
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            (
+                                                                                (
+                                                                                    (
+                                                                                        s.find(
+                                                                                            "what",
+                                                                                            (
+                                                                                                "startdate"
+                                                                                            ),
+                                                                                        )[:4]
+                                                                                        + "-"
+                                                                                    )
+                                                                                    + s.find(
+                                                                                        "what",
+                                                                                        "startdate",
+                                                                                    )[4:6]
+                                                                                )
+                                                                                + "-"
+                                                                            )
+                                                                            + s.find(
+                                                                                "what",
+                                                                                "startdate",
+                                                                            )[6:]
+                                                                        )
+                                                                        + "T"
+                                                                    )
+                                                                    + s.find(
+                                                                        "what",
+                                                                        "starttime",
+                                                                    )[:2]
+                                                                )
+                                                                + ":"
+                                                            )
+                                                            + s.find("what", "starttime")[2:4]
+                                                        )
+                                                        + ":"
+                                                    )
+                                                    + s.find("what", "starttime")[4:]
+                                                )
+                                                + "Z"
+                                            )
+                                        ) > 86400,
+                                    )
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="start_epochs",
+                    check=Formula(
+                        (
+                            "attribute(how, 'startepochs') < 86400 or close(how.startepochs, "
+                            "seconds(start_text), 5)"
+                        ),
+                        lambda s: (s.attribute(s.find("how"), "startepochs") < 86400)
+                        or s.close(
+                            s.find("how", "startepochs"),
+                            s.seconds(
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find(
+                                                                        "what",
+                                                                        "startdate",
+                                                                    )[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "startdate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "starttime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "starttime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "starttime")[4:]
+                                )
+                                + "Z"
+                            ),
+                            5,
+                        ),
+                    ),
+                    message="it means {epochs}, but startdate and starttime say {stated}",
+                    broken_by=(
+                        (
+                            "how.startepochs",
+                            Formula(
+                                "seconds(start_text) + 600",
+                                lambda s: s.seconds(
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            s.find(
+                                                                                "what",
+                                                                                "startdate",
+                                                                            )[:4]
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[4:6]
+                                                                    )
+                                                                    + "-"
+                                                                )
+                                                                + s.find("what", "startdate")[6:]
+                                                            )
+                                                            + "T"
+                                                        )
+                                                        + s.find("what", "starttime")[:2]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "starttime")[2:4]
+                                            )
+                                            + ":"
+                                        )
+                                        + s.find("what", "starttime")[4:]
+                                    )
+                                    + "Z"
+                                )
+                                + 600,
+                            ),
+                        ),
+                    ),
+                    at="how.startepochs",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        (
+                            "epochs",
+                            Formula(
+                                "timestamp(how.startepochs)",
+                                lambda s: s.timestamp(s.find("how", "startepochs")),
+                            ),
+                        ),
+                        (
+                            "stated",
+                            Formula(
+                                "start_text",
+                                lambda s: (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "startdate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find(
+                                                                        "what",
+                                                                        "startdate",
+                                                                    )[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "startdate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "starttime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "starttime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "starttime")[4:]
+                                )
+                                + "Z",
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="end_epochs",
+                    check=Formula(
+                        (
+                            "attribute(how, 'endepochs') < 86400 or close(how.endepochs, "
+                            "seconds(end_text), 5)"
+                        ),
+                        lambda s: (s.attribute(s.find("how"), "endepochs") < 86400)
+                        or s.close(
+                            s.find("how", "endepochs"),
+                            s.seconds(
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "enddate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find("what", "enddate")[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "enddate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "endtime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "endtime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "endtime")[4:]
+                                )
+                                + "Z"
+                            ),
+                            5,
+                        ),
+                    ),
+                    message="it means {epochs}, but enddate and endtime say {stated}",
+                    broken_by=(
+                        (
+                            "how.endepochs",
+                            Formula(
+                                "seconds(end_text) + 600",
+                                lambda s: s.seconds(
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        (
+                                                                            s.find(
+                                                                                "what",
+                                                                                "enddate",
+                                                                            )[:4]
+                                                                            + "-"
+                                                                        )
+                                                                        + s.find(
+                                                                            "what",
+                                                                            "enddate",
+                                                                        )[4:6]
+                                                                    )
+                                                                    + "-"
+                                                                )
+                                                                + s.find("what", "enddate")[6:]
+                                                            )
+                                                            + "T"
+                                                        )
+                                                        + s.find("what", "endtime")[:2]
+                                                    )
+                                                    + ":"
+                                                )
+                                                + s.find("what", "endtime")[2:4]
+                                            )
+                                            + ":"
+                                        )
+                                        + s.find("what", "endtime")[4:]
+                                    )
+                                    + "Z"
+                                )
+                                + 600,
+                            ),
+                        ),
+                    ),
+                    at="how.endepochs",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        (
+                            "epochs",
+                            Formula(
+                                "timestamp(how.endepochs)",
+                                lambda s: s.timestamp(s.find("how", "endepochs")),
+                            ),
+                        ),
+                        (
+                            "stated",
+                            Formula(
+                                "end_text",
+                                lambda s: (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                                (
+                                                                    (
+                                                                        s.find(
+                                                                            "what",
+                                                                            "enddate",
+                                                                        )[:4]
+                                                                        + "-"
+                                                                    )
+                                                                    + s.find("what", "enddate")[4:6]
+                                                                )
+                                                                + "-"
+                                                            )
+                                                            + s.find("what", "enddate")[6:]
+                                                        )
+                                                        + "T"
+                                                    )
+                                                    + s.find("what", "endtime")[:2]
+                                                )
+                                                + ":"
+                                            )
+                                            + s.find("what", "endtime")[2:4]
+                                        )
+                                        + ":"
+                                    )
+                                    + s.find("what", "endtime")[4:]
+                                )
+                                + "Z",
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="nyquist_prf",
+                    check=Formula(
+                        (
+                            "close(how.NI / plain_nyquist, 1, 0.12) or close(how.NI / "
+                            "plain_nyquist, 0.5, 0.06) if has_one_prf else 0.4 <= how.NI / "
+                            "plain_nyquist <= 16"
+                        ),
+                        lambda s: (
+                            s.close(
+                                s.find("how", "NI") / (
+                                    (
+                                        (
+                                            (29979245800 / s.find("how", "frequency"))
+                                            if s.first(
+                                                lambda: s.find("how", "frequency") >= 1000000.0,
+                                                lambda: False,
+                                            )
+                                            else s.find("how", "wavelength")
+                                            if (s.find("how", "wavelength") >= 0.25)
+                                            else s.anything()
+                                        ) / 400
+                                    ) * s.find("how", "highprf")
+                                ),
+                                1,
+                                0.12,
+                            )
+                            or s.close(
+                                s.find("how", "NI") / (
+                                    (
+                                        (
+                                            (29979245800 / s.find("how", "frequency"))
+                                            if s.first(
+                                                lambda: s.find("how", "frequency") >= 1000000.0,
+                                                lambda: False,
+                                            )
+                                            else s.find("how", "wavelength")
+                                            if (s.find("how", "wavelength") >= 0.25)
+                                            else s.anything()
+                                        ) / 400
+                                    ) * s.find("how", "highprf")
+                                ),
+                                0.5,
+                                0.06,
+                            )
+                        )
+                        if s.first(
+                            lambda: (s.find("how", "lowprf") == s.find("how", "highprf"))
+                            and (
+                                s.first(
+                                    lambda: s.find("how", "midprf"),
+                                    lambda: 0,
+                                ) in [0, s.find("how", "highprf")]
+                            ),
+                            lambda: False,
+                        )
+                        else 0.4 <= (
+                            s.find("how", "NI") / (
+                                (
+                                    (
+                                        (29979245800 / s.find("how", "frequency"))
+                                        if s.first(
+                                            lambda: s.find("how", "frequency") >= 1000000.0,
+                                            lambda: False,
+                                        )
+                                        else s.find("how", "wavelength")
+                                        if (s.find("how", "wavelength") >= 0.25) else s.anything()
+                                    ) / 400
+                                ) * s.find("how", "highprf")
+                            )
+                        ) <= 16,
+                    ),
+                    message=(
+                        "it is {stated} m/s, but a PRF of {prf} Hz at a wavelength of {wavelength} "
+                        "cm gives {given} m/s"
+                    ),
+                    broken_by=(
+                        (
+                            "how.NI",
+                            Formula(
+                                "plain_nyquist / 10",
+                                lambda s: (
+                                    (
+                                        (
+                                            (29979245800 / s.find("how", "frequency"))
+                                            if s.first(
+                                                lambda: s.find("how", "frequency") >= 1000000.0,
+                                                lambda: False,
+                                            )
+                                            else s.find("how", "wavelength")
+                                            if (s.find("how", "wavelength") >= 0.25)
+                                            else s.anything()
+                                        ) / 400
+                                    ) * s.find("how", "highprf")
+                                ) / 10,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "polar and how.NI > 0 and (how.highprf > 0)",
+                        lambda s: (
+                            s.find("what", "object") in ["PVOL", "SCAN", "RAY", "AZIM", "ELEV"]
+                        )
+                        and (s.find("how", "NI") > 0)
+                        and (s.find("how", "highprf") > 0),
+                    ),
+                    at="how.NI",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        ("stated", Formula("how.NI", lambda s: s.find("how", "NI"))),
+                        ("prf", Formula("how.highprf", lambda s: s.find("how", "highprf"))),
+                        (
+                            "wavelength",
+                            Formula(
+                                "wavelength_cm",
+                                lambda s: (29979245800 / s.find("how", "frequency"))
+                                if s.first(
+                                    lambda: s.find("how", "frequency") >= 1000000.0,
+                                    lambda: False,
+                                )
+                                else s.find("how", "wavelength")
+                                if (s.find("how", "wavelength") >= 0.25) else s.anything(),
+                            ),
+                        ),
+                        (
+                            "given",
+                            Formula(
+                                "plain_nyquist",
+                                lambda s: (
+                                    (
+                                        (29979245800 / s.find("how", "frequency"))
+                                        if s.first(
+                                            lambda: s.find("how", "frequency") >= 1000000.0,
+                                            lambda: False,
+                                        )
+                                        else s.find("how", "wavelength")
+                                        if (s.find("how", "wavelength") >= 0.25) else s.anything()
+                                    ) / 400
+                                ) * s.find("how", "highprf"),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="profile_levels",
+                    check=Formula(
+                        (
+                            "close(where.levels * where.interval, where.maxheight - "
+                            "where.minheight, 1.01 * where.interval)"
+                        ),
+                        lambda s: s.close(
+                            s.find("where", "levels") * s.find("where", "interval"),
+                            s.find("where", "maxheight") - s.find("where", "minheight"),
+                            1.01 * s.find("where", "interval"),
+                        ),
+                    ),
+                    message=(
+                        "{levels} levels of {interval} m make {given} m, but minheight and "
+                        "maxheight are {stated} m apart"
+                    ),
+                    broken_by=(
+                        (
+                            "where.interval",
+                            Formula(
+                                "where.interval / 10",
+                                lambda s: s.find("where", "interval") / 10,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "profile and where.interval > 0 and (where.minheight <= where.maxheight)",
+                        lambda s: (s.find("what", "object") == "VP")
+                        and (s.find("where", "interval") > 0)
+                        and (s.find("where", "minheight") <= s.find("where", "maxheight")),
+                    ),
+                    at="where.interval",
+                    severity="warning",
+                    source="Table 7",
+                    shows=(
+                        ("levels", Formula("where.levels", lambda s: s.find("where", "levels"))),
+                        (
+                            "interval",
+                            Formula("where.interval", lambda s: s.find("where", "interval")),
+                        ),
+                        (
+                            "given",
+                            Formula(
+                                "where.levels * where.interval",
+                                lambda s: s.find("where", "levels") * s.find("where", "interval"),
+                            ),
+                        ),
+                        (
+                            "stated",
+                            Formula(
+                                "where.maxheight - where.minheight",
+                                lambda s: s.find("where", "maxheight")
+                                - s.find("where", "minheight"),
+                            ),
+                        ),
+                    ),
+                ),
                 Rule(
                     name="elevational_product",
                     check=Formula(
@@ -2589,6 +4277,15 @@ SCHEMA = Schema(
                         "switched-dual",
                     ),
                     severity="warning",
+                    example=Formula(
+                        (
+                            "pick(['single-H', 'single-V']) if first(poltype, '') == 'single' else "
+                            "anything()"
+                        ),
+                        lambda s: s.pick(["single-H", "single-V"])
+                        if (s.first(lambda: s.find("poltype"), lambda: "") == "single")
+                        else s.anything(),
+                    ),
                     metadata="polarization_mode",
                     metadata_value=Formula(
                         (
@@ -2715,7 +4412,9 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="Hz",
                     low=Formula("1000000.0", lambda s: 1000000.0),
+                    example=Formula("5600000000.0", lambda s: 5600000000.0),
                     metadata="frequency",
+                    possible=(1000000.0, 3000000000000000.0),
                 ),
                 Item(
                     "attribute",
@@ -2735,6 +4434,7 @@ SCHEMA = Schema(
                     unit="cm",
                     low=Formula("0.25", lambda s: 0.25),
                     severity="warning",
+                    example=Formula("5.35", lambda s: 5.35),
                     metadata="frequency",
                     metadata_value=Formula(
                         "29979245800 / wavelength",
@@ -2751,7 +4451,9 @@ SCHEMA = Schema(
                     versions=("2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree/s",
+                    example=Formula("18.0", lambda s: 18.0),
                     metadata="scan_rate",
+                    possible=(-3600.0, 3600.0),
                 ),
                 Item(
                     "attribute",
@@ -2850,6 +4552,7 @@ SCHEMA = Schema(
                     low=Formula("0", lambda s: 0),
                     high=Formula("1000000.0", lambda s: 1000000.0),
                     severity="warning",
+                    example=Formula("pick([750, 1000])", lambda s: s.pick([750, 1000])),
                 ),
                 Item(
                     "attribute",
@@ -2864,6 +4567,7 @@ SCHEMA = Schema(
                     low=Formula("0", lambda s: 0),
                     high=Formula("1000000.0", lambda s: 1000000.0),
                     severity="warning",
+                    example=Formula("1000", lambda s: 1000),
                 ),
                 Item(
                     "attribute",
@@ -2877,6 +4581,7 @@ SCHEMA = Schema(
                     low=Formula("0", lambda s: 0),
                     high=Formula("1000000.0", lambda s: 1000000.0),
                     severity="warning",
+                    example=Formula("1000", lambda s: 1000),
                 ),
                 Item(
                     "attribute",
@@ -3034,6 +4739,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="dB",
                     metadata="radar_antenna_gain_h",
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "attribute",
@@ -3073,6 +4779,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="dB",
                     metadata="radar_antenna_gain_v",
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "attribute",
@@ -3089,7 +4796,9 @@ SCHEMA = Schema(
                     versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
+                    example=Formula("1.0", lambda s: 1.0),
                     metadata="radar_beam_width_h",
+                    possible=(0.0001, 180.0),
                 ),
                 Item(
                     "attribute",
@@ -3106,7 +4815,9 @@ SCHEMA = Schema(
                     versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("f64",),
                     unit="degree",
+                    example=Formula("1.0", lambda s: 1.0),
                     metadata="radar_beam_width_v",
+                    possible=(0.0001, 180.0),
                 ),
                 Item(
                     "attribute",
@@ -3119,7 +4830,9 @@ SCHEMA = Schema(
                     replaced_by="beamwH and beamwV",
                     types=("f64",),
                     unit="degree",
+                    example=Formula("1.0", lambda s: 1.0),
                     metadata="radar_beam_width_h",
+                    possible=(0.0001, 180.0),
                 ),
                 Item(
                     "attribute",
@@ -3306,7 +5019,9 @@ SCHEMA = Schema(
                     ),
                     types=("f64",),
                     unit="m/s",
+                    example=Formula("13.375", lambda s: 13.375),
                     metadata="nyquist_velocity",
+                    possible=(0.01, 1000.0),
                 ),
                 Item(
                     "attribute",
@@ -3318,6 +5033,7 @@ SCHEMA = Schema(
                     versions=("2.1", "2.2", "2.3", "2.4", "2.4.1"),
                     types=("i64",),
                     metadata="n_samples",
+                    possible=(1.0, 1000000000.0),
                 ),
                 Item(
                     "attribute",
@@ -3634,8 +5350,17 @@ SCHEMA = Schema(
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
                     example=Formula(
-                        "1717228800.0 + count(where.nrays)",
-                        lambda s: 1717228800.0 + s.count(s.find("where", "nrays")),
+                        (
+                            "1717228800.0 + (count(where.nrays) - first(where.a1gate, 0)) % "
+                            "where.nrays"
+                        ),
+                        lambda s: 1717228800.0
+                        + (
+                            (
+                                s.count(s.find("where", "nrays"))
+                                - s.first(lambda: s.find("where", "a1gate"), lambda: 0)
+                            ) % s.find("where", "nrays")
+                        ),
                     ),
                     affects_reading=True,
                 ),
@@ -3661,8 +5386,17 @@ SCHEMA = Schema(
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
                     example=Formula(
-                        "1717228801.0 + count(where.nrays)",
-                        lambda s: 1717228801.0 + s.count(s.find("where", "nrays")),
+                        (
+                            "1717228801.0 + (count(where.nrays) - first(where.a1gate, 0)) % "
+                            "where.nrays"
+                        ),
+                        lambda s: 1717228801.0
+                        + (
+                            (
+                                s.count(s.find("where", "nrays"))
+                                - s.first(lambda: s.find("where", "a1gate"), lambda: 0)
+                            ) % s.find("where", "nrays")
+                        ),
                     ),
                     affects_reading=True,
                 ),
@@ -3688,6 +5422,7 @@ SCHEMA = Schema(
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="s",
                     metadata="prt",
+                    possible=(1e-07, 0.5),
                 ),
                 Item(
                     "attribute",
@@ -3710,6 +5445,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     metadata="prt_ratio",
+                    possible=(0.01, 100.0),
                 ),
                 Item(
                     "attribute",
@@ -4482,6 +6218,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="degree",
                     metadata="ray_angle_res",
+                    possible=(0.0, 360.0),
                 ),
                 Item(
                     "attribute",
@@ -5138,6 +6875,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="m",
                     metadata="altitude_agl",
+                    possible=(-500.0, 40000000.0),
                 ),
                 Item(
                     "attribute",
@@ -5161,8 +6899,10 @@ SCHEMA = Schema(
                     replaced_by="antspeed",
                     types=("f64",),
                     unit="rpm",
+                    example=Formula("3.0", lambda s: 3.0),
                     metadata="scan_rate",
                     metadata_value=Formula("6 * rpm", lambda s: 6 * s.find("rpm")),
+                    possible=(-600.0, 600.0),
                 ),
                 Item(
                     "attribute",
@@ -5176,6 +6916,7 @@ SCHEMA = Schema(
                     replaced_by="antspeed",
                     types=("f64",),
                     unit="degree/s",
+                    possible=(-3600.0, 3600.0),
                 ),
                 Item(
                     "attribute",
@@ -5299,8 +7040,11 @@ SCHEMA = Schema(
                     shapes=(Formula("per_ray", lambda s: [s.find("where", "nrays")]),),
                     unit="degree",
                     example=Formula(
-                        "full(per_ray, 0.5)",
-                        lambda s: s.full([s.find("where", "nrays")], 0.5),
+                        "full(per_ray, first(where.elangle, 0.5))",
+                        lambda s: s.full(
+                            [s.find("where", "nrays")],
+                            s.first(lambda: s.find("where", "elangle"), lambda: 0.5),
+                        ),
                     ),
                     before=(
                         (
@@ -5328,8 +7072,11 @@ SCHEMA = Schema(
                                 types=("sequence",),
                                 unit="degree",
                                 example=Formula(
-                                    "full(per_ray, 0.5)",
-                                    lambda s: s.full([s.find("where", "nrays")], 0.5),
+                                    "full(per_ray, first(where.elangle, 0.5))",
+                                    lambda s: s.full(
+                                        [s.find("where", "nrays")],
+                                        s.first(lambda: s.find("where", "elangle"), lambda: 0.5),
+                                    ),
                                 ),
                                 affects_reading=True,
                             ),
@@ -5449,6 +7196,7 @@ SCHEMA = Schema(
                     types=("f64",),
                     unit="dB",
                     metadata="radar_antenna_gain_h",
+                    possible=(-10.0, 100.0),
                 ),
                 Item(
                     "attribute",
@@ -5473,6 +7221,184 @@ SCHEMA = Schema(
                     replaced_by="NEZH",
                     types=("f64",),
                     unit="dBZ",
+                ),
+            ),
+            rules=(
+                Rule(
+                    name="wavelength_frequency",
+                    check=Formula(
+                        (
+                            "wavelength < 0.25 or frequency < 1000000.0 or close(wavelength, "
+                            "29979245800 / frequency, wavelength * (0.03 if wavelength % 1 else "
+                            "0.12))"
+                        ),
+                        lambda s: (s.find("wavelength") < 0.25)
+                        or (s.find("frequency") < 1000000.0)
+                        or s.close(
+                            s.find("wavelength"),
+                            29979245800 / s.find("frequency"),
+                            s.find("wavelength") * (0.03 if (s.find("wavelength") % 1) else 0.12),
+                        ),
+                    ),
+                    message=(
+                        "it is {stated} cm, but the frequency of {frequency} GHz means {given} cm"
+                    ),
+                    broken_by=(
+                        ("wavelength", Formula("10.0", lambda s: 10.0)),
+                        ("frequency", Formula("5600000000.0", lambda s: 5600000000.0)),
+                    ),
+                    when=Formula(
+                        "has(attribute(this, 'wavelength')) or has(attribute(this, 'frequency'))",
+                        lambda s: s.has(lambda s: s.attribute(s.view, "wavelength"))
+                        or s.has(lambda s: s.attribute(s.view, "frequency")),
+                    ),
+                    at="wavelength",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        ("stated", Formula("wavelength", lambda s: s.find("wavelength"))),
+                        (
+                            "frequency",
+                            Formula(
+                                "frequency / 1000000000.0",
+                                lambda s: s.find("frequency") / 1000000000.0,
+                            ),
+                        ),
+                        (
+                            "given",
+                            Formula(
+                                "29979245800 / frequency",
+                                lambda s: 29979245800 / s.find("frequency"),
+                            ),
+                        ),
+                    ),
+                ),
+                Rule(
+                    name="antspeed_rpm",
+                    check=Formula(
+                        "close(abs(antspeed), abs(6 * rpm), 0.3 + 0.05 * abs(antspeed))",
+                        lambda s: s.close(
+                            s.abs(s.find("antspeed")),
+                            s.abs(6 * s.find("rpm")),
+                            0.3 + (0.05 * s.abs(s.find("antspeed"))),
+                        ),
+                    ),
+                    message=(
+                        "{rpm} turns in a minute are {given} degrees in a second, but antspeed is "
+                        "{antspeed}"
+                    ),
+                    broken_by=(
+                        ("rpm", Formula("3.0", lambda s: 3.0)),
+                        ("antspeed", Formula("3.0", lambda s: 3.0)),
+                    ),
+                    when=Formula(
+                        (
+                            "(has(attribute(this, 'rpm')) or has(attribute(this, 'antspeed'))) and "
+                            "(not rhi)"
+                        ),
+                        lambda s: (
+                            s.has(lambda s: s.attribute(s.view, "rpm"))
+                            or s.has(lambda s: s.attribute(s.view, "antspeed"))
+                        )
+                        and (not (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI")),
+                    ),
+                    at="rpm",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        ("rpm", Formula("rpm", lambda s: s.find("rpm"))),
+                        ("given", Formula("6 * rpm", lambda s: 6 * s.find("rpm"))),
+                        ("antspeed", Formula("antspeed", lambda s: s.find("antspeed"))),
+                    ),
+                ),
+                Rule(
+                    name="beam_widths",
+                    check=Formula(
+                        (
+                            "0.85 * min([beamwH, first(beamwV, beamwH)]) <= beamwidth <= 1.15 * "
+                            "max([beamwH, first(beamwV, beamwH)])"
+                        ),
+                        lambda s: (
+                            0.85 * s.min(
+                                [
+                                    s.find("beamwH"),
+                                    s.first(lambda: s.find("beamwV"), lambda: s.find("beamwH")),
+                                ]
+                            )
+                        ) <= s.find("beamwidth") <= (1.15 * s.max([s.find("beamwH"), s.first(lambda: s.find("beamwV"), lambda: s.find("beamwH"))])),
+                    ),
+                    message="it is {stated} degrees, but beamwH is {other}",
+                    broken_by=(
+                        ("beamwH", Formula("3.0", lambda s: 3.0)),
+                        ("beamwV", Formula("3.0", lambda s: 3.0)),
+                    ),
+                    when=Formula(
+                        "has(attribute(this, 'beamwidth')) and beamwidth > 0",
+                        lambda s: s.has(lambda s: s.attribute(s.view, "beamwidth"))
+                        and (s.find("beamwidth") > 0),
+                    ),
+                    at="beamwidth",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        ("stated", Formula("beamwidth", lambda s: s.find("beamwidth"))),
+                        ("other", Formula("beamwH", lambda s: s.find("beamwH"))),
+                    ),
+                ),
+                Rule(
+                    name="prf_order",
+                    check=Formula(
+                        "lowprf <= highprf",
+                        lambda s: s.find("lowprf") <= s.find("highprf"),
+                    ),
+                    message="it is {low} Hz, which is above the highprf of {high} Hz",
+                    broken_by=(
+                        ("lowprf", Formula("2 * highprf", lambda s: 2 * s.find("highprf"))),
+                    ),
+                    when=Formula(
+                        (
+                            "(has(attribute(this, 'lowprf')) or has(attribute(this, 'highprf'))) "
+                            "and highprf > 0"
+                        ),
+                        lambda s: (
+                            s.has(lambda s: s.attribute(s.view, "lowprf"))
+                            or s.has(lambda s: s.attribute(s.view, "highprf"))
+                        )
+                        and (s.find("highprf") > 0),
+                    ),
+                    at="lowprf",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(
+                        ("low", Formula("lowprf", lambda s: s.find("lowprf"))),
+                        ("high", Formula("highprf", lambda s: s.find("highprf"))),
+                    ),
+                ),
+                Rule(
+                    name="polarization_modes",
+                    check=Formula(
+                        "polmode[-4:] != 'dual'",
+                        lambda s: s.find("polmode")[(-4):] != "dual",
+                    ),
+                    message=(
+                        "it is {mode}, but poltype says that the radar has a single polarisation"
+                    ),
+                    broken_by=(("polmode", Formula("'switched-dual'", lambda s: "switched-dual")),),
+                    when=Formula(
+                        (
+                            "(has(attribute(this, 'polmode')) or has(attribute(this, 'poltype'))) "
+                            "and poltype == 'single'"
+                        ),
+                        lambda s: (
+                            s.has(lambda s: s.attribute(s.view, "polmode"))
+                            or s.has(lambda s: s.attribute(s.view, "poltype"))
+                        )
+                        and (s.find("poltype") == "single"),
+                    ),
+                    at="polmode",
+                    severity="warning",
+                    source="Table 8",
+                    shows=(("mode", Formula("polmode", lambda s: s.find("polmode"))),),
                 ),
             ),
             doc=(

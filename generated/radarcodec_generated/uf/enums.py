@@ -41,6 +41,11 @@ class GateGeometry(IntEnum):
 
 
 class Polarization(IntEnum):
+    """Erratum: IRIS is reported to number these from 1, so that its horizontal reads as vertical.
+    Py-ART does so when it writes a radar that states no polarisation; otherwise it numbers them as
+    here.
+    """
+
     HORIZONTAL = 0
     VERTICAL = 1
     CIRCULAR = 2

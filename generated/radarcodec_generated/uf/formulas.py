@@ -115,6 +115,7 @@ _FACTS["MandatoryHeader", "longitude_seconds"] = {
     "unset": (-32768,),
     "formula": mandatory_header_longitude_seconds,
 }
+_FACTS["MandatoryHeader", "altitude"] = {"unset": (0, -32768, -32767, -9999, -999)}
 _FACTS["MandatoryHeader", "year"] = {"formula": mandatory_header_year}
 _FACTS["MandatoryHeader", "azimuth"] = {"formula": mandatory_header_azimuth}
 _FACTS["MandatoryHeader", "elevation"] = {"formula": mandatory_header_elevation}
@@ -138,10 +139,21 @@ _FACTS["FieldBody", "gates"] = {
     "inputs": ("scale",),
     "formula": field_body_gates_in_place,
 }
-_FACTS["FieldBody", "beam_width_h"] = {"formula": field_body_beam_width_h}
-_FACTS["FieldBody", "beam_width_v"] = {"formula": field_body_beam_width_v}
+_FACTS["FieldBody", "beam_width_h"] = {
+    "unset": (0, -32768, -32767, -9999, -999),
+    "formula": field_body_beam_width_h,
+}
+_FACTS["FieldBody", "beam_width_v"] = {
+    "unset": (0, -32768, -32767, -9999, -999),
+    "formula": field_body_beam_width_v,
+}
 _FACTS["FieldBody", "polarization"] = {"unset": (-32768,)}
-_FACTS["FieldBody", "wavelength"] = {"formula": field_body_wavelength}
+_FACTS["FieldBody", "wavelength"] = {
+    "unset": (0, -32768, -32767, -9999, -999),
+    "formula": field_body_wavelength,
+}
+_FACTS["FieldBody", "sample_count"] = {"unset": (0, -32768, -32767, -9999, -999)}
+_FACTS["FieldBody", "prt"] = {"unset": (0, -32768, -32767, -9999, -999)}
 _FACTS["FieldBody", "specific"] = {"is_compound": True}
 _FACTS["Field", "body"] = {"is_compound": True}
 _FACTS["UfRecord", "mandatory"] = {"is_compound": True}

@@ -37,3 +37,10 @@ def starts_record(s: Scope, ahead: Any) -> Any:
             & (s.peek("<u2", ahead + 4) <= smaller(s.peek("<u2", ahead + 2), 2000))
         )
     )
+
+
+def signs_agree(s: Scope, degrees: Any, minutes: Any, seconds: Any, missing: Any) -> Any:
+    return (
+        ((degrees * minutes >= 0) & (degrees * seconds >= 0) & (minutes * seconds >= 0))
+        | ((missing != 0) & ((degrees == missing) | (minutes == missing) | (seconds == missing)))
+    )

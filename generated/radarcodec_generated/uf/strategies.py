@@ -15,11 +15,20 @@ RECIPES = Recipes(
             values={
                 "record_in_ray": lambda s: st.sampled_from([1]),
                 "latitude_degrees": lambda s: st.integers(-90, 90),
-                "latitude_minutes": lambda s: st.integers(-60, 60),
-                "latitude_seconds": lambda s: st.integers(-3840, 3840),
+                "latitude_minutes": lambda s: st.sampled_from(
+                    [0, -30 if s.this.latitude_degrees < 0 else 30]
+                ),
+                "latitude_seconds": lambda s: st.sampled_from(
+                    [0, -900 if s.this.latitude_degrees < 0 else 900]
+                ),
                 "longitude_degrees": lambda s: st.integers(-180, 360),
-                "longitude_minutes": lambda s: st.integers(-60, 60),
-                "longitude_seconds": lambda s: st.integers(-3840, 3840),
+                "longitude_minutes": lambda s: st.sampled_from(
+                    [0, -30 if s.this.longitude_degrees < 0 else 30]
+                ),
+                "longitude_seconds": lambda s: st.sampled_from(
+                    [0, -900 if s.this.longitude_degrees < 0 else 900]
+                ),
+                "altitude": lambda s: st.sampled_from([0, 100, 1432]),
                 "year": lambda s: st.sampled_from([87, 11, 1999]),
                 "month": lambda s: st.integers(1, 12),
                 "day": lambda s: st.integers(1, 31),
@@ -47,7 +56,12 @@ RECIPES = Recipes(
                 "data_pointer": lambda s: st.sampled_from([s.args["has_data"]]),
                 "scale": lambda s: st.integers(1, 32767),
                 "gate_spacing": lambda s: st.integers(1, 32767),
+                "beam_width_h": lambda s: st.sampled_from([64, 0, 90]),
+                "beam_width_v": lambda s: st.sampled_from([64, 0, 90]),
                 "polarization": lambda s: members_between(enums.Polarization),
+                "wavelength": lambda s: st.sampled_from([682, 0, 342]),
+                "sample_count": lambda s: st.sampled_from([60, 0, 1]),
+                "prt": lambda s: st.sampled_from([1001, 0, 450]),
                 "bits_per_gate": lambda s: st.sampled_from([16]),
             }
         ),

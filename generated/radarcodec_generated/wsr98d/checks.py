@@ -56,8 +56,10 @@ RULES: Rules = {
             "antenna_gain": FieldRules(
                 "int",
                 unit="dB",
+                possible=(-10.0, 100.0),
                 unset=(0, -32768),
                 meaning=formulas.site_antenna_gain,
+                affects_reading=True,
             ),
             "transmit_loss": FieldRules(
                 "int",
@@ -79,6 +81,21 @@ RULES: Rules = {
             ),
             "reserved": FieldRules("bytes"),
         },
+        rules=[
+            Rule(
+                "antenna_above_ground",
+                lambda s: s.this.antenna_height <= 0
+                or s.this.antenna_height >= s.this.ground_height,
+                "the antenna is at {antenna} m above sea level, but the ground is at {ground} m",
+                shows={
+                    "antenna": lambda s: s.this.antenna_height,
+                    "ground": lambda s: s.this.ground_height,
+                },
+                at="antenna_height",
+                severity="warning",
+                affects_reading=True,
+            )
+        ],
     ),
     records.Task: BlockRules(
         "task",
@@ -281,6 +298,30 @@ RULES: Rules = {
                 at="doppler_resolution",
                 affects_reading=True,
             ),
+            Rule(
+                "prf_ratio",
+                lambda s: s.this.wave_form != 5
+                or s.this.dealiasing_mode not in (2, 3, 4)
+                or not (s.this.prf_1 > 1 and s.this.prf_2 > 1)
+                or (
+                    min(s.this.prf_1, s.this.prf_2) / max(s.this.prf_1, s.this.prf_2)
+                    - s.this.dealiasing_mode / (s.this.dealiasing_mode + 1) > -0.02
+                    and min(s.this.prf_1, s.this.prf_2) / max(s.this.prf_1, s.this.prf_2)
+                    - s.this.dealiasing_mode / (s.this.dealiasing_mode + 1) < 0.02
+                ),
+                (
+                    "it says that the PRFs are as {high} to {low}, but they are {first} and "
+                    "{second} Hz"
+                ),
+                shows={
+                    "high": lambda s: s.this.dealiasing_mode + 1,
+                    "low": lambda s: s.this.dealiasing_mode,
+                    "first": lambda s: s.this.prf_1,
+                    "second": lambda s: s.this.prf_2,
+                },
+                at="dealiasing_mode",
+                severity="warning",
+            ),
         ],
     ),
     records.Moment: BlockRules(
@@ -376,7 +417,39 @@ RULES: Rules = {
                 "bytes follow the last radial",
                 at="trailing",
                 severity="warning",
-            )
+            ),
+            Rule(
+                "nyquist_prf",
+                lambda s: [
+                    cut.dealiasing_mode != 1
+                    or cut.wave_form not in (0, 1, 2)
+                    or not (s.this.site.frequency > 1 and cut.prf_1 > 1 and cut.nyquist_speed > 0)
+                    or (
+                        (
+                            0.4 if s.this.task.polarization == 4 or cut.prf_2 <= 1 else 0.9
+                        ) < cut.nyquist_speed * s.this.site.frequency / (74.95 * cut.prf_1)
+                        and cut.nyquist_speed * s.this.site.frequency / (74.95 * cut.prf_1) < (
+                            16 if cut.prf_2 <= 1 else 1.1
+                        )
+                    )
+                    for cut in s.this.cuts
+                ],
+                (
+                    "the Nyquist speed of cut {cut} is {stated} m/s, but its one PRF of {prf} Hz "
+                    "at {frequency} MHz gives {given} m/s"
+                ),
+                shows={
+                    "cut": lambda s: [index + 1 for index in list(range(len(s.this.cuts)))],
+                    "stated": lambda s: [cut.nyquist_speed for cut in s.this.cuts],
+                    "prf": lambda s: [cut.prf_1 for cut in s.this.cuts],
+                    "frequency": lambda s: s.this.site.frequency,
+                    "given": lambda s: [
+                        74.95 * cut.prf_1 / s.this.site.frequency for cut in s.this.cuts
+                    ],
+                },
+                at="cuts",
+                severity="warning",
+            ),
         ],
     ),
     records.ProductHeader: BlockRules(
@@ -394,6 +467,17 @@ RULES: Rules = {
             "data_type_2": FieldRules("int", enum=enums.MomentType, unset=(0,), severity="warning"),
             "reserved": FieldRules("bytes"),
         },
+        rules=[
+            Rule(
+                "time_order",
+                lambda s: s.this.data_end_time <= 0
+                or s.this.data_start_time <= s.this.data_end_time,
+                "the last radial is {gap} s before the first",
+                shows={"gap": lambda s: s.this.data_start_time - s.this.data_end_time},
+                at="data_end_time",
+                severity="warning",
+            )
+        ],
     ),
     records.Product: BlockRules(
         "product",
@@ -406,6 +490,20 @@ RULES: Rules = {
             "product_header": FieldRules("block"),
             "body": FieldRules("bytes"),
         },
+        rules=[
+            Rule(
+                "product_type",
+                lambda s: s.this.header.product_type == s.this.product_header.product_type
+                or s.this.header.product_type == 0,
+                "the product's type is {own} here, but {generic} in the generic header",
+                shows={
+                    "own": lambda s: s.this.product_header.product_type,
+                    "generic": lambda s: s.this.header.product_type,
+                },
+                at="product_header",
+                severity="warning",
+            )
+        ],
     ),
     records.ArraySite: BlockRules(
         "array_site",
@@ -435,13 +533,33 @@ RULES: Rules = {
                 affects_reading=True,
             ),
             "ground_height": FieldRules("int", unit="m", valid=(0, 65536), unset=(-999999,)),
-            "frequency": FieldRules("float", unit="GHz"),
+            "frequency": FieldRules(
+                "float",
+                unit="GHz",
+                possible=(0.001, 3000000.0),
+                unset=(0, -999999),
+            ),
             "antenna_type": FieldRules("int"),
             "module_count": FieldRules("int"),
             "rda_version": FieldRules("int"),
             "radar_type": FieldRules("int", enum=enums.RadarType, unset=(0,), severity="warning"),
             "reserved": FieldRules("bytes"),
         },
+        rules=[
+            Rule(
+                "antenna_above_ground",
+                lambda s: s.this.antenna_height <= 0
+                or s.this.antenna_height >= s.this.ground_height,
+                "the antenna is at {antenna} m above sea level, but the ground is at {ground} m",
+                shows={
+                    "antenna": lambda s: s.this.antenna_height,
+                    "ground": lambda s: s.this.ground_height,
+                },
+                at="antenna_height",
+                severity="warning",
+                affects_reading=True,
+            )
+        ],
     ),
     records.ArrayTask: BlockRules(
         "array_task",
@@ -563,8 +681,18 @@ RULES: Rules = {
                 affects_reading=True,
             ),
             "transmit_gain": FieldRules("float", unit="dB"),
-            "beam_width_h": FieldRules("float", unit="degree"),
-            "beam_width_v": FieldRules("float", unit="degree"),
+            "beam_width_h": FieldRules(
+                "float",
+                unit="degree",
+                possible=(0.0001, 180.0),
+                unset=(0, -999999),
+            ),
+            "beam_width_v": FieldRules(
+                "float",
+                unit="degree",
+                possible=(0.0001, 180.0),
+                unset=(0, -999999),
+            ),
             "receive_gain": FieldRules("float", unit="dB"),
             "process_mode": FieldRules("int", enum=enums.ProcessMode),
             "wave_form": FieldRules("int", enum=enums.WaveForm),

@@ -15,7 +15,7 @@ RECIPES = Recipes(
             values={
                 "magic": lambda s: st.sampled_from([0x4D545352]),
                 "generic_type": lambda s: members_between(enums.GenericType),
-                "product_type": lambda s: st.integers(0, 100),
+                "product_type": lambda s: st.sampled_from([1]),
             }
         ),
         records.Site: Recipe(
@@ -23,11 +23,12 @@ RECIPES = Recipes(
                 "latitude": lambda s: floats_between(-90, 90, 32),
                 "longitude": lambda s: floats_between(-180, 180, 32),
                 "antenna_height": lambda s: st.integers(0, 65536),
-                "ground_height": lambda s: st.integers(0, 65536),
-                "frequency": lambda s: floats_between(1, 999000, 32),
+                "ground_height": lambda s: st.sampled_from([0, s.this.antenna_height]),
+                "frequency": lambda s: st.sampled_from([2800.0]),
                 "beam_width_h": lambda s: floats_between(0.1, 2, 32),
                 "beam_width_v": lambda s: floats_between(0.1, 2, 32),
                 "radar_type": lambda s: members_between(enums.RadarType),
+                "antenna_gain": lambda s: st.sampled_from([4450, 0]),
             }
         ),
         records.Task: Recipe(
@@ -50,9 +51,9 @@ RECIPES = Recipes(
             values={
                 "process_mode": lambda s: members_between(enums.ProcessMode),
                 "wave_form": lambda s: members_between(enums.WaveForm),
-                "prf_1": lambda s: floats_between(1, 3000, 32),
-                "prf_2": lambda s: floats_between(1, 3000, 32),
-                "dealiasing_mode": lambda s: members_between(enums.DealiasingMode),
+                "prf_1": lambda s: st.sampled_from([1000.0]),
+                "prf_2": lambda s: st.sampled_from([667.0, 0.0]),
+                "dealiasing_mode": lambda s: st.sampled_from([1, 2]),
                 "azimuth": lambda s: floats_between(0, 360, 32),
                 "elevation": lambda s: floats_between(-10, 360, 32),
                 "start_angle": lambda s: floats_between(-10, 360, 32),
@@ -68,7 +69,7 @@ RECIPES = Recipes(
                 "samples_2": lambda s: st.integers(2, 512),
                 "phase_mode": lambda s: members_between(enums.PhaseMode),
                 "atmospheric_loss": lambda s: floats_between(0, 10, 32),
-                "nyquist_speed": lambda s: floats_between(0, 100, 32),
+                "nyquist_speed": lambda s: st.sampled_from([26.75, 0.0]),
                 "moments_mask": lambda s: masks_of(enums.MomentType),
                 "moments_size_mask": lambda s: masks_of(enums.MomentType),
                 "filter_mask": lambda s: masks_of(enums.Filter),
@@ -119,6 +120,9 @@ RECIPES = Recipes(
         ),
         records.ProductHeader: Recipe(
             values={
+                "product_type": lambda s: st.sampled_from([1]),
+                "data_start_time": lambda s: st.sampled_from([1700000000]),
+                "data_end_time": lambda s: st.sampled_from([1700000000, 0x6553F22C]),
                 "data_type_1": lambda s: members_between(enums.MomentType),
                 "data_type_2": lambda s: members_between(enums.MomentType),
             }
@@ -129,7 +133,8 @@ RECIPES = Recipes(
                 "latitude": lambda s: floats_between(-90, 90, 32),
                 "longitude": lambda s: floats_between(-180, 180, 32),
                 "antenna_height": lambda s: st.integers(0, 65536),
-                "ground_height": lambda s: st.integers(0, 65536),
+                "ground_height": lambda s: st.sampled_from([0, s.this.antenna_height]),
+                "frequency": lambda s: st.sampled_from([2.8]),
                 "radar_type": lambda s: members_between(enums.RadarType),
             }
         ),
@@ -160,9 +165,12 @@ RECIPES = Recipes(
         records.ArrayCut: Recipe(
             values={
                 "elevation": lambda s: floats_between(-10, 360, 32),
+                "beam_width_h": lambda s: st.sampled_from([1.0, 0.0]),
+                "beam_width_v": lambda s: st.sampled_from([1.0, 0.0]),
                 "process_mode": lambda s: members_between(enums.ProcessMode),
                 "wave_form": lambda s: members_between(enums.WaveForm),
-                "dealiasing_mode": lambda s: members_between(enums.DealiasingMode),
+                "prf_1": lambda s: st.sampled_from([1000.0]),
+                "dealiasing_mode": lambda s: st.sampled_from([1, 2]),
                 "azimuth": lambda s: floats_between(0, 360, 32),
                 "start_angle": lambda s: floats_between(-10, 360, 32),
                 "end_angle": lambda s: floats_between(-10, 360, 32),
@@ -177,7 +185,7 @@ RECIPES = Recipes(
                 "samples_2": lambda s: st.integers(2, 512),
                 "phase_mode": lambda s: members_between(enums.PhaseMode),
                 "atmospheric_loss": lambda s: floats_between(0, 10, 32),
-                "nyquist_speed": lambda s: floats_between(0, 100, 32),
+                "nyquist_speed": lambda s: st.sampled_from([26.75, 0.0]),
                 "moments_mask": lambda s: masks_of(enums.MomentType),
                 "moments_size_mask": lambda s: masks_of(enums.MomentType),
                 "filter_mask": lambda s: masks_of(enums.Filter),

@@ -1,6 +1,7 @@
 """Universal Format as we write it, judged by its words and by Py-ART and xradar."""
 
 from dataclasses import replace
+from datetime import UTC, date, datetime
 
 import made_volumes as made
 import numpy as np
@@ -163,3 +164,11 @@ def test_files_that_others_cannot_read_are_named(tmp_path):
     with pytest.raises(IndexError):
         with_pyart(tmp_path)
     assert "one record" in warnings(findings, "Py-ART")
+
+
+def test_a_file_has_the_day_of_its_writing(tmp_path):
+    before = datetime.now(UTC).date()
+    written(tmp_path, sweep_of({"DBZH": field("DBZH")}))
+    # Words 38 to 40, after the count of the first block.
+    year, month, day = np.frombuffer((tmp_path / "written").read_bytes(), ">i2", 3, 4 + 2 * 37)
+    assert before <= date(2000 + year, month, day) <= datetime.now(UTC).date()

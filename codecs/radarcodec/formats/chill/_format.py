@@ -12,11 +12,13 @@ import radarcodec_generated.chill
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
+from radarcodec.formats._binary.contradictions import sweep_findings
 from radarcodec.formats._binary.rays import known_options, placeholder_findings
 from radarcodec.formats._binary.tape_framing import framing_of
 from radarcodec.formats.chill import _besides_sweeps
 from radarcodec.formats.chill._housekeeping import Housekeeping
 from radarcodec.formats.chill._left_behind import headers_left_behind
+from radarcodec.formats.chill._repeated_settings import repeated_settings
 from radarcodec.formats.chill._volume import Options, Tape
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.findings import Finding
@@ -87,6 +89,8 @@ class ChillDocument(BinaryDocument[records.Root]):
             np.flatnonzero(np.isnat(Housekeeping(parsed).time)),
             lambda: self._paths(parsed, records.Housekeeping, records.Housekeeping1992),
         )
+        yield from sweep_findings(lambda: Tape(parsed, Options()).volumes())
+        yield from repeated_settings(parsed, lambda: self._paths(parsed, records.Ray))
 
 
 def _volumes(document: ChillDocument, **options: Any) -> Iterator[Volume]:

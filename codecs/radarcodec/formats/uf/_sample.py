@@ -73,6 +73,11 @@ def mandatory_headers(scene: Scene, sweep: int) -> Iterator[dict[str, Any]]:
         time = scene.time(sweep, ray)
         header = alike | {name: getattr(time, name) for name in _CLOCK}
         header |= dict.fromkeys(("record_number", "ray_number"), sweep * scene.rays + ray + 1)
+        header |= {
+            "written_year": time.year % 100,
+            "written_month": time.month,
+            "written_day": time.day,
+        }
         yield header | {"year": time.year % 100, "azimuth": round(azimuth * 64)}
 
 

@@ -12,10 +12,12 @@ import radarcodec_generated.wsr98d
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
+from radarcodec.formats._binary.contradictions import sweep_findings
 from radarcodec.formats._binary.rays import groups, known_options, placeholder_findings
 from radarcodec.formats._binary.tables import Table
 from radarcodec.formats.wsr98d._left_behind import data_left_behind, headers_left_behind
 from radarcodec.formats.wsr98d._volume import (
+    CLOCK_SLACK,
     PLACEHOLDER_START,
     AnyCut,
     known_times,
@@ -38,6 +40,7 @@ _HELD_ELEVATION = (
     enums.ScanType.SECTOR_VOLUME,
 )
 _ELEVATION_TOLERANCE = 0.5
+_LONGEST_VOLUME = np.timedelta64(1, "h")
 
 
 class Wsr98dDocument(BinaryDocument[records.Root]):
@@ -97,6 +100,7 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
         )
         if parsed.root.task.scan_type in _HELD_ELEVATION:
             yield from _elevation_findings(parsed.root, radials)
+        yield from sweep_findings(lambda: [read_volume(parsed, salvage=True)], of_elevation=False)
         cut_of_moment = radials["cut_number"][radials.rows_owning(moments)]
         types = moments["data_type"]
         for index, rows in _rows_by_cut(cut_of_moment):
@@ -125,6 +129,11 @@ def _time_findings(
     if start is None and root.task.start_time:
         rule = "task.start_time.placeholder"
         yield Finding("warning", "task.start_time", rule, PLACEHOLDER_START, affects_reading=True)
+    if start is not None and len(known := times[~np.isnat(times)]):
+        first = known.min().astype("M8[s]")
+        if not -CLOCK_SLACK <= first - start <= _LONGEST_VOLUME:
+            message = f"it is {start}Z, but the first radial is at {first}Z"
+            yield Finding("warning", "task.start_time", "task.start_time.agrees", message)
 
 
 def _elevation_findings(

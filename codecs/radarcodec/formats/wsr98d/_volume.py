@@ -35,6 +35,8 @@ DOPPLER = {MomentType.V, MomentType.W, MomentType.VC, MomentType.WC}
 SPECIAL = {reason: code for code, reason in formulas.MOMENT_GATES_SPECIAL.items()}
 _UNSET = formulas.UNSET
 _LAST_SECOND, _DAY = 1 << 32, 86_400
+CLOCK_SLACK = np.timedelta64(60, "s")
+"""How much earlier than the start of its task a radial may be."""
 PLACEHOLDER_START = "the start of the task is a placeholder, and is read as unknown"
 
 NATIVE = "wsr98d_"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from datetime import UTC, datetime
 from typing import Any
 
 import numpy as np
@@ -50,12 +51,16 @@ def encode(draft: Draft) -> records.FortranTape:
     ranges.keep_even(draft)
     sweeps = arranged(draft)
     tape = records.FortranTape()
+    today = datetime.now(UTC)
     site: dict[str, Any] = {
         "radar_name": fitted(draft, "instrument_name", 8),
         "site_name": fitted(draft, "site_name", 8),
         "volume_number": int(np.nan_to_num(draft.number("volume_number", draft.scans), nan=1))
         % (MOST + 1),
         "written_by": OUR_NAME,
+        "written_year": _stored_year(today.year),
+        "written_month": today.month,
+        "written_day": today.day,
     }
     ray_number = 0
     for number, (scan, own) in enumerate(zip(draft.scans, sweeps, strict=True), 1):
@@ -181,9 +186,13 @@ def _clock(scan: Scan, draft: Draft) -> dict[str, list[int]]:
     shift = float(np.abs(whole - time).max() / np.timedelta64(1, "s"))
     draft.report.worst("rounded", "time", "it moves by up to {} s", shift)
     found = {name: [getattr(moment, name) for moment in whole.tolist()] for name in names}
-    # Readers disagree on the century of two digits, except in the years since 2000.
-    found["year"] = [year % 100 if 2000 <= year < 2070 else year for year in found["year"]]
+    found["year"] = [_stored_year(year) for year in found["year"]]
     return found
+
+
+def _stored_year(year: int) -> int:
+    """Readers disagree on the century of two digits, except in the years since 2000."""
+    return year % 100 if 2000 <= year < 2070 else year
 
 
 def _fields(scan: Scan, column: Column, polarization: int, draft: Draft) -> Iterator[records.Field]:

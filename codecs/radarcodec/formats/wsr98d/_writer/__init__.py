@@ -16,7 +16,7 @@ from radarcodec._convert.gates import Gates, slots_for
 from radarcodec._convert.quantising import Limits, grid_for, quantise
 from radarcodec._convert.report import Report
 from radarcodec.formats.wsr98d import _volume
-from radarcodec.formats.wsr98d._volume import DOPPLER, MOMENTS, NATIVE, SPECIAL
+from radarcodec.formats.wsr98d._volume import CLOCK_SLACK, DOPPLER, MOMENTS, NATIVE, SPECIAL
 from radarcodec.formats.wsr98d._writer.prfs import set_pulses
 from radarcodec_generated.quantities import CORRECTED_NAMES
 from radarcodec_generated.wsr98d import formulas, records
@@ -183,6 +183,12 @@ def _task(draft: Draft) -> records.Task:
     start = draft.metadata.get("time_coverage_start", span and span[0])
     if start is None:
         draft.report.missing("time_coverage_start")
+    elif span and start - span[0] > CLOCK_SLACK:
+        # ODIM's nominal time may be that of the volume's end.
+        draft.report.note(
+            "changed", "time_coverage_start", "the first ray is earlier, and its time is taken"
+        )
+        start = span[0]
     micro = 0 if start is None else int(_microseconds(start, "time_coverage_start", draft.report))
     task = records.Task(
         name=fitted(draft, "scan_name", 32),
