@@ -66,6 +66,7 @@ FORMAT = Format(
     document=OdimDocument,
     volume=_read_volume,
     write="radarcodec.formats.odim._writer:encode",
+    update="radarcodec.formats.odim._update:update",
     suffixes=(".h5", ".hdf5", ".hdf"),
     options=("version", "compression"),
     sample="radarcodec.formats.odim._sample:make",

@@ -18,7 +18,7 @@ from radarcodec_generated.odim.views import Dataset, Layer, Quality
 
 Starts = Callable[[], Iterable[np.datetime64 | None]]
 
-_OF_RAYS = {
+OF_RAYS = {
     "how": {*AZIMUTHS, *ELEVATIONS, *RAY_TIMES, "astart", "angles"},
     "where": {"elangle", "az_angle", "nrays", "a1gate", "startaz", "stopaz", "startel", "stopel"},
     "what": {"product", "startdate", "starttime", "enddate", "endtime"},
@@ -84,7 +84,7 @@ def parts_of(dataset: Dataset, other_starts: Starts) -> list[Part]:
 
 
 def _states_rays(layer: Layer) -> bool:
-    groups = ((layer._member(name), names) for name, names in _OF_RAYS.items())
+    groups = ((layer._member(name), names) for name, names in OF_RAYS.items())
     return any(not names.isdisjoint(getattr(group, "attributes", ())) for group, names in groups)
 
 

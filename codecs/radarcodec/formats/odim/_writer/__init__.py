@@ -61,10 +61,8 @@ def encode(
         for scan in draft.scans
         for part in ranges.by_geometry(scan, report)
     ]
-    products = {part.product for part in parts}
-    kind = _OBJECTS.get(products.pop()) if len(products) == 1 else None
     root = views.File(spec_version=version)
-    root.what.object = kind or ("PVOL" if len(parts) > 1 else "SCAN")
+    root.what.object = object_for([part.product for part in parts])
     general = _describe_site(root, draft)
     indexes = [part.scan.metadata.get(_INDEX, general.get(_INDEX)) for part in parts]
     if None in indexes or (len(set(indexes)) < len(parts) == len(draft.scans)):
@@ -94,6 +92,11 @@ def encode(
     _stop_leaks(root.how, [dataset.how for dataset in datasets])
     report_misreadings(root, parts, report)
     return root
+
+
+def object_for(products: Sequence[str]) -> str:
+    kind = _OBJECTS.get(products[0]) if len(set(products)) == 1 else None
+    return kind or ("PVOL" if len(products) > 1 else "SCAN")
 
 
 def _hand_down_rays(draft: Draft) -> None:

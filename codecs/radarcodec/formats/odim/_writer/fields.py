@@ -33,7 +33,7 @@ def names_in_file(draft: Draft, version: str) -> Names:
     names: Names = {}
     parts = draft.by_name()
     for key, _ in draft.by_claim():
-        for quantity in dict.fromkeys(g.quantity for g in parts[key] if not _is_quality(g)):
+        for quantity in dict.fromkeys(g.quantity for g in parts[key] if not is_quality(g)):
             sweeps = (
                 scan
                 for scan in draft.scans
@@ -46,7 +46,7 @@ def names_in_file(draft: Draft, version: str) -> Names:
                 if wanted:
                     message = f"another field is {wanted} already, so it keeps its own name"
                     draft.report.note("renamed", key, message)
-                wanted = _without_meaning(key, beside, [other.name for other in others])
+                wanted = without_meaning(key, beside, [other.name for other in others])
             names[key, quantity] = wanted
             if wanted != key:
                 draft.report.note("renamed", key, f"it becomes {wanted}")
@@ -62,12 +62,12 @@ def _term_for(quantity: str | None, version: str) -> str | None:
     return wanted
 
 
-def _without_meaning(name: str, taken: Iterable[str] = (), keys: Iterable[str] = ()) -> str:
+def without_meaning(name: str, taken: Iterable[str] = (), keys: Iterable[str] = ()) -> str:
     """A name like this one, which no reader of ODIM takes for a quantity."""
     return free_name(name.strip() or "field", [*taken, *keys, *_TERMS, *NAMES_OF_XRADAR])
 
 
-def _is_quality(gates: Gates) -> bool:
+def is_quality(gates: Gates) -> bool:
     marks = (gates.details.get(name) for name in _LINKS[:2])
     return "true" in map(str.lower, map(str, marks)) and not gates.quantity
 
@@ -87,8 +87,8 @@ def in_common_order(scans: Sequence[Scan], names: Names) -> None:
 def add_fields(
     dataset: views.Dataset, scan: Scan, names: Names, draft: Draft, level: int
 ) -> list[tuple[views.Layer, Gates]]:
-    moments = [gates for gates in scan.fields if not _is_quality(gates)]
-    qualities = [gates for gates in scan.fields if _is_quality(gates)]
+    moments = [gates for gates in scan.fields if not is_quality(gates)]
+    qualities = [gates for gates in scan.fields if is_quality(gates)]
     if not moments:
         moments, qualities = qualities, []
     dataset.layers = [views.Layer() for _ in moments]
@@ -100,8 +100,8 @@ def add_fields(
 
     for gates in moments:
         if (name := names.get((gates.name, gates.quantity))) is None:
-            note_key(gates, name := _without_meaning(gates.name))
-        _fill(layers[gates.name], gates, name, scan, draft, level)
+            note_key(gates, name := without_meaning(gates.name))
+        fill(layers[gates.name], gates, name, scan, draft, level)
     for gates in qualities:
         qualified = [
             other.name
@@ -111,14 +111,14 @@ def add_fields(
         ]
         is_own = len(qualified) == 1 and (len(moments) > 1 or gates.name.startswith(qualified[0]))
         owner = layers[qualified[0]] if is_own else dataset
-        name = _without_meaning(gates.name.removeprefix(f"{qualified[0]}_" if is_own else ""))
+        name = without_meaning(gates.name.removeprefix(f"{qualified[0]}_" if is_own else ""))
         note_key(gates, f"{owner.what.quantity}_{name}" if is_own else name)
         owner.qualities.append(quality := views.Quality())
-        _fill(quality, gates, None if name == quality._name else name, scan, draft, level)
+        fill(quality, gates, None if name == quality._name else name, scan, draft, level)
     return [(layers[gates.name], gates) for gates in moments]
 
 
-def _fill(
+def fill(
     group: views.Layer | views.Quality,
     gates: Gates,
     name: str | None,
@@ -127,9 +127,9 @@ def _fill(
     level: int,
 ) -> None:
     what, version = group.what, group.spec_version
-    is_quality = isinstance(group, views.Quality)
+    in_quality = isinstance(group, views.Quality)
     report_merged_reasons(gates, (NOT_SCANNED, BELOW_THRESHOLD), "nodata", draft.report)
-    if gates.special or not is_quality:
+    if gates.special or not in_quality:
         gates = _with_odim_codes(_narrowed(gates))
         what.nodata, what.undetect = gates.special[NOT_SCANNED], gates.special[BELOW_THRESHOLD]
     term, factor = SCHEMA.term("quantity", name, version), 1.0
@@ -150,7 +150,7 @@ def _fill(
         details |= {key: text for key, text in stated.items() if text}
     # A key such as `comment` must not pass for the sweep's.
     own = {key: value for key, value in details.items() if key.startswith(NATIVE)}
-    rates = () if is_quality else RATE_KEYS  # They go with the other rates.
+    rates = () if in_quality else RATE_KEYS  # They go with the other rates.
     describe(group.how, {key: own[key] for key in own if key not in rates}, draft, scan)
     describe(group.how, nested_of(gates.name, scan), draft, scan)
     for key in (key for key in details if key not in own):

@@ -110,6 +110,12 @@ def _put_nested(how: How, key: str, value: Any, draft: Draft) -> None:
         put_below(how, key.removeprefix(NATIVE), value if is_whole else stored)
 
 
+def restate(how: How, key: str, value: Any, scan: Scan | None) -> list[str]:
+    """Puts a value under each of ODIM's names that this very group has for it, and gives those."""
+    stated = (item for item in _items_for(key) if item.name in how.attributes)
+    return [item.name for item in stated if _put(how, item, key, value, scan and scan.count)]
+
+
 def _put_undeclared(how: How, name: str, key: str, value: Any, draft: Draft) -> None:
     stored = storable(value, most_dimensions=2)
     if stored is None:
