@@ -2,6 +2,7 @@
 
 import re
 from importlib import import_module
+from importlib.util import find_spec
 from itertools import product
 
 import numpy as np
@@ -17,7 +18,7 @@ from radarcodec.runtime.testing.tree_properties import one_breakage_of_each
 from radarcodec.runtime.tree.validate import causes, every_finding
 
 NAMES = [name for folder in ("cfradial", "odim", "uf", "wsr98d") for name in corpus_names(folder)]
-SPECS = [(name, listing.shipped(name)._package._SPEC_KIND) for name in listing.SHIPPED]
+TREES = [name for name in listing.SHIPPED if find_spec(f"radarcodec_generated.{name}.schema")]
 SYNTAX = re.compile(
     r"\b[iuf](8|16|32|64)\b|\b(nullterm|nullpad|spacepad|bool|char|None|np)\b"
     r"|(?<![\w\]])\[|\w\(|[=!<>]=|[{}]|\(\d+,|\w \* \w|\b(not|and|or) \(|\b[a-z]+_[a-z_]+ [+-] "
@@ -44,7 +45,7 @@ def test_the_findings_of_real_files_are_in_plain_words(name):
             assert_plain(finding.message)
 
 
-@pytest.mark.parametrize("spec", [name for name, kind in SPECS if kind == "tree"])
+@pytest.mark.parametrize("spec", TREES)
 def test_each_breakage_is_reported_in_plain_words_and_once_at_its_place(spec):
     schema = import_module(f"radarcodec_generated.{spec}.views").SCHEMA
     for breakage in one_breakage_of_each(schema):
@@ -57,7 +58,7 @@ def test_each_breakage_is_reported_in_plain_words_and_once_at_its_place(spec):
             assert len(here) <= 1, (breakage, here)
 
 
-@pytest.mark.parametrize("spec", [name for name, kind in SPECS if kind == "binary"])
+@pytest.mark.parametrize("spec", [name for name in listing.SHIPPED if name not in TREES])
 def test_each_check_of_a_binary_spec_is_in_plain_words(spec):
     for block in import_module(f"radarcodec_generated.{spec}.checks").RULES.values():
         for rule in block.rules:
