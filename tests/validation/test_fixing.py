@@ -9,7 +9,7 @@ import netCDF4
 import numpy as np
 import pytest
 from commands import run
-from every_file import CONTAINERS, FRAMINGS, KINDS, uf_tape
+from every_file import CLASSIC, CONTAINERS, FRAMINGS, KINDS, uf_tape
 from outside_view import hdf5_items, netcdf_items
 from tree_files import cfradial, characters, command, odim_scan, put
 
@@ -129,6 +129,18 @@ def test_a_binary_file_gets_its_fixed_values_back(framing):
     (path,) = fix(document.to_bytes())
     assert path.endswith("bits_per_gate")
     assert Path("out").read_bytes() == whole
+
+
+@pytest.mark.parametrize("container", CLASSIC.values())
+def test_a_fill_value_of_plain_netcdf_gets_its_variables_type(container):
+    with netCDF4.Dataset("in", "w", format=container) as file:
+        file.createDimension("time", 2)
+        for name, fill in (("rain", -1.0), ("snow", 0.1)):
+            put(file, name, "f4", ["time"], [-1, 2.5], XFillValue=fill)
+    assert len(fix(Path("in").read_bytes().replace(b"XFillValue", b"_FillValue"))) == 1
+    with netCDF4.Dataset("out") as file:
+        assert [file[name]._FillValue.dtype for name in ("rain", "snow")] == ["f4", "f8"]
+        assert file["rain"][:].tolist() == [None, 2.5]
 
 
 def test_a_users_specs_are_mended_too():

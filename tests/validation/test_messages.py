@@ -135,7 +135,7 @@ def test_the_error_for_a_cut_off_file_says_whether_salvage_helps(kind):
         except rc.RadarCodecError as error:
             message = str(error)
         else:
-            assert kind.variant == "product"  # Its data has no stated length.
+            assert kind.variant in ("product", "phased_array")  # These allow bytes at the end.
             continue
         try:
             document = rc.open(cut, kind.format, salvage=True)

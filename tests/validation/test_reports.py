@@ -12,9 +12,16 @@ from tree_files import cfradial, command, odim_scan, put
 from wsr98d_bytes import base_data
 
 import radarcodec as rc
+from radarcodec.formats import wsr98d
 from radarcodec_tools.batch.rule_counts import RuleCounts
 
 MIXED = {"what/source": None, "dataset1/data1/what/undetect": 11.0}
+
+
+def whole_volume():
+    document = rc.open(base_data())
+    document.root.radials[-1].state = wsr98d.RadialState.VOLUME_END
+    return document.to_bytes()
 
 
 @pytest.fixture(autouse=True)
@@ -44,6 +51,7 @@ def test_names_and_spellings_do_not_affect_reading_but_units_do():
     def affected(units):
         def finish(file):
             file["range"].units = units
+            file["azimuth"].units = file["elevation"].units = "Degrees"
             put(file, "longitude", "f4", [], 115.0)
             put(file, "altitude", "f8", [], 120.0)
             file["time"].units = "seconds since 2024-06-01 08:00:00"
@@ -55,7 +63,7 @@ def test_names_and_spellings_do_not_affect_reading_but_units_do():
 
 
 def test_a_binary_field_affects_reading_if_values_rest_on_it():
-    document = rc.open(base_data())
+    document = rc.open(whole_volume())
     document.root.site.latitude, document.root.site.radar_type = 95, 99
     assert {f.path: f.affects_reading for f in document.validate()} == {
         "site.latitude": True,
@@ -80,7 +88,7 @@ def _odim():
 
 
 def _wsr98d():
-    document = rc.open(base_data())
+    document = rc.open(whole_volume())
     for index in (1, 3):
         document.root.radials[index].azimuth = 400
     return document, [f"radials[{n}].azimuth" for n in (1, 3)]

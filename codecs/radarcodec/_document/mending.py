@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.base import Document
+from radarcodec._document.tree.document import TreeDocument
 from radarcodec._volume import Volume
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Change, Finding
@@ -53,7 +54,7 @@ class _Round:
     def run(self) -> Mended:
         with self._like._reopened(self._content) as document:
             mends = document._mends(*self._standard)
-            waiting = [[index for index, own in enumerate(mends) if own.apply()]]
+            waiting = [[index for index, own in enumerate(mends) if own()]]
         best, kept = Mended(self._content, []), list[int]()
         # All at once, which nearly always holds; otherwise by halves, to find those that do not.
         while waiting:
@@ -71,7 +72,7 @@ class _Round:
             try:
                 with self._like._reopened(self._content) as draft:
                     mends = draft._mends(*self._standard)
-                    changes = [change for index in chosen for change in mends[index].apply()]
+                    changes = [change for index in chosen for change in mends[index]()]
                     content = draft.to_bytes()
                 with self._like._reopened(content) as new:
                     is_sound = (
@@ -108,11 +109,13 @@ def _is_better(before: list[Finding], after: list[Finding], changes: list[Change
 
 def _only_as_listed(old: Document[Any], new: Document[Any], changes: list[Change]) -> bool:
     """Rewriting a container may lay arrays out anew, but must carry all that they hold."""
-    listed = {path for change in changes for path in (change.path, change.new_path)}
+    if not isinstance(old, TreeDocument):
+        return True  # Building a binary file reads it back and compares.
+    listed = {path for change in changes for path in (change.path, change.new_path) if path}
     for difference in old._differences(new):
         path, _, aspect = difference.path.partition(" (")
         is_layout = bool(aspect) and not aspect.startswith(("and ", "dimension", "comment"))
-        if not is_layout and path not in listed and path.rpartition("[")[0] not in listed:
+        if not is_layout and listed.isdisjoint([path, path.rpartition("[")[0]]):
             return False
     return True
 

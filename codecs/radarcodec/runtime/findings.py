@@ -40,12 +40,8 @@ class Change:
     """Only if it was renamed."""
 
 
-@dataclass(frozen=True)
-class Mend:
-    """`apply` edits the document, or leaves it alone if the fault has no one right answer."""
-
-    finding: Finding
-    apply: Callable[[], list[Change]]
+Mend = Callable[[], list[Change]]
+"""Edits the document, or leaves it alone if the fault has no one right answer."""
 
 
 def grouped(findings: Iterable[Finding]) -> list[Finding]:

@@ -47,7 +47,7 @@ def filled(message: str, values: Mapping[str, Any], check: Any = False) -> str:
 def _text(value: Any) -> str:
     if not isinstance(value, float | np.floating):
         return "unknown" if value is None else str(value)
-    return f"{value:.0f}" if 1e4 <= abs(value) < 1e7 else f"{value + 0:.4g}"
+    return f"{value:.0f}" if 1e4 <= abs(float(value)) < 1e7 else f"{value + 0:.4g}"
 
 
 def impossible(value: float, unit: str, low: float, high: float) -> str:

@@ -23,7 +23,7 @@ class RuleCounts:
         self._files["affected"] += any(finding["affects_reading"] for finding in findings)
         names, counted = ("format", "rule", "severity", "affects_reading"), set()
         for finding in findings:
-            standard = report.get("profile", report["format"])
+            standard = report.get("profile") or report["format"]
             key = (standard, finding["rule"], finding["severity"], finding["affects_reading"])
             example = {
                 "file": report["file"],

@@ -30,7 +30,7 @@ def show(report: Report, aside: bool = False) -> None:
     standard = " ".join(
         filter(None, [report.get("profile", report["format"]), report.get("version")])
     )
-    line((report.get("output", report["file"]), "bold"), f" ({standard}): {_totals(findings)}")
+    line((report.get("output") or report["file"], "bold"), f" ({standard}): {_totals(findings)}")
     is_mixed = len({finding["affects_reading"] for finding in findings}) > 1
     for index, finding in enumerate(findings):
         affects = finding["affects_reading"]

@@ -18,7 +18,7 @@ def mends(root: Callable[[], Record], findings: Iterable[Finding], rules: Rules)
         f"{block.name}.{name}.value" for block in rules.values() for name, _ in block.checked
     }
     return [
-        Mend(finding, partial(_put_right, root, finding, rules))
+        partial(_put_right, root, finding, rules)
         for finding in findings
         if finding.rule in unlisted
     ]

@@ -21,7 +21,7 @@ from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
 from radarcodec.runtime.containers.nodes import Group, clone
 from radarcodec.runtime.errors import RadarCodecError, suggest
-from radarcodec.runtime.findings import Finding, Mend, grouped
+from radarcodec.runtime.findings import Finding, Mend
 from radarcodec.runtime.tree.schema import Schema
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, root_view
@@ -104,19 +104,20 @@ class TreeDocument(Document[Root]):
         self, *, profile: str | None = None, version: str | None = None, every_place: bool = False
     ) -> list[Finding]:
         # Reading does not wait for the validator.
-        from radarcodec.runtime.tree.validate import validate, worst_first
+        from radarcodec.runtime.tree.validate import validate
 
         with self._naming_file():
             view = self._checked_as(profile, version)
-            found, further = validate(view, every_place), []
+            further = []
             # Broken structure, which makes these unanswerable, has findings of its own.
             with suppress(RadarCodecError), np.errstate(all="ignore"):
                 further = list(self._further_findings())
+            found = validate(view, every_place, further)
             stored = self._container.findings(every_place)
+        # netCDF classic has a rule of its own for the same fault.
         if any(f.rule in ("type", "width") and f.path.endswith(":_FillValue") for f in found):
             stored = [finding for finding in stored if finding.rule != "variable.fill_type"]
-        found += further if every_place else grouped(further)
-        return [*self._source.findings, *stored, *worst_first(found)]
+        return [*self._source.findings, *stored, *found]
 
     def _findings_by_item(self) -> list[Finding]:
         from radarcodec.runtime.tree.validate import by_item

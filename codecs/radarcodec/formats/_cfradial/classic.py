@@ -105,6 +105,7 @@ class ClassicFile(Container):
                 record.dimension_ids = np.array(ids, np.int32)
             if record.data is not member.data:
                 record.data = member.data
+                record.data_type = netcdf3.attribute(name, member.data.ravel()[:0]).data_type
             _store_attributes(member, record, everything=is_new)
 
     def _store_dimensions(self) -> None:

@@ -12,7 +12,7 @@ from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec.runtime.binary.codec import Parsed
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.findings import Finding, Mend
 from radarcodec_generated.netcdf3 import records
 from radarcodec_generated.netcdf3.layout import CODEC
 
@@ -28,6 +28,11 @@ class Netcdf3Document(BinaryDocument[records.File]):
             "dimensions": [f"{item.name}={item.length or 'unlimited'}" for item in root.dimensions],
             "variables": [variable.name for variable in root.variables],
         }
+
+    def _mends(self, profile: str | None, version: str | None) -> list[Mend]:
+        from radarcodec.formats.netcdf3._mending import fill_value_mends
+
+        return [*super()._mends(profile, version), *fill_value_mends(self.root)]
 
     def _further_findings(self, parsed: Parsed[records.File]) -> Iterator[Finding]:
         root = parsed.root

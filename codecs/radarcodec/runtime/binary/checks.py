@@ -68,7 +68,7 @@ class FieldRules:
             )
         if self.enum is not None and value not in self.enum._value2member_map_:
             name = re.sub(r"(?<=.)(?=[A-Z])", " ", self.enum.__name__).lower()
-            yield "enum", self.severity, f"{value} is not a known {name}"
+            yield "enum", self.severity, f"{value} is not a known code for {name}"
         if self.bits is not None and (stray := value & ~sum(1 << bit for bit in self.bits)):
             yield "bits", "info", f"the bits {stray:#x} have no known meaning"
         if self.unique:

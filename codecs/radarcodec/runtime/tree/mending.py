@@ -45,7 +45,7 @@ def mends(root: GroupView) -> list[Mend]:
     found = [own for own in causes(root) if own.finding.rule in _BY_RULE]
     found = [own for own in found if own.item or own.finding.rule == "storage"]
     found.sort(key=lambda own: own.finding.rule == "spelling" or bool(own.explains))
-    return [Mend(own.finding, partial(_apply, own, schema)) for own in found]
+    return [partial(_apply, own, schema) for own in found]
 
 
 def _apply(found: Found, schema: Schema) -> list[Change]:

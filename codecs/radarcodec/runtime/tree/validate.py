@@ -39,10 +39,16 @@ _BY_MESSAGE = ("storage", "width", "tag", "unexpected")
 _DERIVED = ("missing", "unexpected", "shape", "range", "value")
 
 
-def validate(root: GroupView, every_place: bool = False) -> list[Finding]:
-    """The findings, worst first. Those that one cause repeats over a file come as one."""
-    found = causes(root)
-    return worst_first(own.finding for own in found) if every_place else _merged(found)
+def validate(
+    root: GroupView, every_place: bool = False, further: Iterable[Finding] = ()
+) -> list[Finding]:
+    """The findings, worst first. Those that one cause repeats over a file come as one.
+
+    `further` are those that a format has found beyond the spec.
+    """
+    beyond = [Found(finding, re.sub(r"\d+", "", finding.path)) for finding in further]
+    found = causes_among([*_Validator(root).run(), *beyond])
+    return _worst_first(own.finding for own in found) if every_place else _merged(found)
 
 
 def by_item(root: GroupView) -> list[Finding]:
@@ -59,10 +65,10 @@ def _merged(everything: Iterable[Found]) -> list[Finding]:
         key = (finding.severity, finding.rule, finding.affects_reading, about)
         earlier = merged.get(key)
         merged[key] = replace(earlier, count=earlier.count + 1) if earlier else finding
-    return worst_first(merged.values())
+    return _worst_first(merged.values())
 
 
-def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+def _worst_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
 
 
