@@ -49,13 +49,12 @@ def test_the_findings_of_real_files_are_in_plain_words(name):
 def test_each_breakage_is_reported_in_plain_words_and_once_at_its_place(spec):
     schema = import_module(f"radarcodec_generated.{spec}.views").SCHEMA
     for breakage in one_breakage_of_each(schema):
-        findings = [found.finding for found in causes(breakage.apply())]
-        assert findings, breakage
-        for finding in findings:
-            assert_plain(finding.message)
-        if breakage.rule in ("missing", "type", "shape", "range"):
-            here = [f.rule for f in findings if f.path == breakage.path and f.severity == "error"]
-            assert len(here) <= 1, (breakage, here)
+        found = causes(breakage.apply())
+        assert found, breakage
+        for own in found:
+            assert_plain(own.finding.message)
+        here = [own.finding for own in found if own.item and own.place == breakage.path]
+        assert sum(finding.severity == "error" for finding in here) <= 1, here
 
 
 @pytest.mark.parametrize("spec", [name for name in listing.SHIPPED if name not in TREES])

@@ -77,6 +77,7 @@ class _Round:
                 with self._like._reopened(content) as new:
                     is_sound = (
                         _is_better(findings, self._findings(new), changes)
+                        and old._standard(None, None) == new._standard(None, None)
                         and _only_as_listed(old, new, changes)
                         and (meaning is None or meaning == _meaning(new))
                     )
