@@ -203,7 +203,7 @@ layouts:
         affects_reading: false
         at: how.startazA
         when: what.object in ["PVOL", "SCAN"]
-        check: sum(steps(how.startazA) % 360) < 360
+        check: sum(steps(how.startazA) % 360) < 360 or first(scan_sweeps, 1) > 1
         message: the rows of a full sweep run clockwise and do not overlap
         severity: warning
         source: section 5.1

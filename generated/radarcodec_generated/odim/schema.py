@@ -3774,8 +3774,31 @@ SCHEMA = Schema(
                 Rule(
                     name="clockwise",
                     check=Formula(
-                        "sum(steps(how.startazA) % 360) < 360",
-                        lambda s: s.sum(s.steps(s.find("how", "startazA")) % 360) < 360,
+                        "sum(steps(how.startazA) % 360) < 360 or first(scan_sweeps, 1) > 1",
+                        lambda s: (s.sum(s.steps(s.find("how", "startazA")) % 360) < 360)
+                        or (
+                            s.first(
+                                lambda: s.sweeps_in(
+                                    s.first(lambda: s.find("how", "startazA"), lambda: 0),
+                                    s.first(
+                                        lambda: s.find("how", "startelA"),
+                                        lambda: s.find("how", "elangles"),
+                                    ),
+                                )
+                                if (s.first(lambda: s.find("what", "product"), lambda: "") == "RHI")
+                                else s.sweeps_in(
+                                    s.first(
+                                        lambda: s.first(
+                                            lambda: s.find("how", "startelA"),
+                                            lambda: s.find("how", "elangles"),
+                                        ),
+                                        lambda: 0,
+                                    ),
+                                    s.find("how", "startazA"),
+                                ),
+                                lambda: 1,
+                            ) > 1
+                        ),
                     ),
                     message="the rows of a full sweep run clockwise and do not overlap",
                     broken_by=(

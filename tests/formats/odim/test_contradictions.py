@@ -73,3 +73,8 @@ def test_corners_are_not_judged_without_pyproj(monkeypatch):
 @pytest.mark.parametrize("projection", ["+proj=longlat +ellps=WGS84", "+proj=unheard_of"])
 def test_corners_are_not_judged_in_a_projection_without_lengths(projection):
     assert said(IMAGE | {"where/xscale": 0.01, "where/projdef": projection}, "pixel_size") == []
+
+
+def test_several_turns_are_not_reported_again_as_rows_out_of_order():
+    assert said(RAYS | {"dataset1/how/startazA": TURN * 3 % 360}, "clockwise") == []
+    assert said(RAYS | {"dataset1/how/startazA": TURN[::-1]}, "clockwise")
