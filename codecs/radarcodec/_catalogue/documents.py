@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any, cast
@@ -69,7 +70,17 @@ def _binary_class(own: Format) -> type[Document[Any]]:
         def volumes(self, **options: Any) -> Iterator[Volume]:
             if own.volume:
                 return super().volumes(**options)
-            return self._as_base().volumes(**options)
+            return _on_behalf_of(self, self._as_base()).volumes(**options)
+
+        @contextmanager
+        def _holder_of(self, number: int) -> Iterator[tuple[Document[Any], int]]:
+            if own.volume or own.update:
+                yield self, number
+                return
+            document = self._as_base()._editable_copy(self.to_bytes())
+            with document._holder_of(number) as found:
+                yield found
+            self._restore(document.to_bytes())
 
         def _summary(self) -> dict[str, object]:
             return self._as_base()._summary()
@@ -102,10 +113,25 @@ def _tree_class(own: Format) -> type[Document[Any]]:
 
         def volumes(self, **options: Any) -> Iterator[Volume]:
             if inherits:
-                return base(self._source, self._container).volumes(**options)
+                return _on_behalf_of(self, base(self._source, self._container)).volumes(**options)
             return super().volumes(**options)
 
+        @contextmanager
+        def _holder_of(self, number: int) -> Iterator[tuple[Document[Any], int]]:
+            if own.update or not inherits:
+                yield self, number
+                return
+            document = base._read(self._source.holding(self.to_bytes()), False, {})
+            yield document, number
+            self._restore(document.to_bytes())
+
     return OfSpec
+
+
+def _on_behalf_of(extension: Document[Any], base: Document[Any]) -> Document[Any]:
+    """So that saving the extension warns of changes to the volumes that its base gives."""
+    vars(base)["_handed_out"] = extension._handed_out
+    return base
 
 
 def _shipped_like(schema: Schema, extends: str | None) -> Any:

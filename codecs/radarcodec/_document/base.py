@@ -6,7 +6,7 @@ import os
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
@@ -81,7 +81,7 @@ class Document(ABC, Generic[Root_co]):
         """Each volume in turn, for formats in which a file may hold several."""
         found = self._read_volumes(self, **options)
         volumes = [found] if isinstance(found, Volume) else found
-        return (self._traced(volume, options) for volume in volumes)
+        return (self._traced(volume, options, at) for at, volume in enumerate(volumes))
 
     @staticmethod
     def _read_volumes(document: Any, /, **options: Any) -> Volume | Iterable[Volume]:
@@ -107,6 +107,24 @@ class Document(ABC, Generic[Root_co]):
     @abstractmethod
     def _restore(self, content: bytes) -> None:
         """Become the document of these bytes, which `to_bytes` gave earlier."""
+
+    @contextmanager
+    def _revision(self, keeps_layout: bool) -> Iterator[Self]:
+        """A document to edit. Its edits count only if the block ends without an error."""
+        content = self.to_bytes()
+        try:
+            yield self
+        except BaseException:
+            self._restore(content)
+            raise
+
+    @contextmanager
+    def _holder_of(self, number: int) -> Iterator[tuple[Document[Any], int]]:
+        """The document in which to edit one of the volumes, and that volume's number in it."""
+        yield self, number
+
+    def _settle(self) -> None:
+        """Build the edits into bytes, where each later reading would otherwise do that again."""
 
     @cached_property
     def _handed_out(self) -> HandedOut:
@@ -188,10 +206,10 @@ class Document(ABC, Generic[Root_co]):
         """Facts for `radarcodec info` beyond those of the volume."""
         return {}
 
-    def _traced(self, volume: Volume, options: Mapping[str, Any]) -> Volume:
+    def _traced(self, volume: Volume, options: Mapping[str, Any], number: int = 0) -> Volume:
         """A volume that was made with these options, marked as having come from here."""
-        object.__setattr__(volume, "_origins", (Origin(self, options),))
-        self._handed_out.add(volume)
+        object.__setattr__(volume, "_origins", (Origin(self, options, number),))
+        self._handed_out.add(volume, number)
         return volume
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:

@@ -32,15 +32,21 @@ class SweepChanges:
     added: dict[str, Field] = field(default_factory=dict)
     dropped: list[str] = field(default_factory=list)
     """A name that is also in `added` is replaced, and should keep its place."""
+    order: bool = False
+    """The fields that stay are in another order, which is that of `new.fields`."""
 
     @property
     def path(self) -> str:
         return f"sweeps[{self.index}]"
 
     @property
+    def has_new_fields(self) -> bool:
+        return bool(self.added or self.dropped or self.order)
+
+    @property
     def is_structural(self) -> bool:
         """More than codes must change."""
-        return bool(self.rays or self.settings or self.added or self.dropped)
+        return bool(self.rays or self.settings or self.has_new_fields)
 
 
 @dataclass(eq=False, kw_only=True)

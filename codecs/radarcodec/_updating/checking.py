@@ -15,10 +15,12 @@ from radarcodec._updating.comparing import FLOAT32
 from radarcodec._updating.pairing import BLUR, ray_order, shifts
 from radarcodec._volume import Sweep, Volume
 from radarcodec._volume.angles import turn
-from radarcodec._volume.settings import same
+from radarcodec._volume.settings import of_field, own_settings, same
 from radarcodec.runtime.findings import Finding
 
 _UNITS = {"azimuth": "degrees", "elevation": "degrees", "time": "s"}
+# These follow from where a sweep lies in the file.
+_PLACES = ("sweep_number", "first_ray")
 
 
 def report_shortfall(changes: Changes, now: Volume) -> None:
@@ -26,7 +28,9 @@ def report_shortfall(changes: Changes, now: Volume) -> None:
     told = {finding.path for finding in report.findings() if finding.severity != "info"}
     site = {name: getattr(now, name) for name in POSITION}
     _of_settings(changes.site, site, {}, told, report)
-    _of_settings(changes.settings, now.metadata, changes.old.metadata, told, report)
+    # A format may state with each sweep what was given for the volume.
+    held = {key: sweep.metadata[key] for sweep in now.sweeps for key in sweep.metadata}
+    _of_settings(changes.settings, held | now.metadata, changes.old.metadata, told, report)
     if len(now.sweeps) != len(changes.sweeps):
         if not any(path.startswith("sweeps") for path in told):
             message = f"the file has {len(now.sweeps)} sweeps, not {len(changes.sweeps)}"
@@ -36,7 +40,14 @@ def report_shortfall(changes: Changes, now: Volume) -> None:
         if isinstance(wanted, SweepChanges) and wanted.is_structural:
             _of_sweep(wanted, sweep, changes, told)
             held = now.metadata | sweep.metadata
+            for name in wanted.new.fields:
+                own = of_field(held, changes.renamed.get(name, name))
+                held |= {
+                    f"{name}_{key}": own.get(key) for key in own_settings(wanted.settings, name)
+                }
             _of_settings(wanted.settings, held, wanted.old.metadata, told, report)
+        elif isinstance(wanted, SweepChanges) and sweep.mode != wanted.new.mode:
+            report.note("changed", wanted.path, f"its mode is {sweep.mode}, not {wanted.new.mode}")
 
 
 def _of_sweep(wanted: SweepChanges, sweep: Sweep, changes: Changes, told: set[str]) -> None:
@@ -58,6 +69,10 @@ def _of_sweep(wanted: SweepChanges, sweep: Sweep, changes: Changes, told: set[st
     for name in wanted.added.keys() - told:
         if changes.renamed.get(name, name) not in sweep.fields:
             report.note("dropped", name, "the format has no place for it")
+        elif name not in changes.renamed.keys() - wanted.dropped:
+            given, read = wanted.added[name].quantity, sweep.fields[changes.renamed.get(name, name)]
+            if given not in (None, read.quantity):
+                report.note("changed", name, f"it is read as {read.quantity}, not as {given}")
     for name in set(wanted.dropped) - wanted.added.keys() - set(changes.renamed.values()) - told:
         if name in sweep.fields and not np.isnan(sweep.fields[name].values()).all():
             report.note("changed", name, "it is still in the file")
@@ -71,7 +86,7 @@ def _of_settings(
     told: set[str],
     report: Report,
 ) -> None:
-    for key in (key for key in wanted if key not in told):
+    for key in (key for key in wanted if key not in told and key not in _PLACES):
         value, found = (np.asarray(steady(np.asarray(own.get(key)))) for own in (wanted, held))
         if wanted[key] is None:
             if held.get(key) is not None and (key in POSITION or same(held[key], before.get(key))):
@@ -81,7 +96,15 @@ def _of_settings(
         elif value.dtype.kind in "iuf" and found.dtype.kind in "iuf" and _fit(value, found):
             off = np.nan_to_num(np.abs(found - value))
             most = float(np.where(off > FLOAT32 * np.abs(value), off, 0).max())
-            report.worst("rounded", key, "it moves by up to {}", most)
+            if (
+                key in before
+                and most
+                and same(held[key], before[key])
+                and most > 0.05 * abs(found).max()
+            ):
+                report.note("changed", key, "the format cannot hold the new value, so it stays")
+            else:
+                report.worst("rounded", key, "it moves by up to {}", most)
         elif not same(np.char.lower(value.astype(str)), np.char.lower(found.astype(str))):
             report.note("changed", key, f"the file holds {str(found)[:60]} instead")
 

@@ -147,6 +147,8 @@ def _compare_fields(
         news = _under_own_names(olds, news)
     wanted: Any = changes.new.fields
     changes.dropped = [name for name in olds if name not in news]
+    shared = [name for name in news if name in olds]
+    changes.order = not is_foreign and shared != [name for name in olds if name in news]
     for name, new in news.items():
         if name in olds and _recode(changes, name, new, order, is_foreign, report):
             dict.__setitem__(wanted, name, olds[name])
@@ -169,7 +171,10 @@ def _under_own_names(olds: Mapping[str, Field], news: dict[str, Field]) -> dict[
 
 
 def _means_the_same(old: Field, new: Field, is_foreign: bool) -> bool:
-    if new.quantity != old.quantity and not (is_foreign and new.quantity is None):
+    if new.quantity not in (old.quantity, None):
+        return False
+    classes = new._details().get("flag_meanings") if isinstance(new, MemoryField) else None
+    if not is_foreign and classes and classes != old._details().get("flag_meanings"):
         return False
     if not new.units or not old.units:
         return True
@@ -186,9 +191,10 @@ def _recode(
 ) -> bool:
     """Whether the field can stay, with other codes where its values differ."""
     old = changes.old.fields[name]
-    if new is old:
-        return True
     try:
+        is_in_order = bool((order == np.arange(len(order))).all())
+        if is_in_order and old._shows_the_same_bytes(new) and same(old.range, new.range):
+            return _means_the_same(old, new, is_foreign)
         before = old.values()
     except RadarCodecError:
         # What cannot be read stays as it is, unless it was given anew.
@@ -210,15 +216,14 @@ def _recode(
         return False
     if not same(codes, old._stored()):
         changes.recoded[name] = codes
-    if old.packing is not None and not same(values, before):
-        stored = MemoryField(name, codes, old.range, quantity=None, units=None, rule=old.packing)
+    if not same(values, before):
         with np.errstate(invalid="ignore"):
-            error_of = np.nan_to_num(np.abs(stored.values() - values))
-        is_lost = error_of > FLOAT32 * (np.abs(values) + abs(old.packing.offset))
+            error_of = np.nan_to_num(np.abs(old._values_of(codes) - values))
+        is_lost = error_of > FLOAT32 * (np.abs(values) + abs(getattr(old.packing, "offset", 0)))
         message = f"values change by up to {{}} {old.units or ''}".strip()
         report.worst("requantised", name, message, float(error_of[is_lost].max(initial=0)))
         for why, mask in reasons.items():
             was_other = mask & ~np.isnan(before) if why != "missing" else False
-            if why not in old.packing.special and np.any(was_other):
+            if old.packing and why not in old.packing.special and np.any(was_other):
                 report.note("dropped", name, f"its packing has no code for {why}")
     return True

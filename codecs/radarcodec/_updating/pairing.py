@@ -61,6 +61,8 @@ def _agreement(old: Sweep, new: Sweep, order: Order) -> float:
 
 def pair_sweeps(olds: Sequence[Sweep], news: Sequence[Sweep]) -> tuple[list[int | None], float]:
     """For each new sweep its partner's index, or None; and how well the volumes agree."""
+    if _are_shifted(olds, news):
+        return list(range(len(olds))), 2.75 * len(olds)
     scores = {}
     for place, new in enumerate(news):
         is_same = [old for old in olds if old is new]
@@ -78,6 +80,15 @@ def pair_sweeps(olds: Sequence[Sweep], news: Sequence[Sweep]) -> tuple[list[int 
             if partner is not None and place != partner and scores[place, partner] < 2:
                 partners[place] = None
     return partners, total
+
+
+def _are_shifted(olds: Sequence[Sweep], news: Sequence[Sweep]) -> bool:
+    """A corrected clock can give one sweep the very times that another had."""
+    if len(olds) < 2 or [s.time.shape for s in olds] != [s.time.shape for s in news]:
+        return False
+    old, new = (np.concatenate([np.sort(s.time)[:1] for s in own]) for own in (olds, news))
+    moved = (new - old) / np.timedelta64(1, "s")
+    return bool(moved.size and np.ptp(moved) <= BLUR["time"] < abs(moved[0]))
 
 
 def _likeness(old: Sweep, new: Sweep) -> float:

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, cast
 
 from radarcodec._convert.report import LossError, losses
 from radarcodec._document.base import Document
+from radarcodec._updating import following
 from radarcodec._updating.changes import Changes, SweepChanges
 from radarcodec._updating.checking import report_new_findings, report_shortfall
 from radarcodec._updating.comparing import changes_between
+from radarcodec._updating.following import Followed
 from radarcodec._updating.pairing import pair_sweeps
 from radarcodec._volume import Fields, Volume, methods
 from radarcodec._volume.field import MemoryField
@@ -33,40 +36,64 @@ def update(
     else:
         old = list(document.volumes(**options))[number]
         changes = changes_between(old, new, None, is_foreign=False, number=number, options=options)
+    followed: set[Followed] = set()
     if changes.is_structural or any(sweep.recoded for sweep in changes.kept):
-        content, before = document.to_bytes(), document.validate()
-        try:
-            _apply(document, changes, content)
-            report_new_findings(before, document.validate(), changes.report)
-            if strict and losses(changes.report.findings()):
-                raise LossError(changes.report.findings())
-        except BaseException:
-            document._restore(content)
-            raise
-    elif strict and losses(changes.report.findings()):
-        raise LossError(changes.report.findings())
-    document._handed_out.forget()
-    document._handed_out.add_anew(new)
+        is_moved = changes.is_rearranged or any(sweep.has_new_fields for sweep in changes.kept)
+        with document._revision(keeps_layout=not is_moved) as revised:
+            with revised._handed_out.looking_away():
+                followed = _revise(revised, new, changes)
+            _refuse_losses(changes, strict)
+    _refuse_losses(changes, strict)
+    document._handed_out.note_update(new, changes.number)
+    document._handed_out.followed.setdefault(changes.number, set()).update(followed)
     return changes.report.findings()
+
+
+def _refuse_losses(changes: Changes, strict: bool) -> None:
+    if strict and losses(changes.report.findings()):
+        raise LossError(changes.report.findings())
+
+
+def _revise(document: Document[Any], given: Volume, changes: Changes) -> set[Followed]:
+    content, count = document.to_bytes(), len(list(document.volumes(**changes.options)))
+    with document._holder_of(changes.number) as (holder, number):
+        _apply(holder, replace(changes, number=number))
+        holder._settle()
+    if not changes.is_structural:
+        return set()
+    volumes = list(document.volumes(**changes.options))
+    if len(volumes) != count:
+        problem = f"the file would then hold {len(volumes)} volumes instead of {count}"
+        raise RadarCodecError(f"{problem}; neighbours need different volume numbers")
+    report_shortfall(changes, volumes[changes.number])
+    if findings := [own for own in document.validate() if own.severity != "info"]:
+        report_new_findings(document._reopened(content).validate(), findings, changes.report)
+    return following.followed(given, changes, volumes[changes.number])
 
 
 def _changes(
     document: Document[Any], new: Volume, options: Mapping[str, Any], given: Any
 ) -> Changes:
-    volumes = list(document.volumes(**options))
+    with document._handed_out.looking_away():
+        volumes = list(document.volumes(**options))
     if not volumes:
         raise RadarCodecError("this file has no sweeps to update")
     pairings = [pair_sweeps(old.sweeps, new.sweeps) for old in volumes]
     best = max(score for _, score in pairings)
     numbers = [number for number, (_, score) in enumerate(pairings) if score > best - 1e-9]
+    known = [origin.number for origin in new._origins if origin.is_from(document)]
+    if len(known) == 1 and known[0] < len(volumes):
+        numbers = known
     if len(numbers) > 1:
         problem = f"the file holds {len(volumes)} volumes, and this one resembles none the most"
         raise RadarCodecError(f"{problem}; change its times and its angles in separate updates")
     old, partners = volumes[numbers[0]], pairings[numbers[0]][0]
     if not new.sweeps:
         raise RadarCodecError("the volume has no sweeps, which would leave an empty file")
+    is_foreign = new is not given
+    new = following.caught_up(new, old, partners, document._handed_out.followed.get(numbers[0], ()))
     changes = changes_between(
-        old, new, partners, is_foreign=new is not given, number=numbers[0], options=options
+        old, new, partners, is_foreign=is_foreign, number=numbers[0], options=options
     )
     if hasattr(given, "data_vars") and not getattr(given, "children", None):
         _keep_the_others(changes)
@@ -90,39 +117,30 @@ def _keep_the_others(changes: Changes) -> None:
     object.__setattr__(changes.new, "sweeps", [getattr(s, "new", s) for s in changes.sweeps])
 
 
-def _apply(document: Document[Any], changes: Changes, content: bytes) -> None:
-    def current() -> Volume:
-        return list(document.volumes(**changes.options))[changes.number]
-
-    if not _wrote_codes(changes, changes.old):
-        # The caller's buffer, or records that were moved, cannot be written through a view.
-        document._restore(content)
-        _wrote_codes(changes, current(), or_replace=True)
+def _apply(document: Document[Any], changes: Changes) -> None:
+    if any(sweep.recoded for sweep in changes.kept):
+        _write_codes(changes, list(document.volumes(**changes.options))[changes.number])
     part = document._update_part()
     if part is None and changes.is_structural:
         problem = f"only gate values can be updated in a {document.format} file"
         raise RadarCodecError(f"{problem}, because its format has no `update`; edit doc.root")
     if part is not None:
         part(document, changes)
-    if changes.is_structural:
-        report_shortfall(changes, current())
 
 
-def _wrote_codes(changes: Changes, volume: Volume, or_replace: bool = False) -> bool:
+def _write_codes(changes: Changes, volume: Volume) -> None:
+    """A field whose codes cannot be written where they are is replaced, in the same packing."""
     for sweep in changes.kept:
         for name, codes in list(sweep.recoded.items()):
             stored = volume.sweeps[sweep.index].fields[name]
             try:
                 stored.set_raw(codes)
             except RadarCodecError:
-                if not or_replace or stored.packing is None:
-                    if or_replace:
-                        raise
-                    return False
+                if stored.packing is None:
+                    raise
                 copy = MemoryField.copy_of(stored)
                 copy._codes, copy._rule = sweep.recoded.pop(name), stored.packing
                 sweep.added[name] = copy
                 sweep.dropped.append(name)
                 stored = copy
             cast(Fields, sweep.new.fields).update({name: stored})
-    return True

@@ -43,6 +43,8 @@ class Field(ABC):
     units: str | None
     _identity: Identity | None = None
     """The evidence for `quantity`, in formats that leave it to be worked out."""
+    _is_unsaved = False
+    """Its values were set, but only in memory."""
 
     @staticmethod
     def from_values(
@@ -152,11 +154,25 @@ class Field(ABC):
 
         A gate that is NaN or masked becomes empty, and keeps its reason if it was empty already.
         """
+        array = gate_array(self.name, values, self.shape)
+        if not np.ndim(values) and (padding := self._padding()) is not None:
+            array = np.where(padding, np.nan, array)
         try:
-            self.set_raw(self._codes_for(gate_array(self.name, values, self.shape), {}))
+            self._take_codes(self._codes_for(array, {}))
         except DoesNotFitError as error:
             advice = "to store it in another packing, put a Field.from_values in its place"
             raise RadarCodecError(f"{error.problem}; {advice}", path=self.name) from None
+
+    def _take_codes(self, codes: NDArray[Any]) -> None:
+        self.set_raw(codes)
+
+    def _values_of(self, codes: NDArray[Any]) -> NDArray[Any]:
+        """What it would hold with these codes."""
+        return codes if (rule := self.packing) is None else _as_stored(rule).values(codes)
+
+    def _shows_the_same_bytes(self, other: Field) -> bool:
+        """True only if that is certain without reading either."""
+        return self is other
 
     def _codes_for(self, values: NDArray[Any], reasons: Masks) -> NDArray[Any]:
         """A gate keeps its very code unless its value changes, or `reasons` gives it another."""
@@ -293,9 +309,10 @@ class MemoryField(Field):
 
     def set_values(self, values: ArrayLike) -> None:
         if self._rule is not None:
-            return super().set_values(values)
-        self._codes = gate_array(self.name, values, self.shape)
-        return None
+            super().set_values(values)
+        else:
+            self._codes = gate_array(self.name, values, self.shape)
+        self._is_unsaved = True
 
     @property
     def legend(self) -> list[tuple[Any, ...]] | None:

@@ -25,17 +25,20 @@ class _Source(Protocol):
 class Origin:
     """Each part is worked out when it is asked for, so that reading does not pay for it."""
 
-    def __init__(self, document: _Source, options: Mapping[str, Any]) -> None:
-        self.format = document.format
+    def __init__(self, document: _Source, options: Mapping[str, Any], number: int) -> None:
+        self.format, self.number = document.format, number
         self._document, self._options = document, options
 
-    def options_for(self, document: object) -> Mapping[str, Any]:
+    def is_from(self, document: _Source) -> bool:
+        return "_document" in vars(self) and self._document._handed_out is document._handed_out
+
+    def options_for(self, document: _Source) -> Mapping[str, Any]:
         """Those with which the volume was read, if it was read from this document."""
-        return self._options if vars(self).get("_document") is document else {}
+        return self._options if self.is_from(document) else {}
 
     def note_replaced(self) -> None:
         if "_document" in vars(self):
-            self._document._handed_out.was_replaced = True
+            self._document._handed_out.replaced.add(self.number)
 
     @cached_property
     def standard(self) -> dict[str, str]:

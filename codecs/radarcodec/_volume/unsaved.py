@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
+from weakref import WeakKeyDictionary
+from zlib import crc32
 
 import numpy as np
 
@@ -29,22 +31,42 @@ def as_read(owner: object) -> AsRead:
 
 
 class HandedOut:
-    """A document's latest volumes. It holds their parts, since a volume holds its document."""
+    """A document's volumes, each with its number in the file.
+
+    Of the latest it holds the parts, since those can outlive a volume, which holds its document.
+    """
 
     def __init__(self) -> None:
-        self._volumes: deque[AsRead] = deque(maxlen=_MOST_VOLUMES)
-        self.was_replaced = False
+        self._volumes: deque[tuple[int, AsRead]] = deque(maxlen=_MOST_VOLUMES)
+        self._living: WeakKeyDictionary[Any, int] = WeakKeyDictionary()
+        self._retired: deque[tuple[memoryview, int]] = deque(maxlen=_MOST_VOLUMES)
+        self.replaced: set[int] = set()
+        self.followed: dict[int, Any] = {}
+        """What the last update of each volume changed beyond what it was asked to."""
 
-    def add(self, volume: object) -> None:
-        self._volumes.append(as_read(volume))
+    def add(self, volume: object, number: int) -> None:
+        self._volumes.append((number, as_read(volume)))
+        self._living[volume] = number
 
-    def add_anew(self, volume: Any) -> None:
-        """Watch for what is changed from now on."""
-        note_as_read(volume, sweeps=volume.sweeps, metadata=volume.metadata)
-        as_read(volume)["sweeps"] = (volume.sweeps, list(volume.sweeps))
-        for sweep in volume.sweeps:
-            note_as_read(sweep, fields=sweep.fields, metadata=sweep.metadata)
-        self.add(volume)
+    def note_update(self, volume: Any, number: int) -> None:
+        """All that was changed in that volume of the file counts as written."""
+        self.replaced.discard(number)
+        others = [own for own in self._volumes if own[0] != number]
+        self._volumes = deque(others, maxlen=_MOST_VOLUMES)
+        self._retired = deque(((d, crc32(d)) for d, _ in self._retired), maxlen=_MOST_VOLUMES)
+        self.add(volume, number)
+        for own in [own for own, at in self._living.items() if at == number]:
+            note_as_read(own, metadata=own.metadata)
+            as_read(own)["sweeps"] = (own.sweeps, list(own.sweeps))
+            for sweep in own.sweeps:
+                note_as_read(sweep, fields=sweep.fields, metadata=sweep.metadata)
+                for field in _fields_of(sweep):
+                    field._is_unsaved = False
+
+    def retire(self, data: memoryview) -> None:
+        """Bytes that older fields still view, although the document has others now."""
+        if not data.readonly and len(data):
+            self._retired.append((data, crc32(data)))
 
     @contextmanager
     def looking_away(self) -> Iterator[None]:
@@ -55,16 +77,18 @@ class HandedOut:
         finally:
             self._volumes = watched
 
-    def forget(self) -> None:
-        self._volumes.clear()
-        self.was_replaced = False
-
     @property
     def has_changes(self) -> bool:
-        return self.was_replaced or any(map(_has_changed, self._volumes))
+        watched = [*(parts for _, parts in self._volumes), *map(as_read, self._living)]
+        is_edited = any(crc32(data) != then for data, then in self._retired)
+        return bool(self.replaced) or is_edited or any(map(_has_changed, watched))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return HandedOut, ()
+
+
+def _fields_of(sweep: Any) -> Iterable[Any]:
+    return sweep.fields.values() if isinstance(sweep.fields, dict) else ()
 
 
 def _has_changed(parts: AsRead) -> bool:
@@ -72,6 +96,8 @@ def _has_changed(parts: AsRead) -> bool:
         if name == "sweeps":
             made: Any = getattr(now, "_as_made", now) if then is None else then
             if list(now) != list(made) or any(_has_changed(as_read(sweep)) for sweep in now):
+                return True
+            if any(own._is_unsaved for sweep in now for own in _fields_of(sweep)):
                 return True
         elif then is not None and not _alike(now, then):
             return True

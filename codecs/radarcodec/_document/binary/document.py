@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
@@ -68,6 +69,31 @@ class BinaryDocument(Document[Root]):
         self._source = replace(self._source, data=memoryview(bytearray(content)), mapped=None)
         self._parsed = self._parse()
         self._root = self._parsed.root
+
+    def _editable_copy(self, content: bytes) -> Self:
+        source = replace(self._source, data=memoryview(bytearray(content)), mapped=None)
+        return type(self)(source, self._salvage, self._options)
+
+    @contextmanager
+    def _revision(self, keeps_layout: bool) -> Iterator[Self]:
+        """A copy is edited, so that an error leaves the user's records and fields as they are."""
+        from radarcodec._document.binary.adopting import overwritten, refill
+
+        before = self.to_bytes()
+        yield (copy := self._editable_copy(before))
+        after = copy.to_bytes()
+        if not (keeps_layout and overwritten(self._source.data, before, after)):
+            self._handed_out.retire(self._source.data)
+            self._source = replace(self._source, data=memoryview(bytearray(after)), mapped=None)
+        parsed = self._parse()
+        if self._parsed is None:
+            refill(self._root, parsed.root)
+        else:
+            self._parsed, self._root = parsed, parsed.root
+
+    def _settle(self) -> None:
+        if self._parsed is None:
+            self._restore(self.to_bytes())
 
     def _parse(self) -> Parsed[Root]:
         return self._codec.parse(self._source.data, self._options, self._salvage)

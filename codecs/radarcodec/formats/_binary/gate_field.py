@@ -14,7 +14,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Field, Packing, fitted_codes
+from radarcodec._volume.encoding import DoesNotFitError, Masks
 from radarcodec.formats._binary.decoding import Decoder, blanked
+from radarcodec.formats._binary.gate_encoding import RayRule, encoded_by_ray, linear_rule
 from radarcodec.formats._binary.tiles import tiling_of
 from radarcodec.runtime.binary.arrays import view
 from radarcodec.runtime.binary.columns import Positions, gather, opaque
@@ -25,8 +27,6 @@ from radarcodec.runtime.limits import LIMITS, check_limit
 PerRow = Any
 """One number for all rows, or a column with a number for each."""
 
-# So far out that the offset vanishes beside it, and the gain comes out correctly rounded.
-_FAR_CODE = 2.0**100
 # Gates from which a table repays its making.
 _LOOK_UP_FROM = 1 << 13
 
@@ -179,8 +179,70 @@ class GateField(Field):
             writes.append((gates.offset[row], own.tobytes()))
         for offset, content in writes:
             gates.data[offset : offset + len(content)] = content
-        del self.__dict__["raw"]
+        vars(self).pop("raw", None)
         return None
+
+    def _take_codes(self, codes: NDArray[Any]) -> None:
+        """Where the document's bytes cannot be written, the field takes a copy of its own."""
+        if not self._gates.data.readonly:
+            return self.set_raw(codes)
+        copy = self._with_codes(codes)
+        vars(self).clear()
+        vars(self).update(vars(copy), _is_unsaved=True)
+        return None
+
+    def _with_codes(self, codes: NDArray[Any]) -> GateField:
+        unpickle, (names, columns, *rest) = self.__reduce__()
+        copy: GateField = unpickle(names, columns | {"data": bytearray(columns["data"])}, *rest)
+        copy.set_raw(codes)
+        return copy
+
+    def _values_of(self, codes: NDArray[Any]) -> NDArray[Any]:
+        return super()._values_of(codes) if self.packing else self._with_codes(codes).values()
+
+    def _stored(self) -> NDArray[Any]:
+        if self._view is None:
+            # It is a copy, which an update or another volume's field may have outdated.
+            vars(self).pop("raw", None)
+        return self.raw
+
+    def _shows_the_same_bytes(self, other: Field) -> bool:
+        if not isinstance(other, GateField) or other._gates.data is not self._gates.data:
+            return False
+        places = [(own._gates.offset[own._rows], own._rays, own._sizes) for own in (self, other)]
+        is_there = all(map(np.array_equal, *places))
+        return is_there and self.packing is not None and self.packing == other.packing
+
+    def _encoded(
+        self, values: NDArray[Any], reasons: Masks, gates: NDArray[np.bool_]
+    ) -> NDArray[Any]:
+        rows, stored = self._gates, self._stored()
+        if stored.ndim > 2 or values.dtype.kind == "c":
+            raise DoesNotFitError("its gates are complex numbers", path=self.name)
+        is_outside, is_marked = self._outside()[gates], self._marked_rays
+        if count := np.count_nonzero(is_outside & ~np.isnan(values)):
+            problem = f"{count} of the values lie where their rays store no gates"
+            raise DoesNotFitError(problem, path=self.name)
+
+        def of_row(value: PerRow, row: int) -> Any:
+            return value[row].item() if isinstance(value, np.ndarray) else value
+
+        rules = {
+            ray: RayRule(
+                tuple((name, of_row(value, row)) for name, value in rows.parameters.items()),
+                tuple(
+                    (why, tuple(of_row(c, row) for c in own)) for why, own in rows.special.items()
+                ),
+                rows.dtypes[rows.item_size[row]].newbyteorder("="),
+                is_marked is not None and bool(is_marked[ray, 0]),
+            )
+            for row, ray in zip(self._rows.tolist(), self._rays.tolist(), strict=True)
+            if rows.size[row]
+        }
+        codes, rays = stored[gates], np.where(is_outside, -1, gates.nonzero()[0])
+        for chosen, own in encoded_by_ray(self.name, values, reasons, rays, rules, rows):
+            codes[chosen] = own
+        return codes
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Takes along this field's own bytes, not the file."""
@@ -288,15 +350,8 @@ class GateField(Field):
             return None
         if not special and self._view is None and self._outside().any():
             return None  # The padding would pass for values.
-        with np.errstate(all="ignore"):
-            offset, far = gates.decode(np.array([0.0, _FAR_CODE]), **given).tolist()
-        gain = (far - offset) / _FAR_CODE
-        if not gain or not math.isfinite(gain):
-            return None
-        if math.isclose(zero := -offset / gain, round(zero), abs_tol=1e-9):
-            # So that the code for zero gives exactly that.
-            offset = 0.0 - round(zero) * gain
-        return Packing(gain=gain, offset=offset, special=special)
+        rule = linear_rule(gates.decode, given)
+        return rule and Packing(gain=rule[0], offset=rule[1], special=special)
 
     def _padding(self) -> NDArray[np.bool_] | None:
         return outside if self._view is None and (outside := self._outside()).any() else None

@@ -108,6 +108,7 @@ FORMAT = Format(
     radarcodec_generated.chill,
     document=ChillDocument,
     volume=_volumes,
+    update="radarcodec.formats.chill._update:update",
     suffixes=(".tap",),
     sample="radarcodec.formats.chill._sample:make",
 )

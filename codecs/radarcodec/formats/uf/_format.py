@@ -99,6 +99,7 @@ FORMAT = Format(
     document=UfDocument,
     volume=_volumes,
     write="radarcodec.formats.uf._writer:encode",
+    update="radarcodec.formats.uf._update:update",
     suffixes=(".uf",),
     sample="radarcodec.formats.uf._sample:make",
 )

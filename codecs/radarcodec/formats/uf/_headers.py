@@ -48,6 +48,14 @@ def positions(headers: Table) -> NDArray[np.float64]:
     return found
 
 
+def sexagesimal(name: str, angles: NDArray[np.float64]) -> dict[str, NDArray[np.float64]]:
+    """The words of latitudes or longitudes, by their names. Every part carries the sign."""
+    per_second = round(1 / formulas.mandatory_header_latitude_seconds(1))
+    minutes, seconds = np.divmod(np.rint(np.abs(angles) * 3600 * per_second), 60 * per_second)
+    parts = {"degrees": minutes // 60, "minutes": minutes % 60, "seconds": seconds}
+    return {f"{name}_{part}": values * np.sign(angles) for part, values in parts.items()}
+
+
 def position_of(row: NDArray[np.float64]) -> Position:
     latitude, longitude, altitude = (None if value != value else value for value in row.tolist())
     return latitude, longitude, altitude

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import numpy as np
 
 import radarcodec_generated.wsr98d
+from radarcodec._document.base import Document
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
@@ -72,6 +73,18 @@ class Wsr98dDocument(BinaryDocument[records.Root]):
             except RadarCodecError as error:
                 error.problem = "another file follows the last radial, and cannot be read"
                 raise within(error, "trailing") from None
+
+    @contextmanager
+    def _holder_of(self, number: int) -> Iterator[tuple[Document[Any], int]]:
+        """Each further volume is a file of its own, in the bytes that trail the one before."""
+        if not number:
+            yield self, number
+            return
+        content, start = self.to_bytes(), -len(getattr(self._root, "trailing", b""))
+        rest = self._editable_copy(content[start:])
+        with rest._holder_of(number - 1) as found:
+            yield found
+        self._restore(content[:start] + rest.to_bytes())
 
     def _summary(self) -> dict[str, object]:
         root = self._root
@@ -179,6 +192,7 @@ FORMAT = Format(
     document=Wsr98dDocument,
     volume=_volumes,
     write="radarcodec.formats.wsr98d._writer:encode",
+    update="radarcodec.formats.wsr98d._update:update",
     suffixes=(".bin",),
     sample="radarcodec.formats.wsr98d._sample:make",
 )

@@ -149,7 +149,7 @@ def _fields(
         all_fields.append(fields := Fields())
         if cut is None:
             continue
-        ranges = _ranges(cut)
+        ranges = cut_ranges(cut)
         for kind, own in gates.of(rays).split(types):
             name, row = MOMENTS.get(kind) or (f"MOMENT_{kind}", UNKNOWN)
             first, step = ranges[kind in DOPPLER]
@@ -160,7 +160,7 @@ def _fields(
     return [within_limit(own, f"sweeps[{index}]") for index, own in enumerate(all_fields)]
 
 
-def _ranges(cut: AnyCut) -> list[tuple[float, float]]:
+def cut_ranges(cut: AnyCut) -> list[tuple[float, float]]:
     """The first centre and the gate length: of most moments, then of the Doppler ones."""
     steps = [cut.log_resolution, cut.doppler_resolution]
     if isinstance(cut, records.Cut):

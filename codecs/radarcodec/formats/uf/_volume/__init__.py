@@ -116,6 +116,13 @@ class Rays:
             for ray in np.flatnonzero(np.isnat(self._times(rays)))
         ]
 
+    def record_edges(self, volume: int) -> list[list[int]]:
+        """For each sweep of a volume, the record at which each ray starts, and then its end."""
+        edges = [*self._first.tolist(), len(self._headers)]
+        return [
+            edges[own.start : own.stop + 1] for own in self._sweep_runs(self.volume_runs[volume])
+        ]
+
     def _sweep_runs(self, volume: slice) -> list[slice]:
         sweeps = runs(self._headers["sweep_number"][self._first[volume]])
         return [slice(volume.start + run.start, volume.start + run.stop) for run in sweeps]

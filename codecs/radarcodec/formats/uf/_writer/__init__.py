@@ -16,6 +16,7 @@ from radarcodec._convert.quantising import quantise
 from radarcodec._volume.angles import turn
 from radarcodec._volume.settings import SPEED_OF_LIGHT
 from radarcodec._volume.times import LOCAL_TIME_ZONE
+from radarcodec.formats.uf._headers import sexagesimal
 from radarcodec.formats.uf._program_habits import DEPTH_PER_SECOND, OUR_NAME
 from radarcodec.formats.uf._volume import (
     BANDWIDTH,
@@ -40,7 +41,7 @@ from radarcodec_generated.uf.enums import (
     SweepMode,
 )
 
-_MODES = {mode: code for code, mode in SWEEP_MODE_MEANS.items()} | {
+MODES = {mode: code for code, mode in SWEEP_MODE_MEANS.items()} | {
     "azimuth_surveillance": SweepMode.PPI,
     "sector": SweepMode.PPI,
 }
@@ -65,7 +66,7 @@ def encode(draft: Draft) -> records.FortranTape:
     ray_number = 0
     for number, (scan, own) in enumerate(zip(draft.scans, sweeps, strict=True), 1):
         polarization, groups = _polarization(scan, draft), record_groups(own)
-        columns = [list(_fields(scan, column, polarization, draft)) for column in own]
+        columns = [list(field_records(scan, column, polarization, draft)) for column in own]
         for ray, header in enumerate(_headers(scan, draft)):
             ray_number += 1
             for place, group in enumerate(groups, 1):
@@ -118,7 +119,7 @@ def _rounded(key: str, values: Any, step: float, unit: str, draft: Draft) -> lis
 
 def _headers(scan: Scan, draft: Draft) -> Iterator[dict[str, Any]]:
     step = formulas.mandatory_header_azimuth(1)
-    mode = _MODES.get(scan.mode, SweepMode.RHI if scan.is_rhi else SweepMode.MANUAL)
+    mode = MODES.get(scan.mode, SweepMode.RHI if scan.is_rhi else SweepMode.MANUAL)
     if (read_as := SWEEP_MODE_MEANS.get(mode) or ppi_mode(scan.azimuth % 360)) != scan.mode:
         draft.report.note("changed", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
     latitude, longitude, altitude = position(draft, scan)
@@ -162,14 +163,8 @@ def _zone(scan: Scan, draft: Draft) -> str:
 
 
 def _sexagesimal(name: str, angles: NDArray[np.float64]) -> dict[str, list[int]]:
-    """Every part carries the sign."""
-    per_second = round(1 / formulas.mandatory_header_latitude_seconds(1))
-    minutes, seconds = np.divmod(np.rint(np.abs(angles) * 3600 * per_second), 60 * per_second)
-    parts = {"degrees": minutes // 60, "minutes": minutes % 60, "seconds": seconds}
-    return {
-        f"{name}_{part}": np.nan_to_num(values * np.sign(angles), nan=MISSING).astype(int).tolist()
-        for part, values in parts.items()
-    }
+    parts = sexagesimal(name, angles).items()
+    return {part: np.nan_to_num(words, nan=MISSING).astype(int).tolist() for part, words in parts}
 
 
 def _clock(scan: Scan, draft: Draft) -> dict[str, list[int]]:
@@ -195,7 +190,9 @@ def _stored_year(year: int) -> int:
     return year % 100 if 2000 <= year < 2070 else year
 
 
-def _fields(scan: Scan, column: Column, polarization: int, draft: Draft) -> Iterator[records.Field]:
+def field_records(
+    scan: Scan, column: Column, polarization: int, draft: Draft
+) -> Iterator[records.Field]:
     def words(key: str, step: float) -> list[int]:
         return _setting(key, draft.per_ray(key, scan, column.gates), step, draft)
 

@@ -23,17 +23,17 @@ def key_of(gates: Gates) -> Key:
     return gates.name, gates.identity.key
 
 
-def codes_for(draft: Draft) -> dict[Key, str]:
+def codes_for(draft: Draft, in_use: Collection[str] = ()) -> dict[Key, str]:
     """A field's own key, else a code of its quantity, else one that means nothing to any reader."""
     fields = {key_of(gates): gates for gates in draft.all_fields()}
     rank = {name: place for place, (name, _) in enumerate(draft.by_claim())}
     claims = sorted(fields, key=lambda key: rank[key[0]])
     codes: dict[Key, str] = {}
     for key in claims:
-        if _may_keep(fields[key]) and key[0] not in codes.values():
+        if _may_keep(fields[key]) and key[0] not in {*codes.values(), *in_use}:
             codes[key] = key[0]
     for key in claims:
-        gates, taken = fields[key], codes.values()
+        gates, taken = fields[key], {*codes.values(), *in_use}
         free = (code for code in _slots(gates) if code not in taken)
         code = codes[key] = codes.get(key) or next(free, None) or _made_up(gates.name, taken)
         if code not in OUR_QUANTITIES and (gates.quantity or gates.units):

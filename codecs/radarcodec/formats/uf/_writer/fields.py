@@ -24,7 +24,7 @@ MISSING = records.MandatoryHeader().missing_value
 MOST = 32767
 LIMITS = Limits(lowest=MISSING + 1, highest=MOST, scale=MOST, zero=0)
 # Other readers take a record's length as signed. These leave room for the headers.
-_RECORD_WORDS, _HEADER_WORDS = 32_000, 32
+RECORD_WORDS, _HEADER_WORDS = 32_000, 32
 # Nyquist velocities that differ by less are the same: most files hold them in float32.
 _BLUR = 1e-6
 
@@ -57,10 +57,10 @@ def has_nyquist(code: str) -> bool:
 def arranged(draft: Draft) -> list[list[Column]]:
     """The columns of each sweep."""
     codes = codes_for(draft)
-    grids = _grids(draft, codes)
+    grids = grids_for(draft, codes)
     sweeps = [
         [
-            _column(scan, gates, codes[key_of(gates)], grids[id(gates)], draft)
+            column_of(scan, gates, codes[key_of(gates)], grids[id(gates)], draft)
             for gates in scan.fields
         ]
         for scan in draft.scans
@@ -79,13 +79,17 @@ def arranged(draft: Draft) -> list[list[Column]]:
     return filled
 
 
+def field_words(gates: int) -> int:
+    return gates + _HEADER_WORDS
+
+
 def record_groups(columns: Sequence[Column]) -> list[list[int]]:
     """The columns of each record of a ray."""
     groups: list[list[int]] = []
-    words = _RECORD_WORDS
+    words = RECORD_WORDS
     for index, column in enumerate(columns):
-        size = column.width + _HEADER_WORDS
-        if words + size > _RECORD_WORDS:
+        size = field_words(column.width)
+        if words + size > RECORD_WORDS:
             groups.append([])
             words = 0
         groups[-1].append(index)
@@ -93,7 +97,7 @@ def record_groups(columns: Sequence[Column]) -> list[list[int]]:
     return groups
 
 
-def _column(scan: Scan, gates: Gates, code: str, grid: Grid, draft: Draft) -> Column:
+def column_of(scan: Scan, gates: Gates, code: str, grid: Grid, draft: Draft) -> Column:
     first, step = (np.broadcast_to(value, scan.count) for value in ranges.spacing(gates.range))
     first, step = np.rint(first), np.maximum(np.rint(step), 1)
     alike = slice(None) if gates.range.ndim == 2 else 0
@@ -124,7 +128,7 @@ def _evened(columns: Sequence[Column]) -> list[Column]:
     ]
 
 
-def _grids(draft: Draft, codes: Mapping[Key, str]) -> dict[int, Grid]:
+def grids_for(draft: Draft, codes: Mapping[Key, str]) -> dict[int, Grid]:
     """One scale for all sweeps, unless that costs precision."""
     grids: dict[int, Grid] = {}
     for key, code in codes.items():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -25,7 +25,7 @@ from radarcodec_generated.wsr98d.enums import POLARIZATION_MEANS, MomentType, Ra
 _LIMITS = Limits(lowest=max(SPECIAL.values()) + 1, highest=65535, scale=32768, zero=32768)
 _UNSET = formulas.UNSET
 _CENTIMETRES = 32768
-_SCAN_TYPES = {
+SCAN_TYPES = {
     "azimuth_surveillance": (ScanType.SINGLE_PPI, ScanType.PPI_VOLUME),
     "vertical_pointing": (ScanType.SINGLE_PPI, ScanType.PPI_VOLUME),
     "sector": (ScanType.SINGLE_SECTOR, ScanType.SECTOR_VOLUME),
@@ -34,24 +34,35 @@ _SCAN_TYPES = {
 
 
 def encode(draft: Draft) -> records.BaseData:
-    report, types = draft.report, _moment_types(draft)
+    types = split_into_cuts(draft)
+    root = records.BaseData(site=_site(draft), task=_task(draft))
+    add_cuts(root, draft, types)
+    root.radials[0].state = RadialState.VOLUME_START
+    root.radials[-1].state = RadialState.VOLUME_END
+    return root
+
+
+def split_into_cuts(draft: Draft) -> dict[str, int]:
+    """Afterwards each scan of the draft fits a cut. It gives the moment type of each field."""
+    report, types = draft.report, moment_types(draft)
     ranges.keep_fields(draft, lambda gates: gates if gates.name in types else None)
     ranges.keep_even(draft)
     draft.scans = [part for scan in draft.scans for part in _cuts(scan, types, report)]
     ranges.keep_fields(draft, lambda gates: _from_the_antenna(gates, report))
-    root = records.BaseData(site=_site(draft), task=_task(draft))
+    return types
+
+
+def add_cuts(root: records.BaseData, draft: Draft, types: dict[str, int]) -> None:
+    report = draft.report
     for scan in draft.scans:
         read_as = _volume.mode_of(root.task.scan_type, scan.azimuth, scan.elevation)
         if read_as != scan.mode:
             report.note("changed", scan.path, f"its mode, {scan.mode}, becomes {read_as}")
         root.cuts.append(_cut(scan, types, draft, read_as.endswith("rhi")))
         _add_radials(root, scan, types, draft)
-    root.radials[0].state = RadialState.VOLUME_START
-    root.radials[-1].state = RadialState.VOLUME_END
-    return root
 
 
-def _moment_types(draft: Draft) -> dict[str, int]:
+def moment_types(draft: Draft, taken: Collection[int] = ()) -> dict[str, int]:
     """Each field's moment type: the one that its key names, or a free one that means the same."""
     by_key = {name: kind for kind, (name, _) in MOMENTS.items()}
     fields, parts = draft.by_claim(), draft.by_name()
@@ -64,7 +75,7 @@ def _moment_types(draft: Draft) -> dict[str, int]:
         number, kind = name.removeprefix("MOMENT_"), by_key.get(name)
         is_empty = not any(part.valid.size for part in parts[name])
         has_rival = any(kind in own for other, own in slots.items() if other != name)
-        if kind is not None and MOMENTS[kind][1].odim == gates.quantity:
+        if kind is not None and kind not in taken and MOMENTS[kind][1].odim == gates.quantity:
             if not (is_empty and has_rival and name not in CORRECTED_NAMES):
                 types[name] = kind
         elif number != name and number.isdecimal() and int(number) not in MOMENTS:
@@ -72,7 +83,7 @@ def _moment_types(draft: Draft) -> dict[str, int]:
     for name, _ in fields:
         if name in types:
             continue
-        kind = next((kind for kind in slots[name] if kind not in types.values()), None)
+        kind = next((kind for kind in slots[name] if kind not in {*types.values(), *taken}), None)
         if kind is None:
             draft.report.note("dropped", name, "WSR-98D has no free moment type for it")
         else:
@@ -82,7 +93,7 @@ def _moment_types(draft: Draft) -> dict[str, int]:
     return types
 
 
-def _geometry(gates: Gates) -> tuple[int, int, float]:
+def geometry(gates: Gates) -> tuple[int, int, float]:
     """The start range, the gate length as stored, and that length in metres."""
     first, step = map(float, ranges.spacing(gates.range))
     stored = max(round(step), 1)
@@ -95,7 +106,7 @@ def _geometry(gates: Gates) -> tuple[int, int, float]:
 def _cuts(scan: Scan, types: dict[str, int], report: Report) -> Iterable[Scan]:
     """A cut has one start range, one gate length for Doppler moments, and one for the rest."""
     if all(gates.range.ndim == 1 for gates in scan.fields):
-        kinds = {(types[gates.name] in DOPPLER, *_geometry(gates)) for gates in scan.fields}
+        kinds = {(types[gates.name] in DOPPLER, *geometry(gates)) for gates in scan.fields}
         starts, families = {kind[1] for kind in kinds}, {kind[0] for kind in kinds}
         # Gates behind the antenna are dropped, which would leave two lengths with two starts.
         if len(kinds) == 1 or (
@@ -106,7 +117,7 @@ def _cuts(scan: Scan, types: dict[str, int], report: Report) -> Iterable[Scan]:
 
 
 def _from_the_antenna(gates: Gates, report: Report) -> Gates | None:
-    start, _, length = _geometry(gates)
+    start, _, length = geometry(gates)
     if start >= 0:
         return gates
     behind = math.ceil(-start / length)
@@ -143,7 +154,7 @@ def _in_steps(draft: Draft, key: str, most: float, per_unit: float) -> int:
     return round(value * per_unit)
 
 
-def _microseconds(times: Any, path: str, report: Report) -> Any:
+def microseconds(times: Any, path: str, report: Report) -> Any:
     """A time before 1970 is read as none."""
     micro = np.asarray(times, "M8[us]").astype(np.int64)
     is_held = (micro >= 0) & (micro < 2**31 * 1_000_000)
@@ -179,7 +190,7 @@ def _site(draft: Draft) -> records.Site:
 
 def _task(draft: Draft) -> records.Task:
     scans, span = draft.scans, draft.span()
-    kinds = {_SCAN_TYPES.get(scan.mode, (ScanType.MANUAL,) * 2) for scan in scans}
+    kinds = {SCAN_TYPES.get(scan.mode, (ScanType.MANUAL,) * 2) for scan in scans}
     start = draft.metadata.get("time_coverage_start", span and span[0])
     if start is None:
         draft.report.missing("time_coverage_start")
@@ -189,7 +200,7 @@ def _task(draft: Draft) -> records.Task:
             "changed", "time_coverage_start", "the first ray is earlier, and its time is taken"
         )
         start = span[0]
-    micro = 0 if start is None else int(_microseconds(start, "time_coverage_start", draft.report))
+    micro = 0 if start is None else int(microseconds(start, "time_coverage_start", draft.report))
     task = records.Task(
         name=fitted(draft, "scan_name", 32),
         scan_type=kinds.pop()[len(scans) > 1] if len(kinds) == 1 else ScanType.MANUAL,
@@ -209,9 +220,9 @@ def _cut(scan: Scan, types: dict[str, int], draft: Draft, is_rhi: bool) -> recor
     rates = (draft.number(key, [scan]) for key in ("target_scan_rate", "scan_rate"))
     lengths = {}
     for gates in scan.fields:
-        start, lengths[types[gates.name] in DOPPLER], length = _geometry(gates)
+        start, lengths[types[gates.name] in DOPPLER], length = geometry(gates)
         ranges.report_shift(gates, start + length / 2, length, draft.report)
-    angle = scan.fixed_angle % 360 if is_rhi else _elevation(np.array(scan.fixed_angle)).item()
+    angle = scan.fixed_angle % 360 if is_rhi else signed(np.array(scan.fixed_angle)).item()
     angle = _known(angle, _UNSET) if is_rhi == scan.is_rhi else _UNSET
     cut = records.Cut(
         azimuth=angle if is_rhi else _UNSET,
@@ -221,7 +232,7 @@ def _cut(scan: Scan, types: dict[str, int], draft: Draft, is_rhi: bool) -> recor
         log_resolution=lengths.get(False) or lengths[True],
         doppler_resolution=lengths.get(True) or lengths[False],
         start_range=start,
-        moments_mask=_mask(types[gates.name] for gates in scan.fields),
+        moments_mask=mask(types[gates.name] for gates in scan.fields),
     )
     _settings(draft, [scan], cut, formulas.CUT_MEANS)
     settled = set_pulses(cut, scan, types, draft)
@@ -231,15 +242,15 @@ def _cut(scan: Scan, types: dict[str, int], draft: Draft, is_rhi: bool) -> recor
     return cut
 
 
-def _mask(kinds: Iterable[int]) -> int:
+def mask(kinds: Iterable[int]) -> int:
     return sum(1 << kind for kind in kinds if 0 <= kind < 64)
 
 
-def _elevation(angles: Any) -> Any:
+def signed(angles: Any) -> Any:
     return np.where(angles > 270, angles - 360, angles)
 
 
-def _moments(scan: Scan, types: dict[str, int], report: Report) -> Iterator[dict[str, Any]]:
+def moments(scan: Scan, types: dict[str, int], report: Report) -> Iterator[dict[str, Any]]:
     for gates in scan.fields:
         report_merged_reasons(gates, SPECIAL, "unknown", report)
         grid = grid_for([gates], _LIMITS)
@@ -255,13 +266,13 @@ def _moments(scan: Scan, types: dict[str, int], report: Report) -> Iterator[dict
 
 
 def _add_radials(root: records.BaseData, scan: Scan, types: dict[str, int], draft: Draft) -> None:
-    moments = list(_moments(scan, types, draft.report))
-    wide = (moment["data_type"] for moment in moments if moment["bin_length"] == 2)
-    root.cuts[-1].moments_size_mask = _mask(wide)
-    micro = _microseconds(scan.time, scan.path, draft.report)
+    heads = list(moments(scan, types, draft.report))
+    wide = (moment["data_type"] for moment in heads if moment["bin_length"] == 2)
+    root.cuts[-1].moments_size_mask = mask(wide)
+    micro = microseconds(scan.time, scan.path, draft.report)
     columns = zip(
         np.nan_to_num(scan.azimuth % 360, nan=_UNSET).tolist(),
-        np.nan_to_num(_elevation(scan.elevation), nan=_UNSET).tolist(),
+        np.nan_to_num(signed(scan.elevation), nan=_UNSET).tolist(),
         micro.tolist(),
         np.nan_to_num(draft.per_ray(f"{NATIVE}spot_blank", scan)).astype(int).tolist(),
         strict=True,
@@ -279,6 +290,6 @@ def _add_radials(root: records.BaseData, scan: Scan, types: dict[str, int], draf
                 elevation=elevation,
                 seconds=time // 1_000_000,
                 microseconds=time % 1_000_000,
-                moments=[records.Moment(**(own | {"gates": own["gates"][ray]})) for own in moments],
+                moments=[records.Moment(**(own | {"gates": own["gates"][ray]})) for own in heads],
             )
         )
