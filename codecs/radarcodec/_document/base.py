@@ -24,6 +24,7 @@ from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, Mend
 
 if TYPE_CHECKING:
+    from radarcodec._document.edits import Edit, Outcome
     from radarcodec._document.rows import Difference, Line
 
 Root_co = TypeVar("Root_co", covariant=True)
@@ -179,7 +180,7 @@ class Document(ABC, Generic[Root_co]):
         """What lies below `path`. Long lists are shortened unless `everything` is set."""
 
     @abstractmethod
-    def _assign(self, edits: Sequence[tuple[str, str]]) -> None:
+    def _assign(self, edits: Sequence[Edit]) -> list[Outcome]:
         """Set each path to a value as a user typed it."""
 
     @abstractmethod
@@ -201,6 +202,9 @@ class Document(ABC, Generic[Root_co]):
     @abstractmethod
     def _to_json(self) -> dict[str, Any]:
         """The keys of a lossless dump, beside `radarcodec_dump` and `format`."""
+
+    @abstractmethod
+    def _has_at_root(self, name: str) -> bool: ...
 
     def _summary(self) -> dict[str, object]:
         """Facts for `radarcodec info` beyond those of the volume."""

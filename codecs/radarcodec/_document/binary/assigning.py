@@ -11,6 +11,7 @@ import numpy as np
 
 from radarcodec._document.binary.outline import rules_of
 from radarcodec._document.binary.paths import Place, resolve
+from radarcodec._document.edits import Edit, Outcome, shifted, split_sign
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.numbers import pack_number, unpack_number
 from radarcodec.runtime.binary.records import Record, identical
@@ -18,16 +19,20 @@ from radarcodec.runtime.errors import RadarCodecError, suggest, within
 
 
 def assign(
-    root: Record, edits: Sequence[tuple[str, str]], rules: Rules, build: Callable[[], object]
-) -> None:
+    root: Record, edits: Sequence[Edit], rules: Rules, build: Callable[[], object]
+) -> list[Outcome]:
     """`build` recomputes lengths and counts, which shows whether an edit of one would last."""
-    doubtful = []
-    for path, typed in edits:
+    doubtful, outcomes = [], []
+    for signed, typed in edits:
+        path, sign = split_sign(signed)
+        outcomes.append(outcome := Outcome())
         for place in resolve(root, path, rules):
+            own, old = rules_of(rules, place.record, place.field), place.value
             try:
-                value = _value(place, rules_of(rules, place.record, place.field), typed)
+                value = _sum(old, own, sign, typed) if sign else _value(place, own, typed)
             except RadarCodecError as error:
                 raise within(error, place.path) from None
+            outcome.add(place.path, old, value)
             place.put(value)
             if place.field in place.record._recomputed:
                 doubtful.append((place, value))
@@ -37,6 +42,17 @@ def assign(
         if not identical(place.value, value):
             problem = f"it follows from the content, which makes it {place.value}; it cannot be set"
             raise RadarCodecError(problem, path=place.path)
+    return outcomes
+
+
+def _sum(old: Any, rules: FieldRules, sign: int, typed: str) -> Any:
+    if isinstance(old, np.ndarray | np.generic) or old is None:
+        return shifted(old, sign, typed)
+    if rules.kind == "int":
+        return old + sign * _integer(typed)
+    if rules.kind not in ("float", "text"):
+        raise RadarCodecError("only numbers and times can be added to")
+    return shifted(float(old) if rules.kind == "float" else old, sign, typed)
 
 
 def _value(place: Place, rules: FieldRules, typed: str) -> Any:

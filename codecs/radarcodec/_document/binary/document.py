@@ -20,6 +20,7 @@ from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, Mend, grouped
 
 if TYPE_CHECKING:
+    from radarcodec._document.edits import Edit, Outcome
     from radarcodec._document.rows import Difference, Line
     from radarcodec.runtime.binary.checks import Rules
 
@@ -182,10 +183,13 @@ class BinaryDocument(Document[Root]):
 
         return outline(self.root, path, self._rules(), everything)
 
-    def _assign(self, edits: Sequence[tuple[str, str]]) -> None:
+    def _assign(self, edits: Sequence[Edit]) -> list[Outcome]:
         from radarcodec._document.binary.assigning import assign
 
-        assign(self.root, edits, self._rules(), self.to_bytes)
+        return assign(self.root, edits, self._rules(), self.to_bytes)
+
+    def _has_at_root(self, name: str) -> bool:
+        return name in self._root.__slots__
 
     def _differences(self, other: Self) -> Iterator[Difference]:
         from radarcodec._document.binary.differences import Side, compare

@@ -13,7 +13,7 @@ from radarcodec.runtime.binary.checks import Rules
 from radarcodec.runtime.binary.records import Record, describe, is_list
 from radarcodec.runtime.errors import RadarCodecError, join_path, suggest
 
-_STEP = re.compile(r"\.?(?P<name>[A-Za-z_]\w*)|\[\s*(?P<key>[^\]]+?)\s*\]|\.(?P<number>-?\d+)")
+_STEP = re.compile(r"\.?(?P<name>[A-Za-z_]\w*)|\[\s*(?P<key>[^\]]+?)\s*\]|\.(?P<number>-?\d+|\*)")
 _INDEX = re.compile(r"-?\d{1,18}")
 
 
@@ -43,7 +43,10 @@ class Place:
 
 
 def resolve(root: Record, path: str, rules: Rules) -> list[Place]:
-    """Every place that a path names. `[*]` is each item, and `[DBZH]` the item of that name."""
+    """Every place that a path names. `[*]` is each item, and `[DBZH]` the item of that name.
+
+    Items differ in kind, so after `[*]` those that lack a name are passed over, unless all do.
+    """
     places: list[Place | None] = [None]
     position = 0
     while position < len(path) or not position:
@@ -51,9 +54,18 @@ def resolve(root: Record, path: str, rules: Rules) -> list[Place]:
         if found is None:
             raise RadarCodecError(f"cannot read the path {path!r}; write it like cuts[0].elevation")
         key = found["key"] or found["number"]
-        places = [
-            inner for place in places for inner in _enter(root, place, found["name"], key, rules)
-        ]
+        entered: list[Place | None] = []
+        lacks = []
+        for place in places:
+            try:
+                entered += _enter(root, place, found["name"], key, rules)
+            except RadarCodecError as error:
+                if key and _INDEX.fullmatch(key):
+                    raise
+                lacks.append(error)
+        if lacks and not entered:
+            raise lacks[0]
+        places = entered
         position = found.end()
     if not places:
         raise RadarCodecError("the list is empty", path=path)

@@ -27,6 +27,7 @@ from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, root_view
 
 if TYPE_CHECKING:
+    from radarcodec._document.edits import Edit, Outcome
     from radarcodec._document.rows import Difference, Line
 
 Root = TypeVar("Root", bound=GroupView)
@@ -161,11 +162,13 @@ class TreeDocument(Document[Root]):
 
         return outline(self.root, path, everything)
 
-    def _assign(self, edits: Sequence[tuple[str, str]]) -> None:
-        from radarcodec._document.tree.paths import assign
+    def _assign(self, edits: Sequence[Edit]) -> list[Outcome]:
+        from radarcodec._document.tree.assigning import assign
 
-        for path, typed in edits:
-            assign(self.root, path, typed)
+        return [assign(self.root, path, typed) for path, typed in edits]
+
+    def _has_at_root(self, name: str) -> bool:
+        return name in self.root.members or name in self.root.attributes
 
     def _differences(self, other: Self) -> Iterator[Difference]:
         from radarcodec._document.tree.differences import compare

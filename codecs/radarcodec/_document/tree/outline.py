@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.rows import LONG_ARRAY, SHORTENED, Line
-from radarcodec._document.tree.paths import resolve
+from radarcodec._document.tree.paths import Place, resolve
 from radarcodec.runtime.containers.differences import describe, shown
 from radarcodec.runtime.containers.nodes import Link, Variable
 from radarcodec.runtime.errors import RadarCodecError
@@ -25,9 +25,15 @@ def outline(root: GroupView, path: str, everything: bool) -> Iterator[Line]:
     if not path.strip("/ "):
         yield from _Outliner(everything).content(root, 0)
         return
-    place = resolve(root, path)
-    if not place.exists:
-        raise place.unknown()
+    places = resolve(root, path)
+    if not any(place.exists for place in places):
+        raise places[0].unknown()
+    for place in (place for place in places if place.exists):
+        label = path if len(places) == 1 else place.path + "".join(path.partition("[")[1:])
+        yield from _of_place(place, label, everything)
+
+
+def _of_place(place: Place, path: str, everything: bool) -> Iterator[Line]:
     found = (place.owner.attributes if place.attribute else place.owner.members)[place.name]
     if place.index:
         if isinstance(found, VariableView):

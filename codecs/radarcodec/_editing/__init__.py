@@ -1,0 +1,1 @@
+"""Edits as users type them: a path, `=`, `+=` or `-=`, and a value."""
