@@ -6,7 +6,7 @@ import glob
 import os
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path, PurePath, PurePosixPath
 from typing import Any, NamedTuple
 
@@ -46,6 +46,11 @@ def find_inputs(arguments: Iterable[str], ignored: Iterable[str] = ()) -> list[I
         for item in inputs:
             found.setdefault(item.file if is_url(item.file) else os.path.abspath(item.file), item)
     return list(found.values())
+
+
+def is_one_file(arguments: Sequence[str], inputs: Sequence[Input]) -> bool:
+    """Whether one file was named, and not a folder or glob, however many files that has."""
+    return [*arguments] == [inputs[0].file] and not os.path.isdir(arguments[0])
 
 
 def open_document(file: str, format: str | None, salvage: bool = False) -> rc.Document[Any]:

@@ -191,6 +191,13 @@ def supervise() -> None:
     raise CrashError(status, " or ".join(names))
 
 
+def end_with(last_step: Callable[[], None], status: int) -> None:
+    """A supervised command exits straight after it, so that being killed means it was not taken."""
+    last_step()
+    if _note is not None:
+        os._exit(status)
+
+
 def _in_foreground() -> bool:
     """Whether a terminal's interrupt reaches the child by itself."""
     for stream in range(3):

@@ -18,8 +18,9 @@ Job = Callable[[Input], Report]
 """It must pickle. Its report has `ok`, and is small, because all reports may be kept."""
 
 
-def failure(item: Input, message: str) -> Report:
-    named = message if item.file in message else f"{item.file}: {message}"
+def failure(item: Input, message: str, always_named: bool = False) -> Report:
+    is_named = message.startswith(f"{item.file}: ") if always_named else item.file in message
+    named = message if is_named else f"{item.file}: {message}"
     return {"file": item.file, "ok": False, "error": named}
 
 

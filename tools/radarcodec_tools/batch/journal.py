@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -51,7 +51,7 @@ class Journal:
 
     def resume(
         self, inputs: Sequence[Input], run: Callable[[Sequence[Input]], Iterator[Report]]
-    ) -> Iterator[Report]:
+    ) -> Generator[Report, None, None]:
         """Each input's report. Only those that are not recorded are given to `run`."""
         starts = [self._start_of(item.file) for item in inputs]
         fresh = run([item for item, start in zip(inputs, starts, strict=True) if start is None])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 
 from radarcodec_tools.batch.inputs import Input
 from radarcodec_tools.batch.isolation import CrashError, isolated_map
@@ -16,7 +16,7 @@ def run(
     jobs: int,
     scheduler: str | None,
     receipts: Receipts | None = None,
-) -> Iterator[Report]:
+) -> Generator[Report, None, None]:
     """The reports, in the order of the inputs. A job that writes files needs `receipts`."""
     if len(inputs) == 1 and not scheduler:
         yield Guarded(job)(inputs[0])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import wraps
 from typing import Any, TypeVar, cast
@@ -77,6 +77,17 @@ class Commands(click.Group):
         except MemoryError:
             report(rc.RadarCodecError(OUT_OF_MEMORY))
             ctx.exit(UNREADABLE)
+
+
+def listing_formats(heading: str, names: Callable[[], Iterable[str]]) -> type[click.Command]:
+    """A command whose help ends with these. Only the help waits for every format to load."""
+
+    class ListingFormats(click.Command):
+        def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+            with formatter.section(heading):
+                formatter.write_text(", ".join(names()))
+
+    return ListingFormats
 
 
 def report(error: Exception) -> None:

@@ -34,7 +34,7 @@ def _chosen_target(context: click.Context, option: click.Parameter, name: str | 
     return name
 
 
-@click.command()
+@click.command(cls=common.listing_formats("Formats for --to", lambda: (f.name for f in targets())))
 @click.argument("files", nargs=-1, required=True)
 @click.option("-o", "--output", required=True, help="A file, or the folder for several.")
 @click.option(
@@ -164,6 +164,7 @@ def convert(
             scheduler=scheduler,
             as_json=as_json,
             receipts=receipts,
+            going_on=many_files.SKIP_EXISTING,
         )
 
 

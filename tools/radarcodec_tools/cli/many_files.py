@@ -6,19 +6,25 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from functools import partial
 from typing import Any, NoReturn
 
 import click
 
+from radarcodec_tools.batch.edit_run import EditRun
 from radarcodec_tools.batch.inputs import Input, find_inputs
-from radarcodec_tools.batch.jobs import Job, Report
+from radarcodec_tools.batch.interrupts import first_interrupt, held
+from radarcodec_tools.batch.jobs import Job, Report, failure
 from radarcodec_tools.batch.journal import Journal
 from radarcodec_tools.batch.receipts import Receipts
 from radarcodec_tools.batch.running import run
 from radarcodec_tools.cli import common
 from radarcodec_tools.cli.terminal import print_json, say
+
+SKIP_EXISTING = "run the command again with --skip-existing, which skips each output that exists"
+# As click has it for any command.
+_INTERRUPTED = 1
 
 
 def spreading_options(command: common.Command) -> common.Command:
@@ -49,6 +55,11 @@ def check_each(
     path = running.pop("journal")
     journal = path and Journal(path, job)
     inputs = find_inputs(files, ignored=[path] if path else [])
+    running["going_on"] = (
+        "run the same command again, which skips the files that are done"
+        if journal
+        else "name that file and those after it; with --journal FILE, a rerun finds its own place"
+    )
     each_file(job, inputs, show, ("passed", "with faults"), journal=journal, **running)
 
 
@@ -61,14 +72,18 @@ def each_file(
     jobs: int,
     scheduler: str | None,
     as_json: bool,
-    journal: Journal | None = None,
+    journal: Journal | EditRun | None = None,
     receipts: Receipts | None = None,
     summarise: Callable[[], None] | None = None,
+    shows_failures: bool = False,
+    going_on: str = "name that file and those after it",
+    finish: Callable[[int], None] | None = None,
 ) -> NoReturn:
     """Work on every file, whatever happens to the others, and exit with the worst outcome.
 
     `outcomes` are the summary's words for a report that is ok, and for one that is not.
     With `summarise`, `show` is given every report, none is kept, and that has the last word.
+    `going_on` is what to do after an interrupt. `finish` gets the exit code once all is printed.
     """
     if scheduler and jobs != 1:
         raise click.UsageError("give either --jobs or --scheduler")
@@ -76,31 +91,56 @@ def each_file(
         run, job, jobs=jobs or os.cpu_count() or 1, scheduler=scheduler, receipts=receipts
     )
     counts = Counter(dict.fromkeys([*outcomes, "skipped", "failed"], 0))
-    reports, status = [], 0
-    with _progress(len(inputs)) as step:
-        for report in journal.resume(inputs, work) if journal else work(inputs):
-            with step():
-                if summarise or (not as_json and ("error" not in report or "outputs" in report)):
-                    show(report)
-                if "error" in report:
-                    say(("error: ", "bold red"), report["error"], error=True)
-            if as_json and not summarise:
-                reports.append(report)
-            if "error" in report:
-                status, outcome = common.UNREADABLE, "failed"
-            elif not report["ok"]:
-                status, outcome = max(status, common.FOUND_FAULT), outcomes[1]
-            else:
-                outcome = "skipped" if report.get("skipped") else outcomes[0]
-            counts[outcome] += 1
-    if summarise:
-        summarise()
-    elif as_json:
-        print_json(reports)
-    elif len(inputs) > 1:
-        summary = ", ".join(f"{count} {word}" for word, count in counts.items() if count)
-        say((f"{len(inputs)} files: ", "bold"), summary, error=True)
+    reports, failed, status = [], [], 0
+    with first_interrupt() as interrupt:
+        try:
+            results = journal.resume(inputs, work) if journal else work(inputs)
+            with _progress(len(inputs)) as step, closing(results):
+                for report in results:
+                    with held(), step():
+                        has_result = "error" not in report or "outputs" in report or shows_failures
+                        if summarise or (has_result and not as_json):
+                            show(report)
+                        if as_json and not summarise:
+                            reports.append(report)
+                        if "error" in report:
+                            say(("error: ", "bold red"), report["error"], error=True)
+                            status, outcome = common.UNREADABLE, "failed"
+                            failed.append(report["file"])
+                        elif not report["ok"]:
+                            status, outcome = max(status, common.FOUND_FAULT), outcomes[1]
+                        else:
+                            outcome = "skipped" if report.get("skipped") else outcomes[0]
+                        counts[outcome] += 1
+            interrupt.is_awaited = False
+        except KeyboardInterrupt:
+            status = _INTERRUPTED
+        left = inputs[counts.total() :]
+        has_summary = left or (len(inputs) > 1 and not as_json)
+        for file in failed if has_summary else ():
+            say(("failed: ", "bold red"), file, error=True)
+        if summarise:
+            summarise()
+        elif as_json:
+            print_json(reports + [failure(item, "interrupted before it was done") for item in left])
+        if left or (has_summary and not summarise):
+            _show_counts(counts, len(left))
+        if left:
+            say(
+                ("interrupted ", "bold yellow"),
+                f"at {left[0].file}; to go on, {going_on}",
+                error=True,
+            )
+        sys.stdout.flush()
+        if finish:
+            finish(status)
     raise SystemExit(status)
+
+
+def _show_counts(counts: Counter[str], left: int) -> None:
+    total, words = counts.total() + left, {**counts, "not done": left}
+    summary = ", ".join(f"{count} {word}" for word, count in words.items() if count)
+    say((f"{total} file{'s' * (total != 1)}: ", "bold"), summary, error=True)
 
 
 @contextmanager

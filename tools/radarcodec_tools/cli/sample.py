@@ -4,10 +4,15 @@ from __future__ import annotations
 
 import click
 
+from radarcodec._catalogue import listing
 from radarcodec_tools.cli import common
 
 
-@click.command()
+def _with_samples() -> list[str]:
+    return [format.name for format in listing.formats() if format.sample]
+
+
+@click.command(cls=common.listing_formats("Formats", _with_samples))
 @click.argument("words", nargs=-1, required=True, metavar="FORMAT OUTPUT")
 @common.spec_option
 def sample(words: tuple[str, ...], spec: str | None) -> None:

@@ -112,5 +112,6 @@ def _fix(
             partial(show, aside=output == "-"),
             ("pass now", "still with faults"),
             receipts=receipts,
+            going_on="run the command again with --overwrite",
             **running,
         )
