@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 import pytest
 from corpus import corpus_file, corpus_names
-from every_file import KINDS, uf_tape
+from every_file import CLASSIC, KINDS, uf_tape
 from tree_files import SCAN, cfradial, odim_scan, put
 
 import radarcodec as rc
@@ -116,6 +116,16 @@ def test_no_error_is_folded_into_a_lesser_finding(name):
     for severities in ({"error"}, {"error", "warning"}):
         found = [any(f.severity in severities for f in own) for own in (kept, everything)]
         assert found[0] >= found[1]
+
+
+@pytest.mark.parametrize("container", CLASSIC.values())
+def test_a_salvaged_cfradial_file_says_that_it_is_cut(container, tmp_path):
+    cut = cfradial(tmp_path / "a.nc", container=container, time=None).read_bytes()[:-5]
+    with pytest.raises(rc.RadarCodecError, match="--salvage") as caught:
+        rc.open(cut)
+    assert " if " not in str(caught.value)
+    rules = [finding.rule for finding in rc.open(cut, salvage=True).validate()]
+    assert rules[0] == "salvage.cut_off" and "file.trailing" not in rules
 
 
 def test_a_cut_is_one_finding():

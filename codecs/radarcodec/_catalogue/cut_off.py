@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
 from radarcodec._document.base import Document
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.wording import without_formula
 
 _FLAG = "--salvage (salvage=True in Python)"
 
@@ -17,7 +19,14 @@ def is_cut_off(error: RadarCodecError) -> bool:
     return error.found.endswith("the end of the file") or any(s in error.problem for s in signs)
 
 
-def advice(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None) -> str:
+def explain(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None) -> None:
+    """Add to the error whether salvage helps, and put any formula beyond a sum into words."""
+    error._advice = _advice(error, salvaged)
+    if not re.fullmatch(r"[^(]*(\([\w. +*-]*\)[^(]*)?", error.expected) or " if " in error.expected:
+        error.expected = without_formula(error.expected)
+
+
+def _advice(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None) -> str:
     """Only trying tells: `salvaged` opens the file with salvage, unless that has just failed."""
     if salvaged is not None:
         try:

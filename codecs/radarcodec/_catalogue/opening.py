@@ -99,9 +99,7 @@ def open(
     except RadarCodecError as error:
         error.file = name_of(source)
         if stored is not None and cut_off.is_cut_off(error):
-            error._advice = cut_off.advice(
-                error, None if salvage else partial(opened, stored, True)
-            )
+            cut_off.explain(error, None if salvage else partial(opened, stored, True))
         raise
 
 

@@ -34,6 +34,10 @@ def mend(document: Document[Any], profile: str | None, version: str | None) -> M
         Change("", finding.rule, "bytes that the compression wrapper cannot give", "left out")
         for finding in document._source.findings
     ]
+    if document._damage() and content != document._source.data:
+        changes.append(
+            Change("", "salvage.cut_off", "the stated count of records", "the whole ones")
+        )
     for _ in range(_MOST_ROUNDS):
         mended = _Round(document, content, standard).run()
         if not mended.changes:

@@ -107,13 +107,18 @@ def value_words(value: Any) -> str:
 
 
 def error_words(error: RadarCodecError) -> str:
-    """A fault of structure, with the fields that a size rests on in the place of its formula."""
+    """A fault of structure, without the formulas of the spec."""
+    plain = copy(error)
+    plain.expected = without_formula(error.expected)
+    return str(plain)
+
+
+def without_formula(expected: str) -> str:
+    """With the fields that a size rests on in the place of the formula in brackets."""
 
     def fields(formula: re.Match[str]) -> str:
         names = re.findall(r"""(?<![\w'"])[A-Za-z][\w.]*+(?![('"])""", formula[1])
         named = dict.fromkeys(name for name in names if not keyword.iskeyword(name))
         return f" (by {listing(named)})" if named else ""
 
-    plain = copy(error)
-    plain.expected = re.sub(r" \((?!by )(.*)\)", fields, error.expected)
-    return str(plain)
+    return re.sub(r" \((?!by )(.*)\)", fields, expected)

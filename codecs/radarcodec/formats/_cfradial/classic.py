@@ -25,6 +25,8 @@ class ClassicFile(Container):
 
     def __init__(self, document: Any, root: Group | None = None) -> None:
         self.document = document
+        # Once the records are handed out, they count only what salvage kept.
+        self._cut: list[Finding] = document._damage() if root is None else []
         self._records: netcdf3.File = document.root
         self.name = next(name for name, byte in VERSIONS.items() if byte == self._records.version)
         self._known: dict[str, tuple[Variable, netcdf3.Variable]] = {}
@@ -59,7 +61,10 @@ class ClassicFile(Container):
 
     def findings(self, every_place: bool = False) -> list[Finding]:
         found: list[Finding] = self.document.validate(every_place=every_place)
-        return found
+        if not self._cut:
+            return found
+        others = (own for own in found if own not in self._cut and own.rule != "file.trailing")
+        return [*self._cut, *others]
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
         if self._is_edited():
