@@ -20,7 +20,8 @@ define:
   has_one_prt: all(among(prt_mode, ["fixed"])) and has(prt_mode) and all(close(first(prt_ratio, 1), 1, 0.01))
   ray_prt: without(in_unit(prt, "s"), prt <= 0)
   ray_nyquist: without(in_unit(nyquist_velocity, "m/s"), nyquist_velocity <= 0)
-  wavelength_m: 299792458 / median(in_unit(frequency, "Hz"))
+  frequencies: first(in_unit(frequency, "Hz"), in_unit(member("/frequency"), "Hz"))
+  wavelength_m: 299792458 / median(frequencies)
   plain_nyquist: wavelength_m / 4 / ray_prt
   ray_trip: without(in_unit(unambiguous_range, "m"), unambiguous_range <= 0)
   first_trip: 299792458 / 2 * ray_prt
@@ -167,7 +168,7 @@ layouts:
     rules:
       - name: nyquist_prt
         at: nyquist_velocity
-        when: min(in_unit(frequency, "Hz")) >= 1e6 and max(frequency) < 1.05 * min(frequency)
+        when: min(frequencies) >= 1e6 and max(frequencies) < 1.05 * min(frequencies)
         # Alternating polarisations halve it. Three PRTs extend it, at most, about sixteenfold.
         check: >-
           close(ray_nyquist / plain_nyquist, 1, 0.1) | close(ray_nyquist / plain_nyquist, 0.5, 0.05) if has_one_prt

@@ -3803,7 +3803,10 @@ SCHEMA = Schema(
                                     (
                                         (
                                             299792458 / s.median(
-                                                s.in_unit(s.find("frequency"), "Hz")
+                                                s.first(
+                                                    lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                    lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                                )
                                             )
                                         ) / 4
                                     ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
@@ -3816,7 +3819,10 @@ SCHEMA = Schema(
                                     (
                                         (
                                             299792458 / s.median(
-                                                s.in_unit(s.find("frequency"), "Hz")
+                                                s.first(
+                                                    lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                    lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                                )
                                             )
                                         ) / 4
                                     ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
@@ -3839,7 +3845,14 @@ SCHEMA = Schema(
                         else s.close(
                             s.without(s.in_unit(s.find("nyquist_velocity"), "m/s"), s.value(s.find("nyquist_velocity")) <= 0) / (
                                 (
-                                    (299792458 / s.median(s.in_unit(s.find("frequency"), "Hz"))) / 4
+                                    (
+                                        299792458 / s.median(
+                                            s.first(
+                                                lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                            )
+                                        )
+                                    ) / 4
                                 ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
                             ),
                             8.2,
@@ -3862,13 +3875,25 @@ SCHEMA = Schema(
                     ),
                     when=Formula(
                         (
-                            "min(in_unit(frequency, 'Hz')) >= 1000000.0 and max(frequency) < 1.05 "
-                            "* min(frequency)"
+                            "min(frequencies) >= 1000000.0 and max(frequencies) < 1.05 * "
+                            "min(frequencies)"
                         ),
-                        lambda s: (s.min(s.in_unit(s.find("frequency"), "Hz")) >= 1000000.0)
+                        lambda s: (
+                            s.min(
+                                s.first(
+                                    lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                    lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                )
+                            ) >= 1000000.0
+                        )
                         and (
-                            s.max(s.value(s.find("frequency"))) < (
-                                1.05 * s.min(s.value(s.find("frequency")))
+                            s.max(s.first(lambda: s.in_unit(s.find("frequency"), "Hz"), lambda: s.in_unit(s.member("/frequency"), "Hz"))) < (
+                                1.05 * s.min(
+                                    s.first(
+                                        lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                        lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                    )
+                                )
                             )
                         ),
                     ),
@@ -3901,7 +3926,10 @@ SCHEMA = Schema(
                             Formula(
                                 "wavelength_m",
                                 lambda s: 299792458 / s.median(
-                                    s.in_unit(s.find("frequency"), "Hz")
+                                    s.first(
+                                        lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                        lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                    )
                                 ),
                             ),
                         ),
@@ -3910,7 +3938,14 @@ SCHEMA = Schema(
                             Formula(
                                 "plain_nyquist",
                                 lambda s: (
-                                    (299792458 / s.median(s.in_unit(s.find("frequency"), "Hz"))) / 4
+                                    (
+                                        299792458 / s.median(
+                                            s.first(
+                                                lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                            )
+                                        )
+                                    ) / 4
                                 ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0),
                             ),
                         ),

@@ -4152,7 +4152,10 @@ SCHEMA = Schema(
                                     (
                                         (
                                             299792458 / s.median(
-                                                s.in_unit(s.find("frequency"), "Hz")
+                                                s.first(
+                                                    lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                    lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                                )
                                             )
                                         ) / 4
                                     ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
@@ -4165,7 +4168,10 @@ SCHEMA = Schema(
                                     (
                                         (
                                             299792458 / s.median(
-                                                s.in_unit(s.find("frequency"), "Hz")
+                                                s.first(
+                                                    lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                    lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                                )
                                             )
                                         ) / 4
                                     ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
@@ -4188,7 +4194,14 @@ SCHEMA = Schema(
                         else s.close(
                             s.without(s.in_unit(s.find("nyquist_velocity"), "m/s"), s.value(s.find("nyquist_velocity")) <= 0) / (
                                 (
-                                    (299792458 / s.median(s.in_unit(s.find("frequency"), "Hz"))) / 4
+                                    (
+                                        299792458 / s.median(
+                                            s.first(
+                                                lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                            )
+                                        )
+                                    ) / 4
                                 ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0)
                             ),
                             8.2,
@@ -4211,13 +4224,25 @@ SCHEMA = Schema(
                     ),
                     when=Formula(
                         (
-                            "min(in_unit(frequency, 'Hz')) >= 1000000.0 and max(frequency) < 1.05 "
-                            "* min(frequency)"
+                            "min(frequencies) >= 1000000.0 and max(frequencies) < 1.05 * "
+                            "min(frequencies)"
                         ),
-                        lambda s: (s.min(s.in_unit(s.find("frequency"), "Hz")) >= 1000000.0)
+                        lambda s: (
+                            s.min(
+                                s.first(
+                                    lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                    lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                )
+                            ) >= 1000000.0
+                        )
                         and (
-                            s.max(s.value(s.find("frequency"))) < (
-                                1.05 * s.min(s.value(s.find("frequency")))
+                            s.max(s.first(lambda: s.in_unit(s.find("frequency"), "Hz"), lambda: s.in_unit(s.member("/frequency"), "Hz"))) < (
+                                1.05 * s.min(
+                                    s.first(
+                                        lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                        lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                    )
+                                )
                             )
                         ),
                     ),
@@ -4250,7 +4275,10 @@ SCHEMA = Schema(
                             Formula(
                                 "wavelength_m",
                                 lambda s: 299792458 / s.median(
-                                    s.in_unit(s.find("frequency"), "Hz")
+                                    s.first(
+                                        lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                        lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                    )
                                 ),
                             ),
                         ),
@@ -4259,7 +4287,14 @@ SCHEMA = Schema(
                             Formula(
                                 "plain_nyquist",
                                 lambda s: (
-                                    (299792458 / s.median(s.in_unit(s.find("frequency"), "Hz"))) / 4
+                                    (
+                                        299792458 / s.median(
+                                            s.first(
+                                                lambda: s.in_unit(s.find("frequency"), "Hz"),
+                                                lambda: s.in_unit(s.member("/frequency"), "Hz"),
+                                            )
+                                        )
+                                    ) / 4
                                 ) / s.without(s.in_unit(s.find("prt"), "s"), s.value(s.find("prt")) <= 0),
                             ),
                         ),

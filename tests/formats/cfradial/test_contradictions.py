@@ -24,7 +24,7 @@ TAIL = {":platform_is_mobile": "true", "platform_type": "aircraft_tail"}
 
 
 def written(path, standard, changes):
-    """A value may come with its units. A name with a colon is an attribute."""
+    """A value may come with its units. A name with a colon is an attribute. None leaves one out."""
     with netCDF4.Dataset(path, "w") as file:
         is_flat = standard != "cfradial2"
         file.Conventions = "CF/Radial"
@@ -44,6 +44,8 @@ def written(path, standard, changes):
             OF_FILE | OF_SWEEP | OF_RAYS | listed | {"range": [100, 300, 500]} | changes
         ).items():
             owner, _, attribute = name.partition(":")
+            if value is None:
+                continue
             if attribute:
                 (rays[owner] if owner else file).setncattr(attribute, value)
             elif name in listed or (name in OF_SWEEP and is_flat):
@@ -119,3 +121,11 @@ def test_a_contradiction_is_a_warning_with_both_values(
     (finding,) = said("wrong.nc", wrong)
     assert finding.severity == "warning" and words in finding.message
     assert said("nearly.nc", nearly) == []
+
+
+def test_a_sweep_without_a_frequency_goes_by_that_of_the_root(tmp_path):
+    path = written(tmp_path / "root.nc", "cfradial2", {"nyquist_velocity": 26.8, "frequency": None})
+    with netCDF4.Dataset(path, "a") as file:
+        store(file, "frequency", ["frequency"], 5.6e9)
+    (finding,) = (found for found in rc.open(path).validate() if found.rule == "nyquist_prt")
+    assert "gives 13.38 m/s" in finding.message

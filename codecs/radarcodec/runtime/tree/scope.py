@@ -157,9 +157,12 @@ class Scope:
         return found.size
 
     def member(self, name: str) -> Any:
-        """The variable or group of this name beside the current variable, or in this group."""
+        """The variable or group of this name beside the current variable, or in this group.
+
+        A name that starts with a slash is one of the root's.
+        """
         group = self.view._parent if isinstance(self.view._node, Variable) else self.view
-        found = group._child(name)
+        found = group._top()._child(name[1:]) if name[:1] == "/" else group._child(name)
         if not hasattr(found, "_node"):
             raise UnknownError
         return found
