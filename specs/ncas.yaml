@@ -4,8 +4,8 @@ name: ncas
 title: NCAS-Radar-1.0
 doc: >-
   The profile of CfRadial 1.4 for the radars of the UK's National Centre for Atmospheric Science.
-  The version "draft" is the text of December 2022, whose headings are cited; what release 1.0.0
-  changed rests on a comparison of the two and on CEDA's checker. No real file was available.
+  The version "draft" is the text of December 2022. Version 1.0.0 follows the released text and,
+  where that is stricter, CEDA's checker checksit. No real file was available.
 evidence: Nothing, since no real file was available. What it inherits is confirmed as far as CfRadial 1 is.
 extends: {spec: cfradial1, version: "1.4"}
 versions: [draft, "1.0.0"]
@@ -15,7 +15,27 @@ recognised_by: '"NCAS-Radar" in conventions'
 version_of: >-
   "draft" if not has(deployment_mode) and first(matches(product_version, "two_numbers"), false) else "1.0.0"
 
+# The standard's table of metadata variables, and checksit, allow only these spellings.
+units:
+  degrees: [degrees]
+  degree: [degrees, degree]
+  degrees per second: [degree s-1, degrees per second]
+  meters: [meters, metres]
+  meters per second: [m s-1, m/s]
+  seconds: [seconds]
+  s-1: [s-1]
+  dB: [dB]
+  dBm: [dBm]
+  dBZ: [dBZ]
+  UTC: [UTC]
+
 formats:
+  filled:        {doc: some text, pattern: '.*\S.*', example: Some words}
+  name_part:     {doc: "a name of letters, digits and hyphens", pattern: '[A-Za-z0-9][A-Za-z0-9.-]*', example: ncas-radar-1}
+  description:   {doc: a description of at least ten characters, pattern: '.{10,}', example: NCAS Mobile X-band Radar unit 1}
+  long_name:     {doc: a name of at least five characters, pattern: '.{5,}', example: range_to_measurement_volume}
+  strict_since:  {doc: "seconds since a time as yyyy-mm-ddThh:mm:ssZ", pattern: 'seconds since (\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)Z',
+                  calendar: "%Y-%m-%dT%H:%M:%S", example: "seconds since 2024-06-01T08:00:00Z"}
   file_name:
     doc: instrument_platform_date[-time]_scan[_options]_vVERSION.nc
     pattern: >-
@@ -25,17 +45,18 @@ formats:
   two_numbers:   {doc: v and two numbers, pattern: 'v\d+\.\d+', example: v1.0}
   three_numbers: {doc: v and three numbers, pattern: 'v\d+\.\d+\.\d+', example: v1.0.0}
   email:         {doc: an e-mail address, pattern: '[^@\s]+@[^@\s]+\.[^@\s]+', example: someone@example.org}
-  url:           {doc: a URL, pattern: 'https?://\S+', example: "https://example.org/radar"}
-  url_or_none:   {doc: a URL or N/A, pattern: 'https?://\S+|(?i:n/?a|not (applicable|available))', example: "https://example.org/pid"}
-  orcid:         {doc: an ORCID URL, pattern: 'https://orcid\.org/(\d{4}-){3}\d{3}[\dX]/?', example: "https://orcid.org/0000-0000-0000-0000"}
-  iso_time:      {doc: a time as yyyy-mm-ddThh:mm:ss, pattern: '(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.\d+)?Z?', calendar: "%Y-%m-%dT%H:%M:%S", example: "2024-06-01T08:00:00Z"}
+  url:           {doc: a URL, pattern: 'https?://\S+\.\S*[^\s.]', example: "https://example.org/radar"}
+  url_or_none:   {doc: a URL or N/A, pattern: 'https?://\S+\.\S*[^\s.]|N[/ ]?A|n[/ ]?a|(Not [Aa]|not a)(pplicable|vailable)',
+                  example: "https://example.org/pid"}
+  orcid:         {doc: an ORCID URL, pattern: 'https://orcid\.org/(\d{4}-){3}\d{3}[\dX]', example: "https://orcid.org/0000-0000-0000-0000"}
+  iso_time:      {doc: a time as yyyy-mm-ddThh:mm:ss, pattern: '(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.\d+)?(?:Z|\+00:?00)?', calendar: "%Y-%m-%dT%H:%M:%S", example: "2024-06-01T08:00:00Z"}
   height:        {doc: a height in metres, pattern: '-?\d+(\.\d+)? ?m', example: 263m}
   point:         {doc: a latitude and a longitude, pattern: '-?[\d.]+ ?[NS],? +-?[\d.]+ ?[EW]', example: 54.52N -3.61E}
   box:           {doc: two corners, pattern: '(Bounding box: *)?-?[\d.]+ ?[NS] +-?[\d.]+ ?[EW], *-?[\d.]+ ?[NS] +-?[\d.]+ ?[EW]',
                   example: "Bounding box: 53.5N -4.6E, 55.5N -2.6E"}
   conventions:
     doc: NCAS-Radar-1.0 and CfRadial-1.4, then sub-conventions
-    pattern: '(NCAS-Radar-1\.0 +CfRadial-1\.4|CfRadial-1\.4 +NCAS-Radar-1\.0)( +(instrument_parameters|(radar|lidar)_(parameters|calibration)|platform_velocity|geometry_correction))* *'
+    pattern: '(NCAS-Radar-1\.0 CfRadial-1\.4|CfRadial-1\.4 NCAS-Radar-1\.0)( (instrument_parameters|(radar|lidar)_(parameters|calibration)|platform_velocity|geometry_correction))*'
     example: NCAS-Radar-1.0 CfRadial-1.4 instrument_parameters radar_parameters radar_calibration
 
 define:
@@ -43,6 +64,9 @@ define:
   obligatory: [instrument_parameters, radar_parameters, radar_calibration]
   is_flag: name(this) == "qc_flag" or name(this)[:8] == "qc_flag_"
   profiling: not platform_is_mobile and all([mode == "vertical_pointing" for mode in sweep_mode])
+  measured: [frequency, pulse_width, rx_range_resolution, prt, prt_sequence, nyquist_velocity, unambiguous_range]
+  ratios: [r_calib_index, r_calib_dielectric_factor_used, r_calib_k_squared_water,
+           r_calib_receiver_slope_hc, r_calib_receiver_slope_vc, r_calib_receiver_slope_hx, r_calib_receiver_slope_vx]
   at_a_point: profiling if released else not platform_is_mobile
 
 layouts:
@@ -58,9 +82,21 @@ layouts:
                + [word for word in sub_conventions if uses(word) or word in obligatory], " ")
         example: 'join(["NCAS-Radar-1.0", "CfRadial-1.4"] + sub_conventions, " ")'
       - {name: version, default: '"1.4"'}
+      - {name: title, format: filled, before: &free {"1.0.0": {format: null}}}
+      - {name: institution, format: filled, before: *free}
+      - {name: references, format: filled, before: *free}
+      - {name: source, format: description, before: *free, doc: "The instrument that made the data, as NCAS's list of instruments describes it."}
+      - {name: history, format: filled, before: *free}
+      - {name: comment, format: filled, before: *free}
+      - {name: instrument_name, format: name_part, before: *free, doc: "The instrument's name in NCAS's list. It starts the file's name."}
       - {name: platform_is_mobile, required: true, default: false, example: "pick([false, true])", source: Attributes required by NCAS-Radar-1.0}
     variables:
       - {name: volume_number, required: not released}
+      - {name: fixed_angle, unit: degree}
+      - {name: r_calib_index, type: i8}
+      - {name: r_calib_time, unit: UTC, erratum: "The standard's table gives it no unit, but checksit requires this one."}
+      - {name: r_calib_radar_constant_h, unit: dB, erratum: &constant "The standard's table has (m mW-1)dB, which checksit refuses."}
+      - {name: r_calib_radar_constant_v, unit: dB, erratum: *constant}
       - {name: sweep_mode, example: 'full([size("sweep")], pick(["vertical_pointing", "rhi", "azimuth_surveillance"]))'}
       - {name: "field_{n}", match: 'dims(this) in [["time", "range"], ["n_points"]] and not is_flag', required: not has(time_series),
          type: [i16, i8, u8, i32, f32, f64]}
@@ -102,41 +138,59 @@ layouts:
 
   provenance:
     source: Additional attributes required by NCAS-Radar-1.0
-    each: {type: text, required: true}
+    each: {type: text, required: true, format: filled}
     attributes:
       - {name: instrument_manufacturer, doc: Who made the instrument.}
-      - {name: instrument_model, doc: Its model.}
-      - {name: instrument_serial_number, doc: Its serial number.}
-      - {name: instrument_software, doc: The software that runs it.}
-      - {name: instrument_software_version, doc: That software's version.}
-      - {name: instrument_pid, format: url_or_none, required: released, doc: Its persistent identifier.}
+      - {name: instrument_model, doc: The instrument's model.}
+      - {name: instrument_serial_number, doc: The instrument's serial number.}
+      - {name: instrument_software, doc: The software that runs the instrument.}
+      - {name: instrument_software_version, doc: The version of the instrument's software.}
+      - {name: instrument_pid, format: url_or_none, required: released, doc: The instrument's persistent identifier.}
       - {name: creator_name, doc: Who made the file.}
-      - {name: creator_email, format: email, doc: Their e-mail address.}
-      - {name: creator_url, format: orcid, severity: warning, doc: Their ORCID or other persistent identifier.}
+      - {name: creator_email, format: email, doc: The e-mail address of whoever made the file.}
+      - {name: creator_url, format: url, example: &orcid '"https://orcid.org/0000-0000-0000-0000"',
+         doc: The ORCID or other persistent identifier of whoever made the file.}
       - {name: processing_software_url, format: url, severity: warning, doc: Where the processing code is kept.}
-      - {name: processing_software_version, doc: Its version.}
+      - {name: processing_software_version, doc: The version of the processing code.}
       - {name: product_version, format: three_numbers, before: {"1.0.0": {format: two_numbers}}, doc: "The version of the data, as in the file's name."}
-      - {name: processing_level, type: [text, i32], one_of: ["1", "2", "3", 1, 2, 3], example: '"1"', doc: How much quality control the data have had.}
+      - {name: processing_level, type: [text, i32], format: null, one_of: ["1", "2", "3"], before: {"1.0.0": {one_of: ["1", "2", "3", 1, 2, 3]}},
+         example: '"1"', doc: How much quality control the data have had.}
       - {name: last_revised_date, format: iso_time, doc: When the file was made.}
       - {name: project, doc: The project's full name and acronym.}
-      - {name: project_principal_investigator, doc: Who leads it.}
-      - {name: project_principal_investigator_email, format: email, doc: Their e-mail address.}
-      - {name: project_principal_investigator_url, format: orcid, severity: warning, doc: Their ORCID or other persistent identifier.}
+      - {name: project_principal_investigator, doc: Who leads the project.}
+      - {name: project_principal_investigator_email, format: email, doc: The e-mail address of whoever leads the project.}
+      - {name: project_principal_investigator_url, format: url, example: *orcid, doc: The ORCID or other persistent identifier of whoever leads the project.}
       - {name: licence, doc: The terms of use.}
       - {name: acknowledgement, doc: How users are to credit the data.}
+    rules:
+      - name: creator_orcid
+        at: creator_url
+        when: matches(creator_url, "url")
+        check: matches(creator_url, "orcid")
+        message: an ORCID is preferred, such as https://orcid.org/0000-0000-0000-0000
+        severity: warning
+        broken_by: {creator_url: '"https://example.org/someone"'}
+      - name: investigator_orcid
+        at: project_principal_investigator_url
+        when: matches(project_principal_investigator_url, "url")
+        check: matches(project_principal_investigator_url, "orcid")
+        message: an ORCID is preferred, such as https://orcid.org/0000-0000-0000-0000
+        severity: warning
+        broken_by: {project_principal_investigator_url: '"https://example.org/someone"'}
 
   deployment:
     source: Additional attributes required by NCAS-Radar-1.0
     each: {type: text, required: true}
     attributes:
-      - {name: platform, doc: The site or vehicle.}
+      - {name: platform, format: filled, doc: "The site or vehicle, by its name in CEDA's catalogue. It is part of the file's name."}
       - {name: deployment_mode, since: "1.0.0", one_of: [land, sea, air], source: release 1.0.0, doc: Where the platform is.}
       - {name: time_coverage_start, as: coverage_start, format: iso_time, default: time_coverage_start, doc: The time of the first ray.}
       - {name: time_coverage_end, as: coverage_end, format: iso_time, default: time_coverage_end, doc: The time of the last ray.,
          erratum: The draft's table of variables swaps the descriptions of time_coverage_end and time_reference.}
-      - {name: geospatial_bounds, example: '"54.52N -3.61E" if at_a_point else "Bounding box: 53.5N -4.6E, 55.5N -2.6E"', doc: Where the data are.}
-      - {name: platform_altitude, format: height, severity: warning, doc: Height of the ground above the geoid.}
-      - {name: location_keywords, type: sequence, doc: Place names by which to find the data.}
+      - {name: geospatial_bounds, example: '"54.52N -3.61E" if at_a_point else "Bounding box: 53.5N -4.6E, 55.5N -2.6E"', format: filled,
+         doc: "Where the data are, which is worked out once the position is known."}
+      - {name: platform_altitude, format: height, severity: warning, doc: "Height of the ground above the geoid. Unless given, it is the antenna's altitude."}
+      - {name: location_keywords, type: sequence, doc: "Place names by which to find the data, with commas between them."}
       - {name: featureType, since: "1.0.0", only_when: profiling, fixed: timeSeriesProfile, source: release 1.0.0, doc: Marks a fixed radar that points up.}
     rules:
       - name: bounds
@@ -145,6 +199,20 @@ layouts:
         message: expected a point for a fixed platform (since release 1.0.0, only if it points up), and otherwise a box
         severity: warning
         broken_by: {geospatial_bounds: '"Cumbria"'}
+      - name: keywords
+        at: location_keywords
+        check: len(location_keywords) > 0
+        message: it must name at least one place
+        broken_by: {location_keywords: '""'}
+      - name: feature_type
+        at: featureType
+        since: "1.0.0"
+        when: profiling
+        check: has(featureType)
+        message: a fixed radar that points up should have the featureType timeSeriesProfile
+        severity: warning
+        source: release 1.0.0
+        broken_by: {featureType: null}
       - name: coverage_agrees
         at: coverage_start
         check: >-
@@ -179,7 +247,7 @@ layouts:
     source: Data Quality Flags
     attributes:
       - {name: long_name, type: text, required: true, doc: A name for people.}
-      - {name: units, type: text, required: true, fixed: "1", doc: Flags have no unit.}
+      - {name: units, type: text, required: not released, fixed: "1", doc: Flags have no unit.}
       - {name: _FillValue, as: fill_value, type: same, example: 120, doc: The code for no flag.}
       - {name: is_quality_field, type: bool, since: "1.0.0", default: true, source: release 1.0.0, doc: Marks it as a quality field.}
       - {name: qualified_variables, type: words, since: "1.0.0", example: '["field_1"]', source: release 1.0.0, doc: The fields that it qualifies.}
@@ -232,21 +300,49 @@ layouts:
     use: [proposed]
     attributes:
       - {name: long_name, required: released}
+      - {name: proposed_standard_name, when: not has(standard_name)}
+      - {name: coordinates, severity: error, before: &lenient {"1.0.0": {severity: warning}}}
+    rules:
+      - name: two_standard_names
+        at: proposed_standard_name
+        since: "1.0.0"
+        check: not (has(standard_name) and has(proposed_standard_name))
+        message: a field has either a standard_name or a proposed_standard_name
+        source: checksit
+        broken_by: {standard_name: '"rain_rate"', proposed_standard_name: '"rain_rate"'}
+
+  variable:
+    rules:
+      - name: stated_units
+        since: "1.0.0"
+        when: name(this) in measured or (name(this)[:6] in ["radar_", "r_cali"] and name(this) not in ratios)
+        check: has(units)
+        message: it must state its units
+        source: checksit
+        broken_by: {units: null}
 
   time:
     source: Attributes for the time coordinate variable
     attributes:
-      - {name: long_name, one_of: [time_in_seconds_since_volume_start, time_since_time_reference]}
+      - {name: long_name, one_of: [time_in_seconds_since_volume_start, time_since_time_reference], severity: error, before: *lenient}
+      - {name: units, format: strict_since}
 
   range:
     source: Attributes for the range coordinate variable
     use: [proposed]
     attributes:
-      - {name: long_name, fixed: null, default: '"range_to_measurement_volume"'}
+      - {name: long_name, fixed: null, format: long_name, severity: error, default: '"range_to_measurement_volume"'}
       - {name: units, one_of: [metres, meters]}
 
-  azimuth:
+  angle:
     use: [proposed]
+    attributes:
+      - {name: standard_name, severity: error, before: *lenient}
+      - {name: long_name, severity: error, before: *lenient}
+      - {name: units, one_of: [degrees]}
+
+  azimuth:
+    use: [angle]
 
   elevation:
-    use: [proposed]
+    use: [angle]

@@ -20,6 +20,7 @@ NCAS = {
     **dict.fromkeys(["creator_name", "project", "project_principal_investigator"], "given"),
     **dict.fromkeys(["licence", "acknowledgement", "platform", "location_keywords"], "given"),
     **{f"instrument_{name}": "1" for name in ("manufacturer", "model", "serial_number")},
+    "source": "A radar for tests",
     "instrument_software": "x",
     "instrument_software_version": "1.10",
     "instrument_pid": "N/A",

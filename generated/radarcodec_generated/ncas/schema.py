@@ -116,6 +116,21 @@ SCHEMA = Schema(
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "title",
+                                "title",
+                                doc="What the file holds.",
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -125,6 +140,21 @@ SCHEMA = Schema(
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "institution",
+                                "institution",
+                                doc="Where the data were produced.",
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -134,15 +164,51 @@ SCHEMA = Schema(
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "references",
+                                "references",
+                                doc="Publications on the data or their methods.",
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "source",
                     "source",
-                    doc="How the data were produced.",
+                    doc=(
+                        "The instrument that made the data, as NCAS's list of instruments "
+                        "describes it."
+                    ),
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="description",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "source",
+                                "source",
+                                doc=(
+                                    "The instrument that made the data, as NCAS's list of "
+                                    "instruments describes it."
+                                ),
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -152,6 +218,21 @@ SCHEMA = Schema(
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "history",
+                                "history",
+                                doc="What has been done to them since.",
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -161,15 +242,48 @@ SCHEMA = Schema(
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "comment",
+                                "comment",
+                                doc="Anything else.",
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "instrument_name",
                     "instrument_name",
-                    doc="The name of the radar or lidar.",
+                    doc="The instrument's name in NCAS's list. It starts the file's name.",
                     source="section 4.1",
                     required=ALWAYS,
                     types=("text",),
+                    format="name_part",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "instrument_name",
+                                "instrument_name",
+                                doc=(
+                                    "The instrument's name in NCAS's list. It starts the file's "
+                                    "name."
+                                ),
+                                source="section 4.1",
+                                required=ALWAYS,
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -552,7 +666,7 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("f32",),
                     dims=(("sweep",),),
-                    unit="degrees",
+                    unit="degree",
                     label="target_fixed_angle",
                     affects_reading=True,
                 ),
@@ -1361,9 +1475,13 @@ SCHEMA = Schema(
                     "r_calib_time",
                     doc="When it was made.",
                     source="section 5.4.2",
+                    erratum=(
+                        "The standard's table gives it no unit, but checksit requires this one."
+                    ),
                     layout="variable",
                     types=("char",),
                     dims=(("r_calib",),),
+                    unit="UTC",
                     label="radar_calibration_time_utc",
                     tags=(("meta_group", "radar_calibration"),),
                     format="utc",
@@ -1534,9 +1652,11 @@ SCHEMA = Schema(
                     "r_calib_radar_constant_h",
                     doc="The radar constant in dB, for metres and milliwatts, H.",
                     source="section 5.4.2",
+                    erratum="The standard's table has (m mW-1)dB, which checksit refuses.",
                     layout="variable",
                     types=("f32",),
                     dims=(("r_calib",),),
+                    unit="dB",
                     label="calibrated_radar_constant_h_channel",
                     tags=(("meta_group", "radar_calibration"),),
                 ),
@@ -1546,9 +1666,11 @@ SCHEMA = Schema(
                     "r_calib_radar_constant_v",
                     doc="The radar constant in dB, for metres and milliwatts, V.",
                     source="section 5.4.2",
+                    erratum="The standard's table has (m mW-1)dB, which checksit refuses.",
                     layout="variable",
                     types=("f32",),
                     dims=(("r_calib",),),
+                    unit="dB",
                     label="calibrated_radar_constant_v_channel",
                     tags=(("meta_group", "radar_calibration"),),
                 ),
@@ -2109,7 +2231,7 @@ SCHEMA = Schema(
                     source="section 5.4.2",
                     erratum="The table says byte; LROSE writes int.",
                     layout="variable",
-                    types=("i8", "i32"),
+                    types=("i8",),
                     dims=(("time",),),
                     label="calibration_data_array_index_per_ray",
                     tags=(("meta_group", "radar_calibration"),),
@@ -2680,48 +2802,53 @@ SCHEMA = Schema(
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "instrument_model",
                     "instrument_model",
-                    doc="Its model.",
+                    doc="The instrument's model.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "instrument_serial_number",
                     "instrument_serial_number",
-                    doc="Its serial number.",
+                    doc="The instrument's serial number.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "instrument_software",
                     "instrument_software",
-                    doc="The software that runs it.",
+                    doc="The software that runs the instrument.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "instrument_software_version",
                     "instrument_software_version",
-                    doc="That software's version.",
+                    doc="The version of the instrument's software.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "instrument_pid",
                     "instrument_pid",
-                    doc="Its persistent identifier.",
+                    doc="The instrument's persistent identifier.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=Formula("released", lambda s: s.spec_version() in ["1.0.0"]),
                     types=("text",),
@@ -2735,12 +2862,13 @@ SCHEMA = Schema(
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "creator_email",
                     "creator_email",
-                    doc="Their e-mail address.",
+                    doc="The e-mail address of whoever made the file.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
@@ -2750,12 +2878,15 @@ SCHEMA = Schema(
                     "attribute",
                     "creator_url",
                     "creator_url",
-                    doc="Their ORCID or other persistent identifier.",
+                    doc="The ORCID or other persistent identifier of whoever made the file.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
-                    format="orcid",
-                    severity="warning",
+                    format="url",
+                    example=Formula(
+                        "'https://orcid.org/0000-0000-0000-0000'",
+                        lambda s: "https://orcid.org/0000-0000-0000-0000",
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -2772,10 +2903,11 @@ SCHEMA = Schema(
                     "attribute",
                     "processing_software_version",
                     "processing_software_version",
-                    doc="Its version.",
+                    doc="The version of the processing code.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
@@ -2810,8 +2942,24 @@ SCHEMA = Schema(
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text", "i32"),
-                    one_of=("1", "2", "3", 1, 2, 3),
+                    one_of=("1", "2", "3"),
                     example=Formula("'1'", lambda s: "1"),
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "processing_level",
+                                "processing_level",
+                                doc="How much quality control the data have had.",
+                                source="Additional attributes required by NCAS-Radar-1.0",
+                                required=ALWAYS,
+                                types=("text", "i32"),
+                                one_of=("1", "2", "3", 1, 2, 3),
+                                example=Formula("'1'", lambda s: "1"),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -2831,21 +2979,23 @@ SCHEMA = Schema(
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "project_principal_investigator",
                     "project_principal_investigator",
-                    doc="Who leads it.",
+                    doc="Who leads the project.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "project_principal_investigator_email",
                     "project_principal_investigator_email",
-                    doc="Their e-mail address.",
+                    doc="The e-mail address of whoever leads the project.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
@@ -2855,12 +3005,15 @@ SCHEMA = Schema(
                     "attribute",
                     "project_principal_investigator_url",
                     "project_principal_investigator_url",
-                    doc="Their ORCID or other persistent identifier.",
+                    doc="The ORCID or other persistent identifier of whoever leads the project.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
-                    format="orcid",
-                    severity="warning",
+                    format="url",
+                    example=Formula(
+                        "'https://orcid.org/0000-0000-0000-0000'",
+                        lambda s: "https://orcid.org/0000-0000-0000-0000",
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -2870,6 +3023,7 @@ SCHEMA = Schema(
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
@@ -2879,15 +3033,20 @@ SCHEMA = Schema(
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
                     "platform",
                     "platform",
-                    doc="The site or vehicle.",
+                    doc=(
+                        "The site or vehicle, by its name in CEDA's catalogue. It is part of the "
+                        "file's name."
+                    ),
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                 ),
                 Item(
                     "attribute",
@@ -2936,10 +3095,11 @@ SCHEMA = Schema(
                     "attribute",
                     "geospatial_bounds",
                     "geospatial_bounds",
-                    doc="Where the data are.",
+                    doc="Where the data are, which is worked out once the position is known.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
+                    format="filled",
                     example=Formula(
                         (
                             "'54.52N -3.61E' if at_a_point else 'Bounding box: 53.5N -4.6E, 55.5N "
@@ -2965,7 +3125,10 @@ SCHEMA = Schema(
                     "attribute",
                     "platform_altitude",
                     "platform_altitude",
-                    doc="Height of the ground above the geoid.",
+                    doc=(
+                        "Height of the ground above the geoid. Unless given, it is the antenna's "
+                        "altitude."
+                    ),
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("text",),
@@ -2976,7 +3139,7 @@ SCHEMA = Schema(
                     "attribute",
                     "location_keywords",
                     "location_keywords",
-                    doc="Place names by which to find the data.",
+                    doc="Place names by which to find the data, with commas between them.",
                     source="Additional attributes required by NCAS-Radar-1.0",
                     required=ALWAYS,
                     types=("sequence",),
@@ -4622,6 +4785,54 @@ SCHEMA = Schema(
                     ),
                 ),
                 Rule(
+                    name="creator_orcid",
+                    check=Formula(
+                        "matches(creator_url, 'orcid')",
+                        lambda s: s.matches(s.find("creator_url"), "orcid"),
+                    ),
+                    message="an ORCID is preferred, such as https://orcid.org/0000-0000-0000-0000",
+                    broken_by=(
+                        (
+                            "creator_url",
+                            Formula(
+                                "'https://example.org/someone'",
+                                lambda s: "https://example.org/someone",
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "matches(creator_url, 'url')",
+                        lambda s: s.matches(s.find("creator_url"), "url"),
+                    ),
+                    at="creator_url",
+                    severity="warning",
+                    source="Additional attributes required by NCAS-Radar-1.0",
+                ),
+                Rule(
+                    name="investigator_orcid",
+                    check=Formula(
+                        "matches(project_principal_investigator_url, 'orcid')",
+                        lambda s: s.matches(s.find("project_principal_investigator_url"), "orcid"),
+                    ),
+                    message="an ORCID is preferred, such as https://orcid.org/0000-0000-0000-0000",
+                    broken_by=(
+                        (
+                            "project_principal_investigator_url",
+                            Formula(
+                                "'https://example.org/someone'",
+                                lambda s: "https://example.org/someone",
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "matches(project_principal_investigator_url, 'url')",
+                        lambda s: s.matches(s.find("project_principal_investigator_url"), "url"),
+                    ),
+                    at="project_principal_investigator_url",
+                    severity="warning",
+                    source="Additional attributes required by NCAS-Radar-1.0",
+                ),
+                Rule(
                     name="bounds",
                     check=Formula(
                         (
@@ -4651,6 +4862,42 @@ SCHEMA = Schema(
                     at="geospatial_bounds",
                     severity="warning",
                     source="Additional attributes required by NCAS-Radar-1.0",
+                ),
+                Rule(
+                    name="keywords",
+                    check=Formula(
+                        "len(location_keywords) > 0",
+                        lambda s: s.len(s.find("location_keywords")) > 0,
+                    ),
+                    message="it must name at least one place",
+                    broken_by=(("location_keywords", Formula("''", lambda s: "")),),
+                    at="location_keywords",
+                    source="Additional attributes required by NCAS-Radar-1.0",
+                ),
+                Rule(
+                    name="feature_type",
+                    check=Formula(
+                        "has(featureType)",
+                        lambda s: s.has(lambda s: s.find("featureType")),
+                    ),
+                    message=(
+                        "a fixed radar that points up should have the featureType timeSeriesProfile"
+                    ),
+                    broken_by=(("featureType", None),),
+                    when=Formula(
+                        "profiling",
+                        lambda s: (not s.find("platform_is_mobile"))
+                        and s.all(
+                            [
+                                s.value(each_mode) == "vertical_pointing"
+                                for each_mode in s.value(s.find("sweep_mode"))
+                            ]
+                        ),
+                    ),
+                    at="featureType",
+                    severity="warning",
+                    source="release 1.0.0",
+                    versions=("1.0.0",),
                 ),
                 Rule(
                     name="coverage_agrees",
@@ -4842,6 +5089,47 @@ SCHEMA = Schema(
                     example=Formula("-9999", lambda s: -9999),
                 ),
             ),
+            rules=(
+                Rule(
+                    name="stated_units",
+                    check=Formula("has(units)", lambda s: s.has(lambda s: s.find("units"))),
+                    message="it must state its units",
+                    broken_by=(("units", None),),
+                    when=Formula(
+                        (
+                            "name(this) in measured or (name(this)[:6] in ['radar_', 'r_cali'] and "
+                            "name(this) not in ratios)"
+                        ),
+                        lambda s: (
+                            s.name(s.view) in [
+                                "frequency",
+                                "pulse_width",
+                                "rx_range_resolution",
+                                "prt",
+                                "prt_sequence",
+                                "nyquist_velocity",
+                                "unambiguous_range",
+                            ]
+                        )
+                        or (
+                            (s.name(s.view)[:6] in ["radar_", "r_cali"])
+                            and (
+                                s.name(s.view) not in [
+                                    "r_calib_index",
+                                    "r_calib_dielectric_factor_used",
+                                    "r_calib_k_squared_water",
+                                    "r_calib_receiver_slope_hc",
+                                    "r_calib_receiver_slope_vc",
+                                    "r_calib_receiver_slope_hx",
+                                    "r_calib_receiver_slope_vx",
+                                ]
+                            )
+                        ),
+                    ),
+                    source="checksit",
+                    versions=("1.0.0",),
+                ),
+            ),
             doc="A variable of metadata.",
             source="section 1.6",
             of_variable=True,
@@ -4869,10 +5157,33 @@ SCHEMA = Schema(
                     required=ALWAYS,
                     types=("text",),
                     one_of=("time_in_seconds_since_volume_start", "time_since_time_reference"),
-                    severity="warning",
                     default=Formula(
                         "'time_in_seconds_since_volume_start'",
                         lambda s: "time_in_seconds_since_volume_start",
+                    ),
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="Attributes for the time coordinate variable",
+                                erratum="LROSE writes it with spaces.",
+                                required=ALWAYS,
+                                types=("text",),
+                                one_of=(
+                                    "time_in_seconds_since_volume_start",
+                                    "time_since_time_reference",
+                                ),
+                                severity="warning",
+                                default=Formula(
+                                    "'time_in_seconds_since_volume_start'",
+                                    lambda s: "time_in_seconds_since_volume_start",
+                                ),
+                            ),
+                        ),
                     ),
                 ),
                 Item(
@@ -4880,10 +5191,10 @@ SCHEMA = Schema(
                     "units",
                     "units",
                     doc="The time from which it counts.",
-                    source="section 4.4.1",
+                    source="Attributes for the time coordinate variable",
                     required=ALWAYS,
                     types=("text",),
-                    format="seconds_since",
+                    format="strict_since",
                     default=Formula(
                         "'seconds since ' + first(time_reference, time_coverage_start)",
                         lambda s: "seconds since "
@@ -4953,7 +5264,7 @@ SCHEMA = Schema(
                     source="Attributes for the range coordinate variable",
                     required=ALWAYS,
                     types=("text",),
-                    severity="warning",
+                    format="long_name",
                     default=Formula(
                         "'range_to_measurement_volume'",
                         lambda s: "range_to_measurement_volume",
@@ -5167,7 +5478,29 @@ SCHEMA = Schema(
                     ),
                     types=("text",),
                     equals=Formula("'ray_azimuth_angle'", lambda s: "ray_azimuth_angle"),
-                    severity="warning",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="section 4.8.1",
+                                erratum="LROSE writes this as the long name.",
+                                required=Formula(
+                                    "not has(proposed_standard_name)",
+                                    lambda s: not s.has(lambda s: s.find("proposed_standard_name")),
+                                ),
+                                types=("text",),
+                                equals=Formula(
+                                    "'ray_azimuth_angle'",
+                                    lambda s: "ray_azimuth_angle",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -5181,7 +5514,25 @@ SCHEMA = Schema(
                         "'azimuth_angle_from_true_north'",
                         lambda s: "azimuth_angle_from_true_north",
                     ),
-                    severity="warning",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 4.8.1",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'azimuth_angle_from_true_north'",
+                                    lambda s: "azimuth_angle_from_true_north",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -5191,7 +5542,7 @@ SCHEMA = Schema(
                     source="section 4.8.1",
                     required=ALWAYS,
                     types=("text",),
-                    one_of=("degrees", "degree"),
+                    one_of=("degrees",),
                     default=Formula("'degrees'", lambda s: "degrees"),
                     affects_reading=True,
                 ),
@@ -5238,7 +5589,29 @@ SCHEMA = Schema(
                     ),
                     types=("text",),
                     equals=Formula("'ray_elevation_angle'", lambda s: "ray_elevation_angle"),
-                    severity="warning",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="section 4.8.2",
+                                erratum="LROSE writes this as the long name.",
+                                required=Formula(
+                                    "not has(proposed_standard_name)",
+                                    lambda s: not s.has(lambda s: s.find("proposed_standard_name")),
+                                ),
+                                types=("text",),
+                                equals=Formula(
+                                    "'ray_elevation_angle'",
+                                    lambda s: "ray_elevation_angle",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -5252,7 +5625,25 @@ SCHEMA = Schema(
                         "'elevation_angle_from_horizontal_plane'",
                         lambda s: "elevation_angle_from_horizontal_plane",
                     ),
-                    severity="warning",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 4.8.2",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'elevation_angle_from_horizontal_plane'",
+                                    lambda s: "elevation_angle_from_horizontal_plane",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -5262,7 +5653,7 @@ SCHEMA = Schema(
                     source="section 4.8.2",
                     required=ALWAYS,
                     types=("text",),
-                    one_of=("degrees", "degree"),
+                    one_of=("degrees",),
                     default=Formula("'degrees'", lambda s: "degrees"),
                     affects_reading=True,
                 ),
@@ -5418,7 +5809,30 @@ SCHEMA = Schema(
                         lambda s: "elevation azimuth range heading roll pitch rotation tilt"
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
-                    severity="warning",
+                    before=(
+                        (
+                            ("draft",),
+                            Item(
+                                "attribute",
+                                "coordinates",
+                                "coordinates",
+                                doc="The variables that place a gate.",
+                                source="section 4.10.2",
+                                erratum="LROSE writes \"time range\".",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "located_by",
+                                    lambda s: (
+                                        "elevation azimuth range heading roll pitch rotation tilt"
+                                    )
+                                    if s.find("platform_is_mobile") else "elevation azimuth range",
+                                ),
+                                severity="warning",
+                                affects_reading=False,
+                            ),
+                        ),
+                    ),
                     affects_reading=False,
                 ),
                 Item(
@@ -5604,6 +6018,10 @@ SCHEMA = Schema(
                     "proposed_standard_name",
                     doc="A standard name that CF has not accepted.",
                     source="release 1.0.0",
+                    when=Formula(
+                        "not has(standard_name)",
+                        lambda s: not s.has(lambda s: s.find("standard_name")),
+                    ),
                     versions=("1.0.0",),
                     types=("text",),
                 ),
@@ -5705,6 +6123,24 @@ SCHEMA = Schema(
                     at="ancillary_variables",
                     severity="warning",
                     source="section 4.10.5",
+                ),
+                Rule(
+                    name="two_standard_names",
+                    check=Formula(
+                        "not (has(standard_name) and has(proposed_standard_name))",
+                        lambda s: not (
+                            s.has(lambda s: s.find("standard_name"))
+                            and s.has(lambda s: s.find("proposed_standard_name"))
+                        ),
+                    ),
+                    message="a field has either a standard_name or a proposed_standard_name",
+                    broken_by=(
+                        ("standard_name", Formula("'rain_rate'", lambda s: "rain_rate")),
+                        ("proposed_standard_name", Formula("'rain_rate'", lambda s: "rain_rate")),
+                    ),
+                    at="proposed_standard_name",
+                    source="checksit",
+                    versions=("1.0.0",),
                 ),
             ),
             doc="A moment, or anything else that each gate has.",
@@ -6111,7 +6547,7 @@ SCHEMA = Schema(
                     "units",
                     doc="Flags have no unit.",
                     source="Data Quality Flags",
-                    required=ALWAYS,
+                    required=Formula("not released", lambda s: not (s.spec_version() in ["1.0.0"])),
                     types=("text",),
                     equals=Formula("'1'", lambda s: "1"),
                 ),
@@ -6405,9 +6841,9 @@ SCHEMA = Schema(
     ),
     doc=(
         "The profile of CfRadial 1.4 for the radars of the UK's National Centre for Atmospheric "
-        "Science. The version \"draft\" is the text of December 2022, whose headings are cited; "
-        "what release 1.0.0 changed rests on a comparison of the two and on CEDA's checker. No "
-        "real file was available."
+        "Science. The version \"draft\" is the text of December 2022. Version 1.0.0 follows the "
+        "released text and, where that is stricter, CEDA's checker checksit. No real file was "
+        "available."
     ),
     enums={
         "prt_mode": Enum(
@@ -6587,15 +7023,37 @@ SCHEMA = Schema(
         ),
         "conventions": Format(
             pattern=(
-                "(NCAS-Radar-1\\.0 +CfRadial-1\\.4|CfRadial-1\\.4 +NCAS-Radar-1\\.0)( "
-                "+(instrument_parameters|(radar|lidar)_(parameters|"
-                "calibration)|platform_velocity|geometry_correction))* *"
+                "(NCAS-Radar-1\\.0 CfRadial-1\\.4|CfRadial-1\\.4 NCAS-Radar-1\\.0)( "
+                "(instrument_parameters|(radar|lidar)_(parameters|c"
+                "alibration)|platform_velocity|geometry_correction))*"
             ),
             example=(
                 "NCAS-Radar-1.0 CfRadial-1.4 instrument_parameters radar_parameters "
                 "radar_calibration"
             ),
             doc="NCAS-Radar-1.0 and CfRadial-1.4, then sub-conventions",
+        ),
+        "filled": Format(pattern=".*\\S.*", example="Some words", doc="some text"),
+        "name_part": Format(
+            pattern="[A-Za-z0-9][A-Za-z0-9.-]*",
+            example="ncas-radar-1",
+            doc="a name of letters, digits and hyphens",
+        ),
+        "description": Format(
+            pattern=".{10,}",
+            example="NCAS Mobile X-band Radar unit 1",
+            doc="a description of at least ten characters",
+        ),
+        "long_name": Format(
+            pattern=".{5,}",
+            example="range_to_measurement_volume",
+            doc="a name of at least five characters",
+        ),
+        "strict_since": Format(
+            pattern="seconds since (\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d)Z",
+            example="seconds since 2024-06-01T08:00:00Z",
+            doc="seconds since a time as yyyy-mm-ddThh:mm:ssZ",
+            calendar="%Y-%m-%dT%H:%M:%S",
         ),
         "file_name": Format(
             pattern=(
@@ -6619,19 +7077,25 @@ SCHEMA = Schema(
             example="someone@example.org",
             doc="an e-mail address",
         ),
-        "url": Format(pattern="https?://\\S+", example="https://example.org/radar", doc="a URL"),
+        "url": Format(
+            pattern="https?://\\S+\\.\\S*[^\\s.]",
+            example="https://example.org/radar",
+            doc="a URL",
+        ),
         "url_or_none": Format(
-            pattern="https?://\\S+|(?i:n/?a|not (applicable|available))",
+            pattern=(
+                "https?://\\S+\\.\\S*[^\\s.]|N[/ ]?A|n[/ ]?a|(Not [Aa]|not a)(pplicable|vailable)"
+            ),
             example="https://example.org/pid",
             doc="a URL or N/A",
         ),
         "orcid": Format(
-            pattern="https://orcid\\.org/(\\d{4}-){3}\\d{3}[\\dX]/?",
+            pattern="https://orcid\\.org/(\\d{4}-){3}\\d{3}[\\dX]",
             example="https://orcid.org/0000-0000-0000-0000",
             doc="an ORCID URL",
         ),
         "iso_time": Format(
-            pattern="(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?Z?",
+            pattern="(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?(?:Z|\\+00:?00)?",
             example="2024-06-01T08:00:00Z",
             doc="a time as yyyy-mm-ddThh:mm:ss",
             calendar="%Y-%m-%dT%H:%M:%S",
@@ -6652,35 +7116,23 @@ SCHEMA = Schema(
         ),
     },
     units={
-        "degrees": ("degrees", "degree", "deg"),
+        "degrees": ("degrees",),
         "degrees_north": ("degrees_north", "degree_north", "degrees_N", "degree_N", "degreesN"),
         "degrees_east": ("degrees_east", "degree_east", "degrees_E", "degree_E", "degreesE"),
-        "degrees per second": (
-            "degrees per second",
-            "degrees/s",
-            "degree/s",
-            "deg/s",
-            "degrees_per_second",
-            "degree s-1",
-            "degrees s-1",
-        ),
-        "meters": ("meters", "metres", "meter", "metre", "m"),
-        "meters per second": (
-            "meters per second",
-            "m/s",
-            "m s-1",
-            "meters_per_second",
-            "metres per second",
-        ),
-        "seconds": ("seconds", "second", "s", "sec"),
-        "s-1": ("s-1", "Hz", "1/s", "hertz"),
-        "dB": ("dB", "db"),
-        "dBm": ("dBm", "dbm"),
-        "dBZ": ("dBZ", "dbz"),
+        "degrees per second": ("degree s-1", "degrees per second"),
+        "meters": ("meters", "metres"),
+        "meters per second": ("m s-1", "m/s"),
+        "seconds": ("seconds",),
+        "s-1": ("s-1",),
+        "dB": ("dB",),
+        "dBm": ("dBm",),
+        "dBZ": ("dBZ",),
         "milliradians": ("milliradians", "mrad"),
         "cm": ("cm", "centimeters"),
         "percent": ("percent", "%"),
         "watts": ("watts", "W"),
         "joules": ("joules", "J"),
+        "degree": ("degrees", "degree"),
+        "UTC": ("UTC",),
     },
 )

@@ -45,13 +45,13 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     references: Attr[str] = Attr()
     """Publications on the data or their methods."""
     source: Attr[str] = Attr()
-    """How the data were produced."""
+    """The instrument that made the data, as NCAS's list of instruments describes it."""
     history: Attr[str] = Attr()
     """What has been done to them since."""
     comment: Attr[str] = Attr()
     """Anything else."""
     instrument_name: Attr[str] = Attr()
-    """The name of the radar or lidar."""
+    """The instrument's name in NCAS's list. It starts the file's name."""
     site_name: Attr[str] = Attr()
     """The name of the site."""
     scan_name: Attr[str] = Attr()
@@ -91,7 +91,7 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     sweep_mode: Child[Variable] = Child()
     """How the antenna moves."""
     fixed_angle: Child[Variable] = Child()
-    """The intended elevation, or azimuth for an RHI. In degrees."""
+    """The intended elevation, or azimuth for an RHI. In degree."""
     target_scan_rate: Child[Variable] = Child()
     """The intended speed of the antenna. In degrees per second."""
     rays_are_indexed: Child[Variable] = Child()
@@ -193,7 +193,7 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     lidar_constant: Child[Variable] = Child()
     """The calibration constant."""
     r_calib_time: Child[Variable] = Child()
-    """When it was made."""
+    """When it was made. In UTC."""
     r_calib_pulse_width: Child[Variable] = Child()
     """The pulse width for which it holds. In seconds."""
     r_calib_antenna_gain_h: Child[Variable] = Child()
@@ -219,9 +219,9 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     r_calib_receiver_mismatch_loss_v: Child[Variable] = Child()
     """Loss in the receiver's filter, V. In dB."""
     r_calib_radar_constant_h: Child[Variable] = Child()
-    """The radar constant in dB, for metres and milliwatts, H."""
+    """The radar constant in dB, for metres and milliwatts, H. In dB."""
     r_calib_radar_constant_v: Child[Variable] = Child()
-    """The radar constant in dB, for metres and milliwatts, V."""
+    """The radar constant in dB, for metres and milliwatts, V. In dB."""
     r_calib_probert_jones_correction: Child[Variable] = Child()
     """Allows for the beam's shape. In dB."""
     r_calib_dielectric_factor_used: Child[Variable] = Child()
@@ -389,25 +389,25 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     instrument_manufacturer: Attr[str] = Attr()
     """Who made the instrument."""
     instrument_model: Attr[str] = Attr()
-    """Its model."""
+    """The instrument's model."""
     instrument_serial_number: Attr[str] = Attr()
-    """Its serial number."""
+    """The instrument's serial number."""
     instrument_software: Attr[str] = Attr()
-    """The software that runs it."""
+    """The software that runs the instrument."""
     instrument_software_version: Attr[str] = Attr()
-    """That software's version."""
+    """The version of the instrument's software."""
     instrument_pid: Attr[str] = Attr()
-    """Its persistent identifier."""
+    """The instrument's persistent identifier."""
     creator_name: Attr[str] = Attr()
     """Who made the file."""
     creator_email: Attr[str] = Attr()
-    """Their e-mail address."""
+    """The e-mail address of whoever made the file."""
     creator_url: Attr[str] = Attr()
-    """Their ORCID or other persistent identifier."""
+    """The ORCID or other persistent identifier of whoever made the file."""
     processing_software_url: Attr[str] = Attr()
     """Where the processing code is kept."""
     processing_software_version: Attr[str] = Attr()
-    """Its version."""
+    """The version of the processing code."""
     product_version: Attr[str] = Attr()
     """The version of the data, as in the file's name."""
     processing_level: Attr[Any] = Attr()
@@ -417,17 +417,17 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     project: Attr[str] = Attr()
     """The project's full name and acronym."""
     project_principal_investigator: Attr[str] = Attr()
-    """Who leads it."""
+    """Who leads the project."""
     project_principal_investigator_email: Attr[str] = Attr()
-    """Their e-mail address."""
+    """The e-mail address of whoever leads the project."""
     project_principal_investigator_url: Attr[str] = Attr()
-    """Their ORCID or other persistent identifier."""
+    """The ORCID or other persistent identifier of whoever leads the project."""
     licence: Attr[str] = Attr()
     """The terms of use."""
     acknowledgement: Attr[str] = Attr()
     """How users are to credit the data."""
     platform: Attr[str] = Attr()
-    """The site or vehicle."""
+    """The site or vehicle, by its name in CEDA's catalogue. It is part of the file's name."""
     deployment_mode: Attr[str] = Attr()
     """Where the platform is."""
     coverage_start: Attr[str] = Attr()
@@ -435,11 +435,11 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     coverage_end: Attr[str] = Attr()
     """The time of the last ray."""
     geospatial_bounds: Attr[str] = Attr()
-    """Where the data are."""
+    """Where the data are, which is worked out once the position is known."""
     platform_altitude: Attr[str] = Attr()
-    """Height of the ground above the geoid."""
+    """Height of the ground above the geoid. Unless given, it is the antenna's altitude."""
     location_keywords: Attr[list[str]] = Attr()
-    """Place names by which to find the data."""
+    """Place names by which to find the data, with commas between them."""
     featureType: Attr[str] = Attr()
     """Marks a fixed radar that points up."""
     quality_flags: Named[QualityFlag] = Named()

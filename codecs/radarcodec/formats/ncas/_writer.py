@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,10 +15,12 @@ from radarcodec.formats._cfradial.writer import metadata as metadata_writing
 from radarcodec.formats._cfradial.writer.times import timestamp
 from radarcodec.formats.cfradial1._writer import build
 from radarcodec.formats.ncas._file_names import FileName
-from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION
+from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION, Variable
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.times import instant_of
 from radarcodec_generated.ncas import views
+from radarcodec_generated.ncas.schema import SCHEMA
 
 _METRES_IN_A_DEGREE = 111_195
 _SCANS = {"azimuth_surveillance": "ppi", "sector": "ppi", "vertical_pointing": "birdbath"}
@@ -31,7 +34,45 @@ def encode(
     keep_order: bool = False,
 ) -> Any:
     draft.metadata = _derived(draft, version) | draft.metadata
-    return build(draft, views, version, compression, keep_order)
+    root = build(draft, views, version, compression, keep_order)
+    _report_unusable(draft, version)
+    _lay_along_pulses(root)
+    draft.key_of = partial(_key_of, root)
+    return root
+
+
+def _report_unusable(draft: Draft, version: str) -> None:
+    """What the source has in a form that the profile refuses must be given, like what it lacks."""
+    for key, declared in SCHEMA.layouts[SCHEMA.root].attributes.items():
+        item, value = declared.at(version), draft.metadata.get(key)
+        if value is None or key in draft.given or not item.required or item.severity != "error":
+            continue
+        format = SCHEMA.formats.get(item.format)
+        is_listed = not item.one_of or str(value) in item.one_of
+        if not is_listed or (format and not format.match(str(value))):
+            draft.report.note("missing", key, f"the target cannot use the source's {value!r}")
+
+
+def _key_of(root: views.File, finding: Finding) -> str | None:
+    name = finding.path.removeprefix("/:")
+    is_blank = name in root.attributes and not str(root.attributes[name]).strip()
+    return name if is_blank else metadata_writing.key_of(finding)
+
+
+def _lay_along_pulses(root: Any) -> None:
+    """Each letter of polarization_sequence is a pulse, and checksit wants that dimension."""
+    if (sequence := root.polarization_sequence) is None:
+        return
+    pulses = root.dimensions.get("n_prts")
+    longest = max(len(text.encode()) for text in sequence.values())
+    if longest and (pulses is None or pulses.size >= longest):
+        letters = np.array(
+            [text.encode() for text in sequence.values()], f"S{pulses.size if pulses else longest}"
+        )
+        root.polarization_sequence = None
+        root.polarization_sequence = Variable.of(
+            letters.view("S1").reshape(len(letters), -1), ("sweep", "n_prts")
+        )
 
 
 def _derived(draft: Draft, version: str) -> dict[str, Any]:
@@ -74,7 +115,7 @@ def file_name(volume: Volume, given: Mapping[str, Any], chosen: Sequence[int] | 
         return str(
             FileName(
                 instrument=str(metadata["instrument_name"]),
-                platform=str(metadata["platform"]).lower().replace(" ", "-"),
+                platform=re.sub("[ _/]", "-", str(metadata["platform"]).lower()),
                 date=date,
                 time=time,
                 scan=scan.replace("_", "-"),

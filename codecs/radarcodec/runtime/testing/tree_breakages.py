@@ -329,7 +329,8 @@ class _Breaker:
         self._put(view, _term(schema, self._item, lambda t: _is_deprecated(t, version)))
 
     def _format_fault(self, view: Any) -> None:
-        self._put(view, _BOGUS)
+        format = view._context.schema.formats[self._item.format]
+        self._put(view, " " if format.match(_BOGUS) else _BOGUS)
 
     def _outside(self) -> Any:
         low, high = self._scope.bounds(self._item)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib import metadata as packages
 from typing import Any
 
@@ -140,6 +141,9 @@ def put(group: GroupView, item: Item, key: str, value: Any, draft: Draft) -> boo
         # A mean number of samples need not be whole.
         draft.report_rounding(key, array, np.rint(array))
         array = np.rint(array)
+        if item.types == ("i8",) and not holds(NUMBER_TYPES["i8"], np.nan_to_num(array)):
+            # A type that is too wide is better than losing calibrations.
+            item = replace(item, types=("i32",), before=())
     types = (NUMBER_TYPES[name] for name in item.types)
     dtype = next((type for type in types if holds(type, np.nan_to_num(array))), np.dtype("f8"))
     group._attach(item.name, item, _filled(group, array, dtype, ()))
