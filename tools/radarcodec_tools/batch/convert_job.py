@@ -5,7 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
 from itertools import chain
@@ -45,6 +45,11 @@ class Conversion:
     merged: Sequence[Input] = ()
     """All the inputs, if they make one volume."""
     to_stdout: Callable[[bytes], object] = _to_stdout
+    is_trial: bool = False
+    """Nothing is saved, and only what is missing is reported."""
+    from_file: Collection[str] = ()
+    """The keys of the metadata that `--metadata` gave."""
+    is_archive: bool = False
 
     def path_for(self, item: Input) -> Path:
         if not self.into_folder:
@@ -92,12 +97,12 @@ class Conversion:
             if len(volumes) > 1 and self.output == "-":
                 raise rc.RadarCodecError(f"it holds {len(volumes)} volumes; name a file or folder")
             if len(volumes) == 1:
-                return _report([self._write(volumes[0], path)])
+                return _report([self._write(volumes[0], path, self.is_archive)])
             outputs = []
             for number, volume in enumerate(volumes, 1):
                 numbered = _numbered(path, number)
                 try:
-                    outputs.append(self._write(volume, numbered))
+                    outputs.append(self._write(volume, numbered, is_one_of_many=True))
                 except (rc.RadarCodecError, OSError) as error:
                     message = f"{item.file}: volume {number}: {explain(error)}"
                     failed = {"path": str(numbered), "status": "failed", "error": message}
@@ -121,7 +126,18 @@ class Conversion:
             raise rc.RadarCodecError(f"{source.file}: it holds no rays")
         return volumes
 
-    def _write(self, volume: rc.Volume, path: Path) -> Report:
+    def _for_other_fields(self, volume: rc.Volume) -> list[str]:
+        names = {name for sweep in volume.sweeps for name in sweep.fields}
+        return [key for key in self.from_file if ":" in key and key.rpartition(":")[0] not in names]
+
+    def _write(self, volume: rc.Volume, path: Path, is_one_of_many: bool) -> Report:
+        # One file of metadata serves many volumes, and each may lack some of their fields.
+        unused = self._for_other_fields(volume) if is_one_of_many else []
+        given = {k: v for k, v in self.writing["metadata"].items() if k not in unused}
+        writing = {**self.writing, "metadata": given}
+        if self.is_trial:
+            missing = (f for f in encode(volume, self.target, **writing)[1] if f.rule == "missing")
+            return {"path": self.output, "status": "tried", "findings": list(map(asdict, missing))}
         if self._is_named_by_content:
             file_name = target_named(self.target)._part("file_name")
             name = file_name(volume, self.writing["metadata"], self.writing["sweeps"])
@@ -132,7 +148,8 @@ class Conversion:
             advice = "it exists; give --overwrite or --skip-existing"
             raise FileExistsError(errno.EEXIST, advice, str(path))
         name = "" if self.output == "-" else str(path)
-        content, findings = encode(volume, self.target, file_name=name, **self.writing)
+        content, findings = encode(volume, self.target, file_name=name, **writing)
+        findings += [rc.Finding("info", key, "unused", "there is no such field") for key in unused]
         is_refused = self.strict and bool(losses(findings))
         if not is_refused and self.output == "-":
             self.to_stdout(content)
@@ -152,7 +169,7 @@ def _numbered(path: Path, number: int) -> Path:
 
 def _report(outputs: list[Report]) -> Report:
     statuses = {output["status"] for output in outputs}
-    report: Report = {"ok": statuses <= {"written", "skipped"}, "outputs": outputs}
+    report: Report = {"ok": statuses <= {"written", "skipped", "tried"}, "outputs": outputs}
     if statuses == {"skipped"}:
         report["skipped"] = True
     if errors := [output["error"] for output in outputs if "error" in output]:

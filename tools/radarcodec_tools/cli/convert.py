@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Sequence
 from functools import partial
@@ -36,7 +37,7 @@ def _chosen_target(context: click.Context, option: click.Parameter, name: str | 
 
 @click.command(cls=common.listing_formats("Formats for --to", lambda: (f.name for f in targets())))
 @click.argument("files", nargs=-1, required=True)
-@click.option("-o", "--output", required=True, help="A file, or the folder for several.")
+@click.option("-o", "--output", help="A file, or the folder for several.")
 @click.option(
     "--to",
     "target",
@@ -72,6 +73,11 @@ def _chosen_target(context: click.Context, option: click.Parameter, name: str | 
     help="The same from a YAML or JSON file. --set overrules it.",
 )
 @click.option(
+    "--template",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Convert nothing. List the metadata still missing in this YAML file, for --metadata.",
+)
+@click.option(
     "--volume-option",
     "options",
     multiple=True,
@@ -87,13 +93,14 @@ def _chosen_target(context: click.Context, option: click.Parameter, name: str | 
 @common.json_option
 def convert(
     files: tuple[str, ...],
-    output: str,
+    output: str | None,
     target: str | None,
     fields: tuple[str, ...],
     sweeps: tuple[str, ...],
     merge: bool,
     settings: tuple[str, ...],
     metadata: Path | None,
+    template: Path | None,
     options: tuple[str, ...],
     strict: bool,
     overwrite: bool,
@@ -111,12 +118,24 @@ def convert(
     """
     if overwrite and skip_existing:
         raise click.UsageError("give either --overwrite or --skip-existing")
+    if template and (strict or skip_existing):
+        raise click.UsageError(
+            "--template converts nothing, so it takes no --strict or --skip-existing"
+        )
+    if output is None and template is None:
+        raise click.UsageError("Missing option '-o' / '--output'.")
+    output = output or ""
     if is_url(output):
         raise click.UsageError("the output must be a local file or folder")
-    inputs = find_inputs(files, ignored=[output, *([str(metadata)] if metadata else [])])
+    own_files = [str(path) for path in (output, metadata, template) if path]
+    inputs = find_inputs(files, ignored=own_files)
+    if template:
+        read = [*(item.file for item in inputs), *([metadata] if metadata else [])]
+        _check_template(template, read, overwrite)
+        target, output = target or _target_by_name(output), str(template)
     is_archive = not merge and (len(inputs) > 1 or bool(inputs[0].relative))
-    into_folder = output != "-" and (is_archive or is_folder(output))
-    if output == "-" and (is_archive or as_json or scheduler):
+    into_folder = not template and output != "-" and (is_archive or is_folder(output))
+    if output == "-" and (as_json or (not template and (is_archive or scheduler))):
         raise click.UsageError("standard output takes one file, without --json or --scheduler")
     if into_folder and not is_folder(output) and (Path(output).exists() or _target_by_name(output)):
         if len(inputs) > 1:
@@ -124,16 +143,16 @@ def convert(
                 f"several files need --merge, or a folder, but {output} is a file"
             )
         into_folder = False
-    target = target or (None if into_folder else _target_by_name(output))
+    target = target or (None if into_folder or template else _target_by_name(output))
     if target is None:
         choices = "|".join(sorted(format.name for format in targets()))
         raise click.UsageError(f"say which format to write: --to {choices}")
-    given = _pairs(settings, "--set")
+    given, from_file = _pairs(settings, "--set"), {}
     if metadata:
         # YAML would slow the start of every command.
         from radarcodec_tools.batch.metadata_file import read_metadata
 
-        given = read_metadata(metadata) | given
+        from_file = read_metadata(metadata)
     conversion = Conversion(
         output=output,
         into_folder=into_folder,
@@ -146,14 +165,22 @@ def convert(
         writing={
             "fields": _words(fields) if fields else None,
             "sweeps": _indexes(sweeps) if sweeps else None,
-            "metadata": given,
+            "metadata": from_file | given,
             **check_options(target_named(target), of_target),
         },
         strict=strict,
         existing="overwrite" if overwrite else "skip" if skip_existing else "refuse",
+        is_trial=template is not None,
+        from_file=[key for key in from_file if key not in given],
+        is_archive=is_archive,
         merged=inputs if merge else (),
         to_stdout=partial(common.write_output, output="-"),
     )
+    if template:
+        # It loads the specs that describe the keys.
+        from radarcodec_tools.cli.convert_template import write_template
+
+        write_template(conversion, inputs[:1] if merge else inputs, jobs, scheduler, as_json)
     with receipts_in(Path(output) if into_folder else Path(output).parent) as receipts:
         many_files.each_file(
             conversion,
@@ -166,6 +193,15 @@ def convert(
             receipts=receipts,
             going_on=many_files.SKIP_EXISTING,
         )
+
+
+def _check_template(path: Path, read: Sequence[str | Path], overwrite: bool) -> None:
+    if str(path) == "-" or not path.exists():
+        return
+    if any(os.path.exists(file) and path.samefile(file) for file in read):
+        raise click.UsageError(f"the template would replace {path}, which this command reads")
+    if not overwrite:
+        raise click.UsageError(f"{path} exists; give --overwrite to replace it")
 
 
 def _target_by_name(output: str) -> str | None:
