@@ -297,10 +297,14 @@ layouts:
       - {name: standard_name, required: not has(proposed_standard_name)}
 
   field:
+    # Declared again, so that it follows the name that can replace it.
+    drop: [standard_name]
     use: [proposed]
     attributes:
       - {name: long_name, required: released}
-      - {name: proposed_standard_name, when: not has(standard_name)}
+      - {name: proposed_standard_name, when: name(this) == "field_2"}
+      - {name: standard_name, type: text, required: true, when: not has(proposed_standard_name), enum: standard_name,
+         source: section 4.10, doc: What it measures.}
       - {name: coordinates, severity: error, before: &lenient {"1.0.0": {severity: warning}}}
     rules:
       - name: two_standard_names

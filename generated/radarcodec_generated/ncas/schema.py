@@ -5698,19 +5698,6 @@ SCHEMA = Schema(
                 ),
                 Item(
                     "attribute",
-                    "standard_name",
-                    "standard_name",
-                    doc="What it measures.",
-                    source="section 4.10",
-                    required=Formula(
-                        "not has(proposed_standard_name)",
-                        lambda s: not s.has(lambda s: s.find("proposed_standard_name")),
-                    ),
-                    types=("text",),
-                    enum="standard_name",
-                ),
-                Item(
-                    "attribute",
                     "units",
                     "units",
                     doc="Its units.",
@@ -6018,12 +6005,23 @@ SCHEMA = Schema(
                     "proposed_standard_name",
                     doc="A standard name that CF has not accepted.",
                     source="release 1.0.0",
-                    when=Formula(
-                        "not has(standard_name)",
-                        lambda s: not s.has(lambda s: s.find("standard_name")),
-                    ),
+                    when=Formula("name(this) == 'field_2'", lambda s: s.name(s.view) == "field_2"),
                     versions=("1.0.0",),
                     types=("text",),
+                ),
+                Item(
+                    "attribute",
+                    "standard_name",
+                    "standard_name",
+                    doc="What it measures.",
+                    source="section 4.10",
+                    required=ALWAYS,
+                    when=Formula(
+                        "not has(proposed_standard_name)",
+                        lambda s: not s.has(lambda s: s.find("proposed_standard_name")),
+                    ),
+                    types=("text",),
+                    enum="standard_name",
                 ),
             ),
             rules=(

@@ -818,8 +818,6 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
 
     long_name: Attr[str] = Attr()
     """A name for people."""
-    standard_name: Attr[str] = Attr()
-    """What it measures."""
     units: Attr[str] = Attr()
     """Its units."""
     missing_value: Attr[Any] = Attr()
@@ -868,6 +866,8 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
     """What each class means."""
     proposed_standard_name: Attr[str] = Attr()
     """A standard name that CF has not accepted."""
+    standard_name: Attr[str] = Attr()
+    """What it measures."""
 
     if TYPE_CHECKING:
 
@@ -878,7 +878,6 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
             dimensions: Sequence[str] = (),
             compression: int | None = None,
             long_name: str | None = None,
-            standard_name: str | None = None,
             units: str | None = None,
             missing_value: Any = None,
             fill_value: Any = None,
@@ -903,6 +902,7 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
             thresholding_xml: str | None = None,
             legend_xml: str | None = None,
             proposed_standard_name: str | None = None,
+            standard_name: str | None = None,
         ) -> None: ...
 
 
