@@ -14,7 +14,8 @@ default_version: "2.4"
 uses: [parts/odim-quantities.yaml, parts/odim-how.yaml, parts/odim-vocabularies.yaml, parts/odim-contradictions.yaml]
 root: file
 booleans: ["True", "False"]
-attribute_storage: {integer: i64, real: f64, padding: nullterm, most_dimensions: 2, source: section 3.1}
+attribute_storage: {integer: i64, real: f64, padding: nullterm, most_dimensions: 2, source: section 3.1,
+                    before: {"2.4": {most_dimensions: 1}, "2.1": {variable_length: true}}}
 
 # Conventions alone proves nothing, since xradar keeps it in the netCDF that it saves.
 # Version 1 has /what/object too, but no datasetN groups.

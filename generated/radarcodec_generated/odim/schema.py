@@ -8266,5 +8266,28 @@ SCHEMA = Schema(
         padding="nullterm",
         most_dimensions=2,
         source="section 3.1",
+        before=(
+            (
+                ("2.0",),
+                AttributeStorage(
+                    integer="i64",
+                    real="f64",
+                    padding="nullterm",
+                    most_dimensions=1,
+                    source="section 3.1",
+                    variable_length=True,
+                ),
+            ),
+            (
+                ("2.0", "2.1", "2.2", "2.3"),
+                AttributeStorage(
+                    integer="i64",
+                    real="f64",
+                    padding="nullterm",
+                    most_dimensions=1,
+                    source="section 3.1",
+                ),
+            ),
+        ),
     ),
 )

@@ -156,6 +156,8 @@ UNMARKED = {f"{DATA}/CLASS": None, f"{DATA}/IMAGE_VERSION": None}
         ("shape", HOW + "zr_a_A", {HOW + "zr_a_A": np.ones(4)}, "4"),
         ("shape", HOW + "melting_layer_top", {HOW + "melting_layer_top": np.ones(4)}, "4"),
         ("range", HOW + "pointaccEL", {HOW + "pointaccEL": 100.0}, "4"),
+        ("storage", HOW + "map", {HOW + "map": np.ones((2, 2))}, "0123"),
+        ("storage", HOW + "note", {HOW + "note": np.array("a", h5py.string_dtype())}, "1234"),
         ("fraction", DATA, {QUANTITY: "SNR"}, "01"),
     ],
 )

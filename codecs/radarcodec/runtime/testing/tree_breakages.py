@@ -77,7 +77,10 @@ def demands(schema: Schema) -> set[Demand]:
         for item in layout.items:
             checks = {c for v in occurs[layout.name] for c in _checks(item.at(v), schema, v)}
             found |= {(layout.name, f"{item.kind} {item.name}", check) for check in checks}
-    return found | ({(schema.root, "", "storage")} if schema.attribute_storage else set())
+    storage = schema.attribute_storage
+    if storage and not all(storage.at(version).variable_length for version in schema.versions):
+        found.add((schema.root, "", "storage"))
+    return found
 
 
 def _checks(item: Item, schema: Schema, version: str) -> list[str]:
@@ -151,7 +154,8 @@ def breakages(root: GroupView, only: Container[Demand] | None = None) -> Iterato
         if view._layout.closed:
             stray = view._attribute_path("stray")
             edits.append(((layout, "", "unknown"), "unknown", stray, _set_raw("stray", _number(1))))
-        if view is root and schema.attribute_storage:
+        storage = schema.attribute_storage
+        if view is root and storage and not storage.at(version).variable_length:
             unbounded = _set_raw("stray", Attribute(STRING, text_array("a", STRING.dtype)))
             edits.append(((layout, "", "storage"), "storage", "/stray", unbounded))
         for demand, name, path, edit in edits:

@@ -149,9 +149,12 @@ def storage_fault(attribute: Attribute, storage: AttributeStorage) -> str:
         if type.name != wanted:
             return f"expected {type_words(wanted)}, found {type_words(type.name)}"
         too_many = data.ndim > storage.most_dimensions
-        return f"an array has at most {storage.most_dimensions} dimensions" * too_many
+        plural = "s" * (storage.most_dimensions != 1)
+        return f"an array has at most {storage.most_dimensions} dimension{plural}" * too_many
     if type.name == "string":
-        return "expected text of fixed length, found variable length"
+        return "expected text of fixed length, found variable length" * (
+            not storage.variable_length
+        )
     if type.is_text and type.padding != storage.padding:
         return f"expected text {_PADDINGS[storage.padding]}, found it {_PADDINGS[type.padding]}"
     if type.is_text and data.ndim:

@@ -254,6 +254,11 @@ class AttributeStorage:
     padding: str
     most_dimensions: int
     source: str
+    variable_length: bool = False
+    before: tuple[tuple[Versions, AttributeStorage], ...] = ()
+
+    def at(self, version: str) -> AttributeStorage:
+        return next((then for versions, then in self.before if version in versions), self)
 
 
 @dataclass(frozen=True, eq=False)

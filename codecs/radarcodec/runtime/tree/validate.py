@@ -264,7 +264,7 @@ class _Validator:
                 self._found.append(Found(finding, "external"))
             if storage and isinstance(member, Node):
                 for name, attribute in member.attributes.items():
-                    if message := storage_fault(attribute, storage):
+                    if message := storage_fault(attribute, storage.at(self._version)):
                         place = child_path(path, name)
                         finding = Finding("warning", place, "storage", message, storage.source)
                         self._found.append(Found(finding, member, name=name, is_harmless=True))

@@ -122,6 +122,8 @@ _STORAGE: Keys = {
     "real": (words(NUMBER_TYPES), "The type of other numbers."),
     "padding": (words(get_args(Padding)), "How text is padded."),
     "most_dimensions": (INTEGER, "The most axes that an attribute has."),
+    "variable_length": (BOOLEAN, "Whether text may be of variable length."),
+    "before": (map_of({"type": "object"}), "For each version, keys that differed before it."),
 }
 _PARENT: Keys = {"spec": (TEXT, "The spec."), "version": (TEXT, "The version to hold it at.")}
 _FILE: Keys = {

@@ -49,7 +49,8 @@ ENUM_KEYS = ("source", "unlisted", "values")
 PACKING_KEYS = ("scale", "offset", "special")
 METADATA_KEYS = ("name", "value")
 FORMAT_KEYS = ("pattern", "example", "doc", "calendar", "template")
-STORAGE_KEYS = ("integer", "real", "padding", "most_dimensions", "source")
+REQUIRED_STORAGE_KEYS = ("integer", "real", "padding", "most_dimensions", "source")
+STORAGE_KEYS = (*REQUIRED_STORAGE_KEYS, "variable_length", "before")
 _FORMULAS = ("required", "when", "only_when", "equals", "default", "example")
 _TEXTS = ("doc", "source", "erratum", "replaced_by", "label")
 SEVERITIES = get_args(Severity)
@@ -155,8 +156,14 @@ class _Loader:
             enums={name: self._enum(nodes) for name, nodes in tables["enums"].items()},
             formats={name: _format(nodes[-1]) for name, nodes in tables["formats"].items()},
             units={name: _texts(nodes[-1]) for name, nodes in tables["units"].items()},
-            attribute_storage=_storage(settings.get("attribute_storage")),
+            attribute_storage=self._storage(settings.get("attribute_storage")),
         )
+
+    def _storage(self, node: Node | None) -> model.AttributeStorage | None:
+        if node is None:
+            return None
+        keys = node.mapping(STORAGE_KEYS, REQUIRED_STORAGE_KEYS)
+        return self._with_history(keys, STORAGE_KEYS, _storage)
 
     def _versions(self, entries: Entries) -> dict[str, Any]:
         sources = self._sources
@@ -396,14 +403,12 @@ def _format(node: Node) -> model.Format:
     return format
 
 
-def _storage(node: Node | None) -> model.AttributeStorage | None:
-    if node is None:
-        return None
-    keys = node.mapping(STORAGE_KEYS, STORAGE_KEYS)
+def _storage(keys: Entries) -> model.AttributeStorage:
     return model.AttributeStorage(
         keys["integer"].one_of("type", NUMBER_TYPES),
         keys["real"].one_of("type", NUMBER_TYPES),
         keys["padding"].one_of("padding", get_args(Padding)),
         keys["most_dimensions"].integer(),
         keys["source"].text(),
+        "variable_length" in keys and keys["variable_length"].boolean(),
     )
