@@ -169,6 +169,11 @@ def test_every_kind_of_file_is_mended_once_and_for_all(kind):
     assert fix(Path("out").read_bytes(), "--overwrite") == set()
 
 
+def test_what_salvage_changes_is_listed():
+    cut = cfradial(Path("whole"), container="NETCDF3_CLASSIC", time=None).read_bytes()[:-5]
+    assert "" in fix(cut, "--salvage")
+
+
 def test_nothing_is_replaced_unasked():
     content = odim_scan(NARROW)
     Path("a.h5").write_bytes(content)

@@ -118,7 +118,7 @@ class TreeDocument(Document[Root]):
         # netCDF classic has a rule of its own for the same fault.
         if any(f.rule in ("type", "width") and f.path.endswith(":_FillValue") for f in found):
             stored = [finding for finding in stored if finding.rule != "variable.fill_type"]
-        return [*self._source.findings, *stored, *found]
+        return [*dict.fromkeys([*self._source.findings, *stored]), *found]
 
     def _findings_by_item(self) -> list[Finding]:
         from radarcodec.runtime.tree.validate import by_item

@@ -26,7 +26,8 @@ class ClassicFile(Container):
     def __init__(self, document: Any, root: Group | None = None) -> None:
         self.document = document
         # Once the records are handed out, they count only what salvage kept.
-        self._cut: list[Finding] = document._damage() if root is None else []
+        damage: list[Finding] = document._damage() if root is None else []
+        self._cut = [finding for finding in damage if finding.rule == "salvage.cut_off"]
         self._records: netcdf3.File = document.root
         self.name = next(name for name, byte in VERSIONS.items() if byte == self._records.version)
         self._known: dict[str, tuple[Variable, netcdf3.Variable]] = {}
