@@ -110,8 +110,8 @@ def encode(
     schema = _versioned_schema(target)
     wants_own = schema and options.get("version") == origins.SOURCE_VERSION
     own = origins.source_version(volume._origins, target.name) if wants_own else None
+    stated = own if wants_own else options.get("version")
     if schema:
-        stated = own if wants_own else options.get("version")
         options["version"] = stated or schema.default_version
     given = {}
     if metadata:
@@ -121,6 +121,7 @@ def encode(
         given = with_odim_keys(metadata, volume, target.name, options.get("version"))
     draft = prepare(volume, fields, sweeps, given)
     draft.file_name = unwrapped(file_name).name
+    draft.is_version_chosen = bool(stated)
     if wants_own and own is None:
         message = f"the source is not {target.name}, so version {options['version']} is written"
         draft.report.note("estimated", "version", message)

@@ -114,6 +114,8 @@ class Draft:
     """The keys that the writer has asked for."""
     given: Collection[str] = ()
     """The keys that the user gave."""
+    is_version_chosen: bool = False
+    """The user asked for the version that the writer is given. Otherwise it is the default."""
     key_of: Callable[[Finding], str | None] = field(default=lambda finding: None)
     """A writer sets this to give the key of the metadata that would cure a finding in its file."""
 

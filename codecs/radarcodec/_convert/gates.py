@@ -19,6 +19,8 @@ from radarcodec_generated.quantities import CORRECTED_NAMES
 
 NOT_SCANNED, BELOW_THRESHOLD, MISSING = "not_scanned", "below_threshold", "missing"
 _FLOAT_FILL = -9999
+# Attributes of ODIM are doubles, which hold no greater whole number.
+_MOST_EXACT = 2**53
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -246,7 +248,7 @@ def settle(
         if dtype.kind == "f":
             fits = abs(code) <= np.finfo(dtype).max and float(dtype.type(code)) == code
         else:
-            fits = np.iinfo(dtype).min <= code <= np.iinfo(dtype).max
+            fits = np.iinfo(dtype).min <= code <= np.iinfo(dtype).max and abs(code) <= _MOST_EXACT
         return (
             bool(fits)
             and code not in special.values()
@@ -272,8 +274,7 @@ def _spare(parts: Sequence[Gates], dtype: np.dtype[Any]) -> Iterator[int]:
         return count(_FLOAT_FILL, -1)
     limits = np.iinfo(dtype)
     used = [int(code) for part in parts if part.valid.size for code in part.valid[[0, -1]]]
-    # Attributes of ODIM are doubles, which hold no greater whole number.
-    least, most = max(limits.min, -(2**53)), min(limits.max, 2**53)
+    least, most = max(limits.min, -_MOST_EXACT), min(limits.max, _MOST_EXACT)
     below, above = range(least, min(used, default=1)), range(most, max(used, default=0), -1)
     return chain(above, below) if dtype.kind == "u" else chain(below, above)
 

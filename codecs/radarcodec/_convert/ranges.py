@@ -31,11 +31,8 @@ def begins(longer: Ranges, shorter: Ranges) -> bool:
     )
 
 
-def by_geometry(scan: Scan, report: Report, by_ray: bool = False) -> Iterator[Scan]:
-    """The sweep, split until all fields of a part have the same gates. Nothing is resampled.
-
-    `by_ray` is for a target that lets each ray have its own ranges.
-    """
+def by_geometry(scan: Scan, report: Report) -> Iterator[Scan]:
+    """The sweep, split until all fields of a part have the same gates. Nothing is resampled."""
     groups: dict[str, list[Gates]] = {}
     longest: dict[str, Ranges] = {}
     for gates in sorted(scan.fields, key=lambda gates: -gates.codes.shape[1]):
@@ -52,7 +49,7 @@ def by_geometry(scan: Scan, report: Report, by_ray: bool = False) -> Iterator[Sc
             if gates.codes.shape[1] < ranges.shape[-1]:
                 report.note("padded", gates.name, "its rays are lengthened with unscanned gates")
         part = replace(scan, fields=[gates.widened(ranges) for gates in members])
-        if ranges.ndim == 1 or by_ray:
+        if ranges.ndim == 1:
             yield part
             continue
         message = "its rays differ in their ranges, so each kind gets a sweep of its own"

@@ -176,7 +176,7 @@ def _possible(metadata: dict[str, Any], fields: Sequence[str], report: Report) -
 def _check_keys(given: Mapping[str, Any], volume: Volume, report: Report) -> None:
     """A misspelt key would otherwise be stored, and leave the right one missing."""
     for key in given:
-        if key in _known_keys() or key.startswith(("odim_", "wsr98d_")):
+        if key in _known_keys() or key.startswith(("odim_", "wsr98d_", "wmo__")):
             continue
         if key in volume.metadata or any(key in sweep.metadata for sweep in volume.sweeps):
             continue

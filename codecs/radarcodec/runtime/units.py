@@ -60,6 +60,8 @@ _REWORDINGS = (
     (r"(?i)nautical mile", "nauticalmile"),
     (r"(?i)\bper\b", "/"),
     (r"\^|\*\*|[()\[\]{}]", ""),
+    # FM 301 spells hertz "s -1".
+    (r"(?<=[a-z]) (?=-[1-3]$)", ""),
     # Nobody means "per millisecond" by it.
     (r"^ms-1$", "m s-1"),
 )

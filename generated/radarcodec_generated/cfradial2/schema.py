@@ -20,7 +20,7 @@ SCHEMA = Schema(
     name="cfradial2",
     title="CfRadial 2",
     container="netcdf",
-    versions=("2.0", "2.1"),
+    versions=("2.0", "2.1", "FM301"),
     default_version="2.1",
     root="file",
     layouts={
@@ -32,13 +32,35 @@ SCHEMA = Schema(
                     "Conventions",
                     "Conventions",
                     doc="The conventions in use.",
-                    source="CfRadial 2, root group",
+                    source="section 4.1; Table 301-2",
+                    erratum=(
+                        "Table 301-2 fixes its whole text, but Table WMO-CF-2 lets it list others "
+                        "too. Any list that has those two is accepted."
+                    ),
                     required=ALWAYS,
                     types=("text",),
-                    default=Formula(
-                        "'CF-1.8, WMO CF-1.0' if spec_version >= '2.1' else 'Cf/Radial'",
-                        lambda s: "CF-1.8, WMO CF-1.0"
-                        if (s.spec_version() in ["2.1"]) else "Cf/Radial",
+                    default=Formula("'Cf/Radial'", lambda s: "Cf/Radial"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "Conventions",
+                                "Conventions",
+                                doc="The conventions in use.",
+                                source="section 4.1; Table 301-2",
+                                erratum=(
+                                    "Table 301-2 fixes its whole text, but Table WMO-CF-2 lets it "
+                                    "list others too. Any list that has those two is accepted."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                default=Formula(
+                                    "'CF-1.8, WMO CF-1.0'",
+                                    lambda s: "CF-1.8, WMO CF-1.0",
+                                ),
+                            ),
+                        ),
                     ),
                 ),
                 Item(
@@ -46,35 +68,49 @@ SCHEMA = Schema(
                     "version",
                     "version",
                     doc="The version of CfRadial.",
-                    source="CfRadial 2, root group",
+                    source="section 4.1",
+                    erratum=(
+                        "The text of 2.1 still gives \"2.0\". A file that says so is taken for 2.1 "
+                        "if its time_coverage_start is a number."
+                    ),
+                    required=ALWAYS,
                     types=("text",),
                     default=Formula("spec_version", lambda s: s.spec_version()),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "version",
+                                "version",
+                                doc="The version of CfRadial.",
+                                source="section 4.1",
+                                erratum=(
+                                    "The text of 2.1 still gives \"2.0\". A file that says so is "
+                                    "taken for 2.1 if its time_coverage_start is a number."
+                                ),
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "wmo__cf_profile",
                     "wmo_cf_profile",
                     doc="The WMO's profile of CF.",
-                    source="CfRadial 2, root group",
-                    versions=("2.1",),
+                    source="Table 301-2",
+                    required=ALWAYS,
+                    versions=("FM301",),
                     types=("text",),
-                    default=Formula("'FM 301-2022'", lambda s: "FM 301-2022"),
-                ),
-                Item(
-                    "attribute",
-                    "simulated",
-                    "simulated",
-                    doc="Whether the data are modelled.",
-                    source="CfRadial 2, root group",
-                    types=("bool",),
-                    assumed=False,
+                    equals=Formula("'FM 301-2022'", lambda s: "FM 301-2022"),
                 ),
                 Item(
                     "attribute",
                     "title",
                     "title",
                     doc="What the file holds.",
-                    source="section 4.1",
+                    source="section 4.1; Table WMO-CF-2",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -83,7 +119,7 @@ SCHEMA = Schema(
                     "institution",
                     "institution",
                     doc="Where the data were produced.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -92,7 +128,7 @@ SCHEMA = Schema(
                     "references",
                     "references",
                     doc="Publications on the data or their methods.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -101,7 +137,7 @@ SCHEMA = Schema(
                     "source",
                     "source",
                     doc="How the data were produced.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -110,7 +146,7 @@ SCHEMA = Schema(
                     "history",
                     "history",
                     doc="What has been done to them since.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -119,7 +155,7 @@ SCHEMA = Schema(
                     "comment",
                     "comment",
                     doc="Anything else.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -128,7 +164,7 @@ SCHEMA = Schema(
                     "instrument_name",
                     "instrument_name",
                     doc="The name of the radar or lidar.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     required=ALWAYS,
                     types=("text",),
                 ),
@@ -137,7 +173,7 @@ SCHEMA = Schema(
                     "site_name",
                     "site_name",
                     doc="The name of the site.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     types=("text",),
                 ),
                 Item(
@@ -145,7 +181,7 @@ SCHEMA = Schema(
                     "scan_name",
                     "scan_name",
                     doc="The name of the scan strategy.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     types=("text",),
                 ),
                 Item(
@@ -153,7 +189,7 @@ SCHEMA = Schema(
                     "scan_id",
                     "scan_id",
                     doc="The number of the scan strategy.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     types=("i32",),
                     assumed=0,
                 ),
@@ -162,9 +198,34 @@ SCHEMA = Schema(
                     "platform_is_mobile",
                     "platform_is_mobile",
                     doc="Whether the instrument moves.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
+                    erratum=(
+                        "Table 301-1 excludes moving platforms, yet Table 301-4a gives their "
+                        "position and Table 301-15 lists their kinds."
+                    ),
                     types=("bool",),
                     assumed=False,
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "platform_is_mobile",
+                                "platform_is_mobile",
+                                doc="Whether the instrument moves.",
+                                source="section 4.1; Tables 301-1 and 301-3",
+                                erratum=(
+                                    "Table 301-1 excludes moving platforms, yet Table 301-4a gives "
+                                    "their position and Table 301-15 lists their kinds."
+                                ),
+                                required=ALWAYS,
+                                types=("bool",),
+                                assumed=False,
+                                default=Formula("false", lambda s: False),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -172,16 +233,139 @@ SCHEMA = Schema(
                     "ray_times_increase",
                     "ray_times_increase",
                     doc="Whether the rays are in order of time.",
-                    source="section 4.1",
+                    source="section 4.1; Tables 301-1 and 301-3",
                     types=("bool",),
                     assumed=True,
+                ),
+                Item(
+                    "attribute",
+                    "simulated",
+                    "simulated",
+                    doc="Whether the data are modelled.",
+                    source="section 4.1; Tables 301-1 and 301-3",
+                    erratum=(
+                        "Section 4.1 calls it \"simulated data\", with a space. ODIM, from which "
+                        "it comes, and Table 301-3 do not."
+                    ),
+                    aliases=("simulated data", "simulated_data"),
+                    types=("bool",),
+                    assumed=False,
+                ),
+                Item(
+                    "attribute",
+                    "field_names",
+                    "field_names",
+                    doc="The fields in the file.",
+                    source="section 4.1",
+                    types=("sequence",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
+                    example=Formula("['field_1']", lambda s: ["field_1"]),
+                ),
+                Item(
+                    "attribute",
+                    "time_coverage_start",
+                    "time_coverage_start_text",
+                    doc="A copy of the variable of this name.",
+                    source="section 4.1",
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
+                    "time_coverage_end",
+                    "time_coverage_end_text",
+                    doc="A copy of the variable of this name.",
+                    source="section 4.1",
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__data_category",
+                    "wmo_data_category",
+                    doc="The kind of data, by the WMO's Common Code Table C-13.",
+                    source="Table WMO-CF-2",
+                    required=ALWAYS,
+                    versions=("FM301",),
+                    types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
+                    example=Formula("6", lambda s: 6),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__data_policy",
+                    "wmo_data_policy",
+                    doc="How the WMO's data policy classes the data.",
+                    source="Table WMO-CF-2",
+                    erratum=(
+                        "Table WMO-CF-2 makes it mandatory, but the list of attributes in "
+                        "WMO-CF.6.10 lacks it."
+                    ),
+                    required=ALWAYS,
+                    versions=("FM301",),
+                    types=("text",),
+                    one_of=("core", "recommended"),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__originating_centre",
+                    "wmo_originating_centre",
+                    doc=(
+                        "Who made the file, by Common Code Table C-11. Those outside the WMO may "
+                        "leave it out."
+                    ),
+                    source="Table WMO-CF-2",
+                    versions=("FM301",),
+                    types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
+                    example=Formula("98", lambda s: 98),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__originating_sub_centre",
+                    "wmo_originating_sub_centre",
+                    doc="The same, by Common Code Table C-12.",
+                    source="Table WMO-CF-2",
+                    versions=("FM301",),
+                    types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
+                    example=Formula("0", lambda s: 0),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__update_sequence_number",
+                    "wmo_update_sequence_number",
+                    doc="0 for the first issue of the data, and one more for each update.",
+                    source="Table WMO-CF-2",
+                    erratum=(
+                        "WMO-CF.6.10.5 asks for it without a condition, but Table WMO-CF-2 calls "
+                        "it conditional. It is taken for optional."
+                    ),
+                    versions=("FM301",),
+                    types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
+                    example=Formula("0", lambda s: 0),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__id",
+                    "wmo_id",
+                    doc="The station's WMO number, if it has one.",
+                    source="Table WMO-CF-2",
+                    versions=("FM301",),
+                    types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
+                    example=Formula("'06260'", lambda s: "06260"),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__wsi",
+                    "wmo_wsi",
+                    doc="Its WIGOS identifier, if it has one.",
+                    source="Table WMO-CF-2",
+                    versions=("FM301",),
+                    types=("text",),
+                    format="wigos",
                 ),
                 Item(
                     "variable",
                     "volume_number",
                     "volume_number",
                     doc="Counts volumes from any start.",
-                    source="section 4.3",
+                    source="section 4.3; Table 301-4a",
                     layout="variable",
                     required=ALWAYS,
                     types=("i32",),
@@ -194,7 +378,7 @@ SCHEMA = Schema(
                     "platform_type",
                     "platform_type",
                     doc="What carries the instrument.",
-                    source="CfRadial 2, root group",
+                    source="section 4.3; Table 301-4a",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
@@ -225,26 +409,141 @@ SCHEMA = Schema(
                             if s.find("platform_is_mobile") else ["fixed", "vehicle", "ship"]
                         ),
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "platform_type",
+                                "platform_type",
+                                doc="What carries the instrument.",
+                                source="section 4.3; Table 301-4a",
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="platform_type",
+                                one_of=(
+                                    "fixed",
+                                    "vehicle",
+                                    "ship",
+                                    "aircraft",
+                                    "aircraft_fore",
+                                    "aircraft_aft",
+                                    "aircraft_tail",
+                                    "aircraft_belly",
+                                    "aircraft_roof",
+                                    "aircraft_nose",
+                                    "satellite_orbit",
+                                    "satellite_geostat",
+                                ),
+                                assumed="fixed",
+                                example=Formula("'fixed'", lambda s: "fixed"),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "platform_type",
+                                "platform_type",
+                                doc="What carries the instrument.",
+                                source="section 4.3; Table 301-4a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                                label="platform_type",
+                                one_of=(
+                                    "fixed",
+                                    "vehicle",
+                                    "ship",
+                                    "aircraft",
+                                    "aircraft_fore",
+                                    "aircraft_aft",
+                                    "aircraft_tail",
+                                    "aircraft_belly",
+                                    "aircraft_roof",
+                                    "aircraft_nose",
+                                    "satellite_orbit",
+                                    "satellite_geostat",
+                                ),
+                                assumed="fixed",
+                                example=Formula(
+                                    (
+                                        "pick(['vehicle', 'ship', 'aircraft', 'aircraft_belly', "
+                                        "'satellite_orbit'] if platform_is_mobile else ['fixed', "
+                                        "'vehicle', 'ship'])"
+                                    ),
+                                    lambda s: s.pick(
+                                        [
+                                            "vehicle",
+                                            "ship",
+                                            "aircraft",
+                                            "aircraft_belly",
+                                            "satellite_orbit",
+                                        ]
+                                        if s.find("platform_is_mobile")
+                                        else ["fixed", "vehicle", "ship"]
+                                    ),
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "instrument_type",
                     "instrument_type",
                     doc="The kind of instrument.",
-                    source="CfRadial 2, root group",
+                    source="section 4.3; Table 301-4a",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
                     label="type_of_instrument",
                     one_of=("radar", "lidar"),
                     assumed="radar",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "instrument_type",
+                                "instrument_type",
+                                doc="The kind of instrument.",
+                                source="section 4.3; Table 301-4a",
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="type_of_instrument",
+                                one_of=("radar", "lidar"),
+                                assumed="radar",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "instrument_type",
+                                "instrument_type",
+                                doc="The kind of instrument.",
+                                source="section 4.3; Table 301-4a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                                label="type_of_instrument",
+                                one_of=("radar", "lidar"),
+                                assumed="radar",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "primary_axis",
                     "primary_axis",
                     doc="The axis about which the antenna turns.",
-                    source="CfRadial 2, root group",
+                    source="section 4.3; Table 301-5a",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
@@ -263,6 +562,38 @@ SCHEMA = Schema(
                         lambda s: "axis_z"
                         if (s.value(s.find("platform_type")) == "fixed") else s.anything(),
                     ),
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "primary_axis",
+                                "primary_axis",
+                                doc="The axis about which the antenna turns.",
+                                source="section 4.3; Table 301-5a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                                label="primary_axis_of_rotation",
+                                one_of=(
+                                    "axis_z",
+                                    "axis_y",
+                                    "axis_x",
+                                    "axis_z_prime",
+                                    "axis_y_prime",
+                                    "axis_x_prime",
+                                ),
+                                assumed="axis_z",
+                                example=Formula(
+                                    "'axis_z' if platform_type == 'fixed' else anything()",
+                                    lambda s: "axis_z"
+                                    if (s.value(s.find("platform_type")) == "fixed")
+                                    else s.anything(),
+                                ),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -270,8 +601,14 @@ SCHEMA = Schema(
                     "time_coverage_start",
                     "time_coverage_start",
                     doc="The time of the first ray.",
-                    source="CfRadial 2, root group",
-                    layout="variable",
+                    source="section 4.3; Table 301-4a",
+                    erratum=(
+                        "In 2.1 it is a number, but its copy in section 4.1 is text. In Table "
+                        "301-4a it is text, but Table 301-4b gives it the units of a number, and "
+                        "xarray opens no file that has both. Either form is accepted in both "
+                        "versions."
+                    ),
+                    layout="instant",
                     required=ALWAYS,
                     types=("string", "char"),
                     dims=((),),
@@ -292,15 +629,113 @@ SCHEMA = Schema(
                             )
                         ),
                     ),
-                    example=Formula("anything()", lambda s: s.anything()),
+                    example=Formula("'2024-06-01T08:00:00Z'", lambda s: "2024-06-01T08:00:00Z"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "time_coverage_start",
+                                "time_coverage_start",
+                                doc="The time of the first ray.",
+                                source="section 4.3; Table 301-4a",
+                                erratum=(
+                                    "In 2.1 it is a number, but its copy in section 4.1 is text. "
+                                    "In Table 301-4a it is text, but Table 301-4b gives it the "
+                                    "units of a number, and xarray opens no file that has both. "
+                                    "Either form is accepted in both versions."
+                                ),
+                                layout="instant",
+                                required=ALWAYS,
+                                types=("string", "f64"),
+                                dims=((),),
+                                label="data_volume_start_time_utc",
+                                format="utc",
+                                default=Formula(
+                                    "timestamp(min(ray_times))",
+                                    lambda s: s.timestamp(
+                                        s.min(
+                                            [
+                                                s.seconds(s.inside(each_sweep, "time", "units"))
+                                                + each_limit
+                                                for each_sweep in s.value(s.find("sweeps"))
+                                                for each_limit in [
+                                                    s.min(s.value(s.inside(each_sweep, "time"))),
+                                                    s.max(s.value(s.inside(each_sweep, "time"))),
+                                                ]
+                                            ]
+                                        )
+                                    ),
+                                ),
+                                example=Formula(
+                                    "'2024-06-01T08:00:00Z'",
+                                    lambda s: "2024-06-01T08:00:00Z",
+                                ),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "time_coverage_start",
+                                "time_coverage_start",
+                                doc="The time of the first ray.",
+                                source="section 4.3; Table 301-4a",
+                                erratum=(
+                                    "In 2.1 it is a number, but its copy in section 4.1 is text. "
+                                    "In Table 301-4a it is text, but Table 301-4b gives it the "
+                                    "units of a number, and xarray opens no file that has both. "
+                                    "Either form is accepted in both versions."
+                                ),
+                                layout="instant",
+                                required=ALWAYS,
+                                types=("string", "f64"),
+                                dims=((),),
+                                label="data_volume_start_time_utc",
+                                format="utc",
+                                default=Formula(
+                                    "first_second",
+                                    lambda s: s.seconds(
+                                        s.timestamp(
+                                            s.min(
+                                                [
+                                                    s.seconds(s.inside(each_sweep, "time", "units"))
+                                                    + each_limit
+                                                    for each_sweep in s.value(s.find("sweeps"))
+                                                    for each_limit in [
+                                                        s.min(
+                                                            s.value(s.inside(each_sweep, "time"))
+                                                        ),
+                                                        s.max(
+                                                            s.value(s.inside(each_sweep, "time"))
+                                                        ),
+                                                    ]
+                                                ]
+                                            )
+                                        )
+                                    ),
+                                ),
+                                example=Formula(
+                                    "'2024-06-01T08:00:00Z'",
+                                    lambda s: "2024-06-01T08:00:00Z",
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "time_coverage_end",
                     "time_coverage_end",
                     doc="The time of the last ray.",
-                    source="CfRadial 2, root group",
-                    layout="variable",
+                    source="section 4.3; Table 301-4a",
+                    erratum=(
+                        "In 2.1 it is a number, but its copy in section 4.1 is text. In Table "
+                        "301-4a it is text, but Table 301-4b gives it the units of a number, and "
+                        "xarray opens no file that has both. Either form is accepted in both "
+                        "versions."
+                    ),
+                    layout="instant",
                     required=ALWAYS,
                     types=("string", "char"),
                     dims=((),),
@@ -322,14 +757,105 @@ SCHEMA = Schema(
                         ),
                     ),
                     example=Formula("'2024-06-01T08:00:05Z'", lambda s: "2024-06-01T08:00:05Z"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "time_coverage_end",
+                                "time_coverage_end",
+                                doc="The time of the last ray.",
+                                source="section 4.3; Table 301-4a",
+                                erratum=(
+                                    "In 2.1 it is a number, but its copy in section 4.1 is text. "
+                                    "In Table 301-4a it is text, but Table 301-4b gives it the "
+                                    "units of a number, and xarray opens no file that has both. "
+                                    "Either form is accepted in both versions."
+                                ),
+                                layout="instant",
+                                required=ALWAYS,
+                                types=("string", "f64"),
+                                dims=((),),
+                                label="data_volume_end_time_utc",
+                                format="utc",
+                                default=Formula(
+                                    "timestamp(max(ray_times))",
+                                    lambda s: s.timestamp(
+                                        s.max(
+                                            [
+                                                s.seconds(s.inside(each_sweep, "time", "units"))
+                                                + each_limit
+                                                for each_sweep in s.value(s.find("sweeps"))
+                                                for each_limit in [
+                                                    s.min(s.value(s.inside(each_sweep, "time"))),
+                                                    s.max(s.value(s.inside(each_sweep, "time"))),
+                                                ]
+                                            ]
+                                        )
+                                    ),
+                                ),
+                                example=Formula(
+                                    "'2024-06-01T08:00:05Z'",
+                                    lambda s: "2024-06-01T08:00:05Z",
+                                ),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "time_coverage_end",
+                                "time_coverage_end",
+                                doc="The time of the last ray.",
+                                source="section 4.3; Table 301-4a",
+                                erratum=(
+                                    "In 2.1 it is a number, but its copy in section 4.1 is text. "
+                                    "In Table 301-4a it is text, but Table 301-4b gives it the "
+                                    "units of a number, and xarray opens no file that has both. "
+                                    "Either form is accepted in both versions."
+                                ),
+                                layout="instant",
+                                required=ALWAYS,
+                                types=("string", "f64"),
+                                dims=((),),
+                                label="data_volume_end_time_utc",
+                                format="utc",
+                                default=Formula(
+                                    "last_second",
+                                    lambda s: s.seconds(
+                                        s.timestamp(
+                                            s.max(
+                                                [
+                                                    s.seconds(s.inside(each_sweep, "time", "units"))
+                                                    + each_limit
+                                                    for each_sweep in s.value(s.find("sweeps"))
+                                                    for each_limit in [
+                                                        s.min(
+                                                            s.value(s.inside(each_sweep, "time"))
+                                                        ),
+                                                        s.max(
+                                                            s.value(s.inside(each_sweep, "time"))
+                                                        ),
+                                                    ]
+                                                ]
+                                            )
+                                        )
+                                    ),
+                                ),
+                                example=Formula(
+                                    "'2024-06-01T08:00:05Z'",
+                                    lambda s: "2024-06-01T08:00:05Z",
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "latitude",
                     "latitude",
                     doc="Of the instrument.",
-                    source="section 4.6",
-                    erratum="Section 6.3 gives it the unit degrees_east.",
+                    source="section 4.3; Table 301-4a",
                     layout="variable",
                     required=ALWAYS,
                     types=("f64",),
@@ -345,7 +871,7 @@ SCHEMA = Schema(
                     "longitude",
                     "longitude",
                     doc="Of the instrument.",
-                    source="section 4.6",
+                    source="section 4.3; Table 301-4a",
                     layout="variable",
                     required=ALWAYS,
                     types=("f64",),
@@ -361,7 +887,7 @@ SCHEMA = Schema(
                     "altitude",
                     "altitude",
                     doc="Of the antenna's pivot above sea level.",
-                    source="section 4.6",
+                    source="section 4.3; Table 301-4a",
                     layout="variable",
                     required=ALWAYS,
                     types=("f64",),
@@ -376,7 +902,7 @@ SCHEMA = Schema(
                     "altitude_agl",
                     "altitude_agl",
                     doc="The same above the ground.",
-                    source="section 4.6",
+                    source="section 4.3; Table 301-5a",
                     layout="variable",
                     types=("f64",),
                     dims=((),),
@@ -385,11 +911,77 @@ SCHEMA = Schema(
                     possible=(-500.0, 40000000.0),
                 ),
                 Item(
+                    "variable",
+                    "status_str",
+                    "status_str",
+                    doc="The instrument's status.",
+                    source="section 4.3; Table 301-5a",
+                    aliases=("status_xml",),
+                    other_names=("status_xml",),
+                    layout="variable",
+                    types=("string", "char"),
+                    dims=((),),
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "status_str",
+                                "status_str",
+                                doc="The instrument's status.",
+                                source="section 4.3; Table 301-5a",
+                                aliases=("status_xml",),
+                                other_names=("status_xml",),
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                            ),
+                        ),
+                        (
+                            ("2.0", "2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "status_xml",
+                                "status_str",
+                                doc="The instrument's status.",
+                                source="section 4.3; Table 301-5a",
+                                aliases=("status_str",),
+                                other_names=("status_str",),
+                                layout="variable",
+                                types=("string", "char"),
+                                dims=((),),
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "variable",
+                    "frequency",
+                    "frequency",
+                    doc="The transmitted frequencies.",
+                    source="section 4.3",
+                    layout="variable",
+                    versions=("2.0",),
+                    replaced_by="the frequency of each sweep",
+                    types=("f32",),
+                    dims=(("frequency",),),
+                    unit="s-1",
+                    label="radiation_frequency",
+                    example=Formula(
+                        "full([first(size('frequency'), 1)], 5600000000.0)",
+                        lambda s: s.full(
+                            [s.first(lambda: s.size("frequency"), lambda: 1)],
+                            5600000000.0,
+                        ),
+                    ),
+                    possible=(1000000.0, 3000000000000000.0),
+                ),
+                Item(
                     "group",
                     "sweep_{n}",
                     "sweeps",
-                    doc="The sweeps, under any names.",
-                    source="CfRadial 2, root group",
+                    doc="The sweeps. Only FM 301 prescribes their names.",
+                    source="section 5; FM 301, sweep groups",
                     layout="sweep",
                     match=Formula(
                         "has(azimuth) or has(elevation) or has(range)",
@@ -405,7 +997,7 @@ SCHEMA = Schema(
                     "radar_parameters",
                     "radar_parameters",
                     doc="What holds for the radar.",
-                    source="CfRadial 2, root group",
+                    source="section 7.1; Table 301-12",
                     layout="radar_group",
                 ),
                 Item(
@@ -413,7 +1005,7 @@ SCHEMA = Schema(
                     "lidar_parameters",
                     "lidar_parameters",
                     doc="What holds for the lidar.",
-                    source="CfRadial 2, root group",
+                    source="section 7.2; Table 301-13",
                     layout="lidar_group",
                 ),
                 Item(
@@ -421,35 +1013,33 @@ SCHEMA = Schema(
                     "radar_calibration",
                     "radar_calibration",
                     doc="The calibrations.",
-                    source="CfRadial 2, root group",
+                    source="section 7.3; Table 301-14",
                     layout="calibration_group",
+                ),
+                Item(
+                    "group",
+                    "lidar_calibration",
+                    "lidar_calibration",
+                    doc="The calibrations of a lidar.",
+                    source="section 7.4; FM 301, lidar calibration group",
+                    layout="open_group",
                 ),
                 Item(
                     "group",
                     "georeference_correction",
                     "georeference_correction",
                     doc="Corrections to position and attitude.",
-                    source="CfRadial 2, root group",
+                    source="section 7.5",
                     aliases=("georeferencing_correction",),
                     layout="correction_group",
-                ),
-                Item(
-                    "variable",
-                    "status_str",
-                    "status_str",
-                    doc="The instrument's status.",
-                    source="CfRadial 2, root group",
-                    aliases=("status_xml",),
-                    layout="variable",
-                    types=("string", "char"),
-                    dims=((),),
+                    versions=("2.0", "2.1"),
                 ),
                 Item(
                     "variable",
                     "sweep_group_name",
                     "sweep_group_name",
                     doc="The names of the sweeps' groups, in order.",
-                    source="CfRadial 2, root group",
+                    source="section 4.3",
                     layout="variable",
                     required=ALWAYS,
                     types=("string", "char"),
@@ -458,13 +1048,60 @@ SCHEMA = Schema(
                         "[name(sweep) for sweep in sweeps]",
                         lambda s: [s.name(each_sweep) for each_sweep in s.value(s.find("sweeps"))],
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "sweep_group_name",
+                                "sweep_group_name",
+                                doc="The names of the sweeps' groups, in order.",
+                                source="section 4.3",
+                                layout="variable",
+                                types=("string",),
+                                dims=(("sweep",),),
+                                default=Formula(
+                                    "[name(sweep) for sweep in sweeps]",
+                                    lambda s: [
+                                        s.name(each_sweep)
+                                        for each_sweep in s.value(s.find("sweeps"))
+                                    ],
+                                ),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "sweep_group_name",
+                                "sweep_group_name",
+                                doc="The names of the sweeps' groups, in order.",
+                                source="section 4.3",
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=(("sweep",),),
+                                default=Formula(
+                                    "[name(sweep) for sweep in sweeps]",
+                                    lambda s: [
+                                        s.name(each_sweep)
+                                        for each_sweep in s.value(s.find("sweeps"))
+                                    ],
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "sweep_fixed_angle",
                     "sweep_fixed_angle",
                     doc="The fixed angle of each sweep.",
-                    source="CfRadial 2, root group",
+                    source="section 4.3",
+                    erratum=(
+                        "It is to be copied from an attribute of each sweep, which section 5.3 "
+                        "makes a variable."
+                    ),
                     layout="variable",
                     required=ALWAYS,
                     types=("f32",),
@@ -477,13 +1114,48 @@ SCHEMA = Schema(
                             for each_sweep in s.value(s.find("sweeps"))
                         ],
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "sweep_fixed_angle",
+                                "sweep_fixed_angle",
+                                doc="The fixed angle of each sweep.",
+                                source="section 4.3",
+                                erratum=(
+                                    "It is to be copied from an attribute of each sweep, which "
+                                    "section 5.3 makes a variable."
+                                ),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("sweep",),),
+                                unit="degrees",
+                                default=Formula(
+                                    "[sweep.fixed_angle for sweep in sweeps]",
+                                    lambda s: [
+                                        s.value(s.inside(each_sweep, "fixed_angle"))
+                                        for each_sweep in s.value(s.find("sweeps"))
+                                    ],
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "dimension",
+                    "sweep",
+                    "sweep",
+                    doc="Sweeps. It is required by the two variables along it.",
+                    source="section 4.2",
+                    example=Formula("len(sweeps)", lambda s: s.len(s.value(s.find("sweeps")))),
                 ),
             ),
             rules=(
                 Rule(
                     name="coverage_start_rays",
                     check=Formula(
-                        "-5 <= first_ray_time - seconds(time_coverage_start) <= 3600",
+                        "-5 <= first_ray_time - stated_start <= 3600",
                         lambda s: (-5) <= (
                             s.min(
                                 [
@@ -502,7 +1174,11 @@ SCHEMA = Schema(
                                     for each_limit in [s.min(each_times), s.max(each_times)]
                                 ]
                             )
-                            - s.seconds(s.value(s.find("time_coverage_start")))
+                            - s.first(
+                                lambda: s.seconds(s.find("time_coverage_start", "units"))
+                                + s.value(s.find("time_coverage_start")),
+                                lambda: s.seconds(s.value(s.find("time_coverage_start"))),
+                            )
                         ) <= 3600,
                     ),
                     message="it is {stated}, but the first ray is at {ray}",
@@ -543,9 +1219,11 @@ SCHEMA = Schema(
                     ),
                     when=Formula(
                         "coverage_in_order",
-                        lambda s: s.seconds(
-                            s.value(s.find("time_coverage_start"))
-                        ) <= s.seconds(s.value(s.find("time_coverage_end"))),
+                        lambda s: s.first(
+                            lambda: s.seconds(s.find("time_coverage_start", "units"))
+                            + s.value(s.find("time_coverage_start")),
+                            lambda: s.seconds(s.value(s.find("time_coverage_start"))),
+                        ) <= s.first(lambda: s.seconds(s.find("time_coverage_end", "units")) + s.value(s.find("time_coverage_end")), lambda: s.seconds(s.value(s.find("time_coverage_end")))),
                     ),
                     at="time_coverage_start",
                     severity="warning",
@@ -554,8 +1232,14 @@ SCHEMA = Schema(
                         (
                             "stated",
                             Formula(
-                                "time_coverage_start",
-                                lambda s: s.value(s.find("time_coverage_start")),
+                                "timestamp(stated_start)",
+                                lambda s: s.timestamp(
+                                    s.first(
+                                        lambda: s.seconds(s.find("time_coverage_start", "units"))
+                                        + s.value(s.find("time_coverage_start")),
+                                        lambda: s.seconds(s.value(s.find("time_coverage_start"))),
+                                    )
+                                ),
                             ),
                         ),
                         (
@@ -595,9 +1279,13 @@ SCHEMA = Schema(
                 Rule(
                     name="coverage_end_rays",
                     check=Formula(
-                        "-5 <= seconds(time_coverage_end) - last_ray_time <= 3600",
+                        "-5 <= stated_end - last_ray_time <= 3600",
                         lambda s: (-5) <= (
-                            s.seconds(s.value(s.find("time_coverage_end")))
+                            s.first(
+                                lambda: s.seconds(s.find("time_coverage_end", "units"))
+                                + s.value(s.find("time_coverage_end")),
+                                lambda: s.seconds(s.value(s.find("time_coverage_end"))),
+                            )
                             - s.max(
                                 [
                                     s.seconds(s.inside(each_sweep, "time", "units")) + each_limit
@@ -655,9 +1343,11 @@ SCHEMA = Schema(
                     ),
                     when=Formula(
                         "coverage_in_order",
-                        lambda s: s.seconds(
-                            s.value(s.find("time_coverage_start"))
-                        ) <= s.seconds(s.value(s.find("time_coverage_end"))),
+                        lambda s: s.first(
+                            lambda: s.seconds(s.find("time_coverage_start", "units"))
+                            + s.value(s.find("time_coverage_start")),
+                            lambda: s.seconds(s.value(s.find("time_coverage_start"))),
+                        ) <= s.first(lambda: s.seconds(s.find("time_coverage_end", "units")) + s.value(s.find("time_coverage_end")), lambda: s.seconds(s.value(s.find("time_coverage_end")))),
                     ),
                     at="time_coverage_end",
                     severity="warning",
@@ -666,8 +1356,14 @@ SCHEMA = Schema(
                         (
                             "stated",
                             Formula(
-                                "time_coverage_end",
-                                lambda s: s.value(s.find("time_coverage_end")),
+                                "timestamp(stated_end)",
+                                lambda s: s.timestamp(
+                                    s.first(
+                                        lambda: s.seconds(s.find("time_coverage_end", "units"))
+                                        + s.value(s.find("time_coverage_end")),
+                                        lambda: s.seconds(s.value(s.find("time_coverage_end"))),
+                                    )
+                                ),
                             ),
                         ),
                         (
@@ -751,7 +1447,7 @@ SCHEMA = Schema(
                     ),
                     at="sweep_fixed_angle",
                     severity="warning",
-                    source="CfRadial 2, root group",
+                    source="section 4.3",
                     shows=(
                         (
                             "listed",
@@ -782,6 +1478,54 @@ SCHEMA = Schema(
                     ),
                 ),
                 Rule(
+                    name="cfradial_convention",
+                    check=Formula(
+                        "'cf/radial' in lower(Conventions)",
+                        lambda s: "cf/radial" in s.lower(s.find("Conventions")),
+                    ),
+                    message="it must name Cf/Radial",
+                    broken_by=(("Conventions", Formula("'CF-1.7'", lambda s: "CF-1.7")),),
+                    at="Conventions",
+                    source="section 4.1; Table 301-2",
+                    versions=("2.0", "2.1"),
+                ),
+                Rule(
+                    name="wmo_convention",
+                    check=Formula(
+                        (
+                            "'WMO CF-1.0' in convention_words and any([matches(word, 'cf_version') "
+                            "for word in convention_words])"
+                        ),
+                        lambda s: ("WMO CF-1.0" in s.split(s.find("Conventions"), ","))
+                        and s.any(
+                            [
+                                s.matches(each_word, "cf_version")
+                                for each_word in s.split(s.find("Conventions"), ",")
+                            ]
+                        ),
+                    ),
+                    message=(
+                        "it must list WMO CF-1.0, and CF-1.8 or a later CF, with commas between "
+                        "them"
+                    ),
+                    broken_by=(("Conventions", Formula("'CF-1.8'", lambda s: "CF-1.8")),),
+                    at="Conventions",
+                    source="section 4.1; Table 301-2",
+                    versions=("FM301",),
+                ),
+                Rule(
+                    name="mobile_platform",
+                    check=Formula(
+                        "not platform_is_mobile",
+                        lambda s: not s.find("platform_is_mobile"),
+                    ),
+                    message="FM 301 is not for platforms that move; CfRadial 2.1 is",
+                    broken_by=(("platform_is_mobile", ALWAYS),),
+                    at="platform_is_mobile",
+                    source="Table 301-1",
+                    versions=("FM301",),
+                ),
+                Rule(
                     name="platform_motion",
                     check=Formula(
                         (
@@ -809,7 +1553,7 @@ SCHEMA = Schema(
                     ),
                     at="platform_type",
                     severity="warning",
-                    source="section 4.3",
+                    source="section 4.3; Table 301-1",
                     shows=(
                         (
                             "platform",
@@ -861,7 +1605,7 @@ SCHEMA = Schema(
                     ),
                     at="primary_axis",
                     severity="warning",
-                    source="Table 7.1",
+                    source="Table 9.1",
                     shows=(
                         (
                             "platform",
@@ -884,6 +1628,39 @@ SCHEMA = Schema(
                             ),
                         ),
                     ),
+                ),
+                Rule(
+                    name="sweep_names",
+                    check=Formula(
+                        (
+                            "all([matches(name(sweep), 'sweep_name') and number(name(sweep)[6:]) < "
+                            "total and first(all(sweep.sweep_number == number(name(sweep)[6:])), "
+                            "true) for total in [len(sweeps)] for sweep in sweeps])"
+                        ),
+                        lambda s: s.all(
+                            [
+                                s.matches(s.name(each_sweep), "sweep_name")
+                                and (s.number(s.name(each_sweep)[6:]) < each_total)
+                                and s.first(
+                                    lambda: s.all(
+                                        s.value(
+                                            s.inside(each_sweep, "sweep_number")
+                                        ) == s.number(s.name(each_sweep)[6:])
+                                    ),
+                                    lambda: True,
+                                )
+                                for each_total in [s.len(s.value(s.find("sweeps")))]
+                                for each_sweep in s.value(s.find("sweeps"))
+                            ]
+                        ),
+                    ),
+                    message=(
+                        "the sweeps' groups must be named sweep_0, sweep_1 and so on, each by its "
+                        "sweep_number"
+                    ),
+                    broken_by=(("sweeps.sweep_number", Formula("99", lambda s: 99)),),
+                    source="FM 301, sweep groups",
+                    versions=("FM301",),
                 ),
                 Rule(
                     name="sweep_list",
@@ -918,11 +1695,11 @@ SCHEMA = Schema(
                         ),
                     ),
                     at="sweep_group_name",
-                    source="CfRadial 2, root group",
+                    source="section 4.3",
                 ),
             ),
             doc="A CfRadial 2 file.",
-            source="CfRadial 2, root group",
+            source="section 4; FM 301, root group",
         ),
         "variable": Layout(
             name="variable",
@@ -932,7 +1709,7 @@ SCHEMA = Schema(
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 1.6",
+                    source="CF; Tables 301-4b to 301-7b",
                     types=("text",),
                 ),
                 Item(
@@ -940,26 +1717,261 @@ SCHEMA = Schema(
                     "units",
                     "units",
                     doc="Its units, which the builder takes from the variable's row.",
-                    source="section 1.6",
+                    source="CF; Tables 301-4b to 301-7b",
                     when=Formula(
                         "name(this) == 'volume_number'",
                         lambda s: s.name(s.view) == "volume_number",
                     ),
                     types=("text",),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "units",
+                                "units",
+                                doc="Its units, which the builder takes from the variable's row.",
+                                source="CF; Tables 301-4b to 301-7b",
+                                required=Formula(
+                                    "needs_units",
+                                    lambda s: (
+                                        s.name(s.view) in [
+                                            "latitude",
+                                            "longitude",
+                                            "altitude",
+                                            "altitude_agl",
+                                        ]
+                                    )
+                                    or (s.name(s.view) in ["frequency", "fixed_angle"]),
+                                ),
+                                when=Formula(
+                                    "name(this) == 'volume_number' or needs_units",
+                                    lambda s: (s.name(s.view) == "volume_number")
+                                    or (
+                                        (
+                                            s.name(s.view) in [
+                                                "latitude",
+                                                "longitude",
+                                                "altitude",
+                                                "altitude_agl",
+                                            ]
+                                        )
+                                        or (s.name(s.view) in ["frequency", "fixed_angle"])
+                                    ),
+                                ),
+                                types=("text",),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "_FillValue",
                     "fill_value",
                     doc="The code for no value.",
-                    source="section 1.6",
+                    source="CF; Tables 301-4b to 301-7b",
                     when=Formula("type(this) == 'f64'", lambda s: s.type(s.view) == "f64"),
                     types=("same",),
                     example=Formula("-9999", lambda s: -9999),
                 ),
+                Item(
+                    "attribute",
+                    "standard_name",
+                    "standard_name",
+                    doc="Its CF name.",
+                    source="CF; Tables 301-4b to 301-7b",
+                    erratum=(
+                        "Table 301-4b misspells the altitude's as "
+                        "height_above_reference_elliposid, and either spelling is accepted. Table "
+                        "301-4a measures that altitude from sea level, not from the ellipsoid."
+                    ),
+                    when=Formula(
+                        "name(this) == 'volume_number'",
+                        lambda s: s.name(s.view) == "volume_number",
+                    ),
+                    types=("text",),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="CF; Tables 301-4b to 301-7b",
+                                erratum=(
+                                    "Table 301-4b misspells the altitude's as "
+                                    "height_above_reference_elliposid, and either spelling is "
+                                    "accepted. Table 301-4a measures that altitude from sea level, "
+                                    "not from the ellipsoid."
+                                ),
+                                required=ALWAYS,
+                                when=Formula(
+                                    "is_position",
+                                    lambda s: s.name(s.view) in [
+                                        "latitude",
+                                        "longitude",
+                                        "altitude",
+                                        "altitude_agl",
+                                    ],
+                                ),
+                                types=("text",),
+                                equals=Formula(
+                                    (
+                                        "anything() if not is_position or first(standard_name == "
+                                        "'height_above_reference_elliposid', false) else "
+                                        "'height_above_reference_ellipsoid' if name(this) == "
+                                        "'altitude' else 'height' if name(this) == 'altitude_agl' "
+                                        "else name(this)"
+                                    ),
+                                    lambda s: s.anything()
+                                    if (
+                                        (
+                                            not (
+                                                s.name(s.view) in [
+                                                    "latitude",
+                                                    "longitude",
+                                                    "altitude",
+                                                    "altitude_agl",
+                                                ]
+                                            )
+                                        )
+                                        or s.first(
+                                            lambda: s.find(
+                                                "standard_name"
+                                            ) == "height_above_reference_elliposid",
+                                            lambda: False,
+                                        )
+                                    )
+                                    else "height_above_reference_ellipsoid"
+                                    if (s.name(s.view) == "altitude") else "height"
+                                    if (s.name(s.view) == "altitude_agl") else s.name(s.view),
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
             ),
             doc="A variable of metadata.",
-            source="section 1.6",
+            source="CF; Tables 301-4b to 301-7b",
+            of_variable=True,
+        ),
+        "instant": Layout(
+            name="instant",
+            items=(
+                Item(
+                    "attribute",
+                    "long_name",
+                    "long_name",
+                    doc="A name for people.",
+                    source="CF; Tables 301-4b to 301-7b",
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
+                    "units",
+                    "units",
+                    doc="The time from which a number counts.",
+                    source="section 4.3; Tables 301-4b and 301-14b",
+                    required=ALWAYS,
+                    when=Formula("is_number", lambda s: s.type(s.view)[0] in ["f", "i", "u"]),
+                    types=("text",),
+                    default=Formula(
+                        "'seconds since 1970-01-01T00:00:00Z'",
+                        lambda s: "seconds since 1970-01-01T00:00:00Z",
+                    ),
+                ),
+                Item(
+                    "attribute",
+                    "_FillValue",
+                    "fill_value",
+                    doc="The code for no value.",
+                    source="CF; Tables 301-4b to 301-7b",
+                    when=Formula("type(this) == 'f64'", lambda s: s.type(s.view) == "f64"),
+                    types=("same",),
+                    example=Formula("-9999", lambda s: -9999),
+                ),
+                Item(
+                    "attribute",
+                    "standard_name",
+                    "standard_name",
+                    doc="Its CF name.",
+                    source="section 4.3; Tables 301-4b and 301-14b",
+                    when=Formula(
+                        "name(this) == 'volume_number'",
+                        lambda s: s.name(s.view) == "volume_number",
+                    ),
+                    types=("text",),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="section 4.3; Tables 301-4b and 301-14b",
+                                required=ALWAYS,
+                                when=Formula(
+                                    "name(this) != 'time'",
+                                    lambda s: s.name(s.view) != "time",
+                                ),
+                                types=("text",),
+                                equals=Formula("'time'", lambda s: "time"),
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "attribute",
+                    "calendar",
+                    "calendar",
+                    doc="The calendar.",
+                    source="section 4.3; Tables 301-4b and 301-14b",
+                    types=("text",),
+                    example=Formula("'standard'", lambda s: "standard"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "calendar",
+                                "calendar",
+                                doc="The calendar.",
+                                source="section 4.3; Tables 301-4b and 301-14b",
+                                required=ALWAYS,
+                                when=Formula(
+                                    "name(this) != 'time'",
+                                    lambda s: s.name(s.view) != "time",
+                                ),
+                                types=("text",),
+                                default=Formula("'standard'", lambda s: "standard"),
+                                example=Formula("'standard'", lambda s: "standard"),
+                            ),
+                        ),
+                    ),
+                ),
+            ),
+            rules=(
+                Rule(
+                    name="time_origin",
+                    check=Formula(
+                        "matches(units, 'seconds_since_utc')",
+                        lambda s: s.matches(s.find("units"), "seconds_since_utc"),
+                    ),
+                    message="it must be seconds since a time as yyyy-mm-ddThh:mm:ssZ",
+                    broken_by=(("units", Formula("'seconds'", lambda s: "seconds")),),
+                    when=Formula(
+                        "is_number and has(units)",
+                        lambda s: (s.type(s.view)[0] in ["f", "i", "u"])
+                        and s.has(lambda s: s.find("units")),
+                    ),
+                    at="units",
+                    source="section 4.3; Tables 301-4b and 301-14b",
+                ),
+            ),
+            doc="A time, as text or as a number.",
+            source="section 4.3; Tables 301-4b and 301-14b",
             of_variable=True,
         ),
         "sweep": Layout(
@@ -970,7 +1982,7 @@ SCHEMA = Schema(
                     "time",
                     "time",
                     doc="Rays.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.1; FM 301, sweep groups",
                     required=ALWAYS,
                     example=Formula("pick([2, 4, 6])", lambda s: s.pick([2, 4, 6])),
                 ),
@@ -979,7 +1991,7 @@ SCHEMA = Schema(
                     "range",
                     "range",
                     doc="Gates.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.1; FM 301, sweep groups",
                     required=ALWAYS,
                 ),
                 Item(
@@ -987,7 +1999,7 @@ SCHEMA = Schema(
                     "time",
                     "time",
                     doc="The middle of each ray.",
-                    source="section 4.4",
+                    source="section 5.2; Table 301-6a",
                     layout="time",
                     required=ALWAYS,
                     types=("f64",),
@@ -1003,8 +2015,11 @@ SCHEMA = Schema(
                     "range",
                     "range",
                     doc="The centre of each gate.",
-                    source="CfRadial 2, sweep group",
-                    erratum="In beam swinging, WindCube lidars give each ray its own ranges.",
+                    source="section 5.2; Table 301-6a",
+                    erratum=(
+                        "In beam swinging, WindCube lidars give each ray its own ranges. Such "
+                        "files are read, but no version allows them."
+                    ),
                     layout="range",
                     required=ALWAYS,
                     types=("f32",),
@@ -1020,7 +2035,7 @@ SCHEMA = Schema(
                     "azimuth",
                     "azimuth",
                     doc="From true north, at the middle of the ray.",
-                    source="section 4.8",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     aliases=("azimut", "Azimuth", "Azimut", "azimuth_angle", "azimuth_deg"),
                     layout="azimuth",
                     required=ALWAYS,
@@ -1035,7 +2050,8 @@ SCHEMA = Schema(
                     "elevation",
                     "elevation",
                     doc="From the horizontal, at the middle of the ray.",
-                    source="section 4.8",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    erratum="Table 301-7a measures it from true north.",
                     aliases=("Elevation", "elevation_angle", "elevation_deg"),
                     layout="elevation",
                     required=ALWAYS,
@@ -1050,12 +2066,30 @@ SCHEMA = Schema(
                     "scan_rate",
                     "scan_rate",
                     doc="Positive clockwise or upwards.",
-                    source="section 4.8",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
                     unit="degrees per second",
                     label="antenna_angle_scan_rate",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "scan_rate",
+                                "scan_rate",
+                                doc="Positive clockwise or upwards.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="degrees/s",
+                                label="antenna_angle_scan_rate",
+                                possible=(-3600.0, 3600.0),
+                            ),
+                        ),
+                    ),
                     possible=(-3600.0, 3600.0),
                 ),
                 Item(
@@ -1063,7 +2097,7 @@ SCHEMA = Schema(
                     "antenna_transition",
                     "antenna_transition",
                     doc="1 while the antenna moves between sweeps.",
-                    source="section 4.8",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("i8",),
                     dims=(("time",),),
@@ -1076,7 +2110,7 @@ SCHEMA = Schema(
                     "georefs_applied",
                     "georefs_applied",
                     doc="1 if azimuth and elevation allow for the platform's attitude.",
-                    source="section 4.8",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("i8",),
                     dims=(("time",),),
@@ -1088,7 +2122,10 @@ SCHEMA = Schema(
                     "sweep_number",
                     "sweep_number",
                     doc="Its place in the volume.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    erratum=(
+                        "Table 301-7a puts this one number along range. Either is accepted there."
+                    ),
                     aliases=("sweep_index",),
                     layout="variable",
                     required=ALWAYS,
@@ -1100,19 +2137,97 @@ SCHEMA = Schema(
                         "number(split(name(this), '_')[-1])",
                         lambda s: s.number(s.split(s.name(s.view), "_")[-1]),
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "sweep_number",
+                                "sweep_number",
+                                doc="Its place in the volume.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Table 301-7a puts this one number along range. Either is "
+                                    "accepted there."
+                                ),
+                                aliases=("sweep_index",),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("i32",),
+                                dims=((), ("range",)),
+                                label="sweep_index_number_0_based",
+                                low=Formula("0", lambda s: 0),
+                                default=Formula(
+                                    "number(split(name(this), '_')[-1])",
+                                    lambda s: s.number(s.split(s.name(s.view), "_")[-1]),
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "sweep_mode",
                     "sweep_mode",
                     doc="How the antenna moves.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     required=ALWAYS,
                     types=("string", "char"),
                     dims=((),),
                     label="scan_mode_for_sweep",
                     enum="sweep_mode",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "sweep_mode",
+                                "sweep_mode",
+                                doc="How the antenna moves.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="scan_mode_for_sweep",
+                                one_of=(
+                                    "sector",
+                                    "coplane",
+                                    "rhi",
+                                    "vertical_pointing",
+                                    "idle",
+                                    "azimuth_surveillance",
+                                    "elevation_surveillance",
+                                    "sunscan",
+                                    "pointing",
+                                    "manual_ppi",
+                                    "manual_rhi",
+                                    "doppler_beam_swinging",
+                                    "complex_trajectory",
+                                    "electronic_steering",
+                                ),
+                                affects_reading=True,
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "sweep_mode",
+                                "sweep_mode",
+                                doc="How the antenna moves.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="scan_mode_for_sweep",
+                                enum="sweep_mode",
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -1120,14 +2235,89 @@ SCHEMA = Schema(
                     "fixed_angle",
                     "fixed_angle",
                     doc="The intended elevation, or azimuth for an RHI.",
-                    source="section 4.7",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    erratum=(
+                        "Editions of 2.0 before 2019 call it fixed_angle, and ray_angle_resolution "
+                        "ray_angle_res."
+                    ),
                     aliases=("sweep_fixed_angle",),
+                    other_names=("sweep_fixed_angle",),
                     layout="variable",
                     required=ALWAYS,
                     types=("f32",),
                     dims=((),),
                     unit="degrees",
                     label="target_fixed_angle",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "fixed_angle",
+                                "fixed_angle",
+                                doc="The intended elevation, or azimuth for an RHI.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Editions of 2.0 before 2019 call it fixed_angle, and "
+                                    "ray_angle_resolution ray_angle_res."
+                                ),
+                                aliases=("sweep_fixed_angle",),
+                                other_names=("sweep_fixed_angle",),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                label="target_fixed_angle",
+                                affects_reading=True,
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "sweep_fixed_angle",
+                                "fixed_angle",
+                                doc="The intended elevation, or azimuth for an RHI.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Editions of 2.0 before 2019 call it fixed_angle, and "
+                                    "ray_angle_resolution ray_angle_res."
+                                ),
+                                aliases=("fixed_angle",),
+                                other_names=("fixed_angle",),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                label="target_fixed_angle",
+                                affects_reading=True,
+                            ),
+                        ),
+                        (
+                            ("2.0", "2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "sweep_fixed_angle",
+                                "fixed_angle",
+                                doc="The intended elevation, or azimuth for an RHI.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Editions of 2.0 before 2019 call it fixed_angle, and "
+                                    "ray_angle_resolution ray_angle_res."
+                                ),
+                                aliases=("fixed_angle",),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                label="target_fixed_angle",
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -1135,11 +2325,32 @@ SCHEMA = Schema(
                     "target_scan_rate",
                     "target_scan_rate",
                     doc="The intended speed of the antenna.",
-                    source="section 4.7",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    erratum="Section 5.3 refers to a section 4.8, which does not exist.",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="degrees per second",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "target_scan_rate",
+                                "target_scan_rate",
+                                doc="The intended speed of the antenna.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Section 5.3 refers to a section 4.8, which does not exist."
+                                ),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees/s",
+                                possible=(-3600.0, 3600.0),
+                            ),
+                        ),
+                    ),
                     possible=(-3600.0, 3600.0),
                 ),
                 Item(
@@ -1147,27 +2358,93 @@ SCHEMA = Schema(
                     "rays_are_indexed",
                     "rays_are_indexed",
                     doc="Whether the angles lie on a regular grid.",
-                    source="CfRadial 2, sweep group",
-                    erratum=(
-                        "The table says string, which classic netCDF lacks. LROSE writes "
-                        "characters."
-                    ),
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
                     one_of=("true", "false"),
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "rays_are_indexed",
+                                "rays_are_indexed",
+                                doc="Whether the angles lie on a regular grid.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                                one_of=("true", "false"),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "ray_angle_res",
                     "ray_angle_res",
                     doc="The step of that grid.",
-                    source="CfRadial 2, sweep group",
-                    aliases=("ray_angle_resolution", "rays_angle_resolution"),
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    aliases=("rays_angle_resolution", "ray_angle_resolution"),
+                    other_names=("rays_angle_resolution", "ray_angle_resolution"),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="degrees",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "rays_angle_resolution",
+                                "ray_angle_res",
+                                doc="The step of that grid.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                aliases=("ray_angle_res", "ray_angle_resolution"),
+                                other_names=("ray_angle_res", "ray_angle_resolution"),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                possible=(0.0, 360.0),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "ray_angle_resolution",
+                                "ray_angle_res",
+                                doc="The step of that grid.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                aliases=("ray_angle_res", "rays_angle_resolution"),
+                                other_names=("ray_angle_res", "rays_angle_resolution"),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                possible=(0.0, 360.0),
+                            ),
+                        ),
+                        (
+                            ("2.0", "2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "ray_angle_resolution",
+                                "ray_angle_res",
+                                doc="The step of that grid.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                aliases=("ray_angle_res", "rays_angle_resolution"),
+                                other_names=("rays_angle_resolution",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                possible=(0.0, 360.0),
+                            ),
+                        ),
+                    ),
                     possible=(0.0, 360.0),
                 ),
                 Item(
@@ -1175,64 +2452,217 @@ SCHEMA = Schema(
                     "qc_procedures",
                     "qc_procedures",
                     doc="The quality control applied.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "qc_procedures",
+                                "qc_procedures",
+                                doc="The quality control applied.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "follow_mode",
                     "follow_mode",
                     doc="What the antenna follows.",
-                    source="section 5.1",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    erratum=(
+                        "Section 5.3 shades it as required, and also says what to assume without "
+                        "it. It is taken for required."
+                    ),
                     layout="variable",
+                    required=ALWAYS,
                     types=("string", "char"),
                     dims=((),),
                     label="follow_mode_for_scan_strategy",
                     one_of=("none", "sun", "vehicle", "aircraft", "target", "manual"),
                     assumed="none",
+                    default=Formula("'none'", lambda s: "none"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "follow_mode",
+                                "follow_mode",
+                                doc="What the antenna follows.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Section 5.3 shades it as required, and also says what to "
+                                    "assume without it. It is taken for required."
+                                ),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="follow_mode_for_scan_strategy",
+                                one_of=("none", "sun", "vehicle", "aircraft", "target", "manual"),
+                                assumed="none",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "follow_mode",
+                                "follow_mode",
+                                doc="What the antenna follows.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Section 5.3 shades it as required, and also says what to "
+                                    "assume without it. It is taken for required."
+                                ),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="follow_mode_for_scan_strategy",
+                                one_of=("none", "sun", "vehicle", "aircraft", "target", "manual"),
+                                assumed="none",
+                                default=Formula("'none'", lambda s: "none"),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "prt_mode",
                     "prt_mode",
                     doc="The pulsing scheme.",
-                    source="section 5.1",
-                    erratum="LROSE files it under radar_parameters.",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                    erratum=(
+                        "Section 5.3 shades it as required, and also says what to assume without "
+                        "it. It is taken for required."
+                    ),
                     layout="variable",
+                    required=ALWAYS,
                     types=("string", "char"),
                     dims=((),),
                     label="transmit_pulse_mode",
                     enum="prt_mode",
                     assumed="fixed",
+                    default=Formula("'fixed'", lambda s: "fixed"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "prt_mode",
+                                "prt_mode",
+                                doc="The pulsing scheme.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Section 5.3 shades it as required, and also says what to "
+                                    "assume without it. It is taken for required."
+                                ),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="transmit_pulse_mode",
+                                enum="prt_mode",
+                                format="pulsing",
+                                assumed="fixed",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "prt_mode",
+                                "prt_mode",
+                                doc="The pulsing scheme.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                erratum=(
+                                    "Section 5.3 shades it as required, and also says what to "
+                                    "assume without it. It is taken for required."
+                                ),
+                                layout="variable",
+                                required=ALWAYS,
+                                types=("string",),
+                                dims=((),),
+                                label="transmit_pulse_mode",
+                                enum="prt_mode",
+                                assumed="fixed",
+                                default=Formula("'fixed'", lambda s: "fixed"),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "polarization_mode",
                     "polarization_mode",
                     doc="The polarisations in use.",
-                    source="section 5.1",
-                    erratum="LROSE files it under radar_parameters.",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
                     label="transmit_receive_polarization_mode",
                     one_of=("horizontal", "vertical", "hv_alt", "hv_sim", "circular"),
                     assumed="horizontal",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "polarization_mode",
+                                "polarization_mode",
+                                doc="The polarisations in use.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((),),
+                                label="transmit_receive_polarization_mode",
+                                one_of=("horizontal", "vertical", "hv_alt", "hv_sim", "circular"),
+                                assumed="horizontal",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "polarization_sequence",
                     "polarization_sequence",
-                    doc="H or V for each pulse of a hybrid scheme.",
-                    source="section 5.1",
+                    doc=(
+                        "H or V for each pulse of a hybrid scheme. The texts have a letter for "
+                        "each prt; CfRadial 1's single text is accepted too."
+                    ),
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("string", "char"),
-                    dims=((),),
-                    example=Formula(
-                        "full(shape(fixed_angle), 'HHVV')",
-                        lambda s: s.full(s.shape(s.find("fixed_angle")), "HHVV"),
+                    dims=((), ("prt*",)),
+                    example=Formula("'HHVV'", lambda s: "HHVV"),
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "polarization_sequence",
+                                "polarization_sequence",
+                                doc=(
+                                    "H or V for each pulse of a hybrid scheme. The texts have a "
+                                    "letter for each prt; CfRadial 1's single text is accepted too."
+                                ),
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                types=("string",),
+                                dims=((), ("prt*",)),
+                                example=Formula("'HHVV'", lambda s: "HHVV"),
+                            ),
+                        ),
                     ),
                 ),
                 Item(
@@ -1240,22 +2670,28 @@ SCHEMA = Schema(
                     "frequency",
                     "frequency",
                     doc="Frequencies in use.",
-                    source="section 4.2",
+                    source="section 5.1; FM 301, sweep groups",
                 ),
                 Item(
                     "dimension",
                     "n_prts",
                     "n_prts",
                     doc="Pulse repetition times in the pulsing scheme.",
-                    source="section 4.2",
+                    source="CfRadial 1.5",
                 ),
                 Item(
                     "variable",
                     "frequency",
                     "frequency",
                     doc="The transmitted frequencies.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-6a",
+                    erratum=(
+                        "Table 301-6b spells its unit \"s -1\", and demands a standard_name but "
+                        "gives none."
+                    ),
                     layout="variable",
+                    versions=("2.1", "FM301"),
+                    replaced_by="the frequency of the root",
                     types=("f32",),
                     dims=(("frequency",),),
                     unit="s-1",
@@ -1267,6 +2703,38 @@ SCHEMA = Schema(
                             5600000000.0,
                         ),
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "frequency",
+                                "frequency",
+                                doc="The transmitted frequencies.",
+                                source="section 5.3; Table 301-6a",
+                                erratum=(
+                                    "Table 301-6b spells its unit \"s -1\", and demands a "
+                                    "standard_name but gives none."
+                                ),
+                                layout="variable",
+                                required=ALWAYS,
+                                versions=("2.1", "FM301"),
+                                replaced_by="the frequency of the root",
+                                types=("f32",),
+                                dims=(("frequency",),),
+                                unit="s-1",
+                                label="radiation_frequency",
+                                example=Formula(
+                                    "full([first(size('frequency'), 1)], 5600000000.0)",
+                                    lambda s: s.full(
+                                        [s.first(lambda: s.size("frequency"), lambda: 1)],
+                                        5600000000.0,
+                                    ),
+                                ),
+                                possible=(1000000.0, 3000000000000000.0),
+                            ),
+                        ),
+                    ),
                     possible=(1000000.0, 3000000000000000.0),
                 ),
                 Item(
@@ -1274,7 +2742,7 @@ SCHEMA = Schema(
                     "pulse_width",
                     "pulse_width",
                     doc="Length of the pulse.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1291,7 +2759,7 @@ SCHEMA = Schema(
                     "rx_range_resolution",
                     "rx_range_resolution",
                     doc="Spacing of the receiver's samples before any resampling.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1302,7 +2770,7 @@ SCHEMA = Schema(
                     "prt",
                     "prt",
                     doc="Time from one pulse to the next.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1319,7 +2787,7 @@ SCHEMA = Schema(
                     "prt_ratio",
                     "prt_ratio",
                     doc="prt over the second pulse repetition time.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1335,10 +2803,10 @@ SCHEMA = Schema(
                     "prt_sequence",
                     "prt_sequence",
                     doc="The times of a scheme that prt and prt_ratio cannot describe.",
-                    source="section 5.1",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("f32",),
-                    dims=(("time", "n_prts"),),
+                    dims=(("time", "prt*"),),
                     unit="seconds",
                 ),
                 Item(
@@ -1346,7 +2814,7 @@ SCHEMA = Schema(
                     "nyquist_velocity",
                     "nyquist_velocity",
                     doc="The Nyquist velocity after any unfolding.",
-                    source="section 5.1",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1356,6 +2824,28 @@ SCHEMA = Schema(
                         "full([size('time')], 13.375)",
                         lambda s: s.full([s.size("time")], 13.375),
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "nyquist_velocity",
+                                "nyquist_velocity",
+                                doc="The Nyquist velocity after any unfolding.",
+                                source="section 5.3; Tables 301-7a and 301-8a",
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="meters/s",
+                                label="unambiguous_doppler_velocity",
+                                example=Formula(
+                                    "full([size('time')], 13.375)",
+                                    lambda s: s.full([s.size("time")], 13.375),
+                                ),
+                                possible=(0.01, 1000.0),
+                            ),
+                        ),
+                    ),
                     possible=(0.01, 1000.0),
                 ),
                 Item(
@@ -1363,7 +2853,7 @@ SCHEMA = Schema(
                     "unambiguous_range",
                     "unambiguous_range",
                     doc="The range of the first trip.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-8a",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1380,7 +2870,7 @@ SCHEMA = Schema(
                     "n_samples",
                     "n_samples",
                     doc="The most pulses in any field's estimate.",
-                    source="section 5.1",
+                    source="section 5.3; Table 301-8a",
                     layout="variable",
                     types=("i32",),
                     dims=(("time",),),
@@ -1392,7 +2882,7 @@ SCHEMA = Schema(
                     "radar_measured_sky_noise",
                     "radar_measured_sky_noise",
                     doc="Noise with the antenna connected.",
-                    source="section 5.1",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1403,7 +2893,7 @@ SCHEMA = Schema(
                     "radar_measured_cold_noise",
                     "radar_measured_cold_noise",
                     doc="Noise with the noise source connected but off.",
-                    source="section 5.1",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1414,7 +2904,7 @@ SCHEMA = Schema(
                     "radar_measured_hot_noise",
                     "radar_measured_hot_noise",
                     doc="Noise with the noise source on.",
-                    source="section 5.1",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
@@ -1425,18 +2915,13 @@ SCHEMA = Schema(
                     "calib_index",
                     "r_calib_index",
                     doc="The calibration that applies to each ray.",
-                    source="section 5.4.2",
-                    erratum="The table says byte; LROSE writes int.",
+                    source="section 5.3; Tables 301-7a and 301-8a",
                     aliases=("r_calib_index",),
                     layout="variable",
-                    types=("i8", "i32"),
+                    types=("i32",),
                     dims=(("time",),),
                     label="calibration_data_array_index_per_ray",
                     low=Formula("0", lambda s: 0),
-                    high=Formula(
-                        "first(size('r_calib') - 1, 126)",
-                        lambda s: s.first(lambda: s.size("r_calib") - 1, lambda: 126),
-                    ),
                     example=Formula(
                         "full([size('time')], 0)",
                         lambda s: s.full([s.size("time")], 0),
@@ -1447,7 +2932,8 @@ SCHEMA = Schema(
                     "field_{n}",
                     "fields",
                     doc="The fields, under any names.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.6; FM 301, dataset variables",
+                    erratum="Table 2.1 lists \"signed long\" twice; the second is unsigned.",
                     layout="field",
                     match=Formula(
                         "dims(this) == ['time', first(dims(range)[-1], 'range')]",
@@ -1457,7 +2943,7 @@ SCHEMA = Schema(
                         ],
                     ),
                     required=ALWAYS,
-                    types=("i16", "i8", "i32", "f32", "f64", "u8", "u16", "u32"),
+                    types=("i16", "i8", "i32", "f32", "f64", "u8", "u16", "u32", "i64", "u64"),
                     dims=(("time", "range"),),
                     affects_reading=True,
                 ),
@@ -1466,11 +2952,7 @@ SCHEMA = Schema(
                     "spectrum_{n}",
                     "spectra",
                     doc="Spectra, one to a row.",
-                    source="section 4.12.2",
-                    erratum=(
-                        "A real file has (time, n_spectra, spectrum_n_samples), with an index that "
-                        "counts within each ray."
-                    ),
+                    source="CfRadial 1.5",
                     layout="spectrum",
                     match=Formula(
                         (
@@ -1485,18 +2967,88 @@ SCHEMA = Schema(
                     example=Formula("full([101, 4], 7)", lambda s: s.full([101, 4], 7)),
                 ),
                 Item(
+                    "dimension",
+                    "prt",
+                    "prt",
+                    doc="Pulse repetition times in the pulsing scheme.",
+                    source="section 5.1; FM 301, sweep groups",
+                    erratum=(
+                        "A variable along time has the same name, which CF keeps for the "
+                        "dimension's coordinate."
+                    ),
+                    when=Formula("false", lambda s: False),
+                ),
+                Item(
+                    "dimension",
+                    "spectrum_group",
+                    "spectrum_group",
+                    doc="Groups of spectra.",
+                    source="section 6.1",
+                    erratum="Section 5.1 calls it spectrum_groups. Any name is accepted.",
+                    when=Formula("false", lambda s: False),
+                ),
+                Item(
                     "variable",
                     "time_reference",
                     "time_reference",
                     doc="The time from which ray times count.",
-                    source="CfRadial 2, sweep group",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("string", "char"),
                     dims=((),),
                     format="utc",
-                    example=Formula(
-                        "time_coverage_start",
-                        lambda s: s.value(s.find("time_coverage_start")),
+                    example=Formula("'2024-06-01T08:00:00Z'", lambda s: "2024-06-01T08:00:00Z"),
+                ),
+                Item(
+                    "variable",
+                    "spectrum_group_names",
+                    "spectrum_group_names",
+                    doc="The names of the groups of spectra.",
+                    source="section 6.1",
+                    layout="variable",
+                    required=ALWAYS,
+                    when=Formula(
+                        "has(spectrum_groups)",
+                        lambda s: s.has(lambda s: s.find("spectrum_groups")),
+                    ),
+                    versions=("2.0", "2.1"),
+                    types=("string", "char"),
+                    dims=(("spectrum_group*",),),
+                    default=Formula(
+                        "[name(group) for group in spectrum_groups]",
+                        lambda s: [
+                            s.name(each_group) for each_group in s.value(s.find("spectrum_groups"))
+                        ],
+                    ),
+                    example=Formula("['spectra_0']", lambda s: ["spectra_0"]),
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "spectrum_group_names",
+                                "spectrum_group_names",
+                                doc="The names of the groups of spectra.",
+                                source="section 6.1",
+                                layout="variable",
+                                required=ALWAYS,
+                                when=Formula(
+                                    "has(spectrum_groups)",
+                                    lambda s: s.has(lambda s: s.find("spectrum_groups")),
+                                ),
+                                versions=("2.0", "2.1"),
+                                types=("string",),
+                                dims=(("spectrum_group*",),),
+                                default=Formula(
+                                    "[name(group) for group in spectrum_groups]",
+                                    lambda s: [
+                                        s.name(each_group)
+                                        for each_group in s.value(s.find("spectrum_groups"))
+                                    ],
+                                ),
+                                example=Formula("['spectra_0']", lambda s: ["spectra_0"]),
+                            ),
+                        ),
                     ),
                 ),
                 Item(
@@ -1504,17 +3056,72 @@ SCHEMA = Schema(
                     "georeference",
                     "georeference",
                     doc="Position and attitude at each ray.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.4",
                     layout="georeference",
                     required=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
+                    versions=("2.0", "2.1"),
                 ),
                 Item(
                     "group",
                     "monitoring",
                     "monitoring",
                     doc="What the radar measured of itself at each ray.",
-                    source="CfRadial 2, sweep group",
+                    source="section 5.5; Table 301-11",
+                    aliases=("radar_monitoring",),
+                    other_names=("radar_monitoring",),
                     layout="monitoring",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "group",
+                                "monitoring",
+                                "monitoring",
+                                doc="What the radar measured of itself at each ray.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("radar_monitoring",),
+                                other_names=("radar_monitoring",),
+                                layout="monitoring",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "group",
+                                "radar_monitoring",
+                                "monitoring",
+                                doc="What the radar measured of itself at each ray.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("monitoring",),
+                                other_names=("monitoring",),
+                                layout="monitoring",
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "group",
+                    "lidar_monitoring",
+                    "lidar_monitoring",
+                    doc="What a lidar measured of itself at each ray.",
+                    source="section 5.5",
+                    layout="open_group",
+                    versions=("2.1",),
+                ),
+                Item(
+                    "group",
+                    "spectra_{n}",
+                    "spectrum_groups",
+                    doc="The groups of spectra, under any names.",
+                    source="section 6",
+                    layout="spectrum_group",
+                    match=Formula(
+                        "has(spectrum_index) or name(this) in spectrum_group_names",
+                        lambda s: s.has(lambda s: s.find("spectrum_index"))
+                        or (s.name(s.view) in s.value(s.find("spectrum_group_names"))),
+                    ),
+                    first=0,
+                    versions=("2.0", "2.1"),
                 ),
             ),
             rules=(
@@ -1616,7 +3223,7 @@ SCHEMA = Schema(
                     ),
                     at="sweep_mode",
                     severity="warning",
-                    source="section 2.4",
+                    source="section 2.1",
                     affects_reading=True,
                     shows=(
                         ("angle", Formula("fixed_angle", lambda s: s.value(s.find("fixed_angle")))),
@@ -1740,7 +3347,7 @@ SCHEMA = Schema(
                     ),
                     at="fixed_angle",
                     severity="warning",
-                    source="section 4.7",
+                    source="section 5.3",
                     affects_reading=True,
                     shows=(
                         (
@@ -1895,7 +3502,7 @@ SCHEMA = Schema(
                     ),
                     at="sweep_mode",
                     severity="warning",
-                    source="section 4.7",
+                    source="section 5.3",
                     affects_reading=True,
                     shows=(
                         ("mode", Formula("sweep_mode", lambda s: s.value(s.find("sweep_mode")))),
@@ -1998,7 +3605,7 @@ SCHEMA = Schema(
                     ),
                     at="sweep_mode",
                     severity="warning",
-                    source="section 4.7",
+                    source="section 5.3",
                     affects_reading=True,
                     shows=(
                         (
@@ -2128,7 +3735,7 @@ SCHEMA = Schema(
                     ),
                     at="nyquist_velocity",
                     severity="warning",
-                    source="section 5.1",
+                    source="section 5.3",
                     shows=(
                         (
                             "stated",
@@ -2208,7 +3815,7 @@ SCHEMA = Schema(
                     ),
                     at="unambiguous_range",
                     severity="warning",
-                    source="section 5.1",
+                    source="section 5.3",
                     shows=(
                         (
                             "stated",
@@ -2269,7 +3876,7 @@ SCHEMA = Schema(
                     ),
                     at="pulse_width",
                     severity="warning",
-                    source="section 5.1",
+                    source="section 5.3",
                     shows=(
                         (
                             "width",
@@ -2320,7 +3927,7 @@ SCHEMA = Schema(
                     ),
                     at="prt_ratio",
                     severity="warning",
-                    source="section 5.1",
+                    source="section 5.3",
                     shows=(
                         ("ratio", Formula("prt_ratio", lambda s: s.value(s.find("prt_ratio")))),
                     ),
@@ -2338,7 +3945,7 @@ SCHEMA = Schema(
                     when=Formula("ray_times_increase", lambda s: s.find("ray_times_increase")),
                     at="time",
                     severity="warning",
-                    source="section 4.1",
+                    source="section 4.1; Table 301-3",
                     affects_reading=False,
                 ),
                 Rule(
@@ -2352,11 +3959,124 @@ SCHEMA = Schema(
                         ("range", Formula("0 * range", lambda s: 0 * s.value(s.find("range")))),
                     ),
                     at="range",
-                    source="section 2.3",
+                    source="section 2.1",
+                ),
+                Rule(
+                    name="one_range",
+                    check=Formula(
+                        "len(shape(range)) != 2",
+                        lambda s: s.len(s.shape(s.find("range"))) != 2,
+                    ),
+                    message="all rays of a sweep must have the same ranges",
+                    broken_by=(
+                        (
+                            "range",
+                            Formula(
+                                "full([size('time'), size('range')], 0) + range",
+                                lambda s: s.full([s.size("time"), s.size("range")], 0)
+                                + s.value(s.find("range")),
+                            ),
+                        ),
+                    ),
+                    at="range",
+                    source="section 3.2; Table 301-6a",
+                    affects_reading=False,
+                ),
+                Rule(
+                    name="calibration_row",
+                    check=Formula(
+                        (
+                            "all(among(known(r_calib_index), radar_calibration.calib_index)) if "
+                            "spec_version >= 'FM301' and has(radar_calibration.calib_index) else "
+                            "all(known(r_calib_index) < "
+                            "len(first(radar_calibration.r_calib_pulse_width, "
+                            "radar_calibration.r_calib_time)))"
+                        ),
+                        lambda s: s.all(
+                            s.among(
+                                s.known(s.value(s.find("r_calib_index"))),
+                                s.value(s.find("radar_calibration", "calib_index")),
+                            )
+                        )
+                        if (
+                            (s.spec_version() in ["FM301"])
+                            and s.has(lambda s: s.find("radar_calibration", "calib_index"))
+                        )
+                        else s.all(
+                            s.known(s.value(s.find("r_calib_index"))) < s.len(
+                                s.first(
+                                    lambda: s.value(
+                                        s.find("radar_calibration", "r_calib_pulse_width")
+                                    ),
+                                    lambda: s.value(s.find("radar_calibration", "r_calib_time")),
+                                )
+                            )
+                        ),
+                    ),
+                    message="it points at a calibration that the file lacks",
+                    broken_by=(
+                        (
+                            "r_calib_index",
+                            Formula(
+                                "r_calib_index + 120",
+                                lambda s: s.value(s.find("r_calib_index")) + 120,
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "has(radar_calibration.r_calib_pulse_width) and has(r_calib_index)",
+                        lambda s: s.has(
+                            lambda s: s.find("radar_calibration", "r_calib_pulse_width")
+                        )
+                        and s.has(lambda s: s.find("r_calib_index")),
+                    ),
+                    at="r_calib_index",
+                    source="section 5.3; Tables 301-7a and 301-8a",
+                ),
+                Rule(
+                    name="spectrum_list",
+                    check=Formula(
+                        (
+                            "len(spectrum_group_names) == len(spectrum_groups) and "
+                            "all([name(group) in spectrum_group_names for group in "
+                            "spectrum_groups])"
+                        ),
+                        lambda s: (
+                            s.len(
+                                s.value(s.find("spectrum_group_names"))
+                            ) == s.len(s.value(s.find("spectrum_groups")))
+                        )
+                        and s.all(
+                            [
+                                s.name(each_group) in s.value(s.find("spectrum_group_names"))
+                                for each_group in s.value(s.find("spectrum_groups"))
+                            ]
+                        ),
+                    ),
+                    message="it must name each group that holds spectra, and no other",
+                    broken_by=(
+                        (
+                            "spectrum_group_names",
+                            Formula(
+                                "[word + '_' for word in spectrum_group_names]",
+                                lambda s: [
+                                    s.value(each_word) + "_"
+                                    for each_word in s.value(s.find("spectrum_group_names"))
+                                ],
+                            ),
+                        ),
+                    ),
+                    when=Formula(
+                        "has(spectrum_group_names)",
+                        lambda s: s.has(lambda s: s.find("spectrum_group_names")),
+                    ),
+                    at="spectrum_group_names",
+                    source="section 6.1",
+                    versions=("2.0", "2.1"),
                 ),
             ),
             doc="One sweep.",
-            source="CfRadial 2, sweep group",
+            source="section 5.3; Tables 301-7a and 301-8a",
         ),
         "time": Layout(
             name="time",
@@ -2366,7 +4086,7 @@ SCHEMA = Schema(
                     "standard_name",
                     "standard_name",
                     doc="Its CF name.",
-                    source="section 4.4.1",
+                    source="section 5.2.1; Table 301-6b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula("'time'", lambda s: "time"),
@@ -2376,14 +4096,8 @@ SCHEMA = Schema(
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 4.4.1",
-                    erratum="LROSE writes it with spaces.",
-                    required=ALWAYS,
+                    source="CF",
                     types=("text",),
-                    one_of=(
-                        "time_in_seconds_since_volume_start",
-                        "time in seconds since volume start",
-                    ),
                     severity="warning",
                     default=Formula(
                         "'time_in_seconds_since_volume_start'",
@@ -2395,7 +4109,11 @@ SCHEMA = Schema(
                     "units",
                     "units",
                     doc="The time from which it counts.",
-                    source="section 4.4.1",
+                    source="section 5.2.1; Table 301-6b",
+                    erratum=(
+                        "In 2.1, section 5.2 ends the time without a Z and section 5.2.1 with one. "
+                        "Either is accepted."
+                    ),
                     required=ALWAYS,
                     types=("text",),
                     format="seconds_since",
@@ -2404,6 +4122,56 @@ SCHEMA = Schema(
                         lambda s: "seconds since " + s.value(s.find("time_coverage_start")),
                     ),
                     example=Formula("anything()", lambda s: s.anything()),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "units",
+                                "units",
+                                doc="The time from which it counts.",
+                                source="section 5.2.1; Table 301-6b",
+                                erratum=(
+                                    "In 2.1, section 5.2 ends the time without a Z and section "
+                                    "5.2.1 with one. Either is accepted."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                format="seconds_since",
+                                default=Formula(
+                                    "'seconds since ' + time_coverage_start",
+                                    lambda s: "seconds since "
+                                    + s.value(s.find("time_coverage_start")),
+                                ),
+                                example=Formula("anything()", lambda s: s.anything()),
+                                affects_reading=True,
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "attribute",
+                                "units",
+                                "units",
+                                doc="The time from which it counts.",
+                                source="section 5.2.1; Table 301-6b",
+                                erratum=(
+                                    "In 2.1, section 5.2 ends the time without a Z and section "
+                                    "5.2.1 with one. Either is accepted."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                format="seconds_since_utc",
+                                default=Formula(
+                                    "'seconds since ' + time_coverage_start",
+                                    lambda s: "seconds since "
+                                    + s.value(s.find("time_coverage_start")),
+                                ),
+                                example=Formula("anything()", lambda s: s.anything()),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
                 Item(
@@ -2411,7 +4179,7 @@ SCHEMA = Schema(
                     "calendar",
                     "calendar",
                     doc="The calendar.",
-                    source="section 4.4.1",
+                    source="section 5.2.1; Table 301-6b",
                     types=("text",),
                     one_of=(
                         "gregorian",
@@ -2429,11 +4197,43 @@ SCHEMA = Schema(
                         "pick(['gregorian', 'standard'])",
                         lambda s: s.pick(["gregorian", "standard"]),
                     ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "calendar",
+                                "calendar",
+                                doc="The calendar.",
+                                source="section 5.2.1; Table 301-6b",
+                                required=ALWAYS,
+                                types=("text",),
+                                one_of=(
+                                    "gregorian",
+                                    "standard",
+                                    "proleptic_gregorian",
+                                    "noleap",
+                                    "365_day",
+                                    "all_leap",
+                                    "366_day",
+                                    "360_day",
+                                    "julian",
+                                ),
+                                assumed="gregorian",
+                                default=Formula("'gregorian'", lambda s: "gregorian"),
+                                example=Formula(
+                                    "pick(['gregorian', 'standard'])",
+                                    lambda s: s.pick(["gregorian", "standard"]),
+                                ),
+                                affects_reading=True,
+                            ),
+                        ),
+                    ),
                     affects_reading=True,
                 ),
             ),
             doc="The time of each ray.",
-            source="section 4.4.1",
+            source="section 5.2.1; Table 301-6b",
             of_variable=True,
         ),
         "range": Layout(
@@ -2444,13 +4244,43 @@ SCHEMA = Schema(
                     "standard_name",
                     "standard_name",
                     doc="Its CF name.",
-                    source="section 4.4.2",
-                    erratum="LROSE leaves it out, and so does the example of section 9.",
+                    source="section 5.2.2; Table 301-6b",
+                    erratum=(
+                        "Section 3.5 gives line_of_sight_distance_from_instrument, and section "
+                        "5.2.2 projection_range_coordinate."
+                    ),
                     required=ALWAYS,
                     types=("text",),
-                    equals=Formula(
+                    one_of=(
+                        "projection_range_coordinate",
+                        "line_of_sight_distance_from_instrument",
+                    ),
+                    default=Formula(
                         "'projection_range_coordinate'",
                         lambda s: "projection_range_coordinate",
+                    ),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="section 5.2.2; Table 301-6b",
+                                erratum=(
+                                    "Section 3.5 gives line_of_sight_distance_from_instrument, and "
+                                    "section 5.2.2 projection_range_coordinate."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                one_of=("projection_range_coordinate",),
+                                default=Formula(
+                                    "'projection_range_coordinate'",
+                                    lambda s: "projection_range_coordinate",
+                                ),
+                            ),
+                        ),
                     ),
                 ),
                 Item(
@@ -2458,7 +4288,7 @@ SCHEMA = Schema(
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula(
@@ -2466,13 +4296,49 @@ SCHEMA = Schema(
                         lambda s: "range_to_measurement_volume",
                     ),
                     severity="warning",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 5.2.2; Table 301-6b",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'range_to_measurement_volume'",
+                                    lambda s: "range_to_measurement_volume",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 5.2.2; Table 301-6b",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'range to measurement volume'",
+                                    lambda s: "range to measurement volume",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "units",
                     "units",
                     doc="Its units.",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
                     required=ALWAYS,
                     types=("text",),
                     one_of=("meters", "metres", "m"),
@@ -2484,7 +4350,7 @@ SCHEMA = Schema(
                     "spacing_is_constant",
                     "spacing_is_constant",
                     doc="Whether the gates are evenly spaced.",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
                     required=ALWAYS,
                     types=("bool",),
                     default=Formula(
@@ -2512,7 +4378,11 @@ SCHEMA = Schema(
                     "meters_to_center_of_first_gate",
                     "meters_to_center_of_first_gate",
                     doc="The first range.",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
+                    erratum=(
+                        "Table 301-6b describes it as the start of the first gate, against its "
+                        "name."
+                    ),
                     required=ALWAYS,
                     types=("f32",),
                     shapes=(
@@ -2526,7 +4396,7 @@ SCHEMA = Schema(
                     "meters_between_gates",
                     "meters_between_gates",
                     doc="The step in range.",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
                     required=ALWAYS,
                     when=Formula("spacing_is_constant", lambda s: s.find("spacing_is_constant")),
                     types=("f32",),
@@ -2544,8 +4414,7 @@ SCHEMA = Schema(
                     "axis",
                     "axis",
                     doc="Its role.",
-                    source="section 4.4.2",
-                    erratum="LROSE leaves it out, and so does the example of section 9.",
+                    source="section 5.2.2; Table 301-6b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula(
@@ -2578,7 +4447,7 @@ SCHEMA = Schema(
                     ),
                     at="meters_to_center_of_first_gate",
                     severity="warning",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
                 ),
                 Rule(
                     name="gate_spacing",
@@ -2607,7 +4476,7 @@ SCHEMA = Schema(
                     when=Formula("spacing_is_constant", lambda s: s.find("spacing_is_constant")),
                     at="meters_between_gates",
                     severity="warning",
-                    source="section 4.4.2",
+                    source="section 5.2.2; Table 301-6b",
                 ),
                 Rule(
                     name="even_spacing",
@@ -2639,7 +4508,7 @@ SCHEMA = Schema(
                     ),
                     at="spacing_is_constant",
                     severity="warning",
-                    source="section 4.4.2",
+                    source="section 5.2.2",
                     shows=(
                         ("first", Formula("steps(this)[0]", lambda s: s.steps(s.value(s.view))[0])),
                         ("other", Formula("steps(this)", lambda s: s.steps(s.value(s.view)))),
@@ -2647,7 +4516,7 @@ SCHEMA = Schema(
                 ),
             ),
             doc="The range of each gate.",
-            source="section 4.4.2",
+            source="section 5.2.2; Table 301-6b",
             of_variable=True,
         ),
         "azimuth": Layout(
@@ -2658,19 +4527,45 @@ SCHEMA = Schema(
                     "standard_name",
                     "standard_name",
                     doc="Its CF name.",
-                    source="section 4.8.1",
-                    erratum="LROSE writes this as the long name.",
+                    source="section 5.3.1; Table 301-7b",
+                    erratum=(
+                        "Section 3.5 gives sensor_to_target_azimuth_angle, and section 5.3.1 "
+                        "ray_azimuth_angle."
+                    ),
                     required=ALWAYS,
                     types=("text",),
-                    equals=Formula("'ray_azimuth_angle'", lambda s: "ray_azimuth_angle"),
+                    one_of=("ray_azimuth_angle", "sensor_to_target_azimuth_angle"),
                     severity="warning",
+                    default=Formula("'ray_azimuth_angle'", lambda s: "ray_azimuth_angle"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="section 5.3.1; Table 301-7b",
+                                erratum=(
+                                    "Section 3.5 gives sensor_to_target_azimuth_angle, and section "
+                                    "5.3.1 ray_azimuth_angle."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'sensor_to_target_azimuth_angle'",
+                                    lambda s: "sensor_to_target_azimuth_angle",
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 4.8.1",
+                    source="section 5.3.1; Table 301-7b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula(
@@ -2678,13 +4573,49 @@ SCHEMA = Schema(
                         lambda s: "azimuth_angle_from_true_north",
                     ),
                     severity="warning",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 5.3.1; Table 301-7b",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'Azimuth angle from true north'",
+                                    lambda s: "Azimuth angle from true north",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 5.3.1; Table 301-7b",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'azimuth angle from true north'",
+                                    lambda s: "azimuth angle from true north",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "units",
                     "units",
                     doc="Its units.",
-                    source="section 4.8.1",
+                    source="section 5.3.1; Table 301-7b",
                     required=ALWAYS,
                     types=("text",),
                     one_of=("degrees", "degree"),
@@ -2696,7 +4627,7 @@ SCHEMA = Schema(
                     "axis",
                     "axis",
                     doc="Its role.",
-                    source="section 4.8.1",
+                    source="section 5.3.1; Table 301-7b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula(
@@ -2706,7 +4637,7 @@ SCHEMA = Schema(
                 ),
             ),
             doc="The azimuth of each ray.",
-            source="section 4.8.1",
+            source="section 5.3.1; Table 301-7b",
             of_variable=True,
         ),
         "elevation": Layout(
@@ -2717,19 +4648,45 @@ SCHEMA = Schema(
                     "standard_name",
                     "standard_name",
                     doc="Its CF name.",
-                    source="section 4.8.2",
-                    erratum="LROSE writes this as the long name.",
+                    source="section 5.3.2; Table 301-7b",
+                    erratum=(
+                        "Section 3.5 gives sensor_to_target_elevation_angle, and section 5.3.2 "
+                        "ray_elevation_angle."
+                    ),
                     required=ALWAYS,
                     types=("text",),
-                    equals=Formula("'ray_elevation_angle'", lambda s: "ray_elevation_angle"),
+                    one_of=("ray_elevation_angle", "sensor_to_target_elevation_angle"),
                     severity="warning",
+                    default=Formula("'ray_elevation_angle'", lambda s: "ray_elevation_angle"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="Its CF name.",
+                                source="section 5.3.2; Table 301-7b",
+                                erratum=(
+                                    "Section 3.5 gives sensor_to_target_elevation_angle, and "
+                                    "section 5.3.2 ray_elevation_angle."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'sensor_to_target_elevation_angle'",
+                                    lambda s: "sensor_to_target_elevation_angle",
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 4.8.2",
+                    source="section 5.3.2; Table 301-7b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula(
@@ -2737,13 +4694,49 @@ SCHEMA = Schema(
                         lambda s: "elevation_angle_from_horizontal_plane",
                     ),
                     severity="warning",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 5.3.2; Table 301-7b",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'Elevation angle from horizontal plane'",
+                                    lambda s: "Elevation angle from horizontal plane",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "attribute",
+                                "long_name",
+                                "long_name",
+                                doc="A name for people.",
+                                source="section 5.3.2; Table 301-7b",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "'elevation angle from horizontal plane'",
+                                    lambda s: "elevation angle from horizontal plane",
+                                ),
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "units",
                     "units",
                     doc="Its units.",
-                    source="section 4.8.2",
+                    source="section 5.3.2; Table 301-7b",
                     required=ALWAYS,
                     types=("text",),
                     one_of=("degrees", "degree"),
@@ -2755,7 +4748,7 @@ SCHEMA = Schema(
                     "axis",
                     "axis",
                     doc="Its role.",
-                    source="section 4.8.2",
+                    source="section 5.3.2; Table 301-7b",
                     required=ALWAYS,
                     types=("text",),
                     equals=Formula(
@@ -2765,7 +4758,7 @@ SCHEMA = Schema(
                 ),
             ),
             doc="The elevation of each ray.",
-            source="section 4.8.2",
+            source="section 5.3.2; Table 301-7b",
             of_variable=True,
         ),
         "field": Layout(
@@ -2776,25 +4769,62 @@ SCHEMA = Schema(
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 4.10",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
+                    erratum=(
+                        "It is shaded as required, but its row calls it optional. Its absence is a "
+                        "warning."
+                    ),
                     types=("text",),
+                    default=Formula("name(this)", lambda s: s.name(s.view)),
                 ),
                 Item(
                     "attribute",
                     "standard_name",
                     "standard_name",
                     doc="What it measures.",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-9",
+                    erratum="Section 8 leaves the list of names to another document.",
                     required=ALWAYS,
                     types=("text",),
                     enum="standard_name",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "standard_name",
+                                "standard_name",
+                                doc="What it measures.",
+                                source="section 5.6; Table 301-9",
+                                erratum="Section 8 leaves the list of names to another document.",
+                                required=Formula(
+                                    "is_moment",
+                                    lambda s: s.listed(s.name(s.view), "moment"),
+                                ),
+                                types=("text",),
+                                enum="standard_name",
+                                default=Formula(
+                                    "alias(name(this), 'moment')",
+                                    lambda s: s.alias(s.name(s.view), "moment"),
+                                ),
+                                example=Formula(
+                                    "first(alias(name(this), 'moment'), 'rain_rate')",
+                                    lambda s: s.first(
+                                        lambda: s.alias(s.name(s.view), "moment"),
+                                        lambda: "rain_rate",
+                                    ),
+                                ),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "units",
                     "units",
                     doc="Its units.",
-                    source="section 4.10",
+                    source="section 5.6; WMO-CF.5.2.11",
+                    erratum="Section 5.6 spells it Units, and in 2.0 long_name Long_name.",
                     required=ALWAYS,
                     types=("text",),
                     default=Formula(
@@ -2802,13 +4832,47 @@ SCHEMA = Schema(
                         lambda s: s.unit(s.find("standard_name"), "standard_name"),
                     ),
                     example=Formula("anything()", lambda s: s.anything()),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "units",
+                                "units",
+                                doc="Its units.",
+                                source="section 5.6; WMO-CF.5.2.11",
+                                erratum=(
+                                    "Section 5.6 spells it Units, and in 2.0 long_name Long_name."
+                                ),
+                                required=Formula(
+                                    (
+                                        "unit(first(standard_name, alias(name(this), 'moment')), "
+                                        "'standard_name') not in ['', '1', 'legend']"
+                                    ),
+                                    lambda s: s.unit(
+                                        s.first(
+                                            lambda: s.find("standard_name"),
+                                            lambda: s.alias(s.name(s.view), "moment"),
+                                        ),
+                                        "standard_name",
+                                    ) not in ["", "1", "legend"],
+                                ),
+                                types=("text",),
+                                default=Formula(
+                                    "unit(standard_name, 'standard_name')",
+                                    lambda s: s.unit(s.find("standard_name"), "standard_name"),
+                                ),
+                                example=Formula("anything()", lambda s: s.anything()),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "missing_value",
                     "missing_value",
                     doc="The older name of _FillValue. By CF 2.5.1 it may list several codes.",
-                    source="section 1.6",
+                    source="section 3.3",
                     only_when=Formula(
                         "not has(fill_value)",
                         lambda s: not s.has(lambda s: s.find("fill_value")),
@@ -2816,13 +4880,40 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula("120", lambda s: 120),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "missing_value",
+                                "missing_value",
+                                doc=(
+                                    "The older name of _FillValue. By CF 2.5.1 it may list several "
+                                    "codes."
+                                ),
+                                source="section 3.3",
+                                only_when=Formula(
+                                    "not has(fill_value)",
+                                    lambda s: not s.has(lambda s: s.find("fill_value")),
+                                ),
+                                deprecated=("FM301",),
+                                replaced_by="_FillValue",
+                                types=("same",),
+                                shapes=(
+                                    Formula("[]", lambda s: []),
+                                    Formula("[any_length]", lambda s: [-1]),
+                                ),
+                                example=Formula("120", lambda s: 120),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "_FillValue",
                     "fill_value",
                     doc="The code for no value.",
-                    source="section 4.10",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
                     required=ALWAYS,
                     when=Formula(
                         "not has(missing_value)",
@@ -2830,32 +4921,97 @@ SCHEMA = Schema(
                     ),
                     types=("same",),
                     example=Formula("120", lambda s: 120),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "_FillValue",
+                                "fill_value",
+                                doc="The code for no value.",
+                                source="sections 5.6 and 6.5; Table WMO-CF-1",
+                                when=Formula(
+                                    "not has(missing_value)",
+                                    lambda s: not s.has(lambda s: s.find("missing_value")),
+                                ),
+                                types=("same",),
+                                example=Formula("120", lambda s: 120),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "scale_factor",
                     "scale_factor",
                     doc="value = code * scale_factor + add_offset.",
-                    source="section 4.10.1",
-                    erratum="The table says float; CF allows double, which exact packing can need.",
+                    source="section 5.6.1; Table WMO-CF-1",
+                    erratum=(
+                        "The table leaves it and add_offset unshaded, but section 5.6.1 requires "
+                        "both of integers. CF allows double as well as float."
+                    ),
                     required=ALWAYS,
                     only_when=Formula("is_integer", lambda s: s.type(s.view)[0] in ["i", "u"]),
                     types=("f32", "f64"),
                     assumed=1.0,
                     default=Formula("1.0", lambda s: 1.0),
                     example=Formula("pick([0.5, 1.0])", lambda s: s.pick([0.5, 1.0])),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "scale_factor",
+                                "scale_factor",
+                                doc="value = code * scale_factor + add_offset.",
+                                source="section 5.6.1; Table WMO-CF-1",
+                                erratum=(
+                                    "The table leaves it and add_offset unshaded, but section "
+                                    "5.6.1 requires both of integers. CF allows double as well as "
+                                    "float."
+                                ),
+                                only_when=Formula(
+                                    "is_integer",
+                                    lambda s: s.type(s.view)[0] in ["i", "u"],
+                                ),
+                                types=("f32", "f64"),
+                                assumed=1.0,
+                                default=Formula("1.0", lambda s: 1.0),
+                                example=Formula("pick([0.5, 1.0])", lambda s: s.pick([0.5, 1.0])),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "add_offset",
                     "add_offset",
                     doc="The value of code 0.",
-                    source="section 4.10.1",
+                    source="section 5.6.1; Table WMO-CF-1",
                     required=ALWAYS,
                     only_when=Formula("is_integer", lambda s: s.type(s.view)[0] in ["i", "u"]),
                     types=("f32", "f64"),
                     assumed=0.0,
                     default=Formula("0.0", lambda s: 0.0),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "add_offset",
+                                "add_offset",
+                                doc="The value of code 0.",
+                                source="section 5.6.1; Table WMO-CF-1",
+                                only_when=Formula(
+                                    "is_integer",
+                                    lambda s: s.type(s.view)[0] in ["i", "u"],
+                                ),
+                                types=("f32", "f64"),
+                                assumed=0.0,
+                                default=Formula("0.0", lambda s: 0.0),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -2880,7 +5036,7 @@ SCHEMA = Schema(
                     "coordinates",
                     "coordinates",
                     doc="The variables that place a gate.",
-                    source="section 4.10.2",
+                    source="section 5.6.2; FM 301, dataset variables",
                     erratum="LROSE writes \"time range\".",
                     required=ALWAYS,
                     types=("text",),
@@ -2890,6 +5046,29 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "coordinates",
+                                "coordinates",
+                                doc="The variables that place a gate.",
+                                source="section 5.6.2; FM 301, dataset variables",
+                                erratum="LROSE writes \"time range\".",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "located_by",
+                                    lambda s: (
+                                        "elevation azimuth range heading roll pitch rotation tilt"
+                                    )
+                                    if s.find("platform_is_mobile") else "elevation azimuth range",
+                                ),
+                                affects_reading=False,
+                            ),
+                        ),
+                    ),
                     affects_reading=False,
                 ),
                 Item(
@@ -2897,7 +5076,7 @@ SCHEMA = Schema(
                     "is_discrete",
                     "is_discrete",
                     doc="Whether the values are classes.",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-10",
                     types=("bool",),
                     assumed=False,
                 ),
@@ -2906,7 +5085,7 @@ SCHEMA = Schema(
                     "flag_values",
                     "flag_values",
                     doc="Codes with a meaning of their own.",
-                    source="section 4.10.3",
+                    source="section 5.6; Table 301-10",
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
                     example=Formula("[101, 102]", lambda s: [101, 102]),
@@ -2917,7 +5096,8 @@ SCHEMA = Schema(
                     "flag_masks",
                     "flag_masks",
                     doc="Bits with a meaning of their own.",
-                    source="section 4.10.4",
+                    source="section 5.6; Table 301-10",
+                    erratum="Section 5.6.4 once calls it flag_mask.",
                     only_when=Formula("is_integer", lambda s: s.type(s.view)[0] in ["i", "u"]),
                     types=("same",),
                     shapes=(Formula("[any_length]", lambda s: [-1]),),
@@ -2929,7 +5109,11 @@ SCHEMA = Schema(
                     "flag_meanings",
                     "flag_meanings",
                     doc="One word for each flag.",
-                    source="section 4.10.3",
+                    source="section 5.6; Table 301-10",
+                    erratum=(
+                        "Section 5.6 makes it an array of texts; CF and Table 301-10 have one text "
+                        "with spaces. Either is accepted."
+                    ),
                     required=ALWAYS,
                     only_when=Formula(
                         "has_flags",
@@ -2937,6 +5121,7 @@ SCHEMA = Schema(
                         or s.has(lambda s: s.find("flag_masks")),
                     ),
                     types=("words",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula(
                         "['low_snr', 'no_coverage']",
                         lambda s: ["low_snr", "no_coverage"],
@@ -2948,8 +5133,7 @@ SCHEMA = Schema(
                     "_Undetect",
                     "undetect",
                     doc="The code for a gate that was observed and had no echo.",
-                    source="FM 301",
-                    erratum="CfRadial 1 lacks it, but xradar writes it there too.",
+                    source="section 5.6; Table 301-10",
                     types=("same",),
                     example=Formula("110", lambda s: 110),
                 ),
@@ -2969,7 +5153,7 @@ SCHEMA = Schema(
                     "sampling_ratio",
                     "sampling_ratio",
                     doc="Its samples as a share of n_samples.",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-10",
                     types=("f32",),
                     assumed=1.0,
                 ),
@@ -2978,7 +5162,7 @@ SCHEMA = Schema(
                     "field_folds",
                     "field_folds",
                     doc="Whether values wrap between two limits.",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-10",
                     types=("bool",),
                     assumed=False,
                 ),
@@ -2987,7 +5171,7 @@ SCHEMA = Schema(
                     "fold_limit_lower",
                     "fold_limit_lower",
                     doc="The lower limit.",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-10",
                     when=Formula("field_folds", lambda s: s.find("field_folds")),
                     types=("f32",),
                     example=Formula("-20.0", lambda s: -20.0),
@@ -2997,7 +5181,7 @@ SCHEMA = Schema(
                     "fold_limit_upper",
                     "fold_limit_upper",
                     doc="The upper limit.",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-10",
                     when=Formula("field_folds", lambda s: s.find("field_folds")),
                     types=("f32",),
                     example=Formula("20.0", lambda s: 20.0),
@@ -3007,8 +5191,8 @@ SCHEMA = Schema(
                     "is_quality_field",
                     "is_quality_field",
                     doc="Whether it qualifies other fields.",
-                    source="section 4.10.5",
-                    erratum="Section 4.10.5 calls it is_quality.",
+                    source="section 5.6; Table 301-10",
+                    erratum="Section 5.6.5 calls it is_quality.",
                     aliases=("is_quality",),
                     types=("bool",),
                     assumed=False,
@@ -3022,10 +5206,15 @@ SCHEMA = Schema(
                     "qualified_variables",
                     "qualified_variables",
                     doc="The fields that it qualifies.",
-                    source="section 4.10.5",
+                    source="section 5.6; Table 301-10",
+                    erratum=(
+                        "Section 5.6 makes it an array of texts; CF and Table 301-10 have one text "
+                        "with spaces. Either is accepted."
+                    ),
                     required=ALWAYS,
                     only_when=Formula("is_quality_field", lambda s: s.find("is_quality_field")),
                     types=("words",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula("['field_1']", lambda s: ["field_1"]),
                 ),
                 Item(
@@ -3033,8 +5222,13 @@ SCHEMA = Schema(
                     "ancillary_variables",
                     "ancillary_variables",
                     doc="The fields that qualify it.",
-                    source="section 4.10.5",
+                    source="section 5.6; Table 301-10",
+                    erratum=(
+                        "Section 5.6 makes it an array of texts; CF and Table 301-10 have one text "
+                        "with spaces. Either is accepted."
+                    ),
                     types=("words",),
+                    shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     default=Formula(
                         (
                             "[name(other) for other in fields if name(this) in "
@@ -3058,7 +5252,7 @@ SCHEMA = Schema(
                     "thresholding_xml",
                     "thresholding_xml",
                     doc="The thresholds applied.",
-                    source="section 4.10.6",
+                    source="section 5.6; Table 301-10",
                     types=("text",),
                 ),
                 Item(
@@ -3066,11 +5260,109 @@ SCHEMA = Schema(
                     "legend_xml",
                     "legend_xml",
                     doc="What each class means.",
-                    source="section 4.10.6",
+                    source="section 5.6.7",
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
+                    "valid_range",
+                    "valid_range",
+                    doc="The least and greatest valid code.",
+                    source="Table WMO-CF-1",
+                    erratum=(
+                        "Table WMO-CF-1 makes it mandatory, but WMO-CF.5.2.15 asks it only of "
+                        "variables that have missing data."
+                    ),
+                    types=("same",),
+                    shapes=(Formula("[2]", lambda s: [2]),),
+                    example=Formula("[0, 100]", lambda s: [0, 100]),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "valid_range",
+                                "valid_range",
+                                doc="The least and greatest valid code.",
+                                source="Table WMO-CF-1",
+                                erratum=(
+                                    "Table WMO-CF-1 makes it mandatory, but WMO-CF.5.2.15 asks it "
+                                    "only of variables that have missing data."
+                                ),
+                                required=Formula(
+                                    "has(fill_value) and (not is_ancillary)",
+                                    lambda s: s.has(lambda s: s.find("fill_value"))
+                                    and (
+                                        not (
+                                            s.find("is_quality_field")
+                                            or s.first(
+                                                lambda: s.find("standard_name") == "status_flag",
+                                                lambda: False,
+                                            )
+                                        )
+                                    ),
+                                ),
+                                types=("same",),
+                                shapes=(Formula("[2]", lambda s: [2]),),
+                                example=Formula("[0, 100]", lambda s: [0, 100]),
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__parameter_uri",
+                    "wmo_parameter_uri",
+                    doc="The entry for its quantity in a registry of codes.",
+                    source="Table WMO-CF-1",
+                    erratum=(
+                        "Table WMO-CF-1 asks it and the name of every variable, but WMO-CF.5.3 "
+                        "spares flags. FM 301 gives no entry for any of its moments."
+                    ),
+                    required=Formula(
+                        "not is_ancillary",
+                        lambda s: not (
+                            s.find("is_quality_field")
+                            or s.first(
+                                lambda: s.find("standard_name") == "status_flag",
+                                lambda: False,
+                            )
+                        ),
+                    ),
+                    versions=("FM301",),
+                    types=("text",),
+                ),
+                Item(
+                    "attribute",
+                    "wmo__parameter_name",
+                    "wmo_parameter_name",
+                    doc="The name of that entry.",
+                    source="Table WMO-CF-1",
+                    required=Formula(
+                        "not is_ancillary",
+                        lambda s: not (
+                            s.find("is_quality_field")
+                            or s.first(
+                                lambda: s.find("standard_name") == "status_flag",
+                                lambda: False,
+                            )
+                        ),
+                    ),
+                    versions=("FM301",),
                     types=("text",),
                 ),
             ),
             rules=(
+                Rule(
+                    name="described",
+                    check=Formula("has(long_name)", lambda s: s.has(lambda s: s.find("long_name"))),
+                    message="a long_name is strongly encouraged",
+                    broken_by=(("long_name", None),),
+                    at="long_name",
+                    severity="warning",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
+                    versions=("2.0", "2.1"),
+                ),
                 Rule(
                     name="flag_count",
                     check=Formula(
@@ -3090,7 +5382,7 @@ SCHEMA = Schema(
                         ),
                     ),
                     at="flag_meanings",
-                    source="section 4.10.3",
+                    source="section 5.6.3; Table 301-10",
                 ),
                 Rule(
                     name="fold_order",
@@ -3108,7 +5400,7 @@ SCHEMA = Schema(
                     when=Formula("field_folds", lambda s: s.find("field_folds")),
                     at="fold_limit_upper",
                     severity="warning",
-                    source="section 4.10",
+                    source="section 5.6; Table 301-10",
                 ),
                 Rule(
                     name="quality_link",
@@ -3147,7 +5439,7 @@ SCHEMA = Schema(
                     ),
                     at="qualified_variables",
                     severity="warning",
-                    source="section 4.10.5",
+                    source="section 5.6.5; Table 301-10",
                 ),
                 Rule(
                     name="ancillary_link",
@@ -3166,11 +5458,86 @@ SCHEMA = Schema(
                     ),
                     at="ancillary_variables",
                     severity="warning",
-                    source="section 4.10.5",
+                    source="section 5.6.5; Table 301-10",
+                ),
+                Rule(
+                    name="moment_name",
+                    check=Formula(
+                        (
+                            "standard_name == alias(name(this), 'moment') if is_moment else "
+                            "standard_name not in moment_standard_names or "
+                            "any([first(alias(name(other), 'moment'), '') == standard_name for "
+                            "other in fields])"
+                        ),
+                        lambda s: (s.find("standard_name") == s.alias(s.name(s.view), "moment"))
+                        if s.listed(s.name(s.view), "moment")
+                        else (
+                            s.find("standard_name") not in [
+                                "radar_equivalent_reflectivity_factor_h",
+                                "radar_equivalent_reflectivity_factor_v",
+                                "radar_linear_equivalent_reflectivity_factor_h",
+                                "radar_linear_equivalent_reflectivity_factor_v",
+                                "radial_velocity_of_scatterers_away_from_instrument_h",
+                                "radial_velocity_of_scatterers_away_from_instrument_v",
+                                "radar_doppler_spectrum_width_h",
+                                "radar_doppler_spectrum_width_v",
+                                "radar_differential_reflectivity_hv",
+                                "radar_linear_depolarization_ratio",
+                                "radar_linear_depolarization_ratio_h",
+                                "radar_linear_depolarization_ratio_v",
+                                "radar_differential_phase_hv",
+                                "radar_specific_differential_phase_hv",
+                                "radar_differential_phase_copolar_h_crosspolar_v",
+                                "radar_correlation_coefficient_hv",
+                                "radar_correlation_coefficient_copolar_h_crosspolar_v",
+                                "radar_correlation_coefficient_copolar_v_crosspolar_h",
+                                "radar_received_signal_power",
+                                "radar_received_signal_power_copolar_h",
+                                "radar_received_signal_power_crosspolar_h",
+                                "radar_received_signal_power_copolar_v",
+                                "radar_received_signal_power_crosspolar_v",
+                                "radar_signal_to_noise_ratio",
+                                "radar_signal_to_noise_ratio_copolar_h",
+                                "radar_signal_to_noise_ratio_crosspolar_h",
+                                "radar_signal_to_noise_ratio_copolar_v",
+                                "radar_signal_to_noise_ratio_crosspolar_v",
+                                "radar_normalized_coherent_power",
+                                "radar_normalized_coherent_power_h",
+                                "radar_normalized_coherent_power_v",
+                                "radar_estimated_precipitation_rate",
+                                "radar_scatterer_classification",
+                            ]
+                        )
+                        or s.any(
+                            [
+                                s.first(
+                                    lambda: s.alias(s.name(each_other), "moment"),
+                                    lambda: "",
+                                ) == s.find("standard_name")
+                                for each_other in s.value(s.find("fields"))
+                            ]
+                        ),
+                    ),
+                    message=(
+                        "its name and its standard_name must be a pair of FM 301's, if either is "
+                        "one of theirs"
+                    ),
+                    broken_by=(
+                        (
+                            "standard_name",
+                            Formula(
+                                "'radar_differential_reflectivity_hv'",
+                                lambda s: "radar_differential_reflectivity_hv",
+                            ),
+                        ),
+                    ),
+                    at="standard_name",
+                    source="Table 301-9",
+                    versions=("FM301",),
                 ),
             ),
             doc="A moment, or anything else that each gate has.",
-            source="section 4.10",
+            source="section 5.6; Table 301-10",
             of_variable=True,
         ),
         "spectrum": Layout(
@@ -3181,15 +5548,21 @@ SCHEMA = Schema(
                     "long_name",
                     "long_name",
                     doc="A name for people.",
-                    source="section 4.10",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
+                    erratum=(
+                        "It is shaded as required, but its row calls it optional. Its absence is a "
+                        "warning."
+                    ),
                     types=("text",),
+                    default=Formula("name(this)", lambda s: s.name(s.view)),
                 ),
                 Item(
                     "attribute",
                     "standard_name",
                     "standard_name",
                     doc="What it measures.",
-                    source="section 4.10",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
+                    erratum="Section 8 leaves the list of names to another document.",
                     required=ALWAYS,
                     types=("text",),
                     enum="standard_name",
@@ -3199,7 +5572,8 @@ SCHEMA = Schema(
                     "units",
                     "units",
                     doc="Its units.",
-                    source="section 4.10",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
+                    erratum="Section 5.6 spells it Units, and in 2.0 long_name Long_name.",
                     required=ALWAYS,
                     types=("text",),
                     default=Formula(
@@ -3213,7 +5587,7 @@ SCHEMA = Schema(
                     "missing_value",
                     "missing_value",
                     doc="The older name of _FillValue. By CF 2.5.1 it may list several codes.",
-                    source="section 1.6",
+                    source="section 3.3",
                     only_when=Formula(
                         "not has(fill_value)",
                         lambda s: not s.has(lambda s: s.find("fill_value")),
@@ -3221,13 +5595,40 @@ SCHEMA = Schema(
                     types=("same",),
                     shapes=(Formula("[]", lambda s: []), Formula("[any_length]", lambda s: [-1])),
                     example=Formula("120", lambda s: 120),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "missing_value",
+                                "missing_value",
+                                doc=(
+                                    "The older name of _FillValue. By CF 2.5.1 it may list several "
+                                    "codes."
+                                ),
+                                source="section 3.3",
+                                only_when=Formula(
+                                    "not has(fill_value)",
+                                    lambda s: not s.has(lambda s: s.find("fill_value")),
+                                ),
+                                deprecated=("FM301",),
+                                replaced_by="_FillValue",
+                                types=("same",),
+                                shapes=(
+                                    Formula("[]", lambda s: []),
+                                    Formula("[any_length]", lambda s: [-1]),
+                                ),
+                                example=Formula("120", lambda s: 120),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "_FillValue",
                     "fill_value",
                     doc="The code for no value.",
-                    source="section 4.10",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
                     required=ALWAYS,
                     when=Formula(
                         "not has(missing_value)",
@@ -3235,32 +5636,97 @@ SCHEMA = Schema(
                     ),
                     types=("same",),
                     example=Formula("120", lambda s: 120),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "_FillValue",
+                                "fill_value",
+                                doc="The code for no value.",
+                                source="sections 5.6 and 6.5; Table WMO-CF-1",
+                                when=Formula(
+                                    "not has(missing_value)",
+                                    lambda s: not s.has(lambda s: s.find("missing_value")),
+                                ),
+                                types=("same",),
+                                example=Formula("120", lambda s: 120),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "scale_factor",
                     "scale_factor",
                     doc="value = code * scale_factor + add_offset.",
-                    source="section 4.10.1",
-                    erratum="The table says float; CF allows double, which exact packing can need.",
+                    source="section 5.6.1; Table WMO-CF-1",
+                    erratum=(
+                        "The table leaves it and add_offset unshaded, but section 5.6.1 requires "
+                        "both of integers. CF allows double as well as float."
+                    ),
                     required=ALWAYS,
                     only_when=Formula("is_integer", lambda s: s.type(s.view)[0] in ["i", "u"]),
                     types=("f32", "f64"),
                     assumed=1.0,
                     default=Formula("1.0", lambda s: 1.0),
                     example=Formula("pick([0.5, 1.0])", lambda s: s.pick([0.5, 1.0])),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "scale_factor",
+                                "scale_factor",
+                                doc="value = code * scale_factor + add_offset.",
+                                source="section 5.6.1; Table WMO-CF-1",
+                                erratum=(
+                                    "The table leaves it and add_offset unshaded, but section "
+                                    "5.6.1 requires both of integers. CF allows double as well as "
+                                    "float."
+                                ),
+                                only_when=Formula(
+                                    "is_integer",
+                                    lambda s: s.type(s.view)[0] in ["i", "u"],
+                                ),
+                                types=("f32", "f64"),
+                                assumed=1.0,
+                                default=Formula("1.0", lambda s: 1.0),
+                                example=Formula("pick([0.5, 1.0])", lambda s: s.pick([0.5, 1.0])),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "add_offset",
                     "add_offset",
                     doc="The value of code 0.",
-                    source="section 4.10.1",
+                    source="section 5.6.1; Table WMO-CF-1",
                     required=ALWAYS,
                     only_when=Formula("is_integer", lambda s: s.type(s.view)[0] in ["i", "u"]),
                     types=("f32", "f64"),
                     assumed=0.0,
                     default=Formula("0.0", lambda s: 0.0),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "add_offset",
+                                "add_offset",
+                                doc="The value of code 0.",
+                                source="section 5.6.1; Table WMO-CF-1",
+                                only_when=Formula(
+                                    "is_integer",
+                                    lambda s: s.type(s.view)[0] in ["i", "u"],
+                                ),
+                                types=("f32", "f64"),
+                                assumed=0.0,
+                                default=Formula("0.0", lambda s: 0.0),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
@@ -3285,7 +5751,7 @@ SCHEMA = Schema(
                     "coordinates",
                     "coordinates",
                     doc="The variables that place a gate.",
-                    source="section 4.10.2",
+                    source="section 5.6.2; FM 301, dataset variables",
                     erratum="LROSE writes \"time range\".",
                     required=ALWAYS,
                     types=("text",),
@@ -3295,6 +5761,29 @@ SCHEMA = Schema(
                         if s.find("platform_is_mobile") else "elevation azimuth range",
                     ),
                     severity="warning",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "coordinates",
+                                "coordinates",
+                                doc="The variables that place a gate.",
+                                source="section 5.6.2; FM 301, dataset variables",
+                                erratum="LROSE writes \"time range\".",
+                                required=ALWAYS,
+                                types=("text",),
+                                equals=Formula(
+                                    "located_by",
+                                    lambda s: (
+                                        "elevation azimuth range heading roll pitch rotation tilt"
+                                    )
+                                    if s.find("platform_is_mobile") else "elevation azimuth range",
+                                ),
+                                affects_reading=False,
+                            ),
+                        ),
+                    ),
                     affects_reading=False,
                 ),
                 Item(
@@ -3302,7 +5791,7 @@ SCHEMA = Schema(
                     "is_spectrum",
                     "is_spectrum",
                     doc="Marks it as spectra.",
-                    source="section 4.12.3",
+                    source="CfRadial 1.5",
                     types=("bool",),
                     default=ALWAYS,
                 ),
@@ -3311,16 +5800,20 @@ SCHEMA = Schema(
                     "index_var_name",
                     "index_var_name",
                     doc="The field that holds each gate's row; -1 where it has none.",
-                    source="section 4.12.3",
+                    source="CfRadial 1.5",
                     types=("text",),
-                    example=Formula("'field_1'", lambda s: "field_1"),
+                    example=Formula(
+                        "'spectrum_index' if has(spectrum_index) else 'field_1'",
+                        lambda s: "spectrum_index"
+                        if s.has(lambda s: s.find("spectrum_index")) else "field_1",
+                    ),
                 ),
                 Item(
                     "attribute",
                     "fft_length",
                     "fft_length",
                     doc="Length of the transform.",
-                    source="section 4.12.3",
+                    source="section 6.5",
                     types=("i32",),
                 ),
                 Item(
@@ -3328,11 +5821,21 @@ SCHEMA = Schema(
                     "block_avg_length",
                     "block_avg_length",
                     doc="Spectra averaged into each.",
-                    source="section 4.12.3",
+                    source="section 6.5",
                     types=("i32",),
                 ),
             ),
             rules=(
+                Rule(
+                    name="described",
+                    check=Formula("has(long_name)", lambda s: s.has(lambda s: s.find("long_name"))),
+                    message="a long_name is strongly encouraged",
+                    broken_by=(("long_name", None),),
+                    at="long_name",
+                    severity="warning",
+                    source="sections 5.6 and 6.5; Table WMO-CF-1",
+                    versions=("2.0", "2.1"),
+                ),
                 Rule(
                     name="spectrum_index",
                     check=Formula(
@@ -3362,12 +5865,12 @@ SCHEMA = Schema(
                         lambda s: s.has(lambda s: s.find("index_var_name")),
                     ),
                     at="index_var_name",
-                    source="section 4.12.1",
+                    source="CfRadial 1.5",
                     affects_reading=True,
                 ),
             ),
             doc="Spectra, stored only for the gates whose index points at one.",
-            source="section 4.12.3",
+            source="section 6.5",
             of_variable=True,
         ),
         "georeference": Layout(
@@ -3378,8 +5881,7 @@ SCHEMA = Schema(
                     "latitude",
                     "latitude",
                     doc="Of the instrument.",
-                    source="section 4.6",
-                    erratum="Section 6.3 gives it the unit degrees_east.",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     types=("f64",),
@@ -3395,7 +5897,7 @@ SCHEMA = Schema(
                     "longitude",
                     "longitude",
                     doc="Of the instrument.",
-                    source="section 4.6",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     types=("f64",),
@@ -3411,7 +5913,7 @@ SCHEMA = Schema(
                     "altitude",
                     "altitude",
                     doc="Of the antenna's pivot above sea level.",
-                    source="section 4.6",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     types=("f64",),
@@ -3426,7 +5928,7 @@ SCHEMA = Schema(
                     "altitude_agl",
                     "altitude_agl",
                     doc="The same above the ground.",
-                    source="section 4.6",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("f64",),
                     dims=(("time",),),
@@ -3439,7 +5941,7 @@ SCHEMA = Schema(
                     "heading",
                     "heading",
                     doc="From true north.",
-                    source="section 4.9",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3454,7 +5956,7 @@ SCHEMA = Schema(
                     "roll",
                     "roll",
                     doc="Positive with the left side up.",
-                    source="section 4.9",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3469,7 +5971,7 @@ SCHEMA = Schema(
                     "pitch",
                     "pitch",
                     doc="Positive with the front up.",
-                    source="section 4.9",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3484,7 +5986,11 @@ SCHEMA = Schema(
                     "drift",
                     "drift",
                     doc="Clockwise from heading to track.",
-                    source="section 4.9",
+                    source="section 5.4",
+                    erratum=(
+                        "It is shaded as required, but said not to apply on land. A vehicle needs "
+                        "none."
+                    ),
                     layout="variable",
                     required=Formula(
                         "platform_type != 'vehicle'",
@@ -3502,7 +6008,7 @@ SCHEMA = Schema(
                     "rotation",
                     "rotation",
                     doc="Of the beam about the primary axis.",
-                    source="section 4.9",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3517,7 +6023,7 @@ SCHEMA = Schema(
                     "tilt",
                     "tilt",
                     doc="Of the beam from the plane of rotation.",
-                    source="section 4.9",
+                    source="section 5.4",
                     layout="variable",
                     required=ALWAYS,
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3532,7 +6038,7 @@ SCHEMA = Schema(
                     "eastward_velocity",
                     "eastward_velocity",
                     doc="Of the platform.",
-                    source="section 5.6",
+                    source="section 5.4",
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
                     types=("f32",),
@@ -3545,7 +6051,7 @@ SCHEMA = Schema(
                     "northward_velocity",
                     "northward_velocity",
                     doc="Of the platform.",
-                    source="section 5.6",
+                    source="section 5.4",
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
                     types=("f32",),
@@ -3558,7 +6064,7 @@ SCHEMA = Schema(
                     "vertical_velocity",
                     "vertical_velocity",
                     doc="Of the platform, positive upwards.",
-                    source="section 5.6",
+                    source="section 5.4",
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
                     types=("f32",),
@@ -3571,7 +6077,7 @@ SCHEMA = Schema(
                     "eastward_wind",
                     "eastward_wind",
                     doc="At the platform.",
-                    source="section 5.6",
+                    source="section 5.4",
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
                     types=("f32",),
@@ -3584,7 +6090,7 @@ SCHEMA = Schema(
                     "northward_wind",
                     "northward_wind",
                     doc="At the platform.",
-                    source="section 5.6",
+                    source="section 5.4",
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
                     types=("f32",),
@@ -3597,7 +6103,7 @@ SCHEMA = Schema(
                     "vertical_wind",
                     "vertical_wind",
                     doc="At the platform, positive upwards.",
-                    source="section 5.6",
+                    source="section 5.4",
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
                     types=("f32",),
@@ -3610,7 +6116,7 @@ SCHEMA = Schema(
                     "heading_rate",
                     "heading_rate",
                     doc="Change of heading.",
-                    source="section 5.6",
+                    source="section 5.4",
                     aliases=("heading_change_rate",),
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3624,7 +6130,7 @@ SCHEMA = Schema(
                     "roll_rate",
                     "roll_rate",
                     doc="Change of roll.",
-                    source="section 5.6",
+                    source="section 5.4",
                     aliases=("roll_change_rate",),
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3637,7 +6143,7 @@ SCHEMA = Schema(
                     "pitch_rate",
                     "pitch_rate",
                     doc="Change of pitch.",
-                    source="section 5.6",
+                    source="section 5.4",
                     aliases=("pitch_change_rate",),
                     layout="variable",
                     only_when=Formula("platform_is_mobile", lambda s: s.find("platform_is_mobile")),
@@ -3646,9 +6152,21 @@ SCHEMA = Schema(
                     unit="degrees per second",
                     label="platform_pitch_angle_rate_of_change",
                 ),
+                Item(
+                    "variable",
+                    "georefs_applied",
+                    "georefs_applied",
+                    doc="1 if azimuth and elevation allow for the platform's attitude.",
+                    source="section 5.4",
+                    layout="variable",
+                    types=("i8",),
+                    dims=(("time",),),
+                    one_of=(0, 1),
+                    affects_reading=True,
+                ),
             ),
             doc="Where a moving platform was, and how it lay, at each ray.",
-            source="CfRadial 2, georeference group",
+            source="section 5.4",
         ),
         "monitoring": Layout(
             name="monitoring",
@@ -3658,13 +6176,52 @@ SCHEMA = Schema(
                     "radar_measured_transmit_power_h",
                     "radar_measured_transmit_power_h",
                     doc="Transmitted power, H.",
-                    source="section 5.2",
+                    source="section 5.5; Table 301-11",
                     aliases=("measured_transmit_power_h",),
+                    other_names=("measured_transmit_power_h",),
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
                     unit="dBm",
                     label="radar_measured_transmit_power_h_channel",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_measured_transmit_power_h",
+                                "radar_measured_transmit_power_h",
+                                doc="Transmitted power, H.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("measured_transmit_power_h",),
+                                other_names=("measured_transmit_power_h",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                                label="radar_measured_transmit_power_h_channel",
+                                possible=(-100.0, 110.0),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "measured_transmit_power_h",
+                                "radar_measured_transmit_power_h",
+                                doc="Transmitted power, H.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("radar_measured_transmit_power_h",),
+                                other_names=("radar_measured_transmit_power_h",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                                label="radar_measured_transmit_power_h_channel",
+                                possible=(-100.0, 110.0),
+                            ),
+                        ),
+                    ),
                     possible=(-100.0, 110.0),
                 ),
                 Item(
@@ -3672,18 +6229,347 @@ SCHEMA = Schema(
                     "radar_measured_transmit_power_v",
                     "radar_measured_transmit_power_v",
                     doc="Transmitted power, V.",
-                    source="section 5.2",
+                    source="section 5.5; Table 301-11",
                     aliases=("measured_transmit_power_v",),
+                    other_names=("measured_transmit_power_v",),
                     layout="variable",
                     types=("f32",),
                     dims=(("time",),),
                     unit="dBm",
                     label="radar_measured_transmit_power_v_channel",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_measured_transmit_power_v",
+                                "radar_measured_transmit_power_v",
+                                doc="Transmitted power, V.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("measured_transmit_power_v",),
+                                other_names=("measured_transmit_power_v",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                                label="radar_measured_transmit_power_v_channel",
+                                possible=(-100.0, 110.0),
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "measured_transmit_power_v",
+                                "radar_measured_transmit_power_v",
+                                doc="Transmitted power, V.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("radar_measured_transmit_power_v",),
+                                other_names=("radar_measured_transmit_power_v",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                                label="radar_measured_transmit_power_v_channel",
+                                possible=(-100.0, 110.0),
+                            ),
+                        ),
+                    ),
                     possible=(-100.0, 110.0),
+                ),
+                Item(
+                    "variable",
+                    "radar_measured_sky_noise",
+                    "radar_measured_sky_noise",
+                    doc="Noise with the antenna connected.",
+                    source="section 5.5; Table 301-11",
+                    aliases=("measured_sky_noise",),
+                    other_names=("measured_sky_noise",),
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="dBm",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_measured_sky_noise",
+                                "radar_measured_sky_noise",
+                                doc="Noise with the antenna connected.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("measured_sky_noise",),
+                                other_names=("measured_sky_noise",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "measured_sky_noise",
+                                "radar_measured_sky_noise",
+                                doc="Noise with the antenna connected.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("radar_measured_sky_noise",),
+                                other_names=("radar_measured_sky_noise",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "variable",
+                    "radar_measured_cold_noise",
+                    "radar_measured_cold_noise",
+                    doc="Noise with the noise source connected but off.",
+                    source="section 5.5; Table 301-11",
+                    aliases=("measured_cold_noise",),
+                    other_names=("measured_cold_noise",),
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="dBm",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_measured_cold_noise",
+                                "radar_measured_cold_noise",
+                                doc="Noise with the noise source connected but off.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("measured_cold_noise",),
+                                other_names=("measured_cold_noise",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "measured_cold_noise",
+                                "radar_measured_cold_noise",
+                                doc="Noise with the noise source connected but off.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("radar_measured_cold_noise",),
+                                other_names=("radar_measured_cold_noise",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "variable",
+                    "radar_measured_hot_noise",
+                    "radar_measured_hot_noise",
+                    doc="Noise with the noise source on.",
+                    source="section 5.5; Table 301-11",
+                    aliases=("measured_hot_noise",),
+                    other_names=("measured_hot_noise",),
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="dBm",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_measured_hot_noise",
+                                "radar_measured_hot_noise",
+                                doc="Noise with the noise source on.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("measured_hot_noise",),
+                                other_names=("measured_hot_noise",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "measured_hot_noise",
+                                "radar_measured_hot_noise",
+                                doc="Noise with the noise source on.",
+                                source="section 5.5; Table 301-11",
+                                aliases=("radar_measured_hot_noise",),
+                                other_names=("radar_measured_hot_noise",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("time",),),
+                                unit="dBm",
+                            ),
+                        ),
+                    ),
+                ),
+                Item(
+                    "variable",
+                    "phase_difference_transmit_hv",
+                    "phase_difference_transmit_hv",
+                    doc="Between the transmitted H and V.",
+                    source="section 5.5; Table 301-11",
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="degrees",
+                ),
+                Item(
+                    "variable",
+                    "antenna_pointing_accuracy_elev",
+                    "antenna_pointing_accuracy_elev",
+                    doc="How well the elevation is known.",
+                    source="section 5.5; Table 301-11",
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="degrees",
+                ),
+                Item(
+                    "variable",
+                    "antenna_pointing_accuracy_az",
+                    "antenna_pointing_accuracy_az",
+                    doc="How well the azimuth is known.",
+                    source="section 5.5; Table 301-11",
+                    erratum="Table 301-11a repeats the next row's description for it.",
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="degrees",
+                ),
+                Item(
+                    "variable",
+                    "calibration_offset_h",
+                    "calibration_offset_h",
+                    doc="Offset of the calibration, H.",
+                    source="section 5.5; Table 301-11",
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="dB",
+                ),
+                Item(
+                    "variable",
+                    "calibration_offset_v",
+                    "calibration_offset_v",
+                    doc="Offset of the calibration, V.",
+                    source="section 5.5; Table 301-11",
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="dB",
+                ),
+                Item(
+                    "variable",
+                    "zdr_offset",
+                    "zdr_offset",
+                    doc="Bias of ZDR.",
+                    source="section 5.5; Table 301-11",
+                    layout="variable",
+                    types=("f32",),
+                    dims=(("time",),),
+                    unit="dB",
                 ),
             ),
             doc="What the radar measured of itself at each ray.",
-            source="CfRadial 2, monitoring group",
+            source="section 5.5; Table 301-11",
+        ),
+        "open_group": Layout(
+            name="open_group",
+            doc="A group that the texts name, but give no variable.",
+            source="sections 5.5 and 7.4",
+        ),
+        "spectrum_group": Layout(
+            name="spectrum_group",
+            items=(
+                Item(
+                    "dimension",
+                    "index",
+                    "index",
+                    doc="Spectra.",
+                    source="section 6.3",
+                    example=Formula("101", lambda s: 101),
+                ),
+                Item("dimension", "sample", "sample", doc="Samples in each.", source="section 6.3"),
+                Item(
+                    "variable",
+                    "spectrum_index",
+                    "spectrum_index",
+                    doc="Each gate's row of the spectra; -1 where it has none.",
+                    source="section 6.2",
+                    layout="spectrum_index",
+                    required=ALWAYS,
+                    types=("i32", "i16", "i8", "i64"),
+                    dims=(("time", "range"),),
+                    low=Formula("-1", lambda s: -1),
+                    high=Formula("size('index') - 1", lambda s: s.size("index") - 1),
+                    example=Formula(
+                        "full([size('time'), size('range')], 1)",
+                        lambda s: s.full([s.size("time"), s.size("range")], 1),
+                    ),
+                ),
+                Item(
+                    "variable",
+                    "spectrum_{n}",
+                    "spectra",
+                    doc="Spectra, one to a row, under any names.",
+                    source="section 6.4",
+                    layout="spectrum",
+                    match=Formula(
+                        "len(dims(this)) == 2 and dims(this) != ['time', 'range']",
+                        lambda s: (s.len(s.dims(s.view)) == 2)
+                        and (s.dims(s.view) != ["time", "range"]),
+                    ),
+                    required=ALWAYS,
+                    types=("i16", "i8", "i32", "f32", "f64"),
+                    dims=(("index", "sample"),),
+                    example=Formula(
+                        "full([first(size('index'), 101), first(size('sample'), 4)], 7)",
+                        lambda s: s.full(
+                            [
+                                s.first(lambda: s.size("index"), lambda: 101),
+                                s.first(lambda: s.size("sample"), lambda: 4),
+                            ],
+                            7,
+                        ),
+                    ),
+                ),
+            ),
+            doc="Spectra, stored only for the gates whose index points at one.",
+            source="section 6",
+        ),
+        "spectrum_index": Layout(
+            name="spectrum_index",
+            items=(
+                Item(
+                    "attribute",
+                    "_FillValue",
+                    "fill_value",
+                    doc="The code for a gate without a spectrum.",
+                    source="section 6.2",
+                    required=ALWAYS,
+                    types=("same",),
+                    equals=Formula("-1", lambda s: -1),
+                ),
+            ),
+            doc="Each gate's row of the spectra.",
+            source="section 6.2",
+            of_variable=True,
         ),
         "radar_group": Layout(
             name="radar_group",
@@ -3693,12 +6579,34 @@ SCHEMA = Schema(
                     "radar_antenna_gain_h",
                     "radar_antenna_gain_h",
                     doc="Nominal gain, H.",
-                    source="section 5.2",
+                    source="section 7.1; Table 301-12",
+                    aliases=("antenna_gain_h",),
+                    other_names=("antenna_gain_h",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
-                    unit="dB",
+                    unit="dBi",
                     label="nominal_radar_antenna_gain_h_channel",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "antenna_gain_h",
+                                "radar_antenna_gain_h",
+                                doc="Nominal gain, H.",
+                                source="section 7.1; Table 301-12",
+                                aliases=("radar_antenna_gain_h",),
+                                other_names=("radar_antenna_gain_h",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="dBi",
+                                label="nominal_radar_antenna_gain_h_channel",
+                                possible=(-10.0, 100.0),
+                            ),
+                        ),
+                    ),
                     possible=(-10.0, 100.0),
                 ),
                 Item(
@@ -3706,12 +6614,34 @@ SCHEMA = Schema(
                     "radar_antenna_gain_v",
                     "radar_antenna_gain_v",
                     doc="Nominal gain, V.",
-                    source="section 5.2",
+                    source="section 7.1; Table 301-12",
+                    aliases=("antenna_gain_v",),
+                    other_names=("antenna_gain_v",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
-                    unit="dB",
+                    unit="dBi",
                     label="nominal_radar_antenna_gain_v_channel",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "antenna_gain_v",
+                                "radar_antenna_gain_v",
+                                doc="Nominal gain, V.",
+                                source="section 7.1; Table 301-12",
+                                aliases=("radar_antenna_gain_v",),
+                                other_names=("radar_antenna_gain_v",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="dBi",
+                                label="nominal_radar_antenna_gain_v_channel",
+                                possible=(-10.0, 100.0),
+                            ),
+                        ),
+                    ),
                     possible=(-10.0, 100.0),
                 ),
                 Item(
@@ -3719,12 +6649,34 @@ SCHEMA = Schema(
                     "radar_beam_width_h",
                     "radar_beam_width_h",
                     doc="Half-power width of the beam, H.",
-                    source="section 5.2",
+                    source="section 7.1; Table 301-12",
+                    aliases=("beam_width_h",),
+                    other_names=("beam_width_h",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="degrees",
                     label="half_power_radar_beam_width_h_channel",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "beam_width_h",
+                                "radar_beam_width_h",
+                                doc="Half-power width of the beam, H.",
+                                source="section 7.1; Table 301-12",
+                                aliases=("radar_beam_width_h",),
+                                other_names=("radar_beam_width_h",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                label="half_power_radar_beam_width_h_channel",
+                                possible=(0.0001, 180.0),
+                            ),
+                        ),
+                    ),
                     possible=(0.0001, 180.0),
                 ),
                 Item(
@@ -3732,12 +6684,34 @@ SCHEMA = Schema(
                     "radar_beam_width_v",
                     "radar_beam_width_v",
                     doc="Half-power width of the beam, V.",
-                    source="section 5.2",
+                    source="section 7.1; Table 301-12",
+                    aliases=("beam_width_v",),
+                    other_names=("beam_width_v",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="degrees",
                     label="half_power_radar_beam_width_v_channel",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "beam_width_v",
+                                "radar_beam_width_v",
+                                doc="Half-power width of the beam, V.",
+                                source="section 7.1; Table 301-12",
+                                aliases=("radar_beam_width_v",),
+                                other_names=("radar_beam_width_v",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="degrees",
+                                label="half_power_radar_beam_width_v_channel",
+                                possible=(0.0001, 180.0),
+                            ),
+                        ),
+                    ),
                     possible=(0.0001, 180.0),
                 ),
                 Item(
@@ -3745,17 +6719,39 @@ SCHEMA = Schema(
                     "radar_receiver_bandwidth",
                     "radar_receiver_bandwidth",
                     doc="Bandwidth of the receiver.",
-                    source="section 5.2",
-                    aliases=("radar_rx_bandwidth",),
+                    source="section 7.1; Table 301-12",
+                    aliases=("radar_rx_bandwidth", "receiver_bandwidth"),
+                    other_names=("receiver_bandwidth",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="s-1",
                     label="radar_receiver_bandwidth",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "receiver_bandwidth",
+                                "radar_receiver_bandwidth",
+                                doc="Bandwidth of the receiver.",
+                                source="section 7.1; Table 301-12",
+                                aliases=("radar_receiver_bandwidth", "radar_rx_bandwidth"),
+                                other_names=("radar_receiver_bandwidth",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="s-1",
+                                label="radar_receiver_bandwidth",
+                                possible=(1000.0, 100000000000.0),
+                            ),
+                        ),
+                    ),
                     possible=(1000.0, 100000000000.0),
                 ),
             ),
             doc="What holds for the radar.",
+            source="section 7.1; Table 301-12",
         ),
         "lidar_group": Layout(
             name="lidar_group",
@@ -3765,83 +6761,231 @@ SCHEMA = Schema(
                     "lidar_beam_divergence",
                     "lidar_beam_divergence",
                     doc="Spread of the transmitted beam.",
-                    source="section 5.3",
-                    erratum="Section 6.3 says radians.",
+                    source="section 7.2; Table 301-13",
+                    aliases=("beam_divergence",),
+                    other_names=("beam_divergence",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="milliradians",
                     label="lidar_beam_divergence",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "beam_divergence",
+                                "lidar_beam_divergence",
+                                doc="Spread of the transmitted beam.",
+                                source="section 7.2; Table 301-13",
+                                aliases=("lidar_beam_divergence",),
+                                other_names=("lidar_beam_divergence",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="milliradians",
+                                label="lidar_beam_divergence",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "lidar_field_of_view",
                     "lidar_field_of_view",
                     doc="Angle that the receiver sees.",
-                    source="section 5.3",
-                    erratum="Section 6.3 says radians.",
+                    source="section 7.2; Table 301-13",
+                    aliases=("field_of_view",),
+                    other_names=("field_of_view",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="milliradians",
                     label="lidar_field_of_view",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "field_of_view",
+                                "lidar_field_of_view",
+                                doc="Angle that the receiver sees.",
+                                source="section 7.2; Table 301-13",
+                                aliases=("lidar_field_of_view",),
+                                other_names=("lidar_field_of_view",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="milliradians",
+                                label="lidar_field_of_view",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "lidar_aperture_diameter",
                     "lidar_aperture_diameter",
                     doc="Width of the aperture.",
-                    source="section 5.3",
-                    erratum="Section 6.3 says meters.",
+                    source="section 7.2; Table 301-13",
+                    aliases=("aperture_diameter",),
+                    other_names=("aperture_diameter",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="cm",
                     label="lidar_aperture_diameter",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "aperture_diameter",
+                                "lidar_aperture_diameter",
+                                doc="Width of the aperture.",
+                                source="section 7.2; Table 301-13",
+                                aliases=("lidar_aperture_diameter",),
+                                other_names=("lidar_aperture_diameter",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="cm",
+                                label="lidar_aperture_diameter",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "lidar_aperture_efficiency",
                     "lidar_aperture_efficiency",
                     doc="Efficiency of the aperture.",
-                    source="section 5.3",
+                    source="section 7.2; Table 301-13",
+                    erratum="Table 301-13 misspells it aperture_efficency. Either is accepted.",
+                    aliases=("aperture_efficiency", "aperture_efficency"),
+                    other_names=("aperture_efficiency",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="percent",
                     label="lidar_aperture_efficiency",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "aperture_efficiency",
+                                "lidar_aperture_efficiency",
+                                doc="Efficiency of the aperture.",
+                                source="section 7.2; Table 301-13",
+                                erratum=(
+                                    "Table 301-13 misspells it aperture_efficency. Either is "
+                                    "accepted."
+                                ),
+                                aliases=("lidar_aperture_efficiency", "aperture_efficency"),
+                                other_names=("lidar_aperture_efficiency",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="percent",
+                                label="lidar_aperture_efficiency",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "aperture_efficiency",
+                                "lidar_aperture_efficiency",
+                                doc="Efficiency of the aperture.",
+                                source="section 7.2; Table 301-13",
+                                erratum=(
+                                    "Table 301-13 misspells it aperture_efficency. Either is "
+                                    "accepted."
+                                ),
+                                aliases=("lidar_aperture_efficiency", "aperture_efficency"),
+                                other_names=("lidar_aperture_efficiency",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="percent",
+                                label="lidar_aperture_efficiency",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "lidar_peak_power",
                     "lidar_peak_power",
                     doc="Peak power of a pulse.",
-                    source="section 5.3",
+                    source="section 7.2; Table 301-13",
+                    aliases=("peak_power",),
+                    other_names=("peak_power",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="watts",
                     label="lidar_peak_power",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "peak_power",
+                                "lidar_peak_power",
+                                doc="Peak power of a pulse.",
+                                source="section 7.2; Table 301-13",
+                                aliases=("lidar_peak_power",),
+                                other_names=("lidar_peak_power",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="watts",
+                                label="lidar_peak_power",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "lidar_pulse_energy",
                     "lidar_pulse_energy",
                     doc="Energy of a pulse.",
-                    source="section 5.3",
+                    source="section 7.2; Table 301-13",
+                    aliases=("pulse_energy",),
+                    other_names=("pulse_energy",),
                     layout="variable",
                     types=("f32",),
                     dims=((),),
                     unit="joules",
                     label="lidar_pulse_energy",
+                    before=(
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "pulse_energy",
+                                "lidar_pulse_energy",
+                                doc="Energy of a pulse.",
+                                source="section 7.2; Table 301-13",
+                                aliases=("lidar_pulse_energy",),
+                                other_names=("lidar_pulse_energy",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=((),),
+                                unit="joules",
+                                label="lidar_pulse_energy",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "lidar_constant",
                     "lidar_constant",
                     doc="The calibration constant.",
-                    source="section 6.3",
-                    erratum="Section 5 lacks it.",
+                    source="CfRadial 1.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -3849,34 +6993,77 @@ SCHEMA = Schema(
                 ),
             ),
             doc="What holds for the lidar.",
+            source="section 7.2; Table 301-13",
         ),
         "calibration_group": Layout(
             name="calibration_group",
             items=(
                 Item(
+                    "dimension",
+                    "calib",
+                    "calib",
+                    doc="Calibrations. It is required by each variable along it.",
+                    source="section 7.3.1; FM 301, radar calibration group",
+                ),
+                Item(
                     "variable",
                     "time",
                     "r_calib_time",
                     doc="When it was made.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_time",),
-                    layout="variable",
+                    layout="instant",
                     types=("string", "char"),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="radar_calibration_time_utc",
                     format="utc",
                     severity="warning",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "time",
+                                "r_calib_time",
+                                doc="When it was made.",
+                                source="section 7.3.2; Table 301-14",
+                                aliases=("r_calib_time",),
+                                layout="instant",
+                                types=("f32", "f64"),
+                                dims=(("calib",),),
+                                label="radar_calibration_time_utc",
+                                severity="warning",
+                            ),
+                        ),
+                        (
+                            ("2.1", "FM301"),
+                            Item(
+                                "variable",
+                                "time",
+                                "r_calib_time",
+                                doc="When it was made.",
+                                source="section 7.3.2; Table 301-14",
+                                aliases=("r_calib_time",),
+                                layout="instant",
+                                types=("string",),
+                                dims=(("calib",),),
+                                label="radar_calibration_time_utc",
+                                format="utc",
+                                severity="warning",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "pulse_width",
                     "r_calib_pulse_width",
                     doc="The pulse width for which it holds.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_pulse_width",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="seconds",
                     label="radar_calibration_pulse_width",
                     possible=(1e-10, 0.01),
@@ -3886,11 +7073,11 @@ SCHEMA = Schema(
                     "antenna_gain_h",
                     "r_calib_antenna_gain_h",
                     doc="Gain of the antenna, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_antenna_gain_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_antenna_gain_h_channel",
                     possible=(-10.0, 100.0),
@@ -3900,11 +7087,11 @@ SCHEMA = Schema(
                     "antenna_gain_v",
                     "r_calib_antenna_gain_v",
                     doc="Gain of the antenna, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_antenna_gain_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_antenna_gain_v_channel",
                     possible=(-10.0, 100.0),
@@ -3914,11 +7101,11 @@ SCHEMA = Schema(
                     "xmit_power_h",
                     "r_calib_xmit_power_h",
                     doc="Transmitted power, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_xmit_power_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_xmit_power_h_channel",
                     possible=(-100.0, 110.0),
@@ -3928,11 +7115,11 @@ SCHEMA = Schema(
                     "xmit_power_v",
                     "r_calib_xmit_power_v",
                     doc="Transmitted power, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_xmit_power_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_xmit_power_v_channel",
                     possible=(-100.0, 110.0),
@@ -3942,11 +7129,11 @@ SCHEMA = Schema(
                     "two_way_waveguide_loss_h",
                     "r_calib_two_way_waveguide_loss_h",
                     doc="Loss to the feed horn and back, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_two_way_waveguide_loss_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_two_way_waveguide_loss_h_channel",
                 ),
@@ -3955,11 +7142,11 @@ SCHEMA = Schema(
                     "two_way_waveguide_loss_v",
                     "r_calib_two_way_waveguide_loss_v",
                     doc="Loss to the feed horn and back, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_two_way_waveguide_loss_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_two_way_waveguide_loss_v_channel",
                 ),
@@ -3968,11 +7155,11 @@ SCHEMA = Schema(
                     "two_way_radome_loss_h",
                     "r_calib_two_way_radome_loss_h",
                     doc="Loss through the radome and back, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_two_way_radome_loss_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_two_way_radome_loss_h_channel",
                 ),
@@ -3981,11 +7168,11 @@ SCHEMA = Schema(
                     "two_way_radome_loss_v",
                     "r_calib_two_way_radome_loss_v",
                     doc="Loss through the radome and back, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_two_way_radome_loss_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_two_way_radome_loss_v_channel",
                 ),
@@ -3994,11 +7181,11 @@ SCHEMA = Schema(
                     "receiver_mismatch_loss",
                     "r_calib_receiver_mismatch_loss",
                     doc="Loss in the receiver's filter.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_mismatch_loss",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_receiver_mismatch_loss",
                 ),
@@ -4007,11 +7194,11 @@ SCHEMA = Schema(
                     "receiver_mismatch_loss_h",
                     "r_calib_receiver_mismatch_loss_h",
                     doc="Loss in the receiver's filter, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_mismatch_loss_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                 ),
                 Item(
@@ -4019,11 +7206,11 @@ SCHEMA = Schema(
                     "receiver_mismatch_loss_v",
                     "r_calib_receiver_mismatch_loss_v",
                     doc="Loss in the receiver's filter, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_mismatch_loss_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                 ),
                 Item(
@@ -4031,35 +7218,79 @@ SCHEMA = Schema(
                     "radar_constant_h",
                     "r_calib_radar_constant_h",
                     doc="The radar constant in dB, for metres and milliwatts, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
+                    erratum=(
+                        "The unit of Table 301-14b is not one that UDUNITS knows, as WMO-CF.5.2.12 "
+                        "demands."
+                    ),
                     aliases=("r_calib_radar_constant_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="calibrated_radar_constant_h_channel",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_constant_h",
+                                "r_calib_radar_constant_h",
+                                doc="The radar constant in dB, for metres and milliwatts, H.",
+                                source="section 7.3.2; Table 301-14",
+                                erratum=(
+                                    "The unit of Table 301-14b is not one that UDUNITS knows, as "
+                                    "WMO-CF.5.2.12 demands."
+                                ),
+                                aliases=("r_calib_radar_constant_h",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("calib",),),
+                                unit="m/mW dB units",
+                                label="calibrated_radar_constant_h_channel",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "radar_constant_v",
                     "r_calib_radar_constant_v",
                     doc="The radar constant in dB, for metres and milliwatts, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_radar_constant_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="calibrated_radar_constant_v_channel",
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "variable",
+                                "radar_constant_v",
+                                "r_calib_radar_constant_v",
+                                doc="The radar constant in dB, for metres and milliwatts, V.",
+                                source="section 7.3.2; Table 301-14",
+                                aliases=("r_calib_radar_constant_v",),
+                                layout="variable",
+                                types=("f32",),
+                                dims=(("calib",),),
+                                unit="m/mW dB units",
+                                label="calibrated_radar_constant_v_channel",
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "variable",
                     "probert_jones_correction",
                     "r_calib_probert_jones_correction",
                     doc="Allows for the beam's shape.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_probert_jones_correction",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                 ),
                 Item(
@@ -4067,7 +7298,7 @@ SCHEMA = Schema(
                     "dielectric_factor_used",
                     "r_calib_dielectric_factor_used",
                     doc="|K|^2 in the radar equation.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=(
                         "r_calib_dielectric_factor_used",
                         "k_squared_water",
@@ -4075,18 +7306,18 @@ SCHEMA = Schema(
                     ),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                 ),
                 Item(
                     "variable",
                     "noise_hc",
                     "r_calib_noise_hc",
                     doc="Noise, co-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_noise_hc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_receiver_noise_h_co_polar_channel",
                 ),
@@ -4095,11 +7326,11 @@ SCHEMA = Schema(
                     "noise_vc",
                     "r_calib_noise_vc",
                     doc="Noise, co-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_noise_vc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_receiver_noise_v_co_polar_channel",
                 ),
@@ -4108,11 +7339,11 @@ SCHEMA = Schema(
                     "noise_hx",
                     "r_calib_noise_hx",
                     doc="Noise, cross-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_noise_hx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_receiver_noise_h_cross_polar_channel",
                 ),
@@ -4121,11 +7352,11 @@ SCHEMA = Schema(
                     "noise_vx",
                     "r_calib_noise_vx",
                     doc="Noise, cross-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_noise_vx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_receiver_noise_v_cross_polar_channel",
                 ),
@@ -4134,11 +7365,11 @@ SCHEMA = Schema(
                     "receiver_gain_hc",
                     "r_calib_receiver_gain_hc",
                     doc="Gain of the receiver, co-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_gain_hc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_receiver_gain_h_co_polar_channel",
                 ),
@@ -4147,11 +7378,11 @@ SCHEMA = Schema(
                     "receiver_gain_vc",
                     "r_calib_receiver_gain_vc",
                     doc="Gain of the receiver, co-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_gain_vc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_receiver_gain_v_co_polar_channel",
                 ),
@@ -4160,11 +7391,11 @@ SCHEMA = Schema(
                     "receiver_gain_hx",
                     "r_calib_receiver_gain_hx",
                     doc="Gain of the receiver, cross-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_gain_hx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_receiver_gain_h_cross_polar_channel",
                 ),
@@ -4173,11 +7404,11 @@ SCHEMA = Schema(
                     "receiver_gain_vx",
                     "r_calib_receiver_gain_vx",
                     doc="Gain of the receiver, cross-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_gain_vx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_receiver_gain_v_cross_polar_channel",
                 ),
@@ -4186,11 +7417,11 @@ SCHEMA = Schema(
                     "base_1km_hc",
                     "r_calib_base_1km_hc",
                     doc="Reflectivity at 1 km that equals the noise, co-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_base_1km_hc", "base_dbz_1km_hc", "r_calib_base_dbz_1km_hc"),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBZ",
                     label="radar_reflectivity_at_1km_at_zero_snr_h_co_polar_channel",
                 ),
@@ -4199,11 +7430,11 @@ SCHEMA = Schema(
                     "base_1km_vc",
                     "r_calib_base_1km_vc",
                     doc="Reflectivity at 1 km that equals the noise, co-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_base_1km_vc", "base_dbz_1km_vc", "r_calib_base_dbz_1km_vc"),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBZ",
                     label="radar_reflectivity_at_1km_at_zero_snr_v_co_polar_channel",
                 ),
@@ -4212,11 +7443,11 @@ SCHEMA = Schema(
                     "base_1km_hx",
                     "r_calib_base_1km_hx",
                     doc="Reflectivity at 1 km that equals the noise, cross-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_base_1km_hx", "base_dbz_1km_hx", "r_calib_base_dbz_1km_hx"),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBZ",
                     label="radar_reflectivity_at_1km_at_zero_snr_h_cross_polar_channel",
                 ),
@@ -4225,11 +7456,11 @@ SCHEMA = Schema(
                     "base_1km_vx",
                     "r_calib_base_1km_vx",
                     doc="Reflectivity at 1 km that equals the noise, cross-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_base_1km_vx", "base_dbz_1km_vx", "r_calib_base_dbz_1km_vx"),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBZ",
                     label="radar_reflectivity_at_1km_at_zero_snr_v_cross_polar_channel",
                 ),
@@ -4238,11 +7469,11 @@ SCHEMA = Schema(
                     "sun_power_hc",
                     "r_calib_sun_power_hc",
                     doc="Power from the sun, co-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_sun_power_hc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_sun_power_h_co_polar_channel",
                 ),
@@ -4251,11 +7482,11 @@ SCHEMA = Schema(
                     "sun_power_vc",
                     "r_calib_sun_power_vc",
                     doc="Power from the sun, co-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_sun_power_vc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_sun_power_v_co_polar_channel",
                 ),
@@ -4264,11 +7495,11 @@ SCHEMA = Schema(
                     "sun_power_hx",
                     "r_calib_sun_power_hx",
                     doc="Power from the sun, cross-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_sun_power_hx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_sun_power_h_cross_polar_channel",
                 ),
@@ -4277,11 +7508,11 @@ SCHEMA = Schema(
                     "sun_power_vx",
                     "r_calib_sun_power_vx",
                     doc="Power from the sun, cross-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_sun_power_vx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="calibrated_radar_sun_power_v_cross_polar_channel",
                 ),
@@ -4290,11 +7521,11 @@ SCHEMA = Schema(
                     "noise_source_power_h",
                     "r_calib_noise_source_power_h",
                     doc="Power of the noise source, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_noise_source_power_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="radar_calibration_noise_source_power_h_channel",
                 ),
@@ -4303,11 +7534,11 @@ SCHEMA = Schema(
                     "noise_source_power_v",
                     "r_calib_noise_source_power_v",
                     doc="Power of the noise source, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_noise_source_power_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="radar_calibration_noise_source_power_v_channel",
                 ),
@@ -4316,11 +7547,11 @@ SCHEMA = Schema(
                     "power_measure_loss_h",
                     "r_calib_power_measure_loss_h",
                     doc="Loss in the cables to the power meter, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_power_measure_loss_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_power_measurement_loss_h_channel",
                 ),
@@ -4329,11 +7560,11 @@ SCHEMA = Schema(
                     "power_measure_loss_v",
                     "r_calib_power_measure_loss_v",
                     doc="Loss in the cables to the power meter, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_power_measure_loss_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_power_measurement_loss_v_channel",
                 ),
@@ -4342,11 +7573,11 @@ SCHEMA = Schema(
                     "coupler_forward_loss_h",
                     "r_calib_coupler_forward_loss_h",
                     doc="Loss in the coupler, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_coupler_forward_loss_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_coupler_forward_loss_h_channel",
                 ),
@@ -4355,11 +7586,11 @@ SCHEMA = Schema(
                     "coupler_forward_loss_v",
                     "r_calib_coupler_forward_loss_v",
                     doc="Loss in the coupler, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_coupler_forward_loss_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="radar_calibration_coupler_forward_loss_v_channel",
                 ),
@@ -4368,11 +7599,11 @@ SCHEMA = Schema(
                     "zdr_correction",
                     "r_calib_zdr_correction",
                     doc="Added to the measured ZDR.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_zdr_correction",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_zdr_correction",
                 ),
@@ -4381,11 +7612,11 @@ SCHEMA = Schema(
                     "ldr_correction_h",
                     "r_calib_ldr_correction_h",
                     doc="Added to the measured LDR, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_ldr_correction_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_ldr_correction_h_channel",
                 ),
@@ -4394,11 +7625,11 @@ SCHEMA = Schema(
                     "ldr_correction_v",
                     "r_calib_ldr_correction_v",
                     doc="Added to the measured LDR, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_ldr_correction_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_ldr_correction_v_channel",
                 ),
@@ -4407,11 +7638,11 @@ SCHEMA = Schema(
                     "system_phidp",
                     "r_calib_system_phidp",
                     doc="The radar's own differential phase.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_system_phidp",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="degrees",
                     label="calibrated_radar_system_phidp",
                 ),
@@ -4420,11 +7651,11 @@ SCHEMA = Schema(
                     "test_power_h",
                     "r_calib_test_power_h",
                     doc="Power of the test signal, H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_test_power_h",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="radar_calibration_test_power_h_channel",
                 ),
@@ -4433,11 +7664,11 @@ SCHEMA = Schema(
                     "test_power_v",
                     "r_calib_test_power_v",
                     doc="Power of the test signal, V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_test_power_v",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                     label="radar_calibration_test_power_v_channel",
                 ),
@@ -4446,11 +7677,11 @@ SCHEMA = Schema(
                     "receiver_slope_hc",
                     "r_calib_receiver_slope_hc",
                     doc="Slope of the receiver's response, ideally 1, co-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_slope_hc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="calibrated_radar_receiver_slope_h_co_polar_channel",
                 ),
                 Item(
@@ -4458,11 +7689,11 @@ SCHEMA = Schema(
                     "receiver_slope_vc",
                     "r_calib_receiver_slope_vc",
                     doc="Slope of the receiver's response, ideally 1, co-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_slope_vc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="calibrated_radar_receiver_slope_v_co_polar_channel",
                 ),
                 Item(
@@ -4470,11 +7701,11 @@ SCHEMA = Schema(
                     "receiver_slope_hx",
                     "r_calib_receiver_slope_hx",
                     doc="Slope of the receiver's response, ideally 1, cross-polar H.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_slope_hx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="calibrated_radar_receiver_slope_h_cross_polar_channel",
                 ),
                 Item(
@@ -4482,11 +7713,11 @@ SCHEMA = Schema(
                     "receiver_slope_vx",
                     "r_calib_receiver_slope_vx",
                     doc="Slope of the receiver's response, ideally 1, cross-polar V.",
-                    source="section 5.4.2",
+                    source="section 7.3.2; Table 301-14",
                     aliases=("r_calib_receiver_slope_vx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     label="calibrated_radar_receiver_slope_v_cross_polar_channel",
                 ),
                 Item(
@@ -4498,7 +7729,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_dbz_correction",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                     label="calibrated_radar_dbz_correction",
                 ),
@@ -4511,7 +7742,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_i0_dbm_hc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                 ),
                 Item(
@@ -4523,7 +7754,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_i0_dbm_vc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                 ),
                 Item(
@@ -4535,7 +7766,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_i0_dbm_hx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                 ),
                 Item(
@@ -4547,7 +7778,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_i0_dbm_vx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dBm",
                 ),
                 Item(
@@ -4559,7 +7790,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_dynamic_range_db_hc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                 ),
                 Item(
@@ -4571,7 +7802,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_dynamic_range_db_vc",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                 ),
                 Item(
@@ -4583,7 +7814,7 @@ SCHEMA = Schema(
                     aliases=("r_calib_dynamic_range_db_hx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
                 ),
                 Item(
@@ -4595,11 +7826,30 @@ SCHEMA = Schema(
                     aliases=("r_calib_dynamic_range_db_vx",),
                     layout="variable",
                     types=("f32",),
-                    dims=(("calib*",), ()),
+                    dims=(("calib",),),
                     unit="dB",
+                ),
+                Item(
+                    "variable",
+                    "calib_index",
+                    "calib_index",
+                    doc="The number by which rays point at each calibration.",
+                    source="section 7.3.2; Table 301-14",
+                    erratum=(
+                        "All three texts describe it as the index of each ray. 2.0 puts it along "
+                        "time, which this group does not have."
+                    ),
+                    layout="variable",
+                    types=("i8",),
+                    dims=(("calib",),),
+                    example=Formula(
+                        "count(first(size('calib'), 2))",
+                        lambda s: s.count(s.first(lambda: s.size("calib"), lambda: 2)),
+                    ),
                 ),
             ),
             doc="The calibrations. In the file, names lack the r_calib_ that their accessors keep.",
+            source="section 7.3.2; Table 301-14",
         ),
         "correction_group": Layout(
             name="correction_group",
@@ -4609,7 +7859,7 @@ SCHEMA = Schema(
                     "azimuth_correction",
                     "azimuth_correction",
                     doc="Added to the azimuth.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4622,7 +7872,7 @@ SCHEMA = Schema(
                     "elevation_correction",
                     "elevation_correction",
                     doc="Added to the elevation.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4635,7 +7885,7 @@ SCHEMA = Schema(
                     "range_correction",
                     "range_correction",
                     doc="Added to the range.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4648,7 +7898,7 @@ SCHEMA = Schema(
                     "longitude_correction",
                     "longitude_correction",
                     doc="Added to the longitude.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4661,7 +7911,7 @@ SCHEMA = Schema(
                     "latitude_correction",
                     "latitude_correction",
                     doc="Added to the latitude.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4674,7 +7924,7 @@ SCHEMA = Schema(
                     "pressure_altitude_correction",
                     "pressure_altitude_correction",
                     doc="Added to the pressure altitude.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4687,7 +7937,7 @@ SCHEMA = Schema(
                     "radar_altitude_correction",
                     "radar_altitude_correction",
                     doc="Added to the radar altitude.",
-                    source="section 5.7",
+                    source="section 7.5",
                     aliases=("altitude_correction",),
                     layout="variable",
                     types=("f32",),
@@ -4701,7 +7951,7 @@ SCHEMA = Schema(
                     "eastward_ground_speed_correction",
                     "eastward_ground_speed_correction",
                     doc="Added to the eastward ground speed.",
-                    source="section 5.7",
+                    source="section 7.5",
                     aliases=("eastward_velocity_correction",),
                     layout="variable",
                     types=("f32",),
@@ -4715,7 +7965,7 @@ SCHEMA = Schema(
                     "northward_ground_speed_correction",
                     "northward_ground_speed_correction",
                     doc="Added to the northward ground speed.",
-                    source="section 5.7",
+                    source="section 7.5",
                     aliases=("northward_velocity_correction",),
                     layout="variable",
                     types=("f32",),
@@ -4729,7 +7979,7 @@ SCHEMA = Schema(
                     "vertical_velocity_correction",
                     "vertical_velocity_correction",
                     doc="Added to the vertical velocity.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4742,7 +7992,7 @@ SCHEMA = Schema(
                     "heading_correction",
                     "heading_correction",
                     doc="Added to the heading.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4755,7 +8005,7 @@ SCHEMA = Schema(
                     "roll_correction",
                     "roll_correction",
                     doc="Added to the roll.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4768,7 +8018,7 @@ SCHEMA = Schema(
                     "pitch_correction",
                     "pitch_correction",
                     doc="Added to the pitch.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4781,7 +8031,7 @@ SCHEMA = Schema(
                     "drift_correction",
                     "drift_correction",
                     doc="Added to the drift.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4794,7 +8044,7 @@ SCHEMA = Schema(
                     "rotation_correction",
                     "rotation_correction",
                     doc="Added to the rotation.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4807,7 +8057,7 @@ SCHEMA = Schema(
                     "tilt_correction",
                     "tilt_correction",
                     doc="Added to the tilt.",
-                    source="section 5.7",
+                    source="section 7.5",
                     layout="variable",
                     types=("f32",),
                     dims=((),),
@@ -4817,6 +8067,7 @@ SCHEMA = Schema(
                 ),
             ),
             doc="Corrections to position and attitude.",
+            source="section 7.5",
         ),
     },
     recognised_by=Formula(
@@ -4826,22 +8077,34 @@ SCHEMA = Schema(
     ),
     version_of=Formula(
         (
-            "'2.1' if has(wmo_cf_profile) or '2.1' in first(version, '') or (not has(Conventions)) "
-            "else '2.0'"
+            "'FM301' if has(wmo_cf_profile) or 'WMO CF' in first(Conventions, '') else '2.1' if "
+            "'2.1' in first(version, '') + first(Conventions, '') or not (has(Conventions) or "
+            "has(version)) or first(type(time_coverage_start) == 'f64', false) else '2.0'"
         ),
-        lambda s: "2.1"
+        lambda s: "FM301"
         if (
             s.has(lambda s: s.find("wmo_cf_profile"))
-            or ("2.1" in s.first(lambda: s.find("version"), lambda: ""))
-            or (not s.has(lambda s: s.find("Conventions")))
+            or ("WMO CF" in s.first(lambda: s.find("Conventions"), lambda: ""))
+        )
+        else "2.1"
+        if (
+            (
+                "2.1" in (
+                    s.first(lambda: s.find("version"), lambda: "")
+                    + s.first(lambda: s.find("Conventions"), lambda: "")
+                )
+            )
+            or (not (s.has(lambda s: s.find("Conventions")) or s.has(lambda s: s.find("version"))))
+            or s.first(lambda: s.type(s.find("time_coverage_start")) == "f64", lambda: False)
         )
         else "2.0",
     ),
     doc=(
-        "CfRadial with one netCDF-4 group for each sweep; the WMO publishes version 2.1 as FM 301. "
-        "This spec rests on real files, on what xradar reads and writes, and on CfRadial 1.5, "
-        "whose sections it cites for all that the two share. It has not been checked against the "
-        "text of either standard."
+        "CfRadial with one netCDF-4 group for each sweep. It has three versions, none of which is "
+        "compatible with another: NCAR's 2.0 (2019-02-03) and 2.1 (2019-09-01), whose sections "
+        "agree, and the WMO's profile FM 301-2022, here FM301. The texts of 2.1 and FM 301 that "
+        "this spec follows are drafts. A section is one of 2.0 and 2.1; a table 301-n, and "
+        "whatever is named WMO-CF, is of FM 301."
     ),
     enums={
         "prt_mode": Enum(
@@ -4953,8 +8216,68 @@ SCHEMA = Schema(
                     "Spectrum of S_VH S_VV*."
                 ),
                 "spectrum_of_copolar_vertical_to_copolar_vertical": Term("Spectrum of S_VV S_VV*."),
+                "radar_equivalent_reflectivity_factor_h": Term(
+                    "That of DBZH and DBTH.",
+                    unit="dBZ",
+                ),
+                "radar_equivalent_reflectivity_factor_v": Term(
+                    "That of DBZV and DBTV.",
+                    unit="dBZ",
+                ),
+                "radar_linear_equivalent_reflectivity_factor_h": Term(
+                    "That of ZH and TH.",
+                    unit="mm6 m-3",
+                ),
+                "radar_linear_equivalent_reflectivity_factor_v": Term(
+                    "That of ZV and TV.",
+                    unit="mm6 m-3",
+                ),
+                "radial_velocity_of_scatterers_away_from_instrument_h": Term(
+                    "That of VRADH.",
+                    unit="m/s",
+                ),
+                "radial_velocity_of_scatterers_away_from_instrument_v": Term(
+                    "That of VRADV.",
+                    unit="m/s",
+                ),
+                "radar_doppler_spectrum_width_h": Term("That of WRADH.", unit="m/s"),
+                "radar_doppler_spectrum_width_v": Term("That of WRADV.", unit="m/s"),
+                "radar_differential_reflectivity_hv": Term("That of ZDR.", unit="dB"),
+                "radar_linear_depolarization_ratio": Term("That of LDR.", unit="dB"),
+                "radar_linear_depolarization_ratio_h": Term("That of LDRH.", unit="dB"),
+                "radar_linear_depolarization_ratio_v": Term("That of LDRV.", unit="dB"),
+                "radar_differential_phase_hv": Term("That of PHIDP.", unit="degrees"),
+                "radar_specific_differential_phase_hv": Term("That of KDP.", unit="degrees/km"),
+                "radar_differential_phase_copolar_h_crosspolar_v": Term(
+                    "That of PHIHX.",
+                    unit="degrees",
+                ),
+                "radar_correlation_coefficient_hv": Term("That of RHOHV.", unit="1"),
+                "radar_correlation_coefficient_copolar_h_crosspolar_v": Term(
+                    "That of RHOHX.",
+                    unit="1",
+                ),
+                "radar_correlation_coefficient_copolar_v_crosspolar_h": Term(
+                    "That of RHOVX.",
+                    unit="1",
+                ),
+                "radar_received_signal_power": Term("That of DBM.", unit="dBm"),
+                "radar_received_signal_power_copolar_h": Term("That of DBMHC.", unit="dBm"),
+                "radar_received_signal_power_crosspolar_h": Term("That of DBMHX.", unit="dBm"),
+                "radar_received_signal_power_copolar_v": Term("That of DBMVC.", unit="dBm"),
+                "radar_received_signal_power_crosspolar_v": Term("That of DBMVX.", unit="dBm"),
+                "radar_signal_to_noise_ratio": Term("That of SNR.", unit="dB"),
+                "radar_signal_to_noise_ratio_copolar_h": Term("That of SNRHC.", unit="dB"),
+                "radar_signal_to_noise_ratio_crosspolar_h": Term("That of SNRHX.", unit="dB"),
+                "radar_signal_to_noise_ratio_copolar_v": Term("That of SNRVC.", unit="dB"),
+                "radar_signal_to_noise_ratio_crosspolar_v": Term("That of SNRVX.", unit="dB"),
+                "radar_normalized_coherent_power": Term("That of NCP.", unit="1"),
+                "radar_normalized_coherent_power_h": Term("That of NCPH.", unit="1"),
+                "radar_normalized_coherent_power_v": Term("That of NCPV.", unit="1"),
+                "radar_estimated_precipitation_rate": Term("That of RR.", unit="mm/h"),
+                "radar_scatterer_classification": Term("That of REC.", unit="1"),
             },
-            source="sections 6.1 and 6.2",
+            source="CfRadial 1.5 or Table 301-9",
             unlisted="info",
         ),
         "absence": Enum(
@@ -4995,6 +8318,193 @@ SCHEMA = Schema(
             source="section 4.7",
             unlisted="warning",
         ),
+        "moment": Enum(
+            terms={
+                "DBZH": Term(
+                    "Equivalent reflectivity factor H",
+                    unit="dBZ",
+                    aliases=("radar_equivalent_reflectivity_factor_h",),
+                ),
+                "DBZV": Term(
+                    "Equivalent reflectivity factor V",
+                    unit="dBZ",
+                    aliases=("radar_equivalent_reflectivity_factor_v",),
+                ),
+                "ZH": Term(
+                    "Linear equivalent reflectivity factor H",
+                    unit="mm6 m-3",
+                    aliases=("radar_linear_equivalent_reflectivity_factor_h",),
+                ),
+                "ZV": Term(
+                    "Linear equivalent reflectivity factor V",
+                    unit="mm6 m-3",
+                    aliases=("radar_linear_equivalent_reflectivity_factor_v",),
+                ),
+                "DBTH": Term(
+                    "Total power H (uncorrected reflectivity)",
+                    unit="dBZ",
+                    aliases=("radar_equivalent_reflectivity_factor_h",),
+                ),
+                "DBTV": Term(
+                    "Total power V (uncorrected reflectivity)",
+                    unit="dBZ",
+                    aliases=("radar_equivalent_reflectivity_factor_v",),
+                ),
+                "TH": Term(
+                    "Linear total power H (uncorrected reflectivity)",
+                    unit="mm6 m-3",
+                    aliases=("radar_linear_equivalent_reflectivity_factor_h",),
+                ),
+                "TV": Term(
+                    "Linear total power V (uncorrected reflectivity)",
+                    unit="mm6 m-3",
+                    aliases=("radar_linear_equivalent_reflectivity_factor_v",),
+                ),
+                "VRADH": Term(
+                    "Radial velocity of scatterers away from instrument H",
+                    unit="m/s",
+                    aliases=("radial_velocity_of_scatterers_away_from_instrument_h",),
+                ),
+                "VRADV": Term(
+                    "Radial velocity of scatterers away from instrument V",
+                    unit="m/s",
+                    aliases=("radial_velocity_of_scatterers_away_from_instrument_v",),
+                ),
+                "WRADH": Term(
+                    "Doppler spectrum width H",
+                    unit="m/s",
+                    aliases=("radar_doppler_spectrum_width_h",),
+                ),
+                "WRADV": Term(
+                    "Doppler spectrum width V",
+                    unit="m/s",
+                    aliases=("radar_doppler_spectrum_width_v",),
+                ),
+                "ZDR": Term(
+                    "Log differential reflectivity H/V",
+                    unit="dB",
+                    aliases=("radar_differential_reflectivity_hv",),
+                ),
+                "LDR": Term(
+                    "Log-linear depolarization ratio HV",
+                    unit="dB",
+                    aliases=("radar_linear_depolarization_ratio",),
+                ),
+                "LDRH": Term(
+                    "Log-linear depolarization ratio H",
+                    unit="dB",
+                    aliases=("radar_linear_depolarization_ratio_h",),
+                ),
+                "LDRV": Term(
+                    "Log-linear depolarization ratio V",
+                    unit="dB",
+                    aliases=("radar_linear_depolarization_ratio_v",),
+                ),
+                "PHIDP": Term(
+                    "Differential phase HV",
+                    unit="degrees",
+                    aliases=("radar_differential_phase_hv",),
+                ),
+                "KDP": Term(
+                    "Specific differential phase HV",
+                    unit="degrees/km",
+                    aliases=("radar_specific_differential_phase_hv",),
+                ),
+                "PHIHX": Term(
+                    "Cross-polar differential phase",
+                    unit="degrees",
+                    aliases=("radar_differential_phase_copolar_h_crosspolar_v",),
+                ),
+                "RHOHV": Term(
+                    "Correlation coefficient HV",
+                    unit="1",
+                    aliases=("radar_correlation_coefficient_hv",),
+                ),
+                "RHOHX": Term(
+                    "Co-to-cross polar correlation coefficient H",
+                    unit="1",
+                    aliases=("radar_correlation_coefficient_copolar_h_crosspolar_v",),
+                ),
+                "RHOVX": Term(
+                    "Co-to-cross polar correlation coefficient V",
+                    unit="1",
+                    aliases=("radar_correlation_coefficient_copolar_v_crosspolar_h",),
+                ),
+                "DBM": Term("Log power", unit="dBm", aliases=("radar_received_signal_power",)),
+                "DBMHC": Term(
+                    "Log power co-polar H",
+                    unit="dBm",
+                    aliases=("radar_received_signal_power_copolar_h",),
+                ),
+                "DBMHX": Term(
+                    "Log power cross-polar H",
+                    unit="dBm",
+                    aliases=("radar_received_signal_power_crosspolar_h",),
+                ),
+                "DBMVC": Term(
+                    "Log power co-polar V",
+                    unit="dBm",
+                    aliases=("radar_received_signal_power_copolar_v",),
+                ),
+                "DBMVX": Term(
+                    "Log power cross-polar V",
+                    unit="dBm",
+                    aliases=("radar_received_signal_power_crosspolar_v",),
+                ),
+                "SNR": Term(
+                    "Signal-to-noise ratio",
+                    unit="dB",
+                    aliases=("radar_signal_to_noise_ratio",),
+                ),
+                "SNRHC": Term(
+                    "Signal-to-noise ratio co-polar H",
+                    unit="dB",
+                    aliases=("radar_signal_to_noise_ratio_copolar_h",),
+                ),
+                "SNRHX": Term(
+                    "Signal-to-noise ratio cross-polar H",
+                    unit="dB",
+                    aliases=("radar_signal_to_noise_ratio_crosspolar_h",),
+                ),
+                "SNRVC": Term(
+                    "Signal-to-noise ratio co-polar V",
+                    unit="dB",
+                    aliases=("radar_signal_to_noise_ratio_copolar_v",),
+                ),
+                "SNRVX": Term(
+                    "Signal to noise ratio cross polar V",
+                    unit="dB",
+                    aliases=("radar_signal_to_noise_ratio_crosspolar_v",),
+                ),
+                "NCP": Term(
+                    "Normalized coherent power",
+                    unit="1",
+                    aliases=("radar_normalized_coherent_power",),
+                ),
+                "NCPH": Term(
+                    "Normalized coherent power co-polar H",
+                    unit="1",
+                    aliases=("radar_normalized_coherent_power_h",),
+                ),
+                "NCPV": Term(
+                    "Normalized coherent power co-polar V",
+                    unit="1",
+                    aliases=("radar_normalized_coherent_power_v",),
+                ),
+                "RR": Term(
+                    "Rain rate",
+                    unit="mm/h",
+                    aliases=("radar_estimated_precipitation_rate",),
+                ),
+                "REC": Term(
+                    "Radar echo classification",
+                    unit="1",
+                    aliases=("radar_scatterer_classification",),
+                ),
+            },
+            source="Table 301-9",
+            unlisted=None,
+        ),
     },
     formats={
         "utc": Format(
@@ -5008,6 +8518,32 @@ SCHEMA = Schema(
             example="seconds since 2024-06-01T08:00:00Z",
             doc="seconds since a time as yyyy-mm-ddThh:mm:ssZ",
             calendar="%Y-%m-%d%H:%M:%S",
+        ),
+        "seconds_since_utc": Format(
+            pattern="seconds since (\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d:\\d\\d)Z?",
+            example="seconds since 2024-06-01T08:00:00Z",
+            doc="seconds since a time as yyyy-mm-ddThh:mm:ss, with or without a Z",
+            calendar="%Y-%m-%d%H:%M:%S",
+        ),
+        "cf_version": Format(
+            pattern="CF-(1\\.([89]|[1-9]\\d)|[2-9]\\.\\d+)",
+            example="CF-1.8",
+            doc="CF-1.8 or a later version",
+        ),
+        "sweep_name": Format(
+            pattern="sweep_(0|[1-9]\\d*)",
+            example="sweep_0",
+            doc="sweep_ and a number",
+        ),
+        "pulsing": Format(
+            pattern="fixed|staggered|dual|hybrid|[HV]+",
+            example="HHVVH",
+            doc="fixed, staggered, dual, hybrid or a row of H and V",
+        ),
+        "wigos": Format(
+            pattern="\\d+-\\d+-\\d+-\\w+",
+            example="0-20000-0-06260",
+            doc="a WIGOS station identifier",
         ),
     },
     units={
@@ -5032,7 +8568,7 @@ SCHEMA = Schema(
             "metres per second",
         ),
         "seconds": ("seconds", "second", "s", "sec"),
-        "s-1": ("s-1", "Hz", "1/s", "hertz"),
+        "s-1": ("s-1", "Hz", "1/s", "hertz", "s -1"),
         "dB": ("dB", "db"),
         "dBm": ("dBm", "dbm"),
         "dBZ": ("dBZ", "dbz"),
@@ -5041,5 +8577,24 @@ SCHEMA = Schema(
         "percent": ("percent", "%"),
         "watts": ("watts", "W"),
         "joules": ("joules", "J"),
+        "dBi": ("dBi", "dB", "db"),
+        "degrees/s": (
+            "degrees/s",
+            "degrees per second",
+            "degree/s",
+            "deg/s",
+            "degrees_per_second",
+            "degree s-1",
+            "degrees s-1",
+        ),
+        "meters/s": (
+            "meters/s",
+            "meters per second",
+            "m/s",
+            "m s-1",
+            "meters_per_second",
+            "metres per second",
+        ),
+        "m/mW dB units": ("m/mW dB units", "dB"),
     },
 )

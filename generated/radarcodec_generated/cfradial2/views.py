@@ -22,11 +22,15 @@ __all__ = [
     "Field",
     "File",
     "Georeference",
+    "Instant",
     "LidarGroup",
     "Monitoring",
+    "OpenGroup",
     "RadarGroup",
     "Range",
     "Spectrum",
+    "SpectrumGroup",
+    "SpectrumIndex",
     "Sweep",
     "Time",
     "Variable",
@@ -42,8 +46,6 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     """The version of CfRadial."""
     wmo_cf_profile: Attr[str] = Attr()
     """The WMO's profile of CF."""
-    simulated: Attr[bool] = Attr()
-    """Whether the data are modelled."""
     title: Attr[str] = Attr()
     """What the file holds."""
     institution: Attr[str] = Attr()
@@ -68,6 +70,28 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     """Whether the instrument moves."""
     ray_times_increase: Attr[bool] = Attr()
     """Whether the rays are in order of time."""
+    simulated: Attr[bool] = Attr()
+    """Whether the data are modelled."""
+    field_names: Attr[list[str]] = Attr()
+    """The fields in the file."""
+    time_coverage_start_text: Attr[str] = Attr()
+    """A copy of the variable of this name."""
+    time_coverage_end_text: Attr[str] = Attr()
+    """A copy of the variable of this name."""
+    wmo_data_category: Attr[Any] = Attr()
+    """The kind of data, by the WMO's Common Code Table C-13."""
+    wmo_data_policy: Attr[str] = Attr()
+    """How the WMO's data policy classes the data."""
+    wmo_originating_centre: Attr[Any] = Attr()
+    """Who made the file, by Common Code Table C-11. Those outside the WMO may leave it out."""
+    wmo_originating_sub_centre: Attr[Any] = Attr()
+    """The same, by Common Code Table C-12."""
+    wmo_update_sequence_number: Attr[Any] = Attr()
+    """0 for the first issue of the data, and one more for each update."""
+    wmo_id: Attr[Any] = Attr()
+    """The station's WMO number, if it has one."""
+    wmo_wsi: Attr[str] = Attr()
+    """Its WIGOS identifier, if it has one."""
     volume_number: Child[Variable] = Child()
     """Counts volumes from any start."""
     platform_type: Child[Variable] = Child()
@@ -76,9 +100,9 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     """The kind of instrument."""
     primary_axis: Child[Variable] = Child()
     """The axis about which the antenna turns."""
-    time_coverage_start: Child[Variable] = Child()
+    time_coverage_start: Child[Instant] = Child()
     """The time of the first ray."""
-    time_coverage_end: Child[Variable] = Child()
+    time_coverage_end: Child[Instant] = Child()
     """The time of the last ray."""
     latitude: Child[Variable] = Child()
     """Of the instrument. In degrees_north."""
@@ -88,22 +112,26 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     """Of the antenna's pivot above sea level. In meters."""
     altitude_agl: Child[Variable] = Child()
     """The same above the ground. In meters."""
+    status_str: Child[Variable] = Child()
+    """The instrument's status."""
+    frequency: Child[Variable] = Child()
+    """The transmitted frequencies. In s-1."""
     sweeps: Named[Sweep] = Named()
-    """The sweeps, under any names."""
+    """The sweeps. Only FM 301 prescribes their names."""
     radar_parameters: Child[RadarGroup] = Child()
     """What holds for the radar."""
     lidar_parameters: Child[LidarGroup] = Child()
     """What holds for the lidar."""
     radar_calibration: Child[CalibrationGroup] = Child()
     """The calibrations."""
+    lidar_calibration: Child[OpenGroup] = Child()
+    """The calibrations of a lidar."""
     georeference_correction: Child[CorrectionGroup] = Child()
     """Corrections to position and attitude."""
-    status_str: Child[Variable] = Child()
-    """The instrument's status."""
     sweep_group_name: Child[Variable] = Child()
     """The names of the sweeps' groups, in order."""
     sweep_fixed_angle: Child[Variable] = Child()
-    """The fixed angle of each sweep. In degrees."""
+    """The fixed angle of each sweep."""
 
     if TYPE_CHECKING:
 
@@ -114,7 +142,6 @@ class File(GroupView, schema=SCHEMA, layout="file"):
             Conventions: str | None = None,
             version: str | None = None,
             wmo_cf_profile: str | None = None,
-            simulated: bool | None = None,
             title: str | None = None,
             institution: str | None = None,
             references: str | None = None,
@@ -127,6 +154,17 @@ class File(GroupView, schema=SCHEMA, layout="file"):
             scan_id: int | None = None,
             platform_is_mobile: bool | None = None,
             ray_times_increase: bool | None = None,
+            simulated: bool | None = None,
+            field_names: list[str] | None = None,
+            time_coverage_start_text: str | None = None,
+            time_coverage_end_text: str | None = None,
+            wmo_data_category: Any = None,
+            wmo_data_policy: str | None = None,
+            wmo_originating_centre: Any = None,
+            wmo_originating_sub_centre: Any = None,
+            wmo_update_sequence_number: Any = None,
+            wmo_id: Any = None,
+            wmo_wsi: str | None = None,
             volume_number: Any = None,
             platform_type: Any = None,
             instrument_type: Any = None,
@@ -137,12 +175,14 @@ class File(GroupView, schema=SCHEMA, layout="file"):
             longitude: Any = None,
             altitude: Any = None,
             altitude_agl: Any = None,
+            status_str: Any = None,
+            frequency: Any = None,
             sweeps: dict[str, Sweep] | Sequence[Sweep] | None = None,
             radar_parameters: RadarGroup | None = None,
             lidar_parameters: LidarGroup | None = None,
             radar_calibration: CalibrationGroup | None = None,
+            lidar_calibration: OpenGroup | None = None,
             georeference_correction: CorrectionGroup | None = None,
-            status_str: Any = None,
             sweep_group_name: Any = None,
             sweep_fixed_angle: Any = None,
         ) -> None: ...
@@ -157,6 +197,8 @@ class Variable(VariableView, schema=SCHEMA, layout="variable"):
     """Its units, which the builder takes from the variable's row."""
     fill_value: Attr[Any] = Attr()
     """The code for no value."""
+    standard_name: Attr[str] = Attr()
+    """Its CF name."""
 
     if TYPE_CHECKING:
 
@@ -169,6 +211,37 @@ class Variable(VariableView, schema=SCHEMA, layout="variable"):
             long_name: str | None = None,
             units: str | None = None,
             fill_value: Any = None,
+            standard_name: str | None = None,
+        ) -> None: ...
+
+
+class Instant(VariableView, schema=SCHEMA, layout="instant"):
+    """A time, as text or as a number."""
+
+    long_name: Attr[str] = Attr()
+    """A name for people."""
+    units: Attr[str] = Attr()
+    """The time from which a number counts."""
+    fill_value: Attr[Any] = Attr()
+    """The code for no value."""
+    standard_name: Attr[str] = Attr()
+    """Its CF name."""
+    calendar: Attr[str] = Attr()
+    """The calendar."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            raw: Any,
+            *,
+            dimensions: Sequence[str] = (),
+            compression: int | None = None,
+            long_name: str | None = None,
+            units: str | None = None,
+            fill_value: Any = None,
+            standard_name: str | None = None,
+            calendar: str | None = None,
         ) -> None: ...
 
 
@@ -184,7 +257,7 @@ class Sweep(GroupView, schema=SCHEMA, layout="sweep"):
     elevation: Child[Elevation] = Child()
     """From the horizontal, at the middle of the ray."""
     scan_rate: Child[Variable] = Child()
-    """Positive clockwise or upwards. In degrees per second."""
+    """Positive clockwise or upwards."""
     antenna_transition: Child[Variable] = Child()
     """1 while the antenna moves between sweeps."""
     georefs_applied: Child[Variable] = Child()
@@ -194,13 +267,13 @@ class Sweep(GroupView, schema=SCHEMA, layout="sweep"):
     sweep_mode: Child[Variable] = Child()
     """How the antenna moves."""
     fixed_angle: Child[Variable] = Child()
-    """The intended elevation, or azimuth for an RHI. In degrees."""
+    """The intended elevation, or azimuth for an RHI."""
     target_scan_rate: Child[Variable] = Child()
-    """The intended speed of the antenna. In degrees per second."""
+    """The intended speed of the antenna."""
     rays_are_indexed: Child[Variable] = Child()
     """Whether the angles lie on a regular grid."""
     ray_angle_res: Child[Variable] = Child()
-    """The step of that grid. In degrees."""
+    """The step of that grid."""
     qc_procedures: Child[Variable] = Child()
     """The quality control applied."""
     follow_mode: Child[Variable] = Child()
@@ -210,9 +283,11 @@ class Sweep(GroupView, schema=SCHEMA, layout="sweep"):
     polarization_mode: Child[Variable] = Child()
     """The polarisations in use."""
     polarization_sequence: Child[Variable] = Child()
-    """H or V for each pulse of a hybrid scheme."""
+    """H or V for each pulse of a hybrid scheme. The texts have a letter for each prt; CfRadial 1's
+    single text is accepted too.
+    """
     frequency: Child[Variable] = Child()
-    """The transmitted frequencies. In s-1."""
+    """The transmitted frequencies."""
     pulse_width: Child[Variable] = Child()
     """Length of the pulse. In seconds."""
     rx_range_resolution: Child[Variable] = Child()
@@ -224,7 +299,7 @@ class Sweep(GroupView, schema=SCHEMA, layout="sweep"):
     prt_sequence: Child[Variable] = Child()
     """The times of a scheme that prt and prt_ratio cannot describe. In seconds."""
     nyquist_velocity: Child[Variable] = Child()
-    """The Nyquist velocity after any unfolding. In meters per second."""
+    """The Nyquist velocity after any unfolding."""
     unambiguous_range: Child[Variable] = Child()
     """The range of the first trip. In meters."""
     n_samples: Child[Variable] = Child()
@@ -243,10 +318,16 @@ class Sweep(GroupView, schema=SCHEMA, layout="sweep"):
     """Spectra, one to a row."""
     time_reference: Child[Variable] = Child()
     """The time from which ray times count."""
+    spectrum_group_names: Child[Variable] = Child()
+    """The names of the groups of spectra."""
     georeference: Child[Georeference] = Child()
     """Position and attitude at each ray."""
     monitoring: Child[Monitoring] = Child()
     """What the radar measured of itself at each ray."""
+    lidar_monitoring: Child[OpenGroup] = Child()
+    """What a lidar measured of itself at each ray."""
+    spectrum_groups: Named[SpectrumGroup] = Named()
+    """The groups of spectra, under any names."""
 
     if TYPE_CHECKING:
 
@@ -287,8 +368,11 @@ class Sweep(GroupView, schema=SCHEMA, layout="sweep"):
             fields: dict[str, Field] | Sequence[Field] | None = None,
             spectra: dict[str, Spectrum] | Sequence[Spectrum] | None = None,
             time_reference: Any = None,
+            spectrum_group_names: Any = None,
             georeference: Georeference | None = None,
             monitoring: Monitoring | None = None,
+            lidar_monitoring: OpenGroup | None = None,
+            spectrum_groups: dict[str, SpectrumGroup] | Sequence[SpectrumGroup] | None = None,
         ) -> None: ...
 
 
@@ -462,6 +546,12 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
     """The thresholds applied."""
     legend_xml: Attr[str] = Attr()
     """What each class means."""
+    valid_range: Attr[NDArray[Any]] = Attr()
+    """The least and greatest valid code."""
+    wmo_parameter_uri: Attr[str] = Attr()
+    """The entry for its quantity in a registry of codes."""
+    wmo_parameter_name: Attr[str] = Attr()
+    """The name of that entry."""
 
     if TYPE_CHECKING:
 
@@ -496,6 +586,9 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
             ancillary_variables: list[str] | None = None,
             thresholding_xml: str | None = None,
             legend_xml: str | None = None,
+            valid_range: Any = None,
+            wmo_parameter_uri: str | None = None,
+            wmo_parameter_name: str | None = None,
         ) -> None: ...
 
 
@@ -597,6 +690,8 @@ class Georeference(GroupView, schema=SCHEMA, layout="georeference"):
     """Change of roll. In degrees per second."""
     pitch_rate: Child[Variable] = Child()
     """Change of pitch. In degrees per second."""
+    georefs_applied: Child[Variable] = Child()
+    """1 if azimuth and elevation allow for the platform's attitude."""
 
     if TYPE_CHECKING:
 
@@ -622,6 +717,7 @@ class Georeference(GroupView, schema=SCHEMA, layout="georeference"):
             heading_rate: Any = None,
             roll_rate: Any = None,
             pitch_rate: Any = None,
+            georefs_applied: Any = None,
         ) -> None: ...
 
 
@@ -629,9 +725,27 @@ class Monitoring(GroupView, schema=SCHEMA, layout="monitoring"):
     """What the radar measured of itself at each ray."""
 
     radar_measured_transmit_power_h: Child[Variable] = Child()
-    """Transmitted power, H. In dBm."""
+    """Transmitted power, H."""
     radar_measured_transmit_power_v: Child[Variable] = Child()
-    """Transmitted power, V. In dBm."""
+    """Transmitted power, V."""
+    radar_measured_sky_noise: Child[Variable] = Child()
+    """Noise with the antenna connected."""
+    radar_measured_cold_noise: Child[Variable] = Child()
+    """Noise with the noise source connected but off."""
+    radar_measured_hot_noise: Child[Variable] = Child()
+    """Noise with the noise source on."""
+    phase_difference_transmit_hv: Child[Variable] = Child()
+    """Between the transmitted H and V. In degrees."""
+    antenna_pointing_accuracy_elev: Child[Variable] = Child()
+    """How well the elevation is known. In degrees."""
+    antenna_pointing_accuracy_az: Child[Variable] = Child()
+    """How well the azimuth is known. In degrees."""
+    calibration_offset_h: Child[Variable] = Child()
+    """Offset of the calibration, H. In dB."""
+    calibration_offset_v: Child[Variable] = Child()
+    """Offset of the calibration, V. In dB."""
+    zdr_offset: Child[Variable] = Child()
+    """Bias of ZDR. In dB."""
 
     if TYPE_CHECKING:
 
@@ -640,6 +754,60 @@ class Monitoring(GroupView, schema=SCHEMA, layout="monitoring"):
             *,
             radar_measured_transmit_power_h: Any = None,
             radar_measured_transmit_power_v: Any = None,
+            radar_measured_sky_noise: Any = None,
+            radar_measured_cold_noise: Any = None,
+            radar_measured_hot_noise: Any = None,
+            phase_difference_transmit_hv: Any = None,
+            antenna_pointing_accuracy_elev: Any = None,
+            antenna_pointing_accuracy_az: Any = None,
+            calibration_offset_h: Any = None,
+            calibration_offset_v: Any = None,
+            zdr_offset: Any = None,
+        ) -> None: ...
+
+
+class OpenGroup(GroupView, schema=SCHEMA, layout="open_group"):
+    """A group that the texts name, but give no variable."""
+
+
+    if TYPE_CHECKING:
+
+        def __init__(self) -> None: ...
+
+
+class SpectrumGroup(GroupView, schema=SCHEMA, layout="spectrum_group"):
+    """Spectra, stored only for the gates whose index points at one."""
+
+    spectrum_index: Child[SpectrumIndex] = Child()
+    """Each gate's row of the spectra; -1 where it has none."""
+    spectra: Named[Spectrum] = Named()
+    """Spectra, one to a row, under any names."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            spectrum_index: Any = None,
+            spectra: dict[str, Spectrum] | Sequence[Spectrum] | None = None,
+        ) -> None: ...
+
+
+class SpectrumIndex(VariableView, schema=SCHEMA, layout="spectrum_index"):
+    """Each gate's row of the spectra."""
+
+    fill_value: Attr[Any] = Attr()
+    """The code for a gate without a spectrum."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            raw: Any,
+            *,
+            dimensions: Sequence[str] = (),
+            compression: int | None = None,
+            fill_value: Any = None,
         ) -> None: ...
 
 
@@ -647,15 +815,15 @@ class RadarGroup(GroupView, schema=SCHEMA, layout="radar_group"):
     """What holds for the radar."""
 
     radar_antenna_gain_h: Child[Variable] = Child()
-    """Nominal gain, H. In dB."""
+    """Nominal gain, H."""
     radar_antenna_gain_v: Child[Variable] = Child()
-    """Nominal gain, V. In dB."""
+    """Nominal gain, V."""
     radar_beam_width_h: Child[Variable] = Child()
-    """Half-power width of the beam, H. In degrees."""
+    """Half-power width of the beam, H."""
     radar_beam_width_v: Child[Variable] = Child()
-    """Half-power width of the beam, V. In degrees."""
+    """Half-power width of the beam, V."""
     radar_receiver_bandwidth: Child[Variable] = Child()
-    """Bandwidth of the receiver. In s-1."""
+    """Bandwidth of the receiver."""
 
     if TYPE_CHECKING:
 
@@ -674,17 +842,17 @@ class LidarGroup(GroupView, schema=SCHEMA, layout="lidar_group"):
     """What holds for the lidar."""
 
     lidar_beam_divergence: Child[Variable] = Child()
-    """Spread of the transmitted beam. In milliradians."""
+    """Spread of the transmitted beam."""
     lidar_field_of_view: Child[Variable] = Child()
-    """Angle that the receiver sees. In milliradians."""
+    """Angle that the receiver sees."""
     lidar_aperture_diameter: Child[Variable] = Child()
-    """Width of the aperture. In cm."""
+    """Width of the aperture."""
     lidar_aperture_efficiency: Child[Variable] = Child()
-    """Efficiency of the aperture. In percent."""
+    """Efficiency of the aperture."""
     lidar_peak_power: Child[Variable] = Child()
-    """Peak power of a pulse. In watts."""
+    """Peak power of a pulse."""
     lidar_pulse_energy: Child[Variable] = Child()
-    """Energy of a pulse. In joules."""
+    """Energy of a pulse."""
     lidar_constant: Child[Variable] = Child()
     """The calibration constant."""
 
@@ -706,7 +874,7 @@ class LidarGroup(GroupView, schema=SCHEMA, layout="lidar_group"):
 class CalibrationGroup(GroupView, schema=SCHEMA, layout="calibration_group"):
     """The calibrations. In the file, names lack the r_calib_ that their accessors keep."""
 
-    r_calib_time: Child[Variable] = Child()
+    r_calib_time: Child[Instant] = Child()
     """When it was made."""
     r_calib_pulse_width: Child[Variable] = Child()
     """The pulse width for which it holds. In seconds."""
@@ -822,6 +990,8 @@ class CalibrationGroup(GroupView, schema=SCHEMA, layout="calibration_group"):
     """Dynamic range, cross-polar H. In dB."""
     r_calib_dynamic_range_db_vx: Child[Variable] = Child()
     """Dynamic range, cross-polar V. In dB."""
+    calib_index: Child[Variable] = Child()
+    """The number by which rays point at each calibration."""
 
     if TYPE_CHECKING:
 
@@ -886,6 +1056,7 @@ class CalibrationGroup(GroupView, schema=SCHEMA, layout="calibration_group"):
             r_calib_dynamic_range_db_vc: Any = None,
             r_calib_dynamic_range_db_hx: Any = None,
             r_calib_dynamic_range_db_vx: Any = None,
+            calib_index: Any = None,
         ) -> None: ...
 
 

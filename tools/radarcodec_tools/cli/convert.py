@@ -47,7 +47,8 @@ def _chosen_target(context: click.Context, option: click.Parameter, name: str | 
 )
 @click.option(
     "--version",
-    help="Of ODIM (2.0 to 2.4.1) or NCAS-Radar (draft, 1.0.0), or 'source' for the input's.",
+    help="Of ODIM (2.0 to 2.4.1), CfRadial 2 (2.0, 2.1, FM301) or NCAS-Radar (draft, 1.0.0),"
+    " or 'source' for the input's.",
 )
 @click.option("--container", type=click.Choice(_CONTAINERS), help="Of CfRadial 1 or NCAS-Radar.")
 @click.option("--compression", type=click.IntRange(0, 9), help="The deflate level.  [default: 4]")

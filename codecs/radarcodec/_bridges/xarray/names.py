@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -80,6 +81,18 @@ def home_of(name: str) -> tuple[str, str]:
         return "georeferencing_correction", name
     group = f"{name.partition('_')[0]}_parameters"
     return group if group in GROUPS else "", name
+
+
+@cache
+def keys_in(group: str) -> dict[str, str]:
+    """The key in a volume of each name that a version of CfRadial 2 has in a group or a sweep."""
+    # Loaded late, because making a DataTree needs none of it.
+    from radarcodec_generated.cfradial2.schema import SCHEMA
+
+    root, sweep = SCHEMA.layouts[SCHEMA.root], SCHEMA.layouts["sweep"]
+    item = root.members.get(group) or sweep.members.get(group)
+    layout = SCHEMA.layouts[item.layout] if item else sweep
+    return {name: own.accessor for name, own in layout.members.items()}
 
 
 def storable(value: Any) -> Any:

@@ -88,8 +88,11 @@ def spectra(variable: VariableView, ray: int, index: str | None = None) -> NDArr
     """One ray's spectra as (gates, samples), NaN at gates that have none.
 
     `index` names the field that points at them, for a file whose index_var_name does not.
+    In a spectrum group of CfRadial 2 it is the group's spectrum_index.
     """
     group, name = variable._parent, index or str(variable.attributes.get("index_var_name", ""))
+    if not name and group and "spectrum_index" in group._layout.members:
+        name = "spectrum_index"
     pointer = group.members.get(name) if group else None
     if group is None or not isinstance(pointer, VariableView):
         problem = f"its index, {name!r}, is no variable of this file; name one with index="

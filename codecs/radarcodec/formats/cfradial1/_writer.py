@@ -37,7 +37,7 @@ def build(
     report = draft.report
     metadata_writing.take_over(draft)
     is_dated = time_writing.give_times(draft)
-    scans = field_writing.split_by_geometry(draft, by_ray=False)
+    scans = field_writing.split_by_geometry(draft)
     draft.scans = scans = scans if keep_order else other_readers.in_order_of_time(scans, report)
     root = classes.File(spec_version=version)
     counts = np.array([scan.count for scan in scans])

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
 from functools import cache, partial
 from typing import Any
+
+import numpy as np
 
 import radarcodec_generated.cfradial2
 from radarcodec import _volume
@@ -14,10 +17,12 @@ from radarcodec._volume import Volume
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._cfradial.document import CfDocument
 from radarcodec.formats._cfradial.volume.geometry import doubt_units, listed, position
-from radarcodec.formats._cfradial.volume.metadata import add_constants
+from radarcodec.formats._cfradial.volume.metadata import add_constants, plain
 from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.formats._tree_volumes import LazyVolume
-from radarcodec.runtime.tree.views import GroupView
+from radarcodec.formats.cfradial2._versions import FM301, WMO_PREFIX
+from radarcodec.runtime.findings import Finding, grouped
+from radarcodec.runtime.tree.views import GroupView, VariableView
 from radarcodec_generated.cfradial2.views import File, Sweep
 
 
@@ -29,6 +34,51 @@ class Cfradial2Document(CfDocument[File]):
     def _sweep_rays(self) -> list[tuple[RayGroup, slice]]:
         groups = (RayGroup(group, self._loans) for group in self.root.sweeps.values())
         return [(rays, slice(0, rays.count)) for rays in groups]
+
+    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
+        found = super().validate(profile=profile, version=version)
+        with self._naming_file():
+            return [*grouped(undefined_attributes(self._checked_as(profile, version))), *found]
+
+
+def undefined_attributes(root: Any) -> Iterator[Finding]:
+    """Those of a file of FM 301 that take the WMO's prefix without being the WMO's."""
+    if root.spec_version != FM301:
+        return
+    # Reading does not wait for the builder.
+    from radarcodec.runtime.tree.building import descend
+
+    layouts = root._context.schema.layouts.values()
+    defined = {name for layout in layouts for name in layout.attributes}
+    for view in descend(root):
+        for name in view.attributes:
+            if name.startswith(WMO_PREFIX) and name not in defined:
+                message = f"FM 301 allows only its own attributes to begin with {WMO_PREFIX}"
+                yield Finding("error", view._attribute_path(name), "unknown", message, "WMO-CF.2")
+
+
+def _calibration_numbers(root: Any) -> list[float]:
+    """Those by which the rays of FM 301 point at calibrations, unless they are the rows' own."""
+    group = root._child("radar_calibration")
+    variable = group._child("calib_index") if isinstance(group, GroupView) else None
+    if not isinstance(variable, VariableView) or root.spec_version != FM301:
+        return []
+    numbers = listed(variable, math.prod(variable.shape))
+    return numbers if len(set(numbers)) == len(numbers) > 0 and not np.isnan(numbers).any() else []
+
+
+class _SweepRays(RayGroup):
+    def _settings(self, index: int, rows: slice) -> Settings:
+        settings = super()._settings(index, rows)
+        stated = np.asarray(settings.values.get("r_calib_index", ""))
+        if stated.dtype.kind in "iuf" and (numbers := _calibration_numbers(self.group._parent)):
+            hits = stated[..., None] == numbers
+            found = hits.argmax(-1)
+            is_known = hits.any(-1)
+            settings.values["r_calib_index"] = (
+                found if is_known.all() else np.where(is_known, found, np.nan)
+            )
+        return settings
 
 
 def _sweep(rays: RayGroup, listed_angle: float) -> _volume.Sweep:
@@ -63,6 +113,9 @@ def _settings(root: File) -> Settings:
             add_constants(settings, member)
     add_constants(settings, root)
     doubt_units(settings, root)
+    if numbers := _calibration_numbers(root):
+        # In a volume, rays point at the rows themselves.
+        settings.values["calib_index"] = plain(np.arange(len(numbers)))
     return settings
 
 
@@ -75,7 +128,8 @@ def _read_volume(
         root = document.root
         groups = _in_order(root)
         sweeps = [
-            _sweep(RayGroup(group, document._loans, valid_range), angle) for group, angle in groups
+            _sweep(_SweepRays(group, document._loans, valid_range), angle)
+            for group, angle in groups
         ]
 
     def place(name: str) -> float | None:
@@ -100,7 +154,7 @@ FORMAT = Format(
     volume=_read_volume,
     write="radarcodec.formats.cfradial2._writer:encode",
     suffixes=(".nc",),
-    options=("compression",),
+    options=("version", "compression"),
     has_platforms=True,
     sample="radarcodec.formats.cfradial2._sample:make",
 )

@@ -95,7 +95,7 @@ def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
         if name in names.GROUPS:
             prefix = names.CALIBRATION_PREFIX if name == names.CALIBRATION else ""
             for own, variable in group.to_dataset(inherit=False).variables.items():
-                add_setting(settings, f"{prefix}{own}", variable)
+                add_setting(settings, names.keys_in(name).get(str(own), f"{prefix}{own}"), variable)
         elif root is not nodes[0] and "azimuth" not in group.variables and group.data_vars:
             settings.doubt("dropped", group.path, "it is neither a sweep nor a group of FM 301")
     if "frequency" in nodes[0].coords and "frequency" not in settings.values:
@@ -197,13 +197,14 @@ def _add_metadata(
     gates: Collection[Hashable],
     fields: Collection[str],
 ) -> None:
-    for own in (
-        variables,
-        *(child.to_dataset(False).variables for child in node.children.values()),
-    ):
+    children = {name: child.to_dataset(False).variables for name, child in node.children.items()}
+    for group, own in {"": variables, **children}.items():
+        keys = names.keys_in(group)
         # One number under these names is the site, which the volume has.
-        kept = {
-            key: item for key, item in own.items() if item.size > 1 or key not in names.POSITION
+        kept: Variables = {
+            keys.get(str(key), key): item
+            for key, item in own.items()
+            if item.size > 1 or key not in names.POSITION
         }
         _add_described(settings, kept, gates, fields)
 

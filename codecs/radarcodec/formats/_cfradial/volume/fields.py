@@ -35,6 +35,8 @@ _OF_STORAGE = (
     "units",
     REASONS_ATTRIBUTE,
 )
+# CfRadial 2 may store these as arrays of words.
+_LISTS = {"flag_meanings", "qualified_variables", "ancillary_variables"}
 
 
 @dataclass(frozen=True)
@@ -89,6 +91,11 @@ class Meaning:
         stated = self.variable.attributes.get("units")
         return None if stated is None else str(stated)
 
+    @property
+    def explanation(self) -> str:
+        """The variable that says why its gates are empty, which is no field of the volume."""
+        return str(self.variable.attributes.get(REASONS_ATTRIBUTE, ""))
+
     @cached_property
     def packing(self) -> Packing:
         """Flag values are reasons for having no value, except where they are the values."""
@@ -124,6 +131,12 @@ class Meaning:
             if name not in (*_OF_STORAGE, *LABEL_ATTRIBUTES, *self.identity.inherited)
             and not name.startswith("_")
         }
+        for name in found.keys() & _LISTS:
+            if np.ndim(found[name]) or self.explanation in words_of(variable, name):
+                words = [word for word in words_of(variable, name) if word != self.explanation]
+                found[name] = " ".join(words)
+                if not words:
+                    del found[name]
         if _has_outlived_its_codes(variable):
             del found["flag_values"], found["flag_meanings"]
         elif "flag_masks" not in found:
@@ -198,7 +211,8 @@ class CfField(PackedField):
     @property
     def quality(self) -> tuple[str, ...]:
         """The names of the variables that measure this one's quality."""
-        return tuple(words_of(self._variable, "ancillary_variables"))
+        names = words_of(self._variable, "ancillary_variables")
+        return tuple(name for name in names if name != self._meaning.explanation)
 
     @property
     def shape(self) -> tuple[int, ...]:

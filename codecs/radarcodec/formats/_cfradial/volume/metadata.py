@@ -14,7 +14,7 @@ from radarcodec._volume import Volume
 from radarcodec._volume.settings import AS_STATED, FIELD_SETTINGS, Settings, in_unit, standard_unit
 from radarcodec.formats._cfradial.volume.empty_gates import WHY_EMPTY
 from radarcodec.formats._cfradial.volume.geometry import POSITION, in_usual_units
-from radarcodec.formats._cfradial.volume.times import TIME_IS_UNKNOWN
+from radarcodec.formats._cfradial.volume.times import TIME_IS_UNKNOWN, instants_as_text
 from radarcodec.runtime import times
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
@@ -42,8 +42,10 @@ _STRUCTURE = (
     "ray_start_index",
     "ray_n_gates",
     "sweep_group_name",
+    "spectrum_group_names",
     TIME_IS_UNKNOWN,
 )
+_OF_SPECTRA = ("spectra", "spectrum_index")
 # A setting keeps what these say, or they only describe how it is stored.
 _KEPT_ATTRIBUTES = (
     "units",
@@ -124,6 +126,12 @@ def _key_of(variable: VariableView) -> str:
     return item.accessor if item and not item.many else variable._name
 
 
+def _attribute_key(group: GroupView, name: str) -> str:
+    """CfRadial 2 has several spellings of one of the volume's keys."""
+    item = group._layout.attributes.get(name)
+    return item.name if item and item.name == "simulated" else name
+
+
 def variables_of(group: GroupView) -> Iterator[VariableView]:
     for member in group.members.values():
         if isinstance(member, VariableView) and _key_of(member) not in _STRUCTURE:
@@ -132,7 +140,7 @@ def variables_of(group: GroupView) -> Iterator[VariableView]:
 
 def setting_of(variable: VariableView) -> Setting | None:
     """None for a field, for spectra, and for what is neither numbers nor text."""
-    if variable._item and variable._item.accessor in ("fields", "spectra"):
+    if variable._item and variable._item.accessor in ("fields", *_OF_SPECTRA):
         return None
     try:
         return Setting(_key_of(variable), variable, _decoded(variable))
@@ -153,11 +161,21 @@ def _decoded(variable: VariableView) -> NDArray[Any]:
     kind = variable._node.type.dtype.kind
     if _key_of(variable) in POSITION:
         return in_usual_units(variable)
+    if variable._layout.name == "instant":
+        return instants_as_text(variable)
     values = variable.values()
+    if _key_of(variable) == "polarization_sequence" and _is_spelt_out(variable, values):
+        return np.array("".join(values))
     if variable._name in RAY_EDGES and variable._node.type.is_number:
         return _in_unit_of_edges(variable, values)
     is_whole = kind in "iu" and np.array_equal(values, variable._node.read())
     return values.astype(np.int64) if is_whole else values
+
+
+def _is_spelt_out(variable: VariableView, values: NDArray[Any]) -> bool:
+    """CfRadial 2 has a letter for each pulse, where CfRadial 1 has one text for each sweep."""
+    is_list = values.ndim == 1 and variable.dimensions[0] not in ("sweep", "time")
+    return is_list and values.dtype == "U1"
 
 
 def _in_unit_of_edges(variable: VariableView, values: NDArray[Any]) -> NDArray[Any]:
@@ -175,7 +193,8 @@ def add_constants(settings: Settings, group: GroupView, ray_axis: str = "time") 
     """A group's attributes, and its variables that hold for all rays and sweeps."""
     for name, value in group.attributes.items():
         if not (isinstance(value, str) and not value):
-            _add(settings, name, value.item() if isinstance(value, np.generic) else value)
+            key = _attribute_key(group, name)
+            _add(settings, key, value.item() if isinstance(value, np.generic) else value)
     for variable in variables_of(group):
         if {ray_axis, "sweep", "n_points"}.isdisjoint(variable.dimensions):
             setting = setting_of(variable)
@@ -196,7 +215,7 @@ def unread(root: GroupView, volume: Volume) -> dict[str, bool]:
         seen.add(id(group._node))
         waiting += [member for member in group.members.values() if isinstance(member, GroupView)]
         stated = (name for name, value in group.attributes.items() if np.size(value) and str(value))
-        found |= {name: False for name in stated if name not in read}
+        found |= {name: False for name in stated if _attribute_key(group, name) not in read}
         for variable in variables_of(group):
             key = _key_of(variable)
             is_read = not read.isdisjoint(
@@ -204,7 +223,9 @@ def unread(root: GroupView, volume: Volume) -> dict[str, bool]:
             )
             axes = variable._value_axes()
             is_data = len(axes) > 1 or axes == ("n_points",)
-            if not is_read and (is_data or _has_content(variable)):
+            if variable._item and variable._item.accessor in _OF_SPECTRA:
+                found[variable._name] = True
+            elif not is_read and (is_data or _has_content(variable)):
                 found[variable._name] = is_data
             elif key in settings and standard_unit(key) is None:
                 lost = (name for name in variable.attributes if name not in _KEPT_ATTRIBUTES)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -19,6 +20,19 @@ TIME_IS_UNKNOWN = "time_is_unknown"
 _COVERAGE = ("time_coverage_start", "time_coverage_end")
 
 
+def instants_as_text(variable: VariableView) -> NDArray[Any]:
+    """Some versions of CfRadial 2 store as numbers what the others spell out."""
+    if variable._node.type.is_text:
+        return variable.values()
+    attributes = variable.attributes
+    unit, origin = times.split_units(str(attributes.get("units", "")))
+    calendar = str(attributes.get("calendar", "")).strip() or "standard"
+    values = variable.values()
+    instants = times.decoded(values.ravel(), unit, origin, calendar)
+    texts = np.char.add(np.datetime_as_string(instants, "s"), "Z")
+    return np.where(np.isnat(instants), "", texts).reshape(values.shape)
+
+
 class RayTimes:
     def __init__(self, group: Any) -> None:
         self._group, self._variable = group, group.time
@@ -28,8 +42,10 @@ class RayTimes:
         """A variable or attribute of this group or of the root."""
         for group in filter(None, (self._group, self._group._parent)):
             found = group.members.get(name)
-            is_text = isinstance(found, VariableView) and found._node.type.is_text
-            stated = np.ravel(found.values() if is_text else group.attributes.get(name, ""))
+            stated = np.ravel(group.attributes.get(name, ""))
+            if isinstance(found, VariableView):
+                with suppress(RadarCodecError):
+                    stated = np.ravel(instants_as_text(found))
             if stated.size and str(stated[0]):
                 return str(stated[0])
         return ""

@@ -38,20 +38,26 @@ def legal_name(name: str) -> str:
     return word if word[:1].isalnum() else f"x{word}"
 
 
-def split_by_geometry(draft: Draft, by_ray: bool) -> list[Scan]:
+def split_by_geometry(draft: Draft) -> list[Scan]:
     """Each part has metadata of its own, since its fields may have settings of their own."""
-    parts = (part for scan in draft.scans for part in by_geometry(scan, draft.report, by_ray))
+    parts = (part for scan in draft.scans for part in by_geometry(scan, draft.report))
     return [replace(part, metadata=dict(part.metadata)) for part in parts]
 
 
-def variable_names(draft: Draft, taken: Collection[str]) -> dict[str, str]:
-    """The settings that fields have of their own follow them to these names."""
+def variable_names(
+    draft: Draft, taken: Collection[str], wanted: Mapping[str, str] | None = None
+) -> dict[str, str]:
+    """The settings that fields have of their own follow them to these names.
+
+    `wanted` has the names that a standard prescribes for some.
+    """
+    wanted = wanted or {}
     names: dict[str, str] = {}
     taken = [*taken, *(legal_name(key) for scan in draft.scans for key in scan.metadata)]
     fields = list(draft.by_name())
     # A name that needs no change is never given to another field.
-    for name in sorted(fields, key=lambda name: legal_name(name) != name):
-        names[name] = free_name(legal_name(name), [*taken, *names.values()])
+    for name in sorted(fields, key=lambda name: (name not in wanted, legal_name(name) != name)):
+        names[name] = free_name(wanted.get(name, legal_name(name)), [*taken, *names.values()])
         if names[name] != name:
             draft.report.note("renamed", name, f"it becomes {names[name]}")
     for scan in draft.scans:

@@ -34,7 +34,7 @@ from radarcodec.runtime.tree.values import holds
 from radarcodec.runtime.tree.views import GroupView, VariableView
 
 _FILL = -9999
-_REQUIRED_TEXTS = ("title", "institution", "references", "source", "comment", "instrument_name")
+REQUIRED_TEXTS = ("title", "institution", "references", "source", "comment", "instrument_name")
 
 
 def own_version() -> str:
@@ -58,7 +58,7 @@ def begin(draft: Draft, root: GroupView) -> dict[str, Any]:
     """Writes what both generations require. Gives the metadata left."""
     left, report = dict(draft.metadata), draft.report
     left.pop("time_coverage_start", None)
-    for key in _REQUIRED_TEXTS:
+    for key in REQUIRED_TEXTS:
         if key not in left:
             report.missing(key)
         # An empty text says nothing untrue, and other readers insist on the attribute.

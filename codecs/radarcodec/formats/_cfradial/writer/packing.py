@@ -39,13 +39,13 @@ class Packed:
 
 
 def in_one_packing(
-    parts: Sequence[Gates], report: Report, unsigned: bool, also: Sequence[str] = ()
+    parts: Sequence[Gates], report: Report, any_integer: bool, also: Sequence[str] = ()
 ) -> Packed:
-    """`also` are further reasons that some gates will have."""
+    """`any_integer` allows unsigned and 64-bit codes. `also` are further reasons of some gates."""
     used = {*(reason for part in parts for reason in part.reasons), *also}
     packings = {(part.gain, part.offset) for part in parts}
     dtype = np.result_type(*(part.codes.dtype for part in parts))
-    if dtype.kind != "f" and dtype.str[1:] in _SIGNED and not (unsigned and dtype.itemsize < 8):
+    if dtype.str[1:] in _SIGNED and not any_integer:
         fits = dtype.itemsize < 4 or all(holds(np.dtype("i4"), part.valid) for part in parts)
         dtype = np.dtype(_SIGNED[dtype.str[1:]] if fits else "f8")
     if len(packings) > 1 or dtype.kind == "f":
