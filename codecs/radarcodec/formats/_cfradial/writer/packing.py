@@ -52,6 +52,9 @@ def in_one_packing(
         if packings != {(1, 0)}:
             message = "no one gain and offset of CfRadial's suits it, so its values are stored"
             report.note("repacked", parts[0].name, message)
+        if any(map(_outgrows_floats, parts)):
+            message = "its 64-bit codes become floats, which cannot hold all their digits"
+            report.note("requantised", parts[0].name, message)
         parts = [part.unpacked() for part in parts]
         dtype = np.result_type(*(part.codes.dtype for part in parts))
     reasons = [*(reason for part in parts for reason in part.special), *also] or [MISSING]
@@ -62,6 +65,11 @@ def in_one_packing(
     if is_plain:
         return Packed(parts, special[next(iter(used), reasons[0])], ())
     return Packed(parts, special[MISSING], tuple(sorted(used - {MISSING})))
+
+
+def _outgrows_floats(gates: Gates) -> bool:
+    is_wide = gates.codes.dtype.str[1:] in ("i8", "u8")
+    return is_wide and bool((np.abs(gates.valid.astype(np.float64)) >= 2**53).any())
 
 
 def packing_attributes(packed: Packed, details: dict[str, Any]) -> dict[str, Any]:
