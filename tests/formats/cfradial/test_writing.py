@@ -225,6 +225,8 @@ def test_a_sweep_does_not_get_the_settings_of_another(written):
     assert (mode if written.is_grouped else netCDF4.chartostring(mode)[0]) == "dual"
     assert written.stored("prt_ratio")[1][0] == 0.75
     stated = [" ".join({**back.metadata, **sweep.metadata}) for sweep in back.sweeps]
+    # CfRadial 2 requires a mode of every sweep.
+    stated[1] = stated[1].replace("prt_mode", "") if written.is_grouped else stated[1]
     assert all(key in stated[0] and key not in stated[1] for key in own)
 
 
