@@ -15,11 +15,12 @@ from radarcodec._volume import Volume
 from radarcodec.runtime.findings import Finding
 
 if TYPE_CHECKING:
+    from pyart.core import Radar
     from xarray import Dataset, DataTree
 
 
 def write(
-    volume: Volume | DataTree | Dataset,
+    volume: Volume | DataTree | Dataset | Radar,
     path: str | os.PathLike[str],
     format: str | None = None,
     *,
@@ -30,7 +31,7 @@ def write(
     strict: bool = False,
     **options: Any,
 ) -> list[Finding]:
-    """Write a volume or a DataTree atomically; return what that changed, left out or lacked.
+    """Write a volume, DataTree or Radar atomically; return what it changed, left out or lacked.
 
     `format` is odim, cfradial1, ncas, cfradial2, wsr98d or uf; unless given, the suffix decides.
     It may also be a registered format, or `spec` may give one as it does for `open`.

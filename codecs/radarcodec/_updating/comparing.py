@@ -21,6 +21,7 @@ from radarcodec._volume.angles import turn
 from radarcodec._volume.encoding import DoesNotFitError
 from radarcodec._volume.field import MemoryField
 from radarcodec._volume.model import check_field
+from radarcodec._volume.returned import Returned
 from radarcodec._volume.settings import FIELD_SETTINGS, same
 from radarcodec.runtime import units
 from radarcodec.runtime.errors import RadarCodecError
@@ -61,7 +62,8 @@ def changes_between(
         if not _is_same(getattr(old, name), getattr(new, name), is_foreign)
         and not (is_foreign and getattr(new, name) is None)
     }
-    settings = _settings(old.metadata, new.metadata, is_foreign, {})
+    added = dict.fromkeys(new.new_keys if isinstance(new, Returned) else ())
+    settings = _settings(old.metadata, new.metadata, is_foreign, added)
     for owner in (site, settings, *(s.settings for s in sweeps if isinstance(s, SweepChanges))):
         _check_possible(owner)
     metadata = {k: v for k, v in (old.metadata | settings).items() if v is not None}
@@ -144,7 +146,8 @@ def _compare_fields(
 ) -> None:
     olds, news = changes.old.fields, dict(given.fields)
     if is_foreign:
-        news = _under_own_names(olds, news)
+        # Another library has an empty field where a sweep lacks one.
+        news = {k: own for k, own in news.items() if k in olds or not np.isnan(own.values()).all()}
     wanted: Any = changes.new.fields
     changes.dropped = [name for name in olds if name not in news]
     shared = [name for name in news if name in olds]
@@ -157,17 +160,6 @@ def _compare_fields(
         copy.name = name
         changes.dropped += [name] * (name in olds)
         wanted[name] = changes.added[name] = copy
-
-
-def _under_own_names(olds: Mapping[str, Field], news: dict[str, Field]) -> dict[str, Field]:
-    """Another library has its own names, and an empty field where a sweep lacks one."""
-    found: dict[str, Field] = {}
-    for name, new in news.items():
-        if name in olds or not np.isnan(new.values()).all():
-            gone = (k for k in olds if k not in news and k not in found)
-            twins = [k for k in gone if new.quantity and olds[k].quantity == new.quantity]
-            found[twins[0] if name not in olds and len(twins) == 1 else name] = new
-    return found
 
 
 def _means_the_same(old: Field, new: Field, is_foreign: bool) -> bool:

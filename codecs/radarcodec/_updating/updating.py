@@ -9,13 +9,15 @@ from typing import Any, cast
 from radarcodec._convert.report import LossError, losses
 from radarcodec._document.base import Document
 from radarcodec._updating import following
-from radarcodec._updating.changes import Changes, SweepChanges
+from radarcodec._updating.changes import Changes
 from radarcodec._updating.checking import report_new_findings, report_shortfall
 from radarcodec._updating.comparing import changes_between
 from radarcodec._updating.following import Followed
 from radarcodec._updating.pairing import pair_sweeps
+from radarcodec._updating.returning import as_handed_out, completed
 from radarcodec._volume import Fields, Volume, methods
 from radarcodec._volume.field import MemoryField
+from radarcodec._volume.returned import Returned
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -28,11 +30,12 @@ def update(
     number: int | None = None,
 ) -> list[Finding]:
     """With `number`, it is that volume of the document, with its sweeps and rays in their order."""
-    new: Volume = methods.call("as_volume", given)
+    new: Volume = methods.call("as_volume", given, document)
     own = (origin.options_for(document) for origin in new._origins)
-    options = {**next(filter(None, own), {}), **options}
+    earlier = new.read_with.get(document.format, {}) if isinstance(new, Returned) else {}
+    options = {**next(filter(None, own), earlier), **options}
     if number is None:
-        changes = _changes(document, new, options, given)
+        changes = _changes(document, new, options)
     else:
         old = list(document.volumes(**options))[number]
         changes = changes_between(old, new, None, is_foreign=False, number=number, options=options)
@@ -71,14 +74,12 @@ def _revise(document: Document[Any], given: Volume, changes: Changes) -> set[Fol
     return following.followed(given, changes, volumes[changes.number])
 
 
-def _changes(
-    document: Document[Any], new: Volume, options: Mapping[str, Any], given: Any
-) -> Changes:
+def _changes(document: Document[Any], new: Volume, options: Mapping[str, Any]) -> Changes:
     with document._handed_out.looking_away():
         volumes = list(document.volumes(**options))
     if not volumes:
         raise RadarCodecError("this file has no sweeps to update")
-    pairings = [pair_sweeps(old.sweeps, new.sweeps) for old in volumes]
+    pairings = [pair_sweeps(old.sweeps, as_handed_out(new)) for old in volumes]
     best = max(score for _, score in pairings)
     numbers = [number for number, (_, score) in enumerate(pairings) if score > best - 1e-9]
     known = [origin.number for origin in new._origins if origin.is_from(document)]
@@ -90,31 +91,19 @@ def _changes(
     old, partners = volumes[numbers[0]], pairings[numbers[0]][0]
     if not new.sweeps:
         raise RadarCodecError("the volume has no sweeps, which would leave an empty file")
-    is_foreign = new is not given
+    is_foreign = isinstance(new, Returned)
+    if isinstance(new, Returned):
+        new, partners = completed(old, new, partners)
     new = following.caught_up(new, old, partners, document._handed_out.followed.get(numbers[0], ()))
     changes = changes_between(
         old, new, partners, is_foreign=is_foreign, number=numbers[0], options=options
     )
-    if hasattr(given, "data_vars") and not getattr(given, "children", None):
-        _keep_the_others(changes)
     for index in changes.dropped:
         changes.report.note("removed", f"sweeps[{index}]", "the volume does not have this sweep")
     for sweep in changes.kept:
         for name in (name for name in sweep.dropped if name not in sweep.added):
             changes.report.note("removed", name, "the volume does not have this field")
     return changes
-
-
-def _keep_the_others(changes: Changes) -> None:
-    """An xarray Dataset is one sweep, and says nothing of the rest."""
-    given = {sweep.index: sweep for sweep in changes.kept}
-    added = [sweep for sweep in changes.sweeps if not isinstance(sweep, SweepChanges)]
-    changes.sweeps = [
-        given.get(index) or SweepChanges(index=index, old=old, new=old)
-        for index, old in enumerate(changes.old.sweeps)
-    ]
-    changes.sweeps += added
-    object.__setattr__(changes.new, "sweeps", [getattr(s, "new", s) for s in changes.sweeps])
 
 
 def _apply(document: Document[Any], changes: Changes) -> None:

@@ -11,6 +11,8 @@ from typing import Any
 _HOMES = {
     "as_volume": "radarcodec._bridges.sources",
     "suffix_problem": "radarcodec._catalogue.encoding",
+    "to_pyart": "radarcodec._bridges.pyart.radar",
+    "to_xarray": "radarcodec._bridges.xarray.groups",
     "update": "radarcodec._updating.updating",
 }
 

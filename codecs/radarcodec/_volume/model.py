@@ -5,18 +5,21 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._volume import showing
+from radarcodec._volume import methods, showing
 from radarcodec._volume.field import Field, MemoryField
 from radarcodec._volume.origin import Origin
 from radarcodec._volume.settings import Settings
 from radarcodec._volume.unsaved import note_as_read
 from radarcodec.runtime.display import as_html, as_text
 from radarcodec.runtime.errors import RadarCodecError, suggest
+
+if TYPE_CHECKING:
+    from xarray import DataTree
 
 _RAYS = ("azimuth", "elevation", "time")
 
@@ -169,6 +172,20 @@ class Volume:
             origin.note_replaced()
         made: Volume = _replaced(self, changes | {"sweeps": sweeps}, Volume)
         return made
+
+    def to_xarray(self, **options: Any) -> DataTree:
+        """The DataTree that the xarray engine gives, with its options, and every field read."""
+        datatree: DataTree = methods.call("to_xarray", self, options)
+        return datatree
+
+    def to_pyart(
+        self, *, sweeps: Iterable[int] | None = None, fields: Iterable[str] | None = None
+    ) -> Any:
+        """A `pyart.core.Radar`. Nothing is resampled, and a warning names what it cannot hold.
+
+        `sweeps` (from 0) and `fields` (keys, quantities or Py-ART's names) choose a part.
+        """
+        return methods.call("to_pyart", self, sweeps, fields)
 
     def __repr__(self) -> str:
         return as_text(self._title(), [showing.sweep_table(self)])

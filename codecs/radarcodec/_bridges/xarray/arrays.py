@@ -11,8 +11,9 @@ from xarray.backends import BackendArray
 from xarray.core import indexing
 
 from radarcodec._bridges.xarray import reasons
-from radarcodec._bridges.xarray.files import VolumeFile
+from radarcodec._bridges.xarray.files import HeldVolume, VolumeFile
 from radarcodec._bridges.xarray.memory import EmptyGates, SweepMemory
+from radarcodec._bridges.xarray.reindexing import NO_RAY
 from radarcodec._volume import Field
 
 
@@ -20,7 +21,7 @@ from radarcodec._volume import Field
 class FieldArray(BackendArray):
     """One field, with its rays in `order` and its gates from column `first` of a padded array."""
 
-    file: VolumeFile
+    file: VolumeFile | HeldVolume
     memory: SweepMemory = field(repr=False)
     sweep: int
     name: str
@@ -30,7 +31,8 @@ class FieldArray(BackendArray):
     range: NDArray[np.float64] = field(repr=False)
     """Of the padded array, with the rays in the file's order."""
     first: int
-    shape: tuple[int, int]
+    shape: tuple[int, ...]
+    """Rays by gates, after an axis of length 1 if there is a volume time."""
     dtype: np.dtype[Any]
     as_codes: bool
     padding: Any
@@ -39,14 +41,19 @@ class FieldArray(BackendArray):
         support = indexing.IndexingSupport.OUTER
         return indexing.explicit_indexing_adapter(key, self.shape, support, self._read)
 
-    def _read(self, key: tuple[Any, Any]) -> NDArray[Any]:
+    def _read(self, key: tuple[Any, ...]) -> NDArray[Any]:
+        if len(key) == 3:
+            return np.asarray(self._read(key[1:])[None][key[0]])
         rays, gates = key
-        rows = self._padded(self._whole()[np.atleast_1d(self.order[rays])], self.padding)
+        order = np.atleast_1d(self.order[rays])
+        rows = self._padded(self._whole()[order], self.padding)
+        if (gaps := order == NO_RAY).any():
+            rows[gaps] = self.padding
         picked = rows[:, gates]
         return np.asarray(picked if np.ndim(self.order[rays]) else picked[0], self.dtype)
 
     def _padded(self, rows: NDArray[Any], padding: Any) -> NDArray[Any]:
-        after = self.shape[1] - self.first - rows.shape[1]
+        after = self.shape[-1] - self.first - rows.shape[1]
         if not (self.first or after):
             return rows
         return np.pad(rows, [(0, 0), (self.first, after)], constant_values=padding)
@@ -57,7 +64,7 @@ class FieldArray(BackendArray):
             wanted = (self.sweep, self.name, self.as_codes)
             is_forgotten = not self.as_codes and self.key not in self.memory.empty_gates
             if opened.last is None or opened.last[0] != wanted or is_forgotten:
-                opened.document._source.check_unchanged()
+                opened.check_unchanged()
                 self.memory.file.learn_from(opened.volume)
                 source = opened.volume.sweeps[self.sweep].fields[self.name]
                 whole = (
@@ -70,7 +77,7 @@ class FieldArray(BackendArray):
         values = source.values()
         masks = reasons.one_each({why: own for why, own in source.missing().items() if own.any()})
         reasons.mark(values, masks)
-        if values.shape != self.shape:
+        if values.shape[1] != self.shape[-1]:
             masks.setdefault("not_scanned", np.zeros(values.shape, bool))
             masks = {why: self._padded(own, why == "not_scanned") for why, own in masks.items()}
         self.memory.empty_gates[self.key] = EmptyGates.of(source.quantity, self.range, masks)

@@ -44,6 +44,9 @@ class _Open:
     def volume(self) -> Volume:
         return _volume_of(self.document, self._index, self._volume_options)
 
+    def check_unchanged(self) -> None:
+        self.document._source.check_unchanged()
+
     def close(self) -> None:
         if "document" in vars(self):
             self.document.close()
@@ -100,6 +103,26 @@ class VolumeFile:
 
     def close(self) -> None:
         self._manager.close()
+
+
+class HeldVolume:
+    """Stands in for the file of a volume that is in memory."""
+
+    name = ""
+
+    def __init__(self, volume: Volume) -> None:
+        self.volume = volume
+        self.last: tuple[object, NDArray[Any]] | None = None
+
+    @contextmanager
+    def using(self) -> Iterator[HeldVolume]:
+        yield self
+
+    def check_unchanged(self) -> None:
+        """Its fields are read at once, before anything can change them."""
+
+    def close(self) -> None:
+        self.last = None
 
 
 def _opened(source: str | bytes, recipe: bytes, mode: str) -> _Open:

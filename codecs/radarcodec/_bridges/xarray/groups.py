@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import pickle
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
+from radarcodec._bridges.starts import start_of
 from radarcodec._bridges.xarray import names
-from radarcodec._bridges.xarray.files import VolumeFile
+from radarcodec._bridges.xarray.files import HeldVolume, VolumeFile
 from radarcodec._bridges.xarray.memory import FileMemory
 from radarcodec._bridges.xarray.options import Options, listed
 from radarcodec._bridges.xarray.sweeps import SweepLayout, with_like_metadata
 from radarcodec._volume import Volume
+from radarcodec._volume.model import check_field
+from radarcodec._volume.returned import options_of
 from radarcodec._volume.settings import settings_of, standard_unit
 from radarcodec._volume.times import LOCAL_TIME_ZONE
 from radarcodec.runtime.errors import RadarCodecError, suggest
@@ -38,13 +40,7 @@ _ASSUMED = {"platform_type": "fixed", "instrument_type": "radar"}
 @contextmanager
 def opened(source: Any, **given: Any) -> Iterator[Layout]:
     """The file stays open for the datasets that are made inside, unless making them fails."""
-    known = [option.name for option in fields(Options)]
-    for name in given:
-        if name not in known:
-            raise TypeError(f"the radarcodec engine has no option {name!r}; {suggest(name, known)}")
-    options = Options(**{name: given[name] for name in known if given.get(name) is not None})
-    if options.first_dim not in ("auto", "time"):
-        raise ValueError(f"first_dim must be 'auto' or 'time', not {options.first_dim!r}")
+    options = Options.of(given, "the radarcodec engine")
     file = VolumeFile(source, options.open_options, options.volume, options.volume_options)
     try:
         with file.using() as held:
@@ -54,14 +50,32 @@ def opened(source: Any, **given: Any) -> Iterator[Layout]:
         raise
 
 
+def to_xarray(volume: Volume, given: Mapping[str, Any]) -> xr.DataTree:
+    """Every field is read now, so that the DataTree outlives the document and its edits."""
+    options = Options.of(given, "to_xarray", without=("volume", "open_options", "volume_options"))
+    for sweep in volume.sweeps:
+        for name, own in sweep.fields.items():
+            check_field(name, own, len(sweep.azimuth))
+    groups = Layout(HeldVolume(volume), volume, options).groups()
+    for dataset in groups.values():
+        dataset.load().close()
+    return xr.DataTree.from_dict(groups)
+
+
 class Layout:
-    def __init__(self, file: VolumeFile, volume: Volume, options: Options) -> None:
+    def __init__(self, file: VolumeFile | HeldVolume, volume: Volume, options: Options) -> None:
         self._file, self._volume, self._options = file, volume, options
         wanted = range(len(volume.sweeps)) if options.sweep is None else listed(options.sweep)
         self._settings = settings_of(volume)
         caveats = {key: own for key, own in volume.metadata.items() if key == LOCAL_TIME_ZONE}
         reopening = pickle.dumps(file) if file.name else None
-        self._memory = FileMemory(self._settings.findings, caveats, reopening)
+        self._memory = FileMemory(
+            self._settings.findings,
+            caveats,
+            reopening,
+            options_of(volume),
+            {*volume.metadata, *_ASSUMED},
+        )
         self._sweeps = [self._sweep_index(name) for name in wanted]
 
     def groups(self) -> dict[str, xr.Dataset]:
@@ -69,7 +83,9 @@ class Layout:
         found = {"/": self._root()}
         if self._options.optional_groups:
             found |= {f"/{name}": self._group(name) for name in names.GROUPS if name in self._homes}
-        sweeps = [self._sweep(index, number) for number, index in enumerate(self._sweeps)]
+        layouts = [self._layout(index) for index in self._sweeps]
+        sweeps = [layout.dataset(number) for number, layout in enumerate(layouts)]
+        self._memory.in_datatree = [layout.outline for layout in layouts if layout.outline]
         found |= {f"/sweep_{n}": sweep for n, sweep in enumerate(with_like_metadata(sweeps))}
         return {path: self._finished(dataset) for path, dataset in found.items()}
 
@@ -83,7 +99,7 @@ class Layout:
             return self._finished(self._group(name) if name else self._root())
         index = self._sweep_index(name, filter(None, self._homes))
         self._check_fields([index])
-        return self._finished(self._sweep(index, index).assign_coords(self._site()))
+        return self._finished(self._layout(index).dataset(index).assign_coords(self._site()))
 
     def _sweep_index(self, name: int | str, others: Iterable[str] = ()) -> int:
         count, found = len(self._volume.sweeps), re.fullmatch(r"(?:sweep_)?([0-9]+)", str(name))
@@ -104,9 +120,17 @@ class Layout:
         dataset.set_close(self._file.close)
         return dataset
 
-    def _sweep(self, index: int, number: int) -> xr.Dataset:
-        layout = SweepLayout(self._file, self._memory, self._volume, index, self._options)
-        return layout.dataset(number)
+    def _layout(self, index: int) -> SweepLayout:
+        start = self._start if self._options.volume_time else None
+        return SweepLayout(self._file, self._memory, self._volume, index, self._options, start)
+
+    @cached_property
+    def _start(self) -> np.datetime64:
+        """Of the whole volume, so that all of its sweeps have the same."""
+        start = start_of(self._volume)
+        if start is None:
+            raise RadarCodecError("the volume states no time, so it cannot have a volume_time")
+        return start
 
     def _site(self) -> dict[str, xr.Variable]:
         found = {}

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import pickle
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Self
 
@@ -20,10 +20,11 @@ from radarcodec._bridges.xarray.grids import SAME_METRES
 from radarcodec._bridges.xarray.reasons import Masks
 from radarcodec._volume import Volume
 from radarcodec._volume.origin import Origin
+from radarcodec._volume.returned import Outline
 from radarcodec.runtime.findings import Finding
 
 
-class _Shared:
+class Shared:
     """Copies of a dataset have one memory, which grows when any of them reads a field."""
 
     def __deepcopy__(self, memo: object) -> Self:
@@ -79,7 +80,7 @@ def _columns(own: NDArray[np.float64], wanted: NDArray[np.float64]) -> NDArray[n
     return np.where(after - first == 1, np.append(order, -1)[first], -1)
 
 
-class _Remembered(Origin):
+class RememberedOrigin(Origin):
     """Without its document. Validating would take too long, so no validity is claimed."""
 
     def __init__(self, origin: Origin) -> None:
@@ -88,13 +89,18 @@ class _Remembered(Origin):
 
 
 @dataclass(eq=False)
-class FileMemory(_Shared):
+class FileMemory(Shared):
     findings: list[Finding]
     """The reader's doubts."""
     caveats: dict[str, Any]
     """Metadata of the root without which a lone sweep would be misunderstood."""
     reopening: bytes | None
     """A named file, pickled, in case none of its fields is read in this process."""
+    read_with: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    keys: Collection[str] = ()
+    """Of the metadata that was handed out."""
+    in_datatree: list[Outline] = field(default_factory=list)
+    """The sweeps that were handed out together."""
     _origins: list[Origin] | None = None
 
     @property
@@ -104,7 +110,7 @@ class FileMemory(_Shared):
     def learn_from(self, volume: Volume) -> None:
         """What the file holds beyond its volume, which opening does not wait for."""
         if self._origins is None:
-            self._origins = list(map(_Remembered, volume._origins))
+            self._origins = list(map(RememberedOrigin, volume._origins))
 
     def origins(self) -> list[Origin]:
         if self._origins is None and self.reopening is not None:
@@ -114,11 +120,12 @@ class FileMemory(_Shared):
 
 
 @dataclass(eq=False)
-class SweepMemory(_Shared):
+class SweepMemory(Shared):
     file: FileMemory
     rays: Rays
     """In the file's order, as the rows of `empty_gates` and `described` are."""
     findings: list[Finding]
+    outline: Outline | None = None
     described: dict[str, Any] = field(default_factory=dict)
     """The value of each variable that is no field."""
     fields: set[str] = field(default_factory=set)
@@ -126,14 +133,18 @@ class SweepMemory(_Shared):
     """Of the fields that have been read."""
 
     def rows_of(self, rays: Rays) -> NDArray[np.intp]:
-        """The file's row of each ray; -1 unless its angles and time are those of just one."""
-        own = self.rays.identities()
-        counts = Counter(own)
-        rows = {identity: row for row, identity in enumerate(own) if counts[identity] == 1}
-        return np.array([rows.get(identity, -1) for identity in rays.identities()], np.intp)
+        return rows_among(self.rays, rays)
 
 
-class SourceName(_Shared, str):
+def rows_among(known: Rays, rays: Rays) -> NDArray[np.intp]:
+    """The row of each ray; -1 unless its angles and time are those of just one."""
+    own = known.identities()
+    counts = Counter(own)
+    rows = {identity: row for row, identity in enumerate(own) if counts[identity] == 1}
+    return np.array([rows.get(identity, -1) for identity in rays.identities()], np.intp)
+
+
+class SourceName(Shared, str):
     """The file's name, as `encoding["source"]`. Under any other key, netCDF would refuse it."""
 
     sweep: SweepMemory

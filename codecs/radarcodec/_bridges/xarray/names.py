@@ -15,6 +15,7 @@ from radarcodec_generated.cfradial1.schema import SCHEMA
 POSITION = ("latitude", "longitude", "altitude")
 PER_RAY = "ray_"
 """Before a moving platform's position, because xradar needs one position under the plain names."""
+VOLUME_TIME = "volume_time"
 NOT_SET = "not_set"
 CALIBRATION, CALIBRATION_PREFIX = "radar_calibration", "r_calib_"
 GROUPS = ("radar_parameters", "lidar_parameters", "georeferencing_correction", CALIBRATION)

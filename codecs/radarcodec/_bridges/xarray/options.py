@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+import dataclasses
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import xarray as xr
+
+from radarcodec.runtime.errors import suggest
 
 _EPOCH = np.datetime64("1970-01-01", "us")
 _SINCE = "since 1970-01-01T00:00:00Z"
@@ -22,6 +25,8 @@ class Options:
     sweep: int | str | Iterable[int | str] | None = None
     fields: str | Iterable[str] | None = None
     optional_groups: bool = True
+    reindex_angle: Mapping[str, Any] | bool = False
+    volume_time: bool = False
     volume: int | None = None
     latitude: float | None = None
     longitude: float | None = None
@@ -36,6 +41,17 @@ class Options:
     decode_coords: Any = True
     concat_characters: Any = True
     """A volume holds whole texts, so there are no characters to join."""
+
+    @classmethod
+    def of(cls, given: Mapping[str, Any], owner: str, without: Collection[str] = ()) -> Options:
+        known = [option.name for option in dataclasses.fields(cls) if option.name not in without]
+        for name in given:
+            if name not in known:
+                raise TypeError(f"{owner} has no option {name!r}; {suggest(name, known)}")
+        options = cls(**{name: own for name, own in given.items() if own is not None})
+        if options.first_dim not in ("auto", "time"):
+            raise ValueError(f"first_dim must be 'auto' or 'time', not {options.first_dim!r}")
+        return options
 
     @cached_property
     def dropped(self) -> list[str]:

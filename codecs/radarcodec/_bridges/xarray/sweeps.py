@@ -11,13 +11,15 @@ from xarray.core import indexing
 
 from radarcodec._bridges.xarray import names
 from radarcodec._bridges.xarray.arrays import FieldArray
-from radarcodec._bridges.xarray.files import VolumeFile
+from radarcodec._bridges.xarray.files import HeldVolume, VolumeFile
 from radarcodec._bridges.xarray.grids import Grid, grids_of
 from radarcodec._bridges.xarray.memory import FileMemory, Rays, SweepMemory, encoding_for
 from radarcodec._bridges.xarray.options import Options
 from radarcodec._bridges.xarray.reasons import marked_nan
+from radarcodec._bridges.xarray.reindexing import NO_RAY, picked, reindexed
 from radarcodec._volume import Field, Packing, Volume
 from radarcodec._volume.quantities import label_for
+from radarcodec._volume.returned import Outline
 from radarcodec._volume.settings import settings_of
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import UNKNOWN
@@ -26,26 +28,39 @@ from radarcodec_generated.quantities import QUANTITIES
 
 # A DataTree numbers its own sweeps, and a row number means nothing once rays are sorted or picked.
 _LEFT_OUT = ("sweep_number", "first_ray")
+_SAME_IN_A_SERIES = ("sweep_mode", "sweep_number")
 
 
 class SweepLayout:
     def __init__(
-        self, file: VolumeFile, memory: FileMemory, volume: Volume, index: int, options: Options
+        self,
+        file: VolumeFile | HeldVolume,
+        memory: FileMemory,
+        volume: Volume,
+        index: int,
+        options: Options,
+        start: np.datetime64 | None,
     ) -> None:
+        """With a `start`, everything but the axes lies along the volume time as well."""
+        self._start = start
         self._volume, sweep = volume, volume.sweeps[index]
         self._file, self._index, self._sweep, self._options = file, index, sweep, options
         turning = "elevation" if sweep.mode.endswith("rhi") else "azimuth"
         self._rays = turning if options.first_dim == "auto" else options.first_dim
-        self._order = np.argsort(getattr(sweep, self._rays), kind="stable")
         self._settings, rays = settings_of(sweep), Rays(sweep.azimuth, sweep.elevation, sweep.time)
         self._memory = SweepMemory(memory, rays, self._settings.findings)
+        rows = np.arange(len(sweep.azimuth))
+        if options.reindex_angle is not False:
+            rows, rays = reindexed(rays, turning, options.reindex_angle)
+        rising = np.argsort(getattr(rays, self._rays), kind="stable")
+        self._order, self._coordinates = rows[rising], Rays._make(own[rising] for own in rays)
 
     def dataset(self, number: int) -> xr.Dataset:
         sweep, options = self._sweep, self._options
         coords = {
             name: xr.Variable(
                 self._rays,
-                getattr(sweep, name)[self._order],
+                getattr(self._coordinates, name),
                 names.COORDINATES[name],
                 encoding_for(self._file.name, self._memory),
             )
@@ -58,7 +73,8 @@ class SweepLayout:
             "sweep_fixed_angle": xr.Variable((), float(sweep.fixed_angle), {"units": "degrees"}),
             **self._metadata(),
         }
-        unsorted = np.argsort(self._order)
+        unsorted, has_ray = np.zeros(len(sweep.azimuth), np.intp), self._order != NO_RAY
+        unsorted[self._order[has_ray]] = np.flatnonzero(has_ray)
         self._memory.described = {
             name: own.values[unsorted] if self._rays in own.dims else own.values
             for name, own in described.items()
@@ -74,10 +90,20 @@ class SweepLayout:
                 key = names.free_name(name, taken | (chosen.keys() - {name}))
                 fields[name] = (key, self._field(name, key, gates, grid))
                 self._memory.fields.add(key)
+        handed = {key: name for name, (key, _) in fields.items()}
+        self._memory.outline = Outline.of(sweep, handed, options.reindex_angle is not False)
+        if self._start is not None:
+            coords, described = _along_volume_time(coords), _along_volume_time(described)
+            attrs = {"long_name": "start of the volume"}
+            coords[names.VOLUME_TIME] = xr.Variable(names.VOLUME_TIME, [self._start], attrs)
         return xr.Dataset(described | dict(fields[name] for name in chosen), coords)
 
+    @property
+    def outline(self) -> Outline | None:
+        return self._memory.outline
+
     def _time(self, number: int) -> xr.Variable:
-        time, attrs = self._sweep.time[self._order], names.COORDINATES["time"]
+        time, attrs = self._coordinates.time, names.COORDINATES["time"]
         # Py-ART drops each ray that has no time, which for some phased arrays is all of them.
         start = instant_of(str(self._volume.metadata.get("time_coverage_start", "")))
         if np.isnat(time).all() and start is not None:
@@ -89,7 +115,7 @@ class SweepLayout:
     def _range(self, centres: NDArray[np.float64], gates: str) -> xr.Variable:
         attrs: dict[str, Any] = dict(names.COORDINATES["range"])
         if centres.ndim == 2:
-            return xr.Variable((self._rays, gates), centres[self._order], attrs)
+            return xr.Variable((self._rays, gates), picked(centres, self._order), attrs)
         if centres.size:
             attrs["meters_to_center_of_first_gate"] = centres[0]
         if centres.size > 1:
@@ -112,10 +138,10 @@ class SweepLayout:
                 else names.SWEEP_NAMES.get(name, name)
             )
             key = names.free_name(key, (*names.COORDINATES, *self._sweep.fields, *found))
-            is_per_ray = np.shape(value)[:1] == self._order.shape
+            is_per_ray = np.shape(value)[:1] == self._sweep.azimuth.shape
             found[key] = names.described(
                 name,
-                np.asarray(value)[self._order] if is_per_ray else value,
+                picked(np.asarray(value), self._order) if is_per_ray else value,
                 self._rays if is_per_ray else f"{key}_dim_0",
                 self._settings,
                 self._sweep.fields,
@@ -124,8 +150,8 @@ class SweepLayout:
 
     def _field(self, name: str, key: str, gates: str, grid: Grid) -> xr.Variable:
         field, width = self._sweep.fields[name], grid.range.shape[-1]
-        if field.shape[0] != len(self._order):
-            expected, found = f"{len(self._order)} rays", str(field.shape[0])
+        if field.shape[0] != len(self._sweep.azimuth):
+            expected, found = f"{len(self._sweep.azimuth)} rays", str(field.shape[0])
             raise RadarCodecError(
                 path=f"sweep_{self._index}/{name}", expected=expected, found=found
             )
@@ -137,13 +163,16 @@ class SweepLayout:
             stored = np.dtype(f"u{stored.itemsize}") if packing.unsigned else stored
             blanks = _blank_codes(packing, stored)
             has_padding = bool(blanks) or stored.kind == "f"
-            as_codes = not self._options.decodes(name) and (has_padding or width == field.shape[1])
+            is_whole = width == field.shape[1] and NO_RAY not in self._order
+            as_codes = not self._options.decodes(name) and (has_padding or is_whole)
             if as_codes:
                 attrs |= _packing_attributes(packing, blanks) | _reason_attributes(blanks)
                 padding = np.array(blanks[0][1], stored) if blanks else padding
             elif has_padding:
                 encoding = _packing_attributes(packing, blanks) | {"dtype": stored}
         encoding |= encoding_for(self._file.name, self._memory, key, _one_code_each(blanks))
+        sizes = {} if self._start is None else {names.VOLUME_TIME: 1}
+        sizes |= {self._rays: len(self._order), gates: width}
         array = FieldArray(
             file=self._file,
             memory=self._memory,
@@ -153,12 +182,22 @@ class SweepLayout:
             order=self._order,
             range=grid.range,
             first=grid.first[name],
-            shape=(len(self._order), width),
+            shape=tuple(sizes.values()),
             dtype=stored if as_codes else decoded,
             as_codes=as_codes,
             padding=padding,
         )
-        return xr.Variable((self._rays, gates), indexing.LazilyIndexedArray(array), attrs, encoding)
+        return xr.Variable(tuple(sizes), indexing.LazilyIndexedArray(array), attrs, encoding)
+
+
+def _along_volume_time(variables: dict[str, xr.Variable]) -> dict[str, xr.Variable]:
+    """xarray would otherwise take one file's ray times and settings for those of all."""
+    return {
+        name: own
+        if own.dims == (name,) or name in _SAME_IN_A_SERIES
+        else xr.Variable((names.VOLUME_TIME, *own.dims), own.values[None], own.attrs, own.encoding)
+        for name, own in variables.items()
+    }
 
 
 def with_like_metadata(sweeps: list[xr.Dataset]) -> list[xr.Dataset]:
@@ -172,7 +211,7 @@ def with_like_metadata(sweeps: list[xr.Dataset]) -> list[xr.Dataset]:
         for name, own in sweep.variables.items()
         if name not in sweep.coords
         and own.dtype.kind in "biufU"
-        and own.dims in ((), sweep["azimuth"].dims)
+        and set(own.dims) <= {*sweep["azimuth"].dims, names.VOLUME_TIME}
     }
     lacking = [{key: own for key, own in blanks.items() if key not in sweep} for sweep in sweeps]
     return [one.assign(own) if own else one for one, own in zip(sweeps, lacking, strict=True)]

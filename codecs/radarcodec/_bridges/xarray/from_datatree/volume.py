@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Hashable, Iterator, Mapping
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import xarray as xr
 from numpy.typing import NDArray
 
+from radarcodec._bridges.lacking import refuse_incomplete
 from radarcodec._bridges.xarray import names
 from radarcodec._bridges.xarray.from_datatree.fields import DataTreeField, explanation_of
 from radarcodec._bridges.xarray.from_datatree.metadata import (
@@ -21,8 +22,9 @@ from radarcodec._bridges.xarray.from_datatree.metadata import (
 from radarcodec._bridges.xarray.from_datatree.reasons import Place
 from radarcodec._bridges.xarray.from_datatree.spread_variables import gathered
 from radarcodec._bridges.xarray.memory import FileMemory, Rays, source_in
-from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._volume import Fields, Sweep
 from radarcodec._volume.angles import apparent_mode
+from radarcodec._volume.returned import Returned
 from radarcodec._volume.settings import Settings, same, standard_unit
 from radarcodec.runtime.errors import RadarCodecError
 
@@ -38,18 +40,24 @@ _STRUCTURE = (
     "sweep_group_name",
     "crs_wkt",
     "spatial_ref",
+    names.VOLUME_TIME,
 )
 _POSITION_UNITS = dict(zip(names.POSITION, ("degrees_north", "degrees_east", "m"), strict=True))
+_COVERAGE = ("time_coverage_start", "time_coverage_end")
 _RANGE = re.compile(r"range(_\d+)?")
 
 
-def volume_of(datatree: xr.DataTree | xr.Dataset) -> Volume:
+def volume_of(datatree: xr.DataTree | xr.Dataset) -> Returned:
     """A Dataset, or a node that is itself a sweep, gives a volume of that one sweep."""
     if isinstance(datatree, xr.Dataset):
         datatree = xr.DataTree(datatree)
-    nodes = [datatree] if "azimuth" in datatree.variables else _sweep_nodes(datatree)
+    datatree = _of_one_time(datatree)
+    nodes = _sweep_nodes(datatree) or [datatree] * _is_sweep(datatree)
+    if "azimuth" in datatree.variables:
+        nodes = [datatree]
     if not nodes:
         raise RadarCodecError("the DataTree has no sweep: no group of it has an azimuth")
+    _check_complete(nodes)
     settings = _volume_settings(datatree.root, nodes)
     site = {name: _position(name, [datatree.root, *nodes]) for name in names.POSITION}
     sweeps = [_sweep(node, index) for index, node in enumerate(nodes)]
@@ -58,12 +66,42 @@ def volume_of(datatree: xr.DataTree | xr.Dataset) -> Volume:
         settings.findings += file.findings
         # A lone sweep has no root, but its clock is no more UTC for that.
         settings.values |= {k: v for k, v in file.caveats.items() if datatree.root is nodes[0]}
-    return Volume(
+    sources = [source_in(node.variables.values()) for node in nodes]
+    outlines = [source.sweep.outline if source else None for source in sources]
+    # A lone sweep says nothing of the others.
+    handed = [own for file in files for own in file.in_datatree if datatree is not nodes[0]]
+    stated = settings.values.keys() - site.keys() if files and all(outlines) else set()
+    return Returned(
+        outlines=outlines,
+        removed=[outline for outline in handed if outline not in outlines],
+        new_keys=stated.difference(_COVERAGE, *(file.keys for file in files)),
+        read_with={format: own for file in files for format, own in file.read_with.items()},
         **site,
         sweeps=sweeps,
         metadata={name: value for name, value in settings.values.items() if name not in site},
         _settings=settings,
         _origins=tuple(origin for file in files for origin in file.origins()),
+    )
+
+
+def _of_one_time(datatree: xr.DataTree) -> xr.DataTree:
+    count = max(node.sizes.get(names.VOLUME_TIME, 0) for node in datatree.subtree)
+    if count > 1:
+        problem = f"it holds {count} volumes, and a file takes one"
+        raise RadarCodecError(f"{problem}; choose it with .isel({names.VOLUME_TIME}=0) and so on")
+    if not count:
+        return datatree
+    whole = datatree.root.copy()
+    for node in whole.subtree:
+        own = node.to_dataset(inherit=False)
+        node.dataset = own.isel({names.VOLUME_TIME: 0}, missing_dims="ignore")
+    return whole if datatree.is_root else cast(xr.DataTree, whole[datatree.path])
+
+
+def _is_sweep(node: xr.DataTree) -> bool:
+    return "azimuth" in node.variables or (
+        any(own.ndim == 2 for own in node.data_vars.values())
+        and ((node.is_root and not node.children) or "range" in node.dims)
     )
 
 
@@ -105,7 +143,7 @@ def _volume_settings(root: xr.DataTree, nodes: list[xr.DataTree]) -> Settings:
 
 def _sweep_nodes(datatree: xr.DataTree) -> list[xr.DataTree]:
     """By number, because a file may list sweep_10 before sweep_2."""
-    nodes = [node for node in datatree.children.values() if "azimuth" in node.variables]
+    nodes = [node for node in datatree.children.values() if _is_sweep(node)]
     numbers = [re.fullmatch(r"sweep_(\d+)", str(node.name)) for node in nodes]
     order = [int(number[1]) for number in numbers if number]
     if len(order) < len(nodes):
@@ -134,15 +172,23 @@ def _position(name: str, nodes: list[xr.DataTree]) -> float | None:
     return None
 
 
-def _needed(variables: Variables, path: str, *choices: str) -> xr.Variable:
-    for name in choices:
-        if name in variables:
-            return variables[name]
-    raise RadarCodecError(f"this sweep has no {choices[0]}", path=path)
+def _check_complete(nodes: list[xr.DataTree]) -> None:
+    lacking: dict[str, list[str]] = {}
+    for node in nodes:
+        variables = node.to_dataset().variables
+        has_range = any(_RANGE.fullmatch(str(name)) for name in variables)
+        needed = [*Rays._fields, "sweep_mode"]
+        if "range" in node.dims or not (has_range or all(v.ndim < 2 for v in variables.values())):
+            needed.insert(-1, "range")
+        if node.parent is None and "fixed_angle" not in variables:
+            needed.append("sweep_fixed_angle")
+        lacking[node.path] = [name for name in needed if name not in variables]
+    site = [name for name in names.POSITION if _position(name, [nodes[0].root, *nodes]) is None]
+    refuse_incomplete("sweep", lacking, site)
 
 
 def _rays(dataset: xr.Dataset, path: str, settings: Settings) -> tuple[Hashable, Rays]:
-    azimuth, elevation, time = (_needed(dataset.variables, path, name) for name in Rays._fields)
+    azimuth, elevation, time = (dataset.variables[name] for name in Rays._fields)
     dims = {dim for variable in (azimuth, elevation, time) for dim in variable.dims}
     if len(dims) != 1:
         expected = "azimuth, elevation and time along one dimension"
@@ -210,7 +256,7 @@ def _add_metadata(
 
 
 def _mode(variables: Variables, rays: Rays, path: str, settings: Settings) -> str:
-    mode = plain(_needed(variables, path, "sweep_mode"))
+    mode = plain(variables["sweep_mode"])
     if isinstance(mode, str):
         return mode
     mode = apparent_mode(rays.azimuth, rays.elevation)
@@ -220,11 +266,9 @@ def _mode(variables: Variables, rays: Rays, path: str, settings: Settings) -> st
 
 def _fixed_angle(variables: Variables, node: xr.DataTree, index: int) -> float:
     choices = ("sweep_fixed_angle", "fixed_angle")
-    if node.parent is None or set(choices) & set(variables):
-        return float(
-            measured(_needed(variables, node.path, *choices), "degrees", choices[0]).flat[0]
-        )
-    if choices[0] not in node.parent.variables:
+    for name in (name for name in choices if name in variables):
+        return float(measured(variables[name], "degrees", name).flat[0])
+    if node.parent is None or choices[0] not in node.parent.variables:
         return np.nan
     listed = measured(node.parent.variables[choices[0]], "degrees", choices[0]).ravel()
     return float(listed[index]) if len(listed) == len(_sweep_nodes(node.parent)) else np.nan
@@ -258,7 +302,7 @@ def _axes(dataset: xr.Dataset, rays: Hashable, path: str) -> dict[Hashable, NDAr
         if _RANGE.fullmatch(str(name)) and len(gates) == 1:
             axes[gates[0]] = measured(variable.transpose(..., *gates), "m", f"{path}/{name}")
     if "range" in dataset.dims and "range" not in axes:
-        raise RadarCodecError("this sweep has no range", path=path)
+        raise RadarCodecError("its range does not lie along its gates", path=path)
     return axes
 
 
