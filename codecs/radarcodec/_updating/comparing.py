@@ -127,7 +127,8 @@ def _is_same(old: Any, new: Any, is_foreign: bool) -> bool:
         return same(old, new)
     if old.dtype.kind in "iuf" and new.dtype.kind in "iuf":
         return bool(np.allclose(old, new, rtol=FLOAT32, atol=0, equal_nan=True))
-    return same(np.char.lower(old.astype(str)), np.char.lower(new.astype(str))) or same(old, new)
+    texts = (np.char.lower(np.char.strip(own.astype(str), " \0")) for own in (old, new))
+    return same(*texts) or same(old, new)
 
 
 def _settings(

@@ -115,7 +115,7 @@ def test_stand_in_times_are_not_written_as_measured(tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda sweep: sweep.drop_vars("azimuth"), "has no sweep"),
+        (lambda sweep: sweep.drop_vars("azimuth"), "has no azimuth"),
         (lambda sweep: sweep.drop_vars("range"), "has no range"),
         (lambda sweep: sweep.drop_vars("sweep_mode"), "has no sweep_mode"),
         (lambda sweep: sweep.assign_coords(time=("azimuth", np.arange(360))), "datetime64"),

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
 import xarray as xr
+from numpy.typing import NDArray
 
 from radarcodec._bridges.pyart.reading import slices_of, values_of
+from radarcodec._bridges.xarray.memory import source_in
 from radarcodec._volume.settings import same
 
 _NOT_ATTRIBUTES = ("data", "_FillValue", "valid_min", "valid_max", "coordinates")
@@ -40,7 +43,7 @@ def datatree_of(wrapper: Any) -> xr.DataTree:
                 attrs = {key: own for key, own in stated.items() if key not in _NOT_ATTRIBUTES}
                 sweep = sweep.drop_vars(name, errors="ignore")
                 if not np.isnan(given).all():
-                    sweep[name] = xr.Variable(dims, values, attrs)
+                    sweep[name] = xr.Variable(dims, values, attrs, _heritage(values, sweep, dims))
             elif not same(old.values[rows], given):
                 values = old.values.astype(np.result_type(old.dtype, given))
                 values[rows] = np.where(
@@ -49,3 +52,18 @@ def datatree_of(wrapper: Any) -> xr.DataTree:
                 sweep[name] = old.copy(data=values)
         datatree[group].dataset = sweep
     return datatree
+
+
+def _heritage(
+    values: NDArray[Any], sweep: xr.Dataset, dims: tuple[Hashable, str]
+) -> dict[str, Any]:
+    """A new field is empty for the reasons of the sparsest one that has all its values' gates."""
+    counts = {}
+    for name, own in sweep.data_vars.items():
+        if own.dims == dims and source_in([own.variable]) and own.dtype.kind == "f":
+            blank = np.isnan(own.values)
+            if np.isnan(values[blank]).all():
+                counts[name] = np.count_nonzero(blank)
+    return (
+        {"source": sweep[max(counts, key=counts.__getitem__)].encoding["source"]} if counts else {}
+    )
