@@ -68,7 +68,7 @@ def without_fields(radar: Any) -> Volume:
             own.values |= {name: track[rows].copy()} if len(track) == len(time) > 1 else {}
     sweeps = []
     for own, rows, mode, angle in zip(each, slices, modes, fixed, strict=True):
-        azimuth, elevation = (rays[name][rows].copy() for name in _BY_RAY[:2])
+        azimuth, elevation = rays["azimuth"][rows] % 360, rays["elevation"][rows].copy()
         if not np.any(own.values.get("nyquist_velocity", 1)):
             del own.values["nyquist_velocity"]
         sweeps.append(
