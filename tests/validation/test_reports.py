@@ -130,9 +130,11 @@ def test_the_summary_counts_files_and_places_by_rule(flags):
     for name, changes in {"b": MIXED, "c": {"what/source": None}, "d": {}}.items():
         Path(f"raw/{name}.h5").write_bytes(odim_scan(changes))
     Path("raw/e.h5").write_text("no radar")
-    lines = run("validate", "raw", "--summary", *flags.split(), status=2).splitlines()
-    assert lines[1].startswith("5 files: 1 passed, 3 with faults, 1 failed; in 2 a finding")
-    assert lines[3].split()[:6] == ["yes", "error", "odim", "range", "1", "2"]
+    result = command("validate", "raw", "--summary", *flags.split())
+    lines = result.stdout.splitlines()
+    assert result.exit_code == 2 and "raw/e.h5" in result.stderr
+    assert lines[0].startswith("5 files: 1 passed, 3 with faults, 1 failed; in 2 a finding")
+    assert lines[2].split()[:6] == ["yes", "error", "odim", "range", "1", "2"]
     summary = json.loads(command("validate", "raw", "--summary", "--json", *flags.split()).stdout)
     assert [(row["rule"], row["files"], row["places"]) for row in summary.pop("rules")] == [
         ("range", 1, 2),
