@@ -85,20 +85,20 @@ layouts:
       - {name: field_names, type: sequence, shapes: [[], [any_length]], example: '["field_1"]', source: section 4.1, doc: The fields in the file.}
       - {name: time_coverage_start, as: time_coverage_start_text, type: text, source: section 4.1, doc: A copy of the variable of this name.}
       - {name: time_coverage_end, as: time_coverage_end_text, type: text, source: section 4.1, doc: A copy of the variable of this name.}
-      - {name: wmo__data_category, as: wmo_data_category, type: &code [text, i32, i64, i16, i8, u8, u16], since: FM301, required: true, example: 6,
+      - {name: wmo__data_category, type: &code [text, i32, i64, i16, i8, u8, u16], changed: {FM301: {required: true}}, example: 6,
          source: Table WMO-CF-2, doc: "The kind of data, by the WMO's Common Code Table C-13."}
-      - {name: wmo__data_policy, as: wmo_data_policy, type: text, one_of: [core, recommended], since: FM301, required: true,
+      - {name: wmo__data_policy, type: text, one_of: [core, recommended], changed: {FM301: {required: true}},
          source: Table WMO-CF-2, doc: How the WMO's data policy classes the data.,
          erratum: "Table WMO-CF-2 makes it mandatory, but the list of attributes in WMO-CF.6.10 lacks it."}
-      - {name: wmo__originating_centre, as: wmo_originating_centre, type: *code, since: FM301, example: 98,
+      - {name: wmo__originating_centre, type: *code, example: 98,
          source: Table WMO-CF-2, doc: "Who made the file, by Common Code Table C-11. Those outside the WMO may leave it out."}
-      - {name: wmo__originating_sub_centre, as: wmo_originating_sub_centre, type: *code, since: FM301, example: 0,
+      - {name: wmo__originating_sub_centre, type: *code, example: 0,
          source: Table WMO-CF-2, doc: "The same, by Common Code Table C-12."}
-      - {name: wmo__update_sequence_number, as: wmo_update_sequence_number, type: *code, since: FM301, example: 0,
+      - {name: wmo__update_sequence_number, type: *code, example: 0,
          source: Table WMO-CF-2, doc: "0 for the first issue of the data, and one more for each update.",
          erratum: "WMO-CF.6.10.5 asks for it without a condition, but Table WMO-CF-2 calls it conditional. It is taken for optional."}
-      - {name: wmo__id, as: wmo_id, type: *code, since: FM301, example: '"06260"', source: Table WMO-CF-2, doc: "The station's WMO number, if it has one."}
-      - {name: wmo__wsi, as: wmo_wsi, type: text, format: wigos, since: FM301, source: Table WMO-CF-2, doc: "Its WIGOS identifier, if it has one."}
+      - {name: wmo__id, type: *code, example: '"06260"', source: Table WMO-CF-2, doc: "The station's WMO number, if it has one."}
+      - {name: wmo__wsi, type: text, format: wigos, source: Table WMO-CF-2, doc: "Its WIGOS identifier, if it has one."}
     rules:
       - name: mobile_platform
         at: platform_is_mobile

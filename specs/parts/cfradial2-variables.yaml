@@ -146,10 +146,10 @@ layouts:
       - {name: valid_range, type: same, shape: [2], example: "[0, 100]", source: Table WMO-CF-1, doc: The least and greatest valid code.,
          changed: {FM301: {required: has(fill_value) and not is_ancillary}},
          erratum: "Table WMO-CF-1 makes it mandatory, but WMO-CF.5.2.15 asks it only of variables that have missing data."}
-      - {name: wmo__parameter_uri, as: wmo_parameter_uri, type: text, since: FM301, required: not is_ancillary, source: Table WMO-CF-1,
+      - {name: wmo__parameter_uri, type: text, changed: {FM301: {required: not is_ancillary}}, source: Table WMO-CF-1,
          doc: The entry for its quantity in a registry of codes.,
          erratum: "Table WMO-CF-1 asks it and the name of every variable, but WMO-CF.5.3 spares flags. FM 301 gives no entry for any of its moments."}
-      - {name: wmo__parameter_name, as: wmo_parameter_name, type: text, since: FM301, required: not is_ancillary, source: Table WMO-CF-1,
+      - {name: wmo__parameter_name, type: text, changed: {FM301: {required: not is_ancillary}}, source: Table WMO-CF-1,
          doc: The name of that entry.}
     rules:
       - {name: fold_order, source: section 5.6; Table 301-10}

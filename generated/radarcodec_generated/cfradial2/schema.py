@@ -280,83 +280,108 @@ SCHEMA = Schema(
                 Item(
                     "attribute",
                     "wmo__data_category",
-                    "wmo_data_category",
+                    "wmo__data_category",
                     doc="The kind of data, by the WMO's Common Code Table C-13.",
                     source="Table WMO-CF-2",
-                    required=ALWAYS,
-                    versions=("FM301",),
                     types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
                     example=Formula("6", lambda s: 6),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "wmo__data_category",
+                                "wmo__data_category",
+                                doc="The kind of data, by the WMO's Common Code Table C-13.",
+                                source="Table WMO-CF-2",
+                                required=ALWAYS,
+                                types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
+                                example=Formula("6", lambda s: 6),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "wmo__data_policy",
-                    "wmo_data_policy",
+                    "wmo__data_policy",
                     doc="How the WMO's data policy classes the data.",
                     source="Table WMO-CF-2",
                     erratum=(
                         "Table WMO-CF-2 makes it mandatory, but the list of attributes in "
                         "WMO-CF.6.10 lacks it."
                     ),
-                    required=ALWAYS,
-                    versions=("FM301",),
                     types=("text",),
                     one_of=("core", "recommended"),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "wmo__data_policy",
+                                "wmo__data_policy",
+                                doc="How the WMO's data policy classes the data.",
+                                source="Table WMO-CF-2",
+                                erratum=(
+                                    "Table WMO-CF-2 makes it mandatory, but the list of attributes "
+                                    "in WMO-CF.6.10 lacks it."
+                                ),
+                                required=ALWAYS,
+                                types=("text",),
+                                one_of=("core", "recommended"),
+                            ),
+                        ),
+                    ),
                 ),
                 Item(
                     "attribute",
                     "wmo__originating_centre",
-                    "wmo_originating_centre",
+                    "wmo__originating_centre",
                     doc=(
                         "Who made the file, by Common Code Table C-11. Those outside the WMO may "
                         "leave it out."
                     ),
                     source="Table WMO-CF-2",
-                    versions=("FM301",),
                     types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
                     example=Formula("98", lambda s: 98),
                 ),
                 Item(
                     "attribute",
                     "wmo__originating_sub_centre",
-                    "wmo_originating_sub_centre",
+                    "wmo__originating_sub_centre",
                     doc="The same, by Common Code Table C-12.",
                     source="Table WMO-CF-2",
-                    versions=("FM301",),
                     types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
                     example=Formula("0", lambda s: 0),
                 ),
                 Item(
                     "attribute",
                     "wmo__update_sequence_number",
-                    "wmo_update_sequence_number",
+                    "wmo__update_sequence_number",
                     doc="0 for the first issue of the data, and one more for each update.",
                     source="Table WMO-CF-2",
                     erratum=(
                         "WMO-CF.6.10.5 asks for it without a condition, but Table WMO-CF-2 calls "
                         "it conditional. It is taken for optional."
                     ),
-                    versions=("FM301",),
                     types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
                     example=Formula("0", lambda s: 0),
                 ),
                 Item(
                     "attribute",
                     "wmo__id",
-                    "wmo_id",
+                    "wmo__id",
                     doc="The station's WMO number, if it has one.",
                     source="Table WMO-CF-2",
-                    versions=("FM301",),
                     types=("text", "i32", "i64", "i16", "i8", "u8", "u16"),
                     example=Formula("'06260'", lambda s: "06260"),
                 ),
                 Item(
                     "attribute",
                     "wmo__wsi",
-                    "wmo_wsi",
+                    "wmo__wsi",
                     doc="Its WIGOS identifier, if it has one.",
                     source="Table WMO-CF-2",
-                    versions=("FM301",),
                     types=("text",),
                     format="wigos",
                 ),
@@ -5312,44 +5337,73 @@ SCHEMA = Schema(
                 Item(
                     "attribute",
                     "wmo__parameter_uri",
-                    "wmo_parameter_uri",
+                    "wmo__parameter_uri",
                     doc="The entry for its quantity in a registry of codes.",
                     source="Table WMO-CF-1",
                     erratum=(
                         "Table WMO-CF-1 asks it and the name of every variable, but WMO-CF.5.3 "
                         "spares flags. FM 301 gives no entry for any of its moments."
                     ),
-                    required=Formula(
-                        "not is_ancillary",
-                        lambda s: not (
-                            s.find("is_quality_field")
-                            or s.first(
-                                lambda: s.find("standard_name") == "status_flag",
-                                lambda: False,
-                            )
+                    types=("text",),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "wmo__parameter_uri",
+                                "wmo__parameter_uri",
+                                doc="The entry for its quantity in a registry of codes.",
+                                source="Table WMO-CF-1",
+                                erratum=(
+                                    "Table WMO-CF-1 asks it and the name of every variable, but "
+                                    "WMO-CF.5.3 spares flags. FM 301 gives no entry for any of its "
+                                    "moments."
+                                ),
+                                required=Formula(
+                                    "not is_ancillary",
+                                    lambda s: not (
+                                        s.find("is_quality_field")
+                                        or s.first(
+                                            lambda: s.find("standard_name") == "status_flag",
+                                            lambda: False,
+                                        )
+                                    ),
+                                ),
+                                types=("text",),
+                            ),
                         ),
                     ),
-                    versions=("FM301",),
-                    types=("text",),
                 ),
                 Item(
                     "attribute",
                     "wmo__parameter_name",
-                    "wmo_parameter_name",
+                    "wmo__parameter_name",
                     doc="The name of that entry.",
                     source="Table WMO-CF-1",
-                    required=Formula(
-                        "not is_ancillary",
-                        lambda s: not (
-                            s.find("is_quality_field")
-                            or s.first(
-                                lambda: s.find("standard_name") == "status_flag",
-                                lambda: False,
-                            )
+                    types=("text",),
+                    before=(
+                        (
+                            ("FM301",),
+                            Item(
+                                "attribute",
+                                "wmo__parameter_name",
+                                "wmo__parameter_name",
+                                doc="The name of that entry.",
+                                source="Table WMO-CF-1",
+                                required=Formula(
+                                    "not is_ancillary",
+                                    lambda s: not (
+                                        s.find("is_quality_field")
+                                        or s.first(
+                                            lambda: s.find("standard_name") == "status_flag",
+                                            lambda: False,
+                                        )
+                                    ),
+                                ),
+                                types=("text",),
+                            ),
                         ),
                     ),
-                    versions=("FM301",),
-                    types=("text",),
                 ),
             ),
             rules=(

@@ -78,19 +78,19 @@ class File(GroupView, schema=SCHEMA, layout="file"):
     """A copy of the variable of this name."""
     time_coverage_end_text: Attr[str] = Attr()
     """A copy of the variable of this name."""
-    wmo_data_category: Attr[Any] = Attr()
+    wmo__data_category: Attr[Any] = Attr()
     """The kind of data, by the WMO's Common Code Table C-13."""
-    wmo_data_policy: Attr[str] = Attr()
+    wmo__data_policy: Attr[str] = Attr()
     """How the WMO's data policy classes the data."""
-    wmo_originating_centre: Attr[Any] = Attr()
+    wmo__originating_centre: Attr[Any] = Attr()
     """Who made the file, by Common Code Table C-11. Those outside the WMO may leave it out."""
-    wmo_originating_sub_centre: Attr[Any] = Attr()
+    wmo__originating_sub_centre: Attr[Any] = Attr()
     """The same, by Common Code Table C-12."""
-    wmo_update_sequence_number: Attr[Any] = Attr()
+    wmo__update_sequence_number: Attr[Any] = Attr()
     """0 for the first issue of the data, and one more for each update."""
-    wmo_id: Attr[Any] = Attr()
+    wmo__id: Attr[Any] = Attr()
     """The station's WMO number, if it has one."""
-    wmo_wsi: Attr[str] = Attr()
+    wmo__wsi: Attr[str] = Attr()
     """Its WIGOS identifier, if it has one."""
     volume_number: Child[Variable] = Child()
     """Counts volumes from any start."""
@@ -158,13 +158,13 @@ class File(GroupView, schema=SCHEMA, layout="file"):
             field_names: list[str] | None = None,
             time_coverage_start_text: str | None = None,
             time_coverage_end_text: str | None = None,
-            wmo_data_category: Any = None,
-            wmo_data_policy: str | None = None,
-            wmo_originating_centre: Any = None,
-            wmo_originating_sub_centre: Any = None,
-            wmo_update_sequence_number: Any = None,
-            wmo_id: Any = None,
-            wmo_wsi: str | None = None,
+            wmo__data_category: Any = None,
+            wmo__data_policy: str | None = None,
+            wmo__originating_centre: Any = None,
+            wmo__originating_sub_centre: Any = None,
+            wmo__update_sequence_number: Any = None,
+            wmo__id: Any = None,
+            wmo__wsi: str | None = None,
             volume_number: Any = None,
             platform_type: Any = None,
             instrument_type: Any = None,
@@ -548,9 +548,9 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
     """What each class means."""
     valid_range: Attr[NDArray[Any]] = Attr()
     """The least and greatest valid code."""
-    wmo_parameter_uri: Attr[str] = Attr()
+    wmo__parameter_uri: Attr[str] = Attr()
     """The entry for its quantity in a registry of codes."""
-    wmo_parameter_name: Attr[str] = Attr()
+    wmo__parameter_name: Attr[str] = Attr()
     """The name of that entry."""
 
     if TYPE_CHECKING:
@@ -587,8 +587,8 @@ class Field(VariableView, schema=SCHEMA, layout="field"):
             thresholding_xml: str | None = None,
             legend_xml: str | None = None,
             valid_range: Any = None,
-            wmo_parameter_uri: str | None = None,
-            wmo_parameter_name: str | None = None,
+            wmo__parameter_uri: str | None = None,
+            wmo__parameter_name: str | None = None,
         ) -> None: ...
 
 

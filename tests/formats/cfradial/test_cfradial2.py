@@ -319,3 +319,30 @@ def test_the_builder_gives_each_version_its_names(path, version):
         assert file["sweep_0/" + "sweep_" * (version != "FM301") + "fixed_angle"][...] == 0.5
         assert file[f"sweep_0/{watched}measured_transmit_power_h"][0] == 80
         assert file["sweep_0/N"].dtype == np.int64
+
+
+@pytest.mark.parametrize("base", ["cfradial2", '{spec: cfradial2, version: "2.1"}'])
+def test_a_spec_may_amend_rows_by_their_accessors_names(path, base):
+    spec = path.with_name("national.yaml")
+    spec.write_text(f"""
+language: 1
+kind: tree
+name: national
+title: National
+extends: {base}
+layouts:
+  file:
+    attributes: [{{name: wmo__id, type: text, required: true}}]
+  radar_group:
+    variables:
+      - {{name: radar_beam_width_h, valid: [0, 0.5], before: {{"2.1": {{valid: [0, 2]}}}}}}
+""")
+
+    def finish(file):
+        add(file.createGroup("radar_parameters"), "beam_width_h", "f4", (), 0.9)
+
+    document = rc.open(tables.write(path, "2.1", finish=finish), spec=spec)
+    found = {(finding.rule, finding.path) for finding in document.validate()}
+    assert found == {("missing", "/:wmo__id"), ("range", "/radar_parameters/beam_width_h")}
+    if base == "cfradial2":
+        assert "range" not in {finding.rule for finding in document.validate(version="2.0")}

@@ -53,7 +53,7 @@ def evident_obstacles(draft: Draft) -> Obstacles:
     """Those that show without building the file. Nearly every source has one."""
     if is_mobile(draft):
         return Obstacles(others=[_MOVES])
-    needed = (item for item in SCHEMA.layouts[SCHEMA.root].items if item.required)
+    needed = (item for item in SCHEMA.layouts[SCHEMA.root].items if item.at(FM301).required)
     keys = (item.name for item in needed if item.name.startswith(WMO_PREFIX) and not item.equals)
     return Obstacles([key for key in keys if key not in draft.metadata])
 

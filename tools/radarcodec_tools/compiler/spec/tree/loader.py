@@ -26,6 +26,7 @@ from radarcodec_tools.compiler.spec.tree.sources import (
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 T = TypeVar("T", model.Item, model.Term)
+_Form = tuple[model.Versions, model.Item]
 
 _IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _LOWER_NAME = re.compile(r"[a-z][a-z0-9]*(_[a-z][a-z0-9]*)*")
@@ -200,18 +201,25 @@ class _Loader:
         self, entries: Entries, keys: Collection[str], make: Callable[[Entries], model.Item]
     ) -> model.Item:
         """Each key of `changed` overrides the rest from its version on, even the name."""
-        if "before" in entries:
-            raise entries["changed"].error("a row has either 'before' or 'changed'")
         spans = [
             (self._sources.since(version_text(version), version), change)
             for version, change in entries["changed"].pairs()
         ]
+
+        def forms_in(versions: model.Versions, then: Entries) -> list[_Form]:
+            """A spec that extends this one may have added `before` to the row."""
+            item = self._with_history(then, keys, make)
+            earlier = [(tuple(v for v in own if v in versions), was) for own, was in item.before]
+            return [*earlier, (versions, replace(item, before=()))]
+
         then = {"as": entries["name"]} | entries
-        later: list[tuple[model.Versions, model.Item]] = []
+        later: list[_Form] = []
         for versions, change in sorted(spans, key=lambda span: -len(span[0])):
             then = then | change.mapping(set(keys) - {"as", "layout", "before", "changed"})
             then = {key: node for key, node in then.items() if node.value is not None}
-            later.insert(0, (versions, make(then)))
+            later = [*forms_in(versions, then), *later]
+        if "before" in entries:
+            later += forms_in(self._sources.versions, entries)
         first = make(entries)
         forms = [first, *(item for _, item in later)]
         spellings = dict.fromkeys(name for item in forms for name in (item.name, *item.aliases))
