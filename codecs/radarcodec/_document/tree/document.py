@@ -109,11 +109,7 @@ class TreeDocument(Document[Root]):
 
         with self._naming_file():
             view = self._checked_as(profile, version)
-            further = []
-            # Broken structure, which makes these unanswerable, has findings of its own.
-            with suppress(RadarCodecError), np.errstate(all="ignore"):
-                further = list(self._further_findings())
-            found = validate(view, every_place, further)
+            found = validate(view, every_place, self._beyond_spec(view))
             stored = self._container.findings(every_place)
         # netCDF classic has a rule of its own for the same fault.
         if any(f.rule in ("type", "width") and f.path.endswith(":_FillValue") for f in found):
@@ -123,9 +119,17 @@ class TreeDocument(Document[Root]):
     def _findings_by_item(self) -> list[Finding]:
         from radarcodec.runtime.tree.validate import by_item
 
-        return [*self._container.findings(), *by_item(self._checked_as(None, None))]
+        view = self._checked_as(None, None)
+        return [*self._container.findings(), *by_item(view), *self._beyond_spec(view)]
 
-    def _further_findings(self) -> Iterator[Finding]:
+    def _beyond_spec(self, checked: GroupView) -> list[Finding]:
+        found: list[Finding] = []
+        # Broken structure, which makes the rest unanswerable, has findings of its own.
+        with suppress(RadarCodecError), np.errstate(all="ignore"):
+            found.extend(self._further_findings(checked))
+        return found
+
+    def _further_findings(self, checked: GroupView) -> Iterator[Finding]:
         """What takes the meaning of a file to tell, and so is no rule of its spec."""
         return iter(())
 

@@ -44,7 +44,7 @@ class CfDocument(TreeDocument[Root]):
         """The root as `volume` sees it."""
         return self.root
 
-    def _further_findings(self) -> Iterator[Finding]:
+    def _further_findings(self, checked: GroupView) -> Iterator[Finding]:
         for rays, rows in self._sweep_rays():
             for rule, path, message in rays.times.doubts(rows):
                 if rule == "unknown":

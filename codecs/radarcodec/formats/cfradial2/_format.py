@@ -21,7 +21,7 @@ from radarcodec.formats._cfradial.volume.metadata import add_constants, plain
 from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.formats._tree_volumes import LazyVolume
 from radarcodec.formats.cfradial2._versions import FM301, WMO_PREFIX
-from radarcodec.runtime.findings import Finding, grouped
+from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree.views import GroupView, VariableView
 from radarcodec_generated.cfradial2.views import File, Sweep
 
@@ -35,10 +35,9 @@ class Cfradial2Document(CfDocument[File]):
         groups = (RayGroup(group, self._loans) for group in self.root.sweeps.values())
         return [(rays, slice(0, rays.count)) for rays in groups]
 
-    def validate(self, *, profile: str | None = None, version: str | None = None) -> list[Finding]:
-        found = super().validate(profile=profile, version=version)
-        with self._naming_file():
-            return [*grouped(undefined_attributes(self._checked_as(profile, version))), *found]
+    def _further_findings(self, checked: GroupView) -> Iterator[Finding]:
+        yield from undefined_attributes(checked)
+        yield from super()._further_findings(checked)
 
 
 def undefined_attributes(root: Any) -> Iterator[Finding]:

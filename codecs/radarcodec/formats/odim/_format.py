@@ -16,6 +16,7 @@ from radarcodec.formats.odim._products import products
 from radarcodec.formats.odim._volume import is_polar, parts_in, volume_of
 from radarcodec.formats.odim._volume.times import of_volume
 from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.odim.views import File
 
 
@@ -24,7 +25,7 @@ class OdimDocument(TreeDocument[File]):
     _profiles = ("odim",)
     _containers = ("hdf5",)
 
-    def _further_findings(self) -> Iterator[Finding]:
+    def _further_findings(self, checked: GroupView) -> Iterator[Finding]:
         """What takes all the times or rays of a sweep to tell, and so is no rule of the spec."""
         parts = parts_in(self.root) if is_polar(self.root) else []
         clocks = [part.rays.clock for part in parts]

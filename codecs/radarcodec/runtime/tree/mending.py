@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -42,6 +43,8 @@ _LITERAL = re.compile(r"""'[^']*'|"[^"]*"|true|false|-?[0-9][0-9.e+-]*""")
 def mends(root: GroupView) -> list[Mend]:
     """Variables come before their attributes, and new names last."""
     schema = root._context.schema
+    if storage := schema.attribute_storage:
+        schema = replace(schema, attribute_storage=storage.at(root.spec_version))
     found = [own for own in causes(root) if own.finding.rule in _BY_RULE]
     found = [own for own in found if own.item or own.finding.rule == "storage"]
     found.sort(key=lambda own: own.finding.rule == "spelling" or bool(own.explains))
