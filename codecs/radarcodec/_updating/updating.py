@@ -35,7 +35,7 @@ def update(
     earlier = new.read_with.get(document.format, {}) if isinstance(new, Returned) else {}
     options = {**next(filter(None, own), earlier), **options}
     if number is None:
-        changes = _changes(document, new, options)
+        new, changes = _changes(document, new, options)
     else:
         old = list(document.volumes(**options))[number]
         changes = changes_between(old, new, None, is_foreign=False, number=number, options=options)
@@ -74,7 +74,8 @@ def _revise(document: Document[Any], given: Volume, changes: Changes) -> set[Fol
     return following.followed(given, changes, volumes[changes.number])
 
 
-def _changes(document: Document[Any], new: Volume, options: Mapping[str, Any]) -> Changes:
+def _changes(document: Document[Any], new: Volume, options: Mapping[str, Any]) -> tuple[Volume, Changes]:
+    """Also gives `new`, completed if another library held only a part of it."""
     with document._handed_out.looking_away():
         volumes = list(document.volumes(**options))
     if not volumes:
@@ -94,16 +95,16 @@ def _changes(document: Document[Any], new: Volume, options: Mapping[str, Any]) -
     is_foreign = isinstance(new, Returned)
     if isinstance(new, Returned):
         new, partners = completed(old, new, partners)
-    new = following.caught_up(new, old, partners, document._handed_out.followed.get(numbers[0], ()))
+    wanted = following.caught_up(new, old, partners, document._handed_out.followed.get(numbers[0], ()))
     changes = changes_between(
-        old, new, partners, is_foreign=is_foreign, number=numbers[0], options=options
+        old, wanted, partners, is_foreign=is_foreign, number=numbers[0], options=options
     )
     for index in changes.dropped:
         changes.report.note("removed", f"sweeps[{index}]", "the volume does not have this sweep")
     for sweep in changes.kept:
         for name in (name for name in sweep.dropped if name not in sweep.added):
             changes.report.note("removed", name, "the volume does not have this field")
-    return changes
+    return new, changes
 
 
 def _apply(document: Document[Any], changes: Changes) -> None:
