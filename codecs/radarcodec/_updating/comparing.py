@@ -184,6 +184,9 @@ def _recode(
 ) -> bool:
     """Whether the field can stay, with other codes where its values differ."""
     old = changes.old.fields[name]
+    if is_foreign and new is old:
+        # The other library never held it, so its rays are not in that library's order.
+        return True
     try:
         is_in_order = bool((order == np.arange(len(order))).all())
         if is_in_order and old._shows_the_same_bytes(new) and same(old.range, new.range):

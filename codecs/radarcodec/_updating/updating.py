@@ -74,7 +74,9 @@ def _revise(document: Document[Any], given: Volume, changes: Changes) -> set[Fol
     return following.followed(given, changes, volumes[changes.number])
 
 
-def _changes(document: Document[Any], new: Volume, options: Mapping[str, Any]) -> tuple[Volume, Changes]:
+def _changes(
+    document: Document[Any], new: Volume, options: Mapping[str, Any]
+) -> tuple[Volume, Changes]:
     """Also gives `new`, completed if another library held only a part of it."""
     with document._handed_out.looking_away():
         volumes = list(document.volumes(**options))
@@ -95,7 +97,9 @@ def _changes(document: Document[Any], new: Volume, options: Mapping[str, Any]) -
     is_foreign = isinstance(new, Returned)
     if isinstance(new, Returned):
         new, partners = completed(old, new, partners)
-    wanted = following.caught_up(new, old, partners, document._handed_out.followed.get(numbers[0], ()))
+    wanted = following.caught_up(
+        new, old, partners, document._handed_out.followed.get(numbers[0], ())
+    )
     changes = changes_between(
         old, wanted, partners, is_foreign=is_foreign, number=numbers[0], options=options
     )

@@ -50,13 +50,17 @@ def test_a_volume_of_arrays_gives_a_tree_of_its_own():
 
 def test_only_what_the_tree_held_can_leave_the_file(tmp_path):
     document = made_document(tmp_path, *(made_sweep(seconds=40 * n) for n in range(3)))
+    velocities = document.volume().sweeps[1].fields["VRADH"].values()
     tree = document.volume().to_xarray(sweep=[1, 2], fields="DBZH")
+    tree["sweep_0"] = tree["sweep_0"].to_dataset().sortby("azimuth", ascending=False)
     tree["sweep_0/RATE"] = (tree["sweep_0/DBZH"] * 2).assign_attrs(units="mm/h")
     del tree["sweep_0"]["DBZH"], tree["sweep_1"]
     document.update(tree)
     sweeps = rc.open(document.to_bytes()).volume().sweeps
     assert [set(sweep.fields) for sweep in sweeps] == [{"DBZH", "VRADH"}, {"VRADH", "RATE"}]
     assert sweeps[1].fields["RATE"].missing()["below_threshold"][:, 0].all()
+    assert_array_equal(sweeps[1].fields["RATE"].values(), velocities * 2)
+    assert_array_equal(sweeps[1].fields["VRADH"].values(), velocities)
 
 
 def test_a_tree_of_xradar_changes_nothing_and_removes_nothing():

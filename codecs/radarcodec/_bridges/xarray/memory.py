@@ -152,6 +152,10 @@ class SourceName(Shared, str):
     codes: Mapping[str, Any]
     """The field's code for each reason."""
 
+    def __bool__(self) -> bool:
+        """Bytes, streams and volumes have no name, but they have a memory."""
+        return True
+
 
 def encoding_for(
     name: str, sweep: SweepMemory, field: str | None = None, codes: Mapping[str, Any] | None = None
