@@ -15,9 +15,10 @@ from radarcodec._updating.comparing import changes_between
 from radarcodec._updating.following import Followed
 from radarcodec._updating.pairing import pair_sweeps
 from radarcodec._updating.returning import as_handed_out, completed
-from radarcodec._volume import Fields, Volume, methods
+from radarcodec._volume import Field, Fields, Volume, methods
 from radarcodec._volume.field import MemoryField
 from radarcodec._volume.returned import Returned
+from radarcodec._volume.settings import same
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -62,6 +63,8 @@ def _revise(document: Document[Any], given: Volume, changes: Changes) -> set[Fol
     with document._holder_of(changes.number) as (holder, number):
         _apply(holder, replace(changes, number=number))
         holder._settle()
+    if findings := [own for own in document.validate() if own.severity != "info"]:
+        report_new_findings(document._reopened(content).validate(), findings, changes.report)
     if not changes.is_structural:
         return set()
     volumes = list(document.volumes(**changes.options))
@@ -69,8 +72,6 @@ def _revise(document: Document[Any], given: Volume, changes: Changes) -> set[Fol
         problem = f"the file would then hold {len(volumes)} volumes instead of {count}"
         raise RadarCodecError(f"{problem}; neighbours need different volume numbers")
     report_shortfall(changes, volumes[changes.number])
-    if findings := [own for own in document.validate() if own.severity != "info"]:
-        report_new_findings(document._reopened(content).validate(), findings, changes.report)
     return following.followed(given, changes, volumes[changes.number])
 
 
@@ -112,14 +113,28 @@ def _changes(
 
 
 def _apply(document: Document[Any], changes: Changes) -> None:
-    if any(sweep.recoded for sweep in changes.kept):
-        _write_codes(changes, list(document.volumes(**changes.options))[changes.number])
+    def current() -> Volume:
+        return list(document.volumes(**changes.options))[changes.number]
+
     part = document._update_part()
+    if any(sweep.recoded for sweep in changes.kept):
+        _write_codes(changes, current())
+        if part is None:
+            _check_codes(changes, current())
     if part is None and changes.is_structural:
-        problem = f"only gate values can be updated in a {document.format} file"
+        problem = f"only codes that lie in a {document.format} file can be updated"
         raise RadarCodecError(f"{problem}, because its format has no `update`; edit doc.root")
     if part is not None:
         part(document, changes)
+
+
+def _check_codes(changes: Changes, volume: Volume) -> None:
+    """A user's format may give fields that are copies, and a write to those is lost."""
+    for sweep in changes.kept:
+        for name, codes in sweep.recoded.items():
+            if not same(volume.sweeps[sweep.index].fields[name]._stored(), codes):
+                problem = "its codes are a copy, so the format needs an `update` to write them"
+                raise RadarCodecError(problem, path=name)
 
 
 def _write_codes(changes: Changes, volume: Volume) -> None:
@@ -127,14 +142,19 @@ def _write_codes(changes: Changes, volume: Volume) -> None:
     for sweep in changes.kept:
         for name, codes in list(sweep.recoded.items()):
             stored = volume.sweeps[sweep.index].fields[name]
-            try:
-                stored.set_raw(codes)
-            except RadarCodecError:
-                if stored.packing is None:
-                    raise
+            if isinstance(stored, MemoryField) or not _took(stored, codes):
                 copy = MemoryField.copy_of(stored)
                 copy._codes, copy._rule = sweep.recoded.pop(name), stored.packing
-                sweep.added[name] = copy
+                stored = sweep.added[name] = copy
                 sweep.dropped.append(name)
-                stored = copy
             cast(Fields, sweep.new.fields).update({name: stored})
+
+
+def _took(field: Field, codes: Any) -> bool:
+    try:
+        field.set_raw(codes)
+    except RadarCodecError:
+        if field.packing is None:
+            raise
+        return False
+    return True

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -19,6 +19,7 @@ from radarcodec.formats._binary.updating import changed_settings, keys_of, per_r
 from radarcodec.formats.chill._update.housekeeping import Carried
 from radarcodec.formats.chill._update.sweeps import Stretch
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.quantities import UNKNOWN
 from radarcodec_generated.chill import records
 from radarcodec_generated.quantities import QUANTITIES
 
@@ -46,12 +47,15 @@ def update_fields(
         code = _code(name, field, {*sweep.new.fields, *wanted} - {name}, changes.report)
         if code is None:
             continue
-        first = _first_gates(stretch, sweep, field, carried, not made, changes.report)
+        if stretch.is_new and not made:
+            _set_gates(stretch, field, carried)
+        first = _first_gates(stretch, sweep.old, field, carried, changes.report)
         if first is None:
             message = "its gates do not lie where those of the sweep's other fields do"
             changes.report.note("dropped", name, f"{message}, so it is not written")
             continue
-        values = field.values() * (unit_factor(field.units, _row(field)) or 1)
+        factor = unit_factor(field.units, _row(field)) if field.quantity else 1
+        values = field.values() * (factor or 1)
         made[name] = [_blank(code, row, start) for row, start in zip(values, first, strict=True)]
         wanted[code] = values, field.range
         changes.rename(name, code)
@@ -72,11 +76,11 @@ def update_fields(
 
 
 def _row(field: Field) -> Any:
-    return QUANTITIES.get(field.quantity or "", QUANTITIES["POWER"])
+    return QUANTITIES.get(field.quantity or "", UNKNOWN)
 
 
 def _code(name: str, field: Field, taken: set[str], report: Report) -> str | None:
-    slots = _row(field).names.get("chill", ()) if field.quantity else ()
+    slots = _row(field).names.get("chill", ())
     code = name if name in _KINDS else next((own for own in slots if own not in taken), None)
     if code is None:
         message = "CHILL can take only power counts (IP), ZDR, one velocity and two widths"
@@ -84,45 +88,47 @@ def _code(name: str, field: Field, taken: set[str], report: Report) -> str | Non
     return code
 
 
+def _set_gates(stretch: Stretch, field: Field, carried: Carried) -> None:
+    """A new sweep takes the gates of its first field."""
+    start, step = _spacing(field, len(stretch.rays))
+    for ray, first, length in zip(stretch.rays, start, step, strict=True):
+        carried.want(ray, "gate_spacing", round(length / _METRES_PER_NANOSECOND))
+        zero = carried.at(ray, "transmit_gate") or 0
+        carried.want(ray, "transmit_gate", max(zero, -round(first / length)))
+    for own in (own for header in stretch.headers for own in header.fields):
+        own.body.gate_spacing = round(step[0])
+
+
+def _spacing(field: Field, rays: int) -> list[Any]:
+    return [np.broadcast_to(own, rays) for own in ranges.spacing(np.asarray(field.range))]
+
+
+def _gates_of(rays: Sequence[Any], old: Sweep, carried: Carried) -> tuple[Any, Any]:
+    """For each ray, the centre of gate 0 and the gate length."""
+    for key, field in old.fields.items():
+        # What the reader made of them comes first, since it may rest on a CU record or an option.
+        if field.shape[1] > 1:
+            stored = (own for ray in rays for own in ray.fields if own.code == key[:2])
+            firsts = [own.header.first_gate for own in stored if key != "DM" and own.gates.size]
+            start, step = _spacing(field, len(rays))
+            return start - min(firsts, default=0) * step, step
+    spacing, zero = (
+        np.array([carried.at(ray, name) for ray in rays], np.float64)
+        for name in ("gate_spacing", "transmit_gate")
+    )
+    return -zero * spacing * _METRES_PER_NANOSECOND, spacing * _METRES_PER_NANOSECOND
+
+
 def _first_gates(
-    stretch: Stretch,
-    sweep: SweepChanges,
-    field: Field,
-    carried: Carried,
-    is_first: bool,
-    report: Report,
+    stretch: Stretch, old: Sweep, field: Field, carried: Carried, report: Report
 ) -> list[int] | None:
     """The number of the field's first gate in each ray, if its gates lie on the ray's."""
-    rays, centres = stretch.rays, np.asarray(field.range)
-    start, step = (np.broadcast_to(own, len(rays)) for own in ranges.spacing(centres))
-    if stretch.is_new and is_first:
-        # The first field of a new sweep sets its gates.
-        for ray, first, length in zip(rays, start, step, strict=True):
-            carried.want(ray, "gate_spacing", round(length / _METRES_PER_NANOSECOND))
-            zero = carried.at(ray, "transmit_gate") or 0
-            carried.want(ray, "transmit_gate", max(zero, -round(first / length)))
-    words = np.array(
-        [[carried.at(r, n) for n in ("gate_spacing", "transmit_gate")] for r in rays], float
-    )
-    spacing = words[:, 0] * _METRES_PER_NANOSECOND
-    origin = -words[:, 1] * spacing
-    for key, other in list(sweep.old.fields.items())[:1]:
-        # What the reader made of them, which may rest on a CU record or an option.
-        stored = [
-            own for ray in rays for own in ray.fields if own.code == key[:2] and own.gates.size
-        ]
-        nearest = min(
-            (getattr(getattr(own, "header", None), "first_gate", 0) for own in stored), default=0
-        )
-        if other.shape[1] > 1:
-            first, spacing = (
-                np.broadcast_to(own, len(rays)) for own in ranges.spacing(other.range)
-            )
-            origin = first - nearest * spacing
-    numbers = np.rint((start - origin) / spacing)
-    placed = (origin + numbers * spacing)[:, None] + spacing[:, None] * np.arange(field.shape[1])
-    shift = float(np.abs(placed - centres).max())
-    if not (numbers.min() >= 0 and shift <= spacing.min() * (1 if stretch.is_new else 0.1)):
+    origin, step = _gates_of(stretch.rays, old, carried)
+    numbers = np.rint((_spacing(field, len(origin))[0] - origin) / step)
+    placed = origin[:, None] + step[:, None] * (numbers[:, None] + np.arange(field.shape[1]))
+    shift = float(np.abs(placed - field.range).max())
+    # Gates lie at whole steps from the radar, which may move those of a new sweep by half a step.
+    if not (numbers.min() >= 0 and shift <= step.min() * (0.6 if stretch.is_new else 0.1)):
         return None
     report.worst("rounded", "range", "gates move by up to {} m", shift if shift > 0.01 else 0)
     found: list[int] = numbers.astype(int).tolist()

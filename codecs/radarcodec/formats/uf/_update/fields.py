@@ -75,6 +75,9 @@ def _rewrite(ray: Ray, sweep: SweepChanges, made: Mapping[str, Any], report: Rep
     if stored and not fields:
         problem = "a ray would be left without any field; drop the sweep instead"
         raise RadarCodecError(problem, path=sweep.path)
+    for field in fields if sweep.order else ():
+        # Otherwise the builder would leave their headers and gates in the old order.
+        field.pointer = field.body.data_pointer = 0
     # Each record keeps as many of its fields as stay, as far as it has room.
     staying = {id(own) for key, own in stored.items() if key in sweep.new.fields}
     shares = [sum(id(field) in staying for field in record.fields) for record in ray]
@@ -113,7 +116,7 @@ def _adapt(name: str, field: Any, stored: Mapping[str, Any], missing: int, repor
         return
     old = stored[name].body
     field.body = replace(old, **{own: getattr(body, own) for own in _OF_THE_GATES})
-    field.body.data_pointer = old.data_pointer or 1
+    field.pointer = stored[name].pointer
     specific = field.body.specific = replace(old.specific)
     if getattr(specific, "flag", None) == "FL":
         specific.flag = ""

@@ -13,6 +13,7 @@ import numpy as np
 from radarcodec._convert.report import Report
 from radarcodec._updating.changes import Changes, SweepChanges
 from radarcodec._updating.pairing import BLUR
+from radarcodec._volume import Sweep
 from radarcodec._volume.angles import turn
 from radarcodec._volume.settings import PRF_SETTINGS, own_settings
 from radarcodec.formats._binary.updating import (
@@ -65,6 +66,7 @@ def _put_settings(
 
 def update_site(root: Any, changes: Changes) -> None:
     site, settings, report = root.site, changes.settings, changes.report
+    tower = site.antenna_height - site.ground_height
     for key, given in changes.site.items():
         value = one_number(key, given)
         value -= 360 * (key == "longitude" and value > 180)
@@ -79,6 +81,9 @@ def update_site(root: Any, changes: Changes) -> None:
     ):
         if key in settings:
             _put(site, name, one_number(key, settings[key]) / step)
+    if tower >= 0 and 0 < site.antenna_height < site.ground_height:
+        site.ground_height = max(site.antenna_height - tower, 0)
+        report.note("estimated", NATIVE + "ground_height", "it is lowered with the antenna")
     _put_settings(site, formulas.SITE_MEANS | _BEAM, settings, report)
 
 
@@ -94,6 +99,10 @@ def update_task(root: Any, changes: Changes) -> None:
         task.start_time = int(start.astype("M8[s]").astype(np.int64))
     elif "time_coverage_start" in changes.old.metadata:
         task.start_time += math.floor(start_shift(changes) / np.timedelta64(1, "s"))
+        for sweep in changes.sweeps:
+            if isinstance(sweep, Sweep) and (known := sweep.time[~np.isnat(sweep.time)]).size:
+                first = int(known.min().astype("M8[s]").astype(np.int64))
+                task.start_time = min(task.start_time, first)
     if (width := _common("pulse_width", changes)) is not None:
         _put(task, "pulse_width", one_number("pulse_width", width) * 1e9)
     polarizations = {name: code for code, name in POLARIZATION_MEANS.items()}
