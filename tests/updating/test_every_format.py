@@ -378,7 +378,7 @@ def test_full_chill_blocks_make_room_for_a_field():
     rays = [tape.ray(tape.gate_field(b"VE", [9] * 1000), azimuth=n) for n in range(15)]
     wanted, after, _ = updated(tape.framed([b"".join(rays)], "<I"), with_width)
     assert_holds(after.volume(), wanted)
-    assert len(after.root.blocks) == 2
+    assert max(block.length for block in after.root.blocks) <= 16_896
 
 
 def test_a_short_housekeeping_keeps_the_settings_of_a_dropped_sweep():

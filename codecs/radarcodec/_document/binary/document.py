@@ -93,7 +93,10 @@ class BinaryDocument(Document[Root]):
             self._parsed, self._root = parsed, parsed.root
 
     def _settle(self) -> None:
-        if self._parsed is None:
+        if self._parsed is None and self._salvage:
+            # Damaged bytes that come to lie side by side are read back as one item.
+            self._restore(self._codec.write(self._root, Output(self._options)))
+        elif self._parsed is None:
             self._restore(self.to_bytes())
 
     def _parse(self) -> Parsed[Root]:
