@@ -121,7 +121,7 @@ def encode(
         given = with_odim_keys(metadata, volume, target.name, options.get("version"))
     draft = prepare(volume, fields, sweeps, given)
     draft.file_name = unwrapped(file_name).name
-    draft.is_version_chosen = bool(stated)
+    draft.is_version_chosen = bool(stated or wants_own)
     if wants_own and own is None:
         message = f"the source is not {target.name}, so version {options['version']} is written"
         draft.report.note("estimated", "version", message)
