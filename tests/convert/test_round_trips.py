@@ -27,7 +27,9 @@ def test_there_and_back(pair, source, data, tmp_path_factory):
     first, second = data.draw(st.permutations(pair))
     for format in (first, second, first):
         options = data.draw(OPTIONS.get(format, st.just({})))
-        document, findings = through(volume, folder, format, metadata=COMPLETE[format], **options)
+        # ODIM_H5 2.0 has no NOD.
+        given = COMPLETE[format] | ({"WMO": "03918"} if options.get("version") == "2.0" else {})
+        document, findings = through(volume, folder, format, metadata=given, **options)
         rules = {f.rule for f in findings if f.path not in ("frequency", "pulse_width")}
         assert not {"requantised", "rounded", "invalid", "missing"} & rules
         assert errors(document) == []
