@@ -34,7 +34,7 @@ def mend(document: Document[Any], profile: str | None, version: str | None) -> M
         Change("", finding.rule, "bytes that the compression wrapper cannot give", "left out")
         for finding in document._source.findings
     ]
-    if content != document._source.data and document._damage():
+    if memoryview(content) != document._source.data and document._damage():
         changes.append(
             Change("", "salvage.cut_off", "the stated count of records", "the whole ones")
         )
