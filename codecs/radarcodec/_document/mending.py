@@ -114,7 +114,7 @@ def _is_better(before: list[Finding], after: list[Finding], changes: list[Change
 
 def _only_as_listed(old: Document[Any], new: Document[Any], changes: list[Change]) -> bool:
     """Rewriting a container may lay arrays out anew, but must carry all that they hold."""
-    if not isinstance(old, TreeDocument):
+    if not (isinstance(old, TreeDocument) and isinstance(new, TreeDocument)):
         return True  # Building a binary file reads it back and compares.
     listed = {path for change in changes for path in (change.path, change.new_path) if path}
     for difference in old._differences(new):
