@@ -58,7 +58,7 @@ def _has_rays_of(sweep: Sweep, outline: Outline) -> bool:
 
 
 def _with_the_rest(old: Sweep, new: Sweep, outline: Outline | None, path: str) -> Sweep:
-    keys = outline.handed if outline else _keys_by_quantity(old, new)
+    keys = {**_keys_by_quantity(old, new, outline), **(outline.handed if outline else {})}
     given = {keys.get(name, name): own for name, own in new.fields.items()}
     removed = set(outline.handed.values() if outline else ()) - given.keys()
     fields = {name: own for name, own in old.fields.items() if name not in removed}
@@ -74,13 +74,15 @@ def _with_the_rest(old: Sweep, new: Sweep, outline: Outline | None, path: str) -
     )
 
 
-def _keys_by_quantity(old: Sweep, new: Sweep) -> dict[str, str]:
-    """Another reader has its own names. A corrected field is no name for the uncorrected one."""
+def _keys_by_quantity(old: Sweep, new: Sweep, outline: Outline | None) -> dict[str, str]:
+    """Another reader has its own names, and an earlier update may have renamed a new field."""
     keys: dict[str, str] = {}
+    taken = {*new.fields, *(outline.fields if outline else ())}
     for name, own in new.fields.items():
-        free = (key for key in old.fields if key not in new.fields and key not in keys.values())
+        free = (key for key in old.fields if key not in taken and key not in keys.values())
         twins = [key for key in free if own.quantity and old.fields[key].quantity == own.quantity]
-        is_corrected = own._identity is not None and own._identity.is_corrected
+        # A corrected field is not the file's measured one under another name.
+        is_corrected = not outline and own._identity is not None and own._identity.is_corrected
         if name not in old.fields and len(twins) == 1 and not is_corrected:
             keys[name] = twins[0]
     return keys

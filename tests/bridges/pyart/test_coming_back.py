@@ -61,9 +61,10 @@ def test_a_dealiased_field_is_added_where_there_are_velocities(format, tmp_path)
     assert {key: after[key] for key in before} == before
     (added,) = {key for _, key in after.keys() - before.keys()}
     assert_allclose(sweep.fields[added].values(), sweep.fields["VRADH"].values(), atol=0.02)
-    for why, mask in sweep.fields["VRADH"].missing().items():
-        if mask.any() and why == "below_threshold":
-            assert_array_equal(sweep.fields[added].missing()[why], mask)
+    if format != "uf":  # It has one code for all empty gates.
+        assert sweep.fields[added].missing()["below_threshold"][:, 0].all()
+    document.update(radar)
+    assert contents(reopened(document)) == after
 
 
 @pytest.mark.parametrize("through", [copy.deepcopy, lambda own: pickle.loads(pickle.dumps(own))])

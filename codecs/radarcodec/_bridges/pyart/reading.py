@@ -104,7 +104,7 @@ def _has(radar: Any, name: str) -> bool:
 
 def _check_complete(radar: Any) -> None:
     lacking = [name for name in (*_BY_RAY, "range", *_BY_SWEEP) if not _has(radar, name)]
-    sizes = {}
+    sizes: dict[str, tuple[int, ...]] = {}
     for group, each in ((_BY_RAY, "ray"), (_BY_SWEEP, "sweep")):
         counts = {n: np.shape(getattr(radar, n)["data"])[:1] for n in group if n not in lacking}
         sizes[each] = max(counts.values(), default=())
@@ -125,7 +125,7 @@ def _check_complete(radar: Any) -> None:
 
 def _variable(stated: Mapping[str, Any]) -> xr.Variable:
     """NaN where it is masked, and text where it has rows of characters."""
-    data = np.ma.asarray(stated["data"])
+    data: Any = np.ma.asarray(stated["data"])
     if data.dtype.kind in "SU":
         values = (
             np.char.decode(data.filled(b""), "utf-8", "replace")
@@ -184,7 +184,7 @@ def _mode(stated: str, azimuth: NDArray[np.float64], elevation: NDArray[np.float
 
 def values_of(stated: Mapping[str, Any], rays: slice = slice(None)) -> NDArray[Any]:
     """NaN where a gate is masked, or has the fill value that some functions leave unmasked."""
-    data = np.ma.asarray(stated["data"])[rays]
+    data: Any = np.ma.asarray(stated["data"])[rays]
     values: NDArray[Any] = np.array(data.astype(np.result_type(data, np.float32)).filled(np.nan))
     if np.asarray(stated.get("_FillValue")).dtype.kind in "iuf":
         with np.errstate(over="ignore"):

@@ -23,7 +23,7 @@ _WORKED_OUT = ("time_coverage_start", "time_coverage_end", "field_names", "n_gat
 
 def described(name: str, data: Any) -> dict[str, Any]:
     unit = standard_unit(name)
-    return ({"units": unit} if unit else {}) | get_metadata(name) | {"data": data}
+    return {**({"units": unit} if unit else {}), **get_metadata(name), "data": data}
 
 
 def masked(values: NDArray[Any]) -> Any:

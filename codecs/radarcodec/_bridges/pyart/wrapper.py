@@ -22,7 +22,7 @@ def datatree_of(wrapper: Any) -> xr.DataTree:
     turning = "elevation" if wrapper.scan_type == "rhi" else "azimuth"
     angles, ranges = getattr(wrapper, turning)["data"], wrapper.range["data"]
     for group, rays in zip(wrapper.sweep_group_names, slices_of(wrapper), strict=True):
-        sweep = datatree[group].to_dataset(inherit=False)
+        sweep = datatree.children[group].to_dataset(inherit=False)
         dims = sweep[turning].dims[0], "range"
         # The wrapper holds the first ray at each angle.
         distinct, firsts = np.unique(sweep[turning].values, return_index=True)
@@ -50,7 +50,7 @@ def datatree_of(wrapper: Any) -> xr.DataTree:
                     np.isnan(values[rows]) & np.isnan(given), values[rows], given
                 )
                 sweep[name] = old.copy(data=values)
-        datatree[group].dataset = sweep
+        datatree.children[group].dataset = sweep
     return datatree
 
 

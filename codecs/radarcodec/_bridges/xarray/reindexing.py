@@ -24,7 +24,7 @@ def reindexed(rays: Rays, turning: str, given: Any) -> tuple[NDArray[np.intp], R
     tolerance = given["angle_res"] / 2 if tolerance is None else tolerance
     distinct, firsts = np.unique(own, return_index=True)
     known = np.isfinite(distinct)
-    index = xr.IndexVariable(turning, distinct[known]).to_index()
+    index = xr.DataArray(distinct[known]).to_index()
     rows = np.full(len(angles), NO_RAY, np.intp)
     # A ray at 359.9 degrees may be the nearest to 0.
     for turns in (0, 360, -360):
