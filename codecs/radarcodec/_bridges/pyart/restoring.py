@@ -30,13 +30,12 @@ def restored(radar: Any, document: Any = None) -> Returned:
     unused = list(memory.sweeps) if memory else []
     pairs = [_taken(sweep, unused) for sweep in now.sweeps]
     if memory is None or not any(pairs):
-        sweeps = list(map(with_fields, [radar] * len(pairs), now.sweeps, slices_of(radar)))
+        sweeps = [
+            with_fields(radar, *own) for own in zip(now.sweeps, slices_of(radar), strict=True)
+        ]
         return _returned(now, sweeps=sweeps, outlines=[None] * len(sweeps))
     moved = {name: _moved(name, now, memory, pairs) for name in names.POSITION}
-    site = {
-        name: getattr(now, name) if shift is None else getattr(memory.original, name) + shift
-        for name, shift in moved.items()
-    }
+    site = {name: _site(name, now, memory, shift) for name, shift in moved.items()}
     sweeps = []
     outlines: list[Outline | None] = []
     for sweep, rays, pair in zip(now.sweeps, slices_of(radar), pairs, strict=True):
@@ -100,6 +99,13 @@ def _moved(
     # `extract_sweeps` leaves a few arbitrary positions in place of a platform's track.
     track = np.asarray(lent.shown.metadata[name])[rows]
     return float(np.nan_to_num(sweep.metadata.get(name, track) - track)[0])
+
+
+def _site(name: str, now: Volume, memory: Memory, shift: float | None) -> Any:
+    original, given = getattr(memory.original, name), getattr(now, name)
+    if shift is not None:
+        return original + shift
+    return original if given == getattr(memory.shown, name) else given
 
 
 def _changed(now: Mapping[str, Any], shown: Mapping[str, Any]) -> dict[str, Any]:

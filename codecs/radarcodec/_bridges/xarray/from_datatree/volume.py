@@ -52,8 +52,8 @@ def volume_of(datatree: xr.DataTree | xr.Dataset) -> Returned:
     if isinstance(datatree, xr.Dataset):
         datatree = xr.DataTree(datatree)
     datatree = _of_one_time(datatree)
-    nodes = _sweep_nodes(datatree) or [datatree] * _is_sweep(datatree)
-    if "azimuth" in datatree.variables:
+    nodes = [] if "azimuth" in datatree.variables else _sweep_nodes(datatree)
+    if not nodes and _is_sweep(datatree):
         nodes = [datatree]
     if not nodes:
         raise RadarCodecError("the DataTree has no sweep: no group of it has an azimuth")
@@ -99,10 +99,10 @@ def _of_one_time(datatree: xr.DataTree) -> xr.DataTree:
 
 
 def _is_sweep(node: xr.DataTree) -> bool:
-    return "azimuth" in node.variables or (
-        any(own.ndim == 2 for own in node.data_vars.values())
-        and ((node.is_root and not node.children) or "range" in node.dims)
-    )
+    """One without an azimuth is still meant as a sweep if it has what looks like a field."""
+    is_lone = node.is_root and not node.children
+    has_field = any(own.ndim == 2 for own in node.data_vars.values())
+    return "azimuth" in node.variables or (has_field and (is_lone or "range" in node.dims))
 
 
 def _files_of(nodes: list[xr.DataTree]) -> list[FileMemory]:
