@@ -131,7 +131,7 @@ def convert(
     own_files = [str(path) for path in (output, metadata, template) if path]
     inputs = find_inputs(files, ignored=own_files)
     if template:
-        read = [*(item.file for item in inputs), *([metadata] if metadata else [])]
+        read = [*(item.file for item in inputs), *([str(metadata)] if metadata else [])]
         _check_template(template, read, overwrite)
         target, output = target or _target_by_name(output), str(template)
     is_archive = not merge and (len(inputs) > 1 or bool(inputs[0].relative))
@@ -196,7 +196,7 @@ def convert(
         )
 
 
-def _check_template(path: Path, read: Sequence[str | Path], overwrite: bool) -> None:
+def _check_template(path: Path, read: Sequence[str], overwrite: bool) -> None:
     if str(path) == "-" or not path.exists():
         return
     if any(os.path.exists(file) and path.samefile(file) for file in read):
