@@ -69,9 +69,9 @@ def _of_sweep(wanted: SweepChanges, sweep: Sweep, changes: Changes, told: set[st
     for name in wanted.added.keys() - told:
         if changes.renamed.get(name, name) not in sweep.fields:
             report.note("dropped", name, "the format has no place for it")
-        elif name not in changes.renamed.keys() - wanted.dropped:
+        else:
             given, read = wanted.added[name].quantity, sweep.fields[changes.renamed.get(name, name)]
-            if given not in (None, read.quantity):
+            if given and read.quantity and given != read.quantity:
                 report.note("changed", name, f"it is read as {read.quantity}, not as {given}")
     for name in set(wanted.dropped) - wanted.added.keys() - set(changes.renamed.values()) - told:
         if name in sweep.fields and not np.isnan(sweep.fields[name].values()).all():

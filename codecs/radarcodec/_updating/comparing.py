@@ -79,11 +79,15 @@ def changes_between(
 
 
 def _check_possible(settings: Mapping[str, Any]) -> None:
-    for key in settings.keys() & POSSIBLE.keys():
-        (low, high), values = POSSIBLE[key], np.asarray(settings[key])
-        if settings[key] is not None and values.dtype.kind not in "iuf":
-            raise RadarCodecError(path=key, expected="a number", found=repr(settings[key]))
-        if settings[key] is not None and (wrong := (values < low) | (values > high)).any():
+    for key, given in settings.items():
+        of_field = (own for own in FIELD_SETTINGS if key.endswith(f"_{own}"))
+        limits = POSSIBLE.get(key) or POSSIBLE.get(next(of_field, ""))
+        if given is None or limits is None:
+            continue
+        (low, high), values = limits, np.asarray(given)
+        if values.dtype.kind not in "iuf":
+            raise RadarCodecError(path=key, expected="a number", found=repr(given))
+        if (wrong := (values < low) | (values > high)).any():
             expected, found = f"{low:g} to {high:g}", f"{values[wrong].flat[0]:g}"
             raise RadarCodecError("it is impossible", path=key, expected=expected, found=found)
 

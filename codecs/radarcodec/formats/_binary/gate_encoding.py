@@ -19,9 +19,11 @@ _FAR_CODE = 2.0**100
 
 
 class _Formula(Protocol):
-    decode: Callable[..., Any]
     is_linear: bool
     takes: type[np.number[Any]]
+
+    @property
+    def decode(self) -> Callable[..., Any]: ...
 
 
 class RayRule(NamedTuple):

@@ -51,8 +51,8 @@ def update(document: BinaryDocument[Any], changes: Changes) -> None:
     # Scales rest on the housekeeping, so it is the reader's fields that find the codes.
     document._restore(document.to_bytes())
     volume = list(document.volumes(**changes.options))[changes.number]
-    for sweep, wanted in zip(volume.sweeps, values, strict=True):
-        fields.fill(sweep, wanted, changes.report)
+    for read, wanted in zip(volume.sweeps, values, strict=True):
+        fields.fill(read, wanted, changes.report)
 
 
 def _blank(

@@ -127,7 +127,7 @@ def _programmed(rays: Sequence[Any], name: str) -> int:
 def _counts(degrees: float, path: str) -> int:
     if not math.isfinite(degrees):
         raise RadarCodecError("CHILL has no way to say that an angle is unknown", path=path)
-    return round(degrees / _STEP) % _TURN
+    return int(round(degrees / _STEP) % _TURN)
 
 
 def update_rays(rays: list[Any], sweep: SweepChanges, carried: Carried, changes: Changes) -> None:
