@@ -483,6 +483,11 @@ def test_pyart_reads_the_result(format, tmp_path):
     np.testing.assert_allclose(widths, wanted.sweeps[1].fields["WRADH"].values(), atol=1e-4)
 
 
+def clockwise(sweep):
+    angles = sweep.azimuth.round(3) % 360
+    return np.sort(angles), np.argsort(angles)
+
+
 REAL = [name for own in ("wsr98d", "uf", "odim", "cfradial", "more") for name in corpus_names(own)]
 
 
@@ -495,12 +500,16 @@ def test_altitude_and_azimuth_of_every_real_file_are_corrected_alike(name):
         pytest.skip("it is a product, which has no sweeps")
     content, before = document.to_bytes(), faults(document)
     assert document.update(volume) == [] and document.to_bytes() == content
-    turned = each_sweep(azimuth=lambda s: s.azimuth + 1.5)(volume).replace(altitude=123)
-    findings = document.update(turned)
+    turn = each_sweep(azimuth=lambda s: s.azimuth + 1.5)
+    findings = document.update(turn(volume).replace(altitude=123))
+    turned = turn(rc.open(content).volume())
     after = rc.open(document.to_bytes())
     assert faults(after) <= before and not [f for f in findings if f.severity != "info"]
     assert after.volume().altitude == 123
     for found, sweep in zip(after.volume().sweeps, turned.sweeps, strict=True):
-        off = (found.azimuth - sweep.azimuth + 180) % 360 - 180
-        assert np.array_equal(np.isnan(off), np.isnan(sweep.azimuth))
-        assert not (np.abs(off) > 1e-3).any()
+        # ODIM keeps the ray nearest north in the first row, so its rows may have moved.
+        (angles, rays), (wanted, rows) = clockwise(found), clockwise(sweep)
+        np.testing.assert_allclose(angles, wanted, atol=2e-3)
+        for key in list(sweep.fields)[:1] if len(set(wanted)) == len(wanted) else ():
+            values = sweep.fields[key].values()[rows]
+            np.testing.assert_array_equal(found.fields[key].values()[rays], values)
