@@ -7,7 +7,7 @@ from pathlib import Path
 project = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text())["project"]
 extras = project["optional-dependencies"]
 # Of the tools for working on radarcodec, only the test runner: other readers need later libraries.
-del extras["lint"]
+del extras["lint"], extras["pyart"]
 extras["test"] = [requirement for requirement in extras["test"] if requirement.startswith("pytest")]
 
 for requirement in sorted(set(project["dependencies"]).union(*extras.values())):
