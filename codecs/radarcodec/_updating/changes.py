@@ -29,6 +29,8 @@ class SweepChanges:
     """The metadata that differs. None removes a key."""
     recoded: dict[str, NDArray[Any]] = field(default_factory=dict)
     """New codes in a field's own packing. They are in the document before `update` is called."""
+    rewritten: dict[str, NDArray[Any]] = field(default_factory=dict)
+    """For each of those, a mask of the gates whose codes differ."""
     added: dict[str, Field] = field(default_factory=dict)
     dropped: list[str] = field(default_factory=list)
     """A name that is also in `added` is replaced, and should keep its place."""

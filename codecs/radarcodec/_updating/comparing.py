@@ -116,6 +116,8 @@ def _of_rays(index: int, old: Sweep, given: Sweep, order: Order, is_foreign: boo
         key: np.asarray(value)[order] if np.shape(value)[:1] == order.shape else value
         for key, value in given.metadata.items()
     }
+    if (rows := np.flatnonzero(order == metadata.get("first_ray"))).size:
+        metadata["first_ray"] = int(rows[0])
     new = Sweep(
         **parts, fields=Fields(), metadata=metadata, _settings=replace(given._settings, findings=[])
     )
@@ -215,7 +217,7 @@ def _recode(
         report.note("repacked", name, f"it gets a new packing, because {error.problem}")
         return False
     if not same(codes, old._stored()):
-        changes.recoded[name] = codes
+        changes.recoded[name], changes.rewritten[name] = codes, codes != old._stored()
     if not same(values, before):
         with np.errstate(invalid="ignore"):
             error_of = np.nan_to_num(np.abs(old._values_of(codes) - values))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from operator import is_not
 from typing import Any, Self
 
 import numpy as np
@@ -113,6 +114,9 @@ class ClassicFile(Container):
                 record.data = member.data
                 record.data_type = netcdf3.attribute(name, member.data.ravel()[:0]).data_type
             _store_attributes(member, record, everything=is_new)
+        ordered = [self._known[name][1] for name in root.members]
+        if len(ordered) == len(records.variables) and any(map(is_not, ordered, records.variables)):
+            records.variables[:] = ordered
 
     def _store_dimensions(self) -> None:
         listed, wanted = self._records.dimensions, self.root.dimensions

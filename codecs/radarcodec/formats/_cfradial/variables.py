@@ -76,6 +76,29 @@ def outside_valid_range(variable: VariableView, raw: NDArray[Any]) -> NDArray[np
     return outside
 
 
+def widen_valid_range(variable: VariableView, raw: NDArray[Any]) -> None:
+    """To take in these codes, which other readers would otherwise mask."""
+    packing = variable._packing()
+    raw = raw[~np.isnan(packing.values(raw))]
+    if not outside_valid_range(variable, raw).any():
+        return
+    for name, sides in (("valid_range", (0, 1)), ("valid_min", (0,)), ("valid_max", (1,))):
+        stated = numbers_of(variable._node, name, variable._path)
+        if stated.size != len(sides):
+            continue
+        physical = stated.dtype.kind == "f" and raw.dtype.kind != "f"
+        given = packing.values(raw, np.float64) if physical else packing.codes(raw)
+        limits = stated if physical else packing.codes(stated)
+        ends = np.array(
+            [
+                max(limit, given.max()) if is_upper else min(limit, given.min())
+                for limit, is_upper in zip(limits, sides, strict=True)
+            ]
+        )
+        if (ends != limits).any():
+            variable.attributes[name] = ends.astype(stated.dtype) if packing.unsigned else ends
+
+
 def valid_values(variable: VariableView) -> NDArray[Any]:
     """Its values, with NaN too wherever they lie outside valid_min, valid_max or valid_range."""
     variable._require_numbers()

@@ -7,7 +7,6 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 import radarcodec_generated.cfradial1
 from radarcodec._format import Format
@@ -18,7 +17,7 @@ from radarcodec.formats._cfradial.volume.geometry import listed, position
 from radarcodec.formats._cfradial.volume.metadata import add_constants
 from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.formats._tree_volumes import LazyVolume
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.formats.cfradial1._sweep_rows import sweep_rows
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.cfradial1.schema import SCHEMA
 from radarcodec_generated.cfradial1.views import File
@@ -37,52 +36,17 @@ class Cfradial1Document(CfDocument[File]):
     def _sweep_rays(self) -> list[tuple[RayGroup, slice]]:
         root = self._read_view()
         rays = RayGroup(root, self._loans)
-        return [(rays, rows) for rows in _sweep_rows(root, rays, transitions=False)]
+        return [(rays, rows) for rows in sweep_rows(root, rays, transitions=False)]
 
     def _beyond_volume(self, options: Mapping[str, Any]) -> Iterator[str]:
         root = self._read_view()
         rays = RayGroup(root, self._loans)
         unclaimed = np.ones(rays.count, bool)
-        for rows in _sweep_rows(root, rays, options.get("transitions", False)):
+        for rows in sweep_rows(root, rays, options.get("transitions", False)):
             unclaimed[rows] = False
         if count := unclaimed.sum():
             yield f"{count} rays between sweeps, which the option transitions=true keeps"
         yield from super()._beyond_volume(options)
-
-
-def _sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:
-    """The stated rays of each sweep, widened so that no ray is lost."""
-    indexes = (root.sweep_start_ray_index, root.sweep_end_ray_index)
-    described = (*indexes, root.fixed_angle)
-    count = max([int(np.prod(v.shape)) for v in described if v is not None] + [rays.count > 0])
-    starts, ends = (np.array(listed(variable, count)) for variable in indexes)
-    starts[1:] = np.where(starts[1:] >= 0, starts[1:], ends[:-1] + 1)
-    starts[:1] = np.where(starts[:1] >= 0, starts[:1], 0)
-    if not (starts >= 0).all():
-        problem = f"the file has {count} sweeps, but does not say where they start"
-        raise RadarCodecError(problem, path="/sweep_start_ray_index")
-    first = np.minimum(starts, rays.count).astype(np.int64)
-    stop = np.clip(np.nan_to_num(ends + 1), first, rays.count).astype(np.int64)
-    _widen(first, stop, rays.in_transition, transitions)
-    return [slice(a, b) for a, b in zip(first.tolist(), stop.tolist(), strict=True)]
-
-
-def _widen(
-    first: NDArray[np.int64], stop: NDArray[np.int64], between: NDArray[np.bool_], transitions: bool
-) -> None:
-    """A stray ray joins the sweep before it; a transition ray, if wanted, the one after."""
-    reached, previous = 0, None
-    for index in [*np.argsort(first, kind="stable").tolist(), None]:
-        gap_end = len(between) if index is None else int(first[index])
-        strays = reached + np.flatnonzero(~between[reached:gap_end])
-        if previous is not None and (strays.size or (transitions and index is None)):
-            reached = stop[previous] = gap_end if transitions and index is None else strays[-1] + 1
-        if index is None:
-            return
-        if transitions or (previous is None and strays.size):
-            first[index] = min(reached if transitions else strays[0], first[index])
-        if stop[index] >= reached:
-            reached, previous = int(stop[index]), index
 
 
 def _read_volume(
@@ -97,7 +61,7 @@ def _read_volume(
         document._refuse_options(options, ("transitions", "valid_range"))
         root = document._read_view()
         rays = RayGroup(root, document._loans, valid_range)
-        spans = _sweep_rows(root, rays, transitions)
+        spans = sweep_rows(root, rays, transitions)
         modes = cache(lambda: listed(root.sweep_mode, len(spans), text=True))
         angles = cache(lambda: listed(root.fixed_angle, len(spans)))
         sweeps = [
@@ -126,6 +90,7 @@ FORMAT = Format(
     document=Cfradial1Document,
     volume=_read_volume,
     write="radarcodec.formats.cfradial1._writer:encode",
+    update="radarcodec.formats.cfradial1._update:update",
     suffixes=(".nc", ".nc4", ".cdf"),
     options=("container", "compression", "keep_order"),
     has_platforms=True,

@@ -50,7 +50,7 @@ def build(
         for gates, packed in map(packings.__getitem__, scan.fields):
             writer.add(gates, gates.codes, packed)
             if version == FM301:
-                _add_wmo_attributes(group.fields[names[gates.name]])
+                add_wmo_attributes(group.fields[names[gates.name]])
     return root
 
 
@@ -76,7 +76,7 @@ def _packings(draft: Draft) -> dict[Gates, tuple[Gates, Packed]]:
     return found
 
 
-def _add_wmo_attributes(field: views.Field) -> None:
+def add_wmo_attributes(field: views.Field) -> None:
     """Those that follow from the field itself."""
     attributes = field.attributes
     if not field.standard_name:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 from functools import cache, partial
 from typing import Any
@@ -20,10 +19,11 @@ from radarcodec.formats._cfradial.volume.geometry import doubt_units, listed, po
 from radarcodec.formats._cfradial.volume.metadata import add_constants, plain
 from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.formats._tree_volumes import LazyVolume
+from radarcodec.formats.cfradial2._sweep_groups import in_order
 from radarcodec.formats.cfradial2._versions import FM301, WMO_PREFIX
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree.views import GroupView, VariableView
-from radarcodec_generated.cfradial2.views import File, Sweep
+from radarcodec_generated.cfradial2.views import File
 
 
 class Cfradial2Document(CfDocument[File]):
@@ -93,18 +93,6 @@ def _sweep(rays: RayGroup, listed_angle: float) -> _volume.Sweep:
     return rays.sweep(0, slice(0, rays.count), mode, angle)
 
 
-def _in_order(root: File) -> list[tuple[Sweep, float]]:
-    """The sweeps as the root lists them, then any others, each with the angle that it lists."""
-    groups = dict(root.sweeps)
-    names = listed(root.sweep_group_name, len(groups), text=True)
-    angles = dict(zip(names, listed(root.sweep_fixed_angle, len(groups)), strict=True))
-    others = sorted(
-        groups, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(12), name)
-    )
-    order = dict.fromkeys(name for name in (*names, *others) if name in groups)
-    return [(groups[name], angles.get(name, math.nan)) for name in order]
-
-
 def _settings(root: File) -> Settings:
     settings = Settings()
     for member in reversed(list(root.members.values())):
@@ -125,7 +113,7 @@ def _read_volume(
     with document._naming_file():
         document._refuse_options(options, ("valid_range",))
         root = document.root
-        groups = _in_order(root)
+        groups = in_order(root)
         sweeps = [
             _sweep(_SweepRays(group, document._loans, valid_range), angle)
             for group, angle in groups
@@ -152,6 +140,7 @@ FORMAT = Format(
     document=Cfradial2Document,
     volume=_read_volume,
     write="radarcodec.formats.cfradial2._writer:encode",
+    update="radarcodec.formats.cfradial2._update:update",
     suffixes=(".nc",),
     options=("version", "compression"),
     has_platforms=True,

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import io
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, TypeAlias
 
 import h5py
 import numpy as np
-from h5py import h5a, h5d, h5f, h5g, h5o, h5p, h5r, h5s, h5t
+from h5py import h5a, h5d, h5f, h5g, h5i, h5o, h5p, h5r, h5s, h5t
 from numpy.typing import NDArray
 
 from radarcodec.runtime.containers.chunks import write_chunks
-from radarcodec.runtime.containers.datatypes import DataType, encode_text, same_values
+from radarcodec.runtime.containers.datatypes import DataType, decode_text, encode_text, same_values
+from radarcodec.runtime.containers.files import hdf5_start
+from radarcodec.runtime.containers.hdf5_read import Image, read_root
 from radarcodec.runtime.containers.hdf5_types import in_memory, to_hdf5, with_references
-from radarcodec.runtime.containers.libraries import reporting
+from radarcodec.runtime.containers.libraries import HDF5_SIGNATURE, reporting
 from radarcodec.runtime.containers.nodes import (
     DEFLATE,
     USUAL_COMPRESSION,
@@ -33,6 +35,7 @@ from radarcodec.runtime.containers.nodes import (
     follow,
     walk,
 )
+from radarcodec.runtime.containers.stored_bytes import RecordingStream, copy_chunks, extents_of
 from radarcodec.runtime.errors import RadarCodecError
 
 _REFUSED = "HDF5 cannot write this"
@@ -51,7 +54,10 @@ def storage_for(variable: Variable) -> Storage:
     return deflated(variable.shape, USUAL_COMPRESSION if worthwhile else 0)
 
 
-def write_file(root: Group, superblock: int = 0, user_block: bytes = b"") -> bytes:
+def write_file(
+    root: Group, superblock: int = 0, user_block: bytes = b"", like: Any = None
+) -> bytes:
+    """`like` is the open file of the tree, whose sizes and stored chunks are then taken over."""
     large = any(
         attribute.data is not None and attribute.data.nbytes > _LARGE_ATTRIBUTE
         for _, member in walk(root)
@@ -61,14 +67,15 @@ def write_file(root: Group, superblock: int = 0, user_block: bytes = b"") -> byt
     oldest = h5f.LIBVER_V18 if large or superblock == 2 else h5f.LIBVER_EARLIEST
     stream = io.BytesIO()
     with reporting(_REFUSED, "/"):
-        access, creation = h5p.create(h5p.FILE_ACCESS), h5p.create(h5p.FILE_CREATE)
+        access = h5p.create(h5p.FILE_ACCESS)
+        creation = h5p.create(h5p.FILE_CREATE) if like is None else like.get_create_plist()
         access.set_fileobj_driver(h5py.h5fd.fileobj_driver, stream)
         access.set_libver_bounds(h5f.LIBVER_V110 if superblock > 2 else oldest, h5f.LIBVER_V110)
         creation.set_userblock(len(user_block))
         _set_orders(creation, root.storage or Storage(), links=True)
         file = h5f.create(repr(stream).encode(), h5f.ACC_TRUNC, fcpl=creation, fapl=access)
     with h5py.File(file):
-        writer = _Writer(file, root)
+        writer = _Writer(file, root, copies_chunks=like is not None)
         writer.fill_group("/", root)
         writer.finish()
     return user_block + stream.getvalue()[len(user_block) :]
@@ -76,7 +83,50 @@ def write_file(root: Group, superblock: int = 0, user_block: bytes = b"") -> byt
 
 def apply_edits(original: memoryview, root: Group, add_members: bool = True) -> bytes:
     """The original bytes with the edits made in place; the same bytes if there is none."""
-    return _edited(original, root, _edits(root, add_members))
+    edits = _edits(root, add_members)
+    lost = list(_lost_arrays(edits))
+    if not lost:
+        return _edited(original, root, edits)
+    edited = _edited(original, root, edits, [path for path, is_wipable in lost if is_wipable])
+    if all(is_wipable for _, is_wipable in lost):
+        return edited
+    try:
+        return _compacted(memoryview(edited))
+    except RadarCodecError:
+        # Something else in the file cannot be written again, so the room stays, but empty.
+        return _edited(original, root, edits, _array_paths(original), spares_linked=True)
+
+
+def _lost_arrays(edits: list[Edit]) -> Iterator[tuple[str, bool]]:
+    """What loses its values, and whether it is enough to wipe the bytes in which they were."""
+    for path, method, *arguments in edits:
+        if method is _Writer.overwrite:
+            yield path, not arguments[0].type.dtype.hasobject
+        elif method is _Writer.replace and arguments[1]:
+            yield path, False
+
+
+def _compacted(content: memoryview) -> bytes:
+    """HDF5 neither gives back nor clears the room of what is removed."""
+    image, start = Image(content), hdf5_start(content) or 0
+    try:
+        root, superblock = read_root(image), content[start + len(HDF5_SIGNATURE)]
+        file = h5i.get_file_id(image.object("/"))
+        return write_file(root, superblock, bytes(content[:start]), file)
+    finally:
+        image.close()
+
+
+def _array_paths(content: memoryview) -> list[str]:
+    found: list[str] = []
+
+    def note(name: bytes, about: Any) -> None:
+        if about.type == h5o.TYPE_DATASET:
+            found.append(decode_text(name))
+
+    with reporting(_REFUSED, "/"), h5py.File(io.BytesIO(content), "r") as file:
+        h5o.visit(file.id, note, info=True)
+    return found
 
 
 def fill_in(skeleton: memoryview, root: Group, pairs: Sequence[tuple[Node, Node]]) -> bytes:
@@ -88,24 +138,38 @@ def fill_in(skeleton: memoryview, root: Group, pairs: Sequence[tuple[Node, Node]
         for name, new in source.attributes.items():
             edits.append((path, _Writer.replace_attribute, name, target.attributes.get(name), new))
         if isinstance(source, Variable) and isinstance(target, Variable):
-            values = np.asarray(source.read(), target.type.dtype)
-            edits.append((path, _Writer.overwrite, Variable.of(values, type=target.type)))
+            edits.append((path, _Writer.copy, source, target.type))
     return _edited(skeleton, root, edits)
 
 
-def _edited(original: memoryview, root: Group, edits: list[Edit]) -> bytes:
+def _edited(
+    original: memoryview,
+    root: Group,
+    edits: list[Edit],
+    wiped: Sequence[str] = (),
+    spares_linked: bool = False,
+) -> bytes:
+    """The old bytes of the arrays `wiped` go. `spares_linked` keeps those that are still in use."""
     if not edits:
         return bytes(original)
-    stream = io.BytesIO(original)
+    stream = RecordingStream(original)
     with reporting(_REFUSED, "/"):
         file = h5py.File(stream, "r+", libver=("earliest", "v110"))
     with file:
-        writer = _Writer(file.id, root)
+        with reporting(_REFUSED, "/"):
+            stale = {extent for path in wiped for extent in extents_of(file.id, path, original)}
+        writer = _Writer(file.id, root, copies_chunks=True)
         for path, method, *arguments in edits:
             with reporting(_REFUSED, path):
                 method(writer, path, *arguments)
         writer.finish()
-    return stream.getvalue()
+    if spares_linked:
+        edited = memoryview(stream.getvalue())
+        with reporting(_REFUSED, "/"), h5py.File(io.BytesIO(edited), "r") as file:
+            stale -= {
+                own for path in _array_paths(edited) for own in extents_of(file.id, path, edited)
+            }
+    return stream.wiped(stale) if stale else stream.getvalue()
 
 
 def kept_members(root: Group) -> list[tuple[str, Node]]:
@@ -139,7 +203,7 @@ def _edits(root: Group, add_members: bool) -> list[Edit]:
         assert node.origin is not None
         if isinstance(node, Variable) and node.has_loaded("data"):
             if is_reshaped(node) or node.origin.elsewhere():
-                edits.append((path, _Writer.replace, node))
+                edits.append((path, _Writer.replace, node, True))
                 continue
             if not same_values(node.data, node.origin.read()):
                 edits.append((path, _Writer.overwrite, node))
@@ -152,9 +216,11 @@ def _edits(root: Group, add_members: bool) -> list[Edit]:
                     if not (old and new and same_attribute(old, new)):
                         edits.append((path, _Writer.replace_attribute, name, old, new))
         if isinstance(node, Group) and node.has_loaded("members") and add_members:
-            for name in dict.fromkeys([*node.origin.member_names(), *node.members]):
+            stored = list(node.origin.member_names())
+            for name in dict.fromkeys([*stored, *node.members]):
                 if name in node.members.changed:
-                    edits.append((child_path(path, name), _Writer.replace, node.members.get(name)))
+                    member = node.members.get(name)
+                    edits.append((child_path(path, name), _Writer.replace, member, name in stored))
     return edits
 
 
@@ -180,8 +246,9 @@ def _space(shape: tuple[int, ...] | None, most: tuple[int | None, ...] | None = 
 class _Writer:
     """Creates objects at once, and writes values last, when all that they refer to exists."""
 
-    def __init__(self, file: Any, root: Group) -> None:
+    def __init__(self, file: Any, root: Group, copies_chunks: bool) -> None:
         self._file = file
+        self._copies_chunks = copies_chunks
         self._root = root
         self._written: dict[int, str] = {id(root): "/"}
         self._moved: dict[str, str] = {}
@@ -214,10 +281,10 @@ class _Writer:
             with reporting(_REFUSED, child_path(path, name)):
                 self._create(child_path(path, name), member)
 
-    def replace(self, path: str, member: Member | None) -> None:
+    def replace(self, path: str, member: Member | None, exists: bool) -> None:
         parent, _, name = path.rpartition("/")
         group = self._open(parent or "/")
-        if group.links.exists(encode_text(name)):
+        if exists:
             group.unlink(encode_text(name))
         if member is not None:
             self._create(path, member)
@@ -254,8 +321,9 @@ class _Writer:
         return to_hdf5(type)
 
     def _create_variable(self, path: str, variable: Variable) -> None:
+        if variable.elsewhere:
+            variable.read()  # It raises the error that names the cause.
         storage = _fitted(storage_for(variable), variable)
-        data = variable.read()
         properties = h5p.create(h5p.DATASET_CREATE)
         _set_orders(properties, storage, links=False)
         if storage.chunks:
@@ -273,10 +341,13 @@ class _Writer:
         if storage.allocation_time is not None:
             properties.set_alloc_time(storage.allocation_time)
         # An array type's own axes follow those of the dataspace.
-        shape = data.shape[: data.ndim - variable.type.dtype.ndim]
+        shape = variable.shape[: len(variable.shape) - variable.type.dtype.ndim]
         space = _space(None if storage.null else shape, storage.most)
         h5d.create(self._file, encode_text(path), self._type(variable.type), space, properties)
         self._describe(path, variable)
+        if self._copies_chunks and copy_chunks(variable, self._open(path)):
+            return
+        data = variable.read()
         blank = np.zeros(1, data.dtype) if storage.fill is None else storage.fill
         if not storage.allocated and _holds_only(data, blank):
             return
@@ -284,6 +355,10 @@ class _Writer:
             self._last.append((path, lambda: self.overwrite(path, variable)))
         else:
             self._write(path, variable.type, data)
+
+    def copy(self, path: str, variable: Variable, type: DataType) -> None:
+        if not copy_chunks(variable, self._open(path)):
+            self._write(path, type, np.asarray(variable.read(), type.dtype))
 
     def overwrite(self, path: str, variable: Variable) -> None:
         self._write(path, variable.type, variable.read())

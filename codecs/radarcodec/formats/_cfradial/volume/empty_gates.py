@@ -10,9 +10,10 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from radarcodec import _volume
+from radarcodec._volume.field import fitted_codes
 from radarcodec._volume.quantities import REASONS_ATTRIBUTE
 from radarcodec.formats._cfradial.variables import flag_table, words_of
 from radarcodec.formats._cfradial.volume.fields import CfField, Meaning
@@ -109,8 +110,20 @@ class ExplainedField(CfField):
         if not edited.any():
             return
         before[...] = codes
-        stored, why, special = super().raw, self._why.raw, self._packing.special
+        self._store(codes, edited)
+
+    def set_raw(self, codes: ArrayLike) -> None:
+        given, before = fitted_codes(self, codes), self._stored()
+        self._store(given, (given != before) & ((given == given) | (before == before)))
+        for array in self._lent or ():
+            array[...] = given
+
+    def _store(self, codes: NDArray[Any], edited: NDArray[np.bool_]) -> None:
+        stored, why = np.array(super()._codes()), np.array(self._why._codes())
+        special = self._packing.special
         stored[edited], why[edited] = codes[edited], 0
-        for reason, flag in self._flags.items():
+        for reason, flag in self._flags.items() if self._has_codes else ():
             empty = edited & np.isin(codes, special[reason])
             stored[empty], why[empty] = special["missing"][0], flag
+        self._put(stored)
+        self._why._put(why)

@@ -7,14 +7,17 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from radarcodec import _volume
+from radarcodec._volume.encoding import DoesNotFitError, Masks, encoded
+from radarcodec._volume.field import fitted_codes
 from radarcodec._volume.quantities import LABEL_ATTRIBUTES, REASONS_ATTRIBUTE, Identity, identify
 from radarcodec.formats._cfradial.variables import (
     flag_table,
     flags_in,
     outside_valid_range,
+    widen_valid_range,
     words_of,
 )
 from radarcodec.formats._tree_volumes import PackedField
@@ -255,6 +258,36 @@ class CfField(PackedField):
         ):
             padded[row, :count] = stored[start : start + count] if count else 0
         return padded
+
+    def set_raw(self, codes: ArrayLike) -> None:
+        self._put(fitted_codes(self, codes))
+
+    def _put(self, codes: NDArray[Any]) -> None:
+        ragged = self._ragged
+        if ragged is None:
+            self._meaning.arranged()[self._rows] = codes
+            return
+        stored = ragged.stored
+        beyond = codes[~stored & (codes != CfField._codes(self))]
+        if np.isfinite(self._values_of(beyond)).any():
+            raise DoesNotFitError("some values lie beyond the ends of its rays", path=self.name)
+        points = ragged.starts[:, None] + np.arange(ragged.width)
+        self._variable.raw[points[stored]] = codes[stored]
+
+    def _take_codes(self, codes: NDArray[Any]) -> None:
+        changed = codes[codes != self._stored()]
+        self.set_raw(codes)
+        widen_valid_range(self._variable, changed[~np.isnan(self._values_of(changed))])
+
+    def _values_of(self, codes: NDArray[Any]) -> NDArray[Any]:
+        return self._packing.values(codes)
+
+    def _encoded(
+        self, values: NDArray[Any], reasons: Masks, gates: NDArray[np.bool_]
+    ) -> NDArray[Any]:
+        if self._ragged and not np.isnan(values[~self._ragged.stored[gates]]).all():
+            raise DoesNotFitError("some values lie beyond the ends of its rays", path=self.name)
+        return encoded(self.name, values, reasons, self._packing, self._dtypes[0])
 
     def _beyond(self, codes: NDArray[Any]) -> dict[str, NDArray[np.bool_]]:
         """The reasons for having no value that no code states."""

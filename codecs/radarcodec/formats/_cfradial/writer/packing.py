@@ -108,7 +108,7 @@ def true_limits(
         return {}
     valid = codes[~np.isin(codes, list(gates.special.values()))]
     ends = np.array([valid.min(), valid.max()]) if valid.size else valid
-    if _is_unfolded(gates, ends, details):
+    if is_unfolded(gates.decode(ends), details):
         message = "its values lie beyond its limits of folding, which are left out"
         report.note("dropped", f"{gates.name}:field_folds", message)
         for key in _FOLDING:
@@ -146,11 +146,10 @@ def _as_codes(value: Any, gates: Gates) -> NDArray[Any]:
     return limits.clip(np.iinfo(dtype).min, np.iinfo(dtype).max).astype(dtype)
 
 
-def _is_unfolded(gates: Gates, ends: NDArray[Any], details: Mapping[str, Any]) -> bool:
+def is_unfolded(values: NDArray[Any], details: Mapping[str, Any]) -> bool:
     limits = np.concatenate([_numbers(details.get(key, ())) for key in _FOLDING[1:]])
     if limits.size != 2 or str(details.get("field_folds", True)).lower() != "true":
         return False
     # Packing, and a platform's motion, carry values a little way past them.
     slack = np.ptp(limits) / 20
-    values = gates.decode(ends)
     return bool(((values < limits.min() - slack) | (values > limits.max() + slack)).any())

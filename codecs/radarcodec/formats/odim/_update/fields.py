@@ -30,7 +30,7 @@ _OF_CODES = {"what": ("nodata", "undetect"), "how": (f"{FOREIGN}quantity", f"{FO
 
 
 def change_fields(levels: Levels, sweep: SweepChanges, changes: Changes) -> None:
-    if not (sweep.added or sweep.dropped):
+    if not sweep.has_new_fields:
         return
     stored = fields_of(levels.part, dict)
     gone = {name: stored.pop(name) for name in sweep.dropped if name not in sweep.added}
@@ -40,9 +40,24 @@ def change_fields(levels: Levels, sweep: SweepChanges, changes: Changes) -> None
     if not levels.part.layers:
         problem = "it would have no quantity left, which ODIM requires; drop the sweep instead"
         raise RadarCodecError(problem, path=sweep.path)
+    if sweep.order:
+        _put_in_order(
+            levels, [stored[name]._group._node for name in sweep.new.fields if name in stored]
+        )
     keys = {id(field._group._node): key for key, field in fields_of(levels.part, dict).items()}
     for name, field in stored.items():
         changes.rename(name, keys[id(field._group._node)])
+
+
+def _put_in_order(levels: Levels, nodes: list[Group]) -> None:
+    """The layers of the dataset's other sweeps keep their numbers."""
+    part = levels.part
+    layers = layers_of(part.dataset)
+    present = [layer._node for layer in layers]
+    waiting = (node for node in nodes if node in present)
+    ordered = [next(waiting) if node in nodes else node for node in present]
+    renumber(part.dataset, "layers", [layer._name for layer in layers], list(filter(None, ordered)))
+    part.layers.sort(key=lambda layer: ordered.index(layer._node))
 
 
 def _add(

@@ -9,7 +9,7 @@ import numpy as np
 
 from radarcodec._updating.changes import Changes, SweepChanges
 from radarcodec._volume import Sweep
-from radarcodec.formats.odim._arrays import lenient
+from radarcodec.formats.odim._arrays import lenient, quantity_of
 from radarcodec.formats.odim._update import times
 from radarcodec.formats.odim._update.fields import drop_groups
 from radarcodec.formats.odim._update.levels import Levels, renumber
@@ -23,6 +23,7 @@ from radarcodec.formats.odim._writer import encode, object_for
 from radarcodec.formats.odim._writer.how_metadata import names_for
 from radarcodec.runtime.containers.nodes import Group
 from radarcodec.runtime.tree.building import complete
+from radarcodec_generated.odim.schema import SCHEMA
 from radarcodec_generated.odim.views import File
 
 # Py-ART looks for these in every dataset, if the first has them.
@@ -60,8 +61,16 @@ def _numbers(datasets: Sequence[Any]) -> list[int]:
 
 
 def _new_datasets(root: File, sweep: Sweep, changes: Changes) -> list[Group]:
-    made = encode(changes.draft([sweep]), root.spec_version)
+    draft = changes.draft([sweep])
+    # These come from this very file, so there is no doubt about their meaning.
+    draft.given = [*changes.old.metadata, *changes.old.sweeps[0].metadata]
+    made = encode(draft, root.spec_version)
     complete(made)
+    spelt = {f.quantity: key for own in changes.old.sweeps for key, f in own.fields.items()}
+    for layer in (layer for dataset in made.datasets for layer in dataset.layers):
+        name = spelt.get(quantity_of(layer, root.spec_version)[1] or "")
+        if name in sweep.fields and SCHEMA.term("quantity", name, root.spec_version):
+            layer.what.quantity = name
     for name in made.how.attributes:
         item = ITEMS.get(name)
         spellings = names_for(item.metadata) if item and item.metadata else [name]

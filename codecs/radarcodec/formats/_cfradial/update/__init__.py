@@ -1,0 +1,1 @@
+"""What both generations share in writing the changes to a volume into its file."""
