@@ -1,6 +1,7 @@
 """Every format, container and wrapper through every command that takes a radar file."""
 
 import bz2
+import csv
 import gzip
 import io
 import json
@@ -22,6 +23,7 @@ from format_names import READABLE
 from matplotlib.image import imread
 from tree_files import assert_same_content, listing, odim_scan
 
+import radarcodec as rc
 from radarcodec._bytes.wrappers import _SUFFIXES
 from radarcodec._catalogue.opening import class_of
 from radarcodec._document.tree.document import TreeDocument
@@ -143,6 +145,12 @@ def test_info(file):
     assert piped.output.splitlines()[1:] == shown.splitlines()[1:]
 
 
+def test_info_as_csv(file):
+    (row,) = csv.DictReader(io.StringIO(run("info", "--csv", file.path.parent)))
+    assert (row["file"], row["format"]) == (str(file.path), file.kind.format)
+    assert (int(row["rays"]), row["wrappers"]) == (sum(file.kind.rays), file.wrapper)
+
+
 def test_dump(file):
     for arguments in ([], ["--all"], [file.kind.text_path]):
         shown = run("dump", file.path, *arguments)
@@ -199,6 +207,48 @@ def test_set(file, tmp_path):
     (own := tmp_path / "own").write_bytes(file.path.read_bytes())
     run("set", own, f"{file.kind.text_path}={file.new_text}", "--in-place")
     assert WRAPPERS[file.wrapper][1](own.read_bytes()) == edited
+
+
+def test_set_with_a_star(file, tmp_path):
+    path = re.sub(r"\[\w+\]", "[*]", file.kind.text_path)
+    if file.kind.format == "wsr98d":
+        path, text = "cuts[*].elevation", "2"
+    else:
+        path, text = path if "*" in path else f"{path[:-2]}*", file.new_text
+    (report,) = json.loads(run("set", file.path, f"{path}={text}", "-o", f"{tmp_path}/", "--json"))
+    places = report["changes"][0]["places"]
+    assert places and all(place["new"].strip("'") == text != place["old"] for place in places)
+    (tmp_path / "plain").write_bytes(WRAPPERS[file.wrapper][1]((tmp_path / "radar").read_bytes()))
+    shown = run("dump", tmp_path / "plain", path).splitlines()
+    assert len(shown) == len(places) and all(text in line for line in shown)
+
+
+def test_set_by_meaning(file, tmp_path):
+    (own := tmp_path / "own").write_bytes(file.path.read_bytes())
+    edits = ["volume.azimuth+=1.5", "volume.sweeps[*].time-=2min"]
+    if not file.kind.rays:
+        assert re.search("product|polar|sweeps", run("set", tmp_path, *edits, "-i", status=2))
+        return
+    if file.kind.variant == "RAY":  # It states no azimuth.
+        assert "no value to add to" in run("set", own, *edits, "-i", status=2)
+        return
+    # CHILL has no place for a position, and no code for an empty gate.
+    edits += ["volume.altitude=123"] * (file.kind.format != "chill")
+    edits += ["volume.sweeps[0].fields[*].values[0]=nan"] * (file.kind.format != "chill")
+    assert "volume.sweeps[0].azimuth: " in run("set", own, *edits, "--dry-run")
+    assert own.read_bytes() == file.path.read_bytes()
+    assert "reject" not in run("set", tmp_path, *edits, "-i")
+    old = rc.open(file.content).volume()
+    new = rc.open(WRAPPERS[file.wrapper][1](own.read_bytes())).volume()
+    assert new.altitude == (old.altitude if file.kind.format == "chill" else 123)
+    for before, after in zip(old.sweeps, new.sweeps, strict=True):
+        np.testing.assert_allclose((after.azimuth - before.azimuth) % 360, 1.5, atol=0.05)
+        np.testing.assert_allclose((after.time - before.time) / np.timedelta64(1, "s"), -120)
+        for name, field in before.fields.items():
+            expected = field.values()
+            if before is old.sweeps[0] and file.kind.format != "chill":
+                expected[0] = np.nan
+            np.testing.assert_array_equal(after.fields[name].values(), expected)
 
 
 def test_diff(file, tmp_path):

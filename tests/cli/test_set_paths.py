@@ -4,6 +4,7 @@ import json
 import struct
 
 import h5py
+import made_volumes
 import netCDF4
 import numpy as np
 import pytest
@@ -137,6 +138,43 @@ def test_it_warns_of_new_findings_only(made, name, edit):
     lines = run("set", path, edit, "-i").splitlines()
     assert any(line.startswith("warning: ") and place in line for line in lines)
     assert run("set", path, edit, "-i") == ""
+
+
+@pytest.mark.parametrize("format", ["uf", "wsr98d", "odim", "cfradial1", "cfradial2"])
+def test_settings_and_single_sweeps(tmp_path, format):
+    rc.write(made_volumes.volume(), path := tmp_path / "radar", format)
+    old = rc.open(path.read_bytes()).volume()
+    edits = ["volume.sweeps[-1].elevation+=0.25", "volume.sweeps[0].fields[DBZH].values-=1"]
+    run("set", path, *edits, "volume.nyquist_velocity=12.5", "volume.latitude-=1", "-i")
+    new = rc.open(path).volume()
+    assert new.latitude == pytest.approx(old.latitude - 1, abs=1e-4)
+    moved = [b.fixed_angle - a.fixed_angle for a, b in zip(old.sweeps, new.sweeps, strict=True)]
+    assert moved == pytest.approx([0] * (len(moved) - 1) + [0.25], abs=0.01)
+    before, after = (own.sweeps[0].fields["DBZH"].values() for own in (old, new))
+    np.testing.assert_allclose(after, before - 1, atol=0.01)
+    for sweep in new.sweeps:
+        assert np.all((new.metadata | sweep.metadata)["nyquist_velocity"] == 12.5)
+
+
+def test_each_volume_of_a_tape_moves_once(tmp_path):
+    """The first moves to just where the second was."""
+    first, path = made_volumes.volume(), tmp_path / "tape"
+    later = [own.replace(time=own.time + np.timedelta64(1, "h")) for own in first.sweeps]
+    for number, volume in enumerate([first, first.replace(sweeps=later)], 1):
+        rc.write(volume, tmp_path / f"{number}", "uf", metadata={"volume_number": number})
+    path.write_bytes((tmp_path / "1").read_bytes() + (tmp_path / "2").read_bytes())
+    olds = list(rc.open(path.read_bytes()).volumes())
+    run("set", path, "volume.time+=1h", "volume.altitude+=10", "-i")
+    for old, new in zip(olds, rc.open(path).volumes(), strict=True):
+        assert new.altitude == old.altitude + 10
+        assert (new.sweeps[0].time - old.sweeps[0].time == np.timedelta64(1, "h")).all()
+    assert len(olds) == 2
+
+
+def test_what_the_format_cannot_hold_stops_the_whole_edit(made):
+    content = (path := made("wsr98d")).read_bytes()
+    shown = run("set", path, "volume.altitude=5", "volume.institution=Ours", "-i", status=2)
+    assert "no place for institution" in shown and path.read_bytes() == content
 
 
 def test_a_dry_run_is_short(tmp_path):
