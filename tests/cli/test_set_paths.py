@@ -144,8 +144,8 @@ def test_it_warns_of_new_findings_only(made, name, edit):
 def test_settings_and_single_sweeps(tmp_path, format):
     rc.write(made_volumes.volume(), path := tmp_path / "radar", format)
     old = rc.open(path.read_bytes()).volume()
-    edits = ["volume.sweeps[-1].elevation+=0.25", "volume.sweeps[0].fields[DBZH].values-=1"]
-    run("set", path, *edits, "volume.nyquist_velocity=12.5", "volume.latitude-=1", "-i")
+    edits = ["volume.sweeps[-1].elevation+=0.25", "volume.sweeps[0].fields[DBZH].values[:,*]-=1"]
+    run("set", path, *edits, "volume.pulse_width=2e-6", "volume.latitude-=1", "-i")
     new = rc.open(path).volume()
     assert new.latitude == pytest.approx(old.latitude - 1, abs=1e-4)
     moved = [b.fixed_angle - a.fixed_angle for a, b in zip(old.sweeps, new.sweeps, strict=True)]
@@ -153,7 +153,7 @@ def test_settings_and_single_sweeps(tmp_path, format):
     before, after = (own.sweeps[0].fields["DBZH"].values() for own in (old, new))
     np.testing.assert_allclose(after, before - 1, atol=0.01)
     for sweep in new.sweeps:
-        assert np.all((new.metadata | sweep.metadata)["nyquist_velocity"] == 12.5)
+        np.testing.assert_allclose((new.metadata | sweep.metadata)["pulse_width"], 2e-6, rtol=0.01)
 
 
 def test_each_volume_of_a_tape_moves_once(tmp_path):

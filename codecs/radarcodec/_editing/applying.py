@@ -14,6 +14,7 @@ from radarcodec.runtime.findings import Finding
 
 # The rules by which an update says that the file does not hold what was asked for.
 _REFUSALS = ("dropped", "changed")
+_REORDERINGS = ("rotated", "reordered")
 
 
 class Edited(NamedTuple):
@@ -87,7 +88,9 @@ def _edit_volumes(
         volumes = list(document.volumes())
         if len(volumes) != count or len(volumes[number].sweeps) != len(volume.sweeps):
             raise RadarCodecError("this edit would divide the rays into other sweeps or volumes")
+        # As stored, unless rays have changed places and would be shown beside others.
+        result = volume if any(f.rule in _REORDERINGS for f in found) else volumes[number]
         for outcome, assignment in zip(outcomes, assignments, strict=True):
-            for place, old in assignment.olds.items():
-                outcome.add(place.path + label, old, place.value_in(volumes[number]))
+            for place, old in assignment.olds:
+                outcome.add(place.path + label, old, place.value_in(result))
     return outcomes

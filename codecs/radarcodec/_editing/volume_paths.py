@@ -115,12 +115,12 @@ class Assignment:
 
     path: str
     typed: str
-    olds: dict[Place, Any] = field(default_factory=dict)
+    olds: list[tuple[Place, Any]] = field(default_factory=list)
 
     def applied_to(self, volume: Volume) -> Volume:
         path, sign = split_sign(self.path)
-        self.olds = {place: place.value_in(volume) for place in resolve(volume, path)}
-        for place, old in self.olds.items():
+        self.olds = [(place, place.value_in(volume)) for place in resolve(volume, path)]
+        for place, old in self.olds:
             try:
                 volume = _with(volume, place, _new_value(place, old, sign, self.typed))
             except RadarCodecError as error:
