@@ -57,7 +57,7 @@ def _shown(value: Any, start: int = 0) -> str:
         return str(np.datetime_as_string(value, "ms", "UTC")).replace(".000", "")
     if isinstance(value, float | np.floating):
         is_short = isinstance(value, np.float32) or float(value) == _as_float32(value)
-        return f"{value:.7g}" if is_short and abs(value) < 1e7 else f"{value:.12g}"
+        return f"{value:.7g}" if is_short and abs(float(value)) < 1e7 else f"{value:.12g}"
     if isinstance(value, str):
         return repr(str(value))
     return "none" if value is None else value.hex() if isinstance(value, bytes) else str(value)
@@ -144,10 +144,11 @@ def _shifted_text(old: str, sign: int, typed: str) -> str:
     if found is None:
         problem = f"{old!r} is neither a number nor a date with a time, so nothing can be added"
         raise RadarCodecError(f"{problem}; to move a file's times, use volume.time")
+    shift: Any = _duration(typed).item()
     try:
-        moment = datetime.fromisoformat(found[0]) + sign * _duration(typed).item()
+        moment = datetime.fromisoformat(found[0]) + sign * shift
     except (ValueError, OverflowError) as error:
         raise RadarCodecError(f"{found[0]} cannot be moved: {error}") from None
     if moment.microsecond:
         raise RadarCodecError(expected="whole seconds", found=repr(typed))
-    return old[: found.start()] + moment.isoformat(found[1]) + old[found.end() :]
+    return f"{old[: found.start()]}{moment.isoformat(found[1])}{old[found.end() :]}"

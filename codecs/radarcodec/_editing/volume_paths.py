@@ -71,7 +71,7 @@ def resolve(volume: Volume, path: str) -> list[Place]:
     holders = [number for number in sweeps if key in volume.sweeps[number].metadata]
     is_there = holders or key in volume.metadata or key in POSITION
     if not (is_there or found["is_new"] or key in _known_keys() or standard_unit(key) is not None):
-        own = [name for owner in (volume, *volume.sweeps) for name in owner.metadata]
+        own = [*volume.metadata, *(name for sweep in volume.sweeps for name in sweep.metadata)]
         hint = suggest(key, [*POSITION, *_OF_SWEEPS, *own, *_known_keys()])
         raise RadarCodecError(f"there is no such item; {hint}; to add it, write +{path}", path=path)
     if chosen or (key in FIELD_SETTINGS and not is_there):

@@ -40,11 +40,12 @@ def info(
     inputs = find_inputs(files)
     if is_one_file(files, inputs) and not as_csv:
         facts = _facts({"file": files[0], **info_job.summarise(inputs[0], format, salvage)})
-        return print_json(facts) if running["as_json"] else _show_file(facts)
+        (print_json if running["as_json"] else _show_file)(facts)
+        return
     if as_csv:
         _write_row(info_job.COLUMNS)
     job = info_job.inventory_row if as_csv else info_job.summarise
-    return many_files.each_file(
+    many_files.each_file(
         partial(job, format=format, salvage=salvage),
         inputs,
         _show_row if as_csv else _show_among_others,

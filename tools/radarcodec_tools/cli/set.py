@@ -81,11 +81,12 @@ def set_fields(
     adds_in_place = job.replaces(inputs[0]) and any(split_sign(path)[1] for path, _ in edits)
     is_plain = not (dry_run or journal or running["as_json"] or running["scheduler"])
     if is_single and is_plain and not (into_folder or adds_in_place or skip_existing):
-        return _set_one(job, inputs[0])
+        _set_one(job, inputs[0])
+        return
     _check_output(output, into_folder, skip_existing)
     existing = "overwrite" if overwrite else "skip" if skip_existing else "refuse"
     run = EditRun(job, inputs, existing, journal)
-    return many_files.each_file(
+    many_files.each_file(
         job,
         run.inputs,
         _show,

@@ -78,7 +78,7 @@ def _set_variable(place: Place, sign: int, typed: str, outcome: Outcome) -> None
     old = None if member is None else member.values() if is_text else np.array(member.raw)
     if sign:
         # The codes of empty gates are no numbers to add to.
-        is_empty = np.zeros(np.shape(old), bool) if is_text else np.isnan(member.values())
+        is_empty: Any = False if is_text else np.isnan(member.values())
         new = _sum(old, place.index, sign, typed, is_empty)
     else:
         new = _changed(old, place.index, _parsed(typed, _types(place) if old is None else (), old))
