@@ -389,6 +389,50 @@ def test_a_short_housekeeping_keeps_the_settings_of_a_dropped_sweep():
     assert after.volume().sweeps[0].fixed_angle == pytest.approx(wanted.sweeps[0].fixed_angle)
 
 
+@pytest.mark.parametrize(
+    ("layout", "long", "short"), [(1989, 48, 13), (1989, 48, 20), (1992, 49, 15)]
+)
+def test_a_chill_setting_does_not_carry_over_to_the_next_sweep(layout, long, short):
+    field = tape.gate_field(b"VE", [128, 192])
+    lengths = enumerate((long, short, short), 1)
+    rays = [tape.ray(field, length=length, layout=layout, sweep=n) for n, length in lengths]
+    _, after, _ = updated(
+        b"".join(rays), lambda v: v.sweeps[1].metadata.update(nyquist_velocity=50)
+    )
+    found = after.volume().sweeps
+    assert [sweep.metadata["nyquist_velocity"][0] for sweep in found] == [25, 50, 25]
+    assert [sweep.fields["VE"].values()[0, 1] for sweep in found] == [12.5] * 3
+
+
+def test_a_lag_that_goes_with_the_other_is_reported():
+    both = tape.gate_field(b"R1", tape.upper_halves(1, 2, 3, 4), gates=1)
+    edit = each_sweep(fields=lambda s: {k: f for k, f in s.fields.items() if k != "R1"})
+    findings = updated(tape.ray(tape.gate_field(b"IP", [1]), both), edit)[2]
+    assert ("dropped", "R2") in {(finding.rule, finding.path) for finding in findings}
+
+
+@pytest.mark.parametrize("format", ["uf", "chill"])
+def test_a_local_clock_stays_local(format):
+    document = rc.open(sample(format))
+    later = each_sweep(time=lambda s: s.time + 5 * SECOND)
+    document.update(with_another_sweep(later(document.volume(utc_offset=8))))
+    assert_holds(
+        document.volume(), with_another_sweep(later(rc.open(sample(format)).volume())), 0.01
+    )
+
+
+def test_the_ground_stays_below_a_lowered_antenna():
+    site = updated(wsr.base_data(), lambda volume: volume.replace(altitude=100))[1].root.site
+    assert (site.antenna_height, site.ground_height) == (100, 70)
+
+
+def test_the_cuts_of_a_phased_array_stay_interleaved():
+    root = updated(wsr.phased_array(640), sweeps(1, 0))[1].root
+    assert [(cut.index, cut.elevation) for cut in root.cuts] == [(1, 2.5), (2, 1.5)]
+    found = [(radial.cut_number, radial.moments[0].gates[0]) for radial in root.radials]
+    assert found == [(1, 71), (2, 70), (1, 73), (2, 72)]
+
+
 def test_a_uf_ray_gains_a_record_for_a_field_that_does_not_fit():
     def edit(volume):
         ranges = 2075 + 150 * np.arange(20_000)

@@ -73,6 +73,9 @@ def _of_sweep(wanted: SweepChanges, sweep: Sweep, changes: Changes, told: set[st
             given, read = wanted.added[name].quantity, sweep.fields[changes.renamed.get(name, name)]
             if given and read.quantity and given != read.quantity:
                 report.note("changed", name, f"it is read as {read.quantity}, not as {given}")
+    if len(sweep.fields) < len(new.fields):
+        for name in new.fields.keys() - wanted.added.keys() - sweep.fields.keys() - told:
+            report.note("dropped", name, "it was stored with a field that is dropped")
     for name in set(wanted.dropped) - wanted.added.keys() - set(changes.renamed.values()) - told:
         if name in sweep.fields and not np.isnan(sweep.fields[name].values()).all():
             report.note("changed", name, "it is still in the file")
