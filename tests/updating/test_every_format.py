@@ -248,6 +248,15 @@ def test_a_second_update_keeps_what_followed_from_the_first(format, tmp_path):
         document.save(tmp_path / "saved")
 
 
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_volume_keeps_its_values_when_the_file_moves_its_gates(format):
+    document = rc.open(sample(format))
+    volume = each_sweep(azimuth=lambda s: s.azimuth + 45)(sweeps(2, 1)(document.volume()))
+    document.update(volume)
+    values = rc.open(sample(format)).volume().sweeps[2].fields["VRADH"].values()
+    np.testing.assert_array_equal(volume.sweeps[0].fields["VRADH"].values(), values)
+
+
 @pytest.mark.parametrize("format", BINARY)
 def test_what_cannot_be_held_is_reported_and_strictly_changes_nothing(format):
     document = rc.open(sample(format))
@@ -282,7 +291,7 @@ def test_any_source_is_updated(format, source, tmp_path):
     assert source != "salvaged" or b"\xff" * 2000 in document.to_bytes()
 
 
-@pytest.mark.parametrize("format", BINARY)
+@pytest.mark.parametrize("format", FORMATS)
 def test_values_that_cannot_reach_the_file_are_not_lost_silently(format, tmp_path):
     (path := tmp_path / "file").write_bytes(sample(format))
     for source in (path, sample(format)):

@@ -7,6 +7,7 @@ import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
@@ -110,9 +111,19 @@ class Document(ABC, Generic[Root_co]):
         """Become the document of these bytes, which `to_bytes` gave earlier."""
 
     @contextmanager
-    def _revision(self, keeps_layout: bool) -> Iterator[Self]:
-        """A document to edit. Its edits count only if the block ends without an error."""
+    def _revision(self, moves_arrays: bool, moves_rays: bool) -> Iterator[Self]:
+        """A document to edit. Its edits count only if the block ends without an error.
+
+        Where gates may move it is a copy, lest the fields that a user holds show other gates.
+        """
         content = self.to_bytes()
+        if moves_arrays or moves_rays:
+            with self._reopened(content) as revised:
+                yield revised
+                content = revised.to_bytes()
+            self._handed_out.retire(copy(self).to_bytes)
+            self._restore(content)
+            return
         try:
             yield self
         except BaseException:

@@ -43,7 +43,8 @@ def update(
     followed: set[Followed] = set()
     if changes.is_structural or any(sweep.recoded for sweep in changes.kept):
         is_moved = changes.is_rearranged or any(sweep.has_new_fields for sweep in changes.kept)
-        with document._revision(keeps_layout=not is_moved) as revised:
+        is_turned = any("azimuth" in sweep.rays for sweep in changes.kept)
+        with document._revision(moves_arrays=is_moved, moves_rays=is_turned) as revised:
             with revised._handed_out.looking_away():
                 followed = _revise(revised, new, changes)
             _refuse_losses(changes, strict)

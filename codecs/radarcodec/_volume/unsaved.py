@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -15,6 +15,8 @@ from radarcodec._volume.settings import same
 
 AsRead = dict[str, tuple[Any, Any]]
 """Each dictionary or list of a volume or sweep, with a copy of it as it was made."""
+
+Content = Callable[[], bytes | memoryview]
 
 # More would keep the arrays of a long tape's volumes in memory.
 _MOST_VOLUMES = 4
@@ -39,7 +41,7 @@ class HandedOut:
     def __init__(self) -> None:
         self._volumes: deque[tuple[int, AsRead]] = deque(maxlen=_MOST_VOLUMES)
         self._living: WeakKeyDictionary[Any, int] = WeakKeyDictionary()
-        self._retired: deque[tuple[memoryview, int]] = deque(maxlen=_MOST_VOLUMES)
+        self._retired: deque[tuple[Content, int]] = deque(maxlen=_MOST_VOLUMES)
         self.replaced: set[int] = set()
         self.followed: dict[int, Any] = {}
         """What the last update of each volume changed beyond what it was asked to."""
@@ -53,7 +55,9 @@ class HandedOut:
         self.replaced.discard(number)
         others = [own for own in self._volumes if own[0] != number]
         self._volumes = deque(others, maxlen=_MOST_VOLUMES)
-        self._retired = deque(((d, crc32(d)) for d, _ in self._retired), maxlen=_MOST_VOLUMES)
+        self._retired = deque(
+            ((own, crc32(own())) for own, _ in self._retired), maxlen=_MOST_VOLUMES
+        )
         self.add(volume, number)
         for own in [own for own, at in self._living.items() if at == number]:
             note_as_read(own, metadata=own.metadata)
@@ -63,10 +67,9 @@ class HandedOut:
                 for field in _fields_of(sweep):
                     field._is_unsaved = False
 
-    def retire(self, data: memoryview) -> None:
-        """Bytes that older fields still view, although the document has others now."""
-        if not data.readonly and len(data):
-            self._retired.append((data, crc32(data)))
+    def retire(self, content: Content) -> None:
+        """The file as older fields still see it, although the document has another now."""
+        self._retired.append((content, crc32(content())))
 
     @contextmanager
     def looking_away(self) -> Iterator[None]:
@@ -80,7 +83,7 @@ class HandedOut:
     @property
     def has_changes(self) -> bool:
         watched = [*(parts for _, parts in self._volumes), *map(as_read, self._living)]
-        is_edited = any(crc32(data) != then for data, then in self._retired)
+        is_edited = any(crc32(content()) != then for content, then in self._retired)
         return bool(self.replaced) or is_edited or any(map(_has_changed, watched))
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -76,15 +76,16 @@ class BinaryDocument(Document[Root]):
         return type(self)(source, self._salvage, self._options)
 
     @contextmanager
-    def _revision(self, keeps_layout: bool) -> Iterator[Self]:
+    def _revision(self, moves_arrays: bool, moves_rays: bool) -> Iterator[Self]:
         """A copy is edited, so that an error leaves the user's records and fields as they are."""
         from radarcodec._document.binary.adopting import overwritten, refill
 
         before = self.to_bytes()
         yield (copy := self._editable_copy(before))
         after = copy.to_bytes()
-        if not (keeps_layout and overwritten(self._source.data, before, after)):
-            self._handed_out.retire(self._source.data)
+        if moves_arrays or not overwritten(self._source.data, before, after):
+            if not self._source.data.readonly:
+                self._handed_out.retire(self._source.data.toreadonly)
             self._source = replace(self._source, data=memoryview(bytearray(after)), mapped=None)
         parsed = self._parse()
         if self._parsed is None:
