@@ -23,6 +23,8 @@ _ANGLES = ("fixed_angle", "azimuth", "elevation")
 
 def _differing(given: Volume | Sweep, held: Volume | Sweep) -> Iterator[tuple[Followed, Any]]:
     pairs = {key: (value, held.metadata.get(key)) for key, value in given.metadata.items()}
+    # It counts the rows of its own volume, and is placed among the file's on comparing.
+    pairs.pop("first_ray", None)
     pairs |= {n: (getattr(given, n), getattr(held, n)) for n in _ANGLES if isinstance(held, Sweep)}
     for name, both in pairs.items():
         one, other = (steady(np.asarray(own)) for own in both)

@@ -78,9 +78,10 @@ def test_rows_move_round_to_start_at_north():
 
 def test_the_same_volume_twice_changes_nothing_more():
     document = rc.open(odim_scan(EDGES))
-    volume = moved("azimuth", 100)(rc.open(odim_scan(EDGES)).volume())
+    volume = moved("azimuth", 100)(document.volume())
     document.update(volume)
     once = contents(document.to_bytes())
+    np.testing.assert_array_equal(volume.sweeps[0].fields["DBZH"].raw, CODES)
     document.update(volume)
     assert contents(document.to_bytes()) == once
 

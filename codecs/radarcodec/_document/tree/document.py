@@ -157,6 +157,10 @@ class TreeDocument(Document[Root]):
         self._source, self._container = source, self._read(source, False, {})._container
         vars(self).pop("_root", None)
 
+    def _detach(self) -> None:
+        """Before rows move: earlier volumes keep the old tree, which fits their rays."""
+        self._restore(self.to_bytes())
+
     def _summary(self) -> dict[str, object]:
         standard = f"{self.root._context.schema.title}, version {self.root.spec_version}"
         return {"standard": standard, "container": self._container.name}

@@ -23,6 +23,8 @@ from radarcodec.runtime.errors import RadarCodecError
 
 @np.errstate(invalid="ignore")
 def update(document: Any, changes: Changes) -> None:
+    if changes.is_rearranged:
+        document._detach()
     root, transitions = document.root, changes.options.get("transitions", False)
     spans = sweep_rows(root, Table(root, ()).rays, transitions)
     table = Table(root, [Place(sweep, spans[sweep.index], sweep.index) for sweep in changes.kept])

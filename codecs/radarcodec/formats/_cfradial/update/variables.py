@@ -110,5 +110,5 @@ def reindex(group: Group, axis: str, taken: NDArray[np.intp]) -> None:
 def renumber(numbers: NDArray[np.float64], order: NDArray[np.intp]) -> NDArray[np.float64]:
     """Sweeps that were counted go on being counted. Other numbers stay with their sweeps."""
     if np.isnan(numbers).any() or (numbers[0] in (0, 1) and (np.diff(numbers) == 1).all()):
-        return np.arange(len(order)) + np.nan_to_num(numbers[:1]).clip(0, 1)
+        return np.arange(len(order), dtype=np.float64) + float(numbers[0] == 1)
     return np.where(order < 0, numbers.max() + np.cumsum(order < 0), numbers[order])

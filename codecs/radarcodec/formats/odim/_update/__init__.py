@@ -21,6 +21,8 @@ from radarcodec_generated.odim.schema import SCHEMA
 def update(document: Any, changes: Changes) -> None:
     if not changes.is_structural:
         return
+    if any(map(angles.may_move_rows, changes.kept)):
+        document._detach()
     root = root_view(SCHEMA, document.root._node, document.root.spec_version)
     parts = parts_in(root)
     uniform = uniform_arrays(root)

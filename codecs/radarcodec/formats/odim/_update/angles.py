@@ -24,6 +24,15 @@ _PRODUCTS = {"rhi": "RHI", "sector": "AZIM", "pointing": "RAY", "azimuth_surveil
 _SAME = 1e-4
 
 
+def may_move_rows(sweep: SweepChanges) -> bool:
+    azimuth = sweep.new.azimuth
+    if "azimuth" not in sweep.rays or sweep.new.mode in ("rhi", "sector"):
+        return False
+    width = 360 / len(azimuth)
+    is_clockwise = (np.diff(azimuth) % 360).sum() < 360
+    return not (is_clockwise and abs(turn(azimuth[0] - width / 2)) < width / 4)
+
+
 def move_rays(levels: Levels, sweep: SweepChanges, report: Report) -> None:
     old, new, before = sweep.old, sweep.new, levels.rays
     had_north, had_order, had_offset = _conformance(before)
@@ -54,7 +63,7 @@ def move_rays(levels: Levels, sweep: SweepChanges, report: Report) -> None:
         width = abs(typical_step(turn(np.diff(new.azimuth)))) * (not rays.is_rhi)
         start, stop = _edges(new.azimuth, width)
         levels.replace(AZIMUTHS, {"startazA": start % 360, "stopazA": stop % 360})
-    if "azimuth" in sweep.rays and is_whole:
+    if is_whole and may_move_rows(sweep):
         has_north, has_order, has_offset = _conformance(levels.rays)
         if had_north > has_north or had_order > has_order or had_offset > has_offset:
             _start_at_north(levels, sort=had_order > has_order)
