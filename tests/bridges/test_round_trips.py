@@ -11,6 +11,7 @@ AWKWARD = {
     "ranges_by_ray": "cfradial/WLS200S-218_2021-07-01_13-03-28_dbs_452_100m.nc",
     "padded_text": "cfradial/houkasacrcfrM1.a1.20210922.150006.nc",
     "two_gate_lengths": "odim/pvol_selek_20170113T153000Z__one_scan_malfunc.h5",
+    "slashes_in_keys": "odim/seatv-RHIVol-20251215-085918-2621.h5",
     "quality_layers": "odim/pvol_qc_searl_20161103T0900.h5",
 }
 

@@ -18,6 +18,8 @@ from radarcodec._volume.field import MemoryField
 from radarcodec._volume.returned import Outline, Returned
 from radarcodec._volume.settings import same
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.quantities import UNKNOWN
+from radarcodec_generated.quantities import QUANTITIES
 
 _FIND_THE_REST = "write it to a new file with rc.write"
 
@@ -79,13 +81,20 @@ def _keys_by_quantity(old: Sweep, new: Sweep, outline: Outline | None) -> dict[s
     keys: dict[str, str] = {}
     taken = {*new.fields, *(outline.fields if outline else ())}
     for name, own in new.fields.items():
-        free = (key for key in old.fields if key not in taken and key not in keys.values())
+        free = [key for key in old.fields if key not in taken and key not in keys.values()]
         twins = [key for key in free if own.quantity and old.fields[key].quantity == own.quantity]
+        if outline and not twins:
+            # A format may have no way to say that a velocity is dealiased.
+            twins = [key for key in free if _kind(own) and _kind(old.fields[key]) == _kind(own)]
         # A corrected field is not the file's measured one under another name.
         is_corrected = not outline and own._identity is not None and own._identity.is_corrected
         if name not in old.fields and len(twins) == 1 and not is_corrected:
             keys[name] = twins[0]
     return keys
+
+
+def _kind(field: Field) -> str:
+    return QUANTITIES.get(field.quantity or "", UNKNOWN).kind
 
 
 def _rows(old: Sweep, new: Sweep) -> NDArray[np.intp] | None:

@@ -68,13 +68,16 @@ class Layout:
         wanted = range(len(volume.sweeps)) if options.sweep is None else listed(options.sweep)
         self._settings = settings_of(volume)
         caveats = {key: own for key, own in volume.metadata.items() if key == LOCAL_TIME_ZONE}
+        # A key may come back under the name that the DataTree has for it.
+        keys = {*volume.metadata, *_ASSUMED}
+        keys |= {names.VOLUME_NAMES.get(key, names.free_name(key, ())) for key in keys}
         reopening = pickle.dumps(file) if file.name else None
         self._memory = FileMemory(
             self._settings.findings,
             caveats,
             reopening,
             options_of(volume),
-            {*volume.metadata, *_ASSUMED},
+            keys,
         )
         self._sweeps = [self._sweep_index(name) for name in wanted]
 
