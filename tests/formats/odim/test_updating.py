@@ -184,3 +184,10 @@ def test_xradar_sees_the_turn(name, tmp_path):
     turned = old.assign_coords(azimuth=(old.azimuth + 1.5) % 360).sortby("azimuth")
     np.testing.assert_allclose(new.azimuth, turned.azimuth, atol=1e-3)
     np.testing.assert_array_equal(new.DBZH, turned.DBZH)
+
+
+def test_the_epochs_follow_a_clock_that_was_days_out():
+    stated = {"dataset1/how/startepochs": 1717228800.0, "dataset1/how/endepochs": 1717228840.0}
+    rays = {f"dataset1/how/{end}azT": 1717228805.0 + 10 * np.arange(4) for end in ("start", "stop")}
+    found = differences(odim_scan(stated | rays), moved("time", np.timedelta64(3, "D")))
+    assert {key: found[key] - stated[key] for key in stated} == dict.fromkeys(stated, 3 * 86400)

@@ -10,7 +10,7 @@ import numpy as np
 
 from radarcodec._convert.report import Report
 from radarcodec._updating.changes import Changes, SweepChanges
-from radarcodec._volume import Sweep
+from radarcodec._volume import Fields, Sweep
 from radarcodec.formats._cfradial.update.angles import change_angles
 from radarcodec.formats._cfradial.update.fields import change_fields, follow_codes
 from radarcodec.formats._cfradial.update.places import Place, Table
@@ -25,12 +25,14 @@ from radarcodec.formats._cfradial.update.variables import (
     variable_in,
 )
 from radarcodec.formats._cfradial.volume.geometry import listed
+from radarcodec.formats._cfradial.volume.times import RayTimes
 from radarcodec.formats._cfradial.writer.fields import split_by_geometry
 from radarcodec.formats._cfradial.writer.times import give_times
 from radarcodec.formats.cfradial2._building import add_wmo_attributes, build
 from radarcodec.formats.cfradial2._sweep_groups import in_order
 from radarcodec.formats.cfradial2._versions import FM301
 from radarcodec.runtime.containers.nodes import USUAL_COMPRESSION, Group, Variable, walk
+from radarcodec.runtime.times import split_units
 from radarcodec.runtime.tree.building import complete
 
 
@@ -85,7 +87,11 @@ def _rearranged(
         group = root._child(name)
         if (variable := variable_in(group, "sweep_number")) is not None:
             store(variable, number)
-        timed.append((_table(group, sweep), clocks[max(sweep.index, 0)]))
+        clock = clocks[max(sweep.index, 0)]
+        if sweep.index < 0 and split_units(clock.units)[1].isidentifier():
+            # The others count from a variable of their own groups.
+            clock = replace(Clock.of(group), is_tied=False)
+        timed.append((_table(group, sweep), clock))
     return timed
 
 
@@ -108,11 +114,19 @@ def _made(root: Any, sweep: Sweep, changes: Changes) -> list[tuple[Group, SweepC
     found = []
     for group, _ in in_order(made):
         _bring_dimensions(group._node, made._node, root._node)
-        unknown = np.full(len(sweep.azimuth), np.datetime64("NaT", "us"))
-        rays = sweep.replace(time=np.asarray(sweep.time, "M8[us]"))
-        found.append(
-            (group._node, SweepChanges(index=-1, old=rays.replace(time=unknown), new=rays))
+        # Rays that differ in their ranges have become several sweeps.
+        time = RayTimes(group).of(slice(None))
+        angles = np.full(len(time), np.nan)
+        rays = Sweep(
+            mode=sweep.mode,
+            fixed_angle=sweep.fixed_angle,
+            azimuth=angles,
+            elevation=angles,
+            time=time,
+            fields=Fields(),
         )
+        untimed = rays.replace(time=np.full(len(time), np.datetime64("NaT", "us")))
+        found.append((group._node, SweepChanges(index=-1, old=untimed, new=rays)))
     return found
 
 

@@ -91,7 +91,7 @@ def apply_edits(original: memoryview, root: Group, add_members: bool = True) -> 
     if all(is_wipable for _, is_wipable in lost):
         return edited
     try:
-        return _compacted(memoryview(edited))
+        return compacted(memoryview(edited))
     except RadarCodecError:
         # Something else in the file cannot be written again, so the room stays, but empty.
         return _edited(original, root, edits, _array_paths(original), spares_linked=True)
@@ -106,7 +106,7 @@ def _lost_arrays(edits: list[Edit]) -> Iterator[tuple[str, bool]]:
             yield path, False
 
 
-def _compacted(content: memoryview) -> bytes:
+def compacted(content: memoryview) -> bytes:
     """HDF5 neither gives back nor clears the room of what is removed."""
     image, start = Image(content), hdf5_start(content) or 0
     try:

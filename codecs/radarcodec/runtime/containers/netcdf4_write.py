@@ -12,6 +12,7 @@ import numpy as np
 from radarcodec.runtime.containers.hdf5_read import Image, read_root
 from radarcodec.runtime.containers.hdf5_write import (
     apply_edits,
+    compacted,
     fill_in,
     is_reshaped,
     kept_members,
@@ -65,7 +66,10 @@ def edited_file(original: memoryview, root: Group, classic_model: bool) -> bytes
         else:
             continue
         if redefined:
-            return write_file(root, classic_model)
+            written = write_file(root, classic_model)
+            # The library leaves spare room, which can outweigh a small variable that is gone.
+            is_smaller = len(written) < len(original)
+            return written if is_smaller else min(written, compacted(memoryview(written)), key=len)
     edited = apply_edits(original, root, add_members=False)
     if not added:
         return edited

@@ -28,13 +28,15 @@ def update(document: Any, changes: Changes) -> None:
     uniform = uniform_arrays(root)
     kept = [(sweep, Levels(root, parts[sweep.index], parts)) for sweep in changes.kept]
     move_site(root, kept, changes)
+    # A date is judged by the others, so all are read before any moves.
+    spans = {s.index: times.span_of(levels) for s, levels in kept if "time" in s.rays}
     times.move_volume(root, changes)
     for sweep, levels in kept:
         change_fields(levels, sweep, changes)
     change_settings(root, kept, changes)
     for sweep, levels in kept:
         if "time" in sweep.rays:
-            times.move_rays(levels, sweep)
+            times.move_rays(levels, sweep, spans[sweep.index])
         if sweep.rays - {"time"}:
             angles.move_rays(levels, sweep, changes.report)
     rearrange(root, parts, changes)

@@ -18,7 +18,7 @@ from radarcodec.formats.odim._volume.data_groups import datasets_of
 from radarcodec.formats.odim._volume.how_metadata import ITEMS
 from radarcodec.formats.odim._volume.nearest_how import own
 from radarcodec.formats.odim._volume.sweep_splitting import Part
-from radarcodec.formats.odim._volume.times import stated_instant
+from radarcodec.formats.odim._volume.times import EPOCHS, stated_instant
 from radarcodec.formats.odim._writer import encode, object_for
 from radarcodec.formats.odim._writer.how_metadata import names_for
 from radarcodec.runtime.containers.nodes import Group
@@ -71,6 +71,13 @@ def _new_datasets(root: File, sweep: Sweep, changes: Changes) -> list[Group]:
         name = spelt.get(quantity_of(layer, root.spec_version)[1] or "")
         if name in sweep.fields and SCHEMA.term("quantity", name, root.spec_version):
             layer.what.quantity = name
+    for dataset in made.datasets:
+        # A sweep that was copied from another has brought these along.
+        for name, which in zip(EPOCHS, ("start", "end"), strict=True):
+            instant, stated = stated_instant(dataset.what, which), lenient(dataset.how, name)
+            if name in dataset.how.attributes and instant is not None and stated is not None:
+                seconds = float(times.seconds_of(np.array(instant)))
+                dataset.how.attributes[name] = seconds if abs(stated - seconds) > 1 else stated
     for name in made.how.attributes:
         item = ITEMS.get(name)
         spellings = names_for(item.metadata) if item and item.metadata else [name]

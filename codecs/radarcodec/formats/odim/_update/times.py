@@ -28,6 +28,7 @@ from radarcodec_generated.odim.views import File
 _SECOND = np.timedelta64(1, "s")
 _SAME = 1e-5
 Seconds = NDArray[np.float64]
+Span = tuple[np.datetime64 | None, np.datetime64 | None]
 
 
 def seconds_of(times: Times) -> Seconds:
@@ -62,14 +63,19 @@ def move_volume(root: File, changes: Changes) -> None:
         root.what.date, root.what.time = stamp(_later(nominal, moves[0]))
 
 
-def move_rays(levels: Levels, sweep: SweepChanges) -> None:
+def span_of(levels: Levels) -> Span:
+    clock = levels.rays.clock
+    return clock.start, clock.end
+
+
+def move_rays(levels: Levels, sweep: SweepChanges, span: Span) -> None:
     old, new, clock = sweep.old.time, sweep.new.time, levels.rays.clock
     if np.isnat(new).all():
         if clock.edges and clock.level is not None:
             levels.put("how", UNKNOWN_RAYS, np.ones(levels.count, np.int64))
         return
     shift = np.nan_to_num((new - old) / _SECOND)
-    ends = zip(("start", "end"), (clock.start, clock.end), (np.nanmin, np.nanmax), strict=True)
+    ends = zip(("start", "end"), span, (np.nanmin, np.nanmax), strict=True)
     for (which, stated, end), epoch in list(zip(ends, EPOCHS, strict=True)):
         seconds = 0.0 if np.isnat(old).all() else float((end(new) - end(old)) / _SECOND)
         if stated is None or np.isnat(old).all():
