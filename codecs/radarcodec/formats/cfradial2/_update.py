@@ -70,8 +70,10 @@ def _rearranged(
     """The groups are numbered anew, in the way in which the first is named."""
     wanted: list[tuple[Group, SweepChanges]] = []
     for sweep in changes.sweeps:
-        is_kept = isinstance(sweep, SweepChanges)
-        wanted += [(groups[sweep.index]._node, sweep)] if is_kept else _made(root, sweep, changes)  # type: ignore[union-attr,arg-type]
+        if isinstance(sweep, SweepChanges):
+            wanted.append((groups[sweep.index]._node, sweep))
+        else:
+            wanted += _made(root, sweep, changes)
     order = np.array([sweep.index for _, sweep in wanted])
     stated = np.array([listed(variable_in(group, "sweep_number"), 1)[0] for group in groups])
     stem, digits = re.fullmatch(r"(.*?)(\d*)", groups[0]._name).groups()  # type: ignore[union-attr]

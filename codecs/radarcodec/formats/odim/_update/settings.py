@@ -245,7 +245,7 @@ def _in_full(values: _Values, before: Mapping[str, Any]) -> _Values:
     high, _, low = RATE_KEYS
     known = {key: value for key, value in values.items() if value is not None}
     given = {key: known[key] for key in RATE_KEYS if not same(values[key], before.get(key))}
-    rays = np.empty(np.size(known.get("prt", 0)))
+    rays: Any = np.empty(np.size(known.get("prt", 0)))
     scan = Scan(
         **dict.fromkeys(_EDGE_NAMES, rays),
         path="",
