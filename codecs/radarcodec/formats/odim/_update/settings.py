@@ -50,7 +50,7 @@ def move_site(root: File, kept: Kept, changes: Changes) -> None:
         if name in root.where.attributes or not stated:
             root.where.attributes[name] = new
         for where in stated:
-            value = own(where, name)
+            value: Any = own(where, name)
             is_own = old is not None and isinstance(value, float) and value != old
             where.attributes[name] = value + new - old if is_own else new
         for _, levels in kept if old is not None else ():

@@ -69,7 +69,9 @@ def span_of(levels: Levels) -> Span:
 
 
 def move_rays(levels: Levels, sweep: SweepChanges, span: Span) -> None:
-    old, new, clock = sweep.old.time, sweep.new.time, levels.rays.clock
+    old: Any = sweep.old.time
+    new: Any = sweep.new.time
+    clock = levels.rays.clock
     if np.isnat(new).all():
         if clock.edges and clock.level is not None:
             levels.put("how", UNKNOWN_RAYS, np.ones(levels.count, np.int64))

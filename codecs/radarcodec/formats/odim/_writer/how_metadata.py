@@ -112,8 +112,9 @@ def _put_nested(how: How, key: str, value: Any, draft: Draft) -> None:
 
 def restate(how: How, key: str, value: Any, scan: Scan | None) -> list[str]:
     """Puts a value under each of ODIM's names that this very group has for it, and gives those."""
+    rays = scan.count if scan else None
     stated = (item for item in _items_for(key) if item.name in how.attributes)
-    return [item.name for item in stated if _put(how, item, key, value, scan and scan.count)]
+    return [item.name for item in stated if _put(how, item, key, value, rays)]
 
 
 def _put_undeclared(how: How, name: str, key: str, value: Any, draft: Draft) -> None:
