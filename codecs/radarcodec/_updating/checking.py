@@ -119,12 +119,14 @@ def _fit(left: Any, right: Any) -> bool:
 def report_new_findings(
     before: Sequence[Finding], after: Sequence[Finding], report: Report
 ) -> None:
-    """Numbers in paths are ignored, because sweeps and fields may have moved."""
+    """A finding stands for many places, whose first may have moved or gone."""
 
-    def kind(finding: Finding) -> tuple[str, str]:
-        return finding.rule, re.sub(r"\d+", "#", finding.path)
+    def kinds(finding: Finding) -> set[tuple[str, str]]:
+        return {(finding.rule, re.sub(r"\d+|[^/]+(?=:)", "#", finding.path))} | (
+            {(finding.rule, finding.message)} if finding.rule != "missing" else set()
+        )
 
-    known = set(map(kind, before))
+    known = {kind for finding in before for kind in kinds(finding)}
     for finding in after:
-        if finding.severity != "info" and kind(finding) not in known:
+        if finding.severity != "info" and not kinds(finding) & known:
             report.note("invalid", finding.path, finding.message)

@@ -32,7 +32,7 @@ def meaning_of(key: str, target: Format, version: str | None) -> list[str]:
     is_binary = issubclass(document_class(target), BinaryDocument)
     own = [] if is_binary else [target._module("schema").SCHEMA]
     for schema in (*own, CFRADIAL):
-        in_use = version if version in schema.versions else schema.default_version
+        in_use = version if version and version in schema.versions else schema.default_version
         for layout in ["field"] if colon else [schema.root, "how"]:
             items = schema.layouts[layout].by_accessor if layout in schema.layouts else {}
             if name in items:

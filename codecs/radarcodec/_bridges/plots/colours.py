@@ -27,10 +27,10 @@ def classes_of(panel: Panel) -> dict[float, str]:
     """Those to give a colour each: all that are named if they are few, and those that occur."""
     if panel.classes is None:
         return {}
-    present = np.unique(panel.values[np.isfinite(panel.values)]).tolist()
+    present = set(np.unique(panel.values[np.isfinite(panel.values)].astype(np.float32)).tolist())
     named = {float(np.float32(value)): name for value, name in panel.classes.items()}
-    every = {*map(float, np.float32(present)), *named}
-    shown = every if len(every) <= _MOST_CLASSES else set(map(float, np.float32(present)))
+    every = {*present, *named}
+    shown = every if len(every) <= _MOST_CLASSES else present
     if len(shown) > _MOST_CLASSES:
         return {}
     return {

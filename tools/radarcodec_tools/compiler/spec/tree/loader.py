@@ -25,7 +25,7 @@ from radarcodec_tools.compiler.spec.tree.sources import (
 )
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
-T = TypeVar("T", model.Item, model.Term)
+T = TypeVar("T", model.Item, model.Term, model.AttributeStorage)
 _Form = tuple[model.Versions, model.Item]
 
 _IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
