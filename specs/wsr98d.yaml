@@ -168,7 +168,7 @@ blocks:
     size: 128
     fields:
       - include: site_place
-      - {name: frequency,    type: f32, unit: GHz, possible: frequency, unset: [0, unset], example: [2.8], doc: Transmitted frequency.}
+      - {name: frequency,    type: f32, unit: GHz, possible: frequency, unset: [0, unset], example: [2.75], doc: Transmitted frequency.}
       - {name: antenna_type, type: i32, doc: Kind of array.}
       - {name: module_count, type: i32, doc: Number of transmit and receive modules.}
       - {name: rda_version,  type: i32, means: wsr98d_rda_version, doc: Version of the acquisition software.}

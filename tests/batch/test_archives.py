@@ -157,9 +157,9 @@ def test_a_tape_gives_a_file_for_each_volume(archive):
 
 def test_what_no_volume_holds_is_reported(archive):
     document = rc.open("in/a.h5")
-    document.root.how.members["vendor"] = {"mode": 3}
+    document.root.members["vendor"] = {"mode": 3}
     document.save("in/a.h5")
-    assert "how/vendor" in run("convert", "in/a.h5", "-o", "a.nc", "--strict", *TITLES, status=1)
+    assert "/vendor" in run("convert", "in/a.h5", "-o", "a.nc", "--strict", *TITLES, status=1)
     rc.write(numbered(0), "whole.bin")
     (archive / "cut.bin").write_bytes((archive / "whole.bin").read_bytes()[:-9])
     run("convert", "whole.bin", "-o", "whole.nc", "--salvage", "--strict", *TITLES)

@@ -22,6 +22,10 @@ def is_cut_off(error: RadarCodecError) -> bool:
 def explain(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None) -> None:
     """Add to the error whether salvage helps, and put any formula beyond a sum into words."""
     error._advice = _advice(error, salvaged)
+    put_in_words(error)
+
+
+def put_in_words(error: RadarCodecError) -> None:
     if not re.fullmatch(r"[^(]*(\([\w. +*-]*\)[^(]*)?", error.expected) or " if " in error.expected:
         error.expected = without_formula(error.expected)
 

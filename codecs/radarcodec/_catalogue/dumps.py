@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from radarcodec._bytes.source import Source, SourceLike, load_source
+from radarcodec._catalogue.cut_off import put_in_words
 from radarcodec._catalogue.documents import document_class
 from radarcodec._catalogue.opening import class_of, detect
 from radarcodec._catalogue.users import format_from
@@ -60,4 +61,8 @@ def hex_dump(
             "the HDF5 library decides where the values of this file lie, not its spec, "
             "so its bytes cannot be shown by field; use dump without --hex"
         )
-    return hex_lines(source, kind, salvage, path, Selection(window, everything))
+    try:
+        yield from hex_lines(source, kind, salvage, path, Selection(window, everything))
+    except RadarCodecError as error:
+        put_in_words(error)
+        raise

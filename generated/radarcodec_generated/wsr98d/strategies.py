@@ -134,7 +134,7 @@ RECIPES = Recipes(
                 "longitude": lambda s: floats_between(-180, 180, 32),
                 "antenna_height": lambda s: st.integers(0, 65536),
                 "ground_height": lambda s: st.sampled_from([0, s.this.antenna_height]),
-                "frequency": lambda s: st.sampled_from([2.8]),
+                "frequency": lambda s: st.sampled_from([2.75]),
                 "radar_type": lambda s: members_between(enums.RadarType),
             }
         ),

@@ -226,7 +226,7 @@ def test_an_unknown_field_is_kept_and_reported():
     document = read(ray(tagged(b"NC", b"abcd"), POWER))
     assert document.root.records[0].fields[0].content == b"abcd"
     assert list(document.volume().sweeps[0].fields) == ["IP"]
-    assert document.validate()[0].path == "fields[NC]"
+    assert document.validate()[0].path == "records[0].fields[0]"
 
 
 def test_a_tape_of_many_volumes():

@@ -264,7 +264,9 @@ def test_a_placeholder_for_a_ray_is_no_time(names, placeholder, tmp_path):
 def test_a_placeholder_in_any_other_attribute_dates_nothing(changes, wanted, tmp_path):
     document, path = rc.open(odim_scan(changes)), next(iter(changes))
     np.testing.assert_array_equal(seconds(document.volume().sweeps[0]), wanted)
-    assert ("placeholder", f"/{path}") in rules(document)
+    # What is no date at all has that as its one finding.
+    rule = "format" if changes[path] == "00000000" else "placeholder"
+    assert (rule, f"/{path}") in rules(document)
     file, back, findings = rewritten(document.volume(), tmp_path)
     assert path.rpartition("/")[2] in said(findings, "unknown")
     dates = (

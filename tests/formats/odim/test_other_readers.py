@@ -37,7 +37,7 @@ CASES = {
     "no times": ([sweep(time=NO_TIMES)], ""),
     "an RHI": (
         [sweep(azimuth=[20] * 12, angle=20, elevation=range(12), mode="rhi", time=TIMES)],
-        "",
+        "Py-ART in 2.0",
     ),
     "a sector over north": ([sweep(azimuth=CLOCKWISE % 360, mode="sector")], ""),
     "anticlockwise": ([sweep(azimuth=CLOCKWISE[::-1] % 360, mode="sector")], ""),

@@ -29,7 +29,12 @@ def opened(version, changes):
 def versions_with(rule, path, changes):
     def has(version):
         found = opened(version, changes).validate()
-        return any(f.rule == rule and f.path == "/" + path for f in found)
+        # A whole group that is absent is one finding, which names what it should hold.
+        group, _, name = f"/{path}".rpartition("/")
+        return any(
+            f.rule == rule and (f.path == f"/{path}" or (f.path == group and name in f.message))
+            for f in found
+        )
 
     return "".join(version[2] for version in VERSIONS if has(version))
 

@@ -116,7 +116,8 @@ def _causes_of(found: Found, at: dict[str, list[Found]]) -> Iterator[Found]:
         elif rule in _PRECEDENCE:
             explains = _PRECEDENCE.index(own) < _PRECEDENCE.index(rule)
         else:
-            explains = found.item is None
+            # That a link leads out of the file is worth saying, whatever should stand there.
+            explains = found.item is None and rule != "external"
         if explains:
             yield other
     for place in found.rests_on:

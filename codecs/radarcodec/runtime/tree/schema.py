@@ -95,8 +95,6 @@ class Item:
     source: str = ""
     erratum: str = ""
     aliases: tuple[str, ...] = ()
-    other_names: tuple[str, ...] = ()
-    """Those of its aliases that are its names in other versions, and wrong in this one."""
     layout: str = ""
     match: Formula | None = None
     first: int = 1
@@ -129,6 +127,8 @@ class Item:
     metadata: str = ""
     metadata_value: Formula | None = None
     before: tuple[tuple[Versions, Item], ...] = ()
+    other_names: tuple[str, ...] = ()
+    """Those of its aliases that are its names in other versions, and wrong in this one."""
     affects_reading: bool | None = None
     possible: tuple[float, float] | None = None
     """The least and the most that physics allows, in its unit."""

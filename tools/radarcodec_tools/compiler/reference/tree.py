@@ -242,7 +242,7 @@ def _item_row(schema: Schema, layout: Layout, declared: Item) -> Row:
         _meaning(item),
         [item.source],
     ]
-    return Row(cells, _anchor(layout, item))
+    return Row(cells, _anchor(layout, declared))
 
 
 def _rule(schema: Schema, layout: Layout, rule: Rule) -> Point:

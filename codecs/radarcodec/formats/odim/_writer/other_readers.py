@@ -35,6 +35,9 @@ def _of_pyart(root: File, parts: Sequence[Arranged]) -> Iterator[tuple[str, str]
         return
     if len({part.scan.is_rhi for part in parts}) > 1:
         yield "sweeps", f"Py-ART cannot read RHIs beside other sweeps; {_ONE_BY_ONE}"
+    if kind == "ELEV" and root.spec_version == "2.0":
+        problem = "Py-ART cannot read the angles of an RHI, which version 2.0 holds as text"
+        yield "sweeps", f'{problem}; write version="2.1" or later'
     if len({(dataset.where.rstart, dataset.where.rscale) for dataset in datasets}) > 1:
         yield "range", f"Py-ART refuses sweeps that differ in gate length or start; {_ONE_BY_ONE}"
     elif root.spec_version >= "2.4" and (start := datasets[0].where.rstart):
