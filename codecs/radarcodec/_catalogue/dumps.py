@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from radarcodec._bytes.source import Source, SourceLike, load_source
-from radarcodec._catalogue.cut_off import put_in_words
+from radarcodec._catalogue.cut_off import is_cut_off, put_in_words
 from radarcodec._catalogue.documents import document_class
 from radarcodec._catalogue.opening import class_of, detect
 from radarcodec._catalogue.users import format_from
@@ -64,5 +64,6 @@ def hex_dump(
     try:
         yield from hex_lines(source, kind, salvage, path, Selection(window, everything))
     except RadarCodecError as error:
-        put_in_words(error)
+        if is_cut_off(error):
+            put_in_words(error)
         raise
