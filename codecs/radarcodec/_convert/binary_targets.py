@@ -8,9 +8,10 @@ from collections.abc import Collection
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec._convert.draft import POSITION, Draft, Scan
+from radarcodec._convert.draft import Draft, Scan
 from radarcodec._convert.gates import MISSING, Gates
 from radarcodec._convert.report import Report
+from radarcodec._volume.settings import POSITION
 
 
 def fitted(draft: Draft, key: str, size: int) -> str:

@@ -26,14 +26,11 @@ from radarcodec._volume.settings import (
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
-POSITION = ("latitude", "longitude", "altitude")
 CALIBRATION = "r_calib_"
 CALIBRATION_INDEX = "r_calib_index"
 _CIRCULAR = ("longitude", "heading", "rotation", "r_calib_system_phidp")
 # Settings that differ by less are the same: most files hold them in float32.
 _BLUR = 1e-6
-
-__all__ = ["BY_SWEEP", "same"]
 
 
 class Prfs(NamedTuple):

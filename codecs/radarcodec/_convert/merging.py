@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._convert.draft import POSITION
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec._volume.angles import turn
 from radarcodec._volume.settings import (
     FIELD_SETTINGS,
+    POSITION,
     Settings,
     agree,
     of_field,

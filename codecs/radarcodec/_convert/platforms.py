@@ -9,12 +9,11 @@ import numpy as np
 from radarcodec._convert.draft import Draft, Scan
 from radarcodec._volume import Sweep, Volume
 from radarcodec._volume.angles import apparent_mode, circular_median, turn
-from radarcodec.geometry._pointing import Platform, ray_angles
+from radarcodec.geometry._pointing import ATTITUDE, Platform, ray_angles
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.cfradial1.schema import SCHEMA
 
 _SAME_DEGREES = 0.01
-_ATTITUDE = ("rotation", "tilt", "heading", "pitch", "roll")
 
 
 def bring_to_earth(draft: Draft) -> None:
@@ -41,7 +40,7 @@ def _from_north(scan: Scan, draft: Draft) -> Scan:
         applied = platform.per_ray("georefs_applied")
         if (applied == 1).all() or not ((applied == 0).any() or platform.has("heading")):
             return scan
-        if lacking := [name for name in _ATTITUDE if not platform.has(name)]:
+        if lacking := [name for name in ATTITUDE if not platform.has(name)]:
             raise RadarCodecError(f"the source has no {', '.join(lacking)}")
         azimuth, elevation = ray_angles(volume, sweep)
         if (np.isnan(azimuth) & np.isfinite(scan.azimuth)).any():

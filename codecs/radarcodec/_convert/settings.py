@@ -9,13 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._convert.draft import POSITION, Scan, numbers, truth
+from radarcodec._convert.draft import Scan, numbers, truth
 from radarcodec._convert.gates import Gates
 from radarcodec._convert.report import Report
 from radarcodec._volume import Sweep, Volume
 from radarcodec._volume.settings import (
     BY_SWEEP,
     FIELD_SETTINGS,
+    POSITION,
     PRF_SETTINGS,
     agree,
     overlaid,

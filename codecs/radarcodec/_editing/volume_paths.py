@@ -8,13 +8,12 @@ from typing import Any, cast
 
 import numpy as np
 
-from radarcodec._convert.draft import POSITION
 from radarcodec._convert.settings import _known_keys
 from radarcodec._document.edits import numbers_for, shifted, split_sign, words_of
 from radarcodec._document.tree.paths import Index, parse_index
 from radarcodec._volume import Field, Volume
 from radarcodec._volume.field import MemoryField
-from radarcodec._volume.settings import FIELD_SETTINGS, standard_unit
+from radarcodec._volume.settings import FIELD_SETTINGS, POSITION, standard_unit
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.times import instant_of
 

@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._convert.draft import POSITION, steady
+from radarcodec._convert.draft import steady
 from radarcodec._convert.report import Report
 from radarcodec._updating.changes import Changes, SweepChanges
 from radarcodec._updating.comparing import FLOAT32
 from radarcodec._updating.pairing import BLUR, ray_order, shifts
 from radarcodec._volume import Sweep, Volume
 from radarcodec._volume.angles import turn
-from radarcodec._volume.settings import of_field, own_settings, same
+from radarcodec._volume.settings import POSITION, of_field, own_settings, same
 from radarcodec.runtime.findings import Finding
 
 _UNITS = {"azimuth": "degrees", "elevation": "degrees", "time": "s"}

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._convert.draft import POSITION, steady
+from radarcodec._convert.draft import steady
 from radarcodec._convert.report import Report
 from radarcodec._updating.changes import Changes, SweepChanges
 from radarcodec._updating.pairing import BLUR, Order, gates_within, ray_order, shifts
@@ -22,7 +22,7 @@ from radarcodec._volume.encoding import DoesNotFitError
 from radarcodec._volume.field import MemoryField
 from radarcodec._volume.model import check_field
 from radarcodec._volume.returned import Returned
-from radarcodec._volume.settings import FIELD_SETTINGS, same
+from radarcodec._volume.settings import FIELD_SETTINGS, POSITION, same
 from radarcodec.runtime import units
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.quantities import spelling

@@ -14,6 +14,7 @@ from radarcodec.runtime.findings import Finding
 
 SPEED_OF_LIGHT = 299_792_458.0
 
+POSITION = ("latitude", "longitude", "altitude")
 PRF_SETTINGS = ("prt", "prt_ratio", "prt_mode")
 """One describes the others, so they come from one place or not at all."""
 _TOGETHER = (

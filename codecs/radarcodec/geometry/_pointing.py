@@ -11,7 +11,7 @@ from radarcodec.runtime.errors import RadarCodecError
 
 # Table 7.1: the platform's axis (right, ahead, up) at rotation 0, at rotation 90, and at tilt 90.
 _AXES = {"axis_z": "yxz", "axis_y": "xzy", "axis_y_prime": "zxy", "axis_x": "zyx"}
-_ATTITUDE = ("rotation", "tilt", "heading", "pitch", "roll")
+ATTITUDE = ("rotation", "tilt", "heading", "pitch", "roll")
 
 
 def earth_angles(
@@ -56,8 +56,8 @@ def ray_angles(
     """
     platform = Platform(volume, sweep, corrections)
     applied = platform.per_ray("georefs_applied") == 1
-    if platform.is_mobile and all(map(platform.has, _ATTITUDE)) and not applied.all():
-        attitude = {name: platform.per_ray(name) + platform.correction(name) for name in _ATTITUDE}
+    if platform.is_mobile and all(map(platform.has, ATTITUDE)) and not applied.all():
+        attitude = {name: platform.per_ray(name) + platform.correction(name) for name in ATTITUDE}
         azimuth, elevation = earth_angles(
             **attitude, primary_axis=platform.word("primary_axis") or "axis_z"
         )

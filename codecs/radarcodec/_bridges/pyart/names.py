@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 
 from radarcodec._volume import Field, Sweep
 from radarcodec._volume.quantities import Identity, claim_of, stated_identity, unit_factor
+from radarcodec._volume.settings import POSITION as POSITION
 
-POSITION = ("latitude", "longitude", "altitude")
 RAY_ATTRIBUTES = {
     name: name
     for name in (

@@ -10,9 +10,9 @@ import numpy as np
 import xarray as xr
 
 from radarcodec._volume.settings import FIELD_SETTINGS, Label, Settings, standard_unit
+from radarcodec._volume.settings import POSITION as POSITION
 from radarcodec_generated.cfradial1.schema import SCHEMA
 
-POSITION = ("latitude", "longitude", "altitude")
 PER_RAY = "ray_"
 """Before a moving platform's position, because xradar needs one position under the plain names."""
 VOLUME_TIME = "volume_time"

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec._convert import ranges
-from radarcodec._convert.draft import BY_SWEEP, POSITION, Draft, same, steady
+from radarcodec._convert.draft import Draft, steady
 from radarcodec._convert.gates import NOT_SCANNED
+from radarcodec._volume.settings import BY_SWEEP, POSITION, same
 from radarcodec.formats._cfradial.writer import fields as field_writing
 from radarcodec.formats._cfradial.writer import metadata as metadata_writing
 from radarcodec.formats._cfradial.writer import other_readers

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._convert.draft import CALIBRATION, POSITION, Draft, Scan, same, steady
+from radarcodec._convert.draft import CALIBRATION, Draft, Scan, steady
 from radarcodec._convert.report import Report
 from radarcodec._convert.tree_targets import storable
-from radarcodec._volume.settings import AS_STATED, standard_unit
+from radarcodec._volume.settings import AS_STATED, POSITION, same, standard_unit
 from radarcodec.formats._cfradial.writer.metadata import (
     gather_calibrations,
     is_mobile,

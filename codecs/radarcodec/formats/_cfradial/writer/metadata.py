@@ -13,7 +13,6 @@ from numpy.typing import NDArray
 from radarcodec._convert.draft import (
     CALIBRATION,
     CALIBRATION_INDEX,
-    POSITION,
     Draft,
     Scan,
     numbers,
@@ -22,7 +21,7 @@ from radarcodec._convert.draft import (
 )
 from radarcodec._convert.origins import report_radar_constants
 from radarcodec._convert.tree_targets import storable, typed
-from radarcodec._volume.settings import Label
+from radarcodec._volume.settings import POSITION, Label
 from radarcodec.formats._cfradial.volume.metadata import RAY_EDGES
 from radarcodec.formats._cfradial.writer.fields import legal_name
 from radarcodec.runtime import times

@@ -9,18 +9,11 @@ from typing import Any
 import numpy as np
 
 from radarcodec._convert import ranges
-from radarcodec._convert.draft import (
-    CALIBRATION,
-    CALIBRATION_INDEX,
-    POSITION,
-    Draft,
-    Scan,
-    same,
-    steady,
-)
+from radarcodec._convert.draft import CALIBRATION, CALIBRATION_INDEX, Draft, Scan, steady
 from radarcodec._convert.origins import report_radar_constants
 from radarcodec._convert.report import Report
 from radarcodec._volume.angles import circular_median, turn
+from radarcodec._volume.settings import POSITION, same
 from radarcodec.formats.odim._volume.how_metadata import FOREIGN, NATIVE, identifiers_of
 from radarcodec.formats.odim._volume.settings import WHERE
 from radarcodec.formats.odim._writer import ray_order as _arranging

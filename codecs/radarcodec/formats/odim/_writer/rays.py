@@ -7,8 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from radarcodec._convert import ranges
-from radarcodec._convert.draft import Draft, Scan, same, steady
+from radarcodec._convert.draft import Draft, Scan, steady
 from radarcodec._volume.angles import turn
+from radarcodec._volume.settings import same
 from radarcodec.formats.odim._volume.nearest_how import Edges
 from radarcodec.formats.odim._volume.times import ESTIMATED, UNKNOWN_RAYS
 from radarcodec.formats.odim._writer.other_readers import leaves_fixed_angle

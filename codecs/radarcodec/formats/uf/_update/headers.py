@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._convert.draft import POSITION
 from radarcodec._updating.changes import Changes, SweepChanges
-from radarcodec._volume.settings import SPEED_OF_LIGHT, of_field, overlaid, same
+from radarcodec._volume.settings import POSITION, SPEED_OF_LIGHT, of_field, overlaid, same
 from radarcodec._volume.times import LOCAL_TIME_ZONE
 from radarcodec.formats._binary.updating import (
     changed_settings,

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from radarcodec._convert.binary_targets import position
-from radarcodec._convert.draft import POSITION, Draft
+from radarcodec._convert.draft import Draft
+from radarcodec._volume.settings import POSITION
 from radarcodec.formats.uf._writer.fields import Column, record_groups
 
 Sweeps = Sequence[Sequence[Column]]

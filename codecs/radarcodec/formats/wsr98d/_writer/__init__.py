@@ -11,10 +11,11 @@ import numpy as np
 
 from radarcodec._convert import ranges
 from radarcodec._convert.binary_targets import fitted, positive, report_merged_reasons
-from radarcodec._convert.draft import POSITION, Draft, Scan
+from radarcodec._convert.draft import Draft, Scan
 from radarcodec._convert.gates import Gates, slots_for
 from radarcodec._convert.quantising import Limits, grid_for, quantise
 from radarcodec._convert.report import Report
+from radarcodec._volume.settings import POSITION
 from radarcodec.formats.wsr98d import _volume
 from radarcodec.formats.wsr98d._volume import CLOCK_SLACK, DOPPLER, MOMENTS, NATIVE, SPECIAL
 from radarcodec.formats.wsr98d._writer.prfs import set_pulses
