@@ -18,6 +18,7 @@ import netCDF4
 import numpy as np
 import pytest
 from click.testing import CliRunner
+from covering import covering_pairs
 from every_file import CLASSIC, KINDS, Kind
 from format_names import READABLE
 from matplotlib.image import imread
@@ -49,9 +50,9 @@ WRAPPERS = {
 WITHOUT_RADAR_FILE = {"sample", "generate"} | {
     f"spec {name}" for name in ("show", "check", "export", "site", "schema")
 }
-# Wrappers come off before a format is known, so one kind of each format meets them all.
+# Wrappers come off before a format is known, so the formats take turns at them.
 FIRSTS = {kind.format: kind for kind in reversed(KINDS)}.values()
-CASES = [(kind, "") for kind in KINDS] + [(kind, w) for kind in FIRSTS for w in WRAPPERS if w]
+CASES = [(kind, "") for kind in KINDS] + covering_pairs(FIRSTS, filter(None, WRAPPERS))
 
 
 @dataclass

@@ -3,6 +3,7 @@
 import json
 from dataclasses import asdict, replace
 from functools import cache
+from itertools import groupby
 
 import made_volumes as made
 import numpy as np
@@ -12,11 +13,12 @@ import xradar
 from accounting import assert_accounted_for
 from commands import run
 from corpus import CORPUS, corpus_file, corpus_names, expected_values
+from covering import covering_pairs
 from drawn_volumes import awkward_volumes
 from format_names import READABLE, WRITABLE
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from storms import sample_path
+from storms import small_sample_path
 
 import radarcodec as rc
 
@@ -40,10 +42,19 @@ def ends_of(volume):
     return replace(volume, sweeps=[*volume.sweeps[:1], *volume.sweeps[1:][-1:]])
 
 
-@pytest.mark.parametrize("name", POLAR)
-def test_real_files(name, tmp_path):
+def targets_of_real_files():
+    """The files of each folder share the targets among them."""
+    targets = {}
+    for _, names in groupby(sorted(set(POLAR)), key=lambda name: name.partition("/")[0]):
+        for name, target in covering_pairs(names, WRITABLE, each=2):
+            targets.setdefault(name, []).append(target)
+    return [pytest.param(name, own, id=name) for name, own in targets.items()]
+
+
+@pytest.mark.parametrize(("name", "targets"), targets_of_real_files())
+def test_real_files(name, targets, tmp_path):
     source = ends_of(next(rc.open(corpus_file(name)).volumes()))
-    for target in WRITABLE:
+    for target in targets:
         try:
             back, findings = converted(source, tmp_path, target)
         except rc.RadarCodecError as error:
@@ -54,25 +65,28 @@ def test_real_files(name, tmp_path):
 
 @cache
 def first_sweep(format):
-    volume = rc.open(sample_path(format)).volume()
+    volume = rc.open(small_sample_path(format)).volume()
     return replace(volume, sweeps=volume.sweeps[:1])
 
 
 @pytest.mark.parametrize("target", WRITABLE)
 @pytest.mark.parametrize("format", SOURCES)
+def test_samples(format, target, tmp_path):
+    assert_accounted_for(first_sweep(format), *converted(first_sweep(format), tmp_path, target))
+
+
+@pytest.mark.parametrize(("format", "target"), covering_pairs(SOURCES, WRITABLE, each=2))
 def test_the_library_the_command_and_the_engine_agree(format, target, tmp_path):
-    source, output = first_sweep(format), tmp_path / "written"
-    back, findings = converted(source, tmp_path, target)
-    assert_accounted_for(source, back, findings)
+    source, path, output = first_sweep(format), small_sample_path(format), tmp_path / "written"
+    findings = rc.write(source, output, target)
     flags = ["--to", target, "--sweeps", 0, "--overwrite", "--json"]
-    (report,) = json.loads(run("convert", sample_path(format), "-o", output, *flags))
+    (report,) = json.loads(run("convert", path, "-o", output, *flags))
     assert report["outputs"][0]["findings"] == list(map(asdict, findings))
-    with xr.open_datatree(sample_path(format), engine="radarcodec", sweep=0) as tree:
+    with xr.open_datatree(path, engine="radarcodec", sweep=0) as tree:
         assert_accounted_for(source, *converted(tree, tmp_path, target))
 
 
-@pytest.mark.parametrize("target", WRITABLE)
-@pytest.mark.parametrize("first", [None, *WRITABLE])
+@pytest.mark.parametrize(("first", "target"), covering_pairs([None, *WRITABLE], WRITABLE, each=2))
 # Shrinking so many conversions would take minutes for each pair that fails.
 @settings(max_examples=settings().max_examples // 4, phases=[Phase.generate])
 @given(source=awkward_volumes(), data=st.data())

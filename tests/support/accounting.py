@@ -25,11 +25,12 @@ def _rays(volume, name):
         count = has.sum(axis=1)
         values, share = np.where(has, values, 0), np.maximum(count, 1)
         nyquist = metadata.get(f"{name}_nyquist_velocity", metadata.get("nyquist_velocity", np.nan))
+        weights = np.sin(np.arange(has.shape[1] + 1))[has.cumsum(axis=1)]
         columns = {
             "count": count,
             "values": values.sum(axis=1) / share,
             # So that values which change places within a ray are noticed.
-            "order": (values * np.sin(has.cumsum(axis=1))).sum(axis=1) / share,
+            "order": (values * weights).sum(axis=1) / share,
             "range": (has * field.range).sum(axis=1) / share,
             "azimuth": sweep.azimuth % 360,
             "elevation": sweep.elevation % 360,

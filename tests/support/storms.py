@@ -4,6 +4,8 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from radarcodec._catalogue.samples import make_sample
+from radarcodec._scenes.storm import Storm
 from radarcodec_tools.cli.sample import sample_bytes
 
 _FOLDER = TemporaryDirectory()
@@ -13,4 +15,21 @@ _FOLDER = TemporaryDirectory()
 def sample_path(format):
     path = Path(_FOLDER.name) / f"storm.{format}"
     path.write_bytes(sample_bytes(format))
+    return path
+
+
+class SmallStorm(Storm):
+    rays, gates, gate_length = 24, 40, 1500
+
+
+@cache
+def small_sample(format):
+    """The same storm in a fifteenth of the rays, for tests to which size is nothing."""
+    return make_sample(format, SmallStorm())[0]
+
+
+@cache
+def small_sample_path(format):
+    path = Path(_FOLDER.name) / f"small.{format}"
+    path.write_bytes(small_sample(format))
     return path

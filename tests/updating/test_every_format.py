@@ -12,26 +12,16 @@ import wsr98d_bytes as wsr
 from corpus import corpus_file, corpus_names
 from every_file import FRAMINGS, KINDS
 from format_names import READABLE
+from storms import small_sample as sample
 
 import radarcodec as rc
 from radarcodec._catalogue.listing import shipped
-from radarcodec._catalogue.samples import make_sample
-from radarcodec._scenes.storm import Storm
 from radarcodec.adapters import Format, Gates, Tables
 from radarcodec.formats.chill import tape_of
 
 FORMATS = [name for name in READABLE if shipped(name).update and shipped(name).sample]
 BINARY = ["wsr98d", "uf", "chill"]
 SECOND = np.timedelta64(1, "s")
-
-
-class SmallStorm(Storm):
-    rays, gates, gate_length = 24, 40, 1500
-
-
-@cache
-def sample(format):
-    return make_sample(format, SmallStorm())[0]
 
 
 def unblocked(format, content):
@@ -46,15 +36,22 @@ def faults(document):
     return {finding.rule for finding in document.validate() if finding.severity != "info"}
 
 
+@cache
+def faults_in(content, **options):
+    return faults(rc.open(content, **options))
+
+
 def updated(content, edit, **options):
     """The volume that was asked for, the new file, and the findings. No fault is added."""
     document = rc.open(content, **options)
-    before, volume = faults(document), next(document.volumes())
+    volume = next(document.volumes())
     volume = edit(volume) or volume
     findings = document.update(volume)
-    after = rc.open(document.to_bytes(), **options)
-    assert faults(after) <= before
-    return volume, after, findings
+    changed = document.to_bytes()
+    # A file without faults has gained none, and the old one need not be checked.
+    if found := faults_in(changed, **options):
+        assert found <= faults_in(content, **options)
+    return volume, rc.open(changed, **options), findings
 
 
 def assert_holds(found, wanted, step=1e-4):
@@ -111,6 +108,7 @@ def with_another_sweep(volume):
     return volume.replace(sweeps=[*volume.sweeps, new])
 
 
+@cache
 def lacking_width(format):
     return updated(sample(format), without("WRADH"))[1].to_bytes()
 
@@ -558,8 +556,9 @@ def test_altitude_and_azimuth_of_every_real_file_are_corrected_alike(name):
     turned = turn(rc.open(content).volume())
     after = rc.open(document.to_bytes())
     assert faults(after) <= before and not [f for f in findings if f.severity != "info"]
-    assert after.volume().altitude == 123
-    for found, sweep in zip(after.volume().sweeps, turned.sweeps, strict=True):
+    corrected = after.volume()
+    assert corrected.altitude == 123
+    for found, sweep in zip(corrected.sweeps, turned.sweeps, strict=True):
         # ODIM keeps the ray nearest north in the first row, so its rows may have moved.
         (angles, rays), (wanted, rows) = clockwise(found), clockwise(sweep)
         np.testing.assert_allclose(angles, wanted, atol=2e-3)
