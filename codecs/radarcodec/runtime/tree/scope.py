@@ -17,7 +17,7 @@ from radarcodec.runtime.containers.nodes import Variable
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.times import instant_of
 from radarcodec.runtime.tree import physical
-from radarcodec.runtime.tree.schema import Formula, Item, Rule
+from radarcodec.runtime.tree.schema import ALWAYS, Formula, Item, Rule
 from radarcodec.runtime.wording import filled
 
 
@@ -59,7 +59,7 @@ class Scope:
             return otherwise
 
     def holds(self, formula: Formula) -> bool:
-        return self.all(self.get(formula, False))
+        return formula is ALWAYS or self.all(self.get(formula, False))
 
     def bounds(self, item: Item) -> tuple[Any, Any]:
         """Its least and greatest valid value; None for one that it lacks or that is unknown."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from radarcodec.runtime.containers.datatypes import same_values
@@ -28,7 +29,7 @@ from radarcodec.runtime.tree.item_checks import (
     storage_fault,
     variable_faults,
 )
-from radarcodec.runtime.tree.schema import Formula, Item, Rule
+from radarcodec.runtime.tree.schema import Formula, Item, Layout, Rule
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec.runtime.tree.views import GroupView, VariableView, View, root_view
 from radarcodec.runtime.wording import listing, value_words
@@ -140,12 +141,17 @@ class _Validator:
 
     def _check(self, view: View) -> None:
         claimed: set[str] = set()
-        path = view._path
-        for declared in view._layout.items:
-            self._guarded(path, self._check_item, Tracing(view), declared, claimed)
+        path, scope = view._path, Tracing(view)
+        stored = _stored_names(view._node)
+        for declared, names in _optional_names(view._layout, self._version):
+            # Most items are optional and absent, and nothing can be wrong with those.
+            if names is None or stored is None or not stored.isdisjoint(names):
+                scope.read.clear()
+                self._guarded(path, self._check_item, scope, declared, claimed)
         for rule in view._layout.rules:
             if rule.versions is None or self._version in rule.versions:
-                self._check_rule(Tracing(view), rule)
+                scope.read.clear()
+                self._check_rule(scope, rule)
         if view._layout.closed and view._node is not None:
             self._check_closed(view, claimed)
 
@@ -268,6 +274,27 @@ class _Validator:
                         place = child_path(path, name)
                         finding = Finding("warning", place, "storage", message, storage.source)
                         self._found.append(Found(finding, member, name=name, is_harmless=True))
+
+
+def _stored_names(node: Node | None) -> set[str] | None:
+    """None if they cannot be listed, which each item then reports."""
+    if node is None:
+        return set()
+    try:
+        return {*node.attributes, *(node.members if isinstance(node, Group) else ())}
+    except RadarCodecError:
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _optional_names(layout: Layout, version: str) -> list[tuple[Item, tuple[str, ...] | None]]:
+    """Each item with the names that it may have; None for one whose absence needs a look too."""
+    found = []
+    for declared in layout.items:
+        item = declared.at(version)
+        is_plain = not (item.required or item.many or item.inherits or item.kind == "dimension")
+        found.append((declared, (item.name, *item.aliases) if is_plain else None))
+    return found
 
 
 def misspellings_of(view: Any, item: Item) -> list[str]:
