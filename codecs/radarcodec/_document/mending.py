@@ -61,11 +61,15 @@ class _Round:
             waiting = [[index for index, own in enumerate(mends) if own()]]
         best, kept = Mended(self._content, []), list[int]()
         # All at once, which nearly always holds; otherwise by halves, to find those that do not.
+        failed: list[list[int]] = []
         while waiting:
             tried = waiting.pop()
-            if tried and (mended := self._trial([*kept, *tried])):
-                best, kept = mended, [*kept, *tried]
+            chosen = [*kept, *tried]
+            # A second half after a sound first one is the whole again.
+            if tried and chosen not in failed and (mended := self._trial(chosen)):
+                best, kept = mended, chosen
             elif len(tried) > 1:
+                failed.append(chosen)
                 waiting += [tried[len(tried) // 2 :], tried[: len(tried) // 2]]
         return best
 
