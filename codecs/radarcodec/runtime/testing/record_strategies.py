@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,8 @@ _LENGTHS = (0, 1, 2, 3, 8)
 _EVEN_SIZES = (0, 2, 4)
 # Past this many bytes an array repeats a drawn pattern, to stay within hypothesis's buffer.
 _MOST_DRAWN = 24
+# Making a strategy costs more than drawing from it.
+_kept = lru_cache(maxsize=4096, typed=True)
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class Recipe:
     never_first: bool = False
 
 
+@_kept
 def floats_between(low: float, high: float, bits: int) -> st.SearchStrategy[float]:
     if bits == 64:
         return st.floats(low, high)
@@ -52,21 +56,38 @@ def floats_between(low: float, high: float, bits: int) -> st.SearchStrategy[floa
     return st.floats(float(first), float(last), width=32)
 
 
+@_kept
 def members_between(
     enum: Any, low: float = -np.inf, high: float = np.inf
 ) -> st.SearchStrategy[int]:
     return st.sampled_from([member.value for member in enum if low <= member <= high])
 
 
+@_kept
 def masks_of(bits: Any) -> st.SearchStrategy[int]:
     known = sum(1 << bit for bit in bits)
     return st.integers(0, known).map(lambda mask: mask & known)
 
 
+@_kept
 def _any_bytes(size: int) -> st.SearchStrategy[bytes]:
     drawn = min(size, _MOST_DRAWN)
     patterns = st.binary(min_size=drawn, max_size=drawn)
     return patterns.map(lambda pattern: (pattern * (size // max(drawn, 1) + 1))[:size])
+
+
+@_kept
+def _any_integer(code: str) -> st.SearchStrategy[int]:
+    return st.integers(np.iinfo(code).min, np.iinfo(code).max)
+
+
+@_kept
+def _any_text(decode: Callable[..., str], size: int, width: int | None) -> st.SearchStrategy[str]:
+    letters = st.characters(min_codepoint=33, max_codepoint=126)
+    if width is None:
+        return st.text(letters, min_size=size, max_size=size)
+    with_junk = _any_bytes(size).map(lambda raw: decode(raw, width))
+    return st.text(letters, max_size=min(size, 8)) | with_junk
 
 
 @dataclass(frozen=True)
@@ -166,17 +187,13 @@ class _Drawing:
             code = type_code(kind.code, scope)
             if code[1] == "f":
                 return unpack_number(code, self.draw(_any_bytes(int(code[2:]))))
-            return self.draw(st.integers(np.iinfo(code).min, np.iinfo(code).max))
+            return self.draw(_any_integer(code))
         assert isinstance(kind, Text | Bytes)
         size = kind.size if size is None else size
         size = self._length(name, recipe, _EVEN_SIZES) if size is None else size
         if isinstance(kind, Bytes):
             return self.draw(_any_bytes(size))
-        letters = st.characters(min_codepoint=33, max_codepoint=126)
-        if kind.size is None:
-            return self.draw(st.text(letters, min_size=size, max_size=size))
-        with_junk = _any_bytes(size).map(lambda raw: kind.charset.decode(raw, kind.size))
-        return self.draw(st.text(letters, max_size=min(size, 8)) | with_junk)
+        return self.draw(_any_text(kind.charset.decode, size, kind.size))
 
     def _member(self, member: Member, scope: Scope, recipe: Recipe) -> None:
         if member.const is not None or member.equals is not None or member.usual is not None:

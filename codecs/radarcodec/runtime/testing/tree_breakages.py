@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from random import Random
 from typing import Any
 
@@ -83,6 +84,7 @@ def demands(schema: Schema) -> set[Demand]:
     return found
 
 
+@lru_cache(maxsize=1 << 14)
 def _checks(item: Item, schema: Schema, version: str) -> list[str]:
     if not item.exists_in(version):
         return ["version"] * (item.match is None)
