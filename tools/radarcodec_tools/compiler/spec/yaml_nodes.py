@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -14,6 +15,7 @@ import yaml
 
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.limits import LIMITS, over_limit
+from radarcodec_tools.compiler.spec.shipped import shipped_specs
 
 Scalar: TypeAlias = str | int | float | bool | None
 
@@ -129,7 +131,7 @@ def load_yaml(path: Path) -> Node:
     return _parse(path.read_bytes(), str(path))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _parse(content: bytes, file: str) -> Node:
     """Cached, because specs share their parts and each output loads its spec anew."""
     try:
@@ -139,7 +141,7 @@ def _parse(content: bytes, file: str) -> Node:
     # Bytes of a legacy code page do no harm in a comment; _Converter refuses them elsewhere.
     text = re.sub("[\udc80-\udcff]", "\ufffd", re.sub("\r\n?", "\n", text))
     try:
-        document = yaml.compose(text, yaml.BaseLoader)
+        document = _composed(text, Path(file))
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, file) from None
     except yaml.reader.ReaderError as error:
@@ -152,6 +154,14 @@ def _parse(content: bytes, file: str) -> Node:
     if document is None:
         raise SpecError("the spec is empty", file, 1)
     return _Converter(file).convert(document, 0)
+
+
+def _composed(text: str, path: Path) -> yaml.Node | None:
+    """libyaml is ten times faster, but deep nesting crashes it, so it reads only our own specs."""
+    if yaml.__with_libyaml__ and path.resolve().is_relative_to(shipped_specs().resolve()):
+        with suppress(yaml.YAMLError):  # The other parser explains a mistake better.
+            return yaml.compose(text, yaml.CBaseLoader)
+    return yaml.compose(text, yaml.BaseLoader)
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> SpecError:
