@@ -13,13 +13,11 @@ import re
 import subprocess
 import sys
 import tomllib
-from functools import cache
 from pathlib import Path
 
 import pytest
 from commands import run
-
-from radarcodec_tools.cli.sample import sample_bytes
+from storms import sample_path
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -30,11 +28,6 @@ BLOCK = re.compile(
 # `.ci/run` does these itself, in a fresh environment.
 SETUP = re.compile(r"python3 -m venv |\S*pip install |\.venv/bin/python -m pytest")
 SHELL = 'set -eo pipefail; python() { "$PYTHON" "$@"; }; '
-
-
-@cache
-def sample(format):
-    return sample_bytes(format)
 
 
 def run_shell(script, bin):
@@ -98,7 +91,7 @@ def test_examples_run(page, tmp_path, monkeypatch):
     for exempt, language, code, expected in blocks:
         for name, format in SAMPLES.items():
             if name in code and not Path(name).exists():
-                Path(name).write_bytes(sample(format))
+                Path(name).write_bytes(sample_path(format).read_bytes())
         if not exempt:
             run_block(language, code, expected, names, program.parent)
 

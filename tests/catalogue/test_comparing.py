@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from commands import run
 from every_file import KINDS
-from storms import sample_path
+from storms import sample_path, small_sample_path
 
 import radarcodec as rc
 
@@ -45,7 +45,7 @@ def test_an_edited_gate_is_found(kind):
 
 @pytest.mark.parametrize("format", ["wsr98d", "uf", "odim", "cfradial1"])
 def test_a_new_document_equals_its_file(format):
-    with rc.open(sample_path(format)) as opened, rc.new(opened.root) as document:
+    with rc.open(small_sample_path(format)) as opened, rc.new(opened.root) as document:
         assert rc.diff(document, document.to_bytes()) == []
 
 

@@ -10,6 +10,7 @@ from commands import run
 from corpus import corpus_file
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from storms import sample_path
 from wsr98d_bytes import base_data
 
 import radarcodec as rc
@@ -101,8 +102,7 @@ def test_a_fault_in_a_header_shows_what_came_before():
 
 
 def test_salvage_shows_the_skipped_bytes():
-    run("sample", "chill", "storm.tap")
-    content = bytearray(Path("storm.tap").read_bytes()[:60_000])
+    content = bytearray(sample_path("chill").read_bytes()[:60_000])
     content[20_000:20_000] = b"\xff" * 9
     assert shown_bytes(dump(content, "--all", "--salvage")) == content
 

@@ -1,10 +1,11 @@
 """From one format to another and back, every value stays at its angles, range and time."""
 
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import made_volumes as made
 import pytest
+from covering import EXPLORING
 from drawn_volumes import fields, volumes
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -17,9 +18,11 @@ OPTIONS = {
     ),
     "cfradial1": st.fixed_dictionaries({"container": st.sampled_from(["netcdf4", "classic"])}),
 }
+# Each format meets two others, unless every pair is asked for.
+PAIRS = list(combinations(FORMATS, 2) if EXPLORING else pairwise([*FORMATS, FORMATS[0]]))
 
 
-@pytest.mark.parametrize("pair", list(combinations(FORMATS, 2)), ids="-".join)
+@pytest.mark.parametrize("pair", PAIRS, ids="-".join)
 @settings(max_examples=settings().max_examples // 5)
 @given(source=volumes(), data=st.data())
 def test_there_and_back(pair, source, data, tmp_path_factory):

@@ -10,7 +10,7 @@ import yaml
 from commands import run
 from filled_templates import filled
 from format_names import READABLE, WRITABLE
-from storms import sample_path
+from storms import small_sample_path
 from tree_files import odim_scan
 
 import radarcodec as rc
@@ -55,7 +55,7 @@ def journey(source, folder, *flags):
 @pytest.mark.parametrize("target", WRITABLE)
 @pytest.mark.parametrize("format", [name for name in READABLE if name != "netcdf3"])
 def test_every_source_reaches_a_valid_file_of_every_target(format, target, tmp_path):
-    journey(sample_path(format), tmp_path, "--to", target, "--sweeps", 0)
+    journey(small_sample_path(format), tmp_path, "--to", target, "--sweeps", 0)
 
 
 @pytest.mark.parametrize(

@@ -22,4 +22,6 @@ def test_every_planted_bug_is_found_and_nothing_in_the_correct_decoder(language,
     bugs = planted_bugs.bugs(language)
     assert len(bugs) >= 12
     assert planted_bugs.first_failure(program, "none", cases[:600]) is None
-    assert [bug for bug in bugs if not planted_bugs.first_failure(program, bug, cases)] == []
+    # A case takes milliseconds, and one that seems to hang is run again.
+    found = {bug: planted_bugs.first_failure(program, bug, cases, timeout=0.5) for bug in bugs}
+    assert [bug for bug in bugs if not found[bug]] == []

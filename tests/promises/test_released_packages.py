@@ -20,6 +20,7 @@ import pytest
 from commands import run
 from hypothesis import given
 from hypothesis import strategies as st
+from storms import small_sample
 
 import radarcodec as rc
 
@@ -159,7 +160,7 @@ for name, suffix in ("vendor", ".bin"), ("national", ".h5"):
 @pytest.mark.parametrize("name", EXTENSIONS)
 def test_an_extension_reads_as_the_shipped_format_does_today(name, tmp_path):
     format, demand = EXTENSIONS[name]
-    run("sample", format, tmp_path / "sample")
+    (tmp_path / "sample").write_bytes(small_sample(format))
     shipped = rc.open(tmp_path / "sample", format)
     extended = rc.open(tmp_path / "sample", spec=import_module(name))
     assert type(extended.root).__module__.startswith(name)

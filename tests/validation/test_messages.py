@@ -14,8 +14,10 @@ from tree_files import SCAN, cfradial, odim_scan, put
 import radarcodec as rc
 from radarcodec._bytes.wrappers import compress
 from radarcodec._catalogue import listing
+from radarcodec.runtime.testing.tree_breakages import demands
 from radarcodec.runtime.testing.tree_properties import one_breakage_of_each
-from radarcodec.runtime.tree.validate import causes, every_finding
+from radarcodec.runtime.tree.causes import causes_among
+from radarcodec.runtime.tree.validate import _Validator, every_finding
 
 NAMES = [name for folder in ("cfradial", "odim", "uf", "wsr98d") for name in corpus_names(folder)]
 TREES = [name for name in listing.SHIPPED if find_spec(f"radarcodec_generated.{name}.schema")]
@@ -47,14 +49,21 @@ def test_the_findings_of_real_files_are_in_plain_words(name):
 
 @pytest.mark.parametrize("spec", TREES)
 def test_each_breakage_is_reported_in_plain_words_and_once_at_its_place(spec):
+    """It stands in for the generated test of breakages, so it must assert all that one does."""
     schema = import_module(f"radarcodec_generated.{spec}.views").SCHEMA
+    untried = demands(schema)
     for breakage in one_breakage_of_each(schema):
-        found = causes(breakage.apply())
+        untried.remove(breakage.demand)
+        everything = _Validator(breakage.apply()).run()
+        places = {(own.finding.rule, own.finding.path) for own in everything}
+        assert (breakage.rule, breakage.path) in places, breakage
+        found = causes_among(everything)
         assert found, breakage
         for own in found:
             assert_plain(own.finding.message)
         here = [own.finding for own in found if own.item and own.place == breakage.path]
         assert sum(finding.severity == "error" for finding in here) <= 1, here
+    assert untried == set()
 
 
 @pytest.mark.parametrize("spec", [name for name in listing.SHIPPED if name not in TREES])

@@ -79,9 +79,11 @@ def _havoc(original: bytes, random: Random) -> bytes:
     return bytes(content)
 
 
-def first_failure(program: Path | None, bug: str, cases: Iterable[Case]) -> tuple[int, str] | None:
+def first_failure(
+    program: Path | None, bug: str, cases: Iterable[Case], timeout: float = 2
+) -> tuple[int, str] | None:
     """The run on which it first fails, and how. Without a program, the decoder is Python's."""
-    terms = Terms(timeout=2, memory=100, refusals=["FormatError"], values=True)
+    terms = Terms(timeout=timeout, memory=100, refusals=["FormatError"], values=True)
     with tempfile.TemporaryDirectory() as folder:
         decoder: Decoder = (
             Command([str(program), bug, "{}"], terms, Path(folder), "case.bin")
