@@ -26,7 +26,7 @@ from radarcodec.runtime.findings import Finding, Mend
 
 if TYPE_CHECKING:
     from radarcodec._document.edits import Edit, Outcome
-    from radarcodec._document.rows import Difference, Line
+    from radarcodec._document.rows import Difference, Line, Rebuilt
 
 Root_co = TypeVar("Root_co", covariant=True)
 
@@ -199,7 +199,7 @@ class Document(ABC, Generic[Root_co]):
         """From another document of its format, both with their edits."""
 
     @abstractmethod
-    def _round_trip(self) -> tuple[bool, str]:
+    def _round_trip(self) -> Rebuilt:
         """Rebuild from values; say whether the format's promise held, and in what words."""
 
     @abstractmethod

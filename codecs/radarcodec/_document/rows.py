@@ -28,3 +28,13 @@ class Difference:
     right: str
     left_offset: int | None = None
     right_offset: int | None = None
+
+
+@dataclass(frozen=True)
+class Rebuilt:
+    """Whether a rebuild kept the format's promise, and in what words."""
+
+    ok: bool
+    message: str
+    opaque_bytes: int | None
+    """Those, zeros apart, that it copied without understanding them."""

@@ -10,22 +10,32 @@ from radarcodec.runtime import on_demand
 HOMES = {
     ".": "require_version",
     ".binary.areas": "Area InterleavedArea Placement",
-    ".binary.arrays": "Array",
+    ".binary.arrays": "Array OddArray",
+    ".binary.bit_fields": "BitField",
     ".binary.bulk": "Bulk",
     ".binary.byte_orders": "ByteOrders",
     ".binary.checks": "BlockRules FieldRules Rule Rules check_records",
     ".binary.codec": "Codec",
+    ".binary.compression": "Compression",
     ".binary.constructs": (
         "ConstructBlock ConstructBytes ConstructText Equals File Float32b Float32l IfRoom Numbers"
-        " Placed Recomputed Repeat Sized Switch Usual When With"
+        " Placed Recomputed Repeat Shared Sized Switch Usual When With"
     ),
+    ".binary.framing": "Across",
+    ".binary.history": "INDEX",
+    ".binary.interleaved": "Interleaved",
     ".binary.kinds": "Bytes Choice Items Nested Number Text",
     ".binary.operators": (
         "among bfloat16 choose exactly item larger negate numbers prod quotient remainder smaller"
+        " fpow_ lookup_ lshift_ pow_ rshift_ sqrt_"
     ),
-    ".binary.records": "Record Skipped",
+    ".binary.packed": "Packed",
+    ".binary.records": "Record Skipped unpacked_on_use",
+    ".binary.run_lengths": "RunLengths",
     ".binary.scope": "REST Measure Pick Scope",
+    ".binary.spelt": "Delimited Written",
     ".binary.steps": "Block Endian Extent Fixed Let Member Partial",
+    ".binary.stepwise": "Stepwise",
     ".binary.text": "Charset",
     ".testing.record_properties": (
         "assert_block_round_trips assert_paths_agree assert_same_records damaged"
@@ -39,6 +49,8 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.areas import InterleavedArea as InterleavedArea
     from radarcodec.runtime.binary.areas import Placement as Placement
     from radarcodec.runtime.binary.arrays import Array as Array
+    from radarcodec.runtime.binary.arrays import OddArray as OddArray
+    from radarcodec.runtime.binary.bit_fields import BitField as BitField
     from radarcodec.runtime.binary.bulk import Bulk as Bulk
     from radarcodec.runtime.binary.byte_orders import ByteOrders as ByteOrders
     from radarcodec.runtime.binary.checks import BlockRules as BlockRules
@@ -47,6 +59,7 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.checks import Rules as Rules
     from radarcodec.runtime.binary.checks import check_records as check_records
     from radarcodec.runtime.binary.codec import Codec as Codec
+    from radarcodec.runtime.binary.compression import Compression as Compression
     from radarcodec.runtime.binary.constructs import ConstructBlock as ConstructBlock
     from radarcodec.runtime.binary.constructs import ConstructBytes as ConstructBytes
     from radarcodec.runtime.binary.constructs import ConstructText as ConstructText
@@ -59,11 +72,15 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.constructs import Placed as Placed
     from radarcodec.runtime.binary.constructs import Recomputed as Recomputed
     from radarcodec.runtime.binary.constructs import Repeat as Repeat
+    from radarcodec.runtime.binary.constructs import Shared as Shared
     from radarcodec.runtime.binary.constructs import Sized as Sized
     from radarcodec.runtime.binary.constructs import Switch as Switch
     from radarcodec.runtime.binary.constructs import Usual as Usual
     from radarcodec.runtime.binary.constructs import When as When
     from radarcodec.runtime.binary.constructs import With as With
+    from radarcodec.runtime.binary.framing import Across as Across
+    from radarcodec.runtime.binary.history import INDEX as INDEX
+    from radarcodec.runtime.binary.interleaved import Interleaved as Interleaved
     from radarcodec.runtime.binary.kinds import Bytes as Bytes
     from radarcodec.runtime.binary.kinds import Choice as Choice
     from radarcodec.runtime.binary.kinds import Items as Items
@@ -74,20 +91,31 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.operators import bfloat16 as bfloat16
     from radarcodec.runtime.binary.operators import choose as choose
     from radarcodec.runtime.binary.operators import exactly as exactly
+    from radarcodec.runtime.binary.operators import fpow_ as fpow_
     from radarcodec.runtime.binary.operators import item as item
     from radarcodec.runtime.binary.operators import larger as larger
+    from radarcodec.runtime.binary.operators import lookup_ as lookup_
+    from radarcodec.runtime.binary.operators import lshift_ as lshift_
     from radarcodec.runtime.binary.operators import negate as negate
     from radarcodec.runtime.binary.operators import numbers as numbers
+    from radarcodec.runtime.binary.operators import pow_ as pow_
     from radarcodec.runtime.binary.operators import prod as prod
     from radarcodec.runtime.binary.operators import quotient as quotient
     from radarcodec.runtime.binary.operators import remainder as remainder
+    from radarcodec.runtime.binary.operators import rshift_ as rshift_
     from radarcodec.runtime.binary.operators import smaller as smaller
+    from radarcodec.runtime.binary.operators import sqrt_ as sqrt_
+    from radarcodec.runtime.binary.packed import Packed as Packed
     from radarcodec.runtime.binary.records import Record as Record
     from radarcodec.runtime.binary.records import Skipped as Skipped
+    from radarcodec.runtime.binary.records import unpacked_on_use as unpacked_on_use
+    from radarcodec.runtime.binary.run_lengths import RunLengths as RunLengths
     from radarcodec.runtime.binary.scope import REST as REST
     from radarcodec.runtime.binary.scope import Measure as Measure
     from radarcodec.runtime.binary.scope import Pick as Pick
     from radarcodec.runtime.binary.scope import Scope as Scope
+    from radarcodec.runtime.binary.spelt import Delimited as Delimited
+    from radarcodec.runtime.binary.spelt import Written as Written
     from radarcodec.runtime.binary.steps import Block as Block
     from radarcodec.runtime.binary.steps import Endian as Endian
     from radarcodec.runtime.binary.steps import Extent as Extent
@@ -95,6 +123,7 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.steps import Let as Let
     from radarcodec.runtime.binary.steps import Member as Member
     from radarcodec.runtime.binary.steps import Partial as Partial
+    from radarcodec.runtime.binary.stepwise import Stepwise as Stepwise
     from radarcodec.runtime.binary.text import Charset as Charset
     from radarcodec.runtime.testing.record_properties import (
         assert_block_round_trips as assert_block_round_trips,

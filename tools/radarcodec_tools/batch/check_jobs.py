@@ -44,5 +44,4 @@ def report_on(
 
 def round_trip(item: Input, format: str | None, salvage: bool) -> Report:
     with open_document(item.file, format, salvage) as document:
-        ok, message = document._round_trip()
-    return {"format": document.format, "ok": ok, "message": message}
+        return {"format": document.format, **vars(document._round_trip())}

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.binary.outline import show
-from radarcodec._document.rows import Difference
+from radarcodec._document.rows import Difference, Rebuilt
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.records import (
     Record,
     describe,
-    fields_of,
     glance,
     identical,
     is_list,
+    packed_twins,
     untouched_twins,
 )
 from radarcodec.runtime.binary.streams import Offsets
@@ -47,7 +47,9 @@ class Side:
 
 def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
     if isinstance(left.value, Record) and type(left.value) is type(right.value):
-        for name, _ in fields_of(left.value):
+        for name in left.value.__slots__:
+            if name in left.value._understood and packed_twins(left.value, right.value, name):
+                continue
             yield from compare(join_path(path, name), left.field(name), right.field(name))
     elif is_list(left.value) and is_list(right.value):
         yield from _compare_lists(path, left, right)
@@ -110,10 +112,15 @@ def _compare_arrays(path: str, left: Side, right: Side) -> Iterator[Difference]:
     yield Difference(place, show(first[index]), show(second[index]) + more, *offsets)
 
 
-def judge_rebuild(original: memoryview, rebuilt: bytes) -> tuple[bool, str]:
+def judge_rebuild(original: memoryview, rebuilt: bytes, opaque: int) -> Rebuilt:
     shared = min(len(original), len(rebuilt))
     differs = np.asarray(original)[:shared] != np.frombuffer(rebuilt, np.uint8)[:shared]
     if len(original) == len(rebuilt) and not differs.any():
-        return True, f"identical, {len(rebuilt)} bytes rebuilt from values"
+        share = (
+            f"{opaque} of them ({opaque / max(len(rebuilt), 1):.1%}) are opaque, and were copied"
+        )
+        counts = f"rebuilt; {share}" if opaque else "rebuilt from values"
+        return Rebuilt(True, f"identical, {len(rebuilt)} bytes {counts}", opaque)
     first = int(differs.argmax()) if differs.any() else shared
-    return False, f"differs from byte {first}; {len(rebuilt)} bytes rebuilt of {len(original)}"
+    message = f"differs from byte {first}; {len(rebuilt)} bytes rebuilt of {len(original)}"
+    return Rebuilt(False, message, opaque)

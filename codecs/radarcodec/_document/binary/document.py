@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -16,12 +17,13 @@ from radarcodec._document.base import Document
 from radarcodec.runtime.binary.codec import Codec, Parsed
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.streams import Output, TrackingOutput
+from radarcodec.runtime.binary.unpacked import Streams
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding, Mend, grouped
 
 if TYPE_CHECKING:
     from radarcodec._document.edits import Edit, Outcome
-    from radarcodec._document.rows import Difference, Line
+    from radarcodec._document.rows import Difference, Line, Rebuilt
     from radarcodec.runtime.binary.checks import Rules
 
 Root = TypeVar("Root", bound=Record)
@@ -39,6 +41,7 @@ class BinaryDocument(Document[Root]):
         self._salvage = salvage
         self._options = self._codec.settings(options)
         self._parsed: Parsed[Root] | None = None
+        self._streams = Streams()
         if root is None:
             self._parsed = self._parse()
         self._root: Root = self._parsed.root if self._parsed else root  # type: ignore[assignment]
@@ -83,9 +86,11 @@ class BinaryDocument(Document[Root]):
         before = self.to_bytes()
         yield (copy := self._editable_copy(before))
         after = copy.to_bytes()
-        if moves_arrays or not overwritten(self._source.data, before, after):
-            if not self._source.data.readonly:
-                self._handed_out.retire(self._source.data.toreadonly)
+        streams, data = self._streams, self._source.data
+        if moves_arrays or streams.exist or not overwritten(data, before, after):
+            if not data.readonly:
+                unpacked = lambda: bytes(data) + streams.changes()  # noqa: E731
+                self._handed_out.retire(unpacked if streams.exist else data.toreadonly)
             self._source = replace(self._source, data=memoryview(bytearray(after)), mapped=None)
         parsed = self._parse()
         if self._parsed is None:
@@ -100,8 +105,15 @@ class BinaryDocument(Document[Root]):
         elif self._parsed is None:
             self._restore(self.to_bytes())
 
-    def _parse(self) -> Parsed[Root]:
-        return self._codec.parse(self._source.data, self._options, self._salvage)
+    def _parse(self, streams: Streams | None = None) -> Parsed[Root]:
+        parsed = self._codec.parse(self._source.data, self._options, self._salvage, None, streams)
+        self._streams = parsed.reading.streams
+        return parsed
+
+    @property
+    def _is_as_stored(self) -> bool:
+        """Whether the source has all the edits, which those of unpacked gates do not reach."""
+        return self._parsed is not None and not self._streams.are_changed
 
     @property
     def root(self) -> Root:
@@ -115,7 +127,7 @@ class BinaryDocument(Document[Root]):
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
         self._source.check_unchanged()
-        if self._parsed is not None and not rebuild:
+        if not rebuild and self._is_as_stored:
             return bytes(self._source.data)
         content = self._codec.write(self._root, Output(self._options, rebuild))
         # Comparing with a memoryview goes byte by byte; `startswith` does not.
@@ -138,7 +150,7 @@ class BinaryDocument(Document[Root]):
         old, new = np.asarray(self._source.data), np.frombuffer(content, np.uint8)
         changed = np.flatnonzero(old != new)
         old[changed] = new[changed]
-        return self._parse()
+        return self._parse(self._streams)
 
     @classmethod
     def _package(cls) -> str:
@@ -205,12 +217,18 @@ class BinaryDocument(Document[Root]):
 
     def _content(self) -> memoryview:
         self._source.check_unchanged()
-        return self._source.data if self._parsed else memoryview(self.to_bytes())
+        return self._source.data if self._is_as_stored else memoryview(self.to_bytes())
 
-    def _round_trip(self) -> tuple[bool, str]:
+    def _round_trip(self) -> Rebuilt:
         from radarcodec._document.binary.differences import judge_rebuild
+        from radarcodec.runtime.binary.opaque import opaque_in
 
-        return judge_rebuild(self._source.data, self.to_bytes(rebuild=True))
+        self._source.check_unchanged()
+        output = Output(self._options, rebuild=True)
+        output.opaque = 0
+        content = self._codec.write(self._root, output)
+        opaque = opaque_in(self._root) + math.ceil(output.opaque)
+        return judge_rebuild(self._source.data, content, opaque)
 
     def _to_json(self) -> dict[str, Any]:
         from radarcodec._document.binary.json_dump import block_names, encode

@@ -14,6 +14,7 @@ import numpy as np
 from radarcodec.runtime.binary.checks import Rules
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.records import Record, Skipped, describe, fields_of, glance, is_list
+from radarcodec.runtime.binary.spelt import RawFloat, RawInt, spelt_as
 from radarcodec.runtime.binary.text import RawText
 from radarcodec.runtime.errors import RadarCodecError, suggest, within
 
@@ -45,8 +46,13 @@ def encode(value: Any, names: Mapping[type, str]) -> Any:
         return {BLOCK: names[type(value)], **fields}
     if is_list(value):
         return [encode(glance(value, index), names) for index in range(len(value))]
+    if isinstance(value, np.ndarray) and value.dtype.names is not None:
+        columns = {name: _encode_array(value[name]) for name in value.dtype.names}
+        return {"shape": list(value.shape), "columns": columns}
     if isinstance(value, np.ndarray):
         return _encode_array(value)
+    if isinstance(value, RawInt | RawFloat):
+        return {"number": value * 1, "stored_number": value * 1, "hex": value.raw.hex()}
     if isinstance(value, RawText):
         return {"text": str(value), "stored_text": str(value), "hex": value.raw.hex()}
     if isinstance(value, bytes):
@@ -113,6 +119,12 @@ def _decode_leaf(value: dict[str, Any]) -> Any:
             kept = RawText(text)
             kept.raw = bytes.fromhex(digits)
             return kept
+        case {"number": int() | float() as number, "stored_number": stored, "hex": str(digits)} if (
+            len(value) == 3 and not isinstance(number, bool)
+        ):
+            return spelt_as(number, bytes.fromhex(digits)) if number == stored else number
+        case {"shape": list(shape), "columns": dict(columns)} if len(value) == 2:
+            return _interleaved(shape, {name: _decode_leaf(own) for name, own in columns.items()})
         case {"hex": str(digits)} if len(value) == 1:
             return bytes.fromhex(digits)
         case {"float64": str(digits)} if len(value) == 1:
@@ -133,3 +145,12 @@ def _decode_leaf(value: dict[str, Any]) -> Any:
     raise RadarCodecError(
         expected=f"a record with {BLOCK!r}, or a value as dump writes it", found=found
     )
+
+
+def _interleaved(shape: list[int], columns: dict[str, Any]) -> Any:
+    if any(np.shape(column) != tuple(shape) for column in columns.values()):
+        raise ValueError(f"each column must be an array shaped {shape}")
+    array = np.empty(shape, [(name, np.asarray(own).dtype) for name, own in columns.items()])
+    for name, column in columns.items():
+        array[name] = column
+    return array

@@ -16,6 +16,7 @@ from radarcodec._bytes.foreign import looks_like
 from radarcodec._bytes.source import Source
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._document.base import Document
+from radarcodec._document.rows import Rebuilt
 from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File, hdf5_start
 from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
@@ -190,12 +191,12 @@ class TreeDocument(Document[Root]):
         """The plain netCDF document under a classic file, which is a binary format."""
         return getattr(self._container, "document", None)
 
-    def _round_trip(self) -> tuple[bool, str]:
+    def _round_trip(self) -> Rebuilt:
         from radarcodec._document.tree.differences import judge_rebuild
 
         if self._classic:
             return self._classic._round_trip()
-        return judge_rebuild(self._source.data, self.to_bytes(rebuild=True))
+        return Rebuilt(*judge_rebuild(self._source.data, self.to_bytes(rebuild=True)), None)
 
     def _to_json(self) -> dict[str, Any]:
         if self._classic:

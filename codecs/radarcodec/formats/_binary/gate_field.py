@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 from itertools import chain
 from operator import or_
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -23,6 +23,9 @@ from radarcodec.runtime.binary.columns import Positions, gather, opaque
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import LIMITS, check_limit
+
+if TYPE_CHECKING:
+    from radarcodec.runtime.binary.joined import Joined
 
 PerRow = Any
 """One number for all rows, or a column with a number for each."""
@@ -39,6 +42,8 @@ class GateRows:
     """
 
     data: memoryview
+    unpacked: Joined | None = None
+    """If the gates lie in streams, `data` is its copy of them, and writes go through it."""
     offset: Positions
     size: Positions
     item_size: NDArray[Any]
@@ -55,6 +60,17 @@ class GateRows:
     takes: type[np.number[Any]]
     marks_good: NDArray[np.bool_] | None
     """The rows in which the lowest bit of a code is 1 for a good gate, and 0 for a bad one."""
+
+    @property
+    def is_writable(self) -> bool:
+        return self.unpacked.is_writable if self.unpacked else not self.data.readonly
+
+    def overwrite(self, writes: list[tuple[int, bytes]]) -> None:
+        if self.unpacked:
+            return self.unpacked.overwrite(writes)
+        for offset, content in writes:
+            self.data[offset : offset + len(content)] = content
+        return None
 
     @property
     def fill(self) -> PerRow:
@@ -159,7 +175,7 @@ class GateField(Field):
 
     def set_raw(self, codes: ArrayLike) -> None:
         gates = self._gates
-        if gates.data.readonly or self._view is not None:
+        if not gates.is_writable or (self._view is not None and not gates.unpacked):
             return super().set_raw(codes)
         new, outside = fitted_codes(self, codes), self._outside()
         if np.ndim(codes) and (new[outside] != self.raw[outside]).any():
@@ -177,14 +193,13 @@ class GateField(Field):
                     f"a code is too large for the gates of ray {ray}", path=self.name
                 )
             writes.append((gates.offset[row], own.tobytes()))
-        for offset, content in writes:
-            gates.data[offset : offset + len(content)] = content
+        gates.overwrite(writes)
         vars(self).pop("raw", None)
         return None
 
     def _take_codes(self, codes: NDArray[Any]) -> None:
         """Where the document's bytes cannot be written, the field takes a copy of its own."""
-        if not self._gates.data.readonly:
+        if self._gates.is_writable:
             return self.set_raw(codes)
         copy = self._with_codes(codes)
         vars(self).clear()
@@ -258,6 +273,7 @@ class GateField(Field):
         columns = {name: own(getattr(gates, name)) for name in gates.__dataclass_fields__}
         spans = zip(columns["offset"].tolist(), columns["size"].tolist(), strict=True)
         columns["data"] = b"".join(gates.data[offset : offset + size] for offset, size in spans)
+        columns["unpacked"] = None
         columns["offset"] = np.cumsum(columns["size"]) - columns["size"]
         names = self.name, self.quantity, self.units
         return _unpickle, (names, columns, self._rays, self._ray_count, own(self._ranges))

@@ -46,9 +46,14 @@ class Gates:
     ) -> None:
         facts, parsed, path = table._facts(array), table._owner._parsed, table._path(array)
         if not facts.types or (facts.has_more_axes and _gate_types is None):
-            raise RadarCodecError("gates must be an array with one axis", path=path)
-        order = parsed.root.endian if len(facts.types) > 1 else next(iter(facts.types))
-        offset, size, item_size = table.span(array)
+            problem = "gates must be an array with one axis, of numbers of 1, 2, 4 or 8 bytes"
+            raise RadarCodecError(problem, path=path)
+        order = table._owner._endian if len(facts.types) > 1 else next(iter(facts.types))
+        (offset, size, item_size), unpacked = table.span(array), table._owner._joined
+        if facts.is_packed:
+            rows, unpacked = table._unpacked(array, slice(None))
+            offset, size = np.zeros((2, len(table)), np.int64)
+            offset[rows], size[rows] = unpacked.bounds[:-1], np.diff(unpacked.bounds)
         dtypes, item_size = _gate_types or (_by_size(path, *facts.types[order]), item_size)
         if decode is None:
             parameters = table._inputs(array, given)
@@ -68,7 +73,8 @@ class Gates:
             takes = np.int64
         self._table, self._unit = table, facts.unit
         self._rows = GateRows(
-            data=parsed.reading.data,
+            data=(unpacked or parsed).reading.data,
+            unpacked=unpacked,
             offset=offset,
             size=size,
             item_size=item_size,

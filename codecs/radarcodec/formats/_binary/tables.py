@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
-from typing import Any, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._document.base import Document
 from radarcodec._document.binary.document import BinaryDocument
-from radarcodec.formats._binary.unscanned import parts_outside_bulk
+from radarcodec.formats._binary.unscanned import parts_outside_bulk, parts_within
 from radarcodec.runtime.binary import tables
 from radarcodec.runtime.binary.codec import Parsed
-from radarcodec.runtime.binary.columns import Part, for_expressions
+from radarcodec.runtime.binary.columns import Part, Positions, for_expressions, last_at_or_before
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError, suggest
+
+if TYPE_CHECKING:
+    from radarcodec.runtime.binary.joined import Joined
 
 
 class FieldFacts(NamedTuple):
@@ -26,6 +30,7 @@ class FieldFacts(NamedTuple):
 
     is_compound: bool = False
     """It is an array, a list, a block or of varying size, and so makes no column."""
+    is_packed: bool = False
     special: Mapping[int, str] = {}
     unset: tuple[float, ...] = ()
     formula: Callable[..., Any] | None = None
@@ -72,6 +77,38 @@ class Table(tables.Table):
         is_known = self.has(name) & ~np.isin(stored, [*facts.unset, *facts.special])
         return np.where(is_known, np.asarray(values, np.float64), np.nan)
 
+    def rows_owning(self, children: tables.Table) -> Positions:
+        """For each row of `children`, the row here that it lies in, also through a stream."""
+        places = children["^"]
+        inner = children._owner._joined if isinstance(children, Table) else self._owner._joined
+        while inner is not self._owner._joined:
+            if inner is None:
+                raise RadarCodecError(
+                    "those records do not lie in these", path=self._record.__name__
+                )
+            places, inner = inner.holders[inner.rows_at(places)], inner.parent
+        return last_at_or_before(self.start, places)
+
+    def inside(self, name: str, rows: slice | ArrayLike = slice(None)) -> Tables:
+        """The tables of what a packed field holds in these rows. No other row is unpacked."""
+        inner = copy.copy(self._owner)
+        inner._joined = unpacked = self._unpacked(name, rows)[1]
+        inner._parsed = Parsed(cast(Any, unpacked.values), unpacked.reading)
+        vars(inner).pop("_outside_bulk", None)
+        return inner
+
+    def _unpacked(self, name: str, rows: slice | ArrayLike) -> tuple[Positions, Joined]:
+        """Also gives those of the rows that have the field."""
+        from radarcodec.runtime.binary.joined import joined
+
+        if not self._facts(name).is_packed:
+            problem = "it has no compression, runs or across, so there is nothing to unpack"
+            raise RadarCodecError(problem, path=self._path(name))
+        chosen = np.zeros(len(self), bool)
+        chosen[rows] = True  # type: ignore[index]
+        own = np.flatnonzero(chosen & self.column(f"{name}!").astype(bool))
+        return own, joined(self, name, own, self._owner._parsed.reading, self._owner._joined)
+
     def _path(self, name: str) -> str:
         return f"{self._record.__name__}.{name}"
 
@@ -111,24 +148,33 @@ class Tables:
             raise TypeError(f"expected the document of a binary format, not {document!r}")
         self._parsed = parsed = document if isinstance(document, Parsed) else document._current()
         self._package = _package_of(type(parsed.root))
+        self._endian: str = getattr(parsed.root, "endian", "")
+        self._joined: Joined | None = None
 
     @property
     def root(self) -> Any:
-        """The root record, for reading the file's headers. Edit through the document's."""
+        """The root record, for reading headers. Inside streams, a list of what each one holds."""
         return self._parsed.root
 
     def __getitem__(self, block: str | type[Record]) -> Table:
         """By the block's name in the spec, or by its record class."""
         record = _record_class(self._package, cast(Any, block))
         parts = self._parsed.reading.parts.get(record, [])
-        if record.__name__ in _formulas(self._package)._OUTSIDE_BULK:
+        formulas = _formulas(self._package)
+        if self._joined is None and record.__name__ in getattr(formulas, "_PACKED", ()):
+            problem = "these records lie in a packed field; use `inside` on the table that has it"
+            raise RadarCodecError(problem, path=record.__name__)
+        if record.__name__ in formulas._OUTSIDE_BULK:
             parts = [*parts, *self._outside_bulk(record)]
         return Table(self, record, parts)
 
     @cached_property
     def _outside_bulk(self) -> Callable[[type[Record]], list[Part]]:
+        reading = self._parsed.reading
+        if self._joined is not None:
+            return parts_within(self._joined.values, reading.offsets or {}, reading.data)
         codec = import_module(f"{self._package}.layout").CODEC
-        return parts_outside_bulk(codec, self._parsed.reading)
+        return parts_outside_bulk(codec, reading)
 
 
 def _package_of(record: type[Record]) -> str:

@@ -10,7 +10,8 @@ import numpy as np
 
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.columns import Part, Positions
-from radarcodec.runtime.binary.records import Record, fields_of
+from radarcodec.runtime.binary.packed import Stored
+from radarcodec.runtime.binary.records import Record, Skipped, as_held
 from radarcodec.runtime.binary.streams import END, Offsets, Reading
 from radarcodec.runtime.errors import RadarCodecError
 
@@ -20,19 +21,24 @@ _Placed = list[tuple[Record, dict[str, int]]]
 def parts_outside_bulk(codec: Codec[Any], reading: Reading) -> Callable[[type[Record]], list[Part]]:
     """Parses the file again, because opening does not spend time on noting where records lie."""
     offsets: Offsets = {}
+    parsed = codec.parse(reading.data, reading.options, reading.salvage, offsets, reading.streams)
+    return parts_within(parsed.root, offsets, reading.data)
+
+
+def parts_within(
+    value: object, offsets: Offsets, data: memoryview
+) -> Callable[[type[Record]], list[Part]]:
     by_class: dict[type[Record], _Placed] = {}
-    for record in _within(
-        codec.parse(reading.data, reading.options, reading.salvage, offsets).root
-    ):
+    for record in _within(value):
         by_class.setdefault(type(record), []).append(offsets[id(record)])
-    return lambda kind: [_part(by_class[kind], reading.data)] if kind in by_class else []
+    return lambda kind: [_part(by_class[kind], data)] if kind in by_class else []
 
 
 def _within(value: object) -> Iterator[Record]:
-    """A bulk list is no `list`, and so is passed over."""
-    if isinstance(value, Record):
+    """A bulk list is no `list`, and so is passed over, as packed fields are."""
+    if isinstance(value, Record) and not isinstance(value, Skipped):
         yield value
-        value = [inner for _, inner in fields_of(value) if isinstance(inner, Record | list)]
+        value = [as_held(value, name) for name in value.__slots__]
     if isinstance(value, list):
         for item in value:
             yield from _within(item)
@@ -42,9 +48,11 @@ def _part(placed: _Placed, data: memoryview) -> Part:
     starts = np.array([places[""] for _, places in placed], np.int64)
     part, base = Part(starts, starts), np.asarray(data).ctypes.data
     for name in placed[0][0].__slots__:
-        values = [getattr(record, name) for record, _ in placed]
+        values = [as_held(record, name) for record, _ in placed]
         part.columns[f"{name}?"] = np.array([value is not None for value in values])
-        if any(isinstance(value, np.ndarray) for value in values):
+        if any(isinstance(value, Stored) for value in values):
+            part.columns.update(_packed_columns(name, values))
+        elif any(isinstance(value, np.ndarray) for value in values):
             for index, sign in enumerate("@#*"):
                 part.columns[name + sign] = partial(_spans, name, values, base, index)
         elif any(isinstance(value, int | float) for value in values):
@@ -52,6 +60,17 @@ def _part(placed: _Placed, data: memoryview) -> Part:
         elif any(isinstance(value, str | bytes) for value in values):
             part.columns[name] = np.array([_stored(data, places, name) for _, places in placed])
     return part
+
+
+def _packed_columns(name: str, values: list[Stored | None]) -> dict[str, Any]:
+    spans = np.zeros((4, len(values)), np.int64)
+    for row, own in enumerate(values):
+        if own is not None:
+            code = getattr(own.inner, "element", None)
+            width = int(code.lstrip("<>|iufS")) if isinstance(code, str) else 0
+            spans[:3, row] = own.start, own.end - own.start, width
+    columns = {name + sign: span for sign, span in zip(("@", "#", "*", "!row"), spans, strict=True)}
+    return columns | {f"{name}!": np.array(values, object)}
 
 
 def _spans(name: str, arrays: list[Any], base: int, index: int) -> Positions:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from radarcodec.runtime.binary.bulk_scanning import scan_whole
 from radarcodec.runtime.binary.columns import Batch, Positions, ScanError
+from radarcodec.runtime.binary.history import INDEX, INDEX_KEY
 from radarcodec.runtime.binary.kinds import Choice, Items, Nested
 from radarcodec.runtime.binary.records import (
     LazyList,
@@ -18,17 +20,14 @@ from radarcodec.runtime.binary.records import (
     glance,
     untouched_or_record,
 )
+from radarcodec.runtime.binary.salvage import MOST_PASSES_IN_VAIN, candidates, report
 from radarcodec.runtime.binary.scope import Expression, Scope
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading, as_bytes
 from radarcodec.runtime.errors import RadarCodecError, within
-from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import LIMITS, check_limit
-from radarcodec.runtime.wording import error_words
 
 # Probing with numpy pays only after a few records of one size.
 _ALIKE_BEFORE_PROBING = 16
-# Would-be records can overlap, so salvage gives up after it has read the file so often in vain.
-_MOST_PASSES_IN_VAIN = 8
 # Enough to share the work for each field, and few enough to stay in the cache.
 _BUILT_TOGETHER = 512
 
@@ -43,10 +42,17 @@ class Bulk(Items):
 
     last: Expression | None = None
     resync: Expression | None = None
+    coded_from: int | None = None
+    """Each item has run-length codes from this offset on, and ends where they do."""
+
+    @cached_property
+    def is_indexed(self) -> bool:
+        cases = self.item.pick.distinct() if isinstance(self.item, Choice) else [self.item]
+        return any(value is INDEX for case in cases for value in case.args.values())
 
     def read(self, scope: Scope) -> LazyList[Any]:
         cursor: Cursor = scope.io
-        region = _Region(self, self.item.bound(scope), cursor.reading, cursor.end)
+        region = _Region(self, self.item.bound(scope), cursor.reading, cursor.end, cursor.endian)
         first, stop = cursor.position, self.stop(cursor)
         bounds = np.fromiter(region.walk(first, stop), np.int64)
         bounds = bounds[: region.scan(bounds[:-1], bounds[1:]) + 1]
@@ -56,22 +62,25 @@ class Bulk(Items):
         def items() -> LazyList[Any]:
             return LazyList(
                 slots,
-                lambda index: region.read(int(starts[index]), int(ends[index]))[0],
+                lambda index: region.read(int(starts[index]), int(ends[index]), index)[0],
                 lambda index: region.reading.data[starts[index] : ends[index]],
                 cursor.endian,
+                lambda: region.reading.streams.are_changed,
             )
 
         if position < stop and not (slots and region.holds(self.last, int(starts[-1]))):
-            error = region.fault_at(position)
+            error = region.fault_at(position, len(slots))
             assert error is not None, "the scan refused a record that can be read"
             if not cursor.reading.salvage or not self.tail:
                 cursor.reading.note_unfinished(error, items())
                 raise within(error, f"[{len(slots)}]")
             if self.resync is None:
-                region.report("cut_off", position, cursor.end, error)
+                report(cursor.reading, "cut_off", position, cursor.end, error)
             else:
                 slots, starts, ends, position = region.recover(first, stop)
-        cursor.position = position
+        for record, parts in region.parts.items():
+            cursor.reading.parts.setdefault(record, []).extend(parts)
+        cursor.position, cursor.item_starts = position, starts
         self.read_tail(scope)
         return items()
 
@@ -81,8 +90,18 @@ class Bulk(Items):
 
         output: Output = scope.io
         waiting: list[Any] = []
-        is_swapped = isinstance(items, LazyList) and items._endian != output.endian
-        take = glance if output.rebuild or is_swapped else untouched_or_record
+        is_lazy = isinstance(items, LazyList)
+        must_parse = is_lazy and (items._endian != output.endian or items._is_outdated())
+        take = glance if output.rebuild or must_parse else untouched_or_record
+        if self.is_indexed:
+            for index in range(len(items)):
+                # An item that has moved may have to be written in another way.
+                is_home = (
+                    is_lazy and type(items._slots[index]) is int and items._slots[index] == index
+                )
+                scope.args[INDEX_KEY] = index
+                super().write_items(scope, [(take if is_home else glance)(items, index)], index)
+            return
         for start in range(0, len(items), _BUILT_TOGETHER):
             part = slice(start, start + _BUILT_TOGETHER)
             if isinstance(items, LazyList):
@@ -112,8 +131,10 @@ class _Region:
     item: Nested | Choice
     reading: Reading
     end: int
+    endian: str
     wasted: int = 0
     """Bytes gone through in attempts that failed."""
+    parts: dict[type, list[Any]] = field(default_factory=dict)
 
     def _scope(self, position: int, end: int) -> Scope:
         return Scope(None, {}, Cursor(self.reading, position, end))
@@ -121,8 +142,9 @@ class _Region:
     def _batch(self, positions: Positions) -> Batch:
         return Batch(self.reading, positions, np.full(len(positions), self.end))
 
-    def read(self, start: int, end: int) -> tuple[Any, int]:
+    def read(self, start: int, end: int, index: int = 0) -> tuple[Any, int]:
         scope = self._scope(start, end)
+        scope.args[INDEX_KEY], scope.io.endian = index, self.endian
         try:
             return self.item.read(scope), scope.io.position
         except RadarCodecError:
@@ -132,15 +154,22 @@ class _Region:
     def holds(self, condition: Expression | None, position: int) -> bool:
         return condition is not None and bool(condition(self._scope(position, self.end)))
 
-    def fault_at(self, position: int) -> RadarCodecError | None:
+    def fault_at(self, position: int, index: int = 0) -> RadarCodecError | None:
         try:
-            self.read(position, self.end)
+            self.read(position, self.end, index)
         except RadarCodecError as error:
             return error
         return None
 
     def walk(self, position: int, stop: int) -> list[int]:
         """The boundaries of the items, as far as their sizes fit the region."""
+        if self.bulk.coded_from is not None:
+            assert isinstance(self.item, Nested)
+            coding = self.item.block.steps[-1].kind.coding
+            data, head = self.reading.data, self.bulk.coded_from
+            found: list[int] = coding.boundaries(data, position, stop, self.end, head)
+            check_limit("records", len(found) - 1)
+            return found
         least = self.bulk.least_size
         extent = self.bulk.extent or (lambda _: least)
         scope = self._scope(position, self.end)
@@ -173,19 +202,18 @@ class _Region:
         count = len(starts)
         while count:
             trial = replace(self.reading, parts={})
+            batch = Batch(trial, starts[:count], ends[:count])
+            batch.is_measured = self.bulk.coded_from is not None
+            if self.bulk.is_indexed:
+                batch.args[INDEX_KEY] = np.arange(count)
             try:
-                scan_whole(self.item, Batch(trial, starts[:count], ends[:count]))
+                scan_whole(self.item, batch)
             except ScanError as error:
                 count = min(count, int(np.searchsorted(starts, error.offset, "right"))) - 1
             else:
-                self.reading.parts.update(trial.parts)
+                self.parts = trial.parts
                 break
         return count
-
-    def report(self, rule: str, start: int, end: int, error: RadarCodecError) -> None:
-        message = f"skipped {end - start} bytes from byte {start}: {error_words(error)}"
-        finding = Finding("error", "", f"salvage.{rule}", message, affects_reading=True)
-        self.reading.findings.append(finding)
 
     def recover(self, position: int, stop: int) -> tuple[list[Any], Positions, Positions, int]:
         """Read item by item, stepping over damage."""
@@ -201,7 +229,8 @@ class _Region:
                     at for at in self._candidates(position + 1, stop) if not self.fault_at(at)
                 )
                 end = next(readable, self.end)
-                self.report("cut_off" if end == self.end else "skipped", position, end, error)
+                rule = "cut_off" if end == self.end else "skipped"
+                report(self.reading, rule, position, end, error)
                 if end == self.end:
                     break
                 slots.append(Skipped(bytes(self.reading.data[position:end])))
@@ -211,7 +240,7 @@ class _Region:
             position = end
             check_limit("records", len(slots))
         starts, ends = np.array(spans, np.int64).reshape(-1, 2).T
-        self.reading.parts.clear()
+        self.parts = {}
         indexed = self.scan(starts, ends)
         assert indexed == len(spans), "the scan refused a record that can be read"
         return slots, starts, ends, position
@@ -228,11 +257,7 @@ class _Region:
 
     def _candidates(self, position: int, stop: int) -> Iterator[int]:
         assert self.bulk.resync is not None
-        window = 1 << 10
-        while position < stop:
-            positions = np.arange(position, min(position + window, stop))
-            for candidate in positions[self._batch(positions).evaluate(self.bulk.resync)].tolist():
-                if self.wasted > _MOST_PASSES_IN_VAIN * self.end:
-                    return
-                yield candidate
-            position, window = position + window, min(2 * window, 1 << 18)
+        for candidate in candidates(self.reading, self.bulk.resync, position, stop, self.end):
+            if self.wasted > MOST_PASSES_IN_VAIN * self.end:
+                return
+            yield candidate

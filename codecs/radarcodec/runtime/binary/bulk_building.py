@@ -15,12 +15,15 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.arrays import Array, OddArray
+from radarcodec.runtime.binary.bit_fields import BitField
 from radarcodec.runtime.binary.columns import Positions
 from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text
 from radarcodec.runtime.binary.numbers import pack_number
+from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.scope import Measure, Pick, Scope, evaluate
 from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial, Step
+from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import Output
 from radarcodec.runtime.errors import RadarCodecError
 
@@ -180,7 +183,7 @@ def _lay_step(step: Step, blocks: _Blocks) -> None:
             _lay_bytes(blocks, [_written(step, record, blocks) for record in blocks.records])
         case Let():
             blocks.args = [s.args | {step.name: step.value(s)} for s in blocks.scopes()]
-        case Member(placement=None, usual=None):
+        case Member(placement=None, usual=None) if not isinstance(step.kind, Packed):
             _lay_member(step, blocks)
         case _:
             _require(isinstance(step, Extent))
@@ -216,6 +219,8 @@ def _lay_values(member: Member, blocks: _Blocks, values: list[Any]) -> None:
 
 def _lay_kind(kind: Kind, blocks: _Blocks, values: list[Any]) -> None:
     match kind:
+        case BitField() | OddArray() | Stepwise():
+            raise _UnusualError
         case Number(code=str(code)):
             _lay_bytes(blocks, list(map(pack_number, repeat(code), values)))
         case Text():
@@ -251,7 +256,7 @@ def _lay_arrays(array: Array, blocks: _Blocks, values: list[Any]) -> None:
     }
     for key, kind, dtype, strides in forms:
         code = element.cases.get(key, element.default) if isinstance(element, Pick) else element
-        _require(kind is np.ndarray and code and dtype == np.dtype(code))
+        _require(kind is np.ndarray and isinstance(code, str) and dtype == np.dtype(code))
         _require(len(strides) == 1)
         # Empty arrays have other strides too, and are fine.
         _require(strides[0] == dtype.itemsize or all(own.flags.contiguous for own in values))

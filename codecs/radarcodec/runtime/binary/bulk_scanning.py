@@ -16,7 +16,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec.runtime.binary.areas import Area
-from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.arrays import Array, OddArray
+from radarcodec.runtime.binary.bit_fields import BitField
 from radarcodec.runtime.binary.columns import (
     Batch,
     Positions,
@@ -26,11 +27,18 @@ from radarcodec.runtime.binary.columns import (
     gather_where,
     last_at_or_before,
 )
-from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text
+from radarcodec.runtime.binary.history import INDEX_KEY
+from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, Number, Text, always
+from radarcodec.runtime.binary.numbers import is_odd
 from radarcodec.runtime.binary.operators import among
+from radarcodec.runtime.binary.packed import Packed
+from radarcodec.runtime.binary.packed_rows import PackedRows
+from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import Pick
 from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial, Step, slot_code
+from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import content_end
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 
 _SHORTEST_RUN = 3
@@ -45,8 +53,8 @@ def scan_whole(kind: Nested | Choice, batch: Batch) -> None:
 
 def _scan_nested(nested: Nested, outer: Batch, name: str) -> None:
     batch = Batch(outer.reading, outer.position, outer.end, outer.start)
-    batch.areas = outer.areas
-    batch.args = {key: value(outer) for key, value in nested.args.items()}  # type: ignore[arg-type]
+    batch.areas, batch.is_measured = outer.areas, outer.is_measured
+    batch.args = {key: outer.result(value) for key, value in nested.args.items()}
     for step in nested.block.steps:
         _scan_step(step, batch)
     if nested.block.extent is not None:
@@ -70,7 +78,9 @@ def _scan_step(step: Step, batch: Batch) -> None:
             batch.require((end >= batch.position) & (end <= batch.end))
             batch.end = end
         case Let():
-            batch.args[step.name] = batch.evaluate(step.value)
+            value = batch.result(step.value)
+            is_list = isinstance(value, list)
+            batch.args[step.name] = value if is_list else batch.evaluate(always(value))
         case Member(when=None):
             _scan_member(step, batch)
         case Member(when=condition) if condition is not None:
@@ -131,7 +141,11 @@ def _scan_member(member: Member, batch: Batch) -> None:
         batch.require(batch.position == batch.end)
         batch.end = outer_end
     if member.const is not None:
-        batch.require(for_expressions(values, batch.part.pads.get(member.name)) == member.const)
+        if isinstance(member.const, bytes):
+            batch.require(values == np.void(member.const))
+        else:
+            pad = batch.part.pads.get(member.name)
+            batch.require(for_expressions(values, pad) == member.const)
     if member.equals is not None:
         batch.require(for_expressions(values) == batch.evaluate(member.equals.value))
 
@@ -140,6 +154,11 @@ def _scan_kind(kind: Kind, batch: Batch, name: str) -> Any:
     match kind:
         case Text(size=None) | Bytes(size=None):
             _put_span(batch, name, batch.remaining)
+        case Number() if isinstance(kind, BitField) or is_odd(str(kind.code)):
+            batch.put(name, values := _scan_integer(kind, batch))
+            return values
+        case Packed():
+            _scan_packed(kind, batch, name)
         case Number() | Text() | Bytes():
             dtype = np.dtype(slot_code(kind))
             values = gather(batch.reading.data, batch.advance(dtype.itemsize), dtype)
@@ -159,6 +178,45 @@ def _scan_kind(kind: Kind, batch: Batch, name: str) -> Any:
         case Items():
             _scan_items(kind, batch)
     return None
+
+
+def _scan_integer(kind: Number, batch: Batch) -> NDArray[Any]:
+    code = kind.word_code if isinstance(kind, BitField) else str(kind.code)
+    values, start = batch.peek(code, 0), batch.advance(int(code[2:]))
+    if not isinstance(kind, BitField):
+        return values
+    batch.position = batch.position if kind.is_last else start
+    bits: NDArray[Any] = kind.taken_from(values)
+    return bits
+
+
+def _scan_packed(packed: Packed, batch: Batch, name: str) -> None:
+    coding, inner, start = packed.coding, packed.inner, batch.position
+    end = batch.end
+    if isinstance(coding, RunLengths) and not (packed.is_sized or batch.is_measured):
+        spans = zip(start.tolist(), end.tolist(), strict=True)
+        end = np.array([coding.end_of(batch.reading.data, *span) or -1 for span in spans], np.int64)
+    size = packed.unpacked_size and batch.result(packed.unpacked_size.value)
+    rows = PackedRows(packed, start, end, batch.result(coding.setting), size)
+    if isinstance(inner, Array):
+        rows.axes, rows.element = _axes(inner, batch), inner.element
+        if isinstance(inner.element, Pick):
+            rows.element = np.empty(len(batch), object)
+            for code, chosen in _cases(inner.element, batch, False):
+                rows.element[chosen] = code
+        codes = np.broadcast_to(np.asarray(rows.element, str), len(batch))
+        batch.put(f"{name}*", np.char.lstrip(codes, "<>iufS").astype(np.uint8))
+    else:
+        rows.args = {key: batch.result(value) for key, value in inner.args.items()}
+    _put_span(batch, name, end - start)
+    batch.put(f"{name}!", np.full(len(batch), rows, object))
+    batch.put(f"{name}!row", np.arange(len(batch)))
+    batch.reading.streams.exist = True
+    for row in range(len(batch)) if batch.reading.salvage else ():
+        try:
+            rows.stored(batch.reading, row).check()
+        except RadarCodecError:
+            raise ScanError(int(batch.start[row])) from None
 
 
 def _put_span(batch: Batch, name: str, size: Positions) -> None:
@@ -182,21 +240,29 @@ def _cases(pick: Pick[Any], batch: Batch, excused: Any) -> list[tuple[Any, NDArr
     return [(case, masks[id(case)]) for case in pick.distinct()]
 
 
-def _array_size(array: Array, batch: Batch) -> tuple[Positions, NDArray[np.uint8]]:
+def _axes(array: Array, batch: Batch) -> list[Positions]:
     axes = [] if array.count is None else [batch.evaluate(array.count.value)]
     if array.shape is not None:
-        axes += [np.broadcast_to(axis, len(batch)) for axis in array.shape(batch)]  # type: ignore[arg-type]
+        axes += [np.broadcast_to(axis, len(batch)) for axis in batch.result(array.shape)]
+    return axes
+
+
+def _array_size(array: Array, batch: Batch) -> tuple[Positions, NDArray[np.uint8]]:
+    axes = _axes(array, batch)
     item_size = np.zeros(len(batch), np.uint8)
     if isinstance(array.element, str):
-        item_size[:] = np.dtype(array.element).itemsize
+        item_size[:] = int(array.element.lstrip("<>iufS"))
     else:
+        assert isinstance(array.element, Pick)
         counted = array.count is not None and axes[0] == 0
         empty = batch.remaining == 0 if array.fills_region else counted
         for code, chosen in _cases(array.element, batch, empty):
             item_size += chosen * np.uint8(np.dtype(code).itemsize)
     if array.fills_region:
         size = batch.remaining
-        batch.require(size.astype(np.uint8) & (item_size - 1) == 0)
+        is_odd_size = isinstance(array, OddArray)
+        left = size % item_size if is_odd_size else size.astype(np.uint8) & (item_size - 1)
+        batch.require(left == 0)
         return size, item_size
     # In floats, because the product of hostile counts could wrap round.
     amount = item_size.astype(np.float64)
@@ -219,9 +285,19 @@ def _scan_items(items: Items, batch: Batch) -> None:
         return
     else:
         owners, starts, ends, position = _any_items(items, batch, count)
-    if len(owners):
-        scan_whole(items.item, batch.select(owners, starts, ends))
+    _scan_found(items, batch, owners, starts, ends)
     batch.position = batch.end if items.tail else position
+
+
+def _scan_found(
+    items: Items, batch: Batch, owners: Positions, starts: Positions, ends: Positions
+) -> None:
+    if len(children := batch.select(owners, starts, ends)):
+        if isinstance(items, Stepwise):
+            places = np.arange(len(owners))
+            opens = np.append(True, owners[1:] != owners[:-1])
+            children.args[INDEX_KEY] = places - np.maximum.accumulate(places * opens)
+        scan_whole(items.item, children)
 
 
 _Found = tuple[Positions, Positions, Positions, Positions]
@@ -265,8 +341,7 @@ def _scan_like_neighbours(items: Items, batch: Batch, count: Positions) -> bool:
             guesses.append((np.repeat(rows, own.stop - own.start), *places))
             list_ends.append(shift + position[run])
         found = guesses[0] if len(guesses) == 1 else map(np.concatenate, zip(*guesses, strict=True))
-        if len(children := batch.select(*found)):
-            scan_whole(items.item, children)
+        _scan_found(items, batch, *found)
     except ScanError:
         batch.reading.parts = parts
         batch.areas.clear()

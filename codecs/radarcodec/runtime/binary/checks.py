@@ -9,12 +9,16 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
-from radarcodec.runtime.binary.kinds import Choice, Items, Nested
+from radarcodec.runtime.binary.framing import Across
+from radarcodec.runtime.binary.history import History
+from radarcodec.runtime.binary.kinds import Choice, Items, Nested, always
+from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.records import Skipped, glance
 from radarcodec.runtime.binary.scope import Expression, Scope, evaluate
 from radarcodec.runtime.binary.steps import Let, Member
+from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import Stream
-from radarcodec.runtime.errors import join_path
+from radarcodec.runtime.errors import RadarCodecError, join_path, within
 from radarcodec.runtime.findings import SEVERITIES, Finding, Severity
 from radarcodec.runtime.spelling import respelt
 from radarcodec.runtime.wording import choices, filled, impossible, value_words
@@ -142,6 +146,7 @@ class BlockRules:
                 )
 
 
+_HOLDERS = (Items, Nested, Choice, Packed)
 Rules = Mapping[type, BlockRules]
 Visits = Iterator[tuple[type, Scope, str]]
 
@@ -160,8 +165,13 @@ def walk_records(root: Nested | Choice, value: object, options: Mapping[str, str
 
 def _walk(kind: object, value: Any, outer: Scope, path: str) -> Visits:
     if isinstance(kind, Items):
+        history, remembers = History(outer), isinstance(kind, Stepwise)
         for index in range(len(value)):
-            yield from _walk(kind.item, glance(value, index), outer, f"{path}[{index}]")
+            item = glance(value, index)
+            yield from _walk(kind.item, item, outer, f"{path}[{index}]")
+            if remembers:
+                history.add(item)
+            history.advance()
     elif isinstance(kind, Nested | Choice) and not isinstance(value, Skipped | None):
         nested = kind.case_of(value)
         scope = Scope(value, evaluate(nested.args, outer), outer.io)
@@ -169,12 +179,23 @@ def _walk(kind: object, value: Any, outer: Scope, path: str) -> Visits:
         for step in nested.block.steps:
             if isinstance(step, Let):
                 step.read(scope)
-            elif isinstance(step, Member) and isinstance(step.kind, Items | Nested | Choice):
+            elif isinstance(step, Member) and isinstance(step.kind, _HOLDERS):
                 members.append(step)
         yield nested.block.record, scope, path
         for member in members:
-            inner = getattr(value, member.name)
-            yield from _walk(member.kind, inner, scope, join_path(path, member.name))
+            try:
+                inner = getattr(value, member.name)
+            except RadarCodecError as error:
+                raise within(error, path) from None
+            held = member.kind
+            if isinstance(held, Packed) and isinstance(held.coding, Across):
+                heads = getattr(value, held.companion) or ()
+                for index, given in enumerate(held.coding.arguments(0, len(heads), ())):
+                    head = Nested(held.coding.head.block, {k: always(v) for k, v in given.items()})
+                    place = f"{join_path(path, held.companion)}[{index}]"
+                    yield from _walk(head, heads[index], scope, place)
+            held = held.inner if isinstance(held, Packed) else held
+            yield from _walk(held, inner, scope, join_path(path, member.name))
 
 
 # Tests that the first release generated call it so.

@@ -15,6 +15,7 @@ from radarcodec.runtime.binary.records import Record, describe, differences
 from radarcodec.runtime.binary.scope import Expression, Scope
 from radarcodec.runtime.binary.streams import Cursor, Offsets, Output, Reading
 from radarcodec.runtime.binary.tables import Table
+from radarcodec.runtime.binary.unpacked import Streams
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 Root = TypeVar("Root", bound=Record)
@@ -72,8 +73,11 @@ class Codec(Generic[Root]):
         options: Mapping[str, object] | None = None,
         salvage: bool = False,
         offsets: Offsets | None = None,
+        streams: Streams | None = None,
     ) -> Parsed[Root]:
+        """`streams` are those of an earlier parse of the same bytes, to share with it."""
         reading = Reading(memoryview(data), self.settings(options), salvage, offsets=offsets)
+        reading.streams = streams or reading.streams
         if self.orders is None:
             return self._read(reading)
         codec = self.orders.for_reading(self, Scope(None, {}, Cursor(reading)))
@@ -83,7 +87,7 @@ class Codec(Generic[Root]):
 
     def _salvageable(self, reading: Reading) -> int:
         """How many records can be read. Damage at the start leaves only this to go by."""
-        trial = replace(reading, findings=[], offsets=None, parts={})
+        trial = replace(reading, findings=[], offsets=None, parts={}, streams=Streams())
         with suppress(RadarCodecError):
             parsed = self._read(trial)
             return 1 + sum(len(parsed.table(record)) for record in trial.parts)
@@ -100,8 +104,8 @@ class Codec(Generic[Root]):
         return self.write(root, Output(self.settings(options), rebuild=True))
 
     def write(self, root: Root, output: Output) -> bytes:
-        self.for_root(root).root.write(Scope(None, {}, output), root)
-        return output.content
+        kind = self.for_root(root).root
+        return output.built(lambda: kind.write(Scope(None, {}, output), root))
 
     def read_back(
         self, root: Root, content: bytes, options: Mapping[str, object], salvage: bool

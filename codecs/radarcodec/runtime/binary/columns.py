@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime.binary.numbers import is_odd, widened
+from radarcodec.runtime.binary.operators import RowError
 from radarcodec.runtime.binary.streams import Reading
 
 Positions = NDArray[np.int64]
@@ -84,6 +86,7 @@ class Part:
 
     Beside each field's values there may be `name?` (present) and, for arrays and other fields
     of varying size, `name@` (offset), `name#` (bytes) and `name*` (bytes in an item).
+    A packed field also has `name!` (what unpacks it) and `name!row` (its row in that).
     """
 
     def __init__(self, start: Positions, owner: Positions) -> None:
@@ -115,6 +118,9 @@ class Columns:
 class Batch:
     """Stands in for a `Scope`."""
 
+    is_measured = False
+    """Each block ends where the run-length codes in it were already found to end."""
+
     def __init__(
         self, reading: Reading, position: Positions, end: Positions, owner: Positions | None = None
     ) -> None:
@@ -143,14 +149,23 @@ class Batch:
         return self.reading.options.get(name, "")
 
     def peek(self, code: str, ahead: Any) -> NDArray[Any]:
-        dtype, at = np.dtype(code), self.position + ahead
+        odd = is_odd(code)
+        dtype, at = np.dtype(f"V{code[2:]}" if odd else code), self.position + ahead
         inside = at + dtype.itemsize <= self.end
         if not isinstance(ahead, int) or ahead < 0:
             inside &= ahead >= 0
-        return for_expressions(gather_where(self.reading.data, at, dtype, inside))
+        values = gather_where(self.reading.data, at, dtype, inside)
+        return for_expressions(widened(values.view(np.uint8), code) if odd else values)
+
+    def result(self, expression: Callable[[Any], Any]) -> Any:
+        """A column, or one value for all the blocks."""
+        try:
+            return expression(self)
+        except RowError as error:
+            raise ScanError(int(self.start[error.row])) from None
 
     def evaluate(self, expression: Callable[[Any], Any]) -> NDArray[Any]:
-        values = expression(self)
+        values = self.result(expression)
         return values if isinstance(values, np.ndarray) else np.full(len(self), values)
 
     def require(self, condition: NDArray[np.bool_]) -> None:

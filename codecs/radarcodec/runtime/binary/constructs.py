@@ -15,7 +15,8 @@ from construct import Adapter, Construct, Subconstruct
 from radarcodec.runtime.binary.areas import Area, InterleavedArea, Placement, place
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.byte_orders import ByteOrders
-from radarcodec.runtime.binary.kinds import wrong_class
+from radarcodec.runtime.binary.history import History
+from radarcodec.runtime.binary.kinds import Kind, wrong_class
 from radarcodec.runtime.binary.numbers import misfit, pack_number, unpack_number
 from radarcodec.runtime.binary.records import Record, describe, is_list
 from radarcodec.runtime.binary.scope import (
@@ -97,8 +98,7 @@ class Standalone(Construct):
             return self.build_in(stream, value, {})
         args, options = self._outermost(context)
         output = Output(options, rebuild=True)
-        self.build_in(output, value, args)
-        stream.write(output.content)
+        stream.write(output.built(lambda: self.build_in(output, value, dict(args))))
         return value
 
     def parse_in(self, cursor: Cursor, args: dict[str, Any]) -> Any:
@@ -175,6 +175,9 @@ class Block(Standalone):
         for part in self.parts:
             if isinstance(part, Extent):
                 part.size.settle(scope, scope.here)
+
+    # The names by which a packed field reads and writes its block.
+    read, write = parse_in, build_in
 
 
 class With(Construct):
@@ -267,8 +270,23 @@ class Numbers(Construct):
             _settle(self.array.count, scope, len(array))
 
 
+class Shared(Construct):
+    """A type of field that is read and written as on the fast path."""
+
+    def __init__(self, kind: Kind) -> None:
+        super().__init__()
+        self.kind = kind
+
+    def _parse(self, stream: Cursor, scope: Scope, path: str) -> Any:
+        return self.kind.read(scope)
+
+    def _build(self, value: Any, stream: Output, scope: Scope, path: str) -> None:
+        if (count := self.kind.write(scope, value)) is not None:
+            _settle(getattr(self.kind, "count", None), scope, count)
+
+
 class Repeat(Subconstruct):
-    """See `kinds.Items` and `bulk.Bulk`."""
+    """See `kinds.Items`, `bulk.Bulk` and `stepwise.Stepwise`."""
 
     def __init__(
         self,
@@ -278,10 +296,14 @@ class Repeat(Subconstruct):
         padded: bool = False,
         tail: str | None = None,
         last: Expression | None = None,
+        until: Expression | None = None,
+        proceeds: Expression | None = None,
+        needs_end: bool = False,
     ) -> None:
         super().__init__(item)
         self.least_size, self.count = least_size, count
         self.padded, self.tail, self.last = padded, tail, last
+        self.until, self.proceeds, self.needs_end = until, proceeds, needs_end
 
     def _parse(self, stream: Cursor, scope: Scope, path: str) -> list[Any]:
         count, end = None, stream.end
@@ -290,17 +312,25 @@ class Repeat(Subconstruct):
             stream.require_count(count, self.least_size, self.count.text)
         stop = content_end(stream.data, stream.position, end) if self.padded else end
         items: list[Any] = []
-        may_end = False
-        while stream.position < stop if count is None else len(items) < count:
+        may_end, history, starts = False, History(scope), []
+        while self.needs_end or (stream.position < stop if count is None else len(items) < count):
             start, is_last = stream.position, self.last is not None and self.last(scope)
             try:
+                if self.proceeds is not None and not self.proceeds(scope):
+                    break
                 items.append(_parse(self.subcon, scope))
+                starts.append(start)
+                history.add(items[-1])
+                if self.until is not None and self.until(scope):
+                    break
             except RadarCodecError as error:
                 if not may_end:
                     raise within(error, f"[{len(items)}]") from None
                 stream.position, stream.end = start, end
                 break
             may_end = is_last
+            history.advance()
+        stream.item_starts = starts
         if self.tail:
             setattr(scope.this, self.tail, stream.rest())
         return items
@@ -308,11 +338,14 @@ class Repeat(Subconstruct):
     def _build(self, items: Any, stream: Output, scope: Scope, path: str) -> None:
         if not is_list(items):
             raise RadarCodecError(expected="a list", found=describe(items))
+        history = History(scope)
         for index, item in enumerate(items):
             try:
                 _build(self.subcon, scope, item)
             except RadarCodecError as error:
                 raise within(error, f"[{index}]") from None
+            history.add(item)
+            history.advance()
         if self.tail:
             stream.write(as_bytes(getattr(scope.this, self.tail)))
         _settle(self.count, scope, len(items))

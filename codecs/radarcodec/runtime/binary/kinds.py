@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
+from radarcodec.runtime.binary.history import INDEX
 from radarcodec.runtime.binary.numbers import pack_number, packer, unpack_number
 from radarcodec.runtime.binary.records import describe, is_list
 from radarcodec.runtime.binary.scope import (
@@ -43,7 +45,11 @@ class Number:
 
     def mark(self, scope: Scope, name: str, position: int) -> None:
         limit = None if self.limit is None else self.limit(scope)
-        scope.io.mark(scope.this, name, position, type_code(self.code, scope), limit)
+        scope.io.mark(scope.this, name, position, self.patch_code(scope), limit)
+
+    def patch_code(self, scope: Scope) -> str:
+        """The type in which a recomputed value can be written over the old one, if any."""
+        return str(type_code(self.code, scope))
 
 
 @dataclass(frozen=True)
@@ -93,11 +99,18 @@ class Nested:
 
     def bound(self, scope: Scope) -> Nested:
         """A copy that no longer needs its parent, which may be edited before it is read."""
-        values = evaluate(self.args, scope)
-        return Nested(self.block, {name: _always(value) for name, value in values.items()})
+        args = {
+            name: value if value is INDEX else always(_detached(value(scope)))
+            for name, value in self.args.items()
+        }
+        return Nested(self.block, args)
 
 
-def _always(value: object) -> Expression:
+def _detached(value: object) -> object:
+    return [copy.copy(item) for item in value] if isinstance(value, list) else value
+
+
+def always(value: object) -> Expression:
     return lambda scope: value
 
 

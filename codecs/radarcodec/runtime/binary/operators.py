@@ -14,6 +14,13 @@ from radarcodec.runtime.errors import RadarCodecError
 _HUGE = 1 << 100
 
 
+class RowError(Exception):
+    """An expression fails for this row of a scan."""
+
+    def __init__(self, row: int) -> None:
+        self.row = row
+
+
 def choose(condition: Any, yes: Any, no: Any) -> Any:
     if isinstance(condition, np.ndarray):
         return np.where(condition, yes, no)
@@ -53,6 +60,64 @@ def remainder(dividend: Any, divisor: Any) -> Any:
     return dividend % choose(divisor == 0, 1, divisor)
 
 
+# A name in a spec cannot end in an underscore, so none can hide these.
+
+
+def rshift_(value: Any, count: Any) -> Any:
+    """A negative count shifts by nothing."""
+    if isinstance(value, np.ndarray) or isinstance(count, np.ndarray):
+        return np.asarray(value, np.int64) >> np.clip(count, 0, 63)
+    return value >> min(max(count, 0), 4096)
+
+
+def lshift_(value: Any, count: Any) -> Any:
+    if isinstance(value, np.ndarray) or isinstance(count, np.ndarray):
+        count = np.clip(count, 0, 200)
+        exact = np.asarray(value, np.int64) << np.minimum(count, 63)
+        return _capped(exact, value * np.exp2(count))
+    return max(-_HUGE, min(value << min(max(count, 0), 200), _HUGE))
+
+
+def pow_(base: Any, exponent: Any) -> Any:
+    """Of whole numbers. A negative exponent gives zero."""
+    if isinstance(base, np.ndarray) or isinstance(exponent, np.ndarray):
+        usable = np.maximum(exponent, 0)
+        exact = np.asarray(base, np.int64) ** usable
+        return np.where(exponent < 0, 0, _capped(exact, fpow_(base, usable)))
+    if exponent < 0:
+        return 0
+    return max(
+        -_HUGE, min(max(-_HUGE, min(base, _HUGE)) ** min(exponent, 200 + exponent % 2), _HUGE)
+    )
+
+
+def _capped(exact: Any, rough: Any) -> Any:
+    """So that a hostile number cannot wrap round to a small one."""
+    return np.where(abs(rough) < 2.0**63, exact, np.where(rough < 0, -(1 << 62), 1 << 62))
+
+
+def fpow_(base: Any, exponent: Any) -> Any:
+    with np.errstate(all="ignore"):
+        return _plain(np.asarray(base, np.float64) ** np.asarray(exponent, np.float64))
+
+
+def sqrt_(value: Any) -> Any:
+    with np.errstate(all="ignore"):
+        return _plain(np.sqrt(np.asarray(value, np.float64)))
+
+
+def _plain(result: Any) -> Any:
+    return result if np.ndim(result) else float(result)
+
+
+def lookup_(key: Any, keys: Sequence[Any], values: Sequence[Any], default: Any) -> Any:
+    """The value beside the first key that is equal."""
+    found = default
+    for own, value in reversed(list(zip(keys, values, strict=False))):
+        found = choose(key == own, value, found)
+    return found
+
+
 def prod(factors: Iterable[int]) -> int:
     product = 1
     for factor in factors:
@@ -66,6 +131,10 @@ def numbers(array: Any) -> Any:
 
 
 def item(items: Sequence[Any], index: Any, name: str) -> Any:
+    if isinstance(index, np.ndarray):
+        if np.count_nonzero(outside := (index < 0) | (index >= len(items))):
+            raise RowError(int(outside.argmax()))
+        return np.asarray(items)[index]
     if not isinstance(index, int | np.integer) or not 0 <= index < len(items):
         raise RadarCodecError(expected=f"an index into the {len(items)} {name}", found=str(index))
     return items[int(index)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import struct
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, MutableSequence, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar, overload
@@ -24,16 +25,18 @@ class Record:
     """Lengths, counts, pointers and padding: what the builder works out again."""
     _unstored: ClassVar[tuple[str, ...]] = ()
     """Fields that have no bytes of their own, and that a dump may leave out."""
+    _understood: ClassVar[tuple[str, ...]] = ()
+    """Constants of bytes, and packed fields with their companions: no plain bytes to count."""
 
     def __eq__(self, other: object) -> bool:
         return next(differences(self, other), None) is None
 
     def __repr__(self) -> str:
-        shown = ", ".join(f"{name}={describe(value)}" for name, value in fields_of(self))
+        shown = ", ".join(f"{name}={describe(value)}" for name, value in _unread(self))
         return f"{type(self).__name__}({shown})"
 
     def _repr_html_(self) -> str:
-        rows = [(name, describe(value)) for name, value in fields_of(self)]
+        rows = [(name, describe(value)) for name, value in _unread(self)]
         return as_html(type(self).__name__, [Table("Fields", rows)])
 
 
@@ -42,6 +45,60 @@ class Skipped(Record):
     """Damaged bytes that salvage stepped over. They are written back as they are."""
 
     content: bytes
+
+
+class Deferred(ABC):
+    """Stands in a record for a packed field, until that is first used."""
+
+    __slots__ = ()
+
+    @abstractmethod
+    def load(self) -> dict[str, Any]:
+        """The values of the fields that it stands for."""
+
+    @abstractmethod
+    def is_twin(self, other: Deferred) -> bool:
+        """Whether both are sure to give the same values."""
+
+
+class _OnUse:
+    def __init__(self, name: str, slot: Any) -> None:
+        self.name, self.slot = name, slot
+
+    def held(self, record: Record) -> Any:
+        try:
+            return self.slot.__get__(record)
+        except AttributeError:
+            return None
+
+    def __get__(self, record: Record | None, owner: type | None = None) -> Any:
+        if record is None:
+            return self
+        if isinstance(deferred := self.held(record), Deferred):
+            for name, value in deferred.load().items():
+                if as_held(record, name) is deferred:
+                    setattr(record, name, value)
+        return self.held(record)
+
+    def __set__(self, record: Record, value: object) -> None:
+        self.slot.__set__(record, value)
+
+
+def unpacked_on_use(*names: str) -> Callable[[type[Item]], type[Item]]:
+    """For a record class in which these fields may hold a `Deferred`."""
+
+    def decorate(record: type[Item]) -> type[Item]:
+        for name in names:
+            setattr(record, name, _OnUse(name, vars(record)[name]))
+        return record
+
+    return decorate
+
+
+def as_held(record: Record, name: str) -> Any:
+    """A field's value, without unpacking it."""
+    field = getattr(type(record), name, None)
+    return field.held(record) if isinstance(field, _OnUse) else getattr(record, name, None)
 
 
 class LazyList(MutableSequence[Item]):
@@ -53,7 +110,10 @@ class LazyList(MutableSequence[Item]):
         load: Callable[[int], Item],
         content: Callable[[int], memoryview],
         endian: str = "",
+        is_outdated: Callable[[], bool] = bool,
     ) -> None:
+        """It `is_outdated` once a stream in an unparsed item may have other content."""
+        self._is_outdated = is_outdated
         self._endian = endian
         self._slots = slots
         self._load = load
@@ -142,6 +202,11 @@ def fields_of(record: Record) -> Iterator[tuple[str, Any]]:
         yield name, getattr(record, name, None)
 
 
+def _unread(record: Record) -> Iterator[tuple[str, Any]]:
+    for name in record.__slots__:
+        yield name, as_held(record, name)
+
+
 def holder_of(record: Any, dotted: str) -> tuple[Any, str]:
     """The record that holds a field such as "task.cut_count", and the field's own name."""
     *outer, name = dotted.split(".")
@@ -152,8 +217,13 @@ def holder_of(record: Any, dotted: str) -> tuple[Any, str]:
 
 def describe(value: object) -> str:
     """A short form of any value, for messages."""
+    if isinstance(value, np.ndarray) and value.dtype.names is not None:
+        columns = ", ".join(value.dtype[name].name for name in value.dtype.names)
+        return f"({columns}){list(value.shape)}"
     if isinstance(value, np.ndarray):
         return f"{value.dtype.name}{list(value.shape)}"
+    if isinstance(value, Deferred):
+        return "not yet unpacked"
     if isinstance(value, Record):
         return f"a {type(value).__name__}"
     if isinstance(value, list | LazyList):
@@ -170,7 +240,7 @@ def path_to(root: object, wanted: Record) -> str | None:
         return ""
     children: Iterable[tuple[str, object]] = ()
     if isinstance(root, Record):
-        children = fields_of(root)
+        children = _unread(root)
     elif isinstance(root, list | tuple):
         children = ((f"[{index}]", item) for index, item in enumerate(root))
     for step, child in children:
@@ -186,11 +256,17 @@ def identical(left: Any, right: Any) -> bool:
         if left.shape != right.shape:
             return False
         if left.dtype.newbyteorder("=") != right.dtype.newbyteorder("="):
+            if left.dtype.names != right.dtype.names:
+                return False
+            if left.dtype.names:
+                return all(identical(left[name], right[name]) for name in left.dtype.names)
             return bool(np.array_equal(left, right))
         return bool(left.astype(right.dtype, copy=False).tobytes() == right.tobytes())
     if isinstance(left, float) and isinstance(right, float):
-        return struct.pack("d", left) == struct.pack("d", right)
-    return bool(left == right) and getattr(left, "raw", None) == getattr(right, "raw", None)
+        is_equal = struct.pack("d", left) == struct.pack("d", right)
+    else:
+        is_equal = bool(left == right)
+    return is_equal and getattr(left, "raw", None) == getattr(right, "raw", None)
 
 
 def differences(
@@ -205,9 +281,10 @@ def differences(
     pairs: Iterable[tuple[str, Any, Any]]
     if isinstance(left, Record) and type(left) is type(right):
         pairs = (
-            (name, value, getattr(right, name))
-            for name, value in fields_of(left)
-            if recomputed or name not in left._recomputed
+            (name, getattr(left, name, None), getattr(right, name))
+            for name in left.__slots__
+            if (recomputed or name not in left._recomputed)
+            and not (name in left._understood and packed_twins(left, right, name))
         )
     elif is_list(left) and is_list(right) and len(left) == len(right):
         pairs = (
@@ -223,6 +300,12 @@ def differences(
     for step, first, second in pairs:
         inner = join_path(path, step)
         yield from differences(first, second, same=same, recomputed=recomputed, path=inner)
+
+
+def packed_twins(left: Record, right: Record, name: str) -> bool:
+    """Whether a field is still packed in both and alike, so that it need not be unpacked."""
+    first, second = as_held(left, name), as_held(right, name)
+    return isinstance(first, Deferred) and isinstance(second, Deferred) and first.is_twin(second)
 
 
 def untouched_twins(left: Any, left_index: int, right: Any, right_index: int) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from radarcodec.runtime.binary.numbers import packer
 from radarcodec.runtime.binary.records import describe
@@ -115,7 +115,11 @@ def _identity(case: object) -> object:
     return getattr(case, "block", case)
 
 
-def type_code(element: str | Pick[str], scope: Scope) -> str:
+class Chooses(Protocol):
+    def choose(self, scope: Scope) -> Any: ...
+
+
+def type_code(element: str | Chooses, scope: Scope) -> Any:
     return element if isinstance(element, str) else element.choose(scope)
 
 

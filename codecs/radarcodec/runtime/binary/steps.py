@@ -18,7 +18,7 @@ from radarcodec.runtime.binary.areas import Placement, place
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.kinds import Bytes, Items, Kind, Number, Text, wrong_class
 from radarcodec.runtime.binary.numbers import LETTERS
-from radarcodec.runtime.binary.records import Record, describe
+from radarcodec.runtime.binary.records import Record, as_held, describe
 from radarcodec.runtime.binary.scope import Expression, Measure, Scope, check_equal
 from radarcodec.runtime.binary.streams import END, Cursor, Output
 from radarcodec.runtime.errors import RadarCodecError, within
@@ -349,7 +349,7 @@ class Member:
     def _value_to_write(self, scope: Scope) -> Any:
         if self.equals is not None:
             setattr(scope.this, self.name, self.equals.value(scope))
-        value = getattr(scope.this, self.name)
+        value = (as_held if scope.this._understood else getattr)(scope.this, self.name)
         return self.usual(scope) if value is None and self.usual is not None else value
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.binary.numbers import pack_number
 from radarcodec.runtime.binary.records import Record, describe, holder_of
+from radarcodec.runtime.binary.unpacked import Streams
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
 
@@ -19,6 +20,7 @@ Offsets = dict[int, tuple[Record, dict[str, int]]]
 """By a record's id: the record, which keeps the id alive, and where it and its fields start."""
 END = "$"
 """Among a record's offsets, where it ends."""
+_MOST_PASSES = 20
 
 
 @dataclass
@@ -30,8 +32,10 @@ class Reading:
     salvage: bool = False
     findings: list[Finding] = field(default_factory=list)
     offsets: Offsets | None = None
-    parts: dict[type, list[Any]] = field(default_factory=dict)
+    parts: dict[type[Record], list[Any]] = field(default_factory=dict)
     """What the scan of bulk lists found, by record class; see `tables.Table`."""
+    streams: Streams = field(default_factory=Streams)
+    about: str = "the file"
 
     def note_offset(self, record: Record, name: str, offset: int) -> None:
         if self.offsets is not None:
@@ -64,6 +68,8 @@ class Stream:
 
 class Cursor(Stream):
     zeros_searched = 0
+    item_starts: Any = ()
+    """Of the list that was read last, for the heads of a stream across records."""
 
     def __init__(self, reading: Reading, position: int = 0, end: int | None = None) -> None:
         super().__init__(reading.options)
@@ -76,7 +82,7 @@ class Cursor(Stream):
         return RadarCodecError(offset=self.position, expected=expected, found=found)
 
     def shortfall(self, expected: str) -> RadarCodecError:
-        boundary = "the file" if self.end == len(self.data) else "the enclosing block"
+        boundary = self.reading.about if self.end == len(self.data) else "the enclosing block"
         left = self.end - self.position
         return self.fault(expected, f"{_bytes(left)} before the end of {boundary}")
 
@@ -143,6 +149,8 @@ class Output(Stream):
     """Bytes being built. A length is written as it stands and patched once it is known."""
 
     notes_views = False
+    opaque: float | None = None
+    """Set it to 0 to have the opaque bytes of packed fields counted."""
 
     def __init__(self, options: Mapping[str, str], rebuild: bool = False) -> None:
         super().__init__(options)
@@ -152,6 +160,21 @@ class Output(Stream):
         self.rebuild = rebuild
         self.due: list[tuple[Any, int]] = []
         self._marks: dict[tuple[int, str], tuple[int, str, int | None]] = {}
+        self._unsettled = ""
+
+    def built(self, write: Callable[[], object]) -> bytes:
+        """Write, and write again while a length has changed that cannot be patched in place."""
+        for _ in range(_MOST_PASSES):
+            write()
+            if not self._unsettled:
+                return self.content
+            path, self._unsettled = self._unsettled, ""
+            self._buffer.seek(0)
+            self._buffer.truncate()
+            self.opaque = None if self.opaque is None else 0
+        raise RadarCodecError(
+            "no value fits, because its digits change what it measures", path=path
+        )
 
     @property
     def position(self) -> int:  # type: ignore[override]
@@ -173,12 +196,13 @@ class Output(Stream):
     def write_view(self, view: NDArray[Any] | memoryview) -> None:
         """Write what may be a view of the source."""
         self.note_view(view, self.position)
-        self.write(view if isinstance(view, memoryview) else np.ascontiguousarray(view).data)
+        self.write(view if isinstance(view, memoryview) else _flat(view))
 
     def note_view(self, view: NDArray[Any] | memoryview, position: int, stride: int = 0) -> None:
         """For `TrackingOutput`."""
 
     def mark(self, record: Record, name: str, position: int, code: str, limit: int | None) -> None:
+        """Without a `code` the field is not patched; all is written again instead."""
         self._marks[id(record), name] = (position, code, limit)
 
     def settle(self, record: Any, path: str, value: int) -> None:
@@ -192,6 +216,10 @@ class Output(Stream):
                 raise RadarCodecError(
                     "over the format's limit", expected=f"at most {limit}", found=str(value)
                 )
+            if not code:
+                self._unsettled = path
+                setattr(record, name, value)
+                return
             content = pack_number(code, value)
         except RadarCodecError as error:
             error.problem = error.problem or "the recomputed value does not fit"
@@ -200,6 +228,10 @@ class Output(Stream):
         self.write(content)
         self._buffer.seek(0, io.SEEK_END)
         setattr(record, name, value)
+
+
+def _flat(array: NDArray[Any]) -> bytes | memoryview:
+    return array.tobytes() if array.dtype.kind == "V" else np.ascontiguousarray(array).data
 
 
 class TrackingOutput(Output):

@@ -37,9 +37,12 @@ class Table:
     def __len__(self) -> int:
         return sum(len(part.get("@")) for part in self._parts)
 
-    def __getitem__(self, name: str) -> NDArray[Any]:
+    def column(self, name: str) -> NDArray[Any]:
         column = self._joined(name)
         return column if self._order is None else column[self._order]
+
+    def __getitem__(self, name: str) -> NDArray[Any]:
+        return self.column(name)
 
     @cached_property
     def start(self) -> Positions:

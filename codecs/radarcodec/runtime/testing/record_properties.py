@@ -29,8 +29,8 @@ def assert_block_round_trips(
     """Both builders give the same bytes, and both parsers give the record back."""
     options = codec.settings({})
     output = Output(options, rebuild=True)
-    block.write(output, copy.deepcopy(record), dict(args))
-    content = output.content
+    written = copy.deepcopy(record)
+    content = output.built(lambda: block.write(output, written, dict(args)))
     assert construct.build(copy.deepcopy(record), **args) == content
     cursor = Cursor(Reading(memoryview(content), options))
     parsed = block.read(cursor, dict(args))
@@ -64,7 +64,10 @@ def damaged(draw: st.DrawFn, content: bytes) -> bytes:
 
 def _outcome(parse: Callable[[bytes], Any], content: bytes) -> Any:
     try:
-        return parse(content)
+        parsed = parse(content)
+        # This unpacks every stream.
+        _records(parsed.root if isinstance(parsed, Parsed) else parsed, True)
+        return parsed
     except RadarCodecError as error:
         return str(error)
 
@@ -81,11 +84,12 @@ def assert_paths_agree(codec: Codec[Any], construct: Any, content: bytes) -> Non
     assert construct.build(plain) == content
 
 
-def _records(value: Any) -> list[Record]:
+def _records(value: Any, unpack: bool = False) -> list[Record]:
     if is_list(value):
-        return [record for item in value for record in _records(item)]
+        return [record for item in value for record in _records(item, unpack)]
     if isinstance(value, Record):
-        return [value, *_records([held for _, held in fields_of(value)])]
+        names = [name for name in value.__slots__ if unpack or name not in value._understood]
+        return [value, *_records([getattr(value, name) for name in names], unpack)]
     return []
 
 
@@ -99,8 +103,13 @@ def _assert_tables_match(parsed: Parsed[Any], value: Record) -> None:
         for name, _ in fields_of(rows[0]):
             values = [getattr(row, name) for row in rows]
             arrays = [value.tobytes() for value in values if isinstance(value, np.ndarray)]
+            if name in record_class._understood:
+                continue
             if any(arrays):
-                spans = zip(*table.span(name)[:2], strict=True)
+                offsets, sizes, widths = table.span(name)
+                if set(widths.tolist()) & {3, 5, 6, 7}:
+                    continue
+                spans = zip(offsets, sizes, strict=True)
                 found = [bytes(parsed.reading.data[at : at + size]) for at, size in spans]
                 assert sorted(filter(None, found)) == sorted(filter(None, arrays)), name
             elif name in parts[0].columns and any(isinstance(value, int) for value in values):

@@ -19,6 +19,10 @@ SYMBOLS: dict[type, str] = {
     ast.Mod: "%",
     ast.BitAnd: "&",
     ast.BitOr: "|",
+    ast.BitXor: "^",
+    ast.LShift: "<<",
+    ast.RShift: ">>",
+    ast.Pow: "**",
     ast.And: "and",
     ast.Or: "or",
     ast.USub: "-",
@@ -33,6 +37,8 @@ SYMBOLS: dict[type, str] = {
     ast.Not: "not ",
 }
 """The operators of the language, as Python writes them."""
+BINARY_ONLY = (ast.BitXor, ast.LShift, ast.RShift, ast.Pow)
+"""Those that a tree spec does not have."""
 _ALLOWED = (
     ast.Constant,
     ast.Name,

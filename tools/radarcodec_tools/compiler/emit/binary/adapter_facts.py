@@ -31,6 +31,10 @@ def _is_linear(tree: ast.expr) -> bool:
     return isinstance(tree.op, ast.Add | ast.Sub) or (isinstance(tree.op, ast.Div) and not right)
 
 
+def _has_one_numpy_type(element: model.Type) -> bool:
+    return not (isinstance(element, model.Columns) or model.numbers_of(element)[0].is_odd)
+
+
 def _array_facts(spec: model.Spec, block: model.Block, member: model.Field) -> dict[str, Any]:
     orders = filter(None, [spec, spec.swapped])
     twins = {
@@ -41,7 +45,7 @@ def _array_facts(spec: model.Spec, block: model.Block, member: model.Field) -> d
         "types": {
             order: [kind.code for kind in model.numbers_of(twin.type.element)]
             for order, twin in twins.items()
-            if isinstance(twin.type, model.ArrayType)
+            if isinstance(twin.type, model.ArrayType) and _has_one_numpy_type(twin.type.element)
         },
         "has_more_axes": len(axes) + bool(member.count) > 1,
         "unit": member.unit,
@@ -66,6 +70,7 @@ def emit(spec: model.Spec) -> list[str]:
             if is_array:
                 facts |= _array_facts(spec, block, member)
             is_column = member.own_size is not None if is_text else model.numbers_of(member.type)
+            facts["is_packed"] = member.packing is not None
             facts["is_compound"] = is_array or not is_column
             if member.value is not None:
                 facts["inputs"] = tuple(formula_inputs(block, member)[1:])
@@ -84,4 +89,11 @@ def emit(spec: model.Spec) -> list[str]:
         inner = (own for member in block.fields if not member.bulk for own in member.blocks)
         unscanned += [own for own in dict.fromkeys(inner) if own not in unscanned]
     names = literal(tuple(class_name(block.name) for block in unscanned))
-    return [*lines, *statement(f"_OUTSIDE_BULK = {names}")]
+    lines += statement(f"_OUTSIDE_BULK = {names}")
+    plain = list(model.blocks_of(spec.root))
+    for block in plain:
+        inner = (own for member in block.fields if not member.packing for own in member.blocks)
+        plain += [own for own in dict.fromkeys(inner) if own not in plain]
+    packed = [own for own in model.descendants(plain) if own not in plain]
+    names = literal(tuple(class_name(block.name) for block in packed))
+    return lines + (statement(f"_PACKED = {names}") if packed else [])

@@ -42,6 +42,9 @@ def _block_rules(spec: model.Spec, block: model.Block) -> str:
         fields[literal(member.name)] = _field_rules(block, member, translator)
         if member.companion:
             fields[literal(member.companion)] = 'FieldRules("bytes")'
+        if member.packing is not None:
+            kind = {model.Across: "list", model.Runs: "array"}.get(type(member.packing), "bytes")
+            fields[literal(member.packing_companion)] = call("FieldRules", literal(kind))
     rules = [
         call(
             "Rule",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from radarcodec_tools.compiler.emit.binary import pieces
 from radarcodec_tools.compiler.emit.binary.expressions import Translator, number
 from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.emit.binary.shared_kinds import shared_kind
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, class_name, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
@@ -48,7 +49,8 @@ def _part(spec: model.Spec, block: model.Block, member: model.Field, translator:
         return step
     name, code = literal(member.name), _value(spec, member, translator)
     if member.recomputed:
-        kind = pieces.type_code(member.type, translator)
+        is_patched = not (member.written or member.bit_range)
+        kind = pieces.type_code(member.type, translator) if is_patched else literal("")
         code = call("Recomputed", name, code, kind, limit=translator.limit(member))
     if size := pieces.region(member, translator):
         code = call("Sized", size, code)
@@ -76,6 +78,8 @@ def _part(spec: model.Spec, block: model.Block, member: model.Field, translator:
 
 
 def _value(spec: model.Spec, member: model.Field, translator: Translator) -> str:
+    if shared := shared_kind(spec, member, translator):
+        return call("Shared", shared)
     match member.type:
         case model.TextType() | model.BytesType():
             return pieces.text_or_bytes(spec, member, "Construct")
@@ -84,12 +88,13 @@ def _value(spec: model.Spec, member: model.Field, translator: Translator) -> str
         case model.ListType(item):
             return call(
                 "Repeat",
-                _type(item, member, translator),
+                _type(item, member, translator.in_list(member)),
                 least_size=literal(model.least_size(item)),
                 count=translator.measure(member.count) if member.count else None,
                 padded=optional(member.padded, False),
                 tail=optional(member.tail),
                 last=translator.function(member.last),
+                **pieces.list_ends(member, translator),
             )
     return _type(member.type, member, translator)
 
@@ -103,6 +108,8 @@ def _type(kind: model.Type, member: model.Field | None, translator: Translator) 
         args = pieces.arguments(kind, member, translator)
         return call("With", kind.name.upper(), args) if args else kind.name.upper()
     assert isinstance(kind, model.NumberType)
+    if kind.is_odd:
+        return call("Shared", call("Number", literal(kind.code)))
     order = "l" if kind.code[0] == "<" else "b"
     if kind.is_float:
         return f"Float{8 * kind.size}{order}"

@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import ast
 
+from radarcodec.runtime.binary.history import HISTORY_KEY
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
-from radarcodec_tools.compiler.python_text import call, dict_of, literal, tuple_of
+from radarcodec_tools.compiler.python_text import call, class_name, dict_of, literal, tuple_of
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import (
     ListOf,
     Names,
     Typer,
     field_type,
+    list_names,
     peek_code,
 )
 from radarcodec_tools.compiler.spec.binary.relations import MEASURED
 from radarcodec_tools.compiler.spec.expression import SYMBOLS, Expression, constant_of
 
-OPERATOR_IMPORTS = runtime_names("binary", "binary.operators")
+OPERATOR_IMPORTS = runtime_names("binary", "binary.operators", "binary.history")
+_EARLIER = f"s.args[{literal(HISTORY_KEY)}]"
 
 _CONDITIONAL, _BOOLEAN, _NOT, _COMPARE, _BITS, _SUM, _PRODUCT, _UNARY, _ATOM = range(9)
-_LEVELS = {"|": _BITS, "&": _BITS, "+": _SUM, "-": _SUM}
+_LEVELS = {"|": _BITS, "&": _BITS, "^": _BITS, "+": _SUM, "-": _SUM}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
@@ -49,6 +52,10 @@ class Translator:
 
     def function(self, expression: Expression | None) -> str | None:
         return f"lambda s: {self.python(expression)}" if expression else None
+
+    def in_list(self, member: model.Field, after_item: bool = False) -> Translator:
+        names = list_names(self._names, member, after_item)
+        return Translator(self._spec, names, self._on_arrays, self._prefix)
 
     def limit(self, member: model.Field) -> str | None:
         """A limit may name the field that it limits."""
@@ -118,6 +125,8 @@ class Translator:
                 return f"s.args[{literal(name)}]"
             case "option":
                 return f"s.option({literal(name)})"
+            case "list":
+                return "INDEX(s)" if name == "index" else f"{_EARLIER}.latest"
             case "position":
                 return f"s.{name}"
             case "constant":
@@ -138,6 +147,10 @@ class Translator:
             return call(
                 "quotient" if symbol == "//" else "remainder", *self._free(tree.left, tree.right)
             ), _ATOM
+        if symbol in ("<<", ">>", "**"):
+            power = "pow_" if self._types[tree] == "int" else "fpow_"
+            name = {"<<": "lshift_", ">>": "rshift_", "**": power}[symbol]
+            return call(name, *self._free(tree.left, tree.right)), _ATOM
         # Few readers know how & and | rank, so their operands are bracketed.
         left, right = (_UNARY, _UNARY) if level == _BITS else (level, level + 1)
         return f"{self._at(tree.left, left)} {symbol} {self._at(tree.right, right)}", level
@@ -160,7 +173,15 @@ class Translator:
         if name == "peek":
             code = peek_code(ast.unparse(arguments[0]), self._order)
             return call("s.peek", literal(code), *self._free(arguments[1]))
+        match name, arguments:
+            case "earlier", [ast.Name(block)]:
+                return call(f"{_EARLIER}.of", literal(class_name(block)))
+            case "previous", [ast.Attribute(ast.Name(block), field), default]:
+                names = literal(class_name(block)), literal(field)
+                return call(f"{_EARLIER}.previous", *names, *self._free(default))
         parts = self._free(*arguments)
+        if name in ("sqrt", "lookup"):
+            return call(f"{name}_", *parts)
         if name == "indexes":
             return f"list(range(len({parts[0]})))"
         if name in ("min", "max") and len(parts) == 1:

@@ -66,9 +66,11 @@ def formula_inputs(block: model.Block, member: model.Field) -> list[str]:
     )
 
 
-def _array_types(name: str, element: model.NumberType | model.Switch) -> list[str]:
+def _array_types(name: str, element: model.Type) -> list[str]:
     """An array's types by the case of its switch, and by item size where that tells them apart."""
     kinds = model.numbers_of(element)
+    if isinstance(element, model.Columns) or kinds[0].is_odd:
+        return []
     tables: dict[str, Mapping[Any, Any]] = {}
     if len({kind.size for kind in kinds}) == len(kinds):
         tables["TYPES"] = {kind.size: kind for kind in kinds}

@@ -7,6 +7,7 @@ from itertools import groupby
 from radarcodec_tools.compiler.emit.binary import pieces
 from radarcodec_tools.compiler.emit.binary.expressions import Translator
 from radarcodec_tools.compiler.emit.binary.pieces import optional
+from radarcodec_tools.compiler.emit.binary.shared_kinds import shared_kind
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, class_name, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
@@ -58,10 +59,12 @@ def _steps(spec: model.Spec, block: model.Block) -> list[str]:
 
     for run, group in groupby(pieces.steps_of(spec, block), run_of):
         if run is None:
-            steps += [step if isinstance(step, str) else _member(spec, *step) for step in group]
+            steps += [
+                step if isinstance(step, str) else _member(spec, block, *step) for step in group
+            ]
         else:
             slots = [
-                f"{step[0].name}={_kind(spec, *step)}"
+                f"{step[0].name}={_kind(spec, block, *step)}"
                 for step in group
                 if not isinstance(step, str)
             ]
@@ -69,11 +72,13 @@ def _steps(spec: model.Spec, block: model.Block) -> list[str]:
     return steps
 
 
-def _member(spec: model.Spec, member: model.Field, translator: Translator) -> str:
+def _member(
+    spec: model.Spec, block: model.Block, member: model.Field, translator: Translator
+) -> str:
     return pieces.bodiless_step(member, translator) or call(
         "Member",
         literal(member.name),
-        _kind(spec, member, translator),
+        _kind(spec, block, member, translator),
         size=pieces.region(member, translator),
         when=translator.function(member.condition),
         absent=pieces.absent(member),
@@ -84,25 +89,38 @@ def _member(spec: model.Spec, member: model.Field, translator: Translator) -> st
     )
 
 
-def _kind(spec: model.Spec, member: model.Field, translator: Translator) -> str:
+def _list(spec: model.Spec, block: model.Block, member: model.Field, translator: Translator) -> str:
+    assert isinstance(member.type, model.ListType)
+    item, in_list = member.type.item, translator.in_list(member)
+    on_bytes = Translator(spec, spec_names(spec), on_arrays=True)
+    salvages = bool(member.tail) and not (member.bulk or block.is_scanned)
+    by_steps = member.is_stepwise or member.until or member.proceeds or salvages
+    return call(
+        "Bulk" if member.bulk else "Stepwise" if by_steps or block.lies_across else "Items",
+        _holder(item, member, on_bytes if member.bulk else in_list, in_list),
+        least_size=literal(model.least_size(item)),
+        count=translator.measure(member.count) if member.count else None,
+        extent=(on_bytes if member.bulk else translator).function(member.extent),
+        padded=optional(member.padded, False),
+        tail=optional(member.tail),
+        last=on_bytes.function(member.last),
+        resync=on_bytes.function(member.resync),
+        coded_from=optional(member.coded_from),
+        salvages=optional(salvages, False),
+        **pieces.list_ends(member, translator),
+    )
+
+
+def _kind(spec: model.Spec, block: model.Block, member: model.Field, translator: Translator) -> str:
+    if shared := shared_kind(spec, member, translator):
+        return shared
     match member.type:
         case model.TextType() | model.BytesType():
             return pieces.text_or_bytes(spec, member)
         case model.ArrayType():
             return pieces.array(member, translator)
-        case model.ListType(item):
-            on_bytes = Translator(spec, spec_names(spec), on_arrays=True)
-            return call(
-                "Bulk" if member.bulk else "Items",
-                _holder(item, member, on_bytes if member.bulk else translator, translator),
-                least_size=literal(model.least_size(item)),
-                count=translator.measure(member.count) if member.count else None,
-                extent=(on_bytes if member.bulk else translator).function(member.extent),
-                padded=optional(member.padded, False),
-                tail=optional(member.tail),
-                last=on_bytes.function(member.last),
-                resync=on_bytes.function(member.resync),
-            )
+        case model.ListType():
+            return _list(spec, block, member, translator)
         case model.Block() | model.Switch() if member.blocks:
             return _holder(member.type, member, translator)
     return call(

@@ -17,6 +17,9 @@ IMPORTS = {
         "binary", "binary.areas", "binary.arrays", "binary.byte_orders", "binary.kinds"
     ),
     **runtime_names("binary", "binary.scope", "binary.steps", "binary.text"),
+    **runtime_names("binary", "binary.bit_fields", "binary.interleaved", "binary.spelt"),
+    **runtime_names("binary", "binary.compression", "binary.framing", "binary.run_lengths"),
+    **runtime_names("binary", "binary.packed", "binary.stepwise"),
     **dict.fromkeys(["functions", "functions_swapped", "records"], "."),
     "Any": "typing",
 }
@@ -71,7 +74,13 @@ def is_plain(member: model.Field) -> bool:
     """Whether it is a number, text or bytes of fixed size with nothing else to it."""
     simple = isinstance(member.type, model.NumberType | model.TextType | model.BytesType)
     special = member.condition or member.equals or member.usual or member.const is not None
-    return simple and member.own_size is not None and not special and member.align == 1
+    return (
+        simple
+        and member.own_size is not None
+        and not special
+        and member.align == 1
+        and member.is_word
+    )
 
 
 def steps_of(
@@ -98,7 +107,7 @@ def steps_of(
 
 def region(member: model.Field, translator: Translator) -> str | None:
     """The size that bounds a field, unless its type has it."""
-    simple = isinstance(member.type, model.TextType | model.BytesType)
+    simple = isinstance(member.type, model.TextType | model.BytesType) or member.written
     if member.size is None or (simple and member.own_size is not None):
         return "REST" if member.fills_rest else None
     return translator.measure(member.size)
@@ -122,6 +131,10 @@ def pick(
 def type_code(kind: model.Type, translator: Translator) -> str:
     if isinstance(kind, model.Switch):
         return pick(kind, translator, lambda case: type_code(case, translator))
+    if isinstance(kind, model.Columns):
+        named, cases = ({k: own.code for k, own in m.items()} for m in (kind.named, kind.cases))
+        keys = translator.function(kind.keys)
+        return call("Interleaved", named=optional(named, {}), keys=keys, cases=optional(cases, {}))
     assert isinstance(kind, model.NumberType)
     return literal(kind.code)
 
@@ -130,7 +143,18 @@ def arguments(block: model.Block, member: model.Field | None, translator: Transl
     if member is None or not block.parameters:
         return None
     values = {p.name: translator.python(member.args[p.name]) for p in block.parameters}
-    return dict_of({literal(name): f"lambda s: {value}" for name, value in values.items()})
+    functions = {k: "INDEX" if v == "INDEX(s)" else f"lambda s: {v}" for k, v in values.items()}
+    return dict_of({literal(name): function for name, function in functions.items()})
+
+
+def list_ends(member: model.Field, translator: Translator) -> dict[str, str | None]:
+    """The keywords of a list that ends by a condition."""
+    is_sized = member.size is not None or member.fills_rest
+    return {
+        "until": translator.in_list(member, after_item=True).function(member.until),
+        "proceeds": translator.in_list(member).function(member.proceeds),
+        "needs_end": "True" if member.until and not (is_sized or member.proceeds) else None,
+    }
 
 
 def text_or_bytes(spec: model.Spec, member: model.Field, prefix: str = "") -> str:
@@ -143,7 +167,7 @@ def text_or_bytes(spec: model.Spec, member: model.Field, prefix: str = "") -> st
 def array(member: model.Field, translator: Translator) -> str:
     assert isinstance(member.type, model.ArrayType)
     return call(
-        "Array",
+        "OddArray" if getattr(member.type.element, "is_odd", False) else "Array",
         type_code(member.type.element, translator),
         count=translator.measure(member.count) if member.count else None,
         shape=translator.function(member.shape),

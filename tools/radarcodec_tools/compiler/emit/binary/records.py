@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from radarcodec.runtime.binary.numbers import wide_type
 from radarcodec_tools.compiler.emit.binary.expressions import number
 from radarcodec_tools.compiler.python_text import (
     call,
@@ -69,7 +70,9 @@ def emit_records(spec: model.Spec) -> str:
 
 
 def _record_class(block: model.Block, endian: str) -> list[str]:
+    packed = [name for m in block.fields if m.packing for name in (m.name, m.packing_companion)]
     lines = [
+        *(statement(f"@{call('base.unpacked_on_use', *map(literal, packed))}") if packed else []),
         "@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)",
         f"class {class_name(block.name)}(base.Record):",
         *docstring(_prose(block.notes) or f"A {block.name} block.", 4),
@@ -89,6 +92,11 @@ def _record_class(block: model.Block, endian: str) -> list[str]:
             what = "and before the next piece" if member.gap else "that make no item"
             lines += [f'    {member.companion}: bytes = b""']
             lines += docstring(f"Bytes after `{member.name}` {what}.", 4)
+        if member.packing is not None:
+            kind, about = _companion(member)
+            lines += statement(f"{member.packing_companion}: {kind} | None = None", 4)
+            lines += docstring(about, 4)
+            recomputed.append(str(member.packing_companion))
         pads = member.align > 1 or (
             isinstance(member.type, model.AreaType) and member.type.align > 1
         )
@@ -99,7 +107,21 @@ def _record_class(block: model.Block, endian: str) -> list[str]:
         lines += ["", '    _unstored = ("endian",)']
     if recomputed:
         lines += ["", *statement(f"_recomputed = {literal(tuple(recomputed))}", 4)]
+    constants = [member.name for member in block.fields if isinstance(member.const, bytes)]
+    if understood := (*constants, *packed):
+        lines += ["", *statement(f"_understood = {literal(understood)}", 4)]
     return lines
+
+
+def _companion(member: model.Field) -> tuple[str, str]:
+    """The type and description of the field that comes with a packed one."""
+    name = f"`{member.name}`"
+    if isinstance(member.packing, model.Across):
+        kind = f"list[{class_name(member.packing.head.name)}]"
+        return kind, f"The heads of the records across which {name} continues."
+    if isinstance(member.packing, model.Runs):
+        return "NDArray[Any]", f"The run-length codes of {name}, used again while they fit."
+    return "bytes", f"{name} as it is stored, which is kept while the content is the same."
 
 
 def _union(kind: model.Type, *others: str) -> str:
@@ -147,9 +169,16 @@ def _default(member: model.Field) -> str:
         case model.BytesType() | model.AreaType():
             return f'b"\\0" * {member.own_size}' if member.own_size else 'b""'
         case model.ArrayType(element):
-            count = member.own_size and member.own_size // model.numbers_of(element)[0].size
-            shape = literal(_constant_shape(member) or count or 0)
-            factory = f"lambda: np.zeros({shape}, {literal(model.numbers_of(element)[0].code)})"
+            first = model.numbers_of(element)[0]
+            size, kind = model.fixed_size(element) or first.size, literal(first.code)
+            if isinstance(element, model.Columns):
+                kind = literal([(name, own.code) for name, own in element.named.items()])
+            elif first.is_odd:
+                kind = literal(wide_type(first.code).str)
+            count = member.own_size and member.own_size // size
+            if member.packing:
+                count = member.count.constant if member.count else 0
+            factory = f"lambda: np.zeros({literal(_constant_shape(member) or count or 0)}, {kind})"
         case model.ListType():
             factory = "list"
         case _ if member.blocks:

@@ -133,5 +133,7 @@ def _strategy(member: model.Field, translator: Translator) -> str | None:
     # A standard's range may exceed what its own type can hold.
     for side, clip in enumerate((max, min)):
         if isinstance(bound := member.valid[side].constant, int | float):
-            bounds[side] = number(int(clip(bound, kind.bounds[side])))
+            bounds[side] = number(
+                int(clip(bound, (member.bounds if member.bit_range else kind.bounds)[side]))
+            )
     return call("st.integers", *bounds)

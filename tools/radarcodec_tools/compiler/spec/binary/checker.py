@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from radarcodec_tools.compiler.spec.binary import implied_examples, model, relations
 from radarcodec_tools.compiler.spec.binary.expression_types import (
+    CODE_NAMES,
     ListOf,
     Names,
     Typer,
@@ -15,6 +16,8 @@ from radarcodec_tools.compiler.spec.binary.expression_types import (
     block_names,
     field_type,
     function_names,
+    is_same_for_all,
+    list_names,
     parameter_type,
     spec_names,
 )
@@ -28,7 +31,7 @@ def check_spec(spec: model.Spec) -> None:
     roots = model.blocks_of(spec.root)
     for block in spec.blocks.values():
         _check_names(spec, block)
-        _mark_scanned(block, block in roots and not _is_nested(spec, block))
+        _mark_scanned(block)
     for function in spec.functions.values():
         Typer(spec, function.value, function_names(spec, function), (function.name,))
     for block in spec.blocks.values():
@@ -70,7 +73,9 @@ def _check_inner_areas(block: model.Block) -> None:
 def _pad_to_fixed_sizes(spec: model.Spec, block: model.Block) -> None:
     """Bytes that only bring a block to a constant size are padding, which the builder makes."""
     holders = [m for outer in spec.blocks.values() for m in outer.fields if block in m.blocks]
-    sizes = {None if isinstance(m.type, model.ListType) else m.own_size for m in holders}
+    sizes = {
+        None if isinstance(m.type, model.ListType) or m.packing else m.own_size for m in holders
+    }
     sizes = {block.extent.constant} if block.extent else sizes
     if block.filler and len(sizes) == 1 and not any(m.may_be_absent for m in block.fields):
         block.filler.align = sizes.pop() or block.filler.align
@@ -80,27 +85,21 @@ def _pad_to_fixed_sizes(spec: model.Spec, block: model.Block) -> None:
                 member.align = max(end, 1)
 
 
-def _is_nested(spec: model.Spec, block: model.Block) -> bool:
-    return any(block in member.blocks for other in spec.blocks.values() for member in other.fields)
-
-
 def _check_names(spec: model.Spec, block: model.Block) -> None:
     taken = {*spec.constants, *spec.options, *spec.functions}
     taken |= {"endian"} if block.keeps_order else set()
     named = [(parameter.name, block.node) for parameter in block.parameters]
     for member in block.fields:
-        named += [(name, member.node) for name in filter(None, [member.name, member.companion])]
+        own = [member.name, member.companion, member.packing_companion]
+        named += [(name, member.node) for name in filter(None, own)]
     for name, node in named:
         if name in taken:
             raise node.error(f"the name '{name}' is already in use in {block.name}")
         taken.add(name)
 
 
-def _mark_scanned(block: model.Block, is_root: bool) -> None:
-    bulk = [member for member in block.fields if member.bulk]
-    if bulk and (not is_root or len(bulk) > 1):
-        raise bulk[-1].node.error("'bulk' is for one list, in the block of the whole file")
-    for member in bulk:
+def _mark_scanned(block: model.Block) -> None:
+    for member in (member for member in block.fields if member.bulk):
         scanned = model.descendants(member.blocks)
         for inner in scanned:
             inner.is_scanned = True
@@ -151,10 +150,11 @@ class _BlockChecker:
 
     def check(self) -> None:
         for member in self._block.fields:
-            names = block_names(self._spec, self._block, member)
+            self._member, names = member, block_names(self._spec, self._block, member)
             self._check_layout(member, names)
-            self._check_arguments(member, names)
-            self._check_list(member)
+            self._check_packing(member, names)
+            self._check_arguments(member, list_names(names, member))
+            self._check_list(member, names)
             self._check_meaning(member, names)
         self._check_size()
         everything = block_names(self._spec, self._block)
@@ -182,7 +182,10 @@ class _BlockChecker:
         if allowed:
             typer.expect(*allowed)
         if self._block.is_scanned and typer.needs_records:
-            raise expression.node.error("inside a bulk list, a layout cannot depend on a list")
+            raise expression.node.error(
+                "inside a bulk list, a layout cannot depend on a list, unless that is a parameter"
+            )
+        self._member.is_stepwise |= typer.follows_items
         return typer
 
     def _check_layout(self, member: model.Field, names: Names) -> None:
@@ -202,16 +205,35 @@ class _BlockChecker:
             self._layout(expression, names)
         inner = kind.element if isinstance(kind, model.ArrayType) else getattr(kind, "item", kind)
         if isinstance(inner, model.Switch):
-            _check_cases(inner, self._layout(inner.selector, names))
+            _check_cases(inner, self._layout(inner.selector, list_names(names, member)))
             if model.numbers_of(inner):
                 self._plain(inner.selector, names)
+        if isinstance(inner, model.Columns) and inner.keys is not None:
+            self._plain(inner.keys, names, ListOf("int"))
+        for condition in filter(None, [member.until, member.proceeds]):
+            self._layout(condition, list_names(names, member, condition is member.until), "bool")
         self._relate(member, names)
         if self._block.is_scanned:
-            self._check_scannable(member)
+            self._check_scannable(member, names)
 
-    def _check_scannable(self, member: model.Field) -> None:
+    def _check_scannable(self, member: model.Field, names: Names) -> None:
         kind = member.type
+        element = kind.element if isinstance(kind, model.ArrayType) else None
+        is_unsized = member.size is None and not member.fills_rest
         unsupported = {
+            "another bulk list": member.bulk,
+            "a list with 'until', 'while' or 'resync'": any(
+                [member.until, member.proceeds, member.resync]
+            ),
+            "'ends_with' or 'written'": member.ends_with or member.written,
+            "a number of over 64 bits": any(own.size > 8 for own in model.numbers_of(kind)),
+            "an array with 'columns'": isinstance(element, model.Columns),
+            "a 'let' of a list that differs by item": isinstance(kind, model.LetType)
+            and isinstance(Typer(self._spec, kind.value, names).result, ListOf)
+            and not is_same_for_all(kind.value.tree, names),
+            "'across'": isinstance(member.packing, model.Across),
+            "'compression' without a 'size'": is_unsized
+            and isinstance(member.packing, model.Compression),
             "a switch between numbers": isinstance(kind, model.Switch) and not member.blocks,
             "'usual'": member.usual is not None,
             "an area with a 'stride'": isinstance(kind, model.AreaType) and kind.stride is not None,
@@ -223,6 +245,7 @@ class _BlockChecker:
 
     def _relate(self, member: model.Field, names: Names) -> None:
         present = [relation for relation in (member.count, member.size, member.at) if relation]
+        present += filter(None, [member.unpacked_size])
         if member.sets and not present:
             raise member.node.error("'sets' needs a 'count' or a 'size' to measure")
         for relation in present:
@@ -237,9 +260,31 @@ class _BlockChecker:
                     self._plain(Expression(_name_tree(path), value.node), names, "int")
                 self._solve(relation, member.sets)
             else:
-                found = relations.invert(self._block, relation.expression)
+                found = self._inverted(relation)
                 # Only the first user of a field recomputes it; the others must agree with it.
                 self._solve(relation, {} if self._solved.intersection(found) else found)
+
+    def _inverted(self, relation: model.Relation) -> dict[str, Expression]:
+        return relations.invert(self._block, relation.expression, "abs" not in self._spec.functions)
+
+    def _check_packing(self, member: model.Field, names: Names) -> None:
+        packing = member.packing
+        if packing is not None and any(map(open_areas, member.blocks)):
+            raise member.node.error("a pointer inside a packed block cannot lead out of it")
+        if isinstance(packing, model.Across) and packing.proceeds is not None:
+            self._layout(packing.proceeds, names, "bool")
+        if not isinstance(packing, model.Runs):
+            return
+        own: Names = dict.fromkeys(self._spec.constants, ("constant", "int")) | CODE_NAMES
+        own |= {"true": ("constant", "bool"), "false": ("constant", "bool")}
+        by_code = [packing.copies, packing.repeats, packing.fill if packing.fills_by_code else None]
+        for expression in filter(None, [*by_code, packing.ends]):
+            typer = self._plain(expression, own, "bool" if expression is packing.ends else "int")
+            if typer.uses_lists or self._spec.functions.keys() & model.names_in(expression.tree):
+                raise expression.node.error("this uses only raw and numbers")
+        if packing.fill is not None and not packing.fills_by_code:
+            self._plain(packing.fill, names, "int")
+            self._layout(packing.fill, names)
 
     def _solve(self, relation: model.Relation, sets: dict[str, Expression]) -> None:
         relation.sets = sets
@@ -260,8 +305,27 @@ class _BlockChecker:
                 raise member.node.error(f"the block needs '{name}'; add 'with: {{{name}: ...}}'")
             same_name = Expression(ast.Name(name), Node(name, member.node.file, member.node.line))
             self._layout(member.args.setdefault(name, same_name), names, parameter_type(parameter))
+            self._check_given_in_bulk(member, parameter, names)
 
-    def _check_list(self, member: model.Field) -> None:
+    def _check_given_in_bulk(
+        self, member: model.Field, parameter: model.Parameter, names: Names
+    ) -> None:
+        given = member.args[parameter.name]
+        typer = Typer(self._spec, given, names)
+        if member.bulk and typer.follows_items and (typer.needs_records or str(given) != "index"):
+            raise given.node.error(
+                "a bulk list can give its items only the plain index; work the rest out inside them"
+            )
+        if member.resync and "index" in model.names_in(given.tree) and typer.follows_items:
+            raise given.node.error("after 'resync' has stepped over damage, the index is not known")
+        if parameter.is_list and self._block.is_scanned and not is_same_for_all(given.tree, names):
+            for block in member.blocks:
+                if parameter.name in _names_in_layout(block):
+                    raise given.node.error(
+                        "inside a bulk list, a layout cannot depend on a list that differs by item"
+                    )
+
+    def _check_list(self, member: model.Field, names: Names) -> None:
         if not isinstance(member.type, model.ListType):
             return
         item = member.type.item
@@ -272,10 +336,14 @@ class _BlockChecker:
                 known = [other.name for other in block.fields if other.is_stored]
                 if key not in known:
                     raise member.node.unknown(f"field of {block.name}", key, known)
-        if member.bulk or self._block.is_scanned:
+        member.coded_from = relations.coded_from(item) if member.bulk else None
+        if (member.bulk or self._block.is_scanned) and member.coded_from is None:
             member.extent = relations.extent_of(member)
-        if not member.bulk:
-            return
+        if (
+            member.extent
+            and Typer(self._spec, member.extent, list_names(names, member)).follows_items
+        ):
+            raise member.node.error("in a bulk list, an item's size cannot depend on its index")
         peeks = relations.head_peeks(item) if isinstance(item, model.Block) else {}
         for key in ("last", "resync"):
             if (condition := getattr(member, key)) is not None:
@@ -288,7 +356,8 @@ class _BlockChecker:
         alone = spec_names(self._spec)
         for condition in filter(None, [member.last, member.resync]):
             Typer(self._spec, condition, alone).expect("bool")
-        for expression in filter(None, [member.extent, getattr(item, "selector", None)]):
+        selector = getattr(item, "selector", None)
+        for expression in filter(None, [member.extent, selector] if member.bulk else []):
             Typer(self._spec, expression, alone)
 
     def _check_meaning(self, member: model.Field, names: Names) -> None:
@@ -310,11 +379,13 @@ class _BlockChecker:
         if member.bits and not all(0 <= bit < 64 for bit in member.bits.members):
             raise member.node.error(f"'bits' needs bit numbers from 0 to 63 in {member.bits.name}")
         element = member.type.element if isinstance(member.type, model.ArrayType) else member.type
+        if isinstance(element, model.Columns) and (member.value or member.special):
+            raise member.node.error("columns differ in meaning, so they share no formula or code")
         if member.value is not None and model.NumberType("S1") in model.numbers_of(element):
             raise member.value.node.error("a formula decodes numbers; use u8 instead of char")
         if member.value is not None:
             typer = self._plain(member.value, formula_names(self._block, member), "float", "int")
-            if typer.needs_records or any(
+            if typer.uses_lists or any(
                 n in self._spec.functions for n in model.names_in(member.value.tree)
             ):
                 raise member.value.node.error(
@@ -338,7 +409,7 @@ class _BlockChecker:
                 raise block.extent.expression.node.error(
                     "a block's size cannot use 'here' or 'remaining'"
                 )
-            self._solve(block.extent, relations.invert(block, block.extent.expression))
+            self._solve(block.extent, self._inverted(block.extent))
         elif block.size is not None:
             self._check_total(block.size.expression.node, block.fields)
         if block.head is not None:
@@ -364,6 +435,17 @@ class _BlockChecker:
             raise declared.error(
                 f"the fields of {self._block.name} add up to {total} bytes, not {size}; {advice}"
             )
+
+
+def _names_in_layout(block: model.Block) -> set[str]:
+    expressions: list[Expression | None] = [block.size.expression if block.size else None]
+    for member in block.fields:
+        sizes = filter(None, [member.size, member.count, member.at, member.unpacked_size])
+        switch = model.switch_of(member.type)
+        expressions += [*(size.expression for size in sizes), member.shape, member.condition]
+        expressions += [switch.selector if switch else None, getattr(member.type, "value", None)]
+        expressions += [member.equals, getattr(member.packing, "fill", None), *member.args.values()]
+    return {name for own in filter(None, expressions) for name in model.names_in(own.tree)}
 
 
 def _name_tree(path: str) -> ast.expr:

@@ -121,6 +121,13 @@ class Definitions:
     """The shipped format that it extends without changing what that one's fields mean."""
 
 
+@dataclass(frozen=True)
+class _Imposed:
+    endian: Node
+    instead_of: str | None
+    """The one fixed order that it replaces; None for any."""
+
+
 def name_of(node: Node, is_type: bool = False) -> str:
     name = node.text()
     if not _NAME.fullmatch(name) or len(name) > 60:
@@ -150,10 +157,21 @@ def _settled(node: Node, chosen: str | None) -> tuple[str, str | None]:
     return chosen or orders[0], chosen or orders[0]
 
 
-def gather(path: Path, chosen: str | None = "", users: tuple[Path, ...] = ()) -> Definitions:
+def _has_own_layouts(top: dict[str, Node]) -> bool:
+    blocks = top["blocks"].pairs() if "blocks" in top else []
+    return any(not extending.amends("blocks", body) for _, body in blocks)
+
+
+def gather(
+    path: Path,
+    chosen: str | None = "",
+    users: tuple[Path, ...] = (),
+    imposed: _Imposed | None = None,
+) -> Definitions:
     """`chosen` is the byte order for a file that has both; "" is its first.
 
-    So is None, which says that the file is used by one of a fixed order.
+    So is None, which says that the file is used by one of a fixed order. `imposed` is the
+    `endian` of a spec that extends this one, and takes the place of this file's own.
     """
     document = load_yaml(path)
     if vocabulary_of(document) != "binary":
@@ -161,9 +179,22 @@ def gather(path: Path, chosen: str | None = "", users: tuple[Path, ...] = ()) ->
     top = document.mapping(FILE_KEYS, required=("name",))
     chain = (*users, path.resolve())
     parent_path = _locate(top["extends"], path, chain) if "extends" in top else None
-    for_parent = _settled(top["endian"], chosen)[1] if "endian" in top else chosen
-    parent = gather(parent_path, for_parent, chain) if parent_path else None
     overridden = {"endian", "encodings", "root"} & top.keys()
+    passed_on = imposed
+    if "endian" in top and imposed is not None:
+        stated = _orders(top["endian"])
+        # A part that is used with another order than its user's has that order for a reason.
+        is_replaced = len(stated) > 1 or imposed.instead_of in (None, stated[0])
+        passed_on = _Imposed(imposed.endian, stated[0]) if is_replaced else None
+        top["endian"] = imposed.endian if is_replaced else top["endian"]
+    for_base = passed_on and _Imposed(passed_on.endian, None)
+    if "endian" in top and len(_orders(top["endian"])) == 1 and _has_own_layouts(top):
+        # Such a spec has always meant the order of its own blocks.
+        for_base = passed_on
+    elif "endian" in top:
+        for_base = _Imposed(top["endian"], None)
+    for_parent = _settled(top["endian"], chosen)[1] if "endian" in top else chosen
+    parent = gather(parent_path, for_parent, chain, for_base) if parent_path else None
     if parent is not None:
         top = {key: parent.top[key] for key in _INHERITED if key in parent.top} | top
     if "endian" not in top:
@@ -176,10 +207,15 @@ def gather(path: Path, chosen: str | None = "", users: tuple[Path, ...] = ()) ->
         gathered.sections, gathered.extends = parent.sections, parent.top["name"].text()
         if not overridden:
             gathered.refines = gathered.extends if is_shipped(parent_path) else parent.refines
-        if "recognised_by" not in document.mapping(FILE_KEYS) and "endian" in overridden:
+        if (
+            "recognised_by" not in document.mapping(FILE_KEYS)
+            and "endian" in overridden
+            and not for_base
+        ):
             top.pop("recognised_by", None)
     for use in top["uses"].items() if "uses" in top else ():
-        for section, found in gather(_locate(use, path, chain), chosen, chain).sections.items():
+        used = gather(_locate(use, path, chain), chosen, chain, passed_on)
+        for section, found in used.sections.items():
             for name, definition in found.items():
                 if (definition.order, definition.follows_data) != (order, own.follows_data):
                     suffix = "le" if definition.order == "<" else "be"

@@ -13,6 +13,15 @@ from radarcodec_tools.compiler.spec.yaml_nodes import SpecError
 
 NUMBER_NAMES = ("u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64", "f32", "f64")
 BUILT_IN = ("peek", "len", "min", "max", "sum", "prod", "indexes", "bfloat16")
+BUILT_IN_LATER = ("abs", "sqrt", "lookup", "earlier", "previous")
+"""A spec may use these names for its own."""
+_MOST_BITS = 256
+_CALLS = {
+    "peek": "peek(u32, 8)",
+    "earlier": "earlier(BLOCK)",
+    "previous": "previous(BLOCK.FIELD, 0)",
+    "lookup": "lookup(KEY, KEYS, VALUES, 0)",
+}
 
 
 @dataclass(frozen=True)
@@ -31,15 +40,22 @@ class Unusable:
 ValueType: TypeAlias = (
     "Literal['int', 'float', 'bool', 'text', 'bytes', 'record'] | ListOf | model.Block"
 )
-Origin: TypeAlias = Literal["field", "arg", "option", "constant", "local", "position"]
+Origin: TypeAlias = Literal[
+    "field", "arg", "option", "constant", "local", "position", "list", "code"
+]
 Names: TypeAlias = "dict[str, tuple[Origin, ValueType | Unusable]]"
+
+CODE_NAMES: Names = {"raw": ("code", "int")}
+"""What the expressions of `runs` see."""
+IN_LIST = "$items"
 
 
 def number_type(name: str, order: str) -> model.NumberType | None:
     if name == "char":
         return model.NumberType("S1")
     found = re.fullmatch(r"([iuf]\d+)(le|be)?", name)
-    if not found or found[1] not in NUMBER_NAMES:
+    widths = [f"{sign}{bits}" for sign in "iu" for bits in range(8, _MOST_BITS + 1, 8)]
+    if not found or found[1] not in (*NUMBER_NAMES, *widths):
         return None
     order = {"le": "<", "be": ">", None: order}[found[2]]
     return model.NumberType(f"{order}{name[0]}{int(found[1][1:]) // 8}")
@@ -49,7 +65,7 @@ def peek_code(name: str, order: str) -> str | None:
     if found := re.fullmatch(r"char([1-9]\d?)", name):
         return f"S{found[1]}"
     number = number_type(name, order)
-    return number.code if number else None
+    return number.code if number and number.size <= 8 else None
 
 
 def spec_names(spec: model.Spec) -> Names:
@@ -66,7 +82,11 @@ def parameter_type(parameter: model.Parameter) -> ValueType:
 def field_type(member: model.Field) -> ValueType | Unusable:
     if member.is_optional or member.at is not None:
         return Unusable("it may be absent" if member.is_optional else "it is placed by a pointer")
+    if member.packing is not None:
+        return Unusable("it is packed, and so is unpacked only when it is used")
     match member.type:
+        case model.ArrayType(model.Columns()):
+            return Unusable("its columns differ in type")
         case model.TextType():
             return "text"
         case model.BytesType() | model.AreaType():
@@ -104,9 +124,32 @@ def block_names(spec: model.Spec, block: model.Block, before: model.Field | None
     return names
 
 
+def list_names(names: Names, member: model.Field, after_item: bool = False) -> Names:
+    """What `with`, a switch, `while` and `until` see. The block's own names come first."""
+    if not isinstance(member.type, model.ListType):
+        return names
+    own: Names = {"index": ("list", "int"), IN_LIST: ("list", ListOf("record"))}
+    own |= {f"{IN_LIST}.{block.name}": ("list", block) for block in member.blocks}
+    if after_item:
+        advice = Unusable("the items are of several blocks; use previous(BLOCK.FIELD, DEFAULT)")
+        own["item"] = ("list", member.blocks[0] if len(member.blocks) == 1 else advice)
+    is_later = "index" in names and isinstance(names["index"][1], Unusable)
+    return own | {key: entry for key, entry in names.items() if not (is_later and key == "index")}
+
+
 def function_names(spec: model.Spec, function: model.Function) -> Names:
     own = {parameter.name: parameter_type(parameter) for parameter in function.parameters}
     return spec_names(spec) | {name: ("local", kind) for name, kind in own.items()}
+
+
+def is_same_for_all(tree: ast.expr, names: Names) -> bool:
+    """Whether it rests only on constants and on parameters that are lists, which a scan shares."""
+    for name in model.names_in(tree):
+        origin, kind = names.get(name, ("constant", "int"))
+        is_list_given = origin == "arg" and isinstance(kind, ListOf)
+        if name == "peek" or not (origin in ("constant", "option", "local") or is_list_given):
+            return False
+    return True
 
 
 def word_for(kind: ValueType) -> str:
@@ -135,7 +178,10 @@ class Typer:
         self.types: dict[ast.expr, ValueType] = {}
         self.looks_ahead = False
         self.needs_records = False
-        """Whether it uses lists, and so cannot be evaluated on the columns of a scan."""
+        """Whether it uses a record's own lists, which the columns of a scan do not have."""
+        self.uses_lists = False
+        self.follows_items = False
+        """Whether it uses the index of a list's item, or the items before it."""
         self.result = self._type(expression.tree, names)
 
     def _error(self, problem: str) -> SpecError:
@@ -157,7 +203,8 @@ class Typer:
         kind = self._type(tree, names)
         if not isinstance(kind, ListOf):
             raise self._error(f"expected a list, but '{ast.unparse(tree)}' is {word_for(kind)}")
-        self.needs_records = True
+        self.uses_lists = True
+        self.needs_records |= not is_same_for_all(tree, names)
         return kind
 
     def _type(self, tree: ast.expr, names: Names) -> ValueType:
@@ -178,7 +225,10 @@ class Typer:
                 )
             case ast.Name(name):
                 if name not in names:
-                    raise self._expression.node.unknown("name", name, names)
+                    known = [own for own in names if not own.startswith(IN_LIST)]
+                    raise self._expression.node.unknown("name", name, known)
+                self.follows_items |= names[name][0] == "list"
+                self.needs_records |= name == "item"
                 self.looks_ahead |= name == "remaining"
                 return self._usable(name, names[name][1])
             case ast.Attribute(value, name):
@@ -203,10 +253,15 @@ class Typer:
             case ast.Subscript(value, ast.Slice(lower, upper, None)):
                 for bound in filter(None, [lower, upper]):
                     self._of(bound, names, "int")
+                self.needs_records |= not is_same_for_all(tree, names)
                 return ListOf(self._list(value, names).item)
             case ast.Subscript(value, index):
                 self._of(index, names, "int")
-                return self._list(value, names).item
+                kind = self._list(value, names).item
+                self.needs_records |= kind not in ("int", "float") and not is_same_for_all(
+                    tree, names
+                )
+                return kind
             case ast.ListComp(item, [loop]) | ast.GeneratorExp(item, [loop]):
                 assert isinstance(loop.target, ast.Name)
                 inner: Names = names | {
@@ -220,6 +275,7 @@ class Typer:
                     raise self._error(
                         f"'{loop.target.id}' cannot name a loop's item; choose another"
                     )
+                self.needs_records |= not is_same_for_all(tree, names)
                 for condition in loop.ifs:
                     self._of(condition, inner, "bool")
                 return ListOf(self._type(item, inner))
@@ -250,10 +306,14 @@ class Typer:
         return first
 
     def _arithmetic(self, tree: ast.BinOp, names: Names) -> ValueType:
-        whole = isinstance(tree.op, ast.BitAnd | ast.BitOr | ast.FloorDiv | ast.Mod)
+        whole = not isinstance(tree.op, ast.Add | ast.Sub | ast.Mult | ast.Div | ast.Pow)
         allowed: tuple[ValueType, ...] = ("int",) if whole else ("int", "float")
         kinds = {self._of(side, names, *allowed) for side in (tree.left, tree.right)}
-        return "float" if "float" in kinds or isinstance(tree.op, ast.Div) else "int"
+        exponent = constant_of(tree.right) if isinstance(tree.op, ast.Pow) else 0
+        # In a formula, 2 ** (raw - 15) must be able to give a fraction.
+        is_formula = "raw" in names and names["raw"][0] == "local"
+        is_fraction = exponent < 0 if isinstance(exponent, int) else is_formula
+        return "float" if "float" in kinds or isinstance(tree.op, ast.Div) or is_fraction else "int"
 
     def _comparison(self, tree: ast.Compare, names: Names) -> ValueType:
         sides = [tree.left, *tree.comparators]
@@ -280,8 +340,24 @@ class Typer:
             case "len", [value]:
                 if self._type(value, names) != "bytes":
                     self._list(value, names)
-                self.needs_records = True
+                self.needs_records |= not is_same_for_all(value, names)
                 return "int"
+            case "abs", [value]:
+                return self._of(value, names, "int", "float")
+            case "sqrt", [value]:
+                self._of(value, names, "int", "float")
+                return "float"
+            case "lookup", [key, keys, values, default]:
+                self._of(key, names, self._list(keys, names).item)
+                self.expect("int", "text", tree=key)
+                self._of(default, names, self._list(values, names).item)
+                return self.expect("int", "float", tree=default)
+            case "earlier", [ast.Name(block)]:
+                return ListOf(self._earlier(block, names))
+            case "previous", [ast.Attribute(ast.Name(block), field), default]:
+                held = self._attribute(self._earlier(block, names), field)
+                self._of(default, names, held, "int" if held == "float" else held)
+                return held
             case "indexes", [value]:
                 self._list(value, names)
                 return ListOf("int")
@@ -297,10 +373,22 @@ class Typer:
             case "bfloat16", [ast.Name("raw") as value]:
                 self._type(value, names)
                 return "float"
-        if name in BUILT_IN:
-            example = "; write it like peek(u32, 8)" if name == "peek" else ""
+        if name in BUILT_IN or name in BUILT_IN_LATER:
+            example = f"; write it like {_CALLS[name]}" if name in _CALLS else ""
             raise self._error(f"wrong arguments for {name}{example}")
-        raise self._expression.node.unknown("function", name, [*BUILT_IN, *self._spec.functions])
+        known = [*BUILT_IN, *BUILT_IN_LATER, *self._spec.functions]
+        raise self._expression.node.unknown("function", name, known)
+
+    def _earlier(self, block: str, names: Names) -> model.Block:
+        if IN_LIST not in names:
+            raise self._error(
+                "earlier items are known only to a list's 'with', 'until', 'while' and switch"
+            )
+        known = {key.partition(".")[2]: kind for key, (_, kind) in names.items() if "." in key}
+        if not isinstance(found := known.get(block), model.Block):
+            raise self._expression.node.unknown("block of this list", block, known)
+        self.follows_items = self.needs_records = True
+        return found
 
     def _function(
         self, function: model.Function, arguments: list[ast.expr], names: Names
@@ -315,5 +403,5 @@ class Typer:
         own = function_names(self._spec, function)
         body = Typer(self._spec, function.value, own, (*self._callers, function.name))
         self.looks_ahead |= body.looks_ahead
-        self.needs_records |= body.needs_records or not function.takes_arrays
+        self.needs_records |= body.needs_records or body.uses_lists or not function.takes_arrays
         return body.result

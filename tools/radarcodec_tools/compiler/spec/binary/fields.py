@@ -13,6 +13,8 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
     name_of,
     notes_of,
 )
+from radarcodec_tools.compiler.spec.binary.number_forms import read_delimiter, read_number_form
+from radarcodec_tools.compiler.spec.binary.packing import read_packing
 from radarcodec_tools.compiler.spec.expression import Expression, parse_expression
 from radarcodec_tools.compiler.spec.physical_limits import limits_in
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
@@ -22,6 +24,7 @@ SEVERITIES = get_args(Severity)
 SHAPES = ("type", "array", "list", "area", "let")
 _EVERYWHERE = ("name", "example", *NOTE_KEYS)
 _PLACED = ("at", "in", "gap")
+_PACKED = ("compression", "runs", "unpacked_size")
 _MEANING = ("unit", "value", "given", "special")
 KEYS_BY_KIND = {
     "number": (
@@ -41,6 +44,12 @@ KEYS_BY_KIND = {
         "possible",
         "severity",
         "affects_reading",
+        "bit_range",
+        "written",
+        "size",
+        "sets",
+        "ends_with",
+        "pad",
         *_MEANING,
     ),
     "text": (
@@ -49,6 +58,7 @@ KEYS_BY_KIND = {
         "sets",
         "if",
         "pad",
+        "ends_with",
         "means",
         "const",
         "default",
@@ -56,9 +66,9 @@ KEYS_BY_KIND = {
         "severity",
         "affects_reading",
     ),
-    "bytes": ("type", "size", "sets", "if", "align"),
-    "block": ("type", "size", "sets", "if", "with", "default", *_PLACED),
-    "array": ("array", "size", "count", "shape", "sets", "if", *_PLACED, *_MEANING),
+    "bytes": ("type", "size", "sets", "if", "align", "const"),
+    "block": ("type", "size", "sets", "if", "with", "default", "across", *_PACKED, *_PLACED),
+    "array": ("array", "size", "count", "shape", "sets", "if", *_PACKED, *_PLACED, *_MEANING),
     "list": (
         "list",
         "size",
@@ -66,6 +76,8 @@ KEYS_BY_KIND = {
         "sets",
         "if",
         "with",
+        "until",
+        "while",
         "bulk",
         "padded",
         "tail",
@@ -79,10 +91,11 @@ KEYS_BY_KIND = {
     "let": ("let",),
 }
 ALL_KEYS = {*_EVERYWHERE, *(key for keys in KEYS_BY_KIND.values() for key in keys)}
+COLUMN_KEYS = ("columns", "cases")
 AREA_KEYS = ("align", "stride")
 EXAMPLE_KEYS = {"list": ("lengths", "distinct"), "array": ("lengths", "first", "others")}
 PADDINGS = ("nul", "space")
-_EXPRESSIONS = ("shape", "equals", "usual", "last", "resync", "value", "limit")
+_EXPRESSIONS = ("shape", "equals", "usual", "until", "last", "resync", "value", "limit")
 
 
 class Resolver(Protocol):
@@ -103,11 +116,24 @@ def read_field(node: Node, home: Definition, resolver: Resolver) -> model.Field:
     kind_name = kind_of(kind)
     for key, value in keys.items():
         if key not in _EVERYWHERE and key not in KEYS_BY_KIND[kind_name]:
-            raise value.error(f"'{key}' does not apply to a {kind_name} field")
+            article = "an" if kind_name[0] == "a" else "a"
+            raise value.error(f"'{key}' does not apply to {article} {kind_name} field")
     member = model.Field(name_of(keys["name"]), kind, node, notes_of(keys))
     for key in _EXPRESSIONS:
         if key in keys:
             setattr(member, key, parse_expression(keys[key], home.order))
+    if "while" in keys:
+        member.proceeds = parse_expression(keys["while"], home.order)
+    read_delimiter(member, keys, home.encodings[0])
+    if kind_name == "number":
+        read_number_form(member, keys)
+    read_packing(member, keys, home.order, lambda name: resolver.type(name, home))
+    if "const" in keys and kind_name in ("text", "bytes") and not {"size", "ends_with"} & set(keys):
+        literal = _hex(keys["const"]) if kind_name == "bytes" else keys["const"].text()
+        stored = (
+            literal.encode(home.encodings[0], "replace") if isinstance(literal, str) else literal
+        )
+        keys["size"] = Node(len(stored), node.file, node.line)
     _read_extent(member, keys, home.order)
     _read_relatives(member, keys, home.order)
     _read_values(member, keys, resolver)
@@ -147,7 +173,15 @@ def _read_type(
         spaces = "pad" in keys and keys["pad"].one_of("padding", PADDINGS) == "space"
         return model.TextType(home.encodings, b" " if spaces else b"\0")
     if value.value in ("text", "bytes"):
-        raise value.error(f"an {shape} cannot hold {value.value}; use char or u8, or a block")
+        if shape == "list":
+            raise value.error(f"a list holds blocks; put the {value.value} in a block of its own")
+        raise value.error(f"an array cannot hold {value.value}; use char or u8, or a list")
+    if (
+        shape == "array"
+        and value.is_mapping
+        and any(k.value == "columns" for k, _ in value.pairs())
+    ):
+        return model.ArrayType(_read_columns(value, home, resolver))
     kind = resolver.type(value, home)
     if shape == "list":
         if isinstance(kind, model.NumberType) or model.numbers_of(kind):
@@ -156,10 +190,45 @@ def _read_type(
     if shape == "array":
         if isinstance(kind, model.Block) or model.blocks_of(kind):
             raise value.error("an array holds numbers; for blocks use 'list'")
+        odd = [number for number in model.numbers_of(kind) if number.is_odd]
+        if odd and (isinstance(kind, model.Switch) or odd[0].size > 8 or "at" in keys):
+            raise value.error(
+                f"an array of {odd[0].name} cannot be read here: such a type has under 64 bits, "
+                "and stands neither in a switch nor behind a pointer"
+            )
         return model.ArrayType(kind)
     if model.NumberType("S1") in model.numbers_of(kind):
         raise value.error("char is for arrays; did you mean 'text'?")
     return kind
+
+
+def _read_columns(node: Node, home: Definition, resolver: Resolver) -> model.Columns:
+    def number(name: Node) -> model.NumberType:
+        kind = resolver.type(name, home)
+        if not isinstance(kind, model.NumberType) or kind.is_odd or kind.name == "char":
+            raise name.error("a column holds numbers of 8, 16, 32 or 64 bits")
+        return kind
+
+    keys = node.mapping(COLUMN_KEYS)
+    if keys["columns"].is_mapping == ("cases" in keys):
+        raise node.error("'columns' is {NAME: TYPE}, or a list of keys whose types 'cases' gives")
+    pairs = keys.get("cases", keys["columns"]).pairs()
+    if not pairs:
+        raise node.error("an interleaved array needs at least one column")
+    if "cases" not in keys:
+        return model.Columns({name_of(name): number(kind) for name, kind in pairs}, None, {})
+    cases = {key.integer(): number(kind) for key, kind in pairs}
+    return model.Columns({}, parse_expression(keys["columns"], home.order), cases)
+
+
+def _hex(node: Node) -> bytes:
+    try:
+        content = bytes.fromhex(node.value if isinstance(node.value, str) else "")
+    except ValueError:
+        content = b""
+    if not content:
+        raise node.error('a constant of bytes is hex digits in quotes, such as "89 48 44 46"')
+    return content
 
 
 def _alignment(keys: dict[str, Node]) -> int:
@@ -181,11 +250,15 @@ def _read_extent(member: model.Field, keys: dict[str, Node], order: str) -> None
     if "if" in keys:
         member.condition = parse_expression(keys["if"], order)
     sized, kind = member.size is not None or member.fills_rest, member.type
-    if isinstance(kind, model.TextType | model.BytesType) and not sized:
+    if isinstance(kind, model.TextType | model.BytesType) and not (sized or member.ends_with):
         raise member.node.error("give it a 'size': a number, an expression or rest")
-    if isinstance(kind, model.ListType) and not (sized or member.count):
-        raise member.node.error("give the list a 'count' or a 'size'")
-    if isinstance(kind, model.ArrayType) and sized == bool(member.count or member.shape):
+    has_condition = member.until or member.proceeds
+    if isinstance(kind, model.ListType) and not (sized or member.count or has_condition):
+        raise member.node.error("give the list a 'count' or a 'size', or else 'until' or 'while'")
+    if has_condition and member.count:
+        raise member.node.error("a list that ends by 'until' or 'while' has no 'count'")
+    is_counted = bool(member.count or member.shape)
+    if isinstance(kind, model.ArrayType) and sized == is_counted and not member.packing:
         raise member.node.error("give the array either a 'size', or a 'count' or 'shape'")
     if isinstance(kind, model.AreaType) and (sized, not member.count) != (not kind.stride,) * 2:
         raise member.node.error("an area has a 'size', or else a 'stride' and a 'count'")
@@ -212,8 +285,12 @@ def _read_relatives(member: model.Field, keys: dict[str, Node], order: str) -> N
     for key in ("padded", "last", "resync"):
         if key in keys and not member.tail:
             raise keys[key].error(f"'{key}' needs a 'tail' to keep what is left")
-        if key in keys and key != "padded" and not member.bulk:
-            raise keys[key].error(f"'{key}' needs 'bulk: true'")
+        if key in keys and key == "last" and not member.bulk:
+            raise keys[key].error("'last' needs 'bulk: true'; any other list ends by 'until'")
+    if member.bulk and (member.until or member.proceeds):
+        raise member.node.error("a bulk list goes to the end of its 'size'; see the key 'last'")
+    if member.tail and not (member.size or member.fills_rest or member.count):
+        raise member.node.error("a list with a 'tail' needs a 'size', such as rest")
     if member.count and (member.tail or member.bulk):
         raise member.node.error("a list with a 'tail' or 'bulk' goes by its 'size', not a 'count'")
 
@@ -252,7 +329,11 @@ def _read_values(member: model.Field, keys: dict[str, Node], resolver: Resolver)
         member.possible = limits_in(keys["possible"], member.unit)
     if "one_of" in keys:
         member.one_of = [_fitting(member, value) for value in keys["one_of"].items()]
-    if "const" in keys:
+    if "const" in keys and isinstance(member.type, model.BytesType):
+        member.const = _hex(keys["const"])
+        if member.own_size != len(member.const) or member.align > 1:
+            raise keys["const"].error(f"the constant has {len(member.const)} bytes; omit the size")
+    elif "const" in keys:
         member.const = _fitting(member, keys["const"])
     if "default" in keys and member.blocks:
         _read_pinned(member, keys["default"])
@@ -283,8 +364,10 @@ def _fitting(member: model.Field, node: Node) -> Scalar:
         return node.text()
     kinds = model.numbers_of(member.type)
     value = float(node.number()) if all(kind.is_float for kind in kinds) else node.integer()
-    if not any(kind.bounds[0] <= value <= kind.bounds[1] for kind in kinds):
-        raise node.error(f"{value} does not fit {kinds[0].name}")
+    if not member.bounds[0] <= value <= member.bounds[1]:
+        raise node.error(
+            f"{value} does not fit {'its bits' if member.bit_range else kinds[0].name}"
+        )
     return value
 
 

@@ -72,7 +72,7 @@ def _is_free(member: model.Field) -> bool:
 
 
 def _within_range(member: model.Field, values: Sequence[int]) -> list[int]:
-    low, high = model.numbers_of(member.type)[0].bounds
+    low, high = member.bounds if member.bit_range else model.numbers_of(member.type)[0].bounds
     bounds = [bound.constant for bound in member.valid or ()]
     if bounds and isinstance(bounds[0], int | float) and isinstance(bounds[1], int | float):
         low, high = max(low, bounds[0]), min(high, bounds[1])

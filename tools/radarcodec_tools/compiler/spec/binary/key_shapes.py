@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from radarcodec_tools.compiler.spec.binary import definitions as files
-from radarcodec_tools.compiler.spec.binary import fields, loader
+from radarcodec_tools.compiler.spec.binary import fields, loader, number_forms, packing
 from radarcodec_tools.compiler.spec.binary.expression_types import NUMBER_NAMES
 from radarcodec_tools.compiler.spec.shapes import (
     BOOLEAN,
@@ -38,10 +38,29 @@ _EXAMPLE: Keys = {
     "whole": (BOOLEAN, "Never end the block early."),
     "never_first": (BOOLEAN, "Never open a list with this block."),
 }
+_RUNS: Keys = {
+    "code": (TEXT, "The type of a code, whose size is also that of the words that it counts."),
+    "copies": (SCALAR, "An expression of raw: how many words follow the code as they are."),
+    "repeats": (SCALAR, "An expression of raw: how often the fill is repeated."),
+    "fill": (SCALAR, "What is repeated: an expression, or next for the word after the code."),
+    "ends": (SCALAR, "A condition on raw: the code that ends the runs."),
+}
+_ACROSS: Keys = {
+    "size": (INTEGER, "The size of a record, with its head."),
+    "head": (TEXT, "The block that opens each record."),
+    "while": (SCALAR, "A condition: the stream continues in the record that starts here."),
+}
+_COLUMNS: Keys = {
+    "columns": (either(map_of(TEXT), TEXT), "The type of each column, or a list of keys."),
+    "cases": (map_of(TEXT), "The type for each key."),
+}
 _FIELD: Keys = {
     "name": (NAME, "The field's name, in lower_case_words."),
     "type": (ref("type"), "A number type, text, bytes, a block or a switch."),
-    "array": (ref("type"), "The type of the numbers in an array."),
+    "array": (
+        either(ref("type"), mapping(fields.COLUMN_KEYS, _COLUMNS, ["columns"])),
+        "The type of the numbers in an array, or its interleaved columns.",
+    ),
     "list": (ref("type"), "The block, or the switch between blocks, of a list."),
     "area": (mapping(fields.AREA_KEYS, _AREA), "A region in which pointers place other fields."),
     "let": (SCALAR, "An expression whose value later fields can use. It takes no bytes."),
@@ -55,7 +74,19 @@ _FIELD: Keys = {
     "equals": (SCALAR, "An expression that it must equal. The builder writes it."),
     "usual": (SCALAR, "The field is None while it holds this value."),
     "align": (INTEGER, "These bytes pad to this multiple within the block."),
-    "pad": (words(fields.PADDINGS), "What follows the text."),
+    "pad": (words([*fields.PADDINGS, "zero"]), "What follows text, or precedes a written number."),
+    "ends_with": (TEXT, "The text that ends the field, and is no part of its value."),
+    "written": (words(number_forms.BASES), "The number is text, in these digits."),
+    "bit_range": (list_of(INTEGER), "Its lowest and highest bit in a word that it shares."),
+    "compression": (words(packing.METHODS), "It lies in a stream of this kind."),
+    "runs": (mapping(packing.RUN_KEYS, _RUNS, ["code", "repeats", "fill"]), "Its run-length code."),
+    "across": (
+        mapping(packing.ACROSS_KEYS, _ACROSS, ["size", "head"]),
+        "It continues across records of one size.",
+    ),
+    "unpacked_size": (SCALAR, "Its size in bytes once unpacked."),
+    "until": (SCALAR, "The list ends with the first item after which this holds."),
+    "while": (SCALAR, "The list goes on as long as this holds before an item."),
     "limit": (SCALAR, "The builder refuses to recompute it above this."),
     "default": (either(SCALAR, map_of(SCALAR)), "Its value in a new record."),
     "tail": (NAME, "A name for the bytes after the last item."),

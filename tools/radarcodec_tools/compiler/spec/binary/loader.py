@@ -18,6 +18,7 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
 )
 from radarcodec_tools.compiler.spec.binary.expression_types import NUMBER_NAMES, number_type
 from radarcodec_tools.compiler.spec.binary.fields import SEVERITIES, read_field
+from radarcodec_tools.compiler.spec.binary.number_forms import close_words
 from radarcodec_tools.compiler.spec.expression import parse_expression
 from radarcodec_tools.compiler.spec.messages import shown_values
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
@@ -130,13 +131,17 @@ class Resolver:
         if node.is_mapping:
             return self._switch(node, home)
         name = node.text()
-        if number := number_type(name, home.order):
+        is_defined = name in self._sections["blocks"] or name in self._sections["choices"]
+        # A block of an earlier release may have the name of a type that came later, such as u24.
+        if (number := number_type(name, home.order)) and not (number.is_odd and is_defined):
             return replace(number, follows_data=home.follows_data and name == number.name)
         if name in self.blocks:
             return self.blocks[name]
         entry = self._sections["blocks"].get(name) or self._sections["choices"].get(name)
+        if entry is None and name in ("text", "bytes"):
+            raise node.error(f"{name} cannot stand here; put it in a block, and name that block")
         if entry is None:
-            known = [*NUMBER_NAMES, "text", "bytes", *self._sections["blocks"]]
+            known = [*NUMBER_NAMES, "u24", "text", "bytes", *self._sections["blocks"]]
             if ours := _FOREIGN_TYPES.get(name.lower()):
                 raise node.error(f"unknown type '{name}'; did you mean '{ours}'?")
             raise node.unknown("type", name, [*known, *self._sections["choices"]])
@@ -194,6 +199,7 @@ class Resolver:
         )
         if not block.fields:
             raise keys["fields"].error("a block needs at least one field")
+        close_words(block.fields)
         if "may_end_before" in keys:
             _mark_absent_from(block, keys["may_end_before"])
         self.blocks[name] = block
@@ -310,7 +316,9 @@ def _mark_absent_from(block: model.Block, node: Node) -> None:
         ):
             break
         simple = isinstance(member.type, model.NumberType | model.TextType | model.BytesType)
-        special = member.condition or member.at or member.equals or member.usual
+        special = (
+            member.condition or member.at or member.equals or member.usual or not member.is_word
+        )
         if not simple or member.own_size is None or special or member.const is not None:
             raise member.node.error(
                 "after 'may_end_before' come plain fields of fixed size, then bytes of size rest"

@@ -38,6 +38,11 @@ class NumberType:
         return self.code[1] == "f"
 
     @property
+    def is_odd(self) -> bool:
+        """Whether it is an integer of a size that numpy and C do not have."""
+        return self.size not in (1, 2, 4, 8)
+
+    @property
     def name(self) -> str:
         return "char" if self.code[0] == "S" else f"{self.code[1]}{8 * self.size}"
 
@@ -77,9 +82,47 @@ class Switch:
         return list(dict.fromkeys([*self.cases.values(), *filter(None, [self.default])]))
 
 
+@dataclass(eq=False)
+class Columns:
+    """The item of an interleaved array: the `named` numbers, or one of `cases` for each key."""
+
+    named: dict[str, NumberType]
+    keys: Expression | None
+    cases: dict[int, NumberType]
+
+
 @dataclass(frozen=True)
 class ArrayType:
-    element: NumberType | Switch
+    element: NumberType | Switch | Columns
+
+
+@dataclass(frozen=True)
+class Compression:
+    method: str
+
+
+@dataclass(frozen=True)
+class Runs:
+    """All are expressions of the code, `raw`. Without `fill`, the word after it is repeated."""
+
+    code: NumberType
+    copies: Expression | None
+    repeats: Expression
+    fill: Expression | None
+    ends: Expression | None
+
+    @property
+    def fills_by_code(self) -> bool:
+        return self.fill is not None and "raw" in names_in(self.fill.tree)
+
+
+@dataclass(frozen=True)
+class Across:
+    size: int
+    head: Block
+    filler: str
+    """The field of the content that takes what is left of the last record."""
+    proceeds: Expression | None
 
 
 @dataclass(frozen=True)
@@ -98,9 +141,8 @@ class LetType:
     value: Expression
 
 
-Type: TypeAlias = (
-    "NumberType | TextType | BytesType | Block | Switch | ArrayType | ListType | AreaType | LetType"
-)
+_Holder: TypeAlias = "Block | Switch | Columns | ArrayType | ListType"
+Type: TypeAlias = "NumberType | TextType | BytesType | _Holder | AreaType | LetType"
 
 
 @dataclass(frozen=True)
@@ -152,7 +194,7 @@ class Field:
     at: Relation | None = None
     area: Expression | None = None
     align: int = 1
-    const: Scalar = None
+    const: Scalar | bytes = None
     equals: Expression | None = None
     usual: Expression | None = None
     args: dict[str, Expression] = field(default_factory=dict)
@@ -161,7 +203,21 @@ class Field:
     tail: str | None = None
     may_be_absent: bool = False
     recomputed: bool = False
+    ends_with: bytes = b""
+    written: str = ""
+    pads_zeros: bool = False
+    bit_range: tuple[int, int] | None = None
+    closes_word: bool = False
+    packing: Compression | Runs | Across | None = None
+    unpacked_size: Relation | None = None
     # Lists
+    until: Expression | None = None
+    proceeds: Expression | None = None
+    """The key `while`."""
+    is_stepwise: bool = False
+    """Whether its expressions use an item's index or the earlier items."""
+    coded_from: int | None = None
+    """In a bulk list whose items end where their run-length codes do, the offset of those."""
     bulk: bool = False
     padded: bool = False
     last: Expression | None = None
@@ -200,6 +256,27 @@ class Field:
         return self.gap or self.tail
 
     @property
+    def packing_companion(self) -> str | None:
+        """The field that keeps a packed one's stored stream, its codes or its heads."""
+        words = {Compression: "stream", Runs: "codes", Across: "heads"}
+        return None if self.packing is None else f"{self.name}_{words[type(self.packing)]}"
+
+    @property
+    def is_word(self) -> bool:
+        """False for a number that is a bit field, is written as text or has an odd size."""
+        is_odd = isinstance(self.type, NumberType) and self.type.is_odd
+        return not (is_odd or self.written or self.bit_range)
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """Of the values that a number field can hold."""
+        kinds = numbers_of(self.type)
+        if self.bit_range is None:
+            return min(kind.bounds[0] for kind in kinds), max(kind.bounds[1] for kind in kinds)
+        half = 1 << (self.bit_range[1] - self.bit_range[0])
+        return (-half, half - 1) if kinds[0].bounds[0] else (0, 2 * half - 1)
+
+    @property
     def is_stored(self) -> bool:
         """Whether the record class has it."""
         interleaved = isinstance(self.type, AreaType) and self.type.stride is not None
@@ -216,6 +293,10 @@ class Field:
         """Its size where that is the same in every file, if it is present."""
         if self.size is not None or self.fills_rest:
             return self.size.constant if self.size else None
+        if self.packing or self.ends_with or self.until or self.proceeds:
+            return None
+        if self.bit_range is not None and not self.closes_word:
+            return 0
         if isinstance(self.type, ArrayType | ListType):
             inner = self.type.element if isinstance(self.type, ArrayType) else self.type.item
             count, each = self.count.constant if self.count else None, fixed_size(inner)
@@ -264,6 +345,8 @@ class Block:
     draw_whole: bool = False
     never_first: bool = False
     is_scanned: bool = False
+    lies_across: bool = False
+    """Whether it is the content of a stream that continues across records."""
     keeps_order: bool = False
     """Whether it is a root whose record says which byte order the file has."""
 
@@ -276,6 +359,7 @@ class Block:
             relations = filter(None, (other.size, other.count, other.at))
             expressions += [relation.expression for relation in relations]
             expressions += [other.shape, other.condition, other.value, *other.args.values()]
+            expressions += [other.until, other.proceeds, getattr(other.packing, "fill", None)]
             if isinstance(other.type, Switch):
                 expressions.append(other.type.selector)
         parts = (part for given in filter(None, expressions) for part in ast.walk(given.tree))
@@ -391,6 +475,8 @@ def blocks_of(kind: Type) -> list[Block]:
 
 def numbers_of(kind: Type) -> list[NumberType]:
     """The types that a field of one number can have; none for any other field."""
+    if isinstance(kind, Columns):
+        return list(dict.fromkeys([*kind.named.values(), *kind.cases.values()]))
     cases = kind.alternatives if isinstance(kind, Switch) else [kind]
     return [case for case in cases if isinstance(case, NumberType)]
 
@@ -406,6 +492,8 @@ def fixed_size(kind: Type) -> int | None:
             return kind.size
         case Block():
             return kind.fixed_size
+        case Columns(keys=None):
+            return sum(number.size for number in kind.named.values())
     return None
 
 
@@ -416,7 +504,14 @@ def least_size(kind: Type) -> int:
 
 def _least_size(member: Field) -> int:
     absent = member.condition or member.may_be_absent or member.at
-    return 0 if absent or isinstance(member.type, ListType) else least_size(member.type)
+    if absent or member.bit_range or (member.size and (member.packing or member.written)):
+        return 0
+    if member.packing or member.written or member.ends_with:
+        return len(member.ends_with) or int(not member.fills_rest)
+    if isinstance(member.type, ListType):
+        is_needed = member.until and not (member.size or member.fills_rest or member.count)
+        return least_size(member.type) if is_needed and not member.proceeds else 0
+    return least_size(member.type)
 
 
 def descendants(blocks: list[Block]) -> list[Block]:

@@ -29,6 +29,7 @@ def settable(block: model.Block, path: str) -> model.Field | None:
         member is None
         or member.is_optional
         or member.at
+        or member.packing
         or member.equals
         or member.const is not None
     ):
@@ -45,8 +46,13 @@ def paths_in(tree: ast.AST) -> list[str]:
     return [path for child in ast.iter_child_nodes(tree) for path in paths_in(child)]
 
 
-def invert(block: model.Block, expression: Expression) -> dict[str, Expression]:
-    """Solve for the first field that is named, if only +, - and * by a number stand around it."""
+def invert(
+    block: model.Block, expression: Expression, has_abs: bool = True
+) -> dict[str, Expression]:
+    """Solve for the first field that is named, if all that stands around it can be undone.
+
+    `has_abs` is false if the spec has a function of its own by that name.
+    """
     paths = paths_in(expression.tree)
     target = next((path for path in paths if settable(block, path)), None)
     if target is None or paths.count(target) > 1:
@@ -56,6 +62,17 @@ def invert(block: model.Block, expression: Expression) -> dict[str, Expression]:
     tree = substitute(expression.tree, {"here": at_start})
     solved: ast.expr = ast.Name(MEASURED)
     while dotted(tree) != target:
+        match tree:
+            case ast.Call(ast.Name("abs"), [signed]) if dotted(signed) == target and has_abs:
+                # The sign says something else, and stays.
+                is_negative = ast.Compare(signed, [ast.Lt()], [ast.Constant(0)])
+                solved, tree = (
+                    ast.IfExp(is_negative, ast.UnaryOp(ast.USub(), solved), solved),
+                    signed,
+                )
+                continue
+            case ast.BinOp(left, ast.LShift(), ast.Constant(int(count))) if 0 <= count < 32:
+                tree = ast.BinOp(left, ast.Mult(), ast.Constant(1 << count))
         if not isinstance(tree, ast.BinOp):
             return {}
         on_left = target in paths_in(tree.left)
@@ -93,10 +110,26 @@ def head_peeks(block: model.Block) -> dict[str, ast.expr]:
     peeks: dict[str, ast.expr] = {}
     for name, offset in block.offsets.items():
         member = block.field(name)
-        if member and isinstance(member.type, model.NumberType) and not member.is_optional:
-            kind = member.type.name + ("le" if member.type.code[0] == "<" else "be")
-            peeks[name] = ast.Call(ast.Name("peek"), [ast.Name(kind), ast.Constant(offset)], [])
+        if not member or not isinstance(member.type, model.NumberType) or member.is_optional:
+            continue
+        kind = member.type.name + ("le" if member.type.code[0] == "<" else "be")
+        peek = f"peek({kind}, {offset})"
+        if member.bit_range is not None:
+            half, mask = -member.bounds[0], member.bounds[1] - member.bounds[0]
+            peek = f"({peek} >> {member.bit_range[0]}) & {mask}"
+            peek = f"(({peek}) ^ {half}) - {half}" if half else peek
+        if not member.written and member.type.size <= 8:
+            peeks[name] = ast.parse(peek, mode="eval").body
     return peeks
+
+
+def coded_from(item: model.Block | model.Switch) -> int | None:
+    """The offset of the run-length codes, if an item ends where those do."""
+    if not isinstance(item, model.Block) or item.extent is not None:
+        return None
+    last = item.fields[-1]
+    ends_itself = isinstance(last.packing, model.Runs) and not (last.size or last.fills_rest)
+    return item.offsets.get(last.name) if ends_itself and not last.condition else None
 
 
 def extent_of(member: model.Field) -> Expression | None:
@@ -141,7 +174,7 @@ def _varying_size(member: model.Field, block: model.Block, holder: model.Field) 
         size = member.size.expression.tree
     elif member.own_size is not None and not member.may_be_absent:
         size = ast.Constant(member.own_size)
-    elif member.count is not None and each is not None:
+    elif member.count is not None and each is not None and not member.packing:
         size = ast.BinOp(member.count.expression.tree, ast.Mult(), ast.Constant(each))
     else:
         raise _unmeasurable(block, holder)

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 from radarcodec.runtime.tree.schema import ANY_LENGTH, Formula
 from radarcodec.runtime.tree.scope import Scope
 from radarcodec_tools.compiler.python_text import literal
-from radarcodec_tools.compiler.spec.expression import SYMBOLS, parse_expression
+from radarcodec_tools.compiler.spec.expression import BINARY_ONLY, SYMBOLS, parse_expression
 from radarcodec_tools.compiler.spec.tree.sources import Sources
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
@@ -166,7 +166,7 @@ class _Walk:
                 return (
                     f"({self.value(body)} if {self.value(test)} else {self.value(otherwise, True)})"
                 )
-            case ast.BinOp(left, operator, right):
+            case ast.BinOp(left, operator, right) if not isinstance(operator, BINARY_ONLY):
                 return f"({self.value(left)} {SYMBOLS[type(operator)]} {self.value(right)})"
             case ast.UnaryOp(operator, operand):
                 return f"({SYMBOLS[type(operator)]}{self.value(operand)})"

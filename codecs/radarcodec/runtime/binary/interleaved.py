@@ -1,0 +1,40 @@
+"""The item of an array whose columns differ in type. numpy calls such an array structured."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from radarcodec.runtime.binary.scope import Expression, Scope
+
+_MOST_COLUMNS = 4096
+
+
+@dataclass(frozen=True)
+class Interleaved:
+    """Either the `named` columns, or one for each of the `keys`, of the type of its case."""
+
+    named: Mapping[str, str] = field(default_factory=dict)
+    keys: Expression | None = None
+    cases: Mapping[int, str] = field(default_factory=dict)
+
+    def choose(self, scope: Scope) -> np.dtype[np.void]:
+        if self.keys is None:
+            return _structured(tuple(self.named.items()))
+        keys = self.keys(scope)
+        if len(keys) > _MOST_COLUMNS:
+            raise scope.io.fault(f"at most {_MOST_COLUMNS} columns", str(len(keys)))
+        for key in keys:
+            if key not in self.cases:
+                known = ", ".join(map(str, self.cases))
+                raise scope.io.fault(f"a column's type to be one of {known}", str(key))
+        return _structured(tuple((f"c{at}", self.cases[key]) for at, key in enumerate(keys)))
+
+
+@lru_cache(maxsize=64)
+def _structured(columns: tuple[tuple[str, str], ...]) -> np.dtype[Any]:
+    return np.dtype(list(columns))
