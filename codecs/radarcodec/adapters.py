@@ -7,6 +7,7 @@ the maker of its samples is given, and a `Sample` is what that returns.
 
 from radarcodec._format import Format
 from radarcodec._scenes.scene import Sample, Scene
+from radarcodec._volume.lazy_sweeps import lazy_sweeps
 from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
 from radarcodec.formats._binary.rays import groups, runs
 from radarcodec.formats._binary.tables import Table, Tables
@@ -21,5 +22,6 @@ __all__ = [
     "Tables",
     "by_name",
     "groups",
+    "lazy_sweeps",
     "runs",
 ]

@@ -97,7 +97,9 @@ def _fields_of(sweep: Any) -> Iterable[Any]:
 def _has_changed(parts: AsRead) -> bool:
     for name, (now, then) in parts.items():
         if name == "sweeps":
-            made: Any = getattr(now, "_as_made", now) if then is None else then
+            made = now if then is None else then
+            if hasattr(now, "_made") and then is None:
+                now, made = now._now_and_as_made()
             if list(now) != list(made) or any(_has_changed(as_read(sweep)) for sweep in now):
                 return True
             if any(own._is_unsaved for sweep in now for own in _fields_of(sweep)):

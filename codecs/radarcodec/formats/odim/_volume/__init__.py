@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import UserList
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from itertools import islice
 from typing import Any
 
 from radarcodec._volume import Fields, Sweep, Volume
+from radarcodec._volume.lazy_sweeps import lazy_sweeps
 from radarcodec._volume.settings import Settings
 from radarcodec.formats._tree_volumes import LazySweep, LazyVolume
 from radarcodec.formats.odim._arrays import lenient
@@ -18,7 +18,6 @@ from radarcodec.formats.odim._volume.how_metadata import Stated, stated_in
 from radarcodec.formats.odim._volume.settings import WHERE, sweep_settings, volume_settings
 from radarcodec.formats.odim._volume.sweep_splitting import Part, parts_of
 from radarcodec.formats.odim._volume.times import stated_instant
-from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.odim.schema import SCHEMA
@@ -50,38 +49,6 @@ def parts_in(root: File) -> list[Part]:
     return [part for parts in _parts_by_dataset(root) for part in parts()]
 
 
-class _Sweeps(UserList[Sweep]):
-    """A dataset may be several sweeps. To get one, only those up to it are looked into."""
-
-    _groups: Sequence[Callable[[], list[Sweep]]] = ()
-
-    @classmethod
-    def of(cls, groups: Sequence[Callable[[], list[Sweep]]]) -> _Sweeps:
-        made = cls.__new__(cls)
-        made._groups = groups
-        return made
-
-    @cached_property
-    def data(self) -> list[Sweep]:  # type: ignore[override]
-        return self._as_made
-
-    @property
-    def _as_made(self) -> list[Sweep]:
-        return [sweep for group in self._groups for sweep in group()]
-
-    def __getitem__(self, index: Any) -> Any:
-        if "data" not in vars(self) and isinstance(index, int) and index >= 0:
-            for sweep in islice((s for group in self._groups for s in group()), index, None):
-                return sweep
-        return self.data[index]
-
-    def __iter__(self) -> Iterator[Sweep]:
-        return iter(self.data)
-
-    def __copy__(self) -> _Sweeps:
-        return _Sweeps(self.data)
-
-
 def volume_of(root: File) -> Volume:
     if not is_polar(root):
         kind = lenient(root.what, "object")
@@ -106,16 +73,23 @@ def volume_of(root: File) -> Volume:
 
     sweeps = [cache(partial(sweeps_of, parts)) for parts in groups]
 
+    def every() -> Iterator[Sweep]:
+        return (sweep for own in sweeps for sweep in own())
+
+    def one(index: int) -> Sweep | None:
+        # A dataset may be several sweeps, so those before it must be looked into.
+        return next(islice(every(), index, None), None)
+
     @cache
     def settings() -> Settings:
         parts = [part for parts in groups for part in parts()]
-        return volume_settings(root, top(), parts, [s.metadata for own in sweeps for s in own()])
+        return volume_settings(root, top(), parts, [sweep.metadata for sweep in every()])
 
     return LazyVolume._of(
         latitude=lambda: position("lat"),
         longitude=lambda: position("lon"),
         altitude=lambda: position("height"),
-        sweeps=lambda: _Sweeps.of(sweeps),
+        sweeps=lambda: lazy_sweeps(one, every=every),
         metadata=lambda: settings().values,
         _settings=settings,
     )
