@@ -10,20 +10,24 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.runtime.binary.checks import FieldRules, Rules
+from radarcodec._document.binary.layouts import Layouts
+from radarcodec.runtime.binary.checks import FieldRules
 from radarcodec.runtime.binary.codec import Codec
+from radarcodec.runtime.binary.numbers import packer, unpack_number
+from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.records import (
     LazyList,
     Record,
     Skipped,
     Untouched,
+    as_held,
     glance,
     is_list,
     untouched_or_record,
 )
-from radarcodec.runtime.binary.steps import Block, Run
 from radarcodec.runtime.binary.streams import END, Offsets
 from radarcodec.runtime.binary.text import RawText
+from radarcodec.runtime.binary.unpacked import Streams
 from radarcodec.runtime.errors import RadarCodecError, join_path
 
 LONG_LIST = 40
@@ -40,6 +44,9 @@ class Span:
     value: Any = None
     rules: FieldRules = _BYTES
     omitted: int = 0
+    note: str = ""
+    packed: tuple[Record, Packed] | None = None
+    """For the stored bytes of a packed field. `ByteMap.inside` gives their content."""
 
     @property
     def end(self) -> int:
@@ -55,31 +62,60 @@ class Selection:
 
 
 class ByteMap:
-    def __init__(self, data: memoryview, blocks: Iterable[Block], rules: Rules) -> None:
+    """Of a file, or of the unpacked content of one stream. Offsets count in `data`."""
+
+    def __init__(self, data: memoryview, layouts: Layouts, within: tuple[int, ...] = ()) -> None:
         self.data = data
+        self.layouts = layouts
+        self.within = within
+        """Where each stream around it starts, the outermost first."""
         self.offsets: Offsets = {}
+        self.streams = Streams()
         self.root: Any = None
         self.fault: RadarCodecError | None = None
-        self.rules = rules
-        self._sizes = {
-            block.record: {
-                name: size
-                for step in block.steps
-                if isinstance(step, Run)
-                for name, size in step.sizes.items()
-            }
-            for block in blocks
-        }
+        self.fault_offset: int | None = None
+        self.fault_path = ""
+        """From `root`."""
+        self._inner: dict[tuple[int, str], ByteMap | RadarCodecError] = {}
 
     def read(self, codec: Codec[Any], options: Mapping[str, str], salvage: bool) -> None:
         try:
-            self.root = codec.parse(self.data, options, salvage, self.offsets).root
+            self.root = codec.parse(self.data, options, salvage, self.offsets, self.streams).root
         except RadarCodecError as error:
-            self.fault = error
-            parts = vars(error).pop("_unfinished", [])
-            # Bytes after a whole root interrupt nothing, and the root is the first record noted.
-            self.root = parts.pop() if parts else next(iter(self.offsets.values()), [None])[0]
-            self._mend(error.path, parts)
+            self._keep_whole_parts(error, error.offset, error.path)
+
+    def inside(self, record: Record, field: Packed) -> ByteMap:
+        """Unpacks the field. A fault in its content is kept; one in its coding is raised."""
+        key = self.offsets[id(record)][1][field.name], field.name
+        if key not in self._inner:
+            self._inner[key] = self._unpacked(record, field.name, key[0])
+        if isinstance(inner := self._inner[key], RadarCodecError):
+            raise inner
+        setattr(record, field.name, inner.root)
+        return inner
+
+    def _unpacked(self, record: Record, name: str, start: int) -> ByteMap | RadarCodecError:
+        fault = value = None
+        try:
+            value = getattr(record, name)
+        except RadarCodecError as error:
+            if start not in self.streams.contents:
+                return error
+            fault = error
+        content = self.streams.contents[start]
+        inner = ByteMap(content.data, self.layouts, (*self.within, start))
+        inner.root, inner.offsets, inner.streams = value, content.offsets, content.streams
+        if fault is not None:
+            offset = next(iter(vars(fault).get("_in_streams", ())), None)
+            inner._keep_whole_parts(fault, offset, fault.path.removeprefix(name).lstrip("."))
+        return inner
+
+    def _keep_whole_parts(self, error: RadarCodecError, offset: int | None, path: str) -> None:
+        self.fault, self.fault_offset, self.fault_path = error, offset, path
+        parts = vars(error).pop("_unfinished", [])
+        # Bytes after a whole root interrupt nothing, and the root is the first record noted.
+        self.root = parts.pop() if parts else next(iter(self.offsets.values()), [None])[0]
+        self._mend(path, parts)
 
     def _mend(self, path: str, parts: list[Any]) -> None:
         """Put what the fault interrupted where it would have gone, and None in unread fields."""
@@ -90,12 +126,14 @@ class ByteMap:
                     holder.append(parts.pop())
                 holder = holder[int(index)] if int(index) < len(holder) else None
             elif name and isinstance(holder, Record) and name in holder.__slots__:
+                if self.layouts.packed(holder, name):
+                    break  # What lies in the stream has offsets of its own.
                 if getattr(holder, name, None) is None:
                     setattr(holder, name, parts.pop() if parts else self._whole_part(holder, name))
                 holder = getattr(holder, name)
         for record in records:
             for name in record.__slots__ if isinstance(record, Record) else ():
-                setattr(record, name, getattr(record, name, None))
+                setattr(record, name, as_held(record, name))
 
     def _whole_part(self, holder: Record, name: str) -> Record | None:
         """A block that was read whole, but does not fill the size that its field has."""
@@ -103,9 +141,6 @@ class ByteMap:
         start = self.offsets[id(holder)][1].get(name)
         later = (self.offsets[key] for key in noted[noted.index(id(holder)) + 1 :])
         return next((record for record, at in later if at[""] == start and END in at), None)
-
-    def block_name(self, record: Record) -> str:
-        return self.rules[type(record)].name
 
     def spans(self, value: Any, path: str, selection: Selection) -> list[Span]:
         """The spans of a record or a list, in the order of the bytes."""
@@ -122,20 +157,31 @@ class ByteMap:
                 yield from self._field(value, name, join_path(path, name), selection)
 
     def _field(self, record: Record, name: str, path: str, selection: Selection) -> Iterator[Span]:
-        value, starts = getattr(record, name, None), self.offsets[id(record)][1]
+        value, starts = as_held(record, name), self.offsets[id(record)][1]
+        if packed := self.layouts.packed(record, name):
+            if name + END in starts:
+                size = starts[name + END] - starts[name]
+                yield Span(path, starts[name], size, packed=(record, packed))
+            return
         if isinstance(value, Record) or is_list(value):
             yield from self._walk(value, path, selection)
             return
-        rules = self.rules[type(record)].fields[name]
-        if isinstance(value, np.ndarray) and value.size and not value.flags.c_contiguous:
+        rules = self.layouts.rules[type(record)].fields[name]
+        if (bits := self.layouts.bit_field(record, name)) and name + END in starts:
+            size, high = packer(bits.word_code).size, bits.low + bits.width - 1
+            word = unpack_number(bits.word_code, self.data, starts[name])
+            which = f"bit {high}" if bits.width == 1 else f"bits {bits.low} to {high}"
+            note = f"{which} of {word:#0{2 + 2 * size}x}"
+            yield Span(path, starts[name], size, value, rules, note=note)
+        elif isinstance(value, np.ndarray) and value.size and not value.flags.c_contiguous:
             yield from self._rows(path, starts[name], value, rules, selection)
         elif name in starts:
-            if isinstance(value, np.ndarray | bytes):
-                size = value.nbytes if isinstance(value, np.ndarray) else len(value)
-            elif name + END in starts:
+            if name + END in starts:
                 size = starts[name + END] - starts[name]
+            elif isinstance(value, np.ndarray | bytes):
+                size = value.nbytes if isinstance(value, np.ndarray) else len(value)
             else:
-                size = 0 if value is None else self._sizes[type(record)].get(name, 0)
+                size = 0 if value is None else self.layouts.fixed_size(record, name)
                 size = len(value.raw) if isinstance(value, RawText) else size
             yield Span(path, starts[name], size, value, rules)
         elif value and name not in record._unstored:

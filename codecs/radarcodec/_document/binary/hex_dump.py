@@ -11,10 +11,10 @@ import numpy as np
 from radarcodec._bytes.source import Source
 from radarcodec._document.binary.byte_map import ByteMap, Selection, Span
 from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._document.binary.layouts import Layouts
 from radarcodec._document.binary.outline import note_of, show
 from radarcodec._document.binary.paths import resolve
 from radarcodec.runtime.binary.records import is_list
-from radarcodec.runtime.binary.steps import Block
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -33,8 +33,8 @@ def hex_lines(
     if window is not None and window.start >= len(source.data):
         expected = f"an offset below {len(source.data)}"
         raise RadarCodecError(expected=expected, found=str(window.start))
-    layout = vars(import_module(f"{kind._package()}.layout")).values()
-    byte_map = ByteMap(source.data, [b for b in layout if isinstance(b, Block)], kind._rules())
+    layouts = Layouts(import_module(f"{kind._package()}.layout"), kind._rules())
+    byte_map = ByteMap(source.data, layouts)
     byte_map.read(kind._codec, {}, salvage)
     spans = _selected(byte_map, path, selection)
     fault = byte_map.fault
@@ -55,7 +55,7 @@ def _selected(byte_map: ByteMap, path: str, selection: Selection) -> list[Span]:
     if not path or byte_map.root is None:
         return byte_map.spans(byte_map.root, "", selection)
     try:
-        places = resolve(byte_map.root, path, byte_map.rules)
+        places = resolve(byte_map.root, path, byte_map.layouts.rules)
     except RadarCodecError as error:
         # The path may well be right, and lie beyond the damage.
         raise byte_map.fault or error from None

@@ -7,7 +7,9 @@ from pathlib import Path
 
 from radarcodec_tools.compiler import in_memory
 from radarcodec_tools.compiler.reference import binary_words as words
+from radarcodec_tools.compiler.reference import packing_words
 from radarcodec_tools.compiler.reference.binary_example import examples
+from radarcodec_tools.compiler.reference.binary_legend import legend_of
 from radarcodec_tools.compiler.reference.page import (
     Cell,
     Code,
@@ -23,7 +25,6 @@ from radarcodec_tools.compiler.reference.page import (
     Text,
     joined,
     labelled,
-    legend,
     optional,
     outline,
     plain,
@@ -32,22 +33,6 @@ from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.loader import load_spec
 
 _FILLERS = ("reserved", "spare", "padding", "unused", "filler")
-_LEGEND = (
-    "Offsets and sizes are decimal bytes from the start of the block. Nothing is padded unless a "
-    "field says so.",
-    "`u`, `i` and `f` are unsigned, two's complement and IEEE 754 numbers of that many bits. `le` "
-    "or `be` marks another byte order than the format's.",
-    "Text ends at its first NUL or at the end of the field. Any bytes may follow the NUL.",
-    "A range applies to the stored number, `raw`, and a unit to the decoded one. A number outside "
-    "its range can still be read; an advisory range is one that real files may leave. An unset "
-    "value means that the writer gave none.",
-    "Expressions are written as in Python, but `//` or `%` by zero gives zero. `here` is the "
-    "offset of the field. `remaining`, or the rest, is the bytes to the end of the innermost sized "
-    "block or field, or else of the file. `peek(TYPE, N)` is the value N bytes ahead, or zero past "
-    "that end.",
-    "The examples hold made-up values. Their columns are the offset, the first bytes in hex, how "
-    "many more there are, and the field.",
-)
 
 
 def page_of(path: Path) -> Page:
@@ -56,7 +41,7 @@ def page_of(path: Path) -> Page:
     blocks = _in_reading_order(spec)
     sections = [
         _structure(spec),
-        legend(*_LEGEND),
+        legend_of(spec),
         Section("Record blocks"),
         *(_block(spec, block, shown.get(block.name, [])) for block in blocks),
         *([Section("Enums and bit masks")] if spec.enums else []),
@@ -73,13 +58,18 @@ def page_of(path: Path) -> Page:
     return Page(spec.name, spec.title, spec.notes.doc, _facts(spec), sections)
 
 
+def _held(member: model.Field) -> list[model.Block]:
+    heads = [member.packing.head] if isinstance(member.packing, model.Across) else []
+    return [*heads, *member.blocks]
+
+
 def _in_reading_order(spec: model.Spec) -> list[model.Block]:
     found: dict[model.Block, None] = {}
 
     def visit(block: model.Block) -> None:
         if block not in found:
             found[block] = None
-            for inner in (inner for member in block.fields for inner in member.blocks):
+            for inner in (inner for member in block.fields for inner in _held(member)):
                 visit(inner)
 
     for block in [*model.blocks_of(spec.root), *spec.blocks.values()]:
@@ -107,20 +97,24 @@ def _structure(spec: model.Spec) -> Section:
     rows: list[tuple[int, str, str]] = []
     opened: set[model.Block] = set()
 
-    def enter(kind: model.Type, name: str, depth: int) -> None:
+    def enter(kind: model.Type, name: str, depth: int, manner: str = "") -> None:
         blocks = model.blocks_of(kind)
         if len(blocks) > 1:
             rows.append((depth, name, "one of:"))
         for block in blocks:
             inner = [member for member in block.fields if member.blocks]
-            remark = plain(_size(block)) + ", as above" * (block in opened and bool(inner))
+            remark = plain(_size(block)) + f", {manner}" * bool(manner)
+            remark += ", as above" * (block in opened and bool(inner))
             label = f"{name}: {block.name}" if len(blocks) == 1 else block.name
             rows.append((depth + (len(blocks) > 1), label, remark))
             if block not in opened:
                 opened.add(block)
                 for member in inner:
                     many = "[]" * isinstance(member.type, model.ListType)
-                    enter(member.type, member.name + many, depth + 1 + (len(blocks) > 1))
+                    below = depth + 1 + (len(blocks) > 1)
+                    if isinstance(member.packing, model.Across):
+                        enter(member.packing.head, f"{member.packing_companion}[]", below)
+                    enter(member.type, member.name + many, below, packing_words.manner_of(member))
 
     enter(spec.root, "file", 0)
     section = Section("File structure").add(Listing("", outline(rows)))
@@ -134,12 +128,20 @@ def _size(block: model.Block) -> Text:
         return [Code(block.extent.expression.text), " bytes"]
     if block.fixed_size is not None:
         return [f"{block.fixed_size} byte{'s' * (block.fixed_size != 1)}"]
-    return [f"{block.least_size} bytes or more" if block.least_size else "any size"]
+    least = block.least_size
+    return [f"{least} byte{'s' * (least != 1)} or more" if least else "any size"]
 
 
 def _users(spec: model.Spec, uses: Callable[[model.Field], bool]) -> Text:
     names = [f"{b.name}.{f.name}" for b in spec.blocks.values() for f in b.fields if uses(f)]
     return joined(([Code(name, name)] for name in names), ", ")
+
+
+def _parameters(spec: model.Spec, block: model.Block) -> Text:
+    if _users(spec, lambda member: getattr(member.packing, "head", None) is block):
+        about = packing_words.HEAD_PARAMETERS
+        return joined(([Code(p.name), f" ({about[p.name]})"] for p in block.parameters), ", ")
+    return joined(([Code(parameter.name)] for parameter in block.parameters), ", ")
 
 
 def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
@@ -148,10 +150,8 @@ def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
         *labelled("Size", _size(block)),
         *labelled("It may end before", optional(absent, *absent[:1], " or any later field")),
         *labelled("Source", block.notes.source),
-        *labelled("Held by", _users(spec, lambda member: block in member.blocks)),
-        *labelled(
-            "Takes from its holder", joined(([Code(p.name)] for p in block.parameters), ", ")
-        ),
+        *labelled("Held by", _users(spec, lambda member: block in _held(member))),
+        *labelled("Takes from its holder", _parameters(spec, block)),
         *labelled("Erratum", block.notes.erratum),
         *labelled("On real files", block.notes.evidence),
     ]
@@ -185,10 +185,16 @@ def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
 
 def _picture(block: model.Block) -> Picture:
     cells = []
+    sharing: list[str] = []
     for member in block.fields:
         size = member.own_size if member.may_be_absent else member.fixed_size
         is_filler = any(word in member.name for word in _FILLERS)
-        if size != 0:
+        if member.bit_range is not None:
+            sharing.append(member.name)
+        if member.closes_word:
+            cells.append(Cell(", ".join(sharing), size, f"{block.name}.{sharing[0]}"))
+            sharing = []
+        elif size != 0:
             cells.append(Cell(member.name, size, f"{block.name}.{member.name}", is_filler))
         if member.tail:
             cells.append(Cell(member.tail, None, f"{block.name}.{member.tail}", True))
@@ -204,10 +210,10 @@ def _rows(spec: model.Spec, block: model.Block) -> Iterator[Row]:
             [] if is_derived else offsets[member.name],
             [] if is_derived else words.size_of(member),
             [Code(member.name)],
-            words.type_of(member.type, spec),
+            words.stored_type_of(member, spec),
             [member.unit],
             words.range_of(member),
-            [member.notes.doc or held],
+            joined([[member.notes.doc or held], words.means_of(member)]),
             [member.notes.source or block.notes.source],
         ]
         yield Row(cells, f"{block.name}.{member.name}")
@@ -215,6 +221,9 @@ def _rows(spec: model.Spec, block: model.Block) -> Iterator[Row]:
             meaning = "Up to the next piece of the area." if member.gap else "What makes no item."
             cells = [offsets[name], ["varies"], [Code(name)], ["bytes"], [], [], [meaning], []]
             yield Row(cells, f"{block.name}.{name}")
+        if name := member.packing_companion:
+            kind, about = packing_words.companion_of(member)
+            yield Row([[], [], [Code(name)], kind, [], [], about, []], f"{block.name}.{name}")
 
 
 def _enum(spec: model.Spec, enum: model.Enum) -> Section:
@@ -229,7 +238,13 @@ def _enum(spec: model.Spec, enum: model.Enum) -> Section:
     ]
     rows = [
         Row(
-            [[words.literal(value)], [f"0x{1 << value:X}" if as_bits else ""], [Code(name)], [doc]],
+            [
+                [words.literal(value)],
+                [f"0x{1 << value:X}" if as_bits else ""],
+                [Code(name)],
+                [doc],
+                [Code(enum.means[value])] if value in enum.means else [],
+            ],
             f"enum-{enum.name}.{name}",
         )
         for value, (name, doc) in enum.members.items()
@@ -237,7 +252,7 @@ def _enum(spec: model.Spec, enum: model.Enum) -> Section:
     return Section(f"Enum {enum.name}", name=enum.name).add(
         Paragraph([enum.notes.doc]),
         Points("", facts),
-        Table(["Value", "Mask", "Name", "Meaning"], rows),
+        Table(["Value", "Mask", "Name", "Meaning", "In a volume"], rows),
     )
 
 

@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from radarcodec_tools.compiler.emit.binary.expressions import number
+from radarcodec_tools.compiler.reference import packing_words
 from radarcodec_tools.compiler.reference.page import Code, Text, codes, joined
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression
+
+_DELIMITERS = {b"\0": "a NUL", b"\n": "a line feed", b"\r\n": "a carriage return and a line feed"}
 
 
 def block_link(block: model.Block) -> Code:
@@ -44,12 +47,38 @@ def type_of(kind: model.Type, spec: model.Spec) -> Text:
             ]
         case model.Switch():
             return joined((type_of(case, spec) for case in kind.alternatives), " or ")
+        case model.Columns():
+            return ["interleaved columns"]
         case model.ArrayType(element):
             return ["array of ", *type_of(element, spec)]
         case model.ListType(item):
             return ["list of ", *type_of(item, spec)]
     names = {model.TextType: "text", model.BytesType: "bytes", model.AreaType: "area"}
     return [names.get(type(kind), "derived")]
+
+
+def stored_type_of(member: model.Field, spec: model.Spec) -> Text:
+    """The field's type, with the way in which it is stored if that is not the plain one."""
+    manners = [bits_of(member), f"as {member.written} text" * bool(member.written)]
+    manners.append(packing_words.manner_of(member))
+    return joined([type_of(member.type, spec), *([manner] for manner in manners)], ", ")
+
+
+def bits_of(member: model.Field) -> str:
+    if member.bit_range is None:
+        return ""
+    low, high = member.bit_range
+    return f"bit {low}" if low == high else f"bits {low} to {high}"
+
+
+def _columns_of(columns: model.Columns, spec: model.Spec) -> Text:
+    opening = "Each item is one number of each column: "
+    if columns.keys is None:
+        named = ([Code(name), f" ({type_name(n, spec)})"] for name, n in columns.named.items())
+        return [opening, *joined(named, ", then "), "."]
+    cases = "; ".join(f"{type_name(kind, spec)} for {key}" for key, kind in columns.cases.items())
+    keys = Code(columns.keys.text)
+    return [opening, "there is a column for each key in ", keys, f", of type {cases}."]
 
 
 def cases_of(switch: model.Switch, spec: model.Spec) -> Text:
@@ -64,17 +93,21 @@ def cases_of(switch: model.Switch, spec: model.Spec) -> Text:
 def literal(value: object) -> str:
     if isinstance(value, str):
         return repr(value)
+    if isinstance(value, bytes):
+        return value.hex(" ").upper()
     return str(value).lower() if isinstance(value, bool) else number(value)
 
 
 def size_of(member: model.Field) -> Text:
+    if member.bit_range is not None:
+        return [str(model.fixed_size(member.type))]
     if member.own_size is not None:
         return [str(member.own_size)]
     if member.fills_rest:
         return ["the rest"]
     if member.size is not None and len(member.size.expression.text) <= 32:
         return [Code(member.size.expression.text)]
-    sizes = sorted({kind.size for kind in model.numbers_of(member.type)})
+    sizes = sorted({kind.size for kind in model.numbers_of(member.type) if not member.written})
     return [" or ".join(map(str, sizes)) or "varies"]
 
 
@@ -140,7 +173,13 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
         yield sentence("Takes no bytes, and stands for ", kind.value)
     yield sentence("Present only if ", member.condition)
     if member.size and member.own_size is None:
-        yield sentence("Its size in bytes is ", member.size.expression)
+        stored = "stored " * bool(member.packing)
+        yield sentence(f"Its {stored}size in bytes is ", member.size.expression)
+    code = type_name(member.packing.code, spec) if isinstance(member.packing, model.Runs) else ""
+    yield from packing_words.sentences(member, code)
+    yield from _spelling_sentences(member)
+    if isinstance(kind, model.ArrayType) and isinstance(kind.element, model.Columns):
+        yield _columns_of(kind.element, spec)
     if member.count is not None:
         what = "rows" if isinstance(kind, model.AreaType) else "items"
         yield sentence(f"The number of {what} is ", member.count.expression)
@@ -159,6 +198,8 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
         yield ["Each piece in it reaches to the start of the next."] * (kind.stride is None)
         yield [f"Pieces are aligned to {kind.align} bytes."] * (kind.align > 1)
     yield [f"Pads to a multiple of {member.align} bytes in the block."] * (member.align > 1)
+    yield sentence("The list goes on as long as ", member.proceeds, " holds before an item.")
+    yield sentence("The list ends with the first item after which ", member.until, " holds.")
     yield ["The list ends where only zeros remain."] * member.padded
     if member.last is not None:
         yield sentence("After an item with ", member.last, ", what cannot be read is no damage.")
@@ -167,6 +208,20 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
     yield ["Items differ in ", Code(member.unique), "."] if member.unique else []
     if isinstance(kind, model.TextType):
         yield ["Padded with spaces."] * (kind.pad == b" ")
+
+
+def _spelling_sentences(member: model.Field) -> Iterator[Text]:
+    if member.written:
+        padding = f", with {'zeros' if member.pads_zeros else 'spaces'} before them"
+        yield [f"Written as text in {member.written} digits{padding * bool(member.own_size)}."]
+    if member.ends_with:
+        stored = Code(literal(member.ends_with))
+        name = _DELIMITERS.get(member.ends_with) or Code(repr(member.ends_with)[1:])
+        yield ["Ends with ", name, " (", stored, " in hex), which is no part of the value."]
+
+
+def means_of(member: model.Field) -> Text:
+    return ["A volume's metadata has it as ", Code(member.means), "."] if member.means else []
 
 
 def decoding_of(member: model.Field) -> Text:

@@ -1,0 +1,82 @@
+"""The reference of specs that have streams, conditions, bit fields and spelt numbers."""
+
+import bz2
+import re
+import zlib
+from functools import cache
+
+import pytest
+from commands import run
+from language_files import FILES, FOLDER
+
+from radarcodec_tools.compiler.generate import page_of
+from radarcodec_tools.compiler.reference import markdown
+
+
+@cache
+def page(name):
+    return markdown.render(page_of(FOLDER / f"{name}.yaml", "binary"))
+
+
+def section(name, block):
+    return page(name).split(f"\n### {block}\n")[1].split("\n##")[0]
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_every_block_has_an_example_and_every_link_a_target(name):
+    parts = re.split(r"\n### ", page(name))[1:]
+    assert [part.split()[0] for part in parts if "**Example**" not in part] == []
+    anchors = {*re.findall(r'id="(.*?)"', page(name)), *(part.split()[0] for part in parts)}
+    assert set(re.findall(r"\]\(#(.*?)\)", page(name))) <= anchors
+
+
+@pytest.mark.parametrize(
+    ("name", "block", "words"),
+    [
+        ("compressed", "parcel", "stored size in bytes is `abs(control)`. Stored as one bzip2"),
+        ("compressed", "file", "| `note_stream` | bytes |"),
+        ("compressed", "file", "always `89 5A 0D 0A`"),
+        ("deflated_rays", "ray", "Once unpacked it has `unpacked` bytes."),
+        ("run_lengths", "file", "`1 - raw` words that each hold the word after it"),
+        ("run_lengths", "ray", "if `raw - 0x8000` is 1 or more, that many words follow"),
+        ("framed", "sweep", "as long as `peek(u16, 2) > 0` holds"),
+        ("framed", "head", "`record_start` (the record's offset in the file)"),
+        ("histories", "file", "goes on as long as `peek(u8, 0) == 7` holds before an item"),
+        ("histories", "chain", "first item after which `item.more == 0` holds"),
+        ("histories", "row", "for each key in `forms`, of type u8 for 0; f32 for 1"),
+        ("odd_numbers", "ray", "1 | 2 | `total` | u16, bits 0 to 9 |"),
+        ("odd_numbers", "ray", "3 | 3 | `time` | i24 |"),
+        ("odd_numbers", "file", "`power` (u8), then `speed` (i16le)"),
+        ("spelt", "file", "0 | varies | `total` | u32, as decimal text |"),
+        ("spelt", "file", "Ends with a NUL"),
+    ],
+)
+def test_the_page_says_how_a_field_is_stored(name, block, words):
+    assert words in section(name, block)
+
+
+def test_the_legend_explains_only_what_the_page_has():
+    assert "`earlier(BLOCK)`" in page("histories") and "`earlier(BLOCK)`" not in page("spelt")
+    assert "exclusive or" in page("odd_numbers") and "exclusive or" not in page("spelt")
+
+
+def test_the_examples_are_what_their_bytes_say():
+    stored, content = re.search(
+        r" 4  (.{23}) \+4 +note, .*\n +:0  ([\w ]{23})", section("compressed", "file")
+    ).groups()
+    assert zlib.compress(bytes.fromhex(content)).startswith(bytes.fromhex(stored))
+    size, content = re.search(
+        r"control = (\d+)\n.*\n +:0  (.{23})", section("compressed", "parcel")
+    ).groups()
+    assert len(bz2.compress(bytes.fromhex(content))) == int(size)
+    bits = re.findall(r"(\w\w \w\w) +\w+ = (\d+)  \(bits (\d+) to (\d+)", page("odd_numbers"))
+    assert len(bits) == 3
+    for digits, value, low, high in bits:
+        word = int(digits.replace(" ", ""), 16)
+        assert word % (2 << int(high)) >> int(low) == int(value)
+
+
+def test_the_terminal_shows_a_companion_and_what_a_volume_calls_a_value():
+    assert "as they are stored" in run("spec", "show", f"{FOLDER}/compressed.yaml.file.note_stream")
+    assert "metadata has it as" in run("spec", "show", "wsr98d.site.ground_height")
+    assert re.search(r"manual +pointing", run("spec", "show", "chill.scan_mode"))
