@@ -19,6 +19,7 @@ Result = TypeVar("Result")
 # By the two bits of a zlib header that hint at the level, the likeliest first.
 _ZLIB_LEVELS = ((1, 0), (5, 4, 3, 2), (6,), (9, 8, 7))
 _THREADS_FROM_BYTES = 1 << 15
+_LARGE_FROM_BYTES = 1 << 14
 _MOST_THREADS = 8
 _PIECE = 1 << 16
 
@@ -48,6 +49,10 @@ class Compression:
     @property
     def about(self) -> str:
         return f"{self.method} stream"
+
+    def repays_a_thread(self, stored_size: int) -> bool:
+        """Small zlib streams tend to be headers, whose use does not foretell that of the data."""
+        return self.method != "zlib" or stored_size >= _LARGE_FROM_BYTES
 
     def _unpacker(self) -> Any:
         if self.method == "zlib":

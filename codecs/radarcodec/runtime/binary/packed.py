@@ -46,7 +46,8 @@ class Packed:
         stored = Stored(self, inner, reading, start, end, setting, size, cursor.endian)
         reading.streams.exist, cursor.position = True, end
         if isinstance(coding, Compression):
-            reading.streams.compressed[start] = end, coding
+            if coding.repays_a_thread(end - start):
+                reading.streams.compressed[start] = end, coding
             setattr(scope.this, self.companion, bytes(stored.stream))
         else:
             setattr(scope.this, self.companion, stored)
@@ -216,8 +217,9 @@ class Stored(Deferred):
     def _ahead(self) -> dict[int, int]:
         """This stream and the next few: the more have been used, the more are likely to be."""
         streams = self.reading.streams
-        count = min(len(streams.contents), 4 * thread_count())
-        streams.compressed.pop(self.start, None)
+        if streams.compressed.pop(self.start, None) is None:
+            return {}
+        count = min(streams.large_ones_used, 4 * thread_count())
         later = (
             (start, end)
             for start, (end, coding) in islice(streams.compressed.items(), 1000)
@@ -226,4 +228,5 @@ class Stored(Deferred):
         ahead = {self.start: self.end} | dict(islice(later, max(count - 1, 0)))
         for start in ahead:
             streams.compressed.pop(start, None)
+        streams.large_ones_used += len(ahead)
         return ahead

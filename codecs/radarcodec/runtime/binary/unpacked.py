@@ -47,7 +47,8 @@ class Streams:
     budget: Budget = field(default_factory=Budget)
     exist: bool = False
     compressed: dict[int, Any] = field(default_factory=dict)
-    """The compressed streams that were passed, so that several can be unpacked at once."""
+    """The large compressed streams that were passed, so that several can be unpacked at once."""
+    large_ones_used: int = 0
     copies: WeakValueDictionary[object, Any] = field(default_factory=WeakValueDictionary)
     """See `joined.Joined`."""
     copy_budget: Budget = field(default_factory=Budget)
