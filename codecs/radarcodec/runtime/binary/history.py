@@ -39,9 +39,22 @@ class _Earlier:
 
     def __init__(self, by_class: dict[str, list[Any]]) -> None:
         self._by_class = by_class
+        self._tables: dict[tuple[object, ...], tuple[int, list[int]]] = {}
 
     def of(self, record: str) -> list[Any]:
         return self._by_class.get(record, [])
 
     def previous(self, record: str, name: str, default: Any) -> Any:
         return getattr(items[-1], name) if (items := self.of(record)) else default
+
+    def previous_by(self, record: str, name: str, key: str, default: int, count: int) -> list[int]:
+        """Each item is entered once, so that the cost does not grow with the list."""
+        items, asked = self.of(record), (record, name, key, default, count)
+        entered, table = self._tables.get(asked) or (0, [default] * count)
+        if entered < len(items):
+            table = table.copy()
+            for item in items[entered:]:
+                if (place := getattr(item, key)) is not None and 0 <= place < count:
+                    table[place] = getattr(item, name)
+        self._tables[asked] = len(items), table
+        return table

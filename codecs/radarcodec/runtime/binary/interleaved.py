@@ -28,11 +28,17 @@ class Interleaved:
         keys = self.keys(scope)
         if len(keys) > _MOST_COLUMNS:
             raise scope.io.fault(f"at most {_MOST_COLUMNS} columns", str(len(keys)))
-        for key in keys:
-            if key not in self.cases:
-                known = ", ".join(map(str, self.cases))
-                raise scope.io.fault(f"a column's type to be one of {known}", str(key))
-        return _structured(tuple((f"c{at}", self.cases[key]) for at, key in enumerate(keys)))
+        try:
+            return _numbered(tuple(map(self.cases.__getitem__, keys)))
+        except KeyError as error:
+            known = ", ".join(map(str, self.cases))
+            expected = f"a column's type to be one of {known}"
+            raise scope.io.fault(expected, str(error.args[0])) from None
+
+
+@lru_cache(maxsize=64)
+def _numbered(codes: tuple[str, ...]) -> np.dtype[Any]:
+    return np.dtype([(f"c{at}", code) for at, code in enumerate(codes)])
 
 
 @lru_cache(maxsize=64)

@@ -65,6 +65,8 @@ def remainder(dividend: Any, divisor: Any) -> Any:
 
 def rshift_(value: Any, count: Any) -> Any:
     """A negative count shifts by nothing."""
+    if type(value) is type(count) is int and 0 <= count < 64:
+        return value >> count
     if isinstance(value, np.ndarray) or isinstance(count, np.ndarray):
         return np.asarray(value, np.int64) >> np.clip(count, 0, 63)
     return value >> min(max(count, 0), 4096)

@@ -179,6 +179,9 @@ class Translator:
             case "previous", [ast.Attribute(ast.Name(block), field), default]:
                 names = literal(class_name(block)), literal(field)
                 return call(f"{_EARLIER}.previous", *names, *self._free(default))
+            case "previous_by", [ast.Attribute(ast.Name(block), field), default, key, count]:
+                keyed = map(literal, (class_name(block), field, ast.unparse(key)))
+                return call(f"{_EARLIER}.previous_by", *keyed, *self._free(default, count))
         parts = self._free(*arguments)
         if name in ("sqrt", "lookup"):
             return call(f"{name}_", *parts)

@@ -13,13 +13,15 @@ from radarcodec_tools.compiler.spec.yaml_nodes import SpecError
 
 NUMBER_NAMES = ("u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64", "f32", "f64")
 BUILT_IN = ("peek", "len", "min", "max", "sum", "prod", "indexes", "bfloat16")
-BUILT_IN_LATER = ("abs", "sqrt", "lookup", "earlier", "previous")
+BUILT_IN_LATER = ("abs", "sqrt", "lookup", "earlier", "previous", "previous_by")
 """A spec may use these names for its own."""
 _MOST_BITS = 256
+_MOST_KEYS = 4096
 _CALLS = {
     "peek": "peek(u32, 8)",
     "earlier": "earlier(BLOCK)",
     "previous": "previous(BLOCK.FIELD, 0)",
+    "previous_by": "previous_by(BLOCK.FIELD, 0, KEY, 64)",
     "lookup": "lookup(KEY, KEYS, VALUES, 0)",
 }
 
@@ -358,6 +360,17 @@ class Typer:
                 held = self._attribute(self._earlier(block, names), field)
                 self._of(default, names, held, "int" if held == "float" else held)
                 return held
+            case "previous_by", [
+                ast.Attribute(ast.Name(block), field),
+                default,
+                ast.Name(key),
+                ast.Constant(int(count)),
+            ] if 0 <= count <= _MOST_KEYS:
+                own = self._earlier(block, names)
+                if not self._attribute(own, field) == self._attribute(own, key) == "int":
+                    raise self._error(f"{field} and {key} must be whole numbers")
+                self._of(default, names, "int")
+                return ListOf("int")
             case "indexes", [value]:
                 self._list(value, names)
                 return ListOf("int")
