@@ -1,18 +1,21 @@
 """For the function that gives a binary format of your own its sweeps, as shipped ones get theirs.
 
 `Tables` shows a file's records as columns, `runs` and `groups` sort its rays into sweeps, and
-`Gates` makes fields that read the file only when asked, and edit it in place. A `Scene` is what
-the maker of its samples is given, and a `Sample` is what that returns.
+`Gates` makes fields that read the file only when asked, and edit it in place. `ArrayField` does
+so for arrays that records hold. A `Scene` is what the maker of its samples is given, and a `Sample`
+is what that returns.
 """
 
 from radarcodec._format import Format
 from radarcodec._scenes.scene import Sample, Scene
 from radarcodec._volume.lazy_sweeps import lazy_sweeps
+from radarcodec.formats._binary.array_field import ArrayField
 from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
 from radarcodec.formats._binary.rays import groups, runs
 from radarcodec.formats._binary.tables import Table, Tables
 
 __all__ = [
+    "ArrayField",
     "Format",
     "Gates",
     "Sample",

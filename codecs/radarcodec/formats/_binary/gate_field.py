@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from radarcodec._volume import Field, Packing, fitted_codes
 from radarcodec._volume.encoding import DoesNotFitError, Masks
+from radarcodec.formats._binary.array_field import ArrayField
 from radarcodec.formats._binary.decoding import Decoder, blanked
 from radarcodec.formats._binary.gate_encoding import RayRule, encoded_by_ray, linear_rule
 from radarcodec.formats._binary.tiles import tiling_of
@@ -436,6 +437,8 @@ class GateField(Field):
 
 def within_limit(fields: Mapping[str, Field], path: str) -> Mapping[str, Field]:
     """A sweep's fields, unless a few long rays, or many rare fields, make them mostly padding."""
+    padded = sum(field._padded_gates for field in fields.values() if isinstance(field, ArrayField))
+    check_limit("padding_bytes", 4 * padded, path)
     own = [field for field in fields.values() if isinstance(field, GateField)]
     if 4 * sum(field._ray_count * field._gates.reach for field in own) > LIMITS.padding_bytes:
         stored = sum(int((field._columns[1] - field._columns[0]).sum()) for field in own)

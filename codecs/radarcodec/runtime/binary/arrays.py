@@ -132,14 +132,35 @@ class OddArray(Array):
     def read(self, scope: Scope) -> NDArray[Any]:
         code = str(self.element)
         items = Array(f"V{code[2:]}", self.count, self.shape).read(scope)
-        return widened(items.reshape(-1).view(np.uint8), code).reshape(items.shape)
+        stored = items.reshape(-1).view(np.uint8)
+        copy = Widened(items.size, wide_type(code))
+        copy[...] = widened(stored, code)
+        copy.stored, copy.code = stored.reshape(-1, items.itemsize), code
+        return copy.view(np.ndarray).reshape(items.shape)
 
     def stored(self, array: NDArray[Any]) -> NDArray[Any]:
-        code, size = str(self.element), self.item_size(array.dtype)
-        low, high = integer_bounds(code)
-        _refuse_lost(array, (array < low) | (array > high), code)
-        content = np.ascontiguousarray(array).reshape(-1, 1).view(np.uint8)
-        return np.ascontiguousarray(content[:, :size] if code[0] == "<" else content[:, -size:])
+        return _narrowed(array, str(self.element))
+
+
+class Widened(np.ndarray[Any, Any]):
+    """The base of an array of odd integers, which remembers the bytes that it was read from."""
+
+    stored: NDArray[np.uint8]
+    code: str
+
+    def holds(self, numbers: NDArray[Any]) -> bool:
+        low, high = integer_bounds(self.code)
+        return bool(((numbers >= low) & (numbers <= high)).all())
+
+    def write_back(self) -> None:
+        self.stored[...] = _narrowed(np.asarray(self), self.code)
+
+
+def _narrowed(array: NDArray[Any], code: str) -> NDArray[np.uint8]:
+    size, (low, high) = int(code[2:]), integer_bounds(code)
+    _refuse_lost(array, (array < low) | (array > high), code)
+    content = np.ascontiguousarray(array).reshape(-1, 1).view(np.uint8)
+    return np.ascontiguousarray(content[:, :size] if code[0] == "<" else content[:, -size:])
 
 
 def view(
