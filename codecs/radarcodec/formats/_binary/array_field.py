@@ -160,10 +160,10 @@ class ArrayField(Field):
         if (targets := self._targets()) is None:
             raise RadarCodecError("its codes can only be edited through doc.root", path=self.name)
         new, padding = np.array(fitted_codes(self, codes)), self._padding()
-        if padding is not None and np.ndim(codes):
-            if not np.array_equal(new[padding], self._codes()[padding], equal_nan=True):
-                problem = "a code was set in the padding; lengthen that ray's array in doc.root"
-                raise RadarCodecError(problem, path=self.name)
+        is_checked = padding is not None and np.ndim(codes)
+        if is_checked and not np.array_equal(new[padding], self._codes()[padding], equal_nan=True):
+            problem = "a code was set in the padding; lengthen that ray's array in doc.root"
+            raise RadarCodecError(problem, path=self.name)
         owners = [_owner_of(array) for array, _ in targets]
         for owner, (_, part) in zip(owners, targets, strict=True):
             if isinstance(owner, Widened) and not owner.holds(new[part]):
