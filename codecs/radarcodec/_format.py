@@ -47,6 +47,12 @@ class Format:
     """`file_name(volume, metadata, sweeps)` names an output, where the format prescribes that."""
     sample: Callable[..., Any] | str | None = None
     """`sample(scene)` gives a `Sample`: the root of a file, and the values that it holds."""
+    check: Callable[..., Iterable[Any]] | str | None = None
+    """`check(document)` gives the `Finding`s of a binary format that its spec cannot state."""
+    left_behind: Callable[..., tuple[Iterable[str], Iterable[str]]] | str | None = None
+    """`left_behind(document)` names the data, and the header items, that its volumes lack."""
+    details: Callable[..., dict[str, object]] | str | None = None
+    """`details(document)` gives further facts for `radarcodec info`."""
     document: type | None = None
     """A subclass of `Document`, whose methods the format's documents gain."""
 

@@ -33,9 +33,18 @@ def _assembled(format: Format) -> type[Document[Any]]:
     if not hasattr(format.document, "format"):
         is_tree = find_spec(f"{format._package.__name__}.views") is not None
         bases.append(_tree_class(format) if is_tree else _binary_class(format))
-    parts = {"_read_volumes": staticmethod(format._part("volume"))} if format.volume else {}
+    parts: dict[str, Any] = (
+        {"_read_volumes": staticmethod(format._part("volume"))} if format.volume else {}
+    )
     if format.update:
         parts["_update_part"] = staticmethod(partial(format._part, "update"))
+    if format.check:
+        parts["_further_findings"] = lambda self, *_: iter(format._part("check")(self))
+    if format.left_behind:
+        parts["_beyond_volume"] = lambda self, _: iter(format._part("left_behind")(self)[0])
+        parts["_metadata_beyond_volume"] = lambda self: iter(format._part("left_behind")(self)[1])
+    if format.details:
+        parts["_summary"] = lambda self: format._part("details")(self)
     return type(bases[0].__name__, tuple(bases), {"__module__": bases[0].__module__, **parts})
 
 

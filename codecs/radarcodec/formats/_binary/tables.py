@@ -156,6 +156,11 @@ class Tables:
         """The root record, for reading headers. Inside streams, a list of what each one holds."""
         return self._parsed.root
 
+    @property
+    def salvage(self) -> bool:
+        """Whether the file was opened with `salvage`, and so should give what is left of it."""
+        return self._parsed.reading.salvage
+
     def __getitem__(self, block: str | type[Record]) -> Table:
         """By the block's name in the spec, or by its record class."""
         record = _record_class(self._package, cast(Any, block))
