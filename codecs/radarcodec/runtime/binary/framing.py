@@ -71,7 +71,10 @@ class Across:
         heads = []
         for given in self.arguments(start, (end - start) // self.size, items):
             cursor = Cursor(reading, given["record_start"], given["record_start"] + self.head_size)
-            heads.append(self.head.block.read(cursor, given))
+            try:
+                heads.append(self.head.block.read(cursor, given))
+            except RadarCodecError as error:
+                raise within(error, f"[{len(heads)}]") from None
         return heads
 
     def pad(self, record: Any, content: bytes) -> bytes:

@@ -21,7 +21,7 @@ from radarcodec.runtime.binary.packed_rows import PackedRows, of_rows
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.streams import Cursor, Reading
 from radarcodec.runtime.binary.tables import Table
-from radarcodec.runtime.binary.unpacked import Budget, Content, Streams
+from radarcodec.runtime.binary.unpacked import Budget, Content, Streams, key_of
 from radarcodec.runtime.errors import RadarCodecError, within
 
 
@@ -165,6 +165,7 @@ class Joined:
             if (around := self.parent._home(outer, make)) is None:
                 return None
             streams, position = around.streams, position - self.parent.bounds.item(outer)
+        position = key_of(position, position + self._ends.item(row) - self._starts.item(row))
         if make and position not in streams.contents:
             streams.keep(
                 position, bytes(self._buffer[self.bounds[row] : self.bounds[row + 1]]), True

@@ -19,7 +19,7 @@ from radarcodec.runtime.binary.records import Deferred
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import Measure, Scope, evaluate
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading, TrackingOutput
-from radarcodec.runtime.binary.unpacked import Budget, Content
+from radarcodec.runtime.binary.unpacked import Budget, Content, key_of
 from radarcodec.runtime.errors import RadarCodecError, within
 
 Coding = Compression | RunLengths | Across
@@ -133,7 +133,7 @@ class Stored(Deferred):
 
     @property
     def is_changed(self) -> bool:
-        content = self.reading.streams.contents.get(self.start)
+        content = self.reading.streams.contents.get(key_of(self.start, self.end))
         return content is not None and content.is_changed
 
     def is_twin(self, other: Deferred) -> bool:
@@ -147,16 +147,20 @@ class Stored(Deferred):
         return not (output.rebuild or output.endian != self.endian or has_moved or self.is_changed)
 
     def load(self) -> dict[str, Any]:
-        field, coding = self.field, self.field.coding
+        field, coding, name = self.field, self.field.coding, self.field.name
         try:
             value, cursor = self._parse([])
             if isinstance(coding, Compression):
                 return {field.name: value}
             if isinstance(coding, RunLengths):
                 return {field.name: value, field.companion: coding.codes_in(self.stream)}
+            name = field.companion
             heads = coding.heads_in(self.reading, self.start, self.end, cursor.item_starts)
         except RadarCodecError as error:
-            raise within(error, field.name) from None
+            outer = self.reading.holder
+            while outer is not None:
+                error, outer = outer.placed(error), outer.reading.holder
+            raise within(error, name) from None
         return {field.name: value, field.companion: heads}
 
     def check(self) -> None:
@@ -168,12 +172,12 @@ class Stored(Deferred):
     def _parse(self, findings: list[Any]) -> tuple[Any, Cursor]:
         outer = self.reading
         try:
-            content = outer.streams.contents.get(self.start) or self._unpack()
+            content = outer.streams.contents.get(key_of(self.start, self.end)) or self._unpack()
             if outer.offsets is not None and content.offsets is None:
                 content.offsets = {}
             offsets = None if outer.offsets is None else content.offsets
             reading = Reading(content.data, outer.options, outer.salvage, findings, offsets)
-            reading.streams, reading.about = content.streams, "the stream"
+            reading.streams, reading.about, reading.holder = content.streams, "the stream", self
             return self.read_from(cursor := Cursor(reading)), cursor
         except RadarCodecError as error:
             raise self.placed(error) from None
@@ -192,6 +196,8 @@ class Stored(Deferred):
     def placed(self, error: RadarCodecError, origin: int = 0) -> RadarCodecError:
         """An error's offset is always one of the file, so that in the stream goes into words."""
         if error.offset is not None:
+            # For the hex dump, innermost first.
+            vars(error).setdefault("_in_streams", []).append(error.offset - origin)
             place = f"at byte {error.offset - origin} of the unpacked {self.field.coding.about}"
             error.problem = ": ".join(filter(None, [place, error.problem]))
         error.offset = self.start
@@ -200,10 +206,10 @@ class Stored(Deferred):
     def _unpack(self) -> Content:
         streams, data, coding = self.reading.streams, self.reading.data, self.field.coding
         budget = Budget(streams.budget.spent)
-        ahead = self._ahead() if isinstance(coding, Compression) else {}
+        ahead = self._ahead() if isinstance(coding, Compression) and self.stream else {}
         if not isinstance(coding, Compression) or len(ahead) < 2:
             content = coding.unpack(self.stream, self.setting, budget)
-            return streams.keep(self.start, content, not data.readonly)
+            return streams.keep(key_of(self.start, self.end), content, not data.readonly)
         results = coding.unpack_each([data[start:end] for start, end in ahead.items()], budget)
         for start, result in zip(ahead, results, strict=True):
             if isinstance(result, bytes):

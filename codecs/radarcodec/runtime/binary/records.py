@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import struct
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, MutableSequence, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, MutableSequence, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar, overload
 
@@ -27,6 +27,8 @@ class Record:
     """Fields that have no bytes of their own, and that a dump may leave out."""
     _understood: ClassVar[tuple[str, ...]] = ()
     """Constants of bytes, and packed fields with their companions: no plain bytes to count."""
+    _companions: ClassVar[Mapping[str, str]] = {}
+    """By each packed field, the one that keeps its stream, codes or heads."""
 
     def __eq__(self, other: object) -> bool:
         return next(differences(self, other), None) is None
@@ -85,9 +87,10 @@ class _OnUse:
 
 
 def unpacked_on_use(*names: str) -> Callable[[type[Item]], type[Item]]:
-    """For a record class in which these fields may hold a `Deferred`."""
+    """For a record class whose fields may hold a `Deferred`: each, then its companion."""
 
     def decorate(record: type[Item]) -> type[Item]:
+        record._companions = dict(zip(names[::2], names[1::2], strict=True))  # type: ignore[attr-defined]
         for name in names:
             setattr(record, name, _OnUse(name, vars(record)[name]))
         return record

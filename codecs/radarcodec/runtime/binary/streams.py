@@ -36,6 +36,8 @@ class Reading:
     """What the scan of bulk lists found, by record class; see `tables.Table`."""
     streams: Streams = field(default_factory=Streams)
     about: str = "the file"
+    holder: Any = None
+    """The `packed.Stored` whose content this is; None for a file."""
 
     def note_offset(self, record: Record, name: str, offset: int) -> None:
         if self.offsets is not None:

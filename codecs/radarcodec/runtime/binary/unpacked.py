@@ -39,9 +39,14 @@ class Content:
         return not self.original.startswith(self.data) or self.streams.are_changed
 
 
+def key_of(start: int, end: int) -> int:
+    """A stream's position; but an empty one starts where the next does, and must differ from it."""
+    return start if end > start else -1 - start
+
+
 @dataclass
 class Streams:
-    """Those that lie directly in a file, or in one stream of it, by their positions."""
+    """Those that lie directly in a file, or in one stream of it, by `key_of` each."""
 
     contents: dict[int, Content] = field(default_factory=dict)
     budget: Budget = field(default_factory=Budget)
