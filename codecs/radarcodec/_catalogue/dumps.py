@@ -11,7 +11,8 @@ from radarcodec._catalogue.opening import class_of, detect
 from radarcodec._catalogue.users import format_from
 from radarcodec._document.binary.byte_map import Selection
 from radarcodec._document.binary.document import BinaryDocument
-from radarcodec._document.binary.hex_dump import HexLine, hex_lines
+from radarcodec._document.binary.hex_dump import hex_lines
+from radarcodec._document.binary.hex_rows import HexLine
 from radarcodec._document.binary.json_dump import root_from
 from radarcodec._document.json_dump import read_dump
 from radarcodec.runtime.containers.libraries import require

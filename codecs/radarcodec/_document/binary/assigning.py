@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.binary.outline import rules_of
-from radarcodec._document.binary.paths import Place, resolve
+from radarcodec._document.binary.paths import Place, columns_of, resolve
 from radarcodec._document.edits import Edit, Outcome, shifted, split_sign
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.numbers import pack_number, unpack_number
@@ -27,6 +27,7 @@ def assign(
         path, sign = split_sign(signed)
         outcomes.append(outcome := Outcome())
         for place in resolve(root, path, rules):
+            _refuse_what_is_no_value(place)
             own, old = rules_of(rules, place.record, place.field), place.value
             try:
                 value = _sum(old, own, sign, typed) if sign else _value(place, own, typed)
@@ -45,6 +46,16 @@ def assign(
     return outcomes
 
 
+def _refuse_what_is_no_value(place: Place) -> None:
+    for packed, companion in place.record._companions.items():
+        if place.field == companion:
+            problem = f"it only keeps how {packed} is stored, so it cannot be set; set {packed}"
+            raise RadarCodecError(f"{problem} or a part of it", path=place.path)
+    if columns := columns_of(place.value):
+        problem = f"name one of its columns, such as {place.path}.{columns[0]}"
+        raise RadarCodecError(problem, path=place.path)
+
+
 def _sum(old: Any, rules: FieldRules, sign: int, typed: str) -> Any:
     if isinstance(old, np.ndarray | np.generic) or old is None:
         return shifted(old, sign, typed)
@@ -56,7 +67,13 @@ def _sum(old: Any, rules: FieldRules, sign: int, typed: str) -> Any:
 
 
 def _value(place: Place, rules: FieldRules, typed: str) -> Any:
-    if isinstance(place.holder, np.ndarray) and place.holder.ndim == 1:
+    if isinstance(place.holder, np.void):
+        return _element(place.value.dtype, typed)
+    if (
+        isinstance(place.holder, np.ndarray)
+        and place.holder.ndim == 1
+        and not columns_of(place.holder)
+    ):
         return _element(place.holder.dtype, typed)
     if isinstance(place.holder, np.ndarray) or rules.kind == "array":
         return _array(place, typed)

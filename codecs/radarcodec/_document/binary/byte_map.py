@@ -6,11 +6,13 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from radarcodec._document.binary.layouts import Layouts
+from radarcodec._document.rows import LONG_ARRAY
 from radarcodec.runtime.binary.checks import FieldRules
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.numbers import packer, unpack_number
@@ -27,8 +29,8 @@ from radarcodec.runtime.binary.records import (
 )
 from radarcodec.runtime.binary.streams import END, Offsets
 from radarcodec.runtime.binary.text import RawText
-from radarcodec.runtime.binary.unpacked import Streams
-from radarcodec.runtime.errors import RadarCodecError, join_path
+from radarcodec.runtime.binary.unpacked import Streams, key_of
+from radarcodec.runtime.errors import RadarCodecError, join_path, within
 
 LONG_LIST = 40
 _BYTES = FieldRules("bytes")
@@ -45,6 +47,7 @@ class Span:
     rules: FieldRules = _BYTES
     omitted: int = 0
     note: str = ""
+    shares_word: bool = False
     packed: tuple[Record, Packed] | None = None
     """For the stored bytes of a packed field. `ByteMap.inside` gives their content."""
 
@@ -61,61 +64,72 @@ class Selection:
     everything: bool = False
 
 
+@dataclass(frozen=True)
+class Fault:
+    """`offset` counts in the bytes of one `ByteMap`; the error's own is always the file's."""
+
+    error: RadarCodecError
+    offset: int | None
+
+
 class ByteMap:
     """Of a file, or of the unpacked content of one stream. Offsets count in `data`."""
 
-    def __init__(self, data: memoryview, layouts: Layouts, within: tuple[int, ...] = ()) -> None:
+    def __init__(
+        self, data: memoryview, layouts: Layouts, within: tuple[int, ...] = (), path: str = ""
+    ) -> None:
         self.data = data
         self.layouts = layouts
         self.within = within
         """Where each stream around it starts, the outermost first."""
+        self.path = path
+        """Of `root`."""
         self.offsets: Offsets = {}
         self.streams = Streams()
         self.root: Any = None
-        self.fault: RadarCodecError | None = None
-        self.fault_offset: int | None = None
-        self.fault_path = ""
-        """From `root`."""
-        self._inner: dict[tuple[int, str], ByteMap | RadarCodecError] = {}
+        self.fault: Fault | None = None
+        self._inner: dict[tuple[int, str], ByteMap | Fault] = {}
 
     def read(self, codec: Codec[Any], options: Mapping[str, str], salvage: bool) -> None:
         try:
             self.root = codec.parse(self.data, options, salvage, self.offsets, self.streams).root
         except RadarCodecError as error:
-            self._keep_whole_parts(error, error.offset, error.path)
+            self._keep_whole_parts(Fault(error, error.offset))
 
-    def inside(self, record: Record, field: Packed) -> ByteMap:
-        """Unpacks the field. A fault in its content is kept; one in its coding is raised."""
-        key = self.offsets[id(record)][1][field.name], field.name
+    def inside(self, record: Record, name: str, path: str) -> ByteMap | Fault:
+        """The content of the packed field at `path`, or the fault in its stored bytes."""
+        key = self.offsets[id(record)][1][name], name
         if key not in self._inner:
-            self._inner[key] = self._unpacked(record, field.name, key[0])
-        if isinstance(inner := self._inner[key], RadarCodecError):
-            raise inner
-        setattr(record, field.name, inner.root)
+            self._inner[key] = self._unpacked(record, name, path, key[0])
+        if isinstance(inner := self._inner[key], ByteMap):
+            setattr(record, name, inner.root)
         return inner
 
-    def _unpacked(self, record: Record, name: str, start: int) -> ByteMap | RadarCodecError:
+    def _unpacked(self, record: Record, name: str, path: str, start: int) -> ByteMap | Fault:
+        # Otherwise the streams after it would be unpacked too, in case they are wanted.
+        self.streams.compressed.clear()
         fault = value = None
         try:
             value = getattr(record, name)
         except RadarCodecError as error:
-            if start not in self.streams.contents:
-                return error
-            fault = error
-        content = self.streams.contents[start]
-        inner = ByteMap(content.data, self.layouts, (*self.within, start))
+            # Its offset in each stream around it, and last in the file.
+            offsets = [*vars(error).get("_in_streams", ()), error.offset]
+            fault = Fault(within(error, path.removesuffix(name).rstrip(".")), offsets[0])
+            if len(offsets) <= len(self.within) + 1:
+                return fault
+        content = self.streams.contents[key_of(start, self.offsets[id(record)][1][name + END])]
+        inner = ByteMap(content.data, self.layouts, (*self.within, start), path)
         inner.root, inner.offsets, inner.streams = value, content.offsets, content.streams
         if fault is not None:
-            offset = next(iter(vars(fault).get("_in_streams", ())), None)
-            inner._keep_whole_parts(fault, offset, fault.path.removeprefix(name).lstrip("."))
+            inner._keep_whole_parts(fault)
         return inner
 
-    def _keep_whole_parts(self, error: RadarCodecError, offset: int | None, path: str) -> None:
-        self.fault, self.fault_offset, self.fault_path = error, offset, path
-        parts = vars(error).pop("_unfinished", [])
+    def _keep_whole_parts(self, fault: Fault) -> None:
+        self.fault = fault
+        parts = vars(fault.error).pop("_unfinished", [])
         # Bytes after a whole root interrupt nothing, and the root is the first record noted.
         self.root = parts.pop() if parts else next(iter(self.offsets.values()), [None])[0]
-        self._mend(path, parts)
+        self._mend(fault.error.path.removeprefix(self.path), parts)
 
     def _mend(self, path: str, parts: list[Any]) -> None:
         """Put what the fault interrupted where it would have gone, and None in unread fields."""
@@ -149,9 +163,27 @@ class ByteMap:
     def field_spans(self, record: Record, name: str, path: str, selection: Selection) -> list[Span]:
         return _in_order(self._field(record, name, path, selection), selection)
 
+    def strided_spans(self, path: str, start: int, array: Any, selection: Selection) -> list[Span]:
+        """A span for each number of a column, whose bytes are not adjacent."""
+        every = np.ndindex(array.shape)
+        shown = every if selection.everything or selection.window else islice(every, LONG_ARRAY)
+        spans = [
+            Span(
+                path + "".join(f"[{position}]" for position in index),
+                start + int(np.dot(index, array.strides)),
+                array.itemsize,
+                array[index],
+            )
+            for index in shown
+        ]
+        rest = Span(path, spans[-1].end, 0, omitted=array.size - len(spans))
+        return _in_order([*spans, rest], selection)
+
     def _walk(self, value: Any, path: str, selection: Selection) -> Iterator[Span]:
         if is_list(value):
             yield from self._items(value, path, selection)
+        elif isinstance(value, np.ndarray):
+            yield Span(path, 0, len(self.data), value)
         elif isinstance(value, Record) and id(value) in self.offsets:
             for name in value.__slots__:
                 yield from self._field(value, name, join_path(path, name), selection)
@@ -172,7 +204,7 @@ class ByteMap:
             word = unpack_number(bits.word_code, self.data, starts[name])
             which = f"bit {high}" if bits.width == 1 else f"bits {bits.low} to {high}"
             note = f"{which} of {word:#0{2 + 2 * size}x}"
-            yield Span(path, starts[name], size, value, rules, note=note)
+            yield Span(path, starts[name], size, value, rules, note=note, shares_word=True)
         elif isinstance(value, np.ndarray) and value.size and not value.flags.c_contiguous:
             yield from self._rows(path, starts[name], value, rules, selection)
         elif name in starts:
@@ -183,7 +215,8 @@ class ByteMap:
             else:
                 size = 0 if value is None else self.layouts.fixed_size(record, name)
                 size = len(value.raw) if isinstance(value, RawText) else size
-            yield Span(path, starts[name], size, value, rules)
+            note = "its usual value" if value is None else ""
+            yield Span(path, starts[name], size, value, rules, note=note)
         elif value and name not in record._unstored:
             # The padding of an interleaved array, which is the field before it.
             owner = record.__slots__[record.__slots__.index(name) - 1]
@@ -218,7 +251,7 @@ class ByteMap:
             indexes = every[max(first, 0) : stop]
         elif selection.window is None and not selection.everything and len(items) > LONG_LIST:
             # Damage often lies in the record before the one that cannot be read.
-            broken = self.fault is not None and self.fault.path.startswith(f"{path}[")
+            broken = self.fault is not None and self.fault.error.path.startswith(f"{path}[")
             indexes = [0, *(range(len(items))[-2:] if broken else ())]
             omitted = len(items) - len(indexes)
             yield Span(path, self._start(items, 1), 0, omitted=omitted)

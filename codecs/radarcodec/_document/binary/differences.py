@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,15 +20,18 @@ from radarcodec.runtime.binary.records import (
     packed_twins,
     untouched_twins,
 )
-from radarcodec.runtime.binary.streams import Offsets
-from radarcodec.runtime.errors import join_path
+from radarcodec.runtime.binary.streams import END, Offsets
+from radarcodec.runtime.errors import RadarCodecError, join_path, within
 
 
 @dataclass(frozen=True)
 class Side:
+    """A value, and where it lies in the file. What is inside a stream has no such place."""
+
     value: Any
     offset: int | None
     offsets: Offsets
+    size: int | None = None
 
     @staticmethod
     def of(codec: Codec[Any], content: memoryview, options: dict[str, Any], salvage: bool) -> Side:
@@ -37,7 +40,28 @@ class Side:
 
     def field(self, name: str) -> Side:
         starts = self.offsets[id(self.value)][1] if id(self.value) in self.offsets else {}
-        return Side(getattr(self.value, name), starts.get(name), self.offsets)
+        size = starts[name + END] - starts[name] if name + END in starts else None
+        return Side(getattr(self.value, name), starts.get(name), self.offsets, size)
+
+    def packed(self, name: str, path: str) -> tuple[Side, Side]:
+        """The content of a packed field of the record at `path`, and its companion."""
+        try:
+            own, kept = self.field(name), self.field(self.value._companions[name])
+        except RadarCodecError as error:
+            raise within(error, path) from None
+        start = own.offset if isinstance(kept.value, bytes) else None
+        return Side(own.value, None, {}), replace(kept, offset=start)
+
+    def offset_of(self, index: tuple[Any, ...]) -> int | None:
+        """Of an item of an array. Integers of odd sizes are narrower in the file than here."""
+        if self.offset is None:
+            return None
+        distance = int(np.dot(index, self.value.strides))
+        return self.offset + distance * (self.size or self.value.nbytes) // self.value.nbytes
+
+    def column(self, name: str) -> Side:
+        inset = self.value.dtype.fields[name][1]
+        return Side(self.value[name], None if self.offset is None else self.offset + inset, {})
 
     def item(self, index: int) -> Side:
         value = glance(self.value, index)
@@ -47,10 +71,12 @@ class Side:
 
 def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
     if isinstance(left.value, Record) and type(left.value) is type(right.value):
+        companions = left.value._companions
         for name in left.value.__slots__:
-            if name in left.value._understood and packed_twins(left.value, right.value, name):
-                continue
-            yield from compare(join_path(path, name), left.field(name), right.field(name))
+            if name in companions:
+                yield from _compare_packed(path, name, left, right)
+            elif name not in companions.values():
+                yield from compare(join_path(path, name), left.field(name), right.field(name))
     elif is_list(left.value) and is_list(right.value):
         yield from _compare_lists(path, left, right)
     elif isinstance(left.value, np.ndarray) and describe(left.value) == describe(right.value):
@@ -66,6 +92,24 @@ def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
             yield from _compare_arrays(path, *views)
             return
         yield Difference(path, shown[0], shown[1], left.offset, right.offset)
+
+
+def _compare_packed(path: str, name: str, left: Side, right: Side) -> Iterator[Difference]:
+    """Other content is bound to be stored otherwise, so that is no second difference."""
+    if packed_twins(left.value, right.value, name):
+        return
+    contents, kept = zip(left.packed(name, path), right.packed(name, path), strict=True)
+    content_differs = False
+    for difference in compare(join_path(path, name), *contents):
+        content_differs = True
+        yield difference
+    companion = join_path(path, left.value._companions[name])
+    if not content_differs:
+        yield from compare(companion, *kept)
+    elif all(is_list(side.value) for side in kept):
+        # Heads have fields of their own. Only their number follows from the content.
+        for index in range(min(len(side.value) for side in kept)):
+            yield from compare(f"{companion}[{index}]", *(side.item(index) for side in kept))
 
 
 def _compare_lists(path: str, left: Side, right: Side) -> Iterator[Difference]:
@@ -88,11 +132,18 @@ def _compare_lists(path: str, left: Side, right: Side) -> Iterator[Difference]:
 def _same(left: Side, first: int, right: Side, second: int) -> bool:
     if untouched_twins(left.value, first, right.value, second):
         return True
-    return bool(glance(left.value, first) == glance(right.value, second))
+    try:
+        return bool(glance(left.value, first) == glance(right.value, second))
+    except RadarCodecError:
+        return False  # Comparing them field by field names the damaged stream.
 
 
-def _compare_arrays(path: str, left: Side, right: Side) -> Iterator[Difference]:
+def _compare_arrays(path: str, left: Side, right: Side, column: str = "") -> Iterator[Difference]:
     first, second = left.value, right.value
+    if first.dtype.names is not None:
+        for name in first.dtype.names:
+            yield from _compare_arrays(path, left.column(name), right.column(name), name)
+        return
     bits = f"u{first.itemsize}"
     differing = np.flatnonzero(
         first.view(bits) != second.astype(first.dtype, copy=False).view(bits)
@@ -103,12 +154,9 @@ def _compare_arrays(path: str, left: Side, right: Side) -> Iterator[Difference]:
         yield Difference(path, show(first), show(second), left.offset, right.offset)
         return
     index = np.unravel_index(differing[0], first.shape)
-    offsets = [
-        None if side.offset is None else side.offset + int(np.dot(index, side.value.strides))
-        for side in (left, right)
-    ]
+    offsets = left.offset_of(index), right.offset_of(index)
     more = f" (and {len(differing) - 1} more items)" if len(differing) > 1 else ""
-    place = path + "".join(f"[{position}]" for position in index)
+    place = join_path(path + "".join(f"[{position}]" for position in index), column)
     yield Difference(place, show(first[index]), show(second[index]) + more, *offsets)
 
 

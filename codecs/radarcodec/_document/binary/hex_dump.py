@@ -3,133 +3,130 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from importlib import import_module
+from itertools import groupby
 from typing import Any
 
-import numpy as np
-
 from radarcodec._bytes.source import Source
-from radarcodec._document.binary.byte_map import ByteMap, Selection, Span
+from radarcodec._document.binary.byte_map import ByteMap, Fault, Selection, Span
 from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._document.binary.hex_rows import HexLine, Rows
 from radarcodec._document.binary.layouts import Layouts
-from radarcodec._document.binary.outline import note_of, show
-from radarcodec._document.binary.paths import resolve
-from radarcodec.runtime.binary.records import is_list
+from radarcodec._document.binary.located import located
+from radarcodec._document.binary.stored_spans import content_selection, stored_spans
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
-
-HexLine = list[tuple[str, str]]
-"""Each text with its role: path, note, fault, marker or none."""
-
-_ROW = 16
-_ROWS_OF_A_LONG_FIELD = 2
 
 
 def hex_lines(
     source: Source, kind: type[BinaryDocument[Any]], salvage: bool, path: str, selection: Selection
 ) -> Iterator[HexLine | Finding]:
     """The lines, then any damage to a wrapper. A fault is raised after all that precedes it."""
-    window = selection.window
-    if window is not None and window.start >= len(source.data):
-        expected = f"an offset below {len(source.data)}"
-        raise RadarCodecError(expected=expected, found=str(window.start))
-    layouts = Layouts(import_module(f"{kind._package()}.layout"), kind._rules())
-    byte_map = ByteMap(source.data, layouts)
-    byte_map.read(kind._codec, {}, salvage)
-    spans = _selected(byte_map, path, selection)
-    fault = byte_map.fault
-    lines = _Lines(source.data, window, fault.offset if fault else None)
-    for span in spans:
-        yield from lines.span(span, selection.everything or span.path == path)
-    if fault is not None and not path:
-        yield from lines.unread(spans[-1].end if spans else 0, fault.path)
+    if not path:
+        _check_window(selection, len(source.data))
+    byte_map = _read(source, kind, salvage)
+    dump = _Dump(path, [byte_map.fault] if byte_map.fault else [])
+    if path and byte_map.root is not None:
+        yield from dump.named(byte_map, selection)
+    else:
+        yield from dump.whole(byte_map, selection)
     for finding in source.findings:
-        if not salvage and fault is None:
+        if not salvage and not dump.faults:
             raise RadarCodecError(finding.message)
         yield finding
-    if fault is not None:
-        raise fault
+    if dump.faults:
+        raise dump.faults[0].error
 
 
-def _selected(byte_map: ByteMap, path: str, selection: Selection) -> list[Span]:
-    if not path or byte_map.root is None:
-        return byte_map.spans(byte_map.root, "", selection)
-    try:
-        places = resolve(byte_map.root, path, byte_map.layouts.rules)
-    except RadarCodecError as error:
-        # The path may well be right, and lie beyond the damage.
-        raise byte_map.fault or error from None
-    spans = []
-    for place in places:
-        if isinstance(place.step, str):
-            spans += byte_map.field_spans(place.record, place.step, place.path, selection)
-        elif is_list(place.holder):
-            spans += byte_map.item_spans(place.holder, place.step, place.path, selection)
-        else:
-            part = place.holder[place.step : place.step + 1]
-            offset = part.ctypes.data - np.asarray(byte_map.data).ctypes.data
-            spans.append(Span(place.path, offset, part.nbytes, place.value))
-    return spans
+def _check_window(selection: Selection, size: int) -> None:
+    if selection.window is not None and selection.window.start >= size:
+        raise RadarCodecError(expected=f"an offset below {size}", found=str(selection.window.start))
 
 
-class _Lines:
-    def __init__(self, data: memoryview, window: range | None, fault: int | None) -> None:
-        self._data = data
-        self._window = window
-        self._fault = fault
-        self._width = max(len(str(len(data))), 6)
+def _read(source: Source, kind: type[BinaryDocument[Any]], salvage: bool) -> ByteMap:
+    def layouts(module: str) -> Layouts:
+        return Layouts(import_module(f"{kind._package()}.{module}"), kind._rules())
 
-    def span(self, span: Span, whole: bool) -> Iterator[HexLine]:
-        if span.omitted:
-            yield self._aside(f"{span.omitted} more of {span.path}; give a path, --offset or --all")
+    byte_map = ByteMap(source.data, layouts("layout"))
+    byte_map.read(kind._codec, {}, salvage)
+    if (orders := kind._codec.orders) and getattr(byte_map.root, "endian", "") == orders.second:
+        byte_map.layouts = layouts("layout_swapped")
+    return byte_map
+
+
+class _Dump:
+    def __init__(self, path: str, faults: list[Fault]) -> None:
+        self._path = path
+        self.faults = faults
+
+    def whole(self, byte_map: ByteMap, selection: Selection) -> Iterator[HexLine]:
+        spans = byte_map.spans(byte_map.root, byte_map.path, selection)
+        rows = _rows(byte_map, selection)
+        yield from self._spans(byte_map, rows, spans, selection)
+        if byte_map.fault is not None and (byte_map.within or not self._path):
+            yield from rows.unread(spans[-1].end if spans else 0, byte_map.fault.error.path)
+
+    def named(self, outermost: ByteMap, selection: Selection) -> Iterator[HexLine]:
+        """A window counts in the file or stream in which the path ends."""
+        found = located(outermost, self._path, selection, self.faults)
+        if found:
+            _check_window(selection, max(len(byte_map.data) for byte_map, _ in found))
+        for byte_map, group in groupby(found, key=lambda pair: pair[0]):
+            rows, spans = _rows(byte_map, selection), [s for _, own in group for s in own]
+            if byte_map.within and spans:
+                yield _heading(byte_map, rows)
+            yield from self._spans(byte_map, rows, spans, selection)
+
+    def _spans(
+        self, byte_map: ByteMap, rows: Rows, spans: list[Span], selection: Selection
+    ) -> Iterator[HexLine]:
+        for span in spans:
+            if span.packed is None:
+                yield from rows.span(span, selection.everything or span.path == self._path)
+            else:
+                yield from self._packed(byte_map, rows, span, selection)
+
+    def _packed(
+        self, byte_map: ByteMap, rows: Rows, span: Span, selection: Selection
+    ) -> Iterator[HexLine]:
+        assert span.packed is not None
+        record, packed = span.packed
+        wanted = content_selection(span, selection)
+        inner = None if wanted is None else byte_map.inside(record, packed.name, span.path)
+        if isinstance(inner, Fault):
+            self.faults.append(inner)
+            yield from _damaged(byte_map, span, inner, selection)
             return
-        value = "" if isinstance(span.value, bytes | None) else f" = {show(span.value)}"
-        note = note_of(span.value, span.rules)
-        label = [(span.path, "path"), (value, ""), (f"  {note}" if note else "", "note")]
-        yield from self._bytes(span.offset, span.end, label, whole)
-
-    def unread(self, start: int, path: str) -> Iterator[HexLine]:
-        """The bytes from the last whole field to the fault, and a few from there on."""
-        fault, size = self._fault, len(self._data)
-        if fault is None or (self._window is not None and self._window.stop <= start):
+        is_whole = inner is not None and inner.fault is None
+        for part in stored_spans(byte_map, span, selection, has_heads=is_whole):
+            yield from rows.span(part, selection.everything)
+        if inner is None or wanted is None:
+            yield rows.aside(f"give the path {span.path} to see inside it")
             return
-        if self._window is not None and start < self._window.start:
-            start = self._window.start
-        if start < fault:
-            yield from self._bytes(start, fault, [("(not read)", "note")], False)
-        start = max(start, fault)
-        label = [(f"{path or 'file'} cannot be read" if start == fault else "(not read)", "fault")]
-        if start < size:
-            yield from self._bytes(
-                start, min(size, start + _ROW * _ROWS_OF_A_LONG_FIELD), label, False
-            )
-        elif start == fault:
-            yield self._row(start, start, [*label, (": the file ends here", "fault")])
+        self.faults += [inner.fault] if inner.fault else []
+        for count, line in enumerate(self.whole(inner, wanted)):
+            if not count:
+                yield _heading(inner, rows)
+            yield line
 
-    def _bytes(self, start: int, end: int, label: HexLine, whole: bool) -> Iterator[HexLine]:
-        first, stop = start, end
-        if self._window is not None:
-            first += max(0, self._window.start - start) // _ROW * _ROW
-            stop = min(end, self._window.stop)
-        elif not whole:
-            stop = min(end, start + _ROW * _ROWS_OF_A_LONG_FIELD)
-        if first > start:
-            label = [*label, (f"  (from byte {start})", "note")]
-        for at in range(first, stop, _ROW):
-            yield self._row(at, min(at + _ROW, end), label if at == first else [])
-            stop = min(at + _ROW, end)
-        if first < stop < end:
-            yield self._aside(f"{end - stop} more bytes")
 
-    def _row(self, start: int, end: int, label: HexLine) -> HexLine:
-        at_fault = self._fault is not None and start <= self._fault < max(end, start + 1)
-        digits = self._data[start:end].hex(" ")
-        return [
-            (">" if at_fault else " ", "marker"),
-            (f"{start:{self._width}}  ", "note"),
-            (digits.ljust(3 * _ROW + 1) if label else digits, "fault" if at_fault else ""),
-            *label,
-        ]
+def _rows(byte_map: ByteMap, selection: Selection) -> Rows:
+    return Rows(byte_map, selection.window, byte_map.fault.offset if byte_map.fault else None)
 
-    def _aside(self, text: str) -> HexLine:
-        return [(f"{'':{self._width + 3}}... {text}", "note")]
+
+def _heading(inner: ByteMap, rows: Rows) -> HexLine:
+    size, prefix = len(inner.data), "".join(f"{start}:" for start in inner.within)
+    return rows.aside(f"inside {inner.path}: {prefix}N is byte N of its {size} unpacked bytes")
+
+
+def _damaged(
+    byte_map: ByteMap, span: Span, fault: Fault, selection: Selection
+) -> Iterator[HexLine]:
+    """A stream that cannot be unpacked, or has a wrong head, with a row that starts there."""
+    at = span.offset if fault.offset is None else fault.offset
+    rows = Rows(byte_map, selection.window, at)
+    sound = replace(span, size=at - span.offset, note="as it is stored")
+    rest = Span(fault.error.path, at, span.end - at, note="cannot be read")
+    for part in (sound, rest):
+        yield from rows.span(part, selection.everything)

@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.binary.byte_map import LONG_LIST
-from radarcodec._document.binary.paths import resolve
+from radarcodec._document.binary.paths import columns_of, resolve
 from radarcodec._document.rows import LONG_ARRAY, SHORTENED, Line
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
+from radarcodec.runtime.binary.spelt import RawFloat, RawInt
 from radarcodec.runtime.binary.text import RawText
+from radarcodec.runtime.errors import RadarCodecError, within
 
 _PLAIN = FieldRules("")
 _SHOWN = 16
@@ -35,6 +37,8 @@ def show(value: Any, everything: bool = False) -> str:
             return f"{len(value)} zero bytes" if value else "empty"
         cut = not everything and len(value) > 2 * _SHOWN
         return f"{value[:_SHOWN].hex(' ')} ... ({len(value)} bytes)" if cut else value.hex(" ")
+    if isinstance(value, RawInt | RawFloat):
+        return f"{value} (stored as {value.raw.decode('latin-1')!r})"
     if isinstance(value, float) and abs(value) < 3e38 and float(np.float32(value)) == value:
         return str(np.float32(value))
     if isinstance(value, RawText):
@@ -45,6 +49,8 @@ def show(value: Any, everything: bool = False) -> str:
 
 
 def note_of(value: Any, field: FieldRules) -> str:
+    if columns := columns_of(value):
+        return f"columns {', '.join(columns)}"
     if not isinstance(value, int | float):
         return ""
     if value in field.unset:
@@ -79,6 +85,19 @@ def _lines(
     field: FieldRules = _PLAIN,
     depth: int = 0,
 ) -> Iterator[Line]:
+    if not (isinstance(value, Record) or is_list(value)):
+        yield Line(depth, name, show(value, everything), note_of(value, field))
+        return
+    try:
+        yield from _holder_lines(name, value, rules, everything, depth)
+    except RadarCodecError as error:
+        # Damage in a packed field is met only now.
+        raise within(error, name) from None
+
+
+def _holder_lines(
+    name: str, value: Any, rules: Rules, everything: bool, depth: int
+) -> Iterator[Line]:
     if isinstance(value, Record):
         block = rules[type(value)].name if type(value) in rules else "skipped"
         yield Line(depth, name or block, note=block if name and name != block else "")
@@ -87,7 +106,7 @@ def _lines(
                 yield from _lines(
                     inner, child, rules, everything, rules_of(rules, value, inner), depth + 1
                 )
-    elif is_list(value):
+    else:
         yield Line(depth, name, note=describe(value))
         cut = not everything and len(value) > LONG_LIST
         for index in range(1 if cut else len(value)):
@@ -96,5 +115,3 @@ def _lines(
             )
         if cut:
             yield Line(depth + 1, "...", note=f"{len(value) - 1} more; give a path, or --all")
-    else:
-        yield Line(depth, name, show(value, everything), note_of(value, field))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from radarcodec.runtime.binary.checks import Rules
 from radarcodec.runtime.binary.records import Record, describe, is_list
-from radarcodec.runtime.errors import RadarCodecError, join_path, suggest
+from radarcodec.runtime.errors import RadarCodecError, join_path, suggest, within
 
 _STEP = re.compile(r"\.?(?P<name>[A-Za-z_]\w*)|\[\s*(?P<key>[^\]]+?)\s*\]|\.(?P<number>-?\d+|\*)")
 _INDEX = re.compile(r"-?\d{1,18}")
@@ -19,33 +19,43 @@ _INDEX = re.compile(r"-?\d{1,18}")
 
 @dataclass(frozen=True)
 class Place:
-    """`holder[step]` or `holder.step`, inside the field `field` of `record`."""
+    """A field, item or column of `holder`, inside the field `field` of `record`."""
 
     path: str
     holder: Any
     step: str | int
     record: Record
     field: str
+    parent: Place | None = None
+    """The place of `holder`; None for the root."""
+
+    @property
+    def is_field(self) -> bool:
+        return self.holder is self.record
 
     @property
     def value(self) -> Any:
-        return (
-            getattr(self.holder, self.step)
-            if isinstance(self.step, str)
-            else self.holder[self.step]
-        )
+        if not self.is_field:
+            return self.holder[self.step]
+        try:
+            return getattr(self.record, self.field)
+        except RadarCodecError as error:
+            raise within(error, self.parent.path if self.parent else "") from None
 
     def put(self, value: object) -> None:
-        if isinstance(self.step, str):
-            setattr(self.holder, self.step, value)
+        if self.is_field:
+            setattr(self.record, self.field, value)
         else:
             self.holder[self.step] = value
 
 
-def resolve(root: Record, path: str, rules: Rules) -> list[Place]:
+def resolve(
+    root: Record, path: str, rules: Rules, entering: Callable[[Place], object] = id
+) -> list[Place]:
     """Every place that a path names. `[*]` is each item, and `[DBZH]` the item of that name.
 
     Items differ in kind, so after `[*]` those that lack a name are passed over, unless all do.
+    `entering` is told of each place before its value is used.
     """
     places: list[Place | None] = [None]
     position = 0
@@ -57,8 +67,12 @@ def resolve(root: Record, path: str, rules: Rules) -> list[Place]:
         entered: list[Place | None] = []
         lacks = []
         for place in places:
+            if place is not None:
+                entering(place)
+            # A stream that cannot be unpacked is damage, not an item that lacks the name.
+            value = place.value if place else root
             try:
-                entered += _enter(root, place, found["name"], key, rules)
+                entered += _enter(value, place, found["name"], key, rules)
             except RadarCodecError as error:
                 if key and _INDEX.fullmatch(key):
                     raise
@@ -73,13 +87,18 @@ def resolve(root: Record, path: str, rules: Rules) -> list[Place]:
 
 
 def _enter(
-    root: Record, place: Place | None, name: str | None, key: str, rules: Rules
+    value: Any, place: Place | None, name: str | None, key: str, rules: Rules
 ) -> Iterator[Place]:
-    value, path = (place.value, place.path) if place else (root, "")
+    path = place.path if place else ""
     if name is not None and isinstance(value, Record):
         if name not in value.__slots__:
             raise RadarCodecError(f"no field {name!r}; {suggest(name, value.__slots__)}", path=path)
-        yield Place(join_path(path, name), value, name, value, name)
+        yield Place(join_path(path, name), value, name, value, name, place)
+        return
+    if name is not None and place is not None and (columns := columns_of(value)):
+        if name not in columns:
+            raise RadarCodecError(f"no column {name!r}; {suggest(name, columns)}", path=path)
+        yield Place(join_path(path, name), value, name, place.record, place.field, place)
         return
     indexable = is_list(value) or (isinstance(value, np.ndarray) and value.ndim)
     if name is not None or place is None or not indexable:
@@ -88,7 +107,12 @@ def _enter(
             f"{name or key!r} does not apply to {describe(value)}{advice}", path=path
         )
     for index in _indexes(value, key, path, rules):
-        yield Place(f"{path}[{index}]", value, index, place.record, place.field)
+        yield Place(f"{path}[{index}]", value, index, place.record, place.field, place)
+
+
+def columns_of(value: object) -> tuple[str, ...]:
+    """Of an interleaved array, or of one of its items."""
+    return value.dtype.names or () if isinstance(value, np.ndarray | np.void) else ()
 
 
 def _name_of(item: Any, rules: Rules) -> str | None:

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec._document.binary.byte_map import ByteMap, Selection, Span
+from radarcodec._document.binary.byte_map import ByteMap, Fault, Selection, Span
 from radarcodec._document.binary.layouts import Layouts
 from radarcodec._document.binary.outline import note_of, show
 from radarcodec.runtime.binary.packed import Packed
@@ -75,11 +75,15 @@ def _records(byte_map: ByteMap, value: Any) -> Iterator[tuple[ByteMap, Record]]:
     elif isinstance(value, Record):
         yield byte_map, value
         for name in value.__slots__:
-            held, packed = getattr(value, name), byte_map.layouts.packed(value, name)
-            if packed is not None and packed.name == name and held is not None:
-                yield from _records(byte_map.inside(value, packed), held)
-            else:
-                yield from _records(byte_map, held)
+            held = getattr(value, name)
+            is_packed = name in value._companions and held is not None
+            yield from _records(_inside(byte_map, value, name) if is_packed else byte_map, held)
+
+
+def _inside(byte_map: ByteMap, record: Record, name: str) -> ByteMap:
+    if isinstance(inner := byte_map.inside(record, name, name), Fault):
+        raise inner.error
+    return inner
 
 
 def _lines(
@@ -123,7 +127,7 @@ def _shown_blocks(name: str, value: Any, member: model.Field | None) -> list[tup
 def _content_line(
     byte_map: ByteMap, record: Record, packed: Packed, block: model.Block, formulas: ModuleType
 ) -> str:
-    inner = byte_map.inside(record, packed)
+    inner = _inside(byte_map, record, packed.name)
     span = Span(packed.name, 0, len(inner.data), inner.root)
     if isinstance(inner.root, Record):
         return _line(inner, span, ":0", f": {inner.layouts.block_name(inner.root)}")
