@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 import radarcodec as rc
+from radarcodec.runtime.binary.checksums import lookup3
 
 FOLDER = Path(__file__).with_name("language_specs")
 
@@ -73,9 +74,38 @@ def odd_numbers():
     return head + ray(0xF002, -70000, [-4, 9], b"") + ray(0x3801, 6, [1 << 22], b"\1\0")
 
 
+def linked(term=b"\1a\0\0b\0"):
+    """The gates, a gap, the second node and then the first. Each node points to the other."""
+
+    def node(next_address, term):
+        body = struct.pack("<HHB", next_address, 9, 4) + term
+        return struct.pack("<I", lookup3(bytes(4) + body)) + body
+
+    summed = b"\x10c\0"
+    second = node(31, summed + struct.pack("<I", zlib.adler32(summed)))
+    head = b"\x89L\2" + struct.pack("<H", 31)
+    return (
+        head
+        + struct.pack("<I", zlib.crc32(head))
+        + b"\1\7\10\11"
+        + b"\0?"
+        + second
+        + node(15, term)
+    )
+
+
 FILES = {
     make.__name__: make
-    for make in (compressed, deflated_rays, run_lengths, framed, histories, spelt, odd_numbers)
+    for make in (
+        compressed,
+        deflated_rays,
+        run_lengths,
+        framed,
+        histories,
+        spelt,
+        odd_numbers,
+        linked,
+    )
 }
 
 

@@ -14,7 +14,8 @@ HOMES = {
     ".binary.bit_fields": "BitField",
     ".binary.bulk": "Bulk",
     ".binary.byte_orders": "ByteOrders",
-    ".binary.checks": "BlockRules FieldRules Rule Rules check_records",
+    ".binary.checks": "BlockRules FieldRules Rule Rules STRUCTURE_RULES check_records",
+    ".binary.checksums": "Checksum checksum_of",
     ".binary.codec": "Codec",
     ".binary.compression": "Compression",
     ".binary.constructs": (
@@ -31,11 +32,14 @@ HOMES = {
     ),
     ".binary.packed": "Packed",
     ".binary.records": "Record Skipped unpacked_on_use",
+    ".binary.recursion": "Recursive",
     ".binary.run_lengths": "RunLengths",
     ".binary.scope": "REST Measure Pick Scope",
+    ".binary.space": "Pointer Space Structure",
     ".binary.spelt": "Delimited Written",
     ".binary.steps": "Block Endian Extent Fixed Let Member Partial",
     ".binary.stepwise": "Stepwise",
+    ".binary.straight": "MisfitError Runs StepByStep delimited peek_at run_of too_deep too_many",
     ".binary.text": "Charset",
     ".testing.record_properties": (
         "assert_block_round_trips assert_paths_agree assert_same_records damaged"
@@ -53,11 +57,14 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.bit_fields import BitField as BitField
     from radarcodec.runtime.binary.bulk import Bulk as Bulk
     from radarcodec.runtime.binary.byte_orders import ByteOrders as ByteOrders
+    from radarcodec.runtime.binary.checks import STRUCTURE_RULES as STRUCTURE_RULES
     from radarcodec.runtime.binary.checks import BlockRules as BlockRules
     from radarcodec.runtime.binary.checks import FieldRules as FieldRules
     from radarcodec.runtime.binary.checks import Rule as Rule
     from radarcodec.runtime.binary.checks import Rules as Rules
     from radarcodec.runtime.binary.checks import check_records as check_records
+    from radarcodec.runtime.binary.checksums import Checksum as Checksum
+    from radarcodec.runtime.binary.checksums import checksum_of as checksum_of
     from radarcodec.runtime.binary.codec import Codec as Codec
     from radarcodec.runtime.binary.compression import Compression as Compression
     from radarcodec.runtime.binary.constructs import ConstructBlock as ConstructBlock
@@ -109,11 +116,15 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.records import Record as Record
     from radarcodec.runtime.binary.records import Skipped as Skipped
     from radarcodec.runtime.binary.records import unpacked_on_use as unpacked_on_use
+    from radarcodec.runtime.binary.recursion import Recursive as Recursive
     from radarcodec.runtime.binary.run_lengths import RunLengths as RunLengths
     from radarcodec.runtime.binary.scope import REST as REST
     from radarcodec.runtime.binary.scope import Measure as Measure
     from radarcodec.runtime.binary.scope import Pick as Pick
     from radarcodec.runtime.binary.scope import Scope as Scope
+    from radarcodec.runtime.binary.space import Pointer as Pointer
+    from radarcodec.runtime.binary.space import Space as Space
+    from radarcodec.runtime.binary.space import Structure as Structure
     from radarcodec.runtime.binary.spelt import Delimited as Delimited
     from radarcodec.runtime.binary.spelt import Written as Written
     from radarcodec.runtime.binary.steps import Block as Block
@@ -124,6 +135,14 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.steps import Member as Member
     from radarcodec.runtime.binary.steps import Partial as Partial
     from radarcodec.runtime.binary.stepwise import Stepwise as Stepwise
+    from radarcodec.runtime.binary.straight import MisfitError as MisfitError
+    from radarcodec.runtime.binary.straight import Runs as Runs
+    from radarcodec.runtime.binary.straight import StepByStep as StepByStep
+    from radarcodec.runtime.binary.straight import delimited as delimited
+    from radarcodec.runtime.binary.straight import peek_at as peek_at
+    from radarcodec.runtime.binary.straight import run_of as run_of
+    from radarcodec.runtime.binary.straight import too_deep as too_deep
+    from radarcodec.runtime.binary.straight import too_many as too_many
     from radarcodec.runtime.binary.text import Charset as Charset
     from radarcodec.runtime.testing.record_properties import (
         assert_block_round_trips as assert_block_round_trips,

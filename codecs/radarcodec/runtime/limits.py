@@ -21,13 +21,15 @@ class Limits:
     records: int = 5_000_000
     """Of one kind, in a binary file."""
     tree_depth: int = 64
-    """Of HDF5 groups, and of a spec's YAML."""
+    """Of HDF5 groups, of blocks that contain themselves, and of a spec's YAML."""
     spec_values: int = 200_000
     """In a spec's YAML, with aliases expanded."""
     command_bytes: int = 8 << 30
     """The memory that a command may take for one file, on Linux."""
     command_seconds: int = 600
     """The same for CPU time."""
+    shared_bytes: int = 16 << 20
+    """By how much the records that pointers lead to may overlap, in all."""
 
 
 LIMITS = Limits()

@@ -71,9 +71,10 @@ class Gates:
         takes: type[np.number[Any]] = np.float32 if max(dtypes) <= 2 else np.float64
         if decode is not None or facts.needs_integers:
             takes = np.int64
+        data = (unpacked or parsed).reading.data
         self._table, self._unit = table, facts.unit
         self._rows = GateRows(
-            data=(unpacked or parsed).reading.data,
+            data=data.toreadonly() if facts.is_sealed else data,
             unpacked=unpacked,
             offset=offset,
             size=size,

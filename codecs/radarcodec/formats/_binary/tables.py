@@ -31,6 +31,8 @@ class FieldFacts(NamedTuple):
     is_compound: bool = False
     """It is an array, a list, a block or of varying size, and so makes no column."""
     is_packed: bool = False
+    is_sealed: bool = False
+    """A checksum may cover it, which a write straight into the file would leave wrong."""
     special: Mapping[int, str] = {}
     unset: tuple[float, ...] = ()
     formula: Callable[..., Any] | None = None

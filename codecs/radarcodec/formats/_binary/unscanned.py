@@ -11,7 +11,7 @@ import numpy as np
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.columns import Part, Positions
 from radarcodec.runtime.binary.packed import Stored
-from radarcodec.runtime.binary.records import Record, Skipped, as_held
+from radarcodec.runtime.binary.records import Deferred, Record, Skipped, as_held
 from radarcodec.runtime.binary.streams import END, Offsets, Reading
 from radarcodec.runtime.errors import RadarCodecError
 
@@ -38,10 +38,15 @@ def _within(value: object) -> Iterator[Record]:
     """A bulk list is no `list`, and so is passed over, as packed fields are."""
     if isinstance(value, Record) and not isinstance(value, Skipped):
         yield value
-        value = [as_held(value, name) for name in value.__slots__]
+        value = [_unless_packed(value, name) for name in value.__slots__]
     if isinstance(value, list):
         for item in value:
             yield from _within(item)
+
+
+def _unless_packed(record: Record, name: str) -> object:
+    held = as_held(record, name)
+    return getattr(record, name) if isinstance(held, Deferred) and not held.is_packed else held
 
 
 def _part(placed: _Placed, data: memoryview) -> Part:

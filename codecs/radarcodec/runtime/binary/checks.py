@@ -15,6 +15,7 @@ from radarcodec.runtime.binary.kinds import Choice, Items, Nested, always
 from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.records import Skipped, glance
 from radarcodec.runtime.binary.scope import Expression, Scope, evaluate
+from radarcodec.runtime.binary.space import Space
 from radarcodec.runtime.binary.steps import Let, Member
 from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import Stream
@@ -146,6 +147,16 @@ class BlockRules:
                 )
 
 
+STRUCTURE_RULES = BlockRules(
+    "$structure",
+    "",
+    {
+        "address": FieldRules("int"),
+        "size": FieldRules("int", "byte"),
+        "arguments": FieldRules("list"),
+        "content": FieldRules("bytes"),
+    },
+)
 _HOLDERS = (Items, Nested, Choice, Packed)
 Rules = Mapping[type, BlockRules]
 Visits = Iterator[tuple[type, Scope, str]]
@@ -175,11 +186,13 @@ def _walk(kind: object, value: Any, outer: Scope, path: str) -> Visits:
     elif isinstance(kind, Nested | Choice) and not isinstance(value, Skipped | None):
         nested = kind.case_of(value)
         scope = Scope(value, evaluate(nested.args, outer), outer.io)
-        members = []
+        members: list[Member | Space] = []
         for step in nested.block.steps:
             if isinstance(step, Let):
                 step.read(scope)
-            elif isinstance(step, Member) and isinstance(step.kind, _HOLDERS):
+            elif isinstance(step, Space) or (
+                isinstance(step, Member) and isinstance(step.kind, _HOLDERS)
+            ):
                 members.append(step)
         yield nested.block.record, scope, path
         for member in members:
@@ -187,6 +200,9 @@ def _walk(kind: object, value: Any, outer: Scope, path: str) -> Visits:
                 inner = getattr(value, member.name)
             except RadarCodecError as error:
                 raise within(error, path) from None
+            if isinstance(member, Space):
+                yield from _walk_space(member, inner, scope, join_path(path, member.name))
+                continue
             held = member.kind
             if isinstance(held, Packed) and isinstance(held.coding, Across):
                 heads = getattr(value, held.companion) or ()
@@ -196,6 +212,14 @@ def _walk(kind: object, value: Any, outer: Scope, path: str) -> Visits:
                     yield from _walk(head, heads[index], scope, place)
             held = held.inner if isinstance(held, Packed) else held
             yield from _walk(held, inner, scope, join_path(path, member.name))
+
+
+def _walk_space(space: Space, structures: Any, scope: Scope, path: str) -> Visits:
+    for index, structure in enumerate(structures):
+        if not isinstance(structure.content, bytes):
+            block, args = space.block_of(structure)
+            nested = Nested(block, {name: always(value) for name, value in args.items()})
+            yield from _walk(nested, structure.content, scope, f"{path}[{index}].content")
 
 
 # Tests that the first release generated call it so.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
@@ -39,6 +39,8 @@ class Codec(Generic[Root]):
     recognised_by: Expression | None = None
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     orders: ByteOrders | None = None
+    walker: Callable[[Any], None] | None = None
+    """Follows the pointers that the spec cannot declare; see `space.Finder`."""
 
     def recognises(self, data: memoryview) -> bool:
         scope = Scope(None, {}, Cursor(Reading(data, self.settings({}))))
@@ -77,7 +79,7 @@ class Codec(Generic[Root]):
     ) -> Parsed[Root]:
         """`streams` are those of an earlier parse of the same bytes, to share with it."""
         reading = Reading(memoryview(data), self.settings(options), salvage, offsets=offsets)
-        reading.streams = streams or reading.streams
+        reading.streams, reading.walker = streams or reading.streams, self.walker
         if self.orders is None:
             return self._read(reading)
         codec = self.orders.for_reading(self, Scope(None, {}, Cursor(reading)))

@@ -15,10 +15,12 @@ from construct import Adapter, Construct, Subconstruct
 from radarcodec.runtime.binary.areas import Area, InterleavedArea, Placement, place
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.byte_orders import ByteOrders
+from radarcodec.runtime.binary.checksums import Checksum
 from radarcodec.runtime.binary.history import History
 from radarcodec.runtime.binary.kinds import Kind, wrong_class
 from radarcodec.runtime.binary.numbers import misfit, pack_number, unpack_number
 from radarcodec.runtime.binary.records import Record, describe, is_list
+from radarcodec.runtime.binary.recursion import Recursive
 from radarcodec.runtime.binary.scope import (
     Arguments,
     Expression,
@@ -29,6 +31,7 @@ from radarcodec.runtime.binary.scope import (
     evaluate,
     type_code,
 )
+from radarcodec.runtime.binary.space import Pointer, Space
 from radarcodec.runtime.binary.steps import Endian, Extent, Let, after_absent, left_out
 from radarcodec.runtime.binary.streams import (
     Cursor,
@@ -43,6 +46,8 @@ from radarcodec.runtime.errors import RadarCodecError, within
 
 # construct has no type information, so its classes are Any to the type checker.
 # mypy: allow-subclassing-any
+
+_STEPS = (Endian, Extent, Let, Area, InterleavedArea, Checksum, Pointer, Space)
 
 
 def _parse(part: Any, scope: Scope) -> Any:
@@ -146,7 +151,7 @@ class Block(Standalone):
     def parse_in(self, cursor: Cursor, args: dict[str, Any]) -> Any:
         scope = Scope(object.__new__(self.record), args, cursor)
         for part in self.parts:
-            if isinstance(part, Endian | Extent | Let | Area | InterleavedArea):
+            if isinstance(part, _STEPS):
                 part.read(scope)
                 continue
             try:
@@ -162,7 +167,7 @@ class Block(Standalone):
             raise wrong_class([self.record], value)
         scope = Scope(value, args, output)
         for part in self.parts:
-            if isinstance(part, Endian | Extent | Let | Area | InterleavedArea):
+            if isinstance(part, _STEPS):
                 part.write(scope)
                 continue
             try:
@@ -183,9 +188,13 @@ class Block(Standalone):
 class With(Construct):
     """A block and the values of its parameters."""
 
-    def __init__(self, block: Block, args: Arguments) -> None:
+    def __init__(self, block: Block | Recursive, args: Arguments) -> None:
         super().__init__()
-        self.block, self.args, self.record = block, args, block.record
+        self.block, self.args = block, args
+
+    @property
+    def record(self) -> Any:
+        return self.block.record
 
     def _parse(self, stream: Cursor, scope: Scope, path: str) -> Any:
         return self.block.parse_in(stream, evaluate(self.args, scope))

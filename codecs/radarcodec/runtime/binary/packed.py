@@ -15,7 +15,7 @@ from radarcodec.runtime.binary.compression import Compression, thread_count
 from radarcodec.runtime.binary.framing import Across
 from radarcodec.runtime.binary.kinds import Nested
 from radarcodec.runtime.binary.opaque import opaque_in
-from radarcodec.runtime.binary.records import Deferred
+from radarcodec.runtime.binary.records import Deferred, Record
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import Measure, Scope, evaluate
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading, TrackingOutput
@@ -146,7 +146,7 @@ class Stored(Deferred):
         has_moved = isinstance(self.field.coding, Across) and output.position != self.start
         return not (output.rebuild or output.endian != self.endian or has_moved or self.is_changed)
 
-    def load(self) -> dict[str, Any]:
+    def load(self, holder: Record) -> dict[str, Any]:
         field, coding, name = self.field, self.field.coding, self.field.name
         try:
             value, cursor = self._parse([])

@@ -50,12 +50,13 @@ class Skipped(Record):
 
 
 class Deferred(ABC):
-    """Stands in a record for a packed field, until that is first used."""
+    """Stands in a record for a packed field or a space, until that is first used."""
 
     __slots__ = ()
+    is_packed: ClassVar[bool] = True
 
     @abstractmethod
-    def load(self) -> dict[str, Any]:
+    def load(self, holder: Record) -> dict[str, Any]:
         """The values of the fields that it stands for."""
 
     @abstractmethod
@@ -77,7 +78,7 @@ class _OnUse:
         if record is None:
             return self
         if isinstance(deferred := self.held(record), Deferred):
-            for name, value in deferred.load().items():
+            for name, value in deferred.load(record).items():
                 if as_held(record, name) is deferred:
                     setattr(record, name, value)
         return self.held(record)
@@ -226,7 +227,7 @@ def describe(value: object) -> str:
     if isinstance(value, np.ndarray):
         return f"{value.dtype.name}{list(value.shape)}"
     if isinstance(value, Deferred):
-        return "not yet unpacked"
+        return "not yet unpacked" if value.is_packed else "not yet read"
     if isinstance(value, Record):
         return f"a {type(value).__name__}"
     if isinstance(value, list | LazyList):

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from radarcodec.runtime.binary.numbers import pack_number
 from radarcodec.runtime.binary.records import Record, describe, holder_of
 from radarcodec.runtime.binary.unpacked import Streams
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.errors import RadarCodecError, within
 from radarcodec.runtime.findings import Finding
 
@@ -38,6 +39,8 @@ class Reading:
     about: str = "the file"
     holder: Any = None
     """The `packed.Stored` whose content this is; None for a file."""
+    walker: Callable[[Any], None] | None = None
+    """See `space.Finder`."""
 
     def note_offset(self, record: Record, name: str, offset: int) -> None:
         if self.offsets is not None:
@@ -54,6 +57,7 @@ class Stream:
 
     position = 0
     end = 0
+    depth = 0
     endian = ""
     """The file's byte order, if its format has two."""
 
@@ -79,6 +83,11 @@ class Cursor(Stream):
         self.data = reading.data
         self.position = position
         self.end = len(self.data) if end is None else end
+
+    @cached_property
+    def leads(self) -> list[Any]:
+        """The absolute pointers that were passed."""
+        return []
 
     def fault(self, expected: str, found: str) -> RadarCodecError:
         return RadarCodecError(offset=self.position, expected=expected, found=found)
@@ -163,12 +172,17 @@ class Output(Stream):
         self.due: list[tuple[Any, int]] = []
         self._marks: dict[tuple[int, str], tuple[int, str, int | None]] = {}
         self._unsettled = ""
+        self.last_steps: list[Callable[[], None]] = []
 
     def built(self, write: Callable[[], object]) -> bytes:
         """Write, and write again while a length has changed that cannot be patched in place."""
         for _ in range(_MOST_PASSES):
+            self.last_steps.clear()
             write()
             if not self._unsettled:
+                for step in self.last_steps:
+                    step()
+                self.last_steps.clear()
                 return self.content
             path, self._unsettled = self._unsettled, ""
             self._buffer.seek(0)
@@ -226,10 +240,19 @@ class Output(Stream):
         except RadarCodecError as error:
             error.problem = error.problem or "the recomputed value does not fit"
             raise within(error, path) from None
+        self.patch(position, content)
+        setattr(record, name, value)
+
+    def patch(self, position: int, content: bytes) -> None:
         self._buffer.seek(position)
         self.write(content)
         self._buffer.seek(0, io.SEEK_END)
-        setattr(record, name, value)
+
+    def written(self, start: int, end: int) -> bytes:
+        self._buffer.seek(start)
+        content = self._buffer.read(end - start)
+        self._buffer.seek(0, io.SEEK_END)
+        return content
 
 
 def _flat(array: NDArray[Any]) -> bytes | memoryview:

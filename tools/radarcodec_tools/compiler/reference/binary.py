@@ -111,6 +111,7 @@ def _structure(spec: model.Spec) -> Section:
                 opened.add(block)
                 for member in inner:
                     many = "[]" * isinstance(member.type, model.ListType)
+                    many += " ->" * isinstance(member.type, model.PointerType)
                     below = depth + 1 + (len(blocks) > 1)
                     if isinstance(member.packing, model.Across):
                         enter(member.packing.head, f"{member.packing_companion}[]", below)
@@ -150,7 +151,8 @@ def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
         *labelled("Size", _size(block)),
         *labelled("It may end before", optional(absent, *absent[:1], " or any later field")),
         *labelled("Source", block.notes.source),
-        *labelled("Held by", _users(spec, lambda member: block in _held(member))),
+        *labelled("Held by", _users(spec, lambda m: block in _held(m) and m.is_stored)),
+        *labelled("Pointed to by", _users(spec, lambda m: block in m.blocks and not m.is_stored)),
         *labelled("Takes from its holder", _parameters(spec, block)),
         *labelled("Erratum", block.notes.erratum),
         *labelled("On real files", block.notes.evidence),
@@ -204,7 +206,7 @@ def _picture(block: model.Block) -> Picture:
 def _rows(spec: model.Spec, block: model.Block) -> Iterator[Row]:
     offsets = words.offsets_of(block)
     for member in block.fields:
-        is_derived = isinstance(member.type, model.LetType)
+        is_derived = isinstance(member.type, model.LetType | model.PointerType)
         held = member.blocks[0].notes.doc if len(member.blocks) == 1 else ""
         cells = [
             [] if is_derived else offsets[member.name],

@@ -17,7 +17,7 @@ from radarcodec._document.binary.byte_map import ByteMap, Fault, Selection, Span
 from radarcodec._document.binary.layouts import Layouts
 from radarcodec._document.binary.outline import note_of, show
 from radarcodec.runtime.binary.packed import Packed
-from radarcodec.runtime.binary.records import Record, is_list
+from radarcodec.runtime.binary.records import Record, as_held, is_list
 from radarcodec.runtime.binary.steps import Block
 from radarcodec.runtime.binary.streams import END, Cursor, Output, Reading
 from radarcodec.runtime.errors import RadarCodecError
@@ -68,13 +68,18 @@ def _built(
     return byte_map
 
 
+def _with_bytes(record: Record) -> list[str]:
+    """Its fields but for a space, because the pointers of an example lead nowhere."""
+    return [n for n in record.__slots__ if getattr(as_held(record, n), "is_packed", True)]
+
+
 def _records(byte_map: ByteMap, value: Any) -> Iterator[tuple[ByteMap, Record]]:
     if is_list(value):
         for item in value:
             yield from _records(byte_map, item)
     elif isinstance(value, Record):
         yield byte_map, value
-        for name in value.__slots__:
+        for name in _with_bytes(value):
             held = getattr(value, name)
             is_packed = name in value._companions and held is not None
             yield from _records(_inside(byte_map, value, name) if is_packed else byte_map, held)
@@ -97,7 +102,7 @@ def _lines(
         if span.size:
             rows.append((span.offset, _line(byte_map, span, str(span.offset - origin), meaning)))
 
-    for name in record.__slots__:
+    for name in _with_bytes(record):
         value, member = getattr(record, name), block.field(name)
         if member is not None and member.packing is not None:
             for span in byte_map.field_spans(record, name, name, Selection(everything=True)):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import copy
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -40,6 +41,7 @@ class Maker:
         self._models = models
         self._stream = Stream(options)
         self._budget = _MOST_VALUES
+        self._open: list[type] = []
 
     def _spend(self, values: int) -> int:
         self._budget -= max(values, 0)
@@ -48,6 +50,14 @@ class Maker:
         return values
 
     def block(self, block: Block, args: dict[str, Any]) -> Any:
+        if self._open.count(block.record) > 2:
+            raise RadarCodecError("no small example")
+        self._open.append(block.record)
+        record = self._filled(block, args)
+        self._open.pop()
+        return record
+
+    def _filled(self, block: Block, args: dict[str, Any]) -> Any:
         fields = {member.name: member for member in self._models[block.record].fields}
         self._spend(len(fields))
         scope = Scope(block.record(), args, self._stream)
@@ -56,7 +66,7 @@ class Maker:
                 case Run():
                     for name in step.slots:
                         self._set_simple(scope, fields[name])
-                case Let():
+                case Let() if step.name in fields:
                     example = _first_example(fields[step.name], args)
                     args[step.name] = step.value(scope) if example is None else example
                 case Member() if step.when is not None and not step.when(scope):
@@ -105,6 +115,9 @@ class Maker:
         setattr(scope.this, member.name, value)
 
     def _items(self, kind: Items, member: model.Field, scope: Scope) -> list[Any]:
+        if any(self._open.count(case.block.record) > 1 for case in _blocks(kind.item)):
+            # A block that contains itself ends here.
+            member = replace(member, example=model.Example(lengths=[0]))
         count = self._count(kind.count, member, scope, 1)
         cases: list[Nested | Choice] = [kind.item] * count
         is_free = isinstance(kind, Stepwise) and kind.count is None
@@ -185,6 +198,10 @@ class Maker:
 def _cases(item: Nested | Choice) -> list[Nested] | list[Nested | Choice]:
     """What the next item can be. Only a switch that looks ahead leaves that to the item."""
     return item.pick.distinct() if isinstance(item, Choice) and item.pick.looks_ahead else [item]
+
+
+def _blocks(item: Nested | Choice) -> list[Nested]:
+    return item.pick.distinct() if isinstance(item, Choice) else [item]
 
 
 def _recall(items: list[Any], index: int, scope: Scope) -> None:

@@ -53,6 +53,10 @@ def type_of(kind: model.Type, spec: model.Spec) -> Text:
             return ["array of ", *type_of(element, spec)]
         case model.ListType(item):
             return ["list of ", *type_of(item, spec)]
+        case model.PointerType(target):
+            return ["pointer to ", *type_of(target, spec)]
+        case model.SpaceType():
+            return ["records by address"]
     names = {model.TextType: "text", model.BytesType: "bytes", model.AreaType: "area"}
     return [names.get(type(kind), "derived")]
 
@@ -60,6 +64,7 @@ def type_of(kind: model.Type, spec: model.Spec) -> Text:
 def stored_type_of(member: model.Field, spec: model.Spec) -> Text:
     """The field's type, with the way in which it is stored if that is not the plain one."""
     manners = [bits_of(member), f"as {member.written} text" * bool(member.written)]
+    manners.append(f"{member.checksum} checksum" * bool(member.checksum))
     manners.append(packing_words.manner_of(member))
     return joined([type_of(member.type, spec), *([manner] for manner in manners)], ", ")
 
@@ -103,7 +108,7 @@ def size_of(member: model.Field) -> Text:
         return [str(model.fixed_size(member.type))]
     if member.own_size is not None:
         return [str(member.own_size)]
-    if member.fills_rest:
+    if member.fills_rest or isinstance(member.type, model.SpaceType):
         return ["the rest"]
     if member.size is not None and len(member.size.expression.text) <= 32:
         return [Code(member.size.expression.text)]
@@ -171,7 +176,18 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
     kind = member.type
     if isinstance(kind, model.LetType):
         yield sentence("Takes no bytes, and stands for ", kind.value)
+    if isinstance(kind, model.PointerType):
+        yield sentence(
+            "Takes no bytes. Its record lies at byte ", kind.at.expression, " of the file."
+        )
+        yield sentence("That has ", kind.size.expression if kind.size else None, " bytes.")
+    if isinstance(kind, model.SpaceType):
+        yield ["The records that pointers lead to lie here in any order, with free bytes between."]
     yield sentence("Present only if ", member.condition)
+    if member.checksum:
+        whole = "the whole block, with its own four bytes as zeros"
+        covered = whole if member.covers_block else "the bytes of the block before it"
+        yield [f"The {member.checksum} checksum of {covered}."]
     if member.size and member.own_size is None:
         stored = "stored " * bool(member.packing)
         yield sentence(f"Its {stored}size in bytes is ", member.size.expression)

@@ -10,6 +10,7 @@ from radarcodec_tools.compiler.emit.binary import (
     constructs,
     formulas,
     layout,
+    readers,
     records,
     strategies,
     tests,
@@ -32,6 +33,8 @@ def compile_spec(path: Path) -> dict[str, str]:
         "checks": checks.emit(spec),
         "strategies": strategies.emit(spec),
     }
+    if spec.has_space:
+        modules["readers"] = readers.emit(spec)
     if (swapped := spec.swapped) is not None:
         modules |= {
             f"functions{swapped.suffix}": formulas.emit_functions(swapped),

@@ -62,6 +62,8 @@ def _array_facts(spec: model.Spec, block: model.Block, member: model.Field) -> d
 def emit(spec: model.Spec) -> list[str]:
     """Lines for the module of formulas. Each entry makes a `FieldFacts` in the library."""
     lines = ["_FACTS: dict[tuple[str, str], dict[str, Any]] = {}"]
+    blocks = spec.blocks.values()
+    sealed = model.descendants([own for own in blocks if any(m.checksum for m in own.fields)])
     for block in spec.blocks.values():
         for member in (member for member in block.fields if member.is_stored):
             facts: dict[str, Any] = {"special": member.special, "unset": tuple(member.unset)}
@@ -69,6 +71,7 @@ def emit(spec: model.Spec) -> list[str]:
             is_text = isinstance(member.type, model.TextType | model.BytesType)
             if is_array:
                 facts |= _array_facts(spec, block, member)
+                facts["is_sealed"] = block in sealed
             is_column = member.own_size is not None if is_text else model.numbers_of(member.type)
             facts["is_packed"] = member.packing is not None
             facts["is_compound"] = is_array or not is_column

@@ -21,7 +21,7 @@ from radarcodec_tools.compiler.spec.binary.fields import kind_of
 
 _IMPORTS = {
     **OPERATOR_IMPORTS,
-    **runtime_names("binary", "binary.checks"),
+    **runtime_names("binary", "binary.checks", "binary.space"),
     **dict.fromkeys(["enums", "formulas", "functions", "records"], "."),
 }
 
@@ -31,6 +31,7 @@ def emit(spec: model.Spec) -> str:
         f"records.{class_name(block.name)}": _block_rules(spec, block)
         for block in spec.blocks.values()
     }
+    blocks |= {"Structure": "STRUCTURE_RULES"} if spec.has_space else {}
     summary = "Ranges, enums and rules, by record class. Breaking one is a finding, not an error."
     return module(spec.name, summary, statement(f"RULES: Rules = {dict_of(blocks)}"), _IMPORTS)
 
@@ -82,7 +83,7 @@ def _field_rules(block: model.Block, member: model.Field, translator: Translator
     )
     return call(
         "FieldRules",
-        literal("bytes" if kind == "area" else kind),
+        literal({"area": "bytes", "space": "list"}.get(kind, kind)),
         unit=optional(member.unit if stands_alone or not member.value else "", ""),
         valid=valid,
         possible=optional(member.possible, None),

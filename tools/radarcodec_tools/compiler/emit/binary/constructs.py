@@ -21,7 +21,7 @@ _IMPORTS = {
 
 def emit(spec: model.Spec) -> str:
     options = "_OPTIONS" if spec.options else None
-    body = pieces.charset_lines(spec)
+    body = pieces.charset_lines(spec) + pieces.stand_ins(spec)
     body += statement(f"_OPTIONS = {literal(pieces.default_options(spec))}") if options else []
     for block in spec.blocks.values():
         parts = [
@@ -29,7 +29,7 @@ def emit(spec: model.Spec) -> str:
             for step in pieces.steps_of(spec, block)
         ]
         code = call("ConstructBlock", f"records.{class_name(block.name)}", *parts, options=options)
-        body += ["", *statement(f"{block.name.upper()} = {code}")]
+        body += pieces.definition(spec, block, code)
     held = _type(spec.root, None, Translator(spec, spec_names(spec)))
     root = call("File", held, options=options, orders=pieces.byte_orders(spec))
     body += [*pieces.swapped_getter(spec, "constructs", "ROOT"), "", *statement(f"ROOT = {root}")]
@@ -45,7 +45,7 @@ def emit(spec: model.Spec) -> str:
 
 
 def _part(spec: model.Spec, block: model.Block, member: model.Field, translator: Translator) -> str:
-    if step := pieces.bodiless_step(member, translator):
+    if step := pieces.bodiless_step(spec, member, translator):
         return step
     name, code = literal(member.name), _value(spec, member, translator)
     if member.recomputed:
@@ -106,7 +106,8 @@ def _type(kind: model.Type, member: model.Field | None, translator: Translator) 
         )
     if isinstance(kind, model.Block):
         args = pieces.arguments(kind, member, translator)
-        return call("With", kind.name.upper(), args) if args else kind.name.upper()
+        name = pieces.block_name(kind)
+        return call("With", name, args or "{}") if args or kind.is_named_early else name
     assert isinstance(kind, model.NumberType)
     if kind.is_odd:
         return call("Shared", call("Number", literal(kind.code)))

@@ -87,7 +87,7 @@ class Translator:
                 return number(value), _ATOM
             case ast.Name() | ast.Attribute():
                 kind, code = self._types[tree], self._reference(tree)
-                from_record = isinstance(tree, ast.Attribute) or code.startswith("s.this.")
+                from_record = isinstance(tree, ast.Attribute) or code.startswith(("s.this.", "r."))
                 is_array = isinstance(kind, ListOf) and kind.is_array and from_record
                 return call("numbers", code) if is_array else code, _ATOM
             case ast.UnaryOp(ast.USub(), operand):

@@ -17,16 +17,16 @@ _IMPORTS = pieces.IMPORTS | runtime_names("binary", "binary.bulk", "binary.codec
 
 
 def emit(spec: model.Spec) -> str:
-    body = pieces.charset_lines(spec)
+    body = pieces.charset_lines(spec) + pieces.stand_ins(spec)
     for block in spec.blocks.values():
         code = call("Block", f"records.{class_name(block.name)}", *_steps(spec, block))
-        body += ["", *statement(f"{block.name.upper()} = {code}")]
+        body += pieces.definition(spec, block, code)
     translator = Translator(spec, spec_names(spec))
     options = {name: option.values for name, option in spec.options.items()}
     codec = call(
         "Codec",
         literal(spec.name),
-        _holder(spec.root, None, translator),
+        pieces.holder(spec.root, None, translator),
         recognised_by=translator.function(spec.recognised_by),
         options=literal(options) if options else None,
         orders=pieces.byte_orders(spec),
@@ -75,7 +75,7 @@ def _steps(spec: model.Spec, block: model.Block) -> list[str]:
 def _member(
     spec: model.Spec, block: model.Block, member: model.Field, translator: Translator
 ) -> str:
-    return pieces.bodiless_step(member, translator) or call(
+    return pieces.bodiless_step(spec, member, translator) or call(
         "Member",
         literal(member.name),
         _kind(spec, block, member, translator),
@@ -97,7 +97,7 @@ def _list(spec: model.Spec, block: model.Block, member: model.Field, translator:
     by_steps = member.is_stepwise or member.until or member.proceeds or salvages
     return call(
         "Bulk" if member.bulk else "Stepwise" if by_steps or block.lies_across else "Items",
-        _holder(item, member, on_bytes if member.bulk else in_list, in_list),
+        pieces.holder(item, member, on_bytes if member.bulk else in_list, in_list),
         least_size=literal(model.least_size(item)),
         count=translator.measure(member.count) if member.count else None,
         extent=(on_bytes if member.bulk else translator).function(member.extent),
@@ -122,26 +122,10 @@ def _kind(spec: model.Spec, block: model.Block, member: model.Field, translator:
         case model.ListType():
             return _list(spec, block, member, translator)
         case model.Block() | model.Switch() if member.blocks:
-            return _holder(member.type, member, translator)
+            return pieces.holder(member.type, member, translator)
     return call(
         "Number",
         pieces.type_code(member.type, translator),
         recomputed=optional(member.recomputed, False),
         limit=translator.limit(member),
     )
-
-
-def _holder(
-    kind: model.Block | model.Switch,
-    member: model.Field | None,
-    translator: Translator,
-    for_arguments: Translator | None = None,
-) -> str:
-    def nested(block: model.NumberType | model.Block) -> str:
-        assert isinstance(block, model.Block)
-        args = pieces.arguments(block, member, for_arguments or translator)
-        return call("Nested", block.name.upper(), args=args)
-
-    if isinstance(kind, model.Block):
-        return nested(kind)
-    return call("Choice", pieces.pick(kind, translator, nested))

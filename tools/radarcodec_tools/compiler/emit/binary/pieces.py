@@ -19,7 +19,8 @@ IMPORTS = {
     **runtime_names("binary", "binary.scope", "binary.steps", "binary.text"),
     **runtime_names("binary", "binary.bit_fields", "binary.interleaved", "binary.spelt"),
     **runtime_names("binary", "binary.compression", "binary.framing", "binary.run_lengths"),
-    **runtime_names("binary", "binary.packed", "binary.stepwise"),
+    **runtime_names("binary", "binary.packed", "binary.stepwise", "binary.recursion"),
+    **runtime_names("binary", "binary.checksums", "binary.space"),
     **dict.fromkeys(["functions", "functions_swapped", "records"], "."),
     "Any": "typing",
 }
@@ -101,8 +102,29 @@ def steps_of(
         translator = Translator(spec, block_names(spec, block, current), block.is_scanned)
         if index == anchor and block.extent is not None:
             yield call("Extent", translator.measure(block.extent))
+        if current is not None and current.checksum:
+            yield call("Let", literal(f"${current.name}"), "lambda s: s.here")
         if current is not None:
             yield current, translator
+    for member in (member for member in block.fields if member.checksum):
+        code = type_code(member.type, translator)
+        whole = optional(member.covers_block, False)
+        yield call("Checksum", literal(member.name), code, literal(member.checksum), is_whole=whole)
+
+
+def stand_ins(spec: model.Spec) -> list[str]:
+    names = [block.name.upper() for block in spec.blocks.values() if block.is_named_early]
+    return [line for own in names for line in statement(f"_AS_{own} = Recursive(lambda: {own})")]
+
+
+def definition(spec: model.Spec, block: model.Block, code: str) -> list[str]:
+    # The type checker cannot infer the type of what was used above.
+    is_used_above = spec.has_space or block.is_named_early
+    return ["", *statement(f"{block.name.upper()}{': Any' * is_used_above} = {code}")]
+
+
+def block_name(block: model.Block) -> str:
+    return "_AS_" * block.is_named_early + block.name.upper()
 
 
 def region(member: model.Field, translator: Translator) -> str | None:
@@ -187,9 +209,40 @@ def absent(member: model.Field) -> str | None:
     return "list" if isinstance(member.type, model.ListType) else "bytes"
 
 
-def bodiless_step(member: model.Field, translator: Translator) -> str | None:
-    """The step of a `let` or an area."""
+def holder(
+    kind: model.Block | model.Switch,
+    member: model.Field | None,
+    translator: Translator,
+    for_arguments: Translator | None = None,
+) -> str:
+    def nested(block: model.NumberType | model.Block) -> str:
+        assert isinstance(block, model.Block)
+        args = arguments(block, member, for_arguments or translator)
+        return call("Nested", block_name(block), args=args)
+
+    if isinstance(kind, model.Block):
+        return nested(kind)
+    return call("Choice", pick(kind, translator, nested))
+
+
+def bodiless_step(spec: model.Spec, member: model.Field, translator: Translator) -> str | None:
+    """The step of a `let`, a pointer, a space or an area."""
     name, kind = literal(member.name), member.type
+    if isinstance(kind, model.PointerType):
+        return call(
+            "Pointer",
+            name,
+            holder(kind.target, member, translator),
+            translator.measure(kind.at),
+            size=translator.measure(kind.size) if kind.size else None,
+            when=translator.function(member.condition),
+        )
+    if isinstance(kind, model.SpaceType):
+        blocks = [
+            f"({block.name.upper()}, {literal(tuple(own.name for own in block.parameters))})"
+            for block in spec.blocks.values()
+        ]
+        return call("Space", name, f"lambda: [{', '.join(blocks)}]")
     if isinstance(kind, model.LetType):
         return call("Let", name, f"lambda s: {translator.python(kind.value)}")
     if not isinstance(kind, model.AreaType):

@@ -71,6 +71,7 @@ def emit_records(spec: model.Spec) -> str:
 
 def _record_class(block: model.Block, endian: str) -> list[str]:
     packed = [name for m in block.fields if m.packing for name in (m.name, m.packing_companion)]
+    packed += [m.name for m in block.fields if isinstance(m.type, model.SpaceType)]
     lines = [
         *(statement(f"@{call('base.unpacked_on_use', *map(literal, packed))}") if packed else []),
         "@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)",
@@ -100,7 +101,7 @@ def _record_class(block: model.Block, endian: str) -> list[str]:
         pads = member.align > 1 or (
             isinstance(member.type, model.AreaType) and member.type.align > 1
         )
-        if member.recomputed or member.equals or pads:
+        if member.recomputed or member.equals or member.checksum or pads:
             recomputed.append(member.name)
         recomputed += [member.gap] if member.gap else []
     if block.keeps_order:
@@ -137,6 +138,8 @@ def _annotation(member: model.Field) -> str:
             text = "bytes"
         case model.ArrayType():
             text = "NDArray[Any]"
+        case model.SpaceType():
+            text = "list[base.Structure]"
         case model.ListType():
             # Only salvage puts Skipped in a list, so a list of one class is not burdened with it.
             skipped = ["base.Skipped"] if member.resync and len(member.blocks) > 1 else []
@@ -179,14 +182,20 @@ def _default(member: model.Field) -> str:
             if member.packing:
                 count = member.count.constant if member.count else 0
             factory = f"lambda: np.zeros({literal(_constant_shape(member) or count or 0)}, {kind})"
-        case model.ListType():
+        case model.ListType() | model.SpaceType():
             factory = "list"
         case _ if member.blocks:
             fallback = getattr(member.type, "default", None)
-            factory = class_name((fallback or member.blocks[0]).name)
+            # One that does not recur, if there is one, so that a new record has an end.
+            chosen = min(
+                [fallback or member.blocks[0], *member.blocks], key=lambda b: b.is_recursive
+            )
+            factory = class_name(chosen.name)
             if member.pinned:
                 pinned = {name: number(value) for name, value in member.pinned.items()}
                 factory = f"lambda: {call(factory, **pinned)}"
+            elif chosen.is_named_early:
+                factory = f"lambda: {factory}()"
         case _:
             return "0.0" if _annotation(member) == "float" else "0"
     return f"dataclasses.field(default_factory={factory})"

@@ -41,7 +41,7 @@ def shared_kind(spec: model.Spec, member: model.Field, translator: Translator) -
 def _packed(spec: model.Spec, member: model.Field, translator: Translator) -> str:
     if isinstance(member.type, model.Block):
         args = pieces.arguments(member.type, member, translator)
-        inner = call("Nested", member.type.name.upper(), args=args)
+        inner = call("Nested", pieces.block_name(member.type), args=args)
     else:
         inner = pieces.array(member, translator)
     return call(
@@ -65,7 +65,7 @@ def _coding(spec: model.Spec, member: model.Field, translator: Translator) -> st
         return call(
             "Across",
             literal(packing.size),
-            call("Nested", packing.head.name.upper(), args=args),
+            call("Nested", pieces.block_name(packing.head), args=args),
             literal(packing.head.fixed_size),
             literal(packing.filler),
             proceeds=translator.function(packing.proceeds),

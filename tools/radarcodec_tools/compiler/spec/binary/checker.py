@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from radarcodec_tools.compiler.spec.binary import implied_examples, model, relations
+from radarcodec_tools.compiler.spec.binary.cycles import check_cycles, check_space
 from radarcodec_tools.compiler.spec.binary.expression_types import (
     CODE_NAMES,
     ListOf,
@@ -29,6 +30,8 @@ _LARGEST_CONSTANT_SIZE = 1 << 24
 
 def check_spec(spec: model.Spec) -> None:
     roots = model.blocks_of(spec.root)
+    check_cycles(spec)
+    check_space(spec)
     for block in spec.blocks.values():
         _check_names(spec, block)
         _mark_scanned(block)
@@ -126,8 +129,8 @@ def open_areas(block: model.Block) -> dict[str, model.Field]:
             piece = waiting.pop(member.name, None)
             if piece and member.type.stride and (piece.blocks or piece.count):
                 raise piece.node.error("an area with a 'stride' holds only arrays with a 'shape'")
-        for inner in member.blocks:
-            waiting |= open_areas(inner)
+        for inner in member.held_blocks:
+            waiting |= {} if inner.is_recursive else open_areas(inner)
         if member.area is not None:
             waiting |= dict.fromkeys(area_names(member.area.tree), member)
     return waiting
@@ -204,6 +207,12 @@ class _BlockChecker:
             self._plain(expression, names, "int")
             self._layout(expression, names)
         inner = kind.element if isinstance(kind, model.ArrayType) else getattr(kind, "item", kind)
+        if isinstance(kind, model.PointerType):
+            inner = kind.target
+            for relation in filter(None, [kind.at, kind.size]):
+                self._plain(relation.expression, names, "int")
+                # The builder leaves these alone; they are for strategies, which place the records.
+                relation.sets = self._inverted(relation)
         if isinstance(inner, model.Switch):
             _check_cases(inner, self._layout(inner.selector, list_names(names, member)))
             if model.numbers_of(inner):
@@ -222,6 +231,8 @@ class _BlockChecker:
         is_unsized = member.size is None and not member.fills_rest
         unsupported = {
             "another bulk list": member.bulk,
+            "a checksum": member.checksum,
+            "a block that contains itself": self._block.is_recursive,
             "a list with 'until', 'while' or 'resync'": any(
                 [member.until, member.proceeds, member.resync]
             ),

@@ -82,8 +82,12 @@ def parameter_type(parameter: model.Parameter) -> ValueType:
 
 
 def field_type(member: model.Field) -> ValueType | Unusable:
+    if member.checksum:
+        return Unusable("a checksum is worked out last")
     if member.is_optional or member.at is not None:
         return Unusable("it may be absent" if member.is_optional else "it is placed by a pointer")
+    if isinstance(member.type, model.PointerType | model.SpaceType):
+        return Unusable("what a pointer leads to is read only later")
     if member.packing is not None:
         return Unusable("it is packed, and so is unpacked only when it is used")
     match member.type:

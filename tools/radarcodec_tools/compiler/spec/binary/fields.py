@@ -13,7 +13,11 @@ from radarcodec_tools.compiler.spec.binary.definitions import (
     name_of,
     notes_of,
 )
-from radarcodec_tools.compiler.spec.binary.number_forms import read_delimiter, read_number_form
+from radarcodec_tools.compiler.spec.binary.number_forms import (
+    read_checksum,
+    read_delimiter,
+    read_number_form,
+)
 from radarcodec_tools.compiler.spec.binary.packing import read_packing
 from radarcodec_tools.compiler.spec.expression import Expression, parse_expression
 from radarcodec_tools.compiler.spec.physical_limits import limits_in
@@ -21,7 +25,7 @@ from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 SEVERITIES = get_args(Severity)
 
-SHAPES = ("type", "array", "list", "area", "let")
+SHAPES = ("type", "array", "list", "area", "let", "pointer", "space")
 _EVERYWHERE = ("name", "example", *NOTE_KEYS)
 _PLACED = ("at", "in", "gap")
 _PACKED = ("compression", "runs", "unpacked_size")
@@ -44,6 +48,8 @@ KEYS_BY_KIND = {
         "possible",
         "severity",
         "affects_reading",
+        "checksum",
+        "covers",
         "bit_range",
         "written",
         "size",
@@ -89,6 +95,8 @@ KEYS_BY_KIND = {
     ),
     "area": ("area", "size", "count", "sets"),
     "let": ("let",),
+    "pointer": ("pointer", "at", "size", "if", "with"),
+    "space": ("space",),
 }
 ALL_KEYS = {*_EVERYWHERE, *(key for keys in KEYS_BY_KIND.values() for key in keys)}
 COLUMN_KEYS = ("columns", "cases")
@@ -102,6 +110,10 @@ class Resolver(Protocol):
     """Looks up what a field names."""
 
     def type(
+        self, node: Node, home: Definition
+    ) -> model.NumberType | model.Block | model.Switch: ...
+
+    def target(
         self, node: Node, home: Definition
     ) -> model.NumberType | model.Block | model.Switch: ...
 
@@ -119,6 +131,9 @@ def read_field(node: Node, home: Definition, resolver: Resolver) -> model.Field:
             article = "an" if kind_name[0] == "a" else "a"
             raise value.error(f"'{key}' does not apply to {article} {kind_name} field")
     member = model.Field(name_of(keys["name"]), kind, node, notes_of(keys))
+    if kind_name == "pointer":
+        # They say where the target lies, not where the field does.
+        keys = {key: value for key, value in keys.items() if key not in ("at", "size")}
     for key in _EXPRESSIONS:
         if key in keys:
             setattr(member, key, parse_expression(keys[key], home.order))
@@ -127,6 +142,7 @@ def read_field(node: Node, home: Definition, resolver: Resolver) -> model.Field:
     read_delimiter(member, keys, home.encodings[0])
     if kind_name == "number":
         read_number_form(member, keys)
+        read_checksum(member, keys)
     read_packing(member, keys, home.order, lambda name: resolver.type(name, home))
     if "const" in keys and kind_name in ("text", "bytes") and not {"size", "ends_with"} & set(keys):
         literal = _hex(keys["const"]) if kind_name == "bytes" else keys["const"].text()
@@ -150,6 +166,8 @@ def kind_of(kind: model.Type) -> str:
         model.ListType: "list",
         model.AreaType: "area",
         model.LetType: "let",
+        model.PointerType: "pointer",
+        model.SpaceType: "space",
     }
     return names.get(type(kind)) or ("block" if model.blocks_of(kind) else "number")
 
@@ -163,6 +181,12 @@ def _read_type(
     shape, value = shapes[0], keys[shapes[0]]
     if shape == "let":
         return model.LetType(parse_expression(value, home.order))
+    if shape == "space":
+        if not value.boolean():
+            raise value.error("write 'space: true', or leave the field out")
+        return model.SpaceType()
+    if shape == "pointer":
+        return _read_pointer(node, keys, home, resolver)
     if shape == "area":
         area = value.mapping(AREA_KEYS)
         stride = parse_expression(area["stride"], home.order) if "stride" in area else None
@@ -200,6 +224,18 @@ def _read_type(
     if model.NumberType("S1") in model.numbers_of(kind):
         raise value.error("char is for arrays; did you mean 'text'?")
     return kind
+
+
+def _read_pointer(
+    node: Node, keys: dict[str, Node], home: Definition, resolver: Resolver
+) -> model.PointerType:
+    target = resolver.target(keys["pointer"], home)
+    if isinstance(target, model.NumberType) or not model.blocks_of(target):
+        raise keys["pointer"].error("a pointer leads to a block, or to a switch between blocks")
+    if "at" not in keys:
+        raise node.error("give the pointer an 'at': the offset of its target in the file")
+    size = model.Relation(parse_expression(keys["size"], home.order)) if "size" in keys else None
+    return model.PointerType(target, model.Relation(parse_expression(keys["at"], home.order)), size)
 
 
 def _read_columns(node: Node, home: Definition, resolver: Resolver) -> model.Columns:
@@ -383,7 +419,7 @@ def _read_example(member: model.Field, node: Node) -> None:
         if "others" in keys:
             others = parse_expression(keys["others"])
             example.elements = (parse_expression(keys.get("first", keys["others"])), others)
-    elif kind == "block":
+    elif kind in ("block", "pointer", "space"):
         raise node.error(
             "'example' goes on the fields of the block, not on the field that holds it"
         )

@@ -45,13 +45,21 @@ def _paths_behind(block: model.Block, expression: Expression) -> set[str]:
 
 
 def _sources(
-    spec: model.Spec, block: model.Block, path: str, keys: Sequence[Scalar]
+    spec: model.Spec,
+    block: model.Block,
+    path: str,
+    keys: Sequence[Scalar],
+    seen: set[tuple[str, str]] | None = None,
 ) -> Iterator[model.Field]:
     """The stored fields that a name stands for. A parameter on the way takes `keys` as examples."""
+    seen = set() if seen is None else seen
+    if (block.name, path) in seen:
+        return
+    seen.add((block.name, path))
     name, _, rest = path.partition(".")
     member = block.field(name)
     if member is not None and isinstance(member.type, model.Block) and rest:
-        yield from _sources(spec, member.type, rest, keys)
+        yield from _sources(spec, member.type, rest, keys, seen)
     elif member is not None:
         yield member
     for index, parameter in enumerate(block.parameters):
@@ -63,7 +71,7 @@ def _sources(
         for outer in spec.blocks.values():
             given = (holder.args[path].tree for holder in outer.fields if block in holder.blocks)
             for inner in set(filter(None, map(dotted, given))):
-                yield from _sources(spec, outer, inner, keys)
+                yield from _sources(spec, outer, inner, keys, seen)
 
 
 def _is_free(member: model.Field) -> bool:

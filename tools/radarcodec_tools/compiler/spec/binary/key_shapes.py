@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from radarcodec.runtime.binary.checksums import ALGORITHMS
 from radarcodec_tools.compiler.spec.binary import definitions as files
 from radarcodec_tools.compiler.spec.binary import fields, loader, number_forms, packing
 from radarcodec_tools.compiler.spec.binary.expression_types import NUMBER_NAMES
@@ -75,6 +76,10 @@ _FIELD: Keys = {
     "usual": (SCALAR, "The field is None while it holds this value."),
     "align": (INTEGER, "These bytes pad to this multiple within the block."),
     "pad": (words([*fields.PADDINGS, "zero"]), "What follows text, or precedes a written number."),
+    "pointer": (ref("type"), "The block that lies `at` an offset in the file. It takes no bytes."),
+    "space": (BOOLEAN, "The rest of the file, in which the targets of pointers lie."),
+    "checksum": (words(list(ALGORITHMS)), "It is checked, and the builder recomputes it."),
+    "covers": (words(number_forms.COVERS), "The bytes before the checksum, or its whole block."),
     "ends_with": (TEXT, "The text that ends the field, and is no part of its value."),
     "written": (words(number_forms.BASES), "The number is text, in these digits."),
     "bit_range": (list_of(INTEGER), "Its lowest and highest bit in a word that it shares."),
@@ -94,7 +99,7 @@ _FIELD: Keys = {
     "bulk": (BOOLEAN, "Scan the items with numpy, and parse each only when used."),
     "last": (SCALAR, "After an item for which this holds, what cannot be read is the tail."),
     "resync": (SCALAR, "Where salvage may resume after damage."),
-    "at": (SCALAR, "Its offset from the start of the block that holds its area."),
+    "at": (SCALAR, "Its offset in the block that holds its area; for a pointer, in the file."),
     "in": (TEXT, "The area that it lies in."),
     "gap": (NAME, "A name for the bytes up to the next piece."),
     "unit": (TEXT, "The unit of the decoded value."),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 from radarcodec_tools.compiler.spec.binary import extending, model
@@ -33,6 +34,7 @@ PARAMETER_KEYS = ("type", "example")
 OPTION_KEYS = ("one_of", *NOTE_KEYS)
 RULE_KEYS = ("name", "check", "message", "shows", "at", "severity", "affects_reading")
 _MOST_NESTING = 30
+_LONGEST_CHAIN = 60
 _MOST_FIELDS = 2000
 # Names from C, numpy and Kaitai Struct, which a near match would miss or mislead on.
 _FOREIGN_TYPES = {
@@ -117,6 +119,7 @@ class Resolver:
         self._definitions = definitions
         self._sections = definitions.sections
         self._open: list[str] = []
+        self._unfinished: dict[str, model.Block] = {}
         self.blocks: dict[str, model.Block] = {}
         self.enums: dict[str, model.Enum] = {}
 
@@ -137,6 +140,8 @@ class Resolver:
             return replace(number, follows_data=home.follows_data and name == number.name)
         if name in self.blocks:
             return self.blocks[name]
+        if name in self._unfinished:
+            return self._unfinished[name]
         entry = self._sections["blocks"].get(name) or self._sections["choices"].get(name)
         if entry is None and name in ("text", "bytes"):
             raise node.error(f"{name} cannot stand here; put it in a block, and name that block")
@@ -151,8 +156,19 @@ class Resolver:
         self._open.pop()
         return kind
 
+    def target(self, node: Node, home: Definition) -> model.NumberType | model.Block | model.Switch:
+        """Of a pointer, which does not nest in the block that has it."""
+        if len(self._unfinished) > _LONGEST_CHAIN:
+            raise node.error(f"pointers lead through at most {_LONGEST_CHAIN} kinds of block")
+        outer, self._open = self._open, []
+        kind = self.type(node, home)
+        self._open = outer
+        return kind
+
     def _enter(self, name: str, node: Node) -> None:
-        if name in self._open:
+        """A part or a choice may come again inside itself, but only by way of a block."""
+        since_block = takewhile(lambda own: own not in self._unfinished, reversed(self._open))
+        if name in since_block:
             raise node.error(f"'{name}' contains itself: {' > '.join([*self._open, name])}")
         if len(self._open) >= _MOST_NESTING:
             raise node.error(f"blocks nest at most {_MOST_NESTING} deep")
@@ -189,14 +205,21 @@ class Resolver:
             name=name,
             node=entry.key,
             notes=notes_of(keys),
-            fields=self._replaced(self._fields(keys["fields"], entry), entry),
-            parameters=self._parameters(keys.get("params"), entry),
+            fields=[],
+            parameters=[],
             rules=[_rule(rule, entry) for rule in keys["rules"].items()] if "rules" in keys else [],
             size=model.Relation(size) if size else None,
             head=keys.get("head"),
             draw_whole="whole" in example and example["whole"].boolean(),
             never_first="never_first" in example and example["never_first"].boolean(),
         )
+        self._unfinished[name] = block
+        block.parameters = self._parameters(keys.get("params"), entry)
+        block.fields = self._replaced(self._fields(keys["fields"], entry), entry)
+        del self._unfinished[name]
+        held = [inner for member in block.fields for inner in member.held_blocks]
+        # This marks one block of each cycle, so that sizes can be asked; the checker marks all.
+        block.is_recursive = block in model.descendants(held, by_pointers=False)
         if not block.fields:
             raise keys["fields"].error("a block needs at least one field")
         close_words(block.fields)
@@ -319,7 +342,13 @@ def _mark_absent_from(block: model.Block, node: Node) -> None:
         special = (
             member.condition or member.at or member.equals or member.usual or not member.is_word
         )
-        if not simple or member.own_size is None or special or member.const is not None:
+        if (
+            not simple
+            or member.checksum
+            or member.own_size is None
+            or special
+            or member.const is not None
+        ):
             raise member.node.error(
                 "after 'may_end_before' come plain fields of fixed size, then bytes of size rest"
             )

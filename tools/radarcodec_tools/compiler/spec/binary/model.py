@@ -141,7 +141,21 @@ class LetType:
     value: Expression
 
 
-_Holder: TypeAlias = "Block | Switch | Columns | ArrayType | ListType"
+@dataclass(frozen=True)
+class PointerType:
+    """An absolute pointer. It takes no bytes, and its record lies in the root's space."""
+
+    target: Block | Switch
+    at: Relation
+    size: Relation | None
+
+
+@dataclass(frozen=True)
+class SpaceType:
+    pass
+
+
+_Holder: TypeAlias = "Block | Switch | Columns | ArrayType | ListType | PointerType | SpaceType"
 Type: TypeAlias = "NumberType | TextType | BytesType | _Holder | AreaType | LetType"
 
 
@@ -210,6 +224,8 @@ class Field:
     closes_word: bool = False
     packing: Compression | Runs | Across | None = None
     unpacked_size: Relation | None = None
+    checksum: str = ""
+    covers_block: bool = False
     # Lists
     until: Expression | None = None
     proceeds: Expression | None = None
@@ -247,8 +263,12 @@ class Field:
 
     @property
     def blocks(self) -> list[Block]:
-        """The blocks that it can hold."""
+        """The blocks that it can hold or point to."""
         return blocks_of(self.type)
+
+    @property
+    def held_blocks(self) -> list[Block]:
+        return [] if isinstance(self.type, PointerType) else self.blocks
 
     @property
     def companion(self) -> str | None:
@@ -280,7 +300,7 @@ class Field:
     def is_stored(self) -> bool:
         """Whether the record class has it."""
         interleaved = isinstance(self.type, AreaType) and self.type.stride is not None
-        return not interleaved and not isinstance(self.type, LetType)
+        return not interleaved and not isinstance(self.type, LetType | PointerType)
 
     @property
     def is_optional(self) -> bool:
@@ -306,7 +326,7 @@ class Field:
     @property
     def fixed_size(self) -> int | None:
         """The bytes that it takes in its block, where that is the same in every file."""
-        if self.at is not None or isinstance(self.type, LetType):
+        if self.at is not None or isinstance(self.type, LetType | PointerType):
             return 0
         return None if self.condition or self.may_be_absent else self.own_size
 
@@ -345,6 +365,11 @@ class Block:
     draw_whole: bool = False
     never_first: bool = False
     is_scanned: bool = False
+    is_recursive: bool = False
+    """Whether it can contain itself."""
+    is_named_early: bool = False
+    """Whether code names it by a stand-in, because it recurs or is defined after its use."""
+    _is_being_measured: bool = False
     lies_across: bool = False
     """Whether it is the content of a stream that continues across records."""
     keeps_order: bool = False
@@ -386,13 +411,15 @@ class Block:
     @property
     def filler(self) -> Field | None:
         """Its last field, if that is the rest of the region as bytes."""
-        last = self.fields[-1]
-        return last if last.fills_rest and isinstance(last.type, BytesType) else None
+        last = self.fields[-1] if self.fields else None
+        return last if last and last.fills_rest and isinstance(last.type, BytesType) else None
 
     @property
     def fixed_size(self) -> int | None:
         if self.extent is not None:
             return self.extent.constant
+        if self.is_recursive or not self.fields:
+            return None
         sizes = [member.fixed_size for member in self.fields]
         return None if None in sizes else sum(filter(None, sizes))
 
@@ -400,7 +427,12 @@ class Block:
     def least_size(self) -> int:
         if self.fixed_size is not None:
             return self.fixed_size
-        return sum(member.fixed_size or _least_size(member) for member in self.fields)
+        if self._is_being_measured:
+            return 0
+        self._is_being_measured = True
+        size = sum(member.fixed_size or _least_size(member) for member in self.fields)
+        self._is_being_measured = False
+        return size
 
     @property
     def offsets(self) -> dict[str, int]:
@@ -443,7 +475,7 @@ class Spec:
     root: Block | Switch
     recognised_by: Expression | None
     blocks: dict[str, Block]
-    """Each after those that it holds."""
+    """Each after those that it holds or points to, unless they lead back to it."""
     enums: dict[str, Enum]
     functions: dict[str, Function]
     constants: dict[str, int]
@@ -458,6 +490,10 @@ class Spec:
     """What the names of that second spec's own modules end in."""
 
     @property
+    def has_space(self) -> bool:
+        return any(isinstance(root.fields[-1].type, SpaceType) for root in blocks_of(self.root))
+
+    @property
     def endian(self) -> str:
         return "little" if self.byte_order == "<" else "big"
 
@@ -470,6 +506,8 @@ def blocks_of(kind: Type) -> list[Block]:
             return [case for case in kind.alternatives if isinstance(case, Block)]
         case ListType():
             return blocks_of(kind.item)
+        case PointerType():
+            return blocks_of(kind.target)
     return []
 
 
@@ -482,6 +520,7 @@ def numbers_of(kind: Type) -> list[NumberType]:
 
 
 def switch_of(kind: Type) -> Switch | None:
+    kind = kind.target if isinstance(kind, PointerType) else kind
     inner = kind.element if isinstance(kind, ArrayType) else getattr(kind, "item", kind)
     return inner if isinstance(inner, Switch) else None
 
@@ -504,7 +543,12 @@ def least_size(kind: Type) -> int:
 
 def _least_size(member: Field) -> int:
     absent = member.condition or member.may_be_absent or member.at
-    if absent or member.bit_range or (member.size and (member.packing or member.written)):
+    if (
+        absent
+        or member.fixed_size == 0
+        or member.bit_range
+        or (member.size and (member.packing or member.written))
+    ):
         return 0
     if member.packing or member.written or member.ends_with:
         return len(member.ends_with) or int(not member.fills_rest)
@@ -514,12 +558,13 @@ def _least_size(member: Field) -> int:
     return least_size(member.type)
 
 
-def descendants(blocks: list[Block]) -> list[Block]:
+def descendants(blocks: list[Block], by_pointers: bool = True) -> list[Block]:
     found = dict.fromkeys(blocks)
     waiting = list(blocks)
     while waiting:
         for member in waiting.pop().fields:
-            fresh = [block for block in member.blocks if block not in found]
+            inner = member.blocks if by_pointers else member.held_blocks
+            fresh = [block for block in inner if block not in found]
             found.update(dict.fromkeys(fresh))
             waiting += fresh
     return list(found)

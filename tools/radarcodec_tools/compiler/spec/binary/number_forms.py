@@ -1,10 +1,12 @@
-"""Numbers that are not plain words: bit fields, and numbers written as text."""
+"""Numbers that are not plain words: bit fields, checksums, and numbers written as text."""
 
 from __future__ import annotations
 
+from radarcodec.runtime.binary.checksums import ALGORITHMS
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
+COVERS = ("before", "block")
 BASES = ("decimal", "hex")
 NUMBER_PADDINGS = ("space", "zero")
 
@@ -54,6 +56,18 @@ def read_number_form(member: model.Field, keys: dict[str, Node]) -> None:
         if len(bits) not in (1, 2) or not 0 <= bits[0] <= bits[-1] <= top:
             raise node.error(f"'bit_range' is [lowest, highest] or [bit], from 0 to {top}")
         member.bit_range = bits[0], bits[-1]
+
+
+def read_checksum(member: model.Field, keys: dict[str, Node]) -> None:
+    if "checksum" not in keys:
+        if "covers" in keys:
+            raise keys["covers"].error("'covers' needs a 'checksum'")
+        return
+    member.checksum = keys["checksum"].one_of("checksum", ALGORITHMS)
+    member.covers_block = "covers" in keys and keys["covers"].one_of("extent", COVERS) == "block"
+    is_plain = member.is_word and not {"const", "equals", "usual"} & set(keys)
+    if not is_plain or getattr(member.type, "name", "") != "u32":
+        raise keys["checksum"].error("a checksum is a plain u32")
 
 
 def close_words(fields: list[model.Field]) -> None:

@@ -30,6 +30,7 @@ def settable(block: model.Block, path: str) -> model.Field | None:
         or member.is_optional
         or member.at
         or member.packing
+        or member.checksum
         or member.equals
         or member.const is not None
     ):
