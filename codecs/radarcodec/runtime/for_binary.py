@@ -31,7 +31,7 @@ HOMES = {
         " fpow_ lookup_ lshift_ pow_ rshift_ sqrt_"
     ),
     ".binary.packed": "Packed",
-    ".binary.records": "Record Skipped unpacked_on_use",
+    ".binary.records": "Record Skipped read_on_use unpacked_on_use",
     ".binary.recursion": "Recursive",
     ".binary.run_lengths": "RunLengths",
     ".binary.scope": "REST Measure Pick Scope",
@@ -115,6 +115,7 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.packed import Packed as Packed
     from radarcodec.runtime.binary.records import Record as Record
     from radarcodec.runtime.binary.records import Skipped as Skipped
+    from radarcodec.runtime.binary.records import read_on_use as read_on_use
     from radarcodec.runtime.binary.records import unpacked_on_use as unpacked_on_use
     from radarcodec.runtime.binary.recursion import Recursive as Recursive
     from radarcodec.runtime.binary.run_lengths import RunLengths as RunLengths

@@ -51,7 +51,7 @@ def lookup3(content: Content) -> int:
     # Each of the seven last steps stirs one word into the next, and then they change places.
     for bits in (14, 11, 25, 16, 4, 14, 24):
         a, b, c = b, ((c ^ b) - _rotated(b, bits)) & mask, a
-    return b
+    return int(b)
 
 
 def fletcher32(content: Content) -> int:

@@ -99,6 +99,16 @@ def unpacked_on_use(*names: str) -> Callable[[type[Item]], type[Item]]:
     return decorate
 
 
+def read_on_use(name: str) -> Callable[[type[Item]], type[Item]]:
+    """For a root whose space is this field."""
+
+    def decorate(record: type[Item]) -> type[Item]:
+        setattr(record, name, _OnUse(name, vars(record)[name]))
+        return record
+
+    return decorate
+
+
 def as_held(record: Record, name: str) -> Any:
     """A field's value, without unpacking it."""
     field = getattr(type(record), name, None)

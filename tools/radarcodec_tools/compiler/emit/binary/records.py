@@ -71,8 +71,9 @@ def emit_records(spec: model.Spec) -> str:
 
 def _record_class(block: model.Block, endian: str) -> list[str]:
     packed = [name for m in block.fields if m.packing for name in (m.name, m.packing_companion)]
-    packed += [m.name for m in block.fields if isinstance(m.type, model.SpaceType)]
+    spaces = [m.name for m in block.fields if isinstance(m.type, model.SpaceType)]
     lines = [
+        *(f"@base.read_on_use({literal(name)})" for name in spaces),
         *(statement(f"@{call('base.unpacked_on_use', *map(literal, packed))}") if packed else []),
         "@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)",
         f"class {class_name(block.name)}(base.Record):",
@@ -109,7 +110,7 @@ def _record_class(block: model.Block, endian: str) -> list[str]:
     if recomputed:
         lines += ["", *statement(f"_recomputed = {literal(tuple(recomputed))}", 4)]
     constants = [member.name for member in block.fields if isinstance(member.const, bytes)]
-    if understood := (*constants, *packed):
+    if understood := (*constants, *packed, *spaces):
         lines += ["", *statement(f"_understood = {literal(understood)}", 4)]
     return lines
 
