@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -27,6 +27,7 @@ from radarcodec.runtime.binary.records import (
     is_list,
     untouched_or_record,
 )
+from radarcodec.runtime.binary.space import Structure
 from radarcodec.runtime.binary.streams import END, Offsets
 from radarcodec.runtime.binary.text import RawText
 from radarcodec.runtime.binary.unpacked import Streams, key_of
@@ -95,6 +96,18 @@ class ByteMap:
             self.root = codec.parse(self.data, options, salvage, self.offsets, self.streams).root
         except RadarCodecError as error:
             self._keep_whole_parts(Fault(error, error.offset))
+        else:
+            self._follow_pointers()
+
+    def _follow_pointers(self) -> None:
+        """After a fault, what was not reached is shown as unclaimed."""
+        for name in self.root.__slots__:
+            if not getattr(as_held(self.root, name), "is_packed", True):
+                try:
+                    getattr(self.root, name)
+                except RadarCodecError as error:
+                    self.fault = Fault(error, error.offset)
+                    setattr(self.root, name, vars(error).pop("_structures"))
 
     def inside(self, record: Record, name: str, path: str) -> ByteMap | Fault:
         """The content of the packed field at `path`, or the fault in its stored bytes."""
@@ -184,11 +197,24 @@ class ByteMap:
             yield from self._items(value, path, selection)
         elif isinstance(value, np.ndarray):
             yield Span(path, 0, len(self.data), value)
+        elif isinstance(value, Structure) and isinstance(value.content, bytes):
+            yield Span(
+                f"{path}.content", value.address, value.size, value.content, note="unclaimed"
+            )
+        elif isinstance(value, Structure):
+            yield from self._walk(value.content, f"{path}.content", selection)
         elif isinstance(value, Record) and id(value) in self.offsets:
             for name in value.__slots__:
                 yield from self._field(value, name, join_path(path, name), selection)
 
     def _field(self, record: Record, name: str, path: str, selection: Selection) -> Iterator[Span]:
+        if isinstance(record, Structure):
+            yield from (
+                self._walk(record, path.removesuffix(".content"), selection)
+                if name == "content"
+                else ()
+            )
+            return
         value, starts = as_held(record, name), self.offsets[id(record)][1]
         if packed := self.layouts.packed(record, name):
             if name + END in starts:
@@ -243,8 +269,13 @@ class ByteMap:
             yield Span(f"{path}[{row}]", start + row * stride, size, array[row], rules)
 
     def _items(self, items: Any, path: str, selection: Selection) -> Iterator[Span]:
-        indexes: Iterable[int] = range(len(items))
-        if selection.window is not None and isinstance(items, LazyList):
+        indexes: Sequence[int] = range(len(items))
+        if type(items) is list and items and isinstance(items[0], Structure):
+            indexes = self._structures_shown(items, selection)
+            if (omitted := len(items) - len(indexes)) and selection.window is None:
+                first = next(index for index in range(len(items)) if index not in indexes)
+                yield Span(path, items[first].address, 0, omitted=omitted)
+        elif selection.window is not None and isinstance(items, LazyList):
             every, window = range(len(items)), selection.window
             first = bisect_right(every, window.start, key=lambda i: self._start(items, i)) - 1
             stop = bisect_left(every, window.stop, key=lambda i: self._start(items, i))
@@ -257,6 +288,21 @@ class ByteMap:
             yield Span(path, self._start(items, 1), 0, omitted=omitted)
         for index in indexes:
             yield from self.item_spans(items, index, f"{path}[{index}]", selection)
+
+    def _structures_shown(self, structures: list[Structure], selection: Selection) -> list[int]:
+        """Unlike the items of a list they all differ, so more than the first are worth showing."""
+        if selection.everything and selection.window is None:
+            return list(range(len(structures)))
+        at = self.fault.offset if self.fault and self.fault.offset is not None else -1
+        window, first = (
+            (selection.window, 0) if selection.window else (range(at, at + 1), LONG_LIST)
+        )
+        return [
+            index
+            for index, own in enumerate(structures)
+            if index < first
+            or (own.address < window.stop and own.address + own.size > window.start)
+        ]
 
     def item_spans(self, items: Any, index: int, path: str, selection: Selection) -> list[Span]:
         item = glance(items, index)

@@ -13,6 +13,7 @@ from radarcodec._document.binary.paths import columns_of, resolve
 from radarcodec._document.rows import LONG_ARRAY, SHORTENED, Line
 from radarcodec.runtime.binary.checks import FieldRules, Rules
 from radarcodec.runtime.binary.records import Record, describe, fields_of, glance, is_list
+from radarcodec.runtime.binary.space import Structure
 from radarcodec.runtime.binary.spelt import RawFloat, RawInt
 from radarcodec.runtime.binary.text import RawText
 from radarcodec.runtime.errors import RadarCodecError, within
@@ -98,20 +99,29 @@ def _lines(
 def _holder_lines(
     name: str, value: Any, rules: Rules, everything: bool, depth: int
 ) -> Iterator[Line]:
-    if isinstance(value, Record):
+    if isinstance(value, Structure):
+        inner = _lines(f"{name}.content", value.content, rules, everything, depth=depth)
+        first = next(inner)
+        what = "unclaimed" if isinstance(value.content, bytes) else first.note
+        yield replace(first, note=f"{what} at byte {value.address}")
+        yield from inner
+    elif isinstance(value, Record):
         block = rules[type(value)].name if type(value) in rules else "skipped"
         yield Line(depth, name or block, note=block if name and name != block else "")
-        for inner, child in fields_of(value):
+        for key, child in fields_of(value):
             if everything or not (isinstance(child, bytes) and not child):
                 yield from _lines(
-                    inner, child, rules, everything, rules_of(rules, value, inner), depth + 1
+                    key, child, rules, everything, rules_of(rules, value, key), depth + 1
                 )
     else:
         yield Line(depth, name, note=describe(value))
         cut = not everything and len(value) > LONG_LIST
-        for index in range(1 if cut else len(value)):
+        shown = (
+            len(value) if not cut else LONG_LIST if isinstance(glance(value, 0), Structure) else 1
+        )
+        for index in range(shown):
             yield from _lines(
                 f"[{index}]", glance(value, index), rules, everything, depth=depth + 1
             )
         if cut:
-            yield Line(depth + 1, "...", note=f"{len(value) - 1} more; give a path, or --all")
+            yield Line(depth + 1, "...", note=f"{len(value) - shown} more; give a path, or --all")
