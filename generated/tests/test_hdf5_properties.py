@@ -1,0 +1,1958 @@
+# Generated from the hdf5 spec by `radarcodec generate`. Do not edit.
+"""Properties of the hdf5 codecs."""
+
+from __future__ import annotations
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from radarcodec.runtime.for_binary import (
+    assert_block_round_trips,
+    assert_paths_agree,
+    assert_same_records,
+    check_records,
+    damaged,
+)
+from radarcodec_generated.hdf5 import checks, constructs, layout, strategies
+
+
+@given(strategies.roots())
+def test_build_then_parse(root):
+    content = layout.CODEC.build(root)
+    assert_same_records(layout.CODEC.parse(content).root, root, recomputed=False)
+    assert_same_records(constructs.ROOT.parse(content), root, recomputed=False)
+
+
+@given(strategies.files())
+def test_parse_then_build(content):
+    assert layout.CODEC.build(layout.CODEC.parse(content).root) == content
+    assert constructs.ROOT.build(constructs.ROOT.parse(content)) == content
+
+
+@given(strategies.files())
+def test_drawn_files_conform(content):
+    root = layout.CODEC.parse(content).root
+    options = layout.CODEC.settings({})
+    assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
+
+
+@given(strategies.files(), st.data())
+def test_fast_path_equals_construct(content, data):
+    assert_paths_agree(layout.CODEC, constructs.ROOT, content)
+    for _ in range(8):
+        assert_paths_agree(layout.CODEC, constructs.ROOT, data.draw(damaged(content)))
+
+
+@given(strategies.files())
+def test_drawn_files_are_recognised(content):
+    assert layout.CODEC.recognises(memoryview(content))
+
+
+@given(data=st.data())
+def test_integer_properties_round_trips(data):
+    drawn = data.draw(strategies.integer_properties())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.INTEGER_PROPERTIES,
+        constructs.INTEGER_PROPERTIES,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_float_properties_round_trips(data):
+    drawn = data.draw(strategies.float_properties())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FLOAT_PROPERTIES,
+        constructs.FLOAT_PROPERTIES,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_time_properties_round_trips(data):
+    drawn = data.draw(strategies.time_properties())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TIME_PROPERTIES,
+        constructs.TIME_PROPERTIES,
+        drawn,
+    )
+
+
+@pytest.mark.parametrize("class_bits", [0, 1, 2])
+@given(data=st.data())
+def test_opaque_properties_round_trips(class_bits, data):
+    drawn = data.draw(strategies.opaque_properties(class_bits=class_bits))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.OPAQUE_PROPERTIES,
+        constructs.OPAQUE_PROPERTIES,
+        drawn,
+        class_bits=class_bits,
+    )
+
+
+@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("width", [1, 2, 4])
+@given(data=st.data())
+def test_compound_member_round_trips(version, width, data):
+    drawn = data.draw(strategies.compound_member(version=version, width=width))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.COMPOUND_MEMBER,
+        constructs.COMPOUND_MEMBER,
+        drawn,
+        version=version,
+        width=width,
+    )
+
+
+@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("class_bits", [0, 1, 2])
+@pytest.mark.parametrize("size", [1, 4, 8])
+@given(data=st.data())
+def test_compound_properties_round_trips(version, class_bits, size, data):
+    drawn = data.draw(
+        strategies.compound_properties(version=version, class_bits=class_bits, size=size)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.COMPOUND_PROPERTIES,
+        constructs.COMPOUND_PROPERTIES,
+        drawn,
+        version=version,
+        class_bits=class_bits,
+        size=size,
+    )
+
+
+@pytest.mark.parametrize("version", [1, 2, 3])
+@given(data=st.data())
+def test_enum_name_round_trips(version, data):
+    drawn = data.draw(strategies.enum_name(version=version))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ENUM_NAME,
+        constructs.ENUM_NAME,
+        drawn,
+        version=version,
+    )
+
+
+@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("class_bits", [0, 1, 2])
+@given(data=st.data())
+def test_enum_properties_round_trips(version, class_bits, data):
+    drawn = data.draw(strategies.enum_properties(version=version, class_bits=class_bits))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ENUM_PROPERTIES,
+        constructs.ENUM_PROPERTIES,
+        drawn,
+        version=version,
+        class_bits=class_bits,
+    )
+
+
+@given(data=st.data())
+def test_derived_properties_round_trips(data):
+    drawn = data.draw(strategies.derived_properties())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.DERIVED_PROPERTIES,
+        constructs.DERIVED_PROPERTIES,
+        drawn,
+    )
+
+
+@pytest.mark.parametrize("version", [1, 2, 3])
+@given(data=st.data())
+def test_array_properties_round_trips(version, data):
+    drawn = data.draw(strategies.array_properties(version=version))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ARRAY_PROPERTIES,
+        constructs.ARRAY_PROPERTIES,
+        drawn,
+        version=version,
+    )
+
+
+@given(data=st.data())
+def test_datatype_round_trips(data):
+    drawn = data.draw(strategies.datatype())
+    assert_block_round_trips(layout.CODEC, layout.DATATYPE, constructs.DATATYPE, drawn)
+
+
+@given(data=st.data())
+def test_nil_message_round_trips(data):
+    drawn = data.draw(strategies.nil_message())
+    assert_block_round_trips(layout.CODEC, layout.NIL_MESSAGE, constructs.NIL_MESSAGE, drawn)
+
+
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_dataspace_round_trips(length_size, data):
+    drawn = data.draw(strategies.dataspace(length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.DATASPACE,
+        constructs.DATASPACE,
+        drawn,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_tree_header_round_trips(offset_size, length_size, data):
+    drawn = data.draw(strategies.tree_header(offset_size=offset_size, length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TREE_HEADER,
+        constructs.TREE_HEADER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_tree_pointer_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.tree_pointer(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TREE_POINTER,
+        constructs.TREE_POINTER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@given(data=st.data())
+def test_named_filter_round_trips(version, data):
+    drawn = data.draw(strategies.named_filter(version=version))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.NAMED_FILTER,
+        constructs.NAMED_FILTER,
+        drawn,
+        version=version,
+    )
+
+
+@given(data=st.data())
+def test_unnamed_filter_round_trips(data):
+    drawn = data.draw(strategies.unnamed_filter())
+    assert_block_round_trips(layout.CODEC, layout.UNNAMED_FILTER, constructs.UNNAMED_FILTER, drawn)
+
+
+@given(data=st.data())
+def test_filter_pipeline_round_trips(data):
+    drawn = data.draw(strategies.filter_pipeline())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FILTER_PIPELINE,
+        constructs.FILTER_PIPELINE,
+        drawn,
+    )
+
+
+@pytest.mark.parametrize("client", [0, 1])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@given(data=st.data())
+def test_free_section_round_trips(client, block_offset_size, data):
+    drawn = data.draw(strategies.free_section(client=client, block_offset_size=block_offset_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FREE_SECTION,
+        constructs.FREE_SECTION,
+        drawn,
+        client=client,
+        block_offset_size=block_offset_size,
+    )
+
+
+@pytest.mark.parametrize("client", [0, 1])
+@pytest.mark.parametrize("count_size", [1, 2])
+@pytest.mark.parametrize("width", [1, 2, 4])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@given(data=st.data())
+def test_free_space_group_round_trips(client, count_size, width, block_offset_size, data):
+    drawn = data.draw(
+        strategies.free_space_group(
+            client=client,
+            count_size=count_size,
+            width=width,
+            block_offset_size=block_offset_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FREE_SPACE_GROUP,
+        constructs.FREE_SPACE_GROUP,
+        drawn,
+        client=client,
+        count_size=count_size,
+        width=width,
+        block_offset_size=block_offset_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("client", [0, 1])
+@pytest.mark.parametrize("count_size", [1, 2])
+@pytest.mark.parametrize("width", [1, 2, 4])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@given(data=st.data())
+def test_free_space_list_round_trips(
+    offset_size,
+    client,
+    count_size,
+    width,
+    block_offset_size,
+    data,
+):
+    drawn = data.draw(
+        strategies.free_space_list(
+            offset_size=offset_size,
+            client=client,
+            count_size=count_size,
+            width=width,
+            block_offset_size=block_offset_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FREE_SPACE_LIST,
+        constructs.FREE_SPACE_LIST,
+        drawn,
+        offset_size=offset_size,
+        client=client,
+        count_size=count_size,
+        width=width,
+        block_offset_size=block_offset_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_free_space_manager_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.free_space_manager(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FREE_SPACE_MANAGER,
+        constructs.FREE_SPACE_MANAGER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_fractal_heap_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.fractal_heap(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FRACTAL_HEAP,
+        constructs.FRACTAL_HEAP,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_link_info_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.link_info(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.LINK_INFO,
+        constructs.LINK_INFO,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_sized_value_round_trips(data):
+    drawn = data.draw(strategies.sized_value())
+    assert_block_round_trips(layout.CODEC, layout.SIZED_VALUE, constructs.SIZED_VALUE, drawn)
+
+
+@given(data=st.data())
+def test_fill_settings_v1_round_trips(data):
+    drawn = data.draw(strategies.fill_settings_v1())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FILL_SETTINGS_V1,
+        constructs.FILL_SETTINGS_V1,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_fill_settings_v3_round_trips(data):
+    drawn = data.draw(strategies.fill_settings_v3())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FILL_SETTINGS_V3,
+        constructs.FILL_SETTINGS_V3,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_fill_value_round_trips(data):
+    drawn = data.draw(strategies.fill_value())
+    assert_block_round_trips(layout.CODEC, layout.FILL_VALUE, constructs.FILL_VALUE, drawn)
+
+
+@given(data=st.data())
+def test_soft_link_round_trips(data):
+    drawn = data.draw(strategies.soft_link())
+    assert_block_round_trips(layout.CODEC, layout.SOFT_LINK, constructs.SOFT_LINK, drawn)
+
+
+@given(data=st.data())
+def test_external_link_round_trips(data):
+    drawn = data.draw(strategies.external_link())
+    assert_block_round_trips(layout.CODEC, layout.EXTERNAL_LINK, constructs.EXTERNAL_LINK, drawn)
+
+
+@given(data=st.data())
+def test_user_link_round_trips(data):
+    drawn = data.draw(strategies.user_link())
+    assert_block_round_trips(layout.CODEC, layout.USER_LINK, constructs.USER_LINK, drawn)
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_link_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.link(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.LINK,
+        constructs.LINK,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_external_slot_round_trips(length_size, data):
+    drawn = data.draw(strategies.external_slot(length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.EXTERNAL_SLOT,
+        constructs.EXTERNAL_SLOT,
+        drawn,
+        length_size=length_size,
+    )
+
+
+@given(data=st.data())
+def test_heap_names_round_trips(data):
+    drawn = data.draw(strategies.heap_names())
+    assert_block_round_trips(layout.CODEC, layout.HEAP_NAMES, constructs.HEAP_NAMES, drawn)
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_local_heap_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.local_heap(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.LOCAL_HEAP,
+        constructs.LOCAL_HEAP,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_external_files_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.external_files(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.EXTERNAL_FILES,
+        constructs.EXTERNAL_FILES,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@given(data=st.data())
+def test_old_storage_round_trips(offset_size, data):
+    drawn = data.draw(strategies.old_storage(offset_size=offset_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.OLD_STORAGE,
+        constructs.OLD_STORAGE,
+        drawn,
+        offset_size=offset_size,
+    )
+
+
+@given(data=st.data())
+def test_compact_storage_round_trips(data):
+    drawn = data.draw(strategies.compact_storage())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.COMPACT_STORAGE,
+        constructs.COMPACT_STORAGE,
+        drawn,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_contiguous_storage_round_trips(offset_size, length_size, data):
+    drawn = data.draw(
+        strategies.contiguous_storage(offset_size=offset_size, length_size=length_size)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CONTIGUOUS_STORAGE,
+        constructs.CONTIGUOUS_STORAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@given(data=st.data())
+def test_chunked_storage_round_trips(offset_size, data):
+    drawn = data.draw(strategies.chunked_storage(offset_size=offset_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CHUNKED_STORAGE,
+        constructs.CHUNKED_STORAGE,
+        drawn,
+        offset_size=offset_size,
+    )
+
+
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_global_object_round_trips(length_size, data):
+    drawn = data.draw(strategies.global_object(length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.GLOBAL_OBJECT,
+        constructs.GLOBAL_OBJECT,
+        drawn,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_global_heap_round_trips(length_size, data):
+    drawn = data.draw(strategies.global_heap(length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.GLOBAL_HEAP,
+        constructs.GLOBAL_HEAP,
+        drawn,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_virtual_storage_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.virtual_storage(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.VIRTUAL_STORAGE,
+        constructs.VIRTUAL_STORAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("width", [1, 2, 4])
+@given(data=st.data())
+def test_chunk_size_round_trips(width, data):
+    drawn = data.draw(strategies.chunk_size(width=width))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CHUNK_SIZE,
+        constructs.CHUNK_SIZE,
+        drawn,
+        width=width,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_fixed_array_round_trips(offset_size, length_size, data):
+    drawn = data.draw(strategies.fixed_array(offset_size=offset_size, length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FIXED_ARRAY,
+        constructs.FIXED_ARRAY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_extensible_array_round_trips(offset_size, length_size, data):
+    drawn = data.draw(strategies.extensible_array(offset_size=offset_size, length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.EXTENSIBLE_ARRAY,
+        constructs.EXTENSIBLE_ARRAY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_indexed_storage_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.indexed_storage(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.INDEXED_STORAGE,
+        constructs.INDEXED_STORAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_data_layout_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.data_layout(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.DATA_LAYOUT,
+        constructs.DATA_LAYOUT,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_group_info_round_trips(data):
+    drawn = data.draw(strategies.group_info())
+    assert_block_round_trips(layout.CODEC, layout.GROUP_INFO, constructs.GROUP_INFO, drawn)
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_sequence_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.sequence(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SEQUENCE,
+        constructs.SEQUENCE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_attribute_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.attribute(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ATTRIBUTE,
+        constructs.ATTRIBUTE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_comment_round_trips(data):
+    drawn = data.draw(strategies.comment())
+    assert_block_round_trips(layout.CODEC, layout.COMMENT, constructs.COMMENT, drawn)
+
+
+@given(data=st.data())
+def test_old_modification_time_round_trips(data):
+    drawn = data.draw(strategies.old_modification_time())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.OLD_MODIFICATION_TIME,
+        constructs.OLD_MODIFICATION_TIME,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_shared_record_round_trips(data):
+    drawn = data.draw(strategies.shared_record())
+    assert_block_round_trips(layout.CODEC, layout.SHARED_RECORD, constructs.SHARED_RECORD, drawn)
+
+
+@pytest.mark.parametrize("record_count", [0, 1, 2])
+@given(data=st.data())
+def test_shared_list_round_trips(record_count, data):
+    drawn = data.draw(strategies.shared_list(record_count=record_count))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHARED_LIST,
+        constructs.SHARED_LIST,
+        drawn,
+        record_count=record_count,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_shared_index_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.shared_index(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHARED_INDEX,
+        constructs.SHARED_INDEX,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@pytest.mark.parametrize("index_count", [0, 1, 2])
+@given(data=st.data())
+def test_shared_table_round_trips(offset_size, length_size, origin, index_count, data):
+    drawn = data.draw(
+        strategies.shared_table(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+            index_count=index_count,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHARED_TABLE,
+        constructs.SHARED_TABLE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        index_count=index_count,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_shared_table_message_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.shared_table_message(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHARED_TABLE_MESSAGE,
+        constructs.SHARED_TABLE_MESSAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_continuation_v1_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.continuation_v1(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CONTINUATION_V1,
+        constructs.CONTINUATION_V1,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@pytest.mark.parametrize("order_size", [0, 2])
+@given(data=st.data())
+def test_continuation_v2_round_trips(offset_size, length_size, origin, order_size, data):
+    drawn = data.draw(
+        strategies.continuation_v2(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+            order_size=order_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CONTINUATION_V2,
+        constructs.CONTINUATION_V2,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        order_size=order_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@pytest.mark.parametrize("header_version", [1, 2])
+@pytest.mark.parametrize("order_size", [0, 2])
+@given(data=st.data())
+def test_continuation_round_trips(
+    offset_size,
+    length_size,
+    origin,
+    header_version,
+    order_size,
+    data,
+):
+    drawn = data.draw(
+        strategies.continuation(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+            header_version=header_version,
+            order_size=order_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CONTINUATION,
+        constructs.CONTINUATION,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        header_version=header_version,
+        order_size=order_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_symbol_node_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.symbol_node(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SYMBOL_NODE,
+        constructs.SYMBOL_NODE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@pytest.mark.parametrize("level", [0, 1, 2])
+@given(data=st.data())
+def test_group_entry_round_trips(offset_size, length_size, origin, level, data):
+    drawn = data.draw(
+        strategies.group_entry(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+            level=level,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.GROUP_ENTRY,
+        constructs.GROUP_ENTRY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        level=level,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_group_node_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.group_node(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.GROUP_NODE,
+        constructs.GROUP_NODE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_symbol_table_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.symbol_table(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SYMBOL_TABLE,
+        constructs.SYMBOL_TABLE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_modification_time_round_trips(data):
+    drawn = data.draw(strategies.modification_time())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MODIFICATION_TIME,
+        constructs.MODIFICATION_TIME,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_tree_widths_round_trips(data):
+    drawn = data.draw(strategies.tree_widths())
+    assert_block_round_trips(layout.CODEC, layout.TREE_WIDTHS, constructs.TREE_WIDTHS, drawn)
+
+
+@given(data=st.data())
+def test_driver_message_round_trips(data):
+    drawn = data.draw(strategies.driver_message())
+    assert_block_round_trips(layout.CODEC, layout.DRIVER_MESSAGE, constructs.DRIVER_MESSAGE, drawn)
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_attribute_info_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.attribute_info(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ATTRIBUTE_INFO,
+        constructs.ATTRIBUTE_INFO,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_reference_count_round_trips(data):
+    drawn = data.draw(strategies.reference_count())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.REFERENCE_COUNT,
+        constructs.REFERENCE_COUNT,
+        drawn,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_manager_pointer_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.manager_pointer(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MANAGER_POINTER,
+        constructs.MANAGER_POINTER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_file_space_info_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.file_space_info(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FILE_SPACE_INFO,
+        constructs.FILE_SPACE_INFO,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_unknown_message_round_trips(data):
+    drawn = data.draw(strategies.unknown_message())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.UNKNOWN_MESSAGE,
+        constructs.UNKNOWN_MESSAGE,
+        drawn,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@pytest.mark.parametrize("order_size", [0, 2])
+@given(data=st.data())
+def test_message_v2_round_trips(offset_size, length_size, origin, order_size, data):
+    drawn = data.draw(
+        strategies.message_v2(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+            order_size=order_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MESSAGE_V2,
+        constructs.MESSAGE_V2,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        order_size=order_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_object_header_v2_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.object_header_v2(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.OBJECT_HEADER_V2,
+        constructs.OBJECT_HEADER_V2,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_hard_link_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.hard_link(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HARD_LINK,
+        constructs.HARD_LINK,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_shared_message_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.shared_message(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHARED_MESSAGE,
+        constructs.SHARED_MESSAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_sharing_attribute_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.sharing_attribute(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHARING_ATTRIBUTE,
+        constructs.SHARING_ATTRIBUTE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_message_v1_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.message_v1(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MESSAGE_V1,
+        constructs.MESSAGE_V1,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_object_header_v1_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.object_header_v1(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.OBJECT_HEADER_V1,
+        constructs.OBJECT_HEADER_V1,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_symbol_entry_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.symbol_entry(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SYMBOL_ENTRY,
+        constructs.SYMBOL_ENTRY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_driver_block_round_trips(data):
+    drawn = data.draw(strategies.driver_block())
+    assert_block_round_trips(layout.CODEC, layout.DRIVER_BLOCK, constructs.DRIVER_BLOCK, drawn)
+
+
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_superblock_v0_round_trips(origin, data):
+    drawn = data.draw(strategies.superblock_v0(origin=origin))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SUPERBLOCK_V0,
+        constructs.SUPERBLOCK_V0,
+        drawn,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_superblock_v2_round_trips(origin, data):
+    drawn = data.draw(strategies.superblock_v2(origin=origin))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SUPERBLOCK_V2,
+        constructs.SUPERBLOCK_V2,
+        drawn,
+        origin=origin,
+    )
+
+
+@given(data=st.data())
+def test_file_round_trips(data):
+    drawn = data.draw(strategies.file())
+    assert_block_round_trips(layout.CODEC, layout.FILE, constructs.FILE, drawn)
+
+
+@given(data=st.data())
+def test_pooled_message_round_trips(data):
+    drawn = data.draw(strategies.pooled_message())
+    assert_block_round_trips(layout.CODEC, layout.POOLED_MESSAGE, constructs.POOLED_MESSAGE, drawn)
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("rank", [2, 3])
+@given(data=st.data())
+def test_chunk_node_round_trips(offset_size, rank, data):
+    drawn = data.draw(strategies.chunk_node(offset_size=offset_size, rank=rank))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CHUNK_NODE,
+        constructs.CHUNK_NODE,
+        drawn,
+        offset_size=offset_size,
+        rank=rank,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("direct_count", [0, 1, 2])
+@pytest.mark.parametrize("indirect_count", [0, 1, 2])
+@pytest.mark.parametrize("is_filtered", [0, 1])
+@given(data=st.data())
+def test_indirect_block_round_trips(
+    offset_size,
+    length_size,
+    block_offset_size,
+    direct_count,
+    indirect_count,
+    is_filtered,
+    data,
+):
+    drawn = data.draw(
+        strategies.indirect_block(
+            offset_size=offset_size,
+            length_size=length_size,
+            block_offset_size=block_offset_size,
+            direct_count=direct_count,
+            indirect_count=indirect_count,
+            is_filtered=is_filtered,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.INDIRECT_BLOCK,
+        constructs.INDIRECT_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        direct_count=direct_count,
+        indirect_count=indirect_count,
+        is_filtered=is_filtered,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@pytest.mark.parametrize("message_type", [0])
+@pytest.mark.parametrize("gap", [0, 1, 2])
+@pytest.mark.parametrize("size", [1, 4, 8])
+@given(data=st.data())
+def test_heap_object_round_trips(offset_size, length_size, origin, message_type, gap, size, data):
+    drawn = data.draw(
+        strategies.heap_object(
+            offset_size=offset_size,
+            length_size=length_size,
+            origin=origin,
+            message_type=message_type,
+            gap=gap,
+            size=size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HEAP_OBJECT,
+        constructs.HEAP_OBJECT,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        message_type=message_type,
+        gap=gap,
+        size=size,
+    )
+
+
+@pytest.mark.parametrize("id_size", [7, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("object_length_size", [1, 2])
+@given(data=st.data())
+def test_managed_id_round_trips(id_size, block_offset_size, object_length_size, data):
+    drawn = data.draw(
+        strategies.managed_id(
+            id_size=id_size,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MANAGED_ID,
+        constructs.MANAGED_ID,
+        drawn,
+        id_size=id_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
+
+
+@pytest.mark.parametrize("id_size", [7, 8])
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_huge_id_round_trips(id_size, offset_size, length_size, data):
+    drawn = data.draw(
+        strategies.huge_id(id_size=id_size, offset_size=offset_size, length_size=length_size)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HUGE_ID,
+        constructs.HUGE_ID,
+        drawn,
+        id_size=id_size,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+
+
+@pytest.mark.parametrize("id_size", [7, 8])
+@given(data=st.data())
+def test_tiny_id_round_trips(id_size, data):
+    drawn = data.draw(strategies.tiny_id(id_size=id_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TINY_ID,
+        constructs.TINY_ID,
+        drawn,
+        id_size=id_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("record_type", [1, 2, 3, 4])
+@given(data=st.data())
+def test_huge_record_round_trips(offset_size, length_size, record_type, data):
+    drawn = data.draw(
+        strategies.huge_record(
+            offset_size=offset_size,
+            length_size=length_size,
+            record_type=record_type,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HUGE_RECORD,
+        constructs.HUGE_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        record_type=record_type,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("object_length_size", [1, 2])
+@given(data=st.data())
+def test_link_name_record_round_trips(
+    offset_size,
+    length_size,
+    block_offset_size,
+    object_length_size,
+    data,
+):
+    drawn = data.draw(
+        strategies.link_name_record(
+            offset_size=offset_size,
+            length_size=length_size,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.LINK_NAME_RECORD,
+        constructs.LINK_NAME_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("object_length_size", [1, 2])
+@given(data=st.data())
+def test_link_order_record_round_trips(
+    offset_size,
+    length_size,
+    block_offset_size,
+    object_length_size,
+    data,
+):
+    drawn = data.draw(
+        strategies.link_order_record(
+            offset_size=offset_size,
+            length_size=length_size,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.LINK_ORDER_RECORD,
+        constructs.LINK_ORDER_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("object_length_size", [1, 2])
+@pytest.mark.parametrize("record_type", [8, 9])
+@given(data=st.data())
+def test_attribute_record_round_trips(
+    offset_size,
+    length_size,
+    block_offset_size,
+    object_length_size,
+    record_type,
+    data,
+):
+    drawn = data.draw(
+        strategies.attribute_record(
+            offset_size=offset_size,
+            length_size=length_size,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+            record_type=record_type,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ATTRIBUTE_RECORD,
+        constructs.ATTRIBUTE_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+        record_type=record_type,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("record_size", [24])
+@pytest.mark.parametrize("rank", [1])
+@pytest.mark.parametrize("record_type", [10])
+@given(data=st.data())
+def test_chunk_record_round_trips(offset_size, record_size, rank, record_type, data):
+    drawn = data.draw(
+        strategies.chunk_record(
+            offset_size=offset_size,
+            record_size=record_size,
+            rank=rank,
+            record_type=record_type,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CHUNK_RECORD,
+        constructs.CHUNK_RECORD,
+        drawn,
+        offset_size=offset_size,
+        record_size=record_size,
+        rank=rank,
+        record_type=record_type,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("record_size", [40])
+@pytest.mark.parametrize("record_count", [0, 1, 2])
+@pytest.mark.parametrize("rank", [1, 2])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("object_length_size", [1, 2])
+@given(data=st.data())
+def test_tree_leaf_round_trips(
+    offset_size,
+    length_size,
+    record_size,
+    record_count,
+    rank,
+    block_offset_size,
+    object_length_size,
+    data,
+):
+    drawn = data.draw(
+        strategies.tree_leaf(
+            offset_size=offset_size,
+            length_size=length_size,
+            record_size=record_size,
+            record_count=record_count,
+            rank=rank,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TREE_LEAF,
+        constructs.TREE_LEAF,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        record_size=record_size,
+        record_count=record_count,
+        rank=rank,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("count_size", [1, 2])
+@pytest.mark.parametrize("total_size", [0, 1, 2])
+@given(data=st.data())
+def test_tree_child_round_trips(offset_size, count_size, total_size, data):
+    drawn = data.draw(
+        strategies.tree_child(offset_size=offset_size, count_size=count_size, total_size=total_size)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TREE_CHILD,
+        constructs.TREE_CHILD,
+        drawn,
+        offset_size=offset_size,
+        count_size=count_size,
+        total_size=total_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("record_size", [40])
+@pytest.mark.parametrize("record_count", [0, 1, 2])
+@pytest.mark.parametrize("rank", [1, 2])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("object_length_size", [1, 2])
+@pytest.mark.parametrize("count_size", [1, 2])
+@pytest.mark.parametrize("total_size", [0, 1, 2])
+@given(data=st.data())
+def test_tree_branch_round_trips(
+    offset_size,
+    length_size,
+    record_size,
+    record_count,
+    rank,
+    block_offset_size,
+    object_length_size,
+    count_size,
+    total_size,
+    data,
+):
+    drawn = data.draw(
+        strategies.tree_branch(
+            offset_size=offset_size,
+            length_size=length_size,
+            record_size=record_size,
+            record_count=record_count,
+            rank=rank,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+            count_size=count_size,
+            total_size=total_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.TREE_BRANCH,
+        constructs.TREE_BRANCH,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        record_size=record_size,
+        record_count=record_count,
+        rank=rank,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+        count_size=count_size,
+        total_size=total_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("entry_size", [16])
+@given(data=st.data())
+def test_chunk_entry_round_trips(offset_size, entry_size, data):
+    drawn = data.draw(strategies.chunk_entry(offset_size=offset_size, entry_size=entry_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CHUNK_ENTRY,
+        constructs.CHUNK_ENTRY,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("entry_size", [16])
+@pytest.mark.parametrize("entry_count", [0, 1, 2])
+@pytest.mark.parametrize("page_count", [0, 1, 2])
+@given(data=st.data())
+def test_fixed_array_block_round_trips(offset_size, entry_size, entry_count, page_count, data):
+    drawn = data.draw(
+        strategies.fixed_array_block(
+            offset_size=offset_size,
+            entry_size=entry_size,
+            entry_count=entry_count,
+            page_count=page_count,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FIXED_ARRAY_BLOCK,
+        constructs.FIXED_ARRAY_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+        page_count=page_count,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("entry_size", [16])
+@pytest.mark.parametrize("entry_count", [0, 1, 2])
+@given(data=st.data())
+def test_array_page_round_trips(offset_size, entry_size, entry_count, data):
+    drawn = data.draw(
+        strategies.array_page(
+            offset_size=offset_size,
+            entry_size=entry_size,
+            entry_count=entry_count,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ARRAY_PAGE,
+        constructs.ARRAY_PAGE,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("entry_size", [16])
+@pytest.mark.parametrize("entry_count", [0, 1, 2])
+@pytest.mark.parametrize("block_count", [0, 1, 2])
+@pytest.mark.parametrize("secondary_count", [0, 1, 2])
+@given(data=st.data())
+def test_extensible_index_block_round_trips(
+    offset_size,
+    entry_size,
+    entry_count,
+    block_count,
+    secondary_count,
+    data,
+):
+    drawn = data.draw(
+        strategies.extensible_index_block(
+            offset_size=offset_size,
+            entry_size=entry_size,
+            entry_count=entry_count,
+            block_count=block_count,
+            secondary_count=secondary_count,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.EXTENSIBLE_INDEX_BLOCK,
+        constructs.EXTENSIBLE_INDEX_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+        block_count=block_count,
+        secondary_count=secondary_count,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("block_count", [0, 1, 2])
+@pytest.mark.parametrize("page_count", [0, 1, 2])
+@given(data=st.data())
+def test_extensible_secondary_block_round_trips(
+    offset_size,
+    block_offset_size,
+    block_count,
+    page_count,
+    data,
+):
+    drawn = data.draw(
+        strategies.extensible_secondary_block(
+            offset_size=offset_size,
+            block_offset_size=block_offset_size,
+            block_count=block_count,
+            page_count=page_count,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.EXTENSIBLE_SECONDARY_BLOCK,
+        constructs.EXTENSIBLE_SECONDARY_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        block_offset_size=block_offset_size,
+        block_count=block_count,
+        page_count=page_count,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
+@pytest.mark.parametrize("entry_size", [16])
+@pytest.mark.parametrize("entry_count", [0, 1, 2])
+@given(data=st.data())
+def test_extensible_data_block_round_trips(
+    offset_size,
+    block_offset_size,
+    entry_size,
+    entry_count,
+    data,
+):
+    drawn = data.draw(
+        strategies.extensible_data_block(
+            offset_size=offset_size,
+            block_offset_size=block_offset_size,
+            entry_size=entry_size,
+            entry_count=entry_count,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.EXTENSIBLE_DATA_BLOCK,
+        constructs.EXTENSIBLE_DATA_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        block_offset_size=block_offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+    )
+
+
+@pytest.mark.parametrize("element_code", [1, 18, 68])
+@given(data=st.data())
+def test_plain_values_round_trips(element_code, data):
+    drawn = data.draw(strategies.plain_values(element_code=element_code))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.PLAIN_VALUES,
+        constructs.PLAIN_VALUES,
+        drawn,
+        element_code=element_code,
+    )
+
+
+@pytest.mark.parametrize("offset_size", [4, 8])
+@pytest.mark.parametrize("length_size", [4, 8])
+@pytest.mark.parametrize("origin", [0])
+@given(data=st.data())
+def test_sequence_values_round_trips(offset_size, length_size, origin, data):
+    drawn = data.draw(
+        strategies.sequence_values(offset_size=offset_size, length_size=length_size, origin=origin)
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SEQUENCE_VALUES,
+        constructs.SEQUENCE_VALUES,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+
+
+@pytest.mark.parametrize("value_size", [1, 4, 8])
+@given(data=st.data())
+def test_shuffled_values_round_trips(value_size, data):
+    drawn = data.draw(strategies.shuffled_values(value_size=value_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SHUFFLED_VALUES,
+        constructs.SHUFFLED_VALUES,
+        drawn,
+        value_size=value_size,
+    )
+
+
+@given(data=st.data())
+def test_other_values_round_trips(data):
+    drawn = data.draw(strategies.other_values())
+    assert_block_round_trips(layout.CODEC, layout.OTHER_VALUES, constructs.OTHER_VALUES, drawn)
