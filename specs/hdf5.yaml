@@ -937,21 +937,21 @@ blocks:
       - include: checksum
 
   direct_block:
-    doc: Objects of a fractal heap. Only their IDs say where each lies, so the sizes and the gaps before them are given.
+    doc: Objects of a fractal heap. Only their IDs say where each lies, so their starts and sizes are given.
     params:
       {offset_size: *word, length_size: *word, origin: *origin, block_offset_size: *width, has_checksum: *flag,
-       message_type: &heap_type {type: int, example: [0]}, gaps: {type: [int]}, sizes: {type: [int]}}
+       message_type: &heap_type {type: int, example: [0]}, starts: {type: [int]}, sizes: {type: [int]}}
     fields:
       - {name: signature,  type: text, const: FHDB}
       - include: heap_block_head
       - {name: checksum,   type: u32, checksum: lookup3, covers: block, if: has_checksum != 0}
-      - {name: objects,    list: heap_object, count: len(sizes), with: {gap: "gaps[index]", size: "sizes[index]"}}
+      - {name: objects,    list: heap_object, count: len(sizes), with: {gap: "starts[index] - here", object_size: "sizes[index]"}}
       - {name: free_space, type: bytes, size: rest}
 
   heap_object:
     doc: A link or an attribute in a fractal heap.
-    params: {offset_size: *word, length_size: *word, origin: *origin, message_type: *heap_type, gap: *few, size: *size}
-    size: gap + size
+    params: {offset_size: *word, length_size: *word, origin: *origin, message_type: *heap_type, gap: *few, object_size: *size}
+    size: gap + object_size
     fields:
       - {name: free_space, type: bytes, size: gap}
       - {name: body,       type: heap_message}
@@ -1269,7 +1269,7 @@ blocks:
     doc: A chunk that went through filter 2, which helps it to compress.
     params: {value_size: *size}
     fields:
-      - {name: planes,    array: u8, shape: "[value_size, remaining // value_size]", doc: "The first byte of every value, then the second, and so on."}
+      - {name: planes,    array: u8, count: value_size, shape: "[remaining // value_size]", doc: "The first byte of every value, then the second, and so on."}
       - {name: left_over, array: u8, size: rest, example: [0], doc: What does not make a whole value stays in order.}
 
   checked_values:

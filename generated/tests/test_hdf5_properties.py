@@ -1397,9 +1397,17 @@ def test_indirect_block_round_trips(
 @pytest.mark.parametrize("origin", [0])
 @pytest.mark.parametrize("message_type", [0])
 @pytest.mark.parametrize("gap", [0, 1, 2])
-@pytest.mark.parametrize("size", [1, 4, 8])
+@pytest.mark.parametrize("object_size", [1, 4, 8])
 @given(data=st.data())
-def test_heap_object_round_trips(offset_size, length_size, origin, message_type, gap, size, data):
+def test_heap_object_round_trips(
+    offset_size,
+    length_size,
+    origin,
+    message_type,
+    gap,
+    object_size,
+    data,
+):
     drawn = data.draw(
         strategies.heap_object(
             offset_size=offset_size,
@@ -1407,7 +1415,7 @@ def test_heap_object_round_trips(offset_size, length_size, origin, message_type,
             origin=origin,
             message_type=message_type,
             gap=gap,
-            size=size,
+            object_size=object_size,
         )
     )
     assert_block_round_trips(
@@ -1420,7 +1428,7 @@ def test_heap_object_round_trips(offset_size, length_size, origin, message_type,
         origin=origin,
         message_type=message_type,
         gap=gap,
-        size=size,
+        object_size=object_size,
     )
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from radarcodec._bytes.source import Source, SourceLike, load_source
 from radarcodec._catalogue.cut_off import is_cut_off, put_in_words
 from radarcodec._catalogue.documents import document_class
+from radarcodec._catalogue.listing import shipped
 from radarcodec._catalogue.opening import class_of, detect
 from radarcodec._catalogue.users import format_from
 from radarcodec._document.binary.byte_map import Selection
@@ -55,13 +56,9 @@ def hex_dump(
     # A damaged wrapper still gives the bytes before the damage.
     source = load_source(file, salvage=True)
     kind = class_of(format) if format else document_class(detect(source))
-    if not issubclass(kind, BinaryDocument) and bytes(source.data[:3]) == b"CDF":
-        kind = class_of(_CLASSIC)
     if not issubclass(kind, BinaryDocument):
-        raise RadarCodecError(
-            "the HDF5 library decides where the values of this file lie, not its spec, "
-            "so its bytes cannot be shown by field; use dump without --hex"
-        )
+        kind = document_class(shipped(_CLASSIC if bytes(source.data[:3]) == b"CDF" else "hdf5"))
+    assert issubclass(kind, BinaryDocument)
     try:
         yield from hex_lines(source, kind, salvage, path, Selection(window, everything))
     except RadarCodecError as error:

@@ -20,6 +20,7 @@ SHIPPED = [
     "netcdf3",  # After CfRadial, whose classic files are netCDF too.
     "ncas",
     # New formats go here, where a registered one keeps its name and its files.
+    "hdf5",  # Last, because the files of other formats are HDF5 too.
 ]
 # Those of the first release, which alone come before the registered ones.
 _FIRST = SHIPPED[:8]

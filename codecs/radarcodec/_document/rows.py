@@ -21,7 +21,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Difference:
-    """What each side has at `path`, as text. Only binary formats have offsets, in bytes."""
+    """What each side has at `path`, as text. The offsets are in bytes, where they are known."""
 
     path: str
     left: str
@@ -36,5 +36,5 @@ class Rebuilt:
 
     ok: bool
     message: str
-    opaque_bytes: int | None
+    opaque_bytes: int
     """Those, zeros apart, that it copied without understanding them."""

@@ -10,6 +10,7 @@ from typing import Any
 
 _HOMES = {
     "as_volume": "radarcodec._bridges.sources",
+    "plain_hdf5": "radarcodec.formats.hdf5._format",
     "suffix_problem": "radarcodec._catalogue.encoding",
     "to_pyart": "radarcodec._bridges.pyart.radar",
     "to_xarray": "radarcodec._bridges.xarray.groups",

@@ -3144,7 +3144,10 @@ FILE: Any = ConstructBlock(
                     "is_filtered",
                 ),
             ),
-            (HEAP_OBJECT, ("offset_size", "length_size", "origin", "message_type", "gap", "size")),
+            (
+                HEAP_OBJECT,
+                ("offset_size", "length_size", "origin", "message_type", "gap", "object_size"),
+            ),
             (
                 DIRECT_BLOCK,
                 (
@@ -3154,7 +3157,7 @@ FILE: Any = ConstructBlock(
                     "block_offset_size",
                     "has_checksum",
                     "message_type",
-                    "gaps",
+                    "starts",
                     "sizes",
                 ),
             ),
@@ -3346,7 +3349,7 @@ INDIRECT_BLOCK: Any = ConstructBlock(
 
 HEAP_OBJECT: Any = ConstructBlock(
     records.HeapObject,
-    Extent(Measure("gap + size", lambda s: s.args["gap"] + s.args["size"])),
+    Extent(Measure("gap + object_size", lambda s: s.args["gap"] + s.args["object_size"])),
     "free_space" / Sized(Measure("gap", lambda s: s.args["gap"]), ConstructBytes()),
     "body" / Switch(
         Pick(
@@ -3427,8 +3430,8 @@ DIRECT_BLOCK: Any = ConstructBlock(
                 "length_size": lambda s: s.args["length_size"],
                 "origin": lambda s: s.args["origin"],
                 "message_type": lambda s: s.args["message_type"],
-                "gap": lambda s: item(s.args["gaps"], INDEX(s), "gaps"),
-                "size": lambda s: item(s.args["sizes"], INDEX(s), "sizes"),
+                "gap": lambda s: item(s.args["starts"], INDEX(s), "starts") - s.here,
+                "object_size": lambda s: item(s.args["sizes"], INDEX(s), "sizes"),
             },
         ),
         least_size=1,
@@ -4293,7 +4296,8 @@ SHUFFLED_VALUES: Any = ConstructBlock(
     "planes" / Numbers(
         Array(
             "<u1",
-            shape=lambda s: [s.args["value_size"], quotient(s.remaining, s.args["value_size"])],
+            count=Measure("value_size", lambda s: s.args["value_size"]),
+            shape=lambda s: [quotient(s.remaining, s.args["value_size"])],
         )
     ),
     "left_over" / Sized(REST, Numbers(Array("<u1"))),

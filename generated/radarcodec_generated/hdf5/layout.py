@@ -3423,7 +3423,10 @@ FILE: Any = Block(
                     "is_filtered",
                 ),
             ),
-            (HEAP_OBJECT, ("offset_size", "length_size", "origin", "message_type", "gap", "size")),
+            (
+                HEAP_OBJECT,
+                ("offset_size", "length_size", "origin", "message_type", "gap", "object_size"),
+            ),
             (
                 DIRECT_BLOCK,
                 (
@@ -3433,7 +3436,7 @@ FILE: Any = Block(
                     "block_offset_size",
                     "has_checksum",
                     "message_type",
-                    "gaps",
+                    "starts",
                     "sizes",
                 ),
             ),
@@ -3627,7 +3630,7 @@ INDIRECT_BLOCK: Any = Block(
 
 HEAP_OBJECT: Any = Block(
     records.HeapObject,
-    Extent(Measure("gap + size", lambda s: s.args["gap"] + s.args["size"])),
+    Extent(Measure("gap + object_size", lambda s: s.args["gap"] + s.args["object_size"])),
     Member("free_space", Bytes(), size=Measure("gap", lambda s: s.args["gap"])),
     Member(
         "body",
@@ -3712,8 +3715,8 @@ DIRECT_BLOCK: Any = Block(
                     "length_size": lambda s: s.args["length_size"],
                     "origin": lambda s: s.args["origin"],
                     "message_type": lambda s: s.args["message_type"],
-                    "gap": lambda s: item(s.args["gaps"], INDEX(s), "gaps"),
-                    "size": lambda s: item(s.args["sizes"], INDEX(s), "sizes"),
+                    "gap": lambda s: item(s.args["starts"], INDEX(s), "starts") - s.here,
+                    "object_size": lambda s: item(s.args["sizes"], INDEX(s), "sizes"),
                 },
             ),
             least_size=1,
@@ -4586,7 +4589,8 @@ SHUFFLED_VALUES: Any = Block(
         "planes",
         Array(
             "<u1",
-            shape=lambda s: [s.args["value_size"], quotient(s.remaining, s.args["value_size"])],
+            count=Measure("value_size", lambda s: s.args["value_size"]),
+            shape=lambda s: [quotient(s.remaining, s.args["value_size"])],
         ),
     ),
     Member("left_over", Array("<u1"), size=REST),

@@ -1,5 +1,5 @@
 # Generated from the hdf5 spec by `radarcodec generate`. Do not edit.
-# ruff: noqa: E501, F841, RUF021, SIM, UP034
+
 """Straight-line readers: `BLOCK(data, position, end, *parameters)` gives the record and the
 position after it. They follow no pointers.
 """
@@ -3110,11 +3110,11 @@ def _read_heap_object(
     origin_v: Any,
     message_type_v: Any,
     gap_v: Any,
-    size_v: Any,
+    object_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.HeapObject)
     start = p
-    stop = start + (gap_v + size_v)
+    stop = start + (gap_v + object_size_v)
     if not p <= stop <= end:
         raise MisfitError
     end = stop
@@ -3154,7 +3154,7 @@ def _read_direct_block(
     block_offset_size_v: Any,
     has_checksum_v: Any,
     message_type_v: Any,
-    gaps_v: Any,
+    starts_v: Any,
     sizes_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.DirectBlock)
@@ -3191,7 +3191,7 @@ def _read_direct_block(
             length_size_v,
             origin_v,
             message_type_v,
-            (item(gaps_v, index, "gaps")),
+            (item(starts_v, index, "starts") - (p - start)),
             (item(sizes_v, index, "sizes")),
         )
         items.append(item_)
@@ -4457,7 +4457,7 @@ HEAP_OBJECT = _STEPS.guarded(
     "origin",
     "message_type",
     "gap",
-    "size",
+    "object_size",
 )
 DIRECT_BLOCK = _STEPS.guarded(
     _read_direct_block,
@@ -4468,7 +4468,7 @@ DIRECT_BLOCK = _STEPS.guarded(
     "block_offset_size",
     "has_checksum",
     "message_type",
-    "gaps",
+    "starts",
     "sizes",
 )
 MANAGED_ID = _STEPS.guarded(

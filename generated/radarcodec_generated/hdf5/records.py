@@ -19,11 +19,11 @@ __all__ = [
     "AttributeRecord",
     "CheckedPlainValues",
     "CheckedValues",
-    "ChunkedStorage",
     "ChunkEntry",
     "ChunkNode",
     "ChunkRecord",
     "ChunkSize",
+    "ChunkedStorage",
     "Comment",
     "CompactStorage",
     "CompoundMember",
@@ -1585,8 +1585,8 @@ class HeapObject(base.Record):
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class DirectBlock(base.Record):
-    """Objects of a fractal heap. Only their IDs say where each lies, so the sizes and the gaps
-    before them are given.
+    """Objects of a fractal heap. Only their IDs say where each lies, so their starts and sizes are
+    given.
     """
 
     signature: str = "FHDB"

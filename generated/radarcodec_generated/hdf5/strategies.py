@@ -936,7 +936,7 @@ def heap_object(
     origin: int = 0,
     message_type: int = 0,
     gap: int = 0,
-    size: int = 1,
+    object_size: int = 1,
 ) -> st.SearchStrategy[records.HeapObject]:
     return RECIPES.of(
         layout.HEAP_OBJECT,
@@ -945,7 +945,7 @@ def heap_object(
         origin=origin,
         message_type=message_type,
         gap=gap,
-        size=size,
+        object_size=object_size,
     )
 
 
@@ -956,7 +956,7 @@ def direct_block(
     block_offset_size: int = 1,
     has_checksum: int = 0,
     message_type: int = 0,
-    gaps: Sequence[int] = (),
+    starts: Sequence[int] = (),
     sizes: Sequence[int] = (),
 ) -> st.SearchStrategy[records.DirectBlock]:
     return RECIPES.of(
@@ -967,7 +967,7 @@ def direct_block(
         block_offset_size=block_offset_size,
         has_checksum=has_checksum,
         message_type=message_type,
-        gaps=gaps,
+        starts=starts,
         sizes=sizes,
     )
 

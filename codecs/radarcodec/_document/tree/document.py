@@ -16,7 +16,7 @@ from radarcodec._bytes.foreign import looks_like
 from radarcodec._bytes.source import Source
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._document.base import Document
-from radarcodec._document.rows import Rebuilt
+from radarcodec._volume import methods
 from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File, hdf5_start
 from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
@@ -29,7 +29,7 @@ from radarcodec.runtime.tree.views import GroupView, root_view
 
 if TYPE_CHECKING:
     from radarcodec._document.edits import Edit, Outcome
-    from radarcodec._document.rows import Difference, Line
+    from radarcodec._document.rows import Difference, Line, Rebuilt
 
 Root = TypeVar("Root", bound=GroupView)
 
@@ -148,7 +148,16 @@ class TreeDocument(Document[Root]):
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
         with self._naming_file():
+            if rebuild and not self._classic and len(self._source.data):
+                content = self._container.to_bytes()
+                if content == bytes(self._source.data):
+                    return self._plain(content).to_bytes(rebuild=True)
             return self._container.to_bytes(rebuild)
+
+    def _plain(self, content: bytes | memoryview) -> Document[Any]:
+        """The records of an HDF5 file, which is a binary format."""
+        plain: Document[Any] = methods.call("plain_hdf5", content)
+        return plain
 
     def close(self) -> None:
         self._container.close()
@@ -192,11 +201,8 @@ class TreeDocument(Document[Root]):
         return getattr(self._container, "document", None)
 
     def _round_trip(self) -> Rebuilt:
-        from radarcodec._document.tree.differences import judge_rebuild
-
-        if self._classic:
-            return self._classic._round_trip()
-        return Rebuilt(*judge_rebuild(self._source.data, self.to_bytes(rebuild=True)), None)
+        with self._naming_file():
+            return (self._classic or self._plain(self._source.data))._round_trip()
 
     def _to_json(self) -> dict[str, Any]:
         if self._classic:
