@@ -53,6 +53,8 @@ class Format:
     """`left_behind(document)` names the data, and the header items, that its volumes lack."""
     details: Callable[..., dict[str, object]] | str | None = None
     """`details(document)` gives further facts for `radarcodec info`."""
+    reindex: Callable[..., bool] | str | None = None
+    """`reindex(root, document)` mends the offsets in an edited root, and says if it changed any."""
     document: type | None = None
     """A subclass of `Document`, whose methods the format's documents gain."""
 

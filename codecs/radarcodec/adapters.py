@@ -11,6 +11,7 @@ from radarcodec._scenes.scene import Sample, Scene
 from radarcodec._volume.lazy_sweeps import lazy_sweeps
 from radarcodec.formats._binary.array_field import ArrayField
 from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
+from radarcodec.formats._binary.naming import quantity_of
 from radarcodec.formats._binary.rays import groups, runs
 from radarcodec.formats._binary.tables import Table, Tables
 
@@ -26,5 +27,6 @@ __all__ = [
     "by_name",
     "groups",
     "lazy_sweeps",
+    "quantity_of",
     "runs",
 ]

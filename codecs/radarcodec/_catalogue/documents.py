@@ -38,6 +38,8 @@ def _assembled(format: Format) -> type[Document[Any]]:
     )
     if format.update:
         parts["_update_part"] = staticmethod(partial(format._part, "update"))
+    if format.reindex:
+        parts["_reindex_part"] = staticmethod(partial(format._part, "reindex"))
     if format.check:
         parts["_further_findings"] = lambda self, *_: iter(format._part("check")(self))
     if format.left_behind:

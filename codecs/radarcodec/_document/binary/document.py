@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from importlib import import_module
@@ -27,6 +27,10 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.checks import Rules
 
 Root = TypeVar("Root", bound=Record)
+AnyOutput = TypeVar("AnyOutput", bound=Output)
+
+# An index that grows moves what follows it, which takes another round.
+_MOST_BUILDS = 5
 
 
 class BinaryDocument(Document[Root]):
@@ -101,7 +105,7 @@ class BinaryDocument(Document[Root]):
     def _settle(self) -> None:
         if self._parsed is None and self._salvage:
             # Damaged bytes that come to lie side by side are read back as one item.
-            self._restore(self._codec.write(self._root, Output(self._options)))
+            self._restore(self._built(lambda: Output(self._options))[0])
         elif self._parsed is None:
             self._restore(self.to_bytes())
 
@@ -129,20 +133,41 @@ class BinaryDocument(Document[Root]):
         self._source.check_unchanged()
         if not rebuild and self._is_as_stored:
             return bytes(self._source.data)
-        content = self._codec.write(self._root, Output(self._options, rebuild))
-        # Comparing with a memoryview goes byte by byte; `startswith` does not.
-        same = 0 < len(content) == len(self._source.data) and content.startswith(self._source.data)
-        if self._parsed is None and not same:
+        content, _ = self._built(lambda: Output(self._options, rebuild))
+        if self._parsed is None and not self._is_source(content):
             self._codec.read_back(self._root, content, self._options, self._salvage)
         return content
+
+    def _is_source(self, content: bytes) -> bool:
+        # Comparing with a memoryview goes byte by byte; `startswith` does not.
+        return 0 < len(content) == len(self._source.data) and content.startswith(self._source.data)
+
+    @staticmethod
+    def _reindex_part() -> Any:
+        """The `reindex` part of the format, if it has one."""
+        return None
+
+    def _built(self, new_output: Callable[[], AnyOutput]) -> tuple[bytes, AnyOutput]:
+        """The root as bytes. An edited file is built again until its indexes are true."""
+        reindex = self._reindex_part()
+        for _ in range(_MOST_BUILDS):
+            content = self._codec.write(self._root, output := new_output())
+            if reindex is None or self._is_source(content):
+                return content, output
+            try:
+                built = self._reopened(content)
+            except RadarCodecError:
+                return content, output  # Reading back names the fault.
+            if not reindex(self._root, built):
+                return content, output
+        raise RadarCodecError(f"the `reindex` of {self.format} changes the file at every call")
 
     def _current(self) -> Parsed[Root]:
         """The document as it would be read now, with its edits."""
         self._source.check_unchanged()
         if self._parsed is not None:
             return self._parsed
-        output = TrackingOutput(self._options, self._source.data)
-        content = self._codec.write(self._root, output)
+        content, output = self._built(lambda: TrackingOutput(self._options, self._source.data))
         parsed = self._codec.read_back(self._root, content, self._options, self._salvage)
         if not output.in_place or len(content) != len(self._source.data):
             # A read-only snapshot, because writing to it would not reach the records.

@@ -109,7 +109,10 @@ class GateField(Field):
         ray_count: int,
         ranges: tuple[PerRow, PerRow],
     ) -> None:
-        """`ranges` is the centre of gate 0, which need not be stored, and the gate length."""
+        """`ranges` is the centre of gate 0, which need not be stored, and the gate length.
+
+        Or else it is a list of all the centres, and None.
+        """
         # Straight into the dict, because a volume makes hundreds and Field guards assignment.
         vars(self).update(
             name=name,
@@ -352,6 +355,12 @@ class GateField(Field):
 
     @cached_property
     def range(self) -> NDArray[np.float64]:
+        if self._ranges[1] is None:
+            centres = np.array(self._ranges[0][self._columns[2] :][: self._width], np.float64)
+            if len(centres) < self._width:
+                expected = f"a range for each of its {self._width} gates"
+                raise RadarCodecError(path=self.name, expected=expected, found=str(len(centres)))
+            return centres
         origin, step = (self._known("range", value) for value in self._ranges)
         numbers = np.arange(self.shape[1], dtype=np.float64) + self._columns[2]
         return np.asarray(origin + step * numbers)

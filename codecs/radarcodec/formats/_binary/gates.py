@@ -24,7 +24,7 @@ class Gates:
     each record is a ray. `given` has the names that the formula leaves to its caller, and may
     overrule those that it takes from the record. `special` adds codes that are no value, by
     reason. `first_gate` is the number of the first gate that is stored. Each number may be a
-    column of the table.
+    column of the table. What an array holds beyond `most_gates` is padding.
 
     `decode` replaces the formula; it gets the codes, and `given` as keywords. `advice` is what to
     tell the user when a name in the formula, or "range", is unknown or of no use.
@@ -39,6 +39,7 @@ class Gates:
         given: Mapping[str, PerRow] = {},
         special: Mapping[str, PerRow] = {},
         first_gate: NDArray[Any] | None = None,
+        most_gates: int | None = None,
         decode: Callable[..., Any] | None = None,
         advice: Mapping[str, str] = {},
         _marks_good: NDArray[np.bool_] | None = None,
@@ -55,6 +56,8 @@ class Gates:
             offset, size = np.zeros((2, len(table)), np.int64)
             offset[rows], size[rows] = unpacked.bounds[:-1], np.diff(unpacked.bounds)
         dtypes, item_size = _gate_types or (_by_size(path, *facts.types[order]), item_size)
+        if most_gates is not None:
+            size = np.minimum(size, most_gates * item_size.astype(np.int64))
         if decode is None:
             parameters = table._inputs(array, given)
         else:
@@ -155,15 +158,17 @@ class SweepGates:
         self,
         name: str,
         *,
-        first_range: PerRow,
-        gate_length: PerRow,
+        first_range: PerRow = None,
+        gate_length: PerRow = None,
+        range: ArrayLike | None = None,
         quantity: str | None = None,
         units: str | None = None,
     ) -> Field:
         """A field that reads the file when asked, and whose codes can be edited in place.
 
         `first_range` is the centre of gate 0. It and `gate_length` are metres, as a number or as
-        a column of the table. `units` default to the spec's.
+        a column of the table. Where gates differ in length, give `range` instead: the centre of
+        each. `units` default to the spec's.
         """
         gates, rays, suffix = self._gates, self.rays, self._suffix
         if suffix is None and not len(rays):
@@ -172,7 +177,12 @@ class SweepGates:
             problem = "a ray has several of these records; split them by the field that they hold"
             raise RadarCodecError(problem, path=name)
         by_row = gates._table._by_row
-        ranges = by_row("first_range", first_range), by_row("gate_length", gate_length)
+        if range is not None:
+            ranges = np.ravel(range).tolist(), None
+        elif first_range is None or gate_length is None:
+            raise TypeError("a field needs first_range and gate_length, or else range")
+        else:
+            ranges = by_row("first_range", first_range), by_row("gate_length", gate_length)
         name += suffix or ""
         return GateField(
             name,
