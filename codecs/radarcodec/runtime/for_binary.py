@@ -37,6 +37,7 @@ HOMES = {
     ".binary.steps": "Block Endian Extent Fixed Let Member Partial",
     ".binary.stepwise": "Stepwise",
     ".binary.text": "Charset",
+    ".testing.record_chance": "Between Examples Listed",
     ".testing.record_properties": (
         "assert_block_round_trips assert_paths_agree assert_same_records damaged"
     ),
@@ -125,6 +126,9 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.steps import Partial as Partial
     from radarcodec.runtime.binary.stepwise import Stepwise as Stepwise
     from radarcodec.runtime.binary.text import Charset as Charset
+    from radarcodec.runtime.testing.record_chance import Between as Between
+    from radarcodec.runtime.testing.record_chance import Examples as Examples
+    from radarcodec.runtime.testing.record_chance import Listed as Listed
     from radarcodec.runtime.testing.record_properties import (
         assert_block_round_trips as assert_block_round_trips,
     )

@@ -7,23 +7,24 @@ from collections.abc import Sequence
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.for_binary import Recipe, Recipes, item, members_between
+from radarcodec.runtime.for_binary import Examples, Listed, Recipe, Recipes, item, members_between
 
-from . import enums, layout, records
+from . import checks, enums, layout, records
 
 RECIPES = Recipes(
     {
         records.Dimension: Recipe(
             values={
-                "name": lambda s: st.sampled_from(
+                "name": lambda s: Examples(
                     ["a", "time", "range", "DBZH", "long_name", "temp\xe9rature"]
                 ),
-                "length": lambda s: st.sampled_from([0, 1, 2, 3, 5]),
-            }
+                "length": lambda s: Examples([0, 1, 2, 3, 5]),
+            },
+            lines={"netcdf3.yaml": ":79 name_length:127 name:128 name_padding:129 length:84"},
         ),
         records.Attribute: Recipe(
             values={
-                "name": lambda s: st.sampled_from(
+                "name": lambda s: Examples(
                     ["a", "time", "range", "DBZH", "long_name", "temp\xe9rature"]
                 ),
                 "data_type": lambda s: members_between(
@@ -31,14 +32,20 @@ RECIPES = Recipes(
                     1,
                     11 if s.args["version"] == 5 else 6,
                 ),
-            }
+            },
+            lines={
+                "netcdf3.yaml": (
+                    ":86 name_length:127 name:128 name_padding:129 data_type:132 value_count:92 "
+                    "values:93 value_padding:94"
+                )
+            },
         ),
         records.Variable: Recipe(
             values={
-                "name": lambda s: st.sampled_from(
+                "name": lambda s: Examples(
                     ["a", "time", "range", "DBZH", "long_name", "temp\xe9rature"]
                 ),
-                "attribute_tag": lambda s: st.sampled_from([0, 12]),
+                "attribute_tag": lambda s: Listed([0, 12]),
                 "data_type": lambda s: members_between(
                     enums.DataType,
                     1,
@@ -57,14 +64,21 @@ RECIPES = Recipes(
                     ],
                 )
             },
+            lines={
+                "netcdf3.yaml": (
+                    "fill_type:122 unlimited_first:123 :96 name_length:127 name:128 "
+                    "name_padding:129 rank:101 dimension_ids:102 attribute_tag:135 "
+                    "attribute_count:136 attributes:137 data_type:132 size:109 begin:113 data:114"
+                )
+            },
         ),
         records.File: Recipe(
             values={
                 "version": lambda s: members_between(enums.Version),
-                "record_count": lambda s: st.sampled_from([0, 1, 3]),
-                "dimension_tag": lambda s: st.sampled_from([0, 10]),
-                "attribute_tag": lambda s: st.sampled_from([0, 12]),
-                "variable_tag": lambda s: st.sampled_from([0, 11]),
+                "record_count": lambda s: Examples([0, 1, 3]),
+                "dimension_tag": lambda s: Listed([0, 10]),
+                "attribute_tag": lambda s: Listed([0, 12]),
+                "variable_tag": lambda s: Listed([0, 11]),
             },
             lengths={
                 "dimensions": [0, 1, 3],
@@ -78,9 +92,39 @@ RECIPES = Recipes(
                 "attributes": ["name"],
                 "variables": ["name"],
             },
+            lines={
+                "netcdf3.yaml": (
+                    "one_unlimited:76 trailing:74 :44 magic:47 version:48 record_count:49 "
+                    "dimension_tag:50 dimension_count:51 dimensions:52 attribute_tag:135 "
+                    "attribute_count:136 attributes:137 variable_tag:54 variable_count:55 "
+                    "variables:56 slabs:57 record_size:58 streaming:61 header_padding:62 records:69"
+                )
+            },
         ),
     },
     options={},
+    rules=checks.RULES,
+    literals=[
+        -1,
+        0,
+        1,
+        2,
+        3,
+        4,
+        5,
+        7,
+        8,
+        9,
+        10,
+        11,
+        12,
+        0xFFFFFFFF,
+        0x7FFFFFFFFFFFFFFF,
+        "CDF",
+        "_FillValue",
+        "header_padding",
+        "records",
+    ],
 )
 
 
@@ -104,8 +148,8 @@ def file() -> st.SearchStrategy[records.File]:
 
 
 def roots() -> st.SearchStrategy[records.Root]:
-    """Root records of whole files. Building one recomputes its lengths and pointers."""
-    return RECIPES.of(layout.CODEC.root)
+    """Root records of whole files."""
+    return RECIPES.roots(layout.CODEC)
 
 
 def files() -> st.SearchStrategy[bytes]:

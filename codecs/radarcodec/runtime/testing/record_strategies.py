@@ -1,279 +1,196 @@
-"""Drawing consistent records with hypothesis, in the order in which they would be read."""
+"""Strategies for the records of a spec: each is drawn, built and read back before it is given."""
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property
 from typing import Any
 
-import numpy as np
+from hypothesis import reject
 from hypothesis import strategies as st
 
-from radarcodec.runtime.binary.areas import Area, InterleavedArea
-from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Nested, Number, Text
-from radarcodec.runtime.binary.numbers import unpack_number
-from radarcodec.runtime.binary.operators import prod
-from radarcodec.runtime.binary.records import holder_of
-from radarcodec.runtime.binary.scope import REST, Expression, Measure, Scope, evaluate, type_code
-from radarcodec.runtime.binary.steps import Block, Endian, Let, Member, Partial, Run
-from radarcodec.runtime.binary.streams import Stream
+from radarcodec.runtime.binary.checks import Rules, check_records
+from radarcodec.runtime.binary.codec import Codec
+from radarcodec.runtime.binary.kinds import Choice, Nested, always
+from radarcodec.runtime.binary.records import Record, differences
+from radarcodec.runtime.binary.scope import Scope
+from radarcodec.runtime.binary.steps import Block
+from radarcodec.runtime.binary.streams import Cursor, Output, Reading
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.testing.record_chance import Chance
+from radarcodec.runtime.testing.record_chance import floats_between as floats_between
+from radarcodec.runtime.testing.record_chance import masks_of as masks_of
+from radarcodec.runtime.testing.record_chance import members_between as members_between
+from radarcodec.runtime.testing.record_drawing import Drawing
+from radarcodec.runtime.testing.record_frames import Recipe as Recipe
+from radarcodec.runtime.testing.record_layout import truth
+from radarcodec.runtime.testing.record_search import MisfitError, Search
 
-_LENGTHS = (0, 1, 2, 3, 8)
-_EVEN_SIZES = (0, 2, 4)
-# Past this many bytes an array repeats a drawn pattern, to stay within hypothesis's buffer.
-_MOST_DRAWN = 24
-# Making a strategy costs more than drawing from it.
-_kept = lru_cache(maxsize=4096, typed=True)
-
-
-@dataclass(frozen=True)
-class Recipe:
-    """How to draw one block. A field that is not mentioned takes any value of its type.
-
-    `values` gives a field's strategy; `lengths` the lengths of a list, array or bytes;
-    `distinct` the fields in which a list's items differ; `pinned` fixed fields of a nested block;
-    and `elements` the choices for an array's first item and for the others.
-    """
-
-    values: Mapping[str, Callable[[Scope], st.SearchStrategy[Any]]] = field(default_factory=dict)
-    lengths: Mapping[str, Sequence[int]] = field(default_factory=dict)
-    distinct: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    pinned: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
-    elements: Mapping[str, tuple[Expression, Expression]] = field(default_factory=dict)
-    whole: bool = False
-    never_first: bool = False
-
-
-@_kept
-def floats_between(low: float, high: float, bits: int) -> st.SearchStrategy[float]:
-    if bits == 64:
-        return st.floats(low, high)
-    first, last = np.float32(low), np.float32(high)
-    first = first if float(first) >= low else np.nextafter(first, np.float32(np.inf))
-    last = last if float(last) <= high else np.nextafter(last, np.float32(-np.inf))
-    return st.floats(float(first), float(last), width=32)
-
-
-@_kept
-def members_between(
-    enum: Any, low: float = -np.inf, high: float = np.inf
-) -> st.SearchStrategy[int]:
-    return st.sampled_from([member.value for member in enum if low <= member <= high])
-
-
-@_kept
-def masks_of(bits: Any) -> st.SearchStrategy[int]:
-    known = sum(1 << bit for bit in bits)
-    return st.integers(0, known).map(lambda mask: mask & known)
-
-
-@_kept
-def _any_bytes(size: int) -> st.SearchStrategy[bytes]:
-    drawn = min(size, _MOST_DRAWN)
-    patterns = st.binary(min_size=drawn, max_size=drawn)
-    return patterns.map(lambda pattern: (pattern * (size // max(drawn, 1) + 1))[:size])
-
-
-@_kept
-def _any_integer(code: str) -> st.SearchStrategy[int]:
-    return st.integers(np.iinfo(code).min, np.iinfo(code).max)
-
-
-@_kept
-def _any_text(decode: Callable[..., str], size: int, width: int | None) -> st.SearchStrategy[str]:
-    letters = st.characters(min_codepoint=33, max_codepoint=126)
-    if width is None:
-        return st.text(letters, min_size=size, max_size=size)
-    with_junk = _any_bytes(size).map(lambda raw: decode(raw, width))
-    return st.text(letters, max_size=min(size, 8)) | with_junk
+# In evaluations of an expression, which take some ten microseconds each.
+_WORK_FOR_A_FILE, _WORK_FOR_A_SPEC, _WORK_OF_A_FILE = 8_000, 40_000, 200
 
 
 @dataclass(frozen=True)
 class Recipes:
+    """`literals` are the numbers and texts in the spec's expressions, which a search tries.
+
+    A package from the first release gives neither those nor the `rules`.
+    """
+
     by_record: Mapping[type, Recipe]
     options: Mapping[str, str]
+    rules: Rules | None = None
+    literals: Sequence[Any] = ()
+    _sources: dict[object, _Source] = field(default_factory=dict)
 
     def of(self, kind: Block | Nested | Choice, /, **args: Any) -> st.SearchStrategy[Any]:
         """Records of a block with these parameters, or of a root."""
+        key = (id(kind), repr(args))
+        if isinstance(kind, Block):
+            kind = Nested(kind, {name: always(value) for name, value in args.items()})
+        source = _Source(self, kind)
+        if all(isinstance(value, int) for value in args.values()):
+            source = self._sources.setdefault(key, source)
+        return source.strategy
 
+    def roots(self, codec: Codec[Any]) -> st.SearchStrategy[Any]:
+        """Those of files that are recognised, in each byte order that the format has."""
+        codecs = [codec] if codec.orders is None else [codec, codec.orders.swapped()]
+        sources = [self._sources.setdefault(id(c), _Source(self, c.root, c, codec)) for c in codecs]
+        return st.one_of([source.strategy for source in sources])
+
+    def needs_example(self, misfit: MisfitError, outcome: str) -> RadarCodecError:
+        """The error that names the line of the spec."""
+        recipe = self.by_record.get(misfit.record, Recipe())
+        places = {
+            name: f"{file}:{line}"
+            for file, lines in recipe.lines.items()
+            for name, line in re.findall(r"(\w*):(\d+)", lines)
+        }
+        name = misfit.name if misfit.name in places else ""
+        is_field = name in getattr(misfit.record, "__slots__", ())
+        what = f"'{name}'" if is_field else "the fields behind it"
+        error = RadarCodecError(f"{outcome}: {misfit.problem}; give {what} an 'example' that fits")
+        error.file = places.get(name, "")
+        return error
+
+
+def blamed(root: Any, path: str, problem: str) -> MisfitError:
+    """A misfit at the innermost field on a path."""
+    holder, name, value = root, "", root
+    with suppress(AttributeError, LookupError, TypeError, RadarCodecError):
+        for step in re.findall(r"\w+", path):
+            if isinstance(value, Record) and step in value.__slots__:
+                holder, name = value, step
+            value = value[int(step)] if step.isdigit() else getattr(value, step)
+    return MisfitError(type(holder), name, problem)
+
+
+@dataclass
+class _Source:
+    """Of one kind of record. A root has the codec of its byte order, and that of the format."""
+
+    recipes: Recipes
+    kind: Nested | Choice
+    codec: Codec[Any] | None = None
+    format: Codec[Any] | None = None
+
+    @cached_property
+    def strategy(self) -> st.SearchStrategy[Any]:
         @st.composite
         def records(draw: st.DrawFn) -> Any:
-            drawing = _Drawing(draw, self)
-            if isinstance(kind, Block):
-                record = drawing.block(kind, dict(args))
-            else:
-                record = drawing.nested(kind, Scope(None, {}, drawing.stream))
-            for area in list(drawing.stream.areas):
-                drawing.fill_area(area, ())
-            return record
+            seed, rules = (None, {}) if self.recipes.rules is None else self._known_way()
+            chance = Chance(draw(st.integers(0, 1 << 32)), draw)
+            with suppress(MisfitError):
+                return self._first_sound(lambda attempt: chance, rules, _WORK_FOR_A_FILE)[1]
+            return reject() if seed is None else self._drawn(self._search(Chance(seed)), rules)
 
         return records()
 
+    def _known_way(self) -> tuple[int, Rules]:
+        if isinstance(self._way, MisfitError):
+            raise self.recipes.needs_example(self._way, "no file can be drawn") from None
+        return self._way
 
-class _Drawing:
-    def __init__(self, draw: st.DrawFn, recipes: Recipes) -> None:
-        self.draw = draw
-        self.recipes = recipes.by_record
-        self.stream = Stream(recipes.options)
+    @cached_property
+    def _way(self) -> tuple[int, Rules] | MisfitError:
+        """A seed that gives a record, within the rules if any does.
 
-    def nested(self, kind: Nested | Choice, scope: Scope, is_first: bool = True) -> Any:
-        if isinstance(kind, Choice) and kind.pick.looks_ahead:
-            cases = kind.pick.distinct()
-            drawable = [
-                case
-                for case in cases
-                if not (is_first and self.recipes[case.block.record].never_first)
-            ]
-            kind = drawable[self.draw(st.integers(0, len(drawable) - 1))]
-        elif isinstance(kind, Choice):
-            kind = kind.pick.choose(scope)
-        return self.block(kind.block, evaluate(kind.args, scope))
+        These seeds are fixed, so that a spec works or fails in the same way everywhere.
+        """
+        with suppress(MisfitError):
+            rules = self.recipes.rules or {}
+            return self._first_sound(Chance, rules, _WORK_FOR_A_SPEC)[0], rules
+        try:
+            return self._first_sound(Chance, {}, _WORK_FOR_A_SPEC)[0], {}
+        except MisfitError as misfit:
+            return misfit
 
-    def block(self, block: Block, args: dict[str, Any]) -> Any:
-        recipe = self.recipes[block.record]
-        scope = Scope(block.record(), args, self.stream)
-        for step in block.steps:
-            match step:
-                case Run():
-                    kept = self._fields_kept(step, recipe, step is block.steps[0])
-                    for name, slot in list(step.slots.items())[:kept]:
-                        setattr(scope.this, name, self._simple(slot, name, scope, recipe))
-                    if kept < len(step.slots):
-                        for name in list(step.slots)[kept:]:
-                            setattr(scope.this, name, None)
-                        break
-                case Endian():
-                    step.read(scope)
-                case Let():
-                    example = recipe.values.get(step.name)
-                    args[step.name] = self.draw(example(scope)) if example else step.value(scope)
-                case Member():
-                    self._member(step, scope, recipe)
-                case Area():
-                    size = self._length(step.name, recipe, _EVEN_SIZES)
-                    setattr(scope.this, step.name, self.draw(_any_bytes(size)))
-                    self.fill_area(step.name, ())
-                case InterleavedArea():
-                    self.fill_area(step.name, (step.count.value(scope),))
-        return scope.this
+    def _search(self, chance: Chance) -> Search:
+        return Search(chance, self.recipes.literals, _WORK_FOR_A_FILE)
 
-    def _fields_kept(self, run: Run, recipe: Recipe, opens_block: bool) -> int:
-        if not isinstance(run, Partial) or recipe.whole:
-            return len(run.slots)
-        # Blocks like these are measured in words, and an empty one would read as absent.
-        cuts = [index for index, offset in enumerate(run.offsets.values()) if offset % 2 == 0]
-        return self.draw(
-            st.just(len(run.slots)) | st.sampled_from([*cuts[opens_block:], len(run.slots)])
-        )
+    def _first_sound(
+        self, chance_of: Callable[[int], Chance], rules: Rules, work: int
+    ) -> tuple[int, Any]:
+        """The attempt that succeeded and its record; or else the commonest misfit."""
+        misfits = Counter[tuple[Any, ...]]()
+        while work > 0:
+            search = self._search(chance_of(misfits.total()))
+            try:
+                return misfits.total(), self._drawn(search, rules)
+            except MisfitError as misfit:
+                misfits[misfit.args] += 1
+            search.chance.go_by_seed()
+            work -= _WORK_OF_A_FILE + _WORK_FOR_A_FILE - search.work
+        raise MisfitError(*misfits.most_common(1)[0][0])
 
-    def _length(self, name: str, recipe: Recipe, usual: Sequence[int]) -> int:
-        return self.draw(st.sampled_from(recipe.lengths.get(name, usual)))
+    def _drawn(self, search: Search, rules: Rules) -> Any:
+        drawing = Drawing(search, self.recipes.by_record, rules, self.recipes.options)
+        cases = self.kind.pick.distinct() if isinstance(self.kind, Choice) else [self.kind]
+        frame = drawing.outermost(cases[0].block.record())
+        if self.codec is not None and self.codec.recognised_by is not None:
+            truth(frame, "", frame.question(self.codec.recognised_by), True)
+        record = drawing.nested(frame, "", self.kind, frame.view())
+        is_whole = not drawing.placed
+        while drawing.placed:
+            drawing.fill_area(drawing.placed[0][0])
+        # A block that points outside itself cannot be built alone.
+        if is_whole:
+            self._check(record, rules)
+        return record
 
-    def _count(self, name: str, count: Measure | None, scope: Scope, recipe: Recipe) -> int:
-        if count is not None and not count.sets and name not in recipe.lengths:
-            return int(count.value(scope))
-        return self._length(name, recipe, _LENGTHS)
-
-    def _simple(
-        self, kind: object, name: str, scope: Scope, recipe: Recipe, size: int | None = None
-    ) -> Any:
-        if name in recipe.values:
-            return self.draw(recipe.values[name](scope))
-        if isinstance(kind, Number):
-            if kind.recomputed:
-                return getattr(scope.this, name)
-            code = type_code(kind.code, scope)
-            if code[1] == "f":
-                return unpack_number(code, self.draw(_any_bytes(int(code[2:]))))
-            return self.draw(_any_integer(code))
-        assert isinstance(kind, Text | Bytes)
-        size = kind.size if size is None else size
-        size = self._length(name, recipe, _EVEN_SIZES) if size is None else size
-        if isinstance(kind, Bytes):
-            return self.draw(_any_bytes(size))
-        return self.draw(_any_text(kind.charset.decode, size, kind.size))
-
-    def _member(self, member: Member, scope: Scope, recipe: Recipe) -> None:
-        if member.const is not None or member.equals is not None or member.usual is not None:
+    def _check(self, record: Any, rules: Rules) -> None:
+        options, output = self.recipes.options, Output(self.recipes.options, rebuild=True)
+        try:
+            content = output.built(lambda: self.kind.write(Scope(None, {}, output), record))
+        except RadarCodecError as error:
+            raise blamed(record, error.path, "what was drawn could not be built") from None
+        try:
+            found = next(differences(self._read(content), record, recomputed=False), None)
+        except RadarCodecError as error:
+            raise blamed(record, error.path, "what was drawn could not be read back") from None
+        if found is not None:
+            raise blamed(record, found[0], "what was drawn was read back as something else")
+        if not rules:
             return
-        if member.when is not None and not member.when(scope):
-            setattr(scope.this, member.name, member.absent and member.absent())
-        elif member.placement is not None:
-            waiting = self.stream.areas.setdefault(member.placement.area(scope), [])
-            waiting.append((member, scope, recipe))
-        else:
-            setattr(scope.this, member.name, self._value(member, scope, recipe, ()))
+        try:
+            finding = next(check_records(self.kind, record, rules, options), None)
+        except RadarCodecError as error:
+            raise blamed(record, error.path, "what was drawn could not be checked") from None
+        if finding is not None:
+            raise blamed(record, finding.path, f"it fails the check {finding.rule}")
+        if self.format and self.format.recognised_by:
+            if not self.format.recognises(memoryview(content)):
+                raise blamed(record, "", "'recognised_by' does not hold")
 
-    def fill_area(self, name: str, rows: tuple[int, ...]) -> None:
-        while waiting := self.stream.areas.pop(name, None):
-            for member, scope, recipe in waiting:
-                setattr(scope.this, member.name, self._value(member, scope, recipe, rows))
-
-    def _value(self, member: Member, scope: Scope, recipe: Recipe, rows: tuple[int, ...]) -> Any:
-        kind, name = member.kind, member.name
-        if isinstance(kind, Items):
-            return self._items(kind, member.size, name, scope, recipe)
-        if isinstance(kind, Nested | Choice):
-            record = self.nested(kind, scope)
-            for inner, value in recipe.pinned.get(name, {}).items():
-                setattr(record, inner, value)
-            return record
-        size = None
-        bound = member.size
-        if bound and not bound.sets and bound is not REST and name not in recipe.lengths:
-            # Drawing does not follow the position, so padding is left to the builder.
-            size = 0 if isinstance(kind, Bytes) and kind.align > 1 else bound.value(scope)
-        if isinstance(kind, Array):
-            value = self._array(kind, name, scope, recipe, rows, size)
-        else:
-            value = self._simple(kind, name, scope, recipe, size)
-        if bound and bound.text.isidentifier():
-            # A later field may have the same size.
-            _keep_count(bound, scope, value.nbytes if isinstance(kind, Array) else len(value))
-        return value
-
-    def _items(
-        self, kind: Items, size: Measure | None, name: str, scope: Scope, recipe: Recipe
-    ) -> list[Any]:
-        items: list[Any] = []
-        if size and size.text.isdigit() and not kind.count and name not in recipe.lengths:
-            count = size.value(scope) // kind.least_size
-        else:
-            count = self._count(name, kind.count, scope, recipe)
-        for _ in range(count):
-            item = self.nested(kind.item, scope, is_first=not items)
-            keys = recipe.distinct.get(name, ())
-            if not any(getattr(item, key) == getattr(old, key) for old in items for key in keys):
-                items.append(item)
-        _keep_count(kind.count, scope, len(items))
-        return items
-
-    def _array(
-        self,
-        kind: Array,
-        name: str,
-        scope: Scope,
-        recipe: Recipe,
-        rows: tuple[int, ...],
-        size: int | None,
-    ) -> Any:
-        dtype, shape = kind.planned(
-            scope, rows, size, lambda: self._count(name, kind.count, scope, recipe)
-        )
-        if name in recipe.elements:
-            first, others = (choices(scope) for choices in recipe.elements[name])
-            pools = [pool for pool in [first, *[others] * 2][: shape[0]] if pool]
-            array = np.array([self.draw(st.sampled_from(pool)) for pool in pools], dtype)
-        else:
-            content = self.draw(_any_bytes(prod(shape) * dtype.itemsize))
-            array = np.frombuffer(bytearray(content), dtype).reshape(shape)
-        _keep_count(kind.count, scope, array.shape[0] if array.ndim else 0)
-        return array
-
-
-def _keep_count(count: Measure | None, scope: Scope, drawn: int) -> None:
-    """Later fields may depend on a count, so it cannot wait for the builder."""
-    for path, solve in count.sets.items() if count else ():
-        setattr(*holder_of(scope.this, path), solve(scope, drawn))
+    def _read(self, content: bytes) -> Any:
+        if self.format is not None:
+            return self.format.parse(content).root
+        cursor = Cursor(Reading(memoryview(content), self.recipes.options))
+        record = self.kind.read(Scope(None, {}, cursor))
+        cursor.leave(cursor.end)
+        return record

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from radarcodec_tools.compiler.emit.binary.expressions import OPERATOR_IMPORTS, Translator, number
 from radarcodec_tools.compiler.emit.binary.pieces import default_options, optional
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
@@ -16,11 +18,12 @@ from radarcodec_tools.compiler.python_text import (
 )
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.expression_types import block_names
+from radarcodec_tools.compiler.spec.binary.implied_examples import literals_of
 
 _IMPORTS = {
     **OPERATOR_IMPORTS,
-    **runtime_names("binary", "testing.record_strategies"),
-    **dict.fromkeys(["enums", "functions", "layout", "records"], "."),
+    **runtime_names("binary", "testing.record_chance", "testing.record_strategies"),
+    **dict.fromkeys(["checks", "enums", "functions", "layout", "records"], "."),
     "Sequence": "collections.abc",
     "st": "hypothesis:strategies",
 }
@@ -28,19 +31,22 @@ _IMPORTS = {
 
 def emit(spec: model.Spec) -> str:
     recipes = {f"records.{class_name(b.name)}": _recipe(spec, b) for b in spec.blocks.values()}
-    table = call("Recipes", dict_of(recipes), options=literal(default_options(spec)))
+    table = call(
+        "Recipes",
+        dict_of(recipes),
+        options=literal(default_options(spec)),
+        rules="checks.RULES",
+        literals=f"[{', '.join(map(number, literals_of(spec)))}]",
+    )
     body = statement(f"RECIPES = {table}")
     for block in spec.blocks.values():
         body += _function(block)
-    other_order = " | RECIPES.of(layout._swapped().root)" * (spec.swapped is not None)
     body += [
         "",
         "",
         "def roots() -> st.SearchStrategy[records.Root]:",
-        *docstring(
-            "Root records of whole files. Building one recomputes its lengths and pointers.", 4
-        ),
-        f"    return RECIPES.of(layout.CODEC.root){other_order}",
+        *docstring("Root records of whole files.", 4),
+        "    return RECIPES.roots(layout.CODEC)",
         "",
         "",
         "def files() -> st.SearchStrategy[bytes]:",
@@ -72,14 +78,7 @@ def _recipe(spec: model.Spec, block: model.Block) -> str:
     for member in block.fields:
         translator = Translator(spec, block_names(spec, block, member))
         name, example = literal(member.name), member.example
-        strategy = _strategy(member, translator)
-        if not member.example.values and not member.one_of and _sets_a_size(block, member):
-            # The builder cannot work it out, so its value decides how much is drawn.
-            bounds = [bound.constant for bound in member.valid or ()] or [0, 3]
-            if not member.enum and isinstance(bounds[0], int) and isinstance(bounds[1], int):
-                low = max(bounds[0], 0)
-                strategy = f"st.integers({low}, {max(low, min(bounds[1], low + 3))})"
-        if strategy:
+        if strategy := _strategy(member, translator):
             tables["values"][name] = f"lambda s: {strategy}"
         if example.lengths:
             tables["lengths"][name] = literal(example.lengths)
@@ -95,29 +94,25 @@ def _recipe(spec: model.Spec, block: model.Block) -> str:
         **{key: dict_of(table) for key, table in tables.items() if table},
         whole=optional(block.draw_whole, False),
         never_first=optional(block.never_first, False),
+        lines=_lines(block),
     )
 
 
-def _sets_a_size(block: model.Block, member: model.Field) -> bool:
-    relations = [r for other in block.fields for r in (other.size, other.count) if r and not r.sets]
-    sizes = [
-        *(r.expression for r in relations),
-        *(other.shape for other in block.fields if other.shape),
-    ]
-    is_free = (
-        isinstance(member.type, model.NumberType)
-        and not member.type.is_float
-        and not member.recomputed
-    )
-    return is_free and any(member.name in model.names_in(size.tree) for size in sizes)
+def _lines(block: model.Block) -> str:
+    """Where the block, its fields and its rules stand, for the error that asks for an example."""
+    nodes = {rule.name: rule.check.node for rule in block.rules}
+    nodes |= {"": block.node} | {member.name: member.node for member in block.fields}
+    lines: dict[str, list[str]] = {}
+    for name, node in nodes.items():
+        lines.setdefault(Path(node.file).name, []).append(f"{name}:{node.line}")
+    return literal({file: " ".join(own) for file, own in lines.items()})
 
 
 def _strategy(member: model.Field, translator: Translator) -> str | None:
-    choices = [translator.python(value) for value in member.example.values]
-    if choices := choices or [number(value) for value in member.one_of]:
-        return f"st.sampled_from([{', '.join(choices)}])"
-    if member.recomputed:
-        return None
+    if member.example.values:
+        return f"Examples([{', '.join(map(translator.python, member.example.values))}])"
+    if member.one_of:
+        return f"Listed([{', '.join(map(number, member.one_of))}])"
     bounds = [translator.python(bound) for bound in member.valid or ()]
     if member.enum is not None:
         enum = f"enums.{class_name(member.enum.name)}"
@@ -136,4 +131,4 @@ def _strategy(member: model.Field, translator: Translator) -> str | None:
             bounds[side] = number(
                 int(clip(bound, (member.bounds if member.bit_range else kind.bounds)[side]))
             )
-    return call("st.integers", *bounds)
+    return call("Between", *bounds)

@@ -1,105 +1,66 @@
-"""Examples that follow from how a field is used, where the spec gives none.
-
-A strategy that drew any number for a count would make huge records, and one that drew any number
-for a switch would hit no case.
-"""
+"""What drawing can learn from how a spec uses its values, where that gives no example."""
 
 from __future__ import annotations
 
 import ast
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
 
 from radarcodec_tools.compiler.spec.binary import model
-from radarcodec_tools.compiler.spec.binary.relations import dotted, paths_in
-from radarcodec_tools.compiler.spec.expression import Expression
-from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
+from radarcodec_tools.compiler.spec.binary.relations import dotted
+from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
-_SMALL = (1, 2, 3, 0)
 _NO_EXAMPLE = (0,)
+# These say what a value means or may be, and no other field has to agree with them.
+_NOT_COMPARED = ("value", "example", "valid", "shows", "node")
 
 
 def add_hints(spec: model.Spec) -> None:
-    members = [(block, member) for block in spec.blocks.values() for member in block.fields]
-    for block, member in members:
-        switch = model.switch_of(member.type)
-        if switch is not None and (path := dotted(switch.selector.tree)):
-            keys = [key for key in switch.cases if not isinstance(key, bool)]
-            for source in _sources(spec, block, path, [] if switch.default else keys):
-                _hint_cases(source, keys, switch.default is not None)
-    for block, member in members:
-        relations = filter(None, [member.size, member.count])
-        for expression in filter(None, [*(r.expression for r in relations), member.shape]):
-            for path in _paths_behind(block, expression):
-                for source in _sources(spec, block, path, ()):
-                    _hint_small(source)
+    """A parameter that chooses a case takes the keys as its examples."""
+    for block in spec.blocks.values():
+        for switch in filter(None, (model.switch_of(member.type) for member in block.fields)):
+            keys = [key for key in switch.cases if type(key) is int]
+            if keys and 0 not in keys and not switch.default:
+                _give(spec, block, dotted(switch.selector.tree), keys)
 
 
-def _paths_behind(block: model.Block, expression: Expression) -> set[str]:
-    """The names in an expression, and those in each `let` that it uses."""
-    paths = set(paths_in(expression.tree))
-    for member in reversed(block.fields):
-        if member.name in paths and isinstance(member.type, model.LetType):
-            paths.update(() if member.example.values else paths_in(member.type.value.tree))
-    return paths
-
-
-def _sources(
-    spec: model.Spec, block: model.Block, path: str, keys: Sequence[Scalar]
-) -> Iterator[model.Field]:
-    """The stored fields that a name stands for. A parameter on the way takes `keys` as examples."""
-    name, _, rest = path.partition(".")
-    member = block.field(name)
-    if member is not None and isinstance(member.type, model.Block) and rest:
-        yield from _sources(spec, member.type, rest, keys)
-    elif member is not None:
-        yield member
+def _give(spec: model.Spec, block: model.Block, name: str | None, keys: Sequence[int]) -> None:
     for index, parameter in enumerate(block.parameters):
-        if parameter.name != path:
+        if parameter.name != name:
             continue
-        if parameter.examples == _NO_EXAMPLE and keys and 0 not in keys:
-            numbers = tuple(key for key in keys if isinstance(key, int))
-            block.parameters[index] = replace(parameter, examples=numbers)
+        if parameter.examples == _NO_EXAMPLE:
+            block.parameters[index] = replace(parameter, examples=tuple(keys))
         for outer in spec.blocks.values():
-            given = (holder.args[path].tree for holder in outer.fields if block in holder.blocks)
-            for inner in set(filter(None, map(dotted, given))):
-                yield from _sources(spec, outer, inner, keys)
+            for holder in (holder for holder in outer.fields if block in holder.blocks):
+                _give(spec, outer, dotted(holder.args[parameter.name].tree), keys)
 
 
-def _is_free(member: model.Field) -> bool:
-    decided = member.recomputed or member.equals or member.const is not None or member.usual
-    return not (decided or member.example.values or member.one_of)
+def literals_of(spec: model.Spec) -> list[int | float | str]:
+    """The numbers and texts with which the spec's layout and rules compare or compute."""
+    parts = [spec.recognised_by, spec.root, *(own.value for own in spec.functions.values())]
+    for block in spec.blocks.values():
+        parts += [block.size, *block.rules, *block.fields]  # type: ignore[list-item]
+    found: set[object] = set()
+    for tree in (tree for part in parts for own in _expressions(part) for tree in ast.walk(own)):
+        if isinstance(tree, ast.expr):
+            found.add(spec.constants.get(dotted(tree) or "", constant_of(tree)))
+    usable = [value for value in found if isinstance(value, int | float | str)]
+    numbers = sorted(value for value in usable if not isinstance(value, str | bool))
+    return [*numbers, *sorted(value for value in usable if isinstance(value, str))]
 
 
-def _within_range(member: model.Field, values: Sequence[int]) -> list[int]:
-    low, high = member.bounds if member.bit_range else model.numbers_of(member.type)[0].bounds
-    bounds = [bound.constant for bound in member.valid or ()]
-    if bounds and isinstance(bounds[0], int | float) and isinstance(bounds[1], int | float):
-        low, high = max(low, bounds[0]), min(high, bounds[1])
-    known = member.enum.members if member.enum else values
-    return [value for value in values if low <= value <= high and value in known]
-
-
-def _give(member: model.Field, values: Sequence[int | str]) -> None:
-    place = member.node
-    member.example.values = [
-        Expression(ast.Constant(value), Node(value, place.file, place.line)) for value in values
-    ]
-
-
-def _hint_cases(member: model.Field, keys: Sequence[Scalar], has_default: bool) -> None:
-    if not _is_free(member):
-        return
-    numbers = [key for key in keys if isinstance(key, int)]
-    if isinstance(member.type, model.TextType):
-        _give(member, [*(key for key in keys if isinstance(key, str)), *["?"] * has_default])
-    elif member.enum and (has_default or set(member.enum.members) <= set(numbers)):
-        return
-    elif numbers and model.numbers_of(member.type):
-        _give(member, _within_range(member, [*numbers, *[max(numbers) + 1] * has_default]))
-
-
-def _hint_small(member: model.Field) -> None:
-    if _is_free(member) and model.numbers_of(member.type) and not (member.enum or member.bits):
-        low = member.valid[0].constant if member.valid else None
-        _give(member, _within_range(member, _SMALL) or ([low] if isinstance(low, int) else []))
+def _expressions(part: object) -> Iterator[ast.expr]:
+    """Those in a part of a block, without those of the blocks that it holds."""
+    match part:
+        case Expression(tree=tree) | model.LetType(value=Expression(tree=tree)):
+            yield tree
+        case model.Relation(expression=expression) if part.constant is None:
+            yield expression.tree
+        case dict():
+            for inner in part.values():
+                yield from _expressions(inner)
+        case model.Block() | model.Enum() | model.Relation():
+            return
+        case _ if is_dataclass(part):
+            for own in (own for own in fields(part) if own.name not in _NOT_COMPARED):
+                yield from _expressions(getattr(part, own.name))
