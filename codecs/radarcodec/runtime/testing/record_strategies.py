@@ -183,9 +183,9 @@ class _Source:
             raise blamed(record, error.path, "what was drawn could not be checked") from None
         if finding is not None:
             raise blamed(record, finding.path, f"it fails the check {finding.rule}")
-        if self.format and self.format.recognised_by:
-            if not self.format.recognises(memoryview(content)):
-                raise blamed(record, "", "'recognised_by' does not hold")
+        format = self.format
+        if format and format.recognised_by and not format.recognises(memoryview(content)):
+            raise blamed(record, "", "'recognised_by' does not hold")
 
     def _read(self, content: bytes) -> Any:
         if self.format is not None:

@@ -122,7 +122,7 @@ class Value:
         search, random = self._frame.search, self._chance.random
         if isinstance(offer, Examples) and not self._is_recomputed:
             return random.choice(offer.values)
-        if offer is not None and random.random() < 0.3:
+        if offer is not None and (self._rules is None or random.random() < 0.3):
             return self._chance.by_seed(offer.pick)
         if isinstance(self._kind, Bytes):
             return random.randbytes(self._size)
