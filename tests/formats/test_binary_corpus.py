@@ -31,5 +31,5 @@ def test_the_real_uf_file_has_its_place_and_time():
 
 
 def test_a_real_foreign_file_is_named():
-    with pytest.raises(rc.RadarCodecError, match="Rainbow 5"):
-        rc.open(corpus_file("foreign/2013051000000600dBZ.vol"))
+    with pytest.raises(rc.RadarCodecError, match="satellite product"):
+        rc.open(corpus_file("foreign/SAFNWC_MSG3_CT___201304290415_BEL_________.h5"))

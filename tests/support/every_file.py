@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import chl_bytes
 import netCDF4
 import numpy as np
+import rainbow_bytes
 import tape_bytes as tape
 import wsr98d_bytes as wsr
 from tree_files import CODES, SCAN, cfradial, odim_scan, put
@@ -152,6 +154,10 @@ def _kinds():
         yield Kind("uf", f"{framing}_tape", made, path, "GREELEY", (3,), (10.5, 35) * 3)
         path, made = f"{record}.housekeeping.segment_name", partial(chill_tape, code)
         yield Kind("chill", f"{framing}_tape", made, path, "SEGMENT", (3,), (10, 200) * 3)
+    made = partial(rainbow_bytes.volume, compression="none")
+    yield Kind("rainbow", "plain", made, "blobs[0].compression", "none", (4,), (10,) * 4)
+    path = "blocks[2].radar_name"
+    yield Kind("chl", "file", chl_bytes.archive, path, "Kestrel", (4,), (10,) * 4)
 
     def odim(name, **more):
         source = SCAN["what/source"]

@@ -21,7 +21,6 @@ _SIGNATURES = (
     (b"AR2V", "a NEXRAD Level II file"),
     (b"ARCHIVE2", "a NEXRAD Level II file"),
     (b"SDUS", "a NEXRAD Level III product"),
-    (b"<volume", "a Rainbow 5 volume"),
     (b"<product", "a Rainbow 5 product"),
     (b"\x1b\x00\x08\x00", "an IRIS (Sigmet) file"),
     (b"SSWB", "a DORADE sweep file"),

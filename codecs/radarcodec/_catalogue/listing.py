@@ -19,6 +19,8 @@ SHIPPED = [
     "cfradial2",
     "netcdf3",  # After CfRadial, whose classic files are netCDF too.
     "ncas",
+    "rainbow",
+    "chl",
     # New formats go here, where a registered one keeps its name and its files.
 ]
 # Those of the first release, which alone come before the registered ones.

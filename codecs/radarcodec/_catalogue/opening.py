@@ -16,7 +16,18 @@ from radarcodec._format import Format
 from radarcodec.runtime.errors import RadarCodecError
 
 if TYPE_CHECKING:
-    from radarcodec.formats import cfradial1, cfradial2, chill, ncas, netcdf3, odim, uf, wsr98d
+    from radarcodec.formats import (
+        cfradial1,
+        cfradial2,
+        chill,
+        chl,
+        ncas,
+        netcdf3,
+        odim,
+        rainbow,
+        uf,
+        wsr98d,
+    )
 
 
 def format_to_open(name: str) -> Format:
@@ -52,6 +63,14 @@ def open(
 def open(
     source: SourceLike, format: Literal["netcdf3"], *, salvage: bool = ...
 ) -> Document[netcdf3.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["rainbow"], *, salvage: bool = ...
+) -> Document[rainbow.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["chl"], *, salvage: bool = ...
+) -> Document[chl.File]: ...
 @overload
 def open(
     source: SourceLike, format: Literal["odim"], *, salvage: bool = ...
