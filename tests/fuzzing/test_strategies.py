@@ -48,6 +48,7 @@ def test_every_kind_of_damage_changes_the_file(format):
         "cfradial1": {"link"},
         "cfradial2": {"link"},
         "netcdf3": {"range"},
+        "rainbow": {"enum", "float", "range"},
     }
     assert {fault.kind for fault in faults.values()} == changing
     assert set(originals.kinds_of(format)) - changing == absent.get(format, set())

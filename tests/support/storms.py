@@ -28,6 +28,17 @@ def small_sample(format):
     return make_sample(format, SmallStorm())[0]
 
 
+class _WholeStorm(SmallStorm):
+    def choose(self, topic, options, irregular=()):
+        return topic == "all data types" or options[0]
+
+
+@cache
+def small_sample_of_all_fields(format):
+    """Rainbow's own sample has one field, as its real files do."""
+    return make_sample(format, _WholeStorm())[0] if format == "rainbow" else small_sample(format)
+
+
 @cache
 def small_sample_path(format):
     path = Path(_FOLDER.name) / f"small.{format}"

@@ -12,7 +12,7 @@ import wsr98d_bytes as wsr
 from corpus import corpus_file, corpus_names
 from every_file import FRAMINGS, KINDS
 from format_names import READABLE
-from storms import small_sample as sample
+from storms import small_sample_of_all_fields as sample
 
 import radarcodec as rc
 from radarcodec._catalogue.listing import shipped

@@ -12,10 +12,12 @@ from radarcodec.runtime.binary.areas import Area
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.checks import BlockRules, Rules
 from radarcodec.runtime.binary.codec import Codec
+from radarcodec.runtime.binary.history import History
 from radarcodec.runtime.binary.kinds import Choice, Items, Nested, Number
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.scope import Expression, Measure, Pick, Scope, evaluate
 from radarcodec.runtime.binary.steps import Block, Extent, Let, Member, Run
+from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import END, Offsets, Stream
 from radarcodec.runtime.errors import RadarCodecError, join_path
 
@@ -116,9 +118,18 @@ class Places:
     ) -> Iterator[Place]:
         if isinstance(kind, Items):
             step = -(-len(value) // _MOST_ITEMS) or 1
-            for index in sorted({*range(0, len(value), step), len(value) - 1} - {-1}):
-                elder = value[index - 1] if index else None
-                yield from self._walk(kind.item, value[index], outer, (*route, index), elder)
+            chosen = {*range(0, len(value), step), len(value) - 1} - {-1}
+            history, remembers = History(outer), isinstance(kind, Stepwise)
+            if remembers:
+                # Such a list is parsed already, so its rare kinds of item cost nothing to find.
+                chosen |= {*{type(item): index for index, item in enumerate(value)}.values()}
+            for index in range(len(value)):
+                if index in chosen:
+                    elder = value[index - 1] if index else None
+                    yield from self._walk(kind.item, value[index], outer, (*route, index), elder)
+                if remembers:
+                    history.add(value[index])
+                history.advance()
         elif isinstance(kind, Nested | Choice):
             nested = kind.case_of(value)
             scope = Scope(value, evaluate(nested.args, outer), outer.io)

@@ -5,33 +5,42 @@ from __future__ import annotations
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.for_binary import Recipe, Recipes
+from radarcodec.runtime.for_binary import Examples, Recipe, Recipes
 
-from . import layout, records
+from . import checks, layout, records
 
 RECIPES = Recipes(
     {
-        records.Compressed: Recipe(),
-        records.Plain: Recipe(),
+        records.Compressed: Recipe(lines={"rainbow.yaml": ":57 unpacked_size:60 content:61"}),
+        records.Plain: Recipe(lines={"rainbow.yaml": ":63 content:67"}),
         records.Blob: Recipe(
             values={
-                "lead": lambda s: st.sampled_from(["\n"]),
-                "compression": lambda s: st.sampled_from(["qt", "none"]),
-                "tag_end": lambda s: st.sampled_from([">"]),
-                "line_end": lambda s: st.sampled_from(["\n"]),
-            }
+                "lead": lambda s: Examples(["\n"]),
+                "compression": lambda s: Examples(["qt", "none"]),
+                "tag_end": lambda s: Examples([">"]),
+                "line_end": lambda s: Examples(["\n"]),
+            },
+            lines={
+                "rainbow.yaml": (
+                    ":40 lead:43 opening:44 number:45 size_key:46 stored_size:47 "
+                    "compression_key:48 compression:49 tag_end:50 body:51 line_end:54 closing:55"
+                )
+            },
         ),
         records.File: Recipe(
             values={
-                "xml": lambda s: st.sampled_from(
+                "xml": lambda s: Examples(
                     ["<volume version=\"5.43.11\" type=\"vol\"><scan/></volume>\n"]
                 )
             },
             lengths={"blobs": [0, 1, 3]},
             distinct={"blobs": ["number"]},
+            lines={"rainbow.yaml": "trailing:38 :18 xml:21 blobs:28"},
         ),
     },
     options={},
+    rules=checks.RULES,
+    literals=[0, 2, 7, 8, 9, 10, 13, 32, "\n<BLOB ", "<volume"],
 )
 
 
@@ -52,8 +61,8 @@ def file() -> st.SearchStrategy[records.File]:
 
 
 def roots() -> st.SearchStrategy[records.Root]:
-    """Root records of whole files. Building one recomputes its lengths and pointers."""
-    return RECIPES.of(layout.CODEC.root)
+    """Root records of whole files."""
+    return RECIPES.roots(layout.CODEC)
 
 
 def files() -> st.SearchStrategy[bytes]:
