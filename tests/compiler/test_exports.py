@@ -6,22 +6,19 @@ import importlib
 import json
 import re
 import subprocess
-import types
-from functools import cache
 from pathlib import Path
 
 import numpy as np
 import pytest
-import yaml
 from commands import run
 from corpus import corpus_file
+from exported import STRICT, kaitai_parser, run_c
 from hypothesis import given, settings
-from outside_tools import missing, program
+from outside_tools import program
 from tape_bytes import framed, uf_record
 
 import radarcodec as rc
 from radarcodec.runtime.binary.records import Record, fields_of, is_list
-from radarcodec_tools.compiler.python_text import class_name
 from radarcodec_tools.compiler.spec.locating import spec_path
 
 HERE = Path(__file__).parents[1]
@@ -32,25 +29,10 @@ BINARY = ["wsr98d", "chill", "uf", "netcdf3", *OWN]
 DISH = "wsr98d/Z_RADR_I_ZG170_20260329064800_O_DOR_YTD2_CAP_FMT.bin.bz2"
 ARRAY = "wsr98d/Z_RADR_I_ZGZ01_20200820220246_O_DOR_DXK_CAR.bin.bz2"
 TAPE = "uf/MC3E_NPOL_2011_0524_2356_hid.uf.gz"
-STRICT = ["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror"]
 
 
 def stem(name):
     return Path(name).stem
-
-
-def run_c(tmp_path, format, body, content):
-    (tmp_path / "format.h").write_text(run("spec", "export", format, "--to", "c"))
-    (tmp_path / "main.c").write_text(
-        '#include <stdio.h>\n#include "format.h"\n'
-        f"#define READ(TYPE, name) struct {format}_##TYPE name; "
-        f"if (fread(&name, sizeof name, 1, stdin) != 1) return 1; "
-        f"{format}_##TYPE##_to_host(&name)\n"
-        f"int main(void) {{ {body} return 0; }}\n"
-    )
-    subprocess.run([program("gcc"), *STRICT, "main.c", "-o", "main"], cwd=tmp_path, check=True)
-    result = subprocess.run([tmp_path / "main"], input=content, capture_output=True, check=True)
-    return result.stdout.decode().split()
 
 
 def test_c_reads_the_headers_of_a_real_file(tmp_path):
@@ -111,19 +93,6 @@ def test_a_c_header_compiles_and_drops_no_field(name):
         for field in (field["name"] for field in body["fields"]):
             placed = rf"offsetof\(struct {model['name']}_{block}(_from_\w+)?, {field}_?\)"
             assert re.search(placed, header) or f"Not in a struct: {block}.{field}," in header
-
-
-@cache
-def kaitai_parser(name):
-    if not (HERE / "kaitai" / "node_modules").is_dir():
-        missing("the Kaitai Struct compiler is not installed; run `npm install` in tests/kaitai")
-    description = yaml.safe_load(run("spec", "export", name, "--to", "kaitai"))
-    command = [program("node"), HERE / "kaitai" / "compile.js"]
-    result = subprocess.run(command, input=json.dumps(description), capture_output=True, text=True)
-    assert result.returncode == 0, result.stderr
-    module = types.ModuleType("compiled")
-    exec(result.stdout, vars(module))
-    return getattr(module, class_name(description["meta"]["id"]))
 
 
 def compare(ours, theirs, unsaid=()):

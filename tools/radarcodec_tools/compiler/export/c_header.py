@@ -8,21 +8,19 @@ from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
+from radarcodec_tools.compiler.export.c_members import (
+    Member,
+    c_name,
+    element_of,
+    fits_a_struct,
+    members,
+    number_member,
+    stored_fields,
+)
 from radarcodec_tools.compiler.reference import binary_words as words
 from radarcodec_tools.compiler.reference.page import plain
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.loader import load_spec
-
-# Keywords of C and C++, and the lower-case macros that compilers and the standard headers define.
-_KEYWORDS = re.compile(
-    "align(as|of)|and_eq|asm|auto|bit(and|or)|bool|case|catch|char(8_t|16_t|32_t)?|compl(ex)?"
-    "|concept|const(eval|expr|init|_cast)?|co_(await|return|yield)|decltype|default|delete|do"
-    "|double|(dynamic|reinterpret|static)_cast|enum|errno|explicit|export|extern|friend|goto|i386"
-    "|imaginary|inline|linux|long|mutable|namespace|new|noexcept|not_eq|nullptr|operator|or_eq"
-    "|private|protected|public|register|requires|restrict|short|(un)?signed|sizeof|static"
-    "|static_assert|std(in|out|err)|struct|switch|template|this|thread_local|throw|typedef|typeid"
-    r"|typename|typeof|union|unix|using|virtual|void|volatile|xor(_eq)?|\w+_t"
-)
 
 _PREAMBLE = """\
 #ifndef {P}_H
@@ -48,6 +46,22 @@ static inline void {p}_swap(void *first, size_t size, size_t count, int stored_l
 }}
 """
 
+_BITS = """\
+/* Takes `width` bits, from bit `low` up, of a number of `size` bytes in the host's order.
+ * Each _get_ function uses it, so call a struct's _to_host first. */
+static inline uint64_t {p}_bits(const void *first, size_t size, int low, int width, int is_signed)
+{{
+    const uint16_t one = 1;
+    const unsigned char *bytes = (const unsigned char *)first;
+    const uint64_t top = (uint64_t)1 << (width - 1);
+    uint64_t word = 0;
+    for (size_t i = 0; i < size; i++)
+        word = word << 8 | bytes[*(const unsigned char *)&one ? size - 1 - i : i];
+    word = word >> low & (top | (top - 1));
+    return is_signed ? (word ^ top) - top : word;
+}}
+"""
+
 
 def export(path: Path) -> str:
     return _Header(load_spec(path)).text()
@@ -70,43 +84,10 @@ def _prose(notes: model.Notes) -> str:
     return _sentences(notes.doc, notes.source, notes.erratum and f"Erratum: {notes.erratum}")
 
 
-def _c_number(kind: model.NumberType) -> str:
-    if kind.is_float:
-        return "float" if kind.size == 4 else "double"
-    return "char" if kind.name == "char" else f"{'u' * (kind.code[1] == 'u')}int{8 * kind.size}_t"
-
-
-def _c_name(member: model.Field) -> str:
-    return member.name + "_" * bool(_KEYWORDS.fullmatch(member.name))
-
-
-def _element(member: model.Field) -> model.Type:
-    kind = member.type
-    return kind.element if isinstance(kind, model.ArrayType) else getattr(kind, "item", kind)
-
-
-def _fits_a_struct(member: model.Field) -> bool:
-    if member.condition or member.at or not member.own_size:
-        return False
-    inner = _element(member)
-    if isinstance(inner, model.NumberType | model.Block):
-        each = model.fixed_size(inner)
-        whole = isinstance(inner, model.NumberType) or _is_one_struct(inner)
-        return bool(each and whole and member.own_size % each == 0 and not member.tail)
-    return isinstance(inner, model.TextType | model.BytesType)
-
-
-def _stored(block: model.Block) -> list[model.Field]:
-    return [member for member in block.fields if not isinstance(member.type, model.LetType)]
-
-
-def _is_one_struct(block: model.Block) -> bool:
-    return all(map(_fits_a_struct, _stored(block)))
-
-
 class _Header:
     def __init__(self, spec: model.Spec) -> None:
         self._spec = spec
+        self._rows: dict[model.Field, str] = {}
         self._taken = {f"{spec.name}_{block}" for block in spec.blocks} | {f"{spec.name}_H".upper()}
 
     def _unique(self, name: str) -> str:
@@ -132,6 +113,9 @@ class _Header:
             plain(words.cases_of(switch, spec)) if switch else "",
         )
         lines = [*_comment(about), _PREAMBLE.format(p=spec.name, P=spec.name.upper())]
+        fields = (member for block in spec.blocks.values() for member in block.fields)
+        if any(own.bit_range or getattr(element_of(own), "is_odd", False) for own in fields):
+            lines.append(_BITS.format(p=spec.name))
         lines += [self._define(name, value) for name, value in spec.constants.items()]
         for name, function in spec.functions.items():
             call = f"{name}({', '.join(parameter.name for parameter in function.parameters)})"
@@ -158,7 +142,8 @@ class _Header:
             return
         yield f"enum {self._unique(f'{self._spec.name}_{enum.name}')} {{"
         for value, (name, doc) in enum.members.items():
-            yield from _comment(doc, 4)
+            means = f"In a volume: {enum.means[value]}" if value in enum.means else ""
+            yield from _comment(_sentences(doc, means) if means else doc, 4)
             yield f"    {self._unique(f'{self._spec.name}_{enum.name}_{name}'.upper())} = {value},"
         yield "};"
 
@@ -167,14 +152,15 @@ class _Header:
         given = ", ".join(parameter.name for parameter in block.parameters)
         given = given and f"Its holder gives it {given}"
         yield from _comment(_sentences(f"Block {block.name}", _prose(block.notes), size, given))
-        for index, (fits, group) in enumerate(groupby(_stored(block), _fits_a_struct)):
+        yield from self._row_structs(block)
+        for index, (fits, group) in enumerate(groupby(stored_fields(block), fits_a_struct)):
             run = list(group)
             tag = f"{self._spec.name}_{block.name}"
             if fits and index:
                 yield from _comment(f"The next fields of {block.name}.")
-                yield from self._struct(self._unique(f"{tag}_from_{run[0].name}"), run)
+                yield from self._run(block, self._unique(f"{tag}_from_{run[0].name}"), run)
             elif fits:
-                yield from self._struct(tag, run)
+                yield from self._run(block, tag, run)
             for member in () if fits else run:
                 yield from self._left_out(block, member)
         for member in block.fields:
@@ -183,12 +169,12 @@ class _Header:
         for rule in block.rules:
             yield from _comment(f"Rule: {rule.check.text}. Otherwise: {rule.message}.")
 
-    def _left_out(self, block: model.Block, member: model.Field) -> list[str]:
-        kind = plain(words.type_of(member.type, self._spec))
+    def _left_out(self, block: model.Block, member: model.Field, remark: str = "") -> list[str]:
+        kind = plain(words.stored_type_of(member, self._spec))
         size = plain(words.size_of(member)) if member.own_size or member.fills_rest else ""
         text = _sentences(
             f"Not in a struct: {block.name}.{member.name}, {kind}",
-            size and f"Size: {size}",
+            remark or (size and f"Size: {size}"),
             self._about(member),
             f"Then come the bytes {member.companion}" if member.companion else "",
         )
@@ -196,54 +182,93 @@ class _Header:
 
     def _about(self, member: model.Field) -> str:
         values, decoding = plain(words.range_of(member)), plain(words.decoding_of(member))
-        number = _element(member)
+        number = element_of(member)
         name = words.type_name(number, self._spec) if isinstance(number, model.NumberType) else ""
+        name = "" if member.written else name
         return _sentences(
             _prose(member.notes),
+            f"Stored as {name}" if name and getattr(number, "is_odd", False) else "",
             {"le": "Little-endian", "be": "Big-endian"}.get(name[-2:], ""),
             f"Unit: {member.unit}" if member.unit and not member.value else "",
             values and f"Values: {values}",
             decoding and f"Decoding: {decoding}",
+            plain(words.means_of(member)),
             plain(words.layout_of(member, self._spec)),
             "The block may end before it" * member.may_be_absent,
         )
 
-    def _struct(self, tag: str, run: list[model.Field]) -> Iterator[str]:
+    def _row_structs(self, block: model.Block) -> Iterator[str]:
+        for member in block.fields:
+            if isinstance(columns := element_of(member), model.Columns) and columns.named:
+                tag = self._unique(f"{self._spec.name}_{block.name}_{member.name}_item")
+                self._rows[member] = tag
+                yield from _comment(f"One item of {block.name}.{member.name}.")
+                named = columns.named.items()
+                yield from self._struct(
+                    tag, [number_member(c_name(n), k, k.size) for n, k in named]
+                )
+
+    def _run(self, block: model.Block, tag: str, run: list[model.Field]) -> Iterator[str]:
+        held = list(members(run, self._spec.name, self._rows))
+        yield from self._struct(tag, held)
+        for member in held:
+            for field in member.fields:
+                yield from self._getter(block, tag, member, field)
+
+    def _struct(self, tag: str, held: list[Member]) -> Iterator[str]:
         asserts, offset = [], 0
         yield f"struct {tag} {{"
-        for member in run:
-            name, inner, size = _c_name(member), _element(member), member.own_size or 0
-            count = size // (model.fixed_size(inner) or 1)
-            is_one = inner is member.type and isinstance(inner, model.NumberType | model.Block)
-            kind = "char" if isinstance(inner, model.TextType) else "uint8_t"
-            if isinstance(inner, model.Block):
-                kind = f"struct {self._spec.name}_{inner.name}"
-            elif isinstance(inner, model.NumberType):
-                kind = _c_number(inner)
-            yield from _comment(self._about(member), 4)
-            yield f"    {kind} {name}{'' if is_one else f'[{count}]'};"
+        for member in held:
+            name = member.name
+            if any(field.bit_range for field in member.fields):
+                yield from _comment(f"Holds {', '.join(own.name for own in member.fields)}.", 4)
+            elif member.fields:
+                yield from _comment(self._about(member.fields[0]), 4)
+            length = "" if member.count is None else f"[{member.count}]"
+            yield f"    {member.c_type} {name}{length};"
             asserts.append(f'static_assert(offsetof(struct {tag}, {name}) == {offset}, "{name}");')
-            offset += size
+            offset += member.size
         yield "};"
         yield f'static_assert(sizeof(struct {tag}) == {offset}, "size of {tag}");'
         yield from asserts
         for swapped in (False, True) if self._spec.swapped else (False,):
-            swaps = list(self._swaps(run, swapped)) or ["(void)s;"]
+            swaps = list(self._swaps(held, swapped)) or ["(void)s;"]
             yield f"static inline void {tag}{'_swapped' * swapped}_to_host(struct {tag} *s)"
             yield from ["{", *(f"    {swap}" for swap in swaps), "}"]
 
-    def _swaps(self, run: list[model.Field], swapped: bool) -> Iterator[str]:
+    def _swaps(self, held: list[Member], swapped: bool) -> Iterator[str]:
         offset = 0
-        for member in run:
-            inner, size = _element(member), member.own_size or 0
-            count = size // (model.fixed_size(inner) or 1)
-            if isinstance(inner, model.Block):
-                function = f"{self._spec.name}_{inner.name}{'_swapped' * swapped}_to_host"
-                is_one = inner is member.type
-                call = f"{function}(&s->{_c_name(member)}{'' if is_one else '[i]'});"
-                yield call if is_one else f"for (size_t i = 0; i < {count}; i++) {call}"
-            elif isinstance(inner, model.NumberType) and inner.size > 1:
-                is_little = (inner.code[0] == "<") != (swapped and inner.follows_data)
-                how = f"{inner.size}, {count}, {int(is_little)}"
+        for member in held:
+            number, function = member.number, f"{member.struct}{'_swapped' * swapped}_to_host"
+            if member.struct and member.count is None:
+                yield f"{function}(&s->{member.name});"
+            elif member.struct:
+                loop = f"for (size_t i = 0; i < {member.count}; i++)"
+                yield f"{loop} {function}(&s->{member.name}[i]);"
+            elif number is not None and number.size > 1:
+                is_little = (number.code[0] == "<") != (swapped and number.follows_data)
+                how = f"{number.size}, {member.size // number.size}, {int(is_little)}"
                 yield f"{self._spec.name}_swap((char *)s + {offset}, {how});"
-            offset += size
+            offset += member.size
+
+    def _getter(
+        self, block: model.Block, tag: str, member: Member, field: model.Field
+    ) -> Iterator[str]:
+        """For what C has no type for. Its own bit fields lie as each compiler pleases."""
+        number = member.number
+        if number is None or not (field.bit_range or number.is_odd):
+            return
+        if field.bit_range:
+            yield from self._left_out(block, field, f"It lies in {member.name}")
+        if number.size > 8:
+            yield from _comment(f"C has no type for {field.name}. Its bytes get the host's order.")
+            return
+        low, high = field.bit_range or (0, 8 * number.size - 1)
+        is_array = isinstance(field.type, model.ArrayType)
+        is_signed = model.numbers_of(element_of(field))[0].bounds[0] < 0
+        place = f"(const char *)s + offsetof(struct {tag}, {member.name})"
+        place += f" + {number.size} * i" * is_array
+        kind, name = f"{'u' * (not is_signed)}int64_t", self._unique(f"{tag}_get_{field.name}")
+        how = f"{number.size}, {low}, {high - low + 1}, {int(is_signed)}"
+        yield f"static inline {kind} {name}(const struct {tag} *s{', size_t i' * is_array})"
+        yield from ["{", f"    return ({kind}){self._spec.name}_bits({place}, {how});", "}"]

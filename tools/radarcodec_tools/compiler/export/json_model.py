@@ -35,10 +35,18 @@ _FIELD_KEYS = {
     "usual": "usual",
     "may_be_absent": "may_be_absent",
     "recomputed": "recomputed",
+    "bit_range": "bit_range",
+    "written": "written",
+    "unpacked_size": "unpacked_size",
+    "companion": "packing_companion",
+    "until": "until",
+    "while": "proceeds",
+    "bulk": "bulk",
     "padded": "padded",
     "last": "last",
     "resync": "resync",
     "unit": "unit",
+    "means": "means",
     "value": "value",
     "given": "given",
     "special": "special",
@@ -73,6 +81,8 @@ def _value(value: Any) -> Any:
             return value.constant if isinstance(value.constant, int | float) else value.text
         case model.Enum():
             return value.name
+        case bytes():
+            return value.hex(" ")
         case dict():
             return {str(key): _value(item) for key, item in value.items()}
         case list() | tuple():
@@ -101,6 +111,11 @@ def _type(kind: model.Type) -> Entry:
                     "otherwise": _type(kind.default) if kind.default else None,
                 }
             )
+        case model.Columns(keys=None):
+            return {"columns": [{"name": name, **_type(own)} for name, own in kind.named.items()]}
+        case model.Columns():
+            cases = [{"when": key, **_type(case)} for key, case in kind.cases.items()]
+            return {"columns": _value(kind.keys), "cases": cases}
         case model.TextType():
             return {
                 "encodings": list(kind.encodings),
@@ -115,6 +130,18 @@ def _type(kind: model.Type) -> Entry:
     return {}
 
 
+def _packing(packing: object) -> Entry:
+    match packing:
+        case model.Compression(method):
+            return {"compression": method}
+        case model.Runs(code, copies, repeats, fill, ends):
+            given = {"copies": copies, "repeats": repeats, "fill": fill or "next", "ends": ends}
+            return {"runs": _given({"code": _type(code), **_value(given)})}
+        case model.Across(size, head, _, proceeds):
+            return {"across": _given({"size": size, "head": head.name, "while": _value(proceeds)})}
+    return {}
+
+
 def _field(block: model.Block, member: model.Field) -> Entry:
     size = "rest" if member.fills_rest else _value(member.size)
     entry = {
@@ -125,7 +152,15 @@ def _field(block: model.Block, member: model.Field) -> Entry:
         "align": member.align if member.align > 1 else None,
         **_type(member.type),
         **{key: _value(getattr(member, name)) for key, name in _FIELD_KEYS.items()},
+        "ends_with": member.ends_with.decode("latin-1"),
+        **_packing(member.packing),
     }
+    if member.bit_range is not None:
+        entry["size"] = model.fixed_size(member.type)
+    if member.written and not member.ends_with:
+        entry["pad"] = "zero" if member.pads_zeros else "space"
+    if member.pinned:
+        entry["default"] = member.pinned
     if not (member.valid or member.one_of or member.enum or member.limit or member.unique):
         del entry["severity"]
     return _given(entry | asdict(member.notes))
@@ -154,7 +189,10 @@ def _block(block: model.Block) -> Entry:
 
 
 def _enum(enum: model.Enum) -> Entry:
-    values = [_given({"value": v, "name": n, "doc": doc}) for v, (n, doc) in enum.members.items()]
+    values = [
+        _given({"value": value, "name": name, "doc": doc, "means": enum.means.get(value)})
+        for value, (name, doc) in enum.members.items()
+    ]
     return _given(asdict(enum.notes) | {"open": enum.is_open, "values": values})
 
 
