@@ -112,6 +112,13 @@ class ArrayField(Field):
         if name != "raw" or not _is_same_view(value, self.raw):
             super().__setattr__(name, value)
 
+    def _shows_the_same_bytes(self, other: Field) -> bool:
+        """Comparing codes takes a fraction of the time of comparing values."""
+        if not isinstance(other, ArrayField) or self._packing != other._packing:
+            return False
+        is_alike = self._dtype == other._dtype and np.array_equal(self._counts, other._counts)
+        return is_alike and np.array_equal(self._codes(), other._codes(), equal_nan=True)
+
     def _padding(self) -> NDArray[np.bool_] | None:
         if not self._padded_gates:
             return None

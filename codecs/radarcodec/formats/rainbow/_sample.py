@@ -35,11 +35,6 @@ def _clock(scene: Scene, sweep: int) -> dict[str, object]:
     return {"time": f"{scene.time(sweep):%H:%M:%S}", "date": f"{scene.time(sweep):%Y-%m-%d}"}
 
 
-def _has_edges(scene: Scene) -> bool:
-    """Older files have only the angle at which each ray starts, and no times."""
-    return scene.choose("stop angles and times", [True, False])
-
-
 def make(scene: Scene) -> Sample:
     # Rainbow writes a file for each data type, and other readers expect no more.
     has_all = scene.choose("all data types", [False], irregular=[True])
@@ -50,7 +45,7 @@ def make(scene: Scene) -> Sample:
         start_range=0,
         stoprange=scene.gates * scene.gate_length / 1000,
         rangestep=scene.gate_length / 1000,
-        anglestep=min(360 / scene.rays, 10) if _has_edges(scene) else 360 / scene.rays,
+        anglestep=360 / scene.rays,
         antspeed=360 / SECONDS_PER_SWEEP,
         highprf=986,
         lowprf=0,
@@ -83,7 +78,7 @@ def make(scene: Scene) -> Sample:
 def _ray_info(scene: Scene, sweep: int, root: records.File, values: dict[str, Any]) -> list[str]:
     half, step = 180 / scene.rays, 360 / 65536
     arrays = {"startangle": angle_codes(scene.azimuths(sweep) - half)}
-    if _has_edges(scene):
+    if scene.choose("stop angles and times", [True, False]):
         arrays["stopangle"] = angle_codes(scene.azimuths(sweep) + half)
         since = [scene.time(sweep, ray) - scene.time(sweep) for ray in range(scene.rays)]
         arrays["timestamp"] = np.array([own // timedelta(milliseconds=1) for own in since], "u4")

@@ -148,6 +148,8 @@ def _metadata(own: Slice) -> dict[str, Any]:
         value = own.number(tag, attribute) * factor
         if value > 0 or (value <= 0 and key.startswith("r_calib")):
             metadata[key] = int(value) if key == "n_samples" and value < 1 << 31 else value
+    if own.setting("anglesync") != "On":
+        metadata.pop("ray_angle_res", None)  # The rays then keep to no grid.
     high, low = own.number("highprf"), own.number("lowprf")
     if high > 0:
         metadata["prt"] = 1 / high

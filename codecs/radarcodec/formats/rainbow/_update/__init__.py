@@ -29,6 +29,8 @@ def update(document: Document[Any], changes: Changes) -> None:
     sources = [None if isinstance(own, Sweep) else old[own.index] for own in changes.sweeps]
     order = _rearranged(scan, old, sources) if changes.is_rearranged else list(scan.slices)
     wanted = [settings.in_force(own or old[-1]) for own in order]
+    if changes.is_rearranged:
+        settings.bring_about(root, xml, wanted)  # Another slice may now be the first.
     was_rhi, scan = scan.kind == "ele", Scan(root, xml)
     scan.readable(salvage=True)
     is_rhi = settings.update_general(scan, changes)

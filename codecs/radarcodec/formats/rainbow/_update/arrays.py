@@ -42,11 +42,17 @@ class SliceEditor:
     """The highest number in the header, whose blob may have been lost."""
 
     def change(self, sweep: SweepChanges, is_rhi: bool, axes_change: bool) -> None:
-        if axes_change or sweep.rays - {"time"}:
-            self._write_angles(sweep.new, is_rhi, anew=axes_change)
-        if "time" in sweep.rays:
+        changed, stored = changed_settings(sweep, self.changes), self.own.ray_info
+        # Older files leave angles and times to follow from these, and they must not move.
+        step_changes, rate_changes = "ray_angle_res" in changed, "target_scan_rate" in changed
+        anew = axes_change or (step_changes and "stopangle" not in stored)
+        if anew or sweep.rays - {"time"}:
+            self._write_angles(sweep.new, is_rhi, anew)
+        if (step_changes or rate_changes) and "timestamp" not in stored:
+            self._write_times(sweep.new.time, None)
+        elif "time" in sweep.rays:
             self._write_times(sweep.new.time, sweep.old.time)
-        self._write_settings(changed_settings(sweep, self.changes), sweep.new)
+        self._write_settings(changed, sweep.new)
         self._write_fields(sweep.added, [key for key in sweep.dropped if key not in sweep.added])
 
     def fill(self, sweep: Sweep, is_rhi: bool) -> None:

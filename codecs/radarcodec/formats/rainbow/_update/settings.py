@@ -51,9 +51,11 @@ def want(wanted: Wanted, changed: Mapping[str, Any], metadata: Mapping[str, Any]
         ratio = one_number("prt_ratio", given.get("prt_ratio") or 0)
         ratio = 0 if given.get("prt_mode") == "fixed" or ratio == 1 else ratio
         put(wanted, "highprf", high)
-        put(wanted, "lowprf", high * ratio)
-        steps = max(round(1 / abs(1 - ratio)), 2) if ratio > 0 else 0
-        put(wanted, "stagger", f"{steps}/{steps - 1}" if steps else "None")
+        if ratio > 0 or number(wanted.get("lowprf", [""])[0]) > 0:
+            put(wanted, "lowprf", high * ratio)
+        if changed.keys() & {"prt_ratio", "prt_mode"}:
+            steps = max(round(1 / abs(1 - ratio)), 2) if ratio > 0 else 0
+            put(wanted, "stagger", f"{steps}/{steps - 1}" if steps else "None")
     for word, mode in POLARIZATIONS.items():
         if str(changed.get("polarization_mode")) == mode:
             put(wanted, "gdrx_dp_proc_mode", word)
