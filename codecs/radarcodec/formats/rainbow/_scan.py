@@ -19,9 +19,9 @@ SITE = ("sensorinfo", "radarinfo")
 
 
 def number(text: str) -> float:
-    """NaN unless it is a finite number."""
+    """NaN unless it is a number that a float32 can hold with room to spare."""
     try:
-        return value if math.isfinite(value := float(text)) else math.nan
+        return value if abs(value := float(text)) < 1e30 else math.nan
     except ValueError:
         return math.nan
 

@@ -162,8 +162,10 @@ def _metadata(own: Slice) -> dict[str, Any]:
         if name not in (*MOVING, *HELD, "timestamp"):
             stored = own.array(element)
             values = stored.astype(stored.dtype.newbyteorder("="))
-            is_float = name in _FLOATS and values.itemsize == 4
-            if values.any():
+            if name in _FLOATS and values.itemsize == 4:
+                floats = values.view(np.float32)
+                metadata[f"rainbow_{name}"] = np.where(np.isfinite(floats), floats, np.nan)
+            elif values.any():
                 key = "n_samples" if name == "numpulses" else f"rainbow_{name}"
-                metadata[key] = values.view(np.float32) if is_float else values.astype(np.int64)
+                metadata[key] = values.astype(np.int64)
     return metadata
