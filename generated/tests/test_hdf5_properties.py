@@ -10,11 +10,12 @@ from hypothesis import strategies as st
 from radarcodec.runtime.for_binary import (
     assert_block_round_trips,
     assert_paths_agree,
+    assert_reader_agrees,
     assert_same_records,
     check_records,
     damaged,
 )
-from radarcodec_generated.hdf5 import checks, constructs, layout, strategies
+from radarcodec_generated.hdf5 import checks, constructs, layout, readers, strategies
 
 
 @given(strategies.roots())
@@ -58,6 +59,7 @@ def test_integer_properties_round_trips(data):
         constructs.INTEGER_PROPERTIES,
         drawn,
     )
+    assert_reader_agrees(readers.INTEGER_PROPERTIES, layout.INTEGER_PROPERTIES, drawn)
 
 
 @given(data=st.data())
@@ -69,6 +71,7 @@ def test_float_properties_round_trips(data):
         constructs.FLOAT_PROPERTIES,
         drawn,
     )
+    assert_reader_agrees(readers.FLOAT_PROPERTIES, layout.FLOAT_PROPERTIES, drawn)
 
 
 @given(data=st.data())
@@ -80,6 +83,7 @@ def test_time_properties_round_trips(data):
         constructs.TIME_PROPERTIES,
         drawn,
     )
+    assert_reader_agrees(readers.TIME_PROPERTIES, layout.TIME_PROPERTIES, drawn)
 
 
 @pytest.mark.parametrize("class_bits", [0, 1, 2])
@@ -93,12 +97,18 @@ def test_opaque_properties_round_trips(class_bits, data):
         drawn,
         class_bits=class_bits,
     )
+    assert_reader_agrees(
+        readers.OPAQUE_PROPERTIES,
+        layout.OPAQUE_PROPERTIES,
+        drawn,
+        class_bits=class_bits,
+    )
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
-@pytest.mark.parametrize("width", [1, 2, 4])
 @given(data=st.data())
-def test_compound_member_round_trips(version, width, data):
+def test_compound_member_round_trips(data):
+    version = data.draw(st.sampled_from([1, 2, 3]))
+    width = data.draw(st.sampled_from([1, 2, 4]))
     drawn = data.draw(strategies.compound_member(version=version, width=width))
     assert_block_round_trips(
         layout.CODEC,
@@ -108,13 +118,20 @@ def test_compound_member_round_trips(version, width, data):
         version=version,
         width=width,
     )
+    assert_reader_agrees(
+        readers.COMPOUND_MEMBER,
+        layout.COMPOUND_MEMBER,
+        drawn,
+        version=version,
+        width=width,
+    )
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
-@pytest.mark.parametrize("class_bits", [0, 1, 2])
-@pytest.mark.parametrize("size", [1, 4, 8])
 @given(data=st.data())
-def test_compound_properties_round_trips(version, class_bits, size, data):
+def test_compound_properties_round_trips(data):
+    version = data.draw(st.sampled_from([1, 2, 3]))
+    class_bits = data.draw(st.sampled_from([0, 1, 2]))
+    size = data.draw(st.sampled_from([1, 4, 8]))
     drawn = data.draw(
         strategies.compound_properties(version=version, class_bits=class_bits, size=size)
     )
@@ -122,6 +139,14 @@ def test_compound_properties_round_trips(version, class_bits, size, data):
         layout.CODEC,
         layout.COMPOUND_PROPERTIES,
         constructs.COMPOUND_PROPERTIES,
+        drawn,
+        version=version,
+        class_bits=class_bits,
+        size=size,
+    )
+    assert_reader_agrees(
+        readers.COMPOUND_PROPERTIES,
+        layout.COMPOUND_PROPERTIES,
         drawn,
         version=version,
         class_bits=class_bits,
@@ -140,17 +165,25 @@ def test_enum_name_round_trips(version, data):
         drawn,
         version=version,
     )
+    assert_reader_agrees(readers.ENUM_NAME, layout.ENUM_NAME, drawn, version=version)
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
-@pytest.mark.parametrize("class_bits", [0, 1, 2])
 @given(data=st.data())
-def test_enum_properties_round_trips(version, class_bits, data):
+def test_enum_properties_round_trips(data):
+    version = data.draw(st.sampled_from([1, 2, 3]))
+    class_bits = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(strategies.enum_properties(version=version, class_bits=class_bits))
     assert_block_round_trips(
         layout.CODEC,
         layout.ENUM_PROPERTIES,
         constructs.ENUM_PROPERTIES,
+        drawn,
+        version=version,
+        class_bits=class_bits,
+    )
+    assert_reader_agrees(
+        readers.ENUM_PROPERTIES,
+        layout.ENUM_PROPERTIES,
         drawn,
         version=version,
         class_bits=class_bits,
@@ -166,6 +199,7 @@ def test_derived_properties_round_trips(data):
         constructs.DERIVED_PROPERTIES,
         drawn,
     )
+    assert_reader_agrees(readers.DERIVED_PROPERTIES, layout.DERIVED_PROPERTIES, drawn)
 
 
 @pytest.mark.parametrize("version", [1, 2, 3])
@@ -179,18 +213,21 @@ def test_array_properties_round_trips(version, data):
         drawn,
         version=version,
     )
+    assert_reader_agrees(readers.ARRAY_PROPERTIES, layout.ARRAY_PROPERTIES, drawn, version=version)
 
 
 @given(data=st.data())
 def test_datatype_round_trips(data):
     drawn = data.draw(strategies.datatype())
     assert_block_round_trips(layout.CODEC, layout.DATATYPE, constructs.DATATYPE, drawn)
+    assert_reader_agrees(readers.DATATYPE, layout.DATATYPE, drawn)
 
 
 @given(data=st.data())
 def test_nil_message_round_trips(data):
     drawn = data.draw(strategies.nil_message())
     assert_block_round_trips(layout.CODEC, layout.NIL_MESSAGE, constructs.NIL_MESSAGE, drawn)
+    assert_reader_agrees(readers.NIL_MESSAGE, layout.NIL_MESSAGE, drawn)
 
 
 @pytest.mark.parametrize("length_size", [4, 8])
@@ -204,12 +241,13 @@ def test_dataspace_round_trips(length_size, data):
         drawn,
         length_size=length_size,
     )
+    assert_reader_agrees(readers.DATASPACE, layout.DATASPACE, drawn, length_size=length_size)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
 @given(data=st.data())
-def test_tree_header_round_trips(offset_size, length_size, data):
+def test_tree_header_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
     drawn = data.draw(strategies.tree_header(offset_size=offset_size, length_size=length_size))
     assert_block_round_trips(
         layout.CODEC,
@@ -219,13 +257,20 @@ def test_tree_header_round_trips(offset_size, length_size, data):
         offset_size=offset_size,
         length_size=length_size,
     )
+    assert_reader_agrees(
+        readers.TREE_HEADER,
+        layout.TREE_HEADER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_tree_pointer_round_trips(offset_size, length_size, origin, data):
+def test_tree_pointer_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.tree_pointer(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -233,6 +278,14 @@ def test_tree_pointer_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.TREE_POINTER,
         constructs.TREE_POINTER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.TREE_POINTER,
+        layout.TREE_POINTER,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -251,12 +304,14 @@ def test_named_filter_round_trips(version, data):
         drawn,
         version=version,
     )
+    assert_reader_agrees(readers.NAMED_FILTER, layout.NAMED_FILTER, drawn, version=version)
 
 
 @given(data=st.data())
 def test_unnamed_filter_round_trips(data):
     drawn = data.draw(strategies.unnamed_filter())
     assert_block_round_trips(layout.CODEC, layout.UNNAMED_FILTER, constructs.UNNAMED_FILTER, drawn)
+    assert_reader_agrees(readers.UNNAMED_FILTER, layout.UNNAMED_FILTER, drawn)
 
 
 @given(data=st.data())
@@ -268,12 +323,13 @@ def test_filter_pipeline_round_trips(data):
         constructs.FILTER_PIPELINE,
         drawn,
     )
+    assert_reader_agrees(readers.FILTER_PIPELINE, layout.FILTER_PIPELINE, drawn)
 
 
-@pytest.mark.parametrize("client", [0, 1])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
 @given(data=st.data())
-def test_free_section_round_trips(client, block_offset_size, data):
+def test_free_section_round_trips(data):
+    client = data.draw(st.sampled_from([0, 1]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
     drawn = data.draw(strategies.free_section(client=client, block_offset_size=block_offset_size))
     assert_block_round_trips(
         layout.CODEC,
@@ -283,14 +339,21 @@ def test_free_section_round_trips(client, block_offset_size, data):
         client=client,
         block_offset_size=block_offset_size,
     )
+    assert_reader_agrees(
+        readers.FREE_SECTION,
+        layout.FREE_SECTION,
+        drawn,
+        client=client,
+        block_offset_size=block_offset_size,
+    )
 
 
-@pytest.mark.parametrize("client", [0, 1])
-@pytest.mark.parametrize("count_size", [1, 2])
-@pytest.mark.parametrize("width", [1, 2, 4])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
 @given(data=st.data())
-def test_free_space_group_round_trips(client, count_size, width, block_offset_size, data):
+def test_free_space_group_round_trips(data):
+    client = data.draw(st.sampled_from([0, 1]))
+    count_size = data.draw(st.sampled_from([1, 2]))
+    width = data.draw(st.sampled_from([1, 2, 4]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
     drawn = data.draw(
         strategies.free_space_group(
             client=client,
@@ -309,22 +372,24 @@ def test_free_space_group_round_trips(client, count_size, width, block_offset_si
         width=width,
         block_offset_size=block_offset_size,
     )
+    assert_reader_agrees(
+        readers.FREE_SPACE_GROUP,
+        layout.FREE_SPACE_GROUP,
+        drawn,
+        client=client,
+        count_size=count_size,
+        width=width,
+        block_offset_size=block_offset_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("client", [0, 1])
-@pytest.mark.parametrize("count_size", [1, 2])
-@pytest.mark.parametrize("width", [1, 2, 4])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
 @given(data=st.data())
-def test_free_space_list_round_trips(
-    offset_size,
-    client,
-    count_size,
-    width,
-    block_offset_size,
-    data,
-):
+def test_free_space_list_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    client = data.draw(st.sampled_from([0, 1]))
+    count_size = data.draw(st.sampled_from([1, 2]))
+    width = data.draw(st.sampled_from([1, 2, 4]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
     drawn = data.draw(
         strategies.free_space_list(
             offset_size=offset_size,
@@ -345,13 +410,23 @@ def test_free_space_list_round_trips(
         width=width,
         block_offset_size=block_offset_size,
     )
+    assert_reader_agrees(
+        readers.FREE_SPACE_LIST,
+        layout.FREE_SPACE_LIST,
+        drawn,
+        offset_size=offset_size,
+        client=client,
+        count_size=count_size,
+        width=width,
+        block_offset_size=block_offset_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_free_space_manager_round_trips(offset_size, length_size, origin, data):
+def test_free_space_manager_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.free_space_manager(
             offset_size=offset_size,
@@ -368,13 +443,21 @@ def test_free_space_manager_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.FREE_SPACE_MANAGER,
+        layout.FREE_SPACE_MANAGER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_fractal_heap_round_trips(offset_size, length_size, origin, data):
+def test_fractal_heap_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.fractal_heap(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -387,13 +470,21 @@ def test_fractal_heap_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.FRACTAL_HEAP,
+        layout.FRACTAL_HEAP,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_link_info_round_trips(offset_size, length_size, origin, data):
+def test_link_info_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.link_info(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -406,12 +497,21 @@ def test_link_info_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.LINK_INFO,
+        layout.LINK_INFO,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
 @given(data=st.data())
 def test_sized_value_round_trips(data):
     drawn = data.draw(strategies.sized_value())
     assert_block_round_trips(layout.CODEC, layout.SIZED_VALUE, constructs.SIZED_VALUE, drawn)
+    assert_reader_agrees(readers.SIZED_VALUE, layout.SIZED_VALUE, drawn)
 
 
 @given(data=st.data())
@@ -423,6 +523,7 @@ def test_fill_settings_v1_round_trips(data):
         constructs.FILL_SETTINGS_V1,
         drawn,
     )
+    assert_reader_agrees(readers.FILL_SETTINGS_V1, layout.FILL_SETTINGS_V1, drawn)
 
 
 @given(data=st.data())
@@ -434,37 +535,42 @@ def test_fill_settings_v3_round_trips(data):
         constructs.FILL_SETTINGS_V3,
         drawn,
     )
+    assert_reader_agrees(readers.FILL_SETTINGS_V3, layout.FILL_SETTINGS_V3, drawn)
 
 
 @given(data=st.data())
 def test_fill_value_round_trips(data):
     drawn = data.draw(strategies.fill_value())
     assert_block_round_trips(layout.CODEC, layout.FILL_VALUE, constructs.FILL_VALUE, drawn)
+    assert_reader_agrees(readers.FILL_VALUE, layout.FILL_VALUE, drawn)
 
 
 @given(data=st.data())
 def test_soft_link_round_trips(data):
     drawn = data.draw(strategies.soft_link())
     assert_block_round_trips(layout.CODEC, layout.SOFT_LINK, constructs.SOFT_LINK, drawn)
+    assert_reader_agrees(readers.SOFT_LINK, layout.SOFT_LINK, drawn)
 
 
 @given(data=st.data())
 def test_external_link_round_trips(data):
     drawn = data.draw(strategies.external_link())
     assert_block_round_trips(layout.CODEC, layout.EXTERNAL_LINK, constructs.EXTERNAL_LINK, drawn)
+    assert_reader_agrees(readers.EXTERNAL_LINK, layout.EXTERNAL_LINK, drawn)
 
 
 @given(data=st.data())
 def test_user_link_round_trips(data):
     drawn = data.draw(strategies.user_link())
     assert_block_round_trips(layout.CODEC, layout.USER_LINK, constructs.USER_LINK, drawn)
+    assert_reader_agrees(readers.USER_LINK, layout.USER_LINK, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_link_round_trips(offset_size, length_size, origin, data):
+def test_link_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.link(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -472,6 +578,14 @@ def test_link_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.LINK,
         constructs.LINK,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.LINK,
+        layout.LINK,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -490,19 +604,26 @@ def test_external_slot_round_trips(length_size, data):
         drawn,
         length_size=length_size,
     )
+    assert_reader_agrees(
+        readers.EXTERNAL_SLOT,
+        layout.EXTERNAL_SLOT,
+        drawn,
+        length_size=length_size,
+    )
 
 
 @given(data=st.data())
 def test_heap_names_round_trips(data):
     drawn = data.draw(strategies.heap_names())
     assert_block_round_trips(layout.CODEC, layout.HEAP_NAMES, constructs.HEAP_NAMES, drawn)
+    assert_reader_agrees(readers.HEAP_NAMES, layout.HEAP_NAMES, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_local_heap_round_trips(offset_size, length_size, origin, data):
+def test_local_heap_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.local_heap(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -515,13 +636,21 @@ def test_local_heap_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.LOCAL_HEAP,
+        layout.LOCAL_HEAP,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_external_files_round_trips(offset_size, length_size, origin, data):
+def test_external_files_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.external_files(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -529,6 +658,14 @@ def test_external_files_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.EXTERNAL_FILES,
         constructs.EXTERNAL_FILES,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.EXTERNAL_FILES,
+        layout.EXTERNAL_FILES,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -547,6 +684,7 @@ def test_old_storage_round_trips(offset_size, data):
         drawn,
         offset_size=offset_size,
     )
+    assert_reader_agrees(readers.OLD_STORAGE, layout.OLD_STORAGE, drawn, offset_size=offset_size)
 
 
 @given(data=st.data())
@@ -558,12 +696,13 @@ def test_compact_storage_round_trips(data):
         constructs.COMPACT_STORAGE,
         drawn,
     )
+    assert_reader_agrees(readers.COMPACT_STORAGE, layout.COMPACT_STORAGE, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
 @given(data=st.data())
-def test_contiguous_storage_round_trips(offset_size, length_size, data):
+def test_contiguous_storage_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
     drawn = data.draw(
         strategies.contiguous_storage(offset_size=offset_size, length_size=length_size)
     )
@@ -571,6 +710,13 @@ def test_contiguous_storage_round_trips(offset_size, length_size, data):
         layout.CODEC,
         layout.CONTIGUOUS_STORAGE,
         constructs.CONTIGUOUS_STORAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+    assert_reader_agrees(
+        readers.CONTIGUOUS_STORAGE,
+        layout.CONTIGUOUS_STORAGE,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -588,6 +734,12 @@ def test_chunked_storage_round_trips(offset_size, data):
         drawn,
         offset_size=offset_size,
     )
+    assert_reader_agrees(
+        readers.CHUNKED_STORAGE,
+        layout.CHUNKED_STORAGE,
+        drawn,
+        offset_size=offset_size,
+    )
 
 
 @pytest.mark.parametrize("length_size", [4, 8])
@@ -598,6 +750,12 @@ def test_global_object_round_trips(length_size, data):
         layout.CODEC,
         layout.GLOBAL_OBJECT,
         constructs.GLOBAL_OBJECT,
+        drawn,
+        length_size=length_size,
+    )
+    assert_reader_agrees(
+        readers.GLOBAL_OBJECT,
+        layout.GLOBAL_OBJECT,
         drawn,
         length_size=length_size,
     )
@@ -614,13 +772,14 @@ def test_global_heap_round_trips(length_size, data):
         drawn,
         length_size=length_size,
     )
+    assert_reader_agrees(readers.GLOBAL_HEAP, layout.GLOBAL_HEAP, drawn, length_size=length_size)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_virtual_storage_round_trips(offset_size, length_size, origin, data):
+def test_virtual_storage_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.virtual_storage(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -628,6 +787,14 @@ def test_virtual_storage_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.VIRTUAL_STORAGE,
         constructs.VIRTUAL_STORAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.VIRTUAL_STORAGE,
+        layout.VIRTUAL_STORAGE,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -646,12 +813,13 @@ def test_chunk_size_round_trips(width, data):
         drawn,
         width=width,
     )
+    assert_reader_agrees(readers.CHUNK_SIZE, layout.CHUNK_SIZE, drawn, width=width)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
 @given(data=st.data())
-def test_fixed_array_round_trips(offset_size, length_size, data):
+def test_fixed_array_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
     drawn = data.draw(strategies.fixed_array(offset_size=offset_size, length_size=length_size))
     assert_block_round_trips(
         layout.CODEC,
@@ -661,12 +829,19 @@ def test_fixed_array_round_trips(offset_size, length_size, data):
         offset_size=offset_size,
         length_size=length_size,
     )
+    assert_reader_agrees(
+        readers.FIXED_ARRAY,
+        layout.FIXED_ARRAY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
 @given(data=st.data())
-def test_extensible_array_round_trips(offset_size, length_size, data):
+def test_extensible_array_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
     drawn = data.draw(strategies.extensible_array(offset_size=offset_size, length_size=length_size))
     assert_block_round_trips(
         layout.CODEC,
@@ -676,13 +851,20 @@ def test_extensible_array_round_trips(offset_size, length_size, data):
         offset_size=offset_size,
         length_size=length_size,
     )
+    assert_reader_agrees(
+        readers.EXTENSIBLE_ARRAY,
+        layout.EXTENSIBLE_ARRAY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_indexed_storage_round_trips(offset_size, length_size, origin, data):
+def test_indexed_storage_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.indexed_storage(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -695,13 +877,21 @@ def test_indexed_storage_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.INDEXED_STORAGE,
+        layout.INDEXED_STORAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_data_layout_round_trips(offset_size, length_size, origin, data):
+def test_data_layout_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.data_layout(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -714,19 +904,28 @@ def test_data_layout_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.DATA_LAYOUT,
+        layout.DATA_LAYOUT,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
 @given(data=st.data())
 def test_group_info_round_trips(data):
     drawn = data.draw(strategies.group_info())
     assert_block_round_trips(layout.CODEC, layout.GROUP_INFO, constructs.GROUP_INFO, drawn)
+    assert_reader_agrees(readers.GROUP_INFO, layout.GROUP_INFO, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_sequence_round_trips(offset_size, length_size, origin, data):
+def test_sequence_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.sequence(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -739,13 +938,21 @@ def test_sequence_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SEQUENCE,
+        layout.SEQUENCE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_attribute_round_trips(offset_size, length_size, origin, data):
+def test_attribute_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.attribute(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -758,12 +965,21 @@ def test_attribute_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.ATTRIBUTE,
+        layout.ATTRIBUTE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
 @given(data=st.data())
 def test_comment_round_trips(data):
     drawn = data.draw(strategies.comment())
     assert_block_round_trips(layout.CODEC, layout.COMMENT, constructs.COMMENT, drawn)
+    assert_reader_agrees(readers.COMMENT, layout.COMMENT, drawn)
 
 
 @given(data=st.data())
@@ -775,12 +991,14 @@ def test_old_modification_time_round_trips(data):
         constructs.OLD_MODIFICATION_TIME,
         drawn,
     )
+    assert_reader_agrees(readers.OLD_MODIFICATION_TIME, layout.OLD_MODIFICATION_TIME, drawn)
 
 
 @given(data=st.data())
 def test_shared_record_round_trips(data):
     drawn = data.draw(strategies.shared_record())
     assert_block_round_trips(layout.CODEC, layout.SHARED_RECORD, constructs.SHARED_RECORD, drawn)
+    assert_reader_agrees(readers.SHARED_RECORD, layout.SHARED_RECORD, drawn)
 
 
 @pytest.mark.parametrize("record_count", [0, 1, 2])
@@ -794,13 +1012,14 @@ def test_shared_list_round_trips(record_count, data):
         drawn,
         record_count=record_count,
     )
+    assert_reader_agrees(readers.SHARED_LIST, layout.SHARED_LIST, drawn, record_count=record_count)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_shared_index_round_trips(offset_size, length_size, origin, data):
+def test_shared_index_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.shared_index(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -813,14 +1032,22 @@ def test_shared_index_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SHARED_INDEX,
+        layout.SHARED_INDEX,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
-@pytest.mark.parametrize("index_count", [0, 1, 2])
 @given(data=st.data())
-def test_shared_table_round_trips(offset_size, length_size, origin, index_count, data):
+def test_shared_table_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
+    index_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.shared_table(
             offset_size=offset_size,
@@ -839,13 +1066,22 @@ def test_shared_table_round_trips(offset_size, length_size, origin, index_count,
         origin=origin,
         index_count=index_count,
     )
+    assert_reader_agrees(
+        readers.SHARED_TABLE,
+        layout.SHARED_TABLE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        index_count=index_count,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_shared_table_message_round_trips(offset_size, length_size, origin, data):
+def test_shared_table_message_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.shared_table_message(
             offset_size=offset_size,
@@ -862,13 +1098,21 @@ def test_shared_table_message_round_trips(offset_size, length_size, origin, data
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SHARED_TABLE_MESSAGE,
+        layout.SHARED_TABLE_MESSAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_continuation_v1_round_trips(offset_size, length_size, origin, data):
+def test_continuation_v1_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.continuation_v1(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -881,14 +1125,22 @@ def test_continuation_v1_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.CONTINUATION_V1,
+        layout.CONTINUATION_V1,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
-@pytest.mark.parametrize("order_size", [0, 2])
 @given(data=st.data())
-def test_continuation_v2_round_trips(offset_size, length_size, origin, order_size, data):
+def test_continuation_v2_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
+    order_size = data.draw(st.sampled_from([0, 2]))
     drawn = data.draw(
         strategies.continuation_v2(
             offset_size=offset_size,
@@ -907,22 +1159,24 @@ def test_continuation_v2_round_trips(offset_size, length_size, origin, order_siz
         origin=origin,
         order_size=order_size,
     )
+    assert_reader_agrees(
+        readers.CONTINUATION_V2,
+        layout.CONTINUATION_V2,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        order_size=order_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
-@pytest.mark.parametrize("header_version", [1, 2])
-@pytest.mark.parametrize("order_size", [0, 2])
 @given(data=st.data())
-def test_continuation_round_trips(
-    offset_size,
-    length_size,
-    origin,
-    header_version,
-    order_size,
-    data,
-):
+def test_continuation_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
+    header_version = data.draw(st.sampled_from([1, 2]))
+    order_size = data.draw(st.sampled_from([0, 2]))
     drawn = data.draw(
         strategies.continuation(
             offset_size=offset_size,
@@ -943,13 +1197,23 @@ def test_continuation_round_trips(
         header_version=header_version,
         order_size=order_size,
     )
+    assert_reader_agrees(
+        readers.CONTINUATION,
+        layout.CONTINUATION,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        header_version=header_version,
+        order_size=order_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_symbol_node_round_trips(offset_size, length_size, origin, data):
+def test_symbol_node_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.symbol_node(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -962,14 +1226,22 @@ def test_symbol_node_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SYMBOL_NODE,
+        layout.SYMBOL_NODE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
-@pytest.mark.parametrize("level", [0, 1, 2])
 @given(data=st.data())
-def test_group_entry_round_trips(offset_size, length_size, origin, level, data):
+def test_group_entry_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
+    level = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.group_entry(
             offset_size=offset_size,
@@ -988,13 +1260,22 @@ def test_group_entry_round_trips(offset_size, length_size, origin, level, data):
         origin=origin,
         level=level,
     )
+    assert_reader_agrees(
+        readers.GROUP_ENTRY,
+        layout.GROUP_ENTRY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        level=level,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_group_node_round_trips(offset_size, length_size, origin, data):
+def test_group_node_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.group_node(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1007,13 +1288,21 @@ def test_group_node_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.GROUP_NODE,
+        layout.GROUP_NODE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_symbol_table_round_trips(offset_size, length_size, origin, data):
+def test_symbol_table_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.symbol_table(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1021,6 +1310,14 @@ def test_symbol_table_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.SYMBOL_TABLE,
         constructs.SYMBOL_TABLE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.SYMBOL_TABLE,
+        layout.SYMBOL_TABLE,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -1037,25 +1334,28 @@ def test_modification_time_round_trips(data):
         constructs.MODIFICATION_TIME,
         drawn,
     )
+    assert_reader_agrees(readers.MODIFICATION_TIME, layout.MODIFICATION_TIME, drawn)
 
 
 @given(data=st.data())
 def test_tree_widths_round_trips(data):
     drawn = data.draw(strategies.tree_widths())
     assert_block_round_trips(layout.CODEC, layout.TREE_WIDTHS, constructs.TREE_WIDTHS, drawn)
+    assert_reader_agrees(readers.TREE_WIDTHS, layout.TREE_WIDTHS, drawn)
 
 
 @given(data=st.data())
 def test_driver_message_round_trips(data):
     drawn = data.draw(strategies.driver_message())
     assert_block_round_trips(layout.CODEC, layout.DRIVER_MESSAGE, constructs.DRIVER_MESSAGE, drawn)
+    assert_reader_agrees(readers.DRIVER_MESSAGE, layout.DRIVER_MESSAGE, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_attribute_info_round_trips(offset_size, length_size, origin, data):
+def test_attribute_info_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.attribute_info(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1063,6 +1363,14 @@ def test_attribute_info_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.ATTRIBUTE_INFO,
         constructs.ATTRIBUTE_INFO,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.ATTRIBUTE_INFO,
+        layout.ATTRIBUTE_INFO,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -1079,13 +1387,14 @@ def test_reference_count_round_trips(data):
         constructs.REFERENCE_COUNT,
         drawn,
     )
+    assert_reader_agrees(readers.REFERENCE_COUNT, layout.REFERENCE_COUNT, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_manager_pointer_round_trips(offset_size, length_size, origin, data):
+def test_manager_pointer_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.manager_pointer(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1098,13 +1407,21 @@ def test_manager_pointer_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.MANAGER_POINTER,
+        layout.MANAGER_POINTER,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_file_space_info_round_trips(offset_size, length_size, origin, data):
+def test_file_space_info_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.file_space_info(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1112,6 +1429,14 @@ def test_file_space_info_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.FILE_SPACE_INFO,
         constructs.FILE_SPACE_INFO,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.FILE_SPACE_INFO,
+        layout.FILE_SPACE_INFO,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -1128,14 +1453,15 @@ def test_unknown_message_round_trips(data):
         constructs.UNKNOWN_MESSAGE,
         drawn,
     )
+    assert_reader_agrees(readers.UNKNOWN_MESSAGE, layout.UNKNOWN_MESSAGE, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
-@pytest.mark.parametrize("order_size", [0, 2])
 @given(data=st.data())
-def test_message_v2_round_trips(offset_size, length_size, origin, order_size, data):
+def test_message_v2_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
+    order_size = data.draw(st.sampled_from([0, 2]))
     drawn = data.draw(
         strategies.message_v2(
             offset_size=offset_size,
@@ -1154,13 +1480,22 @@ def test_message_v2_round_trips(offset_size, length_size, origin, order_size, da
         origin=origin,
         order_size=order_size,
     )
+    assert_reader_agrees(
+        readers.MESSAGE_V2,
+        layout.MESSAGE_V2,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        order_size=order_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_object_header_v2_round_trips(offset_size, length_size, origin, data):
+def test_object_header_v2_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.object_header_v2(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1173,13 +1508,21 @@ def test_object_header_v2_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.OBJECT_HEADER_V2,
+        layout.OBJECT_HEADER_V2,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_hard_link_round_trips(offset_size, length_size, origin, data):
+def test_hard_link_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.hard_link(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1192,13 +1535,21 @@ def test_hard_link_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.HARD_LINK,
+        layout.HARD_LINK,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_shared_message_round_trips(offset_size, length_size, origin, data):
+def test_shared_message_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.shared_message(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1211,13 +1562,21 @@ def test_shared_message_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SHARED_MESSAGE,
+        layout.SHARED_MESSAGE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_sharing_attribute_round_trips(offset_size, length_size, origin, data):
+def test_sharing_attribute_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.sharing_attribute(
             offset_size=offset_size,
@@ -1234,13 +1593,21 @@ def test_sharing_attribute_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SHARING_ATTRIBUTE,
+        layout.SHARING_ATTRIBUTE,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_message_v1_round_trips(offset_size, length_size, origin, data):
+def test_message_v1_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.message_v1(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1253,13 +1620,21 @@ def test_message_v1_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.MESSAGE_V1,
+        layout.MESSAGE_V1,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_object_header_v1_round_trips(offset_size, length_size, origin, data):
+def test_object_header_v1_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.object_header_v1(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1272,13 +1647,21 @@ def test_object_header_v1_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.OBJECT_HEADER_V1,
+        layout.OBJECT_HEADER_V1,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_symbol_entry_round_trips(offset_size, length_size, origin, data):
+def test_symbol_entry_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.symbol_entry(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1291,12 +1674,21 @@ def test_symbol_entry_round_trips(offset_size, length_size, origin, data):
         length_size=length_size,
         origin=origin,
     )
+    assert_reader_agrees(
+        readers.SYMBOL_ENTRY,
+        layout.SYMBOL_ENTRY,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
 
 
 @given(data=st.data())
 def test_driver_block_round_trips(data):
     drawn = data.draw(strategies.driver_block())
     assert_block_round_trips(layout.CODEC, layout.DRIVER_BLOCK, constructs.DRIVER_BLOCK, drawn)
+    assert_reader_agrees(readers.DRIVER_BLOCK, layout.DRIVER_BLOCK, drawn)
 
 
 @pytest.mark.parametrize("origin", [0])
@@ -1310,6 +1702,7 @@ def test_superblock_v0_round_trips(origin, data):
         drawn,
         origin=origin,
     )
+    assert_reader_agrees(readers.SUPERBLOCK_V0, layout.SUPERBLOCK_V0, drawn, origin=origin)
 
 
 @pytest.mark.parametrize("origin", [0])
@@ -1323,24 +1716,27 @@ def test_superblock_v2_round_trips(origin, data):
         drawn,
         origin=origin,
     )
+    assert_reader_agrees(readers.SUPERBLOCK_V2, layout.SUPERBLOCK_V2, drawn, origin=origin)
 
 
 @given(data=st.data())
 def test_file_round_trips(data):
     drawn = data.draw(strategies.file())
     assert_block_round_trips(layout.CODEC, layout.FILE, constructs.FILE, drawn)
+    assert_reader_agrees(readers.FILE, layout.FILE, drawn)
 
 
 @given(data=st.data())
 def test_pooled_message_round_trips(data):
     drawn = data.draw(strategies.pooled_message())
     assert_block_round_trips(layout.CODEC, layout.POOLED_MESSAGE, constructs.POOLED_MESSAGE, drawn)
+    assert_reader_agrees(readers.POOLED_MESSAGE, layout.POOLED_MESSAGE, drawn)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("rank", [2, 3])
 @given(data=st.data())
-def test_chunk_node_round_trips(offset_size, rank, data):
+def test_chunk_node_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    rank = data.draw(st.sampled_from([2, 3]))
     drawn = data.draw(strategies.chunk_node(offset_size=offset_size, rank=rank))
     assert_block_round_trips(
         layout.CODEC,
@@ -1350,24 +1746,23 @@ def test_chunk_node_round_trips(offset_size, rank, data):
         offset_size=offset_size,
         rank=rank,
     )
+    assert_reader_agrees(
+        readers.CHUNK_NODE,
+        layout.CHUNK_NODE,
+        drawn,
+        offset_size=offset_size,
+        rank=rank,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("direct_count", [0, 1, 2])
-@pytest.mark.parametrize("indirect_count", [0, 1, 2])
-@pytest.mark.parametrize("is_filtered", [0, 1])
 @given(data=st.data())
-def test_indirect_block_round_trips(
-    offset_size,
-    length_size,
-    block_offset_size,
-    direct_count,
-    indirect_count,
-    is_filtered,
-    data,
-):
+def test_indirect_block_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    direct_count = data.draw(st.sampled_from([0, 1, 2]))
+    indirect_count = data.draw(st.sampled_from([0, 1, 2]))
+    is_filtered = data.draw(st.sampled_from([0, 1]))
     drawn = data.draw(
         strategies.indirect_block(
             offset_size=offset_size,
@@ -1390,24 +1785,27 @@ def test_indirect_block_round_trips(
         indirect_count=indirect_count,
         is_filtered=is_filtered,
     )
+    assert_reader_agrees(
+        readers.INDIRECT_BLOCK,
+        layout.INDIRECT_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        direct_count=direct_count,
+        indirect_count=indirect_count,
+        is_filtered=is_filtered,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
-@pytest.mark.parametrize("message_type", [0])
-@pytest.mark.parametrize("gap", [0, 1, 2])
-@pytest.mark.parametrize("object_size", [1, 4, 8])
 @given(data=st.data())
-def test_heap_object_round_trips(
-    offset_size,
-    length_size,
-    origin,
-    message_type,
-    gap,
-    object_size,
-    data,
-):
+def test_heap_object_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
+    message_type = data.draw(st.sampled_from([0]))
+    gap = data.draw(st.sampled_from([0, 1, 2]))
+    object_size = data.draw(st.sampled_from([1, 4, 8]))
     drawn = data.draw(
         strategies.heap_object(
             offset_size=offset_size,
@@ -1430,13 +1828,24 @@ def test_heap_object_round_trips(
         gap=gap,
         object_size=object_size,
     )
+    assert_reader_agrees(
+        readers.HEAP_OBJECT,
+        layout.HEAP_OBJECT,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+        message_type=message_type,
+        gap=gap,
+        object_size=object_size,
+    )
 
 
-@pytest.mark.parametrize("id_size", [7, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("object_length_size", [1, 2])
 @given(data=st.data())
-def test_managed_id_round_trips(id_size, block_offset_size, object_length_size, data):
+def test_managed_id_round_trips(data):
+    id_size = data.draw(st.sampled_from([7, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
     drawn = data.draw(
         strategies.managed_id(
             id_size=id_size,
@@ -1453,13 +1862,21 @@ def test_managed_id_round_trips(id_size, block_offset_size, object_length_size, 
         block_offset_size=block_offset_size,
         object_length_size=object_length_size,
     )
+    assert_reader_agrees(
+        readers.MANAGED_ID,
+        layout.MANAGED_ID,
+        drawn,
+        id_size=id_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
 
 
-@pytest.mark.parametrize("id_size", [7, 8])
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
 @given(data=st.data())
-def test_huge_id_round_trips(id_size, offset_size, length_size, data):
+def test_huge_id_round_trips(data):
+    id_size = data.draw(st.sampled_from([7, 8]))
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
     drawn = data.draw(
         strategies.huge_id(id_size=id_size, offset_size=offset_size, length_size=length_size)
     )
@@ -1467,6 +1884,14 @@ def test_huge_id_round_trips(id_size, offset_size, length_size, data):
         layout.CODEC,
         layout.HUGE_ID,
         constructs.HUGE_ID,
+        drawn,
+        id_size=id_size,
+        offset_size=offset_size,
+        length_size=length_size,
+    )
+    assert_reader_agrees(
+        readers.HUGE_ID,
+        layout.HUGE_ID,
         drawn,
         id_size=id_size,
         offset_size=offset_size,
@@ -1485,13 +1910,14 @@ def test_tiny_id_round_trips(id_size, data):
         drawn,
         id_size=id_size,
     )
+    assert_reader_agrees(readers.TINY_ID, layout.TINY_ID, drawn, id_size=id_size)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("record_type", [1, 2, 3, 4])
 @given(data=st.data())
-def test_huge_record_round_trips(offset_size, length_size, record_type, data):
+def test_huge_record_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    record_type = data.draw(st.sampled_from([1, 2, 3, 4]))
     drawn = data.draw(
         strategies.huge_record(
             offset_size=offset_size,
@@ -1508,20 +1934,22 @@ def test_huge_record_round_trips(offset_size, length_size, record_type, data):
         length_size=length_size,
         record_type=record_type,
     )
+    assert_reader_agrees(
+        readers.HUGE_RECORD,
+        layout.HUGE_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        record_type=record_type,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("object_length_size", [1, 2])
 @given(data=st.data())
-def test_link_name_record_round_trips(
-    offset_size,
-    length_size,
-    block_offset_size,
-    object_length_size,
-    data,
-):
+def test_link_name_record_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
     drawn = data.draw(
         strategies.link_name_record(
             offset_size=offset_size,
@@ -1540,20 +1968,23 @@ def test_link_name_record_round_trips(
         block_offset_size=block_offset_size,
         object_length_size=object_length_size,
     )
+    assert_reader_agrees(
+        readers.LINK_NAME_RECORD,
+        layout.LINK_NAME_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("object_length_size", [1, 2])
 @given(data=st.data())
-def test_link_order_record_round_trips(
-    offset_size,
-    length_size,
-    block_offset_size,
-    object_length_size,
-    data,
-):
+def test_link_order_record_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
     drawn = data.draw(
         strategies.link_order_record(
             offset_size=offset_size,
@@ -1572,22 +2003,24 @@ def test_link_order_record_round_trips(
         block_offset_size=block_offset_size,
         object_length_size=object_length_size,
     )
+    assert_reader_agrees(
+        readers.LINK_ORDER_RECORD,
+        layout.LINK_ORDER_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("object_length_size", [1, 2])
-@pytest.mark.parametrize("record_type", [8, 9])
 @given(data=st.data())
-def test_attribute_record_round_trips(
-    offset_size,
-    length_size,
-    block_offset_size,
-    object_length_size,
-    record_type,
-    data,
-):
+def test_attribute_record_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
+    record_type = data.draw(st.sampled_from([8, 9]))
     drawn = data.draw(
         strategies.attribute_record(
             offset_size=offset_size,
@@ -1601,6 +2034,16 @@ def test_attribute_record_round_trips(
         layout.CODEC,
         layout.ATTRIBUTE_RECORD,
         constructs.ATTRIBUTE_RECORD,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+        record_type=record_type,
+    )
+    assert_reader_agrees(
+        readers.ATTRIBUTE_RECORD,
+        layout.ATTRIBUTE_RECORD,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -1634,26 +2077,26 @@ def test_chunk_record_round_trips(offset_size, record_size, rank, record_type, d
         rank=rank,
         record_type=record_type,
     )
+    assert_reader_agrees(
+        readers.CHUNK_RECORD,
+        layout.CHUNK_RECORD,
+        drawn,
+        offset_size=offset_size,
+        record_size=record_size,
+        rank=rank,
+        record_type=record_type,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("record_size", [40])
-@pytest.mark.parametrize("record_count", [0, 1, 2])
-@pytest.mark.parametrize("rank", [1, 2])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("object_length_size", [1, 2])
 @given(data=st.data())
-def test_tree_leaf_round_trips(
-    offset_size,
-    length_size,
-    record_size,
-    record_count,
-    rank,
-    block_offset_size,
-    object_length_size,
-    data,
-):
+def test_tree_leaf_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    record_size = data.draw(st.sampled_from([40]))
+    record_count = data.draw(st.sampled_from([0, 1, 2]))
+    rank = data.draw(st.sampled_from([1, 2]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
     drawn = data.draw(
         strategies.tree_leaf(
             offset_size=offset_size,
@@ -1678,13 +2121,25 @@ def test_tree_leaf_round_trips(
         block_offset_size=block_offset_size,
         object_length_size=object_length_size,
     )
+    assert_reader_agrees(
+        readers.TREE_LEAF,
+        layout.TREE_LEAF,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        record_size=record_size,
+        record_count=record_count,
+        rank=rank,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("count_size", [1, 2])
-@pytest.mark.parametrize("total_size", [0, 1, 2])
 @given(data=st.data())
-def test_tree_child_round_trips(offset_size, count_size, total_size, data):
+def test_tree_child_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    count_size = data.draw(st.sampled_from([1, 2]))
+    total_size = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.tree_child(offset_size=offset_size, count_size=count_size, total_size=total_size)
     )
@@ -1697,30 +2152,27 @@ def test_tree_child_round_trips(offset_size, count_size, total_size, data):
         count_size=count_size,
         total_size=total_size,
     )
+    assert_reader_agrees(
+        readers.TREE_CHILD,
+        layout.TREE_CHILD,
+        drawn,
+        offset_size=offset_size,
+        count_size=count_size,
+        total_size=total_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("record_size", [40])
-@pytest.mark.parametrize("record_count", [0, 1, 2])
-@pytest.mark.parametrize("rank", [1, 2])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("object_length_size", [1, 2])
-@pytest.mark.parametrize("count_size", [1, 2])
-@pytest.mark.parametrize("total_size", [0, 1, 2])
 @given(data=st.data())
-def test_tree_branch_round_trips(
-    offset_size,
-    length_size,
-    record_size,
-    record_count,
-    rank,
-    block_offset_size,
-    object_length_size,
-    count_size,
-    total_size,
-    data,
-):
+def test_tree_branch_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    record_size = data.draw(st.sampled_from([40]))
+    record_count = data.draw(st.sampled_from([0, 1, 2]))
+    rank = data.draw(st.sampled_from([1, 2]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
+    count_size = data.draw(st.sampled_from([1, 2]))
+    total_size = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.tree_branch(
             offset_size=offset_size,
@@ -1749,6 +2201,20 @@ def test_tree_branch_round_trips(
         count_size=count_size,
         total_size=total_size,
     )
+    assert_reader_agrees(
+        readers.TREE_BRANCH,
+        layout.TREE_BRANCH,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        record_size=record_size,
+        record_count=record_count,
+        rank=rank,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+        count_size=count_size,
+        total_size=total_size,
+    )
 
 
 @pytest.mark.parametrize("offset_size", [4, 8])
@@ -1764,14 +2230,21 @@ def test_chunk_entry_round_trips(offset_size, entry_size, data):
         offset_size=offset_size,
         entry_size=entry_size,
     )
+    assert_reader_agrees(
+        readers.CHUNK_ENTRY,
+        layout.CHUNK_ENTRY,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("entry_size", [16])
-@pytest.mark.parametrize("entry_count", [0, 1, 2])
-@pytest.mark.parametrize("page_count", [0, 1, 2])
 @given(data=st.data())
-def test_fixed_array_block_round_trips(offset_size, entry_size, entry_count, page_count, data):
+def test_fixed_array_block_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    entry_size = data.draw(st.sampled_from([16]))
+    entry_count = data.draw(st.sampled_from([0, 1, 2]))
+    page_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.fixed_array_block(
             offset_size=offset_size,
@@ -1790,13 +2263,22 @@ def test_fixed_array_block_round_trips(offset_size, entry_size, entry_count, pag
         entry_count=entry_count,
         page_count=page_count,
     )
+    assert_reader_agrees(
+        readers.FIXED_ARRAY_BLOCK,
+        layout.FIXED_ARRAY_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+        page_count=page_count,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("entry_size", [16])
-@pytest.mark.parametrize("entry_count", [0, 1, 2])
 @given(data=st.data())
-def test_array_page_round_trips(offset_size, entry_size, entry_count, data):
+def test_array_page_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    entry_size = data.draw(st.sampled_from([16]))
+    entry_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.array_page(
             offset_size=offset_size,
@@ -1813,22 +2295,23 @@ def test_array_page_round_trips(offset_size, entry_size, entry_count, data):
         entry_size=entry_size,
         entry_count=entry_count,
     )
+    assert_reader_agrees(
+        readers.ARRAY_PAGE,
+        layout.ARRAY_PAGE,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("entry_size", [16])
-@pytest.mark.parametrize("entry_count", [0, 1, 2])
-@pytest.mark.parametrize("block_count", [0, 1, 2])
-@pytest.mark.parametrize("secondary_count", [0, 1, 2])
 @given(data=st.data())
-def test_extensible_index_block_round_trips(
-    offset_size,
-    entry_size,
-    entry_count,
-    block_count,
-    secondary_count,
-    data,
-):
+def test_extensible_index_block_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    entry_size = data.draw(st.sampled_from([16]))
+    entry_count = data.draw(st.sampled_from([0, 1, 2]))
+    block_count = data.draw(st.sampled_from([0, 1, 2]))
+    secondary_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.extensible_index_block(
             offset_size=offset_size,
@@ -1849,20 +2332,24 @@ def test_extensible_index_block_round_trips(
         block_count=block_count,
         secondary_count=secondary_count,
     )
+    assert_reader_agrees(
+        readers.EXTENSIBLE_INDEX_BLOCK,
+        layout.EXTENSIBLE_INDEX_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+        block_count=block_count,
+        secondary_count=secondary_count,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("block_count", [0, 1, 2])
-@pytest.mark.parametrize("page_count", [0, 1, 2])
 @given(data=st.data())
-def test_extensible_secondary_block_round_trips(
-    offset_size,
-    block_offset_size,
-    block_count,
-    page_count,
-    data,
-):
+def test_extensible_secondary_block_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    block_count = data.draw(st.sampled_from([0, 1, 2]))
+    page_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.extensible_secondary_block(
             offset_size=offset_size,
@@ -1881,20 +2368,23 @@ def test_extensible_secondary_block_round_trips(
         block_count=block_count,
         page_count=page_count,
     )
+    assert_reader_agrees(
+        readers.EXTENSIBLE_SECONDARY_BLOCK,
+        layout.EXTENSIBLE_SECONDARY_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        block_offset_size=block_offset_size,
+        block_count=block_count,
+        page_count=page_count,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("block_offset_size", [1, 2, 4])
-@pytest.mark.parametrize("entry_size", [16])
-@pytest.mark.parametrize("entry_count", [0, 1, 2])
 @given(data=st.data())
-def test_extensible_data_block_round_trips(
-    offset_size,
-    block_offset_size,
-    entry_size,
-    entry_count,
-    data,
-):
+def test_extensible_data_block_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    entry_size = data.draw(st.sampled_from([16]))
+    entry_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
         strategies.extensible_data_block(
             offset_size=offset_size,
@@ -1907,6 +2397,15 @@ def test_extensible_data_block_round_trips(
         layout.CODEC,
         layout.EXTENSIBLE_DATA_BLOCK,
         constructs.EXTENSIBLE_DATA_BLOCK,
+        drawn,
+        offset_size=offset_size,
+        block_offset_size=block_offset_size,
+        entry_size=entry_size,
+        entry_count=entry_count,
+    )
+    assert_reader_agrees(
+        readers.EXTENSIBLE_DATA_BLOCK,
+        layout.EXTENSIBLE_DATA_BLOCK,
         drawn,
         offset_size=offset_size,
         block_offset_size=block_offset_size,
@@ -1926,13 +2425,19 @@ def test_plain_values_round_trips(element_code, data):
         drawn,
         element_code=element_code,
     )
+    assert_reader_agrees(
+        readers.PLAIN_VALUES,
+        layout.PLAIN_VALUES,
+        drawn,
+        element_code=element_code,
+    )
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@pytest.mark.parametrize("length_size", [4, 8])
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_sequence_values_round_trips(offset_size, length_size, origin, data):
+def test_sequence_values_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
         strategies.sequence_values(offset_size=offset_size, length_size=length_size, origin=origin)
     )
@@ -1940,6 +2445,14 @@ def test_sequence_values_round_trips(offset_size, length_size, origin, data):
         layout.CODEC,
         layout.SEQUENCE_VALUES,
         constructs.SEQUENCE_VALUES,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        origin=origin,
+    )
+    assert_reader_agrees(
+        readers.SEQUENCE_VALUES,
+        layout.SEQUENCE_VALUES,
         drawn,
         offset_size=offset_size,
         length_size=length_size,
@@ -1958,9 +2471,16 @@ def test_shuffled_values_round_trips(value_size, data):
         drawn,
         value_size=value_size,
     )
+    assert_reader_agrees(
+        readers.SHUFFLED_VALUES,
+        layout.SHUFFLED_VALUES,
+        drawn,
+        value_size=value_size,
+    )
 
 
 @given(data=st.data())
 def test_other_values_round_trips(data):
     drawn = data.draw(strategies.other_values())
     assert_block_round_trips(layout.CODEC, layout.OTHER_VALUES, constructs.OTHER_VALUES, drawn)
+    assert_reader_agrees(readers.OTHER_VALUES, layout.OTHER_VALUES, drawn)

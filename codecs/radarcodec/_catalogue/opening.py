@@ -20,10 +20,12 @@ if TYPE_CHECKING:
         cfradial1,
         cfradial2,
         chill,
+        chl,
         hdf5,
         ncas,
         netcdf3,
         odim,
+        rainbow,
         uf,
         wsr98d,
     )
@@ -66,6 +68,14 @@ def open(
 def open(
     source: SourceLike, format: Literal["hdf5"], *, salvage: bool = ...
 ) -> Document[hdf5.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["rainbow"], *, salvage: bool = ...
+) -> Document[rainbow.File]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["chl"], *, salvage: bool = ...
+) -> Document[chl.File]: ...
 @overload
 def open(
     source: SourceLike, format: Literal["odim"], *, salvage: bool = ...

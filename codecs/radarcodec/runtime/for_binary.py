@@ -41,8 +41,9 @@ HOMES = {
     ".binary.stepwise": "Stepwise",
     ".binary.straight": "MisfitError Runs StepByStep delimited peek_at run_of too_deep too_many",
     ".binary.text": "Charset",
+    ".testing.record_chance": "Between Examples Listed",
     ".testing.record_properties": (
-        "assert_block_round_trips assert_paths_agree assert_same_records damaged"
+        "assert_block_round_trips assert_paths_agree assert_reader_agrees assert_same_records damaged"
     ),
     ".testing.record_strategies": "Recipe Recipes floats_between masks_of members_between",
 }
@@ -145,11 +146,17 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.straight import too_deep as too_deep
     from radarcodec.runtime.binary.straight import too_many as too_many
     from radarcodec.runtime.binary.text import Charset as Charset
+    from radarcodec.runtime.testing.record_chance import Between as Between
+    from radarcodec.runtime.testing.record_chance import Examples as Examples
+    from radarcodec.runtime.testing.record_chance import Listed as Listed
     from radarcodec.runtime.testing.record_properties import (
         assert_block_round_trips as assert_block_round_trips,
     )
     from radarcodec.runtime.testing.record_properties import (
         assert_paths_agree as assert_paths_agree,
+    )
+    from radarcodec.runtime.testing.record_properties import (
+        assert_reader_agrees as assert_reader_agrees,
     )
     from radarcodec.runtime.testing.record_properties import (
         assert_same_records as assert_same_records,

@@ -7,209 +7,676 @@ from collections.abc import Sequence
 
 from hypothesis import strategies as st
 
-from radarcodec.runtime.for_binary import Recipe, Recipes, members_between
+from radarcodec.runtime.for_binary import (
+    Between,
+    Examples,
+    Listed,
+    Recipe,
+    Recipes,
+    members_between,
+)
 
-from . import enums, layout, records
+from . import checks, enums, layout, records
 
 RECIPES = Recipes(
     {
-        records.IntegerProperties: Recipe(),
-        records.FloatProperties: Recipe(),
-        records.TimeProperties: Recipe(),
-        records.OpaqueProperties: Recipe(values={"tag": lambda s: st.sampled_from([""])}),
-        records.CompoundMember: Recipe(),
-        records.CompoundProperties: Recipe(),
-        records.EnumName: Recipe(),
-        records.EnumProperties: Recipe(),
-        records.DerivedProperties: Recipe(),
-        records.ArrayProperties: Recipe(),
-        records.Datatype: Recipe(
-            values={
-                "type_class": lambda s: st.sampled_from([0, 1, 2, 4, 5, 6, 8, 9, 10, 11]),
-                "version": lambda s: st.integers(1, 5),
-                "class_bits": lambda s: st.sampled_from([0, 1]),
-                "size": lambda s: st.sampled_from([1, 4, 8]),
+        records.IntegerProperties: Recipe(
+            lines={"hdf5.yaml": ":292 bit_offset:1353 precision:1354"}
+        ),
+        records.FloatProperties: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":297 bit_offset:1353 precision:1354 exponent_offset:301 exponent_bits:302 "
+                    "mantissa_offset:303 mantissa_bits:304 exponent_bias:305"
+                )
             }
         ),
-        records.NilMessage: Recipe(),
+        records.TimeProperties: Recipe(lines={"hdf5.yaml": ":307 precision:310"}),
+        records.OpaqueProperties: Recipe(
+            values={"tag": lambda s: Examples([""])},
+            lines={"hdf5.yaml": ":312 tag:316"},
+        ),
+        records.CompoundMember: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":324 name:1357 name_padding:1358 offset:329 rank:330 reserved:331 sizes:332 "
+                    "datatype:333"
+                )
+            }
+        ),
+        records.CompoundProperties: Recipe(lines={"hdf5.yaml": ":318 members:322"}),
+        records.EnumName: Recipe(lines={"hdf5.yaml": ":344 name:1357 name_padding:1358"}),
+        records.EnumProperties: Recipe(
+            lines={"hdf5.yaml": ":335 parent:339 names:340 element_code:341 values:342"}
+        ),
+        records.DerivedProperties: Recipe(lines={"hdf5.yaml": ":350 parent:353"}),
+        records.ArrayProperties: Recipe(
+            lines={"hdf5.yaml": ":355 rank:359 reserved:360 sizes:361 permutation:362 parent:363"}
+        ),
+        records.Datatype: Recipe(
+            values={
+                "type_class": lambda s: members_between(enums.TypeClass),
+                "version": lambda s: Between(1, 5),
+                "class_bits": lambda s: Examples([0, 1]),
+                "size": lambda s: Examples([1, 4, 8]),
+            },
+            lines={
+                "hdf5.yaml": (
+                    ":265 type_class:269 version:270 class_bits:271 size:281 properties:282"
+                )
+            },
+        ),
+        records.NilMessage: Recipe(lines={"hdf5.yaml": ":229 unused:233"}),
         records.Dataspace: Recipe(
             values={
-                "version": lambda s: st.sampled_from([1, 2]),
-                "flags": lambda s: st.sampled_from([0, 1]),
-                "space_class": lambda s: st.sampled_from([0, 1]),
+                "version": lambda s: Listed([1, 2]),
+                "rank": lambda s: Between(0, 32),
+                "flags": lambda s: Examples([0, 1]),
+                "space_class": lambda s: Examples([0, 1]),
             },
             lengths={"sizes": [0, 1, 2]},
             elements={"sizes": (lambda s: [1, 2, 3], lambda s: [1, 2, 3])},
+            lines={
+                "hdf5.yaml": (
+                    ":252 version:257 rank:258 flags:259 space_class:260 reserved:261 sizes:262 "
+                    "max_sizes:263"
+                )
+            },
         ),
         records.TreeHeader: Recipe(
-            values={"record_type": lambda s: members_between(enums.RecordType)}
+            values={"record_type": lambda s: members_between(enums.RecordType)},
+            lines={
+                "hdf5.yaml": (
+                    ":1056 signature:1061 version:1314 record_type:1063 node_size:1064 "
+                    "record_size:1065 depth:1066 split_percent:1067 merge_percent:1068 "
+                    "root_address:1069 root_count:1070 total_count:1071 checksum:1317"
+                )
+            },
         ),
-        records.TreePointer: Recipe(),
+        records.TreePointer: Recipe(lines={"hdf5.yaml": ":1049 address:1053 tree:1054"}),
         records.NamedFilter: Recipe(
-            values={"filter_id": lambda s: members_between(enums.FilterId)}
+            values={"filter_id": lambda s: members_between(enums.FilterId)},
+            lines={
+                "hdf5.yaml": (
+                    ":624 filter_id:1380 name_size:629 flags:1383 value_count:1384 name:631 "
+                    "values:1387 padding:633"
+                )
+            },
         ),
         records.UnnamedFilter: Recipe(
-            values={"filter_id": lambda s: members_between(enums.FilterId)}
+            values={"filter_id": lambda s: members_between(enums.FilterId)},
+            lines={"hdf5.yaml": ":635 filter_id:1380 flags:1383 value_count:1384 values:1387"},
         ),
-        records.FilterPipeline: Recipe(values={"version": lambda s: st.sampled_from([1])}),
-        records.FreeSection: Recipe(values={"section_class": lambda s: st.sampled_from([0, 1])}),
-        records.FreeSpaceGroup: Recipe(lengths={"sections": [1, 2]}),
-        records.FreeSpaceList: Recipe(),
-        records.FreeSpaceManager: Recipe(values={"client": lambda s: st.sampled_from([0, 1])}),
-        records.FractalHeap: Recipe(values={"pipeline_size": lambda s: st.sampled_from([0])}),
-        records.LinkInfo: Recipe(),
-        records.SizedValue: Recipe(),
-        records.FillSettingsV1: Recipe(values={"is_defined": lambda s: st.sampled_from([0, 1])}),
-        records.FillSettingsV3: Recipe(),
-        records.FillValue: Recipe(values={"version": lambda s: st.sampled_from([1, 2, 3])}),
-        records.SoftLink: Recipe(),
-        records.ExternalLink: Recipe(),
-        records.UserLink: Recipe(),
-        records.Link: Recipe(values={"flags": lambda s: st.sampled_from([0, 4, 17])}),
-        records.ExternalSlot: Recipe(),
-        records.HeapNames: Recipe(),
-        records.LocalHeap: Recipe(),
-        records.ExternalFiles: Recipe(),
-        records.OldStorage: Recipe(values={"layout_class": lambda s: st.sampled_from([0, 1, 2])}),
-        records.CompactStorage: Recipe(),
-        records.ContiguousStorage: Recipe(),
-        records.ChunkedStorage: Recipe(),
-        records.GlobalObject: Recipe(values={"number": lambda s: st.sampled_from([1, 2, 3])}),
-        records.GlobalHeap: Recipe(lengths={"free_space": [0]}),
-        records.VirtualStorage: Recipe(),
-        records.ChunkSize: Recipe(),
-        records.FixedArray: Recipe(values={"is_filtered": lambda s: st.sampled_from([0, 1])}),
-        records.ExtensibleArray: Recipe(values={"is_filtered": lambda s: st.sampled_from([0, 1])}),
+        records.FilterPipeline: Recipe(
+            values={"version": lambda s: Examples([1])},
+            lines={"hdf5.yaml": ":615 version:619 filter_count:620 reserved:621 filters:622"},
+        ),
+        records.FreeSection: Recipe(
+            values={"section_class": lambda s: Examples([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1035 offset:1039 section_class:1040 spans_blocks:1041 table_offset:1042 "
+                    "row:1043 column:1044 block_count:1045"
+                )
+            },
+        ),
+        records.FreeSpaceGroup: Recipe(
+            lengths={"sections": [1, 2]},
+            lines={"hdf5.yaml": ":1027 section_count:1031 size:1032 sections:1033"},
+        ),
+        records.FreeSpaceList: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":1017 signature:1021 version:1314 manager_address:1023 groups:1024 "
+                    "checksum:1317"
+                )
+            }
+        ),
+        records.FreeSpaceManager: Recipe(
+            values={"client": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":989 signature:994 version:1314 client:996 free_size:997 section_count:998 "
+                    "stored_count:999 ghost_count:1000 class_count:1001 shrink_percent:1002 "
+                    "expand_percent:1003 offset_bits:1004 max_section_size:1005 list_address:1006 "
+                    "list_size:1007 list_room:1008 checksum:1317 sections:1010"
+                )
+            },
+        ),
+        records.FractalHeap: Recipe(
+            values={"pipeline_size": lambda s: Examples([0])},
+            lines={
+                "hdf5.yaml": (
+                    ":889 signature:896 version:1314 id_size:898 pipeline_size:899 flags:900 "
+                    "max_managed_size:901 next_huge_id:902 huge_tree_address:903 free_size:904 "
+                    "manager_address:905 managed_size:906 allocated_size:907 next_block_offset:908 "
+                    "managed_count:909 huge_size:910 huge_count:911 tiny_size:912 tiny_count:913 "
+                    "table_width:914 start_block_size:915 max_direct_size:916 offset_bits:917 "
+                    "start_rows:918 root_address:919 root_rows:920 root_stored_size:921 "
+                    "root_filter_mask:922 pipeline:923 checksum:1317 huge_tree:925 manager:926"
+                )
+            },
+        ),
+        records.LinkInfo: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":428 version:1314 flags:1371 next_order:435 heap_address:1374 name_index:1375 "
+                    "order_index:1376 heap:1377"
+                )
+            }
+        ),
+        records.SizedValue: Recipe(lines={"hdf5.yaml": ":365 size:369 content:370"}),
+        records.FillSettingsV1: Recipe(
+            values={"is_defined": lambda s: Examples([0, 1])},
+            lines={"hdf5.yaml": ":379 allocation_time:382 fill_time:383 is_defined:384 value:385"},
+        ),
+        records.FillSettingsV3: Recipe(lines={"hdf5.yaml": ":387 flags:390 value:391"}),
+        records.FillValue: Recipe(
+            values={"version": lambda s: Listed([1, 2, 3])},
+            lines={"hdf5.yaml": ":372 version:376 settings:377"},
+        ),
+        records.SoftLink: Recipe(lines={"hdf5.yaml": ":471 size:474 path:475"}),
+        records.ExternalLink: Recipe(
+            lines={"hdf5.yaml": ":477 size:481 flags:482 file_name:483 path:484"}
+        ),
+        records.UserLink: Recipe(lines={"hdf5.yaml": ":486 size:489 content:490"}),
+        records.Link: Recipe(
+            values={"flags": lambda s: Examples([0, 4, 17])},
+            lines={
+                "hdf5.yaml": (
+                    ":449 version:454 flags:455 target_type:456 link_type:457 creation_order:458 "
+                    "character_set:459 name_size:460 name:461 target:462"
+                )
+            },
+        ),
+        records.ExternalSlot: Recipe(
+            lines={"hdf5.yaml": ":607 name_offset:611 offset:612 size:613"}
+        ),
+        records.HeapNames: Recipe(lines={"hdf5.yaml": ":829 characters:832"}),
+        records.LocalHeap: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":816 signature:821 version:1314 reserved:823 size:824 free_offset:825 "
+                    "address:826 names:827"
+                )
+            }
+        ),
+        records.ExternalFiles: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":594 version:599 reserved:600 room:601 slot_count:602 heap_address:603 "
+                    "slots:604 heap:605"
+                )
+            }
+        ),
+        records.OldStorage: Recipe(
+            values={"layout_class": lambda s: Listed([0, 1, 2])},
+            lines={
+                "hdf5.yaml": (
+                    ":523 rank:527 layout_class:528 reserved:529 address:530 sizes:531 compact:532"
+                )
+            },
+        ),
+        records.CompactStorage: Recipe(
+            lines={"hdf5.yaml": ":534 layout_class:537 size:538 content:539"}
+        ),
+        records.ContiguousStorage: Recipe(
+            lines={"hdf5.yaml": ":541 layout_class:545 address:546 size:547"}
+        ),
+        records.ChunkedStorage: Recipe(
+            lines={"hdf5.yaml": ":549 layout_class:553 rank:554 address:555 sizes:556"}
+        ),
+        records.GlobalObject: Recipe(
+            values={"number": lambda s: Examples([1, 2, 3])},
+            lines={
+                "hdf5.yaml": (
+                    ":875 number:879 uses:880 reserved:881 size:882 head_padding:883 content:884 "
+                    "padding:885"
+                )
+            },
+        ),
+        records.GlobalHeap: Recipe(
+            lengths={"free_space": [0]},
+            lines={
+                "hdf5.yaml": (
+                    ":860 signature:867 version:868 reserved:869 size:870 padding:871 objects:872 "
+                    "free_space:873"
+                )
+            },
+        ),
+        records.VirtualStorage: Recipe(
+            lines={"hdf5.yaml": ":587 layout_class:591 heap_address:1396 number:1397 heap:1398"}
+        ),
+        records.ChunkSize: Recipe(lines={"hdf5.yaml": ":581 size:585"}),
+        records.FixedArray: Recipe(
+            values={"is_filtered": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1147 signature:1152 version:1314 is_filtered:1412 entry_size:1154 "
+                    "page_bits:1155 entry_count:1156 block_address:1157 checksum:1317"
+                )
+            },
+        ),
+        records.ExtensibleArray: Recipe(
+            values={"is_filtered": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1185 signature:1192 version:1314 is_filtered:1412 entry_size:1194 "
+                    "count_bits:1195 index_entries:1196 min_entries:1197 min_blocks:1198 "
+                    "page_bits:1199 secondary_count:1200 secondary_size:1201 block_count:1202 "
+                    "block_size:1203 used_count:1204 entry_count:1205 index_address:1206 "
+                    "checksum:1317"
+                )
+            },
+        ),
         records.IndexedStorage: Recipe(
             values={
-                "width": lambda s: st.sampled_from([1, 2, 3]),
-                "index_type": lambda s: st.sampled_from([3, 4, 5]),
+                "width": lambda s: Examples([1, 2, 3]),
+                "index_type": lambda s: members_between(enums.IndexType),
+            },
+            lines={
+                "hdf5.yaml": (
+                    ":558 layout_class:563 flags:564 rank:565 width:566 sizes:567 index_type:568 "
+                    "single_size:569 single_mask:570 array_settings:571 node_size:572 "
+                    "split_percent:573 merge_percent:574 address:575 chunk_index:576"
+                )
+            },
+        ),
+        records.DataLayout: Recipe(
+            values={"version": lambda s: Examples([3])},
+            lines={"hdf5.yaml": ":511 version:516 storage:517"},
+        ),
+        records.GroupInfo: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":438 version:1314 flags:443 max_compact:444 min_dense:445 expected_links:446 "
+                    "expected_name_size:447"
+                )
             }
         ),
-        records.DataLayout: Recipe(values={"version": lambda s: st.sampled_from([3])}),
-        records.GroupInfo: Recipe(),
-        records.Sequence: Recipe(),
+        records.Sequence: Recipe(
+            lines={"hdf5.yaml": ":852 item_count:857 heap_address:1396 number:1397 heap:1398"}
+        ),
         records.Attribute: Recipe(
-            values={
-                "version": lambda s: st.sampled_from([1, 2, 3]),
-                "flags": lambda s: st.sampled_from([0]),
-            }
+            values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
+            lines={
+                "hdf5.yaml": (
+                    ":393 version:1361 flags:1362 name_size:1363 datatype_size:1364 "
+                    "dataspace_size:1365 character_set:1366 name:1367 name_padding:1368 "
+                    "datatype:399 datatype_padding:400 dataspace:401 dataspace_padding:402 "
+                    "total:403 element_code:404 values:405 sequences:406 content:407"
+                )
+            },
         ),
-        records.Comment: Recipe(),
-        records.OldModificationTime: Recipe(),
-        records.SharedRecord: Recipe(),
-        records.SharedList: Recipe(),
+        records.Comment: Recipe(lines={"hdf5.yaml": ":642 remark:646"}),
+        records.OldModificationTime: Recipe(lines={"hdf5.yaml": ":648 time:652 reserved:653"}),
+        records.SharedRecord: Recipe(
+            lines={"hdf5.yaml": ":761 place:764 hash:765 uses:766 locator:767"}
+        ),
+        records.SharedList: Recipe(
+            lines={"hdf5.yaml": ":747 signature:751 entries:752 checksum:1317"}
+        ),
         records.SharedIndex: Recipe(
-            values={
-                "is_tree": lambda s: st.sampled_from([0, 1]),
-                "record_count": lambda s: st.sampled_from([1, 2, 3, 0]),
+            values={"is_tree": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":731 version:1314 is_tree:736 message_types:737 min_size:738 max_list:739 "
+                    "min_tree:740 record_count:741 index_address:742 heap_address:743 listing:744 "
+                    "heap:745"
+                )
+            },
+        ),
+        records.SharedTable: Recipe(
+            lines={"hdf5.yaml": ":722 signature:727 entries:728 checksum:1317"}
+        ),
+        records.SharedTableMessage: Recipe(
+            lines={"hdf5.yaml": ":712 version:1314 address:718 index_count:719 table:720"}
+        ),
+        records.ContinuationV1: Recipe(lines={"hdf5.yaml": ":185 messages:189"}),
+        records.ContinuationV2: Recipe(
+            lines={"hdf5.yaml": ":209 signature:214 messages:215 checksum:1317"}
+        ),
+        records.Continuation: Recipe(lines={"hdf5.yaml": ":502 address:507 size:508 messages:509"}),
+        records.SymbolNode: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":790 signature:795 version:796 reserved:797 entry_count:798 entries:799"
+                )
             }
         ),
-        records.SharedTable: Recipe(),
-        records.SharedTableMessage: Recipe(
-            values={"index_count": lambda s: st.sampled_from([1, 2, 3, 0])}
+        records.GroupEntry: Recipe(lines={"hdf5.yaml": ":782 key:786 address:787 child:788"}),
+        records.GroupNode: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":771 signature:776 node_type:777 level:1390 entry_count:1391 "
+                    "left_address:1392 right_address:1393 entries:779 last_key:780"
+                )
+            }
         ),
-        records.ContinuationV1: Recipe(),
-        records.ContinuationV2: Recipe(),
-        records.Continuation: Recipe(),
-        records.SymbolNode: Recipe(),
-        records.GroupEntry: Recipe(),
-        records.GroupNode: Recipe(values={"level": lambda s: st.sampled_from([0, 1])}),
-        records.SymbolTable: Recipe(),
-        records.ModificationTime: Recipe(),
-        records.TreeWidths: Recipe(),
-        records.DriverMessage: Recipe(),
-        records.AttributeInfo: Recipe(),
-        records.ReferenceCount: Recipe(),
-        records.ManagerPointer: Recipe(),
-        records.FileSpaceInfo: Recipe(values={"version": lambda s: st.sampled_from([1])}),
-        records.UnknownMessage: Recipe(),
+        records.SymbolTable: Recipe(
+            lines={"hdf5.yaml": ":492 tree_address:497 heap_address:498 tree:499 heap:500"}
+        ),
+        records.ModificationTime: Recipe(
+            lines={"hdf5.yaml": ":655 version:659 reserved:660 time:661"}
+        ),
+        records.TreeWidths: Recipe(
+            lines={"hdf5.yaml": ":670 version:1314 chunk_k:675 group_k:676 symbol_k:677"}
+        ),
+        records.DriverMessage: Recipe(
+            lines={"hdf5.yaml": ":679 version:1314 driver:684 size:685 settings:686"}
+        ),
+        records.AttributeInfo: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":418 version:1314 flags:1371 next_order:425 heap_address:1374 name_index:1375 "
+                    "order_index:1376 heap:1377"
+                )
+            }
+        ),
+        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":663 version:1314 link_count:668"}),
+        records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":703 address:707 manager:708"}),
+        records.FileSpaceInfo: Recipe(
+            values={"version": lambda s: Examples([1])},
+            lines={
+                "hdf5.yaml": (
+                    ":688 version:693 strategy:694 keeps_managers:695 persists:696 threshold:697 "
+                    "page_size:698 page_threshold:699 earlier_end:700 managers:701"
+                )
+            },
+        ),
+        records.UnknownMessage: Recipe(lines={"hdf5.yaml": ":235 content:238"}),
         records.MessageV2: Recipe(
             values={
                 "message_type": lambda s: members_between(enums.MessageType),
-                "flags": lambda s: st.sampled_from([0, 1]),
+                "flags": lambda s: Examples([0, 1]),
             },
             lengths={"padding": [0]},
+            lines={
+                "hdf5.yaml": (
+                    ":218 message_type:1347 size:1348 flags:1343 creation_order:1350 body:224 "
+                    "padding:225"
+                )
+            },
         ),
-        records.ObjectHeaderV2: Recipe(values={"flags": lambda s: st.sampled_from([2, 46, 18])}),
-        records.HardLink: Recipe(),
-        records.SharedMessage: Recipe(values={"version": lambda s: st.sampled_from([1, 2, 3])}),
+        records.ObjectHeaderV2: Recipe(
+            values={"flags": lambda s: Examples([2, 46, 18])},
+            lines={
+                "hdf5.yaml": (
+                    ":200 signature:1323 version:1324 flags:1325 access_time:1331 "
+                    "modification_time:1332 change_time:1333 birth_time:1334 max_compact:1335 "
+                    "min_dense:1336 size:1337 order_size:1338 messages:206 checksum:1317"
+                )
+            },
+        ),
+        records.HardLink: Recipe(lines={"hdf5.yaml": ":464 address:468 header:469"}),
+        records.SharedMessage: Recipe(
+            values={"version": lambda s: Listed([1, 2, 3])},
+            lines={"hdf5.yaml": ":240 version:246 place:247 reserved:248 heap_id:249 owner:250"},
+        ),
         records.SharingAttribute: Recipe(
-            values={
-                "version": lambda s: st.sampled_from([1, 2, 3]),
-                "flags": lambda s: st.sampled_from([0]),
-            }
+            values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
+            lines={
+                "hdf5.yaml": (
+                    ":409 version:1361 flags:1362 name_size:1363 datatype_size:1364 "
+                    "dataspace_size:1365 character_set:1366 name:1367 name_padding:1368 "
+                    "datatype:414 dataspace:415 content:416"
+                )
+            },
         ),
         records.MessageV1: Recipe(
             values={
                 "message_type": lambda s: members_between(enums.MessageType),
-                "flags": lambda s: st.sampled_from([0, 1]),
+                "flags": lambda s: Examples([0, 1]),
             },
             lengths={"padding": [0]},
+            lines={
+                "hdf5.yaml": (
+                    ":191 message_type:1341 size:1342 flags:1343 reserved:1344 body:197 padding:198"
+                )
+            },
         ),
-        records.ObjectHeaderV1: Recipe(),
-        records.SymbolEntry: Recipe(values={"cache_type": lambda s: st.sampled_from([0, 1, 2])}),
-        records.DriverBlock: Recipe(),
+        records.ObjectHeaderV1: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":169 version:177 reserved:178 message_count:179 link_count:180 size:181 "
+                    "reserved_2:182 messages:183"
+                )
+            }
+        ),
+        records.SymbolEntry: Recipe(
+            values={"cache_type": lambda s: Listed([0, 1, 2])},
+            lines={
+                "hdf5.yaml": (
+                    ":801 name_offset:807 address:808 cache_type:809 reserved:810 cached_tree:811 "
+                    "cached_heap:812 unused:813 header:814"
+                )
+            },
+        ),
+        records.DriverBlock: Recipe(
+            lines={"hdf5.yaml": ":157 version:1314 reserved:162 size:163 driver:164 settings:165"}
+        ),
         records.SuperblockV0: Recipe(
             values={
-                "version": lambda s: st.sampled_from([0, 1]),
-                "free_space_version": lambda s: st.sampled_from([0]),
-                "root_version": lambda s: st.sampled_from([0]),
-                "shared_version": lambda s: st.sampled_from([0]),
-                "offset_size": lambda s: st.sampled_from([4, 8]),
-                "length_size": lambda s: st.sampled_from([4, 8]),
-            }
+                "version": lambda s: Listed([0, 1]),
+                "free_space_version": lambda s: Listed([0]),
+                "root_version": lambda s: Listed([0]),
+                "shared_version": lambda s: Listed([0]),
+                "offset_size": lambda s: Examples([4, 8]),
+                "length_size": lambda s: Examples([4, 8]),
+            },
+            lines={
+                "hdf5.yaml": (
+                    ":115 signature:1301 version:121 free_space_version:122 root_version:123 "
+                    "reserved:124 shared_version:125 offset_size:1304 length_size:1305 "
+                    "reserved_2:127 symbol_k:128 group_k:129 flags:130 chunk_k:131 reserved_3:132 "
+                    "base_address:1308 free_space_address:134 end_address:1311 driver_address:136 "
+                    "root_entry:137 driver:138"
+                )
+            },
         ),
         records.SuperblockV2: Recipe(
             values={
-                "version": lambda s: st.sampled_from([2, 3]),
-                "offset_size": lambda s: st.sampled_from([4, 8]),
-                "length_size": lambda s: st.sampled_from([4, 8]),
+                "version": lambda s: Listed([2, 3]),
+                "offset_size": lambda s: Examples([4, 8]),
+                "length_size": lambda s: Examples([4, 8]),
+            },
+            lines={
+                "hdf5.yaml": (
+                    ":140 signature:1301 version:146 offset_size:1304 length_size:1305 flags:148 "
+                    "base_address:1308 extension_address:150 end_address:1311 root_address:152 "
+                    "checksum:1317 extension:154 root_group:155"
+                )
+            },
+        ),
+        records.File: Recipe(
+            lengths={"user_block": [0]},
+            lines={"hdf5.yaml": ":106 user_block:109 superblock:110 structures:111"},
+        ),
+        records.PooledMessage: Recipe(lines={"hdf5.yaml": ":755 version:758 content:759"}),
+        records.ChunkNode: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":834 signature:839 node_type:840 level:1390 entry_count:1391 "
+                    "left_address:1392 right_address:1393 entries:842 last_key:848"
+                )
             }
         ),
-        records.File: Recipe(lengths={"user_block": [0]}),
-        records.PooledMessage: Recipe(),
-        records.ChunkNode: Recipe(),
-        records.IndirectBlock: Recipe(),
-        records.HeapObject: Recipe(lengths={"padding": [0]}),
-        records.DirectBlock: Recipe(),
-        records.ManagedId: Recipe(values={"flags": lambda s: st.sampled_from([0])}),
-        records.HugeId: Recipe(),
-        records.TinyId: Recipe(lengths={"content": [1, 6]}),
-        records.HugeRecord: Recipe(),
-        records.LinkNameRecord: Recipe(),
-        records.LinkOrderRecord: Recipe(),
-        records.AttributeRecord: Recipe(),
-        records.ChunkRecord: Recipe(),
+        records.IndirectBlock: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":928 signature:932 version:1314 heap_address:1402 block_offset:1403 "
+                    "direct_addresses:934 filtered_blocks:935 indirect_addresses:936 checksum:1317"
+                )
+            }
+        ),
+        records.HeapObject: Recipe(
+            lengths={"padding": [0]},
+            lines={"hdf5.yaml": ":951 free_space:956 body:957 padding:958"},
+        ),
+        records.DirectBlock: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":939 signature:945 version:1314 heap_address:1402 block_offset:1403 "
+                    "checksum:947 objects:948 free_space:949"
+                )
+            }
+        ),
+        records.ManagedId: Recipe(
+            values={"flags": lambda s: Examples([0])},
+            lines={"hdf5.yaml": ":960 flags:964 offset:965 size:966 padding:967"},
+        ),
+        records.HugeId: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":969 flags:973 is_direct:974 address:975 size:976 number:977 padding:978"
+                )
+            }
+        ),
+        records.TinyId: Recipe(
+            lengths={"content": [1, 6]},
+            lines={"hdf5.yaml": ":980 last:984 id_type:985 content:986 padding:987"},
+        ),
+        records.HugeRecord: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":1103 address:1107 size:1108 filter_mask:1109 full_size:1110 number:1111"
+                )
+            }
+        ),
+        records.LinkNameRecord: Recipe(lines={"hdf5.yaml": ":1113 hash:1117 heap_id:1118"}),
+        records.LinkOrderRecord: Recipe(
+            lines={"hdf5.yaml": ":1120 creation_order:1124 heap_id:1125"}
+        ),
+        records.AttributeRecord: Recipe(
+            lines={"hdf5.yaml": ":1127 heap_id:1131 flags:1132 creation_order:1133 hash:1134"}
+        ),
+        records.ChunkRecord: Recipe(
+            lines={"hdf5.yaml": ":1136 address:1140 size:1141 filter_mask:1142 place:1143"}
+        ),
         records.TreeLeaf: Recipe(
-            values={"record_type": lambda s: members_between(enums.RecordType)}
+            values={"record_type": lambda s: members_between(enums.RecordType)},
+            lines={
+                "hdf5.yaml": (
+                    ":1074 signature:1080 version:1314 record_type:1407 entries:1408 checksum:1317"
+                )
+            },
         ),
-        records.TreeChild: Recipe(),
+        records.TreeChild: Recipe(
+            lines={"hdf5.yaml": ":1095 address:1099 record_count:1100 total_count:1101"}
+        ),
         records.TreeBranch: Recipe(
-            values={"record_type": lambda s: members_between(enums.RecordType)}
+            values={"record_type": lambda s: members_between(enums.RecordType)},
+            lines={
+                "hdf5.yaml": (
+                    ":1084 signature:1090 version:1314 record_type:1407 entries:1408 children:1092 "
+                    "checksum:1317"
+                )
+            },
         ),
-        records.ChunkEntry: Recipe(),
-        records.FixedArrayBlock: Recipe(values={"is_filtered": lambda s: st.sampled_from([0, 1])}),
-        records.ArrayPage: Recipe(),
+        records.ChunkEntry: Recipe(
+            lines={"hdf5.yaml": ":1177 address:1181 size:1182 filter_mask:1183"}
+        ),
+        records.FixedArrayBlock: Recipe(
+            values={"is_filtered": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1160 signature:1164 version:1314 is_filtered:1412 header_address:1416 "
+                    "page_flags:1166 entries:1167 checksum:1317"
+                )
+            },
+        ),
+        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1170 entries:1174 checksum:1317"}),
         records.ExtensibleIndexBlock: Recipe(
-            values={"is_filtered": lambda s: st.sampled_from([0, 1])}
+            values={"is_filtered": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1209 signature:1213 version:1314 is_filtered:1412 header_address:1416 "
+                    "entries:1215 block_addresses:1216 secondary_addresses:1217 checksum:1317"
+                )
+            },
         ),
         records.ExtensibleSecondaryBlock: Recipe(
-            values={"is_filtered": lambda s: st.sampled_from([0, 1])}
+            values={"is_filtered": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1220 signature:1224 version:1314 is_filtered:1412 header_address:1416 "
+                    "block_offset:1226 page_flags:1227 block_addresses:1228 checksum:1317"
+                )
+            },
         ),
         records.ExtensibleDataBlock: Recipe(
-            values={"is_filtered": lambda s: st.sampled_from([0, 1])}
+            values={"is_filtered": lambda s: Listed([0, 1])},
+            lines={
+                "hdf5.yaml": (
+                    ":1231 signature:1235 version:1314 is_filtered:1412 header_address:1416 "
+                    "block_offset:1237 entries:1238 checksum:1317"
+                )
+            },
         ),
-        records.PlainValues: Recipe(),
-        records.SequenceValues: Recipe(),
-        records.ShuffledValues: Recipe(lengths={"left_over": [0]}),
-        records.OtherValues: Recipe(),
-        records.CheckedPlainValues: Recipe(),
-        records.InflatedValues: Recipe(),
-        records.DeflatedValues: Recipe(),
-        records.CheckedValues: Recipe(),
+        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1243 values:1247"}),
+        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1249 sequences:1253"}),
+        records.ShuffledValues: Recipe(
+            lengths={"left_over": [0]},
+            lines={"hdf5.yaml": ":1268 planes:1272 left_over:1273"},
+        ),
+        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1294 content:1297"}),
+        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1285 content:1289 checksum:1320"}),
+        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1261 content:1265"}),
+        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1255 content:1259"}),
+        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1275 content:1279 checksum:1320"}),
     },
     options={},
+    rules=checks.RULES,
+    literals=[
+        -2,
+        -1,
+        0,
+        1,
+        2,
+        3,
+        4,
+        5,
+        6,
+        7,
+        8,
+        9,
+        10,
+        11,
+        12,
+        13,
+        14,
+        15,
+        16,
+        17,
+        18,
+        19,
+        20,
+        21,
+        22,
+        23,
+        24,
+        25,
+        26,
+        27,
+        28,
+        29,
+        30,
+        31,
+        32,
+        33,
+        34,
+        35,
+        40,
+        48,
+        56,
+        64,
+        128,
+        255,
+        256,
+        512,
+        65535,
+        0xA1A0A0D46444889,
+    ],
 )
 
 
@@ -1296,8 +1763,8 @@ def checked_values(
 
 
 def roots() -> st.SearchStrategy[records.Root]:
-    """Root records of whole files. Building one recomputes its lengths and pointers."""
-    return RECIPES.of(layout.CODEC.root)
+    """Root records of whole files."""
+    return RECIPES.roots(layout.CODEC)
 
 
 def files() -> st.SearchStrategy[bytes]:

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import struct
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, wraps
 from importlib import import_module
 from typing import Any
 
@@ -28,7 +28,7 @@ class MisfitError(Exception):
     """The bytes do not fit the block."""
 
 
-_FAULTS = (MisfitError, RadarCodecError, struct.error, ValueError, KeyError, OverflowError)
+FAULTS = (MisfitError, RadarCodecError, struct.error, ValueError, KeyError, OverflowError)
 
 
 class _OneByOne:
@@ -137,11 +137,12 @@ class StepByStep:
     def guarded(self, read: Reader, name: str, *parameters: str) -> Reader:
         """`read`, for callers outside the module."""
 
+        @wraps(read)
         def reader(data: memoryview, position: int, end: int, *args: Any) -> tuple[Any, int]:
             try:
                 if 0 <= position <= end <= len(data):
                     return read(data, position, end, *args)
-            except (*_FAULTS, RecursionError):
+            except (*FAULTS, RecursionError):
                 pass
             given = dict(zip(parameters, args, strict=True))
             return self.block(name, data, position, min(end, len(data)), given)

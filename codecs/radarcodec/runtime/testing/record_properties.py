@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from radarcodec.runtime.binary.codec import Codec, Parsed
 from radarcodec.runtime.binary.records import Record, differences, fields_of, is_list
 from radarcodec.runtime.binary.steps import Block
+from radarcodec.runtime.binary.straight import FAULTS
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading
 from radarcodec.runtime.errors import RadarCodecError
 
@@ -37,6 +38,25 @@ def assert_block_round_trips(
     assert cursor.position == len(content)
     assert_same_records(parsed, record, recomputed=False)
     assert_same_records(parsed, construct.parse(content, **args))
+
+
+def assert_reader_agrees(reader: Any, block: Block, record: Record, **args: Any) -> None:
+    """A straight-line reader accepts what the steps accept, and gives the same record."""
+    output = Output({}, rebuild=True)
+    content = output.built(lambda: block.write(output, record, dict(args)))
+    places = range(0, len(content), len(content) // 24 + 1)
+    changed = [content[:at] + bytes([content[at] ^ 1]) + content[at + 1 :] for at in places]
+    for data in map(memoryview, [content, content[:-1], *changed]):
+        cursor = Cursor(Reading(data))
+        expected = _outcome(lambda _: block.read(cursor, dict(args)), b"")  # noqa: B023
+        try:
+            found, end = reader.__wrapped__(data, 0, len(data), *args.values())
+            _records(found, True)
+        except FAULTS:
+            assert isinstance(expected, str), bytes(data)
+        else:
+            assert_same_records(found, expected)
+            assert end == cursor.position
 
 
 @st.composite

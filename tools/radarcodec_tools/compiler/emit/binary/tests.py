@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import open_areas
+
+_MOST_COMBINATIONS = 3
 
 _WHOLE_FILES = """
 @given(strategies.roots())
@@ -47,10 +51,12 @@ def emit(spec: model.Spec, package: str) -> str:
     for block in spec.blocks.values():
         # A block that points outside itself is tested through the one that holds its area.
         if not open_areas(block) and not any(parameter.is_list for parameter in block.parameters):
-            body += ["", *_block_test(block), ""]
+            body += ["", *_block_test(block, spec.has_space), ""]
     imports = {
         **runtime_names("binary", "binary.checks", "testing.record_properties"),
-        **dict.fromkeys(["checks", "constructs", "layout", "strategies"], f"{package}.{spec.name}"),
+        **dict.fromkeys(
+            ["checks", "constructs", "layout", "readers", "strategies"], f"{package}.{spec.name}"
+        ),
         "given": "hypothesis",
         "pytest": "import pytest",
         "st": "hypothesis:strategies",
@@ -58,14 +64,21 @@ def emit(spec: model.Spec, package: str) -> str:
     return module(spec.name, f"Properties of the {spec.name} codecs.", body, imports)
 
 
-def _block_test(block: model.Block) -> list[str]:
+def _block_test(block: model.Block, has_reader: bool) -> list[str]:
     names = [parameter.name for parameter in block.parameters]
     passed = [f"{name}={name}" for name in names]
     constant = block.name.upper()
-    lines = []
+    lines, drawn = [], []
+    are_many = math.prod(len(own.examples) for own in block.parameters) > _MOST_COMBINATIONS
     for parameter in block.parameters:
         values = literal(list(parameter.examples))
-        lines += statement(f"@pytest.mark.parametrize({literal(parameter.name)}, {values})")
+        if are_many:
+            drawn += statement(f"{parameter.name} = data.draw(st.sampled_from({values}))", 4)
+        else:
+            lines += statement(f"@pytest.mark.parametrize({literal(parameter.name)}, {values})")
+    agrees = call(
+        "assert_reader_agrees", f"readers.{constant}", f"layout.{constant}", "drawn", *passed
+    )
     check = call(
         "assert_block_round_trips",
         "layout.CODEC",
@@ -77,7 +90,11 @@ def _block_test(block: model.Block) -> list[str]:
     return [
         *lines,
         "@given(data=st.data())",
-        *statement(f"def test_{block.name}_round_trips({', '.join([*names, 'data'])}):"),
+        *statement(
+            f"def test_{block.name}_round_trips({', '.join([*names * (not are_many), 'data'])}):"
+        ),
+        *drawn,
         *statement(f"drawn = data.draw({call(f'strategies.{block.name}', *passed)})", 4),
         *statement(check, 4),
+        *(statement(agrees, 4) if has_reader else []),
     ]
