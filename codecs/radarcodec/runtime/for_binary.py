@@ -43,7 +43,8 @@ HOMES = {
     ".binary.text": "Charset",
     ".testing.record_chance": "Between Examples Listed",
     ".testing.record_properties": (
-        "assert_block_round_trips assert_paths_agree assert_reader_agrees assert_same_records damaged"
+        "assert_block_round_trips assert_paths_agree assert_reader_agrees assert_same_records"
+        " damaged"
     ),
     ".testing.record_strategies": "Recipe Recipes floats_between masks_of members_between",
 }

@@ -1,5 +1,5 @@
 # Generated from the hdf5 spec by `radarcodec generate`. Do not edit.
-# ruff: noqa: E501, F841, RUF021, SIM, UP034
+# ruff: noqa: E501, E712, F841, RUF021, SIM, UP034
 """Straight-line readers: `BLOCK(data, position, end, *parameters)` gives the record and the
 position after it. They follow no pointers.
 """

@@ -104,7 +104,7 @@ def emit(spec: model.Spec) -> str:
     )
     # Brackets are not spared, so that any line can be wrapped at them.
     text = module(spec.name, summary, [*head, *body, *ends], _IMPORTS)
-    return text.replace("\n", "\n# ruff: noqa: E501, F841, RUF021, SIM, UP034\n", 1)
+    return text.replace("\n", "\n# ruff: noqa: E501, E712, F841, RUF021, SIM, UP034\n", 1)
 
 
 def _indented(lines: Lines) -> Lines:
