@@ -127,6 +127,26 @@ def test_bit_fields_show_their_word_and_spelt_numbers_their_spelling():
     assert "did you mean 'speed'" in command("dump", "odd_numbers", "cells.sped", status=2)
 
 
+@pytest.mark.parametrize("order", "<>")
+def test_a_word_is_shown_in_the_byte_order_of_its_file(order):
+    Path("either.yaml").write_text("""
+language: 1
+kind: binary
+name: either
+endian: [little, big]
+root: file
+recognised_by: peek(u16, 0) == 0x1234
+blocks:
+  file:
+    fields:
+      - {name: low, type: u16, bit_range: [0, 3]}
+      - {name: high, type: u16, bit_range: [4, 15]}
+""")
+    Path("in.bin").write_bytes(struct.pack(f"{order}H", 0x1234))
+    output = run("dump", "--hex", "in.bin", "--spec", "either.yaml")
+    assert "low = 4  bits 0 to 3 of 0x1234" in output
+
+
 def test_only_the_streams_that_are_shown_are_unpacked(monkeypatch):
     unpacked, unpack = [], Compression.unpack
     monkeypatch.setattr(Compression, "unpack", lambda *a: unpacked.append(1) or unpack(*a))

@@ -55,6 +55,30 @@ def test_the_page_says_how_a_field_is_stored(name, block, words):
     assert words in section(name, block)
 
 
+def test_a_block_has_an_example_though_only_the_bytes_ahead_lead_to_it(tmp_path):
+    (path := tmp_path / "ahead.yaml").write_text("""
+language: 1
+kind: binary
+name: ahead
+endian: big
+root: file
+blocks:
+  file:
+    fields:
+      - {name: slot, type: {switch: "peek(u8, 0)", cases: {0: vacant}, default: slot}}
+      - {name: heap, area: {}, size: rest}
+  vacant:
+    fields: [{name: pointer, type: u8, const: 0}]
+  slot:
+    fields:
+      - {name: pointer, type: u8}
+      - {name: target, type: rest_of_it, at: pointer, in: heap}
+  rest_of_it:
+    fields: [{name: level, type: u8, if: remaining > 0}]
+""")
+    assert markdown.render(page_of(path, "binary")).count("**Example**") == 4
+
+
 def test_the_legend_explains_only_what_the_page_has():
     assert "`earlier(BLOCK)`" in page("histories") and "`earlier(BLOCK)`" not in page("spelt")
     assert "exclusive or" in page("odd_numbers") and "exclusive or" not in page("spelt")

@@ -61,39 +61,34 @@ class Agreement:
     """Every field has the same value in Kaitai's parse, unless the description says why not."""
 
     def __init__(self, name):
-        self.limits = re.findall(r"# - (\w+)\.(\w+): (.*)", declared(name))
+        self._limits = {}
+        for block, field, text in re.findall(r"# - (\w+)\.(\w+): (.*)", declared(name)):
+            self._limits.setdefault(class_name(block), []).append((field, text))
         self.compared, self.excused = set(), set()
 
-    def _excuses(self, record, name):
-        for block, field, text in self.limits:
-            if class_name(block) != type(record).__name__:
-                continue
-            listed = " ".join(
-                re.findall(r"(?:later fields \(|after it, )([\w, ]+?)(?:\)|, have)", text)
-            )
-            is_own = name in (field, record._companions.get(field))
-            is_lacking = re.search(
-                "left (out|packed)|(^|are )left unread,|it stays|region is empty", text
-            )
-            if (is_own and is_lacking) or re.search(rf"\b{name}\b", listed):
-                return True
-        return False
+    @cache  # noqa: B019
+    def _declared(self, kind, words):
+        return {field for field, text in self._limits.get(kind, ()) if re.search(words, text)}
 
-    def check(self, ours, theirs):
+    @cache  # noqa: B019
+    def _lacking(self, kind):
+        texts = " ".join(text for _, text in self._limits.get(kind, ()))
+        listed = re.findall(r"(?:later fields \(|after it, )([\w, ]+?)(?:\)|, have)", texts)
+        own = self._declared(kind, "left (out|packed|unread,)|it stays")
+        return own | set(", ".join(listed).split(", "))
+
+    def check(self, ours, theirs, has_no_region=False):
         kind = type(theirs).__name__
         if kind.endswith(("Item", "Unpacked")) and not kind.endswith(type(ours).__name__):
             theirs = theirs.content
         if isinstance(ours, Record):
-            self._record(ours, theirs)
+            self._record(ours, theirs, has_no_region)
         elif is_list(ours):
             for pair in zip(ours, theirs or [], strict=True):
-                self.check(*pair)
-        elif isinstance(ours, np.ndarray) and ours.dtype.names:
-            rows = [
-                getattr(r, "columns", None) or [getattr(r, n) for n in ours.dtype.names]
-                for r in theirs
-            ]
-            assert rows == [list(row) for row in ours.tolist()]
+                self.check(*pair, has_no_region)
+        elif isinstance(ours, np.ndarray) and (names := ours.dtype.names):
+            rows = [vars(row).get("columns") or [vars(row)[n] for n in names] for row in theirs]
+            np.testing.assert_array_equal(rows, ours.tolist())
         elif isinstance(ours, np.ndarray):
             numbers = ours.view("u1") if ours.dtype.kind == "S" else ours
             items = [getattr(item, "value", item) for item in theirs]
@@ -106,26 +101,21 @@ class Agreement:
             assert ours == theirs or (ours != ours and theirs != theirs)
         return self
 
-    def _record(self, ours, theirs):
+    def _record(self, ours, theirs, has_no_region):
         kind = type(ours).__name__
         assert type(theirs).__name__.endswith(kind)
-        shortened = {
-            field
-            for block, field, text in self.limits
-            if class_name(block) == kind and re.search("only as far as|read as one", text)
-        }
-        for name in ours.__slots__:
-            if self._excuses(ours, name) or name in ours._companions.values():
+        shortened = self._declared(kind, "only as far as")
+        for before, name in zip(("", *ours.__slots__), ours.__slots__, strict=False):
+            other = getattr(theirs, name, None)
+            is_tail = before in shortened and other is None
+            is_unread = has_no_region and other in (None, b"", [], "")
+            if name in (*self._lacking(kind), *ours._companions.values()) or is_tail or is_unread:
                 self.excused.add(f"{kind}.{name}")
                 continue
-            own, other = getattr(ours, name), getattr(theirs, name, None)
-            if name in shortened:
-                count = min(len(own), len(other or []))
-                own, other = own[:count], (other or [])[:count]
-            elif shortened and name == ours.__slots__[-1] and isinstance(own, bytes):
-                continue  # The tail of such a list.
+            own = getattr(ours, name)
+            is_piece = has_no_region or name in self._declared(kind, "region is empty")
             try:
-                self.check(own, other)
+                self.check(own[: len(other)] if name in shortened else own, other, is_piece)
             except AssertionError as error:
                 error.add_note(f"in {kind}.{name}")
                 raise

@@ -57,7 +57,7 @@ class Side:
         if self.offset is None:
             return None
         distance = int(np.dot(index, self.value.strides))
-        return self.offset + distance * (self.size or self.value.nbytes) // self.value.nbytes
+        return self.offset + int(distance * (self.size or self.value.nbytes) // self.value.nbytes)
 
     def column(self, name: str) -> Side:
         inset = self.value.dtype.fields[name][1]
@@ -86,10 +86,10 @@ def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
         if shown[0] == shown[1] and isinstance(left.value, float):
             shown = [f"nan ({np.float64(side.value).view('u8'):#x})" for side in (left, right)]
         elif isinstance(left.value, bytes) and len(left.value) == len(right.value) > 32:
-            views = (
+            first, second = (
                 Side(np.frombuffer(s.value, np.uint8), s.offset, s.offsets) for s in (left, right)
             )
-            yield from _compare_arrays(path, *views)
+            yield from _compare_arrays(path, first, second)
             return
         yield Difference(path, shown[0], shown[1], left.offset, right.offset)
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
+from itertools import filterfalse
 from types import ModuleType
 from typing import Any
 
@@ -41,20 +42,41 @@ def examples(spec: model.Spec, package: ModuleType) -> dict[str, list[str]]:
     steps = {name: getattr(layout, name.upper()) for name in spec.blocks}
     models = {steps[name].record: block for name, block in spec.blocks.items()}
     found: dict[str, list[str]] = {}
-    for name, block in spec.blocks.items():
-        if open_areas(block) or any(parameter.is_list for parameter in block.parameters):
-            continue  # It is shown as it comes out inside a block that holds it.
-        args = {parameter.name: parameter.examples[0] for parameter in block.parameters}
-        for every_case in (True, False) if block.least_size <= _LARGEST else ():
+
+    def add_examples_in(block: model.Block, wanted: model.Block | None = None) -> None:
+        own, can_stand_alone = steps[block.name], not open_areas(block)
+        for every_case in (True, False) if can_stand_alone and block.least_size <= _LARGEST else ():
             with suppress(RadarCodecError):
-                made = Maker(models, options, every_case).block(steps[name], dict(args))
-                whole = _built(steps[name], made, args, options, layouts)
+                maker = Maker(models, options, every_case, wanted)
+                args = {p.name: _argument(p, maker, steps) for p in block.parameters}
+                whole = _built(own, maker.block(own, dict(args)), args, options, layouts)
                 for byte_map, record in list(_records(whole, whole.root)):
                     inner = models[type(record)]
-                    if inner.name not in found:
+                    if not found.get(inner.name):
                         found[inner.name] = _lines(byte_map, record, inner, formulas)
-                break
+                return
+
+    # A block that is given a list is best shown as it comes out inside one that holds it.
+    for block in filterfalse(_takes_a_list, spec.blocks.values()):
+        add_examples_in(block)
+    for wanted in spec.blocks.values():
+        for block in spec.blocks.values():
+            if not found.get(wanted.name) and wanted in model.descendants([block]):
+                add_examples_in(block, wanted)
     return found
+
+
+def _takes_a_list(block: model.Block) -> bool:
+    return any(parameter.is_list for parameter in block.parameters)
+
+
+def _argument(parameter: model.Parameter, maker: Maker, steps: dict[str, Block]) -> Any:
+    if parameter.block is None:
+        return list(parameter.examples) if parameter.is_list else parameter.examples[0]
+    if _takes_a_list(parameter.block):
+        return []
+    args = {own.name: own.examples[0] for own in parameter.block.parameters}
+    return [maker.block(steps[parameter.block.name], args)]
 
 
 def _built(

@@ -31,11 +31,19 @@ _MOST_ITEMS_BEFORE_THE_END = 64
 
 
 class Maker:
-    """With `every_case`, a list whose items depend on each other gets one of each kind."""
+    """With `every_case`, a list whose items depend on each other gets one of each kind.
+
+    What the bytes ahead would decide is decided so that the `wanted` block is there, and not empty.
+    """
 
     def __init__(
-        self, models: dict[type, model.Block], options: dict[str, str], every_case: bool
+        self,
+        models: dict[type, model.Block],
+        options: dict[str, str],
+        every_case: bool,
+        wanted: model.Block | None = None,
     ) -> None:
+        self._wanted = wanted
         self._every_case = every_case
         self._models = models
         self._stream = Stream(options)
@@ -59,7 +67,7 @@ class Maker:
                 case Let():
                     example = _first_example(fields[step.name], args)
                     args[step.name] = step.value(scope) if example is None else example
-                case Member() if step.when is not None and not step.when(scope):
+                case Member() if self._is_absent(step, fields[step.name], scope):
                     setattr(scope.this, step.name, step.absent and step.absent())
                 case Member(placement=placement) if placement is not None:
                     waiting = self._stream.areas.setdefault(placement.area(scope), [])
@@ -72,6 +80,17 @@ class Maker:
                         for piece, member, owner in waiting:
                             self._set(piece, member, owner, rows)
         return scope.this
+
+    def _is_absent(self, step: Member, member: model.Field, scope: Scope) -> bool:
+        if step.when is None or member.condition is None or step.when(scope):
+            return False
+        return not (self._wanted and "remaining" in model.names_in(member.condition.tree))
+
+    def _rank(self, case: Nested) -> tuple[bool, bool]:
+        block = self._models[case.block.record]
+        return bool(
+            self._wanted and self._wanted not in model.descendants([block])
+        ), block.never_first
 
     def _set_simple(self, scope: Scope, member: model.Field) -> None:
         if member.const is None and not member.equals and not member.usual:
@@ -143,8 +162,7 @@ class Maker:
 
     def _nested(self, kind: Nested | Choice, scope: Scope) -> Any:
         if isinstance(kind, Choice) and kind.pick.looks_ahead:
-            cases = kind.pick.distinct()
-            kind = min(cases, key=lambda case: self._models[case.block.record].never_first)
+            kind = min(kind.pick.distinct(), key=self._rank)
         elif isinstance(kind, Choice):
             kind = kind.pick.choose(scope)
         return self.block(kind.block, evaluate(kind.args, scope))

@@ -74,7 +74,7 @@ def bits_of(member: model.Field) -> str:
 def _columns_of(columns: model.Columns, spec: model.Spec) -> Text:
     opening = "Each item is one number of each column: "
     if columns.keys is None:
-        named = ([Code(name), f" ({type_name(n, spec)})"] for name, n in columns.named.items())
+        named = ((Code(name), f" ({type_name(n, spec)})") for name, n in columns.named.items())
         return [opening, *joined(named, ", then "), "."]
     cases = "; ".join(f"{type_name(kind, spec)} for {key}" for key, kind in columns.cases.items())
     keys = Code(columns.keys.text)

@@ -45,6 +45,7 @@ def export(path: Path) -> str:
             other = _catalogue(spec.swapped)
             content = _in_either_order([(catalogue, content), (other, _content(other, root))], root)
             catalogue.types |= other.types
+            limits += [limit for limit in other.limits if limit not in limits]
         root.seq.append({"id": "content", "type": content})
     except InexpressibleError as error:
         limits.append(f"The file is left as bytes, for Kaitai cannot express {error}.")

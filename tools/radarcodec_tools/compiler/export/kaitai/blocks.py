@@ -50,11 +50,14 @@ class _BlockType:
         self._type = holder.type
         self._translate = holder.translate
         self._given = list(holder.translate.names)
+        self._read: list[model.Field] = []
         self._optional_start = ""
 
     def entry(self) -> Entry:
         block = self._block
         self._fields()
+        for member in self._read:
+            self._formula(member)
         self._drop_unused_start()
         if block.keeps_order:
             self._type.instances["endian"] = {"value": quoted(self._holder.spec.endian)}
@@ -123,7 +126,7 @@ class _BlockType:
         if self._is_usable(member):
             self._translate.names[member.name] = member
             self._catalogue.usable.add(member)
-        self._formula(member)
+        self._read.append(member)
         return is_followed
 
     @staticmethod
