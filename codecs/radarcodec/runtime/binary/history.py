@@ -22,7 +22,7 @@ class History:
         self._args = scope.args
         self._by_class: dict[str, list[Any]] = {}
         # A view without the scope, which would otherwise keep itself and the file alive.
-        scope.args[INDEX_KEY], scope.args[HISTORY_KEY] = 0, _Earlier(self._by_class)
+        scope.args[INDEX_KEY], scope.args[HISTORY_KEY] = 0, Earlier(self._by_class)
 
     def add(self, item: object) -> None:
         """After this, `index` is still that of the item, for `until`."""
@@ -34,7 +34,7 @@ class History:
         self._args[INDEX_KEY] += 1
 
 
-class _Earlier:
+class Earlier:
     latest: Any = None
 
     def __init__(self, by_class: dict[str, list[Any]]) -> None:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from radarcodec.runtime.binary.history import HISTORY_KEY, INDEX_KEY, History
+from radarcodec.runtime.binary.history import HISTORY_KEY, INDEX_KEY, Earlier, History
 from radarcodec.runtime.binary.kinds import Choice, Items, Nested
 from radarcodec.runtime.binary.scope import Scope
 from radarcodec.runtime.binary.stepwise import Stepwise
@@ -19,26 +18,6 @@ MOST_ITEMS = 1 << 14
 _ATTEMPTS = 8
 
 DrawItem = Callable[[Frame, str, Nested | Choice, View, bool], Any]
-
-
-@dataclass
-class _Earlier:
-    """The first `count` items of a list, as `history.History` shows them."""
-
-    frame: Frame
-    items: list[Any]
-    count: int
-
-    @property
-    def latest(self) -> Any:
-        return watched(self.items[self.count - 1], self.frame.search)
-
-    def of(self, record: str) -> Any:
-        alike = [item for item in self.items[: self.count] if type(item).__name__ == record]
-        return watched(alike, self.frame.search)
-
-    def previous(self, record: str, name: str, default: Any) -> Any:
-        return getattr(items[-1], name) if (items := self.of(record)) else default
 
 
 class ListDrawing:
@@ -82,10 +61,17 @@ class ListDrawing:
 
     def _view(self, has_item: bool = False) -> View:
         index = len(self._items) - has_item
-        earlier = _Earlier(self._frame, self._items, len(self._items))
-        return self._frame.view(
-            self._spot, {INDEX_KEY: lambda: index, HISTORY_KEY: lambda: earlier}
-        )
+        earlier = partial(self._earlier, len(self._items))
+        return self._frame.view(self._spot, {INDEX_KEY: lambda: index, HISTORY_KEY: earlier})
+
+    def _earlier(self, count: int) -> Earlier:
+        """Made anew for each use, because a search may have changed an item."""
+        by_class: dict[str, list[Any]] = {}
+        earlier = Earlier(by_class)
+        for item in self._items[:count]:
+            earlier.latest = watched(item, self._frame.search)
+            by_class.setdefault(type(item).__name__, []).append(earlier.latest)
+        return earlier
 
     def _add(self, is_last: bool, fills: bool, attempt: int) -> bool:
         """Add an item, and return whether it ends the list."""

@@ -14,12 +14,23 @@ from radarcodec.runtime.testing.record_search import Search, Unknown, nearby_num
 
 @dataclass(eq=False)
 class _Guess:
-    """Once a number `field` of its type lies at its offset, it is that field."""
+    """All guesses share their `content`, by offset, since they may overlap.
+
+    Once a number `field` of its type lies at its offset, it is that field.
+    """
 
     offset: int
     code: str
-    value: Any
+    content: dict[int, int]
     field: Unknown | None = None
+
+    @property
+    def value(self) -> Any:
+        return self.meant(bytes(self.content.get(at, 0) for at in range(self.offset, self.end)))
+
+    @value.setter
+    def value(self, value: Any) -> None:
+        self.content.update(enumerate(self.stored(value), self.offset))
 
     @property
     def end(self) -> int:
@@ -42,18 +53,13 @@ class _Guess:
             return False
 
 
-def _overlaid(content: bytes, start: int, other: bytes, other_start: int) -> bytes:
-    first, last = max(start, other_start), min(start + len(content), other_start + len(other))
-    middle = other[first - other_start : last - other_start]
-    return content[: first - start] + middle + content[last - start :]
-
-
 class Peeks:
     """Those into one file or stream."""
 
     def __init__(self, search: Search) -> None:
         self._search = search
         self._guesses: dict[tuple[int, str], _Guess] = {}
+        self._content: dict[int, int] = {}
         self._open: list[_Guess] = []
 
     @property
@@ -68,7 +74,7 @@ class Peeks:
 
     def _add(self, offset: int, code: str) -> _Guess:
         search, size = self._search, packer(code).size
-        guess = _Guess(offset, code, "?" * size if code[0] == "S" else 0)
+        guess = _Guess(offset, code, self._content)
 
         def propose(distance: float) -> Any:
             if code[0] == "S":
@@ -110,22 +116,15 @@ class Peeks:
             for guess in self._open
             if guess.offset < offset + len(content) and (unknown := search.unknown(guess, "value"))
         }
-        wanted, decided = content, {guess: guess.value for guess in met}
-        for guess in (guess for guess in met if met[guess].decisions):
-            wanted = _overlaid(wanted, offset, guess.stored(guess.value), guess.offset)
-
-        def follow(content: bytes) -> None:
-            for guess, value in decided.items():
-                guess.value = guess.meant(
-                    _overlaid(guess.stored(value), guess.offset, content, offset)
-                )
-
-        follow(content)
+        decided = {at for own in met if met[own].decisions for at in range(own.offset, own.end)}
+        before = {at: self._content.get(at, 0) for at in range(offset, offset + len(content))}
+        search.on_retry(partial(self._content.update, before))
+        self._content.update(enumerate(content, offset))
         if not all(made() for unknown in met.values() for made in unknown.decisions):
-            follow(take(wanted))
+            wanted = bytes((before if at in decided else self._content)[at] for at in before)
+            self._content.update(enumerate(take(wanted), offset))
         is_held = False
         for guess, unknown in met.items():
-            search.on_retry(partial(setattr, guess, "value", decided[guess]))
             is_same = guess.code == code or guess.code[1:] == code[1:] == "u1"
             if field is not None and guess.offset == offset and is_same:
                 guess.field = field

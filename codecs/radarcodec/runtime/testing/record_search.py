@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.testing.record_chance import Chance
+from radarcodec.runtime.testing.record_comparisons import noting
 
 Result = TypeVar("Result")
 Question = Callable[[], Any]
@@ -80,6 +81,7 @@ class Search:
         """How often something was drawn that only reading back can confirm."""
         self._unknowns: dict[tuple[int, str], Unknown] = {}
         self._read: dict[Unknown, None] = {}
+        self._compared: dict[Unknown, list[Any]] | None = None
         self._undo: list[Callable[[], object]] = []
 
     def add(self, unknown: Unknown) -> Unknown:
@@ -95,6 +97,8 @@ class Search:
     def read(self, holder: object, name: str) -> Any:
         if unknown := self._unknowns.get((id(holder), name)):
             self._read[unknown] = None
+            if self._compared is not None:
+                return noting(getattr(holder, name), self._compared.setdefault(unknown, []))
         return getattr(holder, name)
 
     def ask(self, question: Question) -> Answer:
@@ -105,6 +109,18 @@ class Search:
             return Answer(None, list(self._read), error)
         finally:
             self._read = outer
+
+    def _comparisons(self, question: Question) -> dict[Unknown, list[Any]]:
+        compared = self._compared = {}
+        self.ask(question)
+        self._compared = None
+        return compared
+
+    def _proposal(self, unknown: Unknown, distance: float, compared: Sequence[Any]) -> Any:
+        wanted, self.wanted = self.wanted, compared or self.wanted
+        value = unknown.propose(distance)
+        self.wanted = wanted
+        return value
 
     def decide(self, question: Question, holds: Callable[[Any], bool]) -> None:
         """From now on, the answer must be one for which this holds."""
@@ -153,15 +169,18 @@ class Search:
         """The nearest answer that was found, which the unknowns are left to give."""
         best, random = self.ask(question), self.chance.random
         left, is_thorough = best.distance(distance), tries == THOROUGH
+        compared: dict[Unknown, list[Any]] = {}
         for _ in range(tries):
             unknowns = list(filter(may_change, best.unknowns))
             if not left or not unknowns:
                 break
+            if not all(unknown in compared for unknown in unknowns):
+                compared |= self._comparisons(question)
             # The last one that was read is the likeliest to be at fault.
             moved = random.choice([unknowns, unknowns[-1:], *[[random.choice(unknowns)]] * 3])
             old = {unknown: unknown.value for unknown in moved}
-            new = {unknown: unknown.propose(left) for unknown in moved}
-            if not all(unknown.fits(value) for unknown, value in new.items()):
+            proposed = {own: self._proposal(own, left, compared.get(own, ())) for own in moved}
+            if not (new := {own: value for own, value in proposed.items() if own.fits(value)}):
                 continue
             _assign(new)
             answer = self.ask(question)
@@ -199,9 +218,11 @@ def _assign(values: dict[Unknown, Any]) -> None:
 def nearby_number(search: Search, current: Any, distance: float) -> Any:
     """A number that has a chance of doing better: a small one, one of the spec's, or a step."""
     random, way = search.chance.random, search.chance.random.random()
-    known = search.wanted if search.wanted and random.random() < 0.7 else search.literals
-    known = [value for value in known if not isinstance(value, str)] or [0]
     sign = random.choice([1, -1])
+    wanted = [value for value in search.wanted if not isinstance(value, str)]
+    if wanted and random.random() < 0.6:
+        return random.choice(wanted) + random.choice([0, 0, 0, sign])
+    known = [value for value in search.literals if not isinstance(value, str)] or [0]
     if way < 0.25:
         return random.randrange(random.choice([4, 4, 16, 64]))
     if way < 0.55:
