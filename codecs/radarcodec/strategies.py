@@ -31,8 +31,13 @@ def conforming(format: str | None = None, *, spec: _Path | None = None) -> st.Se
     """
     format = _chosen(format, spec)
     intact = _from_scenes(format) if originals.has_sample(format) else _from_spec(format)
-    cases = intact.map(lambda original: original.intact())
-    return cases.filter(lambda case: case.values is not None)
+
+    def conforms(case: Case) -> bool:
+        if case.values is None and not originals.has_sample(format):
+            originals.require_conforming(format)
+        return case.values is not None
+
+    return intact.map(lambda original: original.intact()).filter(conforms)
 
 
 def broken(

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
+from importlib import import_module
 from itertools import count
 from random import Random
 from typing import Any
@@ -25,6 +26,7 @@ from radarcodec.runtime.errors import RadarCodecError
 
 # The files of scenes lack the rarer blocks and items, so every fifth comes from the spec alone.
 _SPEC_ALONE_EVERY = 5
+_DRAWN_FOR_A_SAMPLE = 8
 _ANY_VALID = "a file in which each field holds any valid value"
 
 
@@ -73,7 +75,7 @@ def from_root(format: str, root: Any) -> Original:
 
 
 def _is_valid(content: bytes, format: str) -> bool:
-    """Strategies keep to each field's range, but know nothing of a block's `rules`."""
+    """A file is drawn even if no way was found to keep every rule."""
     with suppress(RadarCodecError), opening.open(content, format) as document:
         return all(finding.severity != "error" for finding in document.validate())
     return False
@@ -99,6 +101,27 @@ def _root_drawer(strategies: Any) -> Callable[[Random], Any]:
         raise RadarCodecError("no file could be drawn from the spec; give it more examples")
 
     return draw
+
+
+def any_valid_file(format: str) -> bytes:
+    """The largest of a few files from the spec alone, since the smallest may be empty."""
+    try:
+        import_module("hypothesis")
+    except ImportError:
+        advice = "pip install 'radarcodec[strategies]'"
+        raise RadarCodecError(f"drawing a file from a spec needs hypothesis: {advice}") from None
+    random, draw = Random(0), _root_drawer(generated_strategies(format))
+    drawn = [from_root(format, draw(random)) for _ in range(_DRAWN_FOR_A_SAMPLE)]
+    conforming = [original for original in drawn if original.values is not None]
+    if not conforming:
+        require_conforming(format)
+    return max((original.content for original in conforming or drawn), key=len)
+
+
+def require_conforming(format: str) -> None:
+    """Name the line of a binary spec whose check no drawn file passes, if there is one."""
+    if _class_of(format) is BinaryOriginal:
+        generated_strategies(format).RECIPES.require_conforming(document_class(format)._codec)
 
 
 def drawn_originals(format: str, random: Random, small: bool = False) -> Iterator[Original]:

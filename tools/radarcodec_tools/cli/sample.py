@@ -5,6 +5,7 @@ from __future__ import annotations
 import click
 
 from radarcodec._catalogue import listing
+from radarcodec._catalogue.users import SpecPath
 from radarcodec_tools.cli import common
 
 
@@ -16,7 +17,10 @@ def _with_samples() -> list[str]:
 @click.argument("words", nargs=-1, required=True, metavar="FORMAT OUTPUT")
 @common.spec_option
 def sample(words: tuple[str, ...], spec: str | None) -> None:
-    """Write a synthetic storm to OUTPUT. --spec takes the place of FORMAT."""
+    """Write a synthetic storm to OUTPUT. --spec takes the place of FORMAT.
+
+    A plain spec has no maker of storms, so each field holds any valid value.
+    """
     if len(words) != (1 if spec else 2):
         raise click.UsageError("give FORMAT and OUTPUT, or --spec and OUTPUT")
     content = sample_bytes(spec or words[0])
@@ -26,7 +30,12 @@ def sample(words: tuple[str, ...], spec: str | None) -> None:
 
 def sample_bytes(format: str) -> bytes:
     # The other commands start sooner without these.
+    from radarcodec._catalogue.opening import format_to_open
     from radarcodec._catalogue.samples import make_sample
     from radarcodec._scenes.storm import Storm
 
+    if isinstance(format, SpecPath) and format[-3:] != ".py" and not format_to_open(format).sample:
+        from radarcodec._fuzzing.originals import any_valid_file
+
+        return any_valid_file(format)
     return make_sample(format, Storm())[0]

@@ -347,7 +347,7 @@ class Member:
             self.size.settle(scope, output.position - start, self.name)
 
     def _value_to_write(self, scope: Scope) -> Any:
-        if self.equals is not None:
+        if self.equals is not None and not (self.when and getattr(scope.this, self.name) is None):
             setattr(scope.this, self.name, self.equals.value(scope))
         value = (as_held if scope.this._understood else getattr)(scope.this, self.name)
         return self.usual(scope) if value is None and self.usual is not None else value

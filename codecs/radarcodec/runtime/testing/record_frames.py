@@ -23,7 +23,7 @@ from radarcodec.runtime.testing.record_search import (
     Question,
     Search,
     Unknown,
-    nearby_number,
+    free_number,
 )
 
 Offset = Callable[[], int]
@@ -122,13 +122,7 @@ class View(Scope):
         if (room := self.spot.room) is not None:
             return max(room, 0)
         if self._left is None:
-            guess = SimpleNamespace(remaining=0)
-
-            def propose(distance: float) -> int:
-                return int(nearby_number(search, guess.remaining, distance))
-
-            unknown = Unknown(guess, "remaining", propose, lambda size: size >= 0, is_guess=True)
-            self._left = search.add(unknown)
+            self._left = free_number(search, SimpleNamespace(remaining=0), "remaining", True)
         return search.read(self._left.holder, "remaining")
 
     def peek(self, code: str, ahead: Any) -> Any:

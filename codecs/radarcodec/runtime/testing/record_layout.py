@@ -44,7 +44,15 @@ def case_of(frame: Frame, name: str, pick: Pick[Any], view: View, among: Sequenc
     def case(key: Any) -> Any:
         return pick.cases.get(key, pick.default)
 
+    def distance(is_right: Callable[[Any], bool], key: Any) -> float:
+        if is_right(case(key)):
+            return 0
+        near = [abs(key - own) for own in search.wanted if type(own) is type(key) is int]
+        return min(near, default=1) if is_plain else 1
+
     answer = search.ask(selector)
+    # Where a selector looks at several things, a key that is nearer is no sign of being on the way.
+    is_plain = len(answer.unknowns) == 1 and not answer.unknowns[0].is_guess
     is_guessed = any(unknown.is_guess for unknown in answer.unknowns)
     try:
         if any(map(_is_free, answer.unknowns)):
@@ -52,13 +60,15 @@ def case_of(frame: Frame, name: str, pick: Pick[Any], view: View, among: Sequenc
             search.wanted = [key for key, own in pick.cases.items() if own is wanted]
             is_open = is_guessed or not all(own.decisions[1:] for own in answer.unknowns)
             tries = THOROUGH // 4 if is_open else BRIEF // 4
-            answer = search.approach(selector, lambda key: case(key) is not wanted, tries, _is_free)
-            if is_guessed and (answer.error or case(answer.value) is not wanted):
+            to_wanted = partial(distance, lambda own: own is wanted)
+            answer = search.approach(selector, to_wanted, tries, _is_free)
+            is_bound = not answer.error and any(own.decisions for own in answer.unknowns)
+            if is_guessed and not is_bound and (answer.error or case(answer.value) is not wanted):
                 # The bytes of that case may choose it all the same.
                 search.guesses += 1
                 return wanted
         search.wanted = list(pick.cases)
-        answer = search.approach(selector, lambda key: case(key) is None)
+        answer = search.approach(selector, partial(distance, lambda own: own is not None))
     finally:
         search.wanted = ()
     if answer.error or (chosen := case(answer.value)) is None:

@@ -33,6 +33,10 @@ class ListDrawing:
         frame, kind, items = self._frame, self._kind, self._items
         lengths = frame.recipe.lengths.get(self._name, LENGTHS)
         wanted = frame.search.chance.choice(lengths) if count is None else count
+        if count is None and self._start.peeks.are_open and max(lengths):
+            # What a `peek` expects to find here may be in an item.
+            is_expected = self._start.peeks.reach(self._start.offset(), None)
+            wanted = wanted or is_expected * frame.search.chance.choice(lengths)
         must_fill = fills and not kind.padded
         has_ended = False
         while not has_ended and len(items) < MOST_ITEMS:

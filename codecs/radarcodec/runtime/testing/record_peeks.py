@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from radarcodec.runtime.binary.numbers import pack_number, packer, unpack_number
@@ -32,7 +32,7 @@ class _Guess:
     def value(self, value: Any) -> None:
         self.content.update(enumerate(self.stored(value), self.offset))
 
-    @property
+    @cached_property
     def end(self) -> int:
         return self.offset + packer(self.code).size
 
@@ -120,7 +120,8 @@ class Peeks:
         before = {at: self._content.get(at, 0) for at in range(offset, offset + len(content))}
         search.on_retry(partial(self._content.update, before))
         self._content.update(enumerate(content, offset))
-        if not all(made() for unknown in met.values() for made in unknown.decisions):
+        decisions = dict.fromkeys(made for unknown in met.values() for made in unknown.decisions)
+        if not all(made() for made in decisions):
             wanted = bytes((before if at in decided else self._content)[at] for at in before)
             self._content.update(enumerate(take(wanted), offset))
         is_held = False

@@ -149,7 +149,8 @@ class Search:
             return False
         old = {unknown: unknown.value for unknown in values}
         _assign(values)
-        broken = [made for unknown in values for made in unknown.decisions if not made()]
+        decisions = dict.fromkeys(made for unknown in values for made in unknown.decisions)
+        broken = [made for made in decisions if not made()]
         if not broken:
             return True
         _assign(old)
@@ -213,6 +214,15 @@ class Search:
 def _assign(values: dict[Unknown, Any]) -> None:
     for unknown, value in values.items():
         unknown.value = value
+
+
+def free_number(search: Search, holder: object, name: str, is_guess: bool = False) -> Unknown:
+    """A whole number from 0 that is no field."""
+
+    def propose(distance: float) -> int:
+        return int(nearby_number(search, getattr(holder, name), distance))
+
+    return search.add(Unknown(holder, name, propose, lambda value: value >= 0, is_guess=is_guess))
 
 
 def nearby_number(search: Search, current: Any, distance: float) -> Any:

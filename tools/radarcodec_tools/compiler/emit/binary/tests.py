@@ -6,6 +6,7 @@ from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import open_areas
+from radarcodec_tools.compiler.spec.binary.implied_examples import has_examples
 
 _WHOLE_FILES = """
 @given(strategies.roots())
@@ -23,6 +24,7 @@ def test_parse_then_build(content):
 
 @given(strategies.files())
 def test_drawn_files_conform(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     root = layout.CODEC.parse(content).root
     options = layout.CODEC.settings({})
     assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
@@ -38,6 +40,7 @@ def test_fast_path_equals_construct(content, data):
 _RECOGNISED = """
 @given(strategies.files())
 def test_drawn_files_are_recognised(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     assert layout.CODEC.recognises(memoryview(content))
 """
 
@@ -59,25 +62,24 @@ def emit(spec: model.Spec, package: str) -> str:
 
 
 def _block_test(block: model.Block) -> list[str]:
-    names = [parameter.name for parameter in block.parameters]
+    given = [parameter for parameter in block.parameters if has_examples(parameter)]
+    free = [literal(parameter.name) for parameter in block.parameters if parameter not in given]
+    names = [parameter.name for parameter in given]
     passed = [f"{name}={name}" for name in names]
     constant = block.name.upper()
     lines = []
-    for parameter in block.parameters:
+    for parameter in given:
         values = literal(list(parameter.examples))
         lines += statement(f"@pytest.mark.parametrize({literal(parameter.name)}, {values})")
-    check = call(
-        "assert_block_round_trips",
-        "layout.CODEC",
-        f"layout.{constant}",
-        f"constructs.{constant}",
-        "drawn",
-        *passed,
-    )
+    strategy, drawn = call(f"strategies.{block.name}", *passed), ["drawn", *passed]
+    if free:
+        strategy = call("strategies.RECIPES.with_arguments", f"layout.{constant}", *free, *passed)
+        drawn = ["drawn.record", "**drawn.args"]
+    codecs = ["layout.CODEC", f"layout.{constant}", f"constructs.{constant}"]
     return [
         *lines,
         "@given(data=st.data())",
         *statement(f"def test_{block.name}_round_trips({', '.join([*names, 'data'])}):"),
-        *statement(f"drawn = data.draw({call(f'strategies.{block.name}', *passed)})", 4),
-        *statement(check, 4),
+        *statement(f"drawn = data.draw({strategy})", 4),
+        *statement(call("assert_block_round_trips", *codecs, *drawn), 4),
     ]

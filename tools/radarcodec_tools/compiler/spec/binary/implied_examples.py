@@ -15,6 +15,10 @@ _NO_EXAMPLE = (0,)
 _NOT_COMPARED = ("value", "example", "valid", "shows", "node")
 
 
+def has_examples(parameter: model.Parameter) -> bool:
+    return parameter.examples != _NO_EXAMPLE
+
+
 def add_hints(spec: model.Spec) -> None:
     """A parameter that chooses a case takes the keys as its examples."""
     for block in spec.blocks.values():
@@ -28,7 +32,7 @@ def _give(spec: model.Spec, block: model.Block, name: str | None, keys: Sequence
     for index, parameter in enumerate(block.parameters):
         if parameter.name != name:
             continue
-        if parameter.examples == _NO_EXAMPLE:
+        if not has_examples(parameter):
             block.parameters[index] = replace(parameter, examples=tuple(keys))
         for outer in spec.blocks.values():
             for holder in (holder for holder in outer.fields if block in holder.blocks):
