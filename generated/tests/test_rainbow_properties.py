@@ -31,6 +31,7 @@ def test_parse_then_build(content):
 
 @given(strategies.files())
 def test_drawn_files_conform(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     root = layout.CODEC.parse(content).root
     options = layout.CODEC.settings({})
     assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
@@ -45,6 +46,7 @@ def test_fast_path_equals_construct(content, data):
 
 @given(strategies.files())
 def test_drawn_files_are_recognised(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     assert layout.CODEC.recognises(memoryview(content))
 
 
