@@ -116,7 +116,8 @@ def mode_of(segment: records.ScanSegment | None, azimuth: Any, elevation: Any) -
 
 def _metadata(stretches: list[Stretch]) -> dict[str, Any]:
     """The pulses and the power may change from ray to ray. The rest is that of the first."""
-    settings, metadata = stretches[0].settings, {}
+    settings = stretches[0].settings
+    metadata: dict[str, Any] = {}
     for kind, keys in MEANS.items():
         metadata |= _stated(settings.get(kind), keys)
     if segment := settings.get(records.ScanSegment):

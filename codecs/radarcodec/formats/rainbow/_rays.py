@@ -52,4 +52,4 @@ def times(own: Slice) -> NDArray[np.datetime64]:
         speed = abs(own.number("antspeed"))
         each = abs(own.number("anglestep")) / speed if speed else 0
         micro = (np.arange(own.rays) + 0.5) * (each * 1e6 if each * own.rays < _DAY else 0)
-    return moment(own.data) + np.rint(micro).astype("m8[us]")
+    return np.asarray(moment(own.data) + np.rint(micro).astype("m8[us]"))

@@ -82,7 +82,7 @@ def _ray_info(scene: Scene, sweep: int, root: records.File, values: dict[str, An
         arrays["stopangle"] = angle_codes(scene.azimuths(sweep) + half)
         since = [scene.time(sweep, ray) - scene.time(sweep) for ray in range(scene.rays)]
         arrays["timestamp"] = np.array([own // timedelta(milliseconds=1) for own in since], "u4")
-        half = (arrays["stopangle"] - arrays["startangle"]) * step / 2  # type: ignore[assignment]
+        half = (arrays["stopangle"] - arrays["startangle"]) * step / 2
     values[f"sweep_{sweep}/azimuth"] = (arrays["startangle"] * step + half) % 360
     return [
         written("rayinfo", {"refid": key, **add_blob(root, own)}) for key, own in arrays.items()

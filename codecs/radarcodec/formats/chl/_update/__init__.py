@@ -29,7 +29,8 @@ def update(document: Document[Any], changes: Changes) -> None:
     old, columns = sweeps_in(root.blocks), Columns(root.blocks, changes)
     head, spans, tail = _spans(root.blocks, old)
     headers.update_radar(root.blocks, changes)
-    model, blocks, stretches = dict(old[-1][-1].settings), head, []
+    model, blocks = dict(old[-1][-1].settings), head
+    stretches: list[Stretch] = []
     for sweep in changes.sweeps:
         if isinstance(sweep, Sweep):
             own = [headers.new_stretch(sweep, model, len(spans) + 1)]

@@ -97,7 +97,7 @@ class SliceEditor:
                 self._store(names[0], angle_codes(angles - half))
                 self._store(names[1], angle_codes(angles + half))
 
-    def _write_times(self, new: NDArray[np.datetime64], old: NDArray[np.datetime64] | None) -> None:
+    def _write_times(self, new: Any, old: Any | None) -> None:
         data, xml = self.own.data, self.own.scan.xml
         if np.isnat(new).any() or np.ptp(new) / _MILLISECOND >= 1 << 32:
             raise RadarCodecError("a Rainbow file needs the time of every ray", path="time")
