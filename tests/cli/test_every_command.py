@@ -214,6 +214,8 @@ def test_set_with_a_star(file, tmp_path):
     path = re.sub(r"\[\w+\]", "[*]", file.kind.text_path)
     if file.kind.format == "wsr98d":
         path, text = "cuts[*].elevation", "2"
+    elif file.kind.format == "iris":
+        path, text = "sweeps[*].content.headers[*].first_ray", "2"
     else:
         path, text = path if "*" in path else f"{path[:-2]}*", file.new_text
     (report,) = json.loads(run("set", file.path, f"{path}={text}", "-o", f"{tmp_path}/", "--json"))

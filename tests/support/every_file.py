@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 import chl_bytes
+import iris_bytes
 import netCDF4
 import numpy as np
 import rainbow_bytes
@@ -158,6 +159,9 @@ def _kinds():
     yield Kind("rainbow", "plain", made, "blobs[0].compression", "none", (4,), (10,) * 4)
     path = "blocks[2].radar_name"
     yield Kind("chl", "file", chl_bytes.archive, path, "Kestrel", (4,), (10,) * 4)
+    for variant, order in {"little": "<", "big": ">"}.items():
+        path, made = "ingest.configuration.site_name", partial(iris_bytes.product, order=order)
+        yield Kind("iris", variant, made, path, "Kestrel", (4,), (0, 10) * 4)
 
     def odim(name, **more):
         source = SCAN["what/source"]

@@ -148,7 +148,8 @@ def test_an_edit_arrives_and_nothing_else_changes(format, kind):
         paths = [change.path for change in rc.diff(sample(format), after)]
         names = {re.sub(r"\[.*", "", path.rpartition(".")[2]) for path in paths}
         assert names and all(re.fullmatch(allowed, name) for name in names), names
-    if kind.startswith("dropped"):
+    # IRIS fills whole records, and one small field frees none.
+    if kind.startswith("dropped") and (format, kind) != ("iris", "dropped field"):
         assert len(after.to_bytes()) < len(sample(format))
 
 
@@ -172,13 +173,14 @@ def test_undoing_an_edit_gives_back_every_byte(format, there, back):
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_field_is_added(format):
     wanted, after, _ = updated(lacking_width(format), with_width)
-    assert_holds(after.volume(), wanted)
+    # The least width that IRIS can store is 0.01 m/s.
+    assert_holds(after.volume(), wanted, 0.011 if format == "iris" else 1e-4)
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_values_beyond_the_packing_get_another_or_are_refused(format):
     edit = velocity(lambda values: np.rint(values) * 30)
-    if format == "chill":
+    if format in ("chill", "iris"):
         with pytest.raises(rc.RadarCodecError, match="only one packing"):
             updated(sample(format), edit)
         return
@@ -187,7 +189,8 @@ def test_values_beyond_the_packing_get_another_or_are_refused(format):
     assert list(after.volume().sweeps[0].fields) == list(wanted.sweeps[0].fields)
 
 
-@pytest.mark.parametrize("format", FORMATS)
+# An IRIS file has one task, whose settings hold for all its sweeps.
+@pytest.mark.parametrize("format", [name for name in FORMATS if name != "iris"])
 def test_a_setting_changes_in_its_own_sweep_alone(format):
     def edit(volume):
         volume.sweeps[1].metadata.update(nyquist_velocity=27.5, prt=1e-3, n_samples=32)

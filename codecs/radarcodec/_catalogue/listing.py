@@ -22,6 +22,7 @@ SHIPPED = [
     "rainbow",
     "chl",
     # New formats go here, where a registered one keeps its name and its files.
+    "iris",
 ]
 # Those of the first release, which alone come before the registered ones.
 _FIRST = SHIPPED[:8]

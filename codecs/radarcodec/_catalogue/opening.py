@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         cfradial2,
         chill,
         chl,
+        iris,
         ncas,
         netcdf3,
         odim,
@@ -59,6 +60,10 @@ def open(
 def open(
     source: SourceLike, format: Literal["uf"], *, salvage: bool = ...
 ) -> Document[uf.Root]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["iris"], *, salvage: bool = ...
+) -> Document[iris.Root]: ...
 @overload
 def open(
     source: SourceLike, format: Literal["netcdf3"], *, salvage: bool = ...
