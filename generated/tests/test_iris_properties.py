@@ -32,6 +32,7 @@ def test_parse_then_build(content):
 
 @given(strategies.files())
 def test_drawn_files_conform(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     root = layout.CODEC.parse(content).root
     options = layout.CODEC.settings({})
     assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
@@ -46,6 +47,7 @@ def test_fast_path_equals_construct(content, data):
 
 @given(strategies.files())
 def test_drawn_files_are_recognised(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     assert layout.CODEC.recognises(memoryview(content))
 
 
@@ -435,29 +437,23 @@ def test_sweep_data_round_trips(extension, data):
     )
 
 
-@pytest.mark.parametrize("index", [0])
-@pytest.mark.parametrize("record_start", [0])
-@pytest.mark.parametrize("first_item", [0])
-@pytest.mark.parametrize("first_item_start", [0])
 @given(data=st.data())
-def test_record_head_round_trips(index, record_start, first_item, first_item_start, data):
+def test_record_head_round_trips(data):
     drawn = data.draw(
-        strategies.record_head(
-            index=index,
-            record_start=record_start,
-            first_item=first_item,
-            first_item_start=first_item_start,
+        strategies.RECIPES.with_arguments(
+            layout.RECORD_HEAD,
+            "index",
+            "record_start",
+            "first_item",
+            "first_item_start",
         )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.RECORD_HEAD,
         constructs.RECORD_HEAD,
-        drawn,
-        index=index,
-        record_start=record_start,
-        first_item=first_item,
-        first_item_start=first_item_start,
+        drawn.record,
+        **drawn.args,
     )
 
 
