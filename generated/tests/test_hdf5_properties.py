@@ -33,6 +33,7 @@ def test_parse_then_build(content):
 
 @given(strategies.files())
 def test_drawn_files_conform(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     root = layout.CODEC.parse(content).root
     options = layout.CODEC.settings({})
     assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
@@ -47,6 +48,7 @@ def test_fast_path_equals_construct(content, data):
 
 @given(strategies.files())
 def test_drawn_files_are_recognised(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     assert layout.CODEC.recognises(memoryview(content))
 
 
@@ -270,27 +272,22 @@ def test_tree_header_round_trips(data):
 def test_tree_pointer_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.tree_pointer(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.TREE_POINTER,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.TREE_POINTER,
         constructs.TREE_POINTER,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.TREE_POINTER,
-        layout.TREE_POINTER,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.TREE_POINTER, layout.TREE_POINTER, drawn.record, **drawn.args)
 
 
 @pytest.mark.parametrize("version", [1, 2])
@@ -426,30 +423,26 @@ def test_free_space_list_round_trips(data):
 def test_free_space_manager_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.free_space_manager(
+        strategies.RECIPES.with_arguments(
+            layout.FREE_SPACE_MANAGER,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
         )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.FREE_SPACE_MANAGER,
         constructs.FREE_SPACE_MANAGER,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.FREE_SPACE_MANAGER,
         layout.FREE_SPACE_MANAGER,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -457,54 +450,44 @@ def test_free_space_manager_round_trips(data):
 def test_fractal_heap_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.fractal_heap(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.FRACTAL_HEAP,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.FRACTAL_HEAP,
         constructs.FRACTAL_HEAP,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.FRACTAL_HEAP,
-        layout.FRACTAL_HEAP,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.FRACTAL_HEAP, layout.FRACTAL_HEAP, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_link_info_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.link_info(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.LINK_INFO,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.LINK_INFO,
         constructs.LINK_INFO,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.LINK_INFO,
-        layout.LINK_INFO,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.LINK_INFO, layout.LINK_INFO, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -570,27 +553,16 @@ def test_user_link_round_trips(data):
 def test_link_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.link(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.LINK,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
-    assert_block_round_trips(
-        layout.CODEC,
-        layout.LINK,
-        constructs.LINK,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
-    assert_reader_agrees(
-        readers.LINK,
-        layout.LINK,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_block_round_trips(layout.CODEC, layout.LINK, constructs.LINK, drawn.record, **drawn.args)
+    assert_reader_agrees(readers.LINK, layout.LINK, drawn.record, **drawn.args)
 
 
 @pytest.mark.parametrize("length_size", [4, 8])
@@ -623,54 +595,44 @@ def test_heap_names_round_trips(data):
 def test_local_heap_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.local_heap(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.LOCAL_HEAP,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.LOCAL_HEAP,
         constructs.LOCAL_HEAP,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.LOCAL_HEAP,
-        layout.LOCAL_HEAP,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.LOCAL_HEAP, layout.LOCAL_HEAP, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_external_files_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.external_files(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.EXTERNAL_FILES,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.EXTERNAL_FILES,
         constructs.EXTERNAL_FILES,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.EXTERNAL_FILES,
-        layout.EXTERNAL_FILES,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.EXTERNAL_FILES, layout.EXTERNAL_FILES, drawn.record, **drawn.args)
 
 
 @pytest.mark.parametrize("offset_size", [4, 8])
@@ -779,26 +741,26 @@ def test_global_heap_round_trips(length_size, data):
 def test_virtual_storage_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.virtual_storage(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.VIRTUAL_STORAGE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.VIRTUAL_STORAGE,
         constructs.VIRTUAL_STORAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.VIRTUAL_STORAGE,
         layout.VIRTUAL_STORAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -864,26 +826,26 @@ def test_extensible_array_round_trips(data):
 def test_indexed_storage_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.indexed_storage(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.INDEXED_STORAGE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.INDEXED_STORAGE,
         constructs.INDEXED_STORAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.INDEXED_STORAGE,
         layout.INDEXED_STORAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -891,27 +853,22 @@ def test_indexed_storage_round_trips(data):
 def test_data_layout_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.data_layout(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.DATA_LAYOUT,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.DATA_LAYOUT,
         constructs.DATA_LAYOUT,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.DATA_LAYOUT,
-        layout.DATA_LAYOUT,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.DATA_LAYOUT, layout.DATA_LAYOUT, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -925,54 +882,44 @@ def test_group_info_round_trips(data):
 def test_sequence_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.sequence(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SEQUENCE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SEQUENCE,
         constructs.SEQUENCE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SEQUENCE,
-        layout.SEQUENCE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.SEQUENCE, layout.SEQUENCE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_attribute_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.attribute(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.ATTRIBUTE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.ATTRIBUTE,
         constructs.ATTRIBUTE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.ATTRIBUTE,
-        layout.ATTRIBUTE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.ATTRIBUTE, layout.ATTRIBUTE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -1019,40 +966,35 @@ def test_shared_list_round_trips(record_count, data):
 def test_shared_index_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.shared_index(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SHARED_INDEX,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SHARED_INDEX,
         constructs.SHARED_INDEX,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SHARED_INDEX,
-        layout.SHARED_INDEX,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.SHARED_INDEX, layout.SHARED_INDEX, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_shared_table_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     index_count = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
-        strategies.shared_table(
+        strategies.RECIPES.with_arguments(
+            layout.SHARED_TABLE,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
             index_count=index_count,
         )
     )
@@ -1060,51 +1002,36 @@ def test_shared_table_round_trips(data):
         layout.CODEC,
         layout.SHARED_TABLE,
         constructs.SHARED_TABLE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        index_count=index_count,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SHARED_TABLE,
-        layout.SHARED_TABLE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        index_count=index_count,
-    )
+    assert_reader_agrees(readers.SHARED_TABLE, layout.SHARED_TABLE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_shared_table_message_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.shared_table_message(
+        strategies.RECIPES.with_arguments(
+            layout.SHARED_TABLE_MESSAGE,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
         )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SHARED_TABLE_MESSAGE,
         constructs.SHARED_TABLE_MESSAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.SHARED_TABLE_MESSAGE,
         layout.SHARED_TABLE_MESSAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1112,26 +1039,26 @@ def test_shared_table_message_round_trips(data):
 def test_continuation_v1_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.continuation_v1(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.CONTINUATION_V1,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.CONTINUATION_V1,
         constructs.CONTINUATION_V1,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.CONTINUATION_V1,
         layout.CONTINUATION_V1,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1139,13 +1066,13 @@ def test_continuation_v1_round_trips(data):
 def test_continuation_v2_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     order_size = data.draw(st.sampled_from([0, 2]))
     drawn = data.draw(
-        strategies.continuation_v2(
+        strategies.RECIPES.with_arguments(
+            layout.CONTINUATION_V2,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
             order_size=order_size,
         )
     )
@@ -1153,20 +1080,14 @@ def test_continuation_v2_round_trips(data):
         layout.CODEC,
         layout.CONTINUATION_V2,
         constructs.CONTINUATION_V2,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        order_size=order_size,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.CONTINUATION_V2,
         layout.CONTINUATION_V2,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        order_size=order_size,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1174,14 +1095,14 @@ def test_continuation_v2_round_trips(data):
 def test_continuation_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     header_version = data.draw(st.sampled_from([1, 2]))
     order_size = data.draw(st.sampled_from([0, 2]))
     drawn = data.draw(
-        strategies.continuation(
+        strategies.RECIPES.with_arguments(
+            layout.CONTINUATION,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
             header_version=header_version,
             order_size=order_size,
         )
@@ -1190,63 +1111,45 @@ def test_continuation_round_trips(data):
         layout.CODEC,
         layout.CONTINUATION,
         constructs.CONTINUATION,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        header_version=header_version,
-        order_size=order_size,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.CONTINUATION,
-        layout.CONTINUATION,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        header_version=header_version,
-        order_size=order_size,
-    )
+    assert_reader_agrees(readers.CONTINUATION, layout.CONTINUATION, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_symbol_node_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.symbol_node(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SYMBOL_NODE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SYMBOL_NODE,
         constructs.SYMBOL_NODE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SYMBOL_NODE,
-        layout.SYMBOL_NODE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.SYMBOL_NODE, layout.SYMBOL_NODE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_group_entry_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     level = data.draw(st.sampled_from([0, 1, 2]))
     drawn = data.draw(
-        strategies.group_entry(
+        strategies.RECIPES.with_arguments(
+            layout.GROUP_ENTRY,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
             level=level,
         )
     )
@@ -1254,75 +1157,54 @@ def test_group_entry_round_trips(data):
         layout.CODEC,
         layout.GROUP_ENTRY,
         constructs.GROUP_ENTRY,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        level=level,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.GROUP_ENTRY,
-        layout.GROUP_ENTRY,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        level=level,
-    )
+    assert_reader_agrees(readers.GROUP_ENTRY, layout.GROUP_ENTRY, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_group_node_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.group_node(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.GROUP_NODE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.GROUP_NODE,
         constructs.GROUP_NODE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.GROUP_NODE,
-        layout.GROUP_NODE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.GROUP_NODE, layout.GROUP_NODE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_symbol_table_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.symbol_table(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SYMBOL_TABLE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SYMBOL_TABLE,
         constructs.SYMBOL_TABLE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SYMBOL_TABLE,
-        layout.SYMBOL_TABLE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.SYMBOL_TABLE, layout.SYMBOL_TABLE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -1355,27 +1237,22 @@ def test_driver_message_round_trips(data):
 def test_attribute_info_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.attribute_info(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.ATTRIBUTE_INFO,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.ATTRIBUTE_INFO,
         constructs.ATTRIBUTE_INFO,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.ATTRIBUTE_INFO,
-        layout.ATTRIBUTE_INFO,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.ATTRIBUTE_INFO, layout.ATTRIBUTE_INFO, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -1394,26 +1271,26 @@ def test_reference_count_round_trips(data):
 def test_manager_pointer_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.manager_pointer(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.MANAGER_POINTER,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.MANAGER_POINTER,
         constructs.MANAGER_POINTER,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.MANAGER_POINTER,
         layout.MANAGER_POINTER,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1421,26 +1298,26 @@ def test_manager_pointer_round_trips(data):
 def test_file_space_info_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.file_space_info(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.FILE_SPACE_INFO,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.FILE_SPACE_INFO,
         constructs.FILE_SPACE_INFO,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.FILE_SPACE_INFO,
         layout.FILE_SPACE_INFO,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1460,13 +1337,13 @@ def test_unknown_message_round_trips(data):
 def test_message_v2_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     order_size = data.draw(st.sampled_from([0, 2]))
     drawn = data.draw(
-        strategies.message_v2(
+        strategies.RECIPES.with_arguments(
+            layout.MESSAGE_V2,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
             order_size=order_size,
         )
     )
@@ -1474,47 +1351,36 @@ def test_message_v2_round_trips(data):
         layout.CODEC,
         layout.MESSAGE_V2,
         constructs.MESSAGE_V2,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        order_size=order_size,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.MESSAGE_V2,
-        layout.MESSAGE_V2,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        order_size=order_size,
-    )
+    assert_reader_agrees(readers.MESSAGE_V2, layout.MESSAGE_V2, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_object_header_v2_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.object_header_v2(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.OBJECT_HEADER_V2,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.OBJECT_HEADER_V2,
         constructs.OBJECT_HEADER_V2,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.OBJECT_HEADER_V2,
         layout.OBJECT_HEADER_V2,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1522,84 +1388,70 @@ def test_object_header_v2_round_trips(data):
 def test_hard_link_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.hard_link(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.HARD_LINK,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.HARD_LINK,
         constructs.HARD_LINK,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.HARD_LINK,
-        layout.HARD_LINK,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.HARD_LINK, layout.HARD_LINK, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_shared_message_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.shared_message(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SHARED_MESSAGE,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SHARED_MESSAGE,
         constructs.SHARED_MESSAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SHARED_MESSAGE,
-        layout.SHARED_MESSAGE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.SHARED_MESSAGE, layout.SHARED_MESSAGE, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_sharing_attribute_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.sharing_attribute(
+        strategies.RECIPES.with_arguments(
+            layout.SHARING_ATTRIBUTE,
+            "origin",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
         )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SHARING_ATTRIBUTE,
         constructs.SHARING_ATTRIBUTE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.SHARING_ATTRIBUTE,
         layout.SHARING_ATTRIBUTE,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1607,53 +1459,48 @@ def test_sharing_attribute_round_trips(data):
 def test_message_v1_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.message_v1(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.MESSAGE_V1,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.MESSAGE_V1,
         constructs.MESSAGE_V1,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.MESSAGE_V1,
-        layout.MESSAGE_V1,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.MESSAGE_V1, layout.MESSAGE_V1, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
 def test_object_header_v1_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.object_header_v1(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.OBJECT_HEADER_V1,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.OBJECT_HEADER_V1,
         constructs.OBJECT_HEADER_V1,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.OBJECT_HEADER_V1,
         layout.OBJECT_HEADER_V1,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 
@@ -1661,27 +1508,22 @@ def test_object_header_v1_round_trips(data):
 def test_symbol_entry_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.symbol_entry(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SYMBOL_ENTRY,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SYMBOL_ENTRY,
         constructs.SYMBOL_ENTRY,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.SYMBOL_ENTRY,
-        layout.SYMBOL_ENTRY,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-    )
+    assert_reader_agrees(readers.SYMBOL_ENTRY, layout.SYMBOL_ENTRY, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -1691,32 +1533,30 @@ def test_driver_block_round_trips(data):
     assert_reader_agrees(readers.DRIVER_BLOCK, layout.DRIVER_BLOCK, drawn)
 
 
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_superblock_v0_round_trips(origin, data):
-    drawn = data.draw(strategies.superblock_v0(origin=origin))
+def test_superblock_v0_round_trips(data):
+    drawn = data.draw(strategies.RECIPES.with_arguments(layout.SUPERBLOCK_V0, "origin"))
     assert_block_round_trips(
         layout.CODEC,
         layout.SUPERBLOCK_V0,
         constructs.SUPERBLOCK_V0,
-        drawn,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(readers.SUPERBLOCK_V0, layout.SUPERBLOCK_V0, drawn, origin=origin)
+    assert_reader_agrees(readers.SUPERBLOCK_V0, layout.SUPERBLOCK_V0, drawn.record, **drawn.args)
 
 
-@pytest.mark.parametrize("origin", [0])
 @given(data=st.data())
-def test_superblock_v2_round_trips(origin, data):
-    drawn = data.draw(strategies.superblock_v2(origin=origin))
+def test_superblock_v2_round_trips(data):
+    drawn = data.draw(strategies.RECIPES.with_arguments(layout.SUPERBLOCK_V2, "origin"))
     assert_block_round_trips(
         layout.CODEC,
         layout.SUPERBLOCK_V2,
         constructs.SUPERBLOCK_V2,
-        drawn,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(readers.SUPERBLOCK_V2, layout.SUPERBLOCK_V2, drawn, origin=origin)
+    assert_reader_agrees(readers.SUPERBLOCK_V2, layout.SUPERBLOCK_V2, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -1802,16 +1642,15 @@ def test_indirect_block_round_trips(data):
 def test_heap_object_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
-    message_type = data.draw(st.sampled_from([0]))
     gap = data.draw(st.sampled_from([0, 1, 2]))
     object_size = data.draw(st.sampled_from([1, 4, 8]))
     drawn = data.draw(
-        strategies.heap_object(
+        strategies.RECIPES.with_arguments(
+            layout.HEAP_OBJECT,
+            "origin",
+            "message_type",
             offset_size=offset_size,
             length_size=length_size,
-            origin=origin,
-            message_type=message_type,
             gap=gap,
             object_size=object_size,
         )
@@ -1820,25 +1659,10 @@ def test_heap_object_round_trips(data):
         layout.CODEC,
         layout.HEAP_OBJECT,
         constructs.HEAP_OBJECT,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        message_type=message_type,
-        gap=gap,
-        object_size=object_size,
+        drawn.record,
+        **drawn.args,
     )
-    assert_reader_agrees(
-        readers.HEAP_OBJECT,
-        layout.HEAP_OBJECT,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
-        message_type=message_type,
-        gap=gap,
-        object_size=object_size,
-    )
+    assert_reader_agrees(readers.HEAP_OBJECT, layout.HEAP_OBJECT, drawn.record, **drawn.args)
 
 
 @given(data=st.data())
@@ -2437,26 +2261,26 @@ def test_plain_values_round_trips(element_code, data):
 def test_sequence_values_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    origin = data.draw(st.sampled_from([0]))
     drawn = data.draw(
-        strategies.sequence_values(offset_size=offset_size, length_size=length_size, origin=origin)
+        strategies.RECIPES.with_arguments(
+            layout.SEQUENCE_VALUES,
+            "origin",
+            offset_size=offset_size,
+            length_size=length_size,
+        )
     )
     assert_block_round_trips(
         layout.CODEC,
         layout.SEQUENCE_VALUES,
         constructs.SEQUENCE_VALUES,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
     assert_reader_agrees(
         readers.SEQUENCE_VALUES,
         layout.SEQUENCE_VALUES,
-        drawn,
-        offset_size=offset_size,
-        length_size=length_size,
-        origin=origin,
+        drawn.record,
+        **drawn.args,
     )
 
 

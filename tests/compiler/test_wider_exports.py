@@ -1,11 +1,13 @@
 """The exports of streams, conditions, bit fields and spelt numbers, judged by the real tools."""
 
 import bz2
+import io
 import json
 import re
 import subprocess
 import zlib
 
+import h5py
 import pytest
 from commands import run
 from exported import STRICT, Agreement, declared, kaitai_parser, run_c
@@ -135,6 +137,22 @@ def test_kaitai_reads_each_field_or_says_why_not(name, excused):
     assert agreement.excused == set(excused.split()) and agreement.compared
 
 
+def test_kaitai_follows_absolute_pointers_and_blocks_that_contain_themselves():
+    file, (gates, _, second, first) = parsed("linked"), opened("linked").root.structures
+    agreement = Agreement(path_of("linked"))
+    agreement.check(first.content, file.first).check(second.content, file.first.next.next.next)
+    assert agreement.check(gates.content, file.first.data).excused == set()
+    assert "node.checksum: its checksum is not checked" in declared(path_of("linked"))
+
+
+def test_kaitai_follows_hdf5_to_the_attributes_of_the_root_group():
+    with h5py.File(stream := io.BytesIO(), "w", libver="latest") as file:
+        file.attrs["height"] = 123
+    block = kaitai_parser("hdf5").from_bytes(stream.getvalue()).content.superblock
+    bodies = [message.body for message in block.root_group.content.messages]
+    assert [body.name for body in bodies if type(body).__name__ == "Attribute"] == ["height"]
+
+
 def test_kaitai_steps_through_runs_and_records_that_it_cannot_unpack():
     runs = parsed("run_lengths")
     assert [(r.copied, r.repeats) for r in runs.pairs__runs] == [([5, 6], 0), ([], 4), ([], 0)]
@@ -230,6 +248,8 @@ def exported(path):
         ("histories", "chain.links", {"until": "item.more == 0", "with": {"place": "index"}}),
         ("odd_numbers", "ray.tilt", {"offset": 1, "size": 2, "bit_range": [12, 15]}),
         ("odd_numbers", "ray.time", {"offset": 3, "type": "i24", "endian": "big"}),
+        ("linked", "node.checksum", {"checksum": "lookup3", "covers": "block"}),
+        ("linked", "node.next", {"to": {"block": "node"}, "address": "next_address"}),
         ("spelt", "file.total", {"written": "decimal", "ends_with": "\n"}),
         ("spelt", "file.flags", {"written": "hex", "pad": "zero", "size": 4}),
     ],
@@ -256,5 +276,6 @@ def test_json_has_columns_and_every_export_what_a_volume_calls_things(mixed_spec
 def test_json_forgets_no_key_of_a_field():
     """A new key fails this until it is exported."""
     apart = "name type array list area let size align pad ends_with compression runs across"
+    apart += " pointer space covers"
     notes = "doc source erratum evidence"
     assert ALL_KEYS - json_model._FIELD_KEYS.keys() == {*apart.split(), *notes.split(), "example"}

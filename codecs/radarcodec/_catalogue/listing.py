@@ -22,6 +22,7 @@ SHIPPED = [
     "rainbow",
     "chl",
     # New formats go here, where a registered one keeps its name and its files.
+    "iris",
     "hdf5",  # Last, because the files of other formats are HDF5 too.
 ]
 # Those of the first release, which alone come before the registered ones.

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
         chill,
         chl,
         hdf5,
+        iris,
         ncas,
         netcdf3,
         odim,
@@ -60,6 +61,10 @@ def open(
 def open(
     source: SourceLike, format: Literal["uf"], *, salvage: bool = ...
 ) -> Document[uf.Root]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["iris"], *, salvage: bool = ...
+) -> Document[iris.Root]: ...
 @overload
 def open(
     source: SourceLike, format: Literal["netcdf3"], *, salvage: bool = ...

@@ -29,7 +29,7 @@ from radarcodec.runtime.testing.record_space import Promise, SpaceDrawing
 from radarcodec.runtime.testing.record_values import Value
 
 _ATTEMPTS = 6
-_ENOUGH_REPEATS, _ENOUGH_POINTERS = 2, 8
+_ENOUGH_REPEATS, _ENOUGH_POINTERS = 2, 4
 
 
 class Drawing:

@@ -44,13 +44,14 @@ def assert_reader_agrees(reader: Any, block: Block, record: Record, **args: Any)
     """A straight-line reader accepts what the steps accept, and gives the same record."""
     output = Output({}, rebuild=True)
     content = output.built(lambda: block.write(output, record, dict(args)))
+    given = {f"{name}_v": value for name, value in args.items()}
     places = range(0, len(content), len(content) // 24 + 1)
     changed = [content[:at] + bytes([content[at] ^ 1]) + content[at + 1 :] for at in places]
     for data in map(memoryview, [content, content[:-1], *changed]):
         cursor = Cursor(Reading(data))
         expected = _outcome(lambda _: block.read(cursor, dict(args)), b"")  # noqa: B023
         try:
-            found, end = reader.__wrapped__(data, 0, len(data), *args.values())
+            found, end = reader.__wrapped__(data, 0, len(data), **given)
             _records(found, True)
         except FAULTS:
             assert isinstance(expected, str), bytes(data)

@@ -16,6 +16,7 @@ from radarcodec_tools.compiler.export.c_members import (
     members,
     number_member,
     stored_fields,
+    takes_no_bytes,
 )
 from radarcodec_tools.compiler.reference import binary_words as words
 from radarcodec_tools.compiler.reference.page import plain
@@ -164,7 +165,7 @@ class _Header:
             for member in () if fits else run:
                 yield from self._left_out(block, member)
         for member in block.fields:
-            if isinstance(member.type, model.LetType):
+            if takes_no_bytes(member):
                 yield from self._left_out(block, member)
         for rule in block.rules:
             yield from _comment(f"Rule: {rule.check.text}. Otherwise: {rule.message}.")

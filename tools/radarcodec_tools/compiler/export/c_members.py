@@ -44,8 +44,12 @@ def element_of(member: model.Field) -> model.Type:
     return kind.element if isinstance(kind, model.ArrayType) else getattr(kind, "item", kind)
 
 
+def takes_no_bytes(member: model.Field) -> bool:
+    return isinstance(member.type, model.LetType | model.PointerType)
+
+
 def stored_fields(block: model.Block) -> list[model.Field]:
-    return [member for member in block.fields if not isinstance(member.type, model.LetType)]
+    return [member for member in block.fields if not takes_no_bytes(member)]
 
 
 def fits_a_struct(member: model.Field) -> bool:

@@ -37,6 +37,7 @@ _FIELD_KEYS = {
     "recomputed": "recomputed",
     "bit_range": "bit_range",
     "written": "written",
+    "checksum": "checksum",
     "unpacked_size": "unpacked_size",
     "companion": "packing_companion",
     "until": "until",
@@ -127,6 +128,8 @@ def _type(kind: model.Type) -> Entry:
             return _given({"align": kind.align, "stride": _value(kind.stride)})
         case model.LetType():
             return {"let": kind.value.text}
+        case model.PointerType(target, at, size):
+            return {"to": _type(target), "address": _value(at), "target_size": _value(size)}
     return {}
 
 
@@ -159,6 +162,8 @@ def _field(block: model.Block, member: model.Field) -> Entry:
         entry["size"] = model.fixed_size(member.type)
     if member.written and not member.ends_with:
         entry["pad"] = "zero" if member.pads_zeros else "space"
+    if member.checksum:
+        entry["covers"] = "block" if member.covers_block else "before"
     if member.pinned:
         entry["default"] = member.pinned
     if not (member.valid or member.one_of or member.enum or member.limit or member.unique):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 from radarcodec.runtime.binary.numbers import wide_type
@@ -47,8 +48,15 @@ def emit_enums(spec: model.Spec) -> str:
     return module(spec.name, summary, body, {"IntEnum": "enum"})
 
 
+def _export_order(name: str) -> tuple[int, list[str]]:
+    """As that of imports, but capitals come first."""
+    return member_order(name)[0], [
+        part.zfill(9) if part.isdigit() else part for part in re.split(r"(\d+)", name)
+    ]
+
+
 def _exports(names: Iterable[str]) -> list[str]:
-    return statement(f"__all__ = {literal(sorted(map(class_name, names), key=member_order))}")
+    return statement(f"__all__ = {literal(sorted(map(class_name, names), key=_export_order))}")
 
 
 def _prose(notes: model.Notes, unit: str = "") -> str:

@@ -8,6 +8,7 @@ from radarcodec_tools.compiler.emit.runtime_names import runtime_names
 from radarcodec_tools.compiler.python_text import call, literal, module, statement
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.checker import open_areas
+from radarcodec_tools.compiler.spec.binary.implied_examples import has_examples
 
 _MOST_COMBINATIONS = 3
 
@@ -27,6 +28,7 @@ def test_parse_then_build(content):
 
 @given(strategies.files())
 def test_drawn_files_conform(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     root = layout.CODEC.parse(content).root
     options = layout.CODEC.settings({})
     assert list(check_records(layout.CODEC.root, root, checks.RULES, options)) == []
@@ -42,6 +44,7 @@ def test_fast_path_equals_construct(content, data):
 _RECOGNISED = """
 @given(strategies.files())
 def test_drawn_files_are_recognised(content):
+    strategies.RECIPES.require_conforming(layout.CODEC)
     assert layout.CODEC.recognises(memoryview(content))
 """
 
@@ -65,36 +68,32 @@ def emit(spec: model.Spec, package: str) -> str:
 
 
 def _block_test(block: model.Block, has_reader: bool) -> list[str]:
-    names = [parameter.name for parameter in block.parameters]
+    given = [parameter for parameter in block.parameters if has_examples(parameter)]
+    free = [literal(parameter.name) for parameter in block.parameters if parameter not in given]
+    names = [parameter.name for parameter in given]
     passed = [f"{name}={name}" for name in names]
     constant = block.name.upper()
-    lines, drawn = [], []
-    are_many = math.prod(len(own.examples) for own in block.parameters) > _MOST_COMBINATIONS
-    for parameter in block.parameters:
+    lines, chosen = [], []
+    are_many = math.prod(len(own.examples) for own in given) > _MOST_COMBINATIONS
+    for parameter in given:
         values = literal(list(parameter.examples))
         if are_many:
-            drawn += statement(f"{parameter.name} = data.draw(st.sampled_from({values}))", 4)
-        else:
-            lines += statement(f"@pytest.mark.parametrize({literal(parameter.name)}, {values})")
-    agrees = call(
-        "assert_reader_agrees", f"readers.{constant}", f"layout.{constant}", "drawn", *passed
-    )
-    check = call(
-        "assert_block_round_trips",
-        "layout.CODEC",
-        f"layout.{constant}",
-        f"constructs.{constant}",
-        "drawn",
-        *passed,
-    )
+            chosen += statement(f"{parameter.name} = data.draw(st.sampled_from({values}))", 4)
+            continue
+        lines += statement(f"@pytest.mark.parametrize({literal(parameter.name)}, {values})")
+    strategy, drawn = call(f"strategies.{block.name}", *passed), ["drawn", *passed]
+    if free:
+        strategy = call("strategies.RECIPES.with_arguments", f"layout.{constant}", *free, *passed)
+        drawn = ["drawn.record", "**drawn.args"]
+    codecs = ["layout.CODEC", f"layout.{constant}", f"constructs.{constant}"]
+    arguments = ["data"] if are_many else [*names, "data"]
+    agrees = call("assert_reader_agrees", f"readers.{constant}", f"layout.{constant}", *drawn)
     return [
         *lines,
         "@given(data=st.data())",
-        *statement(
-            f"def test_{block.name}_round_trips({', '.join([*names * (not are_many), 'data'])}):"
-        ),
-        *drawn,
-        *statement(f"drawn = data.draw({call(f'strategies.{block.name}', *passed)})", 4),
-        *statement(check, 4),
+        *statement(f"def test_{block.name}_round_trips({', '.join(arguments)}):"),
+        *chosen,
+        *statement(f"drawn = data.draw({strategy})", 4),
+        *statement(call("assert_block_round_trips", *codecs, *drawn), 4),
         *(statement(agrees, 4) if has_reader else []),
     ]

@@ -45,6 +45,7 @@ def export(path: Path) -> str:
             other = _catalogue(spec.swapped)
             content = _in_either_order([(catalogue, content), (other, _content(other, root))], root)
             catalogue.types |= other.types
+            limits += [limit for limit in other.limits if limit not in limits]
         root.seq.append({"id": "content", "type": content})
     except InexpressibleError as error:
         limits.append(f"The file is left as bytes, for Kaitai cannot express {error}.")
@@ -69,13 +70,16 @@ def export(path: Path) -> str:
 def _catalogue(spec: model.Spec) -> Catalogue:
     """A block is written before its holders, so again if one cannot give it some parameter."""
     unknown: set[tuple[str, str]] = set()
+    open_ended: set[model.Block] = set()
     while True:
-        catalogue = Catalogue(spec, set(unknown))
+        catalogue = Catalogue(spec, set(unknown), open_ended=set(open_ended))
         for block in spec.blocks.values():
             add_block(catalogue, block)
-        if catalogue.unknown == unknown:
+        # One that contains itself is also held before it is written.
+        early = {block for block in catalogue.open_ended if block.is_named_early}
+        if (catalogue.unknown, early) == (unknown, open_ended):
             return catalogue
-        unknown = catalogue.unknown
+        unknown, open_ended = catalogue.unknown, early
 
 
 def _outermost(catalogue: Catalogue, root: KaitaiType) -> Translator:

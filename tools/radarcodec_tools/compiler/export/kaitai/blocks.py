@@ -50,11 +50,14 @@ class _BlockType:
         self._type = holder.type
         self._translate = holder.translate
         self._given = list(holder.translate.names)
+        self._read: list[model.Field] = []
         self._optional_start = ""
 
     def entry(self) -> Entry:
         block = self._block
         self._fields()
+        for member in self._read:
+            self._formula(member)
         self._drop_unused_start()
         if block.keeps_order:
             self._type.instances["endian"] = {"value": quoted(self._holder.spec.endian)}
@@ -111,6 +114,11 @@ class _BlockType:
         instances, is_followed, entry = self._type.instances, True, Entry()
         if isinstance(member.type, model.LetType):
             instances[member.name] = {"value": self._translate(member.type.value)}
+        elif isinstance(member.type, model.PointerType):
+            instances[member.name] = self._pointed_to(member, member.type)
+        elif isinstance(member.type, model.SpaceType):
+            self._holder.limit(member, "it stays bytes; each pointer leads to its own record in it")
+            self._type.seq.append(entry := {"id": member.name, "size-eos": True})
         elif member.at is not None:
             instances[member.name] = self._placed(member)
         else:
@@ -119,11 +127,13 @@ class _BlockType:
             entry = {"id": member.name, **self._attribute(member, size, end, [*conditions])}
             self._type.seq.append(entry)
             is_followed = self._after(member, end, _when(conditions))
+        if member.checksum:
+            self._holder.limit(member, "its checksum is not checked")
         instances.get(member.name, entry).update(_notes(member))
         if self._is_usable(member):
             self._translate.names[member.name] = member
             self._catalogue.usable.add(member)
-        self._formula(member)
+        self._read.append(member)
         return is_followed
 
     @staticmethod
@@ -151,6 +161,28 @@ class _BlockType:
         if member.gap:
             holder.limit(member, f"the bytes after it, {member.gap}, have no attribute")
         return {"pos": position, **entry, **_when(self._conditions(member))}
+
+    def _pointed_to(self, member: model.Field, pointer: model.PointerType) -> Entry:
+        holder, position = self._holder, self._translate(pointer.at.expression)
+        end = "_io.size"
+        if pointer.size is not None:
+            size = self._translate(pointer.size.expression)
+            end = self._type.helper("end", {"value": f"({position}) + ({size})"})
+        when = _when(self._conditions(member))
+        if not names_used(holder.spec, deciding(member)) & POSITIONAL:
+            return {
+                "pos": position,
+                "type": holder.held(member, pointer.target, self._translate, end),
+                **when,
+            }
+        inner, end = KaitaiType(), end if pointer.size is None else f"_parent.{end}"
+        held = holder.held(member, pointer.target, self._translate.below(inner, end), end)
+        inner.seq.append({"id": "content", "type": held})
+        return {
+            "pos": position,
+            "type": holder.helper_type(member, "item", inner.entry({})),
+            **when,
+        }
 
     def _at_target(self, member: model.Field, end: str) -> Entry:
         """Only a type that is read at the pointer's target can look ahead from there."""
