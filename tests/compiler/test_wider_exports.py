@@ -149,8 +149,9 @@ def test_kaitai_follows_hdf5_to_the_attributes_of_the_root_group():
     with h5py.File(stream := io.BytesIO(), "w", libver="latest") as file:
         file.attrs["height"] = 123
     block = kaitai_parser("hdf5").from_bytes(stream.getvalue()).content.superblock
-    bodies = [message.body for message in block.root_group.content.messages]
-    assert [body.name for body in bodies if type(body).__name__ == "Attribute"] == ["height"]
+    bodies = [message.content.body for message in block.root_group.content.messages]
+    (found,) = (body for body in bodies if type(body).__name__ == "Attribute")
+    assert (found.name, found.datatype.size) == ("height", 8)
 
 
 def test_kaitai_steps_through_runs_and_records_that_it_cannot_unpack():

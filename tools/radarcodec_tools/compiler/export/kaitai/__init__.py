@@ -9,6 +9,8 @@ from __future__ import annotations
 
 import keyword
 import textwrap
+from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
 
 import yaml
@@ -73,6 +75,7 @@ def _catalogue(spec: model.Spec) -> Catalogue:
     open_ended: set[model.Block] = set()
     while True:
         catalogue = Catalogue(spec, set(unknown), open_ended=set(open_ended))
+        catalogue.usable.update(_leading_numbers(spec))
         for block in spec.blocks.values():
             add_block(catalogue, block)
         # One that contains itself is also held before it is written.
@@ -80,6 +83,20 @@ def _catalogue(spec: model.Spec) -> Catalogue:
         if (catalogue.unknown, early) == (unknown, open_ended):
             return catalogue
         unknown, open_ended = catalogue.unknown, early
+
+
+def _leading_numbers(spec: model.Spec) -> Iterator[model.Field]:
+    """Of the blocks that are used before they are written. These are sure to be read."""
+    for block in (block for block in spec.blocks.values() if block.is_named_early):
+        yield from takewhile(
+            lambda own: (
+                isinstance(own.type, model.NumberType)
+                and own.fixed_size is not None
+                and not own.written
+                and own.type.size <= 8
+            ),
+            block.fields,
+        )
 
 
 def _outermost(catalogue: Catalogue, root: KaitaiType) -> Translator:

@@ -238,7 +238,8 @@ class _BlockType:
         elif isinstance(kind, model.ListType):
             entry = lists.list_of(holder, member, end, conditions)
         else:
-            if not size and self._catalogue.open_ended.intersection(member.blocks):
+            is_bounded = size or self._translate.end != END
+            if not is_bounded and self._catalogue.open_ended.intersection(member.blocks):
                 raise InexpressibleError("where the block that it holds ends")
             entry = self._value(member, size, end)
             entry |= {} if member.const is None else {"valid": member.const}

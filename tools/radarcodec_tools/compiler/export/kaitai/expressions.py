@@ -26,6 +26,7 @@ from radarcodec_tools.compiler.spec.binary.expression_types import (
     function_names,
     peek_code,
 )
+from radarcodec_tools.compiler.spec.binary.relations import substitute
 from radarcodec_tools.compiler.spec.expression import SYMBOLS, Expression, constant_of
 
 _LACKING = (ast.Div, ast.In, ast.NotIn, ast.Pow)
@@ -162,6 +163,19 @@ class _Code:
                 for own, value in reversed(list(zip(keys, values, strict=False))):
                     found = f"({code(key)} == {code(own)} ? {code(value)} : {found})"
                 return found
+            case "len" | "sum", [
+                ast.ListComp(item, [ast.comprehension(iter=ast.List())]) as listed
+            ]:
+                terms = self._unrolled(listed, item if name == "sum" else ast.Constant(1))
+                return f"({' + '.join(f'({test} ? {value} : 0)' for test, value in terms) or 0})"
+            case "sum", [
+                ast.Subscript(
+                    ast.ListComp(item, [ast.comprehension(iter=ast.List())]) as listed,
+                    ast.Slice(None, ast.Constant(1)),
+                )
+            ]:
+                terms = self._unrolled(listed, item)
+                return f"({''.join(f'{test} ? {value} : ' for test, value in terms)}0)"
             case "len", [ast.Name(held) as sequence] if self._is_sequence(held):
                 return f"{code(sequence)}.size"
             case "len", [ast.Call(ast.Name("earlier"), [ast.Name(block)])] if remembered:
@@ -171,9 +185,22 @@ class _Code:
                 return f"({count} > 0 ? {latest} : {code(default)})"
         return None
 
+    def _unrolled(self, listed: ast.ListComp, item: ast.expr) -> list[tuple[str, str]]:
+        """The condition and the value for each turn of a loop over a list that is written out."""
+        (loop,) = listed.generators
+        assert isinstance(loop.iter, ast.List)
+        turns = []
+        for value in loop.iter.elts:
+            given = {ast.unparse(loop.target): value}
+            tests = [self.of(substitute(test, given)) for test in loop.ifs] or ["true"]
+            turns.append((f"({' and '.join(tests)})", self.of(substitute(item, given))))
+        return turns
+
     def _is_sequence(self, name: str) -> bool:
         member = self._in.names.get(name)
-        return member is not None and bool(member.count) and not member.condition
+        if member is None or member.condition:
+            return False
+        return bool(member.count) or isinstance(member.type, model.BytesType)
 
     def _reference(self, tree: ast.expr) -> tuple[str, model.Field | None]:
         own, spec = self._in, self._spec
