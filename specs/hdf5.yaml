@@ -33,6 +33,14 @@ functions:
     doc: The fewest bytes that hold a number.
     params: {number: int}
     value: 1 + len([bits for bits in [8, 16, 24, 32, 40, 48, 56] if number >> bits > 0])
+  node_room:
+    doc: What a node of a version 2 B-tree has left beside its signature, version, type and checksum.
+    params: {node_size: int}
+    value: node_size - 10
+  page_span:
+    doc: The size of a full page of a fixed or an extensible array, with its checksum.
+    params: {entry_count: int, entry_size: int}
+    value: entry_count * entry_size + 4
   element_of:
     doc: The case of `element` for a datatype, or 0 if its values are neither plain numbers nor text.
     params: {type_class: int, class_bits: int, size: int}
@@ -174,13 +182,8 @@ blocks:
       length_size: *word
       origin: *origin
     fields:
-      - {name: version,       type: u8, const: 1}
-      - {name: reserved,      type: u8}
-      - {name: message_count, type: u16, doc: With those in continuations.}
-      - {name: link_count,    type: u32, doc: Hard links to this object.}
-      - {name: size,          type: u32, unit: byte, doc: Of the messages here.}
-      - {name: reserved_2,    type: u32}
-      - {name: messages,      list: message_v1, size: size}
+      - include: header_head_v1
+      - {name: messages, list: message_v1, size: size}
 
   continuation_v1:
     doc: More messages of a version 1 header.
@@ -211,8 +214,8 @@ blocks:
     source: Section IV.A.2.q
     params: &ordered {offset_size: *word, length_size: *word, origin: *origin, order_size: &order {type: int, example: [0, 2]}}
     fields:
-      - {name: signature, type: text, const: OCHK}
-      - {name: messages,  list: message_v2, size: remaining - 4, while: remaining >= 4 + order_size, tail: gap}
+      - include: continuation_head
+      - {name: messages, list: message_v2, size: remaining - 4, while: remaining >= 4 + order_size, tail: gap}
       - include: checksum
 
   message_v2:
@@ -397,9 +400,9 @@ blocks:
     fields:
       - include: attribute_head
       - {name: datatype,          type: datatype, size: datatype_size}
-      - {name: datatype_padding,  type: bytes, size: -here % 8, if: version == 1}
+      - &datatype_padding {name: datatype_padding, type: bytes, size: -here % 8, if: version == 1}
       - {name: dataspace,         type: dataspace, size: dataspace_size}
-      - {name: dataspace_padding, type: bytes, size: -here % 8, if: version == 1}
+      - &dataspace_padding {name: dataspace_padding, type: bytes, size: -here % 8, if: version == 1}
       - {name: total,             let: 0 if dataspace.space_class == 2 else prod(dataspace.sizes)}
       - {name: element_code,      let: "element_of(datatype.type_class, datatype.class_bits, datatype.size)"}
       - {name: values,            array: element, size: total * datatype.size, if: element_code != 0, doc: "Numbers, or the characters of text of fixed length."}
@@ -1238,6 +1241,68 @@ blocks:
       - {name: entries,      list: chunk_entry, count: entry_count}
       - include: checksum
 
+  # Outlines, which leave the bodies of messages as bytes. A tree is read by these, and so parses only what it needs.
+
+  header_outline:
+    doc: An object header of either version.
+    fields:
+      - {name: header, type: {switch: "peek(u8, 0)", about: the first byte of an object header, cases: {1: header_outline_v1, 0x4F: header_outline_v2}}}
+
+  header_outline_v1:
+    doc: A version 1 header.
+    fields:
+      - include: header_head_v1
+      - {name: messages, list: message_outline_v1, size: size}
+
+  continuation_outline_v1:
+    doc: A continuation of a version 1 header.
+    fields:
+      - {name: messages, list: message_outline_v1, size: rest}
+
+  message_outline_v1:
+    doc: A message in a version 1 header.
+    fields:
+      - include: message_head_v1
+      - {name: content, type: bytes, size: size}
+
+  header_outline_v2:
+    doc: A version 2 header.
+    fields:
+      - include: header_head_v2
+      - {name: messages, list: message_outline_v2, size: size, while: remaining >= 4 + order_size, tail: gap}
+      - include: checksum
+
+  continuation_outline_v2:
+    doc: A continuation of a version 2 header.
+    params: {order_size: *order}
+    fields:
+      - include: continuation_head
+      - {name: messages, list: message_outline_v2, size: remaining - 4, while: remaining >= 4 + order_size, tail: gap}
+      - include: checksum
+
+  message_outline_v2:
+    doc: A message in a version 2 header.
+    params: {order_size: *order}
+    fields:
+      - include: message_head_v2
+      - {name: content, type: bytes, size: size}
+
+  attribute_outline:
+    doc: An attribute, whether or not it shares its datatype or dataspace.
+    fields:
+      - include: attribute_head
+      - {name: datatype,  type: bytes, size: datatype_size}
+      - *datatype_padding
+      - {name: dataspace, type: bytes, size: dataspace_size}
+      - *dataspace_padding
+      - {name: content,   type: bytes, size: rest, doc: "The values, and any padding."}
+
+  heap_locator:
+    doc: The heap ID in a message that stands for a shared one.
+    params: {offset_size: *word, length_size: *word, block_offset_size: *width, object_length_size: *short}
+    fields:
+      - {name: heap_id, type: heap_id, with: {id_size: 8}}
+
   # Values. `filters` are those still to be undone, the last applied first.
 
   plain_values:
@@ -1319,6 +1384,14 @@ parts:
   chunk_checksum:
     - {name: checksum, type: u32, checksum: fletcher32}
 
+  header_head_v1:
+    - {name: version,       type: u8, const: 1}
+    - {name: reserved,      type: u8}
+    - {name: message_count, type: u16, doc: With those in continuations.}
+    - {name: link_count,    type: u32, doc: Hard links to this object.}
+    - {name: size,          type: u32, unit: byte, doc: Of the messages here.}
+    - {name: reserved_2,    type: u32}
+
   header_head_v2:
     - {name: signature,         type: text, const: OHDR}
     - {name: version,           type: u8, const: 2}
@@ -1336,6 +1409,9 @@ parts:
     - {name: min_dense,         type: u16, if: flags & 0x10 != 0, doc: Fewer than this move back.}
     - {name: size,              type: flagged_length, unit: byte, doc: Of the messages here.}
     - {name: order_size,        let: (flags & 4) // 2}
+
+  continuation_head:
+    - {name: signature, type: text, const: OCHK}
 
   message_head_v1:
     - {name: message_type, type: u16, enum: message_type}

@@ -2414,6 +2414,146 @@ def test_extensible_data_block_round_trips(data):
     )
 
 
+@given(data=st.data())
+def test_message_outline_v1_round_trips(data):
+    drawn = data.draw(strategies.message_outline_v1())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MESSAGE_OUTLINE_V1,
+        constructs.MESSAGE_OUTLINE_V1,
+        drawn,
+    )
+    assert_reader_agrees(readers.MESSAGE_OUTLINE_V1, layout.MESSAGE_OUTLINE_V1, drawn)
+
+
+@given(data=st.data())
+def test_header_outline_v1_round_trips(data):
+    drawn = data.draw(strategies.header_outline_v1())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HEADER_OUTLINE_V1,
+        constructs.HEADER_OUTLINE_V1,
+        drawn,
+    )
+    assert_reader_agrees(readers.HEADER_OUTLINE_V1, layout.HEADER_OUTLINE_V1, drawn)
+
+
+@pytest.mark.parametrize("order_size", [0, 2])
+@given(data=st.data())
+def test_message_outline_v2_round_trips(order_size, data):
+    drawn = data.draw(strategies.message_outline_v2(order_size=order_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.MESSAGE_OUTLINE_V2,
+        constructs.MESSAGE_OUTLINE_V2,
+        drawn,
+        order_size=order_size,
+    )
+    assert_reader_agrees(
+        readers.MESSAGE_OUTLINE_V2,
+        layout.MESSAGE_OUTLINE_V2,
+        drawn,
+        order_size=order_size,
+    )
+
+
+@given(data=st.data())
+def test_header_outline_v2_round_trips(data):
+    drawn = data.draw(strategies.header_outline_v2())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HEADER_OUTLINE_V2,
+        constructs.HEADER_OUTLINE_V2,
+        drawn,
+    )
+    assert_reader_agrees(readers.HEADER_OUTLINE_V2, layout.HEADER_OUTLINE_V2, drawn)
+
+
+@given(data=st.data())
+def test_header_outline_round_trips(data):
+    drawn = data.draw(strategies.header_outline())
+    assert_block_round_trips(layout.CODEC, layout.HEADER_OUTLINE, constructs.HEADER_OUTLINE, drawn)
+    assert_reader_agrees(readers.HEADER_OUTLINE, layout.HEADER_OUTLINE, drawn)
+
+
+@given(data=st.data())
+def test_continuation_outline_v1_round_trips(data):
+    drawn = data.draw(strategies.continuation_outline_v1())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CONTINUATION_OUTLINE_V1,
+        constructs.CONTINUATION_OUTLINE_V1,
+        drawn,
+    )
+    assert_reader_agrees(readers.CONTINUATION_OUTLINE_V1, layout.CONTINUATION_OUTLINE_V1, drawn)
+
+
+@pytest.mark.parametrize("order_size", [0, 2])
+@given(data=st.data())
+def test_continuation_outline_v2_round_trips(order_size, data):
+    drawn = data.draw(strategies.continuation_outline_v2(order_size=order_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.CONTINUATION_OUTLINE_V2,
+        constructs.CONTINUATION_OUTLINE_V2,
+        drawn,
+        order_size=order_size,
+    )
+    assert_reader_agrees(
+        readers.CONTINUATION_OUTLINE_V2,
+        layout.CONTINUATION_OUTLINE_V2,
+        drawn,
+        order_size=order_size,
+    )
+
+
+@given(data=st.data())
+def test_attribute_outline_round_trips(data):
+    drawn = data.draw(strategies.attribute_outline())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.ATTRIBUTE_OUTLINE,
+        constructs.ATTRIBUTE_OUTLINE,
+        drawn,
+    )
+    assert_reader_agrees(readers.ATTRIBUTE_OUTLINE, layout.ATTRIBUTE_OUTLINE, drawn)
+
+
+@given(data=st.data())
+def test_heap_locator_round_trips(data):
+    offset_size = data.draw(st.sampled_from([4, 8]))
+    length_size = data.draw(st.sampled_from([4, 8]))
+    block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
+    object_length_size = data.draw(st.sampled_from([1, 2]))
+    drawn = data.draw(
+        strategies.heap_locator(
+            offset_size=offset_size,
+            length_size=length_size,
+            block_offset_size=block_offset_size,
+            object_length_size=object_length_size,
+        )
+    )
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.HEAP_LOCATOR,
+        constructs.HEAP_LOCATOR,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
+    assert_reader_agrees(
+        readers.HEAP_LOCATOR,
+        layout.HEAP_LOCATOR,
+        drawn,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
+    )
+
+
 @pytest.mark.parametrize("element_code", [1, 18, 68])
 @given(data=st.data())
 def test_plain_values_round_trips(element_code, data):

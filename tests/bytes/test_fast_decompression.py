@@ -13,6 +13,7 @@ from radarcodec._bytes import bzip2_blocks as _bzip2_blocks
 from radarcodec._bytes.source import load_source
 from radarcodec.runtime.containers import chunks, hdf5_write
 from radarcodec.runtime.containers.files import Hdf5File
+from radarcodec.runtime.containers.hdf5 import arrays, chunked
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object, Image
 from radarcodec.runtime.packing import Packing
 
@@ -58,14 +59,13 @@ def stored(values, written=slice(None), userblock_size=0, **layout):
 @pytest.fixture
 def inflated(monkeypatch):
     """The number of chunks in each direct read."""
-    counts, inflate = [], chunks._inflate
+    counts, inflate = [], chunked.inflated
 
-    def counting(*arguments):
-        blocks = inflate(*arguments)
-        counts.append(blocks is not None and len(blocks))
-        return blocks
+    def counting(streams, size):
+        counts.append(len(streams))
+        return inflate(streams, size)
 
-    monkeypatch.setattr(chunks, "_inflate", counting)
+    monkeypatch.setattr(chunked, "inflated", counting)
     return counts
 
 
@@ -85,19 +85,17 @@ def test_chunks_are_put_together_as_hdf5_does(shape, count, dtype, shuffle, infl
     "unusual",
     [{"written": slice(50), "fillvalue": 7}, {"fletcher32": True}, {"userblock_size": 512}],
 )
-def test_the_library_reads_what_is_unusual(unusual, inflated):
+def test_unusual_storage_is_read(unusual):
     content, expected = stored(np.arange(50_000).reshape(100, 500), chunks=(10, 500), **unusual)
     np.testing.assert_array_equal(Hdf5Object(Image(memoryview(content)), "/a").read(), expected)
-    assert not any(inflated)
 
 
-def test_the_library_reads_a_chunk_that_skipped_its_filter(inflated):
+def test_a_chunk_may_skip_its_filter():
     content, expected = stored(np.arange(50_000).reshape(100, 500), chunks=(10, 500))
     buffer = io.BytesIO(content)
     with h5py.File(buffer, "r+") as file:
         file["a"].id.write_direct_chunk((20, 0), expected[20:30].tobytes(), filter_mask=1)
     np.testing.assert_array_equal(Hdf5Object(Image(buffer.getbuffer()), "/a").read(), expected)
-    assert not any(inflated)
 
 
 def test_chunks_are_listed_once_for_all_sweeps(inflated, monkeypatch):
@@ -105,8 +103,7 @@ def test_chunks_are_listed_once_for_all_sweeps(inflated, monkeypatch):
     content, _ = stored(values, chunks=(1, 500), maxshape=(None, 500))
     dataset = Hdf5Object(Image(memoryview(content)), "/a")
     np.testing.assert_array_equal(dataset.read(slice(0, 30)), values[:30])
-    monkeypatch.delattr(chunks, "_locate")
-    dataset.image.close()
+    monkeypatch.delattr(arrays, "chunks_of")
     np.testing.assert_array_equal(dataset.read(slice(30, 100)), values[30:])
     assert inflated == [30, 70]
 

@@ -16,7 +16,6 @@ from radarcodec._document.binary.hex_dump import hex_lines
 from radarcodec._document.binary.hex_rows import HexLine
 from radarcodec._document.binary.json_dump import root_from
 from radarcodec._document.json_dump import read_dump
-from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -36,8 +35,7 @@ def build_from(content: bytes, spec: str | None = None) -> bytes:
     if not issubclass(kind, BinaryDocument) and dump.get("container") == _CLASSIC:
         kind = class_of(dump.pop("container"))
     if not issubclass(kind, BinaryDocument):
-        require("h5py", "hdf5", "an HDF5 or netCDF-4 file")
-        from radarcodec._document.tree import json_dump  # It needs that extra.
+        from radarcodec._document.tree import json_dump
 
         return json_dump.build_from(dump)
     nothing = Source(memoryview(bytearray()))

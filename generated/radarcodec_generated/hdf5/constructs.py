@@ -3226,6 +3226,18 @@ FILE: Any = ConstructBlock(
                 EXTENSIBLE_DATA_BLOCK,
                 ("offset_size", "block_offset_size", "entry_size", "entry_count"),
             ),
+            (MESSAGE_OUTLINE_V1, ()),
+            (HEADER_OUTLINE_V1, ()),
+            (MESSAGE_OUTLINE_V2, ("order_size",)),
+            (HEADER_OUTLINE_V2, ()),
+            (HEADER_OUTLINE, ()),
+            (CONTINUATION_OUTLINE_V1, ()),
+            (CONTINUATION_OUTLINE_V2, ("order_size",)),
+            (ATTRIBUTE_OUTLINE, ()),
+            (
+                HEAP_LOCATOR,
+                ("offset_size", "length_size", "block_offset_size", "object_length_size"),
+            ),
             (PLAIN_VALUES, ("element_code",)),
             (SEQUENCE_VALUES, ("offset_size", "length_size", "origin")),
             (SHUFFLED_VALUES, ("value_size",)),
@@ -4233,6 +4245,197 @@ EXTENSIBLE_DATA_BLOCK: Any = ConstructBlock(
     Let("$checksum", lambda s: s.here),
     "checksum" / Int32ul,
     Checksum("checksum", "<u4", "lookup3"),
+)
+
+MESSAGE_OUTLINE_V1: Any = ConstructBlock(
+    records.MessageOutlineV1,
+    "message_type" / Int16ul,
+    "size" / Recomputed("size", Int16ul, "<u2"),
+    "flags" / Int8ul,
+    "reserved" / Shared(Number("<u3")),
+    "content" / Sized(
+        Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+        ConstructBytes(),
+    ),
+)
+
+HEADER_OUTLINE_V1: Any = ConstructBlock(
+    records.HeaderOutlineV1,
+    "version" / Equals(Measure("", lambda s: 1), Int8ul),
+    "reserved" / Int8ul,
+    "message_count" / Int16ul,
+    "link_count" / Int32ul,
+    "size" / Recomputed("size", Int32ul, "<u4"),
+    "reserved_2" / Int32ul,
+    "messages" / Sized(
+        Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+        Repeat(MESSAGE_OUTLINE_V1, least_size=8),
+    ),
+)
+
+MESSAGE_OUTLINE_V2: Any = ConstructBlock(
+    records.MessageOutlineV2,
+    "message_type" / Int8ul,
+    "size" / Recomputed("size", Int16ul, "<u2"),
+    "flags" / Int8ul,
+    "creation_order" / When(lambda s: s.args["order_size"] > 0, Int16ul),
+    "content" / Sized(
+        Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+        ConstructBytes(),
+    ),
+)
+
+HEADER_OUTLINE_V2: Any = ConstructBlock(
+    records.HeaderOutlineV2,
+    "signature" / Equals(Measure("", lambda s: "OHDR"), ConstructText(4, _CHARSET_1)),
+    "version" / Equals(Measure("", lambda s: 2), Int8ul),
+    "flags" / Int8ul,
+    "access_time" / When(lambda s: (s.this.flags & 32) != 0, Int32ul),
+    "modification_time" / When(lambda s: (s.this.flags & 32) != 0, Int32ul),
+    "change_time" / When(lambda s: (s.this.flags & 32) != 0, Int32ul),
+    "birth_time" / When(lambda s: (s.this.flags & 32) != 0, Int32ul),
+    "max_compact" / When(lambda s: (s.this.flags & 16) != 0, Int16ul),
+    "min_dense" / When(lambda s: (s.this.flags & 16) != 0, Int16ul),
+    "size" / Recomputed(
+        "size",
+        Switch(
+            Pick(
+                "flags & 3",
+                lambda s: s.this.flags & 3,
+                {0: Int8ul, 1: Int16ul, 2: Int32ul, 3: Int64ul},
+            )
+        ),
+        Pick("flags & 3", lambda s: s.this.flags & 3, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}),
+    ),
+    Let("order_size", lambda s: (s.this.flags & 4) // 2),
+    "messages" / Sized(
+        Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+        Repeat(
+            With(MESSAGE_OUTLINE_V2, {"order_size": lambda s: s.args["order_size"]}),
+            least_size=4,
+            tail="gap",
+            proceeds=lambda s: s.remaining >= 4 + s.args["order_size"],
+        ),
+    ),
+    Let("$checksum", lambda s: s.here),
+    "checksum" / Int32ul,
+    Checksum("checksum", "<u4", "lookup3"),
+)
+
+HEADER_OUTLINE: Any = ConstructBlock(
+    records.HeaderOutline,
+    "header" / Switch(
+        Pick(
+            "the first byte of an object header",
+            lambda s: s.peek("<u1", 0),
+            {1: HEADER_OUTLINE_V1, 79: HEADER_OUTLINE_V2},
+            looks_ahead=True,
+        )
+    ),
+)
+
+CONTINUATION_OUTLINE_V1: Any = ConstructBlock(
+    records.ContinuationOutlineV1,
+    "messages" / Sized(REST, Repeat(MESSAGE_OUTLINE_V1, least_size=8)),
+)
+
+CONTINUATION_OUTLINE_V2: Any = ConstructBlock(
+    records.ContinuationOutlineV2,
+    "signature" / Equals(Measure("", lambda s: "OCHK"), ConstructText(4, _CHARSET_1)),
+    "messages" / Sized(
+        Measure("remaining - 4", lambda s: s.remaining - 4),
+        Repeat(
+            With(MESSAGE_OUTLINE_V2, {"order_size": lambda s: s.args["order_size"]}),
+            least_size=4,
+            tail="gap",
+            proceeds=lambda s: s.remaining >= 4 + s.args["order_size"],
+        ),
+    ),
+    Let("$checksum", lambda s: s.here),
+    "checksum" / Int32ul,
+    Checksum("checksum", "<u4", "lookup3"),
+)
+
+ATTRIBUTE_OUTLINE: Any = ConstructBlock(
+    records.AttributeOutline,
+    "version" / Int8ul,
+    "flags" / Int8ul,
+    "name_size" / Recomputed("name_size", Int16ul, "<u2"),
+    "datatype_size" / Recomputed("datatype_size", Int16ul, "<u2"),
+    "dataspace_size" / Recomputed("dataspace_size", Int16ul, "<u2"),
+    "character_set" / When(lambda s: s.this.version >= 3, Int8ul),
+    "name" / Sized(
+        Measure(
+            "name_size - 1",
+            lambda s: s.this.name_size - 1,
+            sets={"name_size": lambda s, measured: 1 + measured},
+        ),
+        ConstructText(None, _CHARSET_1),
+    ),
+    "name_padding" / Sized(
+        Measure(
+            "1 + (-(here + 1) % 8 if version == 1 else 0)",
+            lambda s: 1 + (-(s.here + 1) % 8 if s.this.version == 1 else 0),
+        ),
+        ConstructBytes(),
+    ),
+    "datatype" / Sized(
+        Measure(
+            "datatype_size",
+            lambda s: s.this.datatype_size,
+            sets={"datatype_size": lambda s, measured: measured},
+        ),
+        ConstructBytes(),
+    ),
+    "datatype_padding" / When(
+        lambda s: s.this.version == 1,
+        Sized(Measure("-here % 8", lambda s: -s.here % 8), ConstructBytes()),
+        absent=bytes,
+    ),
+    "dataspace" / Sized(
+        Measure(
+            "dataspace_size",
+            lambda s: s.this.dataspace_size,
+            sets={"dataspace_size": lambda s, measured: measured},
+        ),
+        ConstructBytes(),
+    ),
+    "dataspace_padding" / When(
+        lambda s: s.this.version == 1,
+        Sized(Measure("-here % 8", lambda s: -s.here % 8), ConstructBytes()),
+        absent=bytes,
+    ),
+    "content" / Sized(REST, ConstructBytes()),
+)
+
+HEAP_LOCATOR: Any = ConstructBlock(
+    records.HeapLocator,
+    "heap_id" / Switch(
+        Pick(
+            "the version and kind of a heap ID",
+            lambda s: rshift_(s.peek("<u1", 0), 4),
+            {
+                0: With(
+                    MANAGED_ID,
+                    {
+                        "id_size": lambda s: 8,
+                        "block_offset_size": lambda s: s.args["block_offset_size"],
+                        "object_length_size": lambda s: s.args["object_length_size"],
+                    },
+                ),
+                1: With(
+                    HUGE_ID,
+                    {
+                        "id_size": lambda s: 8,
+                        "offset_size": lambda s: s.args["offset_size"],
+                        "length_size": lambda s: s.args["length_size"],
+                    },
+                ),
+                2: With(TINY_ID, {"id_size": lambda s: 8}),
+            },
+            looks_ahead=True,
+        )
+    ),
 )
 
 PLAIN_VALUES: Any = ConstructBlock(

@@ -432,6 +432,21 @@ _FACTS["ExtensibleSecondaryBlock", "block_addresses"] = {
     "is_compound": True,
 }
 _FACTS["ExtensibleDataBlock", "entries"] = {"is_compound": True}
+_FACTS["MessageOutlineV1", "content"] = {"is_compound": True}
+_FACTS["HeaderOutlineV1", "messages"] = {"is_compound": True}
+_FACTS["MessageOutlineV2", "content"] = {"is_compound": True}
+_FACTS["HeaderOutlineV2", "messages"] = {"is_compound": True}
+_FACTS["HeaderOutline", "header"] = {"is_compound": True}
+_FACTS["ContinuationOutlineV1", "messages"] = {"is_compound": True}
+_FACTS["ContinuationOutlineV2", "messages"] = {"is_compound": True}
+_FACTS["AttributeOutline", "name"] = {"is_compound": True}
+_FACTS["AttributeOutline", "name_padding"] = {"is_compound": True}
+_FACTS["AttributeOutline", "datatype"] = {"is_compound": True}
+_FACTS["AttributeOutline", "datatype_padding"] = {"is_compound": True}
+_FACTS["AttributeOutline", "dataspace"] = {"is_compound": True}
+_FACTS["AttributeOutline", "dataspace_padding"] = {"is_compound": True}
+_FACTS["AttributeOutline", "content"] = {"is_compound": True}
+_FACTS["HeapLocator", "heap_id"] = {"is_compound": True}
 _FACTS["PlainValues", "values"] = {
     "types": {
         "little": [

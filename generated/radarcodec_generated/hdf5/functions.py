@@ -58,6 +58,17 @@ def width_of(s: Scope, number: Any) -> Any:
     return 1 + len([bits for bits in [8, 16, 24, 32, 40, 48, 56] if rshift_(number, bits) > 0])
 
 
+def node_room(s: Scope, node_size: Any) -> Any:
+    """What a node of a version 2 B-tree has left beside its signature, version, type and checksum.
+    """
+    return node_size - 10
+
+
+def page_span(s: Scope, entry_count: Any, entry_size: Any) -> Any:
+    """The size of a full page of a fixed or an extensible array, with its checksum."""
+    return entry_count * entry_size + 4
+
+
 def element_of(s: Scope, type_class: Any, class_bits: Any, size: Any) -> Any:
     """The case of `element` for a datatype, or 0 if its values are neither plain numbers nor text.
     """

@@ -3505,6 +3505,18 @@ FILE: Any = Block(
                 EXTENSIBLE_DATA_BLOCK,
                 ("offset_size", "block_offset_size", "entry_size", "entry_count"),
             ),
+            (MESSAGE_OUTLINE_V1, ()),
+            (HEADER_OUTLINE_V1, ()),
+            (MESSAGE_OUTLINE_V2, ("order_size",)),
+            (HEADER_OUTLINE_V2, ()),
+            (HEADER_OUTLINE, ()),
+            (CONTINUATION_OUTLINE_V1, ()),
+            (CONTINUATION_OUTLINE_V2, ("order_size",)),
+            (ATTRIBUTE_OUTLINE, ()),
+            (
+                HEAP_LOCATOR,
+                ("offset_size", "length_size", "block_offset_size", "object_length_size"),
+            ),
             (PLAIN_VALUES, ("element_code",)),
             (SEQUENCE_VALUES, ("offset_size", "length_size", "origin")),
             (SHUFFLED_VALUES, ("value_size",)),
@@ -4525,6 +4537,214 @@ EXTENSIBLE_DATA_BLOCK: Any = Block(
     Let("$checksum", lambda s: s.here),
     Fixed(checksum=Number("<u4")),
     Checksum("checksum", "<u4", "lookup3"),
+)
+
+MESSAGE_OUTLINE_V1: Any = Block(
+    records.MessageOutlineV1,
+    Fixed(message_type=Number("<u2"), size=Number("<u2", recomputed=True), flags=Number("<u1")),
+    Member("reserved", Number("<u3")),
+    Member(
+        "content",
+        Bytes(),
+        size=Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+    ),
+)
+
+HEADER_OUTLINE_V1: Any = Block(
+    records.HeaderOutlineV1,
+    Member("version", Number("<u1"), const=1),
+    Fixed(
+        reserved=Number("<u1"),
+        message_count=Number("<u2"),
+        link_count=Number("<u4"),
+        size=Number("<u4", recomputed=True),
+        reserved_2=Number("<u4"),
+    ),
+    Member(
+        "messages",
+        Items(Nested(MESSAGE_OUTLINE_V1), least_size=8),
+        size=Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+    ),
+)
+
+MESSAGE_OUTLINE_V2: Any = Block(
+    records.MessageOutlineV2,
+    Fixed(message_type=Number("<u1"), size=Number("<u2", recomputed=True), flags=Number("<u1")),
+    Member("creation_order", Number("<u2"), when=lambda s: s.args["order_size"] > 0),
+    Member(
+        "content",
+        Bytes(),
+        size=Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+    ),
+)
+
+HEADER_OUTLINE_V2: Any = Block(
+    records.HeaderOutlineV2,
+    Member("signature", Text(4, _CHARSET_1), const="OHDR"),
+    Member("version", Number("<u1"), const=2),
+    Fixed(flags=Number("<u1")),
+    Member("access_time", Number("<u4"), when=lambda s: (s.this.flags & 32) != 0),
+    Member("modification_time", Number("<u4"), when=lambda s: (s.this.flags & 32) != 0),
+    Member("change_time", Number("<u4"), when=lambda s: (s.this.flags & 32) != 0),
+    Member("birth_time", Number("<u4"), when=lambda s: (s.this.flags & 32) != 0),
+    Member("max_compact", Number("<u2"), when=lambda s: (s.this.flags & 16) != 0),
+    Member("min_dense", Number("<u2"), when=lambda s: (s.this.flags & 16) != 0),
+    Member(
+        "size",
+        Number(
+            Pick("flags & 3", lambda s: s.this.flags & 3, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}),
+            recomputed=True,
+        ),
+    ),
+    Let("order_size", lambda s: (s.this.flags & 4) // 2),
+    Member(
+        "messages",
+        Stepwise(
+            Nested(MESSAGE_OUTLINE_V2, args={"order_size": lambda s: s.args["order_size"]}),
+            least_size=4,
+            tail="gap",
+            salvages=True,
+            proceeds=lambda s: s.remaining >= 4 + s.args["order_size"],
+        ),
+        size=Measure("size", lambda s: s.this.size, sets={"size": lambda s, measured: measured}),
+    ),
+    Let("$checksum", lambda s: s.here),
+    Fixed(checksum=Number("<u4")),
+    Checksum("checksum", "<u4", "lookup3"),
+)
+
+HEADER_OUTLINE: Any = Block(
+    records.HeaderOutline,
+    Member(
+        "header",
+        Choice(
+            Pick(
+                "the first byte of an object header",
+                lambda s: s.peek("<u1", 0),
+                {1: Nested(HEADER_OUTLINE_V1), 79: Nested(HEADER_OUTLINE_V2)},
+                looks_ahead=True,
+            )
+        ),
+    ),
+)
+
+CONTINUATION_OUTLINE_V1: Any = Block(
+    records.ContinuationOutlineV1,
+    Member("messages", Items(Nested(MESSAGE_OUTLINE_V1), least_size=8), size=REST),
+)
+
+CONTINUATION_OUTLINE_V2: Any = Block(
+    records.ContinuationOutlineV2,
+    Member("signature", Text(4, _CHARSET_1), const="OCHK"),
+    Member(
+        "messages",
+        Stepwise(
+            Nested(MESSAGE_OUTLINE_V2, args={"order_size": lambda s: s.args["order_size"]}),
+            least_size=4,
+            tail="gap",
+            salvages=True,
+            proceeds=lambda s: s.remaining >= 4 + s.args["order_size"],
+        ),
+        size=Measure("remaining - 4", lambda s: s.remaining - 4),
+    ),
+    Let("$checksum", lambda s: s.here),
+    Fixed(checksum=Number("<u4")),
+    Checksum("checksum", "<u4", "lookup3"),
+)
+
+ATTRIBUTE_OUTLINE: Any = Block(
+    records.AttributeOutline,
+    Fixed(
+        version=Number("<u1"),
+        flags=Number("<u1"),
+        name_size=Number("<u2", recomputed=True),
+        datatype_size=Number("<u2", recomputed=True),
+        dataspace_size=Number("<u2", recomputed=True),
+    ),
+    Member("character_set", Number("<u1"), when=lambda s: s.this.version >= 3),
+    Member(
+        "name",
+        Text(None, _CHARSET_1),
+        size=Measure(
+            "name_size - 1",
+            lambda s: s.this.name_size - 1,
+            sets={"name_size": lambda s, measured: 1 + measured},
+        ),
+    ),
+    Member(
+        "name_padding",
+        Bytes(),
+        size=Measure(
+            "1 + (-(here + 1) % 8 if version == 1 else 0)",
+            lambda s: 1 + (-(s.here + 1) % 8 if s.this.version == 1 else 0),
+        ),
+    ),
+    Member(
+        "datatype",
+        Bytes(),
+        size=Measure(
+            "datatype_size",
+            lambda s: s.this.datatype_size,
+            sets={"datatype_size": lambda s, measured: measured},
+        ),
+    ),
+    Member(
+        "datatype_padding",
+        Bytes(),
+        size=Measure("-here % 8", lambda s: -s.here % 8),
+        when=lambda s: s.this.version == 1,
+        absent=bytes,
+    ),
+    Member(
+        "dataspace",
+        Bytes(),
+        size=Measure(
+            "dataspace_size",
+            lambda s: s.this.dataspace_size,
+            sets={"dataspace_size": lambda s, measured: measured},
+        ),
+    ),
+    Member(
+        "dataspace_padding",
+        Bytes(),
+        size=Measure("-here % 8", lambda s: -s.here % 8),
+        when=lambda s: s.this.version == 1,
+        absent=bytes,
+    ),
+    Member("content", Bytes(), size=REST),
+)
+
+HEAP_LOCATOR: Any = Block(
+    records.HeapLocator,
+    Member(
+        "heap_id",
+        Choice(
+            Pick(
+                "the version and kind of a heap ID",
+                lambda s: rshift_(s.peek("<u1", 0), 4),
+                {
+                    0: Nested(
+                        MANAGED_ID,
+                        args={
+                            "id_size": lambda s: 8,
+                            "block_offset_size": lambda s: s.args["block_offset_size"],
+                            "object_length_size": lambda s: s.args["object_length_size"],
+                        },
+                    ),
+                    1: Nested(
+                        HUGE_ID,
+                        args={
+                            "id_size": lambda s: 8,
+                            "offset_size": lambda s: s.args["offset_size"],
+                            "length_size": lambda s: s.args["length_size"],
+                        },
+                    ),
+                    2: Nested(TINY_ID, args={"id_size": lambda s: 8}),
+                },
+                looks_ahead=True,
+            )
+        ),
+    ),
 )
 
 PLAIN_VALUES: Any = Block(

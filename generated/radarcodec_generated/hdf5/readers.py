@@ -399,8 +399,25 @@ _RUN_178 = Runs(
     (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
 )
 _RUN_179 = run_of("<u4")
-_RUN_180 = run_of("<u4")
-_RUN_181 = run_of("<u4")
+_RUN_180 = run_of("<u2", "<u2", "<u1", "<u3")
+_RUN_181 = run_of("<u1", "<u1", "<u2", "<u4", "<u4", "<u4")
+_RUN_182 = run_of("<u1", "<u2", "<u1")
+_RUN_183 = run_of("<u2")
+_RUN_184 = run_of("S4", "<u1", "<u1")
+_RUN_185 = run_of("<u4")
+_RUN_186 = run_of("<u4")
+_RUN_187 = run_of("<u4")
+_RUN_188 = run_of("<u4")
+_RUN_189 = run_of("<u2")
+_RUN_190 = run_of("<u2")
+_RUN_191 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
+_RUN_192 = run_of("<u4")
+_RUN_193 = run_of("S4")
+_RUN_194 = run_of("<u4")
+_RUN_195 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
+_RUN_196 = run_of("<u1")
+_RUN_197 = run_of("<u4")
+_RUN_198 = run_of("<u4")
 
 
 def _read_integer_properties(data: Any, p: int, end: int) -> tuple[Any, int]:
@@ -3978,6 +3995,289 @@ def _read_extensible_data_block(
     return r, p
 
 
+def _read_message_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.MessageOutlineV1)
+    (r.message_type, r.size, r.flags, r.reserved) = _RUN_180.unpack_from(data, p)
+    p += 8
+    if p > end:
+        raise MisfitError
+    stop = p + r.size
+    if not p <= stop <= end:
+        raise MisfitError
+    r.content, p = bytes(data[p:stop]), stop
+    return r, p
+
+
+def _read_header_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.HeaderOutlineV1)
+    (
+        r.version,
+        r.reserved,
+        r.message_count,
+        r.link_count,
+        r.size,
+        r.reserved_2,
+    ) = _RUN_181.unpack_from(data, p)
+    p += 16
+    if p > end:
+        raise MisfitError
+    if r.version != 1:
+        raise MisfitError
+    stop = p + r.size
+    if not p <= stop <= end:
+        raise MisfitError
+    outer, end = end, stop
+    items = []
+    while (p < end):
+        item_, p = _read_message_outline_v1(data, p, end)
+        items.append(item_)
+        if not len(items) & 0xFFFF and too_many(len(items)):
+            raise MisfitError
+    r.messages = items
+    if p != end:
+        raise MisfitError
+    end = outer
+    return r, p
+
+
+def _read_message_outline_v2(data: Any, p: int, end: int, order_size_v: Any) -> tuple[Any, int]:
+    r = _new(records.MessageOutlineV2)
+    (r.message_type, r.size, r.flags) = _RUN_182.unpack_from(data, p)
+    p += 4
+    if p > end:
+        raise MisfitError
+    if (order_size_v > 0):
+        (r.creation_order,) = _RUN_183.unpack_from(data, p)
+        p += 2
+        if p > end:
+            raise MisfitError
+    else:
+        r.creation_order = None
+    stop = p + r.size
+    if not p <= stop <= end:
+        raise MisfitError
+    r.content, p = bytes(data[p:stop]), stop
+    return r, p
+
+
+def _read_header_outline_v2(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.HeaderOutlineV2)
+    start = p
+    (r.signature, r.version, r.flags) = _RUN_184.unpack_from(data, p)
+    p += 6
+    if p > end:
+        raise MisfitError
+    r.signature = _CHARSET_1.decode(r.signature, 4)
+    if r.signature != "OHDR":
+        raise MisfitError
+    if r.version != 2:
+        raise MisfitError
+    if ((r.flags & 32) != 0):
+        (r.access_time,) = _RUN_185.unpack_from(data, p)
+        p += 4
+        if p > end:
+            raise MisfitError
+    else:
+        r.access_time = None
+    if ((r.flags & 32) != 0):
+        (r.modification_time,) = _RUN_186.unpack_from(data, p)
+        p += 4
+        if p > end:
+            raise MisfitError
+    else:
+        r.modification_time = None
+    if ((r.flags & 32) != 0):
+        (r.change_time,) = _RUN_187.unpack_from(data, p)
+        p += 4
+        if p > end:
+            raise MisfitError
+    else:
+        r.change_time = None
+    if ((r.flags & 32) != 0):
+        (r.birth_time,) = _RUN_188.unpack_from(data, p)
+        p += 4
+        if p > end:
+            raise MisfitError
+    else:
+        r.birth_time = None
+    if ((r.flags & 16) != 0):
+        (r.max_compact,) = _RUN_189.unpack_from(data, p)
+        p += 2
+        if p > end:
+            raise MisfitError
+    else:
+        r.max_compact = None
+    if ((r.flags & 16) != 0):
+        (r.min_dense,) = _RUN_190.unpack_from(data, p)
+        p += 2
+        if p > end:
+            raise MisfitError
+    else:
+        r.min_dense = None
+    run = _RUN_191[((r.flags & 3),)]
+    (r.size,) = run.unpack_from(data, p)
+    p += run.size
+    if p > end:
+        raise MisfitError
+    order_size_v = ((r.flags & 4) // 2)
+    p = _STEPS.field(
+        ("HEADER_OUTLINE_V2", "messages"),
+        r,
+        data,
+        (start, p, end),
+        {"order_size": order_size_v},
+    )
+    checksum_at = p - start
+    (r.checksum,) = _RUN_192.unpack_from(data, p)
+    p += 4
+    if p > end:
+        raise MisfitError
+    if (
+        r.checksum is not None
+        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+    ):
+        raise MisfitError
+    return r, p
+
+
+def _read_header_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.HeaderOutline)
+    header_key = peek_at(data, p, end, "<u1", 0)
+    if header_key == 1:
+        r.header, p = _read_header_outline_v1(data, p, end)
+    elif header_key == 79:
+        r.header, p = _read_header_outline_v2(data, p, end)
+    else:
+        raise MisfitError
+    return r, p
+
+
+def _read_continuation_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.ContinuationOutlineV1)
+    items = []
+    while (p < end):
+        item_, p = _read_message_outline_v1(data, p, end)
+        items.append(item_)
+        if not len(items) & 0xFFFF and too_many(len(items)):
+            raise MisfitError
+    r.messages = items
+    if p != end:
+        raise MisfitError
+    return r, p
+
+
+def _read_continuation_outline_v2(
+    data: Any,
+    p: int,
+    end: int,
+    order_size_v: Any,
+) -> tuple[Any, int]:
+    r = _new(records.ContinuationOutlineV2)
+    start = p
+    (r.signature,) = _RUN_193.unpack_from(data, p)
+    p += 4
+    if p > end:
+        raise MisfitError
+    r.signature = _CHARSET_1.decode(r.signature, 4)
+    if r.signature != "OCHK":
+        raise MisfitError
+    p = _STEPS.field(
+        ("CONTINUATION_OUTLINE_V2", "messages"),
+        r,
+        data,
+        (start, p, end),
+        {"order_size": order_size_v},
+    )
+    checksum_at = p - start
+    (r.checksum,) = _RUN_194.unpack_from(data, p)
+    p += 4
+    if p > end:
+        raise MisfitError
+    if (
+        r.checksum is not None
+        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+    ):
+        raise MisfitError
+    return r, p
+
+
+def _read_attribute_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.AttributeOutline)
+    start = p
+    (
+        r.version,
+        r.flags,
+        r.name_size,
+        r.datatype_size,
+        r.dataspace_size,
+    ) = _RUN_195.unpack_from(data, p)
+    p += 8
+    if p > end:
+        raise MisfitError
+    if (r.version >= 3):
+        (r.character_set,) = _RUN_196.unpack_from(data, p)
+        p += 1
+        if p > end:
+            raise MisfitError
+    else:
+        r.character_set = None
+    stop = p + (r.name_size - 1)
+    if not p <= stop <= end:
+        raise MisfitError
+    r.name, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    stop = p + (1 + (-((p - start) + 1) % 8 if r.version == 1 else 0))
+    if not p <= stop <= end:
+        raise MisfitError
+    r.name_padding, p = bytes(data[p:stop]), stop
+    stop = p + r.datatype_size
+    if not p <= stop <= end:
+        raise MisfitError
+    r.datatype, p = bytes(data[p:stop]), stop
+    if (r.version == 1):
+        stop = p + (-(p - start) % 8)
+        if not p <= stop <= end:
+            raise MisfitError
+        r.datatype_padding, p = bytes(data[p:stop]), stop
+    else:
+        r.datatype_padding = b""
+    stop = p + r.dataspace_size
+    if not p <= stop <= end:
+        raise MisfitError
+    r.dataspace, p = bytes(data[p:stop]), stop
+    if (r.version == 1):
+        stop = p + (-(p - start) % 8)
+        if not p <= stop <= end:
+            raise MisfitError
+        r.dataspace_padding, p = bytes(data[p:stop]), stop
+    else:
+        r.dataspace_padding = b""
+    stop = end
+    r.content, p = bytes(data[p:stop]), stop
+    return r, p
+
+
+def _read_heap_locator(
+    data: Any,
+    p: int,
+    end: int,
+    offset_size_v: Any,
+    length_size_v: Any,
+    block_offset_size_v: Any,
+    object_length_size_v: Any,
+) -> tuple[Any, int]:
+    r = _new(records.HeapLocator)
+    heap_id_key = (rshift_(peek_at(data, p, end, "<u1", 0), 4))
+    if heap_id_key == 0:
+        r.heap_id, p = _read_managed_id(data, p, end, 8, block_offset_size_v, object_length_size_v)
+    elif heap_id_key == 1:
+        r.heap_id, p = _read_huge_id(data, p, end, 8, offset_size_v, length_size_v)
+    elif heap_id_key == 2:
+        r.heap_id, p = _read_tiny_id(data, p, end, 8)
+    else:
+        raise MisfitError
+    return r, p
+
+
 def _read_plain_values(data: Any, p: int, end: int, element_code_v: Any) -> tuple[Any, int]:
     r = _new(records.PlainValues)
     start = p
@@ -4059,7 +4359,7 @@ def _read_checked_plain_values(
         raise MisfitError
     end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_180.unpack_from(data, p)
+    (r.checksum,) = _RUN_197.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -4153,7 +4453,7 @@ def _read_checked_values(
         raise MisfitError
     end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_181.unpack_from(data, p)
+    (r.checksum,) = _RUN_198.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -4591,6 +4891,26 @@ EXTENSIBLE_DATA_BLOCK = _STEPS.guarded(
     "block_offset_size",
     "entry_size",
     "entry_count",
+)
+MESSAGE_OUTLINE_V1 = _STEPS.guarded(_read_message_outline_v1, "MESSAGE_OUTLINE_V1")
+HEADER_OUTLINE_V1 = _STEPS.guarded(_read_header_outline_v1, "HEADER_OUTLINE_V1")
+MESSAGE_OUTLINE_V2 = _STEPS.guarded(_read_message_outline_v2, "MESSAGE_OUTLINE_V2", "order_size")
+HEADER_OUTLINE_V2 = _STEPS.guarded(_read_header_outline_v2, "HEADER_OUTLINE_V2")
+HEADER_OUTLINE = _STEPS.guarded(_read_header_outline, "HEADER_OUTLINE")
+CONTINUATION_OUTLINE_V1 = _STEPS.guarded(_read_continuation_outline_v1, "CONTINUATION_OUTLINE_V1")
+CONTINUATION_OUTLINE_V2 = _STEPS.guarded(
+    _read_continuation_outline_v2,
+    "CONTINUATION_OUTLINE_V2",
+    "order_size",
+)
+ATTRIBUTE_OUTLINE = _STEPS.guarded(_read_attribute_outline, "ATTRIBUTE_OUTLINE")
+HEAP_LOCATOR = _STEPS.guarded(
+    _read_heap_locator,
+    "HEAP_LOCATOR",
+    "offset_size",
+    "length_size",
+    "block_offset_size",
+    "object_length_size",
 )
 PLAIN_VALUES = _STEPS.guarded(_read_plain_values, "PLAIN_VALUES", "element_code")
 SEQUENCE_VALUES = _STEPS.guarded(

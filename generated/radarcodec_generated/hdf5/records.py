@@ -16,6 +16,7 @@ __all__ = [
     "ArrayProperties",
     "Attribute",
     "AttributeInfo",
+    "AttributeOutline",
     "AttributeRecord",
     "CheckedPlainValues",
     "CheckedValues",
@@ -30,6 +31,8 @@ __all__ = [
     "CompoundProperties",
     "ContiguousStorage",
     "Continuation",
+    "ContinuationOutlineV1",
+    "ContinuationOutlineV2",
     "ContinuationV1",
     "ContinuationV2",
     "DataLayout",
@@ -69,6 +72,10 @@ __all__ = [
     "GroupInfo",
     "GroupNode",
     "HardLink",
+    "HeaderOutline",
+    "HeaderOutlineV1",
+    "HeaderOutlineV2",
+    "HeapLocator",
     "HeapNames",
     "HeapObject",
     "HugeId",
@@ -84,6 +91,8 @@ __all__ = [
     "LocalHeap",
     "ManagedId",
     "ManagerPointer",
+    "MessageOutlineV1",
+    "MessageOutlineV2",
     "MessageV1",
     "MessageV2",
     "ModificationTime",
@@ -1838,6 +1847,150 @@ class ExtensibleDataBlock(base.Record):
     checksum: int = 0
 
     _recomputed = ("checksum",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class MessageOutlineV1(base.Record):
+    """A message in a version 1 header."""
+
+    message_type: int = 0
+    size: int = 0
+    """Of the body and its padding. Unit: byte."""
+    flags: int = 0
+    """Bit 0: it never changes. Bit 1: it is stored elsewhere. Bit 7: a reader must understand it.
+    """
+    reserved: int = 0
+    content: bytes = b""
+
+    _recomputed = ("size",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class HeaderOutlineV1(base.Record):
+    """A version 1 header."""
+
+    version: int = 1
+    reserved: int = 0
+    message_count: int = 0
+    """With those in continuations."""
+    link_count: int = 0
+    """Hard links to this object."""
+    size: int = 0
+    """Of the messages here. Unit: byte."""
+    reserved_2: int = 0
+    messages: list[MessageOutlineV1] = dataclasses.field(default_factory=list)
+
+    _recomputed = ("size",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class MessageOutlineV2(base.Record):
+    """A message in a version 2 header."""
+
+    message_type: int = 0
+    size: int = 0
+    """Of the body and its padding. Unit: byte."""
+    flags: int = 0
+    """Bit 0: it never changes. Bit 1: it is stored elsewhere. Bit 7: a reader must understand it.
+    """
+    creation_order: int | None = None
+    content: bytes = b""
+
+    _recomputed = ("size",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class HeaderOutlineV2(base.Record):
+    """A version 2 header."""
+
+    signature: str = "OHDR"
+    version: int = 2
+    flags: int = 0
+    """Bits 0 and 1 give the width of the size. Bit 2: messages have a creation order. Bit 3:
+    attributes are indexed by it. Bits 4 and 5 say which fields follow.
+    """
+    access_time: int | None = None
+    """Since 1970, as the next three. Unit: s."""
+    modification_time: int | None = None
+    """Unit: s."""
+    change_time: int | None = None
+    """Unit: s."""
+    birth_time: int | None = None
+    """Unit: s."""
+    max_compact: int | None = None
+    """More attributes than this move to a heap."""
+    min_dense: int | None = None
+    """Fewer than this move back."""
+    size: int = 0
+    """Of the messages here. Unit: byte."""
+    messages: list[MessageOutlineV2] = dataclasses.field(default_factory=list)
+    gap: bytes = b""
+    """Bytes after `messages` that make no item."""
+    checksum: int = 0
+
+    _recomputed = ("size", "checksum")
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class HeaderOutline(base.Record):
+    """An object header of either version."""
+
+    header: HeaderOutlineV1 | HeaderOutlineV2 = dataclasses.field(default_factory=HeaderOutlineV1)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class ContinuationOutlineV1(base.Record):
+    """A continuation of a version 1 header."""
+
+    messages: list[MessageOutlineV1] = dataclasses.field(default_factory=list)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class ContinuationOutlineV2(base.Record):
+    """A continuation of a version 2 header."""
+
+    signature: str = "OCHK"
+    messages: list[MessageOutlineV2] = dataclasses.field(default_factory=list)
+    gap: bytes = b""
+    """Bytes after `messages` that make no item."""
+    checksum: int = 0
+
+    _recomputed = ("checksum",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class AttributeOutline(base.Record):
+    """An attribute, whether or not it shares its datatype or dataspace."""
+
+    version: int = 1
+    flags: int = 0
+    """Bit 0: the datatype is shared. Bit 1: the dataspace is."""
+    name_size: int = 0
+    """With its NUL. Unit: byte."""
+    datatype_size: int = 0
+    """Unit: byte."""
+    dataspace_size: int = 0
+    """Unit: byte."""
+    character_set: int | None = None
+    """Of the name: 0 ASCII, 1 UTF-8."""
+    name: str = ""
+    name_padding: bytes = b""
+    """Starts with the NUL."""
+    datatype: bytes = b""
+    datatype_padding: bytes = b""
+    dataspace: bytes = b""
+    dataspace_padding: bytes = b""
+    content: bytes = b""
+    """The values, and any padding."""
+
+    _recomputed = ("name_size", "datatype_size", "dataspace_size")
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class HeapLocator(base.Record):
+    """The heap ID in a message that stands for a shared one."""
+
+    heap_id: ManagedId | HugeId | TinyId = dataclasses.field(default_factory=ManagedId)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)

@@ -21,37 +21,37 @@ from . import checks, enums, layout, records
 RECIPES = Recipes(
     {
         records.IntegerProperties: Recipe(
-            lines={"hdf5.yaml": ":292 bit_offset:1353 precision:1354"}
+            lines={"hdf5.yaml": ":295 bit_offset:1429 precision:1430"}
         ),
         records.FloatProperties: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":297 bit_offset:1353 precision:1354 exponent_offset:301 exponent_bits:302 "
-                    "mantissa_offset:303 mantissa_bits:304 exponent_bias:305"
+                    ":300 bit_offset:1429 precision:1430 exponent_offset:304 exponent_bits:305 "
+                    "mantissa_offset:306 mantissa_bits:307 exponent_bias:308"
                 )
             }
         ),
-        records.TimeProperties: Recipe(lines={"hdf5.yaml": ":307 precision:310"}),
+        records.TimeProperties: Recipe(lines={"hdf5.yaml": ":310 precision:313"}),
         records.OpaqueProperties: Recipe(
             values={"tag": lambda s: Examples([""])},
-            lines={"hdf5.yaml": ":312 tag:316"},
+            lines={"hdf5.yaml": ":315 tag:319"},
         ),
         records.CompoundMember: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":324 name:1357 name_padding:1358 offset:329 rank:330 reserved:331 sizes:332 "
-                    "datatype:333"
+                    ":327 name:1433 name_padding:1434 offset:332 rank:333 reserved:334 sizes:335 "
+                    "datatype:336"
                 )
             }
         ),
-        records.CompoundProperties: Recipe(lines={"hdf5.yaml": ":318 members:322"}),
-        records.EnumName: Recipe(lines={"hdf5.yaml": ":344 name:1357 name_padding:1358"}),
+        records.CompoundProperties: Recipe(lines={"hdf5.yaml": ":321 members:325"}),
+        records.EnumName: Recipe(lines={"hdf5.yaml": ":347 name:1433 name_padding:1434"}),
         records.EnumProperties: Recipe(
-            lines={"hdf5.yaml": ":335 parent:339 names:340 element_code:341 values:342"}
+            lines={"hdf5.yaml": ":338 parent:342 names:343 element_code:344 values:345"}
         ),
-        records.DerivedProperties: Recipe(lines={"hdf5.yaml": ":350 parent:353"}),
+        records.DerivedProperties: Recipe(lines={"hdf5.yaml": ":353 parent:356"}),
         records.ArrayProperties: Recipe(
-            lines={"hdf5.yaml": ":355 rank:359 reserved:360 sizes:361 permutation:362 parent:363"}
+            lines={"hdf5.yaml": ":358 rank:362 reserved:363 sizes:364 permutation:365 parent:366"}
         ),
         records.Datatype: Recipe(
             values={
@@ -62,11 +62,11 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":265 type_class:269 version:270 class_bits:271 size:281 properties:282"
+                    ":268 type_class:272 version:273 class_bits:274 size:284 properties:285"
                 )
             },
         ),
-        records.NilMessage: Recipe(lines={"hdf5.yaml": ":229 unused:233"}),
+        records.NilMessage: Recipe(lines={"hdf5.yaml": ":232 unused:236"}),
         records.Dataspace: Recipe(
             values={
                 "version": lambda s: Listed([1, 2]),
@@ -78,8 +78,8 @@ RECIPES = Recipes(
             elements={"sizes": (lambda s: [1, 2, 3], lambda s: [1, 2, 3])},
             lines={
                 "hdf5.yaml": (
-                    ":252 version:257 rank:258 flags:259 space_class:260 reserved:261 sizes:262 "
-                    "max_sizes:263"
+                    ":255 version:260 rank:261 flags:262 space_class:263 reserved:264 sizes:265 "
+                    "max_sizes:266"
                 )
             },
         ),
@@ -87,48 +87,48 @@ RECIPES = Recipes(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1056 signature:1061 version:1314 record_type:1063 node_size:1064 "
-                    "record_size:1065 depth:1066 split_percent:1067 merge_percent:1068 "
-                    "root_address:1069 root_count:1070 total_count:1071 checksum:1317"
+                    ":1059 signature:1064 version:1379 record_type:1066 node_size:1067 "
+                    "record_size:1068 depth:1069 split_percent:1070 merge_percent:1071 "
+                    "root_address:1072 root_count:1073 total_count:1074 checksum:1382"
                 )
             },
         ),
-        records.TreePointer: Recipe(lines={"hdf5.yaml": ":1049 address:1053 tree:1054"}),
+        records.TreePointer: Recipe(lines={"hdf5.yaml": ":1052 address:1056 tree:1057"}),
         records.NamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
             lines={
                 "hdf5.yaml": (
-                    ":624 filter_id:1380 name_size:629 flags:1383 value_count:1384 name:631 "
-                    "values:1387 padding:633"
+                    ":627 filter_id:1456 name_size:632 flags:1459 value_count:1460 name:634 "
+                    "values:1463 padding:636"
                 )
             },
         ),
         records.UnnamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
-            lines={"hdf5.yaml": ":635 filter_id:1380 flags:1383 value_count:1384 values:1387"},
+            lines={"hdf5.yaml": ":638 filter_id:1456 flags:1459 value_count:1460 values:1463"},
         ),
         records.FilterPipeline: Recipe(
             values={"version": lambda s: Examples([1])},
-            lines={"hdf5.yaml": ":615 version:619 filter_count:620 reserved:621 filters:622"},
+            lines={"hdf5.yaml": ":618 version:622 filter_count:623 reserved:624 filters:625"},
         ),
         records.FreeSection: Recipe(
             values={"section_class": lambda s: Examples([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1035 offset:1039 section_class:1040 spans_blocks:1041 table_offset:1042 "
-                    "row:1043 column:1044 block_count:1045"
+                    ":1038 offset:1042 section_class:1043 spans_blocks:1044 table_offset:1045 "
+                    "row:1046 column:1047 block_count:1048"
                 )
             },
         ),
         records.FreeSpaceGroup: Recipe(
             lengths={"sections": [1, 2]},
-            lines={"hdf5.yaml": ":1027 section_count:1031 size:1032 sections:1033"},
+            lines={"hdf5.yaml": ":1030 section_count:1034 size:1035 sections:1036"},
         ),
         records.FreeSpaceList: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1017 signature:1021 version:1314 manager_address:1023 groups:1024 "
-                    "checksum:1317"
+                    ":1020 signature:1024 version:1379 manager_address:1026 groups:1027 "
+                    "checksum:1382"
                 )
             }
         ),
@@ -136,10 +136,10 @@ RECIPES = Recipes(
             values={"client": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":989 signature:994 version:1314 client:996 free_size:997 section_count:998 "
-                    "stored_count:999 ghost_count:1000 class_count:1001 shrink_percent:1002 "
-                    "expand_percent:1003 offset_bits:1004 max_section_size:1005 list_address:1006 "
-                    "list_size:1007 list_room:1008 checksum:1317 sections:1010"
+                    ":992 signature:997 version:1379 client:999 free_size:1000 section_count:1001 "
+                    "stored_count:1002 ghost_count:1003 class_count:1004 shrink_percent:1005 "
+                    "expand_percent:1006 offset_bits:1007 max_section_size:1008 list_address:1009 "
+                    "list_size:1010 list_room:1011 checksum:1382 sections:1013"
                 )
             },
         ),
@@ -147,65 +147,65 @@ RECIPES = Recipes(
             values={"pipeline_size": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":889 signature:896 version:1314 id_size:898 pipeline_size:899 flags:900 "
-                    "max_managed_size:901 next_huge_id:902 huge_tree_address:903 free_size:904 "
-                    "manager_address:905 managed_size:906 allocated_size:907 next_block_offset:908 "
-                    "managed_count:909 huge_size:910 huge_count:911 tiny_size:912 tiny_count:913 "
-                    "table_width:914 start_block_size:915 max_direct_size:916 offset_bits:917 "
-                    "start_rows:918 root_address:919 root_rows:920 root_stored_size:921 "
-                    "root_filter_mask:922 pipeline:923 checksum:1317 huge_tree:925 manager:926"
+                    ":892 signature:899 version:1379 id_size:901 pipeline_size:902 flags:903 "
+                    "max_managed_size:904 next_huge_id:905 huge_tree_address:906 free_size:907 "
+                    "manager_address:908 managed_size:909 allocated_size:910 next_block_offset:911 "
+                    "managed_count:912 huge_size:913 huge_count:914 tiny_size:915 tiny_count:916 "
+                    "table_width:917 start_block_size:918 max_direct_size:919 offset_bits:920 "
+                    "start_rows:921 root_address:922 root_rows:923 root_stored_size:924 "
+                    "root_filter_mask:925 pipeline:926 checksum:1382 huge_tree:928 manager:929"
                 )
             },
         ),
         records.LinkInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":428 version:1314 flags:1371 next_order:435 heap_address:1374 name_index:1375 "
-                    "order_index:1376 heap:1377"
+                    ":431 version:1379 flags:1447 next_order:438 heap_address:1450 name_index:1451 "
+                    "order_index:1452 heap:1453"
                 )
             }
         ),
-        records.SizedValue: Recipe(lines={"hdf5.yaml": ":365 size:369 content:370"}),
+        records.SizedValue: Recipe(lines={"hdf5.yaml": ":368 size:372 content:373"}),
         records.FillSettingsV1: Recipe(
             values={"is_defined": lambda s: Examples([0, 1])},
-            lines={"hdf5.yaml": ":379 allocation_time:382 fill_time:383 is_defined:384 value:385"},
+            lines={"hdf5.yaml": ":382 allocation_time:385 fill_time:386 is_defined:387 value:388"},
         ),
-        records.FillSettingsV3: Recipe(lines={"hdf5.yaml": ":387 flags:390 value:391"}),
+        records.FillSettingsV3: Recipe(lines={"hdf5.yaml": ":390 flags:393 value:394"}),
         records.FillValue: Recipe(
             values={"version": lambda s: Listed([1, 2, 3])},
-            lines={"hdf5.yaml": ":372 version:376 settings:377"},
+            lines={"hdf5.yaml": ":375 version:379 settings:380"},
         ),
-        records.SoftLink: Recipe(lines={"hdf5.yaml": ":471 size:474 path:475"}),
+        records.SoftLink: Recipe(lines={"hdf5.yaml": ":474 size:477 path:478"}),
         records.ExternalLink: Recipe(
-            lines={"hdf5.yaml": ":477 size:481 flags:482 file_name:483 path:484"}
+            lines={"hdf5.yaml": ":480 size:484 flags:485 file_name:486 path:487"}
         ),
-        records.UserLink: Recipe(lines={"hdf5.yaml": ":486 size:489 content:490"}),
+        records.UserLink: Recipe(lines={"hdf5.yaml": ":489 size:492 content:493"}),
         records.Link: Recipe(
             values={"flags": lambda s: Examples([0, 4, 17])},
             lines={
                 "hdf5.yaml": (
-                    ":449 version:454 flags:455 target_type:456 link_type:457 creation_order:458 "
-                    "character_set:459 name_size:460 name:461 target:462"
+                    ":452 version:457 flags:458 target_type:459 link_type:460 creation_order:461 "
+                    "character_set:462 name_size:463 name:464 target:465"
                 )
             },
         ),
         records.ExternalSlot: Recipe(
-            lines={"hdf5.yaml": ":607 name_offset:611 offset:612 size:613"}
+            lines={"hdf5.yaml": ":610 name_offset:614 offset:615 size:616"}
         ),
-        records.HeapNames: Recipe(lines={"hdf5.yaml": ":829 characters:832"}),
+        records.HeapNames: Recipe(lines={"hdf5.yaml": ":832 characters:835"}),
         records.LocalHeap: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":816 signature:821 version:1314 reserved:823 size:824 free_offset:825 "
-                    "address:826 names:827"
+                    ":819 signature:824 version:1379 reserved:826 size:827 free_offset:828 "
+                    "address:829 names:830"
                 )
             }
         ),
         records.ExternalFiles: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":594 version:599 reserved:600 room:601 slot_count:602 heap_address:603 "
-                    "slots:604 heap:605"
+                    ":597 version:602 reserved:603 room:604 slot_count:605 heap_address:606 "
+                    "slots:607 heap:608"
                 )
             }
         ),
@@ -213,25 +213,25 @@ RECIPES = Recipes(
             values={"layout_class": lambda s: Listed([0, 1, 2])},
             lines={
                 "hdf5.yaml": (
-                    ":523 rank:527 layout_class:528 reserved:529 address:530 sizes:531 compact:532"
+                    ":526 rank:530 layout_class:531 reserved:532 address:533 sizes:534 compact:535"
                 )
             },
         ),
         records.CompactStorage: Recipe(
-            lines={"hdf5.yaml": ":534 layout_class:537 size:538 content:539"}
+            lines={"hdf5.yaml": ":537 layout_class:540 size:541 content:542"}
         ),
         records.ContiguousStorage: Recipe(
-            lines={"hdf5.yaml": ":541 layout_class:545 address:546 size:547"}
+            lines={"hdf5.yaml": ":544 layout_class:548 address:549 size:550"}
         ),
         records.ChunkedStorage: Recipe(
-            lines={"hdf5.yaml": ":549 layout_class:553 rank:554 address:555 sizes:556"}
+            lines={"hdf5.yaml": ":552 layout_class:556 rank:557 address:558 sizes:559"}
         ),
         records.GlobalObject: Recipe(
             values={"number": lambda s: Examples([1, 2, 3])},
             lines={
                 "hdf5.yaml": (
-                    ":875 number:879 uses:880 reserved:881 size:882 head_padding:883 content:884 "
-                    "padding:885"
+                    ":878 number:882 uses:883 reserved:884 size:885 head_padding:886 content:887 "
+                    "padding:888"
                 )
             },
         ),
@@ -239,21 +239,21 @@ RECIPES = Recipes(
             lengths={"free_space": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":860 signature:867 version:868 reserved:869 size:870 padding:871 objects:872 "
-                    "free_space:873"
+                    ":863 signature:870 version:871 reserved:872 size:873 padding:874 objects:875 "
+                    "free_space:876"
                 )
             },
         ),
         records.VirtualStorage: Recipe(
-            lines={"hdf5.yaml": ":587 layout_class:591 heap_address:1396 number:1397 heap:1398"}
+            lines={"hdf5.yaml": ":590 layout_class:594 heap_address:1472 number:1473 heap:1474"}
         ),
-        records.ChunkSize: Recipe(lines={"hdf5.yaml": ":581 size:585"}),
+        records.ChunkSize: Recipe(lines={"hdf5.yaml": ":584 size:588"}),
         records.FixedArray: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1147 signature:1152 version:1314 is_filtered:1412 entry_size:1154 "
-                    "page_bits:1155 entry_count:1156 block_address:1157 checksum:1317"
+                    ":1150 signature:1155 version:1379 is_filtered:1488 entry_size:1157 "
+                    "page_bits:1158 entry_count:1159 block_address:1160 checksum:1382"
                 )
             },
         ),
@@ -261,11 +261,11 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1185 signature:1192 version:1314 is_filtered:1412 entry_size:1194 "
-                    "count_bits:1195 index_entries:1196 min_entries:1197 min_blocks:1198 "
-                    "page_bits:1199 secondary_count:1200 secondary_size:1201 block_count:1202 "
-                    "block_size:1203 used_count:1204 entry_count:1205 index_address:1206 "
-                    "checksum:1317"
+                    ":1188 signature:1195 version:1379 is_filtered:1488 entry_size:1197 "
+                    "count_bits:1198 index_entries:1199 min_entries:1200 min_blocks:1201 "
+                    "page_bits:1202 secondary_count:1203 secondary_size:1204 block_count:1205 "
+                    "block_size:1206 used_count:1207 entry_count:1208 index_address:1209 "
+                    "checksum:1382"
                 )
             },
         ),
@@ -276,115 +276,115 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":558 layout_class:563 flags:564 rank:565 width:566 sizes:567 index_type:568 "
-                    "single_size:569 single_mask:570 array_settings:571 node_size:572 "
-                    "split_percent:573 merge_percent:574 address:575 chunk_index:576"
+                    ":561 layout_class:566 flags:567 rank:568 width:569 sizes:570 index_type:571 "
+                    "single_size:572 single_mask:573 array_settings:574 node_size:575 "
+                    "split_percent:576 merge_percent:577 address:578 chunk_index:579"
                 )
             },
         ),
         records.DataLayout: Recipe(
             values={"version": lambda s: Examples([3])},
-            lines={"hdf5.yaml": ":511 version:516 storage:517"},
+            lines={"hdf5.yaml": ":514 version:519 storage:520"},
         ),
         records.GroupInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":438 version:1314 flags:443 max_compact:444 min_dense:445 expected_links:446 "
-                    "expected_name_size:447"
+                    ":441 version:1379 flags:446 max_compact:447 min_dense:448 expected_links:449 "
+                    "expected_name_size:450"
                 )
             }
         ),
         records.Sequence: Recipe(
-            lines={"hdf5.yaml": ":852 item_count:857 heap_address:1396 number:1397 heap:1398"}
+            lines={"hdf5.yaml": ":855 item_count:860 heap_address:1472 number:1473 heap:1474"}
         ),
         records.Attribute: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":393 version:1361 flags:1362 name_size:1363 datatype_size:1364 "
-                    "dataspace_size:1365 character_set:1366 name:1367 name_padding:1368 "
-                    "datatype:399 datatype_padding:400 dataspace:401 dataspace_padding:402 "
-                    "total:403 element_code:404 values:405 sequences:406 content:407"
+                    ":396 version:1437 flags:1438 name_size:1439 datatype_size:1440 "
+                    "dataspace_size:1441 character_set:1442 name:1443 name_padding:1444 "
+                    "datatype:402 datatype_padding:403 dataspace:404 dataspace_padding:405 "
+                    "total:406 element_code:407 values:408 sequences:409 content:410"
                 )
             },
         ),
-        records.Comment: Recipe(lines={"hdf5.yaml": ":642 remark:646"}),
-        records.OldModificationTime: Recipe(lines={"hdf5.yaml": ":648 time:652 reserved:653"}),
+        records.Comment: Recipe(lines={"hdf5.yaml": ":645 remark:649"}),
+        records.OldModificationTime: Recipe(lines={"hdf5.yaml": ":651 time:655 reserved:656"}),
         records.SharedRecord: Recipe(
-            lines={"hdf5.yaml": ":761 place:764 hash:765 uses:766 locator:767"}
+            lines={"hdf5.yaml": ":764 place:767 hash:768 uses:769 locator:770"}
         ),
         records.SharedList: Recipe(
-            lines={"hdf5.yaml": ":747 signature:751 entries:752 checksum:1317"}
+            lines={"hdf5.yaml": ":750 signature:754 entries:755 checksum:1382"}
         ),
         records.SharedIndex: Recipe(
             values={"is_tree": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":731 version:1314 is_tree:736 message_types:737 min_size:738 max_list:739 "
-                    "min_tree:740 record_count:741 index_address:742 heap_address:743 listing:744 "
-                    "heap:745"
+                    ":734 version:1379 is_tree:739 message_types:740 min_size:741 max_list:742 "
+                    "min_tree:743 record_count:744 index_address:745 heap_address:746 listing:747 "
+                    "heap:748"
                 )
             },
         ),
         records.SharedTable: Recipe(
-            lines={"hdf5.yaml": ":722 signature:727 entries:728 checksum:1317"}
+            lines={"hdf5.yaml": ":725 signature:730 entries:731 checksum:1382"}
         ),
         records.SharedTableMessage: Recipe(
-            lines={"hdf5.yaml": ":712 version:1314 address:718 index_count:719 table:720"}
+            lines={"hdf5.yaml": ":715 version:1379 address:721 index_count:722 table:723"}
         ),
-        records.ContinuationV1: Recipe(lines={"hdf5.yaml": ":185 messages:189"}),
+        records.ContinuationV1: Recipe(lines={"hdf5.yaml": ":188 messages:192"}),
         records.ContinuationV2: Recipe(
-            lines={"hdf5.yaml": ":209 signature:214 messages:215 checksum:1317"}
+            lines={"hdf5.yaml": ":212 signature:1414 messages:218 checksum:1382"}
         ),
-        records.Continuation: Recipe(lines={"hdf5.yaml": ":502 address:507 size:508 messages:509"}),
+        records.Continuation: Recipe(lines={"hdf5.yaml": ":505 address:510 size:511 messages:512"}),
         records.SymbolNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":790 signature:795 version:796 reserved:797 entry_count:798 entries:799"
+                    ":793 signature:798 version:799 reserved:800 entry_count:801 entries:802"
                 )
             }
         ),
-        records.GroupEntry: Recipe(lines={"hdf5.yaml": ":782 key:786 address:787 child:788"}),
+        records.GroupEntry: Recipe(lines={"hdf5.yaml": ":785 key:789 address:790 child:791"}),
         records.GroupNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":771 signature:776 node_type:777 level:1390 entry_count:1391 "
-                    "left_address:1392 right_address:1393 entries:779 last_key:780"
+                    ":774 signature:779 node_type:780 level:1466 entry_count:1467 "
+                    "left_address:1468 right_address:1469 entries:782 last_key:783"
                 )
             }
         ),
         records.SymbolTable: Recipe(
-            lines={"hdf5.yaml": ":492 tree_address:497 heap_address:498 tree:499 heap:500"}
+            lines={"hdf5.yaml": ":495 tree_address:500 heap_address:501 tree:502 heap:503"}
         ),
         records.ModificationTime: Recipe(
-            lines={"hdf5.yaml": ":655 version:659 reserved:660 time:661"}
+            lines={"hdf5.yaml": ":658 version:662 reserved:663 time:664"}
         ),
         records.TreeWidths: Recipe(
-            lines={"hdf5.yaml": ":670 version:1314 chunk_k:675 group_k:676 symbol_k:677"}
+            lines={"hdf5.yaml": ":673 version:1379 chunk_k:678 group_k:679 symbol_k:680"}
         ),
         records.DriverMessage: Recipe(
-            lines={"hdf5.yaml": ":679 version:1314 driver:684 size:685 settings:686"}
+            lines={"hdf5.yaml": ":682 version:1379 driver:687 size:688 settings:689"}
         ),
         records.AttributeInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":418 version:1314 flags:1371 next_order:425 heap_address:1374 name_index:1375 "
-                    "order_index:1376 heap:1377"
+                    ":421 version:1379 flags:1447 next_order:428 heap_address:1450 name_index:1451 "
+                    "order_index:1452 heap:1453"
                 )
             }
         ),
-        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":663 version:1314 link_count:668"}),
-        records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":703 address:707 manager:708"}),
+        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":666 version:1379 link_count:671"}),
+        records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":706 address:710 manager:711"}),
         records.FileSpaceInfo: Recipe(
             values={"version": lambda s: Examples([1])},
             lines={
                 "hdf5.yaml": (
-                    ":688 version:693 strategy:694 keeps_managers:695 persists:696 threshold:697 "
-                    "page_size:698 page_threshold:699 earlier_end:700 managers:701"
+                    ":691 version:696 strategy:697 keeps_managers:698 persists:699 threshold:700 "
+                    "page_size:701 page_threshold:702 earlier_end:703 managers:704"
                 )
             },
         ),
-        records.UnknownMessage: Recipe(lines={"hdf5.yaml": ":235 content:238"}),
+        records.UnknownMessage: Recipe(lines={"hdf5.yaml": ":238 content:241"}),
         records.MessageV2: Recipe(
             values={
                 "message_type": lambda s: members_between(enums.MessageType),
@@ -393,8 +393,8 @@ RECIPES = Recipes(
             lengths={"padding": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":218 message_type:1347 size:1348 flags:1343 creation_order:1350 body:224 "
-                    "padding:225"
+                    ":221 message_type:1423 size:1424 flags:1419 creation_order:1426 body:227 "
+                    "padding:228"
                 )
             },
         ),
@@ -402,24 +402,24 @@ RECIPES = Recipes(
             values={"flags": lambda s: Examples([2, 46, 18])},
             lines={
                 "hdf5.yaml": (
-                    ":200 signature:1323 version:1324 flags:1325 access_time:1331 "
-                    "modification_time:1332 change_time:1333 birth_time:1334 max_compact:1335 "
-                    "min_dense:1336 size:1337 order_size:1338 messages:206 checksum:1317"
+                    ":203 signature:1396 version:1397 flags:1398 access_time:1404 "
+                    "modification_time:1405 change_time:1406 birth_time:1407 max_compact:1408 "
+                    "min_dense:1409 size:1410 order_size:1411 messages:209 checksum:1382"
                 )
             },
         ),
-        records.HardLink: Recipe(lines={"hdf5.yaml": ":464 address:468 header:469"}),
+        records.HardLink: Recipe(lines={"hdf5.yaml": ":467 address:471 header:472"}),
         records.SharedMessage: Recipe(
             values={"version": lambda s: Listed([1, 2, 3])},
-            lines={"hdf5.yaml": ":240 version:246 place:247 reserved:248 heap_id:249 owner:250"},
+            lines={"hdf5.yaml": ":243 version:249 place:250 reserved:251 heap_id:252 owner:253"},
         ),
         records.SharingAttribute: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":409 version:1361 flags:1362 name_size:1363 datatype_size:1364 "
-                    "dataspace_size:1365 character_set:1366 name:1367 name_padding:1368 "
-                    "datatype:414 dataspace:415 content:416"
+                    ":412 version:1437 flags:1438 name_size:1439 datatype_size:1440 "
+                    "dataspace_size:1441 character_set:1442 name:1443 name_padding:1444 "
+                    "datatype:417 dataspace:418 content:419"
                 )
             },
         ),
@@ -431,15 +431,15 @@ RECIPES = Recipes(
             lengths={"padding": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":191 message_type:1341 size:1342 flags:1343 reserved:1344 body:197 padding:198"
+                    ":194 message_type:1417 size:1418 flags:1419 reserved:1420 body:200 padding:201"
                 )
             },
         ),
         records.ObjectHeaderV1: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":169 version:177 reserved:178 message_count:179 link_count:180 size:181 "
-                    "reserved_2:182 messages:183"
+                    ":177 version:1388 reserved:1389 message_count:1390 link_count:1391 size:1392 "
+                    "reserved_2:1393 messages:186"
                 )
             }
         ),
@@ -447,13 +447,13 @@ RECIPES = Recipes(
             values={"cache_type": lambda s: Listed([0, 1, 2])},
             lines={
                 "hdf5.yaml": (
-                    ":801 name_offset:807 address:808 cache_type:809 reserved:810 cached_tree:811 "
-                    "cached_heap:812 unused:813 header:814"
+                    ":804 name_offset:810 address:811 cache_type:812 reserved:813 cached_tree:814 "
+                    "cached_heap:815 unused:816 header:817"
                 )
             },
         ),
         records.DriverBlock: Recipe(
-            lines={"hdf5.yaml": ":157 version:1314 reserved:162 size:163 driver:164 settings:165"}
+            lines={"hdf5.yaml": ":165 version:1379 reserved:170 size:171 driver:172 settings:173"}
         ),
         records.SuperblockV0: Recipe(
             values={
@@ -466,11 +466,11 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":115 signature:1301 version:121 free_space_version:122 root_version:123 "
-                    "reserved:124 shared_version:125 offset_size:1304 length_size:1305 "
-                    "reserved_2:127 symbol_k:128 group_k:129 flags:130 chunk_k:131 reserved_3:132 "
-                    "base_address:1308 free_space_address:134 end_address:1311 driver_address:136 "
-                    "root_entry:137 driver:138"
+                    ":123 signature:1366 version:129 free_space_version:130 root_version:131 "
+                    "reserved:132 shared_version:133 offset_size:1369 length_size:1370 "
+                    "reserved_2:135 symbol_k:136 group_k:137 flags:138 chunk_k:139 reserved_3:140 "
+                    "base_address:1373 free_space_address:142 end_address:1376 driver_address:144 "
+                    "root_entry:145 driver:146"
                 )
             },
         ),
@@ -482,116 +482,116 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":140 signature:1301 version:146 offset_size:1304 length_size:1305 flags:148 "
-                    "base_address:1308 extension_address:150 end_address:1311 root_address:152 "
-                    "checksum:1317 extension:154 root_group:155"
+                    ":148 signature:1366 version:154 offset_size:1369 length_size:1370 flags:156 "
+                    "base_address:1373 extension_address:158 end_address:1376 root_address:160 "
+                    "checksum:1382 extension:162 root_group:163"
                 )
             },
         ),
         records.File: Recipe(
             lengths={"user_block": [0]},
-            lines={"hdf5.yaml": ":106 user_block:109 superblock:110 structures:111"},
+            lines={"hdf5.yaml": ":114 user_block:117 superblock:118 structures:119"},
         ),
-        records.PooledMessage: Recipe(lines={"hdf5.yaml": ":755 version:758 content:759"}),
+        records.PooledMessage: Recipe(lines={"hdf5.yaml": ":758 version:761 content:762"}),
         records.ChunkNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":834 signature:839 node_type:840 level:1390 entry_count:1391 "
-                    "left_address:1392 right_address:1393 entries:842 last_key:848"
+                    ":837 signature:842 node_type:843 level:1466 entry_count:1467 "
+                    "left_address:1468 right_address:1469 entries:845 last_key:851"
                 )
             }
         ),
         records.IndirectBlock: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":928 signature:932 version:1314 heap_address:1402 block_offset:1403 "
-                    "direct_addresses:934 filtered_blocks:935 indirect_addresses:936 checksum:1317"
+                    ":931 signature:935 version:1379 heap_address:1478 block_offset:1479 "
+                    "direct_addresses:937 filtered_blocks:938 indirect_addresses:939 checksum:1382"
                 )
             }
         ),
         records.HeapObject: Recipe(
             lengths={"padding": [0]},
-            lines={"hdf5.yaml": ":951 free_space:956 body:957 padding:958"},
+            lines={"hdf5.yaml": ":954 free_space:959 body:960 padding:961"},
         ),
         records.DirectBlock: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":939 signature:945 version:1314 heap_address:1402 block_offset:1403 "
-                    "checksum:947 objects:948 free_space:949"
+                    ":942 signature:948 version:1379 heap_address:1478 block_offset:1479 "
+                    "checksum:950 objects:951 free_space:952"
                 )
             }
         ),
         records.ManagedId: Recipe(
             values={"flags": lambda s: Examples([0])},
-            lines={"hdf5.yaml": ":960 flags:964 offset:965 size:966 padding:967"},
+            lines={"hdf5.yaml": ":963 flags:967 offset:968 size:969 padding:970"},
         ),
         records.HugeId: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":969 flags:973 is_direct:974 address:975 size:976 number:977 padding:978"
+                    ":972 flags:976 is_direct:977 address:978 size:979 number:980 padding:981"
                 )
             }
         ),
         records.TinyId: Recipe(
             lengths={"content": [1, 6]},
-            lines={"hdf5.yaml": ":980 last:984 id_type:985 content:986 padding:987"},
+            lines={"hdf5.yaml": ":983 last:987 id_type:988 content:989 padding:990"},
         ),
         records.HugeRecord: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1103 address:1107 size:1108 filter_mask:1109 full_size:1110 number:1111"
+                    ":1106 address:1110 size:1111 filter_mask:1112 full_size:1113 number:1114"
                 )
             }
         ),
-        records.LinkNameRecord: Recipe(lines={"hdf5.yaml": ":1113 hash:1117 heap_id:1118"}),
+        records.LinkNameRecord: Recipe(lines={"hdf5.yaml": ":1116 hash:1120 heap_id:1121"}),
         records.LinkOrderRecord: Recipe(
-            lines={"hdf5.yaml": ":1120 creation_order:1124 heap_id:1125"}
+            lines={"hdf5.yaml": ":1123 creation_order:1127 heap_id:1128"}
         ),
         records.AttributeRecord: Recipe(
-            lines={"hdf5.yaml": ":1127 heap_id:1131 flags:1132 creation_order:1133 hash:1134"}
+            lines={"hdf5.yaml": ":1130 heap_id:1134 flags:1135 creation_order:1136 hash:1137"}
         ),
         records.ChunkRecord: Recipe(
-            lines={"hdf5.yaml": ":1136 address:1140 size:1141 filter_mask:1142 place:1143"}
+            lines={"hdf5.yaml": ":1139 address:1143 size:1144 filter_mask:1145 place:1146"}
         ),
         records.TreeLeaf: Recipe(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1074 signature:1080 version:1314 record_type:1407 entries:1408 checksum:1317"
+                    ":1077 signature:1083 version:1379 record_type:1483 entries:1484 checksum:1382"
                 )
             },
         ),
         records.TreeChild: Recipe(
-            lines={"hdf5.yaml": ":1095 address:1099 record_count:1100 total_count:1101"}
+            lines={"hdf5.yaml": ":1098 address:1102 record_count:1103 total_count:1104"}
         ),
         records.TreeBranch: Recipe(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1084 signature:1090 version:1314 record_type:1407 entries:1408 children:1092 "
-                    "checksum:1317"
+                    ":1087 signature:1093 version:1379 record_type:1483 entries:1484 children:1095 "
+                    "checksum:1382"
                 )
             },
         ),
         records.ChunkEntry: Recipe(
-            lines={"hdf5.yaml": ":1177 address:1181 size:1182 filter_mask:1183"}
+            lines={"hdf5.yaml": ":1180 address:1184 size:1185 filter_mask:1186"}
         ),
         records.FixedArrayBlock: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1160 signature:1164 version:1314 is_filtered:1412 header_address:1416 "
-                    "page_flags:1166 entries:1167 checksum:1317"
+                    ":1163 signature:1167 version:1379 is_filtered:1488 header_address:1492 "
+                    "page_flags:1169 entries:1170 checksum:1382"
                 )
             },
         ),
-        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1170 entries:1174 checksum:1317"}),
+        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1173 entries:1177 checksum:1382"}),
         records.ExtensibleIndexBlock: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1209 signature:1213 version:1314 is_filtered:1412 header_address:1416 "
-                    "entries:1215 block_addresses:1216 secondary_addresses:1217 checksum:1317"
+                    ":1212 signature:1216 version:1379 is_filtered:1488 header_address:1492 "
+                    "entries:1218 block_addresses:1219 secondary_addresses:1220 checksum:1382"
                 )
             },
         ),
@@ -599,8 +599,8 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1220 signature:1224 version:1314 is_filtered:1412 header_address:1416 "
-                    "block_offset:1226 page_flags:1227 block_addresses:1228 checksum:1317"
+                    ":1223 signature:1227 version:1379 is_filtered:1488 header_address:1492 "
+                    "block_offset:1229 page_flags:1230 block_addresses:1231 checksum:1382"
                 )
             },
         ),
@@ -608,22 +608,79 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1231 signature:1235 version:1314 is_filtered:1412 header_address:1416 "
-                    "block_offset:1237 entries:1238 checksum:1317"
+                    ":1234 signature:1238 version:1379 is_filtered:1488 header_address:1492 "
+                    "block_offset:1240 entries:1241 checksum:1382"
                 )
             },
         ),
-        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1243 values:1247"}),
-        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1249 sequences:1253"}),
+        records.MessageOutlineV1: Recipe(
+            values={
+                "message_type": lambda s: members_between(enums.MessageType),
+                "flags": lambda s: Examples([0, 1]),
+            },
+            lines={
+                "hdf5.yaml": (
+                    ":1262 message_type:1417 size:1418 flags:1419 reserved:1420 content:1266"
+                )
+            },
+        ),
+        records.HeaderOutlineV1: Recipe(
+            lines={
+                "hdf5.yaml": (
+                    ":1251 version:1388 reserved:1389 message_count:1390 link_count:1391 size:1392 "
+                    "reserved_2:1393 messages:1255"
+                )
+            }
+        ),
+        records.MessageOutlineV2: Recipe(
+            values={
+                "message_type": lambda s: members_between(enums.MessageType),
+                "flags": lambda s: Examples([0, 1]),
+            },
+            lines={
+                "hdf5.yaml": (
+                    ":1283 message_type:1423 size:1424 flags:1419 creation_order:1426 content:1288"
+                )
+            },
+        ),
+        records.HeaderOutlineV2: Recipe(
+            values={"flags": lambda s: Examples([2, 46, 18])},
+            lines={
+                "hdf5.yaml": (
+                    ":1268 signature:1396 version:1397 flags:1398 access_time:1404 "
+                    "modification_time:1405 change_time:1406 birth_time:1407 max_compact:1408 "
+                    "min_dense:1409 size:1410 order_size:1411 messages:1272 checksum:1382"
+                )
+            },
+        ),
+        records.HeaderOutline: Recipe(lines={"hdf5.yaml": ":1246 header:1249"}),
+        records.ContinuationOutlineV1: Recipe(lines={"hdf5.yaml": ":1257 messages:1260"}),
+        records.ContinuationOutlineV2: Recipe(
+            lines={"hdf5.yaml": ":1275 signature:1414 messages:1280 checksum:1382"}
+        ),
+        records.AttributeOutline: Recipe(
+            values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
+            lines={
+                "hdf5.yaml": (
+                    ":1290 version:1437 flags:1438 name_size:1439 datatype_size:1440 "
+                    "dataspace_size:1441 character_set:1442 name:1443 name_padding:1444 "
+                    "datatype:1294 datatype_padding:403 dataspace:1296 dataspace_padding:405 "
+                    "content:1298"
+                )
+            },
+        ),
+        records.HeapLocator: Recipe(lines={"hdf5.yaml": ":1300 heap_id:1304"}),
+        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1308 values:1312"}),
+        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1314 sequences:1318"}),
         records.ShuffledValues: Recipe(
             lengths={"left_over": [0]},
-            lines={"hdf5.yaml": ":1268 planes:1272 left_over:1273"},
+            lines={"hdf5.yaml": ":1333 planes:1337 left_over:1338"},
         ),
-        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1294 content:1297"}),
-        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1285 content:1289 checksum:1320"}),
-        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1261 content:1265"}),
-        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1255 content:1259"}),
-        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1275 content:1279 checksum:1320"}),
+        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1359 content:1362"}),
+        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1350 content:1354 checksum:1385"}),
+        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1326 content:1330"}),
+        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1320 content:1324"}),
+        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1340 content:1344 checksum:1385"}),
     },
     options={},
     rules=checks.RULES,
@@ -1682,6 +1739,55 @@ def extensible_data_block(
         block_offset_size=block_offset_size,
         entry_size=entry_size,
         entry_count=entry_count,
+    )
+
+
+def message_outline_v1() -> st.SearchStrategy[records.MessageOutlineV1]:
+    return RECIPES.of(layout.MESSAGE_OUTLINE_V1)
+
+
+def header_outline_v1() -> st.SearchStrategy[records.HeaderOutlineV1]:
+    return RECIPES.of(layout.HEADER_OUTLINE_V1)
+
+
+def message_outline_v2(order_size: int = 0) -> st.SearchStrategy[records.MessageOutlineV2]:
+    return RECIPES.of(layout.MESSAGE_OUTLINE_V2, order_size=order_size)
+
+
+def header_outline_v2() -> st.SearchStrategy[records.HeaderOutlineV2]:
+    return RECIPES.of(layout.HEADER_OUTLINE_V2)
+
+
+def header_outline() -> st.SearchStrategy[records.HeaderOutline]:
+    return RECIPES.of(layout.HEADER_OUTLINE)
+
+
+def continuation_outline_v1() -> st.SearchStrategy[records.ContinuationOutlineV1]:
+    return RECIPES.of(layout.CONTINUATION_OUTLINE_V1)
+
+
+def continuation_outline_v2(order_size: int = 0) -> st.SearchStrategy[
+    records.ContinuationOutlineV2
+]:
+    return RECIPES.of(layout.CONTINUATION_OUTLINE_V2, order_size=order_size)
+
+
+def attribute_outline() -> st.SearchStrategy[records.AttributeOutline]:
+    return RECIPES.of(layout.ATTRIBUTE_OUTLINE)
+
+
+def heap_locator(
+    offset_size: int = 4,
+    length_size: int = 4,
+    block_offset_size: int = 1,
+    object_length_size: int = 1,
+) -> st.SearchStrategy[records.HeapLocator]:
+    return RECIPES.of(
+        layout.HEAP_LOCATOR,
+        offset_size=offset_size,
+        length_size=length_size,
+        block_offset_size=block_offset_size,
+        object_length_size=object_length_size,
     )
 
 

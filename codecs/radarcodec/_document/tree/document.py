@@ -18,7 +18,6 @@ from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._document.base import Document
 from radarcodec._volume import methods
 from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File, hdf5_start
-from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
 from radarcodec.runtime.containers.nodes import Group, clone
 from radarcodec.runtime.errors import RadarCodecError, suggest
@@ -207,7 +206,6 @@ class TreeDocument(Document[Root]):
     def _to_json(self) -> dict[str, Any]:
         if self._classic:
             return {"container": self._classic.format, **self._classic._to_json()}
-        require("h5py", "hdf5", "an HDF5 or netCDF-4 file")
         from radarcodec._document.tree.json_dump import dump_of
 
         return dump_of(self.to_bytes())

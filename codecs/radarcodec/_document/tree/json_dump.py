@@ -9,7 +9,6 @@ from dataclasses import fields, replace
 from typing import Any, get_args
 
 import numpy as np
-from h5py import h5t
 from numpy.typing import NDArray
 
 from radarcodec.runtime.containers.datatypes import (
@@ -21,9 +20,8 @@ from radarcodec.runtime.containers.datatypes import (
     same_values,
     text_array,
 )
-from radarcodec.runtime.containers.files import Hdf5File
-from radarcodec.runtime.containers.hdf5_types import from_encoded
-from radarcodec.runtime.containers.hdf5_write import write_file
+from radarcodec.runtime.containers.files import Hdf5File, writer
+from radarcodec.runtime.containers.hdf5.elements import from_encoded
 from radarcodec.runtime.containers.nodes import (
     Attribute,
     Group,
@@ -72,7 +70,6 @@ def packed(content: bytes) -> str:
 
 
 def unpacked(text: str, most: int) -> bytes:
-    """zlib's checksum also keeps a damaged type description away from the HDF5 library."""
     inflater = zlib.decompressobj()
     content = inflater.decompress(base64.b64decode(text, validate=True), most + 1)
     if not inflater.eof or len(content) > most:
@@ -100,7 +97,7 @@ def build_from(dump: Json) -> bytes:
         user_block = unpacked(dump["user_block"], _MOST_USER_BLOCK) if "user_block" in dump else b""
     except (ValueError, TypeError, zlib.error) as error:
         raise RadarCodecError(str(error), path="user_block") from None
-    return bytes(write_file(decode(dump["root"]), superblock, user_block))
+    return bytes(writer("hdf5_write").write_file(decode(dump["root"]), superblock, user_block))
 
 
 def _encode(member: Member, path: str, seen: dict[int, str]) -> Json:
@@ -337,7 +334,7 @@ def _objects(items: list[Any], dtype: np.dtype[Any]) -> NDArray[Any]:
         return _records(items, dtype)
     if not dtype.hasobject:
         return text_array(items, dtype) if dtype.kind == "S" else _numbers(items, dtype)
-    data, inner = np.empty(len(items), dtype), h5t.check_vlen_dtype(dtype)
+    data, inner = np.empty(len(items), dtype), (dtype.metadata or {}).get("vlen")
     for index, item in enumerate(items):
         if isinstance(item, dict):
             data[index] = Reference(str(item["reference"]))

@@ -147,4 +147,5 @@ class StepByStep:
             given = dict(zip(parameters, args, strict=True))
             return self.block(name, data, position, min(end, len(data)), given)
 
+        reader.__name__ = name
         return reader

@@ -87,6 +87,12 @@ def decode_text(stored: bytes, padding: Padding = "nullterm") -> str:
         return stored.decode("latin-1")
 
 
+def name_of(text: str) -> str:
+    """A name from a record, with each byte that is not UTF-8 as the surrogate that restores it."""
+    stored: bytes | None = getattr(text, "raw", None)
+    return text if stored is None else stored.partition(b"\0")[0].decode("utf-8", "surrogateescape")
+
+
 def encode_text(text: str | bytes) -> bytes:
     return text if isinstance(text, bytes) else text.encode("utf-8", "surrogateescape")
 

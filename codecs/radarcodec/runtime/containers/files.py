@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from importlib import import_module
 from typing import Any
 
+from radarcodec.runtime.containers.edited import may_be_edited
 from radarcodec.runtime.containers.libraries import HDF5_SIGNATURE, require
 from radarcodec.runtime.containers.nodes import Group
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
 
 class Container(ABC):
     root: Group
     name: str
+    cut_off: RadarCodecError | None = None
+    """What to tell a reader who did not ask for salvage."""
 
     @abstractmethod
     def to_bytes(self, rebuild: bool = False) -> bytes: ...
@@ -35,56 +40,61 @@ def hdf5_start(data: memoryview) -> int | None:
     return None
 
 
-def _module(name: str) -> Any:
-    require("h5py", "hdf5", "an HDF5 or netCDF-4 file")
-    return require(f"radarcodec.runtime.containers.{name}", "hdf5", "an HDF5 or netCDF-4 file")
+def _reader(name: str) -> Any:
+    """Other formats do not wait for these modules."""
+    return import_module(f"radarcodec.runtime.containers.{name}")
+
+
+def writer(name: str) -> Any:
+    require("h5py", "hdf5", "writing new HDF5 structure")
+    return import_module(f"radarcodec.runtime.containers.{name}")
 
 
 class Hdf5File(Container):
     name = "hdf5"
 
-    def __init__(self, content: memoryview | Group) -> None:
+    def __init__(self, content: memoryview | Group, salvage: bool = False) -> None:
+        """With `salvage` a file that is cut off opens too, and what it has lost raises later."""
         self._image: Any = None
         if isinstance(content, Group):
             self.root = content
-        else:
-            self._image = _module("hdf5_read").Image(content)
-            self.root = self._read()
+            return
+        self._image = _reader("hdf5_read").Image(content)
+        self.cut_off = self._image.cut_off()
+        if self.cut_off and not salvage:
+            raise self.cut_off
+        self.root = self._read()
 
     def _read(self) -> Group:
-        root: Group = _module("hdf5_read").read_root(self._image)
+        root: Group = _reader("hdf5_read").read_root(self._image)
         return root
-
-    def close(self) -> None:
-        if self._image:
-            self._image.close()
 
     def prelude(self) -> tuple[int, bytes]:
         """What stands before the root: the superblock's version, and any user block."""
-        if self._image is None:
-            return 0, b""
-        start = hdf5_start(self._image.data) or 0
-        return self._image.data[start + len(HDF5_SIGNATURE)], bytes(self._image.data[:start])
+        return (0, b"") if self._image is None else self._image.prelude()
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
-        writer = _module("hdf5_write")
         if rebuild or self._image is None:
-            return bytes(writer.write_file(self.root, *self.prelude()))
-        return bytes(writer.apply_edits(self._image.data, self.root))
+            return bytes(writer("hdf5_write").write_file(self.root, *self.prelude()))
+        if not may_be_edited(self.root):
+            return bytes(self._image.data)
+        return bytes(writer("hdf5_write").apply_edits(self._image.data, self.root))
 
 
 class Netcdf4File(Hdf5File):
-    def __init__(self, content: memoryview | Group, classic_model: bool = False) -> None:
-        super().__init__(content)
+    def __init__(
+        self, content: memoryview | Group, classic_model: bool = False, salvage: bool = False
+    ) -> None:
+        super().__init__(content, salvage)
         if self._image:
             origin: Any = self.root.origin
-            classic_model = origin._has(_module("netcdf4_read").CLASSIC_MODEL)
+            classic_model = origin.has_attribute(_reader("netcdf4_read").CLASSIC_MODEL)
         self._classic_model = classic_model
         self.name = "netcdf4_classic" if classic_model else "netcdf4"
 
     def _read(self) -> Group:
-        root: Group = _module("hdf5_read").read_root(
-            self._image, _module("netcdf4_read").NetcdfObject
+        root: Group = _reader("hdf5_read").read_root(
+            self._image, _reader("netcdf4_read").NetcdfObject
         )
         return root
 
@@ -92,14 +102,11 @@ class Netcdf4File(Hdf5File):
         if self._image is None:
             # Before h5py, so that the extra that is named brings both.
             require("netCDF4", "netcdf", "making a netCDF-4 file")
-            return bytes(_module("netcdf4_write").write_file(self.root, self._classic_model))
-        writer = _module("netcdf4_write")
-        edited: bytes = writer.edited_file(self._image.data, self.root, self._classic_model)
-        if not rebuild:
-            return edited
+            return bytes(writer("netcdf4_write").write_file(self.root, self._classic_model))
+        if may_be_edited(self.root):
+            edit = writer("netcdf4_write").edited_file
+            edited: bytes = edit(self._image.data, self.root, self._classic_model)
+        else:
+            edited = bytes(self._image.data)
         # As plain HDF5, so that the scales which stand for dimensions are kept as they were.
-        plain = Hdf5File(memoryview(edited))
-        try:
-            return plain.to_bytes(rebuild=True)
-        finally:
-            plain.close()
+        return Hdf5File(memoryview(edited)).to_bytes(rebuild=True) if rebuild else edited

@@ -1,24 +1,31 @@
-"""Reading an HDF5 file from memory, lazily, and without ever opening another file."""
+"""An HDF5 file in memory as a tree, read lazily, and without ever opening another file."""
 
 from __future__ import annotations
 
-import io
-import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import replace
-from operator import itemgetter
-from typing import Any, TypeAlias
+from typing import Any
 from weakref import WeakValueDictionary
 
 import numpy as np
-from h5py import File, h5a, h5d, h5f, h5g, h5l, h5o, h5p, h5r, h5s, h5t, h5z
 from numpy.typing import NDArray
 
 from radarcodec.runtime.caching import cached_property
-from radarcodec.runtime.containers.chunks import ChunkReader, chunking_of
-from radarcodec.runtime.containers.datatypes import DataType, decode_text, encode_text
-from radarcodec.runtime.containers.hdf5_types import from_hdf5, in_memory, with_paths
-from radarcodec.runtime.containers.libraries import reporting
+from radarcodec.runtime.containers.datatypes import DataType, encode_text, name_of
+from radarcodec.runtime.containers.hdf5.arrays import (
+    CHUNKED,
+    COMPACT,
+    Extent,
+    StoredArray,
+    check_size,
+    extent_of,
+)
+from radarcodec.runtime.containers.hdf5.chunk_indexes import Shape, chunk_sizes
+from radarcodec.runtime.containers.hdf5.elements import Element, Targets, element_of
+from radarcodec.runtime.containers.hdf5.headers import Header, attributes_of, links_of, shared_body
+from radarcodec.runtime.containers.hdf5.heaps import global_object
+from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, parse
 from radarcodec.runtime.containers.nodes import (
     Attribute,
     Dimension,
@@ -32,236 +39,214 @@ from radarcodec.runtime.containers.nodes import (
     child_path,
 )
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.limits import OUT_OF_MEMORY, check_limit
+from radarcodec_generated.hdf5 import readers
+from radarcodec_generated.hdf5.enums import MessageType
 
-_DAMAGED = "HDF5 cannot read this"
-# H5LT_FILE_IMAGE_DONT_COPY and _DONT_RELEASE, which h5py passes on but does not name.
-_BORROWED = 0x2 | 0x4
-# HDF5 1's chunk cache. That of HDF5 2 has a table of 64 KiB, which doubles the cost of an open.
-_ACCESS = h5p.create(h5p.DATASET_ACCESS)
-_ACCESS.set_chunk_cache(521, 1 << 20, 0.75)
-
-# The shape, None if the dataspace is null, and the shape to which it can grow.
-Extent: TypeAlias = tuple[tuple[int, ...] | None, tuple[int | None, ...]]
+_SHARES_TYPE, _SHARES_SPACE = 1, 2
+# When space is taken unless the writer chose, for each class of layout.
+_USUAL_ALLOCATION = (1, 2, 3, 3)
 
 
-def _name(stored: bytes) -> str:
-    return stored.decode("utf-8", "surrogateescape")
+class _At:
+    """Gives an error its place in the tree. Not a generator, which would cost more."""
+
+    __slots__ = ("_path",)
+
+    def __init__(self, path: str) -> None:
+        self._path = path
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, RadarCodecError):
+            error.path = error.path or self._path
+        elif isinstance(error, MemoryError):
+            raise RadarCodecError(OUT_OF_MEMORY, path=self._path) from None
 
 
-class Image:
-    """A file in memory. It opens when something is read, also after `close`."""
+class Image(Structures):
+    """A file, and what has been read of it."""
 
     def __init__(self, data: memoryview) -> None:
-        self.data = data
+        super().__init__(data)
         self.nodes: WeakValueDictionary[int, Node] = WeakValueDictionary()
         self.dimensions: dict[str, Dimension] = {}
-        self._file: Any = None
-        self._unlistable: dict[str, str] = {}
-        self._objects: dict[str, Any] = {}
-        self._properties: dict[str, Any] = {}
-        self.extents: dict[str, Extent] = {}
+        self.outlines: dict[bytes, Any] = {}
+        self.attributes: dict[bytes, Attribute] = {}
+        """By the bytes of their messages, as the outlines are. Most recur in every sweep."""
+        entry = getattr(self.superblock, "root_entry", None)
+        self.root_address: int = self.superblock.root_address if entry is None else entry.address
 
-    def object(self, path: str) -> Any:
-        """Only for paths made of hard links: HDF5 would follow any other out of the file."""
-        found = self._objects.get(path)
-        if found is None:
-            if self._file is None:
-                with reporting("not a readable HDF5 file", ""):
-                    self._file = self._open()
-            parent, _, name = path.rpartition("/")
-            above = self._objects.get(parent)
-            start, way = (self._file, path) if above is None else (above, name)
-            found = self._objects[path] = h5o.open(start, encode_text(way), lapl=_ACCESS)
-        return found
+    def prelude(self) -> tuple[int, bytes]:
+        """What stands before the root: the superblock's version, and any user block."""
+        return self.superblock.version, bytes(self.data[: self.origin])
 
-    def properties(self, path: str) -> Any:
-        """Those with which an object was created."""
-        if path not in self._properties:
-            self._properties[path] = self.object(path).get_create_plist()
-        return self._properties[path]
+    def cut_off(self) -> RadarCodecError | None:
+        if self.stated_size <= len(self.data):
+            return None
+        expected = f"the {self.stated_size} bytes that the HDF5 superblock states"
+        return RadarCodecError(
+            offset=len(self.data), expected=expected, found="the end of the file"
+        )
 
-    def _open(self) -> Any:
-        try:
-            return h5f.open_file_image(self.data, flags=_BORROWED)
-        except (OSError, ValueError, RuntimeError):
-            # That call hides the reason; an ordinary open gives it.
-            File(io.BytesIO(self.data)).close()
-            raise
+    def passing_over_lost(self) -> AbstractContextManager[None]:
+        """For what looks at many objects, of which a file that is cut off has lost some."""
+        return suppress(RadarCodecError) if self.stated_size > len(self.data) else nullcontext()
 
-    def close(self) -> None:
-        self._properties.clear()
-        self._objects.clear()
-        if self._file is not None:
-            file, self._file = self._file, None
-            file.close()
+    def address_of(self, path: str) -> int:
+        """Only for paths made of hard links."""
+        address: int | Link = self.root_address
+        for name in filter(None, path.split("/")):
+            assert isinstance(address, int)
+            address = links_of(self, Header.at(self, address))[name]
+        assert isinstance(address, int)
+        return address
 
-    def __del__(self) -> None:
-        # The library borrows `data`, so it must let go first.
-        self._objects.clear()
-        self._file = None
-
-    def links(self, path: str) -> dict[str, tuple[int, int]]:
-        """The kind and address of each link of a group, in the order of creation if it is kept."""
-        found: list[tuple[int, str, int, int]] = []
-
-        def note(name: bytes, link: Any) -> None:
-            found.append((link.corder if link.corder_valid else 0, _name(name), link.type, link.u))
-
-        if path in self._unlistable:
-            raise OSError(self._unlistable[path])
-        try:
-            self.object(path).links.iterate(note, info=True)
-        except (OSError, RuntimeError) as error:
-            # A damaged heap can keep the library busy until memory runs out, so ask only once.
-            self._unlistable[path] = str(error)
-            raise
-        found.sort(key=itemgetter(0))
-        return {name: (kind, address) for _, name, kind, address in found}
+    def path_of(self, address: int) -> str:
+        """Empty if no link leads there: deleting an object leaves the references to it behind."""
+        if address in (0, self.unset):
+            return ""
+        return self._top_paths.get(address) or self.once("paths", self._paths).get(address, "")
 
     @cached_property
+    def _top_paths(self) -> dict[int | Link, str]:
+        """The part of `_paths` that needs no header read; dimension scales are mostly here."""
+        links = reversed(links_of(self, Header.at(self, self.root_address)).items())
+        return {target: f"/{name}" for name, target in links} | {self.root_address: "/"}
+
     def _paths(self) -> dict[int, str]:
-        paths = {h5o.get_info(self.object("/")).addr: "/"}
-        waiting = ["/"]
+        paths = {self.root_address: "/"}
+        waiting = [self.root_address]
         while waiting:
             parent = waiting.pop()
-            for name, (kind, address) in self.links(parent).items():
-                if kind == h5l.TYPE_HARD and address not in paths:
-                    path = paths[address] = child_path(parent, name)
+            links = {}
+            with self.passing_over_lost(), _At(paths[parent]):
+                header = Header.at(self, parent)
+                links = links_of(self, header) if header.is_group else {}
+            for name, target in links.items():
+                if isinstance(target, int) and target not in paths:
+                    path = paths[target] = child_path(paths[parent], name)
                     check_limit("tree_depth", path.count("/"), path)
-                    if isinstance(self.object(path), h5g.GroupID):
-                        waiting.append(path)
+                    waiting.append(target)
         return paths
 
-    def path_of(self, target: Any) -> str:
-        """The path of an open object; empty if no link leads to it."""
-        address = h5g.get_objinfo(target).objno[0]
-        return self._top_paths.get(address) or self._paths.get(address, "")
+    def targets(self) -> Targets:
+        return Targets(self, self.path_of, global_object)
 
-    @cached_property
-    def _top_paths(self) -> dict[int, str]:
-        """The part of `_paths` that needs no object opened; dimension scales are mostly here."""
-        links = reversed(self.links("/").items())
-        paths = {address: f"/{name}" for name, (kind, address) in links if kind == h5l.TYPE_HARD}
-        return paths | {h5o.get_info(self.object("/")).addr: "/"}
+    def outline(self, message: bytes) -> Any:
+        """That of an attribute."""
+        found = self.outlines.get(message)
+        if found is None:
+            found = parse(readers.ATTRIBUTE_OUTLINE, message)[0]
+            if found.version not in (1, 2, 3):
+                raise damaged(f"an attribute has the version {found.version}")
+            found.name = name_of(found.name)
+            self.outlines[message] = found
+        return found
 
-    def path_of_reference(self, reference: Any) -> str:
-        try:
-            return self.path_of(h5r.dereference(reference, self.object("/")))
-        except (KeyError, ValueError, OSError):
-            return ""  # Deleting an object leaves the references to it behind.
+    def attribute(self, message: bytes) -> Attribute:
+        if (known := self.attributes.get(message)) is not None:
+            return known
+        outline, owner = self.outline(message), None
+        datatype, dataspace = outline.datatype, outline.dataspace
+        if outline.version > 1 and outline.flags & _SHARES_TYPE:
+            datatype, owner = shared_body(self, MessageType.DATATYPE, datatype)
+        if outline.version > 1 and outline.flags & _SHARES_SPACE:
+            dataspace = shared_body(self, MessageType.DATASPACE, dataspace)[0]
+        element, shape = element_of(datatype), extent_of(dataspace, self.length_size)[0]
+        values = None
+        if shape is not None:
+            if check_size(shape, element) > len(outline.content):
+                raise damaged(f"an attribute is too short for the shape {shape}")
+            cells = np.ndarray(shape, element.cell, outline.content)
+            values = element.values(cells, self.targets)
+        made = self.attributes[message] = Attribute(self.type_of(element, owner), values)
+        return made
 
-
-class _Single(Attribute):
-    """One element. Few need its rank, and asking HDF5 for that adds a third to the cost."""
-
-    _element: NDArray[Any]
-    _owner: Hdf5Object
-    _name: str
-
-    def __init__(self, type: DataType, element: NDArray[Any], owner: Hdf5Object, name: str) -> None:
-        vars(self).update(type=type, _element=element, _owner=owner, _name=name)
-
-    @property
-    def value(self) -> Any:
-        element: Any = self._element[()]
-        return decode_text(element, self.type.padding) if self.type.is_text else element
-
-    @cached_property
-    def data(self) -> NDArray[Any]:
-        with reporting(_DAMAGED, child_path(self._owner.path, self._name)):
-            data = self._element.reshape(h5a.open(self._owner.id, encode_text(self._name)).shape)
-        data.setflags(write=False)
-        return data
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Attribute, (self.type, self.data)
+    def type_of(self, element: Element, owner: int | None) -> DataType:
+        """`owner` is the address of the named type that it is a use of."""
+        if owner is None:
+            return element.type
+        return replace(element.type, committed=self.path_of(owner))
 
 
 class Hdf5Object:
     """The origin of a node."""
 
-    def __init__(self, image: Image, path: str) -> None:
+    def __init__(self, image: Image, path: str, address: int | None = None) -> None:
         self.image = image
         self.path = path
+        self.address = image.address_of(path) if address is None else address
+        self._at = _At(path)
 
-    @property
-    def id(self) -> Any:
-        return self.image.object(self.path)
+    @cached_property
+    def header(self) -> Header:
+        with self._at:
+            return Header.at(self.image, self.address)
+
+    @cached_property
+    def array(self) -> StoredArray:
+        return StoredArray(self.image, self.header)
+
+    @cached_property
+    def _attributes(self) -> dict[str, bytes]:
+        with self._at:
+            stored = attributes_of(self.image, self.header)
+            outline = self.image.outline
+            named = sorted([(own.order, outline(own.content).name, own.content) for own in stored])
+            found = {name: content for _, name, content in named}
+            if len(found) < len(stored):
+                raise damaged("two attributes have the same name")
+        return found
 
     def attribute_names(self) -> list[str]:
-        order: dict[bytes, int] = {}
+        return list(self._attributes)
 
-        def note(name: bytes, details: Any) -> None:
-            order[name] = details.corder if details.corder_valid else 0
-
-        with reporting(_DAMAGED, self.path):
-            h5a.iterate(self.id, note, info=True)
-        return list(map(_name, sorted(order, key=order.__getitem__)))
+    def has_attribute(self, name: str) -> bool:
+        if "_attributes" not in vars(self):
+            # A look at the bytes spares most objects the parsing of their attributes.
+            spelt = encode_text(name)
+            with self._at:
+                if not any(spelt in own.content for own in attributes_of(self.image, self.header)):
+                    return False
+        return name in self._attributes
 
     def attribute(self, name: str) -> Attribute:
-        path = child_path(self.path, name)
-        with reporting(_DAMAGED, path):
-            attribute = h5a.open(self.id, encode_text(name))
-            stored = attribute.get_type()
-            type = self._described(stored)
-            if type.is_plain and h5a.get_info(attribute).data_size == type.dtype.itemsize:
-                check_limit("array_bytes", type.dtype.itemsize, path)
-                element = np.zeros((), type.dtype)
-                attribute.read(element, mtype=stored)
-                return _Single(type, element, self, name)
-            shape = attribute.get_space().get_simple_extent_dims()
-            if shape is None:
-                return Attribute(type, None)
-            dtype, memory = in_memory(type, stored)
-            check_limit("array_bytes", math.prod(shape) * dtype.itemsize, path)
-            data = np.zeros(shape, dtype)
-            if data.size:
-                attribute.read(data, mtype=memory)
-            return Attribute(type, self._plain(data, type, path))
-
-    def _described(self, stored: Any) -> DataType:
-        type = from_hdf5(stored)
-        return replace(type, committed=self.image.path_of(stored)) if stored.committed() else type
-
-    def _plain(self, data: NDArray[Any], type: DataType, path: str) -> NDArray[Any]:
-        if not data.dtype.hasobject or type.is_text:
-            return data
+        message = self._attributes[name]
         try:
-            return with_paths(data, self.image.path_of_reference)
+            return self.image.attribute(message)
         except RadarCodecError as error:
-            error.path = path
+            error.path = child_path(self.path, name)
             raise
 
     @cached_property
-    def _links(self) -> dict[str, tuple[int, int]]:
-        with reporting(_DAMAGED, self.path):
-            return self.image.links(self.path)
+    def _links(self) -> dict[str, int | Link]:
+        with self._at:
+            return links_of(self.image, self.header)
 
     def member_names(self) -> Iterable[str]:
         return self._links
 
     def member(self, name: str) -> Member:
-        kind, address = self._links[name]
-        path = child_path(self.path, name)
+        target, path = self._links[name], child_path(self.path, name)
         check_limit("tree_depth", path.count("/"), path)
-        with reporting(_DAMAGED, path):
-            if kind == h5l.TYPE_SOFT:
-                return Link(_name(self.id.links.get_val(encode_text(name))))
-            if kind != h5l.TYPE_HARD:
-                file, target = self.id.links.get_val(encode_text(name))
-                return Link(_name(target), _name(file))
-            node = self.image.nodes.get(address)
-            if node is None:
-                opened = self.image.object(path)
-                origin = type(self)(self.image, path)
-                if isinstance(opened, h5t.TypeID):
-                    node = NamedType(origin)
-                else:
-                    node = Group(origin) if isinstance(opened, h5g.GroupID) else Variable(origin)
-                self.image.nodes[address] = node
+        if isinstance(target, Link):
+            return target
+        node = self.image.nodes.get(target)
+        if node is None:
+            node = self.image.nodes[target] = type(self)(self.image, path, target)._node()
         assert isinstance(node, Group | Variable | NamedType)
         return node
+
+    def _node(self) -> Node:
+        if self.header.is_group:
+            return Group(self)
+        if MessageType.DATATYPE not in self.header.messages:
+            with self._at:
+                raise damaged("it is no group, array or named type")
+        return Variable(self) if MessageType.DATASPACE in self.header.messages else NamedType(self)
 
     def dimensions(self) -> dict[str, Dimension]:
         return {}
@@ -274,144 +259,80 @@ class Hdf5Object:
 
     @cached_property
     def _type(self) -> DataType:
-        with reporting(_DAMAGED, self.path):
-            if isinstance(self.id, h5t.TypeID):
-                return from_hdf5(self.id)
-            return self._described(self.id.get_type())
-
-    @property
-    def _properties(self) -> Any:
-        return self.image.properties(self.path)
-
-    @cached_property
-    def _elsewhere(self) -> str:
-        with reporting(_DAMAGED, self.path):
-            properties = self._properties
-            if properties.get_layout() == h5d.VIRTUAL:
-                return "a virtual dataset"
-            return "external storage" if properties.get_external_count() else ""
+        with self._at:
+            element = self.array.element
+            return self.image.type_of(element, self.header.owner(self.image, MessageType.DATATYPE))
 
     def elsewhere(self) -> str:
-        return self._elsewhere
+        with self._at:
+            return self.array.elsewhere
 
-    @property
+    @cached_property
     def _extent(self) -> Extent:
-        # Kept by the image, because an unlimited dimension asks for those of all its variables.
-        known = self.image.extents
-        if self.path not in known:
-            known[self.path] = self._read_extent()
-        return known[self.path]
-
-    def _read_extent(self) -> Extent:
-        with reporting(_DAMAGED, self.path):
-            if self._elsewhere == "a virtual dataset":
-                # Asking the dataset for its extent can make HDF5 open the sources.
-                properties = self._properties
-                if not properties.get_virtual_count():
-                    return None, ()
-                space = properties.get_virtual_vspace(0)
-            else:
-                space = self.id.get_space()
-            most = space.get_simple_extent_dims(True) or ()
-            unlimited = tuple(None if size == h5s.UNLIMITED else size for size in most)
-            return space.get_simple_extent_dims(), unlimited
+        with self._at:
+            return self.array.extent
 
     def shape(self) -> tuple[int, ...]:
         shape = self._extent[0]
         return (0,) if shape is None else shape
 
     def storage(self) -> Storage:
-        with reporting(_DAMAGED, self.path):
-            if isinstance(self.id, h5t.TypeID):
+        with self._at:
+            image, header = self.image, self.header
+            if not header.is_group and MessageType.DATASPACE not in header.messages:
                 return Storage()
-            properties = self._properties
-            shared = Storage(
-                attribute_order=properties.get_attr_creation_order(),
-                comment=self.image.object("/").get_comment(encode_text(self.path)),
-            )
-            if isinstance(self.id, h5g.GroupID):
-                return replace(shared, link_order=properties.get_link_creation_order())
-            filters = map(properties.get_filter, range(properties.get_nfilters()))
-            layout = properties.get_layout()
-            shape, most = self._extent
+            remark = header.body(image, MessageType.COMMENT)
+            comment = name_of(parse(readers.COMMENT, remark)[0].remark) if remark else ""
+            shared = Storage(attribute_order=header.attribute_order, comment=encode_text(comment))
+            if header.is_group:
+                info = header.body(image, MessageType.LINK_INFO)
+                flags = parse(readers.LINK_INFO, info, *image.words)[0].flags if info else 0
+                return replace(shared, link_order=flags & 3)
+            array, (shape, most) = self.array, self._extent
+            kind, fill = array.layout.layout_class, array.fill
             return replace(
                 shared,
-                chunks=properties.get_chunk() if layout == h5d.CHUNKED else None,
-                filters=tuple(tuple(described[:3]) for described in filters),
+                chunks=chunk_sizes(array.layout)[:-1] if kind == CHUNKED else None,
+                filters=array.filters,
                 most=most,
-                fill=self._fill(properties),
-                fill_time=properties.get_fill_time(),
-                allocation_time=properties.get_alloc_time(),
-                compact=layout == h5d.COMPACT,
-                allocated=bool(self._elsewhere or self.id.get_storage_size()),
+                fill=self._fill(fill.value),
+                fill_time=fill.fill_time,
+                allocation_time=fill.allocation_time or _USUAL_ALLOCATION[kind],
+                compact=kind == COMPACT,
+                allocated=array.is_allocated,
                 null=shape is None,
             )
 
-    def _fill(self, properties: Any) -> NDArray[Any] | None:
-        type = self.type()
-        if properties.fill_value_defined() != h5d.FILL_VALUE_USER_DEFINED:
+    def _fill(self, stored: bytes) -> NDArray[Any] | None:
+        element = self.array.element
+        dtype, is_text = element.type.dtype, element.type.is_text
+        if not stored or (dtype.hasobject and not is_text and not dtype.metadata):
             return None
-        is_list = isinstance(h5t.check_vlen_dtype(type.dtype), np.dtype)
-        if type.dtype.hasobject and not type.is_text and not is_list:
-            return None
-        # h5py passes a fill value of any text type as text of variable length.
-        text = h5t.string_dtype("utf-8" if type.utf8 else "ascii")
-        fill = np.zeros(1, text if type.is_text else type.dtype)
-        properties.get_fill_value(fill)
-        return fill.astype(type.dtype) if type.is_text else fill
+        if dtype.kind == "S":
+            text = stored.partition(b"\0")[0]
+            return np.array(
+                [text.rstrip(b" ") if element.type.padding == "spacepad" else text], dtype
+            )
+        return element.values(np.frombuffer(bytearray(stored), element.cell), self.image.targets)
 
-    @cached_property
-    def _chunks(self) -> ChunkReader | None:
-        chunking = chunking_of(self._properties, self.type())
-        return ChunkReader(self.image.data, chunking, Hdf5Object.shape(self)) if chunking else None
+    def stored_chunks(self) -> Iterator[tuple[Shape, memoryview, int]]:
+        """The corner, the stored bytes and the mask of skipped filters of each."""
+        with self._at:
+            yield from self.array.stored_chunks()
 
     def read(self, rows: slice | None = None) -> NDArray[Any]:
         """Every read of an array passes through here."""
-        if self._elsewhere:
-            raise RadarCodecError(
-                f"this is {self._elsewhere}: its values are in other files, which are never opened",
-                path=self.path,
-            )
-        type, shape = self.type(), Hdf5Object.shape(self)
-        with reporting(_DAMAGED, self.path):
-            wanted = into = h5s.ALL
-            start = 0
-            if rows is not None:
-                start, stop, _ = rows.indices(shape[0])
-                shape = (max(stop - start, 0), *shape[1:])
-            check_limit("array_bytes", math.prod(shape) * type.dtype.itemsize, self.path)
-            if shape and self._chunks:
-                direct = self._chunks.read(self.id, range(start, start + shape[0]))
-                if direct is not None:
-                    return direct
-            dtype, memory = in_memory(type, self.id.get_type())
-            data = np.zeros(shape, dtype)
-            if not data.size:
-                return data
-            if rows is not None:
-                wanted, into = self.id.get_space(), h5s.create_simple(shape)
-                wanted.select_hyperslab((start,) + (0,) * (len(shape) - 1), shape)
-            try:
-                self.id.read(into, wanted, data, memory)
-            except OSError:
-                self._require_filters()
-                raise
-            return self._plain(data, type, self.path)
-
-    def _require_filters(self) -> None:
-        for number, _, _ in self.storage().filters:
-            if not h5z.filter_avail(number):
-                raise RadarCodecError(
-                    f"compressed with HDF5 filter {number}, which is not installed; "
-                    "importing hdf5plugin adds the common ones",
-                    path=self.path,
-                )
+        with self._at:
+            array = self.array
+            if kind := array.elsewhere:
+                problem = f"this is {kind}: its values are in other files, which are never opened"
+                raise RadarCodecError(problem)
+            return array.element.values(array.cells(rows), self.image.targets)
 
 
 def read_root(image: Image, origin: type[Hdf5Object] = Hdf5Object) -> Group:
-    root = Group(origin(image, "/"))
-    with reporting(_DAMAGED, "/"):
-        if not isinstance(image.object("/"), h5g.GroupID):
-            raise ValueError("its root is not a group")
-        image.nodes[h5g.get_objinfo(image.object("/")).objno[0]] = root
+    root = Group(top := origin(image, "/"))
+    if not top.header.is_group:
+        raise damaged("its root is not a group")
+    image.nodes[top.address] = root
     return root

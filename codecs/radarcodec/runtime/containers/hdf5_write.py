@@ -10,15 +10,15 @@ from typing import Any, TypeAlias
 
 import h5py
 import numpy as np
-from h5py import h5a, h5d, h5f, h5g, h5i, h5o, h5p, h5r, h5s, h5t
+from h5py import h5a, h5d, h5f, h5g, h5o, h5p, h5r, h5s, h5t
 from numpy.typing import NDArray
 
 from radarcodec.runtime.containers.chunks import write_chunks
 from radarcodec.runtime.containers.datatypes import DataType, decode_text, encode_text, same_values
-from radarcodec.runtime.containers.files import hdf5_start
+from radarcodec.runtime.containers.edited import is_reshaped, kept_members
 from radarcodec.runtime.containers.hdf5_read import Image, read_root
 from radarcodec.runtime.containers.hdf5_types import in_memory, to_hdf5, with_references
-from radarcodec.runtime.containers.libraries import HDF5_SIGNATURE, reporting
+from radarcodec.runtime.containers.libraries import reporting
 from radarcodec.runtime.containers.nodes import (
     DEFLATE,
     USUAL_COMPRESSION,
@@ -108,13 +108,9 @@ def _lost_arrays(edits: list[Edit]) -> Iterator[tuple[str, bool]]:
 
 def compacted(content: memoryview) -> bytes:
     """HDF5 neither gives back nor clears the room of what is removed."""
-    image, start = Image(content), hdf5_start(content) or 0
-    try:
-        root, superblock = read_root(image), content[start + len(HDF5_SIGNATURE)]
-        file = h5i.get_file_id(image.object("/"))
-        return write_file(root, superblock, bytes(content[:start]), file)
-    finally:
-        image.close()
+    image = Image(content)
+    with reporting(_REFUSED, "/"), h5py.File(io.BytesIO(content), "r") as file:
+        return write_file(read_root(image), *image.prelude(), file.id)
 
 
 def _array_paths(content: memoryview) -> list[str]:
@@ -170,31 +166,6 @@ def _edited(
                 own for path in _array_paths(edited) for own in extents_of(file.id, path, edited)
             }
     return stream.wiped(stale) if stale else stream.getvalue()
-
-
-def kept_members(root: Group) -> list[tuple[str, Node]]:
-    """The nodes that were looked at and are still where the file has them."""
-    kept: dict[int, tuple[str, Node]] = {}
-    waiting: list[tuple[str, Node]] = [("/", root)]
-    while waiting:
-        path, node = waiting.pop()
-        if id(node) in kept:
-            continue
-        kept[id(node)] = (path, node)
-        if isinstance(node, Group) and node.has_loaded("members"):
-            for name, member in node.members.loaded():
-                if name not in node.members.changed and isinstance(member, Node) and member.origin:
-                    stored_name = member.origin.path.rpartition("/")[2]
-                    renamed = stored_name.endswith(f"_{name}") and stored_name not in node.members
-                    waiting.append((child_path(path, stored_name if renamed else name), member))
-    return list(kept.values())
-
-
-def is_reshaped(variable: Variable) -> bool:
-    origin = variable.origin
-    if origin is None or not variable.has_loaded("data"):
-        return False
-    return variable.shape != origin.shape() or variable.type != origin.type()
 
 
 def _edits(root: Group, add_members: bool) -> list[Edit]:

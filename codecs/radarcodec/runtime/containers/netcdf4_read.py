@@ -10,13 +10,11 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-from h5py import h5a, h5l
 from numpy.typing import NDArray
 
 from radarcodec.runtime.caching import cached_property
-from radarcodec.runtime.containers.datatypes import Reference, encode_text
+from radarcodec.runtime.containers.datatypes import Reference
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object
-from radarcodec.runtime.containers.libraries import reporting
 from radarcodec.runtime.containers.nodes import Dimension, Member, child_path
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
@@ -32,12 +30,8 @@ _DIMENSION_ALONE = "This is a netCDF dimension but not a netCDF variable"
 
 
 class NetcdfObject(Hdf5Object):
-    def _has(self, attribute: str) -> bool:
-        with reporting("HDF5 cannot read this", self.path):
-            return bool(h5a.exists(self.id, attribute.encode()))
-
     def _value(self, attribute: str) -> Any:
-        return self.attribute(attribute).value if self._has(attribute) else None
+        return self.attribute(attribute).value if self.has_attribute(attribute) else None
 
     @cached_property
     def _is_scale(self) -> bool:
@@ -51,13 +45,14 @@ class NetcdfObject(Hdf5Object):
     @cached_property
     def _classed(self) -> dict[str, NetcdfObject]:
         """The members that may be scales."""
-        with reporting("HDF5 cannot read this", self.path):
-            group, links = self.id, self._links.items()
-            return {
-                name: NetcdfObject(self.image, child_path(self.path, name))
-                for name, (kind, _) in links
-                if kind == h5l.TYPE_HARD and h5a.exists(group, b"CLASS", obj_name=encode_text(name))
-            }
+        found = {}
+        for name, target in self._links.items():
+            if isinstance(target, int):
+                member = NetcdfObject(self.image, child_path(self.path, name), target)
+                with self.image.passing_over_lost():
+                    if member.has_attribute("CLASS"):
+                        found[name] = member
+        return found
 
     @property
     def _scales(self) -> dict[str, NetcdfObject]:
@@ -96,19 +91,21 @@ class NetcdfObject(Hdf5Object):
                 # Records are stored only as far as each variable was written.
                 for user, axis in users.tolist():
                     if isinstance(user, Reference) and user.path and isinstance(axis, int):
-                        size = max([size, *Hdf5Object(self.image, user.path).shape()[axis:][:1]])
+                        with self.image.passing_over_lost():
+                            stored = Hdf5Object(self.image, user.path).shape()
+                            size = max([size, *stored[axis:][:1]])
             known[self.path] = Dimension(size, unlimited)
         return known[self.path]
 
     def _needs_users(self, unlimited: bool) -> bool:
-        return unlimited and self._has("REFERENCE_LIST")
+        return unlimited and self.has_attribute("REFERENCE_LIST")
 
     @cached_property
     def _scale_paths(self) -> tuple[str, ...]:
         """For each axis, its scale; empty where plain HDF5 gave it none."""
         rank = len(Hdf5Object.shape(self))
         paths: list[str] = []
-        if rank and self._has("DIMENSION_LIST"):
+        if rank and self.has_attribute("DIMENSION_LIST"):
             listed = self.attribute("DIMENSION_LIST").data
             for scales in () if listed is None else listed.flat:
                 last = scales[-1] if isinstance(scales, np.ndarray) and scales.size else None

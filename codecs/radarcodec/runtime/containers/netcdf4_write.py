@@ -9,13 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec.runtime.containers.edited import is_reshaped, kept_members
 from radarcodec.runtime.containers.hdf5_read import Image, read_root
 from radarcodec.runtime.containers.hdf5_write import (
     apply_edits,
     compacted,
     fill_in,
-    is_reshaped,
-    kept_members,
     storage_for,
 )
 from radarcodec.runtime.containers.libraries import reporting, require
@@ -107,16 +106,12 @@ def _define_and_fill(start: bytes | None, root: Group, classic_model: bool) -> b
         with reporting(_REFUSED, "/"), dataset:
             _define(dataset, "/", [root], defined)
         skeleton = memoryview(path.read_bytes())
-    image = Image(skeleton)
-    try:
-        pairs = [
-            (target, defined[name])
-            for name, target in walk(read_root(image, NetcdfObject))
-            if name in defined and isinstance(target, Node)
-        ]
-        return fill_in(skeleton, root, pairs)
-    finally:
-        image.close()
+    pairs = [
+        (target, defined[name])
+        for name, target in walk(read_root(Image(skeleton), NetcdfObject))
+        if name in defined and isinstance(target, Node)
+    ]
+    return fill_in(skeleton, root, pairs)
 
 
 def _define(into: Any, path: str, groups: list[Group], defined: dict[str, Node]) -> None:

@@ -192,7 +192,9 @@ class Variable(Node):
     def data(self) -> NDArray[Any]:
         """The stored values. Writing to them edits the tree."""
         assert self.origin is not None
-        return self.origin.read()
+        values = self.origin.read()
+        # A view of bytes that are the caller's own must not be written to.
+        return values if values.flags.writeable else values.copy()
 
     @cached_property
     def type(self) -> DataType:

@@ -10,6 +10,8 @@ import numpy as np
 from h5py import h5d, h5o
 
 from radarcodec.runtime.containers.datatypes import encode_text
+from radarcodec.runtime.containers.hdf5_read import Hdf5Object
+from radarcodec.runtime.containers.hdf5_types import to_hdf5
 from radarcodec.runtime.containers.nodes import Variable
 
 Extent = tuple[int, int]
@@ -64,17 +66,21 @@ def extents_of(file: Any, path: str, content: memoryview) -> Iterator[Extent]:
 
 def copy_chunks(variable: Variable, target: Any) -> bool:
     """Without inflating them. False unless it is unread, and the target is laid out alike."""
-    source = getattr(variable.origin, "id", None)
-    if source is None or variable.has_loaded("data") or not variable.type.is_number:
+    source = variable.origin
+    if not isinstance(source, Hdf5Object) or variable.has_loaded("data"):
         return False
-    if variable.elsewhere or not source.shape == target.shape == variable.shape:
+    if variable.elsewhere or not variable.type.is_number:
         return False
-    layouts = [_layout(dataset) for dataset in (source, target)]
-    if layouts[0] is None or layouts[0] != layouts[1] or source.get_type() != target.get_type():
+    if not Hdf5Object.shape(source) == target.shape == variable.shape:
         return False
-    for chunk in _chunks(source):
-        mask, stored = source.read_direct_chunk(chunk.chunk_offset)
-        target.write_direct_chunk(chunk.chunk_offset, stored, mask)
+    own = source.storage()
+    fill = np.zeros(1, variable.type.dtype) if own.fill is None else own.fill
+    filters = [(number, values) for number, _, values in own.filters]
+    is_alike = (own.chunks, filters, fill.tobytes()) == _layout(target)
+    if not is_alike or to_hdf5(source.type()) != target.get_type():
+        return False
+    for corner, stored, mask in source.stored_chunks():
+        target.write_direct_chunk(corner, stored, mask)
     return True
 
 

@@ -1,0 +1,219 @@
+"""An object's messages, wherever they are kept: in its header, in heaps or with other objects."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from radarcodec.runtime.containers.datatypes import name_of
+from radarcodec.runtime.containers.hdf5.btrees import symbols, tree_records
+from radarcodec.runtime.containers.hdf5.heaps import FractalHeap
+from radarcodec.runtime.containers.hdf5.structures import Structures, Visits, damaged, parse
+from radarcodec.runtime.containers.nodes import Link
+from radarcodec_generated.hdf5 import readers, records
+from radarcodec_generated.hdf5.enums import MessageType
+
+_SHARED, _MUST_BE_UNDERSTOOD = 0x02, 0x80
+_KNOWN = frozenset(map(int, MessageType))
+_CONTINUATION, _ATTRIBUTE = int(MessageType.CONTINUATION), int(MessageType.ATTRIBUTE)
+_LINK_NAMES, _ATTRIBUTE_NAMES = (5,), (8,)
+_SOFT_LINK = 2
+_NO_ORDER = 0xFFFF
+
+
+class Header:
+    """Its messages by their type. Their bodies are parsed only when they are needed."""
+
+    __slots__ = ("address", "attribute_order", "blocks", "messages")
+
+    def __init__(self, file: Structures, address: int) -> None:
+        block: Any = file.read(readers.HEADER_OUTLINE, address).header
+        self.address = address
+        self.attribute_order = block.flags >> 2 & 3 if block.version > 1 else 0
+        """Bit 0: the order in which attributes were made is tracked. Bit 1: it is indexed."""
+        self.blocks: list[tuple[int, int | None, Any]] = [(address, None, block)]
+        """The address, the size and the outline of the header and of each continuation."""
+        self.messages: dict[int, list[Any]] = {}
+        version, order_size, visits = block.version, 2 * (self.attribute_order & 1), Visits()
+        by_type = self.messages
+        for _, _, block in self.blocks:
+            for message in block.messages:
+                kind = message.message_type
+                if kind in by_type:
+                    by_type[kind].append(message)
+                else:
+                    by_type[kind] = [message]
+                if kind == _CONTINUATION:
+                    given = (*file.words, version, order_size)
+                    more = parse(readers.CONTINUATION, message.content, *given)[0]
+                    at, size = visits.enter(more.address), more.size
+                    outline = (
+                        file.read(readers.CONTINUATION_OUTLINE_V1, at, size=size)
+                        if version == 1
+                        else file.read(readers.CONTINUATION_OUTLINE_V2, at, order_size, size=size)
+                    )
+                    self.blocks.append((at, size, outline))
+        for kind in by_type.keys() - _KNOWN:
+            if any(message.flags & _MUST_BE_UNDERSTOOD for message in by_type[kind]):
+                raise damaged(f"a message of the unknown type {kind} must be understood")
+
+    @staticmethod
+    def at(file: Structures, address: int) -> Header:
+        return file.once(address, Header, file, address)
+
+    @property
+    def is_group(self) -> bool:
+        return MessageType.SYMBOL_TABLE in self.messages or MessageType.LINK_INFO in self.messages
+
+    def body(self, file: Structures, kind: int) -> bytes | None:
+        """That of its first message of a type."""
+        messages = self.messages.get(kind)
+        return _body(file, kind, messages[0]) if messages else None
+
+    def owner(self, file: Structures, kind: int) -> int | None:
+        """The address of the object from which it borrows its message of a type, if it does."""
+        message = self.messages[kind][0]
+        return shared_body(file, kind, message.content)[1] if message.flags & _SHARED else None
+
+
+def _body(file: Structures, kind: int, message: Any) -> bytes:
+    content: bytes = message.content
+    return shared_body(file, kind, content)[0] if message.flags & _SHARED else content
+
+
+def shared_body(file: Structures, kind: int, stand_in: bytes) -> tuple[bytes, int | None]:
+    """The message that another stands for, and the address of any object that has it."""
+    shared = parse(readers.SHARED_MESSAGE, stand_in, *file.words)[0]
+    if shared.owner is None:
+        heap = _shared_heap(file, kind)
+        stored = (shared.heap_id or 0).to_bytes(8, "little")
+        found = parse(readers.HEAP_LOCATOR, stored, *file.words[:2], *heap.id_sizes)[0]
+        return heap.content(file, found.heap_id), None
+    messages = Header.at(file, shared.owner.address).messages.get(kind)
+    if not messages or messages[0].flags & _SHARED:
+        raise damaged("a message is borrowed from an object that does not have it")
+    return messages[0].content, shared.owner.address
+
+
+def _shared_heap(file: Structures, kind: int) -> FractalHeap:
+    bit = 1 << (MessageType.FILL_VALUE if kind == MessageType.OLD_FILL_VALUE else kind)
+    for index in file.once("shared messages", _shared_indexes, file):
+        if index.message_types & bit:
+            return FractalHeap.at(file, index.heap_address)
+    raise damaged("a message is shared, but the file has no heap for such messages")
+
+
+def _shared_indexes(file: Structures) -> list[Any]:
+    address = getattr(file.superblock, "extension_address", file.unset)
+    messages = Header.at(file, address).messages if address != file.unset else {}
+    for message in messages.get(MessageType.SHARED_TABLE, ()):
+        found = parse(readers.SHARED_TABLE_MESSAGE, message.content, *file.words)[0]
+        return file.read(
+            readers.SHARED_TABLE, found.address, *file.words, found.index_count
+        ).entries
+    return []
+
+
+def _dense(file: Structures, info: Any, types: tuple[int, ...]) -> tuple[FractalHeap, list[Any]]:
+    heap = FractalHeap.at(file, info.heap_address)
+    return heap, tree_records(file, info.name_index.address, types, id_sizes=heap.id_sizes)
+
+
+class StoredAttribute(NamedTuple):
+    content: bytes
+    """The body of its message."""
+    order: int
+    source: Any
+    """The outline of its message in a header, or else its fractal heap and its ID there."""
+
+
+def attributes_of(file: Structures, header: Header) -> list[StoredAttribute]:
+    return file.once(("attributes", header.address), _attributes, file, header)
+
+
+def _attributes(file: Structures, header: Header) -> list[StoredAttribute]:
+    stated = header.body(file, MessageType.ATTRIBUTE_INFO)
+    info = None if stated is None else parse(readers.ATTRIBUTE_INFO, stated, *file.words)[0]
+    if info is None or info.heap_address == file.unset:
+        is_tracked = header.attribute_order & 1
+        return [
+            StoredAttribute(
+                _body(file, _ATTRIBUTE, own), own.creation_order if is_tracked else n, own
+            )
+            for n, own in enumerate(header.messages.get(_ATTRIBUTE, ()))
+        ]
+    own_heap, entries = _dense(file, info, _ATTRIBUTE_NAMES)
+    found = []
+    for entry in entries:
+        is_shared = entry.flags & _SHARED
+        heap = _shared_heap(file, _ATTRIBUTE) if is_shared else own_heap
+        content = heap.content(file, entry.heap_id)
+        file.charge(0 if is_shared else len(content))
+        order = 0 if entry.creation_order == _NO_ORDER else entry.creation_order
+        found.append(StoredAttribute(content, order, (heap, entry.heap_id)))
+    return found
+
+
+def links_of(file: Structures, header: Header) -> dict[str, int | Link]:
+    """Where each leads, an address for a hard link, in the order of creation if that is kept."""
+    return file.once(("links", header.address), _links, file, header)
+
+
+def _links(file: Structures, header: Header) -> dict[str, int | Link]:
+    if (stated := header.body(file, MessageType.LINK_INFO)) is not None:
+        listed = _newer_links(file, header, parse(readers.LINK_INFO, stated, *file.words)[0])
+    elif (stated := header.body(file, MessageType.SYMBOL_TABLE)) is not None:
+        listed = _older_links(file, parse(readers.SYMBOL_TABLE, stated, *file.words)[0])
+    else:
+        raise damaged("it is not a group")
+    links = dict(listed)
+    if len(links) != len(listed) or "" in links or "/" in "".join(links):
+        raise damaged("the name of a link is empty, has a slash or comes twice")
+    return links
+
+
+def _older_links(file: Structures, table: records.SymbolTable) -> list[tuple[str, int | Link]]:
+    heap = file.read(readers.LOCAL_HEAP, table.heap_address, *file.words)
+    names = bytes(file.bytes_at(heap.address, heap.size))
+    file.charge(heap.size)
+
+    def text_at(offset: int) -> str:
+        end = names.find(0, offset) if offset < len(names) else -1
+        if end < 0:
+            raise damaged("a name lies outside the heap of its group")
+        file.charge(end - offset)
+        return names[offset:end].decode("utf-8", "surrogateescape")
+
+    return [
+        (
+            text_at(entry.name_offset),
+            Link(text_at(entry.cached_tree & 0xFFFFFFFF))
+            if entry.cache_type == _SOFT_LINK
+            else entry.address,
+        )
+        for entry in symbols(file, table.tree_address)
+    ]
+
+
+def _newer_links(file: Structures, header: Header, info: Any) -> list[tuple[str, int | Link]]:
+    if info.heap_address == file.unset:
+        bodies = [message.content for message in header.messages.get(MessageType.LINK, ())]
+    else:
+        heap, entries = _dense(file, info, _LINK_NAMES)
+        bodies = []
+        for entry in entries:
+            bodies.append(heap.content(file, entry.heap_id))
+            file.charge(len(bodies[-1]))
+    links = [parse(readers.LINK, body, *file.words)[0] for body in bodies]
+    links.sort(key=lambda link: (link.creation_order or 0, link.name))
+    return [(name_of(link.name), _target(link.target)) for link in links]
+
+
+def _target(target: Any) -> int | Link:
+    if isinstance(target, records.HardLink):
+        return target.address
+    if isinstance(target, records.SoftLink):
+        return Link(name_of(target.path))
+    if isinstance(target, records.ExternalLink):
+        return Link(name_of(target.path), name_of(target.file_name))
+    # Only the program that defined it knows where it leads, so it counts as leading outside.
+    return Link("", "a link of a program's own kind")

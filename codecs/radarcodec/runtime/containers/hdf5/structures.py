@@ -1,0 +1,126 @@
+"""Reading the structure at an address, with a bound on the work that a file can cause."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from copy import copy
+from threading import RLock
+from typing import Any, TypeVar
+
+from radarcodec.runtime.errors import RadarCodecError
+from radarcodec_generated.hdf5 import readers
+
+T = TypeVar("T")
+Reader = Callable[..., tuple[T, int]]
+
+NO_SCOPE: Any = None
+"""For the spec's functions that look at no bytes."""
+# A sound file has each of its bytes read once, or twice where a heap holds them.
+_TIMES_OVER = 4
+
+
+def damaged(problem: str, offset: int | None = None) -> RadarCodecError:
+    return RadarCodecError(f"damaged HDF5: {problem}", offset=offset)
+
+
+def _named(error: RadarCodecError, reader: Reader[Any]) -> RadarCodecError:
+    """Its path is a field of a record, and must make way for the path of an object."""
+    block = reader.__name__.lower().replace("_outline", "").replace("_", " ")
+    error.problem = ": ".join(filter(None, [f"damaged HDF5 {block}", error.path, error.problem]))
+    error.path = ""
+    return error
+
+
+def parse(reader: Reader[T], content: bytes | memoryview, *parameters: Any) -> tuple[T, int]:
+    """A record and its size, from bytes that were taken out of the file."""
+    try:
+        return reader(memoryview(content), 0, len(content), *parameters)
+    except RadarCodecError as error:
+        error.offset = None
+        error.found = error.found.replace("the end of the file", "its end")
+        raise _named(error, reader) from None
+
+
+class Structures:
+    """A file's bytes and its superblock. Addresses count from that, and offsets from byte 0."""
+
+    def __init__(self, data: memoryview) -> None:
+        self.data = data
+        try:
+            file = readers.FILE(data, 0, len(data))[0]
+        except RadarCodecError as error:
+            raise _named(error, readers.FILE) from None
+        self.superblock: Any = file.superblock
+        self.origin = len(file.user_block)
+        self.offset_size: int = self.superblock.offset_size
+        self.length_size: int = self.superblock.length_size
+        self.words = (self.offset_size, self.length_size, self.origin)
+        """The parameters that most blocks begin with."""
+        self.unset = (1 << 8 * self.offset_size) - 1
+        self.stated_size: int = (
+            self.superblock.end_address - self.superblock.base_address + self.origin
+        )
+        self._allowance = _TIMES_OVER * len(data)
+        self._made: dict[Hashable, Any] = {}
+        self._lock = RLock()
+
+    def sized(
+        self, reader: Reader[T], address: int, *parameters: Any, size: int | None = None
+    ) -> tuple[T, int]:
+        """A record, and the address after it. Every structure of the file is read here."""
+        start = self.offset(address, size or 1)
+        try:
+            record, after = reader(
+                self.data, start, len(self.data) if size is None else start + size, *parameters
+            )
+        except RadarCodecError as error:
+            self.charge(max((error.offset or 0) - start, 0))
+            raise _named(error, reader) from None
+        self.charge(after - start)
+        return record, after - self.origin
+
+    def read(self, reader: Reader[T], address: int, *parameters: Any, size: int | None = None) -> T:
+        return self.sized(reader, address, *parameters, size=size)[0]
+
+    def offset(self, address: int, size: int) -> int:
+        start = self.origin + address
+        if start + size > len(self.data):
+            if start + size <= self.stated_size:
+                raise RadarCodecError("it is in the part of the file that is cut off", offset=start)
+            raise damaged(f"{size} bytes at the address {address} would lie outside the file")
+        return start
+
+    def bytes_at(self, address: int, size: int) -> memoryview:
+        start = self.offset(address, size)
+        return self.data[start : start + size]
+
+    def charge(self, size: int) -> None:
+        """Structures that overlap, or have many owners, would make the work grow as a square."""
+        self._allowance -= size
+        if self._allowance < 0:
+            raise damaged("its structures overlap, or lead to each other again and again")
+
+    def once(self, key: Hashable, make: Callable[..., T], *arguments: Any) -> T:
+        """What `make` gives or raises. All reading goes through here, so none is charged twice."""
+        made = self._made.get(key)
+        if made is None:
+            with self._lock:
+                if (made := self._made.get(key)) is None:
+                    try:
+                        made = make(*arguments)
+                    except RadarCodecError as error:
+                        made = copy(error)
+                    self._made[key] = made
+        if isinstance(made, RadarCodecError):
+            raise copy(made)
+        return made
+
+
+class Visits(set[int]):
+    """The addresses that one walk has reached."""
+
+    def enter(self, address: int) -> int:
+        if address in self:
+            raise damaged(f"two ways lead to the structure at the address {address}")
+        self.add(address)
+        return address
