@@ -5,6 +5,7 @@ import io
 import os
 import subprocess
 import sys
+import weakref
 from copy import deepcopy
 
 import h5py
@@ -179,22 +180,15 @@ def test_only_what_is_asked_for_is_read(monkeypatch):
     assert len(read) < 25
 
 
-def open_files():
-    return h5py.h5f.get_obj_count(types=h5py.h5f.OBJ_FILE)
-
-
-def test_files_close_promptly_and_what_was_handed_out_still_reads():
-    gc.collect()
+def test_a_file_is_let_go_promptly_and_what_was_handed_out_still_reads():
     gc.disable()
     try:
-        before = open_files()
         with rc.open(odim_scan()) as document:
             field = document.volume().sweeps[0].fields["DBZH"]
-            assert open_files() == before + 1
-        assert open_files() == before
+            image = weakref.ref(document._container._image)
         assert field.values()[0, 1] == -31.5
         del document, field
-        assert open_files() == before
+        assert image() is None
     finally:
         gc.enable()
 
@@ -211,7 +205,7 @@ def test_saving_onto_the_open_file(tmp_path):
 
 def test_damage_is_named():
     content = odim_scan()
-    with pytest.raises(rc.RadarCodecError, match=r"not a readable HDF5 file.*truncated"):
+    with pytest.raises(rc.RadarCodecError, match=r"superblock states, found the end of the file"):
         rc.open(content[:-100])
     with h5py.File(io.BytesIO(content)) as file:
         chunk = file[DATA].id.get_chunk_info(0).byte_offset
@@ -221,7 +215,7 @@ def test_damage_is_named():
         .sweeps[0]
         .fields["DBZH"]
     )
-    with pytest.raises(rc.RadarCodecError, match="/dataset1/data1/data: HDF5 cannot read this"):
+    with pytest.raises(rc.RadarCodecError, match="/dataset1/data1/data: damaged HDF5"):
         field.values()
     with pytest.raises(
         rc.RadarCodecError, match=r"expected a file in the format odim, found .*GIF"

@@ -23,7 +23,7 @@ _LEADING_BIT, _IMPLIED = 0x30, 0x20
 def _order(record: Any) -> str:
     used = record.properties
     if not used.precision or used.bit_offset + used.precision > 8 * record.size:
-        raise damaged("a number's type has no bits, or more than its bytes hold")
+        raise damaged("a number's type has no bits, or more bits than its bytes hold")
     return ">" if record.class_bits & _BIG_ENDIAN else "<"
 
 
