@@ -622,7 +622,7 @@ blocks:
       - {name: version,      type: u8, one_of: [1, 2], default: 1, example: [1]}
       - {name: filter_count, type: u8}
       - {name: reserved,     type: u48, if: version == 1}
-      - {name: filters,      list: {switch: "version == 1 or peek(u16, 0) >= 256", cases: {true: named_filter, false: unnamed_filter}}, count: filter_count}
+      - {name: filters,      list: {switch: "1 if version == 1 or peek(u16, 0) >= 256 else 0", cases: {0: unnamed_filter, 1: named_filter}}, count: filter_count}
 
   named_filter:
     doc: A filter with room for its name.

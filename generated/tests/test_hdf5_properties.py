@@ -290,6 +290,13 @@ def test_tree_pointer_round_trips(data):
     assert_reader_agrees(readers.TREE_POINTER, layout.TREE_POINTER, drawn.record, **drawn.args)
 
 
+@given(data=st.data())
+def test_unnamed_filter_round_trips(data):
+    drawn = data.draw(strategies.unnamed_filter())
+    assert_block_round_trips(layout.CODEC, layout.UNNAMED_FILTER, constructs.UNNAMED_FILTER, drawn)
+    assert_reader_agrees(readers.UNNAMED_FILTER, layout.UNNAMED_FILTER, drawn)
+
+
 @pytest.mark.parametrize("version", [1, 2])
 @given(data=st.data())
 def test_named_filter_round_trips(version, data):
@@ -302,13 +309,6 @@ def test_named_filter_round_trips(version, data):
         version=version,
     )
     assert_reader_agrees(readers.NAMED_FILTER, layout.NAMED_FILTER, drawn, version=version)
-
-
-@given(data=st.data())
-def test_unnamed_filter_round_trips(data):
-    drawn = data.draw(strategies.unnamed_filter())
-    assert_block_round_trips(layout.CODEC, layout.UNNAMED_FILTER, constructs.UNNAMED_FILTER, drawn)
-    assert_reader_agrees(readers.UNNAMED_FILTER, layout.UNNAMED_FILTER, drawn)
 
 
 @given(data=st.data())

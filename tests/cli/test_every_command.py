@@ -76,7 +76,7 @@ class File:
         return output
 
     def assert_rebuilt_as(self, path):
-        if not self.is_hdf5:
+        if not self.is_hdf5 or self.kind.format == "hdf5":
             assert path.read_bytes() == self.content
             return
         (original := path.with_name("original")).write_bytes(self.content)
@@ -160,9 +160,6 @@ def test_dump(file):
 
 
 def test_dump_as_hex(file):
-    if file.is_hdf5:
-        assert "use dump without --hex" in run("dump", "--hex", file.path, status=2)
-        return
     shown = bytearray()
     for offset, digits in re.findall(
         r"(?m)^ *(\d+)  ((?:[0-9a-f]{2} ?)+)", run("dump", "--hex", "--all", file.path)
@@ -258,7 +255,8 @@ def test_diff(file, tmp_path):
     (tmp_path / "same").write_bytes(file.content)
     assert run("diff", file.path, tmp_path / "same") == "no differences\n"
     edited = file.edited(tmp_path / "edited")
-    (found,) = json.loads(run("diff", "--json", file.path, edited, status=1))["differences"]
+    listed = json.loads(run("diff", "--json", file.path, edited, status=1))["differences"]
+    (found,) = (own for own in listed if not own["path"].endswith(".checksum"))
     assert file.kind.text in found["left"] and file.new_text in found["right"]
     assert file.new_text in run("diff", file.path, edited, status=1)
 
@@ -276,8 +274,7 @@ def test_validate(file, tmp_path):
 
 def test_roundtrip(file):
     (report,) = json.loads(run("roundtrip", "--json", file.path))
-    promise = "the same content" if file.is_hdf5 else f"identical, {len(file.content)} bytes"
-    assert report["ok"] and report["message"].startswith(promise)
+    assert report["ok"] and report["message"].startswith(f"identical, {len(file.content)} bytes")
 
 
 def test_convert(file, tmp_path):

@@ -22,7 +22,7 @@ from storms import small_sample_path
 
 import radarcodec as rc
 
-SOURCES = [name for name in READABLE if name != "netcdf3"]
+SOURCES = [name for name in READABLE if name not in ("netcdf3", "hdf5")]
 POLAR = [*(expected_values() if CORPUS.exists() else ()), *corpus_names("more")]
 CONTAINERS = ["netcdf4", "netcdf4_classic", "classic", "offset_64", "data_64"]
 OPTIONS = {

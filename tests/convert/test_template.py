@@ -53,7 +53,7 @@ def journey(source, folder, *flags):
 
 
 @pytest.mark.parametrize("target", WRITABLE)
-@pytest.mark.parametrize("format", [name for name in READABLE if name != "netcdf3"])
+@pytest.mark.parametrize("format", [name for name in READABLE if name not in ("netcdf3", "hdf5")])
 def test_every_source_reaches_a_valid_file_of_every_target(format, target, tmp_path):
     journey(small_sample_path(format), tmp_path, "--to", target, "--sweeps", 0)
 

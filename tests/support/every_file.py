@@ -12,6 +12,7 @@ import numpy as np
 import rainbow_bytes
 import tape_bytes as tape
 import wsr98d_bytes as wsr
+from hdf5_variants import by_h5py
 from tree_files import CODES, SCAN, cfradial, odim_scan, put
 
 FRAMINGS = {"bare": "", "fortran": ">I", "simh": "<I", "short": ">H", "short_little": "<H"}
@@ -134,6 +135,14 @@ def plain_netcdf(container, path):
         put(file, "rain", "f4", ["time"], [1.5, 2.5], units="mm")
 
 
+def plain_hdf5(libver):
+    def fill(file):
+        file.attrs["title"] = np.bytes_("Kestrel")
+        file.create_dataset("rain", data=[1.5, 2.5], compression="gzip")
+
+    return by_h5py(fill, (libver, "v110"))
+
+
 def _kinds():
     base = partial(Kind, "wsr98d", text_path="site.name", text="Nanhai")
     yield base("base_data", wsr.base_data, rays=(4,), values=(0, 10) * 4)
@@ -188,6 +197,9 @@ def _kinds():
             "attributes[title].values",
         )
         yield Kind("netcdf3", container, made, path, "Kestrel", can_be_drawn=False)
+    for libver in ("earliest", "v110"):
+        path = "structures[*].content.messages[*].body.values"
+        yield Kind("hdf5", libver, partial(plain_hdf5, libver), path, "Kestrel", can_be_drawn=False)
 
 
 KINDS = list(_kinds())

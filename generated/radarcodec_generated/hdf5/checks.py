@@ -124,6 +124,16 @@ RULES: Rules = {
         },
     ),
     records.TreePointer: BlockRules("tree_pointer", "", {"address": FieldRules("int")}),
+    records.UnnamedFilter: BlockRules(
+        "unnamed_filter",
+        "",
+        {
+            "filter_id": FieldRules("int", enum=enums.FilterId, severity="warning"),
+            "flags": FieldRules("int"),
+            "value_count": FieldRules("int"),
+            "values": FieldRules("array"),
+        },
+    ),
     records.NamedFilter: BlockRules(
         "named_filter",
         "",
@@ -135,16 +145,6 @@ RULES: Rules = {
             "name": FieldRules("text"),
             "values": FieldRules("array"),
             "padding": FieldRules("bytes"),
-        },
-    ),
-    records.UnnamedFilter: BlockRules(
-        "unnamed_filter",
-        "",
-        {
-            "filter_id": FieldRules("int", enum=enums.FilterId, severity="warning"),
-            "flags": FieldRules("int"),
-            "value_count": FieldRules("int"),
-            "values": FieldRules("array"),
         },
     ),
     records.FilterPipeline: BlockRules(

@@ -363,6 +363,23 @@ TREE_POINTER: Any = ConstructBlock(
     ),
 )
 
+UNNAMED_FILTER: Any = ConstructBlock(
+    records.UnnamedFilter,
+    "filter_id" / Int16ul,
+    "flags" / Int16ul,
+    "value_count" / Recomputed("value_count", Int16ul, "<u2"),
+    "values" / Numbers(
+        Array(
+            "<u4",
+            count=Measure(
+                "value_count",
+                lambda s: s.this.value_count,
+                sets={"value_count": lambda s, measured: measured},
+            ),
+        )
+    ),
+)
+
 NAMED_FILTER: Any = ConstructBlock(
     records.NamedFilter,
     "filter_id" / Int16ul,
@@ -394,23 +411,6 @@ NAMED_FILTER: Any = ConstructBlock(
     ),
 )
 
-UNNAMED_FILTER: Any = ConstructBlock(
-    records.UnnamedFilter,
-    "filter_id" / Int16ul,
-    "flags" / Int16ul,
-    "value_count" / Recomputed("value_count", Int16ul, "<u2"),
-    "values" / Numbers(
-        Array(
-            "<u4",
-            count=Measure(
-                "value_count",
-                lambda s: s.this.value_count,
-                sets={"value_count": lambda s, measured: measured},
-            ),
-        )
-    ),
-)
-
 FILTER_PIPELINE: Any = ConstructBlock(
     records.FilterPipeline,
     "version" / Int8ul,
@@ -419,12 +419,9 @@ FILTER_PIPELINE: Any = ConstructBlock(
     "filters" / Repeat(
         Switch(
             Pick(
-                "version == 1 or peek(u16, 0) >= 256",
-                lambda s: s.this.version == 1 or s.peek("<u2", 0) >= 256,
-                {
-                    True: With(NAMED_FILTER, {"version": lambda s: s.this.version}),
-                    False: UNNAMED_FILTER,
-                },
+                "1 if version == 1 or peek(u16, 0) >= 256 else 0",
+                lambda s: 1 if s.this.version == 1 or s.peek("<u2", 0) >= 256 else 0,
+                {0: UNNAMED_FILTER, 1: With(NAMED_FILTER, {"version": lambda s: s.this.version})},
                 looks_ahead=True,
             )
         ),
@@ -3055,8 +3052,8 @@ FILE: Any = ConstructBlock(
             (DATASPACE, ("length_size",)),
             (TREE_HEADER, ("offset_size", "length_size")),
             (TREE_POINTER, ("offset_size", "length_size", "origin")),
-            (NAMED_FILTER, ("version",)),
             (UNNAMED_FILTER, ()),
+            (NAMED_FILTER, ("version",)),
             (FILTER_PIPELINE, ()),
             (FREE_SECTION, ("client", "block_offset_size")),
             (FREE_SPACE_GROUP, ("client", "count_size", "width", "block_offset_size")),

@@ -58,10 +58,10 @@ DATASPACE_MAX_SIZES_TYPES: dict[Any, np.dtype[Any]] = {
 }
 
 
-NAMED_FILTER_VALUES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
-
-
 UNNAMED_FILTER_VALUES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
+
+
+NAMED_FILTER_VALUES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
 
 
 HEAP_NAMES_CHARACTERS_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype("S1")}
@@ -245,13 +245,13 @@ _FACTS["Dataspace", "max_sizes"] = {
     "is_sealed": True,
     "is_compound": True,
 }
-_FACTS["NamedFilter", "name"] = {"is_compound": True}
-_FACTS["NamedFilter", "values"] = {
+_FACTS["UnnamedFilter", "values"] = {
     "types": {"little": ["<u4"]},
     "is_sealed": True,
     "is_compound": True,
 }
-_FACTS["UnnamedFilter", "values"] = {
+_FACTS["NamedFilter", "name"] = {"is_compound": True}
+_FACTS["NamedFilter", "values"] = {
     "types": {"little": ["<u4"]},
     "is_sealed": True,
     "is_compound": True,
@@ -551,8 +551,8 @@ _OUTSIDE_BULK = (
     "ChunkedStorage",
     "VirtualStorage",
     "IndexedStorage",
-    "NamedFilter",
     "UnnamedFilter",
+    "NamedFilter",
     "Sequence",
     "SharedTable",
     "ContinuationV1",

@@ -375,6 +375,22 @@ TREE_POINTER: Any = Block(
     ),
 )
 
+UNNAMED_FILTER: Any = Block(
+    records.UnnamedFilter,
+    Fixed(filter_id=Number("<u2"), flags=Number("<u2"), value_count=Number("<u2", recomputed=True)),
+    Member(
+        "values",
+        Array(
+            "<u4",
+            count=Measure(
+                "value_count",
+                lambda s: s.this.value_count,
+                sets={"value_count": lambda s, measured: measured},
+            ),
+        ),
+    ),
+)
+
 NAMED_FILTER: Any = Block(
     records.NamedFilter,
     Fixed(
@@ -411,22 +427,6 @@ NAMED_FILTER: Any = Block(
     ),
 )
 
-UNNAMED_FILTER: Any = Block(
-    records.UnnamedFilter,
-    Fixed(filter_id=Number("<u2"), flags=Number("<u2"), value_count=Number("<u2", recomputed=True)),
-    Member(
-        "values",
-        Array(
-            "<u4",
-            count=Measure(
-                "value_count",
-                lambda s: s.this.value_count,
-                sets={"value_count": lambda s, measured: measured},
-            ),
-        ),
-    ),
-)
-
 FILTER_PIPELINE: Any = Block(
     records.FilterPipeline,
     Fixed(version=Number("<u1"), filter_count=Number("<u1", recomputed=True)),
@@ -436,11 +436,11 @@ FILTER_PIPELINE: Any = Block(
         Items(
             Choice(
                 Pick(
-                    "version == 1 or peek(u16, 0) >= 256",
-                    lambda s: s.this.version == 1 or s.peek("<u2", 0) >= 256,
+                    "1 if version == 1 or peek(u16, 0) >= 256 else 0",
+                    lambda s: 1 if s.this.version == 1 or s.peek("<u2", 0) >= 256 else 0,
                     {
-                        True: Nested(NAMED_FILTER, args={"version": lambda s: s.this.version}),
-                        False: Nested(UNNAMED_FILTER),
+                        0: Nested(UNNAMED_FILTER),
+                        1: Nested(NAMED_FILTER, args={"version": lambda s: s.this.version}),
                     },
                     looks_ahead=True,
                 )
@@ -3334,8 +3334,8 @@ FILE: Any = Block(
             (DATASPACE, ("length_size",)),
             (TREE_HEADER, ("offset_size", "length_size")),
             (TREE_POINTER, ("offset_size", "length_size", "origin")),
-            (NAMED_FILTER, ("version",)),
             (UNNAMED_FILTER, ()),
+            (NAMED_FILTER, ("version",)),
             (FILTER_PIPELINE, ()),
             (FREE_SECTION, ("client", "block_offset_size")),
             (FREE_SPACE_GROUP, ("client", "count_size", "width", "block_offset_size")),

@@ -61,9 +61,9 @@ _RUN_12 = Runs(
 )
 _RUN_13 = run_of("<u4")
 _RUN_14 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_15 = run_of("<u2", "<u2", "<u2", "<u2")
-_RUN_16 = run_of("S4")
-_RUN_17 = run_of("<u2", "<u2", "<u2")
+_RUN_15 = run_of("<u2", "<u2", "<u2")
+_RUN_16 = run_of("<u2", "<u2", "<u2", "<u2")
+_RUN_17 = run_of("S4")
 _RUN_18 = run_of("<u1", "<u1")
 _RUN_19 = run_of("<u6")
 _RUN_20 = Runs(
@@ -790,9 +790,22 @@ def _read_tree_pointer(
     return r, p
 
 
+def _read_unnamed_filter(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.UnnamedFilter)
+    (r.filter_id, r.flags, r.value_count) = _RUN_15.unpack_from(data, p)
+    p += 6
+    if p > end:
+        raise MisfitError
+    stop = p + r.value_count * 4
+    if not p <= stop <= end:
+        raise MisfitError
+    r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
+    return r, p
+
+
 def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any, int]:
     r = _new(records.NamedFilter)
-    (r.filter_id, r.name_size, r.flags, r.value_count) = _RUN_15.unpack_from(data, p)
+    (r.filter_id, r.name_size, r.flags, r.value_count) = _RUN_16.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
@@ -805,25 +818,12 @@ def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any
         raise MisfitError
     r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
     if (version_v == 1 and r.value_count % 2 == 1):
-        (r.padding,) = _RUN_16.unpack_from(data, p)
+        (r.padding,) = _RUN_17.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.padding = b""
-    return r, p
-
-
-def _read_unnamed_filter(data: Any, p: int, end: int) -> tuple[Any, int]:
-    r = _new(records.UnnamedFilter)
-    (r.filter_id, r.flags, r.value_count) = _RUN_17.unpack_from(data, p)
-    p += 6
-    if p > end:
-        raise MisfitError
-    stop = p + r.value_count * 4
-    if not p <= stop <= end:
-        raise MisfitError
-    r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
     return r, p
 
 
@@ -845,11 +845,11 @@ def _read_filter_pipeline(data: Any, p: int, end: int) -> tuple[Any, int]:
     if total < 0 or total * 6 > end - p:
         raise MisfitError
     while (len(items) < total):
-        filters_key = (r.version == 1 or peek_at(data, p, end, "<u2", 0) >= 256)
-        if filters_key == True:
-            item_, p = _read_named_filter(data, p, end, r.version)
-        elif filters_key == False:
+        filters_key = (1 if r.version == 1 or peek_at(data, p, end, "<u2", 0) >= 256 else 0)
+        if filters_key == 0:
             item_, p = _read_unnamed_filter(data, p, end)
+        elif filters_key == 1:
+            item_, p = _read_named_filter(data, p, end, r.version)
         else:
             raise MisfitError
         items.append(item_)
@@ -4492,8 +4492,8 @@ TREE_POINTER = _STEPS.guarded(
     "length_size",
     "origin",
 )
-NAMED_FILTER = _STEPS.guarded(_read_named_filter, "NAMED_FILTER", "version")
 UNNAMED_FILTER = _STEPS.guarded(_read_unnamed_filter, "UNNAMED_FILTER")
+NAMED_FILTER = _STEPS.guarded(_read_named_filter, "NAMED_FILTER", "version")
 FILTER_PIPELINE = _STEPS.guarded(_read_filter_pipeline, "FILTER_PIPELINE")
 FREE_SECTION = _STEPS.guarded(_read_free_section, "FREE_SECTION", "client", "block_offset_size")
 FREE_SPACE_GROUP = _STEPS.guarded(

@@ -337,6 +337,20 @@ class TreePointer(base.Record):
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class UnnamedFilter(base.Record):
+    """One of the library's own filters, in a pipeline of version 2."""
+
+    filter_id: int = 0
+    flags: int = 0
+    """Bit 0: a chunk may skip it."""
+    value_count: int = 0
+    values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
+    """Its settings: the level for deflate, and the size of a value for shuffle."""
+
+    _recomputed = ("value_count",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class NamedFilter(base.Record):
     """A filter with room for its name."""
 
@@ -355,27 +369,13 @@ class NamedFilter(base.Record):
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
-class UnnamedFilter(base.Record):
-    """One of the library's own filters, in a pipeline of version 2."""
-
-    filter_id: int = 0
-    flags: int = 0
-    """Bit 0: a chunk may skip it."""
-    value_count: int = 0
-    values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
-    """Its settings: the level for deflate, and the size of a value for shuffle."""
-
-    _recomputed = ("value_count",)
-
-
-@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class FilterPipeline(base.Record):
     """What is done to each chunk before it is stored, in that order. (Section IV.A.2.l)"""
 
     version: int = 1
     filter_count: int = 0
     reserved: int | None = None
-    filters: list[NamedFilter | UnnamedFilter] = dataclasses.field(default_factory=list)
+    filters: list[UnnamedFilter | NamedFilter] = dataclasses.field(default_factory=list)
 
     _recomputed = ("filter_count",)
 

@@ -94,6 +94,10 @@ RECIPES = Recipes(
             },
         ),
         records.TreePointer: Recipe(lines={"hdf5.yaml": ":1052 address:1056 tree:1057"}),
+        records.UnnamedFilter: Recipe(
+            values={"filter_id": lambda s: members_between(enums.FilterId)},
+            lines={"hdf5.yaml": ":638 filter_id:1456 flags:1459 value_count:1460 values:1463"},
+        ),
         records.NamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
             lines={
@@ -102,10 +106,6 @@ RECIPES = Recipes(
                     "values:1463 padding:636"
                 )
             },
-        ),
-        records.UnnamedFilter: Recipe(
-            values={"filter_id": lambda s: members_between(enums.FilterId)},
-            lines={"hdf5.yaml": ":638 filter_id:1456 flags:1459 value_count:1460 values:1463"},
         ),
         records.FilterPipeline: Recipe(
             values={"version": lambda s: Examples([1])},
@@ -816,12 +816,12 @@ def tree_pointer(
     )
 
 
-def named_filter(version: int = 1) -> st.SearchStrategy[records.NamedFilter]:
-    return RECIPES.of(layout.NAMED_FILTER, version=version)
-
-
 def unnamed_filter() -> st.SearchStrategy[records.UnnamedFilter]:
     return RECIPES.of(layout.UNNAMED_FILTER)
+
+
+def named_filter(version: int = 1) -> st.SearchStrategy[records.NamedFilter]:
+    return RECIPES.of(layout.NAMED_FILTER, version=version)
 
 
 def filter_pipeline() -> st.SearchStrategy[records.FilterPipeline]:

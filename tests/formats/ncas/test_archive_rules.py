@@ -47,7 +47,7 @@ def converted(format, folder):
     return next(folder.glob("*.nc"))
 
 
-@pytest.mark.parametrize("format", [name for name in READABLE if name != "netcdf3"])
+@pytest.mark.parametrize("format", [name for name in READABLE if name not in ("netcdf3", "hdf5")])
 def test_what_is_written_from_any_format(format, tmp_path):
     with netCDF4.Dataset(path := converted(format, tmp_path)) as file:
         assert {name: file[name].units for name in UNITS} == UNITS

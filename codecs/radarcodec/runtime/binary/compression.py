@@ -6,6 +6,7 @@ import os
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from importlib.util import find_spec
 from typing import Any, TypeVar
 
 from radarcodec.runtime.binary.scope import Scope
@@ -18,6 +19,7 @@ Result = TypeVar("Result")
 
 # By the two bits of a zlib header that hint at the level, the likeliest first.
 _ZLIB_LEVELS = ((1, 0), (5, 4, 3, 2), (6,), (9, 8, 7))
+_LIBDEFLATE_LEVELS = ((1,), (4, 5, 3, 2), (6, 7), (9, 8))
 _THREADS_FROM_BYTES = 1 << 15
 _LARGE_FROM_BYTES = 1 << 14
 _MOST_THREADS = 8
@@ -129,6 +131,12 @@ class Compression:
                 window = (old[0] >> 4) + 8 if is_stated else 15
                 packer = zlib.compressobj(level, zlib.DEFLATED, window, memory)
                 yield packer.compress(content) + packer.flush()
+        if is_stated and find_spec("deflate"):
+            # It made the chunks of our own HDF5 files, and of some other writers'.
+            import deflate
+
+            for level in _LIBDEFLATE_LEVELS[old[1] >> 6]:
+                yield bytes(deflate.zlib_compress(content, level))
 
     def pack(self, content: bytes, kept: object, rebuild: bool) -> tuple[bytes, int | None]:
         """The stream, and how many of its bytes were only copied; None if it all was."""
