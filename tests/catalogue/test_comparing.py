@@ -21,13 +21,14 @@ def test_an_edit_is_found_before_and_after_saving(kind, tmp_path):
     assert rc.diff(old, io.BytesIO(old.read_bytes())) == []
     with rc.open(old) as document:
         document._assign([(kind.text_path, kind.text[:-1] + "Q")])
-        (unsaved,) = rc.diff(old, document)
+        unsaved, *checksums = rc.diff(old, document)
         document.save(new)
+    assert all(own.path.endswith(".checksum") for own in checksums)
     assert kind.text[-1] in unsaved.left
     assert "Q" in unsaved.right
-    assert rc.diff(old.read_bytes(), new) == [unsaved]
+    assert rc.diff(old.read_bytes(), new) == [unsaved, *checksums]
     printed = json.loads(run("diff", old, new, "--json", status=1))
-    assert printed["differences"] == [asdict(unsaved)]
+    assert printed["differences"] == list(map(asdict, [unsaved, *checksums]))
 
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind.rays], ids=str)

@@ -182,7 +182,7 @@ def test_a_national_profile_adds_demands_and_keeps_the_volume():
         assert rc.new(document.root).format == "national"
     run("set", "better.h5", "/how/station_class=alpine", "-o", "bad.h5", "--spec", profile)
     assert "alpine" in run("validate", "bad.h5", "--spec", profile, status=1)
-    assert "the same content" in run("roundtrip", "better.h5", "--spec", profile)
+    assert "identical" in run("roundtrip", "better.h5", "--spec", profile)
     Path("dump.json").write_text(run("dump", "--json", "better.h5", "--spec", profile))
     run("build", "dump.json", "-o", "built.h5", "--spec", profile)
     run("diff", "built.h5", "better.h5", "--spec", profile)

@@ -34,10 +34,10 @@ def test_opens_validates_and_matches(name):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_rebuild_satisfies_the_formats_own_tools(name, tmp_path):
+def test_a_file_written_anew_satisfies_the_formats_own_tools(name, tmp_path):
     original, rebuilt = corpus_file(name), tmp_path / "rebuilt"
     with rc.open(original) as document:
-        rebuilt.write_bytes(document.to_bytes(rebuild=True))
+        rebuilt.write_bytes(document._container.to_bytes(rebuild=True))
     if original.read_bytes().startswith(b"CDF"):
         assert rebuilt.read_bytes() == original.read_bytes()
         return
@@ -81,7 +81,7 @@ def test_dump_builds_the_same_file(name, tmp_path):
 )
 def test_a_foreign_hdf5_file_says_what_it_looks_like(name, hint):
     with pytest.raises(rc.RadarCodecError, match=hint):
-        rc.open(corpus_file(f"foreign/{name}"))
+        rc.open(corpus_file(f"foreign/{name}")).volume()
 
 
 def test_a_classic_file_that_is_not_cfradial_stays_plain_netcdf():

@@ -16,7 +16,7 @@ from tree_files import CODES, assert_same_content, cfradial, command, odim_scan,
 
 import radarcodec as rc
 from radarcodec.formats import cfradial1
-from radarcodec.runtime.containers import hdf5_read, hdf5_write
+from radarcodec.runtime.containers import hdf5_read
 from radarcodec.runtime.containers.files import Hdf5File
 from radarcodec.runtime.limits import LIMITS
 
@@ -55,7 +55,7 @@ def everything_else(file):
 def test_everything_that_no_spec_knows_survives(tmp_path):
     original, rebuilt, built = (tmp_path / name for name in ("original", "rebuilt", "built"))
     original.write_bytes(odim_scan(finish=everything_else))
-    rebuilt.write_bytes(rc.open(original).to_bytes(rebuild=True))
+    rebuilt.write_bytes(rc.open(original)._container.to_bytes(rebuild=True))
     (tmp_path / "dump").write_text(command("dump", "--json", original).output)
     assert command("build", tmp_path / "dump", "-o", built).exit_code == 0
     for copy in (rebuilt, built):
@@ -70,12 +70,9 @@ def test_everything_that_no_spec_knows_survives(tmp_path):
 
 def test_the_round_trip_check_can_fail(tmp_path, monkeypatch):
     (tmp_path / "scan.h5").write_bytes(odim_scan())
-    monkeypatch.setattr(hdf5_write, "storage_for", lambda variable: hdf5_write.Storage())
+    monkeypatch.setattr("radarcodec.runtime.binary.arrays.Array.stored", lambda _, own: own[::-1])
     result = command("roundtrip", tmp_path / "scan.h5")
-    assert (result.exit_code, "differs at /dataset1/data1/data (chunks)" in result.output) == (
-        1,
-        True,
-    )
+    assert result.exit_code == 1 and "differs from byte" in result.output
 
 
 def test_a_user_block_is_kept(tmp_path):
@@ -102,7 +99,7 @@ def test_cycles_end():
 
     document = rc.open(odim_scan({"how/task": "x"}, loops))
     assert ("type", "/dataset2") in rules(document)
-    with h5py.File(io.BytesIO(document.to_bytes(rebuild=True))) as file:
+    with h5py.File(io.BytesIO(document._container.to_bytes(rebuild=True))) as file:
         assert file["how/up"] == file["/"]
 
 
@@ -141,11 +138,11 @@ def test_other_files_are_never_read(tmp_path, pointer):
         document.volume().sweeps[0].fields["DBZH"].values()
     assert "external" in {finding.rule for finding in document.validate()}
     if "link" in pointer:
-        (tmp_path / "rebuilt.h5").write_bytes(document.to_bytes(rebuild=True))
+        (tmp_path / "rebuilt.h5").write_bytes(document._container.to_bytes(rebuild=True))
         assert command("diff", path, tmp_path / "rebuilt.h5").exit_code == 0
     else:
         with pytest.raises(rc.RadarCodecError, match="never opened"):
-            document.to_bytes(rebuild=True)
+            document._container.to_bytes(rebuild=True)
     document.root.where.height = 1.0
     document.save(path)
     with h5py.File(path) as file:
@@ -233,7 +230,7 @@ def test_declared_sizes_and_depths_are_limited():
     with pytest.raises(rc.RadarCodecError, match="array_bytes"):
         document.volume().sweeps[0].fields["DBZH"].values()
     with pytest.raises(rc.RadarCodecError, match="tree_depth"):
-        document.to_bytes(rebuild=True)
+        document._container.to_bytes(rebuild=True)
 
 
 def run_python(code, *arguments):
@@ -279,7 +276,7 @@ sys.modules[sys.argv[1]] = None
 import radarcodec as rc
 try:
     document = rc.open(sys.argv[2])
-    rebuilt = rc.open(document.to_bytes(rebuild=True))
+    rebuilt = rc.open(document._container.to_bytes(rebuild=True))
     print(len(rebuilt.volume().sweeps), "yaml" in sys.modules)
 except rc.RadarCodecError as error:
     print(error)

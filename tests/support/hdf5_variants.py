@@ -1,6 +1,5 @@
 """HDF5 files that h5py and netCDF4 write, which between them have every kind of structure."""
 
-import io
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -22,19 +21,19 @@ FILTERS = {
 
 
 def by_h5py(fill, libver="earliest", sizes=None, **options):
-    stream = io.BytesIO()
-    if sizes is None:
-        file = h5py.File(stream, "w", libver=libver, **options)
-    else:
-        creation, access = h5p.create(h5p.FILE_CREATE), h5p.create(h5p.FILE_ACCESS)
-        creation.set_sizes(*sizes)
-        access.set_fileobj_driver(h5py.h5fd.fileobj_driver, stream)
-        oldest = h5f.LIBVER_EARLIEST if libver == "earliest" else h5f.LIBVER_LATEST
-        access.set_libver_bounds(oldest, h5f.LIBVER_LATEST)
-        file = h5py.File(h5f.create(b"sized", h5f.ACC_TRUNC, fcpl=creation, fapl=access))
-    with file:
-        fill(file)
-    return stream.getvalue()
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "made.h5")
+        if sizes is None:
+            file = h5py.File(path, "w", libver=libver, **options)
+        else:
+            creation, access = h5p.create(h5p.FILE_CREATE), h5p.create(h5p.FILE_ACCESS)
+            creation.set_sizes(*sizes)
+            oldest = h5f.LIBVER_EARLIEST if libver == "earliest" else h5f.LIBVER_LATEST
+            access.set_libver_bounds(oldest, h5f.LIBVER_LATEST)
+            file = h5py.File(h5f.create(bytes(path), h5f.ACC_TRUNC, fcpl=creation, fapl=access))
+        with file:
+            fill(file)
+        return path.read_bytes()
 
 
 def with_properties(file, name, change):

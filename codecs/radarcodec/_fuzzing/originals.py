@@ -22,6 +22,8 @@ from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.binary_faults import BinaryOriginal, document_class
 from radarcodec._fuzzing.case import Original, Values
 from radarcodec._scenes.drawn import DrawnScene
+from radarcodec.runtime.containers.files import Hdf5File
+from radarcodec.runtime.containers.nodes import Variable, walk
 from radarcodec.runtime.errors import RadarCodecError
 
 # The files of scenes lack the rarer blocks and items, so every fifth comes from the spec alone.
@@ -148,6 +150,10 @@ def values_of(document: Document[Any]) -> Values:
     """What radarcodec reads, under the keys of `Case.values`."""
     if document.format == "netcdf3":
         return {v.name: v.data for v in document.root.variables if v.data.dtype.kind != "S"}
+    if document.format == "hdf5":
+        members = walk(Hdf5File(memoryview(document.to_bytes())).root)
+        arrays = {path[1:]: own for path, own in members if isinstance(own, Variable)}
+        return {path: own.read() for path, own in arrays.items() if own.type.is_number}
     volume = document.volume()
     site = {name: getattr(volume, name) for name in ("latitude", "longitude", "altitude")}
     values = {name: np.array(value) for name, value in site.items() if value is not None}

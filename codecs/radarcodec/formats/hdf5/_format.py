@@ -11,7 +11,11 @@ from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._format import Format
 from radarcodec._volume import Volume
 from radarcodec.formats.hdf5._walker import CODEC
+from radarcodec.runtime.binary.codec import Parsed
+from radarcodec.runtime.binary.unpacked import Streams
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.findings import Finding
+from radarcodec.runtime.wording import error_words
 from radarcodec_generated.hdf5 import records
 
 
@@ -19,9 +23,23 @@ class Hdf5Document(BinaryDocument[records.File]):
     format = "hdf5"
     _codec = CODEC
 
+    def _parse(self, streams: Streams | None = None) -> Parsed[records.File]:
+        parsed = super()._parse(streams)
+        superblock, size = parsed.root.superblock, len(self._source.data)
+        stated = superblock.end_address - superblock.base_address + len(parsed.root.user_block)
+        if size < stated:
+            expected = f"{stated} bytes, as the superblock says"
+            error = RadarCodecError(offset=size, expected=expected, found="the end of the file")
+            if not self._salvage:
+                raise error
+            parsed.reading.findings.append(
+                Finding("error", "", "salvage.cut_off", error_words(error), affects_reading=True)
+            )
+        return parsed
+
     def _summary(self) -> dict[str, object]:
-        version = f"superblock {self._root.superblock.version}"
-        return {"version": version, "content": looks_like(self._content())}
+        superblock = self._root.superblock
+        return {"superblock": superblock.version, "user_block": len(self._root.user_block)}
 
 
 def plain_hdf5(content: bytes | memoryview, salvage: bool = False) -> Hdf5Document:
@@ -32,7 +50,7 @@ def plain_hdf5(content: bytes | memoryview, salvage: bool = False) -> Hdf5Docume
 def _read_volume(document: Hdf5Document, **options: Any) -> Volume:
     raise RadarCodecError(
         "this file is open as plain HDF5, not as ODIM_H5 or CfRadial, so it has no sweeps; "
-        f"it is {looks_like(document._content())}"
+        f"found {looks_like(document._content())}"
     )
 
 
