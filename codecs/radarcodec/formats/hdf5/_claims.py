@@ -1,46 +1,31 @@
-"""Claiming the records of one file, and finding those that its declared pointers led to."""
+"""A file whose structures join its list of records as the container's walks read them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 from radarcodec.runtime.binary.space import Finder
-from radarcodec_generated.hdf5 import records
+from radarcodec.runtime.containers.hdf5.structures import Reader, Structures, T
+from radarcodec_generated.hdf5 import layout
 
 
-class Claims:
-    """Addresses count from the superblock, as the file's own do."""
-
+class Claims(Structures):
     def __init__(self, finder: Finder) -> None:
+        super().__init__(finder.data)
         self.finder = finder
-        self.origin = len(finder.root.user_block)
-        self.offset_size: int = finder.root.superblock.offset_size
-        self.length_size: int = finder.root.superblock.length_size
-        self._unset = (1 << 8 * self.offset_size) - 1
-        self._given = {name: vars(self)[name] for name in ("offset_size", "length_size", "origin")}
+        self._words = dict(zip(("offset_size", "length_size", "origin"), self.words, strict=True))
 
-    def found(self, kind: type[Any], address: int) -> Any:
-        return self.finder.at(self.origin + address, kind)
+    def sized(
+        self, reader: Reader[T], address: int, *parameters: Any, size: int | None = None
+    ) -> tuple[T, int]:
+        found = super().sized(reader, address, *parameters, size=size)
+        # Pointers have led to the whole headers, of which outlines are only another view.
+        if "OUTLINE" not in reader.__name__:
+            block = getattr(layout, reader.__name__)
+            names = self.finder.space.by_record[block.record][1]
+            self.claim(block, address, size, **dict(zip(names, parameters, strict=True)))
+        return found
 
-    def new(self, block: Any, address: int, size: int | None = None, /, **arguments: Any) -> Any:
-        """None if there is nothing there, or it was claimed before, which ends any cycle."""
-        if address == self._unset or size == 0 or self.found(block.record, int(address)):
-            return None
-        return self.finder.follow(
-            block, self.origin + int(address), size, **self._given | arguments
-        )
-
-    def messages(self, header: Any) -> Iterator[Any]:
-        """Those of an object header and of its continuations."""
-        is_old = isinstance(header, records.ObjectHeaderV1)
-        kind = records.ContinuationV1 if is_old else records.ContinuationV2
-        parts, seen = [header], set()
-        for part in parts:
-            for message in part.messages if part else ():
-                body = getattr(message, "body", None)
-                if not isinstance(body, records.Continuation):
-                    yield from [message] if body else ()
-                elif body.address not in seen:
-                    seen.add(body.address)
-                    parts.append(self.found(kind, body.address))
+    def claim(self, block: Any, address: int, size: int | None, /, **arguments: Any) -> None:
+        if address != self.unset and size != 0:
+            self.finder.follow(block, self.origin + address, size, **self._words | arguments)

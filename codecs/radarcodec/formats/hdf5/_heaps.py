@@ -2,74 +2,92 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
 from radarcodec.formats.hdf5._claims import Claims
-from radarcodec.formats.hdf5._indexes import log2, tree_records, width_of
+from radarcodec.runtime.containers.hdf5.btrees import tree_records
+from radarcodec.runtime.containers.hdf5.heaps import FractalHeap, Stretch
+from radarcodec.runtime.containers.hdf5.structures import parse
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.hdf5 import layout, readers, records
+from radarcodec_generated.hdf5.enums import MessageType, RecordType
+
+# The type of the messages in the heap, and those of the records of its two indexes.
+_DENSE = {
+    records.LinkInfo: (MessageType.LINK, RecordType.LINK_NAME, RecordType.LINK_ORDER),
+    records.AttributeInfo: (
+        MessageType.ATTRIBUTE,
+        RecordType.ATTRIBUTE_NAME,
+        RecordType.ATTRIBUTE_ORDER,
+    ),
+}
+_SHARED = 2
 
 
-def id_sizes(heap: Any) -> dict[str, int]:
-    """The widths of the two numbers in the IDs of its objects."""
-    length = min((log2(heap.max_direct_size) + 7) // 8, width_of(heap.max_managed_size))
-    return {"block_offset_size": (heap.offset_bits + 7) // 8, "object_length_size": length}
+def claim_dense(file: Claims, info: records.LinkInfo | records.AttributeInfo) -> None:
+    """The links or the attributes of one object, if they are in a heap."""
+    if info.heap_address == file.unset:
+        return
+    heap = FractalHeap.at(file, info.heap_address)
+    message_type, by_name, by_order = _DENSE[type(info)]
+    entries = tree_records(file, info.name_index.address, (by_name,), id_sizes=heap.id_sizes)
+    if info.order_index and info.order_index.address != file.unset:
+        tree_records(file, info.order_index.address, (by_order,), id_sizes=heap.id_sizes)
+    ids = (own.heap_id for own in entries if not getattr(own, "flags", 0) & _SHARED)
+    _claim_objects(file, heap, int(message_type), ids)
 
 
-def claim_heap(claims: Claims, heap: Any, message_type: int, ids: Iterable[Any]) -> dict[int, int]:
-    """Returns the address of each object in its blocks, by its offset in the heap."""
-    objects = sorted({(own.offset, own.size) for own in ids if isinstance(own, records.ManagedId)})
-    addresses = {}
-    given = {"message_type": message_type, "has_checksum": heap.flags >> 1 & 1, **id_sizes(heap)}
-    # Filtered blocks stay unclaimed: only the library's tests make them.
-    blocks = [own for own in _direct_blocks(claims, heap) if not heap.pipeline_size]
-    for address, offset, size in blocks:
-        inside = objects[bisect_left(objects, (offset,)) : bisect_left(objects, (offset + size,))]
-        starts, sizes = [start - offset for start, _ in inside], [own for _, own in inside]
-        claims.new(layout.DIRECT_BLOCK, address, size, starts=starts, sizes=sizes, **given)
-        addresses |= {start: address + start - offset for start, _ in inside}
-    for huge in tree_records(claims, claims.found(records.TreeHeader, heap.huge_tree_address)):
-        if isinstance(huge, records.HugeRecord) and not heap.pipeline_size:
-            claims.new(layout.HEAP_OBJECT, huge.address, gap=0, object_size=huge.size, **given)
-    return addresses
+def claim_shared(file: Claims, index: records.SharedIndex) -> None:
+    if file.unset in (index.heap_address, index.index_address):
+        return
+    heap = FractalHeap.at(file, index.heap_address)
+    if index.is_tree:
+        entries = tree_records(file, index.index_address, (RecordType.SHARED_MESSAGE,))
+    else:
+        entries = file.read(readers.SHARED_LIST, index.index_address, index.record_count).entries
+    sizes = file.offset_size, file.length_size, *heap.id_sizes
+    stored = (own.locator.to_bytes(8, "little") for own in entries if own.place == 0)
+    ids = (parse(readers.HEAP_LOCATOR, own, *sizes)[0].heap_id for own in stored)
+    _claim_objects(file, heap, 0, ids)
 
 
-def _direct_blocks(claims: Claims, heap: Any) -> Iterator[tuple[int, int, int]]:
-    """The address, the offset in the heap and the size of each."""
-    width, first = heap.table_width, heap.start_block_size
-    if not heap.root_rows:
-        yield heap.root_address, 0, first
-    direct_rows = log2(heap.max_direct_size) - log2(first) + 2
-    waiting = [(heap.root_address, 0, heap.root_rows)] if heap.root_rows else []
-    while waiting:
-        address, offset, rows = waiting.pop()
-        direct = min(rows, direct_rows) * width
-        counts = {"direct_count": direct, "indirect_count": rows * width - direct}
-        given = {"is_filtered": int(heap.pipeline_size > 0), **id_sizes(heap), **counts}
-        if not (block := claims.new(layout.INDIRECT_BLOCK, address, **given)):
-            continue
-        listed = block.filtered_blocks["c0"] if heap.pipeline_size else block.direct_addresses
-        for index, child in enumerate([*listed.tolist(), *block.indirect_addresses.tolist()]):
-            size = first << min(max(index // width - 1, 0), 64)
-            if index < direct:
-                yield child, offset, size
-            else:
-                waiting.append((child, offset, log2(size) - log2(first * width) + 1))
-            offset += size
+def _claim_objects(file: Claims, heap: FractalHeap, message_type: int, ids: Iterable[Any]) -> None:
+    """What went through the heap's filters stays unclaimed."""
+    blocks: dict[Stretch, dict[int, int]] = {}
+    for heap_id in (own for own in ids if not isinstance(own, records.TinyId)):
+        holder, start, size = heap.place(file, heap_id)
+        if holder.filter_mask is None and isinstance(heap_id, records.HugeId):
+            given = {"message_type": message_type, "gap": 0, "object_size": size}
+            file.claim(layout.HEAP_OBJECT, holder.address, size, **given)
+        elif holder.filter_mask is None:
+            blocks.setdefault(holder, {})[start] = size
+    for holder, sizes in blocks.items():
+        file.claim(
+            layout.DIRECT_BLOCK,
+            holder.address,
+            holder.size,
+            block_offset_size=heap.id_sizes[0],
+            has_checksum=heap.has_checksum,
+            message_type=message_type,
+            starts=sorted(sizes),
+            sizes=[sizes[start] for start in sorted(sizes)],
+        )
 
 
-def claim_global_heaps(claims: Claims) -> None:
-    """Those that only packed values refer to are found by their signature in what is left."""
-    finder, signature = claims.finder, records.GlobalHeap().signature.encode()
-    for unclaimed in [own for own in finder.in_order() if isinstance(own.content, bytes)]:
-        start, end = unclaimed.address, unclaimed.address + unclaimed.size
-        position = unclaimed.content.find(signature)
+def claim_global_heaps(file: Claims) -> None:
+    """Those to which only packed values refer are found by their signature in what is left."""
+    signature = records.GlobalHeap().signature.encode()
+    for left in [own for own in file.finder.in_order() if isinstance(own.content, bytes)]:
+        position = left.content.find(signature)
         while position >= 0:
-            address, after = start + position, start + position + 1
+            start = left.address + position
             with suppress(RadarCodecError):
-                _, after = readers.GLOBAL_HEAP(finder.data, address, end, claims.length_size)
-                claims.new(layout.GLOBAL_HEAP, address - claims.origin)
-            position = unclaimed.content.find(signature, after - start)
+                end = left.address + left.size
+                after = readers.GLOBAL_HEAP(file.data, start, end, file.length_size)[1]
+                file.claim(layout.GLOBAL_HEAP, start - file.origin, None)
+                position = left.content.find(signature, after - left.address)
+                continue
+            # Trying on could take time as the square of the size.
+            break
