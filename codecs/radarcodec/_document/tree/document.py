@@ -194,6 +194,11 @@ class TreeDocument(Document[Root]):
         is_netcdf = self.root._context.schema.container == "netcdf"
         return compare(self._container, other._container, is_netcdf)
 
+    def _bytes_of(self, path: str) -> range:
+        from radarcodec._document.tree.locating import bytes_of
+
+        return bytes_of(self.root, self._container, path)
+
     @property
     def _classic(self) -> Document[Any] | None:
         """The plain netCDF document under a classic file, which is a binary format."""

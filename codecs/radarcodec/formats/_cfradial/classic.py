@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from operator import is_not
+from collections.abc import Callable
+from operator import is_not, mul
 from typing import Any, Self
 
 import numpy as np
@@ -10,10 +11,19 @@ import numpy as np
 from radarcodec._bytes.source import Source
 from radarcodec.formats import netcdf3
 from radarcodec.formats.netcdf3._format import Netcdf3Document
+from radarcodec.runtime.binary.streams import END, Offsets
 from radarcodec.runtime.containers.datatypes import DataType
 from radarcodec.runtime.containers.files import Container
 from radarcodec.runtime.containers.netcdf_model import check_model
-from radarcodec.runtime.containers.nodes import Attribute, Dimension, Entries, Group, Node, Variable
+from radarcodec.runtime.containers.nodes import (
+    Attribute,
+    Dimension,
+    Entries,
+    Group,
+    Node,
+    Spot,
+    Variable,
+)
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -72,6 +82,27 @@ class ClassicFile(Container):
         if self._is_edited():
             self._store()
         return bytes(self.document.to_bytes(rebuild))
+
+    def locator(self) -> Callable[[Spot], range | None]:
+        offsets: Offsets = {}
+        file = self.document._codec.parse(self.to_bytes(), salvage=True, offsets=offsets).root
+
+        def locate(spot: Spot) -> range | None:
+            named = (own for own in file.variables if f"/{own.name}" == spot.path)
+            if (owner := file if spot.path == "/" else next(named, None)) is None:
+                return None
+            if spot.attribute is not None:
+                for record in (own for own in owner.attributes if own.name == spot.attribute):
+                    start = offsets[id(record)][1]["values"]
+                    return range(start, start + record.values.nbytes)
+            elif spot.element is not None:
+                start = owner.begin + sum(map(mul, spot.element, owner.data.strides))
+                return range(start, start + owner.data.itemsize)
+            elif owner is not file:
+                return range(offsets[id(owner)][1][""], offsets[id(owner)][1][END])
+            return None
+
+        return locate
 
     def _is_edited(self) -> bool:
         """Apart from writing into arrays. What was read is always written, however odd."""

@@ -16,12 +16,13 @@ from radarcodec.runtime.containers.nodes import (
     Link,
     Member,
     Node,
+    Spot,
     Storage,
     Variable,
     child_path,
 )
 
-Change = tuple[str, str, str]
+Change = tuple[str, str, str, Spot]
 
 _ABSENT = "(absent)"
 
@@ -50,33 +51,34 @@ def describe(member: Member | None) -> str:
 def differences(
     left: Group, right: Group, attribute_path: Callable[[str, str], str] = child_path
 ) -> Iterator[Change]:
-    """(path, left, right) of each difference."""
+    """(path, left, right) of each difference, and the spot where it is."""
     seen: tuple[dict[int, str], dict[int, str]] = ({}, {})
     waiting: list[tuple[str, Member | None, Member | None]] = [("/", left, right)]
     while waiting:
         path, a, b = waiting.pop()
+        spot = Spot(path)
         if not isinstance(a, Node) or not isinstance(b, Node) or type(a) is not type(b):
             if a != b:
-                yield path, describe(a), describe(b)
+                yield path, describe(a), describe(b), spot
             continue
         first = [names.setdefault(id(node), path) for names, node in zip(seen, (a, b), strict=True)]
         if first != [path, path]:
             if first[0] != first[1]:
-                yield path, f"the object at {first[0]}", f"the object at {first[1]}"
+                yield path, f"the object at {first[0]}", f"the object at {first[1]}", spot
             continue
         for name in _names(a.attributes, b.attributes):
             change = _attribute_change(a.attributes.get(name), b.attributes.get(name))
             if change:
-                yield attribute_path(path, name), *change
+                yield attribute_path(path, name), *change, Spot(path, name)
         if isinstance(a, Group) and isinstance(b, Group):
             for name in _names(a.dimensions, b.dimensions):
                 sizes = [str(group.dimensions.get(name, _ABSENT)) for group in (a, b)]
                 if sizes[0] != sizes[1]:
-                    yield f"{child_path(path, name)} (dimension)", sizes[0], sizes[1]
+                    yield f"{child_path(path, name)} (dimension)", sizes[0], sizes[1], spot
             for name in reversed(_names(a.members, b.members)):
                 waiting.append((child_path(path, name), a.members.get(name), b.members.get(name)))
         elif not isinstance(a, Group) and not isinstance(b, Group) and a.type != b.type:
-            yield path, describe(a), describe(b)
+            yield path, describe(a), describe(b), spot
             continue
         elif isinstance(a, Variable) and isinstance(b, Variable):
             yield from _variable_changes(path, a, b)
@@ -116,25 +118,27 @@ def _changed(left: NDArray[Any], right: NDArray[Any]) -> NDArray[np.intp]:
 
 
 def _variable_changes(path: str, a: Variable, b: Variable) -> Iterator[Change]:
+    spot = Spot(path)
     if a.axes != b.axes:
-        yield path, f"({', '.join(a.axes)})", f"({', '.join(b.axes)})"
+        yield path, f"({', '.join(a.axes)})", f"({', '.join(b.axes)})", spot
     if a.shape != b.shape:
-        yield path, describe(a), describe(b)
+        yield path, describe(a), describe(b), spot
     elif a.elsewhere or b.elsewhere:
         if a.elsewhere != b.elsewhere:
-            yield path, a.elsewhere or describe(a), b.elsewhere or describe(b)
+            yield path, a.elsewhere or describe(a), b.elsewhere or describe(b), spot
     else:
         left, right = a.read(), b.read()
         changed = _changed(left, right)
         if changed.size:
-            index = ", ".join(map(str, np.unravel_index(changed[0], left.shape)))
+            element = tuple(map(int, np.unravel_index(changed[0], left.shape)))
+            index, spot = ", ".join(map(str, element)), Spot(path, None, element)
             more = f" (and {changed.size - 1} more)" if changed.size > 1 else ""
             values = [shown(data.flat[changed[0]]) for data in (left, right)]
-            yield path + (f"[{index}]" if index else "") + more, values[0], values[1]
+            yield path + (f"[{index}]" if index else "") + more, values[0], values[1], spot
 
 
 def _storage_changes(path: str, a: Storage, b: Storage) -> Iterator[Change]:
     for name in (part.name for part in fields(Storage) if part.name != "allocated"):
         left, right = getattr(a, name), getattr(b, name)
         if not (same_values(left, right) if name == "fill" else left == right):
-            yield f"{path} ({name.replace('_', ' ')})", shown(left), shown(right)
+            yield f"{path} ({name.replace('_', ' ')})", shown(left), shown(right), Spot(path)

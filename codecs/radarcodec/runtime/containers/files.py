@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import partial
 from importlib import import_module
 from typing import Any
 
-from radarcodec.runtime.containers.edited import may_be_edited
+from radarcodec.runtime.containers.edited import without_library
 from radarcodec.runtime.containers.libraries import HDF5_SIGNATURE, require
-from radarcodec.runtime.containers.nodes import Group
+from radarcodec.runtime.containers.nodes import Group, Spot
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
@@ -21,6 +23,10 @@ class Container(ABC):
 
     @abstractmethod
     def to_bytes(self, rebuild: bool = False) -> bytes: ...
+
+    @abstractmethod
+    def locator(self) -> Callable[[Spot], range | None]:
+        """Finds the bytes of a spot in the file as it would be saved, if it has any."""
 
     def findings(self, every_place: bool = False) -> list[Finding]:
         """Faults of the container itself."""
@@ -69,6 +75,10 @@ class Hdf5File(Container):
         root: Group = _reader("hdf5_read").read_root(self._image)
         return root
 
+    def locator(self) -> Callable[[Spot], range | None]:
+        saved = type(self)(memoryview(self.to_bytes()), salvage=True)
+        return partial(_reader("hdf5.places").Places(saved._image).of_spot, saved.root)
+
     def prelude(self) -> tuple[int, bytes]:
         """What stands before the root: the superblock's version, and any user block."""
         return (0, b"") if self._image is None else self._image.prelude()
@@ -76,9 +86,8 @@ class Hdf5File(Container):
     def to_bytes(self, rebuild: bool = False) -> bytes:
         if rebuild or self._image is None:
             return bytes(writer("hdf5_write").write_file(self.root, *self.prelude()))
-        if not may_be_edited(self.root):
-            return bytes(self._image.data)
-        return bytes(writer("hdf5_write").apply_edits(self._image.data, self.root))
+        edited = without_library(self._image, self.root)
+        return edited or bytes(writer("hdf5_write").apply_edits(self._image.data, self.root))
 
 
 class Netcdf4File(Hdf5File):
@@ -103,10 +112,8 @@ class Netcdf4File(Hdf5File):
             # Before h5py, so that the extra that is named brings both.
             require("netCDF4", "netcdf", "making a netCDF-4 file")
             return bytes(writer("netcdf4_write").write_file(self.root, self._classic_model))
-        if may_be_edited(self.root):
+        if (edited := without_library(self._image, self.root)) is None:
             edit = writer("netcdf4_write").edited_file
-            edited: bytes = edit(self._image.data, self.root, self._classic_model)
-        else:
-            edited = bytes(self._image.data)
+            edited = bytes(edit(self._image.data, self.root, self._classic_model))
         # As plain HDF5, so that the scales which stand for dimensions are kept as they were.
         return Hdf5File(memoryview(edited)).to_bytes(rebuild=True) if rebuild else edited

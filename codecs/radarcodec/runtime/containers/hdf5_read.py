@@ -213,6 +213,9 @@ class Hdf5Object:
                     return False
         return name in self._attributes
 
+    def attribute_message(self, name: str) -> bytes:
+        return self._attributes[name]
+
     def attribute(self, name: str) -> Attribute:
         message = self._attributes[name]
         try:

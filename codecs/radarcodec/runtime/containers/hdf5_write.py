@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.containers.chunks import write_chunks
 from radarcodec.runtime.containers.datatypes import DataType, decode_text, encode_text, same_values
-from radarcodec.runtime.containers.edited import is_reshaped, kept_members
+from radarcodec.runtime.containers.edited import is_reshaped, kept_members, same_attribute
 from radarcodec.runtime.containers.hdf5_read import Image, read_root
 from radarcodec.runtime.containers.hdf5_types import in_memory, to_hdf5, with_references
 from radarcodec.runtime.containers.libraries import reporting
@@ -193,10 +193,6 @@ def _edits(root: Group, add_members: bool) -> list[Edit]:
                     member = node.members.get(name)
                     edits.append((child_path(path, name), _Writer.replace, member, name in stored))
     return edits
-
-
-def same_attribute(left: Attribute, right: Attribute) -> bool:
-    return left.type == right.type and same_values(left.data, right.data)
 
 
 def _set_orders(properties: Any, storage: Storage, links: bool) -> None:

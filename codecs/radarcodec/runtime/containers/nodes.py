@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass
-from typing import Any, Protocol, TypeAlias, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -82,6 +82,14 @@ def deflated(shape: tuple[int, ...], level: int) -> Storage:
         return Storage()
     rows = max(1, min(shape[0], (1 << 20) // int(np.prod(shape[1:]))))
     return Storage(chunks=(rows, *shape[1:]), filters=((DEFLATE, 1, (level,)),))
+
+
+class Spot(NamedTuple):
+    """An attribute of the node at a path, or else one value of that array, or else the node."""
+
+    path: str
+    attribute: str | None = None
+    element: tuple[int, ...] | None = None
 
 
 class Origin(Protocol):

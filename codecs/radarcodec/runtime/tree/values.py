@@ -104,7 +104,8 @@ def encode(
         array = array.reshape(like.data.shape)
     if is_text:
         return _text_attribute(array, schema, like)
-    if schema.container == "netcdf":
+    is_scalar = like is not None and like.data is not None and like.data.shape == array.shape == ()
+    if schema.container == "netcdf" and not is_scalar:
         array = array.ravel()
     if like and like.type.is_number and holds(like.type.dtype, array):
         return Attribute(like.type, array.astype(like.type.dtype))
@@ -131,6 +132,12 @@ def _text_attribute(texts: NDArray[Any], schema: Schema, like: Attribute | None)
     if (kept and kept.name == "string") or (netcdf and texts.size != 1):
         type = kept if kept and kept.name == "string" else STRING
         return Attribute(type, text_array(texts.ravel() if netcdf else texts, STRING.dtype))
+    if kept and like and like.data is not None and like.data.shape == texts.shape:
+        stored = text_array(texts, kept.dtype)
+        lengths = (np.strings.str_len(own) for own in (text_array(texts), like.data))
+        # Text as long as the old one fits its room, so nothing else in the file has to move.
+        if np.array_equal(*lengths) and stored.tobytes().strip(b"\0"):
+            return Attribute(kept, stored)
     terminated = not netcdf and (kept is None or kept.padding == "nullterm")
     stored = text_array(texts.reshape(()) if netcdf else texts, spare=terminated)
     type = replace(kept, dtype=stored.dtype) if kept else DataType(stored.dtype)
