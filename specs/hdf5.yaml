@@ -1243,6 +1243,12 @@ blocks:
 
   # Outlines, which leave the bodies of messages as bytes. A tree is read by these, and so parses only what it needs.
 
+  superblock_outline:
+    doc: A superblock of any version, without the rest of the file.
+    params: {origin: *origin}
+    fields:
+      - {name: superblock, type: superblock}
+
   header_outline:
     doc: An object header of either version.
     fields:

@@ -2239,6 +2239,24 @@ def test_extensible_data_block_round_trips(data):
 
 
 @given(data=st.data())
+def test_superblock_outline_round_trips(data):
+    drawn = data.draw(strategies.RECIPES.with_arguments(layout.SUPERBLOCK_OUTLINE, "origin"))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.SUPERBLOCK_OUTLINE,
+        constructs.SUPERBLOCK_OUTLINE,
+        drawn.record,
+        **drawn.args,
+    )
+    assert_reader_agrees(
+        readers.SUPERBLOCK_OUTLINE,
+        layout.SUPERBLOCK_OUTLINE,
+        drawn.record,
+        **drawn.args,
+    )
+
+
+@given(data=st.data())
 def test_message_outline_v1_round_trips(data):
     drawn = data.draw(strategies.message_outline_v1())
     assert_block_round_trips(

@@ -15,7 +15,7 @@ HOMES = {
     ".binary.bulk": "Bulk",
     ".binary.byte_orders": "ByteOrders",
     ".binary.checks": "BlockRules FieldRules Rule Rules STRUCTURE_RULES check_records",
-    ".binary.checksums": "Checksum checksum_of",
+    ".binary.checksums": "Checksum checksum_holds",
     ".binary.codec": "Codec",
     ".binary.compression": "Compression",
     ".binary.constructs": (
@@ -39,7 +39,9 @@ HOMES = {
     ".binary.spelt": "Delimited Written",
     ".binary.steps": "Block Endian Extent Fixed Let Member Partial",
     ".binary.stepwise": "Stepwise",
-    ".binary.straight": "MisfitError Runs StepByStep delimited peek_at run_of too_deep too_many",
+    ".binary.straight": (
+        "MisfitError Runs StepByStep columns_by delimited peek_at run_of too_deep too_many"
+    ),
     ".binary.text": "Charset",
     ".testing.record_chance": "Between Examples Listed",
     ".testing.record_properties": (
@@ -66,7 +68,7 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.checks import Rules as Rules
     from radarcodec.runtime.binary.checks import check_records as check_records
     from radarcodec.runtime.binary.checksums import Checksum as Checksum
-    from radarcodec.runtime.binary.checksums import checksum_of as checksum_of
+    from radarcodec.runtime.binary.checksums import checksum_holds as checksum_holds
     from radarcodec.runtime.binary.codec import Codec as Codec
     from radarcodec.runtime.binary.compression import Compression as Compression
     from radarcodec.runtime.binary.constructs import ConstructBlock as ConstructBlock
@@ -141,6 +143,7 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.straight import MisfitError as MisfitError
     from radarcodec.runtime.binary.straight import Runs as Runs
     from radarcodec.runtime.binary.straight import StepByStep as StepByStep
+    from radarcodec.runtime.binary.straight import columns_by as columns_by
     from radarcodec.runtime.binary.straight import delimited as delimited
     from radarcodec.runtime.binary.straight import peek_at as peek_at
     from radarcodec.runtime.binary.straight import run_of as run_of

@@ -1104,6 +1104,11 @@ RULES: Rules = {
             "checksum": FieldRules("int"),
         },
     ),
+    records.SuperblockOutline: BlockRules(
+        "superblock_outline",
+        "",
+        {"superblock": FieldRules("block")},
+    ),
     records.MessageOutlineV1: BlockRules(
         "message_outline_v1",
         "",

@@ -3223,6 +3223,7 @@ FILE: Any = ConstructBlock(
                 EXTENSIBLE_DATA_BLOCK,
                 ("offset_size", "block_offset_size", "entry_size", "entry_count"),
             ),
+            (SUPERBLOCK_OUTLINE, ("origin",)),
             (MESSAGE_OUTLINE_V1, ()),
             (HEADER_OUTLINE_V1, ()),
             (MESSAGE_OUTLINE_V2, ("order_size",)),
@@ -4242,6 +4243,23 @@ EXTENSIBLE_DATA_BLOCK: Any = ConstructBlock(
     Let("$checksum", lambda s: s.here),
     "checksum" / Int32ul,
     Checksum("checksum", "<u4", "lookup3"),
+)
+
+SUPERBLOCK_OUTLINE: Any = ConstructBlock(
+    records.SuperblockOutline,
+    "superblock" / Switch(
+        Pick(
+            "the superblock's version",
+            lambda s: s.peek("<u1", 8),
+            {
+                0: With(SUPERBLOCK_V0, {"origin": lambda s: s.args["origin"]}),
+                1: With(SUPERBLOCK_V0, {"origin": lambda s: s.args["origin"]}),
+                2: With(SUPERBLOCK_V2, {"origin": lambda s: s.args["origin"]}),
+                3: With(SUPERBLOCK_V2, {"origin": lambda s: s.args["origin"]}),
+            },
+            looks_ahead=True,
+        )
+    ),
 )
 
 MESSAGE_OUTLINE_V1: Any = ConstructBlock(

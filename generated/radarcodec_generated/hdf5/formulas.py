@@ -432,6 +432,7 @@ _FACTS["ExtensibleSecondaryBlock", "block_addresses"] = {
     "is_compound": True,
 }
 _FACTS["ExtensibleDataBlock", "entries"] = {"is_compound": True}
+_FACTS["SuperblockOutline", "superblock"] = {"is_compound": True}
 _FACTS["MessageOutlineV1", "content"] = {"is_compound": True}
 _FACTS["HeaderOutlineV1", "messages"] = {"is_compound": True}
 _FACTS["MessageOutlineV2", "content"] = {"is_compound": True}

@@ -3505,6 +3505,7 @@ FILE: Any = Block(
                 EXTENSIBLE_DATA_BLOCK,
                 ("offset_size", "block_offset_size", "entry_size", "entry_count"),
             ),
+            (SUPERBLOCK_OUTLINE, ("origin",)),
             (MESSAGE_OUTLINE_V1, ()),
             (HEADER_OUTLINE_V1, ()),
             (MESSAGE_OUTLINE_V2, ("order_size",)),
@@ -4537,6 +4538,26 @@ EXTENSIBLE_DATA_BLOCK: Any = Block(
     Let("$checksum", lambda s: s.here),
     Fixed(checksum=Number("<u4")),
     Checksum("checksum", "<u4", "lookup3"),
+)
+
+SUPERBLOCK_OUTLINE: Any = Block(
+    records.SuperblockOutline,
+    Member(
+        "superblock",
+        Choice(
+            Pick(
+                "the superblock's version",
+                lambda s: s.peek("<u1", 8),
+                {
+                    0: Nested(SUPERBLOCK_V0, args={"origin": lambda s: s.args["origin"]}),
+                    1: Nested(SUPERBLOCK_V0, args={"origin": lambda s: s.args["origin"]}),
+                    2: Nested(SUPERBLOCK_V2, args={"origin": lambda s: s.args["origin"]}),
+                    3: Nested(SUPERBLOCK_V2, args={"origin": lambda s: s.args["origin"]}),
+                },
+                looks_ahead=True,
+            )
+        ),
+    ),
 )
 
 MESSAGE_OUTLINE_V1: Any = Block(

@@ -15,7 +15,8 @@ from radarcodec.runtime.for_binary import (
     MisfitError,
     Runs,
     StepByStep,
-    checksum_of,
+    checksum_holds,
+    columns_by,
     delimited,
     item,
     numbers,
@@ -32,6 +33,7 @@ from . import functions, records
 _STEPS = StepByStep(__package__)
 _NO_SCOPE: Any = None
 _new: Any = object.__new__
+_from_bytes = int.from_bytes
 _CHARSET_1 = Charset(("utf-8",), b"\x00")
 _RUN_1 = run_of("<u2", "<u2")
 _RUN_2 = run_of("<u2", "<u2", "<u1", "<u1", "<u1", "<u1", "<u4")
@@ -41,12 +43,37 @@ _RUN_4 = Runs(
 )
 _RUN_5 = run_of("<u1")
 _RUN_6 = run_of("S11")
-_RUN_7 = run_of("<u1")
-_RUN_8 = run_of("<u3")
-_RUN_9 = run_of("<u4", "<u4")
-_RUN_10 = run_of("<u1", "<u1", "<u1", "<u1")
-_RUN_11 = run_of("<u4")
-_RUN_12 = Runs(
+_ITEM_7 = {
+    1: np.dtype("<u1"),
+    2: np.dtype("<u2"),
+    4: np.dtype("<u4"),
+    8: np.dtype("<u8"),
+    17: np.dtype("<i1"),
+    18: np.dtype("<i2"),
+    20: np.dtype("<i4"),
+    24: np.dtype("<i8"),
+    33: np.dtype("<u1"),
+    34: np.dtype(">u2"),
+    36: np.dtype(">u4"),
+    40: np.dtype(">u8"),
+    49: np.dtype("<i1"),
+    50: np.dtype(">i2"),
+    52: np.dtype(">i4"),
+    56: np.dtype(">i8"),
+    68: np.dtype("<f4"),
+    72: np.dtype("<f8"),
+    100: np.dtype(">f4"),
+    104: np.dtype(">f8"),
+    128: np.dtype("S1"),
+}
+_RUN_8 = run_of("<u1")
+_RUN_9 = run_of("S3")
+_RUN_10 = run_of("<u4", "<u4")
+_RUN_11 = run_of("<u1", "<u1", "<u1", "<u1")
+_RUN_12 = run_of("<u4")
+_ITEM_13 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_14 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_RUN_15 = Runs(
     "S4",
     "<u1",
     "<u1",
@@ -59,30 +86,30 @@ _RUN_12 = Runs(
     "<u2",
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_13 = run_of("<u4")
-_RUN_14 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_15 = run_of("<u2", "<u2", "<u2")
-_RUN_16 = run_of("<u2", "<u2", "<u2", "<u2")
-_RUN_17 = run_of("S4")
-_RUN_18 = run_of("<u1", "<u1")
-_RUN_19 = run_of("<u6")
-_RUN_20 = Runs(
+_RUN_16 = run_of("<u4")
+_RUN_17 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_18 = run_of("<u2", "<u2", "<u2")
+_RUN_19 = run_of("<u2", "<u2", "<u2", "<u2")
+_RUN_20 = run_of("S4")
+_RUN_21 = run_of("<u1", "<u1")
+_RUN_22 = run_of("S6")
+_RUN_23 = Runs(
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
     "<u1",
 )
-_RUN_21 = Runs(
+_RUN_24 = Runs(
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
 )
-_RUN_22 = run_of("<u2")
-_RUN_23 = run_of("<u2")
-_RUN_24 = run_of("<u2")
-_RUN_25 = Runs(
-    (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
-    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
-)
-_RUN_26 = Runs("S4", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_27 = run_of("<u4")
+_RUN_25 = run_of("<u2")
+_RUN_26 = run_of("<u2")
+_RUN_27 = run_of("<u2")
 _RUN_28 = Runs(
+    (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+)
+_RUN_29 = Runs("S4", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_30 = run_of("<u4")
+_RUN_31 = Runs(
     "S4",
     "<u1",
     "<u1",
@@ -99,8 +126,8 @@ _RUN_28 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_29 = run_of("<u4")
-_RUN_30 = Runs(
+_RUN_32 = run_of("<u4")
+_RUN_33 = Runs(
     "S4",
     "<u1",
     "<u2",
@@ -127,54 +154,54 @@ _RUN_30 = Runs(
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     "<u2",
 )
-_RUN_31 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_32 = run_of("<u4")
-_RUN_33 = run_of("<u4")
-_RUN_34 = run_of("<u1", "<u1")
-_RUN_35 = run_of("<u8")
-_RUN_36 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_37 = run_of("<i4")
-_RUN_38 = run_of("<u1", "<u1", "<u1")
-_RUN_39 = run_of("<u1")
-_RUN_40 = run_of("<u1")
-_RUN_41 = run_of("<u2")
-_RUN_42 = run_of("<u2", "<u1")
-_RUN_43 = run_of("<u2")
-_RUN_44 = run_of("<u1", "<u1")
-_RUN_45 = run_of("<u1")
-_RUN_46 = run_of("<u8")
-_RUN_47 = run_of("<u1")
-_RUN_48 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
-_RUN_49 = Runs(
+_RUN_34 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_35 = run_of("<u4")
+_RUN_36 = run_of("<u4")
+_RUN_37 = run_of("<u1", "<u1")
+_RUN_38 = run_of("<u8")
+_RUN_39 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_40 = run_of("<i4")
+_RUN_41 = run_of("<u1", "<u1", "<u1")
+_RUN_42 = run_of("<u1")
+_RUN_43 = run_of("<u1")
+_RUN_44 = run_of("<u2")
+_RUN_45 = run_of("<u2", "<u1")
+_RUN_46 = run_of("<u2")
+_RUN_47 = run_of("<u1", "<u1")
+_RUN_48 = run_of("<u1")
+_RUN_49 = run_of("<u8")
+_RUN_50 = run_of("<u1")
+_RUN_51 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
+_RUN_52 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_50 = Runs(
+_RUN_53 = Runs(
     "S4",
     "<u1",
-    "<u3",
+    "S3",
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_51 = Runs("<u1", "<u3", "<u2", "<u2", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_52 = run_of("<u1", "<u1", "<u5")
-_RUN_53 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_54 = run_of("<u1", "<u2")
-_RUN_55 = Runs(
+_RUN_54 = Runs("<u1", "S3", "<u2", "<u2", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_55 = run_of("<u1", "<u1", "S5")
+_RUN_56 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_57 = run_of("<u1", "<u2")
+_RUN_58 = Runs(
     "<u1",
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_56 = Runs("<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_57 = Runs("<u2", "<u2", "<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_58 = Runs("S4", "<u1", "<u3", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_59 = Runs("<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
-_RUN_60 = Runs(
+_RUN_59 = Runs("<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_60 = Runs("<u2", "<u2", "<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_61 = Runs("S4", "<u1", "S3", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_62 = Runs("<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
+_RUN_63 = Runs(
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
 )
-_RUN_61 = Runs(
+_RUN_64 = Runs(
     "S4",
     "<u1",
     "<u1",
@@ -183,8 +210,8 @@ _RUN_61 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_62 = run_of("<u4")
-_RUN_63 = Runs(
+_RUN_65 = run_of("<u4")
+_RUN_66 = Runs(
     "S4",
     "<u1",
     "<u1",
@@ -202,29 +229,52 @@ _RUN_63 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_64 = run_of("<u4")
-_RUN_65 = run_of("<u1", "<u1", "<u1", "<u1")
-_RUN_66 = run_of("<u1")
-_RUN_67 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_68 = run_of("<u4")
-_RUN_69 = run_of("<u4")
-_RUN_70 = run_of("<u1")
-_RUN_71 = run_of("<u1")
-_RUN_72 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_67 = run_of("<u4")
+_RUN_68 = run_of("<u1", "<u1", "<u1", "<u1")
+_RUN_69 = run_of("<u1")
+_RUN_70 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_71 = run_of("<u4")
+_RUN_72 = run_of("<u4")
 _RUN_73 = run_of("<u1")
-_RUN_74 = run_of("<u1", "<u1")
-_RUN_75 = run_of("<u2")
-_RUN_76 = run_of("<u2")
-_RUN_77 = run_of("<u2")
+_RUN_74 = run_of("<u1")
+_RUN_75 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_76 = run_of("<u1")
+_RUN_77 = run_of("<u1", "<u1")
 _RUN_78 = run_of("<u2")
-_RUN_79 = Runs("<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
-_RUN_80 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
-_RUN_81 = run_of("<u1")
-_RUN_82 = run_of("S14", "<u2")
-_RUN_83 = run_of("<u1", "<u4", "<u4", "<u8")
-_RUN_84 = run_of("S4")
-_RUN_85 = run_of("<u4")
-_RUN_86 = Runs(
+_RUN_79 = run_of("<u2")
+_RUN_80 = run_of("<u2")
+_RUN_81 = run_of("<u2")
+_RUN_82 = Runs("<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
+_RUN_83 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
+_RUN_84 = run_of("<u1")
+_ITEM_85 = {
+    1: np.dtype("<u1"),
+    2: np.dtype("<u2"),
+    4: np.dtype("<u4"),
+    8: np.dtype("<u8"),
+    17: np.dtype("<i1"),
+    18: np.dtype("<i2"),
+    20: np.dtype("<i4"),
+    24: np.dtype("<i8"),
+    33: np.dtype("<u1"),
+    34: np.dtype(">u2"),
+    36: np.dtype(">u4"),
+    40: np.dtype(">u8"),
+    49: np.dtype("<i1"),
+    50: np.dtype(">i2"),
+    52: np.dtype(">i4"),
+    56: np.dtype(">i8"),
+    68: np.dtype("<f4"),
+    72: np.dtype("<f8"),
+    100: np.dtype(">f4"),
+    104: np.dtype(">f8"),
+    128: np.dtype("S1"),
+}
+_RUN_86 = run_of("S14", "<u2")
+_RUN_87 = run_of("<u1", "<u4", "<u4", "<u8")
+_RUN_88 = run_of("S4")
+_RUN_89 = run_of("<u4")
+_RUN_90 = Runs(
     "<u1",
     "<u1",
     "<u2",
@@ -235,15 +285,15 @@ _RUN_86 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_87 = run_of("S4")
-_RUN_88 = run_of("<u4")
-_RUN_89 = Runs("<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u1")
-_RUN_90 = run_of("S4")
-_RUN_91 = run_of("<u4")
-_RUN_92 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_93 = run_of("S4", "<u1", "<u1", "<u2")
-_RUN_94 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_95 = Runs(
+_RUN_91 = run_of("S4")
+_RUN_92 = run_of("<u4")
+_RUN_93 = Runs("<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u1")
+_RUN_94 = run_of("S4")
+_RUN_95 = run_of("<u4")
+_RUN_96 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_97 = run_of("S4", "<u1", "<u1", "<u2")
+_RUN_98 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_99 = Runs(
     "S4",
     "<u1",
     "<u1",
@@ -251,41 +301,44 @@ _RUN_95 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_96 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_97 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_98 = run_of("<u1", "<u3", "<u4")
-_RUN_99 = run_of("<u1", "<u2", "<u2", "<u2")
-_RUN_100 = run_of("<u1", "S8", "<u2")
-_RUN_101 = run_of("<u1", "<u1")
-_RUN_102 = run_of("<u2")
-_RUN_103 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_104 = run_of("<u1", "<u4")
-_RUN_105 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_106 = run_of("<u1", "<u1")
-_RUN_107 = run_of("<u1")
-_RUN_108 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_100 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_101 = Runs(
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+)
+_RUN_102 = run_of("<u1", "S3", "<u4")
+_RUN_103 = run_of("<u1", "<u2", "<u2", "<u2")
+_RUN_104 = run_of("<u1", "S8", "<u2")
+_RUN_105 = run_of("<u1", "<u1")
+_RUN_106 = run_of("<u2")
+_RUN_107 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_108 = run_of("<u1", "<u4")
 _RUN_109 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_110 = run_of("<u2")
-_RUN_111 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_112 = run_of("<u1", "<u2", "<u1")
-_RUN_113 = run_of("<u2")
-_RUN_114 = run_of("S4", "<u1", "<u1")
-_RUN_115 = run_of("<u4")
-_RUN_116 = run_of("<u4")
-_RUN_117 = run_of("<u4")
-_RUN_118 = run_of("<u4")
-_RUN_119 = run_of("<u2")
-_RUN_120 = run_of("<u2")
-_RUN_121 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
+_RUN_110 = run_of("<u1", "<u1")
+_RUN_111 = run_of("<u1")
+_RUN_112 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_113 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_114 = run_of("<u2")
+_RUN_115 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_116 = run_of("<u1", "<u2", "<u1")
+_RUN_117 = run_of("<u2")
+_RUN_118 = run_of("S4", "<u1", "<u1")
+_RUN_119 = run_of("<u4")
+_RUN_120 = run_of("<u4")
+_RUN_121 = run_of("<u4")
 _RUN_122 = run_of("<u4")
-_RUN_123 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_124 = run_of("<u1", "<u1")
-_RUN_125 = run_of("<u8")
-_RUN_126 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
-_RUN_127 = run_of("<u1")
-_RUN_128 = run_of("<u2", "<u2", "<u1", "<u3")
-_RUN_129 = run_of("<u1", "<u1", "<u2", "<u4", "<u4", "<u4")
-_RUN_130 = Runs(
+_RUN_123 = run_of("<u2")
+_RUN_124 = run_of("<u2")
+_RUN_125 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
+_RUN_126 = run_of("<u4")
+_RUN_127 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_128 = run_of("<u1", "<u1")
+_RUN_129 = run_of("<u8")
+_RUN_130 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
+_RUN_131 = run_of("<u1")
+_RUN_132 = run_of("<u2", "<u2", "<u1", "S3")
+_RUN_133 = run_of("<u1", "<u1", "<u2", "<u4", "<u4", "<u4")
+_RUN_134 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     "<u4",
@@ -293,131 +346,167 @@ _RUN_130 = Runs(
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_131 = run_of("<u1", "<u3", "<u4", "S8")
-_RUN_132 = run_of("S8", "<u1", "<u1", "<u1", "<u1", "<u1", "<u1", "<u1", "<u1", "<u2", "<u2", "<u4")
-_RUN_133 = run_of("<u2")
-_RUN_134 = run_of("<u2")
-_RUN_135 = Runs(
+_RUN_135 = run_of("<u1", "S3", "<u4", "S8")
+_RUN_136 = run_of("S8", "<u1", "<u1", "<u1", "<u1", "<u1", "<u1", "<u1", "<u1", "<u2", "<u2", "<u4")
+_RUN_137 = run_of("<u2")
+_RUN_138 = run_of("<u2")
+_RUN_139 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_136 = run_of("S8", "<u1", "<u1", "<u1", "<u1")
-_RUN_137 = Runs(
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-)
-_RUN_138 = run_of("<u4")
-_RUN_139 = run_of("<u1")
-_RUN_140 = Runs(
-    "S4",
-    "<u1",
-    "<u1",
-    "<u2",
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-)
+_RUN_140 = run_of("S8", "<u1", "<u1", "<u1", "<u1")
 _RUN_141 = Runs(
-    "S4",
-    "<u1",
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
 _RUN_142 = run_of("<u4")
-_RUN_143 = Runs(
+_RUN_143 = run_of("<u1")
+_RUN_144 = Runs(
+    "S4",
+    "<u1",
+    "<u1",
+    "<u2",
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+)
+_ITEM_145 = columns_by(
+    lambda offset_size_v, rank_v: functions.chunk_columns(_NO_SCOPE, rank_v, offset_size_v),
+    {2: "<u2", 4: "<u4", 8: "<u8"},
+)
+_RUN_146 = Runs(
     "S4",
     "<u1",
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
 )
-_RUN_144 = run_of("<u4")
-_RUN_145 = Runs(
+_ITEM_147 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_148 = columns_by(
+    lambda offset_size_v, length_size_v: ([offset_size_v, length_size_v, 4]),
+    {2: "<u2", 4: "<u4", 8: "<u8"},
+)
+_ITEM_149 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_RUN_150 = run_of("<u4")
+_RUN_151 = Runs(
+    "S4",
+    "<u1",
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+)
+_RUN_152 = run_of("<u4")
+_RUN_153 = Runs(
     "<u1",
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
     (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
 )
-_RUN_146 = run_of("<u1")
-_RUN_147 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_148 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_149 = Runs(
+_RUN_154 = run_of("<u1")
+_RUN_155 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_156 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_157 = Runs(
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
 )
-_RUN_150 = run_of("<u1")
-_RUN_151 = Runs(
+_RUN_158 = run_of("<u1")
+_RUN_159 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_152 = run_of("<u4")
-_RUN_153 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_154 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_155 = run_of("<u4")
-_RUN_156 = run_of("<u8")
-_RUN_157 = run_of("<u1", "<u4")
-_RUN_158 = run_of("<u4")
-_RUN_159 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_160 = Runs(
-    (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
-)
-_RUN_161 = run_of("<u4")
-_RUN_162 = run_of("S4", "<u1", "<u1")
+_RUN_160 = run_of("<u4")
+_RUN_161 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_162 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
 _RUN_163 = run_of("<u4")
-_RUN_164 = Runs(
+_RUN_164 = run_of("<u8")
+_RUN_165 = run_of("<u1", "<u4")
+_RUN_166 = run_of("<u4")
+_RUN_167 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_168 = Runs(
+    (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
+)
+_RUN_169 = run_of("<u4")
+_RUN_170 = run_of("S4", "<u1", "<u1")
+_RUN_171 = run_of("<u4")
+_RUN_172 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
 )
-_RUN_165 = Runs(
+_RUN_173 = Runs(
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
 )
-_RUN_166 = run_of("S4", "<u1", "<u1")
-_RUN_167 = run_of("<u4")
-_RUN_168 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_169 = Runs(
-    (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
-)
-_RUN_170 = run_of("<u4")
-_RUN_171 = Runs("S4", "<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_172 = run_of("<u4")
-_RUN_173 = run_of("<u4")
-_RUN_174 = Runs("S4", "<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_174 = run_of("S4", "<u1", "<u1")
 _RUN_175 = run_of("<u4")
-_RUN_176 = Runs(
-    "S4",
-    "<u1",
-    "<u1",
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+_RUN_176 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_177 = Runs(
+    (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
 )
-_RUN_177 = run_of("<u4")
-_RUN_178 = Runs(
-    "S4",
-    "<u1",
-    "<u1",
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
-)
-_RUN_179 = run_of("<u4")
-_RUN_180 = run_of("<u2", "<u2", "<u1", "<u3")
-_RUN_181 = run_of("<u1", "<u1", "<u2", "<u4", "<u4", "<u4")
-_RUN_182 = run_of("<u1", "<u2", "<u1")
-_RUN_183 = run_of("<u2")
-_RUN_184 = run_of("S4", "<u1", "<u1")
+_RUN_178 = run_of("<u4")
+_RUN_179 = Runs("S4", "<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_180 = run_of("<u4")
+_RUN_181 = run_of("<u4")
+_RUN_182 = Runs("S4", "<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_ITEM_183 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_184 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _RUN_185 = run_of("<u4")
-_RUN_186 = run_of("<u4")
-_RUN_187 = run_of("<u4")
+_RUN_186 = Runs(
+    "S4",
+    "<u1",
+    "<u1",
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+)
+_ITEM_187 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _RUN_188 = run_of("<u4")
-_RUN_189 = run_of("<u2")
-_RUN_190 = run_of("<u2")
-_RUN_191 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
-_RUN_192 = run_of("<u4")
-_RUN_193 = run_of("S4")
-_RUN_194 = run_of("<u4")
-_RUN_195 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
-_RUN_196 = run_of("<u1")
+_RUN_189 = Runs(
+    "S4",
+    "<u1",
+    "<u1",
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
+)
+_RUN_190 = run_of("<u4")
+_RUN_191 = run_of("<u2", "<u2", "<u1", "S3")
+_RUN_192 = run_of("<u1", "<u1", "<u2", "<u4", "<u4", "<u4")
+_RUN_193 = run_of("<u1", "<u2", "<u1")
+_RUN_194 = run_of("<u2")
+_RUN_195 = run_of("S4", "<u1", "<u1")
+_RUN_196 = run_of("<u4")
 _RUN_197 = run_of("<u4")
 _RUN_198 = run_of("<u4")
+_RUN_199 = run_of("<u4")
+_RUN_200 = run_of("<u2")
+_RUN_201 = run_of("<u2")
+_RUN_202 = Runs((0, {0: "<u1", 1: "<u2", 2: "<u4", 3: "<u8"}, None))
+_RUN_203 = run_of("<u4")
+_RUN_204 = run_of("S4")
+_RUN_205 = run_of("<u4")
+_RUN_206 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
+_RUN_207 = run_of("<u1")
+_ITEM_208 = {
+    1: np.dtype("<u1"),
+    2: np.dtype("<u2"),
+    4: np.dtype("<u4"),
+    8: np.dtype("<u8"),
+    17: np.dtype("<i1"),
+    18: np.dtype("<i2"),
+    20: np.dtype("<i4"),
+    24: np.dtype("<i8"),
+    33: np.dtype("<u1"),
+    34: np.dtype(">u2"),
+    36: np.dtype(">u4"),
+    40: np.dtype(">u8"),
+    49: np.dtype("<i1"),
+    50: np.dtype(">i2"),
+    52: np.dtype(">i4"),
+    56: np.dtype(">i8"),
+    68: np.dtype("<f4"),
+    72: np.dtype("<f8"),
+    100: np.dtype(">f4"),
+    104: np.dtype(">f8"),
+    128: np.dtype("S1"),
+}
+_RUN_209 = run_of("<u4")
+_RUN_210 = run_of("<u4")
 
 
 def _read_integer_properties(data: Any, p: int, end: int) -> tuple[Any, int]:
@@ -573,7 +662,6 @@ def _read_enum_properties(
     if too_deep(depth):
         raise MisfitError
     r = _new(records.EnumProperties)
-    start = p
     r.parent, p = _read_datatype(data, p, end, depth + 1)
     items = []
     total = (class_bits_v & 65535)
@@ -586,13 +674,11 @@ def _read_enum_properties(
             raise MisfitError
     r.names = items
     element_code_v = functions.element_of(_NO_SCOPE, 0, r.parent.class_bits, r.parent.size)
-    p = _STEPS.field(
-        ("ENUM_PROPERTIES", "values"),
-        r,
-        data,
-        (start, p, end),
-        {"version": version_v, "class_bits": class_bits_v, "element_code": element_code_v},
-    )
+    dtype = _ITEM_7[element_code_v]
+    stop = p + (class_bits_v & 65535) * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.values, p = np.frombuffer(data[p:stop], dtype), stop
     return r, p
 
 
@@ -614,15 +700,16 @@ def _read_array_properties(
     if too_deep(depth):
         raise MisfitError
     r = _new(records.ArrayProperties)
-    (r.rank,) = _RUN_7.unpack_from(data, p)
+    (r.rank,) = _RUN_8.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
     if (version_v < 3):
-        (r.reserved,) = _RUN_8.unpack_from(data, p)
+        (r.reserved,) = _RUN_9.unpack_from(data, p)
         p += 3
         if p > end:
             raise MisfitError
+        r.reserved = _from_bytes(r.reserved, "little")
     else:
         r.reserved = None
     stop = p + r.rank * 4
@@ -644,7 +731,7 @@ def _read_datatype(data: Any, p: int, end: int, depth: int = 0) -> tuple[Any, in
     if too_deep(depth):
         raise MisfitError
     r = _new(records.Datatype)
-    (word_0, r.size) = _RUN_9.unpack_from(data, p)
+    (word_0, r.size) = _RUN_10.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
@@ -700,32 +787,30 @@ def _read_nil_message(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_dataspace(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
     r = _new(records.Dataspace)
-    start = p
-    (r.version, r.rank, r.flags, r.space_class) = _RUN_10.unpack_from(data, p)
+    (r.version, r.rank, r.flags, r.space_class) = _RUN_11.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (r.version == 1):
-        (r.reserved,) = _RUN_11.unpack_from(data, p)
+        (r.reserved,) = _RUN_12.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.reserved = None
-    p = _STEPS.field(
-        ("DATASPACE", "sizes"),
-        r,
-        data,
-        (start, p, end),
-        {"length_size": length_size_v},
-    )
-    p = _STEPS.field(
-        ("DATASPACE", "max_sizes"),
-        r,
-        data,
-        (start, p, end),
-        {"length_size": length_size_v},
-    )
+    dtype = _ITEM_13[length_size_v]
+    stop = p + r.rank * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.sizes, p = np.frombuffer(data[p:stop], dtype), stop
+    if ((r.flags & 1) != 0):
+        dtype = _ITEM_14[length_size_v]
+        stop = p + r.rank * dtype.itemsize
+        if not p <= stop <= end:
+            raise MisfitError
+        r.max_sizes, p = np.frombuffer(data[p:stop], dtype), stop
+    else:
+        r.max_sizes = None
     return r, p
 
 
@@ -738,7 +823,7 @@ def _read_tree_header(
 ) -> tuple[Any, int]:
     r = _new(records.TreeHeader)
     start = p
-    run = _RUN_12[(offset_size_v, length_size_v)]
+    run = _RUN_15[(offset_size_v, length_size_v)]
     (
         r.signature,
         r.version,
@@ -755,19 +840,19 @@ def _read_tree_header(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "BTHD":
+    if r.signature != b"BTHD":
         raise MisfitError
+    r.signature = "BTHD"
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_13.unpack_from(data, p)
+    (r.checksum,) = _RUN_16.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -782,7 +867,7 @@ def _read_tree_pointer(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.TreePointer)
-    run = _RUN_14[(offset_size_v,)]
+    run = _RUN_17[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -792,7 +877,7 @@ def _read_tree_pointer(
 
 def _read_unnamed_filter(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.UnnamedFilter)
-    (r.filter_id, r.flags, r.value_count) = _RUN_15.unpack_from(data, p)
+    (r.filter_id, r.flags, r.value_count) = _RUN_18.unpack_from(data, p)
     p += 6
     if p > end:
         raise MisfitError
@@ -805,7 +890,7 @@ def _read_unnamed_filter(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any, int]:
     r = _new(records.NamedFilter)
-    (r.filter_id, r.name_size, r.flags, r.value_count) = _RUN_16.unpack_from(data, p)
+    (r.filter_id, r.name_size, r.flags, r.value_count) = _RUN_19.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
@@ -818,7 +903,7 @@ def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any
         raise MisfitError
     r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
     if (version_v == 1 and r.value_count % 2 == 1):
-        (r.padding,) = _RUN_17.unpack_from(data, p)
+        (r.padding,) = _RUN_20.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -829,15 +914,16 @@ def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any
 
 def _read_filter_pipeline(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.FilterPipeline)
-    (r.version, r.filter_count) = _RUN_18.unpack_from(data, p)
+    (r.version, r.filter_count) = _RUN_21.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
     if (r.version == 1):
-        (r.reserved,) = _RUN_19.unpack_from(data, p)
+        (r.reserved,) = _RUN_22.unpack_from(data, p)
         p += 6
         if p > end:
             raise MisfitError
+        r.reserved = _from_bytes(r.reserved, "little")
     else:
         r.reserved = None
     items = []
@@ -867,14 +953,14 @@ def _read_free_section(
     block_offset_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.FreeSection)
-    run = _RUN_20[(block_offset_size_v,)]
+    run = _RUN_23[(block_offset_size_v,)]
     (r.offset, r.section_class) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     spans_blocks_v = (client_v == 0 and r.section_class in (1, 3))
     if spans_blocks_v:
-        run = _RUN_21[(block_offset_size_v,)]
+        run = _RUN_24[(block_offset_size_v,)]
         (r.table_offset,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -882,21 +968,21 @@ def _read_free_section(
     else:
         r.table_offset = None
     if spans_blocks_v:
-        (r.row,) = _RUN_22.unpack_from(data, p)
+        (r.row,) = _RUN_25.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.row = None
     if spans_blocks_v:
-        (r.column,) = _RUN_23.unpack_from(data, p)
+        (r.column,) = _RUN_26.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.column = None
     if spans_blocks_v:
-        (r.block_count,) = _RUN_24.unpack_from(data, p)
+        (r.block_count,) = _RUN_27.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
@@ -915,7 +1001,7 @@ def _read_free_space_group(
     block_offset_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.FreeSpaceGroup)
-    run = _RUN_25[(count_size_v, width_v)]
+    run = _RUN_28[(count_size_v, width_v)]
     (r.section_count, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -945,14 +1031,14 @@ def _read_free_space_list(
 ) -> tuple[Any, int]:
     r = _new(records.FreeSpaceList)
     start = p
-    run = _RUN_26[(offset_size_v,)]
+    run = _RUN_29[(offset_size_v,)]
     (r.signature, r.version, r.manager_address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FSSE":
+    if r.signature != b"FSSE":
         raise MisfitError
+    r.signature = "FSSE"
     if r.version != 0:
         raise MisfitError
     p = _STEPS.field(
@@ -969,13 +1055,13 @@ def _read_free_space_list(
         },
     )
     checksum_at = p - start
-    (r.checksum,) = _RUN_27.unpack_from(data, p)
+    (r.checksum,) = _RUN_30.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -991,7 +1077,7 @@ def _read_free_space_manager(
 ) -> tuple[Any, int]:
     r = _new(records.FreeSpaceManager)
     start = p
-    run = _RUN_28[(length_size_v, offset_size_v)]
+    run = _RUN_31[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1012,19 +1098,19 @@ def _read_free_space_manager(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FSHD":
+    if r.signature != b"FSHD":
         raise MisfitError
+    r.signature = "FSHD"
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_29.unpack_from(data, p)
+    (r.checksum,) = _RUN_32.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -1040,7 +1126,7 @@ def _read_fractal_heap(
 ) -> tuple[Any, int]:
     r = _new(records.FractalHeap)
     start = p
-    run = _RUN_30[(length_size_v, offset_size_v)]
+    run = _RUN_33[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1071,13 +1157,13 @@ def _read_fractal_heap(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FRHP":
+    if r.signature != b"FRHP":
         raise MisfitError
+    r.signature = "FRHP"
     if r.version != 0:
         raise MisfitError
     if (r.pipeline_size > 0):
-        run = _RUN_31[(length_size_v,)]
+        run = _RUN_34[(length_size_v,)]
         (r.root_stored_size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -1085,7 +1171,7 @@ def _read_fractal_heap(
     else:
         r.root_stored_size = None
     if (r.pipeline_size > 0):
-        (r.root_filter_mask,) = _RUN_32.unpack_from(data, p)
+        (r.root_filter_mask,) = _RUN_35.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -1103,13 +1189,13 @@ def _read_fractal_heap(
     else:
         r.pipeline = None
     checksum_at = p - start
-    (r.checksum,) = _RUN_33.unpack_from(data, p)
+    (r.checksum,) = _RUN_36.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -1124,20 +1210,20 @@ def _read_link_info(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.LinkInfo)
-    (r.version, r.flags) = _RUN_34.unpack_from(data, p)
+    (r.version, r.flags) = _RUN_37.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
     if r.version != 0:
         raise MisfitError
     if ((r.flags & 1) != 0):
-        (r.next_order,) = _RUN_35.unpack_from(data, p)
+        (r.next_order,) = _RUN_38.unpack_from(data, p)
         p += 8
         if p > end:
             raise MisfitError
     else:
         r.next_order = None
-    run = _RUN_36[(offset_size_v,)]
+    run = _RUN_39[(offset_size_v,)]
     (r.heap_address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1152,7 +1238,7 @@ def _read_link_info(
 
 def _read_sized_value(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.SizedValue)
-    (r.size,) = _RUN_37.unpack_from(data, p)
+    (r.size,) = _RUN_40.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -1165,7 +1251,7 @@ def _read_sized_value(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_fill_settings_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.FillSettingsV1)
-    (r.allocation_time, r.fill_time, r.is_defined) = _RUN_38.unpack_from(data, p)
+    (r.allocation_time, r.fill_time, r.is_defined) = _RUN_41.unpack_from(data, p)
     p += 3
     if p > end:
         raise MisfitError
@@ -1178,7 +1264,7 @@ def _read_fill_settings_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_fill_settings_v3(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.FillSettingsV3)
-    (r.flags,) = _RUN_39.unpack_from(data, p)
+    (r.flags,) = _RUN_42.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
@@ -1191,7 +1277,7 @@ def _read_fill_settings_v3(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_fill_value(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.FillValue)
-    (r.version,) = _RUN_40.unpack_from(data, p)
+    (r.version,) = _RUN_43.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
@@ -1207,7 +1293,7 @@ def _read_fill_value(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_soft_link(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.SoftLink)
-    (r.size,) = _RUN_41.unpack_from(data, p)
+    (r.size,) = _RUN_44.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
@@ -1221,7 +1307,7 @@ def _read_soft_link(data: Any, p: int, end: int) -> tuple[Any, int]:
 def _read_external_link(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.ExternalLink)
     start = p
-    (r.size, r.flags) = _RUN_42.unpack_from(data, p)
+    (r.size, r.flags) = _RUN_45.unpack_from(data, p)
     p += 3
     if p > end:
         raise MisfitError
@@ -1240,7 +1326,7 @@ def _read_external_link(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_user_link(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.UserLink)
-    (r.size,) = _RUN_43.unpack_from(data, p)
+    (r.size,) = _RUN_46.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
@@ -1260,7 +1346,7 @@ def _read_link(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.Link)
-    (r.version, r.flags) = _RUN_44.unpack_from(data, p)
+    (r.version, r.flags) = _RUN_47.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
@@ -1268,27 +1354,27 @@ def _read_link(
         raise MisfitError
     target_type_v = (peek_at(data, p, end, "<u1", 0) if (r.flags & 8) != 0 else 0)
     if ((r.flags & 8) != 0):
-        (r.link_type,) = _RUN_45.unpack_from(data, p)
+        (r.link_type,) = _RUN_48.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.link_type = None
     if ((r.flags & 4) != 0):
-        (r.creation_order,) = _RUN_46.unpack_from(data, p)
+        (r.creation_order,) = _RUN_49.unpack_from(data, p)
         p += 8
         if p > end:
             raise MisfitError
     else:
         r.creation_order = None
     if ((r.flags & 16) != 0):
-        (r.character_set,) = _RUN_47.unpack_from(data, p)
+        (r.character_set,) = _RUN_50.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.character_set = None
-    run = _RUN_48[((r.flags & 3),)]
+    run = _RUN_51[((r.flags & 3),)]
     (r.name_size,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1311,7 +1397,7 @@ def _read_link(
 
 def _read_external_slot(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
     r = _new(records.ExternalSlot)
-    run = _RUN_49[(length_size_v,)]
+    run = _RUN_52[(length_size_v,)]
     (r.name_offset, r.offset, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1335,7 +1421,7 @@ def _read_local_heap(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.LocalHeap)
-    run = _RUN_50[(length_size_v, offset_size_v)]
+    run = _RUN_53[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1347,11 +1433,12 @@ def _read_local_heap(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "HEAP":
+    if r.signature != b"HEAP":
         raise MisfitError
+    r.signature = "HEAP"
     if r.version != 0:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     return r, p
 
 
@@ -1364,13 +1451,14 @@ def _read_external_files(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ExternalFiles)
-    run = _RUN_51[(offset_size_v,)]
+    run = _RUN_54[(offset_size_v,)]
     (r.version, r.reserved, r.room, r.slot_count, r.heap_address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     if r.version != 1:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     items = []
     total = r.slot_count
     if total < 0 or total * 6 > end - p:
@@ -1386,12 +1474,13 @@ def _read_external_files(
 
 def _read_old_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tuple[Any, int]:
     r = _new(records.OldStorage)
-    (r.rank, r.layout_class, r.reserved) = _RUN_52.unpack_from(data, p)
+    (r.rank, r.layout_class, r.reserved) = _RUN_55.unpack_from(data, p)
     p += 7
     if p > end:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     if (r.layout_class != 0):
-        run = _RUN_53[(offset_size_v,)]
+        run = _RUN_56[(offset_size_v,)]
         (r.address,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -1411,7 +1500,7 @@ def _read_old_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tuple[
 
 def _read_compact_storage(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.CompactStorage)
-    (r.layout_class, r.size) = _RUN_54.unpack_from(data, p)
+    (r.layout_class, r.size) = _RUN_57.unpack_from(data, p)
     p += 3
     if p > end:
         raise MisfitError
@@ -1432,7 +1521,7 @@ def _read_contiguous_storage(
     length_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ContiguousStorage)
-    run = _RUN_55[(offset_size_v, length_size_v)]
+    run = _RUN_58[(offset_size_v, length_size_v)]
     (r.layout_class, r.address, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1444,7 +1533,7 @@ def _read_contiguous_storage(
 
 def _read_chunked_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tuple[Any, int]:
     r = _new(records.ChunkedStorage)
-    run = _RUN_56[(offset_size_v,)]
+    run = _RUN_59[(offset_size_v,)]
     (r.layout_class, r.rank, r.address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1461,7 +1550,7 @@ def _read_chunked_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tu
 def _read_global_object(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
     r = _new(records.GlobalObject)
     start = p
-    run = _RUN_57[(length_size_v,)]
+    run = _RUN_60[(length_size_v,)]
     (r.number, r.uses, r.reserved, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1484,16 +1573,17 @@ def _read_global_object(data: Any, p: int, end: int, length_size_v: Any) -> tupl
 def _read_global_heap(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
     r = _new(records.GlobalHeap)
     start = p
-    run = _RUN_58[(length_size_v,)]
+    run = _RUN_61[(length_size_v,)]
     (r.signature, r.version, r.reserved, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "GCOL":
+    if r.signature != b"GCOL":
         raise MisfitError
+    r.signature = "GCOL"
     if r.version != 1:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     stop = start + r.size
     if not p <= stop <= end:
         raise MisfitError
@@ -1525,7 +1615,7 @@ def _read_virtual_storage(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.VirtualStorage)
-    run = _RUN_59[(offset_size_v,)]
+    run = _RUN_62[(offset_size_v,)]
     (r.layout_class, r.heap_address, r.number) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1537,7 +1627,7 @@ def _read_virtual_storage(
 
 def _read_chunk_size(data: Any, p: int, end: int, width_v: Any) -> tuple[Any, int]:
     r = _new(records.ChunkSize)
-    run = _RUN_60[(width_v,)]
+    run = _RUN_63[(width_v,)]
     (r.size,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1554,7 +1644,7 @@ def _read_fixed_array(
 ) -> tuple[Any, int]:
     r = _new(records.FixedArray)
     start = p
-    run = _RUN_61[(length_size_v, offset_size_v)]
+    run = _RUN_64[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1567,19 +1657,19 @@ def _read_fixed_array(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FAHD":
+    if r.signature != b"FAHD":
         raise MisfitError
+    r.signature = "FAHD"
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_62.unpack_from(data, p)
+    (r.checksum,) = _RUN_65.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -1594,7 +1684,7 @@ def _read_extensible_array(
 ) -> tuple[Any, int]:
     r = _new(records.ExtensibleArray)
     start = p
-    run = _RUN_63[(length_size_v, offset_size_v)]
+    run = _RUN_66[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1616,19 +1706,19 @@ def _read_extensible_array(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "EAHD":
+    if r.signature != b"EAHD":
         raise MisfitError
+    r.signature = "EAHD"
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_64.unpack_from(data, p)
+    (r.checksum,) = _RUN_67.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -1643,7 +1733,7 @@ def _read_indexed_storage(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.IndexedStorage)
-    (r.layout_class, r.flags, r.rank, r.width) = _RUN_65.unpack_from(data, p)
+    (r.layout_class, r.flags, r.rank, r.width) = _RUN_68.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -1659,12 +1749,12 @@ def _read_indexed_storage(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.sizes = items
-    (r.index_type,) = _RUN_66.unpack_from(data, p)
+    (r.index_type,) = _RUN_69.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
     if (r.index_type == 1 and (r.flags & 2) != 0):
-        run = _RUN_67[(length_size_v,)]
+        run = _RUN_70[(length_size_v,)]
         (r.single_size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -1672,7 +1762,7 @@ def _read_indexed_storage(
     else:
         r.single_size = None
     if (r.index_type == 1 and (r.flags & 2) != 0):
-        (r.single_mask,) = _RUN_68.unpack_from(data, p)
+        (r.single_mask,) = _RUN_71.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -1686,27 +1776,27 @@ def _read_indexed_storage(
     else:
         r.array_settings = None
     if (r.index_type == 5):
-        (r.node_size,) = _RUN_69.unpack_from(data, p)
+        (r.node_size,) = _RUN_72.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.node_size = None
     if (r.index_type == 5):
-        (r.split_percent,) = _RUN_70.unpack_from(data, p)
+        (r.split_percent,) = _RUN_73.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.split_percent = None
     if (r.index_type == 5):
-        (r.merge_percent,) = _RUN_71.unpack_from(data, p)
+        (r.merge_percent,) = _RUN_74.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.merge_percent = None
-    run = _RUN_72[(offset_size_v,)]
+    run = _RUN_75[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1723,7 +1813,7 @@ def _read_data_layout(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.DataLayout)
-    (r.version,) = _RUN_73.unpack_from(data, p)
+    (r.version,) = _RUN_76.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
@@ -1752,35 +1842,35 @@ def _read_data_layout(
 
 def _read_group_info(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.GroupInfo)
-    (r.version, r.flags) = _RUN_74.unpack_from(data, p)
+    (r.version, r.flags) = _RUN_77.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
     if r.version != 0:
         raise MisfitError
     if ((r.flags & 1) != 0):
-        (r.max_compact,) = _RUN_75.unpack_from(data, p)
+        (r.max_compact,) = _RUN_78.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.max_compact = None
     if ((r.flags & 1) != 0):
-        (r.min_dense,) = _RUN_76.unpack_from(data, p)
+        (r.min_dense,) = _RUN_79.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.min_dense = None
     if ((r.flags & 2) != 0):
-        (r.expected_links,) = _RUN_77.unpack_from(data, p)
+        (r.expected_links,) = _RUN_80.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.expected_links = None
     if ((r.flags & 2) != 0):
-        (r.expected_name_size,) = _RUN_78.unpack_from(data, p)
+        (r.expected_name_size,) = _RUN_81.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
@@ -1798,7 +1888,7 @@ def _read_sequence(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.Sequence)
-    run = _RUN_79[(offset_size_v,)]
+    run = _RUN_82[(offset_size_v,)]
     (r.item_count, r.heap_address, r.number) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1822,12 +1912,12 @@ def _read_attribute(
         r.name_size,
         r.datatype_size,
         r.dataspace_size,
-    ) = _RUN_80.unpack_from(data, p)
+    ) = _RUN_83.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
     if (r.version >= 3):
-        (r.character_set,) = _RUN_81.unpack_from(data, p)
+        (r.character_set,) = _RUN_84.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
@@ -1878,19 +1968,14 @@ def _read_attribute(
         r.datatype.class_bits,
         r.datatype.size,
     )
-    p = _STEPS.field(
-        ("ATTRIBUTE", "values"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "length_size": length_size_v,
-            "origin": origin_v,
-            "total": total_v,
-            "element_code": element_code_v,
-        },
-    )
+    if (element_code_v != 0):
+        stop = p + (total_v * r.datatype.size)
+        if not p <= stop <= end:
+            raise MisfitError
+        dtype = _ITEM_85[element_code_v]
+        r.values, p = np.frombuffer(data[p:stop], dtype), stop
+    else:
+        r.values = None
     if (r.datatype.type_class == 9):
         items = []
         total = total_v
@@ -1923,7 +2008,7 @@ def _read_comment(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_old_modification_time(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.OldModificationTime)
-    (r.time, r.reserved) = _RUN_82.unpack_from(data, p)
+    (r.time, r.reserved) = _RUN_86.unpack_from(data, p)
     p += 16
     if p > end:
         raise MisfitError
@@ -1933,7 +2018,7 @@ def _read_old_modification_time(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_shared_record(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.SharedRecord)
-    (r.place, r.hash, r.uses, r.locator) = _RUN_83.unpack_from(data, p)
+    (r.place, r.hash, r.uses, r.locator) = _RUN_87.unpack_from(data, p)
     p += 17
     if p > end:
         raise MisfitError
@@ -1943,13 +2028,13 @@ def _read_shared_record(data: Any, p: int, end: int) -> tuple[Any, int]:
 def _read_shared_list(data: Any, p: int, end: int, record_count_v: Any) -> tuple[Any, int]:
     r = _new(records.SharedList)
     start = p
-    (r.signature,) = _RUN_84.unpack_from(data, p)
+    (r.signature,) = _RUN_88.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "SMLI":
+    if r.signature != b"SMLI":
         raise MisfitError
+    r.signature = "SMLI"
     items = []
     total = record_count_v
     if total < 0 or total * 17 > end - p:
@@ -1961,13 +2046,13 @@ def _read_shared_list(data: Any, p: int, end: int, record_count_v: Any) -> tuple
             raise MisfitError
     r.entries = items
     checksum_at = p - start
-    (r.checksum,) = _RUN_85.unpack_from(data, p)
+    (r.checksum,) = _RUN_89.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -1982,7 +2067,7 @@ def _read_shared_index(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SharedIndex)
-    run = _RUN_86[(offset_size_v,)]
+    run = _RUN_90[(offset_size_v,)]
     (
         r.version,
         r.is_tree,
@@ -2013,13 +2098,13 @@ def _read_shared_table(
 ) -> tuple[Any, int]:
     r = _new(records.SharedTable)
     start = p
-    (r.signature,) = _RUN_87.unpack_from(data, p)
+    (r.signature,) = _RUN_91.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "SMTB":
+    if r.signature != b"SMTB":
         raise MisfitError
+    r.signature = "SMTB"
     items = []
     total = index_count_v
     if total < 0 or total * 18 > end - p:
@@ -2031,13 +2116,13 @@ def _read_shared_table(
             raise MisfitError
     r.entries = items
     checksum_at = p - start
-    (r.checksum,) = _RUN_88.unpack_from(data, p)
+    (r.checksum,) = _RUN_92.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -2052,7 +2137,7 @@ def _read_shared_table_message(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SharedTableMessage)
-    run = _RUN_89[(offset_size_v,)]
+    run = _RUN_93[(offset_size_v,)]
     (r.version, r.address, r.index_count) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2094,33 +2179,44 @@ def _read_continuation_v2(
 ) -> tuple[Any, int]:
     r = _new(records.ContinuationV2)
     start = p
-    (r.signature,) = _RUN_90.unpack_from(data, p)
+    (r.signature,) = _RUN_94.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "OCHK":
+    if r.signature != b"OCHK":
         raise MisfitError
-    p = _STEPS.field(
-        ("CONTINUATION_V2", "messages"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "length_size": length_size_v,
-            "origin": origin_v,
-            "order_size": order_size_v,
-        },
-    )
+    r.signature = "OCHK"
+    stop = p + ((end - p) - 4)
+    if not p <= stop <= end:
+        raise MisfitError
+    outer, end = end, stop
+    items = []
+    while (p < end and ((end - p) >= 4 + order_size_v)):
+        item_, p = _read_message_v2(
+            data,
+            p,
+            end,
+            offset_size_v,
+            length_size_v,
+            origin_v,
+            order_size_v,
+        )
+        items.append(item_)
+        if not len(items) & 0xFFFF and too_many(len(items)):
+            raise MisfitError
+    r.messages = items
+    r.gap, p = bytes(data[p:end]), end
+    if p != end:
+        raise MisfitError
+    end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_91.unpack_from(data, p)
+    (r.checksum,) = _RUN_95.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -2137,7 +2233,7 @@ def _read_continuation(
     order_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.Continuation)
-    run = _RUN_92[(offset_size_v, length_size_v)]
+    run = _RUN_96[(offset_size_v, length_size_v)]
     (r.address, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2154,13 +2250,13 @@ def _read_symbol_node(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SymbolNode)
-    (r.signature, r.version, r.reserved, r.entry_count) = _RUN_93.unpack_from(data, p)
+    (r.signature, r.version, r.reserved, r.entry_count) = _RUN_97.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "SNOD":
+    if r.signature != b"SNOD":
         raise MisfitError
+    r.signature = "SNOD"
     if r.version != 1:
         raise MisfitError
     items = []
@@ -2186,7 +2282,7 @@ def _read_group_entry(
     level_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.GroupEntry)
-    run = _RUN_94[(length_size_v, offset_size_v)]
+    run = _RUN_98[(length_size_v, offset_size_v)]
     (r.key, r.address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2203,7 +2299,7 @@ def _read_group_node(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.GroupNode)
-    run = _RUN_95[(offset_size_v,)]
+    run = _RUN_99[(offset_size_v,)]
     (
         r.signature,
         r.node_type,
@@ -2215,9 +2311,9 @@ def _read_group_node(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "TREE":
+    if r.signature != b"TREE":
         raise MisfitError
+    r.signature = "TREE"
     if r.node_type != 0:
         raise MisfitError
     items = []
@@ -2230,7 +2326,7 @@ def _read_group_node(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.entries = items
-    run = _RUN_96[(length_size_v,)]
+    run = _RUN_100[(length_size_v,)]
     (r.last_key,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2247,7 +2343,7 @@ def _read_symbol_table(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SymbolTable)
-    run = _RUN_97[(offset_size_v,)]
+    run = _RUN_101[(offset_size_v,)]
     (r.tree_address, r.heap_address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2257,18 +2353,19 @@ def _read_symbol_table(
 
 def _read_modification_time(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.ModificationTime)
-    (r.version, r.reserved, r.time) = _RUN_98.unpack_from(data, p)
+    (r.version, r.reserved, r.time) = _RUN_102.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
     if r.version != 1:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     return r, p
 
 
 def _read_tree_widths(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.TreeWidths)
-    (r.version, r.chunk_k, r.group_k, r.symbol_k) = _RUN_99.unpack_from(data, p)
+    (r.version, r.chunk_k, r.group_k, r.symbol_k) = _RUN_103.unpack_from(data, p)
     p += 7
     if p > end:
         raise MisfitError
@@ -2279,7 +2376,7 @@ def _read_tree_widths(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_driver_message(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.DriverMessage)
-    (r.version, r.driver, r.size) = _RUN_100.unpack_from(data, p)
+    (r.version, r.driver, r.size) = _RUN_104.unpack_from(data, p)
     p += 11
     if p > end:
         raise MisfitError
@@ -2302,20 +2399,20 @@ def _read_attribute_info(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.AttributeInfo)
-    (r.version, r.flags) = _RUN_101.unpack_from(data, p)
+    (r.version, r.flags) = _RUN_105.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
     if r.version != 0:
         raise MisfitError
     if ((r.flags & 1) != 0):
-        (r.next_order,) = _RUN_102.unpack_from(data, p)
+        (r.next_order,) = _RUN_106.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.next_order = None
-    run = _RUN_103[(offset_size_v,)]
+    run = _RUN_107[(offset_size_v,)]
     (r.heap_address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2330,7 +2427,7 @@ def _read_attribute_info(
 
 def _read_reference_count(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.ReferenceCount)
-    (r.version, r.link_count) = _RUN_104.unpack_from(data, p)
+    (r.version, r.link_count) = _RUN_108.unpack_from(data, p)
     p += 5
     if p > end:
         raise MisfitError
@@ -2348,7 +2445,7 @@ def _read_manager_pointer(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ManagerPointer)
-    run = _RUN_105[(offset_size_v,)]
+    run = _RUN_109[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2365,25 +2462,25 @@ def _read_file_space_info(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.FileSpaceInfo)
-    (r.version, r.strategy) = _RUN_106.unpack_from(data, p)
+    (r.version, r.strategy) = _RUN_110.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
     keeps_managers_v = (r.strategy == 1 if r.version == 0 else peek_at(data, p, end, "<u1", 0) != 0)
     if (r.version > 0):
-        (r.persists,) = _RUN_107.unpack_from(data, p)
+        (r.persists,) = _RUN_111.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.persists = None
-    run = _RUN_108[(length_size_v,)]
+    run = _RUN_112[(length_size_v,)]
     (r.threshold,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     if (r.version > 0):
-        run = _RUN_109[(length_size_v,)]
+        run = _RUN_113[(length_size_v,)]
         (r.page_size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -2391,14 +2488,14 @@ def _read_file_space_info(
     else:
         r.page_size = None
     if (r.version > 0):
-        (r.page_threshold,) = _RUN_110.unpack_from(data, p)
+        (r.page_threshold,) = _RUN_114.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.page_threshold = None
     if (r.version > 0):
-        run = _RUN_111[(offset_size_v,)]
+        run = _RUN_115[(offset_size_v,)]
         (r.earlier_end,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -2439,7 +2536,7 @@ def _read_message_v2(
 ) -> tuple[Any, int]:
     r = _new(records.MessageV2)
     start = p
-    (r.message_type, r.size, r.flags) = _RUN_112.unpack_from(data, p)
+    (r.message_type, r.size, r.flags) = _RUN_116.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -2448,7 +2545,7 @@ def _read_message_v2(
         raise MisfitError
     end = stop
     if (order_size_v > 0):
-        (r.creation_order,) = _RUN_113.unpack_from(data, p)
+        (r.creation_order,) = _RUN_117.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
@@ -2540,83 +2637,94 @@ def _read_object_header_v2(
 ) -> tuple[Any, int]:
     r = _new(records.ObjectHeaderV2)
     start = p
-    (r.signature, r.version, r.flags) = _RUN_114.unpack_from(data, p)
+    (r.signature, r.version, r.flags) = _RUN_118.unpack_from(data, p)
     p += 6
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "OHDR":
+    if r.signature != b"OHDR":
         raise MisfitError
+    r.signature = "OHDR"
     if r.version != 2:
         raise MisfitError
     if ((r.flags & 32) != 0):
-        (r.access_time,) = _RUN_115.unpack_from(data, p)
+        (r.access_time,) = _RUN_119.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.access_time = None
     if ((r.flags & 32) != 0):
-        (r.modification_time,) = _RUN_116.unpack_from(data, p)
+        (r.modification_time,) = _RUN_120.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.modification_time = None
     if ((r.flags & 32) != 0):
-        (r.change_time,) = _RUN_117.unpack_from(data, p)
+        (r.change_time,) = _RUN_121.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.change_time = None
     if ((r.flags & 32) != 0):
-        (r.birth_time,) = _RUN_118.unpack_from(data, p)
+        (r.birth_time,) = _RUN_122.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.birth_time = None
     if ((r.flags & 16) != 0):
-        (r.max_compact,) = _RUN_119.unpack_from(data, p)
+        (r.max_compact,) = _RUN_123.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.max_compact = None
     if ((r.flags & 16) != 0):
-        (r.min_dense,) = _RUN_120.unpack_from(data, p)
+        (r.min_dense,) = _RUN_124.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.min_dense = None
-    run = _RUN_121[((r.flags & 3),)]
+    run = _RUN_125[((r.flags & 3),)]
     (r.size,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     order_size_v = ((r.flags & 4) // 2)
-    p = _STEPS.field(
-        ("OBJECT_HEADER_V2", "messages"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "length_size": length_size_v,
-            "origin": origin_v,
-            "order_size": order_size_v,
-        },
-    )
+    stop = p + r.size
+    if not p <= stop <= end:
+        raise MisfitError
+    outer, end = end, stop
+    items = []
+    while (p < end and ((end - p) >= 4 + order_size_v)):
+        item_, p = _read_message_v2(
+            data,
+            p,
+            end,
+            offset_size_v,
+            length_size_v,
+            origin_v,
+            order_size_v,
+        )
+        items.append(item_)
+        if not len(items) & 0xFFFF and too_many(len(items)):
+            raise MisfitError
+    r.messages = items
+    r.gap, p = bytes(data[p:end]), end
+    if p != end:
+        raise MisfitError
+    end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_122.unpack_from(data, p)
+    (r.checksum,) = _RUN_126.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -2631,7 +2739,7 @@ def _read_hard_link(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.HardLink)
-    run = _RUN_123[(offset_size_v,)]
+    run = _RUN_127[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -2648,7 +2756,7 @@ def _read_shared_message(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SharedMessage)
-    (r.version, r.place) = _RUN_124.unpack_from(data, p)
+    (r.version, r.place) = _RUN_128.unpack_from(data, p)
     p += 2
     if p > end:
         raise MisfitError
@@ -2660,7 +2768,7 @@ def _read_shared_message(
     else:
         r.reserved = b""
     if (r.version == 3 and r.place == 1):
-        (r.heap_id,) = _RUN_125.unpack_from(data, p)
+        (r.heap_id,) = _RUN_129.unpack_from(data, p)
         p += 8
         if p > end:
             raise MisfitError
@@ -2689,12 +2797,12 @@ def _read_sharing_attribute(
         r.name_size,
         r.datatype_size,
         r.dataspace_size,
-    ) = _RUN_126.unpack_from(data, p)
+    ) = _RUN_130.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
     if (r.version >= 3):
-        (r.character_set,) = _RUN_127.unpack_from(data, p)
+        (r.character_set,) = _RUN_131.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
@@ -2751,10 +2859,11 @@ def _read_message_v1(
 ) -> tuple[Any, int]:
     r = _new(records.MessageV1)
     start = p
-    (r.message_type, r.size, r.flags, r.reserved) = _RUN_128.unpack_from(data, p)
+    (r.message_type, r.size, r.flags, r.reserved) = _RUN_132.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     stop = start + (r.size + 8)
     if not p <= stop <= end:
         raise MisfitError
@@ -2842,7 +2951,7 @@ def _read_object_header_v1(
         r.link_count,
         r.size,
         r.reserved_2,
-    ) = _RUN_129.unpack_from(data, p)
+    ) = _RUN_133.unpack_from(data, p)
     p += 16
     if p > end:
         raise MisfitError
@@ -2874,7 +2983,7 @@ def _read_symbol_entry(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SymbolEntry)
-    run = _RUN_130[(length_size_v, offset_size_v)]
+    run = _RUN_134[(length_size_v, offset_size_v)]
     (
         r.name_offset,
         r.address,
@@ -2895,12 +3004,13 @@ def _read_symbol_entry(
 
 def _read_driver_block(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.DriverBlock)
-    (r.version, r.reserved, r.size, r.driver) = _RUN_131.unpack_from(data, p)
+    (r.version, r.reserved, r.size, r.driver) = _RUN_135.unpack_from(data, p)
     p += 16
     if p > end:
         raise MisfitError
     if r.version != 0:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     r.driver = _CHARSET_1.decode(r.driver, 8)
     stop = p + r.size
     if not p <= stop <= end:
@@ -2924,27 +3034,27 @@ def _read_superblock_v0(data: Any, p: int, end: int, origin_v: Any) -> tuple[Any
         r.symbol_k,
         r.group_k,
         r.flags,
-    ) = _RUN_132.unpack_from(data, p)
+    ) = _RUN_136.unpack_from(data, p)
     p += 24
     if p > end:
         raise MisfitError
     if r.signature != b"\x89HDF\r\n\x1a\n":
         raise MisfitError
     if (r.version == 1):
-        (r.chunk_k,) = _RUN_133.unpack_from(data, p)
+        (r.chunk_k,) = _RUN_137.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.chunk_k = None
     if (r.version == 1):
-        (r.reserved_3,) = _RUN_134.unpack_from(data, p)
+        (r.reserved_3,) = _RUN_138.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.reserved_3 = None
-    run = _RUN_135[(r.offset_size,)]
+    run = _RUN_139[(r.offset_size,)]
     (
         r.base_address,
         r.free_space_address,
@@ -2961,25 +3071,25 @@ def _read_superblock_v0(data: Any, p: int, end: int, origin_v: Any) -> tuple[Any
 def _read_superblock_v2(data: Any, p: int, end: int, origin_v: Any) -> tuple[Any, int]:
     r = _new(records.SuperblockV2)
     start = p
-    (r.signature, r.version, r.offset_size, r.length_size, r.flags) = _RUN_136.unpack_from(data, p)
+    (r.signature, r.version, r.offset_size, r.length_size, r.flags) = _RUN_140.unpack_from(data, p)
     p += 12
     if p > end:
         raise MisfitError
     if r.signature != b"\x89HDF\r\n\x1a\n":
         raise MisfitError
-    run = _RUN_137[(r.offset_size,)]
+    run = _RUN_141[(r.offset_size,)]
     (r.base_address, r.extension_address, r.end_address, r.root_address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_138.unpack_from(data, p)
+    (r.checksum,) = _RUN_142.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -2991,7 +3101,7 @@ def _read_file(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_pooled_message(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.PooledMessage)
-    (r.version,) = _RUN_139.unpack_from(data, p)
+    (r.version,) = _RUN_143.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
@@ -3008,8 +3118,7 @@ def _read_chunk_node(
     rank_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ChunkNode)
-    start = p
-    run = _RUN_140[(offset_size_v,)]
+    run = _RUN_144[(offset_size_v,)]
     (
         r.signature,
         r.node_type,
@@ -3021,18 +3130,16 @@ def _read_chunk_node(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "TREE":
+    if r.signature != b"TREE":
         raise MisfitError
+    r.signature = "TREE"
     if r.node_type != 1:
         raise MisfitError
-    p = _STEPS.field(
-        ("CHUNK_NODE", "entries"),
-        r,
-        data,
-        (start, p, end),
-        {"offset_size": offset_size_v, "rank": rank_v},
-    )
+    dtype = _ITEM_145(offset_size_v, rank_v)
+    stop = p + r.entry_count * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.entries, p = np.frombuffer(data[p:stop], dtype), stop
     stop = p + (rank_v + 1) * 8
     if not p <= stop <= end:
         raise MisfitError
@@ -3053,66 +3160,45 @@ def _read_indirect_block(
 ) -> tuple[Any, int]:
     r = _new(records.IndirectBlock)
     start = p
-    run = _RUN_141[(offset_size_v, block_offset_size_v)]
+    run = _RUN_146[(offset_size_v, block_offset_size_v)]
     (r.signature, r.version, r.heap_address, r.block_offset) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FHIB":
+    if r.signature != b"FHIB":
         raise MisfitError
+    r.signature = "FHIB"
     if r.version != 0:
         raise MisfitError
-    p = _STEPS.field(
-        ("INDIRECT_BLOCK", "direct_addresses"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "length_size": length_size_v,
-            "block_offset_size": block_offset_size_v,
-            "direct_count": direct_count_v,
-            "indirect_count": indirect_count_v,
-            "is_filtered": is_filtered_v,
-        },
-    )
-    p = _STEPS.field(
-        ("INDIRECT_BLOCK", "filtered_blocks"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "length_size": length_size_v,
-            "block_offset_size": block_offset_size_v,
-            "direct_count": direct_count_v,
-            "indirect_count": indirect_count_v,
-            "is_filtered": is_filtered_v,
-        },
-    )
-    p = _STEPS.field(
-        ("INDIRECT_BLOCK", "indirect_addresses"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "length_size": length_size_v,
-            "block_offset_size": block_offset_size_v,
-            "direct_count": direct_count_v,
-            "indirect_count": indirect_count_v,
-            "is_filtered": is_filtered_v,
-        },
-    )
+    if (is_filtered_v == 0):
+        dtype = _ITEM_147[offset_size_v]
+        stop = p + direct_count_v * dtype.itemsize
+        if not p <= stop <= end:
+            raise MisfitError
+        r.direct_addresses, p = np.frombuffer(data[p:stop], dtype), stop
+    else:
+        r.direct_addresses = None
+    if (is_filtered_v != 0):
+        dtype = _ITEM_148(offset_size_v, length_size_v)
+        stop = p + direct_count_v * dtype.itemsize
+        if not p <= stop <= end:
+            raise MisfitError
+        r.filtered_blocks, p = np.frombuffer(data[p:stop], dtype), stop
+    else:
+        r.filtered_blocks = None
+    dtype = _ITEM_149[offset_size_v]
+    stop = p + indirect_count_v * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.indirect_addresses, p = np.frombuffer(data[p:stop], dtype), stop
     checksum_at = p - start
-    (r.checksum,) = _RUN_142.unpack_from(data, p)
+    (r.checksum,) = _RUN_150.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3176,19 +3262,19 @@ def _read_direct_block(
 ) -> tuple[Any, int]:
     r = _new(records.DirectBlock)
     start = p
-    run = _RUN_143[(offset_size_v, block_offset_size_v)]
+    run = _RUN_151[(offset_size_v, block_offset_size_v)]
     (r.signature, r.version, r.heap_address, r.block_offset) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FHDB":
+    if r.signature != b"FHDB":
         raise MisfitError
+    r.signature = "FHDB"
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
     if (has_checksum_v != 0):
-        (r.checksum,) = _RUN_144.unpack_from(data, p)
+        (r.checksum,) = _RUN_152.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -3220,7 +3306,7 @@ def _read_direct_block(
     r.free_space, p = bytes(data[p:stop]), stop
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, True)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, True)
     ):
         raise MisfitError
     return r, p
@@ -3235,7 +3321,7 @@ def _read_managed_id(
     object_length_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ManagedId)
-    run = _RUN_145[(block_offset_size_v, object_length_size_v)]
+    run = _RUN_153[(block_offset_size_v, object_length_size_v)]
     (r.flags, r.offset, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -3257,7 +3343,7 @@ def _read_huge_id(
 ) -> tuple[Any, int]:
     r = _new(records.HugeId)
     start = p
-    (r.flags,) = _RUN_146.unpack_from(data, p)
+    (r.flags,) = _RUN_154.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
@@ -3265,7 +3351,7 @@ def _read_huge_id(
         raise MisfitError
     is_direct_v = (id_size_v > offset_size_v + length_size_v)
     if is_direct_v:
-        run = _RUN_147[(offset_size_v,)]
+        run = _RUN_155[(offset_size_v,)]
         (r.address,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3273,7 +3359,7 @@ def _read_huge_id(
     else:
         r.address = None
     if is_direct_v:
-        run = _RUN_148[(length_size_v,)]
+        run = _RUN_156[(length_size_v,)]
         (r.size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3281,7 +3367,7 @@ def _read_huge_id(
     else:
         r.size = None
     if (not is_direct_v):
-        run = _RUN_149[(min(id_size_v - 1, 8),)]
+        run = _RUN_157[(min(id_size_v - 1, 8),)]
         (r.number,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3298,7 +3384,7 @@ def _read_huge_id(
 def _read_tiny_id(data: Any, p: int, end: int, id_size_v: Any) -> tuple[Any, int]:
     r = _new(records.TinyId)
     start = p
-    (word_0,) = _RUN_150.unpack_from(data, p)
+    (word_0,) = _RUN_158.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
@@ -3326,20 +3412,20 @@ def _read_huge_record(
     record_type_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.HugeRecord)
-    run = _RUN_151[(offset_size_v, length_size_v)]
+    run = _RUN_159[(offset_size_v, length_size_v)]
     (r.address, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     if (record_type_v in (2, 4)):
-        (r.filter_mask,) = _RUN_152.unpack_from(data, p)
+        (r.filter_mask,) = _RUN_160.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.filter_mask = None
     if (record_type_v in (2, 4)):
-        run = _RUN_153[(length_size_v,)]
+        run = _RUN_161[(length_size_v,)]
         (r.full_size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3347,7 +3433,7 @@ def _read_huge_record(
     else:
         r.full_size = None
     if (record_type_v in (1, 2)):
-        run = _RUN_154[(length_size_v,)]
+        run = _RUN_162[(length_size_v,)]
         (r.number,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3367,7 +3453,7 @@ def _read_link_name_record(
     object_length_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.LinkNameRecord)
-    (r.hash,) = _RUN_155.unpack_from(data, p)
+    (r.hash,) = _RUN_163.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -3393,7 +3479,7 @@ def _read_link_order_record(
     object_length_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.LinkOrderRecord)
-    (r.creation_order,) = _RUN_156.unpack_from(data, p)
+    (r.creation_order,) = _RUN_164.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
@@ -3429,12 +3515,12 @@ def _read_attribute_record(
         r.heap_id, p = _read_tiny_id(data, p, end, 8)
     else:
         raise MisfitError
-    (r.flags, r.creation_order) = _RUN_157.unpack_from(data, p)
+    (r.flags, r.creation_order) = _RUN_165.unpack_from(data, p)
     p += 5
     if p > end:
         raise MisfitError
     if (record_type_v == 8):
-        (r.hash,) = _RUN_158.unpack_from(data, p)
+        (r.hash,) = _RUN_166.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -3453,13 +3539,13 @@ def _read_chunk_record(
     record_type_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ChunkRecord)
-    run = _RUN_159[(offset_size_v,)]
+    run = _RUN_167[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     if (record_type_v == 11):
-        run = _RUN_160[((record_size_v - offset_size_v - 4 - 8 * rank_v),)]
+        run = _RUN_168[((record_size_v - offset_size_v - 4 - 8 * rank_v),)]
         (r.size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3467,7 +3553,7 @@ def _read_chunk_record(
     else:
         r.size = None
     if (record_type_v == 11):
-        (r.filter_mask,) = _RUN_161.unpack_from(data, p)
+        (r.filter_mask,) = _RUN_169.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -3494,13 +3580,13 @@ def _read_tree_leaf(
 ) -> tuple[Any, int]:
     r = _new(records.TreeLeaf)
     start = p
-    (r.signature, r.version, r.record_type) = _RUN_162.unpack_from(data, p)
+    (r.signature, r.version, r.record_type) = _RUN_170.unpack_from(data, p)
     p += 6
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "BTLF":
+    if r.signature != b"BTLF":
         raise MisfitError
+    r.signature = "BTLF"
     if r.version != 0:
         raise MisfitError
     items = []
@@ -3561,13 +3647,13 @@ def _read_tree_leaf(
             raise MisfitError
     r.entries = items
     checksum_at = p - start
-    (r.checksum,) = _RUN_163.unpack_from(data, p)
+    (r.checksum,) = _RUN_171.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3582,13 +3668,13 @@ def _read_tree_child(
     total_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.TreeChild)
-    run = _RUN_164[(offset_size_v, count_size_v)]
+    run = _RUN_172[(offset_size_v, count_size_v)]
     (r.address, r.record_count) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     if (total_size_v > 0):
-        run = _RUN_165[(total_size_v,)]
+        run = _RUN_173[(total_size_v,)]
         (r.total_count,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3614,13 +3700,13 @@ def _read_tree_branch(
 ) -> tuple[Any, int]:
     r = _new(records.TreeBranch)
     start = p
-    (r.signature, r.version, r.record_type) = _RUN_166.unpack_from(data, p)
+    (r.signature, r.version, r.record_type) = _RUN_174.unpack_from(data, p)
     p += 6
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "BTIN":
+    if r.signature != b"BTIN":
         raise MisfitError
+    r.signature = "BTIN"
     if r.version != 0:
         raise MisfitError
     items = []
@@ -3691,13 +3777,13 @@ def _read_tree_branch(
             raise MisfitError
     r.children = items
     checksum_at = p - start
-    (r.checksum,) = _RUN_167.unpack_from(data, p)
+    (r.checksum,) = _RUN_175.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3711,13 +3797,13 @@ def _read_chunk_entry(
     entry_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ChunkEntry)
-    run = _RUN_168[(offset_size_v,)]
+    run = _RUN_176[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     if (entry_size_v > offset_size_v):
-        run = _RUN_169[((entry_size_v - offset_size_v - 4),)]
+        run = _RUN_177[((entry_size_v - offset_size_v - 4),)]
         (r.size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -3725,7 +3811,7 @@ def _read_chunk_entry(
     else:
         r.size = None
     if (entry_size_v > offset_size_v):
-        (r.filter_mask,) = _RUN_170.unpack_from(data, p)
+        (r.filter_mask,) = _RUN_178.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -3745,14 +3831,14 @@ def _read_fixed_array_block(
 ) -> tuple[Any, int]:
     r = _new(records.FixedArrayBlock)
     start = p
-    run = _RUN_171[(offset_size_v,)]
+    run = _RUN_179[(offset_size_v,)]
     (r.signature, r.version, r.is_filtered, r.header_address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "FADB":
+    if r.signature != b"FADB":
         raise MisfitError
+    r.signature = "FADB"
     if r.version != 0:
         raise MisfitError
     stop = p + ((page_count_v + 7) // 8) * 1
@@ -3773,13 +3859,13 @@ def _read_fixed_array_block(
     else:
         r.entries = []
     checksum_at = p - start
-    (r.checksum,) = _RUN_172.unpack_from(data, p)
+    (r.checksum,) = _RUN_180.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3806,13 +3892,13 @@ def _read_array_page(
             raise MisfitError
     r.entries = items
     checksum_at = p - start
-    (r.checksum,) = _RUN_173.unpack_from(data, p)
+    (r.checksum,) = _RUN_181.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3830,14 +3916,14 @@ def _read_extensible_index_block(
 ) -> tuple[Any, int]:
     r = _new(records.ExtensibleIndexBlock)
     start = p
-    run = _RUN_174[(offset_size_v,)]
+    run = _RUN_182[(offset_size_v,)]
     (r.signature, r.version, r.is_filtered, r.header_address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "EAIB":
+    if r.signature != b"EAIB":
         raise MisfitError
+    r.signature = "EAIB"
     if r.version != 0:
         raise MisfitError
     items = []
@@ -3850,40 +3936,24 @@ def _read_extensible_index_block(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.entries = items
-    p = _STEPS.field(
-        ("EXTENSIBLE_INDEX_BLOCK", "block_addresses"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "entry_size": entry_size_v,
-            "entry_count": entry_count_v,
-            "block_count": block_count_v,
-            "secondary_count": secondary_count_v,
-        },
-    )
-    p = _STEPS.field(
-        ("EXTENSIBLE_INDEX_BLOCK", "secondary_addresses"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "entry_size": entry_size_v,
-            "entry_count": entry_count_v,
-            "block_count": block_count_v,
-            "secondary_count": secondary_count_v,
-        },
-    )
+    dtype = _ITEM_183[offset_size_v]
+    stop = p + block_count_v * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.block_addresses, p = np.frombuffer(data[p:stop], dtype), stop
+    dtype = _ITEM_184[offset_size_v]
+    stop = p + secondary_count_v * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.secondary_addresses, p = np.frombuffer(data[p:stop], dtype), stop
     checksum_at = p - start
-    (r.checksum,) = _RUN_175.unpack_from(data, p)
+    (r.checksum,) = _RUN_185.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3900,7 +3970,7 @@ def _read_extensible_secondary_block(
 ) -> tuple[Any, int]:
     r = _new(records.ExtensibleSecondaryBlock)
     start = p
-    run = _RUN_176[(offset_size_v, block_offset_size_v)]
+    run = _RUN_186[(offset_size_v, block_offset_size_v)]
     (
         r.signature,
         r.version,
@@ -3911,35 +3981,28 @@ def _read_extensible_secondary_block(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "EASB":
+    if r.signature != b"EASB":
         raise MisfitError
+    r.signature = "EASB"
     if r.version != 0:
         raise MisfitError
     stop = p + (block_count_v * ((page_count_v + 7) // 8)) * 1
     if not p <= stop <= end:
         raise MisfitError
     r.page_flags, p = np.frombuffer(data[p:stop], "<u1"), stop
-    p = _STEPS.field(
-        ("EXTENSIBLE_SECONDARY_BLOCK", "block_addresses"),
-        r,
-        data,
-        (start, p, end),
-        {
-            "offset_size": offset_size_v,
-            "block_offset_size": block_offset_size_v,
-            "block_count": block_count_v,
-            "page_count": page_count_v,
-        },
-    )
+    dtype = _ITEM_187[offset_size_v]
+    stop = p + block_count_v * dtype.itemsize
+    if not p <= stop <= end:
+        raise MisfitError
+    r.block_addresses, p = np.frombuffer(data[p:stop], dtype), stop
     checksum_at = p - start
-    (r.checksum,) = _RUN_177.unpack_from(data, p)
+    (r.checksum,) = _RUN_188.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -3956,7 +4019,7 @@ def _read_extensible_data_block(
 ) -> tuple[Any, int]:
     r = _new(records.ExtensibleDataBlock)
     start = p
-    run = _RUN_178[(offset_size_v, block_offset_size_v)]
+    run = _RUN_189[(offset_size_v, block_offset_size_v)]
     (
         r.signature,
         r.version,
@@ -3967,9 +4030,9 @@ def _read_extensible_data_block(
     p += run.size
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "EADB":
+    if r.signature != b"EADB":
         raise MisfitError
+    r.signature = "EADB"
     if r.version != 0:
         raise MisfitError
     items = []
@@ -3983,24 +4046,37 @@ def _read_extensible_data_block(
             raise MisfitError
     r.entries = items
     checksum_at = p - start
-    (r.checksum,) = _RUN_179.unpack_from(data, p)
+    (r.checksum,) = _RUN_190.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
+        raise MisfitError
+    return r, p
+
+
+def _read_superblock_outline(data: Any, p: int, end: int, origin_v: Any) -> tuple[Any, int]:
+    r = _new(records.SuperblockOutline)
+    superblock_key = peek_at(data, p, end, "<u1", 8)
+    if superblock_key in (0, 1):
+        r.superblock, p = _read_superblock_v0(data, p, end, origin_v)
+    elif superblock_key in (2, 3):
+        r.superblock, p = _read_superblock_v2(data, p, end, origin_v)
+    else:
         raise MisfitError
     return r, p
 
 
 def _read_message_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.MessageOutlineV1)
-    (r.message_type, r.size, r.flags, r.reserved) = _RUN_180.unpack_from(data, p)
+    (r.message_type, r.size, r.flags, r.reserved) = _RUN_191.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
@@ -4017,7 +4093,7 @@ def _read_header_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
         r.link_count,
         r.size,
         r.reserved_2,
-    ) = _RUN_181.unpack_from(data, p)
+    ) = _RUN_192.unpack_from(data, p)
     p += 16
     if p > end:
         raise MisfitError
@@ -4042,12 +4118,12 @@ def _read_header_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_message_outline_v2(data: Any, p: int, end: int, order_size_v: Any) -> tuple[Any, int]:
     r = _new(records.MessageOutlineV2)
-    (r.message_type, r.size, r.flags) = _RUN_182.unpack_from(data, p)
+    (r.message_type, r.size, r.flags) = _RUN_193.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (order_size_v > 0):
-        (r.creation_order,) = _RUN_183.unpack_from(data, p)
+        (r.creation_order,) = _RUN_194.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
@@ -4063,78 +4139,86 @@ def _read_message_outline_v2(data: Any, p: int, end: int, order_size_v: Any) -> 
 def _read_header_outline_v2(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.HeaderOutlineV2)
     start = p
-    (r.signature, r.version, r.flags) = _RUN_184.unpack_from(data, p)
+    (r.signature, r.version, r.flags) = _RUN_195.unpack_from(data, p)
     p += 6
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "OHDR":
+    if r.signature != b"OHDR":
         raise MisfitError
+    r.signature = "OHDR"
     if r.version != 2:
         raise MisfitError
     if ((r.flags & 32) != 0):
-        (r.access_time,) = _RUN_185.unpack_from(data, p)
+        (r.access_time,) = _RUN_196.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.access_time = None
     if ((r.flags & 32) != 0):
-        (r.modification_time,) = _RUN_186.unpack_from(data, p)
+        (r.modification_time,) = _RUN_197.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.modification_time = None
     if ((r.flags & 32) != 0):
-        (r.change_time,) = _RUN_187.unpack_from(data, p)
+        (r.change_time,) = _RUN_198.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.change_time = None
     if ((r.flags & 32) != 0):
-        (r.birth_time,) = _RUN_188.unpack_from(data, p)
+        (r.birth_time,) = _RUN_199.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.birth_time = None
     if ((r.flags & 16) != 0):
-        (r.max_compact,) = _RUN_189.unpack_from(data, p)
+        (r.max_compact,) = _RUN_200.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.max_compact = None
     if ((r.flags & 16) != 0):
-        (r.min_dense,) = _RUN_190.unpack_from(data, p)
+        (r.min_dense,) = _RUN_201.unpack_from(data, p)
         p += 2
         if p > end:
             raise MisfitError
     else:
         r.min_dense = None
-    run = _RUN_191[((r.flags & 3),)]
+    run = _RUN_202[((r.flags & 3),)]
     (r.size,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
     order_size_v = ((r.flags & 4) // 2)
-    p = _STEPS.field(
-        ("HEADER_OUTLINE_V2", "messages"),
-        r,
-        data,
-        (start, p, end),
-        {"order_size": order_size_v},
-    )
+    stop = p + r.size
+    if not p <= stop <= end:
+        raise MisfitError
+    outer, end = end, stop
+    items = []
+    while (p < end and ((end - p) >= 4 + order_size_v)):
+        item_, p = _read_message_outline_v2(data, p, end, order_size_v)
+        items.append(item_)
+        if not len(items) & 0xFFFF and too_many(len(items)):
+            raise MisfitError
+    r.messages = items
+    r.gap, p = bytes(data[p:end]), end
+    if p != end:
+        raise MisfitError
+    end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_192.unpack_from(data, p)
+    (r.checksum,) = _RUN_203.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -4174,28 +4258,36 @@ def _read_continuation_outline_v2(
 ) -> tuple[Any, int]:
     r = _new(records.ContinuationOutlineV2)
     start = p
-    (r.signature,) = _RUN_193.unpack_from(data, p)
+    (r.signature,) = _RUN_204.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
-    r.signature = _CHARSET_1.decode(r.signature, 4)
-    if r.signature != "OCHK":
+    if r.signature != b"OCHK":
         raise MisfitError
-    p = _STEPS.field(
-        ("CONTINUATION_OUTLINE_V2", "messages"),
-        r,
-        data,
-        (start, p, end),
-        {"order_size": order_size_v},
-    )
+    r.signature = "OCHK"
+    stop = p + ((end - p) - 4)
+    if not p <= stop <= end:
+        raise MisfitError
+    outer, end = end, stop
+    items = []
+    while (p < end and ((end - p) >= 4 + order_size_v)):
+        item_, p = _read_message_outline_v2(data, p, end, order_size_v)
+        items.append(item_)
+        if not len(items) & 0xFFFF and too_many(len(items)):
+            raise MisfitError
+    r.messages = items
+    r.gap, p = bytes(data[p:end]), end
+    if p != end:
+        raise MisfitError
+    end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_194.unpack_from(data, p)
+    (r.checksum,) = _RUN_205.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("lookup3", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -4210,12 +4302,12 @@ def _read_attribute_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
         r.name_size,
         r.datatype_size,
         r.dataspace_size,
-    ) = _RUN_195.unpack_from(data, p)
+    ) = _RUN_206.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
     if (r.version >= 3):
-        (r.character_set,) = _RUN_196.unpack_from(data, p)
+        (r.character_set,) = _RUN_207.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
@@ -4280,14 +4372,9 @@ def _read_heap_locator(
 
 def _read_plain_values(data: Any, p: int, end: int, element_code_v: Any) -> tuple[Any, int]:
     r = _new(records.PlainValues)
-    start = p
-    p = _STEPS.field(
-        ("PLAIN_VALUES", "values"),
-        r,
-        data,
-        (start, p, end),
-        {"element_code": element_code_v},
-    )
+    stop = end
+    dtype = _ITEM_208[element_code_v]
+    r.values, p = np.frombuffer(data[p:stop], dtype), stop
     return r, p
 
 
@@ -4359,13 +4446,13 @@ def _read_checked_plain_values(
         raise MisfitError
     end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_197.unpack_from(data, p)
+    (r.checksum,) = _RUN_209.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("fletcher32", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "fletcher32", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -4453,13 +4540,13 @@ def _read_checked_values(
         raise MisfitError
     end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_198.unpack_from(data, p)
+    (r.checksum,) = _RUN_210.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if (
         r.checksum is not None
-        and r.checksum != checksum_of("fletcher32", data[start:p], checksum_at, False)
+        and not checksum_holds(r.checksum, "fletcher32", data[start:p], checksum_at, False)
     ):
         raise MisfitError
     return r, p
@@ -4892,6 +4979,7 @@ EXTENSIBLE_DATA_BLOCK = _STEPS.guarded(
     "entry_size",
     "entry_count",
 )
+SUPERBLOCK_OUTLINE = _STEPS.guarded(_read_superblock_outline, "SUPERBLOCK_OUTLINE", "origin")
 MESSAGE_OUTLINE_V1 = _STEPS.guarded(_read_message_outline_v1, "MESSAGE_OUTLINE_V1")
 HEADER_OUTLINE_V1 = _STEPS.guarded(_read_header_outline_v1, "HEADER_OUTLINE_V1")
 MESSAGE_OUTLINE_V2 = _STEPS.guarded(_read_message_outline_v2, "MESSAGE_OUTLINE_V2", "order_size")

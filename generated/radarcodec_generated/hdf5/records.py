@@ -120,6 +120,7 @@ __all__ = [
     "ShuffledValues",
     "SizedValue",
     "SoftLink",
+    "SuperblockOutline",
     "SuperblockV0",
     "SuperblockV2",
     "SymbolEntry",
@@ -1847,6 +1848,13 @@ class ExtensibleDataBlock(base.Record):
     checksum: int = 0
 
     _recomputed = ("checksum",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class SuperblockOutline(base.Record):
+    """A superblock of any version, without the rest of the file."""
+
+    superblock: SuperblockV0 | SuperblockV2 = dataclasses.field(default_factory=SuperblockV0)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)

@@ -223,7 +223,12 @@ class TreeDocument(Document[Root]):
     def _open_container(cls, source: Source, salvage: bool) -> Container | None:
         kinds = cls._containers
         if hdf5_start(source.data) is not None:
-            return (Hdf5File if "hdf5" in kinds else Netcdf4File)(source.data)
+            kind, known = Hdf5File if "hdf5" in kinds else Netcdf4File, source.recognised
+            # Listing a file's members is much of the cost of opening it, and each format asks.
+            if type(known) is not kind:
+                source.recognised = kind(known or source.data, salvage=True)
+            container: Container = source.recognised
+            return container
         if "classic" in kinds and bytes(source.data[:3]) == b"CDF":
             classic: Container = cls._classic_file().read(source, salvage)
             return classic
@@ -239,22 +244,13 @@ class TreeDocument(Document[Root]):
             if is_classic:
                 return False
             raise
-        if container is None:
-            return False
-        try:
-            if follows(cls._schema(cls.format), container.root):
-                # Listing a netCDF-4 file's variables is much of the cost of opening it.
-                source.recognised = None if is_classic else container
-                return True
-        finally:
-            if source.recognised is not container:
-                container.close()
-        return False
+        return container is not None and follows(cls._schema(cls.format), container.root)
 
     @classmethod
     def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self:
-        container, source.recognised = source.recognised, None
-        container = container or cls._open_container(source, salvage)
+        container, source.recognised = cls._open_container(source, salvage), None
+        if container and container.cut_off:
+            raise container.cut_off
         if container is None:
             expected = f"a file in the format {cls.format}"
             raise RadarCodecError(offset=0, expected=expected, found=looks_like(source.data))

@@ -11,7 +11,7 @@ import numpy as np
 
 from radarcodec.runtime.binary.scope import Expression, Scope
 
-_MOST_COLUMNS = 4096
+MOST_COLUMNS = 4096
 
 
 @dataclass(frozen=True)
@@ -26,10 +26,10 @@ class Interleaved:
         if self.keys is None:
             return _structured(tuple(self.named.items()))
         keys = self.keys(scope)
-        if len(keys) > _MOST_COLUMNS:
-            raise scope.io.fault(f"at most {_MOST_COLUMNS} columns", str(len(keys)))
+        if len(keys) > MOST_COLUMNS:
+            raise scope.io.fault(f"at most {MOST_COLUMNS} columns", str(len(keys)))
         try:
-            return _numbered(tuple(map(self.cases.__getitem__, keys)))
+            return numbered(tuple(map(self.cases.__getitem__, keys)))
         except KeyError as error:
             known = ", ".join(map(str, self.cases))
             expected = f"a column's type to be one of {known}"
@@ -37,7 +37,7 @@ class Interleaved:
 
 
 @lru_cache(maxsize=64)
-def _numbered(codes: tuple[str, ...]) -> np.dtype[Any]:
+def numbered(codes: tuple[str, ...]) -> np.dtype[Any]:
     return np.dtype([(f"c{at}", code) for at, code in enumerate(codes)])
 
 

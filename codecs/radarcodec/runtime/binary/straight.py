@@ -8,11 +8,14 @@ from __future__ import annotations
 
 import re
 import struct
-from collections.abc import Callable, Mapping
-from functools import cache, wraps
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, lru_cache, wraps
 from importlib import import_module
 from typing import Any
 
+import numpy as np
+
+from radarcodec.runtime.binary.interleaved import MOST_COLUMNS, numbered
 from radarcodec.runtime.binary.numbers import LETTERS, packer, unpack_number
 from radarcodec.runtime.binary.scope import Scope
 from radarcodec.runtime.binary.streams import Cursor, Reading
@@ -46,8 +49,33 @@ class _OneByOne:
         return values
 
 
+class _WithOddNumbers:
+    """For a run that has integers of sizes which `struct` can only take as bytes."""
+
+    def __init__(self, codes: Sequence[str]) -> None:
+        self._odd = [
+            (index, "big" if code[0] == ">" else "little", code[1] == "i")
+            for index, code in enumerate(codes)
+            if _is_odd(code)
+        ]
+        self._run = run_of(*(f"S{code[2:]}" if _is_odd(code) else code for code in codes))
+        self.size = self._run.size
+
+    def unpack_from(self, data: memoryview, offset: int) -> list[Any]:
+        values = list(self._run.unpack_from(data, offset))
+        for index, order, signed in self._odd:
+            values[index] = int.from_bytes(values[index], order, signed=signed)  # type: ignore[arg-type]
+        return values
+
+
+def _is_odd(code: str) -> bool:
+    return code[0] != "S" and code[1] in "iu" and code[1:] not in LETTERS
+
+
 def run_of(*codes: str) -> Any:
     """Something with `size` and `unpack_from`, for these numbers and runs of bytes ("S4")."""
+    if any(map(_is_odd, codes)):
+        return _WithOddNumbers(codes)
     numbers = [code for code in codes if code[0] != "S"]
     orders = {code[0] for code in numbers if code[2:] != "1"}
     if len(orders) > 1 or any(code[1:] not in LETTERS or code[1:] == "f4" for code in numbers):
@@ -70,6 +98,19 @@ class Runs(dict[tuple[Any, ...], Any]):
             self.clear()
         run = self[keys] = run_of(*map(str, codes))
         return run
+
+
+def columns_by(keys: Callable[..., Any], cases: Mapping[int, str]) -> Callable[..., np.dtype[Any]]:
+    """The type of an interleaved array, remembered by the parameters that its keys rest on."""
+
+    @lru_cache(maxsize=64)
+    def item(*parameters: int) -> np.dtype[Any]:
+        codes = tuple(cases[key] for key in keys(*parameters))
+        if not 0 < len(codes) <= MOST_COLUMNS:
+            raise MisfitError
+        return numbered(codes)
+
+    return item
 
 
 def peek_at(data: memoryview, position: int, end: int, code: str, ahead: int) -> Any:

@@ -59,13 +59,19 @@ def writer(name: str) -> Any:
 class Hdf5File(Container):
     name = "hdf5"
 
-    def __init__(self, content: memoryview | Group, salvage: bool = False) -> None:
-        """With `salvage` a file that is cut off opens too, and what it has lost raises later."""
+    def __init__(self, content: memoryview | Group | Hdf5File, salvage: bool = False) -> None:
+        """With `salvage` a file that is cut off opens too, and what it has lost raises later.
+
+        Another container hands on what it has read of its file.
+        """
         self._image: Any = None
         if isinstance(content, Group):
             self.root = content
             return
-        self._image = _reader("hdf5_read").Image(content)
+        if isinstance(content, Hdf5File):
+            self._image = content._image.for_another_tree()
+        else:
+            self._image = _reader("hdf5_read").Image(content)
         self.cut_off = self._image.cut_off()
         if self.cut_off and not salvage:
             raise self.cut_off
@@ -92,7 +98,10 @@ class Hdf5File(Container):
 
 class Netcdf4File(Hdf5File):
     def __init__(
-        self, content: memoryview | Group, classic_model: bool = False, salvage: bool = False
+        self,
+        content: memoryview | Group | Hdf5File,
+        classic_model: bool = False,
+        salvage: bool = False,
     ) -> None:
         super().__init__(content, salvage)
         if self._image:

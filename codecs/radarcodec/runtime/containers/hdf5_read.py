@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext, suppress
+from copy import copy
 from dataclasses import replace
 from typing import Any
 from weakref import WeakValueDictionary
@@ -23,7 +24,13 @@ from radarcodec.runtime.containers.hdf5.arrays import (
 )
 from radarcodec.runtime.containers.hdf5.chunk_indexes import Shape, chunk_sizes
 from radarcodec.runtime.containers.hdf5.elements import Element, Targets, element_of
-from radarcodec.runtime.containers.hdf5.headers import Header, attributes_of, links_of, shared_body
+from radarcodec.runtime.containers.hdf5.headers import (
+    Header,
+    attributes_of,
+    links_of,
+    read_group,
+    shared_body,
+)
 from radarcodec.runtime.containers.hdf5.heaps import global_object
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, parse
 from radarcodec.runtime.containers.nodes import (
@@ -76,6 +83,7 @@ class Image(Structures):
         self.outlines: dict[bytes, Any] = {}
         self.attributes: dict[bytes, Attribute] = {}
         """By the bytes of their messages, as the outlines are. Most recur in every sweep."""
+        self._groups_read: set[int] = set()
         entry = getattr(self.superblock, "root_entry", None)
         self.root_address: int = self.superblock.root_address if entry is None else entry.address
 
@@ -94,6 +102,17 @@ class Image(Structures):
     def passing_over_lost(self) -> AbstractContextManager[None]:
         """For what looks at many objects, of which a file that is cut off has lost some."""
         return suppress(RadarCodecError) if self.stated_size > len(self.data) else nullcontext()
+
+    def read_group(self, header: Header) -> None:
+        if header.address not in self._groups_read:
+            self._groups_read.add(header.address)
+            self.read_ahead(read_group, header)
+
+    def for_another_tree(self) -> Image:
+        """Without the nodes, but with all else that has been read."""
+        other = copy(self)
+        other.nodes, other.dimensions = WeakValueDictionary(), {}
+        return other
 
     def address_of(self, path: str) -> int:
         """Only for paths made of hard links."""
@@ -227,6 +246,8 @@ class Hdf5Object:
     @cached_property
     def _links(self) -> dict[str, int | Link]:
         with self._at:
+            if MessageType.LINK_INFO in self.header.messages:
+                self.image.read_group(self.header)
             return links_of(self.image, self.header)
 
     def member_names(self) -> Iterable[str]:

@@ -9,6 +9,7 @@ from radarcodec.runtime.containers.hdf5.btrees import symbols, tree_records
 from radarcodec.runtime.containers.hdf5.heaps import FractalHeap
 from radarcodec.runtime.containers.hdf5.structures import Structures, Visits, damaged, parse
 from radarcodec.runtime.containers.nodes import Link
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.hdf5 import readers, records
 from radarcodec_generated.hdf5.enums import MessageType
 
@@ -156,6 +157,17 @@ def _attributes(file: Structures, header: Header) -> list[StoredAttribute]:
 def links_of(file: Structures, header: Header) -> dict[str, int | Link]:
     """Where each leads, an address for a hard link, in the order of creation if that is kept."""
     return file.once(("links", header.address), _links, file, header)
+
+
+def read_group(file: Structures, header: Header) -> None:
+    """Its links and attributes, and the header and the attributes of each member."""
+    links = links_of(file, header)
+    for target in (header.address, *links.values()):
+        try:
+            if isinstance(target, int):
+                attributes_of(file, Header.at(file, target))
+        except RadarCodecError:
+            continue  # It is raised again for whoever asks for that member.
 
 
 def _links(file: Structures, header: Header) -> dict[str, int | Link]:

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from copy import copy
 from threading import RLock
 from typing import Any, TypeVar
 
+from radarcodec.runtime.binary.checksums import checksums_put_off
+from radarcodec.runtime.containers.files import hdf5_start
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.hdf5 import readers
 
@@ -46,12 +49,13 @@ class Structures:
 
     def __init__(self, data: memoryview) -> None:
         self.data = data
+        self.origin = hdf5_start(data) or 0
         try:
-            file = readers.FILE(data, 0, len(data))[0]
+            outline = readers.SUPERBLOCK_OUTLINE(data, self.origin, len(data), self.origin)[0]
         except RadarCodecError as error:
-            raise _named(error, readers.FILE) from None
-        self.superblock: Any = file.superblock
-        self.origin = len(file.user_block)
+            error.path = error.path.removeprefix("superblock").lstrip(".")
+            raise _named(error, readers.SUPERBLOCK_OUTLINE) from None
+        self.superblock: Any = outline.superblock
         self.offset_size: int = self.superblock.offset_size
         self.length_size: int = self.superblock.length_size
         self.words = (self.offset_size, self.length_size, self.origin)
@@ -62,6 +66,8 @@ class Structures:
         )
         self._allowance = _TIMES_OVER * len(data)
         self._made: dict[Hashable, Any] = {}
+        self._trusted = self._made
+        self._has_wrong_checksum = False
         self._lock = RLock()
 
     def sized(
@@ -105,7 +111,8 @@ class Structures:
         made = self._made.get(key)
         if made is None:
             with self._lock:
-                if (made := self._made.get(key)) is None:
+                made = self._made.get(key)
+                if made is None and (made := self._trusted.get(key)) is None:
                     try:
                         made = make(*arguments)
                     except RadarCodecError as error:
@@ -114,6 +121,24 @@ class Structures:
         if isinstance(made, RadarCodecError):
             raise copy(made)
         return made
+
+    def read_ahead(self, work: Callable[..., object], *arguments: Any) -> None:
+        """Let `work(file, *arguments)` read much, so that its checksums are checked in lockstep.
+
+        If one is wrong, all is forgotten. The error then comes when that structure is asked for.
+        """
+        if self._has_wrong_checksum:
+            return
+        with self._lock:
+            draft = copy(self)
+            draft._made = {}
+            with checksums_put_off() as pending, suppress(RadarCodecError):
+                work(draft, *arguments)
+            self._allowance = draft._allowance
+            if pending.all_hold():
+                self._made |= draft._made
+            else:
+                self._has_wrong_checksum = True
 
 
 class Visits(set[int]):

@@ -89,6 +89,7 @@ def emit(spec: model.Spec) -> str:
         "_STEPS = StepByStep(__package__)",
         "_NO_SCOPE: Any = None",
         "_new: Any = object.__new__",
+        "_from_bytes = int.from_bytes",
     ]
     head += pieces.charset_lines(spec)
     body, ends, numbers = [], ["", ""], count(1)
@@ -109,6 +110,14 @@ def emit(spec: model.Spec) -> str:
 
 def _indented(lines: Lines) -> Lines:
     return [f"    {line}" for line in lines]
+
+
+def _spelling(member: model.Field, kind: model.TextType) -> bytes | None:
+    """The bytes of a constant text that fills its field, which then need no decoding."""
+    text = member.const
+    is_plain = isinstance(text, str) and text.isascii() and text.isalnum()
+    spelt = str(text).encode(kind.encodings[0]) if is_plain else b""
+    return spelt if len(spelt) == member.own_size else None
 
 
 class _Function:
@@ -166,9 +175,10 @@ class _Function:
         lines += self._extent(None) if anchor is not None else []
         lines += ["if p != end:", _FAIL] if block.extent else []
         for member in (own for own in fields if own.checksum):
-            given = [literal(member.checksum), "data[start:p]", f"{member.name}_at"]
-            actual = call("checksum_of", *given, literal(member.covers_block))
-            lines += [f"if (r.{member.name} is not None and r.{member.name} != {actual}):", _FAIL]
+            stored = f"r.{member.name}"
+            given = [stored, literal(member.checksum), "data[start:p]", f"{member.name}_at"]
+            holds = call("checksum_holds", *given, literal(member.covers_block))
+            lines += [f"if ({stored} is not None and not {holds}):", _FAIL]
         opening = ["if too_deep(depth):", _FAIL] * block.is_recursive
         opening += [f"r = _new(records.{class_name(block.name)})"]
         opening += ["start = p"] * any(re.search(r"(?<![.\w\"])start\b", line) for line in lines)
@@ -213,9 +223,19 @@ class _Function:
                 if member.closes_word:
                     targets.append(word)
                     codes.append(literal(kind.code.replace("i", "u")))
+            elif isinstance(kind, model.NumberType) and kind.is_odd:
+                targets.append(target)
+                codes.append(literal(f"S{kind.size}"))
+                given = [target, literal("big" if kind.code[0] == ">" else "little")]
+                given += ["signed=True"] * (kind.code[1] == "i")
+                after.append(f"{target} = {call('_from_bytes', *given)}")
             else:
                 targets.append(target)
                 codes.append(self._code(member, keys))
+            if isinstance(kind, model.TextType) and (spelt := _spelling(member, kind)):
+                after += [f"if {target} != {literal(spelt)}:", _FAIL]
+                after.append(f"{target} = {literal(member.const)}")
+                continue
             if isinstance(kind, model.TextType):
                 charset = pieces.charsets(self._spec)[kind]
                 after.append(f"{target} = {charset}.decode({target}, {member.own_size})")
@@ -263,7 +283,9 @@ class _Function:
 
     def _present(self, member: model.Field) -> Lines:
         kind, target = member.type, f"r.{member.name}"
-        if member.packing or member.written or member.equals or member.usual or member.tail:
+        if member.packing or member.written or member.equals or member.usual or member.padded:
+            raise _NoStraightFormError
+        if member.tail and (member.bulk or member.condition or not member.proceeds):
             raise _NoStraightFormError
         is_simple = isinstance(kind, model.TextType | model.BytesType)
         if model.numbers_of(kind) or (is_simple and member.own_size is not None):
@@ -301,15 +323,42 @@ class _Function:
 
     def _array(self, member: model.Field, kind: model.ArrayType) -> Lines:
         element = kind.element
-        if not isinstance(element, model.NumberType) or element.is_odd or member.shape:
+        if member.shape or (isinstance(element, model.NumberType) and element.is_odd):
             raise _NoStraightFormError
+        if isinstance(element, model.NumberType):
+            lines, dtype, size = [], literal(element.code), str(element.size)
+        else:
+            lines, dtype, size = (
+                [f"dtype = {self._item(member, element)}"],
+                "dtype",
+                "dtype.itemsize",
+            )
         if member.count is not None:
             total = self._python(member.count.expression, member)
-            lines = [f"stop = p + {total} * {element.size}", "if not p <= stop <= end:", _FAIL]
-        else:
-            lines = []
-        array = f"np.frombuffer(data[p:stop], {literal(element.code)})"
-        return [*lines, f"r.{member.name}, p = {array}, stop"]
+            lines += [f"stop = p + {total} * {size}", "if not p <= stop <= end:", _FAIL]
+        return [*lines, f"r.{member.name}, p = np.frombuffer(data[p:stop], {dtype}), stop"]
+
+    def _item(self, member: model.Field, element: model.Switch | model.Columns) -> str:
+        """The numpy type of an array whose item the file decides."""
+        cases = {key: getattr(case, "code", "") for key, case in element.cases.items()}
+        name = f"_ITEM_{next(self._numbers)}"
+        if isinstance(element, model.Switch):
+            if any(getattr(case, "is_odd", True) for case in element.alternatives):
+                raise _NoStraightFormError
+            types = {literal(key): call("np.dtype", literal(code)) for key, code in cases.items()}
+            self._head += statement(f"{name} = {dict_of(types)}")
+            key = self._python(element.selector, member)
+            if isinstance(element.default, model.NumberType):
+                return call(f"{name}.get", key, call("np.dtype", literal(element.default.code)))
+            return f"{name}[{key}]"
+        named = set(model.names_in(element.keys.tree)) if element.keys else set()
+        used = [own.name for own in self._block.parameters if own.name in named and not own.is_list]
+        if element.keys is None or named - {*used, *self._spec.functions, *self._spec.constants}:
+            raise _NoStraightFormError
+        given = [f"{own}_v" for own in used]
+        keys = f"lambda {', '.join(given)}: {self._python(element.keys, member)}"
+        self._head += statement(f"{name} = {call('columns_by', keys, literal(cases))}")
+        return call(name, *given)
 
     def _held(self, member: model.Field, kind: model.Type, target: str) -> Lines:
         if isinstance(kind, model.Block):
@@ -347,4 +396,5 @@ class _Function:
             lines, step = [*lines, "index = 0"], [*step, "index += 1"]
         step += ["if not len(items) & 0xFFFF and too_many(len(items)):", _FAIL]
         loop = f"while ({' and '.join(conditions)}):" if conditions else "while True:"
-        return [*lines, loop, *_indented(step), f"r.{member.name} = items"]
+        tail = [f"r.{member.tail}, p = bytes(data[p:end]), end"] if member.tail else []
+        return [*lines, loop, *_indented(step), f"r.{member.name} = items", *tail]
