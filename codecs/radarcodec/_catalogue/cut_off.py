@@ -14,9 +14,7 @@ _FLAG = "--salvage (salvage=True in Python)"
 
 
 def is_cut_off(error: RadarCodecError) -> bool:
-    # The second is how the HDF5 library words it.
-    signs = ("cut off", "truncated file")
-    return error.found.endswith("the end of the file") or any(s in error.problem for s in signs)
+    return error.found.endswith("the end of the file") or "cut off" in error.problem
 
 
 def explain(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None) -> None:
@@ -39,9 +37,7 @@ def _advice(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None
             error = error if "zip archive" in error.problem else again
         else:
             return f"the file is cut off or damaged, and {_FLAG} reads the part that is whole"
-    if "HDF5" in error.problem:
-        reason = "an HDF5 or netCDF-4 file can only be read whole"
-    elif "zip archive" in error.problem:
+    if "zip archive" in error.problem:
         reason = "a zip archive can only be read whole"
     else:
         reason = "a part that it needs is not whole"

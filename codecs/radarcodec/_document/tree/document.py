@@ -17,9 +17,9 @@ from radarcodec._bytes.source import Source
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._document.base import Document
 from radarcodec._volume import methods
-from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File, hdf5_start
+from radarcodec.runtime.containers.files import Container, Hdf5File, Loss, Netcdf4File, hdf5_start
 from radarcodec.runtime.containers.netcdf_model import check_model
-from radarcodec.runtime.containers.nodes import Group, clone
+from radarcodec.runtime.containers.nodes import Group, Variable, clone, walk
 from radarcodec.runtime.errors import RadarCodecError, suggest
 from radarcodec.runtime.findings import Finding, Mend
 from radarcodec.runtime.tree.schema import Schema
@@ -158,9 +158,6 @@ class TreeDocument(Document[Root]):
         plain: Document[Any] = methods.call("plain_hdf5", content)
         return plain
 
-    def close(self) -> None:
-        self._container.close()
-
     def _restore(self, content: bytes) -> None:
         source = replace(self._source, data=memoryview(content), mapped=None, recognised=None)
         self._source, self._container = source, self._read(source, False, {})._container
@@ -172,7 +169,7 @@ class TreeDocument(Document[Root]):
 
     def _summary(self) -> dict[str, object]:
         standard = f"{self.root._context.schema.title}, version {self.root.spec_version}"
-        return {"standard": standard, "container": self._container.name}
+        return {"standard": standard, **self._container.summary()}
 
     def _outline(self, path: str, everything: bool) -> Iterator[Line]:
         from radarcodec._document.tree.outline import outline
@@ -249,14 +246,22 @@ class TreeDocument(Document[Root]):
     @classmethod
     def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self:
         container, source.recognised = cls._open_container(source, salvage), None
-        if container and container.cut_off:
-            raise container.cut_off
         if container is None:
             expected = f"a file in the format {cls.format}"
             raise RadarCodecError(offset=0, expected=expected, found=looks_like(source.data))
         document = cls(source, container)
         document._refuse_options(options)
+        if (loss := container.loss) and not (salvage and document._salvaged(loss)):
+            raise loss.error
         return document
+
+    def _salvaged(self, loss: Loss) -> bool:
+        """Leave only what is whole in the tree of a cut-off file; say if that is worth having."""
+        root = self._container.root
+        for name in list(loss.rows_left):
+            loss.drop(root, name)
+        arrays = (member for _, member in walk(root) if isinstance(member, Variable))
+        return not loss.dropped or any(own.type.is_number and own.shape[1:] for own in arrays)
 
     @classmethod
     def _new(cls, root: object, options: dict[str, Any]) -> Self | None:

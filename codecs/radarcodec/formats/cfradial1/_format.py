@@ -18,6 +18,7 @@ from radarcodec.formats._cfradial.volume.metadata import add_constants
 from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.formats._tree_volumes import LazyVolume
 from radarcodec.formats.cfradial1._sweep_rows import sweep_rows
+from radarcodec.runtime.containers.files import Loss
 from radarcodec.runtime.tree.views import root_view
 from radarcodec_generated.cfradial1.schema import SCHEMA
 from radarcodec_generated.cfradial1.views import File
@@ -32,6 +33,12 @@ class Cfradial1Document(CfDocument[File]):
         self._loans.settle()
         root: File = root_view(SCHEMA, self._container.root, SCHEMA.default_version)
         return root
+
+    def _salvaged(self, loss: Loss) -> bool:
+        # Reading a whole file does not wait for this.
+        from radarcodec.formats.cfradial1._salvage import keep_whole_sweeps
+
+        return keep_whole_sweeps(self._read_view(), loss)
 
     def _sweep_rays(self) -> list[tuple[RayGroup, slice]]:
         root = self._read_view()

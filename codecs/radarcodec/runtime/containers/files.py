@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import partial
+from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
@@ -14,12 +15,35 @@ from radarcodec.runtime.containers.nodes import Group, Spot
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
+_MOST_NAMED = 24
+
+
+@dataclass
+class Loss:
+    """What a cut has taken from the root of a tree."""
+
+    error: RadarCodecError
+    """For a reader who did not ask for salvage."""
+    dropped: list[str]
+    rows_left: dict[str, int]
+    """Of each array that is still in the tree with only its first rows."""
+
+    def drop(self, root: Group, name: str) -> None:
+        del root.members[name], self.rows_left[name]
+        self.dropped.append(name)
+
+    def finding(self) -> Finding:
+        names = ", ".join(self.dropped[:_MOST_NAMED])
+        more = f" and {len(self.dropped) - _MOST_NAMED} more" * (len(self.dropped) > _MOST_NAMED)
+        message = f"the file is cut off at byte {self.error.offset}; "
+        message += f"left out, because not whole: {names}{more}" if names else "nothing is lost"
+        return Finding("error", "/", "salvage.cut_off", message, affects_reading=True)
+
 
 class Container(ABC):
     root: Group
     name: str
-    cut_off: RadarCodecError | None = None
-    """What to tell a reader who did not ask for salvage."""
+    loss: Loss | None = None
 
     @abstractmethod
     def to_bytes(self, rebuild: bool = False) -> bytes: ...
@@ -32,8 +56,8 @@ class Container(ABC):
         """Faults of the container itself."""
         return []
 
-    def close(self) -> None:  # noqa: B027  Not every container holds something open.
-        """Let go of the library's handles. Whatever is read later opens them again."""
+    def summary(self) -> dict[str, object]:
+        return {"container": self.name}
 
 
 def hdf5_start(data: memoryview) -> int | None:
@@ -60,7 +84,7 @@ class Hdf5File(Container):
     name = "hdf5"
 
     def __init__(self, content: memoryview | Group | Hdf5File, salvage: bool = False) -> None:
-        """With `salvage` a file that is cut off opens too, and what it has lost raises later.
+        """With `salvage` a file that is cut off opens too, without the members that are not whole.
 
         Another container hands on what it has read of its file.
         """
@@ -72,10 +96,23 @@ class Hdf5File(Container):
             self._image = content._image.for_another_tree()
         else:
             self._image = _reader("hdf5_read").Image(content)
-        self.cut_off = self._image.cut_off()
-        if self.cut_off and not salvage:
-            raise self.cut_off
-        self.root = self._read()
+        error = self._image.cut_off()
+        if error and not salvage:
+            raise error
+        try:
+            self.root = self._read()
+            if error:
+                self.loss = Loss(error, *_reader("survey").drop_lost(self.root))
+        except RadarCodecError as fault:
+            raise error or fault from None
+
+    def findings(self, every_place: bool = False) -> list[Finding]:
+        return [self.loss.finding()] if self.loss else []
+
+    def summary(self) -> dict[str, object]:
+        counts = _reader("survey").foreign_filters(self._image) if self._image else {}
+        uses = [f"{n} array{'s' * (n > 1)} with {name}" for name, n in counts.items()]
+        return super().summary() | ({"fallback": f"h5py, for {', '.join(uses)}"} if uses else {})
 
     def _read(self) -> Group:
         root: Group = _reader("hdf5_read").read_root(self._image)
@@ -90,7 +127,7 @@ class Hdf5File(Container):
         return (0, b"") if self._image is None else self._image.prelude()
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
-        if rebuild or self._image is None:
+        if rebuild or self._image is None or self.loss:
             return bytes(writer("hdf5_write").write_file(self.root, *self.prelude()))
         edited = without_library(self._image, self.root)
         return edited or bytes(writer("hdf5_write").apply_edits(self._image.data, self.root))
@@ -106,7 +143,8 @@ class Netcdf4File(Hdf5File):
         super().__init__(content, salvage)
         if self._image:
             origin: Any = self.root.origin
-            classic_model = origin.has_attribute(_reader("netcdf4_read").CLASSIC_MODEL)
+            with self._image.passing_over_lost():
+                classic_model = origin.has_attribute(_reader("netcdf4_read").CLASSIC_MODEL)
         self._classic_model = classic_model
         self.name = "netcdf4_classic" if classic_model else "netcdf4"
 
@@ -117,7 +155,7 @@ class Netcdf4File(Hdf5File):
         return root
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
-        if self._image is None:
+        if self._image is None or self.loss:
             # Before h5py, so that the extra that is named brings both.
             require("netCDF4", "netcdf", "making a netCDF-4 file")
             return bytes(writer("netcdf4_write").write_file(self.root, self._classic_model))

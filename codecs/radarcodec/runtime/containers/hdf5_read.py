@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, nullcontext, suppress
 from copy import copy
 from dataclasses import replace
 from typing import Any
@@ -92,16 +91,12 @@ class Image(Structures):
         return self.superblock.version, bytes(self.data[: self.origin])
 
     def cut_off(self) -> RadarCodecError | None:
-        if self.stated_size <= len(self.data):
+        if not self.is_cut_off:
             return None
         expected = f"the {self.stated_size} bytes that the HDF5 superblock states"
         return RadarCodecError(
             offset=len(self.data), expected=expected, found="the end of the file"
         )
-
-    def passing_over_lost(self) -> AbstractContextManager[None]:
-        """For what looks at many objects, of which a file that is cut off has lost some."""
-        return suppress(RadarCodecError) if self.stated_size > len(self.data) else nullcontext()
 
     def read_group(self, header: Header) -> None:
         if header.address not in self._groups_read:

@@ -6,6 +6,7 @@ character attribute from a string, and reads every header of a file as it opens 
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -149,13 +150,16 @@ class NetcdfObject(Hdf5Object):
         shape = self.shape()
         if shape == super().shape():
             return super().read(rows)
-        written = super().read()
+        wanted = range(shape[0])[rows or slice(None)]
+        shape = (len(wanted), *shape[1:])
+        written = super().read(slice(wanted.start, wanted.stop))
         if written.ndim != len(shape):
             raise RadarCodecError("an array type is not one of netCDF's", path=self.path)
-        check_limit("array_bytes", int(np.prod(shape, dtype=object)) * written.itemsize, self.path)
+        # An axis of length 0 does not make numpy accept any length for the others.
+        check_limit("array_bytes", math.prod(filter(None, shape)) * written.itemsize, self.path)
         fill = self.storage().fill
         data = np.zeros(shape, written.dtype)
         if fill is not None or self.type().is_text:
             data[...] = b"" if fill is None else fill[0]
         data[tuple(map(slice, written.shape))] = written
-        return data if rows is None else data[rows]
+        return data

@@ -16,7 +16,7 @@ from radarcodec.runtime.containers.hdf5.chunked import ChunkedArray, filled
 from radarcodec.runtime.containers.hdf5.elements import Element, element_of
 from radarcodec.runtime.containers.hdf5.filters import Filters, filters_of
 from radarcodec.runtime.containers.hdf5.headers import Header
-from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, parse
+from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost, parse
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.hdf5 import readers, records
 from radarcodec_generated.hdf5.enums import MessageType
@@ -153,19 +153,21 @@ class StoredArray:
         *chunk, value_size = chunk_sizes(self.layout) or (0,)
         if value_size != self.element.size and not self.element.type.dtype.hasobject:
             raise damaged(f"its values have {self.element.size} bytes, but {value_size} in a chunk")
-        chunks = chunks_of(self._file, self.layout, self.shape, self.extent[1])
-        return ChunkedArray(chunks, self.shape, tuple(chunk), self.filters, self.element)
+        listed = chunks_of(self._file, self.layout, self.shape, self.extent[1])
+        return ChunkedArray(*listed, self.shape, tuple(chunk), self.filters, self.element)
 
     @property
     def is_allocated(self) -> bool:
         if self.elsewhere:
             return True
         if self.layout.layout_class == CHUNKED:
-            return bool(self.chunked.chunks.corners)
+            return bool(self.chunked.chunks.corners) or not self.chunked.are_all
         is_placed = self.layout.layout_class == COMPACT or self.layout.address != self._file.unset
         return is_placed and all(self.shape)
 
     def stored_chunks(self) -> Iterator[tuple[Shape, memoryview, int]]:
+        if not self.chunked.are_all:
+            raise lost()
         for corner, address, size, mask in zip(*self.chunked.chunks, strict=True):
             yield corner, self._file.bytes_at(address, size), mask
 

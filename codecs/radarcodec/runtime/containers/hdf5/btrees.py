@@ -30,10 +30,9 @@ def symbols(file: Structures, root: int) -> Iterator[SymbolEntry]:
         waiting += [(entry.address, node.level) for entry in reversed(node.entries)]
 
 
-def chunk_rows(file: Structures, root: int, rank: int) -> list[tuple[int, ...]]:
-    """The entries in the leaves of a version 1 tree of chunks. `rank` is the layout's."""
+def chunk_rows(file: Structures, root: int, rank: int) -> Iterator[list[tuple[int, ...]]]:
+    """The entries in each leaf of a version 1 tree of chunks. `rank` is the layout's."""
     visits = Visits()
-    rows: list[tuple[int, ...]] = []
     waiting: list[tuple[int, int | None]] = [(root, None)]
     while waiting:
         address, above = waiting.pop()
@@ -43,8 +42,7 @@ def chunk_rows(file: Structures, root: int, rank: int) -> list[tuple[int, ...]]:
         if node.level:
             waiting += [(entry[-1], node.level) for entry in reversed(entries)]
         else:
-            rows += entries
-    return rows
+            yield entries
 
 
 def _count_sizes(file: Structures, tree: Any) -> tuple[int, list[int]]:

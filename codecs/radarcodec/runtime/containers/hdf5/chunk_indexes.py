@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from operator import lt, mul
+from operator import itemgetter, lt, mul
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,7 +20,7 @@ Most = tuple[int | None, ...]
 
 _CHUNK_RECORDS = (10, 11)
 _EDGES_UNFILTERED = 1
-EVERY_FILTER = 0xFFFFFFFF
+_EVERY_FILTER = 0xFFFFFFFF
 
 
 class Chunks(NamedTuple):
@@ -41,36 +41,48 @@ def chunk_sizes(storage: Any) -> Shape:
     return tuple(storage.sizes.tolist())
 
 
-def chunks_of(file: Structures, storage: Any, shape: Shape, most: Most) -> Chunks:
-    """`storage` is that of a layout message, and `most` the shape to which the array can grow."""
+def chunks_of(file: Structures, storage: Any, shape: Shape, most: Most) -> tuple[Chunks, bool]:
+    """`storage` is that of a layout message, and `most` the shape to which the array can grow.
+
+    The second result is false if a cut has taken the end of the index.
+    """
     sizes = chunk_sizes(storage)
     if len(sizes) != len(shape) + 1 or not shape or not all(sizes):
         raise damaged(f"chunks of the shape {sizes[:-1]} do not suit an array of the shape {shape}")
     if storage.address == file.unset:
-        return Chunks()
-    if isinstance(storage, records.IndexedStorage):
-        found = _indexed(file, storage, sizes, shape, most)
-    elif rows := chunk_rows(file, storage.address, len(sizes)):
-        stored_sizes, masks, *axes, _, addresses = zip(*rows, strict=True)
-        found = Chunks(list(zip(*axes, strict=True)), addresses, stored_sizes, masks)
-    else:
-        return Chunks()
-    if not all(map(lt, found.corners, found.corners[1:])):
+        return Chunks(), True
+    is_indexed, is_whole = isinstance(storage, records.IndexedStorage), False
+    rows: list[tuple[int, ...]] = []
+    with file.passing_over_lost():
+        if is_indexed:
+            for row in _indexed_rows(file, storage, sizes, shape, most):
+                rows.append(row)  # One by one, to keep those before a cut.
+        else:
+            for leaf in chunk_rows(file, storage.address, len(sizes)):
+                rows += leaf
+        is_whole = True
+    if not rows:
+        return Chunks(), is_whole
+    if is_indexed:
+        rows.sort(key=itemgetter(slice(2, None)))
+    stored_sizes, masks, *axes, _, addresses = zip(*rows, strict=True)
+    corners = list(zip(*axes, strict=True))
+    if not all(map(lt, corners, corners[1:])):
         raise damaged("the chunks of an array are out of order, or two have one place")
-    return found
+    return Chunks(corners, addresses, stored_sizes, masks), is_whole
 
 
-def _indexed(file: Structures, storage: Any, sizes: Shape, shape: Shape, most: Most) -> Chunks:
+def _indexed_rows(
+    file: Structures, storage: Any, sizes: Shape, shape: Shape, most: Most
+) -> Iterator[tuple[int, ...]]:
+    """With the columns that a version 1 tree has."""
     chunk, whole = sizes[:-1], math.prod(sizes)
-    rows = []
     for place, address, size, mask in _places(file, storage, sizes, most):
         corner = tuple(map(mul, place, chunk))
         ends = zip(corner, chunk, shape, strict=True)
         if storage.flags & _EDGES_UNFILTERED and any(a + b > length for a, b, length in ends):
-            mask = EVERY_FILTER
-        rows.append((corner, address, whole if size is None else size, mask or 0))
-    corners, *others = zip(*sorted(rows), strict=True) if rows else [()]
-    return Chunks(list(corners), *others)
+            mask = _EVERY_FILTER
+        yield whole if size is None else size, mask or 0, *corner, 0, address
 
 
 def _places(

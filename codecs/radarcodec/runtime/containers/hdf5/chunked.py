@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
+from collections import Counter
 from itertools import product
 from operator import add, lt, mod
 from typing import Any
@@ -22,7 +23,7 @@ from radarcodec.runtime.containers.hdf5.filters import (
     unfiltered,
     unshuffled,
 )
-from radarcodec.runtime.containers.hdf5.structures import Structures, damaged
+from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost
 from radarcodec.runtime.containers.nodes import DEFLATE, SHUFFLE
 from radarcodec.runtime.limits import check_limit
 
@@ -38,12 +39,19 @@ class ChunkedArray:
     """It gives cells, which are the stored bytes of each value, and unpacks only what it must."""
 
     def __init__(
-        self, chunks: Chunks, shape: Shape, chunk: Shape, filters: Filters, element: Element
+        self,
+        chunks: Chunks,
+        are_all: bool,
+        shape: Shape,
+        chunk: Shape,
+        filters: Filters,
+        element: Element,
     ) -> None:
         self._shape, self._chunk, self._filters, self._element = shape, chunk, filters, element
         self._chunk_size = math.prod(chunk) * element.size
         self._grid = [-(-length // step) for length, step in zip(shape, chunk, strict=True)]
         self.chunks = chunks if self._is_complete(chunks) else self._within_array(chunks)
+        self.are_all = are_all
 
     def _is_complete(self, chunks: Chunks) -> bool:
         if not 0 < len(chunks.corners) == math.prod(self._grid):
@@ -59,14 +67,20 @@ class ChunkedArray:
 
     def whole_rows(self, file: Structures) -> int:
         """How many of its first rows a file that is cut off still has."""
-        room = len(file.data) - file.origin
-        lost = (
-            corner for corner, at, size, _ in zip(*self.chunks, strict=True) if at + size > room
-        )
-        return int(next(lost, self._shape)[0])
+        room, across = len(file.data) - file.origin, math.prod(self._grid[1:])
+        rows = self._shape[0]
+        if not self.are_all:
+            # A chunk that is not listed may be lost or unwritten, so only full rows count.
+            counts = Counter(corner[0] for corner in self.chunks.corners)
+            firsts = range(0, rows, self._chunk[0])
+            rows = next((first for first in firsts if counts[first] < across), rows)
+        listed = zip(*self.chunks, strict=True)
+        return min([rows, *(corner[0] for corner, at, size, _ in listed if at + size > room)])
 
     def read(self, file: Structures, rows: range, fill: bytes, blank: bytes) -> NDArray[Any]:
         """`blank` stands where no chunk was written, and some filters need the array's `fill`."""
+        if not self.are_all and rows.stop > self.whole_rows(file):
+            raise lost()
         chunk, corners = self._chunk, self.chunks.corners
         first, stop = rows.start // chunk[0], -(-rows.stop // chunk[0])
         taken = slice(*(bisect_left(corners, (row * chunk[0],)) for row in (first, stop)))

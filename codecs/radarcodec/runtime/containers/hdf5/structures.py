@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
-from contextlib import suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from copy import copy
 from threading import RLock
 from typing import Any, TypeVar
@@ -20,10 +20,20 @@ NO_SCOPE: Any = None
 """For the spec's functions that look at no bytes."""
 # A sound file has each of its bytes read once, or twice where a heap holds them.
 _TIMES_OVER = 4
+_LOST = "it is in the part of the file that is cut off"
 
 
 def damaged(problem: str, offset: int | None = None) -> RadarCodecError:
     return RadarCodecError(f"damaged HDF5: {problem}", offset=offset)
+
+
+def lost(offset: int | None = None) -> RadarCodecError:
+    return RadarCodecError(_LOST, offset=offset)
+
+
+def is_unreadable(error: RadarCodecError) -> bool:
+    """Whether the fault is the file's, rather than a limit or something that is not supported."""
+    return error.problem.startswith("damaged HDF5") or error.problem == _LOST
 
 
 def _named(error: RadarCodecError, reader: Reader[Any]) -> RadarCodecError:
@@ -70,6 +80,14 @@ class Structures:
         self._has_wrong_checksum = False
         self._lock = RLock()
 
+    @property
+    def is_cut_off(self) -> bool:
+        return self.stated_size > len(self.data)
+
+    def passing_over_lost(self) -> AbstractContextManager[None]:
+        """For what looks at many structures, of which a file that is cut off has lost some."""
+        return suppress(RadarCodecError) if self.is_cut_off else nullcontext()
+
     def sized(
         self, reader: Reader[T], address: int, *parameters: Any, size: int | None = None
     ) -> tuple[T, int]:
@@ -92,7 +110,7 @@ class Structures:
         start = self.origin + address
         if start + size > len(self.data):
             if start + size <= self.stated_size:
-                raise RadarCodecError("it is in the part of the file that is cut off", offset=start)
+                raise lost(start)
             raise damaged(f"{size} bytes at the address {address} would lie outside the file")
         return start
 
