@@ -32,11 +32,13 @@ def _advice(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None
     """Only trying tells: `salvaged` opens the file with salvage, unless that has just failed."""
     if salvaged is not None:
         try:
-            salvaged().close()
+            with salvaged() as document:
+                is_plain = document.format == "hdf5"
         except RadarCodecError as again:
             error = error if "zip archive" in error.problem else again
         else:
-            return f"the file is cut off or damaged, and {_FLAG} reads the part that is whole"
+            part = "no sweeps, but only HDF5 structures" if is_plain else "the part that is whole"
+            return f"the file is cut off or damaged, and {_FLAG} reads {part}"
     if "zip archive" in error.problem:
         reason = "a zip archive can only be read whole"
     else:

@@ -225,6 +225,8 @@ class TreeDocument(Document[Root]):
             if type(known) is not kind:
                 source.recognised = kind(known or source.data, salvage=True)
             container: Container = source.recognised
+            if container.loss:
+                cls._restore_names(container.root)
             return container
         if "classic" in kinds and bytes(source.data[:3]) == b"CDF":
             classic: Container = cls._classic_file().read(source, salvage)
@@ -241,7 +243,17 @@ class TreeDocument(Document[Root]):
             if is_classic:
                 return False
             raise
-        return container is not None and follows(cls._schema(cls.format), container.root)
+        if container is None:
+            return False
+        schema = cls._schema(cls.format)
+        with suppress(RadarCodecError):
+            if container.loss and follows(schema, container.loss.listed):
+                return True
+        return follows(schema, container.root)
+
+    @classmethod
+    def _restore_names(cls, root: Group) -> None:
+        """Give the members of a cut-off file their names again, if their content tells those."""
 
     @classmethod
     def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self:

@@ -39,7 +39,7 @@ def claim_values(file: Claims, header: Header) -> None:
         steps = list(enumerate(array.filters))[::-1]
         shuffled = (values[:1] for _, (number, _, values) in steps if number == SHUFFLE)
         given = {"element_code": code, "value_size": max([1, *next(shuffled, ())])}
-        chunks = chunks_of(file, storage, array.shape, array.extent[1])
+        chunks, _ = chunks_of(file, storage, array.shape, array.extent[1])
         for _, address, size, skipped in zip(*chunks, strict=True):
             filters = [number for bit, (number, _, _) in steps if not skipped >> bit & 1]
             block = _FILTERED.get(filters[0], layout.OTHER_VALUES) if filters else plain

@@ -13,8 +13,10 @@ from radarcodec._volume import Volume
 from radarcodec.formats.odim._arrays import lenient
 from radarcodec.formats.odim._left_behind import data_beyond, metadata_beyond
 from radarcodec.formats.odim._products import products
+from radarcodec.formats.odim._salvage import restore_names
 from radarcodec.formats.odim._volume import is_polar, parts_in, volume_of
 from radarcodec.formats.odim._volume.times import of_volume
+from radarcodec.runtime.containers.nodes import Group
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.tree.views import GroupView
 from radarcodec_generated.odim.views import File
@@ -24,6 +26,10 @@ class OdimDocument(TreeDocument[File]):
     format = "odim"
     _profiles = ("odim",)
     _containers = ("hdf5",)
+
+    @classmethod
+    def _restore_names(cls, root: Group) -> None:
+        restore_names(root)
 
     def _further_findings(self, checked: GroupView) -> Iterator[Finding]:
         """What takes all the times or rays of a sweep to tell, and so is no rule of the spec."""

@@ -24,6 +24,8 @@ class Loss:
 
     error: RadarCodecError
     """For a reader who did not ask for salvage."""
+    listed: Group
+    """The root with all that it names, of which some raises when it is read."""
     dropped: list[str]
     rows_left: dict[str, int]
     """Of each array that is still in the tree with only its first rows."""
@@ -100,9 +102,10 @@ class Hdf5File(Container):
         if error and not salvage:
             raise error
         try:
-            self.root = self._read()
+            self.root = self._read(self._image)
             if error:
-                self.loss = Loss(error, *_reader("survey").drop_lost(self.root))
+                listed = self._read(self._image.for_another_tree())
+                self.loss = Loss(error, listed, *_reader("survey").drop_lost(self.root))
         except RadarCodecError as fault:
             raise error or fault from None
 
@@ -114,8 +117,8 @@ class Hdf5File(Container):
         uses = [f"{n} array{'s' * (n > 1)} with {name}" for name, n in counts.items()]
         return super().summary() | ({"fallback": f"h5py, for {', '.join(uses)}"} if uses else {})
 
-    def _read(self) -> Group:
-        root: Group = _reader("hdf5_read").read_root(self._image)
+    def _read(self, image: Any) -> Group:
+        root: Group = _reader("hdf5_read").read_root(image)
         return root
 
     def locator(self) -> Callable[[Spot], range | None]:
@@ -148,10 +151,8 @@ class Netcdf4File(Hdf5File):
         self._classic_model = classic_model
         self.name = "netcdf4_classic" if classic_model else "netcdf4"
 
-    def _read(self) -> Group:
-        root: Group = _reader("hdf5_read").read_root(
-            self._image, _reader("netcdf4_read").NetcdfObject
-        )
+    def _read(self, image: Any) -> Group:
+        root: Group = _reader("hdf5_read").read_root(image, _reader("netcdf4_read").NetcdfObject)
         return root
 
     def to_bytes(self, rebuild: bool = False) -> bytes:

@@ -87,7 +87,10 @@ class NetcdfObject(Hdf5Object):
         known = self.image.dimensions
         if self.path not in known:
             size, unlimited = (*Hdf5Object.shape(self), 0)[0], self._extent[1][:1] == (None,)
-            users = self.attribute("REFERENCE_LIST").data if self._needs_users(unlimited) else None
+            users = None
+            with self.image.passing_over_lost():
+                if unlimited and self.has_attribute("REFERENCE_LIST"):
+                    users = self.attribute("REFERENCE_LIST").data
             if users is not None and users.ndim == 1 and len(users.dtype.names or ()) == 2:
                 # Records are stored only as far as each variable was written.
                 for user, axis in users.tolist():
@@ -97,9 +100,6 @@ class NetcdfObject(Hdf5Object):
                             size = max([size, *stored[axis:][:1]])
             known[self.path] = Dimension(size, unlimited)
         return known[self.path]
-
-    def _needs_users(self, unlimited: bool) -> bool:
-        return unlimited and self.has_attribute("REFERENCE_LIST")
 
     @cached_property
     def _scale_paths(self) -> tuple[str, ...]:

@@ -16,6 +16,8 @@ T = TypeVar("T")
 
 DEFLATE, SHUFFLE, FLETCHER32 = 1, 2, 3
 USUAL_COMPRESSION = 4
+UNNAMED = "unnamed_"
+"""With a number, in the order of creation: the name of a member whose own a cut has taken."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,9 +9,9 @@ from functools import partial
 from typing import Any
 
 from radarcodec.runtime.containers.hdf5.filters import filter_name, foreign
-from radarcodec.runtime.containers.hdf5.structures import is_unreadable
+from radarcodec.runtime.containers.hdf5.structures import is_unreadable, lost
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object, Image, read_root
-from radarcodec.runtime.containers.nodes import Entries, Group, Node, Variable
+from radarcodec.runtime.containers.nodes import Dimension, Entries, Group, Node, Variable
 from radarcodec.runtime.errors import RadarCodecError
 
 
@@ -37,8 +37,8 @@ def _nodes(top: Node, seen: set[int], faults: list[RadarCodecError]) -> Iterator
         if _origin(node).address in seen:
             continue
         seen.add(_origin(node).address)
-        yield node
         members = _attempt(faults, partial(getattr, node, "members", None))
+        yield node
         found = (_attempt(faults, partial(members.get, name)) for name in members or ())
         waiting += [member for member in found if isinstance(member, Node)]
 
@@ -86,20 +86,25 @@ def drop_lost(root: Group) -> tuple[list[str], dict[str, int]]:
 
     An array that still has its first rows stays, and is returned with the number of those.
     """
-    dropped, partial_rows = [], {}
+    dropped, partial_rows, image = [], {}, _origin(root).image
     faults: list[RadarCodecError] = []
-    _attempt(faults, lambda: dict(root.attributes))
-    if faults:
-        names = _attempt(faults, lambda: list(root.attributes)) or ()
-        kept = {name: _attempt(faults, partial(root.attributes.get, name)) for name in names}
-        root.attributes = Entries(filter(kept.get, kept), kept.__getitem__)
-        dropped.append("some attributes of the root")
+    kept = {name: _attempt(faults, partial(root.attributes.get, name)) for name in root.attributes}
+    root.attributes = Entries(filter(kept.get, kept), kept.__getitem__)
+    names = list(root.members)
+    if faults or _origin(root).address in image.incomplete:
+        dropped.append("some of the root's names or attributes")
     whole = {_origin(root).address}
-    for name in list(root.members):
+    for name in names:
         faults, rows, seen = [], None, _Also(whole)
         member = _attempt(faults, partial(root.members.get, name))
         for node in _nodes(member, seen, faults) if isinstance(member, Node) else ():
             _read_description(node, faults)
+            if _origin(node).address in image.incomplete:
+                # What a coordinate loses is as a rule the list of its users, which comes last.
+                if isinstance(node, Variable) and not faults and node.axes[:1] == (name,):
+                    dropped.append(f"any last attributes of {name}")
+                else:
+                    faults.append(lost())
             if not faults and isinstance(node, Variable):
                 rows = _attempt(faults, partial(_rows_left, node))
             if faults or rows is not None:
@@ -111,6 +116,9 @@ def drop_lost(root: Group) -> tuple[list[str], dict[str, int]]:
             del root.members[name]
         else:
             whole |= seen
+    for array in (own for own in root.members.values() if isinstance(own, Variable)):
+        for axis, size in zip(array.axes, array.shape, strict=False):
+            root.dimensions.setdefault(axis, Dimension(size))
     return dropped, partial_rows
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from radarcodec.runtime.containers.hdf5.structures import NO_SCOPE, Structures, Visits, damaged
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.hdf5 import functions, readers
 from radarcodec_generated.hdf5.records import SymbolEntry
@@ -16,18 +17,22 @@ def _check_level(level: int, above: int | None) -> None:
         raise damaged(f"a B-tree has a node of level {level} under one of level {above}")
 
 
-def symbols(file: Structures, root: int) -> Iterator[SymbolEntry]:
-    """The links of a group of the older kind."""
+def symbols(file: Structures, root: int, owner: int) -> Iterator[SymbolEntry]:
+    """The links of a group of the older kind, whose header is at `owner`."""
     visits = Visits()
     waiting: list[tuple[int, int | None]] = [(root, None)]
     while waiting:
         address, above = waiting.pop()
-        if above == 0:
-            yield from file.read(readers.SYMBOL_NODE, visits.enter(address), *file.words).entries
-            continue
-        node = file.read(readers.GROUP_NODE, visits.enter(address), *file.words)
-        _check_level(node.level, above)
-        waiting += [(entry.address, node.level) for entry in reversed(node.entries)]
+        try:
+            if above == 0:
+                given = visits.enter(address), *file.words
+                yield from file.read(readers.SYMBOL_NODE, *given).entries
+                continue
+            node = file.read(readers.GROUP_NODE, visits.enter(address), *file.words)
+            _check_level(node.level, above)
+            waiting += [(entry.address, node.level) for entry in reversed(node.entries)]
+        except RadarCodecError as error:
+            file.pass_over(error, owner)
 
 
 def chunk_rows(file: Structures, root: int, rank: int) -> Iterator[list[tuple[int, ...]]]:
@@ -66,8 +71,12 @@ def tree_records(
     types: tuple[int, ...],
     rank: int = 0,
     id_sizes: tuple[int, int] = (1, 1),
+    owner: int | None = None,
 ) -> list[Any]:
-    """Those of a version 2 tree of one of these types. `id_sizes` are of the heap it indexes."""
+    """Those of a version 2 tree of one of these types. `id_sizes` are of the heap it indexes.
+
+    With the `owner`'s header, nodes that a cut has taken are passed over.
+    """
     words = file.offset_size, file.length_size
     tree = file.read(readers.TREE_HEADER, address, *words)
     if tree.record_type not in types:
@@ -84,11 +93,17 @@ def tree_records(
             continue
         address, count, depth = step
         given = (visits.enter(address), *words, tree.record_size, count, rank, *id_sizes)
-        node = (
-            file.read(readers.TREE_BRANCH, *given, count_size, total_sizes[depth - 1])
-            if depth
-            else file.read(readers.TREE_LEAF, *given)
-        )
+        try:
+            node = (
+                file.read(readers.TREE_BRANCH, *given, count_size, total_sizes[depth - 1])
+                if depth
+                else file.read(readers.TREE_LEAF, *given)
+            )
+        except RadarCodecError as error:
+            if owner is None:
+                raise
+            file.pass_over(error, owner)
+            continue
         if node.record_type != tree.record_type:
             raise damaged("a B-tree has a node of another type")
         if not depth:
@@ -97,6 +112,6 @@ def tree_records(
         for index, child in reversed(list(enumerate(node.children))):
             waiting.append(node.entries[index : index + 1])
             waiting.append((child.address, child.record_count, depth - 1))
-    if len(found) != tree.total_count:
+    if len(found) != tree.total_count and owner not in file.incomplete:
         raise damaged(f"a B-tree counts {tree.total_count} records, but has {len(found)}")
     return found

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from radarcodec.runtime.containers.datatypes import name_of
 from radarcodec.runtime.containers.hdf5.btrees import symbols, tree_records
 from radarcodec.runtime.containers.hdf5.heaps import FractalHeap
 from radarcodec.runtime.containers.hdf5.structures import Structures, Visits, damaged, parse
-from radarcodec.runtime.containers.nodes import Link
+from radarcodec.runtime.containers.nodes import UNNAMED, Link
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.hdf5 import readers, records
 from radarcodec_generated.hdf5.enums import MessageType
@@ -44,15 +45,10 @@ class Header:
                 else:
                     by_type[kind] = [message]
                 if kind == _CONTINUATION:
-                    given = (*file.words, version, order_size)
-                    more = parse(readers.CONTINUATION, message.content, *given)[0]
-                    at, size = visits.enter(more.address), more.size
-                    outline = (
-                        file.read(readers.CONTINUATION_OUTLINE_V1, at, size=size)
-                        if version == 1
-                        else file.read(readers.CONTINUATION_OUTLINE_V2, at, order_size, size=size)
-                    )
-                    self.blocks.append((at, size, outline))
+                    try:
+                        self.blocks.append(_continued(file, message, version, order_size, visits))
+                    except RadarCodecError as error:
+                        file.pass_over(error, address)
         for kind in by_type.keys() - _KNOWN:
             if any(message.flags & _MUST_BE_UNDERSTOOD for message in by_type[kind]):
                 raise damaged(f"a message of the unknown type {kind} must be understood")
@@ -74,6 +70,16 @@ class Header:
         """The address of the object from which it borrows its message of a type, if it does."""
         message = self.messages[kind][0]
         return shared_body(file, kind, message.content)[1] if message.flags & _SHARED else None
+
+
+def _continued(
+    file: Structures, message: Any, version: int, order_size: int, visits: Visits
+) -> tuple[int, int, Any]:
+    more = parse(readers.CONTINUATION, message.content, *file.words, version, order_size)[0]
+    at, size = visits.enter(more.address), more.size
+    if version == 1:
+        return at, size, file.read(readers.CONTINUATION_OUTLINE_V1, at, size=size)
+    return at, size, file.read(readers.CONTINUATION_OUTLINE_V2, at, order_size, size=size)
 
 
 def _body(file: Structures, kind: int, message: Any) -> bytes:
@@ -114,9 +120,27 @@ def _shared_indexes(file: Structures) -> list[Any]:
     return []
 
 
-def _dense(file: Structures, info: Any, types: tuple[int, ...]) -> tuple[FractalHeap, list[Any]]:
-    heap = FractalHeap.at(file, info.heap_address)
-    return heap, tree_records(file, info.name_index.address, types, id_sizes=heap.id_sizes)
+def _dense(
+    file: Structures, header: Header, info: Any, types: tuple[int, ...]
+) -> Iterator[tuple[bytes, FractalHeap, Any]]:
+    """Each message of an object that is kept in a heap, with that heap and its index entry."""
+    entries = []
+    try:
+        own_heap = FractalHeap.at(file, info.heap_address)
+        entries = tree_records(
+            file, info.name_index.address, types, 0, own_heap.id_sizes, header.address
+        )
+    except RadarCodecError as error:
+        file.pass_over(error, header.address)
+    for entry in entries:
+        try:
+            is_shared = types == _ATTRIBUTE_NAMES and entry.flags & _SHARED
+            heap = _shared_heap(file, _ATTRIBUTE) if is_shared else own_heap
+            content = heap.content(file, entry.heap_id)
+            file.charge(0 if is_shared else len(content))
+            yield content, heap, entry
+        except RadarCodecError as error:
+            file.pass_over(error, header.address)
 
 
 class StoredAttribute(NamedTuple):
@@ -142,16 +166,10 @@ def _attributes(file: Structures, header: Header) -> list[StoredAttribute]:
             )
             for n, own in enumerate(header.messages.get(_ATTRIBUTE, ()))
         ]
-    own_heap, entries = _dense(file, info, _ATTRIBUTE_NAMES)
-    found = []
-    for entry in entries:
-        is_shared = entry.flags & _SHARED
-        heap = _shared_heap(file, _ATTRIBUTE) if is_shared else own_heap
-        content = heap.content(file, entry.heap_id)
-        file.charge(0 if is_shared else len(content))
-        order = 0 if entry.creation_order == _NO_ORDER else entry.creation_order
-        found.append(StoredAttribute(content, order, (heap, entry.heap_id)))
-    return found
+    return [
+        StoredAttribute(content, entry.creation_order % _NO_ORDER, (heap, entry.heap_id))
+        for content, heap, entry in _dense(file, header, info, _ATTRIBUTE_NAMES)
+    ]
 
 
 def links_of(file: Structures, header: Header) -> dict[str, int | Link]:
@@ -174,7 +192,7 @@ def _links(file: Structures, header: Header) -> dict[str, int | Link]:
     if (stated := header.body(file, MessageType.LINK_INFO)) is not None:
         listed = _newer_links(file, header, parse(readers.LINK_INFO, stated, *file.words)[0])
     elif (stated := header.body(file, MessageType.SYMBOL_TABLE)) is not None:
-        listed = _older_links(file, parse(readers.SYMBOL_TABLE, stated, *file.words)[0])
+        listed = _older_links(file, header, parse(readers.SYMBOL_TABLE, stated, *file.words)[0])
     else:
         raise damaged("it is not a group")
     links = dict(listed)
@@ -183,9 +201,20 @@ def _links(file: Structures, header: Header) -> dict[str, int | Link]:
     return links
 
 
-def _older_links(file: Structures, table: records.SymbolTable) -> list[tuple[str, int | Link]]:
+def _older_links(
+    file: Structures, header: Header, table: records.SymbolTable
+) -> list[tuple[str, int | Link]]:
     heap = file.read(readers.LOCAL_HEAP, table.heap_address, *file.words)
-    names = bytes(file.bytes_at(heap.address, heap.size))
+    try:
+        names = bytes(file.bytes_at(heap.address, heap.size))
+    except RadarCodecError as error:
+        file.pass_over(error, header.address)
+        # A heap moves to the end of the file when it grows, but the members stay where they are.
+        entries = symbols(file, table.tree_address, header.address)
+        kept = sorted(
+            (own.name_offset, own.address) for own in entries if own.cache_type != _SOFT_LINK
+        )
+        return [(f"{UNNAMED}{number}", address) for number, (_, address) in enumerate(kept, 1)]
     file.charge(heap.size)
 
     def text_at(offset: int) -> str:
@@ -202,7 +231,7 @@ def _older_links(file: Structures, table: records.SymbolTable) -> list[tuple[str
             if entry.cache_type == _SOFT_LINK
             else entry.address,
         )
-        for entry in symbols(file, table.tree_address)
+        for entry in symbols(file, table.tree_address, header.address)
     ]
 
 
@@ -210,11 +239,7 @@ def _newer_links(file: Structures, header: Header, info: Any) -> list[tuple[str,
     if info.heap_address == file.unset:
         bodies = [message.content for message in header.messages.get(MessageType.LINK, ())]
     else:
-        heap, entries = _dense(file, info, _LINK_NAMES)
-        bodies = []
-        for entry in entries:
-            bodies.append(heap.content(file, entry.heap_id))
-            file.charge(len(bodies[-1]))
+        bodies = [content for content, _, _ in _dense(file, header, info, _LINK_NAMES)]
     links = [parse(readers.LINK, body, *file.words)[0] for body in bodies]
     links.sort(key=lambda link: (link.creation_order or 0, link.name))
     return [(name_of(link.name), _target(link.target)) for link in links]

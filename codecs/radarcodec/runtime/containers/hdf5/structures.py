@@ -74,6 +74,8 @@ class Structures:
         self.stated_size: int = (
             self.superblock.end_address - self.superblock.base_address + self.origin
         )
+        self.incomplete: set[int] = set()
+        """The headers of which a cut has taken messages, attributes or links."""
         self._allowance = _TIMES_OVER * len(data)
         self._made: dict[Hashable, Any] = {}
         self._trusted = self._made
@@ -87,6 +89,12 @@ class Structures:
     def passing_over_lost(self) -> AbstractContextManager[None]:
         """For what looks at many structures, of which a file that is cut off has lost some."""
         return suppress(RadarCodecError) if self.is_cut_off else nullcontext()
+
+    def pass_over(self, error: RadarCodecError, owner: int) -> None:
+        """Raise it, unless the file is cut off. Then note the object that lacks something."""
+        if not self.is_cut_off:
+            raise error
+        self.incomplete.add(owner)
 
     def sized(
         self, reader: Reader[T], address: int, *parameters: Any, size: int | None = None
