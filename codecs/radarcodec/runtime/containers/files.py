@@ -133,7 +133,11 @@ class Hdf5File(Container):
         if rebuild or self._image is None or self.loss:
             return bytes(writer("hdf5_write").write_file(self.root, *self.prelude()))
         edited = without_library(self._image, self.root)
-        return edited or bytes(writer("hdf5_write").apply_edits(self._image.data, self.root))
+        return edited or bytes(writer("hdf5_write").apply_edits(self._sound_data(), self.root))
+
+    def _sound_data(self) -> Any:
+        _reader("survey").refuse_damage(self._image)
+        return self._image.data
 
 
 class Netcdf4File(Hdf5File):
@@ -162,6 +166,6 @@ class Netcdf4File(Hdf5File):
             return bytes(writer("netcdf4_write").write_file(self.root, self._classic_model))
         if (edited := without_library(self._image, self.root)) is None:
             edit = writer("netcdf4_write").edited_file
-            edited = bytes(edit(self._image.data, self.root, self._classic_model))
+            edited = bytes(edit(self._sound_data(), self.root, self._classic_model))
         # As plain HDF5, so that the scales which stand for dimensions are kept as they were.
         return Hdf5File(memoryview(edited)).to_bytes(rebuild=True) if rebuild else edited
