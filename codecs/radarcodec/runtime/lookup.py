@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime import memory
+
 # numpy widens the indexes first, so a piece at a time keeps that copy in the cache.
 _PIECE = 1 << 16
 _PAIRS_FROM = 1 << 16
@@ -34,7 +36,7 @@ class Lookup:
         if size == 1 and codes.size % 2 == 0 and codes.size >= _PAIRS_FROM:
             table, size = self._paired(), 2
         indexes = np.ascontiguousarray(codes).reshape(-1).view(f"u{size}")
-        values = np.empty(len(indexes), table.dtype)
+        values = memory.empty(indexes.shape, table.dtype)
         for start in range(0, len(indexes), _PIECE):
             piece = slice(start, start + _PIECE)
             table.take(indexes[piece], out=values[piece], mode="wrap")

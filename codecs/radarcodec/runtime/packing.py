@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime import memory
 from radarcodec.runtime.lookup import Lookup, every_code
 
 
@@ -50,8 +51,8 @@ class Packing:
                 if not math.isnan(code):
                     blank |= self._equal(raw, code)
             # Subtracting NaN or zero takes a third of the time of assigning through a mask.
-            bits = blank.astype(f"u{np.dtype(dtype).itemsize}")
-            bits *= np.array(np.nan, dtype).view(bits.dtype)
+            bits = memory.empty(raw.shape, np.dtype(f"u{np.dtype(dtype).itemsize}"))
+            np.multiply(blank, np.array(np.nan, dtype).view(bits.dtype), out=bits)
             values: NDArray[Any] = bits.view(dtype)
             np.subtract(np.asarray(numbers, dtype), values, out=values)
         return values

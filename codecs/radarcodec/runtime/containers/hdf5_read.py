@@ -11,6 +11,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime import memory
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.containers.datatypes import DataType, encode_text, name_of
 from radarcodec.runtime.containers.hdf5.arrays import (
@@ -77,6 +78,7 @@ class Image(Structures):
 
     def __init__(self, data: memoryview) -> None:
         super().__init__(data)
+        self.as_array = np.frombuffer(data, np.uint8)
         self.nodes: WeakValueDictionary[int, Node] = WeakValueDictionary()
         self.dimensions: dict[str, Dimension] = {}
         self.outlines: dict[bytes, Any] = {}
@@ -347,6 +349,19 @@ class Hdf5Object:
                 problem = f"this is {kind}: its values are in other files, which are never opened"
                 raise RadarCodecError(problem)
             return array.element.values(array.cells(rows), self.image.targets)
+
+    def read_to_keep(self) -> NDArray[Any]:
+        """Values that may be written to: a view of the file, unless that is the caller's own."""
+        values = self.read()
+        if values.dtype.hasobject:
+            return values
+        if values.flags.writeable and (
+            not memory.suits(values.nbytes) or np.may_share_memory(values, self.image.as_array)
+        ):
+            return values
+        kept = memory.empty(values.shape, values.dtype)
+        kept[...] = values
+        return kept
 
 
 def read_root(image: Image, origin: type[Hdf5Object] = Hdf5Object) -> Group:

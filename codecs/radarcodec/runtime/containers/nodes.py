@@ -110,6 +110,7 @@ class Origin(Protocol):
     def storage(self) -> Storage: ...
     def elsewhere(self) -> str: ...
     def read(self, rows: slice | None = None) -> NDArray[Any]: ...
+    def read_to_keep(self) -> NDArray[Any]: ...
 
 
 class Entries(MutableMapping[str, T]):
@@ -202,9 +203,7 @@ class Variable(Node):
     def data(self) -> NDArray[Any]:
         """The stored values. Writing to them edits the tree."""
         assert self.origin is not None
-        values = self.origin.read()
-        # A view of bytes that are the caller's own must not be written to.
-        return values if values.flags.writeable else values.copy()
+        return self.origin.read_to_keep()
 
     @cached_property
     def type(self) -> DataType:

@@ -1,0 +1,84 @@
+"""Memory for arrays that are handed out, taken from huge pages where Linux has them.
+
+A field is too small for numpy to ask for such pages, and faulting in the ordinary ones takes
+longer than inflating or decoding it. So several arrays share a slab. Keeping one does not keep
+the memory of the others: that is given back the next time an array is made.
+"""
+
+from __future__ import annotations
+
+import math
+import mmap
+import threading
+import weakref
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+_SLAB = 8 << 20
+# malloc serves smaller arrays well, and numpy asks for huge pages for larger ones.
+_SIZES = range(1 << 17, 1 << 22)
+
+
+@cache
+def has_huge_pages() -> bool:
+    try:
+        setting = Path("/sys/kernel/mm/transparent_hugepage/enabled").read_text()
+    except OSError:
+        return False
+    return "[never]" not in setting and hasattr(mmap, "MADV_HUGEPAGE")
+
+
+class _Slabs:
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self._slab: mmap.mmap | None = None
+        self._used = _SLAB
+        self._freed: list[tuple[int, int, weakref.ref[mmap.mmap]]] = []
+
+    def take(self, size: int) -> NDArray[np.uint8]:
+        self._give_back()
+        room = size + -size % mmap.PAGESIZE
+        if self._slab is None or self._used + room > _SLAB:
+            slab = mmap.mmap(-1, _SLAB, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
+            slab.madvise(mmap.MADV_HUGEPAGE)
+            self._slab, self._used = slab, 0
+        piece = np.frombuffer(self._slab, np.uint8, size, self._used)
+        # Every view of the piece keeps it alive.
+        place = self._used, room, weakref.ref(self._slab)
+        weakref.finalize(piece, self._freed.append, place).atexit = False
+        self._used += room
+        return piece
+
+    def _give_back(self) -> None:
+        freed = [self._freed.pop() for _ in range(len(self._freed))]
+        for start, room, reference in sorted(freed, key=lambda place: -place[0]):
+            slab = reference()
+            if slab is self._slab and start + room == self._used:
+                self._used = start
+            elif slab is not None:
+                slab.madvise(mmap.MADV_DONTNEED, start, room)
+
+
+_slabs = _Slabs()
+
+
+def suits(size: int) -> bool:
+    return size in _SIZES and has_huge_pages()
+
+
+def empty(shape: tuple[int, ...], dtype: np.dtype[Any]) -> NDArray[Any]:
+    """As `np.empty`, for a type without objects."""
+    size = math.prod(shape) * dtype.itemsize
+    # Never waiting for the lock keeps this safe in a process that was forked while it was held.
+    if suits(size) and _slabs.lock.acquire(blocking=False):
+        try:
+            return _slabs.take(size).view(dtype).reshape(shape)
+        except OSError:
+            pass
+        finally:
+            _slabs.lock.release()
+    return np.empty(shape, dtype)

@@ -1,0 +1,138 @@
+"""A damaged HDF5 file gives a result or a RadarCodecError, in this very process."""
+
+import io
+import zlib
+from contextlib import suppress
+from random import Random
+
+import h5py
+import numpy as np
+import pytest
+from hdf5_damage import damaged, structures_of
+from hdf5_variants import VARIANTS, by_h5py
+from tree_files import odim_scan
+
+import radarcodec as rc
+from radarcodec.runtime.binary.checksums import lookup3, lookup3_of_each
+from radarcodec.runtime.containers.files import Hdf5File, Netcdf4File
+from radarcodec.runtime.containers.nodes import Node, Variable, walk
+from radarcodec.runtime.limits import LIMITS
+
+
+def read_all(content, kind=Hdf5File):
+    for _, node in walk(kind(memoryview(content)).root):
+        if isinstance(node, Node):
+            for name in node.attributes:
+                with suppress(rc.RadarCodecError):
+                    node.attributes[name]
+            assert node.storage
+        if isinstance(node, Variable):
+            with suppress(rc.RadarCodecError):
+                assert node.read().shape[: len(node.shape)] == node.shape
+
+
+@pytest.mark.parametrize(
+    "variant", ["storage-earliest", "storage-latest", "datatypes-latest", "links-latest", "netcdf4"]
+)
+def test_random_damage(monkeypatch, variant):
+    monkeypatch.setattr(LIMITS, "array_bytes", 1 << 22)
+    content, random, refusals = VARIANTS[variant](), Random(variant), []
+    structures, kind = structures_of(content), Netcdf4File if variant == "netcdf4" else Hdf5File
+    for _ in range(50):
+        try:
+            read_all(damaged(content, structures, random), kind)
+        except rc.RadarCodecError as error:
+            refusals.append(str(error))
+    assert refusals and sum("checksum" in refusal for refusal in refusals) < len(refusals) / 2
+
+
+def number(value):
+    return value.to_bytes(8, "little")
+
+
+def test_a_wrong_checksum_is_blamed_on_its_own_object():
+    def fill(file):
+        for name in "abc":
+            file.create_group(name).attrs["text"] = np.bytes_(name * 9)
+
+    content = by_h5py(fill, "latest").replace(b"b" * 9, b"x" * 9)
+    members = Hdf5File(memoryview(content)).root.members
+    assert members["a"].attributes["text"].value == "a" * 9
+    with pytest.raises(rc.RadarCodecError, match=r"^/b at byte .*lookup3 checksum"):
+        members["b"]
+
+
+def test_checksums_in_lockstep_equal_those_one_by_one():
+    random = Random(0)
+    contents = [random.randbytes(random.randint(1, 90)) for _ in range(99)] + [b"\xff" * 500]
+    assert lookup3_of_each(contents) == list(map(lookup3, contents))
+    # From the self-test of Bob Jenkins's lookup3.c.
+    assert lookup3_of_each([b"Four score and seven years ago"]) == [0x17770551]
+
+
+def test_a_tree_of_chunks_that_leads_to_itself():
+    content = by_h5py(lambda file: file.create_dataset("a", data=np.arange(200), chunks=(1,)))
+    root = content.index(b"TREE\x01\x01")
+    leaf = content.index(b"TREE\x01\x00")
+    looped = content[:root] + content[root:].replace(number(leaf), number(root), 1)
+    with pytest.raises(rc.RadarCodecError, match="two ways lead"):
+        Hdf5File(memoryview(looped)).root.members["a"].read()
+
+
+def test_many_groups_that_claim_one_large_table_of_links():
+    def fill(file):
+        for index in range(100):
+            file.create_group(f"empty/{index}")
+        for index in range(400):
+            file[f"large/{index}"] = h5py.SoftLink("/")
+
+    content = by_h5py(fill)
+    members = Hdf5File(memoryview(content)).root.members
+
+    def table(group):
+        return group.origin.header.body(group.origin.image, 17)
+
+    for group in members["empty"].members.values():
+        content = content.replace(table(group), table(members["large"]))
+    with pytest.raises(rc.RadarCodecError, match="again and again"):
+        read_all(content)
+
+
+def test_a_chunk_is_not_inflated_beyond_its_size():
+    def fill(file):
+        array = file.create_dataset("a", (10,), "u1", compression="gzip")
+        array.id.write_direct_chunk((0,), zlib.compress(bytes(1 << 20)))
+
+    with pytest.raises(rc.RadarCodecError, match="of at most 10 bytes"):
+        Hdf5File(memoryview(by_h5py(fill))).root.members["a"].read()
+
+
+def test_chunks_that_are_far_larger_than_their_array(monkeypatch):
+    def fill(file):
+        layout = {"chunks": (50_000, 1), "maxshape": (None, 40), "compression": "gzip"}
+        file.create_dataset("a", data=np.ones((1, 40), "u1"), **layout)
+
+    monkeypatch.setattr(LIMITS, "decompressed_bytes", 1 << 20)
+    with pytest.raises(rc.RadarCodecError, match="decompressed_bytes"):
+        Hdf5File(memoryview(by_h5py(fill))).root.members["a"].read()
+
+
+def test_many_texts_that_are_one_long_text(monkeypatch):
+    def fill(file):
+        file.create_dataset("a", (99,), h5py.string_dtype(), fillvalue=b"x" * 20_000)
+
+    monkeypatch.setattr(LIMITS, "array_bytes", 1 << 20)
+    with pytest.raises(rc.RadarCodecError, match="array_bytes"):
+        Hdf5File(memoryview(by_h5py(fill))).root.members["a"].read()
+
+
+def test_a_damaged_file_is_not_given_to_the_library_for_an_edit(monkeypatch):
+    content = odim_scan(finish=lambda file: file.create_group("vendor/inner"))
+    at = content.rindex(b"SNOD")
+    with h5py.File(io.BytesIO(content)) as file:
+        assert "inner" in file["vendor"]
+    document = rc.open(content[:at] + b"XXXX" + content[at + 4 :])
+    document.root.where.attributes["new"] = 1.0
+    monkeypatch.delattr(h5py, "File")
+    with pytest.raises(rc.RadarCodecError, match=r"/vendor.*cannot be given new structure"):
+        document.to_bytes()
