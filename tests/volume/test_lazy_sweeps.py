@@ -63,3 +63,11 @@ def test_changes_are_noticed_without_making_sweeps(change):
     assert asked == []
     change(sweeps)
     assert watched.has_changes
+
+
+@pytest.mark.parametrize(("told", "made"), [(3, [0, 2]), (None, [0])])
+def test_a_count_that_costs_time_is_asked_for_only_when_needed(told, made):
+    answers = [told]
+    sweeps = three(asked := [], count=answers.pop, every=lambda: map(sweep, range(3)))
+    assert (sweeps[0].fixed_angle, answers) == (0, [told])
+    assert (sweeps[-1].fixed_angle, len(sweeps), asked) == (2, 3, made)

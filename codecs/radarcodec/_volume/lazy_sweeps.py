@@ -14,16 +14,19 @@ from radarcodec.runtime.caching import cached_property
 def lazy_sweeps(
     one: Callable[[int], Sweep | None],
     *,
-    count: int | None = None,
+    count: int | Callable[[], int | None] | None = None,
     every: Callable[[], Iterable[Sweep]] | None = None,
 ) -> Sequence[Sweep]:
     """The `sweeps` of a volume, each made when it is first used. Give `count`, `every` or both.
 
     `one(index)` makes a sweep that is asked for by its index. `every()` makes them all, when all
-    are used or `one` returns None. `count` is their number, if that is known beforehand.
+    are used or `one` returns None. `count` is their number, if that is known beforehand,
+    or a function that is asked for it when it is needed, and may return None.
     """
-    if count is None and every is None:
-        raise TypeError("lazy_sweeps needs `count` or `every`, to know where the sweeps end")
+    if every is None and (count is None or callable(count)):
+        raise TypeError(
+            "lazy_sweeps needs a number as `count`, or `every`, to know where the sweeps end"
+        )
     sweeps = _LazySweeps.__new__(_LazySweeps)
     sweeps._one, sweeps._count, sweeps._every, sweeps._made = one, count, every, {}
     return sweeps
@@ -33,7 +36,7 @@ class _LazySweeps(UserList[Sweep]):
     """It has no `data` until the whole list is needed, and is a plain list from then on."""
 
     _one: Callable[[int], Sweep | None]
-    _count: int | None
+    _count: int | Callable[[], int | None] | None
     _every: Callable[[], Iterable[Sweep]] | None
     _made: dict[int, Sweep]
 
@@ -48,6 +51,10 @@ class _LazySweeps(UserList[Sweep]):
     def _is_whole(self) -> bool:
         return "data" in vars(self)
 
+    @cached_property
+    def _length(self) -> int | None:
+        return self._count() if callable(self._count) else self._count
+
     def _alone(self, index: int) -> Sweep | None:
         if index not in self._made and (sweep := self._one(index)) is not None:
             self._made[index] = sweep
@@ -60,7 +67,8 @@ class _LazySweeps(UserList[Sweep]):
 
     def __getitem__(self, index: Any) -> Any:
         if not self._is_whole and not isinstance(index, slice):
-            index, count = operator.index(index), self._count
+            index = operator.index(index)
+            count = None if index >= 0 and callable(self._count) else self._length
             if count is not None:
                 if not -count <= index < count:
                     raise IndexError("list index out of range")
@@ -70,7 +78,7 @@ class _LazySweeps(UserList[Sweep]):
         return self.data[index]
 
     def __len__(self) -> int:
-        return len(self.data) if self._is_whole or self._count is None else self._count
+        return len(self.data) if self._is_whole or self._length is None else self._length
 
     def __iter__(self) -> Iterator[Sweep]:
         return iter(self.data)
