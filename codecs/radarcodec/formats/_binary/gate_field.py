@@ -401,7 +401,9 @@ class GateField(Field):
         return rays
 
     def values(self) -> NDArray[Any]:
-        values = self._decoded()
+        # An absurd scale in the file gives infinities, which is no reason to warn.
+        with np.errstate(all="ignore"):
+            values = self._decoded()
         if (marked := self._marked_rays) is not None:
             values[marked & (self._codes() & 1 == 0)] = np.nan
         return values

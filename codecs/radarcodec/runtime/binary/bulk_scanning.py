@@ -39,9 +39,11 @@ from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial,
 from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import content_end
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.limits import LIMITS, check_limit
 
 _SHORTEST_RUN = 3
+# How many items are tried at once, for each that had the size of the one before.
+_LEAP = 16
 _NO_CUT = np.array([np.iinfo(np.int64).max])
 
 
@@ -356,6 +358,9 @@ def _any_items(items: Items, batch: Batch, count: Positions | None) -> _Found:
     unsearched = np.full(len(batch), items.padded)
     rows = np.arange(len(batch))
     found, total = [(rows[:0], rows[:0], rows[:0])], 0
+    # A few long lists would take a step for each item, unless they leap over those of one size.
+    leaps = count is None and not items.padded and items.extent is not None
+    sizes, alike = np.zeros((2, len(batch)), np.int64)
     while True:
         rows = rows[position[rows] < stop[rows] if count is None else count[rows] >= len(found)]
         if items.padded:
@@ -366,9 +371,37 @@ def _any_items(items: Items, batch: Batch, count: Positions | None) -> _Found:
         probe = batch.select(rows, position[rows])
         position[rows] = end = _step_over(items, probe)
         found.append((rows, probe.position, end))
+        if leaps:
+            size = end - probe.position
+            alike[rows], sizes[rows] = (alike[rows] + 1) * (size == sizes[rows]), size
+            most = np.minimum(_LEAP * alike[rows], (stop[rows] - end) // size)
+            if most.sum() <= LIMITS.records and most.any():
+                owners, starts = _run_of_one_size(items, batch, rows, end, size, most)
+                found.append((owners, starts, starts + sizes[owners]))
+                run = np.bincount(owners, minlength=len(batch))
+                position += run * sizes
+                alike += run
+                check_limit("records", total := total + len(owners))
     owners, starts, ends = (np.concatenate(column) for column in zip(*found, strict=True))
     order = np.argsort(starts, kind="stable")
     return owners[order], starts[order], ends[order], position
+
+
+def _run_of_one_size(
+    items: Items, batch: Batch, rows: Positions, start: Positions, size: Positions, most: Positions
+) -> tuple[Positions, Positions]:
+    """The list and the start of each next item, up to `most` of them, while they have this size."""
+    assert items.extent is not None
+    own, first = np.arange(len(rows)).repeat(most), np.cumsum(most) - most
+    starts = start[own] + (np.arange(len(own)) - first[own]) * size[own]
+    try:
+        differs = batch.select(rows[own], starts).evaluate(items.extent) != size[own]
+    except ScanError:
+        # Beyond the run, the bytes may be anything.
+        return rows[:0], starts[:0]
+    faults = np.append(0, differs.cumsum())
+    is_in_run = faults[1:] == faults[first[own]]
+    return rows[own[is_in_run]], starts[is_in_run]
 
 
 def _before_padding(

@@ -99,6 +99,8 @@ class Joined:
         streams = [data[start:end] for start, end in zip(self._starts, self._ends, strict=True)]
         homes = [self._home(row) for row in range(len(streams))]
         pieces: list[Any] = [home and home.original for home in homes]
+        if isinstance(coding, Compression):
+            self._borrow(pieces)
         wanted = [row for row, piece in enumerate(pieces) if piece is None]
         if isinstance(coding, Compression):
             results = coding.unpack_each([streams[row] for row in wanted], budget)
@@ -112,7 +114,17 @@ class Joined:
                     pieces[row] = coding.unpack(streams[row], self._stored(row).setting, budget)
             except RadarCodecError as error:
                 raise self._in_file(error, row) from None
-        return memoryview(bytearray().join(pieces)), np.cumsum([0, *map(len, pieces)])
+        # numpy asks for huge pages, and so fills a new buffer several times faster than `join`.
+        whole = np.concatenate([np.frombuffer(piece, np.uint8) for piece in pieces])
+        return whole.data, np.cumsum([0, *map(len, pieces)])
+
+    def _borrow(self, pieces: list[Any]) -> None:
+        """Take the streams that another copy has unpacked already."""
+        for other in list(self.file.copies.values()):
+            if other.parent is self.parent and other._field is self._field:
+                _, here, there = np.intersect1d(self._starts, other._starts, return_indices=True)
+                for row, own in zip(here.tolist(), there.tolist(), strict=True):
+                    pieces[row] = other._buffer[other.bounds[own] : other.bounds[own + 1]]
 
     def _run_lengths(self, coding: RunLengths, budget: Budget) -> tuple[memoryview, Positions]:
         starts, ends, data = self._starts, self._ends, self._outer.data
