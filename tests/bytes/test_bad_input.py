@@ -32,7 +32,7 @@ def patched(offset, code, value):
     [
         (b"", "an empty file"),
         (gzip.compress(b"", mtime=0), "an empty file"),
-        (b"AR2V0006.001" + bytes(900), "NEXRAD Level II"),
+        (b"SDUS54 KOUN" + bytes(900), "NEXRAD Level III"),
         (b"<html><body>404</body></html>", "HTML"),
         (b"UFO sightings, 1987\n" * 9, "text"),
     ],

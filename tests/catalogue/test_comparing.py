@@ -39,7 +39,8 @@ def test_an_edited_gate_is_found(kind):
         codes = field.raw.copy()
         codes[0, -1] = 77
         field.set_raw(codes)
-        (change,) = rc.diff(content, document)
+        # The size of a compressed record changes with its content.
+        (change,) = (own for own in rc.diff(content, document) if not own.path.endswith("control"))
     assert "77" in change.right
 
 

@@ -216,6 +216,9 @@ def test_set_with_a_star(file, tmp_path):
         path, text = "cuts[*].elevation", "2"
     elif file.kind.format == "iris":
         path, text = "sweeps[*].content.headers[*].first_ray", "2"
+    elif file.kind.format == "nexrad":
+        holder = "records[*].content." * (file.kind.variant == "records")
+        path, text = f"{holder}messages[*].sequence_number", "9"
     else:
         path, text = path if "*" in path else f"{path[:-2]}*", file.new_text
     (report,) = json.loads(run("set", file.path, f"{path}={text}", "-o", f"{tmp_path}/", "--json"))
@@ -236,14 +239,15 @@ def test_set_by_meaning(file, tmp_path):
         assert "no value to add to" in run("set", own, *edits, "-i", status=2)
         return
     # CHILL has no place for a position, and no code for an empty gate.
-    edits += ["volume.altitude=123"] * (file.kind.format != "chill")
+    has_position = file.kind.format != "chill" and file.kind.variant != "message_1"
+    edits += ["volume.altitude=123"] * has_position
     edits += ["volume.sweeps[0].fields[*].values[0]=nan"] * (file.kind.format != "chill")
     assert "volume.sweeps[0].azimuth: " in run("set", own, *edits, "--dry-run")
     assert own.read_bytes() == file.path.read_bytes()
     assert "reject" not in run("set", tmp_path, *edits, "-i")
     old = rc.open(file.content).volume()
     new = rc.open(WRAPPERS[file.wrapper][1](own.read_bytes())).volume()
-    assert new.altitude == (old.altitude if file.kind.format == "chill" else 123)
+    assert new.altitude == (123 if has_position else old.altitude)
     for before, after in zip(old.sweeps, new.sweeps, strict=True):
         np.testing.assert_allclose((after.azimuth - before.azimuth) % 360, 1.5, atol=0.05)
         np.testing.assert_allclose((after.time - before.time) / np.timedelta64(1, "s"), -120)

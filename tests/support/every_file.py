@@ -8,6 +8,7 @@ from pathlib import Path
 import chl_bytes
 import iris_bytes
 import netCDF4
+import nexrad_bytes as nexrad
 import numpy as np
 import rainbow_bytes
 import tape_bytes as tape
@@ -162,6 +163,12 @@ def _kinds():
     for variant, order in {"little": "<", "big": ">"}.items():
         path, made = "ingest.configuration.site_name", partial(iris_bytes.product, order=order)
         yield Kind("iris", variant, made, path, "Kestrel", (4,), (0, 10) * 4)
+
+    level2 = partial(Kind, "nexrad", text="KOAK", rays=(4,), values=(10, 20) * 4)
+    yield level2("records", nexrad.archive, "header.station")
+    yield level2("plain", nexrad.plain_archive, "header.station")
+    yield level2("message_1", nexrad.legacy_archive, "header.station")
+    yield level2("chunk", lambda: b"".join(nexrad.radials()), "messages[0].station")
 
     def odim(name, **more):
         source = SCAN["what/source"]

@@ -199,7 +199,9 @@ def test_a_setting_changes_in_its_own_sweep_alone(format):
     for found, sweep in zip(after.volume().sweeps, wanted.sweeps, strict=True):
         for key in {"nyquist_velocity", "prt", "n_samples"} & sweep.metadata.keys():
             held = (after.volume().metadata | found.metadata)[key]
-            np.testing.assert_allclose(held, sweep.metadata[key], rtol=1e-5)
+            # NEXRAD has the PRT only as a range, in steps of 100 m.
+            is_coarse = (format, key) == ("nexrad", "prt")
+            np.testing.assert_allclose(held, sweep.metadata[key], rtol=1e-3 if is_coarse else 1e-5)
     assert_holds(after.volume(), wanted, 0.11)
 
 

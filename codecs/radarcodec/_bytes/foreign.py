@@ -18,8 +18,6 @@ _SIGNATURES = (
     (HDF5_SIGNATURE, "an HDF5 or netCDF-4 file"),
     (b"\x0e\x03\x13\x01", "an HDF4 file"),
     (b"CDF", "a netCDF classic file"),
-    (b"AR2V", "a NEXRAD Level II file"),
-    (b"ARCHIVE2", "a NEXRAD Level II file"),
     (b"SDUS", "a NEXRAD Level III product"),
     (b"<product", "a Rainbow 5 product"),
     (b"\x1b\x00\x08\x00", "an IRIS (Sigmet) product other than RAW"),

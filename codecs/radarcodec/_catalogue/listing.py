@@ -23,6 +23,7 @@ SHIPPED = [
     "chl",
     # New formats go here, where a registered one keeps its name and its files.
     "iris",
+    "nexrad",
 ]
 # Those of the first release, which alone come before the registered ones.
 _FIRST = SHIPPED[:8]

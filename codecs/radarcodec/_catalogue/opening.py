@@ -24,6 +24,7 @@ if TYPE_CHECKING:
         iris,
         ncas,
         netcdf3,
+        nexrad,
         odim,
         rainbow,
         uf,
@@ -64,6 +65,10 @@ def open(
 def open(
     source: SourceLike, format: Literal["iris"], *, salvage: bool = ...
 ) -> Document[iris.Root]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["nexrad"], *, salvage: bool = ...
+) -> Document[nexrad.Root]: ...
 @overload
 def open(
     source: SourceLike, format: Literal["netcdf3"], *, salvage: bool = ...

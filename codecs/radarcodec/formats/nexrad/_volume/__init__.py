@@ -1,0 +1,33 @@
+"""NEXRAD Level II as a Volume."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from radarcodec._document.base import Document
+from radarcodec._volume import Volume
+from radarcodec.formats._binary.rays import known_options
+from radarcodec.formats._binary.tables import Tables
+from radarcodec.formats.nexrad._volume.records import first_messages, sweeps_in_records
+from radarcodec.formats.nexrad._volume.settings import Plan, site_of, volume_metadata
+from radarcodec.formats.nexrad._volume.sweeps import radials_in, sweeps_of
+
+
+def volumes(document: Document[Any], **options: Any) -> Iterator[Volume]:
+    """One, or none if the file has no radials."""
+    known_options(options, [])
+    file = Tables(document)
+    is_compressed = hasattr(file.root, "records")
+    first = first_messages(file) if is_compressed else file
+    if not len(radials_in(first)):
+        return
+    plan = Plan(first)
+    latitude, longitude, altitude = site_of(first)
+    yield Volume(
+        latitude=latitude,
+        longitude=longitude,
+        altitude=altitude,
+        sweeps=sweeps_in_records(file, first, plan) if is_compressed else sweeps_of(file, plan),
+        metadata=volume_metadata(getattr(file.root, "header", None), first, plan),
+    )

@@ -1,0 +1,2 @@
+# Generated from the nexrad spec by `radarcodec generate`. Do not edit.
+"""The functions that the layout's expressions share."""
