@@ -10,18 +10,21 @@ import numpy as np
 
 
 def extremes(dtype: Any) -> dict[str, int]:
-    limits = np.iinfo(dtype)
-    return {"zero": 0, "minus one": -1, "least": limits.min, "greatest": limits.max}
+    """Here and below, a type of whole numbers may also be its least and greatest value."""
+    low, high = dtype if isinstance(dtype, tuple) else (np.iinfo(dtype).min, np.iinfo(dtype).max)
+    return {"zero": 0, "minus one": -1, "least": low, "greatest": high}
 
 
 def lengths(dtype: Any, value: int) -> dict[str, int]:
     """For a length, count, pointer or size that should be `value`."""
-    bits = 8 * np.dtype(dtype).itemsize
+    ends = extremes(dtype)
+    bits = (ends["greatest"] - ends["least"]).bit_length()
     near = {f"{step:+}": value + step for step in (-2, -1, 1, 2)}
     scaled = {"one": 1, "halved": value // 2, "doubled": 2 * value, "negated": -value}
     # These look right once they are narrowed, or multiplied by the size of an item.
-    wrapping = {f"+2**{bits - shift}": value + (1 << bits - shift) for shift in (2, 8, bits // 2)}
-    return extremes(dtype) | near | scaled | wrapping
+    powers = [bits - shift for shift in (2, 8, bits // 2) if shift <= bits]
+    wrapping = {f"+2**{power}": value + (1 << power) for power in powers}
+    return ends | near | scaled | wrapping
 
 
 def outside(dtype: Any, known: Collection[int]) -> dict[str, int]:
@@ -42,6 +45,22 @@ def floats(dtype: Any) -> dict[str, float]:
         "greatest": float(limits.max),
         "least": float(limits.min),
     }
+
+
+def spellings(size: int | None) -> dict[str, bytes]:
+    """Texts that stand where a number is written, in `size` bytes if that is fixed."""
+    texts = {
+        "left blank": b"",
+        "written as a lone sign": b"-",
+        "written with a letter": b"1z",
+        "written with a space inside": b"1 2",
+        "written as a fraction": b".5",
+        "written as nan": b"nan",
+        "written with a huge exponent": b"1e999",
+        "written below zero": b"-1",
+        "written as nothing but nines": b"9" * (size or 5000),
+    }
+    return {how: text.rjust(size or 0)[-(size or 0) :] for how, text in texts.items()}
 
 
 def texts(size: int) -> dict[str, bytes]:

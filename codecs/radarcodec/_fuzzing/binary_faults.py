@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -15,14 +16,19 @@ from radarcodec._catalogue.opening import class_of
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.case import Fault, Original, Pick, Values
 from radarcodec._fuzzing.field_faults import FieldFaults
-from radarcodec._fuzzing.field_positions import Place, Places, Route, follow
+from radarcodec._fuzzing.field_positions import Place, Places
+from radarcodec._fuzzing.layers import Route, follow
+from radarcodec._fuzzing.stream_faults import stream_faults
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.kinds import Items, Number, Text
 from radarcodec.runtime.binary.numbers import pack_number
-from radarcodec.runtime.binary.records import Record, fields_of, is_list
+from radarcodec.runtime.binary.packed import Packed
+from radarcodec.runtime.binary.records import Record, fields_of, glance, is_list
 from radarcodec.runtime.binary.scope import type_code
+from radarcodec.runtime.binary.spelt import Delimited, Written
 from radarcodec.runtime.binary.steps import Member
-from radarcodec.runtime.binary.streams import Output
+from radarcodec.runtime.binary.stepwise import Stepwise
+from radarcodec.runtime.binary.streams import END, Output
 from radarcodec.runtime.errors import RadarCodecError, join_path
 
 # Past what a byte can count, and past the buffers that decoders set aside.
@@ -35,12 +41,22 @@ def document_class(format: str) -> type[BinaryDocument[Any]]:
     return kind
 
 
+def unpack_all(part: Any) -> None:
+    """Opening a file leaves its streams packed, and so does not meet the damage in them."""
+    if isinstance(part, Record):
+        part = [value for _, value in fields_of(part)]
+    for index in range(len(part)) if is_list(part) else ():
+        unpack_all(glance(part, index))
+
+
 def _numbers(part: Any, path: str = "") -> Values:
     """Every number and array of a record, by its path."""
     if isinstance(part, Record):
         children = [(join_path(path, name), value) for name, value in fields_of(part)]
     elif is_list(part):
         children = [(f"{path}[{index}]", item) for index, item in enumerate(part)]
+    elif isinstance(part, np.ndarray) and part.dtype.names:
+        children = [(join_path(path, name), part[name]) for name in part.dtype.names]
     else:
         return {path: np.asarray(part)} if np.asarray(part).dtype.kind in "iuf" else {}
     return {key: v for at, child in children for key, v in _numbers(child, at).items()}
@@ -49,6 +65,13 @@ def _numbers(part: Any, path: str = "") -> Values:
 @dataclass(eq=False)
 class BinaryOriginal(Original):
     KINDS = ("length", "enum", "range", "number", "float", "text", "cut", "block", "resize")
+
+    @classmethod
+    def kinds_of(cls, format: str) -> tuple[str, ...]:
+        layout = import_module(f"{document_class(format)._package()}.layout")
+        steps = (step for block in vars(layout).values() for step in getattr(block, "steps", ()))
+        is_packed = any(isinstance(getattr(step, "kind", None), Packed) for step in steps)
+        return cls.KINDS + ("stream",) * is_packed
 
     @staticmethod
     def stored_values(root: Any) -> Values:
@@ -67,10 +90,13 @@ class BinaryOriginal(Original):
             yield from self._cuts(pick(alike))
             for name in dict.fromkeys(name for place in alike for name in place.kinds):
                 place = pick([place for place in alike if name in place.kinds])
-                yield from FieldFaults(self, place, name)
+                yield from FieldFaults(place, name)
+                if name in place.packed:
+                    yield from stream_faults(place, name)
                 yield from self._resizings(place, name)
                 if isinstance(place.kinds[name], Items) and len(getattr(place.record, name)):
                     yield from self._shuffles(place, name, pick)
+                    yield from self._lost_ends(place, name)
         yield Fault("block", "file", "junk", "", "junk added at the end", self._with_junk)
 
     def _with_junk(self) -> bytes:
@@ -85,16 +111,39 @@ class BinaryOriginal(Original):
             f"after the {place.words} block": place.end,
         }
         for name, kind in place.kinds.items():
-            if isinstance(kind, Array | Items):
+            if isinstance(kind, Array | Items | Packed):
                 sizes[f"before {place.words_for(name)}"] = place.starts[name]
         for where, size in sizes.items():
-            yield self.cut(place.rules.name, where, place.path(), where, max(size, 0))
+            if not place.layer.words:
+                yield self.cut(place.rules.name, where, place.path(), where, max(size, 0))
+                continue
+            make = place.layer.spliced(max(size, 0), len(place.layer.content))
+            cause = f"content cut off {where}{place.layer.words}"
+            yield Fault("stream", f"cut in {place.rules.name}", where, place.path(), cause, make)
+
+    def _lost_ends(self, place: Place, name: str) -> Iterator[Fault]:
+        """Of a list that ends by a condition."""
+        kind, items, layer = place.kinds[name], getattr(place.record, name), place.layer
+        if not isinstance(kind, Stepwise) or not (kind.until or kind.proceeds):
+            return
+        first, (start, end) = layer.content[slice(*layer.span(items[0]))], layer.span(items[-1])
+        ways = {
+            "made to go on to the very end": layer.spliced(start, len(layer.content), first * 3)
+        }
+        if kind.until:
+            ways["left without the item that ends it"] = layer.spliced(start, end)
+        else:
+            after = place.starts[name + END]
+            ways["followed by the start of another item"] = layer.spliced(after, after, first[:-1])
+        for how, make in ways.items():
+            target, cause = f"{place.rules.name}.{name}", f"{place.words_for(name)} {how}"
+            yield Fault("block", target, how, place.path(name), cause + layer.words, make)
 
     def _shuffles(self, place: Place, name: str, pick: Pick) -> Iterator[Fault]:
-        items = getattr(place.record, name)
+        items, layer = getattr(place.record, name), place.layer
         index = pick(range(len(items)))
-        start, end = self._places.span(items[index])
-        item, path = self.content[start:end], f"{place.path(name)}[{index}]"
+        start, end = layer.span(items[index])
+        item, path = layer.content[start:end], f"{place.path(name)}[{index}]"
         times = max(2, min(_MANY_ITEMS, _MOST_GROWTH // max(len(item), 1)))
         target, route = f"{place.rules.name}.{name}", (*place.route, name)
 
@@ -106,27 +155,27 @@ class BinaryOriginal(Original):
             return partial(self._rebuilt, route, edit)
 
         ways = {
-            "dropped, with counts left as they were": self.spliced(start, end),
-            "repeated, with counts left as they were": self.spliced(start, start, item),
+            "dropped, with counts left as they were": layer.spliced(start, end),
+            "repeated, with counts left as they were": layer.spliced(start, start, item),
             "dropped": copies(0),
             "repeated": copies(2),
             "repeated many times": copies(times),
         }
         for how, other in (("the next", index + 1), ("the last", len(items) - 1)):
             if index < other < len(items):
-                first, last = self._places.span(items[other])
-                swapped = self.content[first:last] + self.content[end:first] + item
-                ways[f"swapped with {how}"] = self.spliced(start, last, swapped)
+                first, last = layer.span(items[other])
+                swapped = layer.content[first:last] + layer.content[end:first] + item
+                ways[f"swapped with {how}"] = layer.spliced(start, last, swapped)
         for how, make in ways.items():
-            yield Fault("block", target, how, path, f"{name}[{index}] {how}", make)
+            yield Fault("block", target, how, path, f"{name}[{index}] {how}{layer.words}", make)
 
     def _resizings(self, place: Place, name: str) -> Iterator[Fault]:
         """The lengths agree with the content, so these get past a decoder's first checks."""
-        kind = place.kinds[name]
+        kind = place.unpacked_kind(name)
         edits: dict[str, Callable[[Any], Any]] = {}
         if isinstance(kind, Items):
             edits = {"emptied": lambda old: []}
-        elif isinstance(kind, Text) and kind.size is None:
+        elif isinstance(kind, Delimited) or (isinstance(kind, Text) and kind.size is None):
             edits = {"emptied": lambda old: "", "made very long": lambda old: "A" * _MANY_VALUES}
         elif isinstance(kind, Array) and (kind.count or kind.fills_region):
             edits = {
@@ -136,7 +185,7 @@ class BinaryOriginal(Original):
                 "made very long": lambda old: np.resize(old, (_MANY_VALUES, *old.shape[1:])),
             }
         for how, edit in edits.items():
-            cause = f"{place.words_for(name)} {how}, with lengths to match"
+            cause = f"{place.words_for(name)} {how}, with lengths to match{place.layer.words}"
             make = partial(self._rebuilt, (*place.route, name), edit)
             target = f"{place.rules.name}.{name}"
             yield Fault("resize", target, how, place.path(name), cause, make, rarity=0.25)
@@ -152,10 +201,13 @@ class BinaryOriginal(Original):
         for place in self._places.all:
             marks = [step.const for step in place.block.steps if isinstance(step, Member)]
             yield from (mark.encode() for mark in marks if isinstance(mark, str))
+            yield from (mark for mark in marks if isinstance(mark, bytes))
             for name, kind in place.kinds.items():
                 rules = place.rules.fields[name]
+                if isinstance(kind, Delimited | Written):
+                    yield kind.delimiter
                 for value in [*(rules.enum or ()), *rules.one_of]:
-                    if isinstance(kind, Number):
+                    if isinstance(kind, Number) and not isinstance(kind, Written):
                         with suppress(RadarCodecError):
                             yield pack_number(type_code(kind.code, place.scope), value)
                     else:
@@ -163,8 +215,8 @@ class BinaryOriginal(Original):
 
     def pruned(self) -> Iterator[Original]:
         for place in self._places.all:
-            for name, kind in place.kinds.items():
-                if isinstance(kind, Items | Array):
+            for name in place.kinds:
+                if isinstance(place.unpacked_kind(name), Items | Array):
                     yield from self._halves((*place.route, name), getattr(place.record, name))
 
     def _halves(self, route: Route, value: Any) -> Iterator[Original]:
@@ -180,7 +232,7 @@ class BinaryOriginal(Original):
 
             try:
                 content = self._rebuilt(route, edit)
-                document_class(self.format)._codec.parse(content)
+                unpack_all(document_class(self.format)._codec.parse(content).root)
             except RadarCodecError:
                 continue
             if len(content) < len(self.content):

@@ -66,6 +66,10 @@ class Original(ABC):
     redrawn: Callable[[], Iterator[Original]] | None = None
     """Smaller conforming files that are otherwise like it."""
 
+    @classmethod
+    def kinds_of(cls, format: str) -> tuple[str, ...]:
+        return cls.KINDS
+
     @staticmethod
     @abstractmethod
     def stored_values(root: Any) -> Values:

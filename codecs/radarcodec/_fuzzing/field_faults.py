@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
-import numpy as np
-
 from radarcodec._fuzzing import awkward_values as awkward
-from radarcodec._fuzzing.case import Fault, Original
+from radarcodec._fuzzing.case import Fault
 from radarcodec._fuzzing.field_positions import Place
-from radarcodec.runtime.binary.arrays import Array
+from radarcodec._fuzzing.number_forms import NumberForm, form_of, word_at
+from radarcodec.runtime.binary.arrays import Array, OddArray
 from radarcodec.runtime.binary.kinds import Number, Text
-from radarcodec.runtime.binary.numbers import pack_number, unpack_number
-from radarcodec.runtime.binary.scope import type_code
+from radarcodec.runtime.binary.records import as_held
+from radarcodec.runtime.binary.spelt import Delimited, Written
+from radarcodec.runtime.binary.steps import Member
+from radarcodec.runtime.binary.streams import END
+from radarcodec.runtime.errors import RadarCodecError
 
 _RARITY = {"length": 1, "enum": 1.5, "text": 1.5, "range": 1.5, "float": 2, "number": 3}
 # A block of more fields than this is mostly settings, which decoders pass over.
@@ -21,87 +24,123 @@ _FEW_FIELDS = 16
 
 
 class FieldFaults:
-    def __init__(self, original: Original, place: Place, name: str) -> None:
-        self._original, self._place, self._name = original, place, name
-        self._start = place.starts[name]
+    def __init__(self, place: Place, name: str) -> None:
+        self._place, self._name, self._kind = place, name, place.kinds[name]
+        self._layer, self._start = place.layer, place.starts[name]
+        if name in place.packed:
+            self._kind, self._layer, self._start = self._kind.inner, place.packed[name].layer, 0
+        members = (step for step in place.block.steps if isinstance(step, Member))
+        self._const = next((step.const for step in members if step.name == name), None)
 
     def __iter__(self) -> Iterator[Fault]:
-        place = self._place
-        kind, value = place.kinds[self._name], getattr(place.record, self._name)
+        kind, value, start = self._kind, getattr(self._place.record, self._name), self._start
         if isinstance(kind, Number):
-            code = type_code(kind.code, place.scope)
-            stored = unpack_number(code, self._original.content, self._start)
-            yield from self._numbers(code, self._wrong_numbers(code, stored), stored)
-        elif isinstance(kind, Text):
-            size = len(kind.charset.encode(value, kind.size, may_be_cut=True))
+            form = form_of(self._place, self._name)
+            yield from self._numbers(form, self._wrong_numbers(form), "set to")
+        elif isinstance(kind, Text | Delimited):
+            size = len(kind.charset.encode(value, getattr(kind, "size", None), may_be_cut=True))
             for how, content in awkward.texts(size).items() if size else ():
-                yield self._fault("text", how, how, content)
-        elif isinstance(kind, Array) and value.size and value.dtype.kind == "f":
-            yield from self._numbers(value.dtype.str, {"float": awkward.floats(value.dtype)})
-        elif isinstance(kind, Array) and value.size and value.dtype.kind in "iu":
-            yield from self._numbers(value.dtype.str, {"number": awkward.extremes(value.dtype)})
+                yield self._fault("text", how, how, self._over(start, content))
+        elif isinstance(kind, Array) and value.size:
+            yield from self._first_items(value.dtype)
+        if isinstance(kind, Written | Delimited):
+            yield from self._spellings(kind)
+        if isinstance(self._const, str | bytes) and self._const:
+            last = start + len(self._const) - 1
+            for how, at in (("wrong in its first byte", start), ("wrong in its last byte", last)):
+                flipped = bytes([self._layer.content[at] ^ 0x20])
+                yield self._fault("enum", how, how, self._over(at, flipped))
 
-    def _fault(self, kind: str, how: str, done: str, content: bytes) -> Fault:
+    def _over(self, start: int, content: bytes) -> Callable[[], bytes]:
+        return self._layer.spliced(start, start + len(content), content)
+
+    def _fault(self, kind: str, how: str, done: str, make: Callable[[], bytes]) -> Fault:
         place, name = self._place, self._name
-        make = self._original.spliced(self._start, self._start + len(content), content)
         target, cause = f"{place.rules.name}.{name}", f"{place.words_for(name)} {done}"
         crowding = 1 if kind == "length" else max(1, len(place.kinds) / _FEW_FIELDS)
-        return Fault(kind, target, how, place.path(name), cause, make, _RARITY[kind] * crowding)
+        rarity = _RARITY[kind] * crowding
+        return Fault(kind, target, how, place.path(name), cause + self._layer.words, make, rarity)
+
+    def _first_items(self, dtype: Any) -> Iterator[Fault]:
+        columns = dtype.fields or {"": (dtype, 0)}
+        for column, (own, offset) in columns.items():
+            if own.kind in "iuf":
+                code = str(self._kind.element) if isinstance(self._kind, OddArray) else own.str
+                form = word_at(self._layer.content, self._start + offset, code)
+                is_float = form.is_float
+                values = awkward.floats(code) if is_float else awkward.extremes(form.bounds)
+                values = {f"{column} {how}".lstrip(): value for how, value in values.items()}
+                verb = f"column {column} " * bool(column) + "made to start with"
+                yield from self._numbers(form, {"float" if is_float else "number": values}, verb)
+
+    def _spellings(self, kind: Written | Delimited) -> Iterator[Fault]:
+        end, delimiter = self._place.starts[self._name + END], kind.delimiter
+        text = self._layer.content[self._start : end - len(delimiter)]
+        ways = (
+            awkward.spellings(None if delimiter else len(text)) if isinstance(kind, Written) else {}
+        )
+        ways = {how: content + delimiter for how, content in ways.items()}
+        if delimiter:
+            ways |= {"left without its delimiter": text, "ended twice": text + delimiter * 2}
+        if len(delimiter) > 1:
+            ways["ended by half of its delimiter"] = text + delimiter[:1]
+        for how, content in ways.items():
+            yield self._fault("text", how, how, self._layer.spliced(self._start, end, content))
 
     def _numbers(
-        self, code: str, by_kind: Mapping[str, Mapping[str, Any]], stored: float | None = None
+        self, form: NumberForm, by_kind: Mapping[str, Mapping[str, Any]], verb: str
     ) -> Iterator[Fault]:
-        """Without `stored`, the field is an array, whose first item is overwritten."""
-        code = code.replace("|", "<")
-        limits = np.finfo(code) if code[1] == "f" else np.iinfo(code)
-        seen = set() if stored is None else {pack_number(code, stored)}
-        verb = "made to start with" if stored is None else "set to"
+        seen = {self._layer.content[form.start : form.end]}
         for kind, values in by_kind.items():
             for how, value in values.items():
-                fits = kind == "float" or float(limits.min) <= value <= float(limits.max)
-                if code[1] != "f":
-                    fits = int(limits.min) <= (value := int(value)) <= int(limits.max)
-                if fits and (content := pack_number(code, value)) not in seen:
-                    seen.add(content)
-                    shown = f"{value:.7g}" if isinstance(value, float) else value
-                    yield self._fault(kind, how, f"{verb} {shown}", content)
+                if not (form.is_float or form.bounds[0] <= (value := int(value)) <= form.bounds[1]):
+                    continue
+                with suppress(RadarCodecError):
+                    if (content := form.content(value)) not in seen:
+                        seen.add(content)
+                        shown = f"{value:.7g}" if isinstance(value, float) else value
+                        make = self._layer.spliced(form.start, form.end, content)
+                        yield self._fault(kind, how, f"{verb} {shown}", make)
 
-    def _wrong_numbers(self, code: str, stored: Any) -> dict[str, Mapping[str, Any]]:
+    def _wrong_numbers(self, form: NumberForm) -> dict[str, Mapping[str, Any]]:
         place = self._place
         rules = place.rules.fields[self._name]
         wrong: dict[str, Mapping[str, Any]] = {}
-        if code[1] == "f":
-            wrong["float"] = awkward.floats(code)
+        if form.is_float:
+            wrong["float"] = awkward.floats(form.code)
         elif self._name in place.record._recomputed or self._name in place.shaping:
-            wrong["length"] = awkward.lengths(code, stored) | self._against_neighbours(code, stored)
-        if known := [int(value) for value in rules.enum or rules.one_of]:  # type: ignore[call-overload]
-            wrong = {"enum": awkward.outside(code, known)} if code[1] != "f" else wrong
+            wrong["length"] = awkward.lengths(form.bounds, form.stored) | self._against_neighbours(
+                form
+            )
+        listed: Any = rules.enum or rules.one_of or [self._const] * (self._const is not None)
+        if known := [int(value) for value in listed]:
+            wrong = wrong if form.is_float else {"enum": awkward.outside(form.bounds, known)}
             if self._name in place.shaping:
                 wrong["length"] = {f"case {value}": value for value in known}
         if rules.valid is not None:
             low, high = rules.valid(place.scope) if callable(rules.valid) else rules.valid
             wrong["range"] = {"below range": low - 1, "above range": high + 1}
-            if code[1] != "f":
-                far = awkward.extremes(code).items()
+            if not form.is_float:
+                far = awkward.extremes(form.bounds).items()
                 wrong["range"] |= {how: v for how, v in far if not low <= v <= high}  # type: ignore[operator]
         if rules.limit is not None:
             wrong["length"] = {
                 **wrong.get("length", {}),
                 "over the limit": rules.limit(place.scope) + 1,
             }
-        return wrong if code[1] == "f" else wrong | {"number": awkward.extremes(code)}
+        return wrong if form.is_float else wrong | {"number": awkward.extremes(form.bounds)}
 
-    def _against_neighbours(self, code: str, stored: int) -> dict[str, int]:
+    def _against_neighbours(self, form: NumberForm) -> dict[str, int]:
         place = self._place
-        size, left = place.end - place.start, len(self._original.content) - self._start
+        size, left = place.end - place.start, len(self._layer.content) - self._start
         values = {
             # A reader that adds the rest of the block to this makes no progress.
-            "back to the block's start": stored - size,
-            "back to itself": -np.dtype(code).itemsize,
+            "back to the block's start": form.stored - size,
+            "back to itself": form.start - form.end,
             "the block's size": size,
             "the rest of the file": left,
-            "the file's size": len(self._original.content),
+            "the file's size": len(self._layer.content),
         }
-        others = {name: getattr(place.record, name) for name in place.record._recomputed}
+        others = {name: as_held(place.record, name) for name in place.record._recomputed}
         others["the block before"] = getattr(place.before, self._name, None)
         return values | {f"as {name}": v for name, v in others.items() if isinstance(v, int)}

@@ -8,20 +8,21 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from radarcodec._fuzzing.layers import Layer, PackedField, Route
 from radarcodec.runtime.binary.areas import Area
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.checks import BlockRules, Rules
 from radarcodec.runtime.binary.codec import Codec
+from radarcodec.runtime.binary.framing import Across
 from radarcodec.runtime.binary.history import History
-from radarcodec.runtime.binary.kinds import Choice, Items, Nested, Number
-from radarcodec.runtime.binary.records import Record
+from radarcodec.runtime.binary.kinds import Choice, Items, Nested, Number, always
+from radarcodec.runtime.binary.packed import Packed
+from radarcodec.runtime.binary.records import Record, as_held
 from radarcodec.runtime.binary.scope import Expression, Measure, Pick, Scope, evaluate
 from radarcodec.runtime.binary.steps import Block, Extent, Let, Member, Run
 from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.binary.streams import END, Offsets, Stream
 from radarcodec.runtime.errors import RadarCodecError, join_path
-
-Route = tuple[str | int, ...]
 
 # Of a longer list, only this many items are looked at, so that a real volume is quick.
 _MOST_ITEMS = 8
@@ -38,12 +39,15 @@ class Place:
     starts: Mapping[str, int]
     before: Any
     block: Block
+    layer: Layer
+    packed: Mapping[str, PackedField]
 
     @cached_property
     def shaping(self) -> set[str]:
         """The fields that a size, count, condition or switch of the block depends on."""
         watched = _Watched(self.record)
-        scope = Scope(watched, self.scope.args, self.scope.io)
+        scope = Scope(watched, dict(self.scope.args), self.scope.io)
+        History(scope)
         for step in self.block.steps:
             for expression in _layout_expressions(step):
                 with suppress(RadarCodecError):
@@ -65,6 +69,9 @@ class Place:
     @property
     def words(self) -> str:
         return self.rules.name.replace("_", " ")
+
+    def unpacked_kind(self, name: str) -> Any:
+        return self.kinds[name].inner if name in self.packed else self.kinds[name]
 
     def path(self, name: str = "") -> str:
         path = ""
@@ -89,61 +96,81 @@ def _layout_expressions(part: Any) -> Iterator[Expression]:
     match part:
         case Measure(value=expression) | Let(value=expression) | Pick(selector=expression):
             yield expression
-        case Member() | Extent() | Area() | Array() | Items() | Choice() | Number():
+        case Member() | Extent() | Area() | Array() | Items() | Choice() | Number() | Packed():
             for inner in vars(part).values():
                 yield from _layout_expressions(inner)
             yield from filter(None, [getattr(part, name, None) for name in ("when", "shape")])
 
 
-def follow(root: Any, route: Route) -> Any:
-    for step in route:
-        root = root[step] if isinstance(step, int) else getattr(root, step)
-    return root
-
-
 class Places:
     def __init__(self, codec: Codec[Any], rules: Rules, content: bytes) -> None:
-        self._rules = rules
-        self._offsets: Offsets = {}
-        root = codec.parse(content, offsets=self._offsets).root
+        self._codec, self._rules, self._content = codec, rules, content
+        offsets: Offsets = {}
+        root = codec.parse(content, offsets=offsets).root
         outermost = Scope(None, {}, Stream(codec.settings({})))
-        self.all = list(self._walk(codec.for_root(root).root, root, outermost, (), None))
-
-    def span(self, record: Record) -> tuple[int, int]:
-        starts = self._offsets[id(record)][1]
-        return starts[""], starts[END]
+        kind = codec.for_root(root).root
+        self.all = list(self._walk(kind, root, outermost, (), Layer(content, offsets)))
 
     def _walk(
-        self, kind: object, value: Any, outer: Scope, route: Route, before: Any
+        self, kind: object, value: Any, outer: Scope, route: Route, layer: Layer, before: Any = None
     ) -> Iterator[Place]:
         if isinstance(kind, Items):
-            step = -(-len(value) // _MOST_ITEMS) or 1
-            chosen = {*range(0, len(value), step), len(value) - 1} - {-1}
+            chosen = _spread(len(value))
             history, remembers = History(outer), isinstance(kind, Stepwise)
             if remembers:
                 # Such a list is parsed already, so its rare kinds of item cost nothing to find.
                 chosen |= {*{type(item): index for index, item in enumerate(value)}.values()}
             for index in range(len(value)):
                 if index in chosen:
-                    elder = value[index - 1] if index else None
-                    yield from self._walk(kind.item, value[index], outer, (*route, index), elder)
+                    item, elder = value[index], value[index - 1] if index else None
+                    yield from self._walk(kind.item, item, outer, (*route, index), layer, elder)
                 if remembers:
                     history.add(value[index])
                 history.advance()
         elif isinstance(kind, Nested | Choice):
-            nested = kind.case_of(value)
-            scope = Scope(value, evaluate(nested.args, outer), outer.io)
-            kinds: dict[str, Any] = {}
-            for part in nested.block.steps:
-                if isinstance(part, Let):
-                    part.read(scope)
-                elif isinstance(part, Run):
-                    kinds |= {n: k for n, k in part.slots.items() if getattr(value, n) is not None}
-                elif isinstance(part, Member) and (
-                    part.usual or getattr(value, part.name) is not None
-                ):
+            place = self._place(kind.case_of(value), value, outer, route, layer, before)
+            yield place
+            for name, inner in place.kinds.items():
+                own = layer
+                if name in place.packed:
+                    yield from self._heads(place, inner)
+                    inner, own = inner.inner, place.packed[name].layer
+                yield from self._walk(inner, getattr(value, name), place.scope, (*route, name), own)
+
+    def _place(
+        self, nested: Nested, record: Any, outer: Scope, route: Route, layer: Layer, before: Any
+    ) -> Place:
+        scope = Scope(record, evaluate(nested.args, outer), outer.io)
+        kinds: dict[str, Any] = {}
+        packed: dict[str, PackedField] = {}
+        for part in nested.block.steps:
+            if isinstance(part, Let):
+                part.read(scope)
+            elif isinstance(part, Run):
+                kinds |= {n: k for n, k in part.slots.items() if getattr(record, n) is not None}
+            elif isinstance(part, Member):
+                held = as_held(record, part.name)
+                if isinstance(part.kind, Packed) and held is not None:
+                    packed[part.name] = PackedField(self._codec, self._content, route, scope, held)
+                is_usual = part.usual and (part.when is None or part.when(scope))
+                if getattr(record, part.name) is not None or is_usual:
                     kinds[part.name] = part.kind
-            starts = self._offsets[id(value)][1]
-            yield Place(route, scope, self._rules[type(value)], kinds, starts, before, nested.block)
-            for name, inner in kinds.items():
-                yield from self._walk(inner, getattr(value, name), scope, (*route, name), None)
+        rules, starts = self._rules[type(record)], layer.offsets[id(record)][1]
+        return Place(route, scope, rules, kinds, starts, before, nested.block, layer, packed)
+
+    def _heads(self, place: Place, kind: Packed) -> Iterator[Place]:
+        if not isinstance(coding := kind.coding, Across):
+            return
+        heads = getattr(place.record, kind.companion)
+        given = list(coding.arguments(place.starts[kind.name], len(heads), ()))
+        for index in sorted(_spread(len(heads))):
+            head = Nested(coding.head.block, {k: always(v) for k, v in given[index].items()})
+            route, elder = (
+                (*place.route, kind.companion, index),
+                heads[index - 1] if index else None,
+            )
+            yield from self._walk(head, heads[index], place.scope, route, place.layer, elder)
+
+
+def _spread(count: int) -> set[int]:
+    return {*range(0, count, -(-count // _MOST_ITEMS) or 1), count - 1} - {-1}

@@ -40,7 +40,7 @@ def _class_of(format: str) -> type[Original]:
 
 
 def kinds_of(format: str) -> tuple[str, ...]:
-    return _class_of(format).KINDS
+    return _class_of(format).kinds_of(format)
 
 
 def has_sample(format: str) -> bool:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import warnings
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -11,13 +12,27 @@ from typing import Any
 import radarcodec as rc
 from radarcodec._catalogue.opening import class_of
 from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._fuzzing.binary_faults import unpack_all
 from radarcodec._fuzzing.case import Values
 from radarcodec._fuzzing.originals import values_of
 
 # The construct path takes seconds for a megabyte.
 _MOST_FOR_CONSTRUCT = 50_000
+# A bomb would otherwise take the time and the memory that the fuzzer allows for one run.
+_MOST_UNPACKED = 1 << 27
 
 
+@contextmanager
+def _unpacking_less() -> Iterator[None]:
+    usual = rc.limits.decompressed_bytes
+    rc.limits.decompressed_bytes = min(usual, _MOST_UNPACKED)
+    try:
+        yield
+    finally:
+        rc.limits.decompressed_bytes = usual
+
+
+@_unpacking_less()
 def check_reader(content: bytes, format: str | None = None) -> None:
     """Raise anything but a RadarCodecError if reading `content` breaks a promise."""
     with warnings.catch_warnings():
@@ -28,9 +43,9 @@ def check_reader(content: bytes, format: str | None = None) -> None:
             except rc.RadarCodecError:
                 continue
             with document:
-                _use(document)
-                format = document.format
-            break
+                format = format or document.format
+                if _use(document):
+                    break
     if (
         format
         and len(content) <= _MOST_FOR_CONSTRUCT
@@ -43,7 +58,8 @@ def check_reader(content: bytes, format: str | None = None) -> None:
         assert_paths_agree(kind._codec, constructs.ROOT, content)
 
 
-def _use(document: rc.Document[Any]) -> None:
+def _use(document: rc.Document[Any]) -> bool:
+    """Whether all of it could be unpacked."""
     with suppress(rc.RadarCodecError):
         document.validate()
     with suppress(rc.RadarCodecError):
@@ -54,6 +70,11 @@ def _use(document: rc.Document[Any]) -> None:
                 for field in sweep.fields.values():
                     _use_field(field, len(sweep.azimuth))
     if isinstance(document, BinaryDocument):
+        try:
+            unpack_all(document.root)
+        except rc.RadarCodecError:
+            assert not document._salvage, "salvage left damage in a stream"
+            return False
         rebuilt = document.to_bytes(rebuild=True)
         # Salvage corrects a count of interleaved records, as docs/netcdf3.md says.
         recounted = document._salvage and document.format == "netcdf3"
@@ -66,6 +87,7 @@ def _use(document: rc.Document[Any]) -> None:
     else:
         with suppress(rc.RadarCodecError):
             document.to_bytes(rebuild=True)
+    return True
 
 
 def _use_field(field: rc.Field, rays: int) -> None:
@@ -91,6 +113,7 @@ def check_spec_compiler(path: Path) -> None:
             compile(text, name, "exec")
 
 
+@_unpacking_less()
 def read(file: str) -> Values:
     """radarcodec as a decoder for `radarcodec fuzz --values --call`."""
     content = Path(file).read_bytes()
