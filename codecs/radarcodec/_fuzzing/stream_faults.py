@@ -17,9 +17,9 @@ from radarcodec.runtime.binary.run_lengths import RunLengths
 Ways = dict[str, Callable[[], bytes]]
 
 _BOMB = "replaced by a bomb"
-_MOST_CODES = 1 << 20
+_MOST_CODES = 1 << 16
 # Past the buffers that decoders set aside, and quick to unpack.
-_MANY_BYTES = 1 << 17
+_MANY_BYTES = 1 << 14
 
 
 def stream_faults(place: Place, name: str) -> Iterator[Fault]:

@@ -19,7 +19,7 @@ from radarcodec._volume import Field, Fields, Volume, methods
 from radarcodec._volume.field import MemoryField
 from radarcodec._volume.returned import Returned
 from radarcodec._volume.settings import same
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.errors import RadarCodecError, with_article
 from radarcodec.runtime.findings import Finding
 
 
@@ -123,7 +123,7 @@ def _apply(document: Document[Any], changes: Changes) -> None:
         if part is None:
             _check_codes(changes, current())
     if part is None and changes.is_structural:
-        problem = f"only codes that lie in a {document.format} file can be updated"
+        problem = f"only codes that lie in {with_article(document.format)} file can be updated"
         raise RadarCodecError(f"{problem}, because its format has no `update`; edit doc.root")
     if part is not None:
         part(document, changes)

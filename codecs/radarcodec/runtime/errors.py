@@ -60,11 +60,19 @@ def within(error: RadarCodecError, step: str) -> RadarCodecError:
     return error
 
 
+def with_article(name: str) -> str:
+    """For a name that a spec or a file chose: "an entry" and "an unknown", but "a unit"."""
+    word = name.lower()
+    is_vowel = word.startswith(("a", "e", "i", "o", "un", "up")) and not word.startswith("uni")
+    return f"{'an' if is_vowel else 'a'} {name}"
+
+
 def suggest(name: object, known: Iterable[object]) -> str:
     """The end of a message about an unknown name: the nearest known one, or all of them."""
     import difflib
 
-    names = {str(item).lower(): str(item) for item in known}
+    # A name may be known and still not be allowed here.
+    names = {str(item).lower(): str(item) for item in known if item != name}
     nearest = difflib.get_close_matches(str(name).lower(), names, n=1)
     if nearest:
         return f"did you mean '{names[nearest[0]]}'?"

@@ -18,7 +18,7 @@ from radarcodec.runtime.binary.codec import Codec, Parsed
 from radarcodec.runtime.binary.records import Record
 from radarcodec.runtime.binary.streams import Output, TrackingOutput
 from radarcodec.runtime.binary.unpacked import Streams
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.errors import RadarCodecError, with_article
 from radarcodec.runtime.findings import Finding, Mend, grouped
 
 if TYPE_CHECKING:
@@ -58,13 +58,15 @@ class BinaryDocument(Document[Root]):
     def _read(cls, source: Source, salvage: bool, options: dict[str, Any]) -> Self:
         name = cls._codec.name
         if not len(source.data):
-            raise RadarCodecError(offset=0, expected=f"a {name} file", found="an empty file")
+            raise RadarCodecError(
+                offset=0, expected=f"{with_article(name)} file", found="an empty file"
+            )
         try:
             return cls(source, salvage, options)
         except RadarCodecError as error:
             signed = cls._codec.recognised_by is not None
             if error.offset is not None and signed and not cls._recognises(source):
-                error.problem = f"not a {name} file, but {looks_like(source.data)}"
+                error.problem = f"not {with_article(name)} file, but {looks_like(source.data)}"
             raise
 
     @classmethod

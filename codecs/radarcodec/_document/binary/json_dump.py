@@ -7,16 +7,18 @@ import math
 import re
 import struct
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
+from radarcodec._document import json_values
 from radarcodec.runtime.binary.checks import Rules
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.records import Record, Skipped, describe, fields_of, glance, is_list
 from radarcodec.runtime.binary.spelt import RawFloat, RawInt, spelt_as
 from radarcodec.runtime.binary.text import RawText
-from radarcodec.runtime.errors import RadarCodecError, suggest, within
+from radarcodec.runtime.errors import RadarCodecError, suggest, with_article, within
 
 BLOCK = "$block"
 _DTYPE = re.compile(r"[<>|]([iu][1248]|f[48]|S1)")
@@ -80,13 +82,15 @@ def decode(value: Any, classes: Mapping[str, type[Record]]) -> Any:
     if isinstance(value, float) and math.isinf(value):
         raise RadarCodecError(expected="a number that fits a float", found="a larger one")
     if not isinstance(value, dict):
-        return value
+        return _number(value)
     if BLOCK in value:
         return _decode_record(value, classes)
-    try:
-        return _decode_leaf(value)
-    except (ValueError, TypeError, OverflowError, struct.error) as error:
-        raise RadarCodecError(f"cannot read this value ({error})") from None
+    return _decode_leaf(value)
+
+
+def _number(value: Any) -> Any:
+    """A whole float suits a field of either kind, unless that would lose the sign of a zero."""
+    return value if str(value) == "-0.0" else json_values.whole(value)
 
 
 def _decode_at(step: str, value: Any, classes: Mapping[str, type[Record]]) -> Any:
@@ -102,7 +106,9 @@ def _decode_record(value: dict[str, Any], classes: Mapping[str, type[Record]]) -
         raise RadarCodecError(f"unknown block {block!r}; {suggest(block, classes)}")
     known = classes[block].__slots__
     for name in value.keys() - {BLOCK, *known}:
-        raise RadarCodecError(f"a {block} has no field {name!r}; {suggest(name, known)}")
+        raise RadarCodecError(
+            f"{with_article(block)} has no field {name!r}; {suggest(name, known)}"
+        )
     for name in known:
         if name not in value and name not in classes[block]._unstored:
             raise RadarCodecError(f"the field {name!r} is missing")
@@ -117,40 +123,67 @@ def _decode_leaf(value: dict[str, Any]) -> Any:
             if text != stored:
                 return text
             kept = RawText(text)
-            kept.raw = bytes.fromhex(digits)
+            kept.raw = json_values.from_hex(digits)
             return kept
         case {"number": int() | float() as number, "stored_number": stored, "hex": str(digits)} if (
             len(value) == 3 and not isinstance(number, bool)
         ):
-            return spelt_as(number, bytes.fromhex(digits)) if number == stored else number
+            number = _number(number)
+            return spelt_as(number, json_values.from_hex(digits)) if number == stored else number
         case {"shape": list(shape), "columns": dict(columns)} if len(value) == 2:
-            return _interleaved(shape, {name: _decode_leaf(own) for name, own in columns.items()})
+            return _interleaved(json_values.shape_in(shape), columns)
         case {"hex": str(digits)} if len(value) == 1:
-            return bytes.fromhex(digits)
+            return json_values.from_hex(digits)
         case {"float64": str(digits)} if len(value) == 1:
-            return struct.unpack(">d", bytes.fromhex(digits))[0]
+            if len(bits := json_values.from_hex(digits)) != 8:
+                raise json_values.unlike("16 hex digits", digits)
+            return struct.unpack(">d", bits)[0]
         case {"characters": str(text)} if len(value) == 1:
-            return np.frombuffer(text.encode(), "S1")
-        case {"dtype": str(dtype), "shape": list(shape)} if len(value) == 3 and _DTYPE.fullmatch(
-            dtype
+            return np.frombuffer(text.encode(errors="surrogatepass"), "S1")
+        case {"dtype": dtype, "shape": shape} if len(value) == 3 and (
+            "base64" in value or "values" in value
         ):
-            if "base64" in value:
-                content = base64.b64decode(value["base64"], validate=True)
-                return np.frombuffer(content, dtype).reshape(shape)
-            if "values" in value:
-                # Left in a wide type, so that the builder can name a value that does not fit.
-                exact = dtype.endswith("u8") and all(type(item) is int for item in value["values"])
-                return np.array(value["values"], dtype if exact else None).reshape(shape)
-    found = f"the keys {describe(tuple(value))}"
-    raise RadarCodecError(
-        expected=f"a record with {BLOCK!r}, or a value as dump writes it", found=found
-    )
+            return _array(dtype, json_values.shape_in(shape), value)
+    expected = f"a record with {BLOCK!r}, or a value as dump writes it"
+    raise json_values.unlike(expected, value)
 
 
-def _interleaved(shape: list[int], columns: dict[str, Any]) -> Any:
-    if any(np.shape(column) != tuple(shape) for column in columns.values()):
-        raise ValueError(f"each column must be an array shaped {shape}")
-    array = np.empty(shape, [(name, np.asarray(own).dtype) for name, own in columns.items()])
+def _array(name: object, shape: tuple[int, ...], given: dict[str, Any]) -> Any:
+    if not isinstance(name, str) or not _DTYPE.fullmatch(name):
+        raise json_values.unlike('a dtype such as "<i2"', name)
+    dtype = np.dtype(name)
+    if "base64" in given:
+        content = json_values.from_base64(given["base64"])
+        if len(content) % dtype.itemsize:
+            expected = f"whole values of {dtype.itemsize} bytes"
+            raise RadarCodecError(expected=expected, found=f"{len(content)} bytes")
+        return json_values.shaped(np.frombuffer(content, dtype), shape)
+    values = given["values"]
+    if not isinstance(values, list) or dtype.kind == "S":
+        raise json_values.unlike("a list of numbers", values)
+    if values and all(isinstance(row, list) for row in values):
+        values = list(np.array(values, object).flat)
+    try:
+        return json_values.numbers_in(values, dtype, shape)
+    except RadarCodecError:
+        # The field may have another type by now, so the builder judges what any type can hold.
+        is_whole = all(type(json_values.whole(number)) is int for number in values)
+        if is_whole and dtype.name != "uint64":
+            with suppress(RadarCodecError):
+                return json_values.numbers_in(values, np.dtype("i8"), shape)
+        if not is_whole and dtype.itemsize < 8:
+            with suppress(RadarCodecError):
+                return json_values.numbers_in(values, np.dtype("f8"), shape)
+        raise
+
+
+def _interleaved(shape: tuple[int, ...], given: dict[str, Any]) -> Any:
+    columns = {name: _decode_at(name, own, {}) for name, own in given.items()}
+    for name, column in columns.items():
+        if not isinstance(column, np.ndarray) or column.shape != shape:
+            expected = f"an array shaped {list(shape)}"
+            raise RadarCodecError(path=name, expected=expected, found=describe(column))
+    array = np.empty(shape, [(name, own.dtype) for name, own in columns.items()])
     for name, column in columns.items():
         array[name] = column
     return array

@@ -21,7 +21,7 @@ from radarcodec.runtime.containers.files import Container, Hdf5File, Netcdf4File
 from radarcodec.runtime.containers.libraries import require
 from radarcodec.runtime.containers.netcdf_model import check_model
 from radarcodec.runtime.containers.nodes import Group, clone
-from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.errors import RadarCodecError, suggest, with_article
 from radarcodec.runtime.findings import Finding, Mend
 from radarcodec.runtime.tree.schema import Schema
 from radarcodec.runtime.tree.scope import Scope
@@ -90,7 +90,9 @@ class TreeDocument(Document[Root]):
     def _checked_as(self, profile: str | None, version: str | None) -> GroupView:
         if profile is not None and profile not in self._profiles:
             hint = suggest(profile, self._profiles)
-            raise RadarCodecError(f"a {self.format} file has no profile {profile!r}; {hint}")
+            raise RadarCodecError(
+                f"{with_article(self.format)} file has no profile {profile!r}; {hint}"
+            )
         own = self.root._context
         schema = self._schema(profile) if profile else own.schema
         if version is None:

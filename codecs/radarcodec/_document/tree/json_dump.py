@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import math
 import zlib
+from contextlib import suppress
 from dataclasses import fields, replace
 from typing import Any, get_args
 
@@ -12,6 +13,7 @@ import numpy as np
 from h5py import h5t
 from numpy.typing import NDArray
 
+from radarcodec._document import json_values
 from radarcodec.runtime.containers.datatypes import (
     NUMBER_TYPES,
     REFERENCE,
@@ -34,9 +36,8 @@ from radarcodec.runtime.containers.nodes import (
     Variable,
     child_path,
 )
-from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.errors import RadarCodecError, suggest, within
 from radarcodec.runtime.limits import check_limit
-from radarcodec.runtime.tree import values
 
 Json = dict[str, Any]
 
@@ -64,6 +65,7 @@ _NODE_KEYS = (
     "same_as",
     *_ARRAY_KEYS,
 )
+_LISTS = ("chunks", "most", "filters")
 _NOT_FINITE = {"NaN": math.nan, "Infinity": math.inf, "-Infinity": -math.inf}
 
 
@@ -74,10 +76,11 @@ def packed(content: bytes) -> str:
 def unpacked(text: str, most: int) -> bytes:
     """zlib's checksum also keeps a damaged type description away from the HDF5 library."""
     inflater = zlib.decompressobj()
-    content = inflater.decompress(base64.b64decode(text, validate=True), most + 1)
-    if not inflater.eof or len(content) > most:
-        raise ValueError(f"expected whole zlib data of at most {most} bytes")
-    return content
+    with suppress(zlib.error):
+        content = inflater.decompress(json_values.from_base64(text), most + 1)
+        if inflater.eof and len(content) <= most:
+            return content
+    raise json_values.unlike(f"whole zlib data of at most {most} bytes", text)
 
 
 def dump_of(content: bytes) -> Json:
@@ -89,7 +92,10 @@ def dump_of(content: bytes) -> Json:
 
 
 def build_from(dump: Json) -> bytes:
-    container, superblock = dump.pop("container", None), dump.get("superblock", 0)
+    container, superblock = (
+        dump.pop("container", None),
+        json_values.whole(dump.get("superblock", 0)),
+    )
     unknown = dump.keys() - {"root", "superblock", "user_block"}
     if container != "hdf5" or "root" not in dump or unknown or type(superblock) is not int:
         expected = (
@@ -98,8 +104,8 @@ def build_from(dump: Json) -> bytes:
         raise RadarCodecError(expected=expected, found=", ".join(dump) or "none")
     try:
         user_block = unpacked(dump["user_block"], _MOST_USER_BLOCK) if "user_block" in dump else b""
-    except (ValueError, TypeError, zlib.error) as error:
-        raise RadarCodecError(str(error), path="user_block") from None
+    except RadarCodecError as error:
+        raise within(error, "user_block") from None
     return bytes(write_file(decode(dump["root"]), superblock, user_block))
 
 
@@ -203,9 +209,9 @@ def decode(content: object) -> Group:
 
 def _checked(content: object, keys: tuple[str, ...] | None) -> Json:
     if not isinstance(content, dict):
-        raise ValueError(f"expected an object, found {type(content).__name__}")
+        raise json_values.unlike("an object", content)
     for key in content.keys() - set(keys or content):
-        raise ValueError(f"unknown key {key!r}; {suggest(key, keys or ())}")
+        raise RadarCodecError(f"unknown key {key!r}; {suggest(key, keys or ())}")
     return content
 
 
@@ -217,6 +223,8 @@ def _decode(content: object, path: str, made: dict[str, Member]) -> Member:
         if "link" in given:
             return Link(str(given["link"]), str(given.get("file", "")))
         if "same_as" in given:
+            if not isinstance(given["same_as"], str) or given["same_as"] not in made:
+                raise json_values.unlike("the path of an earlier member", given["same_as"])
             return made[given["same_as"]]
         node: Group | Variable | NamedType = Group()
         if "members" not in given:
@@ -235,22 +243,42 @@ def _decode(content: object, path: str, made: dict[str, Member]) -> Member:
             for name, member in _checked(given["members"], None).items():
                 node.members[name] = _decode(member, child_path(path, name), made)
     except RadarCodecError as error:
-        error.path = error.path or place
+        error.path = place + error.path if error.path[:1] in ("", "[") else error.path
         raise
     except KeyError as error:
         raise RadarCodecError(f"{error} is missing", path=place) from None
-    except (ValueError, TypeError, OverflowError, AttributeError, IndexError, zlib.error) as error:
-        raise RadarCodecError(str(error), path=place) from None
+    except (ValueError, TypeError, OverflowError, AttributeError, IndexError):
+        problem = "its value does not have the form that dump writes for its type"
+        raise RadarCodecError(problem, path=place) from None
     return node
+
+
+def _is_numbers(value: object, may_be_list: bool) -> bool:
+    if isinstance(value, list):
+        return may_be_list and all(_is_numbers(part, True) for part in value)
+    number = json_values.whole(value)
+    return value is None or (
+        isinstance(number, int) and 0 <= number < 1 << (63 if may_be_list else 31)
+    )
+
+
+def _as_tuples(value: object) -> Any:
+    return tuple(map(_as_tuples, value)) if isinstance(value, list) else json_values.whole(value)
 
 
 def _decode_storage(content: object, node: Group | Variable | NamedType) -> Storage:
     given = dict(_checked(content, tuple(part.name for part in fields(Storage))))
-    for name in ("chunks", "most"):
-        if given.get(name) is not None:
-            given[name] = tuple(given[name])
+    for name, value in given.items():
+        if name not in ("fill", "comment") and not _is_numbers(value, name in _LISTS):
+            raise json_values.unlike(f"whole numbers for the storage's {name}", value)
+        given[name] = _as_tuples(value)
+    if not isinstance(comment := given.get("comment", ""), str):
+        raise json_values.unlike("text for the storage's comment", comment)
+    given["comment"] = comment.encode("utf-8", "surrogateescape")
     given["filters"] = tuple((a, b, tuple(c)) for a, b, c in given.get("filters", ()))
-    given["comment"] = given.get("comment", "").encode("utf-8", "surrogateescape")
+    given |= {
+        name: tuple(given[name]) for name in ("chunks", "most") if given.get(name) is not None
+    }
     if "fill" in given:
         given["fill"] = _decode_array(_checked(given["fill"], _ARRAY_KEYS))[1]
     storage = Storage(**given)
@@ -268,18 +296,20 @@ def _decode_type(given: Json) -> DataType:
     name, padding = given["type"], given.get("padding", "nullterm")
     if "hdf5_type" in given:
         return from_encoded(unpacked(given["hdf5_type"], 1 << 20))
+    if not isinstance(name, str):
+        raise json_values.unlike("the name of a type", name)
     if name in NUMBER_TYPES or name == "f16":
         dtype = NUMBER_TYPES.get(name, np.dtype("<f2"))
         return DataType(dtype.newbyteorder(">") if given.get("big_endian") else dtype)
     if name == "reference":
         return REFERENCE
     if name not in ("char", "string"):
-        raise ValueError(
+        raise RadarCodecError(
             f"unknown type {name!r}; {suggest(name, [*NUMBER_TYPES, 'char', 'string'])}"
         )
     if padding not in get_args(Padding):
-        raise ValueError(f"unknown padding {padding!r}; {suggest(padding, get_args(Padding))}")
-    spare = int(given.get("spare", 1))
+        raise RadarCodecError(f"unknown padding {padding!r}; {suggest(padding, get_args(Padding))}")
+    spare = json_values.count_in(given.get("spare", 1), "spare to be a whole number")
     check_limit("array_bytes", spare)
     return DataType(
         np.dtype(object if name == "string" else f"S{max(spare, 1)}"),
@@ -292,24 +322,28 @@ def _decode_array(given: Json) -> tuple[DataType, NDArray[Any] | None]:
     type = replace(_decode_type(given), committed=str(given.get("committed", "")))
     dtype = type.dtype.base
     if "zlib" in given:
-        size = math.prod(given["shape"]) * dtype.itemsize
+        shape = json_values.shape_in(given["shape"])
+        size = math.prod(shape) * dtype.itemsize
         check_limit("array_bytes", size)
         content = bytearray(unpacked(given["zlib"], size))
+        if len(content) != size:
+            expected = f"{size} bytes for the shape {list(shape)}"
+            raise RadarCodecError(expected=expected, found=str(len(content)))
         data = np.frombuffer(content, dtype) if size else np.zeros(0, dtype)
-        return type, data.reshape(given["shape"])
+        return type, data.reshape(shape)
     value = given["value"]
     if value is None:
         return type, None
     if type.is_text:
         texts = np.array(value, object)
         if not all(isinstance(text, str) for text in texts.flat):
-            raise RadarCodecError(expected="text", found=repr(value)[:80])
+            raise json_values.unlike("text", value)
         data = text_array(
             texts, dtype if dtype.hasobject else None, max(int(given.get("spare", 1)), 0)
         )
         return replace(type, dtype=data.dtype), data
     if dtype.hasobject:
-        return type, _objects(value, dtype).reshape(given["shape"])
+        return type, _objects(value, dtype).reshape(json_values.shape_in(given["shape"]))
     return type, _numbers(value, dtype)
 
 
@@ -318,12 +352,11 @@ def _numbers(value: Any, dtype: np.dtype[Any]) -> NDArray[Any]:
     numbers = [
         _NOT_FINITE.get(item, item) if isinstance(item, str) else item for item in given.flat
     ]
-    if dtype.kind in "iu" and all(type(number) is int for number in numbers):
-        return np.array(numbers, dtype).reshape(given.shape)
-    array = np.array(numbers).reshape(given.shape)
-    if not values.holds(dtype, array):
-        raise RadarCodecError(expected=f"what {dtype.name} can hold", found=repr(value)[:80])
-    return array.astype(dtype)
+    if any(isinstance(number, list) for number in numbers):
+        raise RadarCodecError(expected="an array", found="rows of unequal length")
+    if dtype.kind not in "iuf":
+        return np.array(numbers).astype(dtype, casting="same_kind").reshape(given.shape)
+    return json_values.numbers_in(numbers, dtype, given.shape)
 
 
 def _objects(items: list[Any], dtype: np.dtype[Any]) -> NDArray[Any]:

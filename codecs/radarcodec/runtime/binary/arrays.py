@@ -102,7 +102,7 @@ class Array:
 
     def encode(self, scope: Scope, value: Any, in_rows: bool = False) -> NDArray[Any]:
         """The value in the file's type, if that loses nothing and the shape is right."""
-        array = _as_array(value)
+        array = as_array(value)
         array = converted(array, self.dtype(scope, array.size == 0))
         inner = () if self.shape is None else tuple(self.shape(scope))
         free_axes = int(self.count is not None or self.fills_region or in_rows)
@@ -181,7 +181,7 @@ def view(
         ) from None
 
 
-def _as_array(value: Any) -> NDArray[Any]:
+def as_array(value: Any) -> NDArray[Any]:
     if type(value) is np.ndarray:
         return value
     if isinstance(value, str | bytes):

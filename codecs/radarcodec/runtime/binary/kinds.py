@@ -20,7 +20,7 @@ from radarcodec.runtime.binary.scope import (
 )
 from radarcodec.runtime.binary.streams import Cursor, aligned, as_bytes, content_end
 from radarcodec.runtime.binary.text import Charset
-from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.errors import RadarCodecError, with_article, within
 from radarcodec.runtime.limits import check_limit
 
 
@@ -144,7 +144,7 @@ def wrong_class(classes: list[type], value: object) -> RadarCodecError:
     found = describe(value)
     if type(value).__name__ in names.split():
         found += f" of another spec ({type(value).__module__})"
-    return RadarCodecError(expected=f"a {names}", found=found)
+    return RadarCodecError(expected=with_article(names), found=found)
 
 
 @dataclass(frozen=True)

@@ -165,7 +165,9 @@ class Stored(Deferred):
 
     def check(self) -> None:
         findings: list[Any] = []
-        self._parse(findings)
+        cursor = self._parse(findings)[1]
+        if isinstance(coding := self.field.coding, Across):
+            coding.heads_in(self.reading, self.start, self.end, cursor.item_starts)
         place = f"in the {self.field.coding.about} at byte {self.start}"
         self.reading.findings += [replace(f, message=f"{place}, {f.message}") for f in findings]
 

@@ -12,7 +12,7 @@ from typing import Any, ClassVar, TypeVar, overload
 import numpy as np
 
 from radarcodec.runtime.display import Table, as_html
-from radarcodec.runtime.errors import join_path
+from radarcodec.runtime.errors import join_path, with_article
 
 Item = TypeVar("Item")
 
@@ -228,7 +228,7 @@ def describe(value: object) -> str:
     if isinstance(value, Deferred):
         return "not yet unpacked"
     if isinstance(value, Record):
-        return f"a {type(value).__name__}"
+        return with_article(type(value).__name__)
     if isinstance(value, list | LazyList):
         return f"{len(value)} item{'s' * (len(value) != 1)}"
     if isinstance(value, bytes) and len(value) > 24:

@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary.arrays import converted
+from radarcodec.runtime.binary.arrays import as_array, converted
 from radarcodec.runtime.binary.columns import Positions, ScanError
 from radarcodec.runtime.binary.records import describe
 from radarcodec.runtime.binary.scope import Expression, Scope
@@ -205,9 +205,9 @@ class RunLengths:
             raise RadarCodecError(expected=expected, found=f"{len(content)} bytes")
         filling = self._as_stored(fill).tobytes()
         if kept is not None:
-            if np.ndim(kept) != 1:  # type: ignore[arg-type]
+            if (codes := as_array(kept)).ndim != 1:
                 raise RadarCodecError(expected="an array of run codes", found=describe(kept))
-            old = converted(np.asarray(kept), np.dtype(self.code)).view(self._native).tolist()
+            old = converted(codes, np.dtype(self.code)).view(self._native).tolist()
             if (stored := self._coded(content, old, filling)) is not None:
                 return stored
         stored = self._coded(content, self._new_codes(content, filling), filling)

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 
 EVEN_SIZES = (0, 2, 4)
 _ATTEMPTS = 9
+_WORK_OF_PACKING_AGAIN = 100
 
 
 class MemberDrawing:
@@ -162,6 +163,7 @@ class MemberDrawing:
 
     def _packed(self, kind: Packed, attempt: int) -> None:
         frame, name, coding, inner = self._frame, self._name, kind.coding, kind.inner
+        frame.search.work -= _WORK_OF_PACKING_AGAIN * (attempt > 0)
         setattr(frame.record, kind.companion, None)
         if isinstance(inner, Array):
             content: Callable[[int], bytes] = self._chance.content

@@ -21,7 +21,7 @@ from radarcodec.runtime.containers.nodes import (
     child_path,
     clone,
 )
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.errors import RadarCodecError, with_article
 from radarcodec.runtime.tree import values
 from radarcodec.runtime.tree.base_views import BaseGroupView, View
 from radarcodec.runtime.tree.schema import TEXT_TYPES, Item
@@ -42,7 +42,7 @@ def attach(owner: BaseGroupView, name: str, item: Item | None, value: Any) -> No
             given = Variable.of(values.records(given, item.columns))
         is_group = isinstance(given, Group | Mapping)
         if item and is_group != (item.kind == "group") and not isinstance(given, Link):
-            raise RadarCodecError(expected=f"a {item.kind}", found=type(value).__name__)
+            raise RadarCodecError(expected=with_article(item.kind), found=type(value).__name__)
         if isinstance(given, Group | Link):
             members[name] = given
         elif isinstance(given, Mapping):

@@ -93,6 +93,8 @@ def constant_of(tree: ast.expr) -> object:
 
 def parse_expression(node: Node, byte_order: str = "<") -> Expression:
     """Parse and check the syntax. Names and types are for each vocabulary to check."""
+    if isinstance(node.value, list):
+        raise node.error("expected an expression, found a list; put the brackets in quotes")
     value = node.scalar()
     if value is None:
         raise node.error("expected an expression, found nothing")

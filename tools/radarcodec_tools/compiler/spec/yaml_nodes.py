@@ -72,7 +72,7 @@ class Node:
         entries = {}
         for key, value in self.pairs():
             if key.value not in allowed:
-                if value.value is None and " " in str(key.value):
+                if value.value is None and not str(key.value).isidentifier():
                     raise key.error(f"unknown key '{key.value}'; quote text that holds a comma")
                 raise key.unknown("key", key.value, allowed)
             entries[key.text()] = value
@@ -171,6 +171,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> SpecErro
     if "\t" in content and "\\t" in str(error.problem):
         where = "indents this line" if content.lstrip(" ").startswith("\t") else "is in this line"
         return SpecError(f"a tab {where}; YAML needs spaces", file, line + 1)
+    if "flow" in str(error.context) and (found := re.search(r":\s+([\w(][^:,\"']*\[)", content)):
+        problem = f"YAML cannot read the bracket in '{found[1]}'; put the whole value in quotes"
+        return SpecError(problem, file, line + 1)
     context = ""
     if error.context and error.context_mark:
         context = f" ({error.context} from line {error.context_mark.line + 1})"
@@ -191,6 +194,8 @@ class _Converter:
             if amount > (limit := getattr(LIMITS, name)):
                 problem = f"{over_limit(name)}: more than {limit}, with aliases expanded"
                 raise SpecError(problem, self._file, line)
+        if isinstance(node, yaml.CollectionNode) and node.flow_style:
+            self._refuse_split(node)
         if isinstance(node, yaml.SequenceNode):
             return Node([self.convert(item, depth + 1) for item in node.value], self._file, line)
         if isinstance(node, yaml.MappingNode):
@@ -199,6 +204,22 @@ class _Converter:
             raise SpecError("this value is not UTF-8; save the spec as UTF-8", self._file, line)
         quoted = getattr(node, "style", None)
         return Node(node.value if quoted else _plain_scalar(node.value), self._file, line)
+
+    def _refuse_split(self, node: yaml.CollectionNode) -> None:
+        """Between braces or square brackets, a comma ends a value even inside round brackets."""
+        pairs = node.value if isinstance(node, yaml.MappingNode) else [[own] for own in node.value]
+        pieces: list[str] = []
+        for pair in pairs:
+            is_piece = len(pair) == 1 or pair[1].value == ""
+            part = pair[0] if is_piece else pair[1]
+            if not (is_piece and pieces and pieces[0].count("(") > pieces[0].count(")")):
+                pieces = []
+            if isinstance(part, yaml.ScalarNode) and not part.style:
+                pieces.append(part.value)
+            text = ", ".join(pieces)
+            if len(pieces) > 1 and text.count("(") == text.count(")"):
+                problem = f'YAML ends a value at its comma; put it in quotes, as "{text}"'
+                raise SpecError(problem, self._file, part.start_mark.line + 1)
 
     def _entries(self, node: yaml.MappingNode, depth: int) -> dict[Scalar, tuple[Node, Node]]:
         entries: dict[Scalar, tuple[Node, Node]] = {}

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
+from radarcodec.runtime.errors import with_article
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 from radarcodec_tools.compiler.spec.yaml_nodes import SpecError
@@ -158,7 +159,7 @@ def word_for(kind: ValueType) -> str:
     if isinstance(kind, ListOf):
         return "a list"
     if isinstance(kind, model.Block):
-        return f"a {kind.name}"
+        return with_article(kind.name)
     words = {
         "int": "a whole number",
         "float": "a number",

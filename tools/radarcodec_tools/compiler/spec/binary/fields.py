@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from typing import Protocol, get_args
 
+from radarcodec.runtime.errors import with_article
 from radarcodec.runtime.findings import Severity
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.definitions import (
@@ -116,8 +117,7 @@ def read_field(node: Node, home: Definition, resolver: Resolver) -> model.Field:
     kind_name = kind_of(kind)
     for key, value in keys.items():
         if key not in _EVERYWHERE and key not in KEYS_BY_KIND[kind_name]:
-            article = "an" if kind_name[0] == "a" else "a"
-            raise value.error(f"'{key}' does not apply to {article} {kind_name} field")
+            raise value.error(f"'{key}' does not apply to {with_article(kind_name)} field")
     member = model.Field(name_of(keys["name"]), kind, node, notes_of(keys))
     for key in _EXPRESSIONS:
         if key in keys:

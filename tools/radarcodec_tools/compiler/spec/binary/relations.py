@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import copy
 
+from radarcodec.runtime.errors import with_article
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
@@ -187,6 +188,6 @@ def _varying_size(member: model.Field, block: model.Block, holder: model.Field) 
 
 def _unmeasurable(block: model.Block, holder: model.Field) -> Exception:
     return holder.node.error(
-        f"in a bulk list, the size of a {block.name} must follow from numbers at fixed offsets "
-        "in it; give that block a 'size', or leave 'bulk' out"
+        f"in a bulk list, the size of {with_article(block.name)} must follow from numbers at "
+        "fixed offsets in it; give that block a 'size', or leave 'bulk' out"
     )
