@@ -31,7 +31,7 @@ def refusal(path):
         ("b array: text, count: a", "an array cannot hold text"),
         ("b list: entry, count: a, align: 2", "does not apply to a list field"),
         ("b array: u8, count: a, align: 2", "does not apply to an array field"),
-        ("b type: entry\nc array: u8, count: b", "found an entry"),
+        ("b type: entry\nc array: u8, count: b", "'b' is an entry"),
     ],
 )
 def test_a_slip_in_a_binary_spec_is_explained(fields, message, tmp_path):

@@ -12,6 +12,7 @@ from language_files import FILES, FOLDER, opened
 import radarcodec as rc
 from radarcodec._catalogue.users import SpecPath
 from radarcodec._fuzzing import originals
+from radarcodec._fuzzing.binary_faults import unpack_all
 from radarcodec._fuzzing.bombs import bomb
 from radarcodec_tools.fuzz.own_readers import check_reader
 
@@ -49,7 +50,7 @@ def test_a_field_inside_a_stream_is_broken_and_packed_again():
     assert bz2.decompress(content[start : start + size]).hex() == "000aff001428000b03020406"
     assert content[start + size + 4 :].startswith(b"BZh")
     with pytest.raises(rc.RadarCodecError, match="of the unpacked bzip2 stream"):
-        opened("compressed", content).root.parcels[0].content
+        unpack_all(opened("compressed", content).root)
 
 
 def test_a_field_in_runs_that_lie_across_records_is_broken():
