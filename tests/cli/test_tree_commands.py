@@ -142,7 +142,7 @@ def test_a_dump_can_be_edited(scan, tmp_path):
 @pytest.mark.parametrize(
     ("change", "hint"),
     [
-        ({"value": 1.5}, "what int64 can hold"),
+        ({"value": 1.5}, "expected a whole number from"),
         ({"value": 1 << 70}, "large"),
         ({"type": "i65"}, "did you mean"),
         ({"vaule": 1}, "did you mean 'value'"),

@@ -45,13 +45,15 @@ def test_every_kind_of_damage_changes_the_file(format):
     absent = {
         "uf": {"float"},
         "chill": {"float"},
+        "iris": {"float"},
         "cfradial1": {"link"},
         "cfradial2": {"link"},
         "netcdf3": {"range"},
-        "rainbow": {"enum", "float", "range"},
+        "rainbow": {"float", "range"},
     }
     assert {fault.kind for fault in faults.values()} == changing
-    assert set(originals.kinds_of(format)) - changing == absent.get(format, set())
+    # Whether a file has streams is the scene's choice.
+    assert set(originals.kinds_of(format)) - changing - {"stream"} == absent.get(format, set())
 
 
 @pytest.mark.parametrize(
