@@ -143,7 +143,7 @@ def test_a_dump_can_be_edited(scan, tmp_path):
     ("change", "hint"),
     [
         ({"value": 1.5}, "expected a whole number from"),
-        ({"value": 1 << 70}, "large"),
+        ({"value": 1 << 70}, "expected a whole number from"),
         ({"type": "i65"}, "did you mean"),
         ({"vaule": 1}, "did you mean 'value'"),
     ],
