@@ -13,6 +13,8 @@ from language_files import FILES, FOLDER, compressed, opened, parcel
 
 import radarcodec as rc
 from radarcodec.adapters import Gates, Tables
+from radarcodec.runtime.binary.run_lengths import RunLengths
+from radarcodec.runtime.binary.unpacked import Budget
 
 
 def field_of(table):
@@ -172,3 +174,8 @@ def test_salvage_keeps_the_whole_rays_of_whole_records():
     document = opened("framed", content, salvage=True)
     assert moments_in(document)[1]["azimuth"].tolist() == [1, 1]
     assert document.to_bytes(rebuild=True) == content
+
+
+def test_one_big_endian_stream_repeats_the_fill_in_that_order():
+    coding = RunLengths(">u2", repeats=lambda raw: raw, fill=lambda scope: 0x1234)
+    assert coding.unpack(b"\0\2", 0x1234, Budget()) == b"\x12\x34" * 2

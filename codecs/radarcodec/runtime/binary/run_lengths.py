@@ -22,6 +22,8 @@ from radarcodec.runtime.errors import RadarCodecError
 
 OfCode = Callable[[Any], Any]
 
+_STEPPED_TOGETHER = 100
+
 
 class _Meanings(NamedTuple):
     """Of every code. Codes and words are handled as this machine reads their bytes."""
@@ -63,7 +65,8 @@ class RunLengths:
         return self.fill is None and self.fill_of is None
 
     def _as_stored(self, numbers: Any) -> NDArray[Any]:
-        bits = np.asarray(numbers, np.int64) & (256**self.width - 1)
+        # As an array, because a numpy scalar has no byte order.
+        bits = np.asarray(np.asarray(numbers, np.int64) & (256**self.width - 1))
         return np.asarray(bits.astype(f"{self.code[0]}u{self.width}").view(self._native))
 
     @cached_property
@@ -123,20 +126,35 @@ class RunLengths:
             raise cursor.shortfall("run-length codes, up to the one that ends them")
         return end - cursor.position
 
-    def _code_places(self, words: memoryview, bounds: list[int]) -> tuple[Positions, list[int]]:
+    @cached_property
+    def _step_table(self) -> Positions:
+        return np.array(self._meanings.steps, np.int64)
+
+    def _code_places(self, words: memoryview, bounds: Positions) -> tuple[Positions, Positions]:
         """Where the codes before each stream's end lie, and how many precede each stream."""
-        steps, counts = self._meanings.steps, [0]
-        places: list[int] = []
-        add = places.append
-        for row in range(len(bounds) - 1):
-            at, end = bounds[row], bounds[row + 1]
-            while at < end and (step := steps[words[at]]):
+        array, steps = np.asarray(words), self._meanings.steps
+        places, ends = bounds[:-1], bounds[1:]
+        found, overruns = [places[:0]], []
+        # All the streams take a step together, while there are enough to repay that.
+        while len(places) >= _STEPPED_TOGETHER:
+            overruns += ends[places > ends].tolist()
+            step = self._step_table[array.take(places, mode="clip")] if len(array) else places * 0
+            going = np.flatnonzero((places < ends) & (step > 0))
+            found.append(places := places[going])
+            places, ends = places + step[going], ends[going]
+        rest: list[int] = []
+        add = rest.append
+        for at, end in zip(places.tolist(), ends.tolist(), strict=True):
+            while at < end and (size := steps[words[at]]):
                 add(at)
-                at += step
+                at += size
             if at > end:
-                raise ScanError(row)
-            counts.append(len(places))
-        return np.array(places, np.int64), counts
+                overruns.append(end)
+        if overruns:
+            raise ScanError(int(bounds.searchsorted(min(overruns))) - 1)
+        codes = np.concatenate([*found, np.array(rest, np.int64)])
+        codes.sort()
+        return codes, codes.searchsorted(bounds)
 
     def unpack_rows(
         self, stored: bytes | memoryview, bounds: Positions, fills: Any, budget: Budget
@@ -145,7 +163,7 @@ class RunLengths:
         if np.count_nonzero(odd := bounds % self.width):
             raise ScanError(int(np.flatnonzero(odd)[0]) - 1)
         meanings, words = self._meanings, np.frombuffer(stored, self._native)
-        in_words = (bounds // self.width).tolist()
+        in_words = bounds // self.width
         places, counts = self._code_places(self._words(stored, 0, len(stored)), in_words)
         codes = words[places]
         copies = meanings.copies[codes]

@@ -10,7 +10,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from radarcodec.runtime.binary.codec import Codec, Parsed
-from radarcodec.runtime.binary.records import Record, differences, fields_of, is_list
+from radarcodec.runtime.binary.records import LazyList, Record, differences, fields_of, is_list
 from radarcodec.runtime.binary.steps import Block
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading
 from radarcodec.runtime.errors import RadarCodecError
@@ -93,9 +93,20 @@ def _records(value: Any, unpack: bool = False) -> list[Record]:
     return []
 
 
+def _scanned(fast: Any, plain: Any) -> list[Record]:
+    """The records of `plain` that lie in bulk lists. Their blocks may also be used outside."""
+    if isinstance(fast, LazyList):
+        return _records(plain)
+    if isinstance(fast, Record):
+        names = [name for name in fast.__slots__ if name not in fast._understood]
+        fast, plain = ([getattr(own, name) for name in names] for own in (fast, plain))
+    pairs = zip(fast, plain, strict=True) if is_list(fast) else ()
+    return [record for pair in pairs for record in _scanned(*pair)]
+
+
 def _assert_tables_match(parsed: Parsed[Any], value: Record) -> None:
     """Placed records are in file order in a table, so the comparison ignores order."""
-    records = _records(value)
+    records = _scanned(parsed.root, value)
     for record_class, parts in parsed.reading.parts.items():
         table = parsed.table(record_class)
         rows = [record for record in records if type(record) is record_class]
