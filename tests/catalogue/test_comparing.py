@@ -14,7 +14,7 @@ from storms import sample_path, small_sample_path
 import radarcodec as rc
 
 
-@pytest.mark.parametrize("kind", KINDS, ids=str)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind.text], ids=str)
 def test_an_edit_is_found_before_and_after_saving(kind, tmp_path):
     old, new = tmp_path / "old", tmp_path / "new"
     old.write_bytes(kind.make())

@@ -69,6 +69,8 @@ class File:
 
     @property
     def new_text(self):
+        if not self.kind.text:
+            pytest.skip("the format has no text, so its own tests edit a number")
         return self.kind.text[:-1] + "q"
 
     def edited(self, output):
@@ -153,7 +155,7 @@ def test_info_as_csv(file):
 
 
 def test_dump(file):
-    for arguments in ([], ["--all"], [file.kind.text_path]):
+    for arguments in ([], ["--all"], [file.kind.text_path or "radials[0].day"]):
         shown = run("dump", file.path, *arguments)
         assert file.kind.text in shown
     assert len(shown.splitlines()) == 1
@@ -238,8 +240,8 @@ def test_set_by_meaning(file, tmp_path):
     if file.kind.variant == "RAY":  # It states no azimuth.
         assert "no value to add to" in run("set", own, *edits, "-i", status=2)
         return
-    # CHILL has no place for a position, and no code for an empty gate.
-    has_position = file.kind.format != "chill" and file.kind.variant != "message_1"
+    # CHILL and CINRAD have no place for a position, and CHILL no code for an empty gate.
+    has_position = file.kind.format not in ("chill", "cinrad") and file.kind.variant != "message_1"
     edits += ["volume.altitude=123"] * has_position
     edits += ["volume.sweeps[0].fields[*].values[0]=nan"] * (file.kind.format != "chill")
     assert "volume.sweeps[0].azimuth: " in run("set", own, *edits, "--dry-run")

@@ -46,6 +46,7 @@ def test_every_kind_of_damage_changes_the_file(format):
         "uf": {"float"},
         "chill": {"float"},
         "iris": {"float"},
+        "cinrad": {"float", "text"},
         "cfradial1": {"link"},
         "cfradial2": {"link"},
         "netcdf3": {"range"},

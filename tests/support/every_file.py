@@ -6,6 +6,8 @@ from functools import partial
 from pathlib import Path
 
 import chl_bytes
+import cinrad_bytes
+import dorade_bytes
 import iris_bytes
 import netCDF4
 import nexrad_bytes as nexrad
@@ -163,6 +165,11 @@ def _kinds():
     for variant, order in {"little": "<", "big": ">"}.items():
         path, made = "ingest.configuration.site_name", partial(iris_bytes.product, order=order)
         yield Kind("iris", variant, made, path, "Kestrel", (4,), (0, 10) * 4)
+    swept = partial(Kind, "dorade", text_path="opening[1].proj_name", text="TRIAL", rays=(4,))
+    yield swept("compressed", dorade_bytes.sweep_file, values=(10, -2.5) * 4)
+    made = partial(dorade_bytes.sweep_file, "<", compressed=False, long=True)
+    yield swept("plain", made, values=(10, -2.5) * 4)
+    yield Kind("cinrad", "sab", cinrad_bytes.volume, "", "", (4,), (10,) * 4)
 
     level2 = partial(Kind, "nexrad", text="KOAK", rays=(4,), values=(10, 20) * 4)
     yield level2("records", nexrad.archive, "header.station")

@@ -30,13 +30,17 @@ def small_sample(format):
 
 class _WholeStorm(SmallStorm):
     def choose(self, topic, options, irregular=()):
-        return topic == "all data types" or options[0]
+        return topic in ("all data types", "all sweeps") or options[0]
 
 
 @cache
 def small_sample_of_all_fields(format):
-    """Rainbow's own sample has one field, as its real files do."""
-    return make_sample(format, _WholeStorm())[0] if format == "rainbow" else small_sample(format)
+    """Rainbow's own sample has one field, and DORADE's one sweep, as their real files do."""
+    return (
+        make_sample(format, _WholeStorm())[0]
+        if format in ("rainbow", "dorade")
+        else small_sample(format)
+    )
 
 
 @cache

@@ -142,6 +142,8 @@ EDITS = {
 @pytest.mark.parametrize("kind", EDITS)
 def test_an_edit_arrives_and_nothing_else_changes(format, kind):
     edit, allowed = EDITS[kind]
+    if format == "cinrad" and kind in ("site", "dropped field"):
+        pytest.skip("CINRAD has no position, and no ZDR to drop")
     wanted, after, _ = updated(sample(format), edit)
     assert_holds(after.volume(), wanted, 0.01)
     if allowed and format in BINARY:
@@ -174,13 +176,14 @@ def test_undoing_an_edit_gives_back_every_byte(format, there, back):
 def test_a_field_is_added(format):
     wanted, after, _ = updated(lacking_width(format), with_width)
     # The least width that IRIS can store is 0.01 m/s.
-    assert_holds(after.volume(), wanted, 0.011 if format == "iris" else 1e-4)
+    # CINRAD's come in steps of 0.5 m/s.
+    assert_holds(after.volume(), wanted, {"iris": 0.011, "cinrad": 0.25}.get(format, 1e-4))
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_values_beyond_the_packing_get_another_or_are_refused(format):
     edit = velocity(lambda values: np.rint(values) * 30)
-    if format in ("chill", "iris"):
+    if format in ("chill", "iris", "cinrad"):
         with pytest.raises(rc.RadarCodecError, match="only one packing"):
             updated(sample(format), edit)
         return
@@ -190,7 +193,8 @@ def test_values_beyond_the_packing_get_another_or_are_refused(format):
 
 
 # An IRIS file has one task, whose settings hold for all its sweeps.
-@pytest.mark.parametrize("format", [name for name in FORMATS if name != "iris"])
+# So do DORADE's descriptors, and CINRAD states no PRT.
+@pytest.mark.parametrize("format", [f for f in FORMATS if f not in ("iris", "dorade", "cinrad")])
 def test_a_setting_changes_in_its_own_sweep_alone(format):
     def edit(volume):
         volume.sweeps[1].metadata.update(nyquist_velocity=27.5, prt=1e-3, n_samples=32)
@@ -297,9 +301,10 @@ def test_any_source_is_updated(format, source, tmp_path):
 @pytest.mark.parametrize("format", FORMATS)
 def test_values_that_cannot_reach_the_file_are_not_lost_silently(format, tmp_path):
     (path := tmp_path / "file").write_bytes(sample(format))
+    dropped = "DBZH" if format == "cinrad" else "ZDR"
     for source in (path, sample(format)):
         document = rc.open(source)
-        document.update(volume := without("ZDR")(document.volume()))
+        document.update(volume := without(dropped)(document.volume()))
         volume.sweeps[0].fields["VRADH"].set_values(0)
         with pytest.warns(UserWarning, match="doc.update"):
             document.save(tmp_path / "saved")

@@ -22,7 +22,6 @@ _SIGNATURES = (
     (b"<product", "a Rainbow 5 product"),
     (b"\x1b\x00\x08\x00", "an IRIS (Sigmet) product other than RAW"),
     (b"\x17\x00\x04\x00", "an IRIS (Sigmet) ingest header, not a RAW product"),
-    (b"SSWB", "a DORADE sweep file"),
     (b"BUFR", "a BUFR message"),
     (b"GRIB", "a GRIB message"),
     (b"\x89PNG", "a PNG image"),
@@ -52,8 +51,6 @@ def looks_like(data: memoryview) -> str:
             return f"what looks like {description}"
     if head[257:262] == b"ustar":
         return "what looks like a tar archive; unpack it first"
-    if head[14:16] == b"\x01\x00" and len(data) % 2432 == 0:
-        return "what looks like the older CINRAD SA/SB radial format"
     if all(32 <= byte < 127 or byte in b"\t\r\n" for byte in head):
         return f"{len(data)} bytes of text starting {head[:24].decode()!r}"
     return f"{len(data)} bytes starting {head[:12].hex(' ')}"

@@ -21,6 +21,8 @@ SHIPPED = [
     "ncas",
     "rainbow",
     "chl",
+    "dorade",
+    "cinrad",
     # New formats go here, where a registered one keeps its name and its files.
     "iris",
     "nexrad",

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
         cfradial2,
         chill,
         chl,
+        cinrad,
+        dorade,
         iris,
         ncas,
         netcdf3,
@@ -57,6 +59,14 @@ def open(
 def open(
     source: SourceLike, format: Literal["chill"], *, salvage: bool = ..., variant: str | int = ...
 ) -> chill.ChillDocument: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["cinrad"], *, salvage: bool = ...
+) -> Document[cinrad.Root]: ...
+@overload
+def open(
+    source: SourceLike, format: Literal["dorade"], *, salvage: bool = ...
+) -> Document[dorade.File]: ...
 @overload
 def open(
     source: SourceLike, format: Literal["uf"], *, salvage: bool = ...
