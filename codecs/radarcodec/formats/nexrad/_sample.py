@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from radarcodec._scenes.scene import SECONDS_PER_SWEEP, Sample, Scene
 from radarcodec.formats.nexrad._update.moments import USUAL
 from radarcodec.formats.nexrad._volume.records import RADIALS_IN_RECORD
@@ -79,9 +81,9 @@ def _metadata(scene: Scene, frames: int) -> list[Any]:
         activity=16,
         operability=2,
         pattern_number=_PATTERN,
-        alarms=[0] * 14,
+        alarms=np.zeros(14, np.uint16),
     )
-    unused = {"halfwords": 0, "channel": 0, "segment_count": 0, "segment_number": 0}
+    unused: dict[str, Any] = {"halfwords": 0, "channel": 0, "segment_count": 0, "segment_number": 0}
     return [*(records.OtherMessage(**unused) for _ in range(frames - 2)), pattern, status]
 
 

@@ -393,7 +393,7 @@ def _run_of_one_size(
     """The list and the start of each next item, up to `most` of them, while they have this size."""
     assert items.extent is not None
     own, first = np.arange(len(rows)).repeat(most), np.cumsum(most) - most
-    starts = start[own] + (np.arange(len(own)) - first[own]) * size[own]
+    starts: Any = start[own] + (np.arange(len(own)) - first[own]) * size[own]
     try:
         differs = batch.select(rows[own], starts).evaluate(items.extent) != size[own]
     except ScanError:

@@ -43,9 +43,9 @@ def blank_radials(model: Any, count: int) -> list[Any]:
         head: dict[str, Any] = {"channel": model.channel, "radial_number": ray + 1}
         head["state"] = ends.get(ray, RadialState.INTERMEDIATE)
         if isinstance(model, LegacyRadial):
-            own = {"reflectivity": None, "velocity": None, "width": None}
+            head |= dict.fromkeys(["reflectivity", "velocity", "width"])
             head |= {"pattern_number": model.pattern_number, "playback_pointers": [0] * 3}
-            radials.append(LegacyRadial(**head | own))
+            radials.append(LegacyRadial(**head))
             continue
         blocks = (slot.block for slot in model.slots if isinstance(slot, Slot))
         constants = VolumeBlock | ElevationBlock | RadialBlock

@@ -42,9 +42,9 @@ def update_moments(
     """Says whether any field was written."""
     is_legacy, is_written = isinstance(radials[0], LegacyRadial), False
     gone = [name for name in dropped if name not in added]
-    for name in sorted(gone, reverse=True):
+    for key in sorted(gone, reverse=True):
         for radial in radials:
-            (_put_legacy if is_legacy else _put)(radial, name, None)
+            (_put_legacy if is_legacy else _put)(radial, key, None)
     taken = set(stored) - set(gone)
     for key, field in added.items():
         name = key if key in stored else _free_name(key, field.quantity, taken)
