@@ -69,7 +69,11 @@ class _Rays:
         places = self._coded.rows_owning(pointing) // self._width
         angles = np.array([pointing["first_azimuth"], pointing["first_elevation"]])
         differs = (places[1:] == places[:-1]) & (angles[:, 1:] != angles[:, :-1]).any(axis=0)
-        return int(places[differs.argmax()]) * self._width if differs.any() else len(self._coded)
+        if not differs.any():
+            return len(self._coded)
+        # A shift can also begin at an angle that seems to lack some of its types.
+        whole = np.flatnonzero(np.bincount(places)[: places[differs.argmax()]] == self._width)
+        return int(whole.max(initial=-1) + 1) * self._width
 
     def __len__(self) -> int:
         return len(self._places)
