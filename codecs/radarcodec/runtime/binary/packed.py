@@ -63,7 +63,11 @@ class Packed:
             if value.can_be_copied(output):
                 output.write_view(value.stream)
                 return
+            is_recoded = isinstance(coding, RunLengths) and value.is_changed
             value = getattr(record, self.name)
+            if is_recoded:
+                # The old codes could copy any new words, and so would never let a stream shrink.
+                setattr(record, self.companion, None)
         if isinstance(output, TrackingOutput):
             # Only a stream that was never unpacked is sure to be still the file's own.
             output.in_place = False
