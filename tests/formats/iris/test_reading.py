@@ -164,6 +164,12 @@ def test_a_cut_off_file_is_refused_and_salvaged(lacking):
     assert document.to_bytes(rebuild=True) == content[:-lacking]
 
 
+def test_a_file_that_ends_between_sweeps_is_reported(tmp_path):
+    document = rc.open(noisy()[0][: 5 * RECORD])
+    for findings in (document.validate(), rc.write(document.volume(), tmp_path / "out", "odim")):
+        assert any("after 1 of the 3 sweeps" in finding.message for finding in findings)
+
+
 def test_a_ray_too_many_does_not_pass_one_type_for_another():
     rays = [ray(9 * n, t2=[84] * 4, t3=[255] * 4) for n in range(4)]
     third = iris.coded_ray("<", iris.DBZ, rays[2])

@@ -72,22 +72,22 @@ def sweep_record(
     return records.Sweep(content=content, content_heads=[records.RecordHead()])
 
 
-def count_sweeps(root: records.Root, first: int = 1) -> None:
-    """Number the sweeps in their order, and tell the task of them."""
-    sweeps = [sweep for sweep in root.sweeps if isinstance(sweep, records.Sweep)]
-    for number, sweep in enumerate(sweeps, first):
+def number_sweeps(root: records.Root, sweeps: list[records.Sweep]) -> None:
+    for number, sweep in enumerate(sweeps, 1):
         for head in sweep.content_heads or ():
             head.sweep, head.record = number, None
         for header in sweep.content.headers:
             header.sweep = number
-    scan, site = root.ingest.task.scan, root.ingest.configuration
-    scan.sweep_count = site.sweeps_done = len(sweeps)
-    site.file_count = sum(len(sweep.content.headers) for sweep in sweeps)
-    if isinstance(scan.plan, records.AnglePlan):
-        angles = np.array(scan.plan.fixed_angles)
-        for place, sweep in zip(range(len(angles)), sweeps, strict=False):
-            angles[place] = sweep.content.headers[0].fixed_angle
-        scan.plan.fixed_angles = angles
+    root.ingest.task.scan.sweep_count = root.ingest.configuration.sweeps_done = len(sweeps)
+
+
+def plan_sweeps(root: records.Root, sweeps: list[records.Sweep]) -> None:
+    """Put their fixed angles into the task's list."""
+    if isinstance(plan := root.ingest.task.scan.plan, records.AnglePlan):
+        plan.fixed_angles = np.array(plan.fixed_angles)
+        for header in (sweep.content.headers[0] for sweep in sweeps):
+            if 1 <= header.sweep <= len(plan.fixed_angles):
+                plan.fixed_angles[header.sweep - 1] = header.fixed_angle
 
 
 def set_types(root: records.Root, kinds: list[int]) -> None:

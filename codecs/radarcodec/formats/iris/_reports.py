@@ -25,11 +25,22 @@ def _listed(kinds: list[int]) -> str:
     return ", ".join(map(_types.name_of, kinds)) or "nothing"
 
 
+def _lost_sweeps(root: records.Root) -> str:
+    """A file that is cut off between two sweeps shows no other sign of it."""
+    found, done = len(root.sweeps), root.ingest.configuration.sweeps_done
+    is_by_sweep = root.product.configuration.recording.flags & 1
+    if isinstance(root, records.RawProduct) or is_by_sweep or found >= done:
+        return ""
+    return f"the file is cut off after {found} of the {done} sweeps that were scanned"
+
+
 def check(document: Document[Any]) -> Iterator[Finding]:
     root = Tables(document).root
     listed = _types.types_in(root.ingest.task.processor.data_types)
     if not root.sweeps:
         yield Finding("warning", "sweeps", "volume.empty", "the file has no sweeps", "", 1, True)
+    if lost := _lost_sweeps(root):
+        yield Finding("error", "sweeps", "volume.cut_off", lost, "", 1, True)
     for index, sweep in enumerate(root.sweeps):
         if not isinstance(sweep, records.Sweep):
             continue
@@ -59,6 +70,8 @@ def left_behind(document: Document[Any]) -> tuple[Iterator[str], Iterator[str]]:
 
 
 def _data(root: records.Root) -> Iterator[str]:
+    if lost := _lost_sweeps(root):
+        yield f"later sweeps ({lost})"
     if any(root.trailing):
         yield f"bytes after the last sweep ({len(root.trailing)})"
 

@@ -54,7 +54,8 @@ def make(scene: Scene) -> Sample:
             values[name] = np.array([*map(_making.steps, values[name])]) * 360 / _making.CIRCLE
     root.ingest.configuration.extended_header_size = 32 * (DataType.XHDR in bits)
     _making.set_types(root, [*bits])
-    _making.count_sweeps(root)
+    _making.number_sweeps(root, root.sweeps)
+    _making.plan_sweeps(root, root.sweeps)
     return Sample(root, values)
 
 

@@ -33,12 +33,9 @@ def update(document: Document[Any], changes: Changes) -> None:
         # What salvage stepped over stays in the file.
         root.sweeps = [*sweeps, *(own for own in root.sweeps if not isinstance(own, records.Sweep))]
         rays.even_out(root, sweeps)
-    is_retyped = False
-    if (
-        is_moved
-        or changes.settings
-        or any(s.added or s.dropped or s.settings for s in changes.kept)
-    ):
-        is_retyped = fields.update(root, pairs, scales, changes)
-    if is_moved or is_retyped or any(kept.rays for kept in changes.kept):
-        _making.count_sweeps(root, 1 if is_moved else stored[0].content.headers[0].sweep)
+        _making.number_sweeps(root, sweeps)
+    if is_moved or any(kept.rays for kept in changes.kept):
+        _making.plan_sweeps(root, sweeps)
+    concerns_fields = any(kept.added or kept.dropped or kept.settings for kept in changes.kept)
+    if is_moved or concerns_fields or changes.settings:
+        fields.update(root, pairs, scales, changes)

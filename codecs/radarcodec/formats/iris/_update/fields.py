@@ -33,8 +33,7 @@ def update(
     pairs: list[tuple[records.Sweep, Wanted]],
     old_scales: dict[str, float],
     changes: Changes,
-) -> bool:
-    """Returns whether any sweep's rays were laid out again."""
+) -> None:
     wanted = [own for _, own in pairs]
     _follow_ranges(root, wanted)
     stored = {own.data_type: own.bits for sweep, _ in pairs for own in sweep.content.headers}
@@ -63,7 +62,6 @@ def update(
         is_changed |= _lay_out(record, bits, new, kept)
     if is_changed:
         _making.set_types(root, [*bits])
-    return is_changed
 
 
 def _ranges(root: records.Root) -> tuple[float, float]:
