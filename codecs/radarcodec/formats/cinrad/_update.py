@@ -172,6 +172,8 @@ def _write_ranges(radials: Sequence[Any], fields: Mapping[str, Field]) -> None:
             setattr(radial, f"{FIELDS[name][1]}_start", round(centres[0]))
             if len(centres) > 1:
                 setattr(radial, f"{FIELDS[name][1]}_spacing", round(centres[1] - centres[0]))
+        if not (radial.reflectivity_start or radial.doppler_start):
+            raise RadarCodecError("the format cannot centre the first gates on the radar itself")
 
 
 def _codes(name: str, field: Field, gain: float, offset: float, report: Report) -> NDArray[Any]:

@@ -90,7 +90,7 @@ class Headers:
             used = slice(max(table.num_segments, 0))
             steps = known(table.spacing[used]).repeat(table.num_cells[used].clip(0))
             if _increase(centres := known(table.dist_to_first) + steps.cumsum() - steps):
-                return centres
+                return np.asarray(centres)
         problem = "the file has no CELV or CSFD block with ranges that increase"
         raise RadarCodecError(f"{problem}, so its gates cannot be placed")
 

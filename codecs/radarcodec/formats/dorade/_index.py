@@ -14,7 +14,7 @@ from radarcodec.formats.dorade._headers import Headers, known
 from radarcodec.formats.dorade._rays import Column, Rays
 from radarcodec_generated.dorade import enums, records
 
-_KEYED = {
+_KEYED: dict[int, Any] = {
     enums.KeyTableType.BY_ROTATION: records.RotationTable,
     enums.KeyTableType.EDIT_HISTORY: records.EditHistory,
 }
@@ -51,9 +51,14 @@ def faults(root: records.File, document: Document[Any]) -> Iterator[Fault]:
     yield from (own for own in wanted if getattr(own.record, own.name) != own.true)
     if len(tables[records.RotationTable]) == 1 and headers.sensor is not None:
         table = next(own for own in reversed(root.blocks) if isinstance(own, records.RotationTable))
-        yield from _rotation_table(
-            table, _angles(rays, headers), rays.table.start, _sizes(tables, rays)
+        angles = _angles(rays, headers)
+        turns_with_platform = (
+            headers.is_mobile and headers.sensor.scan_mode != enums.ScanMode.AIRBORNE
         )
+        if turns_with_platform and len(angles) == len(table.entries):
+            # Writers differ in whether these count from the bow or from north.
+            angles = np.nan_to_num(known([entry.rotation_angle for entry in table.entries]))
+        yield from _rotation_table(table, angles, rays.table.start, _sizes(tables, rays))
 
 
 def _key_tables(extension: records.SuperSweepExtension | None, tables: Tables) -> Iterator[Fault]:

@@ -96,10 +96,10 @@ def _unread_gates(tables: Tables, headers: Headers) -> list[str]:
         found.append(f"{count} blocks of the field {name.decode('latin-1').strip()!r}: {why}")
     for array in ARRAYS[1:]:
         _, size, each = data.span(array)
-        if count := np.count_nonzero(
+        if beyond := np.count_nonzero(
             (size > 0) & (size - cells * each.astype(int) >= _PADDING_BYTES)
         ):
-            found.append(f"the gates of {count} blocks that lie beyond the last range")
+            found.append(f"the gates of {beyond} blocks that lie beyond the last range")
     return found
 
 

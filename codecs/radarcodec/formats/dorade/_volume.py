@@ -23,7 +23,11 @@ from radarcodec_generated.dorade import enums, formulas, records
 from radarcodec_generated.quantities import QUANTITIES
 
 ARRAYS = ("coded_gates", "gates", "float_gates")
-BITS = {enums.BinaryFormat.INT8: 8, enums.BinaryFormat.INT16: 16, enums.BinaryFormat.INT32: 32}
+_BITS: dict[int, int] = {
+    enums.BinaryFormat.INT8: 8,
+    enums.BinaryFormat.INT16: 16,
+    enums.BinaryFormat.INT32: 32,
+}
 _ADVICE = {"scale": "its parameter's scale is 0, so its codes cannot be decoded"}
 _SECTOR_GAP = 30
 
@@ -138,7 +142,7 @@ def parameter_numbers(data: Table, headers: Headers) -> NDArray[np.intp]:
 
 def _empty_code(parameter: records.Parameter) -> int | None:
     """As a gate holds it, if it can."""
-    if (bits := BITS.get(parameter.binary_format)) is None:
+    if (bits := _BITS.get(parameter.binary_format)) is None:
         return parameter.bad_data
     half = 1 << bits - 1
     return (

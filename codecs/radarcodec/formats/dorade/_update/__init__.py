@@ -36,7 +36,8 @@ def update(document: Document[Any], changes: Changes) -> None:
     for key, value in changes.site.items():
         position = math.nan if value is None else value / _settings.unit_of(key)
         setattr(headers.sensor, key, _settings.stored(position))
-    sweeps, settings = [], dict(changes.settings)
+    sweeps: list[tuple[SweepBlocks, Sweep]] = []
+    settings = dict(changes.settings)
     for change in changes.sweeps:
         if isinstance(change, Sweep):
             sweeps.append((SweepBlocks.for_sweep(change, stored[0], len(sweeps)), change))
