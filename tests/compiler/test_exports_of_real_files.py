@@ -13,7 +13,6 @@ from exported import STRICT, Agreement, kaitai_parser, run_c
 from outside_tools import program
 
 import radarcodec as rc
-from radarcodec_tools.compiler.spec.locating import shipped_formats
 
 # A file, the bytes of it that are kept (Kaitai's Python reads a gate at a time), and a field
 # that Kaitai must reach.
@@ -25,7 +24,6 @@ FILES = {
     "cinrad": ("Z9396_BASE_SB_20180724_055400.bin.bz2", 5 * 2432, "reflectivity"),
     "nexrad": ("KTLX20140101_000624_V06.gz", 360_000, "word_size"),
 }
-FORMATS = [name for name in FILES if name in shipped_formats()]
 
 
 def content_of(format):
@@ -38,7 +36,7 @@ def content_of(format):
     return content
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", FILES)
 def test_kaitai_reads_each_field_or_says_why_not(format):
     content = content_of(format)
     theirs = kaitai_parser(format).from_bytes(content).content
@@ -46,7 +44,7 @@ def test_kaitai_reads_each_field_or_says_why_not(format):
     assert FILES[format][2] in {name.partition(".")[2] for name in compared}
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", FILES)
 def test_the_c_header_compiles(format):
     check = [program("gcc"), *STRICT, "-fsyntax-only", "-x", "c", "-"]
     subprocess.run(check, input=run("spec", "export", format, "--to", "c").encode(), check=True)
@@ -60,7 +58,7 @@ def test_c_reads_the_first_block_of_a_chl_file(tmp_path):
     ]
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", FILES)
 def test_the_hex_dump_shows_every_byte_of_the_file_once(format, tmp_path):
     (path := tmp_path / "in.bin").write_bytes(content := content_of(format))
     rows = re.findall(r"^ +\d+  ((?:\w\w ?)*)", run("dump", "--hex", "--all", path), re.MULTILINE)

@@ -33,6 +33,10 @@ blocks:
 """
 
 
+def page_text(format):
+    return (REFERENCE / f"{format}.md").read_text()
+
+
 def section(format, name):
     return (REFERENCE / f"{format}.md").read_text().split(f"\n### {name}\n")[1].split("\n##")[0]
 
@@ -59,7 +63,9 @@ def test_the_example_is_what_its_bytes_say():
         assert struct.unpack("<f", bytes.fromhex(digits))[0] == pytest.approx(float(value))
 
 
-@pytest.mark.parametrize("format", ["wsr98d", "chill", "uf", "netcdf3"])
+@pytest.mark.parametrize(
+    "format", [name for name in shipped_formats() if "## Record blocks" in page_text(name)]
+)
 def test_every_block_has_an_example(format):
     parts = re.split(r"\n### ", (REFERENCE / f"{format}.md").read_text())[1:]
     assert [
