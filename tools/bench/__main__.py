@@ -11,7 +11,7 @@ from pathlib import Path
 import click
 
 # Each module has `run(corpus, scratch)`.
-NAMES = ("wsr98d", "uf", "chill", "trees", "converting")
+NAMES = ("wsr98d", "uf", "chill", "more_formats", "trees", "converting")
 
 
 @click.command()
