@@ -22,7 +22,7 @@ HOMES = {
         " Placed Recomputed Repeat Shared Sized Switch Usual When With"
     ),
     ".binary.framing": "Across",
-    ".binary.history": "INDEX",
+    ".binary.history": "index_",
     ".binary.interleaved": "Interleaved",
     ".binary.kinds": "Bytes Choice Items Nested Number Text",
     ".binary.operators": (
@@ -80,7 +80,7 @@ if TYPE_CHECKING:
     from radarcodec.runtime.binary.constructs import When as When
     from radarcodec.runtime.binary.constructs import With as With
     from radarcodec.runtime.binary.framing import Across as Across
-    from radarcodec.runtime.binary.history import INDEX as INDEX
+    from radarcodec.runtime.binary.history import index_ as index_
     from radarcodec.runtime.binary.interleaved import Interleaved as Interleaved
     from radarcodec.runtime.binary.kinds import Bytes as Bytes
     from radarcodec.runtime.binary.kinds import Choice as Choice

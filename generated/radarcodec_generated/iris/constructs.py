@@ -10,7 +10,6 @@ from typing import Any
 from construct import Int8ul, Int16sl, Int16ul, Int32sl, Int32ul
 
 from radarcodec.runtime.for_binary import (
-    INDEX,
     REST,
     Across,
     Array,
@@ -40,6 +39,7 @@ from radarcodec.runtime.for_binary import (
     When,
     With,
     choose,
+    index_,
     item,
     remainder,
 )
@@ -1113,7 +1113,7 @@ SWEEP_DATA = ConstructBlock(
             With(
                 RAY,
                 {
-                    "place": INDEX,
+                    "place": index_,
                     "kinds": lambda s: [header.data_type for header in s.this.headers],
                     "widths": lambda s: [header.bits for header in s.this.headers],
                     "extension": lambda s: s.args["extension"],

@@ -6,7 +6,6 @@ from __future__ import annotations
 from construct import Int8ub, Int16sb, Int16ub, Int32sb, Int32ub
 
 from radarcodec.runtime.for_binary import (
-    INDEX,
     REST,
     Across,
     Array,
@@ -35,6 +34,7 @@ from radarcodec.runtime.for_binary import (
     When,
     With,
     choose,
+    index_,
     item,
     remainder,
 )
@@ -1108,7 +1108,7 @@ SWEEP_DATA = ConstructBlock(
             With(
                 RAY,
                 {
-                    "place": INDEX,
+                    "place": index_,
                     "kinds": lambda s: [header.data_type for header in s.this.headers],
                     "widths": lambda s: [header.bits for header in s.this.headers],
                     "extension": lambda s: s.args["extension"],

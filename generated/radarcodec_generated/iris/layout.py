@@ -6,7 +6,6 @@ from __future__ import annotations
 from typing import Any
 
 from radarcodec.runtime.for_binary import (
-    INDEX,
     REST,
     Across,
     Array,
@@ -32,6 +31,7 @@ from radarcodec.runtime.for_binary import (
     Stepwise,
     Text,
     choose,
+    index_,
     item,
     remainder,
 )
@@ -1188,7 +1188,7 @@ SWEEP_DATA = Block(
             Nested(
                 RAY,
                 args={
-                    "place": INDEX,
+                    "place": index_,
                     "kinds": lambda s: [header.data_type for header in s.this.headers],
                     "widths": lambda s: [header.bits for header in s.this.headers],
                     "extension": lambda s: s.args["extension"],

@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from radarcodec.runtime.for_binary import (
-    INDEX,
     REST,
     Across,
     Array,
@@ -29,6 +28,7 @@ from radarcodec.runtime.for_binary import (
     Stepwise,
     Text,
     choose,
+    index_,
     item,
     remainder,
 )
@@ -1185,7 +1185,7 @@ SWEEP_DATA = Block(
             Nested(
                 RAY,
                 args={
-                    "place": INDEX,
+                    "place": index_,
                     "kinds": lambda s: [header.data_type for header in s.this.headers],
                     "widths": lambda s: [header.bits for header in s.this.headers],
                     "extension": lambda s: s.args["extension"],

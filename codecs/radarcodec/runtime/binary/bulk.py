@@ -11,7 +11,7 @@ import numpy as np
 
 from radarcodec.runtime.binary.bulk_scanning import scan_whole
 from radarcodec.runtime.binary.columns import Batch, Positions, ScanError
-from radarcodec.runtime.binary.history import INDEX, INDEX_KEY
+from radarcodec.runtime.binary.history import INDEX_KEY, index_
 from radarcodec.runtime.binary.kinds import Choice, Items, Nested
 from radarcodec.runtime.binary.records import (
     LazyList,
@@ -48,7 +48,7 @@ class Bulk(Items):
     @cached_property
     def is_indexed(self) -> bool:
         cases = self.item.pick.distinct() if isinstance(self.item, Choice) else [self.item]
-        return any(value is INDEX for case in cases for value in case.args.values())
+        return any(value is index_ for case in cases for value in case.args.values())
 
     def read(self, scope: Scope) -> LazyList[Any]:
         cursor: Cursor = scope.io

@@ -10,7 +10,7 @@ from radarcodec.runtime.binary.scope import Scope
 INDEX_KEY, HISTORY_KEY = "$index", "$items"
 
 
-def INDEX(scope: Scope) -> Any:  # noqa: N802
+def index_(scope: Scope) -> Any:
     """The number of the item, from 0. A bulk list knows this argument by its identity."""
     return scope.args[INDEX_KEY]
 

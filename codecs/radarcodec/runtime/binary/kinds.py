@@ -6,7 +6,7 @@ import copy
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
-from radarcodec.runtime.binary.history import INDEX
+from radarcodec.runtime.binary.history import index_
 from radarcodec.runtime.binary.numbers import pack_number, packer, unpack_number
 from radarcodec.runtime.binary.records import describe, is_list
 from radarcodec.runtime.binary.scope import (
@@ -100,7 +100,7 @@ class Nested:
     def bound(self, scope: Scope) -> Nested:
         """A copy that no longer needs its parent, which may be edited before it is read."""
         args = {
-            name: value if value is INDEX else always(_detached(value(scope)))
+            name: value if value is index_ else always(_detached(value(scope)))
             for name, value in self.args.items()
         }
         return Nested(self.block, args)

@@ -126,7 +126,7 @@ class Translator:
             case "option":
                 return f"s.option({literal(name)})"
             case "list":
-                return "INDEX(s)" if name == "index" else f"{_EARLIER}.latest"
+                return "index_(s)" if name == "index" else f"{_EARLIER}.latest"
             case "position":
                 return f"s.{name}"
             case "constant":

@@ -143,7 +143,7 @@ def arguments(block: model.Block, member: model.Field | None, translator: Transl
     if member is None or not block.parameters:
         return None
     values = {p.name: translator.python(member.args[p.name]) for p in block.parameters}
-    functions = {k: "INDEX" if v == "INDEX(s)" else f"lambda s: {v}" for k, v in values.items()}
+    functions = {k: "index_" if v == "index_(s)" else f"lambda s: {v}" for k, v in values.items()}
     return dict_of({literal(name): function for name, function in functions.items()})
 
 
