@@ -62,6 +62,12 @@ def test_the_example_that_is_asked_for_helps(tmp_path):
     assert (tmp_path / "file").read_bytes()[1:5] == key.to_bytes(4, "big")
 
 
+def test_an_example_that_its_field_cannot_hold_is_named(tmp_path):
+    path = written("""a type: i8, example: ["'x'", 300]\nb array: u8, size: abs(a)""", tmp_path)
+    with pytest.raises(rc.RadarCodecError, match=":9: .* 'a' can hold none of its examples"):
+        run_generated_tests(path)
+
+
 def test_a_rule_that_no_drawn_file_keeps_is_named_and_files_are_still_broken(tmp_path):
     rules = "file: rules: [{name: odd, check: a * 2 == 7, message: it is even}]\na type: u8"
     path = written(rules, tmp_path)

@@ -7,6 +7,7 @@ from functools import cache
 from operator import itemgetter
 
 import pytest
+from awkward_specs import written
 from language_files import FILES, FOLDER, opened
 
 import radarcodec as rc
@@ -93,6 +94,12 @@ def test_a_bomb_is_a_sound_stream(method, unpack):
 )
 def test_a_cause_says_exactly_what_was_done(name, cause, old, new):
     assert broken(name, cause) == FILES[name]().replace(old, new, 1) != FILES[name]()
+
+
+def test_a_fill_of_any_size_is_cut_to_a_word(tmp_path):
+    fields = "fill type: u64\ngates array: u8, size: 1, runs: {code: u8, repeats: raw, fill: fill}"
+    document = rc.open(b"\xff" * 8 + b"\2", spec=written(fields, tmp_path))
+    assert document.root.gates.tolist() == [255, 255]
 
 
 def test_salvage_meets_a_damaged_head_at_once():

@@ -65,8 +65,10 @@ class RunLengths:
         return self.fill is None and self.fill_of is None
 
     def _as_stored(self, numbers: Any) -> NDArray[Any]:
+        mask = 256**self.width - 1
+        numbers = numbers & mask if isinstance(numbers, int) else numbers
         # As an array, because a numpy scalar has no byte order.
-        bits = np.asarray(np.asarray(numbers, np.int64) & (256**self.width - 1))
+        bits = np.asarray(np.asarray(numbers, np.int64) & mask)
         return np.asarray(bits.astype(f"{self.code[0]}u{self.width}").view(self._native))
 
     @cached_property

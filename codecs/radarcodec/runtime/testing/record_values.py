@@ -64,6 +64,8 @@ class Value:
             # A package from the first release says no more than this.
             setattr(frame.record, name, self._chance.of(offer))
             return
+        if isinstance(offer, Examples) and all(self.stored(own) is None for own in offer.values):
+            raise frame.misfit(name, f"'{name}' can hold none of its examples")
         if isinstance(offer, Examples) and is_size_settled:
             apt = [text for text in offer.values if len(self.stored(text) or b"") == self._size]
             offer = Examples(apt) if apt else None
@@ -156,9 +158,9 @@ class Value:
         kind = self._kind
         try:
             if isinstance(kind, BitField):
-                is_within = kind.bounds[0] <= value <= kind.bounds[1]
-                word = (value & (1 << kind.width) - 1) << kind.low
-                return pack_number(kind.word_code, word) if is_within else None
+                if not (isinstance(value, int) and kind.bounds[0] <= value <= kind.bounds[1]):
+                    return None
+                return pack_number(kind.word_code, (value & (1 << kind.width) - 1) << kind.low)
             if type(kind) is Number:
                 return pack_number(self._code, value)
             kind.write(Scope(None, {}, output := Output({})), value)

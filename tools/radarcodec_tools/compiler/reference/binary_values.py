@@ -229,7 +229,8 @@ def _variants(item: Any, block: model.Block, until: Expression) -> Iterator[Any]
 
 def _first_example(member: model.Field, args: dict[str, Any]) -> Any:
     values = [args.get(value.text, value.constant) for value in member.example.values]
-    known = [value for value in values if value is not None]
+    is_number = bool(model.numbers_of(member.type))
+    known = [own for own in values if own is not None and not (is_number and isinstance(own, str))]
     # Zero would often mean that something is absent, which shows nothing.
     return (
         next(filter(None, known[: 2 if len(set(known)) == len(known) else 1]), known[0])
