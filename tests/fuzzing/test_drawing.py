@@ -64,7 +64,7 @@ def test_the_example_that_is_asked_for_helps(tmp_path):
 
 def test_an_example_that_its_field_cannot_hold_is_named(tmp_path):
     path = written("""a type: i8, example: ["'x'", 300]\nb array: u8, size: abs(a)""", tmp_path)
-    with pytest.raises(rc.RadarCodecError, match=":9: .* 'a' can hold none of its examples"):
+    with pytest.raises(rc.RadarCodecError, match=r":9: .* 'a' can hold none of its examples"):
         run_generated_tests(path)
 
 

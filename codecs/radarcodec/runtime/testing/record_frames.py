@@ -189,5 +189,6 @@ class Frame:
         answer = self.search.approach(question, lambda value: 0)
         if answer.error:
             raise self.misfit(name, f"'{name}' cannot be worked out ({answer.error})", answer)
-        self.search.decide(question, lambda value: True)
+        if answer.unknowns:
+            self.search.decide(question, lambda value: True)
         return answer

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
@@ -10,6 +10,17 @@ from typing import Any
 from radarcodec.runtime.binary.numbers import pack_number, packer, unpack_number
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.testing.record_search import Search, Unknown, nearby_number, nearby_text
+
+
+class _Content(dict[int, int]):
+    """Bytes by their offsets. `values_read` keeps what guesses read in them, until they change."""
+
+    def __init__(self) -> None:
+        self.values_read: dict[_Guess, Any] = {}
+
+    def put(self, offset: int, content: Iterable[int]) -> None:
+        self.update(enumerate(content, offset))
+        self.values_read.clear()
 
 
 @dataclass(eq=False)
@@ -21,16 +32,20 @@ class _Guess:
 
     offset: int
     code: str
-    content: dict[int, int]
+    content: _Content
     field: Unknown | None = None
 
     @property
     def value(self) -> Any:
-        return self.meant(bytes(self.content.get(at, 0) for at in range(self.offset, self.end)))
+        if self not in (known := self.content.values_read):
+            known[self] = self.meant(
+                bytes(self.content.get(at, 0) for at in range(self.offset, self.end))
+            )
+        return known[self]
 
     @value.setter
     def value(self, value: Any) -> None:
-        self.content.update(enumerate(self.stored(value), self.offset))
+        self.content.put(self.offset, self.stored(value))
 
     @cached_property
     def end(self) -> int:
@@ -59,7 +74,7 @@ class Peeks:
     def __init__(self, search: Search) -> None:
         self._search = search
         self._guesses: dict[tuple[int, str], _Guess] = {}
-        self._content: dict[int, int] = {}
+        self._content = _Content()
         self._open: list[_Guess] = []
 
     @property
@@ -118,12 +133,12 @@ class Peeks:
         }
         decided = {at for own in met if met[own].decisions for at in range(own.offset, own.end)}
         before = {at: self._content.get(at, 0) for at in range(offset, offset + len(content))}
-        search.on_retry(partial(self._content.update, before))
-        self._content.update(enumerate(content, offset))
+        search.on_retry(partial(self._content.put, offset, before.values()))
+        self._content.put(offset, content)
         decisions = dict.fromkeys(made for unknown in met.values() for made in unknown.decisions)
         if not all(made() for made in decisions):
             wanted = bytes((before if at in decided else self._content)[at] for at in before)
-            self._content.update(enumerate(take(wanted), offset))
+            self._content.put(offset, take(wanted))
         is_held = False
         for guess, unknown in met.items():
             is_same = guess.code == code or guess.code[1:] == code[1:] == "u1"

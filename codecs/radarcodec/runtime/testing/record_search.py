@@ -169,6 +169,8 @@ class Search:
     ) -> Answer:
         """The nearest answer that was found, which the unknowns are left to give."""
         best, random = self.ask(question), self.chance.random
+        if not best.unknowns:
+            return best
         left, is_thorough = best.distance(distance), tries == THOROUGH
         compared: dict[Unknown, list[Any]] = {}
         for _ in range(tries):
@@ -183,10 +185,15 @@ class Search:
             proposed = {own: self._proposal(own, left, compared.get(own, ())) for own in moved}
             if not (new := {own: value for own, value in proposed.items() if own.fits(value)}):
                 continue
+            if all(value is old[own] for own, value in new.items()):
+                continue
             _assign(new)
             answer = self.ask(question)
             _assign(old)
-            if (found := answer.distance(distance)) <= left and self.change(new):
+            # A step that gains nothing may still lead on, but checking the decisions is costly.
+            found = answer.distance(distance)
+            leads_on = answer.unknowns != best.unknowns or random.random() < 0.4
+            if (found < left or (found == left and leads_on)) and self.change(new):
                 best, left = answer, found
         else:
             self.work -= tries * is_thorough
