@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from radarcodec._fuzzing.bombs import BOMB_BYTES, bomb
 from radarcodec._fuzzing.case import Fault
@@ -74,15 +76,15 @@ def _of_compression(coding: Compression, stream: bytes) -> Ways:
 def _of_runs(coding: RunLengths, stream: bytes) -> Ways:
     codes = np.arange(256**coding.width).astype(coding.code)
 
-    def of(meaning: Callable[..., object] | None) -> np.ndarray:
+    def of(meaning: Callable[..., object] | None) -> NDArray[np.int64]:
         return np.full(codes.shape, meaning(codes.astype(np.int64)) if meaning else 0, np.int64)
 
     goes_on = of(coding.ends) == 0
     copies = of(coding.copies).clip(0) * goes_on
     repeats = of(coding.repeats).clip(0) * goes_on * (copies == 0)
 
-    def code(where: object) -> bytes:
-        return codes[[np.argmax(where)]].tobytes()  # type: ignore[call-overload, no-any-return]
+    def code(where: NDArray[Any]) -> bytes:
+        return bytes(codes[[np.argmax(where)]].tobytes())
 
     end = b"" if goes_on.all() else code(~goes_on)
     reach = coding.end_of(memoryview(stream), 0, len(stream))

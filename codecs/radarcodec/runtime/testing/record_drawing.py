@@ -14,7 +14,7 @@ from radarcodec.runtime.binary.areas import Area, InterleavedArea
 from radarcodec.runtime.binary.checks import Rule, Rules
 from radarcodec.runtime.binary.kinds import Choice, Nested
 from radarcodec.runtime.binary.records import differences
-from radarcodec.runtime.binary.scope import REST
+from radarcodec.runtime.binary.scope import REST, Scope
 from radarcodec.runtime.binary.steps import Block, Endian, Extent, Let, Member, Partial, Run
 from radarcodec.runtime.binary.streams import Cursor, Reading, Stream
 from radarcodec.runtime.errors import RadarCodecError
@@ -197,9 +197,12 @@ class _BlockDrawing:
         frame, chance, start = self._frame, self._search.chance, self._frame.spot
         steps = [*self._block.steps[:index], area]
 
+        def write(scope: Scope) -> None:
+            for step in steps:
+                step.write(scope)
+
         def reach() -> int:
-            content = frame.built(area.name, lambda scope: [step.write(scope) for step in steps])
-            return self._start.offset() + len(content)
+            return self._start.offset() + len(frame.built(area.name, write))
 
         self._search.guesses += 1
         if isinstance(area, InterleavedArea):

@@ -150,7 +150,7 @@ class MemberDrawing:
     def _element(self, kind: Array) -> np.dtype[Any]:
         frame, element = self._frame, kind.element
         if isinstance(element, Pick):
-            return np.dtype(case_of(frame, self._name, element, frame.view()))
+            return np.dtype(str(case_of(frame, self._name, element, frame.view())))
         if not isinstance(element, Interleaved) or element.keys is None:
             return kind.dtype(frame.view(), False)
         keys = frame.question(element.keys)

@@ -43,7 +43,7 @@ def draw_heads(
     draw_head: Callable[[Nested, View], Any],
 ) -> list[Any]:
     """For `size` bytes of content. The first would end a stream before it, and no other does."""
-    heads = []
+    heads: list[Any] = []
     for given in coding.arguments(0, max(-(-size // coding.room), 1), ()):
         start = spot.after(partial(int, given["record_start"]))
         view = frame.view(start.with_room(coding.head_size))
