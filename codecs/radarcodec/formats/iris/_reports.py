@@ -54,7 +54,7 @@ def check(document: Document[Any]) -> Iterator[Finding]:
                 message = f"it is {header.bits}, but a gate of {_types.name_of(kind)} has {bits}"
                 rule = "data_header.bits.agrees"
                 yield Finding("error", f"{path}[{place}].bits", rule, message, "Constants", 1, True)
-        for place, head in enumerate(sweep.content_heads):
+        for place, head in enumerate(sweep.content_heads or ()):
             if head.record is not None:
                 message = f"it is {head.record}, so records may be lost or out of order"
                 path = f"sweeps[{index}].content_heads[{place}].record"

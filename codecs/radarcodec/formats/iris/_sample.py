@@ -38,7 +38,8 @@ def make(scene: Scene) -> Sample:
     chosen = sorted(
         (*scene.choose(f"type of {own}", codings[own]), own) for own in scene.quantities
     )
-    bits = {DataType.XHDR: 160} if scene.choose("extended headers", [True, False]) else {}
+    is_timed = scene.choose("extended headers", [True, False])
+    bits: dict[int, int] = {DataType.XHDR: 160} if is_timed else {}
     bits |= {kind: _types.bits_of(kind) for kind, *_ in chosen}
     for sweep in range(scene.sweeps):
         fields = {}
@@ -49,7 +50,7 @@ def make(scene: Scene) -> Sample:
             fields[kind] = codes
         places = [_place(scene, sweep, ray, bits, fields) for ray in range(scene.rays)]
         start = np.datetime64(scene.time(sweep).replace(tzinfo=None))
-        root.sweeps.append(_making.sweep_record({**bits}, start, scene.elevation(sweep), places))
+        root.sweeps.append(_making.sweep_record(bits, start, scene.elevation(sweep), places))
         for name in (f"sweep_{sweep}/azimuth", f"sweep_{sweep}/elevation"):
             values[name] = np.array([*map(_making.steps, values[name])]) * 360 / _making.CIRCLE
     root.ingest.configuration.extended_header_size = 32 * (DataType.XHDR in bits)

@@ -40,7 +40,7 @@ RECORDS: dict[int, Any] = {
 }
 """The class that a new ray of each type needs. Any other type has `PlainCodes`."""
 GATE_RECORDS = (*_HELD_BY, records.PlainCodes)
-SCALED_BY = {
+SCALED_BY: dict[Any, str] = {
     records.Velocity8: "nyquist",
     records.Width8: "single_nyquist",
     records.Kdp8: "wavelength",

@@ -88,7 +88,7 @@ class _Rays:
 
     def middle(self, angle: str) -> Angles:
         first, last = self.own(f"first_{angle}"), self.own(f"last_{angle}")
-        return first + turn(last - first) / 2
+        return np.asarray(first + turn(last - first) / 2)
 
     def spread(self, table: Table, name: str) -> Angles:
         """A field of the extended headers for each ray; NaN where there is none."""

@@ -116,7 +116,7 @@ def _set_mode(scan: records.Scan, changes: Changes) -> None:
 def _set_start(root: records.Root, changes: Changes) -> None:
     """The times of the volume move as its first ray does, unless the start is given."""
     site, product = root.ingest.configuration, root.product.configuration
-    shift = np.timedelta64("NaT", "us")
+    shift: Any = np.timedelta64("NaT", "us")
     if any("time" in sweep.rays for sweep in changes.kept):
         old = np.concatenate([sweep.old.time for sweep in changes.kept])
         new = np.concatenate([sweep.new.time for sweep in changes.kept])
