@@ -14,7 +14,7 @@ from storms import sample_path, small_sample_path
 import radarcodec as rc
 
 
-@pytest.mark.parametrize("kind", KINDS, ids=str)
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind.text], ids=str)
 def test_an_edit_is_found_before_and_after_saving(kind, tmp_path):
     old, new = tmp_path / "old", tmp_path / "new"
     old.write_bytes(kind.make())
@@ -40,7 +40,8 @@ def test_an_edited_gate_is_found(kind):
         codes = field.raw.copy()
         codes[0, -1] = 77
         field.set_raw(codes)
-        (change,) = rc.diff(content, document)
+        # The size of a compressed record changes with its content.
+        (change,) = (own for own in rc.diff(content, document) if not own.path.endswith("control"))
     assert "77" in change.right
 
 

@@ -21,8 +21,11 @@ SHIPPED = [
     "ncas",
     "rainbow",
     "chl",
-    # New formats go here, where a registered one keeps its name and its files.
+    "dorade",
+    "cinrad",
     "iris",
+    "nexrad",
+    # New formats go here, where a registered one keeps its name and its files.
     "hdf5",  # Last, because the files of other formats are HDF5 too.
 ]
 # Those of the first release, which alone come before the registered ones.

@@ -10,7 +10,6 @@ from typing import Any
 from construct import Int8ul, Int16ul, Int32sl, Int32ul, Int64ul
 
 from radarcodec.runtime.for_binary import (
-    INDEX,
     REST,
     Array,
     BitField,
@@ -43,6 +42,7 @@ from radarcodec.runtime.for_binary import (
     Switch,
     When,
     With,
+    index_,
     item,
     numbers,
     prod,
@@ -3440,8 +3440,8 @@ DIRECT_BLOCK: Any = ConstructBlock(
                 "length_size": lambda s: s.args["length_size"],
                 "origin": lambda s: s.args["origin"],
                 "message_type": lambda s: s.args["message_type"],
-                "gap": lambda s: item(s.args["starts"], INDEX(s), "starts") - s.here,
-                "object_size": lambda s: item(s.args["sizes"], INDEX(s), "sizes"),
+                "gap": lambda s: item(s.args["starts"], index_(s), "starts") - s.here,
+                "object_size": lambda s: item(s.args["sizes"], index_(s), "sizes"),
             },
         ),
         least_size=1,

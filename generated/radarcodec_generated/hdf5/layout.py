@@ -6,7 +6,6 @@ from __future__ import annotations
 from typing import Any
 
 from radarcodec.runtime.for_binary import (
-    INDEX,
     REST,
     Array,
     BitField,
@@ -34,6 +33,7 @@ from radarcodec.runtime.for_binary import (
     Space,
     Stepwise,
     Text,
+    index_,
     item,
     numbers,
     prod,
@@ -3728,8 +3728,8 @@ DIRECT_BLOCK: Any = Block(
                     "length_size": lambda s: s.args["length_size"],
                     "origin": lambda s: s.args["origin"],
                     "message_type": lambda s: s.args["message_type"],
-                    "gap": lambda s: item(s.args["starts"], INDEX(s), "starts") - s.here,
-                    "object_size": lambda s: item(s.args["sizes"], INDEX(s), "sizes"),
+                    "gap": lambda s: item(s.args["starts"], index_(s), "starts") - s.here,
+                    "object_size": lambda s: item(s.args["sizes"], index_(s), "sizes"),
                 },
             ),
             least_size=1,

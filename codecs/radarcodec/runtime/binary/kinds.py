@@ -6,7 +6,7 @@ import copy
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
-from radarcodec.runtime.binary.history import INDEX
+from radarcodec.runtime.binary.history import index_
 from radarcodec.runtime.binary.numbers import pack_number, packer, unpack_number
 from radarcodec.runtime.binary.records import describe, is_list
 from radarcodec.runtime.binary.scope import (
@@ -20,7 +20,7 @@ from radarcodec.runtime.binary.scope import (
 )
 from radarcodec.runtime.binary.streams import Cursor, aligned, as_bytes, content_end
 from radarcodec.runtime.binary.text import Charset
-from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.errors import RadarCodecError, with_article, within
 from radarcodec.runtime.limits import check_limit
 
 
@@ -100,7 +100,7 @@ class Nested:
     def bound(self, scope: Scope) -> Nested:
         """A copy that no longer needs its parent, which may be edited before it is read."""
         args = {
-            name: value if value is INDEX else always(_detached(value(scope)))
+            name: value if value is index_ else always(_detached(value(scope)))
             for name, value in self.args.items()
         }
         return Nested(self.block, args)
@@ -144,7 +144,7 @@ def wrong_class(classes: list[type], value: object) -> RadarCodecError:
     found = describe(value)
     if type(value).__name__ in names.split():
         found += f" of another spec ({type(value).__module__})"
-    return RadarCodecError(expected=f"a {names}", found=found)
+    return RadarCodecError(expected=with_article(names), found=found)
 
 
 @dataclass(frozen=True)

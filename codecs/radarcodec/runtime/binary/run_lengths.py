@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary.arrays import converted
+from radarcodec.runtime.binary.arrays import as_array, converted
 from radarcodec.runtime.binary.columns import Positions, ScanError
 from radarcodec.runtime.binary.records import describe
 from radarcodec.runtime.binary.scope import Expression, Scope
@@ -21,6 +21,8 @@ from radarcodec.runtime.binary.unpacked import Budget
 from radarcodec.runtime.errors import RadarCodecError
 
 OfCode = Callable[[Any], Any]
+
+_STEPPED_TOGETHER = 100
 
 
 class _Meanings(NamedTuple):
@@ -63,7 +65,10 @@ class RunLengths:
         return self.fill is None and self.fill_of is None
 
     def _as_stored(self, numbers: Any) -> NDArray[Any]:
-        bits = np.asarray(numbers, np.int64) & (256**self.width - 1)
+        mask = 256**self.width - 1
+        numbers = numbers & mask if isinstance(numbers, int) else numbers
+        # As an array, because a numpy scalar has no byte order.
+        bits = np.asarray(np.asarray(numbers, np.int64) & mask)
         return np.asarray(bits.astype(f"{self.code[0]}u{self.width}").view(self._native))
 
     @cached_property
@@ -123,20 +128,35 @@ class RunLengths:
             raise cursor.shortfall("run-length codes, up to the one that ends them")
         return end - cursor.position
 
-    def _code_places(self, words: memoryview, bounds: list[int]) -> tuple[Positions, list[int]]:
+    @cached_property
+    def _step_table(self) -> Positions:
+        return np.array(self._meanings.steps, np.int64)
+
+    def _code_places(self, words: memoryview, bounds: Positions) -> tuple[Positions, Positions]:
         """Where the codes before each stream's end lie, and how many precede each stream."""
-        steps, counts = self._meanings.steps, [0]
-        places: list[int] = []
-        add = places.append
-        for row in range(len(bounds) - 1):
-            at, end = bounds[row], bounds[row + 1]
-            while at < end and (step := steps[words[at]]):
+        array, steps = np.asarray(words), self._meanings.steps
+        places, ends = bounds[:-1], bounds[1:]
+        found, overruns = [places[:0]], []
+        # All the streams take a step together, while there are enough to repay that.
+        while len(places) >= _STEPPED_TOGETHER:
+            overruns += ends[places > ends].tolist()
+            step = self._step_table[array.take(places, mode="clip")] if len(array) else places * 0
+            going = np.flatnonzero((places < ends) & (step > 0))
+            found.append(places := places[going])
+            places, ends = places + step[going], ends[going]
+        rest: list[int] = []
+        add = rest.append
+        for at, end in zip(places.tolist(), ends.tolist(), strict=True):
+            while at < end and (size := steps[words[at]]):
                 add(at)
-                at += step
+                at += size
             if at > end:
-                raise ScanError(row)
-            counts.append(len(places))
-        return np.array(places, np.int64), counts
+                overruns.append(end)
+        if overruns:
+            raise ScanError(int(bounds.searchsorted(min(overruns))) - 1)
+        codes = np.concatenate([*found, np.array(rest, np.int64)])
+        codes.sort()
+        return codes, codes.searchsorted(bounds)
 
     def unpack_rows(
         self, stored: bytes | memoryview, bounds: Positions, fills: Any, budget: Budget
@@ -145,7 +165,7 @@ class RunLengths:
         if np.count_nonzero(odd := bounds % self.width):
             raise ScanError(int(np.flatnonzero(odd)[0]) - 1)
         meanings, words = self._meanings, np.frombuffer(stored, self._native)
-        in_words = (bounds // self.width).tolist()
+        in_words = bounds // self.width
         places, counts = self._code_places(self._words(stored, 0, len(stored)), in_words)
         codes = words[places]
         copies = meanings.copies[codes]
@@ -205,9 +225,9 @@ class RunLengths:
             raise RadarCodecError(expected=expected, found=f"{len(content)} bytes")
         filling = self._as_stored(fill).tobytes()
         if kept is not None:
-            if np.ndim(kept) != 1:  # type: ignore[arg-type]
+            if (codes := as_array(kept)).ndim != 1:
                 raise RadarCodecError(expected="an array of run codes", found=describe(kept))
-            old = converted(np.asarray(kept), np.dtype(self.code)).view(self._native).tolist()
+            old = converted(codes, np.dtype(self.code)).view(self._native).tolist()
             if (stored := self._coded(content, old, filling)) is not None:
                 return stored
         stored = self._coded(content, self._new_codes(content, filling), filling)

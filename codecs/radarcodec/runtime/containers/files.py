@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import partial
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from typing import Any
 
