@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from tree_files import cfradial, command, odim_scan
@@ -73,7 +74,8 @@ def test_set_then_diff(scan, tmp_path):
     assert (how.simulated, how.startazA.tolist()) == (True, [0, 90, 180, 270])
     result = command("diff", scan, tmp_path / "out.h5")
     assert result.exit_code == 1
-    assert sorted(result.output.splitlines()) == [
+    lines, places = re.subn(r" at byte \d+( and \d+)?", "", result.output)
+    assert places == 5 and sorted(lines.splitlines()) == [
         "/dataset1/data1/data[1, 2]: 5 -> 200",
         "/dataset1/how: (absent) -> group",
         "/dataset1/where/elangle: 0.5 -> 1.5",

@@ -54,7 +54,7 @@ class Patches:
             return False
         new, old = (own.view(array.element.cell) for own in (new, old))
         # netCDF shows records that were never written, for which the file has no room.
-        stored = (..., *map(slice, array.shape))
+        stored: Any = (..., *map(slice, array.shape))
         left = np.asarray(new != old)
         if array.layout.layout_class == CHUNKED:
             self._chunks(array, new[stored], left[stored])
