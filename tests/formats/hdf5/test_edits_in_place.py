@@ -156,3 +156,11 @@ def test_hex_of_what_has_no_bytes_or_is_damaged(arrays, tmp_path):
     assert "58 02" in run("dump", "--hex", path, "more/contiguous[-1, -1]")
     path.write_bytes(arrays[:3000])
     assert "superblock.signature" in run("dump", "--hex", path, status=2)
+
+
+def test_a_salvaged_file_keeps_its_own_offsets(tmp_path):
+    content = scan_with(lambda group: group.create_dataset("last", data=GRID * 1.0), "earliest")
+    (path := tmp_path / "cut.h5").write_bytes(content[:-100])
+    assert run("roundtrip", "--salvage", path).count(f"identical, {len(content) - 100} bytes")
+    shown = run("dump", "--hex", "--salvage", path, "what/source")
+    assert int(shown.split()[0]) == content.index(b"NOD:")

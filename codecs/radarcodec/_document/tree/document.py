@@ -147,7 +147,7 @@ class TreeDocument(Document[Root]):
 
     def to_bytes(self, rebuild: bool = False) -> bytes:
         with self._naming_file():
-            if rebuild and not self._classic and len(self._source.data):
+            if rebuild and len(self._source.data) and not (self._classic or self._container.loss):
                 content = self._container.to_bytes()
                 if content == bytes(self._source.data):
                     return self._plain(content).to_bytes(rebuild=True)
@@ -155,7 +155,7 @@ class TreeDocument(Document[Root]):
 
     def _plain(self, content: bytes | memoryview) -> Document[Any]:
         """The records of an HDF5 file, which is a binary format."""
-        plain: Document[Any] = methods.call("plain_hdf5", content)
+        plain: Document[Any] = methods.call("plain_hdf5", content, bool(self._container.loss))
         return plain
 
     def _restore(self, content: bytes) -> None:

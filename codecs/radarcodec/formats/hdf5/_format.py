@@ -42,7 +42,7 @@ class Hdf5Document(BinaryDocument[records.File]):
         return {"superblock": superblock.version, "user_block": len(self._root.user_block)}
 
 
-def plain_hdf5(content: bytes | memoryview, salvage: bool = False) -> Hdf5Document:
+def plain_hdf5(content: bytes | memoryview, salvage: bool) -> Hdf5Document:
     """The records under a file of a tree format."""
     return Hdf5Document(Source(memoryview(content)), salvage, {})
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import partial
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -122,7 +122,9 @@ class Hdf5File(Container):
         return root
 
     def locator(self) -> Callable[[Spot], range | None]:
-        saved = type(self)(memoryview(self.to_bytes()), salvage=True)
+        # Saving lays a cut-off file out anew, but its reader wants the offsets in what was read.
+        content = self._image.data if self.loss else memoryview(self.to_bytes())
+        saved = type(self)(content, salvage=True)
         return partial(_reader("hdf5.places").Places(saved._image).of_spot, saved.root)
 
     def prelude(self) -> tuple[int, bytes]:
