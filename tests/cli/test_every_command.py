@@ -12,12 +12,12 @@ from pathlib import Path
 from typing import get_args
 
 import click
-import commands
 import h5py
 import netCDF4
 import numpy as np
 import pytest
 from click.testing import CliRunner
+from commands import run
 from covering import covering_pairs
 from every_file import CLASSIC, KINDS, Kind
 from format_names import READABLE
@@ -29,7 +29,6 @@ from radarcodec._bytes.wrappers import _SUFFIXES
 from radarcodec._catalogue.opening import class_of
 from radarcodec._document.tree.document import TreeDocument
 from radarcodec.formats import chill, uf, wsr98d
-from radarcodec.runtime.containers import hdf5_types
 from radarcodec_generated.odim.schema import SCHEMA as ODIM
 from radarcodec_tools.cli import radarcodec
 
@@ -92,12 +91,6 @@ def file(request, tmp_path_factory):
     path.write_bytes(stored := WRAPPERS[wrapper][0](content))
     yield File(kind, wrapper, content, path)
     assert path.read_bytes() == stored
-
-
-def run(*arguments, status=0):
-    # A real command starts without the types that an earlier one has read.
-    hdf5_types._known.clear()
-    return commands.run(*arguments, status=status)
 
 
 def commands_of(group):
