@@ -674,7 +674,10 @@ def _read_enum_properties(
             raise MisfitError
     r.names = items
     element_code_v = functions.element_of(_NO_SCOPE, 0, r.parent.class_bits, r.parent.size)
-    dtype = _ITEM_7[element_code_v]
+    dtype = (
+        _ITEM_7[element_code_v]
+        if (class_bits_v & 65535) else _ITEM_7.get(element_code_v, np.dtype("<u1"))
+    )
     stop = p + (class_bits_v & 65535) * dtype.itemsize
     if not p <= stop <= end:
         raise MisfitError
@@ -798,13 +801,15 @@ def _read_dataspace(data: Any, p: int, end: int, length_size_v: Any) -> tuple[An
             raise MisfitError
     else:
         r.reserved = None
-    dtype = _ITEM_13[length_size_v]
+    dtype = (_ITEM_13[length_size_v] if r.rank else _ITEM_13.get(length_size_v, np.dtype("<u2")))
     stop = p + r.rank * dtype.itemsize
     if not p <= stop <= end:
         raise MisfitError
     r.sizes, p = np.frombuffer(data[p:stop], dtype), stop
     if ((r.flags & 1) != 0):
-        dtype = _ITEM_14[length_size_v]
+        dtype = (
+            _ITEM_14[length_size_v] if r.rank else _ITEM_14.get(length_size_v, np.dtype("<u2"))
+        )
         stop = p + r.rank * dtype.itemsize
         if not p <= stop <= end:
             raise MisfitError
@@ -1972,7 +1977,9 @@ def _read_attribute(
         stop = p + (total_v * r.datatype.size)
         if not p <= stop <= end:
             raise MisfitError
-        dtype = _ITEM_85[element_code_v]
+        dtype = (
+            _ITEM_85[element_code_v] if stop - p else _ITEM_85.get(element_code_v, np.dtype("<u1"))
+        )
         r.values, p = np.frombuffer(data[p:stop], dtype), stop
     else:
         r.values = None
@@ -3171,7 +3178,10 @@ def _read_indirect_block(
     if r.version != 0:
         raise MisfitError
     if (is_filtered_v == 0):
-        dtype = _ITEM_147[offset_size_v]
+        dtype = (
+            _ITEM_147[offset_size_v]
+            if direct_count_v else _ITEM_147.get(offset_size_v, np.dtype("<u2"))
+        )
         stop = p + direct_count_v * dtype.itemsize
         if not p <= stop <= end:
             raise MisfitError
@@ -3186,7 +3196,10 @@ def _read_indirect_block(
         r.filtered_blocks, p = np.frombuffer(data[p:stop], dtype), stop
     else:
         r.filtered_blocks = None
-    dtype = _ITEM_149[offset_size_v]
+    dtype = (
+        _ITEM_149[offset_size_v]
+        if indirect_count_v else _ITEM_149.get(offset_size_v, np.dtype("<u2"))
+    )
     stop = p + indirect_count_v * dtype.itemsize
     if not p <= stop <= end:
         raise MisfitError
@@ -3936,12 +3949,17 @@ def _read_extensible_index_block(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.entries = items
-    dtype = _ITEM_183[offset_size_v]
+    dtype = (
+        _ITEM_183[offset_size_v] if block_count_v else _ITEM_183.get(offset_size_v, np.dtype("<u2"))
+    )
     stop = p + block_count_v * dtype.itemsize
     if not p <= stop <= end:
         raise MisfitError
     r.block_addresses, p = np.frombuffer(data[p:stop], dtype), stop
-    dtype = _ITEM_184[offset_size_v]
+    dtype = (
+        _ITEM_184[offset_size_v]
+        if secondary_count_v else _ITEM_184.get(offset_size_v, np.dtype("<u2"))
+    )
     stop = p + secondary_count_v * dtype.itemsize
     if not p <= stop <= end:
         raise MisfitError
@@ -3990,7 +4008,9 @@ def _read_extensible_secondary_block(
     if not p <= stop <= end:
         raise MisfitError
     r.page_flags, p = np.frombuffer(data[p:stop], "<u1"), stop
-    dtype = _ITEM_187[offset_size_v]
+    dtype = (
+        _ITEM_187[offset_size_v] if block_count_v else _ITEM_187.get(offset_size_v, np.dtype("<u2"))
+    )
     stop = p + block_count_v * dtype.itemsize
     if not p <= stop <= end:
         raise MisfitError
@@ -4373,7 +4393,9 @@ def _read_heap_locator(
 def _read_plain_values(data: Any, p: int, end: int, element_code_v: Any) -> tuple[Any, int]:
     r = _new(records.PlainValues)
     stop = end
-    dtype = _ITEM_208[element_code_v]
+    dtype = (
+        _ITEM_208[element_code_v] if stop - p else _ITEM_208.get(element_code_v, np.dtype("<u1"))
+    )
     r.values, p = np.frombuffer(data[p:stop], dtype), stop
     return r, p
 

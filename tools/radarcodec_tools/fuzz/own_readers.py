@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -55,7 +56,8 @@ def check_reader(content: bytes, format: str | None = None) -> None:
         from radarcodec.runtime.testing.record_properties import assert_paths_agree
 
         constructs = import_module(f"{kind._package()}.constructs")
-        assert_paths_agree(kind._codec, constructs.ROOT, content)
+        # It follows only the pointers that the spec declares.
+        assert_paths_agree(replace(kind._codec, walker=None), constructs.ROOT, content)
 
 
 def _use(document: rc.Document[Any]) -> bool:

@@ -350,7 +350,10 @@ class _Function:
             key = self._python(element.selector, member)
             if isinstance(element.default, model.NumberType):
                 return call(f"{name}.get", key, call("np.dtype", literal(element.default.code)))
-            return f"{name}[{key}]"
+            # No byte of an empty array depends on its type, so the steps take the first.
+            size = self._python(member.count.expression, member) if member.count else "stop - p"
+            first = call(f"{name}.get", key, next(iter(types.values())))
+            return f"({name}[{key}] if {size} else {first})"
         named = set(model.names_in(element.keys.tree)) if element.keys else set()
         used = [own.name for own in self._block.parameters if own.name in named and not own.is_list]
         if element.keys is None or named - {*used, *self._spec.functions, *self._spec.constants}:
