@@ -13,7 +13,7 @@ from radarcodec._bytes import bzip2_blocks as _bzip2_blocks
 from radarcodec._bytes.source import load_source
 from radarcodec.runtime.containers import chunks, hdf5_write
 from radarcodec.runtime.containers.files import Hdf5File
-from radarcodec.runtime.containers.hdf5 import arrays, chunked
+from radarcodec.runtime.containers.hdf5 import arrays, chunked, inflating
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object, Image
 from radarcodec.runtime.packing import Packing
 
@@ -59,13 +59,13 @@ def stored(values, written=slice(None), userblock_size=0, **layout):
 @pytest.fixture
 def inflated(monkeypatch):
     """The number of chunks in each direct read."""
-    counts, inflate = [], chunked.inflated
+    counts, inflate = [], chunked.inflate_into
 
-    def counting(streams, size):
-        counts.append(len(streams))
-        return inflate(streams, size)
+    def counting(rows, *streams):
+        counts.append(len(rows))
+        inflate(rows, *streams)
 
-    monkeypatch.setattr(chunked, "inflated", counting)
+    monkeypatch.setattr(chunked, "inflate_into", counting)
     return counts
 
 
@@ -159,6 +159,23 @@ def test_the_compression_level_is_followed(written):
     files = (stored(values, chunks=(100, 500), compression_opts=level)[0] for level in (1, 9))
     fast, small = (len(Hdf5File(memoryview(file)).to_bytes(rebuild=True)) for file in files)
     assert small < fast and written == [100, 100]
+
+
+@pytest.mark.parametrize("way", ["C library", "package", "zlib"])
+@pytest.mark.parametrize("width", [50, 150_000])
+def test_each_way_of_inflating_gives_the_values_and_refuses_a_short_chunk(monkeypatch, way, width):
+    if way != "C library":
+        monkeypatch.setattr(inflating, "_libdeflate", lambda: None)
+    if way == "zlib":
+        monkeypatch.setattr(inflating, "_inflater", lambda: (inflating._with_zlib, zlib.error))
+    values = np.random.default_rng(4).integers(0, 256, (3, width), np.uint8)
+    buffer = io.BytesIO(stored(values, chunks=(1, width))[0])
+    with h5py.File(buffer, "r+") as file:
+        file["a"].id.write_direct_chunk((2, 0), zlib.compress(values[2, 1:].tobytes()))
+    dataset = Hdf5Object(Image(buffer.getbuffer()), "/a")
+    np.testing.assert_array_equal(dataset.read(slice(0, 2)), values[:2])
+    with pytest.raises(rc.RadarCodecError, match=f"no whole zlib stream of {width} bytes"):
+        dataset.read()
 
 
 def test_a_damaged_chunk_is_refused():

@@ -103,7 +103,7 @@ def test_a_chunk_is_not_inflated_beyond_its_size():
         array = file.create_dataset("a", (10,), "u1", compression="gzip")
         array.id.write_direct_chunk((0,), zlib.compress(bytes(1 << 20)))
 
-    with pytest.raises(rc.RadarCodecError, match="of at most 10 bytes"):
+    with pytest.raises(rc.RadarCodecError, match=r"stream of (at most )?10 bytes"):
         Hdf5File(memoryview(by_h5py(fill))).root.members["a"].read()
 
 

@@ -66,15 +66,11 @@ class _Slabs:
 _slabs = _Slabs()
 
 
-def suits(size: int) -> bool:
-    return size in _SIZES and has_huge_pages()
-
-
 def empty(shape: tuple[int, ...], dtype: np.dtype[Any]) -> NDArray[Any]:
     """As `np.empty`, for a type without objects."""
     size = math.prod(shape) * dtype.itemsize
     # Never waiting for the lock keeps this safe in a process that was forked while it was held.
-    if suits(size) and _slabs.lock.acquire(blocking=False):
+    if size in _SIZES and has_huge_pages() and _slabs.lock.acquire(blocking=False):
         try:
             return _slabs.take(size).view(dtype).reshape(shape)
         except OSError:

@@ -78,7 +78,6 @@ class Image(Structures):
 
     def __init__(self, data: memoryview) -> None:
         super().__init__(data)
-        self.as_array = np.frombuffer(data, np.uint8)
         self.nodes: WeakValueDictionary[int, Node] = WeakValueDictionary()
         self.dimensions: dict[str, Dimension] = {}
         self.outlines: dict[bytes, Any] = {}
@@ -341,27 +340,19 @@ class Hdf5Object:
         with self._at:
             yield from self.array.stored_chunks()
 
-    def read(self, rows: slice | None = None) -> NDArray[Any]:
-        """Every read of an array passes through here."""
+    def read(self, rows: slice | None = None, to_keep: bool = False) -> NDArray[Any]:
+        """Every read of an array passes through here.
+
+        Values to keep may be written to, and so are no view of a file that is the caller's own.
+        """
         with self._at:
             array = self.array
             if kind := array.elsewhere:
                 problem = f"this is {kind}: its values are in other files, which are never opened"
                 raise RadarCodecError(problem)
-            return array.element.values(array.cells(rows), self.image.targets)
-
-    def read_to_keep(self) -> NDArray[Any]:
-        """Values that may be written to: a view of the file, unless that is the caller's own."""
-        values = self.read()
-        if values.dtype.hasobject:
-            return values
-        if values.flags.writeable and (
-            not memory.suits(values.nbytes) or np.may_share_memory(values, self.image.as_array)
-        ):
-            return values
-        kept = memory.empty(values.shape, values.dtype)
-        kept[...] = values
-        return kept
+            cells = array.cells(rows, memory.empty if to_keep else np.empty)
+            values = array.element.values(cells, self.image.targets)
+            return values.copy() if to_keep and not values.flags.writeable else values
 
 
 def read_root(image: Image, origin: type[Hdf5Object] = Hdf5Object) -> Group:

@@ -146,10 +146,10 @@ class NetcdfObject(Hdf5Object):
             for size, limit, path in zip(stored, most, self._scale_paths, strict=True)
         )
 
-    def read(self, rows: slice | None = None) -> NDArray[Any]:
+    def read(self, rows: slice | None = None, to_keep: bool = False) -> NDArray[Any]:
         shape = self.shape()
         if shape == super().shape():
-            return super().read(rows)
+            return super().read(rows, to_keep)
         wanted = range(shape[0])[rows or slice(None)]
         shape = (len(wanted), *shape[1:])
         written = super().read(slice(wanted.start, wanted.stop))

@@ -14,7 +14,7 @@ from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.containers.hdf5.chunk_indexes import Most, Shape, chunk_sizes, chunks_of
 from radarcodec.runtime.containers.hdf5.chunked import ChunkedArray, filled
 from radarcodec.runtime.containers.hdf5.elements import Element, element_of
-from radarcodec.runtime.containers.hdf5.filters import Filters, filters_of
+from radarcodec.runtime.containers.hdf5.filters import Allocate, Filters, filters_of
 from radarcodec.runtime.containers.hdf5.headers import Header
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost, parse
 from radarcodec.runtime.limits import check_limit
@@ -72,6 +72,11 @@ class Fill(NamedTuple):
     """Empty unless the writer chose one."""
     fill_time: int = _IF_GIVEN
     allocation_time: int | None = None
+
+    @property
+    def blank(self) -> bytes:
+        """What stands where nothing was written."""
+        return b"" if self.fill_time == _NEVER else self.value
 
 
 @lru_cache(maxsize=256)
@@ -140,11 +145,6 @@ class StoredArray:
             raise damaged("its fill value is not of the size of its values")
         return found
 
-    def _blank(self) -> bytes:
-        """What stands where nothing was written."""
-        fill = self.fill
-        return b"" if fill.fill_time == _NEVER else fill.value
-
     @property
     def chunked(self) -> ChunkedArray:
         return self._file.once(("chunks", self._header.address), self._list_chunks)
@@ -181,7 +181,7 @@ class StoredArray:
         room: int = len(self._file.data) - self._file.origin - self.layout.address
         return min(max(room, 0) // (math.prod(others) * self.element.size), rows)
 
-    def cells(self, rows: slice | None = None) -> NDArray[Any]:
+    def cells(self, rows: slice | None, allocate: Allocate) -> NDArray[Any]:
         """A view of the file, where that holds them plain."""
         element, shape, layout = self.element, self.shape, self.layout
         wanted = range(shape[0] if shape else 1)
@@ -192,7 +192,8 @@ class StoredArray:
         if not size:
             return np.zeros(shape, element.cell)
         if layout.layout_class == CHUNKED:
-            return self.chunked.read(self._file, wanted, self.fill.value, self._blank())
+            fill = self.fill
+            return self.chunked.read(self._file, wanted, fill.value, fill.blank, allocate)
         start, whole = wanted.start * size // len(wanted), math.prod(self.shape) * element.size
         if layout.layout_class == COMPACT:
             # A copy, because an edit must reach the checksum of the header too.
@@ -200,7 +201,7 @@ class StoredArray:
             _check_room(len(stored), whole)
             return np.ndarray(shape, element.cell, stored, start)
         if layout.address == self._file.unset:
-            return filled(shape, element, self._blank())
+            return filled(shape, element, self.fill.blank)
         _check_room(getattr(layout, "size", whole), whole)
         content = self._file.bytes_at(layout.address + start, size)
         return np.frombuffer(content, element.cell).reshape(shape)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from operator import itemgetter, lt, mul
+from operator import itemgetter, mul
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -67,8 +67,6 @@ def chunks_of(file: Structures, storage: Any, shape: Shape, most: Most) -> tuple
         rows.sort(key=itemgetter(slice(2, None)))
     stored_sizes, masks, *axes, _, addresses = zip(*rows, strict=True)
     corners = list(zip(*axes, strict=True))
-    if not all(map(lt, corners, corners[1:])):
-        raise damaged("the chunks of an array are out of order, or two have one place")
     return Chunks(corners, addresses, stored_sizes, masks), is_whole
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections import Counter
+from functools import lru_cache
 from itertools import product
 from operator import add, lt, mod
 from typing import Any
@@ -16,16 +17,18 @@ from radarcodec.runtime.containers.hdf5.chunk_indexes import Chunks, Shape
 from radarcodec.runtime.containers.hdf5.elements import Element
 from radarcodec.runtime.containers.hdf5.fallback import unfiltered_by_library
 from radarcodec.runtime.containers.hdf5.filters import (
-    Bytes,
+    Allocate,
     Filters,
     foreign,
-    inflated,
     unfiltered,
     unshuffled,
 )
+from radarcodec.runtime.containers.hdf5.inflating import inflate_into
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost
 from radarcodec.runtime.containers.nodes import DEFLATE, SHUFFLE
 from radarcodec.runtime.limits import check_limit
+
+_BYTE = np.dtype(np.uint8)
 
 
 def filled(shape: Shape, element: Element, fill: bytes) -> NDArray[Any]:
@@ -56,10 +59,14 @@ class ChunkedArray:
     def _is_complete(self, chunks: Chunks) -> bool:
         if not 0 < len(chunks.corners) == math.prod(self._grid):
             return False
+        if len(chunks.corners) == 1:
+            return not any(chunks.corners[0])
         firsts = map(range, (0,) * len(self._grid), self._shape, self._chunk)
         return chunks.corners == list(product(*firsts))
 
     def _within_array(self, chunks: Chunks) -> Chunks:
+        if not all(map(lt, chunks.corners, chunks.corners[1:])):
+            raise damaged("the chunks of an array are out of order, or two have one place")
         if any(any(map(mod, corner, self._chunk)) for corner in chunks.corners):
             raise damaged("a chunk does not start at a multiple of its shape")
         kept = [row for row in zip(*chunks, strict=True) if all(map(lt, row[0], self._shape))]
@@ -77,26 +84,29 @@ class ChunkedArray:
         listed = zip(*self.chunks, strict=True)
         return min([rows, *(corner[0] for corner, at, size, _ in listed if at + size > room)])
 
-    def read(self, file: Structures, rows: range, fill: bytes, blank: bytes) -> NDArray[Any]:
+    def read(
+        self, file: Structures, rows: range, fill: bytes, blank: bytes, allocate: Allocate
+    ) -> NDArray[Any]:
         """`blank` stands where no chunk was written, and some filters need the array's `fill`."""
         if not self.are_all and rows.stop > self.whole_rows(file):
             raise lost()
         chunk, corners = self._chunk, self.chunks.corners
         first, stop = rows.start // chunk[0], -(-rows.stop // chunk[0])
-        taken = slice(*(bisect_left(corners, (row * chunk[0],)) for row in (first, stop)))
+        taken = slice(bisect_left(corners, (first * chunk[0],)), bisect_left(corners, (rows.stop,)))
         count, grid = taken.stop - taken.start, [stop - first, *self._grid[1:]]
         shape = (len(rows), *self._shape[1:])
         if not count:
             return filled(shape, self._element, blank)
         # Chunks may be far larger than the part of them that is in the array.
-        check_limit("array_bytes", self._chunk_size)
-        spare = count * self._chunk_size - math.prod(shape) * self._element.size
-        check_limit("decompressed_bytes", spare)
-        blocks = self._unpacked(file, taken, fill).reshape(-1).view(self._element.cell)
-        if count == math.prod(grid):
-            whole = _tiled(blocks, grid, chunk)
-        else:
+        if spare := count * self._chunk_size - math.prod(shape) * self._element.size:
+            check_limit("array_bytes", self._chunk_size)
+            check_limit("decompressed_bytes", spare)
+        is_final = not spare and count == grid[0]
+        blocks = self._unpacked(file, taken, fill, allocate if is_final else np.empty)
+        blocks = blocks.reshape(-1).view(self._element.cell)
+        if count != math.prod(grid):
             return self._scattered(blocks.reshape(count, *chunk), taken, rows, blank)
+        whole = _tiled(blocks, grid, chunk)
         if whole.shape == shape:
             return whole
         skipped = rows.start - first * chunk[0]
@@ -113,36 +123,41 @@ class ChunkedArray:
             target[...] = block[*map(slice, target.shape)]
         return cells
 
-    def _unpacked(self, file: Structures, taken: slice, fill: bytes) -> NDArray[Any]:
+    def _unpacked(
+        self, file: Structures, taken: slice, fill: bytes, allocate: Allocate
+    ) -> NDArray[Any]:
         """The bytes of some chunks, end to end."""
-        _, addresses, sizes, masks = (column[taken] for column in self.chunks)
-        filters, size, element = self._filters, self._chunk_size, self._element
+        chunks, filters, size = self.chunks, self._filters, self._chunk_size
+        addresses, sizes, masks = chunks.addresses[taken], chunks.sizes[taken], chunks.masks[taken]
         ends = list(map(add, addresses, sizes))
-        file.offset(max(ends) - 1, 1)
+        file.offset(0, max(ends))
         if sum(sizes) > len(file.data):
             raise damaged("the chunks of an array overlap")
         if not filters and set(sizes) == {size} and ends[:-1] == list(addresses[1:]):
-            return np.frombuffer(file.bytes_at(addresses[0], sum(sizes)), np.uint8)
-        data = file.data[file.origin :]
-        stored = [data[start:end] for start, end in zip(addresses, ends, strict=True)]
-        pairs = zip(stored, masks, strict=True)
+            return file.addressed[addresses[0] : ends[-1]]
+        planes = _planes(filters, self._element.size)
+        if planes and not any(masks):
+            rows = (allocate if planes == 1 else np.empty)((len(sizes), size), _BYTE)
+            inflate_into(rows, file.addressed, addresses, sizes)
+            return (
+                rows if planes == 1 else unshuffled(rows.reshape(len(rows), planes, -1), allocate)
+            )
+        pairs = list(zip(map(file.bytes_at, addresses, sizes), masks, strict=True))
         if foreign(filters):
-            return unfiltered_by_library(list(pairs), filters, self._chunk, element, fill)
-        steps = [(number, values) for number, _, values in filters]
-        is_shuffled = steps[:1] == [(SHUFFLE, (element.size,))]
-        if any(masks) or [number for number, _ in steps[is_shuffled:]] != [DEFLATE]:
-            return _joined([unfiltered(own, filters, mask, size) for own, mask in pairs])
-        parts = inflated(stored, size)
-        if (lengths := set(map(len, parts))) != {size}:
-            raise damaged(f"a chunk holds {min(lengths - {size})} bytes, not {size}")
-        if is_shuffled:
-            return unshuffled(_joined(parts).reshape(len(parts), element.size, -1))
-        return _joined(parts)
+            return unfiltered_by_library(pairs, filters, self._chunk, self._element, fill)
+        parts = [unfiltered(own, filters, mask, size) for own, mask in pairs]
+        return np.frombuffer(bytearray().join(parts), _BYTE)
 
 
-def _joined(parts: list[Bytes]) -> NDArray[np.uint8]:
-    is_alone = len(parts) == 1 and isinstance(parts[0], bytearray)
-    return np.frombuffer(parts[0] if is_alone else bytearray().join(parts), np.uint8)
+@lru_cache(maxsize=64)
+def _planes(filters: Filters, value_size: int) -> int:
+    """1 for deflate alone, the size of a value for a shuffle and then deflate, and else 0."""
+    match filters:
+        case [(number, _, _)] if number == DEFLATE:
+            return 1
+        case [(first, _, (size,)), (second, _, _)] if (first, second) == (SHUFFLE, DEFLATE):
+            return size if size == value_size else 0
+    return 0
 
 
 def _tiled(blocks: NDArray[Any], grid: list[int], chunk: Shape) -> NDArray[Any]:

@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec.runtime.containers.hdf5.elements import Element
-from radarcodec.runtime.containers.hdf5.filters import Bytes, Filters, filter_name, foreign
+from radarcodec.runtime.containers.hdf5.filters import Filters, filter_name, foreign
+from radarcodec.runtime.containers.hdf5.inflating import Bytes
 from radarcodec.runtime.containers.hdf5.structures import damaged
 from radarcodec.runtime.containers.libraries import reporting, require
 from radarcodec.runtime.errors import RadarCodecError

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import zlib
-from collections.abc import Callable, Sequence
-from functools import cache
-from itertools import repeat
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime.containers.hdf5.inflating import Bytes, inflated
 from radarcodec.runtime.containers.hdf5.structures import damaged, parse
 from radarcodec.runtime.containers.nodes import DEFLATE, FLETCHER32, SHUFFLE
 from radarcodec.runtime.errors import RadarCodecError
@@ -19,7 +17,7 @@ from radarcodec_generated.hdf5.enums import FilterId
 
 Filters = tuple[tuple[int, int, tuple[int, ...]], ...]
 """(identifier, flags, parameters) of each, in the order in which they were applied."""
-Bytes = bytes | bytearray | memoryview
+Allocate = Callable[[tuple[int, ...], np.dtype[Any]], NDArray[Any]]
 
 # The most that all the checksums of a pipeline add to a chunk.
 _CHECKSUM_ROOM = 256
@@ -40,33 +38,7 @@ def filter_name(number: int) -> str:
     return known.replace("_", "-") if known else f"filter {number}"
 
 
-def _with_zlib(stream: Bytes, most: int) -> bytes:
-    inflater = zlib.decompressobj()
-    content = inflater.decompress(stream, most + 1)
-    if not inflater.eof:
-        raise zlib.error
-    return content
-
-
-@cache
-def _inflater() -> tuple[Callable[[Bytes, int], Bytes], type[Exception]]:
-    try:
-        import deflate
-    except ImportError:
-        return _with_zlib, zlib.error
-    # libdeflate takes half the time, or less.
-    return deflate.zlib_decompress, deflate.DeflateError
-
-
-def inflated(streams: Sequence[Bytes], most: int) -> list[Bytes]:
-    inflate, failure = _inflater()
-    try:
-        return list(map(inflate, streams, repeat(most)))
-    except (failure, ValueError, OverflowError):
-        raise damaged(f"a chunk is no whole zlib stream of at most {most} bytes") from None
-
-
-def unshuffled(planes: NDArray[np.uint8]) -> NDArray[Any]:
+def unshuffled(planes: NDArray[np.uint8], allocate: Allocate = np.empty) -> NDArray[Any]:
     """The values of each chunk, from an array of the shape (chunks, bytes of a value, values)."""
     if planes.shape[1] not in (1, 2, 4, 8):
         return np.ascontiguousarray(planes.transpose(0, 2, 1))
@@ -74,7 +46,9 @@ def unshuffled(planes: NDArray[np.uint8]) -> NDArray[Any]:
     # Join the planes in pairs: arithmetic is faster than copying to every nth byte.
     while blocks.shape[1] > 1:
         low, high = blocks[:, ::2], blocks[:, 1::2]
-        blocks = high.astype(f"<u{2 * high.itemsize}", order="C")
+        wider = np.dtype(f"<u{2 * high.itemsize}")
+        blocks = (allocate if high.shape[1] == 1 else np.empty)(high.shape, wider)
+        blocks[...] = high
         blocks *= 256**high.itemsize
         blocks += low
     return blocks
@@ -87,7 +61,7 @@ def unfiltered(stored: Bytes, filters: Filters, mask: int, size: int) -> Bytes:
         if mask >> index & 1:
             continue
         if number == DEFLATE:
-            content = inflated([content], size + _CHECKSUM_ROOM)[0]
+            content = inflated(content, size + _CHECKSUM_ROOM)
         elif number == SHUFFLE:
             content = _unshuffled_bytes(content, values)
         elif number == FLETCHER32:

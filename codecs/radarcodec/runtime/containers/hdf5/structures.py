@@ -8,6 +8,8 @@ from copy import copy
 from threading import RLock
 from typing import Any, TypeVar
 
+import numpy as np
+
 from radarcodec.runtime.binary.checksums import checksums_put_off
 from radarcodec.runtime.containers.files import hdf5_start
 from radarcodec.runtime.errors import RadarCodecError
@@ -65,6 +67,8 @@ class Structures:
         except RadarCodecError as error:
             error.path = error.path.removeprefix("superblock").lstrip(".")
             raise _named(error, readers.SUPERBLOCK_OUTLINE) from None
+        self.addressed = np.frombuffer(data, np.uint8)[self.origin :]
+        """The bytes by their addresses."""
         self.superblock: Any = outline.superblock
         self.offset_size: int = self.superblock.offset_size
         self.length_size: int = self.superblock.length_size
