@@ -8,6 +8,7 @@ import tracemalloc
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 
@@ -33,7 +34,9 @@ def best_times(rivals: Mapping[str, Work], rounds: int = 5) -> dict[str, float]:
 def peak_allocation(work: Work) -> int:
     gc.collect()
     tracemalloc.start()
-    work()
+    # tracemalloc does not see slabs of huge pages.
+    with patch("radarcodec.runtime.memory.has_huge_pages", bool):
+        work()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return peak

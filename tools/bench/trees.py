@@ -17,7 +17,7 @@ import radarcodec as rc
 from bench.measuring import Work, all_fields, assert_same_values, compare
 from radarcodec._catalogue import opening as _open
 from radarcodec.formats.odim._volume.fields import OdimField
-from radarcodec.runtime.containers import chunks
+from radarcodec.runtime.containers.hdf5 import arrays, chunked
 
 ODIM = ("odim/behel.pvol.hdf", "odim/40_20181220_060630.pvol.h5")
 CFRADIAL = (
@@ -26,9 +26,9 @@ CFRADIAL = (
 )
 _STEPS = {
     "loading the file": (_open, "read_source"),
-    "finding chunks": (chunks, "_locate"),
-    "inflating": (chunks, "_inflate"),
-    "arranging chunks": (chunks, "_arrange"),
+    "finding chunks": (arrays, "chunks_of"),
+    "inflating": (chunked, "inflate_into"),
+    "unshuffling": (chunked, "unshuffled"),
 }
 
 
@@ -98,7 +98,7 @@ def _print_profile(work: Work, rounds: int = 9) -> None:
             timed("all", work)()
             runs.append((spent.pop("all"), dict(spent)))
     total, steps = min(runs, key=lambda run: run[0])
-    steps["the rest (objects, attributes and closing)"] = total - sum(steps.values())
+    steps["the rest (objects and attributes)"] = total - sum(steps.values())
     print("  our time: " + ", ".join(f"{step} {part / total:.0%}" for step, part in steps.items()))
 
 

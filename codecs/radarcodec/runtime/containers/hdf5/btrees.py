@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from radarcodec.runtime.containers.hdf5.structures import NO_SCOPE, Structures, Visits, damaged
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
@@ -35,7 +38,7 @@ def symbols(file: Structures, root: int, owner: int) -> Iterator[SymbolEntry]:
             file.pass_over(error, owner)
 
 
-def chunk_rows(file: Structures, root: int, rank: int) -> Iterator[list[tuple[int, ...]]]:
+def chunk_leaves(file: Structures, root: int, rank: int) -> Iterator[NDArray[np.void]]:
     """The entries in each leaf of a version 1 tree of chunks. `rank` is the layout's."""
     visits = Visits()
     waiting: list[tuple[int, int | None]] = [(root, None)]
@@ -43,11 +46,10 @@ def chunk_rows(file: Structures, root: int, rank: int) -> Iterator[list[tuple[in
         address, above = waiting.pop()
         node = file.read(readers.CHUNK_NODE, visits.enter(address), file.offset_size, rank)
         _check_level(node.level, above)
-        entries = node.entries.tolist()
         if node.level:
-            waiting += [(entry[-1], node.level) for entry in reversed(entries)]
+            waiting += [(entry[-1], node.level) for entry in reversed(node.entries.tolist())]
         else:
-            yield entries
+            yield node.entries
 
 
 def _count_sizes(file: Structures, tree: Any) -> tuple[int, list[int]]:

@@ -8,8 +8,9 @@ from operator import itemgetter, mul
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from radarcodec.runtime.containers.hdf5.btrees import chunk_rows, tree_records
+from radarcodec.runtime.containers.hdf5.btrees import chunk_leaves, tree_records
 from radarcodec.runtime.containers.hdf5.structures import NO_SCOPE, Structures, Visits, damaged
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.hdf5 import functions, readers, records
@@ -52,22 +53,34 @@ def chunks_of(file: Structures, storage: Any, shape: Shape, most: Most) -> tuple
     if storage.address == file.unset:
         return Chunks(), True
     is_indexed, is_whole = isinstance(storage, records.IndexedStorage), False
-    rows: list[tuple[int, ...]] = []
+    parts: list[Any] = []
     with file.passing_over_lost():
-        if is_indexed:
-            for row in _indexed_rows(file, storage, sizes, shape, most):
-                rows.append(row)  # One by one, to keep those before a cut.
-        else:
-            for leaf in chunk_rows(file, storage.address, len(sizes)):
-                rows += leaf
+        walk = (
+            _indexed_rows(file, storage, sizes, shape, most)
+            if is_indexed
+            else chunk_leaves(file, storage.address, len(sizes))
+        )
+        for part in walk:
+            parts.append(part)  # One by one, to keep those before a cut.
         is_whole = True
-    if not rows:
+    columns = _columns_of_rows(parts) if is_indexed else _columns_of_leaves(parts)
+    if not columns:
         return Chunks(), is_whole
-    if is_indexed:
-        rows.sort(key=itemgetter(slice(2, None)))
-    stored_sizes, masks, *axes, _, addresses = zip(*rows, strict=True)
-    corners = list(zip(*axes, strict=True))
+    stored_sizes, masks, *axes, _, addresses = columns
+    # The fields of a file mostly have the same corners.
+    corners = file.once(("corners", *axes), lambda: list(zip(*axes, strict=True)))
     return Chunks(corners, addresses, stored_sizes, masks), is_whole
+
+
+def _columns_of_rows(rows: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    return list(zip(*sorted(rows, key=itemgetter(slice(2, None))), strict=True))
+
+
+def _columns_of_leaves(leaves: list[NDArray[np.void]]) -> list[tuple[int, ...]]:
+    if len(leaves) < 2:
+        return list(zip(*leaves[0].tolist(), strict=True)) if leaves else []
+    entries = np.frombuffer(b"".join(map(np.ndarray.tobytes, leaves)), leaves[0].dtype)
+    return [tuple(entries[name].tolist()) for name in entries.dtype.names or ()]
 
 
 def _indexed_rows(

@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections import Counter
 from functools import lru_cache
 from itertools import product
-from operator import add, lt, mod
+from operator import add, eq, lt, mod
 from typing import Any
 
 import numpy as np
@@ -62,7 +62,7 @@ class ChunkedArray:
         if len(chunks.corners) == 1:
             return not any(chunks.corners[0])
         firsts = map(range, (0,) * len(self._grid), self._shape, self._chunk)
-        return chunks.corners == list(product(*firsts))
+        return all(map(eq, chunks.corners, product(*firsts)))
 
     def _within_array(self, chunks: Chunks) -> Chunks:
         if not all(map(lt, chunks.corners, chunks.corners[1:])):

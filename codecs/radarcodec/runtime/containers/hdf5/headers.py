@@ -77,9 +77,16 @@ def _continued(
 ) -> tuple[int, int, Any]:
     more = parse(readers.CONTINUATION, message.content, *file.words, version, order_size)[0]
     at, size = visits.enter(more.address), more.size
-    if version == 1:
-        return at, size, file.read(readers.CONTINUATION_OUTLINE_V1, at, size=size)
-    return at, size, file.read(readers.CONTINUATION_OUTLINE_V2, at, order_size, size=size)
+    if version > 1:
+        return at, size, file.read(readers.CONTINUATION_OUTLINE_V2, at, order_size, size=size)
+    # Each sweep's groups mostly have the attributes of the last one's, to the byte.
+    content = bytes(file.bytes_at(at, size))
+    if (outline := file.continuations.get(content)) is None:
+        outline = file.read(readers.CONTINUATION_OUTLINE_V1, at, size=size)
+        file.continuations[content] = outline
+    else:
+        file.charge(size)
+    return at, size, outline
 
 
 def _body(file: Structures, kind: int, message: Any) -> bytes:

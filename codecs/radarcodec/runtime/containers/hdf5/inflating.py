@@ -53,7 +53,10 @@ def _libdeflate() -> Any:
         pointer, size = ctypes.c_void_p, ctypes.c_size_t
         library.libdeflate_alloc_decompressor.restype = pointer
         library.libdeflate_free_decompressor.argtypes = [pointer]
-        library.libdeflate_zlib_decompress.argtypes = [pointer, pointer, size, 
+        library.libdeflate_zlib_decompress.argtypes = [
+            pointer,
+            pointer,
+            size,
             pointer,
             size,
             pointer,

@@ -80,6 +80,7 @@ class Structures:
         )
         self.incomplete: set[int] = set()
         """The headers of which a cut has taken messages, attributes or links."""
+        self.continuations: dict[bytes, Any] = {}
         self._allowance = _TIMES_OVER * len(data)
         self._made: dict[Hashable, Any] = {}
         self._trusted = self._made
@@ -104,11 +105,12 @@ class Structures:
         self, reader: Reader[T], address: int, *parameters: Any, size: int | None = None
     ) -> tuple[T, int]:
         """A record, and the address after it. Every structure of the file is read here."""
-        start = self.offset(address, size or 1)
+        data, start = self.data, self.origin + address
+        end = len(data) if size is None else start + size
+        if not start < end <= len(data):
+            self.offset(address, size or 1)
         try:
-            record, after = reader(
-                self.data, start, len(self.data) if size is None else start + size, *parameters
-            )
+            record, after = reader(data, start, end, *parameters)
         except RadarCodecError as error:
             self.charge(max((error.offset or 0) - start, 0))
             raise _named(error, reader) from None
