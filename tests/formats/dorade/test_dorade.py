@@ -173,8 +173,8 @@ def plainly_read(content):
                 count = code + 32768 if code < 0 else 0
                 row += words[place + 1 : place + 1 + count] if count else [EMPTY] * code
                 place += 1 + count
-            rows.setdefault(key, []).append(row)
-    codes = {key: np.array(own) for key, own in rows.items()}
+            rows.setdefault(key, []).append(struct.pack(f"{len(row)}h", *row))
+    codes = {key: np.array([np.frombuffer(row, "h") for row in own]) for key, own in rows.items()}
     return azimuths, {k: np.where(own == EMPTY, NAN, own / scales[k]) for k, own in codes.items()}
 
 
@@ -185,7 +185,7 @@ def test_real_files(name):
     azimuths, fields = plainly_read(content)
     assert sweep.azimuth.tolist() == azimuths and list(sweep.fields) == list(fields)
     for key, values in fields.items():
-        np.testing.assert_allclose(sweep.fields[key].values(), values, rtol=1e-6)
+        assert np.array_equal(sweep.fields[key].values(), values.astype("f4"), equal_nan=True)
     # Whether the writer meant seconds or milliseconds, the period must give the stated range.
     assert sweep.metadata["prt"] * 1.499e8 == pytest.approx(
         sweep.metadata["unambiguous_range"], 0.01
