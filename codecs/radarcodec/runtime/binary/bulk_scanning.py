@@ -32,7 +32,7 @@ from radarcodec.runtime.binary.kinds import Bytes, Choice, Items, Kind, Nested, 
 from radarcodec.runtime.binary.numbers import is_odd
 from radarcodec.runtime.binary.operators import among
 from radarcodec.runtime.binary.packed import Packed
-from radarcodec.runtime.binary.packed_rows import PackedRows
+from radarcodec.runtime.binary.packed_rows import PackedRows, item_sizes
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import Pick
 from radarcodec.runtime.binary.steps import Extent, Fixed, Let, Member, Partial, Step, slot_code
@@ -206,8 +206,7 @@ def _scan_packed(packed: Packed, batch: Batch, name: str) -> None:
             rows.element = np.empty(len(batch), object)
             for code, chosen in _cases(inner.element, batch, False):
                 rows.element[chosen] = code
-        codes = np.broadcast_to(np.asarray(rows.element, str), len(batch))
-        batch.put(f"{name}*", np.char.lstrip(codes, "<>iufS").astype(np.uint8))
+        batch.put(f"{name}*", np.full(len(batch), item_sizes(rows.element), np.uint8))
     else:
         rows.args = {key: batch.result(value) for key, value in inner.args.items()}
     _put_span(batch, name, end - start)

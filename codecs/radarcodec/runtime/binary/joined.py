@@ -17,7 +17,7 @@ from radarcodec.runtime.binary.columns import Batch, Positions, ScanError
 from radarcodec.runtime.binary.compression import Compression
 from radarcodec.runtime.binary.kinds import Nested, always
 from radarcodec.runtime.binary.packed import Packed, Stored
-from radarcodec.runtime.binary.packed_rows import PackedRows, of_rows
+from radarcodec.runtime.binary.packed_rows import PackedRows, item_sizes, of_rows
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.streams import Cursor, Reading
 from radarcodec.runtime.binary.tables import Table
@@ -212,10 +212,7 @@ def _sizes_fit(source: PackedRows, rows: Positions, sizes: Positions) -> NDArray
     if source.unpacked_size is not None:
         fit &= sizes == of_rows(source.unpacked_size, rows)
     if isinstance(inner := source.packed.inner, Array):
-        codes = np.broadcast_to(of_rows(source.element, rows), len(rows))
-        amount = np.ones(len(rows))
-        for code in set(codes.tolist()):
-            amount[codes == code] = int(code.lstrip("<>iufS"))
+        amount = np.full(len(rows), item_sizes(of_rows(source.element, rows)), np.float64)
         if inner.fills_region:
             return np.asarray(fit & (sizes % amount == 0))
         for axis in (of_rows(axis, rows) for axis in source.axes):

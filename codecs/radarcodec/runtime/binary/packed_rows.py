@@ -22,6 +22,14 @@ def of_rows(value: Any, rows: Any) -> Any:
     return value[rows] if np.ndim(rows) else value.item(rows)
 
 
+def item_sizes(codes: Any) -> Any:
+    """The bytes in an item of one type, or of each in a column of types."""
+    if isinstance(codes, str):
+        return int(codes.lstrip("<>iufS"))
+    sizes = {code: item_sizes(code) for code in set(codes.tolist())}
+    return np.array([sizes[code] for code in codes.tolist()], np.int64)
+
+
 @dataclass(eq=False)
 class PackedRows:
     """What `Stored` has for one record, as columns."""
