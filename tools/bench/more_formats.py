@@ -48,7 +48,7 @@ def _one_file(path: Path, readers: dict[str, Reader]) -> None:
     def first_sweep() -> list[object]:
         return [field.values() for field in rc.open(path).volume().sweeps[0].fields.values()]
 
-    rivals = {
+    rivals: dict[str, Callable[[], object]] = {
         "radarcodec": lambda: [field.values() for field in all_fields(path)],
         **{name: partial(read, str(path)) for name, read in readers.items()},
         "first sweep": first_sweep,

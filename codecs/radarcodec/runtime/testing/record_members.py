@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -17,23 +17,26 @@ from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import REST, Pick
 from radarcodec.runtime.binary.steps import Member
-from radarcodec.runtime.testing.record_frames import Frame, Spot
+from radarcodec.runtime.testing.record_frames import Frame, Spot, View
 from radarcodec.runtime.testing.record_layout import LENGTHS, MOST_BYTES, Length, case_of, shape_of
 from radarcodec.runtime.testing.record_lists import MOST_ITEMS, ListDrawing
 from radarcodec.runtime.testing.record_packed import content_with_runs, draw_heads
 from radarcodec.runtime.testing.record_peeks import Peeks
 from radarcodec.runtime.testing.record_values import Simple, Value, draw_array
 
-if TYPE_CHECKING:
-    from radarcodec.runtime.testing.record_drawing import Drawing
-
 EVEN_SIZES = (0, 2, 4)
 _ATTEMPTS = 9
 _WORK_OF_PACKING_AGAIN = 100
 
 
+class _FileDrawing(Protocol):
+    def nested(
+        self, frame: Frame, name: str, kind: Nested | Choice, view: View, is_first: bool = True
+    ) -> Any: ...
+
+
 class MemberDrawing:
-    def __init__(self, drawing: Drawing, frame: Frame, member: Member) -> None:
+    def __init__(self, drawing: _FileDrawing, frame: Frame, member: Member) -> None:
         self._drawing, self._frame, self._member, self._name = drawing, frame, member, member.name
         self._chance = frame.search.chance
         kind = member.kind
