@@ -9,8 +9,8 @@ source: >-
   Interface Control Documents of the Radar Operations Center: 2620010J (Archive II/User) for the
   file, and 2620002AA (RDA/RPG) for the messages. A bare table number is one of 2620002AA.
 evidence: >-
-  Confirmed on WSR-88D files from 1991 to 2026, and on a TDWR volume of 2026. Not seen in them: message 29, console
-  messages, gates that are floats, and radials that are compressed one by one.
+  Confirmed on five WSR-88D files from 2005 to 2026. Not seen in them: what is said of TDWR, message 29,
+  console messages, gates that are floats, and radials that are compressed one by one.
 endian: big
 encodings: [ascii]
 root: file

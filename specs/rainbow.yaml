@@ -7,7 +7,7 @@ doc: >-
   describes the scan. Numbered blobs follow, and the header says what each of them holds.
 source: Real files, and what xradar, wradlib, Py-ART and rb52odim read from them
 evidence: >-
-  Confirmed on files from versions 5.22 to 5.59, in which every blob is compressed. The vendor's
+  Confirmed on files from versions 5.31 to 5.59, in which every blob is compressed. The vendor's
   description is not public.
 endian: big
 encodings: [utf-8]

@@ -30,6 +30,9 @@ _WORK_OF_PACKING_AGAIN = 100
 
 
 class _FileDrawing(Protocol):
+    @property
+    def should_end(self) -> bool: ...
+
     def nested(
         self, frame: Frame, name: str, kind: Nested | Choice, view: View, is_first: bool = True
     ) -> Any: ...
