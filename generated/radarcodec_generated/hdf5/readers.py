@@ -43,7 +43,7 @@ _RUN_4 = Runs(
 )
 _RUN_5 = run_of("<u1")
 _RUN_6 = run_of("S11")
-_ITEM_7 = {
+_ITEM_7: dict[Any, np.dtype[Any]] = {
     1: np.dtype("<u1"),
     2: np.dtype("<u2"),
     4: np.dtype("<u4"),
@@ -71,8 +71,8 @@ _RUN_9 = run_of("S3")
 _RUN_10 = run_of("<u4", "<u4")
 _RUN_11 = run_of("<u1", "<u1", "<u1", "<u1")
 _RUN_12 = run_of("<u4")
-_ITEM_13 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
-_ITEM_14 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_13: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_14: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _RUN_15 = Runs(
     "S4",
     "<u1",
@@ -247,7 +247,7 @@ _RUN_81 = run_of("<u2")
 _RUN_82 = Runs("<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
 _RUN_83 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
 _RUN_84 = run_of("<u1")
-_ITEM_85 = {
+_ITEM_85: dict[Any, np.dtype[Any]] = {
     1: np.dtype("<u1"),
     2: np.dtype("<u2"),
     4: np.dtype("<u4"),
@@ -383,12 +383,12 @@ _RUN_146 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
 )
-_ITEM_147 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_147: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _ITEM_148 = columns_by(
     lambda offset_size_v, length_size_v: ([offset_size_v, length_size_v, 4]),
     {2: "<u2", 4: "<u4", 8: "<u8"},
 )
-_ITEM_149 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_149: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _RUN_150 = run_of("<u4")
 _RUN_151 = Runs(
     "S4",
@@ -445,8 +445,8 @@ _RUN_179 = Runs("S4", "<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
 _RUN_180 = run_of("<u4")
 _RUN_181 = run_of("<u4")
 _RUN_182 = Runs("S4", "<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_ITEM_183 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
-_ITEM_184 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_183: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_184: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _RUN_185 = run_of("<u4")
 _RUN_186 = Runs(
     "S4",
@@ -455,7 +455,7 @@ _RUN_186 = Runs(
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None),
 )
-_ITEM_187 = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
+_ITEM_187: dict[Any, np.dtype[Any]] = {2: np.dtype("<u2"), 4: np.dtype("<u4"), 8: np.dtype("<u8")}
 _RUN_188 = run_of("<u4")
 _RUN_189 = Runs(
     "S4",
@@ -482,7 +482,7 @@ _RUN_204 = run_of("S4")
 _RUN_205 = run_of("<u4")
 _RUN_206 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
 _RUN_207 = run_of("<u1")
-_ITEM_208 = {
+_ITEM_208: dict[Any, np.dtype[Any]] = {
     1: np.dtype("<u1"),
     2: np.dtype("<u2"),
     4: np.dtype("<u4"),

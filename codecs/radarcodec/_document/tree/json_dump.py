@@ -367,7 +367,8 @@ def _objects(items: list[Any], dtype: np.dtype[Any]) -> NDArray[Any]:
         return _records(items, dtype)
     if not dtype.hasobject:
         return text_array(items, dtype) if dtype.kind == "S" else _numbers(items, dtype)
-    data, inner = np.empty(len(items), dtype), (dtype.metadata or {}).get("vlen")
+    data = np.empty(len(items), dtype)
+    inner: Any = dtype.metadata.get("vlen") if dtype.metadata else None
     for index, item in enumerate(items):
         if isinstance(item, dict):
             data[index] = Reference(str(item["reference"]))

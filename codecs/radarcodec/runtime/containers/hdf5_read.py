@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from copy import copy
 from dataclasses import replace
@@ -24,6 +25,7 @@ from radarcodec.runtime.containers.hdf5.arrays import (
 )
 from radarcodec.runtime.containers.hdf5.chunk_indexes import Shape, chunk_sizes
 from radarcodec.runtime.containers.hdf5.elements import Element, Targets, element_of
+from radarcodec.runtime.containers.hdf5.filters import Allocate
 from radarcodec.runtime.containers.hdf5.headers import (
     Header,
     attributes_of,
@@ -32,6 +34,7 @@ from radarcodec.runtime.containers.hdf5.headers import (
     shared_body,
 )
 from radarcodec.runtime.containers.hdf5.heaps import global_object
+from radarcodec.runtime.containers.hdf5.read_ahead import SIZES, Job, ReadAhead
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, parse
 from radarcodec.runtime.containers.nodes import (
     Attribute,
@@ -83,6 +86,7 @@ class Image(Structures):
         self.outlines: dict[bytes, Any] = {}
         self.attributes: dict[bytes, Attribute] = {}
         """By the bytes of their messages, as the outlines are. Most recur in every sweep."""
+        self._ahead, self._nodes_seen = ReadAhead(), 0
         self._groups_read: set[int] = set()
         entry = getattr(self.superblock, "root_entry", None)
         self.root_address: int = self.superblock.root_address if entry is None else entry.address
@@ -102,7 +106,7 @@ class Image(Structures):
     def read_group(self, header: Header) -> None:
         if header.address not in self._groups_read:
             self._groups_read.add(header.address)
-            self.read_ahead(read_group, header)
+            self.read_together(read_group, header)
 
     def for_another_tree(self) -> Image:
         """Without the nodes, but with all else that has been read."""
@@ -146,6 +150,34 @@ class Image(Structures):
                     check_limit("tree_depth", path.count("/"), path)
                     waiting.append(target)
         return paths
+
+    def cells_read_ahead(self, wanted: Hdf5Object, allocate: Allocate) -> NDArray[Any] | None:
+        def job_for(address: int) -> Job | None:
+            try:
+                return StoredArray(self, Header.at(self, address)).job(allocate)
+            except RadarCodecError:
+                return None
+
+        ahead = self._ahead
+        if not ahead.lock.acquire(blocking=False):
+            return None
+        try:
+            # Looking again only after much growth keeps the work in proportion to the nodes.
+            if not ahead.knows(wanted.address) and len(self.nodes) > 1.5 * self._nodes_seen:
+                self._nodes_seen = len(self.nodes)
+                ahead.expect(self._arrays_like(wanted.path.rpartition("/")[2]))
+            return ahead.take(wanted.address, job_for)
+        finally:
+            ahead.lock.release()
+
+    def _arrays_like(self, name: str) -> Iterator[int]:
+        """Among what has been opened: each group's member of this name, and large arrays."""
+        for reference in self.nodes.valuerefs():
+            known = vars(node.origin) if (node := reference()) else {}
+            if isinstance(target := known.get("_links", {}).get(name), int):
+                yield target
+            elif "_extent" in known and math.prod(known["_extent"][0] or ()) >= SIZES.start // 8:
+                yield known["address"]
 
     def targets(self) -> Targets:
         return Targets(self, self.path_of, global_object)
@@ -350,7 +382,13 @@ class Hdf5Object:
             if kind := array.elsewhere:
                 problem = f"this is {kind}: its values are in other files, which are never opened"
                 raise RadarCodecError(problem)
-            cells = array.cells(rows, memory.empty if to_keep else np.empty)
+            allocate: Allocate = memory.empty if to_keep else np.empty
+            shape, cells = array.shape, None
+            is_all = rows is None or rows == slice(0, shape[0])
+            if is_all and math.prod(shape) * array.element.size in SIZES:
+                cells = self.image.cells_read_ahead(self, allocate)
+            if cells is None:
+                cells = array.cells(rows, allocate)
             values = array.element.values(cells, self.image.targets)
             return values.copy() if to_keep and not values.flags.writeable else values
 

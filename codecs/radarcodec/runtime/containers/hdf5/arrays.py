@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from radarcodec.runtime.containers.hdf5.chunked import ChunkedArray, filled
 from radarcodec.runtime.containers.hdf5.elements import Element, element_of
 from radarcodec.runtime.containers.hdf5.filters import Allocate, Filters, filters_of
 from radarcodec.runtime.containers.hdf5.headers import Header
+from radarcodec.runtime.containers.hdf5.read_ahead import SIZES, Job
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost, parse
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.hdf5 import readers, records
@@ -180,6 +181,17 @@ class StoredArray:
             return self.chunked.whole_rows(self._file)
         room: int = len(self._file.data) - self._file.origin - self.layout.address
         return min(max(room, 0) // (math.prod(others) * self.element.size), rows)
+
+    def job(self, allocate: Allocate) -> Job | None:
+        """What gives all its cells, if that is worth doing in another thread."""
+        if self.layout.layout_class != CHUNKED or check_size(self.shape, self.element) not in SIZES:
+            return None
+        if self.elsewhere or not (chunked := self.chunked).is_slow_to_inflate(SIZES):
+            return None
+        fill = self.fill
+        return partial(
+            chunked.read, self._file, range(self.shape[0]), fill.value, fill.blank, allocate
+        )
 
     def cells(self, rows: slice | None, allocate: Allocate) -> NDArray[Any]:
         """A view of the file, where that holds them plain."""

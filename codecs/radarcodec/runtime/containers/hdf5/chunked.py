@@ -72,6 +72,11 @@ class ChunkedArray:
         kept = [row for row in zip(*chunks, strict=True) if all(map(lt, row[0], self._shape))]
         return Chunks(*zip(*kept, strict=True))
 
+    def is_slow_to_inflate(self, sizes: range) -> bool:
+        """Whether it and its chunks are of these sizes, and inflating is all the work."""
+        is_sized = self._chunk_size in sizes and self._chunk_size * math.prod(self._grid) in sizes
+        return is_sized and _planes(self._filters, self._element.size) > 0
+
     def whole_rows(self, file: Structures) -> int:
         """How many of its first rows a file that is cut off still has."""
         room, across = len(file.data) - file.origin, math.prod(self._grid[1:])

@@ -80,4 +80,4 @@ def _unshuffled_bytes(content: Bytes, settings: tuple[int, ...]) -> Bytes:
     if settings[0] > len(content):
         return content
     shuffled = parse(readers.SHUFFLED_VALUES, memoryview(content), settings[0])[0]
-    return unshuffled(shuffled.planes[None]).tobytes() + shuffled.left_over.tobytes()
+    return b"".join([unshuffled(shuffled.planes[None]).tobytes(), shuffled.left_over.tobytes()])

@@ -121,9 +121,8 @@ def _shared_indexes(file: Structures) -> list[Any]:
     messages = Header.at(file, address).messages if address != file.unset else {}
     for message in messages.get(MessageType.SHARED_TABLE, ()):
         found = parse(readers.SHARED_TABLE_MESSAGE, message.content, *file.words)[0]
-        return file.read(
-            readers.SHARED_TABLE, found.address, *file.words, found.index_count
-        ).entries
+        given = *file.words, found.index_count
+        return list(file.read(readers.SHARED_TABLE, found.address, *given).entries)
     return []
 
 

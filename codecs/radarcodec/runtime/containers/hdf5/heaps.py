@@ -93,7 +93,7 @@ class FractalHeap:
             filters = filters_of(self.header.pipeline)
             content = memoryview(unfiltered(content, filters, holder.filter_mask, holder.size))
         if is_block:
-            given = (*file.words, self.id_sizes[0], self.has_checksum, 0, [], [])
+            given: tuple[Any, ...] = (*file.words, self.id_sizes[0], self.has_checksum, 0, [], [])
             if parse(readers.DIRECT_BLOCK, content, *given)[0].heap_address != self.address:
                 raise damaged("a block belongs to another fractal heap")
         return content

@@ -75,7 +75,7 @@ def float_form(record: Any) -> NumberForm:
             break
     else:
         raise RadarCodecError("numpy has no type for these floats")
-    dtype = np.dtype(facts.dtype.newbyteorder(order).str)
+    dtype = np.dtype(f"{order}f{facts.dtype.itemsize}")
     usual = (facts.nmant, facts.nexp), (0, facts.nmant), facts.maxexp - 1, 8 * dtype.itemsize - 1
     if record.class_bits & _VAX_ORDER or mantissa[1] > 64:
         raise RadarCodecError("floats in VAX order, or of more than 80 bits, are not supported")

@@ -154,7 +154,7 @@ class Structures:
             raise copy(made)
         return made
 
-    def read_ahead(self, work: Callable[..., object], *arguments: Any) -> None:
+    def read_together(self, work: Callable[..., object], *arguments: Any) -> None:
         """Let `work(file, *arguments)` read much, so that its checksums are checked in lockstep.
 
         If one is wrong, all is forgotten. The error then comes when that structure is asked for.

@@ -346,7 +346,7 @@ class _Function:
             if any(getattr(case, "is_odd", True) for case in element.alternatives):
                 raise _NoStraightFormError
             types = {literal(key): call("np.dtype", literal(code)) for key, code in cases.items()}
-            self._head += statement(f"{name} = {dict_of(types)}")
+            self._head += statement(f"{name}: dict[Any, np.dtype[Any]] = {dict_of(types)}")
             key = self._python(element.selector, member)
             if isinstance(element.default, model.NumberType):
                 return call(f"{name}.get", key, call("np.dtype", literal(element.default.code)))

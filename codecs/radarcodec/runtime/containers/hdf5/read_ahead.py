@@ -1,0 +1,99 @@
+"""Inflating the next arrays in a second thread, while a caller goes through one after another.
+
+A radar field is mostly a single chunk, so only the arrays after it can keep another core busy.
+A caller who wants one field, or one of each sweep, starts no thread.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any
+
+from numpy.typing import NDArray
+
+from radarcodec.runtime.binary.compression import thread_count
+from radarcodec.runtime.errors import RadarCodecError
+
+Job = Callable[[], NDArray[Any]]
+
+SIZES = range(1 << 17, 1 << 22)
+"""Of the chunks and the arrays that repay a thread, and are not too large to inflate in vain."""
+_FIRST_AHEAD, _MOST_AHEAD = 6, 16
+
+
+class ReadAhead:
+    """Arrays are known by the addresses of their headers. Hold `lock` to call its methods."""
+
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.order: list[int] = []
+        self._places: dict[int, int] = {}
+        self._last, self._reached, self._streak = -2, 0, 0
+        self._planned: set[int] = set()
+        self._waiting: deque[tuple[int, Job]] = deque()
+        self._done: dict[int, NDArray[Any]] = {}
+        self._thread: threading.Thread | None = None
+
+    def knows(self, address: int) -> bool:
+        return address in self._places
+
+    def expect(self, addresses: Iterable[int]) -> None:
+        """Add to the order in which arrays are likely to be read."""
+        for address in addresses:
+            if address not in self._places:
+                self._places[address] = len(self.order)
+                self.order.append(address)
+
+    def take(self, address: int, job_for: Callable[[int], Job | None]) -> NDArray[Any] | None:
+        """Note that an array is wanted, and return its cells if they have been read ahead."""
+        if (place := self._places.get(address)) is None:
+            return None
+        self._streak = self._streak + 1 if place == self._last + 1 else 0
+        self._last = place
+        if self._streak:
+            self._plan(place, job_for)
+        if address not in self._planned:
+            return None
+        self._planned.remove(address)
+        while address not in self._done and self._step():
+            pass
+        if address not in self._done and self._thread:
+            self._thread.join()
+        return self._done.pop(address, None)
+
+    def _plan(self, place: int, job_for: Callable[[int], Job | None]) -> None:
+        ahead = min(_FIRST_AHEAD * self._streak, _MOST_AHEAD)
+        # A thread ends when it has no work, so it is given several arrays at a time.
+        if self._reached - place > ahead // 2 or len(self._planned) > _MOST_AHEAD:
+            return
+        first, self._reached = max(self._reached, place + 1), place + 1 + ahead
+        for address in self.order[first : self._reached] if thread_count() > 1 else ():
+            if job := job_for(address):
+                self._planned.add(address)
+                self._waiting.append((address, job))
+                self._start()
+
+    def _start(self) -> None:
+        if not (self._thread and self._thread.is_alive()):
+            self._thread = threading.Thread(target=self._work, name="radarcodec read-ahead")
+            try:
+                self._thread.start()
+            except RuntimeError:
+                self._thread = None  # Some systems have no threads, and then the caller works.
+
+    def _work(self) -> None:
+        while self._step():
+            pass
+
+    def _step(self) -> bool:
+        try:
+            address, job = self._waiting.popleft()
+        except IndexError:
+            return False
+        # Whoever wants that array reads it again, and gets the error.
+        with suppress(RadarCodecError, MemoryError):
+            self._done[address] = job()
+        return True
