@@ -18,8 +18,10 @@ from tree_files import CODES, cfradial, command, odim_scan
 
 import radarcodec as rc
 from radarcodec._bytes.source import load_source
+from radarcodec.runtime.binary import compression
 from radarcodec.runtime.containers.datatypes import Reference
 from radarcodec.runtime.containers.files import Hdf5File, Netcdf4File, hdf5_start
+from radarcodec.runtime.containers.hdf5.read_ahead import ReadAhead
 from radarcodec.runtime.containers.nodes import Group, Link, Variable, walk
 
 DATA = "dataset1/data1/data"
@@ -192,6 +194,30 @@ def test_plain_arrays_are_views_and_the_source_never_changes(tmp_path, layout):
         with h5py.File(io.BytesIO(document.to_bytes())) as file:
             assert file[DATA][0].tolist() == [9, 1, 2]
     assert path.read_bytes() == given == content
+
+
+def test_arrays_are_read_ahead_only_for_a_caller_who_goes_through_them(monkeypatch):
+    values = np.random.default_rng(0).integers(0, 9, (20, 400, 400), np.uint8)
+
+    def fill(file):
+        for index, own in enumerate(values):
+            file.create_dataset(f"{index:02}/data", data=own, chunks=own.shape, compression=1)
+        file["07/data"].id.write_direct_chunk((0, 0), b"no stream")
+
+    content, starts, start = by_h5py(fill), [], ReadAhead._start
+    monkeypatch.setattr(compression, "thread_count", lambda: 2)
+    monkeypatch.setattr(ReadAhead, "_start", lambda self: starts.append(start(self)))
+    groups = Hdf5File(memoryview(content)).root.members.values()
+    arrays = [group.members["data"] for group in groups]
+    for step in (3, 1):
+        assert not starts
+        for index in range(0, len(arrays), step):
+            if index == 7:
+                with pytest.raises(rc.RadarCodecError, match="/07/data: damaged"):
+                    arrays[index].read()
+            else:
+                np.testing.assert_array_equal(arrays[index].read(), values[index], strict=True)
+    assert starts
 
 
 FOREIGN = {

@@ -14,14 +14,13 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from radarcodec.runtime.binary.compression import thread_count
 from radarcodec.runtime.errors import RadarCodecError
 
 Job = Callable[[], NDArray[Any]]
 
 SIZES = range(1 << 17, 1 << 22)
 """Of the chunks and the arrays that repay a thread, and are not too large to inflate in vain."""
-_FIRST_AHEAD, _MOST_AHEAD = 6, 16
+_AHEAD = 12
 
 
 class ReadAhead:
@@ -31,7 +30,7 @@ class ReadAhead:
         self.lock = threading.Lock()
         self.order: list[int] = []
         self._places: dict[int, int] = {}
-        self._last, self._reached, self._streak = -2, 0, 0
+        self._last, self._reached = -2, 0
         self._planned: set[int] = set()
         self._waiting: deque[tuple[int, Job]] = deque()
         self._done: dict[int, NDArray[Any]] = {}
@@ -51,10 +50,11 @@ class ReadAhead:
         """Note that an array is wanted, and return its cells if they have been read ahead."""
         if (place := self._places.get(address)) is None:
             return None
-        self._streak = self._streak + 1 if place == self._last + 1 else 0
-        self._last = place
-        if self._streak:
+        if place == self._last + 1:
             self._plan(place, job_for)
+        else:
+            self._reached = 0
+        self._last = place
         if address not in self._planned:
             return None
         self._planned.remove(address)
@@ -65,16 +65,18 @@ class ReadAhead:
         return self._done.pop(address, None)
 
     def _plan(self, place: int, job_for: Callable[[int], Job | None]) -> None:
-        ahead = min(_FIRST_AHEAD * self._streak, _MOST_AHEAD)
+        from radarcodec.runtime.binary.compression import thread_count
+
         # A thread ends when it has no work, so it is given several arrays at a time.
-        if self._reached - place > ahead // 2 or len(self._planned) > _MOST_AHEAD:
+        if self._reached - place > _AHEAD // 2 or len(self._planned) > _AHEAD:
             return
-        first, self._reached = max(self._reached, place + 1), place + 1 + ahead
+        first, self._reached = max(self._reached, place + 1), place + 1 + _AHEAD
         for address in self.order[first : self._reached] if thread_count() > 1 else ():
-            if job := job_for(address):
+            if address not in self._planned and (job := job_for(address)):
                 self._planned.add(address)
                 self._waiting.append((address, job))
-                self._start()
+        if self._waiting:
+            self._start()
 
     def _start(self) -> None:
         if not (self._thread and self._thread.is_alive()):
