@@ -177,6 +177,15 @@ def test_numbers_whose_bits_lie_elsewhere():
             np.testing.assert_array_equal(ours.read(), file[name][...], strict=True)
 
 
+@pytest.mark.parametrize("variant", ["datatypes-earliest", "datatypes-v108", "short_addresses"])
+def test_a_type_is_described_as_the_library_does_whatever_the_size_of_an_address(variant):
+    content = VARIANTS[variant]()
+    members = Hdf5File(memoryview(content)).root.members
+    with h5py.File(io.BytesIO(content)) as file:
+        for name in ("lists", "rows", "regions", "enum", "arrays"):
+            assert members[name].type.encoded == file[name].id.get_type().encode()
+
+
 @pytest.mark.parametrize("layout", [{}, {"chunks": (2, 3)}])
 def test_plain_arrays_are_views_and_the_source_never_changes(tmp_path, layout):
     def store(file):

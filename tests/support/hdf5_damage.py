@@ -1,6 +1,6 @@
 """Random damage to the structures of an HDF5 file, with their checksums made right again."""
 
-from radarcodec.formats.hdf5._format import plain_hdf5
+import radarcodec as rc
 from radarcodec.runtime.binary.checksums import checksum_of
 
 NUMBERS = (0, 1, 2, 3, 7, 8, 0x7F, 0x80, 0xFF)
@@ -9,7 +9,7 @@ NUMBERS = (0, 1, 2, 3, 7, 8, 0x7F, 0x80, 0xFF)
 def structures_of(content):
     """The start and end of each, and the place of any lookup3 checksum in it."""
     found = []
-    for own in plain_hdf5(content).root.structures:
+    for own in rc.open(content, "hdf5").root.structures:
         name, stored = type(own.content).__name__, getattr(own.content, "checksum", None)
         if name == "bytes" or (name.endswith("Values") and own.size > 200):
             continue

@@ -265,9 +265,12 @@ class TreeDocument(Document[Root]):
             raise RadarCodecError(offset=0, expected=expected, found=looks_like(source.data))
         document = cls(source, container)
         document._refuse_options(options)
-        if (loss := container.loss) and not (salvage and document._salvaged(loss)):
-            raise loss.error
-        return document
+        if (loss := container.loss) is None:
+            return document
+        with suppress(RadarCodecError):
+            if salvage and document._salvaged(loss):
+                return document
+        raise loss.error
 
     def _salvaged(self, loss: Loss) -> bool:
         """Leave only what is whole in the tree of a cut-off file; say if that is worth having."""

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from itertools import pairwise, repeat
+from itertools import pairwise
 
 import numpy as np
 
@@ -82,9 +82,8 @@ def lookup3_of_each(contents: Sequence[Content]) -> list[int]:
     def lanes(count: int, most_left: int, least_left: int) -> Iterator[Words]:
         places = ends[:count] - np.arange(most_left, least_left, -1)[:, None]
         words = triples[places].transpose(0, 2, 1).astype("<u8", order="C")
-        numbers = map(
-            int.from_bytes, words.view(f"V{8 * count}").ravel().tolist(), repeat("little")
-        )
+        rows = words.view(f"V{8 * count}").ravel().tolist()
+        numbers = (int.from_bytes(row, "little") for row in rows)
         return zip(numbers, numbers, numbers, strict=True)
 
     state, count, ones = (0, 0, 0), 0, 0

@@ -53,6 +53,7 @@ from radarcodec.runtime.limits import OUT_OF_MEMORY, check_limit
 from radarcodec_generated.hdf5 import readers
 from radarcodec_generated.hdf5.enums import MessageType
 
+_LONG_PATH = 4096
 _SHARES_TYPE, _SHARES_SPACE = 1, 2
 # When space is taken unless the writer chose, for each class of layout.
 _USUAL_ALLOCATION = (1, 2, 3, 3)
@@ -114,6 +115,14 @@ class Image(Structures):
         other.nodes, other.dimensions = WeakValueDictionary(), {}
         return other
 
+    def child_path(self, parent: str, name: str) -> str:
+        path = child_path(parent, name)
+        check_limit("tree_depth", path.count("/"), path)
+        if len(path) > _LONG_PATH:
+            # A long name is stored once, but is in the path of everything under it.
+            self.charge(len(path))
+        return path
+
     def address_of(self, path: str) -> int:
         """Only for paths made of hard links."""
         address: int | Link = self.root_address
@@ -146,8 +155,7 @@ class Image(Structures):
                 links = links_of(self, header) if header.is_group else {}
             for name, target in links.items():
                 if isinstance(target, int) and target not in paths:
-                    path = paths[target] = child_path(paths[parent], name)
-                    check_limit("tree_depth", path.count("/"), path)
+                    paths[target] = self.child_path(paths[parent], name)
                     waiting.append(target)
         return paths
 
@@ -282,8 +290,7 @@ class Hdf5Object:
         return self._links
 
     def member(self, name: str) -> Member:
-        target, path = self._links[name], child_path(self.path, name)
-        check_limit("tree_depth", path.count("/"), path)
+        target, path = self._links[name], self.image.child_path(self.path, name)
         if isinstance(target, Link):
             return target
         node = self.image.nodes.get(target)

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.containers.datatypes import Reference
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object
-from radarcodec.runtime.containers.nodes import Dimension, Member, child_path
+from radarcodec.runtime.containers.nodes import Dimension, Member
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 
@@ -49,7 +49,7 @@ class NetcdfObject(Hdf5Object):
         found = {}
         for name, target in self._links.items():
             if isinstance(target, int):
-                member = NetcdfObject(self.image, child_path(self.path, name), target)
+                member = NetcdfObject(self.image, self.image.child_path(self.path, name), target)
                 with self.image.passing_over_lost():
                     if member.has_attribute("CLASS"):
                         found[name] = member
@@ -118,12 +118,16 @@ class NetcdfObject(Hdf5Object):
 
     def _scale_numbered(self, number: object) -> str:
         path = self.path
-        while path:
+        while path and isinstance(number, np.integer):
             path = path.rpartition("/")[0]
-            for scale in NetcdfObject(self.image, path or "/")._scales.values():
-                if scale._number() == number:
-                    return scale.path
+            group = NetcdfObject(self.image, path or "/")
+            numbered = self.image.once(("scales", group.path), group._numbered_scales)
+            if number in numbered:
+                return numbered[int(number)]
         return ""
+
+    def _numbered_scales(self) -> dict[int, str]:
+        return {scale._number(): scale.path for scale in reversed(self._scales.values())}
 
     def axes(self) -> tuple[str, ...]:
         return tuple(

@@ -23,6 +23,7 @@ from radarcodec.runtime.containers.datatypes import (
     Reference,
     name_of,
 )
+from radarcodec.runtime.containers.hdf5.in_memory import described_in_memory, size_in_memory
 from radarcodec.runtime.containers.hdf5.numbers import Conversion, float_form, integer_form
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, parse
 from radarcodec.runtime.errors import RadarCodecError
@@ -121,6 +122,8 @@ def element_of(message: bytes) -> Element:
         type = _text_type(np.dtype(object), bits >> 4)
     elif kind == TypeClass.REFERENCE and not bits & 15:
         type = REFERENCE
+    elif form.dtype.hasobject:
+        type = DataType(form.dtype, encoded=ENCODED + described_in_memory(message[:size]))
     else:
         type = DataType(form.dtype, encoded=None if form.is_plain else encoded)
     return Element(type, encoded, record.size, form.decode)
@@ -197,7 +200,7 @@ def _reference(record: Any) -> _Form:
         links = (parse(readers.HARD_LINK, row, *targets.file.words)[0] for row in targets.rows(raw))
         return _objects([Reference(targets.path_of(link.address)) for link in links])
 
-    return _Form(np.dtype(object), record.size, decode, growth=max(8 - record.size, 0))
+    return _Form(np.dtype(object), record.size, decode, growth=size_in_memory(record) - record.size)
 
 
 def _variable_length(record: Any) -> _Form:
@@ -208,7 +211,7 @@ def _variable_length(record: Any) -> _Form:
             return _objects([text.partition(b"\0")[0] for text in stored])
 
         dtype = np.dtype(object, metadata={"vlen": str if record.class_bits >> 8 & 15 else bytes})
-        return _Form(dtype, record.size, texts, growth=8 - record.size)
+        return _Form(dtype, record.size, texts, growth=size_in_memory(record) - record.size)
     item = _form(record.properties.parent, _MOST_AXES)
 
     def lists(raw: NDArray[np.uint8], targets: Targets) -> NDArray[Any]:
@@ -219,7 +222,7 @@ def _variable_length(record: Any) -> _Form:
         )
 
     dtype = np.dtype(object, metadata={"vlen": item.dtype})
-    return _Form(dtype, record.size, lists, growth=16 - record.size)
+    return _Form(dtype, record.size, lists, growth=size_in_memory(record) - record.size)
 
 
 def _array(parent: Any, shape: tuple[int, ...], axes: int) -> _Form:

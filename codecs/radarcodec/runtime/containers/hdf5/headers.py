@@ -101,7 +101,7 @@ def shared_body(file: Structures, kind: int, stand_in: bytes) -> tuple[bytes, in
         heap = _shared_heap(file, kind)
         stored = (shared.heap_id or 0).to_bytes(8, "little")
         found = parse(readers.HEAP_LOCATOR, stored, *file.words[:2], *heap.id_sizes)[0]
-        return heap.content(file, found.heap_id), None
+        return heap.shared_content(file, found.heap_id), None
     messages = Header.at(file, shared.owner.address).messages.get(kind)
     if not messages or messages[0].flags & _SHARED:
         raise damaged("a message is borrowed from an object that does not have it")
@@ -142,9 +142,8 @@ def _dense(
         try:
             is_shared = types == _ATTRIBUTE_NAMES and entry.flags & _SHARED
             heap = _shared_heap(file, _ATTRIBUTE) if is_shared else own_heap
-            content = heap.content(file, entry.heap_id)
-            file.charge(0 if is_shared else len(content))
-            yield content, heap, entry
+            read = heap.shared_content if is_shared else heap.content
+            yield read(file, entry.heap_id), heap, entry
         except RadarCodecError as error:
             file.pass_over(error, header.address)
 

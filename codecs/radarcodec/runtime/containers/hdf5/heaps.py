@@ -82,12 +82,20 @@ class FractalHeap:
             return heap_id.content
         holder, start, size = self.place(file, heap_id)
         is_block = isinstance(heap_id, records.ManagedId)
+        file.charge(size)
         key = ("heap content", self.address, holder, is_block)
         return bytes(file.once(key, self._opened, file, holder, is_block)[start : start + size])
 
+    def shared_content(self, file: Structures, heap_id: Any) -> bytes:
+        """The same, for an object that any number of others may use."""
+        if isinstance(heap_id, records.TinyId):
+            return heap_id.content
+        key = ("shared object", self.address, self.place(file, heap_id))
+        return file.once(key, self.content, file, heap_id)
+
     def _opened(self, file: Structures, holder: Stretch, is_block: bool) -> memoryview:
         content = file.bytes_at(holder.address, holder.stored_size)
-        file.charge(holder.stored_size)
+        file.charge(max(holder.size, holder.stored_size))
         if holder.filter_mask is not None:
             check_limit("decompressed_bytes", holder.size)
             filters = filters_of(self.header.pipeline)

@@ -84,7 +84,7 @@ def inflate_into(
     starts: Sequence[int],
     sizes: Sequence[int],
 ) -> None:
-    """Fill each row of `target` from one stream. The caller has checked that those are in `source`."""
+    """Fill each row of `target` from one stream. They must all lie within `source`."""
     if len(starts) < 2 or sum(sizes) < _THREADS_FROM_BYTES * len(starts):
         _inflate_rows(target, source, starts, sizes)
         return
