@@ -52,9 +52,11 @@ def test_every_kind_of_damage_changes_the_file(format):
         "netcdf3": {"range"},
         "rainbow": {"float", "range"},
     }
-    assert {fault.kind for fault in faults.values()} == changing
-    # Whether a file has streams is the scene's choice.
-    assert set(originals.kinds_of(format)) - changing - {"stream"} == absent.get(format, set())
+    # A header may have no room for deep nesting.
+    assert {fault.kind for fault in faults.values()} - {"nesting"} == changing - {"nesting"}
+    # Whether a file has these is the scene's choice, as is its container.
+    optional = {"stream", "checksum", "nesting"} | ({"pointer"} if format == "cfradial1" else set())
+    assert set(originals.kinds_of(format)) - changing - optional == absent.get(format, set())
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,9 @@
 
     python tools/bench/atheris_run.py TARGET SEEDS FINDINGS SECONDS
 
-TARGET is a format or `spec`. SEEDS is a folder, such as `radarcodec fuzz FORMAT --corpus` writes.
-It goes on after a fault, and keeps the smallest input for each place that raised.
+TARGET is a format or `spec`. SEEDS is a folder, such as `radarcodec fuzz FORMAT --corpus` or
+hdf5_seeds.py writes, and is only read. SECONDS are of CPU. It goes on after a fault, and keeps the
+smallest input for each place that raised. A second run goes on from FINDINGS/corpus.
 """
 
 from __future__ import annotations
@@ -16,6 +17,7 @@ import shutil
 import sys
 import time
 import traceback
+import zlib
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
@@ -23,14 +25,26 @@ from typing import Any
 
 import atheris
 
+# Coverage of these says nothing of the input, and would take most of the time.
+_UNWATCHED = ["radarcodec.runtime.binary.checksums", "radarcodec._fuzzing"]
+_UNWATCHED += [f"radarcodec_generated.hdf5.{name}" for name in ("layout", "checks", "formulas")]
+_UNWATCHED_GENERATED = ("constructs", "strategies")
+_SHARES = (("READ", 27), ("VALIDATE", 4), ("REBUILD", 1))
+
 
 def _instrumented(target: str) -> None:
     ours = ["radarcodec", "radarcodec_generated"] + ["radarcodec_tools"] * (target == "spec")
     wanted = ["radarcodec_tools.compiler.emit"] if target == "spec" else ["radarcodec"]
-    with atheris.instrument_imports(include=ours):
+    with atheris.instrument_imports(include=ours, exclude=_UNWATCHED):
         for name in wanted:
             for module in pkgutil.walk_packages(import_module(name).__path__, f"{name}."):
                 import_module(module.name)
+        # Generated modules are otherwise imported on first use, which is too late.
+        for name in () if target == "spec" else {target, "hdf5", "netcdf3"}:
+            package = import_module(f"radarcodec_generated.{name}")
+            for module in pkgutil.iter_modules(package.__path__):
+                if module.name not in _UNWATCHED_GENERATED:
+                    import_module(f"{package.__name__}.{module.name}")
 
 
 def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
@@ -38,7 +52,11 @@ def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
     from radarcodec_tools.fuzz import own_readers
 
     if target != "spec":
-        return lambda content: own_readers.check_reader(content, target)
+        # The content decides, so that an input always takes the same way.
+        efforts = [own_readers.Effort[name] for name, share in _SHARES for _ in range(share)]
+        return lambda content: own_readers.check_reader(
+            content, target, efforts[zlib.crc32(content) % len(efforts)]
+        )
     shutil.copytree(shipped_specs() / "parts", findings / "specs/parts", dirs_exist_ok=True)
     path = findings / "specs/fuzzed.yaml"
 
@@ -49,7 +67,9 @@ def _checker(target: str, findings: Path) -> Callable[[bytes], None]:
     return check
 
 
-def _fuzz(target: str, seeds: Path, findings: Path, deadline: float, runs: Any) -> None:
+def _fuzz(
+    target: str, seeds: Path, findings: Path, seconds: float, runs: Any, mutator: Any
+) -> None:
     from radarcodec import limits
 
     # What is allowed to take a gigabyte would take most of the time too.
@@ -66,31 +86,49 @@ def _fuzz(target: str, seeds: Path, findings: Path, deadline: float, runs: Any) 
             if not kept.exists() or len(content) < kept.stat().st_size:
                 kept.write_bytes(content)
                 Path(f"{kept}.txt").write_text(traceback.format_exc())
-        if time.monotonic() > deadline:
+        if time.process_time() > seconds:
             os._exit(0)
 
     flags = [f"-artifact_prefix={findings}/", "-timeout=60", "-rss_limit_mb=4000"]
     flags += [f"-dict={words}" for words in seeds.parent.glob("*.dict")]
-    atheris.Setup([sys.argv[0], str(seeds), *flags], one_input)
+    options = {"custom_mutator": mutator} if mutator else {}
+    atheris.Setup([sys.argv[0], str(findings / "corpus"), *flags], one_input, **options)
     atheris.Fuzz()
 
 
+def _mutator(seeds: Path) -> Any:
+    from radarcodec_tools.fuzz.hdf5_mutation import Hdf5Mutator
+
+    def mutate(content: bytes, most: int) -> Any:
+        # atheris puts the real one in place only once it runs.
+        return atheris.Mutate(content, most)
+
+    mutator = Hdf5Mutator((seed.read_bytes() for seed in sorted(seeds.iterdir())), mutate)
+    return mutator if mutator.knows_any else None
+
+
+def _spent() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def main(target: str, seeds: Path, findings: Path, seconds: float) -> None:
-    findings.mkdir(parents=True, exist_ok=True)
-    deadline, context = time.monotonic() + seconds, multiprocessing.get_context("fork")
+    corpus, context = findings / "corpus", multiprocessing.get_context("fork")
+    shutil.copytree(seeds, corpus, dirs_exist_ok=True)
     _instrumented(target)
     runs, deaths = context.RawValue("q"), 0
-    while time.monotonic() < deadline:
-        # libFuzzer saves the input and exits when the HDF5 library crashes or hangs.
-        child = context.Process(target=_fuzz, args=(target, seeds, findings, deadline, runs))
+    mutator, start = _mutator(seeds), _spent()
+    while (left := seconds - (_spent() - start)) > 1:
+        # libFuzzer saves the input and exits after a crash or a hang.
+        child = context.Process(target=_fuzz, args=(target, seeds, findings, left, runs, mutator))
         child.start()
         child.join()
         deaths += bool(child.exitcode)
         for fatal in findings.glob("*-" + "?" * 40):
-            for seed in seeds.iterdir():
+            for seed in corpus.iterdir():
                 if filecmp.cmp(seed, fatal, shallow=False):
                     seed.unlink()
-    spent = f"{seconds:.0f} s, {sum(os.times()[:4]):.0f} s of CPU"
+    spent = f"{_spent() - start:.0f} s of CPU"
     faults = len(list(findings.glob("*.txt")))
     print(f"{target}: {runs.value} runs, {spent}, {faults} faults, {deaths} crashes or hangs")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from importlib import import_module
 from typing import Any
@@ -18,13 +18,19 @@ from radarcodec._fuzzing.case import Fault, Original, Pick, Values
 from radarcodec._fuzzing.field_faults import FieldFaults
 from radarcodec._fuzzing.field_positions import Place, Places
 from radarcodec._fuzzing.layers import Route, follow
+from radarcodec._fuzzing.nesting import DEPTHS, deepened, nested_pairs, room_to_nest
+from radarcodec._fuzzing.pointer_faults import Links
+from radarcodec._fuzzing.seals import SIZE
 from radarcodec._fuzzing.stream_faults import stream_faults
 from radarcodec.runtime.binary.arrays import Array
+from radarcodec.runtime.binary.checksums import Checksum
 from radarcodec.runtime.binary.kinds import Items, Number, Text
 from radarcodec.runtime.binary.numbers import pack_number
 from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.records import Record, fields_of, glance, is_list
+from radarcodec.runtime.binary.recursion import Recursive
 from radarcodec.runtime.binary.scope import type_code
+from radarcodec.runtime.binary.space import Pointer
 from radarcodec.runtime.binary.spelt import Delimited, Written
 from radarcodec.runtime.binary.steps import Member
 from radarcodec.runtime.binary.stepwise import Stepwise
@@ -69,9 +75,17 @@ class BinaryOriginal(Original):
     @classmethod
     def kinds_of(cls, format: str) -> tuple[str, ...]:
         layout = import_module(f"{document_class(format)._package()}.layout")
-        steps = (step for block in vars(layout).values() for step in getattr(block, "steps", ()))
-        is_packed = any(isinstance(getattr(step, "kind", None), Packed) for step in steps)
-        return cls.KINDS + ("stream",) * is_packed
+        blocks = [own for own in vars(layout).values() if not isinstance(own, type)]
+        steps = [step for block in blocks for step in getattr(block, "steps", ())]
+        parts = [*blocks, *steps, *(getattr(step, "kind", None) for step in steps)]
+        further = {
+            "stream": Packed,
+            "pointer": Pointer,
+            "checksum": Checksum,
+            "nesting": Recursive,
+        }
+        present = (k for k, needs in further.items() if any(isinstance(p, needs) for p in parts))
+        return (*cls.KINDS, *present)
 
     @staticmethod
     def stored_values(root: Any) -> Values:
@@ -82,6 +96,10 @@ class BinaryOriginal(Original):
         kind = document_class(self.format)
         return Places(kind._codec, kind._rules(), self.content)
 
+    @cached_property
+    def _links(self) -> Links:
+        return Links(self._places, self.content)
+
     def faults(self, pick: Pick) -> Iterator[Fault]:
         blocks: dict[str, list[Place]] = {}
         for place in self._places.all:
@@ -90,14 +108,53 @@ class BinaryOriginal(Original):
             yield from self._cuts(pick(alike))
             for name in dict.fromkeys(name for place in alike for name in place.kinds):
                 place = pick([place for place in alike if name in place.kinds])
-                yield from FieldFaults(place, name)
-                if name in place.packed:
-                    yield from stream_faults(place, name)
-                yield from self._resizings(place, name)
-                if isinstance(place.kinds[name], Items) and len(getattr(place.record, name)):
-                    yield from self._shuffles(place, name, pick)
-                    yield from self._lost_ends(place, name)
+                faults, where = self._of_field(place, name, pick), place.where
+                yield from (replace(f, cause=f.cause + where) if where else f for f in faults)
+        if self._places.space:
+            yield from self._links.faults(pick)
+        for pairs in nested_pairs(self._places.all).values():
+            yield from self._nestings(*pick(pairs))
         yield Fault("block", "file", "junk", "", "junk added at the end", self._with_junk)
+
+    def _of_field(self, place: Place, name: str, pick: Pick) -> Iterator[Fault]:
+        if name in place.checksums:
+            yield from self._wrong_checksums(place, name)
+            return
+        yield from FieldFaults(place, name)
+        if name in place.packed:
+            yield from stream_faults(place, name)
+        yield from self._resizings(place, name)
+        if isinstance(place.kinds[name], Items) and len(getattr(place.record, name)):
+            yield from self._shuffles(place, name, pick)
+            yield from self._lost_ends(place, name)
+
+    def _wrong_checksums(self, place: Place, name: str) -> Iterator[Fault]:
+        seal = place.checksums[name]
+        others = tuple(own for own in place.layer.seals if own is not seal)
+        layer = replace(place.layer, seals=others, read=None)
+        right = layer.content[seal.at : seal.at + SIZE]
+        ways = {
+            "wrong in one bit": bytes([right[0] ^ 1]) + right[1:],
+            "set to zero": bytes(SIZE),
+            "stored in the other byte order": right[::-1],
+        }
+        for how, new in ways.items():
+            target, cause = f"{place.rules.name}.{name}", f"{place.words_for(name)} {how}"
+            make = layer.spliced(seal.at, seal.at + SIZE, new)
+            yield Fault("checksum", target, how, place.path(name), cause + layer.words, make)
+
+    def _nestings(self, place: Place, inward: Route) -> Iterator[Fault]:
+        def make(depth: int) -> bytes:
+            def edit(_: Any) -> Any:
+                return deepened(inward, depth, place.record)
+
+            with room_to_nest():
+                return self._rebuilt((*place.route, inward[0]), edit)
+
+        for depth in DEPTHS:
+            how = f"nested in itself {depth} times more"
+            cause = f"{place.words} {how}{place.layer.words}{place.where}"
+            yield Fault("nesting", place.rules.name, how, place.path(), cause, partial(make, depth))
 
     def _with_junk(self) -> bytes:
         return self.content + b"\xa5" * 7
@@ -192,10 +249,17 @@ class BinaryOriginal(Original):
 
     def _rebuilt(self, route: Route, edit: Callable[[Any], Any]) -> bytes:
         codec = document_class(self.format)._codec
-        root = codec.parse(self.content).root
+        root, space = codec.parse(self.content).root, self._places.space
         holder, name = follow(root, route[:-1]), str(route[-1])
         setattr(holder, name, edit(getattr(holder, name)))
-        return codec.write(root, Output(codec.settings({})))
+        output = Output(codec.settings({}))
+        output.depth = -2 * max(DEPTHS)
+        if space is None or route[0] != space.name:
+            return codec.write(root, output)
+        structure, output.endian = follow(root, route[:2]), getattr(root, "endian", "")
+        block, args = space.block_of(structure)
+        new = output.built(lambda: block.write(output, structure.content, args))
+        return self._links.with_moved(structure, new)
 
     def tokens(self) -> Iterator[bytes]:
         for place in self._places.all:
@@ -214,7 +278,8 @@ class BinaryOriginal(Original):
                         yield str(value).encode()
 
     def pruned(self) -> Iterator[Original]:
-        for place in self._places.all:
+        # Records that pointers lead to keep their places, so nothing would be saved.
+        for place in () if self._places.space else self._places.all:
             for name in place.kinds:
                 if isinstance(place.unpacked_kind(name), Items | Array):
                     yield from self._halves((*place.route, name), getattr(place.record, name))

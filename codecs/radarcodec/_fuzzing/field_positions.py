@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Any
 
 from radarcodec._fuzzing.layers import Layer, PackedField, Route
+from radarcodec._fuzzing.seals import Seal
 from radarcodec.runtime.binary.areas import Area
 from radarcodec.runtime.binary.arrays import Array
 from radarcodec.runtime.binary.checks import BlockRules, Rules
+from radarcodec.runtime.binary.checksums import Checksum
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.framing import Across
 from radarcodec.runtime.binary.history import History
@@ -19,13 +22,16 @@ from radarcodec.runtime.binary.kinds import Choice, Items, Nested, Number, alway
 from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.records import Record, as_held
 from radarcodec.runtime.binary.scope import Expression, Measure, Pick, Scope, evaluate
+from radarcodec.runtime.binary.space import Space, Structure
 from radarcodec.runtime.binary.steps import Block, Extent, Let, Member, Run
 from radarcodec.runtime.binary.stepwise import Stepwise
-from radarcodec.runtime.binary.streams import END, Offsets, Stream
+from radarcodec.runtime.binary.streams import END, Cursor, Offsets, Reading, Stream
 from radarcodec.runtime.errors import RadarCodecError, join_path
 
 # Of a longer list, only this many items are looked at, so that a real volume is quick.
 _MOST_ITEMS = 8
+# The records of a space, and the items in them, differ more.
+_MOST_IN_SPACE = 64
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,25 @@ class Place:
     block: Block
     layer: Layer
     packed: Mapping[str, PackedField]
+    structure: Structure | None = None
+    """The record of a space in which it lies."""
+
+    @property
+    def where(self) -> str:
+        own = self.structure
+        return "" if own is None else f" in the {words_of(own)} at byte {own.address}"
+
+    @property
+    def checksums(self) -> dict[str, Seal]:
+        own = (seal for seal in self.layer.seals if seal.step in self.block.steps)
+        return {s.step.field: s for s in own if s.at == self.starts.get(s.step.field)}
+
+    @property
+    def free_numbers(self) -> set[str]:
+        """Those that are no constant and have no list of values."""
+        fixed = {s.name for s in self.block.steps if isinstance(s, Member) and s.const is not None}
+        numbers = {name for name, kind in self.kinds.items() if isinstance(kind, Number)}
+        return {name for name in numbers - fixed if not self.rules.fields[name].one_of}
 
     @cached_property
     def shaping(self) -> set[str]:
@@ -83,6 +108,10 @@ class Place:
         return name.replace("_", " ") if "_" in name else f"{self.words} {name}"
 
 
+def words_of(structure: Structure) -> str:
+    return re.sub(r"(?<=.)(?=[A-Z])", " ", type(structure.content).__name__).lower()
+
+
 class _Watched:
     def __init__(self, record: Record) -> None:
         self._record, self._asked = record, set[str]()
@@ -109,13 +138,47 @@ class Places:
         root = codec.parse(content, offsets=offsets).root
         outermost = Scope(None, {}, Stream(codec.settings({})))
         kind = codec.for_root(root).root
-        self.all = list(self._walk(kind, root, outermost, (), Layer(content, offsets)))
+        layer = Layer(content, offsets, read=codec.parse)
+        steps = kind.case_of(root).block.steps
+        self.space = next((step for step in steps if isinstance(step, Space)), None)
+        self.structures: list[Structure] = []
+        if self.space is not None:
+            layer = replace(layer, fixed_from=offsets[id(root)][1][self.space.name])
+        self.all = list(self._walk(kind, root, outermost, (), layer))
+        if self.space is not None:
+            self.all += self._in_space(self.space, root, outermost, layer)
+
+    def _in_space(self, space: Space, root: Any, outer: Scope, layer: Layer) -> Iterator[Place]:
+        alike: dict[type, list[tuple[int, Structure]]] = {}
+        for index, own in enumerate(getattr(root, space.name)):
+            if not isinstance(own.content, bytes):
+                self.structures.append(own)
+                alike.setdefault(type(own.content), []).append((index, own))
+        for group in alike.values():
+            for index, own in (group[n] for n in sorted(_spread(len(group), _MOST_IN_SPACE))):
+                block, args = space.block_of(own)
+                kind = Nested(block, {name: always(value) for name, value in args.items()})
+                read = partial(self._read, block, args, own)
+                fixed = replace(layer, read=read, fixed_from=own.address + own.size)
+                route = space.name, index, "content"
+                for place in self._walk(kind, own.content, outer, route, fixed):
+                    yield replace(place, structure=own)
+
+    def _read(self, block: Block, args: dict[str, Any], own: Structure, content: bytes) -> None:
+        """Within its old size, which its pointer may state, and else as far as it goes."""
+        reading = Reading(memoryview(content), self._codec.settings({}))
+        try:
+            block.read(Cursor(reading, own.address, own.address + own.size), dict(args))
+        except RadarCodecError as error:
+            if "_right_checksum" in vars(error):
+                raise
+            block.read(Cursor(reading, own.address), dict(args))
 
     def _walk(
         self, kind: object, value: Any, outer: Scope, route: Route, layer: Layer, before: Any = None
     ) -> Iterator[Place]:
         if isinstance(kind, Items):
-            chosen = _spread(len(value))
+            chosen = _spread(len(value), _MOST_IN_SPACE if self.space else _MOST_ITEMS)
             history, remembers = History(outer), isinstance(kind, Stepwise)
             if remembers:
                 # Such a list is parsed already, so its rare kinds of item cost nothing to find.
@@ -131,7 +194,7 @@ class Places:
             place = self._place(kind.case_of(value), value, outer, route, layer, before)
             yield place
             for name, inner in place.kinds.items():
-                own = layer
+                own = place.layer
                 if name in place.packed:
                     yield from self._heads(place, inner)
                     inner, own = inner.inner, place.packed[name].layer
@@ -141,6 +204,12 @@ class Places:
         self, nested: Nested, record: Any, outer: Scope, route: Route, layer: Layer, before: Any
     ) -> Place:
         scope = Scope(record, evaluate(nested.args, outer), outer.io)
+        rules, starts = self._rules[type(record)], layer.offsets[id(record)][1]
+        for part in nested.block.steps:
+            if isinstance(part, Checksum) and getattr(record, part.field) is not None:
+                end = min(starts[END], layer.fixed_from or starts[END])
+                seal = Seal(part, starts[""], starts[part.field], end)
+                layer = replace(layer, seals=(seal, *layer.seals))
         kinds: dict[str, Any] = {}
         packed: dict[str, PackedField] = {}
         for part in nested.block.steps:
@@ -151,11 +220,12 @@ class Places:
             elif isinstance(part, Member):
                 held = as_held(record, part.name)
                 if isinstance(part.kind, Packed) and held is not None:
-                    packed[part.name] = PackedField(self._codec, self._content, route, scope, held)
+                    packed[part.name] = PackedField(
+                        self._codec, self._content, route, scope, held, layer
+                    )
                 is_usual = part.usual and (part.when is None or part.when(scope))
                 if getattr(record, part.name) is not None or is_usual:
                     kinds[part.name] = part.kind
-        rules, starts = self._rules[type(record)], layer.offsets[id(record)][1]
         return Place(route, scope, rules, kinds, starts, before, nested.block, layer, packed)
 
     def _heads(self, place: Place, kind: Packed) -> Iterator[Place]:
@@ -172,5 +242,5 @@ class Places:
             yield from self._walk(head, heads[index], place.scope, route, place.layer, elder)
 
 
-def _spread(count: int) -> set[int]:
-    return {*range(0, count, -(-count // _MOST_ITEMS) or 1), count - 1} - {-1}
+def _spread(count: int, most: int = _MOST_ITEMS) -> set[int]:
+    return {*range(0, count, -(-count // most) or 1), count - 1} - {-1}

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields
 from typing import Any
 
+from radarcodec._fuzzing.seals import Seal, renew_moved
 from radarcodec.runtime.binary.codec import Codec
 from radarcodec.runtime.binary.compression import Compression
 from radarcodec.runtime.binary.framing import Across
@@ -14,6 +15,7 @@ from radarcodec.runtime.binary.records import holder_of
 from radarcodec.runtime.binary.scope import Scope
 from radarcodec.runtime.binary.streams import END, Offsets, Output
 from radarcodec.runtime.binary.unpacked import key_of
+from radarcodec.runtime.errors import RadarCodecError
 
 Route = tuple[str | int, ...]
 
@@ -32,9 +34,29 @@ class Layer:
     offsets: Offsets
     file_with: Callable[[bytes], bytes] = bytes
     words: str = ""
+    seals: tuple[Seal, ...] = ()
+    """The checksums of the blocks around, the innermost first."""
+    read: Callable[[bytes], object] | None = None
+    """Reads those blocks in other content."""
+    fixed_from: int | None = None
+    """Where the bytes start that must stay at their addresses."""
 
     def spliced(self, start: int, end: int, new: bytes = b"") -> Callable[[], bytes]:
-        return lambda: self.file_with(self.content[:start] + new + self.content[end:])
+        return lambda: self.file_with(self.edited(self.content, start, end, new))
+
+    def edited(self, content: bytes, start: int, end: int, new: bytes) -> bytes:
+        """With checksums made right again. What grows is written over the records after it."""
+        edited = bytearray(content)
+        if self.fixed_from is None:
+            edited[start:end] = new
+        else:
+            new = (new + content[end : self.fixed_from]).ljust(self.fixed_from - start, b"\0")
+            edited[start : start + len(new)] = new
+        for seal in self.seals if len(edited) == len(content) else ():
+            seal.renew(edited)
+        if self.seals and self.read:
+            renew_moved(edited, self.read)
+        return bytes(edited)
 
     def span(self, record: object) -> tuple[int, int]:
         starts = self.offsets[id(record)][1]
@@ -67,6 +89,7 @@ class PackedField:
     route: Route
     scope: Scope
     stored: Stored
+    around: Layer
 
     @property
     def layer(self) -> Layer:
@@ -96,7 +119,12 @@ class PackedField:
         return bytes(records)
 
     def file_with(self, stream: bytes, unpacked_size: int | None = None) -> bytes:
-        """All that lies around the stream is built to match it."""
+        """All that lies around the stream is built to match it, unless it has a fixed place."""
+        if self.around.fixed_from is not None:
+            start, end = self.stored.start, self.stored.end
+            if len(stream) > end - start:
+                raise RadarCodecError("the stream does not fit its place")
+            return self.around.spliced(start, end, stream.ljust(end - start, b"\0"))()
         packed, root = self.stored.field, self.codec.parse(self.file).root
         record = follow(root, self.route)
         verbatim = _Verbatim(*(getattr(self.stored, own.name) for own in fields(Stored)))

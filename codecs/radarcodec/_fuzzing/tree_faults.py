@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from random import Random
 from typing import Any
@@ -14,6 +14,7 @@ import numpy as np
 from radarcodec._catalogue import opening
 from radarcodec._document.tree.document import TreeDocument
 from radarcodec._fuzzing import awkward_values as awkward
+from radarcodec._fuzzing.binary_faults import BinaryOriginal
 from radarcodec._fuzzing.case import Fault, Original, Pick, Values
 from radarcodec.runtime.containers.datatypes import STRING, DataType, text_array, type_of
 from radarcodec.runtime.containers.files import hdf5_start
@@ -44,6 +45,8 @@ _CHECKS = {
     "format": ("text", "set to text of the wrong form"),
 }
 _BYTES_PER_FILE = 24
+# The container has several times as many faults as the tree, and must not crowd those out.
+_RARITY_OF_STRUCTURE = 4
 
 Edit = Callable[[Any], object]
 """Changes a node of a copy of the tree."""
@@ -67,6 +70,10 @@ class TreeOriginal(Original):
         "link",
         "cut",
         "byte",
+        "structure",
+        "pointer",
+        "checksum",
+        "nesting",
     )
 
     @staticmethod
@@ -90,6 +97,25 @@ class TreeOriginal(Original):
             alike.setdefault(fault.key, []).append(fault)
         yield from map(pick, alike.values())
         yield from self._in_bytes(pick)
+        yield from self._in_container(pick)
+
+    @cached_property
+    def _container(self) -> BinaryOriginal:
+        is_classic = hdf5_start(memoryview(self.content)) is None
+        return BinaryOriginal("netcdf3" if is_classic else "hdf5", self.content)
+
+    def _in_container(self, pick: Pick) -> Iterator[Fault]:
+        """The faults of the binary format that holds the tree."""
+        name = self._container.format
+        for fault in self._container.faults(pick):
+            is_kept = fault.kind in ("pointer", "checksum", "nesting", "cut")
+            yield replace(
+                fault,
+                kind=fault.kind if is_kept else "structure",
+                target=f"{name} {fault.target}",
+                cause=f"{name}: {fault.cause}",
+                rarity=fault.rarity * _RARITY_OF_STRUCTURE,
+            )
 
     def _written(self, root: Group) -> bytes:
         return self._document._new_container(self._document._container.name, root).to_bytes()
@@ -194,6 +220,7 @@ class TreeOriginal(Original):
             yield Fault("byte", "a byte", str(number), "", f"byte {at} set to {byte}", make)
 
     def tokens(self) -> Iterator[bytes]:
+        yield from self._container.tokens()
         schema = self._document.root._context.schema
         for layout in schema.layouts.values():
             yield from (item.numbered(0).encode() for item in layout.items)

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from enum import IntEnum
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -16,11 +17,20 @@ from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.binary_faults import unpack_all
 from radarcodec._fuzzing.case import Values
 from radarcodec._fuzzing.originals import values_of
+from radarcodec.runtime.containers.files import hdf5_start
 
 # The construct path takes seconds for a megabyte.
 _MOST_FOR_CONSTRUCT = 50_000
 # A bomb would otherwise take the time and the memory that the fuzzer allows for one run.
 _MOST_UNPACKED = 1 << 27
+
+
+class Effort(IntEnum):
+    """How far to go with a tree. Each step takes several times as long as the one before."""
+
+    READ = 0
+    VALIDATE = 1
+    REBUILD = 2
 
 
 @contextmanager
@@ -34,19 +44,19 @@ def _unpacking_less() -> Iterator[None]:
 
 
 @_unpacking_less()
-def check_reader(content: bytes, format: str | None = None) -> None:
+def check_reader(
+    content: bytes, format: str | None = None, effort: Effort = Effort.REBUILD
+) -> None:
     """Raise anything but a RadarCodecError if reading `content` breaks a promise."""
     with warnings.catch_warnings():
         warnings.filterwarnings("error", category=RuntimeWarning, module="radarcodec")
-        for salvage in (False, True):
-            try:
-                document = rc.open(content, format, salvage=salvage)
-            except rc.RadarCodecError:
-                continue
-            with document:
-                format = format or document.format
-                if _use(document):
-                    break
+        format = _open_and_use(content, format, effort)
+        if (
+            effort == Effort.REBUILD
+            and format != "hdf5"
+            and hdf5_start(memoryview(content)) is not None
+        ):
+            _open_and_use(content, "hdf5", effort)
     if (
         format
         and len(content) <= _MOST_FOR_CONSTRUCT
@@ -60,10 +70,25 @@ def check_reader(content: bytes, format: str | None = None) -> None:
         assert_paths_agree(replace(kind._codec, walker=None), constructs.ROOT, content)
 
 
-def _use(document: rc.Document[Any]) -> bool:
+def _open_and_use(content: bytes, format: str | None, effort: Effort) -> str | None:
+    """With salvage if need be. Returns the format, if it is known by now."""
+    for salvage in (False, True):
+        try:
+            document = rc.open(content, format, salvage=salvage)
+        except rc.RadarCodecError:
+            continue
+        with document:
+            format = format or document.format
+            if _use(document, salvage, effort):
+                break
+    return format
+
+
+def _use(document: rc.Document[Any], salvage: bool, effort: Effort) -> bool:
     """Whether all of it could be unpacked."""
     with suppress(rc.RadarCodecError):
-        document.validate()
+        if effort >= Effort.VALIDATE or isinstance(document, BinaryDocument):
+            document.validate()
     with suppress(rc.RadarCodecError):
         document._summary()
     with suppress(rc.RadarCodecError):
@@ -86,9 +111,11 @@ def _use(document: rc.Document[Any]) -> bool:
             else rebuilt == document._source.data
         )
         assert same, "what was accepted does not rebuild"
-    else:
+    elif effort == Effort.REBUILD:
+        # The records of a whole HDF5 file are rebuilt as the format hdf5.
+        is_hdf5 = hdf5_start(document._source.data) is not None
         with suppress(rc.RadarCodecError):
-            document.to_bytes(rebuild=True)
+            document.to_bytes(rebuild=salvage or not is_hdf5)
     return True
 
 

@@ -175,13 +175,15 @@ class Checksum:
             return
         block = scope.io.data[scope.start : scope.io.position]
         if stored != (actual := checksum_of(self.algorithm, block, offset, self.is_whole)):
-            raise RadarCodecError(
+            error = RadarCodecError(
                 f"the bytes do not match their {self.algorithm} checksum",
                 path=self.field,
                 offset=scope.start + offset,
                 expected=f"{actual:#010x}",
                 found=f"{stored:#010x}",
             )
+            vars(error)["_right_checksum"] = error.offset, pack_number(self.code, actual)
+            raise error
 
     def write(self, scope: Scope) -> None:
         """Put off, because an outer block may yet patch a length in this one."""
