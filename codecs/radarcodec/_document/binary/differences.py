@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from radarcodec._document.binary.long_text import compare_lines, is_long
 from radarcodec._document.binary.outline import show
 from radarcodec._document.rows import Difference, Rebuilt
 from radarcodec.runtime.binary.codec import Codec
@@ -81,6 +82,8 @@ def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
         yield from _compare_lists(path, left, right)
     elif isinstance(left.value, np.ndarray) and describe(left.value) == describe(right.value):
         yield from _compare_arrays(path, left, right)
+    elif _are_long_texts(left.value, right.value):
+        yield from _compare_texts(path, left, right)
     elif not identical(left.value, right.value):
         shown = [show(side.value) for side in (left, right)]
         if shown[0] == shown[1] and isinstance(left.value, float):
@@ -92,6 +95,18 @@ def compare(path: str, left: Side, right: Side) -> Iterator[Difference]:
             yield from _compare_arrays(path, first, second)
             return
         yield Difference(path, shown[0], shown[1], left.offset, right.offset)
+
+
+def _are_long_texts(*values: object) -> bool:
+    return all(isinstance(value, str) for value in values) and any(map(is_long, values))
+
+
+def _compare_texts(path: str, left: Side, right: Side) -> Iterator[Difference]:
+    if left.value != right.value:
+        yield from compare_lines(path, (left.value, right.value), (left.offset, right.offset))
+    elif not identical(left.value, right.value):
+        shown = show(left.value), "the same text, stored as other bytes"
+        yield Difference(path, *shown, left.offset, right.offset)
 
 
 def _compare_packed(path: str, name: str, left: Side, right: Side) -> Iterator[Difference]:

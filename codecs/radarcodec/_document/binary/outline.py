@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._document.binary.byte_map import LONG_LIST
+from radarcodec._document.binary.long_text import excerpt, is_long, lines_of
 from radarcodec._document.binary.paths import columns_of, resolve
 from radarcodec._document.rows import LONG_ARRAY, SHORTENED, Line
 from radarcodec.runtime.binary.checks import FieldRules, Rules
@@ -41,6 +42,8 @@ def show(value: Any, everything: bool = False) -> str:
         return f"{value} (stored as {value.raw.decode('latin-1')!r})"
     if isinstance(value, float) and abs(value) < 3e38 and float(np.float32(value)) == value:
         return str(np.float32(value))
+    if is_long(value) and not everything:
+        return excerpt(value)
     if isinstance(value, RawText):
         return f"{str(value)!r} (stored as {value.raw.rstrip(bytes(1)).hex(' ') or 'zeros'})"
     if isinstance(value, np.generic):
@@ -72,6 +75,7 @@ def outline(root: Record, path: str, rules: Rules, everything: bool) -> Iterator
     for place in resolve(root, path, rules):
         is_array = isinstance(place.value, np.ndarray)
         whole = everything or (is_array and place.value.size <= LONG_ARRAY)
+        whole |= is_long(place.value) and len(lines_of(place.value)) <= LONG_ARRAY
         field = rules_of(rules, place.record, place.field)
         for line in _lines(place.path, place.value, rules, whole, field):
             yield replace(line, note=SHORTENED) if is_array and not whole else line
@@ -85,6 +89,9 @@ def _lines(
     field: FieldRules = _PLAIN,
     depth: int = 0,
 ) -> Iterator[Line]:
+    if is_long(value) and len(lines := lines_of(value)) > 1:
+        yield from _text_lines(name, lines, everything, depth)
+        return
     if not (isinstance(value, Record) or is_list(value)):
         yield Line(depth, name, show(value, everything), note_of(value, field))
         return
@@ -93,6 +100,14 @@ def _lines(
     except RadarCodecError as error:
         # Damage in a packed field is met only now.
         raise within(error, name) from None
+
+
+def _text_lines(name: str, lines: list[str], everything: bool, depth: int) -> Iterator[Line]:
+    yield Line(depth, name, note=f"{len(lines)} lines")
+    for number, line in enumerate(lines if everything else lines[:_SHOWN], 1):
+        yield Line(depth + 1, str(number), show(line, everything))
+    if not everything and len(lines) > _SHOWN:
+        yield Line(depth + 1, "...", note=f"{len(lines) - _SHOWN} more; --all shows every line")
 
 
 def _holder_lines(
