@@ -137,6 +137,8 @@ def _element(dtype: np.dtype[Any], typed: str) -> Any:
 def _array(place: Place, typed: str) -> Any:
     old = place.value
     is_row = isinstance(place.holder, np.ndarray)
+    if old is None:
+        raise RadarCodecError("this array is absent; add it in Python, or in a JSON dump")
     if not isinstance(old, np.ndarray) or old.ndim > 1:
         raise RadarCodecError("pick one row of this array with [0], or each with [*]")
     if old.dtype.kind == "S":

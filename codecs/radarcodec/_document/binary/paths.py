@@ -100,6 +100,8 @@ def _enter(
             raise RadarCodecError(f"no column {name!r}; {suggest(name, columns)}", path=path)
         yield Place(join_path(path, name), value, name, place.record, place.field, place)
         return
+    if value is None:
+        raise RadarCodecError(f"it is absent, so {name or key!r} does not apply to it", path=path)
     indexable = is_list(value) or (isinstance(value, np.ndarray) and value.ndim)
     if name is not None or place is None or not indexable:
         advice = "; pick one with [0] or all with [*]" if indexable else ""

@@ -61,6 +61,12 @@ class Array:
             shape=None if others is None else lambda _: others,
         )
 
+    def basis(self, scope: Scope) -> list[Any]:
+        """All that the record decides of how the bytes are read."""
+        first = None if self.count is None else self.count.value(scope)
+        others = None if self.shape is None else list(self.shape(scope))
+        return [self.dtype(scope, False), first, others]
+
     def dimensions(self, scope: Scope) -> tuple[int, ...]:
         first = [] if self.count is None else [self.count.value(scope)]
         shape = (*first, *([] if self.shape is None else self.shape(scope)))

@@ -17,6 +17,7 @@ from radarcodec.runtime.binary.records import (
     LazyList,
     Skipped,
     Untouched,
+    are_equal,
     glance,
     untouched_or_record,
 )
@@ -65,7 +66,7 @@ class Bulk(Items):
                 lambda index: region.read(int(starts[index]), int(ends[index]), index)[0],
                 lambda index: region.reading.data[starts[index] : ends[index]],
                 cursor.endian,
-                lambda: region.reading.streams.are_changed,
+                region.is_outdated,
             )
 
         if position < stop and not (slots and region.holds(self.last, int(starts[-1]))):
@@ -91,7 +92,9 @@ class Bulk(Items):
         output: Output = scope.io
         waiting: list[Any] = []
         is_lazy = isinstance(items, LazyList)
-        must_parse = is_lazy and (items._endian != output.endian or items._is_outdated())
+        must_parse = is_lazy and (
+            items._endian != output.endian or items._is_outdated(self.item, scope)
+        )
         take = glance if output.rebuild or must_parse else untouched_or_record
         if self.is_indexed:
             for index in range(len(items)):
@@ -135,6 +138,12 @@ class _Region:
     wasted: int = 0
     """Bytes gone through in attempts that failed."""
     parts: dict[type, list[Any]] = field(default_factory=dict)
+
+    def is_outdated(self, item: Nested | Choice, scope: Scope) -> bool:
+        """Whether a stream was edited, or the parent now gives its items other parameters."""
+        return self.reading.streams.are_changed or not are_equal(
+            self.item.basis(scope), item.basis(scope)
+        )
 
     def _scope(self, position: int, end: int) -> Scope:
         return Scope(None, {}, Cursor(self.reading, position, end))

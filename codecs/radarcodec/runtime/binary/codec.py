@@ -20,6 +20,8 @@ from radarcodec.runtime.errors import RadarCodecError, suggest
 
 Root = TypeVar("Root", bound=Record)
 
+_UNREADABLE = "the edited file could not be read back"
+
 
 @dataclass
 class Parsed(Generic[Root]):
@@ -117,9 +119,16 @@ class Codec(Generic[Root]):
         try:
             parsed = self.parse(content, options, salvage)
         except RadarCodecError as error:
-            error.problem = "the edited file could not be read back"
+            error.problem = _UNREADABLE
             raise
-        for path, written, read in differences(root, parsed.root, same=_alike, recomputed=False):
+        try:
+            first = next(differences(root, parsed.root, same=_alike, recomputed=False), None)
+        except RadarCodecError as error:
+            # Only comparing unpacks the streams.
+            error.problem = f"{_UNREADABLE}: {error.problem}"
+            raise
+        if first is not None:
+            path, written, read = first
             raise RadarCodecError(
                 "it contradicts the other fields",
                 path=path,

@@ -105,6 +105,10 @@ class Nested:
         }
         return Nested(self.block, args)
 
+    def basis(self, scope: Scope) -> list[Any]:
+        """All that the parent decides of how the bytes are read."""
+        return [value(scope) for value in self.args.values() if value is not index_]
+
 
 def _detached(value: object) -> object:
     return [copy.copy(item) for item in value] if isinstance(value, list) else value
@@ -137,6 +141,9 @@ class Choice:
         copies = {id(case): case.bound(scope) for case in self.pick.distinct()}
         cases = {key: copies[id(case)] for key, case in self.pick.cases.items()}
         return Choice(replace(self.pick, cases=cases, default=copies.get(id(self.pick.default))))
+
+    def basis(self, scope: Scope) -> list[Any]:
+        return [case.basis(scope) for case in self.pick.distinct()]
 
 
 def wrong_class(classes: list[type], value: object) -> RadarCodecError:

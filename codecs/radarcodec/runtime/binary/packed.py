@@ -15,7 +15,7 @@ from radarcodec.runtime.binary.compression import Compression, thread_count
 from radarcodec.runtime.binary.framing import Across
 from radarcodec.runtime.binary.kinds import Nested
 from radarcodec.runtime.binary.opaque import opaque_in
-from radarcodec.runtime.binary.records import Deferred
+from radarcodec.runtime.binary.records import Deferred, are_equal
 from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import Measure, Scope, evaluate
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading, TrackingOutput
@@ -60,7 +60,7 @@ class Packed:
         output: Output = scope.io
         record, start, coding = scope.this, output.position, self.coding
         if isinstance(value, Stored):
-            if value.can_be_copied(output):
+            if value.can_be_copied(output) and self._reads_alike(scope, value):
                 output.write_view(value.stream)
                 return
             is_recoded = isinstance(coding, RunLengths) and value.is_changed
@@ -93,6 +93,11 @@ class Packed:
             # Unpacked bytes count by the share of the file that they take.
             share = min((output.position - start - copied) / max(len(content), 1), 1)
             output.opaque += copied + share * (opaque_in(value) + deeper)
+
+    def _reads_alike(self, scope: Scope, stored: Stored) -> bool:
+        """Whether the stream still gives its values, now that its record may have been edited."""
+        now = [self.coding.setting(scope), self.inner.basis(scope)]
+        return are_equal(now, [stored.setting, stored.inner.basis(scope)])
 
     def _content(self, scope: Scope, value: Any) -> tuple[bytes, float]:
         """The unpacked bytes, and how many of those in its own packed fields are opaque."""
@@ -144,6 +149,7 @@ class Stored(Deferred):
         if not isinstance(other, Stored) or self.is_changed or other.is_changed:
             return False
         is_alike = (self.setting, self.endian) == (other.setting, other.endian)
+        is_alike &= self.unpacked_size == other.unpacked_size
         return is_alike and bytes(self.stream) == bytes(other.stream)
 
     def can_be_copied(self, output: Output) -> bool:

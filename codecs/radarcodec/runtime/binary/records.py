@@ -12,7 +12,7 @@ from typing import Any, ClassVar, TypeVar, overload
 import numpy as np
 
 from radarcodec.runtime.display import Table, as_html
-from radarcodec.runtime.errors import join_path, with_article
+from radarcodec.runtime.errors import RadarCodecError, join_path, with_article, within
 
 Item = TypeVar("Item")
 
@@ -113,9 +113,9 @@ class LazyList(MutableSequence[Item]):
         load: Callable[[int], Item],
         content: Callable[[int], memoryview],
         endian: str = "",
-        is_outdated: Callable[[], bool] = bool,
+        is_outdated: Callable[[Any, Any], bool] = lambda item, scope: False,
     ) -> None:
-        """It `is_outdated` once a stream in an unparsed item may have other content."""
+        """It `is_outdated` for an item type and scope that its unparsed bytes may not suit."""
         self._is_outdated = is_outdated
         self._endian = endian
         self._slots = slots
@@ -284,7 +284,7 @@ def differences(
     pairs: Iterable[tuple[str, Any, Any]]
     if isinstance(left, Record) and type(left) is type(right):
         pairs = (
-            (name, getattr(left, name, None), getattr(right, name))
+            _both(left, right, name, path)
             for name in left.__slots__
             if (recomputed or name not in left._recomputed)
             and not (name in left._understood and packed_twins(left, right, name))
@@ -303,6 +303,18 @@ def differences(
     for step, first, second in pairs:
         inner = join_path(path, step)
         yield from differences(first, second, same=same, recomputed=recomputed, path=inner)
+
+
+def _both(left: Record, right: Record, name: str, path: str) -> tuple[str, Any, Any]:
+    try:
+        return name, getattr(left, name, None), getattr(right, name)
+    except RadarCodecError as error:
+        # Damage in a packed field is met only now.
+        raise within(error, path) from None
+
+
+def are_equal(left: Any, right: Any) -> bool:
+    return next(differences(left, right), None) is None
 
 
 def packed_twins(left: Record, right: Record, name: str) -> bool:

@@ -358,6 +358,12 @@ class _BlockChecker:
             Typer(self._spec, condition, alone).expect("bool")
         selector = getattr(item, "selector", None)
         for expression in filter(None, [member.extent, selector] if member.bulk else []):
+            outer = [n for n in model.names_in(expression.tree) if n in names and n not in alone]
+            if outer:
+                raise member.node.error(
+                    "in a bulk list, an item's size and kind must follow from its own bytes, "
+                    f"not from '{outer[0]}'; leave 'bulk' out"
+                )
             Typer(self._spec, expression, alone)
 
     def _check_meaning(self, member: model.Field, names: Names) -> None:
