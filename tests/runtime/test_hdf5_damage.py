@@ -1,6 +1,7 @@
 """A damaged HDF5 file gives a result or a RadarCodecError, in this very process."""
 
 import io
+import re
 import zlib
 from contextlib import suppress
 from random import Random
@@ -10,9 +11,10 @@ import numpy as np
 import pytest
 from hdf5_damage import damaged, structures_of
 from hdf5_variants import VARIANTS, by_h5py
-from tree_files import odim_scan
+from tree_files import cfradial, odim_scan
 
 import radarcodec as rc
+from radarcodec._document.summary import summary_of
 from radarcodec.runtime.binary.checksums import lookup3, lookup3_of_each
 from radarcodec.runtime.containers.files import Hdf5File, Netcdf4File
 from radarcodec.runtime.containers.nodes import Node, Variable, walk
@@ -96,6 +98,32 @@ def test_many_groups_that_claim_one_large_table_of_links():
         content = content.replace(table(group), table(members["large"]))
     with pytest.raises(rc.RadarCodecError, match="again and again"):
         read_all(content)
+
+
+@pytest.mark.parametrize("format", ["odim", "cfradial1", "cfradial2"])
+def test_any_axis_of_any_array_may_claim_to_be_huge(tmp_path, format):
+    volume = rc.open(cfradial(tmp_path / "radar.nc", starts=(0,), ends=(5,))).volume()
+    rc.write(volume.replace(longitude=1.0, altitude=2.0), path := tmp_path / "own", format=format)
+    content, tried = path.read_bytes(), 0
+    for start, end, place in structures_of(content):
+        # A size of this file, and after it the same as the largest that the axis can have.
+        for found in re.finditer(
+            rb"(?=([\1-\x20]\0{7})((.{8})?)\1)", content[start:end], re.DOTALL
+        ):
+            edited, huge = bytearray(content), number(1 << 40)
+            for at in (start + found.start(), start + found.end(2)):
+                edited[at : at + 8] = huge
+            if place is not None:
+                checksum = lookup3(edited[start : start + place])
+                edited[start + place : start + place + 4] = checksum.to_bytes(4, "little")
+            with suppress(rc.RadarCodecError):
+                document = rc.open(edited, format)
+                tried += 1
+                document.validate()
+                summary_of(document)
+                for field in document.volume().sweeps[0].fields.values():
+                    assert field.values().size <= 24
+    assert tried > 1
 
 
 def test_a_chunk_is_not_inflated_beyond_its_size():

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
 from radarcodec.formats._cfradial.volume.geometry import listed
 from radarcodec.formats._cfradial.volume.rays import RayGroup
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.cfradial1.views import File
 
 
@@ -15,7 +18,8 @@ def sweep_rows(root: File, rays: RayGroup, transitions: bool) -> list[slice]:
     """The stated rays of each sweep, widened so that no ray is lost."""
     indexes = (root.sweep_start_ray_index, root.sweep_end_ray_index)
     described = (*indexes, root.fixed_angle)
-    count = max([int(np.prod(v.shape)) for v in described if v is not None] + [rays.count > 0])
+    count = max([math.prod(v.shape) for v in described if v is not None] + [rays.count > 0])
+    check_limit("records", count, "/sweep_start_ray_index")
     starts, ends = (np.array(listed(variable, count)) for variable in indexes)
     starts[1:] = np.where(starts[1:] >= 0, starts[1:], ends[:-1] + 1)
     starts[:1] = np.where(starts[:1] >= 0, starts[:1], 0)

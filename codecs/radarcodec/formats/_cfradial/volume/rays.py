@@ -30,6 +30,7 @@ from radarcodec.formats._cfradial.volume.metadata import (
 from radarcodec.formats._cfradial.volume.times import RayTimes
 from radarcodec.formats._tree_volumes import LazySweep
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.limits import check_limit
 from radarcodec.runtime.tree.views import GroupView, VariableView
 
 
@@ -40,6 +41,7 @@ class RayGroup:
         if group.time is None or len(group.time.shape) != 1:
             raise RadarCodecError("a 1-D variable named time is needed", path=group._path)
         self.count: int = group.time.shape[0]
+        check_limit("array_bytes", 8 * self.count, group.time._path)
 
     @cached_property
     def axis(self) -> str:
