@@ -18,6 +18,7 @@ from bench.measuring import Work, all_fields, assert_same_values, compare
 from radarcodec._catalogue import opening as _open
 from radarcodec.formats.odim._volume.fields import OdimField
 from radarcodec.runtime.containers.hdf5 import arrays, chunked
+from radarcodec.runtime.containers.hdf5.read_ahead import ReadAhead
 
 ODIM = ("odim/behel.pvol.hdf", "odim/40_20181220_060630.pvol.h5")
 CFRADIAL = (
@@ -76,7 +77,7 @@ def _one_file(path: Path, is_odim: bool) -> None:
 
 
 def _print_profile(work: Work, rounds: int = 9) -> None:
-    """The share of each step in the fastest round."""
+    """The share of each step in the fastest round, with one thread doing all."""
     spent: dict[str, float] = defaultdict(float)
 
     def timed(step: str, function: Callable[..., object]) -> Callable[..., object]:
@@ -90,6 +91,7 @@ def _print_profile(work: Work, rounds: int = 9) -> None:
 
     runs = []
     with ExitStack() as patches:
+        patches.enter_context(patch.object(ReadAhead, "_start", lambda _: None))
         for step, (module, name) in _STEPS.items():
             patches.enter_context(patch.object(module, name, timed(step, getattr(module, name))))
         for _ in range(rounds):
