@@ -26,7 +26,7 @@ from typing import Any
 import atheris
 
 # Coverage of these says nothing of the input, and would take most of the time.
-_UNWATCHED = ["radarcodec.runtime.binary.checksums", "radarcodec._fuzzing"]
+_UNWATCHED = ["radarcodec.runtime.binary.checksums"]
 _UNWATCHED += [f"radarcodec_generated.hdf5.{name}" for name in ("layout", "checks", "formulas")]
 _UNWATCHED_GENERATED = ("constructs", "strategies")
 _SHARES = (("READ", 27), ("VALIDATE", 4), ("REBUILD", 1))

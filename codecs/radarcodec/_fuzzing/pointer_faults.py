@@ -169,9 +169,9 @@ class Links:
 
 
 def _declared(place: Place) -> Iterator[Link]:
-    for step in place.block.steps:
+    for step in (own for own in place.block.steps if isinstance(own, Pointer)):
         with suppress(RadarCodecError):
-            is_followed = isinstance(step, Pointer) and (not step.when or step.when(place.scope))
+            is_followed = not step.when or step.when(place.scope)
             if is_followed and (address := _dial(place, step.at)):
                 yield Link(place, address, step.size and _dial(place, step.size))
 
@@ -179,7 +179,7 @@ def _declared(place: Place) -> Iterator[Link]:
 def _dial(place: Place, measure: Measure) -> Dial | None:
     """The last field of the block that moves the measure."""
     scope, value = place.scope, measure.value(place.scope)
-    for name in reversed(place.kinds):
+    for name in reversed(list(place.kinds)):
         stored = getattr(place.record, name)
         if isinstance(place.kinds[name], Number) and isinstance(stored, int):
             raised: Record = copy.copy(place.record)
