@@ -173,7 +173,7 @@ def _declared(place: Place) -> Iterator[Link]:
         with suppress(RadarCodecError):
             is_followed = not step.when or step.when(place.scope)
             if is_followed and (address := _dial(place, step.at)):
-                yield Link(place, address, step.size and _dial(place, step.size))
+                yield Link(place, address, _dial(place, step.size) if step.size else None)
 
 
 def _dial(place: Place, measure: Measure) -> Dial | None:
