@@ -18,9 +18,9 @@ from tree_files import CODES, cfradial, command, odim_scan
 
 import radarcodec as rc
 from radarcodec._bytes.source import load_source
-from radarcodec.runtime.binary import compression
 from radarcodec.runtime.containers.datatypes import Reference
 from radarcodec.runtime.containers.files import Hdf5File, Netcdf4File, hdf5_start
+from radarcodec.runtime.containers.hdf5 import read_ahead
 from radarcodec.runtime.containers.hdf5.read_ahead import ReadAhead
 from radarcodec.runtime.containers.nodes import Group, Link, Variable, walk
 
@@ -214,7 +214,7 @@ def test_arrays_are_read_ahead_only_for_a_caller_who_goes_through_them(monkeypat
         file["07/data"].id.write_direct_chunk((0, 0), b"no stream")
 
     content, starts, start = by_h5py(fill), [], ReadAhead._start
-    monkeypatch.setattr(compression, "thread_count", lambda: 2)
+    monkeypatch.setattr(read_ahead, "thread_count", lambda: 2)
     monkeypatch.setattr(ReadAhead, "_start", lambda self: starts.append(start(self)))
     groups = Hdf5File(memoryview(content)).root.members.values()
     arrays = [group.members["data"] for group in groups]

@@ -2,44 +2,25 @@
 
 from __future__ import annotations
 
-import os
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
-from typing import Any, TypeVar
+from typing import Any
 
 from radarcodec.runtime.binary.scope import Scope
 from radarcodec.runtime.binary.streams import Cursor, as_bytes
 from radarcodec.runtime.binary.unpacked import Budget
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
-
-Result = TypeVar("Result")
+from radarcodec.runtime.threads import in_threads
 
 # By the two bits of a zlib header that hint at the level, the likeliest first.
 _ZLIB_LEVELS = ((1, 0), (5, 4, 3, 2), (6,), (9, 8, 7))
 _LIBDEFLATE_LEVELS = ((1,), (4, 5, 3, 2), (6, 7), (9, 8))
 _THREADS_FROM_BYTES = 1 << 15
 _LARGE_FROM_BYTES = 1 << 14
-_MOST_THREADS = 8
 _PIECE = 1 << 16
-
-
-def thread_count() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_THREADS)
-
-
-def in_threads(work: Callable[[Any], Result], streams: Sequence[Any]) -> list[Result]:
-    """The threads end with the call, so that the process can still be forked."""
-    count = min(thread_count(), len(streams))
-    if count < 2 or sum(map(len, streams)) < _THREADS_FROM_BYTES:
-        return list(map(work, streams))
-    from concurrent.futures import ThreadPoolExecutor
-
-    with ThreadPoolExecutor(count) as pool:
-        return list(pool.map(work, streams))
 
 
 @dataclass(frozen=True)
@@ -97,6 +78,8 @@ class Compression:
             except RadarCodecError as error:
                 return error
 
+        if sum(map(len, streams)) < _THREADS_FROM_BYTES:
+            return list(map(attempt, streams))
         return in_threads(attempt, streams)
 
     def setting(self, scope: Scope) -> None:

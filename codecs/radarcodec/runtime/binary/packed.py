@@ -11,7 +11,7 @@ from itertools import islice
 from typing import Any
 
 from radarcodec.runtime.binary.arrays import Array
-from radarcodec.runtime.binary.compression import Compression, thread_count
+from radarcodec.runtime.binary.compression import Compression
 from radarcodec.runtime.binary.framing import Across
 from radarcodec.runtime.binary.kinds import Nested
 from radarcodec.runtime.binary.opaque import opaque_in
@@ -21,6 +21,7 @@ from radarcodec.runtime.binary.scope import Measure, Scope, evaluate
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading, TrackingOutput
 from radarcodec.runtime.binary.unpacked import Budget, Content, key_of
 from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.threads import thread_count
 
 Coding = Compression | RunLengths | Across
 

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.containers.hdf5.structures import damaged
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.threads import in_threads
 
 Bytes = bytes | bytearray | memoryview
 
@@ -88,15 +89,12 @@ def inflate_into(
     if len(starts) < 2 or sum(sizes) < _THREADS_FROM_BYTES * len(starts):
         _inflate_rows(target, source, starts, sizes)
         return
-    from radarcodec.runtime.binary.compression import in_threads
 
-    def one(stream: NDArray[np.uint8]) -> None:
-        row = rows[id(stream)]
-        _inflate_rows(target[row : row + 1], stream, [0], [len(stream)])
+    def inflate_one(row: int) -> None:
+        own = slice(row, row + 1)
+        _inflate_rows(target[own], source, starts[own], sizes[own])
 
-    streams = [source[start : start + size] for start, size in zip(starts, sizes, strict=True)]
-    rows = {id(stream): row for row, stream in enumerate(streams)}
-    in_threads(one, streams)
+    in_threads(inflate_one, range(len(starts)))
 
 
 def _inflate_rows(

@@ -15,6 +15,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.threads import thread_count
 
 Job = Callable[[], NDArray[Any]]
 
@@ -65,8 +66,6 @@ class ReadAhead:
         return self._done.pop(address, None)
 
     def _plan(self, place: int, job_for: Callable[[int], Job | None]) -> None:
-        from radarcodec.runtime.binary.compression import thread_count
-
         # A thread ends when it has no work, so it is given several arrays at a time.
         if self._reached - place > _AHEAD // 2 or len(self._planned) > _AHEAD:
             return
