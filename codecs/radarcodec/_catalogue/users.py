@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from importlib.util import module_from_spec, spec_from_file_location
 from types import ModuleType
 from typing import Any, TypeAlias
@@ -90,6 +90,19 @@ def _of_file(path: str) -> Format:
 
 def entry_points() -> dict[str, Any]:
     """By name. Finding them takes milliseconds, so the first formats never ask."""
+    return _entry_points_while(tuple(map(_state_of, sys.path)))
+
+
+def _state_of(folder: str) -> tuple[str, int]:
+    """It changes when a package is installed there, or removed."""
+    try:
+        return os.path.abspath(folder), os.stat(folder or ".").st_mtime_ns
+    except OSError:
+        return folder, 0
+
+
+@lru_cache(maxsize=1)
+def _entry_points_while(folders: object) -> dict[str, Any]:
     from importlib import metadata
 
     return {entry.name: entry for entry in metadata.entry_points(group=ENTRY_POINTS)}

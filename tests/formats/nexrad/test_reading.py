@@ -134,10 +134,10 @@ def unpacked(monkeypatch):
 def test_one_sweep_unpacks_its_own_records_and_all_unpack_the_rest_together(unpacked):
     sweeps = rc.open(made.archive(cuts=4, rays=360)).volume().sweeps
     third = sweeps[2]
-    assert (third.elevation[0], len(third.azimuth), unpacked) == (2.5, 360, [2, 3])
-    assert (len(sweeps), unpacked) == (4, [2, 3, 1])
+    assert (third.elevation[0], len(third.azimuth), unpacked) == (2.5, 360, [3, 3])
+    assert (len(sweeps), unpacked) == (4, [3, 3, 1])
     assert [own is third for own in sweeps] == [False, False, True, False]
-    assert unpacked == [2, 3, 1, 7]
+    assert unpacked == [3, 3, 1, 6]
 
 
 @pytest.mark.parametrize(("rays", "size", "lost"), [(360, 100, 0), (240, 120, 0), (360, 120, 360)])

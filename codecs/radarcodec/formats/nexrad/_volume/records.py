@@ -22,7 +22,8 @@ def all_messages(file: Tables) -> Tables:
 
 def first_messages(file: Tables) -> Tables:
     """Those of the first few records: the metadata and some radials, if there are any."""
-    records, count = file["compressed_record"], 2
+    # The metadata is soon unpacked, so a third record keeps a second core busy.
+    records, count = file["compressed_record"], 3
     while True:
         messages = records.inside("content", slice(count))
         if count >= len(records) or len(radials_in(messages)):
