@@ -278,7 +278,11 @@ class _Breaker:
 
     def _width(self) -> str:
         node = self._view._node
-        return _other_width(self._item, node.type.name if isinstance(node, Variable) else "")
+        other = _other_width(self._item, node.type.name if isinstance(node, Variable) else "")
+        stored = self._entries(self._view).get(self._name)
+        # An item that may be a number or a text has no other width of text while it is a number.
+        is_number = isinstance(stored, Variable) and stored.type.name in NUMBER_TYPES
+        return "" if is_number and other not in NUMBER_TYPES else other
 
     def _width_fault(self, view: Any) -> None:
         stored, other = self._entries(view)[self._name], self._width()
