@@ -314,9 +314,9 @@ blocks:
 
   opaque_properties:
     doc: Of values that are plain bytes.
-    params: {class_bits: &few {type: int, example: [0, 1, 2]}}
+    params: {class_bits: &few {type: int, example: [2, 1, 0]}}
     fields:
-      - {name: tag, type: text, size: class_bits & 0xFF, example: [""], doc: Says what the bytes are.}
+      - {name: tag, type: text, size: class_bits & 0xFF, example: ["", "id"], doc: Says what the bytes are.}
 
   compound_properties:
     doc: The members of a value that is a record.
@@ -521,7 +521,7 @@ blocks:
         type:
           switch: "-1 if version < 3 else 4 if version > 3 and peek(u8, 0) == 2 else peek(u8, 0)"
           about: the class of a layout
-          cases: {-1: old_storage, 0: compact_storage, 1: contiguous_storage, 2: chunked_storage, 3: virtual_storage, 4: indexed_storage}
+          cases: {0: compact_storage, 1: contiguous_storage, 2: chunked_storage, 3: virtual_storage, 4: indexed_storage, -1: old_storage}
 
   old_storage:
     doc: Any layout of versions 1 and 2.
@@ -622,7 +622,7 @@ blocks:
       - {name: version,      type: u8, one_of: [1, 2], default: 1, example: [1]}
       - {name: filter_count, type: u8}
       - {name: reserved,     type: u48, if: version == 1}
-      - {name: filters,      list: {switch: "1 if version == 1 or peek(u16, 0) >= 256 else 0", cases: {0: unnamed_filter, 1: named_filter}}, count: filter_count}
+      - {name: filters,      list: {switch: "1 if version == 1 or peek(u16, 0) >= 256 else 0", cases: {1: named_filter, 0: unnamed_filter}}, count: filter_count}
 
   named_filter:
     doc: A filter with room for its name.
@@ -696,7 +696,7 @@ blocks:
       - {name: version,        type: u8, one_of: [0, 1], example: [1]}
       - {name: strategy,       type: u8}
       - {name: keeps_managers, let: "strategy == 1 if version == 0 else peek(u8, 0) != 0"}
-      - {name: persists,       type: u8, if: version > 0, doc: Whether free space is remembered when the file is closed.}
+      - {name: persists,       type: u8, if: version > 0, example: [0], doc: Whether free space is remembered when the file is closed.}
       - {name: threshold,      type: length, unit: byte, doc: Smaller stretches are not tracked.}
       - {name: page_size,      type: length, if: version > 0, unit: byte}
       - {name: page_threshold, type: u16, if: version > 0, unit: byte, doc: Less than this at the end of a page is not tracked.}
@@ -943,7 +943,7 @@ blocks:
     doc: Objects of a fractal heap. Only their IDs say where each lies, so their starts and sizes are given.
     params:
       {offset_size: *word, length_size: *word, origin: *origin, block_offset_size: *width, has_checksum: *flag,
-       message_type: &heap_type {type: int, example: [0]}, starts: {type: [int]}, sizes: {type: [int]}}
+       message_type: &heap_type {type: int, example: [0]}, starts: {type: [int], example: [24]}, sizes: {type: [int], example: [4]}}
     fields:
       - {name: signature,  type: text, const: FHDB}
       - include: heap_block_head

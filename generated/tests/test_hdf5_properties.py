@@ -88,7 +88,7 @@ def test_time_properties_round_trips(data):
     assert_reader_agrees(readers.TIME_PROPERTIES, layout.TIME_PROPERTIES, drawn)
 
 
-@pytest.mark.parametrize("class_bits", [0, 1, 2])
+@pytest.mark.parametrize("class_bits", [2, 1, 0])
 @given(data=st.data())
 def test_opaque_properties_round_trips(class_bits, data):
     drawn = data.draw(strategies.opaque_properties(class_bits=class_bits))
@@ -132,7 +132,7 @@ def test_compound_member_round_trips(data):
 @given(data=st.data())
 def test_compound_properties_round_trips(data):
     version = data.draw(st.sampled_from([1, 2, 3]))
-    class_bits = data.draw(st.sampled_from([0, 1, 2]))
+    class_bits = data.draw(st.sampled_from([2, 1, 0]))
     size = data.draw(st.sampled_from([1, 4, 8]))
     drawn = data.draw(
         strategies.compound_properties(version=version, class_bits=class_bits, size=size)
@@ -173,7 +173,7 @@ def test_enum_name_round_trips(version, data):
 @given(data=st.data())
 def test_enum_properties_round_trips(data):
     version = data.draw(st.sampled_from([1, 2, 3]))
-    class_bits = data.draw(st.sampled_from([0, 1, 2]))
+    class_bits = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(strategies.enum_properties(version=version, class_bits=class_bits))
     assert_block_round_trips(
         layout.CODEC,
@@ -290,13 +290,6 @@ def test_tree_pointer_round_trips(data):
     assert_reader_agrees(readers.TREE_POINTER, layout.TREE_POINTER, drawn.record, **drawn.args)
 
 
-@given(data=st.data())
-def test_unnamed_filter_round_trips(data):
-    drawn = data.draw(strategies.unnamed_filter())
-    assert_block_round_trips(layout.CODEC, layout.UNNAMED_FILTER, constructs.UNNAMED_FILTER, drawn)
-    assert_reader_agrees(readers.UNNAMED_FILTER, layout.UNNAMED_FILTER, drawn)
-
-
 @pytest.mark.parametrize("version", [1, 2])
 @given(data=st.data())
 def test_named_filter_round_trips(version, data):
@@ -309,6 +302,13 @@ def test_named_filter_round_trips(version, data):
         version=version,
     )
     assert_reader_agrees(readers.NAMED_FILTER, layout.NAMED_FILTER, drawn, version=version)
+
+
+@given(data=st.data())
+def test_unnamed_filter_round_trips(data):
+    drawn = data.draw(strategies.unnamed_filter())
+    assert_block_round_trips(layout.CODEC, layout.UNNAMED_FILTER, constructs.UNNAMED_FILTER, drawn)
+    assert_reader_agrees(readers.UNNAMED_FILTER, layout.UNNAMED_FILTER, drawn)
 
 
 @given(data=st.data())
@@ -635,20 +635,6 @@ def test_external_files_round_trips(data):
     assert_reader_agrees(readers.EXTERNAL_FILES, layout.EXTERNAL_FILES, drawn.record, **drawn.args)
 
 
-@pytest.mark.parametrize("offset_size", [4, 8])
-@given(data=st.data())
-def test_old_storage_round_trips(offset_size, data):
-    drawn = data.draw(strategies.old_storage(offset_size=offset_size))
-    assert_block_round_trips(
-        layout.CODEC,
-        layout.OLD_STORAGE,
-        constructs.OLD_STORAGE,
-        drawn,
-        offset_size=offset_size,
-    )
-    assert_reader_agrees(readers.OLD_STORAGE, layout.OLD_STORAGE, drawn, offset_size=offset_size)
-
-
 @given(data=st.data())
 def test_compact_storage_round_trips(data):
     drawn = data.draw(strategies.compact_storage())
@@ -849,6 +835,20 @@ def test_indexed_storage_round_trips(data):
     )
 
 
+@pytest.mark.parametrize("offset_size", [4, 8])
+@given(data=st.data())
+def test_old_storage_round_trips(offset_size, data):
+    drawn = data.draw(strategies.old_storage(offset_size=offset_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.OLD_STORAGE,
+        constructs.OLD_STORAGE,
+        drawn,
+        offset_size=offset_size,
+    )
+    assert_reader_agrees(readers.OLD_STORAGE, layout.OLD_STORAGE, drawn, offset_size=offset_size)
+
+
 @given(data=st.data())
 def test_data_layout_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
@@ -948,7 +948,7 @@ def test_shared_record_round_trips(data):
     assert_reader_agrees(readers.SHARED_RECORD, layout.SHARED_RECORD, drawn)
 
 
-@pytest.mark.parametrize("record_count", [0, 1, 2])
+@pytest.mark.parametrize("record_count", [2, 1, 0])
 @given(data=st.data())
 def test_shared_list_round_trips(record_count, data):
     drawn = data.draw(strategies.shared_list(record_count=record_count))
@@ -988,7 +988,7 @@ def test_shared_index_round_trips(data):
 def test_shared_table_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    index_count = data.draw(st.sampled_from([0, 1, 2]))
+    index_count = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.RECIPES.with_arguments(
             layout.SHARED_TABLE,
@@ -1143,7 +1143,7 @@ def test_symbol_node_round_trips(data):
 def test_group_entry_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    level = data.draw(st.sampled_from([0, 1, 2]))
+    level = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.RECIPES.with_arguments(
             layout.GROUP_ENTRY,
@@ -1600,8 +1600,8 @@ def test_indirect_block_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
     block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
-    direct_count = data.draw(st.sampled_from([0, 1, 2]))
-    indirect_count = data.draw(st.sampled_from([0, 1, 2]))
+    direct_count = data.draw(st.sampled_from([2, 1, 0]))
+    indirect_count = data.draw(st.sampled_from([2, 1, 0]))
     is_filtered = data.draw(st.sampled_from([0, 1]))
     drawn = data.draw(
         strategies.indirect_block(
@@ -1642,7 +1642,7 @@ def test_indirect_block_round_trips(data):
 def test_heap_object_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
-    gap = data.draw(st.sampled_from([0, 1, 2]))
+    gap = data.draw(st.sampled_from([2, 1, 0]))
     object_size = data.draw(st.sampled_from([1, 4, 8]))
     drawn = data.draw(
         strategies.RECIPES.with_arguments(
@@ -1917,7 +1917,7 @@ def test_tree_leaf_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
     record_size = data.draw(st.sampled_from([40]))
-    record_count = data.draw(st.sampled_from([0, 1, 2]))
+    record_count = data.draw(st.sampled_from([2, 1, 0]))
     rank = data.draw(st.sampled_from([1, 2]))
     block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
     object_length_size = data.draw(st.sampled_from([1, 2]))
@@ -1963,7 +1963,7 @@ def test_tree_leaf_round_trips(data):
 def test_tree_child_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     count_size = data.draw(st.sampled_from([1, 2]))
-    total_size = data.draw(st.sampled_from([0, 1, 2]))
+    total_size = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.tree_child(offset_size=offset_size, count_size=count_size, total_size=total_size)
     )
@@ -1991,12 +1991,12 @@ def test_tree_branch_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     length_size = data.draw(st.sampled_from([4, 8]))
     record_size = data.draw(st.sampled_from([40]))
-    record_count = data.draw(st.sampled_from([0, 1, 2]))
+    record_count = data.draw(st.sampled_from([2, 1, 0]))
     rank = data.draw(st.sampled_from([1, 2]))
     block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
     object_length_size = data.draw(st.sampled_from([1, 2]))
     count_size = data.draw(st.sampled_from([1, 2]))
-    total_size = data.draw(st.sampled_from([0, 1, 2]))
+    total_size = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.tree_branch(
             offset_size=offset_size,
@@ -2067,8 +2067,8 @@ def test_chunk_entry_round_trips(offset_size, entry_size, data):
 def test_fixed_array_block_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     entry_size = data.draw(st.sampled_from([16]))
-    entry_count = data.draw(st.sampled_from([0, 1, 2]))
-    page_count = data.draw(st.sampled_from([0, 1, 2]))
+    entry_count = data.draw(st.sampled_from([2, 1, 0]))
+    page_count = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.fixed_array_block(
             offset_size=offset_size,
@@ -2102,7 +2102,7 @@ def test_fixed_array_block_round_trips(data):
 def test_array_page_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     entry_size = data.draw(st.sampled_from([16]))
-    entry_count = data.draw(st.sampled_from([0, 1, 2]))
+    entry_count = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.array_page(
             offset_size=offset_size,
@@ -2133,9 +2133,9 @@ def test_array_page_round_trips(data):
 def test_extensible_index_block_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     entry_size = data.draw(st.sampled_from([16]))
-    entry_count = data.draw(st.sampled_from([0, 1, 2]))
-    block_count = data.draw(st.sampled_from([0, 1, 2]))
-    secondary_count = data.draw(st.sampled_from([0, 1, 2]))
+    entry_count = data.draw(st.sampled_from([2, 1, 0]))
+    block_count = data.draw(st.sampled_from([2, 1, 0]))
+    secondary_count = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.extensible_index_block(
             offset_size=offset_size,
@@ -2172,8 +2172,8 @@ def test_extensible_index_block_round_trips(data):
 def test_extensible_secondary_block_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
-    block_count = data.draw(st.sampled_from([0, 1, 2]))
-    page_count = data.draw(st.sampled_from([0, 1, 2]))
+    block_count = data.draw(st.sampled_from([2, 1, 0]))
+    page_count = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.extensible_secondary_block(
             offset_size=offset_size,
@@ -2208,7 +2208,7 @@ def test_extensible_data_block_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))
     block_offset_size = data.draw(st.sampled_from([1, 2, 4]))
     entry_size = data.draw(st.sampled_from([16]))
-    entry_count = data.draw(st.sampled_from([0, 1, 2]))
+    entry_count = data.draw(st.sampled_from([2, 1, 0]))
     drawn = data.draw(
         strategies.extensible_data_block(
             offset_size=offset_size,

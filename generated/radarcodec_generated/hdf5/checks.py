@@ -124,16 +124,6 @@ RULES: Rules = {
         },
     ),
     records.TreePointer: BlockRules("tree_pointer", "", {"address": FieldRules("int")}),
-    records.UnnamedFilter: BlockRules(
-        "unnamed_filter",
-        "",
-        {
-            "filter_id": FieldRules("int", enum=enums.FilterId, severity="warning"),
-            "flags": FieldRules("int"),
-            "value_count": FieldRules("int"),
-            "values": FieldRules("array"),
-        },
-    ),
     records.NamedFilter: BlockRules(
         "named_filter",
         "",
@@ -145,6 +135,16 @@ RULES: Rules = {
             "name": FieldRules("text"),
             "values": FieldRules("array"),
             "padding": FieldRules("bytes"),
+        },
+    ),
+    records.UnnamedFilter: BlockRules(
+        "unnamed_filter",
+        "",
+        {
+            "filter_id": FieldRules("int", enum=enums.FilterId, severity="warning"),
+            "flags": FieldRules("int"),
+            "value_count": FieldRules("int"),
+            "values": FieldRules("array"),
         },
     ),
     records.FilterPipeline: BlockRules(
@@ -355,18 +355,6 @@ RULES: Rules = {
             "slots": FieldRules("list"),
         },
     ),
-    records.OldStorage: BlockRules(
-        "old_storage",
-        "",
-        {
-            "rank": FieldRules("int"),
-            "layout_class": FieldRules("int", one_of=(0, 1, 2), affects_reading=True),
-            "reserved": FieldRules("int"),
-            "address": FieldRules("int"),
-            "sizes": FieldRules("array"),
-            "compact": FieldRules("block"),
-        },
-    ),
     records.CompactStorage: BlockRules(
         "compact_storage",
         "",
@@ -485,6 +473,18 @@ RULES: Rules = {
             "split_percent": FieldRules("int"),
             "merge_percent": FieldRules("int"),
             "address": FieldRules("int"),
+        },
+    ),
+    records.OldStorage: BlockRules(
+        "old_storage",
+        "",
+        {
+            "rank": FieldRules("int"),
+            "layout_class": FieldRules("int", one_of=(0, 1, 2), affects_reading=True),
+            "reserved": FieldRules("int"),
+            "address": FieldRules("int"),
+            "sizes": FieldRules("array"),
+            "compact": FieldRules("block"),
         },
     ),
     records.DataLayout: BlockRules(

@@ -363,23 +363,6 @@ TREE_POINTER: Any = ConstructBlock(
     ),
 )
 
-UNNAMED_FILTER: Any = ConstructBlock(
-    records.UnnamedFilter,
-    "filter_id" / Int16ul,
-    "flags" / Int16ul,
-    "value_count" / Recomputed("value_count", Int16ul, "<u2"),
-    "values" / Numbers(
-        Array(
-            "<u4",
-            count=Measure(
-                "value_count",
-                lambda s: s.this.value_count,
-                sets={"value_count": lambda s, measured: measured},
-            ),
-        )
-    ),
-)
-
 NAMED_FILTER: Any = ConstructBlock(
     records.NamedFilter,
     "filter_id" / Int16ul,
@@ -411,6 +394,23 @@ NAMED_FILTER: Any = ConstructBlock(
     ),
 )
 
+UNNAMED_FILTER: Any = ConstructBlock(
+    records.UnnamedFilter,
+    "filter_id" / Int16ul,
+    "flags" / Int16ul,
+    "value_count" / Recomputed("value_count", Int16ul, "<u2"),
+    "values" / Numbers(
+        Array(
+            "<u4",
+            count=Measure(
+                "value_count",
+                lambda s: s.this.value_count,
+                sets={"value_count": lambda s, measured: measured},
+            ),
+        )
+    ),
+)
+
 FILTER_PIPELINE: Any = ConstructBlock(
     records.FilterPipeline,
     "version" / Int8ul,
@@ -421,7 +421,7 @@ FILTER_PIPELINE: Any = ConstructBlock(
             Pick(
                 "1 if version == 1 or peek(u16, 0) >= 256 else 0",
                 lambda s: 1 if s.this.version == 1 or s.peek("<u2", 0) >= 256 else 0,
-                {0: UNNAMED_FILTER, 1: With(NAMED_FILTER, {"version": lambda s: s.this.version})},
+                {1: With(NAMED_FILTER, {"version": lambda s: s.this.version}), 0: UNNAMED_FILTER},
                 looks_ahead=True,
             )
         ),
@@ -1123,34 +1123,6 @@ EXTERNAL_FILES: Any = ConstructBlock(
     ),
 )
 
-OLD_STORAGE: Any = ConstructBlock(
-    records.OldStorage,
-    "rank" / Recomputed("rank", Int8ul, "<u1"),
-    "layout_class" / Int8ul,
-    "reserved" / Shared(Number("<u5")),
-    "address" / When(
-        lambda s: s.this.layout_class != 0,
-        Switch(
-            Pick(
-                "the size of an address",
-                lambda s: s.args["offset_size"],
-                {2: Int16ul, 4: Int32ul, 8: Int64ul},
-            )
-        ),
-    ),
-    "sizes" / Numbers(
-        Array(
-            "<u4",
-            count=Measure(
-                "rank",
-                lambda s: s.this.rank,
-                sets={"rank": lambda s, measured: measured},
-            ),
-        )
-    ),
-    "compact" / When(lambda s: s.this.layout_class == 0, SIZED_VALUE),
-)
-
 COMPACT_STORAGE: Any = ConstructBlock(
     records.CompactStorage,
     "layout_class" / Equals(Measure("", lambda s: 0), Int8ul),
@@ -1482,6 +1454,34 @@ INDEXED_STORAGE: Any = ConstructBlock(
     ),
 )
 
+OLD_STORAGE: Any = ConstructBlock(
+    records.OldStorage,
+    "rank" / Recomputed("rank", Int8ul, "<u1"),
+    "layout_class" / Int8ul,
+    "reserved" / Shared(Number("<u5")),
+    "address" / When(
+        lambda s: s.this.layout_class != 0,
+        Switch(
+            Pick(
+                "the size of an address",
+                lambda s: s.args["offset_size"],
+                {2: Int16ul, 4: Int32ul, 8: Int64ul},
+            )
+        ),
+    ),
+    "sizes" / Numbers(
+        Array(
+            "<u4",
+            count=Measure(
+                "rank",
+                lambda s: s.this.rank,
+                sets={"rank": lambda s, measured: measured},
+            ),
+        )
+    ),
+    "compact" / When(lambda s: s.this.layout_class == 0, SIZED_VALUE),
+)
+
 DATA_LAYOUT: Any = ConstructBlock(
     records.DataLayout,
     "version" / Int8ul,
@@ -1492,7 +1492,6 @@ DATA_LAYOUT: Any = ConstructBlock(
             if s.this.version < 3 else 4
             if s.this.version > 3 and s.peek("<u1", 0) == 2 else s.peek("<u1", 0),
             {
-                -1: With(OLD_STORAGE, {"offset_size": lambda s: s.args["offset_size"]}),
                 0: COMPACT_STORAGE,
                 1: With(
                     CONTIGUOUS_STORAGE,
@@ -1518,6 +1517,7 @@ DATA_LAYOUT: Any = ConstructBlock(
                         "origin": lambda s: s.args["origin"],
                     },
                 ),
+                -1: With(OLD_STORAGE, {"offset_size": lambda s: s.args["offset_size"]}),
             },
             looks_ahead=True,
         )
@@ -3052,8 +3052,8 @@ FILE: Any = ConstructBlock(
             (DATASPACE, ("length_size",)),
             (TREE_HEADER, ("offset_size", "length_size")),
             (TREE_POINTER, ("offset_size", "length_size", "origin")),
-            (UNNAMED_FILTER, ()),
             (NAMED_FILTER, ("version",)),
+            (UNNAMED_FILTER, ()),
             (FILTER_PIPELINE, ()),
             (FREE_SECTION, ("client", "block_offset_size")),
             (FREE_SPACE_GROUP, ("client", "count_size", "width", "block_offset_size")),
@@ -3076,7 +3076,6 @@ FILE: Any = ConstructBlock(
             (HEAP_NAMES, ()),
             (LOCAL_HEAP, ("offset_size", "length_size", "origin")),
             (EXTERNAL_FILES, ("offset_size", "length_size", "origin")),
-            (OLD_STORAGE, ("offset_size",)),
             (COMPACT_STORAGE, ()),
             (CONTIGUOUS_STORAGE, ("offset_size", "length_size")),
             (CHUNKED_STORAGE, ("offset_size",)),
@@ -3087,6 +3086,7 @@ FILE: Any = ConstructBlock(
             (FIXED_ARRAY, ("offset_size", "length_size")),
             (EXTENSIBLE_ARRAY, ("offset_size", "length_size")),
             (INDEXED_STORAGE, ("offset_size", "length_size", "origin")),
+            (OLD_STORAGE, ("offset_size",)),
             (DATA_LAYOUT, ("offset_size", "length_size", "origin")),
             (GROUP_INFO, ()),
             (SEQUENCE, ("offset_size", "length_size", "origin")),

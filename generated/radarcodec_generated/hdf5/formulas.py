@@ -58,22 +58,22 @@ DATASPACE_MAX_SIZES_TYPES: dict[Any, np.dtype[Any]] = {
 }
 
 
-UNNAMED_FILTER_VALUES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
-
-
 NAMED_FILTER_VALUES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
 
 
+UNNAMED_FILTER_VALUES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
+
+
 HEAP_NAMES_CHARACTERS_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype("S1")}
-
-
-OLD_STORAGE_SIZES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
 
 
 CHUNKED_STORAGE_SIZES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
 
 
 INDEXED_STORAGE_ARRAY_SETTINGS_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype("<u1")}
+
+
+OLD_STORAGE_SIZES_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype("<u4")}
 
 
 ATTRIBUTE_VALUES_CASES: dict[Any, np.dtype[Any]] = {
@@ -245,13 +245,13 @@ _FACTS["Dataspace", "max_sizes"] = {
     "is_sealed": True,
     "is_compound": True,
 }
-_FACTS["UnnamedFilter", "values"] = {
+_FACTS["NamedFilter", "name"] = {"is_compound": True}
+_FACTS["NamedFilter", "values"] = {
     "types": {"little": ["<u4"]},
     "is_sealed": True,
     "is_compound": True,
 }
-_FACTS["NamedFilter", "name"] = {"is_compound": True}
-_FACTS["NamedFilter", "values"] = {
+_FACTS["UnnamedFilter", "values"] = {
     "types": {"little": ["<u4"]},
     "is_sealed": True,
     "is_compound": True,
@@ -278,12 +278,6 @@ _FACTS["HeapNames", "characters"] = {
     "is_compound": True,
 }
 _FACTS["ExternalFiles", "slots"] = {"is_compound": True}
-_FACTS["OldStorage", "sizes"] = {
-    "types": {"little": ["<u4"]},
-    "is_sealed": True,
-    "is_compound": True,
-}
-_FACTS["OldStorage", "compact"] = {"is_compound": True}
 _FACTS["CompactStorage", "content"] = {"is_compound": True}
 _FACTS["ChunkedStorage", "sizes"] = {
     "types": {"little": ["<u4"]},
@@ -302,6 +296,12 @@ _FACTS["IndexedStorage", "array_settings"] = {
     "is_sealed": True,
     "is_compound": True,
 }
+_FACTS["OldStorage", "sizes"] = {
+    "types": {"little": ["<u4"]},
+    "is_sealed": True,
+    "is_compound": True,
+}
+_FACTS["OldStorage", "compact"] = {"is_compound": True}
 _FACTS["DataLayout", "storage"] = {"is_compound": True}
 _FACTS["Attribute", "name"] = {"is_compound": True}
 _FACTS["Attribute", "name_padding"] = {"is_compound": True}
@@ -546,14 +546,14 @@ _OUTSIDE_BULK = (
     "UserLink",
     "ExternalSlot",
     "LocalHeap",
-    "OldStorage",
     "CompactStorage",
     "ContiguousStorage",
     "ChunkedStorage",
     "VirtualStorage",
     "IndexedStorage",
-    "UnnamedFilter",
+    "OldStorage",
     "NamedFilter",
+    "UnnamedFilter",
     "Sequence",
     "SharedTable",
     "ContinuationV1",

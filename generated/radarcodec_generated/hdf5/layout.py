@@ -375,22 +375,6 @@ TREE_POINTER: Any = Block(
     ),
 )
 
-UNNAMED_FILTER: Any = Block(
-    records.UnnamedFilter,
-    Fixed(filter_id=Number("<u2"), flags=Number("<u2"), value_count=Number("<u2", recomputed=True)),
-    Member(
-        "values",
-        Array(
-            "<u4",
-            count=Measure(
-                "value_count",
-                lambda s: s.this.value_count,
-                sets={"value_count": lambda s, measured: measured},
-            ),
-        ),
-    ),
-)
-
 NAMED_FILTER: Any = Block(
     records.NamedFilter,
     Fixed(
@@ -427,6 +411,22 @@ NAMED_FILTER: Any = Block(
     ),
 )
 
+UNNAMED_FILTER: Any = Block(
+    records.UnnamedFilter,
+    Fixed(filter_id=Number("<u2"), flags=Number("<u2"), value_count=Number("<u2", recomputed=True)),
+    Member(
+        "values",
+        Array(
+            "<u4",
+            count=Measure(
+                "value_count",
+                lambda s: s.this.value_count,
+                sets={"value_count": lambda s, measured: measured},
+            ),
+        ),
+    ),
+)
+
 FILTER_PIPELINE: Any = Block(
     records.FilterPipeline,
     Fixed(version=Number("<u1"), filter_count=Number("<u1", recomputed=True)),
@@ -439,8 +439,8 @@ FILTER_PIPELINE: Any = Block(
                     "1 if version == 1 or peek(u16, 0) >= 256 else 0",
                     lambda s: 1 if s.this.version == 1 or s.peek("<u2", 0) >= 256 else 0,
                     {
-                        0: Nested(UNNAMED_FILTER),
                         1: Nested(NAMED_FILTER, args={"version": lambda s: s.this.version}),
+                        0: Nested(UNNAMED_FILTER),
                     },
                     looks_ahead=True,
                 )
@@ -1225,35 +1225,6 @@ EXTERNAL_FILES: Any = Block(
     ),
 )
 
-OLD_STORAGE: Any = Block(
-    records.OldStorage,
-    Fixed(rank=Number("<u1", recomputed=True), layout_class=Number("<u1")),
-    Member("reserved", Number("<u5")),
-    Member(
-        "address",
-        Number(
-            Pick(
-                "the size of an address",
-                lambda s: s.args["offset_size"],
-                {2: "<u2", 4: "<u4", 8: "<u8"},
-            )
-        ),
-        when=lambda s: s.this.layout_class != 0,
-    ),
-    Member(
-        "sizes",
-        Array(
-            "<u4",
-            count=Measure(
-                "rank",
-                lambda s: s.this.rank,
-                sets={"rank": lambda s, measured: measured},
-            ),
-        ),
-    ),
-    Member("compact", Nested(SIZED_VALUE), when=lambda s: s.this.layout_class == 0),
-)
-
 COMPACT_STORAGE: Any = Block(
     records.CompactStorage,
     Member("layout_class", Number("<u1"), const=0),
@@ -1626,6 +1597,35 @@ INDEXED_STORAGE: Any = Block(
     ),
 )
 
+OLD_STORAGE: Any = Block(
+    records.OldStorage,
+    Fixed(rank=Number("<u1", recomputed=True), layout_class=Number("<u1")),
+    Member("reserved", Number("<u5")),
+    Member(
+        "address",
+        Number(
+            Pick(
+                "the size of an address",
+                lambda s: s.args["offset_size"],
+                {2: "<u2", 4: "<u4", 8: "<u8"},
+            )
+        ),
+        when=lambda s: s.this.layout_class != 0,
+    ),
+    Member(
+        "sizes",
+        Array(
+            "<u4",
+            count=Measure(
+                "rank",
+                lambda s: s.this.rank,
+                sets={"rank": lambda s, measured: measured},
+            ),
+        ),
+    ),
+    Member("compact", Nested(SIZED_VALUE), when=lambda s: s.this.layout_class == 0),
+)
+
 DATA_LAYOUT: Any = Block(
     records.DataLayout,
     Fixed(version=Number("<u1")),
@@ -1638,7 +1638,6 @@ DATA_LAYOUT: Any = Block(
                 if s.this.version < 3 else 4
                 if s.this.version > 3 and s.peek("<u1", 0) == 2 else s.peek("<u1", 0),
                 {
-                    -1: Nested(OLD_STORAGE, args={"offset_size": lambda s: s.args["offset_size"]}),
                     0: Nested(COMPACT_STORAGE),
                     1: Nested(
                         CONTIGUOUS_STORAGE,
@@ -1667,6 +1666,7 @@ DATA_LAYOUT: Any = Block(
                             "origin": lambda s: s.args["origin"],
                         },
                     ),
+                    -1: Nested(OLD_STORAGE, args={"offset_size": lambda s: s.args["offset_size"]}),
                 },
                 looks_ahead=True,
             )
@@ -3334,8 +3334,8 @@ FILE: Any = Block(
             (DATASPACE, ("length_size",)),
             (TREE_HEADER, ("offset_size", "length_size")),
             (TREE_POINTER, ("offset_size", "length_size", "origin")),
-            (UNNAMED_FILTER, ()),
             (NAMED_FILTER, ("version",)),
+            (UNNAMED_FILTER, ()),
             (FILTER_PIPELINE, ()),
             (FREE_SECTION, ("client", "block_offset_size")),
             (FREE_SPACE_GROUP, ("client", "count_size", "width", "block_offset_size")),
@@ -3358,7 +3358,6 @@ FILE: Any = Block(
             (HEAP_NAMES, ()),
             (LOCAL_HEAP, ("offset_size", "length_size", "origin")),
             (EXTERNAL_FILES, ("offset_size", "length_size", "origin")),
-            (OLD_STORAGE, ("offset_size",)),
             (COMPACT_STORAGE, ()),
             (CONTIGUOUS_STORAGE, ("offset_size", "length_size")),
             (CHUNKED_STORAGE, ("offset_size",)),
@@ -3369,6 +3368,7 @@ FILE: Any = Block(
             (FIXED_ARRAY, ("offset_size", "length_size")),
             (EXTENSIBLE_ARRAY, ("offset_size", "length_size")),
             (INDEXED_STORAGE, ("offset_size", "length_size", "origin")),
+            (OLD_STORAGE, ("offset_size",)),
             (DATA_LAYOUT, ("offset_size", "length_size", "origin")),
             (GROUP_INFO, ()),
             (SEQUENCE, ("offset_size", "length_size", "origin")),

@@ -88,9 +88,9 @@ _RUN_15 = Runs(
 )
 _RUN_16 = run_of("<u4")
 _RUN_17 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_18 = run_of("<u2", "<u2", "<u2")
-_RUN_19 = run_of("<u2", "<u2", "<u2", "<u2")
-_RUN_20 = run_of("S4")
+_RUN_18 = run_of("<u2", "<u2", "<u2", "<u2")
+_RUN_19 = run_of("S4")
+_RUN_20 = run_of("<u2", "<u2", "<u2")
 _RUN_21 = run_of("<u1", "<u1")
 _RUN_22 = run_of("S6")
 _RUN_23 = Runs(
@@ -186,57 +186,57 @@ _RUN_53 = Runs(
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
 _RUN_54 = Runs("<u1", "S3", "<u2", "<u2", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_55 = run_of("<u1", "<u1", "S5")
-_RUN_56 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_57 = run_of("<u1", "<u2")
-_RUN_58 = Runs(
+_RUN_55 = run_of("<u1", "<u2")
+_RUN_56 = Runs(
     "<u1",
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
-_RUN_59 = Runs("<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_60 = Runs("<u2", "<u2", "<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_61 = Runs("S4", "<u1", "S3", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_62 = Runs("<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
-_RUN_63 = Runs(
+_RUN_57 = Runs("<u1", "<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_58 = Runs("<u2", "<u2", "<u4", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_59 = Runs("S4", "<u1", "S3", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_60 = Runs("<u1", (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None), "<u4")
+_RUN_61 = Runs(
     (0, {1: "<u1", 2: "<u2", 3: "<u3", 4: "<u4", 5: "<u5", 6: "<u6", 7: "<u7", 8: "<u8"}, None)
 )
+_RUN_62 = Runs(
+    "S4",
+    "<u1",
+    "<u1",
+    "<u1",
+    "<u1",
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+)
+_RUN_63 = run_of("<u4")
 _RUN_64 = Runs(
     "S4",
     "<u1",
     "<u1",
     "<u1",
     "<u1",
+    "<u1",
+    "<u1",
+    "<u1",
+    "<u1",
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
     (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
 )
 _RUN_65 = run_of("<u4")
-_RUN_66 = Runs(
-    "S4",
-    "<u1",
-    "<u1",
-    "<u1",
-    "<u1",
-    "<u1",
-    "<u1",
-    "<u1",
-    "<u1",
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-    (1, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
-)
-_RUN_67 = run_of("<u4")
-_RUN_68 = run_of("<u1", "<u1", "<u1", "<u1")
-_RUN_69 = run_of("<u1")
-_RUN_70 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
-_RUN_71 = run_of("<u4")
-_RUN_72 = run_of("<u4")
-_RUN_73 = run_of("<u1")
-_RUN_74 = run_of("<u1")
+_RUN_66 = run_of("<u1", "<u1", "<u1", "<u1")
+_RUN_67 = run_of("<u1")
+_RUN_68 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_69 = run_of("<u4")
+_RUN_70 = run_of("<u4")
+_RUN_71 = run_of("<u1")
+_RUN_72 = run_of("<u1")
+_RUN_73 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
+_RUN_74 = run_of("<u1", "<u1", "S5")
 _RUN_75 = Runs((0, {2: "<u2", 4: "<u4", 8: "<u8"}, None))
 _RUN_76 = run_of("<u1")
 _RUN_77 = run_of("<u1", "<u1")
@@ -616,7 +616,7 @@ def _read_compound_properties(
     if too_deep(depth):
         raise MisfitError
     r = _new(records.CompoundProperties)
-    items = []
+    items: list[Any] = []
     total = (class_bits_v & 65535)
     if total < 0 or total * 10 > end - p:
         raise MisfitError
@@ -663,7 +663,7 @@ def _read_enum_properties(
         raise MisfitError
     r = _new(records.EnumProperties)
     r.parent, p = _read_datatype(data, p, end, depth + 1)
-    items = []
+    items: list[Any] = []
     total = (class_bits_v & 65535)
     if total < 0 or total * 1 > end - p:
         raise MisfitError
@@ -880,22 +880,9 @@ def _read_tree_pointer(
     return r, p
 
 
-def _read_unnamed_filter(data: Any, p: int, end: int) -> tuple[Any, int]:
-    r = _new(records.UnnamedFilter)
-    (r.filter_id, r.flags, r.value_count) = _RUN_18.unpack_from(data, p)
-    p += 6
-    if p > end:
-        raise MisfitError
-    stop = p + r.value_count * 4
-    if not p <= stop <= end:
-        raise MisfitError
-    r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
-    return r, p
-
-
 def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any, int]:
     r = _new(records.NamedFilter)
-    (r.filter_id, r.name_size, r.flags, r.value_count) = _RUN_19.unpack_from(data, p)
+    (r.filter_id, r.name_size, r.flags, r.value_count) = _RUN_18.unpack_from(data, p)
     p += 8
     if p > end:
         raise MisfitError
@@ -908,12 +895,25 @@ def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any
         raise MisfitError
     r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
     if (version_v == 1 and r.value_count % 2 == 1):
-        (r.padding,) = _RUN_20.unpack_from(data, p)
+        (r.padding,) = _RUN_19.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.padding = b""
+    return r, p
+
+
+def _read_unnamed_filter(data: Any, p: int, end: int) -> tuple[Any, int]:
+    r = _new(records.UnnamedFilter)
+    (r.filter_id, r.flags, r.value_count) = _RUN_20.unpack_from(data, p)
+    p += 6
+    if p > end:
+        raise MisfitError
+    stop = p + r.value_count * 4
+    if not p <= stop <= end:
+        raise MisfitError
+    r.values, p = np.frombuffer(data[p:stop], "<u4"), stop
     return r, p
 
 
@@ -931,16 +931,16 @@ def _read_filter_pipeline(data: Any, p: int, end: int) -> tuple[Any, int]:
         r.reserved = _from_bytes(r.reserved, "little")
     else:
         r.reserved = None
-    items = []
+    items: list[Any] = []
     total = r.filter_count
     if total < 0 or total * 6 > end - p:
         raise MisfitError
     while (len(items) < total):
         filters_key = (1 if r.version == 1 or peek_at(data, p, end, "<u2", 0) >= 256 else 0)
-        if filters_key == 0:
-            item_, p = _read_unnamed_filter(data, p, end)
-        elif filters_key == 1:
+        if filters_key == 1:
             item_, p = _read_named_filter(data, p, end, r.version)
+        elif filters_key == 0:
+            item_, p = _read_unnamed_filter(data, p, end)
         else:
             raise MisfitError
         items.append(item_)
@@ -1011,7 +1011,7 @@ def _read_free_space_group(
     p += run.size
     if p > end:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = r.section_count
     if total < 0 or total * 2 > end - p:
         raise MisfitError
@@ -1464,7 +1464,7 @@ def _read_external_files(
     if r.version != 1:
         raise MisfitError
     r.reserved = _from_bytes(r.reserved, "little")
-    items = []
+    items: list[Any] = []
     total = r.slot_count
     if total < 0 or total * 6 > end - p:
         raise MisfitError
@@ -1477,35 +1477,9 @@ def _read_external_files(
     return r, p
 
 
-def _read_old_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tuple[Any, int]:
-    r = _new(records.OldStorage)
-    (r.rank, r.layout_class, r.reserved) = _RUN_55.unpack_from(data, p)
-    p += 7
-    if p > end:
-        raise MisfitError
-    r.reserved = _from_bytes(r.reserved, "little")
-    if (r.layout_class != 0):
-        run = _RUN_56[(offset_size_v,)]
-        (r.address,) = run.unpack_from(data, p)
-        p += run.size
-        if p > end:
-            raise MisfitError
-    else:
-        r.address = None
-    stop = p + r.rank * 4
-    if not p <= stop <= end:
-        raise MisfitError
-    r.sizes, p = np.frombuffer(data[p:stop], "<u4"), stop
-    if (r.layout_class == 0):
-        r.compact, p = _read_sized_value(data, p, end)
-    else:
-        r.compact = None
-    return r, p
-
-
 def _read_compact_storage(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.CompactStorage)
-    (r.layout_class, r.size) = _RUN_57.unpack_from(data, p)
+    (r.layout_class, r.size) = _RUN_55.unpack_from(data, p)
     p += 3
     if p > end:
         raise MisfitError
@@ -1526,7 +1500,7 @@ def _read_contiguous_storage(
     length_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ContiguousStorage)
-    run = _RUN_58[(offset_size_v, length_size_v)]
+    run = _RUN_56[(offset_size_v, length_size_v)]
     (r.layout_class, r.address, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1538,7 +1512,7 @@ def _read_contiguous_storage(
 
 def _read_chunked_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tuple[Any, int]:
     r = _new(records.ChunkedStorage)
-    run = _RUN_59[(offset_size_v,)]
+    run = _RUN_57[(offset_size_v,)]
     (r.layout_class, r.rank, r.address) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1555,7 +1529,7 @@ def _read_chunked_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tu
 def _read_global_object(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
     r = _new(records.GlobalObject)
     start = p
-    run = _RUN_60[(length_size_v,)]
+    run = _RUN_58[(length_size_v,)]
     (r.number, r.uses, r.reserved, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1578,7 +1552,7 @@ def _read_global_object(data: Any, p: int, end: int, length_size_v: Any) -> tupl
 def _read_global_heap(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
     r = _new(records.GlobalHeap)
     start = p
-    run = _RUN_61[(length_size_v,)]
+    run = _RUN_59[(length_size_v,)]
     (r.signature, r.version, r.reserved, r.size) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1597,7 +1571,7 @@ def _read_global_heap(data: Any, p: int, end: int, length_size_v: Any) -> tuple[
     if not p <= stop <= end:
         raise MisfitError
     r.padding, p = bytes(data[p:stop]), stop
-    items = []
+    items: list[Any] = []
     while (p < end and ((end - p) >= 16 and peek_at(data, p, end, "<u2", 0) != 0)):
         item_, p = _read_global_object(data, p, end, length_size_v)
         items.append(item_)
@@ -1620,7 +1594,7 @@ def _read_virtual_storage(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.VirtualStorage)
-    run = _RUN_62[(offset_size_v,)]
+    run = _RUN_60[(offset_size_v,)]
     (r.layout_class, r.heap_address, r.number) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1632,7 +1606,7 @@ def _read_virtual_storage(
 
 def _read_chunk_size(data: Any, p: int, end: int, width_v: Any) -> tuple[Any, int]:
     r = _new(records.ChunkSize)
-    run = _RUN_63[(width_v,)]
+    run = _RUN_61[(width_v,)]
     (r.size,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
@@ -1649,7 +1623,7 @@ def _read_fixed_array(
 ) -> tuple[Any, int]:
     r = _new(records.FixedArray)
     start = p
-    run = _RUN_64[(length_size_v, offset_size_v)]
+    run = _RUN_62[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1668,7 +1642,7 @@ def _read_fixed_array(
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_65.unpack_from(data, p)
+    (r.checksum,) = _RUN_63.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -1689,7 +1663,7 @@ def _read_extensible_array(
 ) -> tuple[Any, int]:
     r = _new(records.ExtensibleArray)
     start = p
-    run = _RUN_66[(length_size_v, offset_size_v)]
+    run = _RUN_64[(length_size_v, offset_size_v)]
     (
         r.signature,
         r.version,
@@ -1717,7 +1691,7 @@ def _read_extensible_array(
     if r.version != 0:
         raise MisfitError
     checksum_at = p - start
-    (r.checksum,) = _RUN_67.unpack_from(data, p)
+    (r.checksum,) = _RUN_65.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -1738,13 +1712,13 @@ def _read_indexed_storage(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.IndexedStorage)
-    (r.layout_class, r.flags, r.rank, r.width) = _RUN_68.unpack_from(data, p)
+    (r.layout_class, r.flags, r.rank, r.width) = _RUN_66.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
     if r.layout_class != 2:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = r.rank
     if total < 0 or total * 1 > end - p:
         raise MisfitError
@@ -1754,12 +1728,12 @@ def _read_indexed_storage(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.sizes = items
-    (r.index_type,) = _RUN_69.unpack_from(data, p)
+    (r.index_type,) = _RUN_67.unpack_from(data, p)
     p += 1
     if p > end:
         raise MisfitError
     if (r.index_type == 1 and (r.flags & 2) != 0):
-        run = _RUN_70[(length_size_v,)]
+        run = _RUN_68[(length_size_v,)]
         (r.single_size,) = run.unpack_from(data, p)
         p += run.size
         if p > end:
@@ -1767,7 +1741,7 @@ def _read_indexed_storage(
     else:
         r.single_size = None
     if (r.index_type == 1 and (r.flags & 2) != 0):
-        (r.single_mask,) = _RUN_71.unpack_from(data, p)
+        (r.single_mask,) = _RUN_69.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
@@ -1781,31 +1755,57 @@ def _read_indexed_storage(
     else:
         r.array_settings = None
     if (r.index_type == 5):
-        (r.node_size,) = _RUN_72.unpack_from(data, p)
+        (r.node_size,) = _RUN_70.unpack_from(data, p)
         p += 4
         if p > end:
             raise MisfitError
     else:
         r.node_size = None
     if (r.index_type == 5):
-        (r.split_percent,) = _RUN_73.unpack_from(data, p)
+        (r.split_percent,) = _RUN_71.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.split_percent = None
     if (r.index_type == 5):
-        (r.merge_percent,) = _RUN_74.unpack_from(data, p)
+        (r.merge_percent,) = _RUN_72.unpack_from(data, p)
         p += 1
         if p > end:
             raise MisfitError
     else:
         r.merge_percent = None
-    run = _RUN_75[(offset_size_v,)]
+    run = _RUN_73[(offset_size_v,)]
     (r.address,) = run.unpack_from(data, p)
     p += run.size
     if p > end:
         raise MisfitError
+    return r, p
+
+
+def _read_old_storage(data: Any, p: int, end: int, offset_size_v: Any) -> tuple[Any, int]:
+    r = _new(records.OldStorage)
+    (r.rank, r.layout_class, r.reserved) = _RUN_74.unpack_from(data, p)
+    p += 7
+    if p > end:
+        raise MisfitError
+    r.reserved = _from_bytes(r.reserved, "little")
+    if (r.layout_class != 0):
+        run = _RUN_75[(offset_size_v,)]
+        (r.address,) = run.unpack_from(data, p)
+        p += run.size
+        if p > end:
+            raise MisfitError
+    else:
+        r.address = None
+    stop = p + r.rank * 4
+    if not p <= stop <= end:
+        raise MisfitError
+    r.sizes, p = np.frombuffer(data[p:stop], "<u4"), stop
+    if (r.layout_class == 0):
+        r.compact, p = _read_sized_value(data, p, end)
+    else:
+        r.compact = None
     return r, p
 
 
@@ -1828,9 +1828,7 @@ def _read_data_layout(
         if r.version > 3 and peek_at(data, p, end, "<u1", 0) == 2
         else peek_at(data, p, end, "<u1", 0)
     )
-    if storage_key == -1:
-        r.storage, p = _read_old_storage(data, p, end, offset_size_v)
-    elif storage_key == 0:
+    if storage_key == 0:
         r.storage, p = _read_compact_storage(data, p, end)
     elif storage_key == 1:
         r.storage, p = _read_contiguous_storage(data, p, end, offset_size_v, length_size_v)
@@ -1840,6 +1838,8 @@ def _read_data_layout(
         r.storage, p = _read_virtual_storage(data, p, end, offset_size_v, length_size_v, origin_v)
     elif storage_key == 4:
         r.storage, p = _read_indexed_storage(data, p, end, offset_size_v, length_size_v, origin_v)
+    elif storage_key == -1:
+        r.storage, p = _read_old_storage(data, p, end, offset_size_v)
     else:
         raise MisfitError
     return r, p
@@ -1984,7 +1984,7 @@ def _read_attribute(
     else:
         r.values = None
     if (r.datatype.type_class == 9):
-        items = []
+        items: list[Any] = []
         total = total_v
         if total < 0 or total * 10 > end - p:
             raise MisfitError
@@ -2042,7 +2042,7 @@ def _read_shared_list(data: Any, p: int, end: int, record_count_v: Any) -> tuple
     if r.signature != b"SMLI":
         raise MisfitError
     r.signature = "SMLI"
-    items = []
+    items: list[Any] = []
     total = record_count_v
     if total < 0 or total * 17 > end - p:
         raise MisfitError
@@ -2112,7 +2112,7 @@ def _read_shared_table(
     if r.signature != b"SMTB":
         raise MisfitError
     r.signature = "SMTB"
-    items = []
+    items: list[Any] = []
     total = index_count_v
     if total < 0 or total * 18 > end - p:
         raise MisfitError
@@ -2163,7 +2163,7 @@ def _read_continuation_v1(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.ContinuationV1)
-    items = []
+    items: list[Any] = []
     while (p < end):
         item_, p = _read_message_v1(data, p, end, offset_size_v, length_size_v, origin_v)
         items.append(item_)
@@ -2197,7 +2197,7 @@ def _read_continuation_v2(
     if not p <= stop <= end:
         raise MisfitError
     outer, end = end, stop
-    items = []
+    items: list[Any] = []
     while (p < end and ((end - p) >= 4 + order_size_v)):
         item_, p = _read_message_v2(
             data,
@@ -2266,7 +2266,7 @@ def _read_symbol_node(
     r.signature = "SNOD"
     if r.version != 1:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = r.entry_count
     if total < 0 or total * 16 > end - p:
         raise MisfitError
@@ -2323,7 +2323,7 @@ def _read_group_node(
     r.signature = "TREE"
     if r.node_type != 0:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = r.entry_count
     if total < 0 or total * 4 > end - p:
         raise MisfitError
@@ -2510,7 +2510,7 @@ def _read_file_space_info(
     else:
         r.earlier_end = None
     if keeps_managers_v:
-        items = []
+        items: list[Any] = []
         total = (6 if r.version == 0 else 12)
         if total < 0 or total * 2 > end - p:
             raise MisfitError
@@ -2705,7 +2705,7 @@ def _read_object_header_v2(
     if not p <= stop <= end:
         raise MisfitError
     outer, end = end, stop
-    items = []
+    items: list[Any] = []
     while (p < end and ((end - p) >= 4 + order_size_v)):
         item_, p = _read_message_v2(
             data,
@@ -2968,7 +2968,7 @@ def _read_object_header_v1(
     if not p <= stop <= end:
         raise MisfitError
     outer, end = end, stop
-    items = []
+    items: list[Any] = []
     while (p < end):
         item_, p = _read_message_v1(data, p, end, offset_size_v, length_size_v, origin_v)
         items.append(item_)
@@ -3293,7 +3293,7 @@ def _read_direct_block(
             raise MisfitError
     else:
         r.checksum = None
-    items = []
+    items: list[Any] = []
     total = len(sizes_v)
     if total < 0 or total * 1 > end - p:
         raise MisfitError
@@ -3602,7 +3602,7 @@ def _read_tree_leaf(
     r.signature = "BTLF"
     if r.version != 0:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = record_count_v
     if total < 0 or total * 2 > end - p:
         raise MisfitError
@@ -3722,7 +3722,7 @@ def _read_tree_branch(
     r.signature = "BTIN"
     if r.version != 0:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = record_count_v
     if total < 0 or total * 2 > end - p:
         raise MisfitError
@@ -3859,7 +3859,7 @@ def _read_fixed_array_block(
         raise MisfitError
     r.page_flags, p = np.frombuffer(data[p:stop], "<u1"), stop
     if (page_count_v == 0):
-        items = []
+        items: list[Any] = []
         total = entry_count_v
         if total < 0 or total * 2 > end - p:
             raise MisfitError
@@ -3894,7 +3894,7 @@ def _read_array_page(
 ) -> tuple[Any, int]:
     r = _new(records.ArrayPage)
     start = p
-    items = []
+    items: list[Any] = []
     total = entry_count_v
     if total < 0 or total * 2 > end - p:
         raise MisfitError
@@ -3939,7 +3939,7 @@ def _read_extensible_index_block(
     r.signature = "EAIB"
     if r.version != 0:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = entry_count_v
     if total < 0 or total * 2 > end - p:
         raise MisfitError
@@ -4055,7 +4055,7 @@ def _read_extensible_data_block(
     r.signature = "EADB"
     if r.version != 0:
         raise MisfitError
-    items = []
+    items: list[Any] = []
     total = entry_count_v
     if total < 0 or total * 2 > end - p:
         raise MisfitError
@@ -4123,7 +4123,7 @@ def _read_header_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
     if not p <= stop <= end:
         raise MisfitError
     outer, end = end, stop
-    items = []
+    items: list[Any] = []
     while (p < end):
         item_, p = _read_message_outline_v1(data, p, end)
         items.append(item_)
@@ -4220,7 +4220,7 @@ def _read_header_outline_v2(data: Any, p: int, end: int) -> tuple[Any, int]:
     if not p <= stop <= end:
         raise MisfitError
     outer, end = end, stop
-    items = []
+    items: list[Any] = []
     while (p < end and ((end - p) >= 4 + order_size_v)):
         item_, p = _read_message_outline_v2(data, p, end, order_size_v)
         items.append(item_)
@@ -4258,7 +4258,7 @@ def _read_header_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_continuation_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.ContinuationOutlineV1)
-    items = []
+    items: list[Any] = []
     while (p < end):
         item_, p = _read_message_outline_v1(data, p, end)
         items.append(item_)
@@ -4289,7 +4289,7 @@ def _read_continuation_outline_v2(
     if not p <= stop <= end:
         raise MisfitError
     outer, end = end, stop
-    items = []
+    items: list[Any] = []
     while (p < end and ((end - p) >= 4 + order_size_v)):
         item_, p = _read_message_outline_v2(data, p, end, order_size_v)
         items.append(item_)
@@ -4409,7 +4409,7 @@ def _read_sequence_values(
     origin_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.SequenceValues)
-    items = []
+    items: list[Any] = []
     while (p < end):
         item_, p = _read_sequence(data, p, end, offset_size_v, length_size_v, origin_v)
         items.append(item_)
@@ -4601,8 +4601,8 @@ TREE_POINTER = _STEPS.guarded(
     "length_size",
     "origin",
 )
-UNNAMED_FILTER = _STEPS.guarded(_read_unnamed_filter, "UNNAMED_FILTER")
 NAMED_FILTER = _STEPS.guarded(_read_named_filter, "NAMED_FILTER", "version")
+UNNAMED_FILTER = _STEPS.guarded(_read_unnamed_filter, "UNNAMED_FILTER")
 FILTER_PIPELINE = _STEPS.guarded(_read_filter_pipeline, "FILTER_PIPELINE")
 FREE_SECTION = _STEPS.guarded(_read_free_section, "FREE_SECTION", "client", "block_offset_size")
 FREE_SPACE_GROUP = _STEPS.guarded(
@@ -4655,7 +4655,6 @@ EXTERNAL_FILES = _STEPS.guarded(
     "length_size",
     "origin",
 )
-OLD_STORAGE = _STEPS.guarded(_read_old_storage, "OLD_STORAGE", "offset_size")
 COMPACT_STORAGE = _STEPS.guarded(_read_compact_storage, "COMPACT_STORAGE")
 CONTIGUOUS_STORAGE = _STEPS.guarded(
     _read_contiguous_storage,
@@ -4688,6 +4687,7 @@ INDEXED_STORAGE = _STEPS.guarded(
     "length_size",
     "origin",
 )
+OLD_STORAGE = _STEPS.guarded(_read_old_storage, "OLD_STORAGE", "offset_size")
 DATA_LAYOUT = _STEPS.guarded(
     _read_data_layout,
     "DATA_LAYOUT",

@@ -338,20 +338,6 @@ class TreePointer(base.Record):
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
-class UnnamedFilter(base.Record):
-    """One of the library's own filters, in a pipeline of version 2."""
-
-    filter_id: int = 0
-    flags: int = 0
-    """Bit 0: a chunk may skip it."""
-    value_count: int = 0
-    values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
-    """Its settings: the level for deflate, and the size of a value for shuffle."""
-
-    _recomputed = ("value_count",)
-
-
-@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class NamedFilter(base.Record):
     """A filter with room for its name."""
 
@@ -370,13 +356,27 @@ class NamedFilter(base.Record):
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class UnnamedFilter(base.Record):
+    """One of the library's own filters, in a pipeline of version 2."""
+
+    filter_id: int = 0
+    flags: int = 0
+    """Bit 0: a chunk may skip it."""
+    value_count: int = 0
+    values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
+    """Its settings: the level for deflate, and the size of a value for shuffle."""
+
+    _recomputed = ("value_count",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class FilterPipeline(base.Record):
     """What is done to each chunk before it is stored, in that order. (Section IV.A.2.l)"""
 
     version: int = 1
     filter_count: int = 0
     reserved: int | None = None
-    filters: list[UnnamedFilter | NamedFilter] = dataclasses.field(default_factory=list)
+    filters: list[NamedFilter | UnnamedFilter] = dataclasses.field(default_factory=list)
 
     _recomputed = ("filter_count",)
 
@@ -681,25 +681,6 @@ class ExternalFiles(base.Record):
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
-class OldStorage(base.Record):
-    """Any layout of versions 1 and 2."""
-
-    rank: int = 0
-    """One more than the array has."""
-    layout_class: int = 0
-    """0 compact, 1 contiguous, 2 chunked."""
-    reserved: int = 0
-    address: int | None = None
-    """Of the values, or of the tree of chunks."""
-    sizes: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
-    """The shape of the array or of a chunk, and then the size of one value."""
-    compact: SizedValue | None = None
-    """The values."""
-
-    _recomputed = ("rank",)
-
-
-@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class CompactStorage(base.Record):
     """Values that are in the header itself."""
 
@@ -882,19 +863,38 @@ class IndexedStorage(base.Record):
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class OldStorage(base.Record):
+    """Any layout of versions 1 and 2."""
+
+    rank: int = 0
+    """One more than the array has."""
+    layout_class: int = 0
+    """0 compact, 1 contiguous, 2 chunked."""
+    reserved: int = 0
+    address: int | None = None
+    """Of the values, or of the tree of chunks."""
+    sizes: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
+    """The shape of the array or of a chunk, and then the size of one value."""
+    compact: SizedValue | None = None
+    """The values."""
+
+    _recomputed = ("rank",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class DataLayout(base.Record):
     """Where an array's values are. (Section IV.A.2.i)"""
 
     version: int = 3
     """Version 5 is as 4, but its indexes give each chunk's size more bytes."""
     storage: (
-        OldStorage
-        | CompactStorage
+        CompactStorage
         | ContiguousStorage
         | ChunkedStorage
         | VirtualStorage
         | IndexedStorage
-    ) = dataclasses.field(default_factory=OldStorage)
+        | OldStorage
+    ) = dataclasses.field(default_factory=CompactStorage)
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)

@@ -33,7 +33,7 @@ RECIPES = Recipes(
         ),
         records.TimeProperties: Recipe(lines={"hdf5.yaml": ":310 precision:313"}),
         records.OpaqueProperties: Recipe(
-            values={"tag": lambda s: Examples([""])},
+            values={"tag": lambda s: Examples(["", "id"])},
             lines={"hdf5.yaml": ":315 tag:319"},
         ),
         records.CompoundMember: Recipe(
@@ -94,10 +94,6 @@ RECIPES = Recipes(
             },
         ),
         records.TreePointer: Recipe(lines={"hdf5.yaml": ":1052 address:1056 tree:1057"}),
-        records.UnnamedFilter: Recipe(
-            values={"filter_id": lambda s: members_between(enums.FilterId)},
-            lines={"hdf5.yaml": ":638 filter_id:1462 flags:1465 value_count:1466 values:1469"},
-        ),
         records.NamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
             lines={
@@ -106,6 +102,10 @@ RECIPES = Recipes(
                     "values:1469 padding:636"
                 )
             },
+        ),
+        records.UnnamedFilter: Recipe(
+            values={"filter_id": lambda s: members_between(enums.FilterId)},
+            lines={"hdf5.yaml": ":638 filter_id:1462 flags:1465 value_count:1466 values:1469"},
         ),
         records.FilterPipeline: Recipe(
             values={"version": lambda s: Examples([1])},
@@ -209,14 +209,6 @@ RECIPES = Recipes(
                 )
             }
         ),
-        records.OldStorage: Recipe(
-            values={"layout_class": lambda s: Listed([0, 1, 2])},
-            lines={
-                "hdf5.yaml": (
-                    ":526 rank:530 layout_class:531 reserved:532 address:533 sizes:534 compact:535"
-                )
-            },
-        ),
         records.CompactStorage: Recipe(
             lines={"hdf5.yaml": ":537 layout_class:540 size:541 content:542"}
         ),
@@ -279,6 +271,14 @@ RECIPES = Recipes(
                     ":561 layout_class:566 flags:567 rank:568 width:569 sizes:570 index_type:571 "
                     "single_size:572 single_mask:573 array_settings:574 node_size:575 "
                     "split_percent:576 merge_percent:577 address:578 chunk_index:579"
+                )
+            },
+        ),
+        records.OldStorage: Recipe(
+            values={"layout_class": lambda s: Listed([0, 1, 2])},
+            lines={
+                "hdf5.yaml": (
+                    ":526 rank:530 layout_class:531 reserved:532 address:533 sizes:534 compact:535"
                 )
             },
         ),
@@ -376,7 +376,7 @@ RECIPES = Recipes(
         records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":666 version:1385 link_count:671"}),
         records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":706 address:710 manager:711"}),
         records.FileSpaceInfo: Recipe(
-            values={"version": lambda s: Examples([1])},
+            values={"version": lambda s: Examples([1]), "persists": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
                     ":691 version:696 strategy:697 keeps_managers:698 persists:699 threshold:700 "
@@ -750,7 +750,7 @@ def time_properties() -> st.SearchStrategy[records.TimeProperties]:
     return RECIPES.of(layout.TIME_PROPERTIES)
 
 
-def opaque_properties(class_bits: int = 0) -> st.SearchStrategy[records.OpaqueProperties]:
+def opaque_properties(class_bits: int = 2) -> st.SearchStrategy[records.OpaqueProperties]:
     return RECIPES.of(layout.OPAQUE_PROPERTIES, class_bits=class_bits)
 
 
@@ -760,7 +760,7 @@ def compound_member(version: int = 1, width: int = 1) -> st.SearchStrategy[recor
 
 def compound_properties(
     version: int = 1,
-    class_bits: int = 0,
+    class_bits: int = 2,
     size: int = 1,
 ) -> st.SearchStrategy[records.CompoundProperties]:
     return RECIPES.of(layout.COMPOUND_PROPERTIES, version=version, class_bits=class_bits, size=size)
@@ -772,7 +772,7 @@ def enum_name(version: int = 1) -> st.SearchStrategy[records.EnumName]:
 
 def enum_properties(
     version: int = 1,
-    class_bits: int = 0,
+    class_bits: int = 2,
 ) -> st.SearchStrategy[records.EnumProperties]:
     return RECIPES.of(layout.ENUM_PROPERTIES, version=version, class_bits=class_bits)
 
@@ -817,12 +817,12 @@ def tree_pointer(
     )
 
 
-def unnamed_filter() -> st.SearchStrategy[records.UnnamedFilter]:
-    return RECIPES.of(layout.UNNAMED_FILTER)
-
-
 def named_filter(version: int = 1) -> st.SearchStrategy[records.NamedFilter]:
     return RECIPES.of(layout.NAMED_FILTER, version=version)
+
+
+def unnamed_filter() -> st.SearchStrategy[records.UnnamedFilter]:
+    return RECIPES.of(layout.UNNAMED_FILTER)
 
 
 def filter_pipeline() -> st.SearchStrategy[records.FilterPipeline]:
@@ -977,10 +977,6 @@ def external_files(
     )
 
 
-def old_storage(offset_size: int = 4) -> st.SearchStrategy[records.OldStorage]:
-    return RECIPES.of(layout.OLD_STORAGE, offset_size=offset_size)
-
-
 def compact_storage() -> st.SearchStrategy[records.CompactStorage]:
     return RECIPES.of(layout.COMPACT_STORAGE)
 
@@ -1048,6 +1044,10 @@ def indexed_storage(
     )
 
 
+def old_storage(offset_size: int = 4) -> st.SearchStrategy[records.OldStorage]:
+    return RECIPES.of(layout.OLD_STORAGE, offset_size=offset_size)
+
+
 def data_layout(
     offset_size: int = 4,
     length_size: int = 4,
@@ -1103,7 +1103,7 @@ def shared_record() -> st.SearchStrategy[records.SharedRecord]:
     return RECIPES.of(layout.SHARED_RECORD)
 
 
-def shared_list(record_count: int = 0) -> st.SearchStrategy[records.SharedList]:
+def shared_list(record_count: int = 2) -> st.SearchStrategy[records.SharedList]:
     return RECIPES.of(layout.SHARED_LIST, record_count=record_count)
 
 
@@ -1124,7 +1124,7 @@ def shared_table(
     offset_size: int = 4,
     length_size: int = 4,
     origin: int = 0,
-    index_count: int = 0,
+    index_count: int = 2,
 ) -> st.SearchStrategy[records.SharedTable]:
     return RECIPES.of(
         layout.SHARED_TABLE,
@@ -1210,7 +1210,7 @@ def group_entry(
     offset_size: int = 4,
     length_size: int = 4,
     origin: int = 0,
-    level: int = 0,
+    level: int = 2,
 ) -> st.SearchStrategy[records.GroupEntry]:
     return RECIPES.of(
         layout.GROUP_ENTRY,
@@ -1440,8 +1440,8 @@ def indirect_block(
     offset_size: int = 4,
     length_size: int = 4,
     block_offset_size: int = 1,
-    direct_count: int = 0,
-    indirect_count: int = 0,
+    direct_count: int = 2,
+    indirect_count: int = 2,
     is_filtered: int = 0,
 ) -> st.SearchStrategy[records.IndirectBlock]:
     return RECIPES.of(
@@ -1460,7 +1460,7 @@ def heap_object(
     length_size: int = 4,
     origin: int = 0,
     message_type: int = 0,
-    gap: int = 0,
+    gap: int = 2,
     object_size: int = 1,
 ) -> st.SearchStrategy[records.HeapObject]:
     return RECIPES.of(
@@ -1606,7 +1606,7 @@ def tree_leaf(
     offset_size: int = 4,
     length_size: int = 4,
     record_size: int = 40,
-    record_count: int = 0,
+    record_count: int = 2,
     rank: int = 1,
     block_offset_size: int = 1,
     object_length_size: int = 1,
@@ -1626,7 +1626,7 @@ def tree_leaf(
 def tree_child(
     offset_size: int = 4,
     count_size: int = 1,
-    total_size: int = 0,
+    total_size: int = 2,
 ) -> st.SearchStrategy[records.TreeChild]:
     return RECIPES.of(
         layout.TREE_CHILD,
@@ -1640,12 +1640,12 @@ def tree_branch(
     offset_size: int = 4,
     length_size: int = 4,
     record_size: int = 40,
-    record_count: int = 0,
+    record_count: int = 2,
     rank: int = 1,
     block_offset_size: int = 1,
     object_length_size: int = 1,
     count_size: int = 1,
-    total_size: int = 0,
+    total_size: int = 2,
 ) -> st.SearchStrategy[records.TreeBranch]:
     return RECIPES.of(
         layout.TREE_BRANCH,
@@ -1671,8 +1671,8 @@ def chunk_entry(
 def fixed_array_block(
     offset_size: int = 4,
     entry_size: int = 16,
-    entry_count: int = 0,
-    page_count: int = 0,
+    entry_count: int = 2,
+    page_count: int = 2,
 ) -> st.SearchStrategy[records.FixedArrayBlock]:
     return RECIPES.of(
         layout.FIXED_ARRAY_BLOCK,
@@ -1686,7 +1686,7 @@ def fixed_array_block(
 def array_page(
     offset_size: int = 4,
     entry_size: int = 16,
-    entry_count: int = 0,
+    entry_count: int = 2,
 ) -> st.SearchStrategy[records.ArrayPage]:
     return RECIPES.of(
         layout.ARRAY_PAGE,
@@ -1699,9 +1699,9 @@ def array_page(
 def extensible_index_block(
     offset_size: int = 4,
     entry_size: int = 16,
-    entry_count: int = 0,
-    block_count: int = 0,
-    secondary_count: int = 0,
+    entry_count: int = 2,
+    block_count: int = 2,
+    secondary_count: int = 2,
 ) -> st.SearchStrategy[records.ExtensibleIndexBlock]:
     return RECIPES.of(
         layout.EXTENSIBLE_INDEX_BLOCK,
@@ -1716,8 +1716,8 @@ def extensible_index_block(
 def extensible_secondary_block(
     offset_size: int = 4,
     block_offset_size: int = 1,
-    block_count: int = 0,
-    page_count: int = 0,
+    block_count: int = 2,
+    page_count: int = 2,
 ) -> st.SearchStrategy[records.ExtensibleSecondaryBlock]:
     return RECIPES.of(
         layout.EXTENSIBLE_SECONDARY_BLOCK,
@@ -1732,7 +1732,7 @@ def extensible_data_block(
     offset_size: int = 4,
     block_offset_size: int = 1,
     entry_size: int = 16,
-    entry_count: int = 0,
+    entry_count: int = 2,
 ) -> st.SearchStrategy[records.ExtensibleDataBlock]:
     return RECIPES.of(
         layout.EXTENSIBLE_DATA_BLOCK,

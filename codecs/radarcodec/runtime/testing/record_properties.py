@@ -47,7 +47,7 @@ def assert_reader_agrees(reader: Any, block: Block, record: Record, **args: Any)
     given = {f"{name}_v": value for name, value in args.items()}
     places = range(0, len(content), len(content) // 24 + 1)
     changed = [content[:at] + bytes([content[at] ^ 1]) + content[at + 1 :] for at in places]
-    for data in map(memoryview, [content, content[:-1], *changed]):
+    for data in (memoryview(own) for own in [content, content[:-1], *changed]):
         cursor = Cursor(Reading(data))
         expected = _outcome(lambda _: block.read(cursor, dict(args)), b"")  # noqa: B023
         try:

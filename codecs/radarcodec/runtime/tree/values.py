@@ -134,9 +134,9 @@ def _text_attribute(texts: NDArray[Any], schema: Schema, like: Attribute | None)
         return Attribute(type, text_array(texts.ravel() if netcdf else texts, STRING.dtype))
     if kept and like and like.data is not None and like.data.shape == texts.shape:
         stored = text_array(texts, kept.dtype)
-        lengths = (np.strings.str_len(own) for own in (text_array(texts), like.data))
+        new, old = (np.strings.str_len(own) for own in (text_array(texts), like.data))
         # Text as long as the old one fits its room, so nothing else in the file has to move.
-        if np.array_equal(*lengths) and stored.tobytes().strip(b"\0"):
+        if np.array_equal(new, old) and stored.tobytes().strip(b"\0"):
             return Attribute(kept, stored)
     terminated = not netcdf and (kept is None or kept.padding == "nullterm")
     stored = text_array(texts.reshape(()) if netcdf else texts, spare=terminated)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import copy
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -21,7 +22,7 @@ from radarcodec.runtime.binary.run_lengths import RunLengths
 from radarcodec.runtime.binary.scope import REST, Measure, Scope, evaluate
 from radarcodec.runtime.binary.steps import Block, Let, Member, Run
 from radarcodec.runtime.binary.stepwise import Stepwise
-from radarcodec.runtime.binary.streams import Stream
+from radarcodec.runtime.binary.streams import Output, Stream
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
@@ -69,7 +70,11 @@ class Maker:
         fields = {member.name: member for member in self._models[block.record].fields}
         self._spend(len(fields))
         scope = Scope(block.record(), args, self._stream)
-        for step in block.steps:
+        for index, step in enumerate(block.steps):
+            if isinstance(step, Member) and "here" in _size_names(fields.get(step.name)):
+                # A block of a fixed size cannot be built in part.
+                with suppress(RadarCodecError):
+                    scope.start = -self._size_of(Block(block.record, *block.steps[:index]), scope)
             match step:
                 case Run():
                     for name in step.slots:
@@ -91,6 +96,10 @@ class Maker:
                             self._set(piece, member, owner, rows)
         return scope.this
 
+    def _size_of(self, block: Block, scope: Scope) -> int:
+        output = Output(self._stream.options, rebuild=True)
+        return len(output.built(lambda: block.write(output, scope.this, dict(scope.args))))
+
     def _is_absent(self, step: Member, member: model.Field, scope: Scope) -> bool:
         if step.when is None or member.condition is None or step.when(scope):
             return False
@@ -111,7 +120,8 @@ class Maker:
         kind, measure = (packed.inner, packed.unpacked_size) if packed else (step.kind, step.size)
         size = None
         if measure and measure is not REST and not measure.sets and member.align == 1:
-            size = None if member.example.lengths else self._spend(measure.value(scope))
+            is_free = member.example.lengths or "remaining" in _size_names(member)
+            size = None if is_free else self._spend(measure.value(scope))
         value: Any
         if isinstance(kind, Items):
             value = self._items(kind, member, scope)
@@ -127,7 +137,9 @@ class Maker:
                 value.reshape(-1)[first:] = np.asarray(packed.coding.setting(scope))
         elif isinstance(member.type, model.BytesType) and member.const is None:
             is_all = member.fills_rest and len(scope.this.__slots__) == 1
-            value = bytes(size or member.own_size or 2 * is_all)
+            is_needed = measure is not None and measure is not REST and bool(measure.sets)
+            least = min(member.example.lengths or [0]) if is_needed else 0
+            value = bytes(size or member.own_size or least or 2 * is_all)
         else:
             self._set_simple(scope, member)
             return
@@ -198,9 +210,14 @@ class Maker:
         size: int | None,
     ) -> Any:
         usual = 1 if member.example.elements else ARRAY_LENGTH
-        dtype, shape = kind.planned(
-            scope, rows, size, lambda: self._count(kind.count, member, scope, usual)
-        )
+        # For a shape that shares out the bytes that remain.
+        self._stream.end = ARRAY_LENGTH
+        try:
+            dtype, shape = kind.planned(
+                scope, rows, size, lambda: self._count(kind.count, member, scope, usual)
+            )
+        finally:
+            self._stream.end = 0
         self._spend(sum(map(self._spend, shape)) + prod(shape))
         codes = np.arange(prod(shape)) % 4 * 10 + 70
         if member.example.elements:
@@ -211,6 +228,10 @@ class Maker:
             if dtype.kind == "S"
             else codes.astype(dtype).reshape(shape)
         )
+
+
+def _size_names(member: model.Field | None) -> set[str]:
+    return set(model.names_in(member.size.expression.tree)) if member and member.size else set()
 
 
 def _cases(item: Nested | Choice) -> list[Nested] | list[Nested | Choice]:

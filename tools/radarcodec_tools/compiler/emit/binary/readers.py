@@ -124,6 +124,7 @@ class _Function:
     def __init__(
         self, spec: model.Spec, block: model.Block, head: Lines, numbers: Iterator[int]
     ) -> None:
+        self._has_list = False
         self._spec, self._block, self._head, self._numbers = spec, block, head, numbers
 
     def lines(self) -> Lines:
@@ -380,7 +381,8 @@ class _Function:
         return [*lines, "else:", *other]
 
     def _list(self, member: model.Field, kind: model.ListType) -> Lines:
-        lines = ["items = []"]
+        lines = ["items = []" if self._has_list else "items: list[Any] = []"]
+        self._has_list = True
         conditions = ["p < end"]
         if member.count is not None:
             total, least = (
