@@ -68,9 +68,11 @@ def test_a_heap_that_makes_hdf5_allocate_without_end_costs_only_its_file(tmp_pat
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("RADARCODEC_LIMITS", f"command_bytes={200 << 20}")
     monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
-    result = command("validate", "looping.h5", "good.h5")
+    # Only an edit that needs new structure reaches the library.
+    assert command("validate", "looping.h5").returncode == 0
+    result = command("set", "looping.h5", "good.h5", f"what/source=CMT:{'long' * 50}", "-o", "out")
     assert result.returncode in (1, 2) and "looping.h5" in result.stdout + result.stderr
-    assert "good.h5" in result.stdout and "no findings" in result.stdout
+    assert [path.name for path in (tmp_path / "out").glob("*.h5")] == ["good.h5"]
 
 
 def test_a_command_that_loops_on_a_file_is_ended(monkeypatch):

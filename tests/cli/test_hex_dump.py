@@ -107,7 +107,7 @@ def test_salvage_shows_the_skipped_bytes():
     assert shown_bytes(dump(content, "--all", "--salvage")) == content
 
 
-def test_classic_cfradial_has_bytes_but_hdf5_does_not():
+def test_a_tree_shows_the_bytes_of_its_container():
     file = corpus_file("cfradial/cfrad.xsapr_sgp_ppi_20110520.classic.nc")
     assert shown_bytes(run("dump", "--hex", "--all", file)) == file.read_bytes()
-    assert "without --hex" in run("dump", "--hex", corpus_file("odim/XSEC_02.h5"), status=2)
+    assert "superblock." in run("dump", "--hex", corpus_file("odim/XSEC_02.h5"))

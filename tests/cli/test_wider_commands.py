@@ -74,7 +74,7 @@ def test_every_byte_of_the_file_is_shown_once(name, salvage):
 def test_every_field_is_in_the_outline_and_its_path_leads_to_its_bytes(name):
     outline, whole = command("dump", name, "--all"), rows(dump(name, "--all"))
     for place, stored, path in (row for row in whole if row[2]):
-        assert re.search(rf" {path.rpartition('.')[2]}\b", outline)
+        assert re.search(rf"[ .]{path.rpartition('.')[2]}\b", outline)
         assert (place, stored, path) in rows(dump(name, path, "--all"))
 
 

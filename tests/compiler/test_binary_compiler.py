@@ -62,11 +62,11 @@ def compiled(tmp_path, content):
         ("size: words * 2", "size: samples * 2", 21, "not read before this point"),
         ("size: words * 2", "size: __import__('os') * 2", 21, "underscore"),
         ("size: words * 2", "size: open('x') * 2", 21, "unknown function 'open'"),
-        ("size: words * 2", "size: words ** 2", 21, "not part of the expression language"),
+        ("size: words * 2", "size: words @ 2", 21, "not part of the expression language"),
         ("name: level", "name: words", 20, "already in use"),
         ("name: level", "name: class", 20, "reserved word"),
         ("name: level", 'name: "x = 1"', 20, "not a name"),
-        ("type: f64", "type: log", 20, "contains itself"),
+        ("type: head}", "type: log}", 7, "contains itself"),
         ("type: f64", "type: f64, size: 8", 20, "'size' does not apply to a number field"),
         ("valid: [0, 1]", "valid: [1, 0]", 20, "low to high"),
         ("doc: The mode.", "doc: One, or the other.", 16, "quote text that holds a comma"),
@@ -97,7 +97,7 @@ def test_a_mistake_is_reported_with_its_line(tmp_path, old, new, line, words):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "gbk"])
 def test_how_a_spec_is_saved_does_not_matter(tmp_path, encoding, newline):
     saved = ("# 雷达 °\n" + SPEC).replace("\n", newline).encode(encoding)
-    assert compiled(tmp_path, saved) == compiled(tmp_path, SPEC)
+    assert compiled(tmp_path, saved) == compiled(tmp_path, "# Plain.\n" + SPEC)
 
 
 def test_an_alias_bomb_is_refused(tmp_path):

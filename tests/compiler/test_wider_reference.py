@@ -102,5 +102,6 @@ def test_the_examples_are_what_their_bytes_say():
 
 def test_the_terminal_shows_a_companion_and_what_a_volume_calls_a_value():
     assert "as they are stored" in run("spec", "show", f"{FOLDER}/compressed.yaml.file.note_stream")
-    assert "metadata has it as" in run("spec", "show", "wsr98d.site.ground_height")
+    shown = " ".join(run("spec", "show", "wsr98d.site.ground_height").split())
+    assert "metadata has it as wsr98d_ground_height" in shown
     assert re.search(r"manual +pointing", run("spec", "show", "chill.scan_mode"))

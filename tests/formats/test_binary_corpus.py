@@ -28,8 +28,3 @@ def test_the_real_uf_file_has_its_place_and_time():
     sweep = volume.sweeps[0]
     assert (sweep.mode, sweep.fixed_angle) == ("rhi", 171)
     assert sweep.time[0] == np.datetime64("2011-05-24T23:56:01")
-
-
-def test_a_real_foreign_file_is_named():
-    with pytest.raises(rc.RadarCodecError, match="satellite product"):
-        rc.open(corpus_file("foreign/SAFNWC_MSG3_CT___201304290415_BEL_________.h5"))

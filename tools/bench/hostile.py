@@ -18,13 +18,15 @@ import psutil
 
 import radarcodec as rc
 from bench.hostile_files import BOMBS, SHAPES
+from radarcodec._document.tree.document import TreeDocument
+from radarcodec.runtime.containers.nodes import walk
 from radarcodec_tools.batch.isolation import isolated_map
 
 MEMORY_CAP, CPU_CAP = 1536 << 20, 20
 
 
 def use(content: bytes, format: str | None = None, salvage: bool = False) -> None:
-    """Open, validate, decode every field and rebuild."""
+    """Open, validate, decode every field, rebuild, and visit every group."""
     with rc.open(content, format, salvage=salvage) as document:
         document.validate()
         if document.format != "netcdf3":
@@ -33,6 +35,9 @@ def use(content: bytes, format: str | None = None, salvage: bool = False) -> Non
                     for field in sweep.fields.values():
                         field.values()
         document.to_bytes(rebuild=True)
+        # Nothing above enters a group that the format does not know.
+        if isinstance(document, TreeDocument):
+            list(walk(document.root._node))
 
 
 def _capped(name: str) -> tuple[int, str, float]:
