@@ -7,15 +7,15 @@ marker, and each is handed to `bz2` as a stream of its own.
 from __future__ import annotations
 
 import bz2
-import os
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import pairwise
 
+from radarcodec.runtime.threads import thread_count
+
 _BLOCK, _END = 0x314159265359, 0x177245385090
 _HEADER_BITS, _MARKER_BITS, _CRC_BITS = 32, 48, 32
-_MOST_THREADS = 8
 
 
 class NotSplittable(Exception):  # noqa: N818
@@ -83,14 +83,9 @@ def _decompress(data: bytes, header: bytes, start: int, end: int) -> bytes:
     return content
 
 
-def cores() -> int:
-    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(usable or 1, _MOST_THREADS)
-
-
 def blocks_in_threads(data: bytes) -> Iterator[bytes]:
     """The content of each block in order. Few are in hand at once, so a bomb can be stopped."""
-    blocks, threads = _split(data), cores()
+    blocks, threads = _split(data), thread_count()
     waiting: deque[Future[bytes]] = deque()
     with ThreadPoolExecutor(threads) as pool:
         for block in blocks:

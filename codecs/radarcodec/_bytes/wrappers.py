@@ -11,6 +11,7 @@ from pathlib import Path, PurePath
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 from radarcodec.runtime.limits import check_limit
+from radarcodec.runtime.threads import thread_count
 
 _MAGIC = {"bzip2": (b"BZh",), "gzip": (b"\x1f\x8b",), "zip": (b"PK\x03\x04", b"PK\x05\x06")}
 _SUFFIXES = {".bz2": "bzip2", ".gz": "gzip", ".zip": "zip"}
@@ -57,7 +58,7 @@ def unwrap(
 def _in_threads(data: memoryview) -> bytearray | None:
     from radarcodec._bytes import bzip2_blocks as _bzip2_blocks
 
-    if _bzip2_blocks.cores() == 1:
+    if thread_count() == 1:
         return None
     content = bytearray()
     try:
