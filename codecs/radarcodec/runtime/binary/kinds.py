@@ -169,12 +169,17 @@ class Items:
     padded: bool = False
     tail: str | None = None
 
+    def _checked_count(self, scope: Scope) -> int | None:
+        if self.count is None:
+            return None
+        count: int = self.count.value(scope)
+        scope.io.require_count(count, self.least_size, self.count.text)
+        check_limit("records", count)
+        return count
+
     def read(self, scope: Scope) -> Any:
         cursor: Cursor = scope.io
-        count = None if self.count is None else self.count.value(scope)
-        if self.count is not None and count is not None:
-            cursor.require_count(count, self.least_size, self.count.text)
-            check_limit("records", count)
+        count = self._checked_count(scope)
         stop = self.stop(cursor)
         items: list[Any] = []
         try:

@@ -30,10 +30,7 @@ class Stepwise(Items):
 
     def read(self, scope: Scope) -> Any:
         cursor: Cursor = scope.io
-        count = None if self.count is None else self.count.value(scope)
-        if self.count is not None and count is not None:
-            cursor.require_count(count, self.least_size, self.count.text)
-            check_limit("records", count)
+        count = self._checked_count(scope)
         stop, history, damage = self.stop(cursor), History(scope), _Damage(self, scope)
         items: list[Any] = []
         starts = []
