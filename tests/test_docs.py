@@ -20,7 +20,7 @@ from commands import run
 from storms import sample_path
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 SAMPLES = {"storm.bin": "wsr98d", "storm.tap": "chill", "storm.h5": "odim", "storm.nc": "cfradial1"}
 SAMPLES |= {"storm.vol": "rainbow", "storm.chl": "chl"}
 BLOCK = re.compile(

@@ -85,7 +85,7 @@ def keys_in(shape):
     [("binary-specs.md", ["binary", "field", "switch"]), ("tree-specs.md", ["tree", "layout"])],
 )
 def test_the_language_reference_names_every_key(page, parts):
-    quoted = " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs" / page).read_text()))
+    quoted = " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs/specs" / page).read_text()))
     keys = keys_in([SCHEMA["definitions"][part] for part in parts])
     assert keys - set(re.findall(r"\w+", quoted)) == set()
 

@@ -75,7 +75,7 @@ def test_a_spec_can_extend_a_shipped_one(views_of):
 
 
 def test_the_manuals_spec_keeps_its_promises(views_of):
-    page = (Path(__file__).parents[2] / "docs/tree-specs.md").read_text()
+    page = (Path(__file__).parents[2] / "docs/specs/tree-specs.md").read_text()
     schema = views_of(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1]).SCHEMA
     assert validate(conforming(schema, Random(0)).root) == []
     broken = list(one_breakage_of_each(schema))

@@ -1,7 +1,7 @@
 """Planning a scan: sections 4 to 6 of the CHILL guide.
 
 The guide prints tables but not the formulas behind them. These are the textbook ones for its
-stated assumptions, and docs/geometry.md says how far each table is from them.
+stated assumptions, and docs/guides/geometry.md says how far each table is from them.
 """
 
 from __future__ import annotations

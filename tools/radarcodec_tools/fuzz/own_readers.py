@@ -103,7 +103,7 @@ def _use(document: rc.Document[Any], salvage: bool, effort: Effort) -> bool:
             assert not document._salvage, "salvage left damage in a stream"
             return False
         rebuilt = document.to_bytes(rebuild=True)
-        # Salvage corrects a count of interleaved records, as docs/netcdf3.md says.
+        # Salvage corrects a count of interleaved records, as docs/formats/netcdf3.md says.
         recounted = document._salvage and document.format == "netcdf3"
         same = (
             len(rebuilt) == len(document._source.data)

@@ -12,7 +12,7 @@ _DECODERS = ("mask_and_scale", "decode_times")
 
 
 class RadarcodecBackend(BackendEntrypoint):
-    """docs/xarray.md lists the options, which are the fields of `options.Options`."""
+    """docs/guides/xarray.md lists the options, which are the fields of `options.Options`."""
 
     description = "Open WSR-98D, CHILL, UF, ODIM_H5 and CfRadial files as DataTrees of sweeps"
     supports_groups = True

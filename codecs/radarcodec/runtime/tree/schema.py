@@ -1,4 +1,4 @@
-"""A tree spec, compiled. Generated code holds one as plain data; docs/tree-specs.md explains it."""
+"""A tree spec, compiled. Generated code holds one as plain data. See docs/specs/tree-specs.md."""
 
 from __future__ import annotations
 
