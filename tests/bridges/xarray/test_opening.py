@@ -9,8 +9,9 @@ import numpy as np
 import pytest
 import xarray as xr
 from corpus import corpus_file
+from format_names import READABLE
 from numpy.testing import assert_array_equal
-from storms import sample_path
+from storms import sample_path, small_sample_path
 
 import radarcodec as rc
 from radarcodec._bridges.xarray.grids import grids_of
@@ -211,3 +212,12 @@ def test_importing_the_library_loads_none_of_this():
     heavy = "{'xarray', 'matplotlib', 'radarcodec.geometry', 'radarcodec._bridges.xarray'}"
     code = f"import sys, radarcodec; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize("format", [name for name in READABLE if name not in ("netcdf3", "hdf5")])
+def test_a_quantity_chooses_its_field_under_the_files_own_key(format):
+    path = small_sample_path(format)
+    fields = rc.open(path).volume().sweeps[0].fields
+    key, quantity = next((key, own.quantity) for key, own in fields.items() if own.quantity)
+    for sweep in (sweep_of(path, fields=quantity), tree_of(path, fields=quantity)["sweep_0"]):
+        assert [name for name, own in sweep.data_vars.items() if own.ndim == 2] == [key]

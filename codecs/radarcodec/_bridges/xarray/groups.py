@@ -6,6 +6,7 @@ import pickle
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -19,11 +20,11 @@ from radarcodec._bridges.xarray.memory import FileMemory
 from radarcodec._bridges.xarray.options import Options, listed
 from radarcodec._bridges.xarray.sweeps import SweepLayout, with_like_metadata
 from radarcodec._volume import Volume
-from radarcodec._volume.model import check_field
+from radarcodec._volume.model import check_field, fields_named
 from radarcodec._volume.returned import options_of
 from radarcodec._volume.settings import settings_of, standard_unit
 from radarcodec._volume.times import LOCAL_TIME_ZONE
-from radarcodec.runtime.errors import RadarCodecError, suggest
+from radarcodec.runtime.errors import RadarCodecError
 
 _REQUIRED_TEXTS = (
     "title",
@@ -82,7 +83,7 @@ class Layout:
         self._sweeps = [self._sweep_index(name) for name in wanted]
 
     def groups(self) -> dict[str, xr.Dataset]:
-        self._check_fields(self._sweeps)
+        self._choose_fields(self._sweeps)
         found = {"/": self._root()}
         if self._options.optional_groups:
             found |= {f"/{name}": self._group(name) for name in names.GROUPS if name in self._homes}
@@ -101,7 +102,7 @@ class Layout:
         if name in self._homes:
             return self._finished(self._group(name) if name else self._root())
         index = self._sweep_index(name, filter(None, self._homes))
-        self._check_fields([index])
+        self._choose_fields([index])
         return self._finished(self._layout(index).dataset(index).assign_coords(self._site()))
 
     def _sweep_index(self, name: int | str, others: Iterable[str] = ()) -> int:
@@ -111,11 +112,12 @@ class Layout:
             raise RadarCodecError(f"there is no group {name!r}; the file has {', '.join(known)}")
         return int(found[1])
 
-    def _check_fields(self, indexes: list[int]) -> None:
-        for wanted in self._options.named_fields:
-            known = {name for index in indexes for name in self._volume.sweeps[index].fields}
-            if wanted not in known:
-                raise RadarCodecError(f"no field {wanted!r}; {suggest(wanted, known)}")
+    def _choose_fields(self, indexes: list[int]) -> None:
+        """Turn the user's words, which may be quantities, into the keys of these sweeps."""
+        if words := self._options.named_fields:
+            sweeps = (self._volume.sweeps[index] for index in indexes)
+            known = {key: own.quantity for sweep in sweeps for key, own in sweep.fields.items()}
+            self._options = replace(self._options, fields=fields_named(words, known))
 
     def _finished(self, dataset: xr.Dataset) -> xr.Dataset:
         kept = dataset.drop_vars(self._options.dropped, errors="ignore")
