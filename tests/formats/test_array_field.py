@@ -110,7 +110,7 @@ def test_codes_that_cannot_be_stored_change_nothing(document):
         fields["column"].set_raw([[1, 1], [1, 1]])
     with pytest.raises(rc.RadarCodecError, match="store no gates"):
         fields["column"].set_values(np.full((2, 2), 5))
-    with pytest.raises(rc.RadarCodecError, match="only be edited through"):
+    with pytest.raises(rc.RadarCodecError, match=r"read-only.*set_values and then doc\.update"):
         made(lambda: np.ones((2, 2), "u1")).set_raw(3)
     assert document.to_bytes() == content() and fields["odd"].raw[0, 0] == 2
 

@@ -20,6 +20,11 @@ from radarcodec.runtime.packing import Packing as StoredPacking
 if TYPE_CHECKING:
     from radarcodec._volume.quantities import Identity
 
+READ_ONLY = (
+    "its codes are read-only, as when the file was opened from bytes or its records were changed; "
+    "use set_values and then doc.update, or edit the arrays in doc.root"
+)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Packing:
@@ -146,7 +151,7 @@ class Field(ABC):
     def set_raw(self, codes: ArrayLike) -> None:
         """Write codes into the document, also where `raw` is a padded copy."""
         if not self.raw.flags.writeable:
-            raise RadarCodecError("its codes can only be edited through doc.root", path=self.name)
+            raise RadarCodecError(READ_ONLY, path=self.name)
         self.raw[...] = fitted_codes(self, codes)
 
     def set_values(self, values: ArrayLike) -> None:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from radarcodec._volume import Field, Packing, fitted_codes
 from radarcodec._volume.encoding import DoesNotFitError, Masks, encoded
+from radarcodec._volume.field import READ_ONLY
 from radarcodec.runtime.binary.arrays import Widened
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
@@ -165,7 +166,7 @@ class ArrayField(Field):
 
     def set_raw(self, codes: ArrayLike) -> None:
         if (targets := self._targets()) is None:
-            raise RadarCodecError("its codes can only be edited through doc.root", path=self.name)
+            raise RadarCodecError(READ_ONLY, path=self.name)
         new, padding = np.array(fitted_codes(self, codes)), self._padding()
         is_checked = padding is not None and np.ndim(codes)
         if is_checked and not np.array_equal(new[padding], self._codes()[padding], equal_nan=True):
