@@ -52,7 +52,8 @@ def show_summary(summary: dict[str, Any]) -> None:
         for key in ("passed", "with_faults", "failed")
         if summary[key]
     ]
-    affected = f"in {summary['affected'] or 'none'} a finding affects how the data is read"
+    subject = f"in {summary['affected']} a finding" if summary["affected"] else "no finding"
+    affected = f"{subject} affects how the data is read"
     say((f"{_counted(summary['files'], 'file')}: ", "bold"), f"{', '.join(outcomes)}; {affected}")
     rows = [
         [
