@@ -2,17 +2,20 @@
 
 - A block whose first line is a comment that names a file is saved under that name.
 - Other `python` blocks are run, and other `yaml` blocks must pass `spec check`.
-- Each line of an `sh` block must succeed, or end in `# exits with N`. A `text` block straight
-  after it holds lines of its output, in which `...` stands for anything.
+- Each line of an `sh` block must succeed, or end in `# exits with N`.
+- A `text` block straight after an `sh` or `python` block holds lines of its output, in which `...`
+  stands for anything.
 - `<!-- not run: WHY -->` before a block exempts it.
 - The sample files below are there if the page names them.
 """
 
+import io
 import os
 import re
 import subprocess
 import sys
 import tomllib
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import pytest
@@ -58,21 +61,26 @@ def install_entry_points(pyproject):
     Path("mine-1.dist-info/entry_points.txt").write_text("\n".join(lines))
 
 
+def assert_lines_in(output, expected):
+    for line in expected.splitlines():
+        pattern = ".*".join(map(re.escape, line.split("...")))
+        assert re.search(f"^{pattern}$", output, re.M), f"{line}\nis not in\n{output}"
+
+
 def run_block(language, code, expected, names, bin):
     if saved := re.match(r"# (\w+\.(?:yaml|py|toml))\n", code):
         Path(saved[1]).write_text(code)
         if language == "toml":
             install_entry_points(code)
     elif language == "python":
-        exec(code, names)
+        with redirect_stdout(io.StringIO()) as printed:
+            exec(code, names)
+        assert_lines_in(printed.getvalue(), expected)
     elif language == "yaml":
         Path("example.yaml").write_text(code)
         run("spec", "check", "example.yaml")
     elif language == "sh":
-        output = run_shell(code, bin)
-        for line in expected.splitlines():
-            pattern = ".*".join(map(re.escape, line.split("...")))
-            assert re.search(f"^{pattern}$", output, re.M), f"{line}\nis not in\n{output}"
+        assert_lines_in(run_shell(code, bin), expected)
     else:
         assert language == "text", f"nothing runs a block of {language!r}"
 
