@@ -7,7 +7,8 @@ is what that returns.
 """
 
 from radarcodec._format import Format
-from radarcodec._scenes.scene import Sample, Scene
+from radarcodec._scenes.expected import Expected, Sample
+from radarcodec._scenes.scene import Scene
 from radarcodec._volume.lazy_sweeps import lazy_sweeps
 from radarcodec.formats._binary.array_field import ArrayField
 from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
@@ -17,6 +18,7 @@ from radarcodec.formats._binary.tables import Table, Tables
 
 __all__ = [
     "ArrayField",
+    "Expected",
     "Format",
     "Gates",
     "Sample",

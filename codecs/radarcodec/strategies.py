@@ -16,7 +16,7 @@ except ImportError as error:
 from radarcodec._catalogue.users import SpecPath
 from radarcodec._fuzzing import originals
 from radarcodec._fuzzing.case import Case, Original
-from radarcodec._scenes.drawn import DrawnScene
+from radarcodec._scenes.drawn import DrawnScene, at_random
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 __all__ = ["Case", "broken", "conforming"]
@@ -79,8 +79,12 @@ def _chosen(format: str | None, spec: _Path | None) -> str:
 
 
 def _from_scenes(format: str, may_be_irregular: bool = False) -> st.SearchStrategy[Original]:
-    draw = partial(DrawnScene.draw, may_be_irregular=may_be_irregular)
-    return st.randoms(use_true_random=False).map(draw).map(partial(originals.from_scene, format))
+    def draw(random: Random) -> Original:
+        seed = random.randrange(1 << 16)
+        scene = DrawnScene((), at_random(random, 0.3), seed, may_be_irregular=may_be_irregular)
+        return originals.from_scene(format, scene)
+
+    return st.randoms(use_true_random=False).map(draw)
 
 
 def _from_spec(format: str) -> st.SearchStrategy[Original]:

@@ -59,7 +59,7 @@ def test_a_command_survives_a_crash_and_names_the_file():
 
 
 def test_a_heap_that_makes_hdf5_allocate_without_end_costs_only_its_file(tmp_path, monkeypatch):
-    good = from_scene("odim", DrawnScene(0, 1, 2, 2, 1)).content
+    good = from_scene("odim", DrawnScene.sized(1, 2, 2, 1)).content
     looping, heap = bytearray(good), good.index(b"HEAP")
     free, start = struct.unpack_from("<2Q", good, heap + 16)
     struct.pack_into("<Q", looping, start + free, free)  # The free list's first block is its next.

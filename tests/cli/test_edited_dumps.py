@@ -12,7 +12,7 @@ from language_files import FILES, FOLDER
 from radarcodec._fuzzing import originals
 from radarcodec._scenes.drawn import DrawnScene
 
-TINY = DrawnScene(seed=0, sweeps=1, rays=4, gates=6, fields=2)
+TINY = DrawnScene.sized(sweeps=1, rays=4, gates=6, fields=2)
 WRONG = [0.5, -1, 10**30, 1e300, "x", "", None, True, [], [[1], [1, 2]], [0.5], {}, {"hex": "z"}]
 PYTHONS_WORDS = re.compile(
     r"Python|numpy|reshape|object (of|is|has)|argument|literal|convert|hashable|iterable"

@@ -91,7 +91,8 @@ def test_the_worker_is_replaced_after_a_crash():
 def test_endings_are_told_apart_and_replay(words, expected):
     (failure,) = failures(*words)
     assert failure["failure"] == expected
-    assert failure["cause"] == "a conforming file (1 x 2 rays of 2 gates, 1 per ray)"
+    assert failure["cause"].endswith(" even when the file is the plainest")
+    assert failure["bytes"] < 900
     assert expected in run(*shlex.split(failure["replay"])[2:]).stdout
 
 
@@ -148,7 +149,9 @@ def test_a_seed_gives_the_same_cases(format):
 
 def test_a_real_file_is_mutated_and_its_name_reaches_no_shell():
     name = "a b;touch pwned $(touch pwned).bin"
-    rc.open(originals.from_scene("wsr98d", DrawnScene(1, 2, 30, 40, 3)).content).save(name + ".gz")
+    rc.open(originals.from_scene("wsr98d", DrawnScene.sized(2, 30, 40, 3)).content).save(
+        name + ".gz"
+    )
     before = Path(name + ".gz").read_bytes()
     assert failures("--from", name + ".gz", "--", "cp", "{}", ".", runs=3) == []
     assert Path(name).exists() and not Path("pwned").exists()
@@ -160,8 +163,9 @@ def test_a_real_file_is_mutated_and_its_name_reaches_no_shell():
 @pytest.mark.parametrize(("format", "word"), [("wsr98d", '"RSTM"'), ("odim", '"nbins"')])
 def test_a_corpus_has_seeds_and_a_dictionary(format, word):
     assert run(format, "--corpus", "out", "--runs", "10").exit_code == 0
-    (whole,) = Path("out/seeds").glob("conforming-*")
-    assert rc.open(whole).validate() == [] and len(list(Path("out/seeds").iterdir())) > 5
+    whole = list(Path("out/seeds").glob("conforming-*"))
+    assert {rc.open(own).format for own in whole} == {format}
+    assert 4 < len(whole) < len(list(Path("out/seeds").iterdir()))
     lines = Path("out/tokens.dict").read_text().splitlines()
     assert word in lines
     assert all(re.fullmatch(r'"([ !#-\[\]-~]|\\x[0-9a-f]{2})+"', line) for line in lines)

@@ -18,7 +18,7 @@ from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.compiler.spec.shipped import shipped_specs
 from radarcodec_tools.fuzz.own_readers import check_spec_compiler
 
-TINY = DrawnScene(seed=0, sweeps=1, rays=4, gates=6, fields=2)
+TINY = DrawnScene.sized(sweeps=1, rays=4, gates=6, fields=2)
 
 
 def edited(format, edit):

@@ -21,7 +21,7 @@ from radarcodec_tools.fuzz.hdf5_mutation import Hdf5Mutator
 from radarcodec_tools.fuzz.own_readers import Effort, check_reader
 
 LINKED = SpecPath(str(FOLDER / "linked.yaml"))
-TINY = DrawnScene(seed=1, sweeps=1, rays=3, gates=4, fields=1)
+TINY = DrawnScene.sized(sweeps=1, rays=3, gates=4, fields=1)
 
 
 @cache
@@ -104,9 +104,7 @@ def test_a_tree_of_chunks_is_made_its_own_child():
 
 @pytest.mark.parametrize("format", ["hdf5", "odim", "cfradial1", "cfradial2"])
 def test_our_readers_answer_without_the_library(format, monkeypatch):
-    scenes = (DrawnScene(seed=n, sweeps=1, rays=3, gates=4, fields=1) for n in range(1, 20))
-    drawn = (originals.from_scene(format, scene) for scene in scenes)
-    original = next(own for own in drawn if own.content.startswith(b"\x89HDF"))
+    original = originals.from_scene(format, TINY)
     random = Random(0)
     faults = list(original.faults(random.choice))
     pointers = [fault for fault in faults if fault.kind == "pointer"]

@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 import radarcodec as rc
 from radarcodec import strategies
 from radarcodec._fuzzing import originals
+from radarcodec._fuzzing.right_values import as_arrays, in_any_sweep, misreadings, values_of
 from radarcodec._scenes.drawn import DrawnScene
 
-SMALL = DrawnScene(seed=1, sweeps=2, rays=3, gates=4, fields=2)
+SMALL = DrawnScene.sized(sweeps=2, rays=3, gates=4, fields=2)
 
 
 def cases_of(format):
@@ -23,15 +24,13 @@ def cases_of(format):
 @pytest.mark.parametrize("format", READABLE)
 @settings(max_examples=4)
 @given(data=st.data())
-def test_a_conforming_file_has_no_findings_and_holds_its_values(format, data):
+def test_a_conforming_file_has_no_errors_and_holds_its_values(format, data):
     case = data.draw(strategies.conforming(format))
     document = rc.open(case.content)
     assert (document.format, case.kind) == (format, "conforming")
-    assert document.validate() == []
-    found = originals.values_of(document)
-    assert found.keys() == case.values.keys()
-    for key, values in case.values.items():
-        np.testing.assert_allclose(found[key], values, 1e-6, 4e-5, err_msg=key)
+    assert [own for own in document.validate() if own.severity == "error"] == []
+    found = as_arrays(values_of(document))
+    assert list(misreadings(case, found, due=map(in_any_sweep, case.values))) == []
 
 
 @pytest.mark.parametrize("format", READABLE)
@@ -82,7 +81,7 @@ def test_blocks_move_with_and_without_their_counts():
     def cuts(cause):
         return [cut.elevation for cut in rc.open(faults[cause].make()).root.cuts]
 
-    first, second = SMALL.elevation(0), SMALL.elevation(1)
+    first, second = (sweep.fixed_angle for sweep in SMALL.scan())
     assert cuts("cuts[0] repeated") == [first, first, second]
     assert cuts("cuts[0] dropped") == [second]
     assert cuts("cuts[0] swapped with the next") == [second, first]

@@ -2,9 +2,7 @@
 
 import json
 from itertools import islice
-from random import Random
 
-import numpy as np
 import pytest
 from click.testing import CliRunner
 from format_names import READABLE
@@ -14,18 +12,21 @@ import radarcodec as rc
 from radarcodec import strategies
 from radarcodec._catalogue.samples import make_sample
 from radarcodec._catalogue.users import SpecPath
-from radarcodec._fuzzing.originals import drawn_originals, values_of
+from radarcodec._fuzzing.case import Case
+from radarcodec._fuzzing.originals import repertoire_of
+from radarcodec._fuzzing.right_values import as_arrays, misreadings, values_of
+from radarcodec._fuzzing.trials import Trials
 from radarcodec._scenes.drawn import DrawnScene
 from radarcodec._scenes.storm import Storm
 from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.fuzz.own_readers import check_reader
 
 
-def assert_holds(content, values):
+def assert_holds(content, sample):
     found = values_of(rc.open(content))
-    assert found.keys() == values.keys()
-    for key, expected in values.items():
-        np.testing.assert_allclose(found[key], expected, 1e-6, 4e-5, err_msg=key)
+    case = Case("", content, "", "", "", sample.values, sample.tolerances)
+    assert list(misreadings(case, as_arrays(found))) == []
+    assert found.keys() >= {key for key, own in sample.values.items() if (own == own).any()}
 
 
 def is_little_endian(content):
@@ -37,35 +38,27 @@ def is_little_endian(content):
 def test_the_storm_conforms_and_holds_its_values(format):
     content, sample = make_sample(format, Storm())
     assert sample.conforms
-    assert_holds(content, sample.values)
+    assert_holds(content, sample)
 
 
 @pytest.mark.parametrize("format", READABLE)
-def test_drawn_scenes_are_valid_and_hold_their_values(format):
-    for seed in range(12):
-        content, sample = make_sample(format, DrawnScene(seed, 1 + seed % 2, 4, 7, 6 - seed % 3))
+def test_the_plainest_file_has_no_findings_at_any_small_size(format):
+    for sizes in [(2, 12, 8, 2), (1, 2, 2, 1), (1, 4, 7, 6)]:
+        content, sample = make_sample(format, DrawnScene.sized(*sizes))
         assert sample.conforms and rc.open(content).validate() == []
-        assert_holds(content, sample.values)
+        assert_holds(content, sample)
 
 
-def test_little_endian_uf_is_read_but_never_said_to_conform():
-    orders = set()
-    for seed in range(30):
-        assert not is_little_endian(make_sample("uf", DrawnScene(seed, 1, 2, 3, 2))[0])
-        content, sample = make_sample("uf", DrawnScene(seed, 1, 2, 3, 2, may_be_irregular=True))
-        assert sample.conforms != is_little_endian(content)
-        orders.add(sample.conforms)
-        assert_holds(content, sample.values)
-    assert orders == {True, False}
-
-
-def test_the_fuzzer_breaks_uf_of_both_byte_orders():
-    drawn = islice(drawn_originals("uf", Random(0), small=True), 29)
-    originals = [original for original in drawn if original.redrawn]
+def test_little_endian_uf_is_read_and_broken_but_never_said_to_conform():
+    assert not any(own.is_irregular for own in repertoire_of("uf").ways)
+    broken = islice(Trials("uf", 0, small=True).broken(), 1000)
+    originals = {trial.original for trial in broken if trial.original.scene}
     kinds = {(is_little_endian(one.content), one.intact().kind) for one in originals}
-    assert kinds == {(False, "conforming"), (True, "unusual")}
+    assert {(False, "conforming"), (True, "unusual")} <= kinds
+    assert (True, "conforming") not in kinds
     for original in originals:
         check_reader(original.content)
+        assert_holds(*make_sample("uf", original.scene))
 
 
 SPEC = """

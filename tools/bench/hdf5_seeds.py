@@ -13,13 +13,14 @@ import tempfile
 from collections.abc import Iterator
 from itertools import cycle
 from pathlib import Path
+from random import Random
 from typing import Any
 
 import h5py
 import netCDF4
 
 from radarcodec._fuzzing.originals import from_scene
-from radarcodec._scenes.drawn import DrawnScene
+from radarcodec._scenes.drawn import DrawnScene, at_random
 
 _SCENES = 6
 _STORAGES: list[dict[str, Any]] = [
@@ -103,7 +104,7 @@ def _by_netcdf(content: bytes, options: dict[str, Any]) -> bytes:
 
 def seeds(format: str) -> Iterator[tuple[str, bytes]]:
     for number, (oldest, options) in zip(range(_SCENES), cycle(_FILES)):
-        scene = DrawnScene(seed=number, sweeps=1 + (number == 1), rays=4, gates=5, fields=2)
+        scene = DrawnScene.sized(1 + (number == 1), 4, 5, 2, chooser=at_random(Random(number), 0.3))
         content = from_scene(format, scene).content
         yield f"sample-{number}", content
         if format.startswith("cfradial"):

@@ -21,7 +21,7 @@ from radarcodec_generated.netcdf3.layout import CODEC as NETCDF3
 from radarcodec_generated.uf.layout import CODEC as UF
 from radarcodec_generated.wsr98d.layout import CODEC as WSR98D
 
-_TINY = DrawnScene(seed=0, sweeps=1, rays=2, gates=2, fields=1)
+_TINY = DrawnScene.sized(sweeps=1, rays=2, gates=2, fields=1)
 _SPEC = "language: 1\nkind: binary\nname: bomb\n"
 
 
@@ -71,7 +71,7 @@ def _zip_bomb() -> bytes:
 
 
 def _many_sweeps(format: str, count: int) -> bytes:
-    return from_scene(format, DrawnScene(0, count, 36, 100, 2)).content
+    return from_scene(format, DrawnScene.sized(count, 36, 100, 2)).content
 
 
 def _odim(edit: Callable[[Any], object]) -> bytes:

@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._fuzzing.originals import from_scene
-from radarcodec._scenes.drawn import DrawnScene
+from radarcodec._scenes.drawn import DrawnScene, at_random
 
 # Some readers go by the name.
 _NAME = "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"
@@ -82,7 +82,7 @@ def main(count: int) -> None:
     for (format, name), read in _readers().items():
         random, right, refusals = Random(0), 0, Counter[str]()
         for _ in range(count):
-            original = from_scene(format, DrawnScene.draw(random))
+            original = from_scene(format, DrawnScene(chooser=at_random(random)))
             assert original.values is not None
             expected = next(v for k, v in original.values.items() if k.endswith(("DBZH", "DZ")))
             with tempfile.TemporaryDirectory() as folder:

@@ -17,8 +17,8 @@ from pathlib import Path
 from random import Random
 
 from radarcodec._fuzzing.case import Case
-from radarcodec._fuzzing.originals import drawn_originals
-from radarcodec._fuzzing.trials import seeded_trials
+from radarcodec._fuzzing.covering import Covering
+from radarcodec._fuzzing.trials import Trials
 from radarcodec_tools.fuzz.decoders import Call, Command, Decoder, Terms
 from radarcodec_tools.fuzz.outcomes import HANG, judge
 
@@ -41,13 +41,13 @@ def compile_decoder(folder: Path) -> Path:
 
 def from_spec(seed: int, small: bool = False) -> list[Case]:
     """What `radarcodec fuzz wsr98d --seed SEED --runs 2000` runs."""
-    return [trial.case for trial in islice(seeded_trials("wsr98d", seed, small=small), RUNS)]
+    return [trial.case for trial in islice(Trials("wsr98d", seed, small=small), RUNS)]
 
 
 def blind(seed: int) -> Iterator[Case]:
     """It gets conforming files and their right values too, and small ones, which favours it."""
     random = Random(seed)
-    for original in drawn_originals("wsr98d", random, small=True):
+    for original in Covering("wsr98d", Random(seed), sizes={"rays": 4, "gates": 7}).originals():
         if original.values is not None:
             yield original.intact()
             for _ in range(20):

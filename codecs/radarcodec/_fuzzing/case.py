@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 
 from numpy.typing import NDArray
 
+from radarcodec._scenes.drawn import DrawnScene
 from radarcodec.runtime.errors import RadarCodecError
 
 Values = Mapping[str, NDArray[Any]]
@@ -32,6 +33,8 @@ class Case:
     """Where it was done."""
     values: Values | None = field(default=None, repr=False)
     """What a decoder should find in a conforming file; None for a broken one."""
+    tolerances: Mapping[str, float] = field(default_factory=dict, repr=False)
+    """How far a decoder may be from those of the values that the file does not state exactly."""
 
 
 @dataclass(frozen=True)
@@ -63,8 +66,9 @@ class Original(ABC):
     content: bytes
     values: Values | None = None
     about: str = "a conforming file"
-    redrawn: Callable[[], Iterator[Original]] | None = None
-    """Smaller conforming files that are otherwise like it."""
+    scene: DrawnScene | None = None
+    """What it was made from, with the features that it took."""
+    tolerances: Mapping[str, float] = field(default_factory=dict)
 
     @classmethod
     def kinds_of(cls, format: str) -> tuple[str, ...]:
@@ -89,7 +93,7 @@ class Original(ABC):
 
     def intact(self) -> Case:
         kind = "unusual" if self.values is None else CONFORMING
-        return Case(self.format, self.content, kind, self.about, values=self.values)
+        return Case(self.format, self.content, kind, self.about, "", self.values, self.tolerances)
 
     def broken(self, fault: Fault) -> Case | None:
         """None if the format cannot express the fault, or it changes nothing."""

@@ -4,26 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache
 from importlib import import_module
 from itertools import count
 from random import Random
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from radarcodec._bytes.source import SourceLike
 from radarcodec._catalogue import opening
 from radarcodec._catalogue.opening import class_of, format_to_open
 from radarcodec._catalogue.samples import make_sample
-from radarcodec._document.base import Document
 from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._format import Format
 from radarcodec._fuzzing.binary_faults import BinaryOriginal, document_class
 from radarcodec._fuzzing.case import Original, Values
+from radarcodec._fuzzing.repertoire import Repertoire
+from radarcodec._fuzzing.right_values import is_time, values_of
 from radarcodec._scenes.drawn import DrawnScene
-from radarcodec.runtime.containers.files import Hdf5File
-from radarcodec.runtime.containers.nodes import Variable, walk
+from radarcodec._scenes.features import Feature
 from radarcodec.runtime.errors import RadarCodecError
 
 # The files of scenes lack the rarer blocks and items, so every fifth comes from the spec alone.
@@ -51,13 +52,20 @@ def has_sample(format: str) -> bool:
 
 def from_scene(format: str, scene: DrawnScene) -> Original:
     content, sample = make_sample(format, scene)
+    conforms = sample.conforms and not scene.is_irregular
+    about = "a conforming file" if conforms else "a file that departs from the standard"
+    values = sample.values if conforms else None
+    about += f" ({scene})" if str(scene) else ""
+    return _class_of(format)(format, content, values, about, scene, sample.tolerances)
 
-    def redrawn() -> Iterator[Original]:
-        return map(partial(from_scene, format), scene.smaller())
 
-    values = sample.values if sample.conforms else None
-    about = "a conforming file" if sample.conforms else "a file that departs from the standard"
-    return _class_of(format)(format, content, values, f"{about} ({scene})", redrawn)
+def repertoire_of(format: str, left_out: frozenset[Feature] = frozenset()) -> Repertoire:
+    return _repertoire(format_to_open(format), left_out)
+
+
+@lru_cache(maxsize=32)
+def _repertoire(format: Format, left_out: frozenset[Feature]) -> Repertoire:
+    return Repertoire(format._part("sample") or (lambda scene: None), left_out)
 
 
 def generated_strategies(format: str) -> Any:
@@ -126,11 +134,12 @@ def require_conforming(format: str) -> None:
         generated_strategies(format).RECIPES.require_conforming(document_class(format)._codec)
 
 
-def drawn_originals(format: str, random: Random, small: bool = False) -> Iterator[Original]:
+def drawn_originals(
+    format: str, random: Random, scenes: Iterator[DrawnScene]
+) -> Iterator[Original]:
     for number in count(1):
         if has_sample(format) and number % _SPEC_ALONE_EVERY:
-            scene = DrawnScene.draw(random, may_be_irregular=True)
-            yield from_scene(format, replace(scene, rays=4, gates=7) if small else scene)
+            yield from_scene(format, next(scenes))
         else:
             yield from_root(format, _root_drawer(generated_strategies(format))(random))
 
@@ -143,23 +152,10 @@ def real_original(source: SourceLike, format: str) -> Original:
         with suppress(RadarCodecError):
             is_volume = has_sample(format) and format_to_open(format).volume
             values = values_of(document) if is_volume else kind.stored_values(document.root)
-        return kind(format, document.to_bytes(), values, "the file as it is")
+        # Readers estimate times differently where a file does not state each ray's.
+        tolerances = {key: _longest_ray(own) + 1 for key, own in values.items() if is_time(key)}
+        return kind(format, document.to_bytes(), values, "the file as it is", None, tolerances)
 
 
-def values_of(document: Document[Any]) -> Values:
-    """What radarcodec reads, under the keys of `Case.values`."""
-    if document.format == "netcdf3":
-        return {v.name: v.data for v in document.root.variables if v.data.dtype.kind != "S"}
-    if document.format == "hdf5":
-        members = walk(Hdf5File(memoryview(document.to_bytes())).root)
-        arrays = {path[1:]: own for path, own in members if isinstance(own, Variable)}
-        return {path: own.read() for path, own in arrays.items() if own.type.is_number}
-    volume = document.volume()
-    site = {name: getattr(volume, name) for name in ("latitude", "longitude", "altitude")}
-    values = {name: np.array(value) for name, value in site.items() if value is not None}
-    for index, sweep in enumerate(volume.sweeps):
-        own = {"azimuth": sweep.azimuth, "elevation": sweep.elevation}
-        for name, field in sweep.fields.items():
-            own |= {name: field.values(), f"{name}/range": field.range}
-        values |= {f"sweep_{index}/{name}": array for name, array in own.items()}
-    return values
+def _longest_ray(times: NDArray[Any]) -> float:
+    return float(np.diff(np.sort(times[~np.isnan(times)])).max(initial=0))

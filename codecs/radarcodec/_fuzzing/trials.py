@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice, repeat
 from random import Random
 from typing import Any
 
 from radarcodec._bytes.source import SourceLike
 from radarcodec._fuzzing.case import Case, Fault, Original
-from radarcodec._fuzzing.originals import drawn_originals, real_original
+from radarcodec._fuzzing.covering import Covering
+from radarcodec._fuzzing.originals import drawn_originals, has_sample, real_original, repertoire_of
+from radarcodec._scenes.drawn import DrawnScene
 
-_FAULTS_PER_FILE = 20
+_FAULTS_PER_FILE, _BROKEN_PER_LATE_FILE = 20, 4
 
 
 @dataclass(frozen=True)
@@ -50,10 +52,41 @@ def trials(originals: Iterator[Original], random: Random) -> Iterator[Trial]:
         yield from islice(broken(original), _FAULTS_PER_FILE)
 
 
-def seeded_trials(
-    format: str, seed: int, source: SourceLike | None = None, small: bool = False
-) -> Iterator[Trial]:
-    random = Random(str(seed))
-    if source is None:
-        return trials(drawn_originals(format, random, small), random)
-    return trials(repeat(real_original(source, format)), random)
+class Trials:
+    """All that one seed tries. `covering` is None where there is no choice of conforming files."""
+
+    def __init__(
+        self,
+        format: str,
+        seed: int,
+        source: SourceLike | None = None,
+        without: Collection[str] = (),
+        small: bool = False,
+    ) -> None:
+        self._format, self._source = format, source
+        self._random = Random(str(seed))
+        self.covering = None
+        if source is None and has_sample(format):
+            left_out = repertoire_of(format).named(without) if without else ()
+            sizes = {"rays": 4, "gates": 7} if small else {}
+            self.covering = Covering(format, Random(f"{seed} conforming"), left_out, sizes)
+
+    def __iter__(self) -> Iterator[Trial]:
+        broken = self.broken()
+        if self.covering is None:
+            yield from broken
+            return
+        for original in self.covering.originals():
+            if original.values is not None:
+                yield Trial(original.intact(), original)
+            yield from islice(broken, 1 if self.covering.is_early else _BROKEN_PER_LATE_FILE)
+
+    def broken(self) -> Iterator[Trial]:
+        """Mostly broken files, each run of them after the whole one that they come from."""
+        if self._source is not None:
+            return trials(repeat(real_original(self._source, self._format)), self._random)
+        return trials(drawn_originals(self._format, self._random, self._scenes()), self._random)
+
+    def _scenes(self) -> Iterator[DrawnScene]:
+        while self.covering is not None:
+            yield replace(self.covering.scene(), may_be_irregular=True)

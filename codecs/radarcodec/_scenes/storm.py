@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import TypeVar
 
 import numpy as np
 
-from radarcodec._scenes.scene import Array, Scene
+from radarcodec._scenes.features import Feature
+from radarcodec._scenes.scene import Scene
+from radarcodec._scenes.sweeps import Array, SceneSweep
 
 _Option = TypeVar("_Option")
 _ELEVATIONS = (0.5, 1.5, 3.4)
@@ -16,37 +18,34 @@ _EFFECTIVE_EARTH_KM = 8494.0
 
 
 class Storm(Scene):
-    sweeps, rays, gates, gate_length = len(_ELEVATIONS), 360, 400, 250
-    site = (30.0, 115.0, 120)
+    sweeps, rays, gates = len(_ELEVATIONS), 360, 400
+    quantities = ("DBZH", "VRADH", "WRADH", "ZDR", "RHOHV", "PHIDP", "KDP")
     start = datetime(2024, 6, 1, 8, 0, tzinfo=UTC)
-    nyquist_velocity = 26.4
+    _nyquist_velocity = 26.4
 
     def __init__(self) -> None:
-        self._fields = [_supercell(self, sweep) for sweep in range(self.sweeps)]
-        self.quantities = list(self._fields[0])
+        self._fields = [_supercell(sweep) for sweep in self.scan()]
 
-    def choose(
-        self, topic: str, options: Sequence[_Option], irregular: Sequence[_Option] = ()
-    ) -> _Option:
-        return options[0]
+    def site(self, below_sea: bool = True) -> tuple[float, float, int]:
+        return 30.0, 115.0, 120
 
-    def elevation(self, sweep: int) -> float:
-        return _ELEVATIONS[sweep]
+    def _among(self, options: Mapping[Feature, _Option]) -> _Option:
+        return next(iter(options.values()))
 
-    def azimuths(self, sweep: int) -> Array:
-        return (np.arange(self.rays, dtype=np.float64) + 0.5) * 360 / self.rays
+    def _elevation(self, step: int) -> float:
+        return _ELEVATIONS[step]
 
-    def echoes(self, sweep: int, quantity: str) -> Array:
-        return self._fields[sweep][quantity]
+    def _echoes(self, sweep: SceneSweep, quantity: str) -> Array:
+        return self._fields[sweep.index][quantity][: sweep.rays, : sweep.gates]
 
 
-def _supercell(scene: Scene, sweep: int) -> dict[str, Array]:
+def _supercell(sweep: SceneSweep) -> dict[str, Array]:
     """Values by quantity, NaN below the noise. The same on every call."""
-    elevation, nyquist = scene.elevation(sweep), scene.nyquist_velocity
+    elevation, nyquist = sweep.fixed_angle, sweep.nyquist_velocity
     random = np.random.default_rng(round(elevation * 100))
-    noise = random.standard_normal((5, scene.rays, scene.gates))
-    bearing = np.radians(scene.azimuths(sweep))[:, None]
-    slant = scene.ranges() / 1000
+    noise = random.standard_normal((5, sweep.rays, sweep.gates))
+    bearing = np.radians(sweep.azimuth)[:, None]
+    slant = sweep.ranges() / 1000
     ground = slant * np.cos(np.radians(elevation))
     east, north = ground * np.sin(bearing), ground * np.cos(bearing)
     height = slant * np.sin(np.radians(elevation)) + slant**2 / (2 * _EFFECTIVE_EARTH_KM)
@@ -73,7 +72,7 @@ def _supercell(scene: Scene, sweep: int) -> dict[str, Array]:
         "WRADH": np.abs(1.2 + 0.5 * spin + 0.3 * noise[2]),
         "ZDR": np.clip(dbz - 15, 0, None) / 14 + 0.2 * noise[3],
         "RHOHV": 0.995 - 0.05 * core**4 - 0.004 * np.abs(noise[4]),
-        "PHIDP": 20 + 2 * np.cumsum(kdp, axis=1) * scene.gate_length / 1000 + noise[4],
+        "PHIDP": 20 + 2 * np.cumsum(kdp, axis=1) * sweep.gate_length / 1000 + noise[4],
         "KDP": kdp,
     }
     echo = dbz > np.maximum(20 * np.log10(slant) - 38, -5)

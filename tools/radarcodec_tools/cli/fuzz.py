@@ -5,13 +5,12 @@ The fuzzer, which needs an extra, is imported when it is used, so that other com
 
 from __future__ import annotations
 
-import difflib
 import math
 import shlex
 import shutil
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from importlib import import_module
 from itertools import islice
@@ -25,11 +24,12 @@ from radarcodec._bytes.saving import check_writable
 from radarcodec._bytes.wrappers import unwrapped
 from radarcodec._catalogue.opening import class_of
 from radarcodec_tools.batch.isolation import note_file
-from radarcodec_tools.cli import common
+from radarcodec_tools.cli import common, fuzz_report
 from radarcodec_tools.cli.terminal import print_json, say
 
 if TYPE_CHECKING:
-    from radarcodec._fuzzing.trials import Trial
+    from radarcodec._fuzzing.trials import Trial, Trials
+    from radarcodec_tools.fuzz.campaign import Campaign, Failure
     from radarcodec_tools.fuzz.decoders import Decoder
 
 _SECONDS, _SEEDS = 60, 200
@@ -59,6 +59,14 @@ _POSITIVE = click.FloatRange(min=0, min_open=True)
 @click.option("-o", "--output", type=_FOLDER, default="fuzz-failures", help="Where failures go.")
 @click.option("--replay", type=_FILE, help="Run only this saved failure.")
 @click.option("--corpus", type=_FOLDER, help="Write seeds and a dictionary for AFL++ or libFuzzer.")
+@click.option("--kit", is_flag=True, help="With --corpus: add a file for each feature.")
+@click.option(
+    "--without",
+    multiple=True,
+    metavar="FEATURE",
+    help="Make no file with this feature, as the closing table names it. Repeatable.",
+)
+@click.option("--features", "lists_features", is_flag=True, help="List the features, and stop.")
 @common.json_option
 def fuzz(
     words: tuple[str, ...],
@@ -71,6 +79,9 @@ def fuzz(
     output: Path,
     replay: Path | None,
     corpus: Path | None,
+    kit: bool,
+    without: tuple[str, ...],
+    lists_features: bool,
     as_json: bool,
     **limits: Any,
 ) -> None:
@@ -88,19 +99,23 @@ def fuzz(
         raise click.UsageError("name a FORMAT, or give --spec")
     format, command = (spec, words) if spec else (words[0], words[1:])
     class_of(format)
-    _check_usage(command, call, corpus)
-    from radarcodec._fuzzing.trials import seeded_trials
+    _check_usage(command, call, bool(corpus or lists_features))
+    if kit and not corpus:
+        raise click.UsageError("--kit needs --corpus DIR, and is written to DIR/kit")
+    if source and (kit or without or lists_features):
+        raise click.UsageError("--from breaks one file, which has no features to choose from")
+    from radarcodec._fuzzing.trials import Trials
     from radarcodec_tools.fuzz import case_files, decoders
+    from radarcodec_tools.fuzz.campaign import Campaign
 
     note_file(str(source or ""))
+    if lists_features:
+        return fuzz_report.list_features(Trials(format, seed, without=without).covering, as_json)
     if corpus:
-        check_writable(corpus / "tokens.dict")
-        cases = islice(seeded_trials(format, seed, source, small=True), runs or _SEEDS)
-        seeds, tokens = case_files.write_corpus(cases, corpus)
-        if not as_json:
-            say(f"{seeds} files in {corpus / 'seeds'}, {tokens} tokens in {corpus / 'tokens.dict'}")
+        small = Trials(format, seed, source, without, small=True)
+        written = _write_corpus(small, runs or _SEEDS, corpus, kit, as_json)
         if not (command or call):
-            return print_json({"seeds": seeds, "tokens": tokens}) if as_json else None
+            return print_json(written) if as_json else None
     terms = decoders.Terms(**limits)
     name = unwrapped(source).name if source else f"case{case_files.suffix_of(format)}"
 
@@ -124,13 +139,16 @@ def fuzz(
                 failed = _replay(decoder, format, replay, as_json)
             else:
                 limit = seconds or (math.inf if runs else _SECONDS)
-                cases = islice(seeded_trials(format, seed, source), runs)
-                failed = _campaign(decoder, _for(limit, cases), output, replay_line, as_json)
+                trials = Trials(format, seed, source, without)
+                campaign = Campaign(decoder, trials.covering)
+                reports = _run(campaign, _for(limit, islice(trials, runs)), output, replay_line)
+                fuzz_report.show(campaign, reports, terms, output, as_json)
+                failed = bool(reports)
     raise SystemExit(common.FOUND_FAULT if failed else 0)
 
 
-def _check_usage(command: tuple[str, ...], call: str | None, corpus: Path | None) -> None:
-    if (command and call) or not (command or call or corpus):
+def _check_usage(command: tuple[str, ...], call: str | None, has_other_job: bool) -> None:
+    if (command and call) or not (command or call or has_other_job):
         raise click.UsageError("name one decoder: -- COMMAND {} or --call MODULE:FUNCTION")
     if command and not shutil.which(command[0]):
         hint = "; give each word as its own argument" if " " in command[0] else ""
@@ -155,8 +173,8 @@ def _for(seconds: float, trials: Iterator[Trial]) -> Iterator[Trial]:
 def _replay(decoder: Decoder, format: str, file: Path, as_json: bool) -> bool:
     from radarcodec_tools.fuzz import case_files, outcomes
 
-    case = case_files.load_case(format, file)
-    outcome = outcomes.judge(case, decoder.run(case))
+    case, demands = case_files.load_case(format, file)
+    outcome = outcomes.judge(case, decoder.run(case), demands)
     if as_json:
         print_json({"result": outcome.result, "detail": outcome.detail, "output": outcome.output})
     else:
@@ -169,53 +187,43 @@ def _replay(decoder: Decoder, format: str, file: Path, as_json: bool) -> bool:
     return outcome.is_failure
 
 
-def _campaign(
-    decoder: Decoder,
-    trials: Iterator[Trial],
-    folder: Path,
-    replay_line: Callable[[Path], str],
-    as_json: bool,
-) -> bool:
-    from radarcodec_tools.fuzz.campaign import Campaign, Failure
-    from radarcodec_tools.fuzz.case_files import file_of, save_failure
+def _write_corpus(
+    trials: Trials, runs: int, folder: Path, kit: bool, is_quiet: bool
+) -> dict[str, int]:
+    from radarcodec_tools.fuzz.case_files import write_corpus
+    from radarcodec_tools.fuzz.kit import write_kit
+
+    check_writable(folder / "tokens.dict")
+    seeds, tokens = write_corpus(islice(trials, runs), folder)
+    written = {"seeds": seeds, "tokens": tokens}
+    lines = [f"{seeds} files in {folder / 'seeds'}, {tokens} tokens in {folder / 'tokens.dict'}"]
+    if kit and trials.covering:
+        written["kit"] = write_kit(trials.covering, folder / "kit")
+        lines.append(f"{written['kit']} files with their right values in {folder / 'kit'}")
+    for line in () if is_quiet else lines:
+        say(line)
+    return written
+
+
+def _run(
+    campaign: Campaign, trials: Iterator[Trial], folder: Path, replay_line: Callable[[Path], str]
+) -> list[dict[str, Any]]:
+    """Each failure is saved at once, in case the run is killed. Returns their reports."""
+    from radarcodec_tools.fuzz.case_files import file_of, remove_failure, save_failure
+
+    saved: dict[Failure, Path] = {}
 
     def save(failure: Failure) -> dict[str, Any]:
         file = file_of(failure, folder)
+        if (earlier := saved.setdefault(failure, file)) != file:
+            remove_failure(earlier)
+        saved[failure] = file
         return save_failure(failure, file, replay_line(file))
 
-    campaign = Campaign(decoder)
     try:
-        for report in map(save, campaign.run(trials)):
-            if not as_json:
-                _show(report)
+        for failure in campaign.run(trials):
+            fuzz_report.announce(save(failure))
     except KeyboardInterrupt:
         say("interrupted", error=True)
     # Saved again, now that the counts are final.
-    reports = [save(failure) for failure in campaign.failures.values()]
-    results = dict(campaign.results.most_common())
-    _note_misspelt(decoder.terms.refusals, reports)
-    if as_json:
-        print_json({"runs": campaign.results.total(), "results": results, "failures": reports})
-        return bool(reports)
-    say(f"{campaign.results.total()} runs: ", ", ".join(f"{n} {r}" for r, n in results.items()))
-    if reports:
-        say((f"{len(reports)} distinct failure{'s' * (len(reports) > 1)} in {folder}", "red"))
-    else:
-        say(("no failures", "green"))
-    return bool(reports)
-
-
-def _note_misspelt(refusals: Sequence[str], reports: list[dict[str, Any]]) -> None:
-    """An exception's name cannot be checked beforehand, since any module may define it."""
-    raised = {r["detail"].partition(":")[0] for r in reports if r["failure"] == "crash"}
-    for name in refusals:
-        for near in difflib.get_close_matches(name, raised - {name}, n=1, cutoff=0.85):
-            say(f"note: {near} counts as a crash; is --refusal {name} misspelt?", error=True)
-
-
-def _show(report: dict[str, Any]) -> None:
-    say((f"{report['failure']}: ", "bold red"), report["detail"])
-    where = report["path"] if report["path"] not in report["cause"] else ""
-    say("  cause:  ", (report["cause"], "bold"), f" ({where})" if where else "")
-    say(f"  file:   {report['file']} ({report['bytes']} bytes)")
-    say(f"  replay: {report['replay']}")
+    return [save(failure) for failure in campaign.failures.values()]

@@ -7,14 +7,16 @@ import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
+from weakref import WeakSet
 
 import numpy as np
 
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._catalogue.opening import format_to_open
-from radarcodec._fuzzing.case import CONFORMING, Case
+from radarcodec._fuzzing.case import CONFORMING, Case, Original
 from radarcodec._fuzzing.trials import Trial
 from radarcodec_tools.fuzz.campaign import Failure
+from radarcodec_tools.fuzz.outcomes import Demands
 
 
 def suffix_of(format: str) -> str:
@@ -37,6 +39,7 @@ def save_failure(failure: Failure, file: Path, replay: str) -> dict[str, Any]:
         "failure": outcome.result,
         "detail": outcome.detail,
         "cause": case.cause,
+        "features": [feature.name for feature in failure.features],
         "kind": case.kind,
         "path": case.path,
         "file": str(file),
@@ -50,19 +53,30 @@ def save_failure(failure: Failure, file: Path, replay: str) -> dict[str, Any]:
     save_bytes(case.content, file)
     save_bytes(json.dumps(report, indent=1).encode(), f"{file}.json")
     if case.values is not None:
-        np.savez_compressed(f"{file}.npz", np.array([*case.values], str), *case.values.values())
+        demands = {name: sorted(keys) for name, keys in vars(failure.demands).items()}
+        terms = np.array(json.dumps({"tolerances": dict(case.tolerances), "demands": demands}))
+        keys = np.array([*case.values], str)
+        np.savez_compressed(f"{file}.npz", keys, *case.values.values(), terms=terms)
     return report
 
 
-def load_case(format: str, file: Path) -> Case:
+def remove_failure(file: Path) -> None:
+    for suffix in ("", ".json", ".npz"):
+        Path(f"{file}{suffix}").unlink(missing_ok=True)
+
+
+def load_case(format: str, file: Path) -> tuple[Case, Demands]:
     content, arrays = file.read_bytes(), Path(f"{file}.npz")
     if not arrays.exists():
-        return Case(format, content, "saved", str(file))
-    with np.load(arrays) as stored:
-        keys, *values = stored.values()
-    return Case(
-        format, content, CONFORMING, str(file), "", dict(zip(keys.tolist(), values, strict=True))
-    )
+        return Case(format, content, "saved", str(file)), Demands()
+    with np.load(arrays) as archive:
+        stored = dict(archive)
+    # The first release saved none.
+    terms = json.loads(str(stored.pop("terms", "{}")))
+    keys, *arrays_in_order = stored.values()
+    values = dict(zip(keys.tolist(), arrays_in_order, strict=True))
+    case = Case(format, content, CONFORMING, str(file), "", values, terms.get("tolerances", {}))
+    return case, Demands(**{name: frozenset(own) for name, own in terms.get("demands", {}).items()})
 
 
 def write_corpus(trials: Iterable[Trial], folder: Path) -> tuple[int, int]:
@@ -70,13 +84,13 @@ def write_corpus(trials: Iterable[Trial], folder: Path) -> tuple[int, int]:
     (folder / "seeds").mkdir(parents=True, exist_ok=True)
     seeds: set[str] = set()
     tokens: set[bytes] = set()
-    previous = None
+    seen: WeakSet[Original] = WeakSet()
     for trial in trials:
         cases: Sequence[Case] = [trial.case]
-        if trial.original is not previous:
-            previous = trial.original
-            cases = [trial.case, previous.intact()]
-            tokens.update(previous.tokens())
+        if trial.original not in seen:
+            seen.add(trial.original)
+            cases = [trial.case, trial.original.intact()]
+            tokens.update(trial.original.tokens())
         for case in cases:
             seeds.add(name := _name(case.kind, case))
             (folder / "seeds" / name).write_bytes(case.content)

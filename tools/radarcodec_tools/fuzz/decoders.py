@@ -22,6 +22,7 @@ from typing import Any
 import psutil
 
 from radarcodec._fuzzing.case import Case
+from radarcodec._fuzzing.right_values import as_arrays
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_tools.batch.isolation import CrashError, Worker, ending
 from radarcodec_tools.fuzz.outcomes import (
@@ -31,7 +32,6 @@ from radarcodec_tools.fuzz.outcomes import (
     MEMORY,
     REFUSED,
     Outcome,
-    as_arrays,
     without_numbers,
 )
 

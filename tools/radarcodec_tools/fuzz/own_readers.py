@@ -16,7 +16,7 @@ from radarcodec._catalogue.opening import class_of
 from radarcodec._document.binary.document import BinaryDocument
 from radarcodec._fuzzing.binary_faults import unpack_all
 from radarcodec._fuzzing.case import Values
-from radarcodec._fuzzing.originals import values_of
+from radarcodec._fuzzing.right_values import values_of
 from radarcodec.runtime.containers.files import hdf5_start
 
 # The construct path takes seconds for a megabyte.

@@ -14,7 +14,7 @@ MODE = "azimuth_surveillance"
 
 
 def site(scene: Scene) -> dict[str, Any]:
-    latitude, longitude, altitude = scene.site
+    latitude, longitude, altitude = scene.site()
     return {
         "title": "A synthetic storm",
         "institution": "none",

@@ -87,7 +87,7 @@ def _whole(kind: Any, **given: Any) -> Any:
 
 
 def _radar(scene: Scene) -> Any:
-    place = dict(zip(("latitude", "longitude", "altitude"), scene.site, strict=True))
+    place = dict(zip(("latitude", "longitude", "altitude"), scene.site(), strict=True))
     beam = {"beam_width": BEAM_WIDTH, "antenna_gain_h": 43, "antenna_gain_v": 43}
     return _whole(
         records.RadarInfo, radar_name="Synthetic", wavelength=_WAVELENGTH, **place, **beam

@@ -59,7 +59,7 @@ def make(scene: Scene) -> Sample:
 
 
 def _descriptors(scene: Scene, is_compressed: bool) -> records.File:
-    latitude, longitude, altitude = scene.site
+    latitude, longitude, altitude = scene.site()
     count = len(scene.quantities)
     keys = [records.KeyTable() for _ in range(8)]
     keys[0].table_type = enums.KeyTableType.BY_ROTATION

@@ -28,7 +28,7 @@ def make(scene: Scene) -> Sample:
     stream = io.BytesIO()
     with h5py.File(stream, "w", libver=(oldest, "v110")) as file:
         file.attrs["title"] = "A synthetic storm from radarcodec"
-        file.attrs["site"] = scene.site
+        file.attrs["site"] = scene.site()
         for name, units in (("distance", "m"), ("azimuth", "degree")):
             file.create_dataset(name, data=values[name], track_times=False).attrs["units"] = units
         for quantity in scene.quantities:

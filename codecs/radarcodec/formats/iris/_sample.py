@@ -88,7 +88,7 @@ def _headers(scene: Scene, prf: int) -> records.RawProduct:
     task.scan.resolution = min(360_000 // scene.rays, 10_000)
     task.scan.speed = _making.steps(360 / SECONDS_PER_SWEEP)
     _making.set_site(
-        root, dict(zip(("latitude", "longitude", "altitude"), scene.site, strict=True))
+        root, dict(zip(("latitude", "longitude", "altitude"), scene.site(), strict=True))
     )
     _making.set_ranges(root, scene.gate_length / 2, scene.gate_length, scene.gates)
     task.ranges.input_count, task.ranges.input_step = scene.gates, task.ranges.gate_length

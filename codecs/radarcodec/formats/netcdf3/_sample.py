@@ -22,7 +22,7 @@ def make(scene: Scene) -> Sample:
         attributes=[attribute("title", "A synthetic storm from radarcodec")],
     )
     if scene.choose("site given", [False, True, True, True]):
-        root.attributes.append(attribute("site", scene.site))
+        root.attributes.append(attribute("site", scene.site()))
     values: dict[str, Any] = {
         "distance": scene.ranges().astype(scene.choose("type of distance", ["f8", "f4"])),
         "azimuth": scene.azimuths(0),

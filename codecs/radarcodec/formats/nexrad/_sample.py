@@ -88,7 +88,7 @@ def _metadata(scene: Scene, frames: int) -> list[Any]:
 
 
 def _radial(scene: Scene, sweep: int, ray: int, moments: list[tuple[Any, Any]]) -> records.Radial:
-    latitude, longitude, altitude = scene.site
+    latitude, longitude, altitude = scene.site()
     day, time = divmod(round(scene.time(sweep, ray).timestamp() * 1000), DAY)
     blocks: list[Any] = [
         records.VolumeBlock(

@@ -19,7 +19,7 @@ from radarcodec_generated.odim import views as odim
 
 
 def make(scene: Scene) -> Sample:
-    values, (latitude, longitude, altitude) = scene.expected_geometry(), scene.site
+    values, (latitude, longitude, altitude) = scene.expected_geometry(), scene.site()
     source = scene.choose("source", ["NOD:xxsyn,PLC:Synthetic", "NOD:xxsyn,WMO:00000"])
     root = odim.File(
         what=odim.What(object="PVOL" if scene.sweeps > 1 else "SCAN", source=source),

@@ -90,7 +90,7 @@ def _ray_info(scene: Scene, sweep: int, root: records.File, values: dict[str, An
 
 
 def _site(scene: Scene, is_old: bool) -> list[str]:
-    place: dict[str, object] = dict(zip(("lat", "lon", "alt"), scene.site, strict=True))
+    place: dict[str, object] = dict(zip(("lat", "lon", "alt"), scene.site(), strict=True))
     name = scene.choose("site name", ["Synthetic", "Jülich", "A & B"])
     beam = _settings(wavelen=0.107, beamwidth=BEAM_WIDTH)
     if is_old:

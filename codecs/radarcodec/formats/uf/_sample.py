@@ -57,7 +57,7 @@ def make(scene: Scene) -> Sample:
 
 def mandatory_headers(scene: Scene, sweep: int) -> Iterator[dict[str, Any]]:
     """The values of each ray's header. CHILL's sweep headers hold the first."""
-    latitude, longitude, altitude = scene.site
+    latitude, longitude, altitude = scene.site()
     alike: dict[str, Any] = {
         "altitude": altitude,
         "volume_number": 1,

@@ -21,7 +21,7 @@ _MOMENTS = {
 
 
 def make(scene: Scene) -> Sample:
-    latitude, longitude, altitude = scene.site
+    latitude, longitude, altitude = scene.site()
     root = records.BaseData(
         site=records.Site(
             code=scene.choose("site code", ["Z0000", "Z9200"]),

@@ -1,0 +1,3 @@
+formats: [wsr98d]
+readers: [formats/wsr98d/_volume.py, formats/wsr98d/_prfs.py]
+left: {}
