@@ -128,14 +128,11 @@ class Joined:
 
     def _run_lengths(self, coding: RunLengths, budget: Budget) -> tuple[memoryview, Positions]:
         starts, ends, data = self._starts, self._ends, self._outer.data
-        breaks = np.flatnonzero(starts[1:] != ends[:-1])
-        firsts, lasts = starts[np.append(0, breaks + 1)], ends[np.append(breaks, -1)]
-        stored = b"".join([data[a:b] for a, b in zip(firsts.tolist(), lasts.tolist(), strict=True)])
         fills = np.empty(len(starts), np.int64)
         for source, rows, own in self._groups():
             fills[rows] = of_rows(source.setting, own)
         try:
-            return coding.unpack_rows(stored, np.append(0, (ends - starts).cumsum()), fills, budget)
+            return coding.unpack_rows(*_in_order(data, starts, ends, coding.width), fills, budget)
         except ScanError as fault:
             row = fault.offset
         try:
@@ -205,6 +202,18 @@ class Joined:
     @property
     def _field(self) -> Packed | None:
         return self._stored(0).field if len(self._sources) else None
+
+
+def _in_order(
+    data: memoryview, starts: Positions, ends: Positions, width: int
+) -> tuple[memoryview, Positions, Positions]:
+    """The streams in order, each starting at a whole word. Most lie so, and need no copy."""
+    first = starts.item(0)
+    if not ((starts - first) % width).any() and (starts[1:] >= ends[:-1]).all():
+        return data[first : ends.item(-1)], starts - first, ends - first
+    stored = b"".join([data[a:b] for a, b in zip(starts.tolist(), ends.tolist(), strict=True)])
+    bounds = np.append(0, (ends - starts).cumsum())
+    return memoryview(stored), bounds[:-1], bounds[1:]
 
 
 def _sizes_fit(source: PackedRows, rows: Positions, sizes: Positions) -> NDArray[np.bool_]:

@@ -12,8 +12,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime import memory
 from radarcodec.runtime.binary.arrays import as_array, converted
-from radarcodec.runtime.binary.columns import Positions, ScanError
+from radarcodec.runtime.binary.columns import Positions, ScanError, opaque
 from radarcodec.runtime.binary.records import describe
 from radarcodec.runtime.binary.scope import Expression, Scope
 from radarcodec.runtime.binary.streams import Cursor
@@ -22,7 +23,8 @@ from radarcodec.runtime.errors import RadarCodecError
 
 OfCode = Callable[[Any], Any]
 
-_STEPPED_TOGETHER = 100
+_STEPPED_TOGETHER = 40
+_BEYOND = 1 << 60
 
 
 class _Meanings(NamedTuple):
@@ -129,45 +131,46 @@ class RunLengths:
         return end - cursor.position
 
     @cached_property
-    def _step_table(self) -> Positions:
-        return np.array(self._meanings.steps, np.int64)
+    def _strides(self) -> Positions:
+        """As `steps`, but a code that ends a stream leads beyond any."""
+        steps = np.array(self._meanings.steps, np.int64)
+        return np.where(steps > 0, steps, _BEYOND)
 
-    def _code_places(self, words: memoryview, bounds: Positions) -> tuple[Positions, Positions]:
-        """Where the codes before each stream's end lie, and how many precede each stream."""
+    def _code_places(self, words: memoryview, starts: Positions, ends: Positions) -> Positions:
+        """Where the codes of these streams lie, in order."""
         array, steps = np.asarray(words), self._meanings.steps
-        places, ends = bounds[:-1], bounds[1:]
-        found, overruns = [places[:0]], []
+        is_code = bytearray(len(words))
+        marks, places = np.frombuffer(is_code, bool), starts
         # All the streams take a step together, while there are enough to repay that.
-        while len(places) >= _STEPPED_TOGETHER:
-            overruns += ends[places > ends].tolist()
-            step = self._step_table[array.take(places, mode="clip")] if len(array) else places * 0
-            going = np.flatnonzero((places < ends) & (step > 0))
-            found.append(places := places[going])
-            places, ends = places + step[going], ends[going]
-        rest: list[int] = []
-        add = rest.append
-        for at, end in zip(places.tolist(), ends.tolist(), strict=True):
-            while at < end and (size := steps[words[at]]):
-                add(at)
-                at += size
-            if at > end:
-                overruns.append(end)
-        if overruns:
-            raise ScanError(int(bounds.searchsorted(min(overruns))) - 1)
-        codes = np.concatenate([*found, np.array(rest, np.int64)])
-        codes.sort()
-        return codes, codes.searchsorted(bounds)
+        while len(going := (places < ends).nonzero()[0]) >= _STEPPED_TOGETHER:
+            places, ends = places[going], ends[going]
+            marks[places] = True
+            places += self._strides.take(array[places])
+        for at, end in zip(places[going].tolist(), ends[going].tolist(), strict=True):
+            while at < end:
+                is_code[at] = True
+                at += steps[words[at]] or _BEYOND
+        return marks.nonzero()[0]
 
     def unpack_rows(
-        self, stored: bytes | memoryview, bounds: Positions, fills: Any, budget: Budget
+        self, stored: memoryview, starts: Positions, ends: Positions, fills: Any, budget: Budget
     ) -> tuple[memoryview, Positions]:
-        """Streams that lie end to end, and their bounds once unpacked. ScanError has the row."""
-        if np.count_nonzero(odd := bounds % self.width):
-            raise ScanError(int(np.flatnonzero(odd)[0]) - 1)
-        meanings, words = self._meanings, np.frombuffer(stored, self._native)
-        in_words = bounds // self.width
-        places, counts = self._code_places(self._words(stored, 0, len(stored)), in_words)
-        codes = words[places]
+        """Streams that start at whole words and are in order, unpacked end to end.
+
+        Also gives their bounds. ScanError has the row.
+        """
+        if np.count_nonzero(odd := (ends - starts) % self.width):
+            raise ScanError(int(np.flatnonzero(odd)[0]))
+        starts, ends = starts // self.width, ends // self.width
+        meanings, whole = self._meanings, self._words(stored, 0, len(stored))
+        words, places = np.asarray(whole), self._code_places(whole, starts, ends)
+        codes = words[places].astype(np.intp)
+        counts = np.append(places.searchsorted(starts), len(places))
+        rows = np.flatnonzero(counts[1:] > counts[:-1])
+        last = counts[rows + 1] - 1
+        stride = self._strides[codes[last]]
+        if len(overruns := rows[(stride < _BEYOND) & (places[last] + stride > ends[rows])]):
+            raise ScanError(overruns.item(0))
         copies = meanings.copies[codes]
         lengths = copies + meanings.repeats[codes]
         reach = np.concatenate([[0], lengths.cumsum()])
@@ -178,12 +181,10 @@ class RunLengths:
         elif np.ndim(fills) and np.count_nonzero(fills != fills[:1]):
             content = self._as_stored(fills).repeat(np.diff(reach[counts]))
         else:
-            fill = self._as_stored(np.ravel(fills)[:1]).sum(dtype=self._native)
-            content = np.full(reach[-1], fill, self._native)
-        if len(copying := np.flatnonzero(copies)):
-            counted = copies[copying]
-            source = _mask(places[copying] + 1, counted, len(words))
-            content[_mask(reach[copying], counted, len(content))] = words[source]
+            content = memory.empty((reach.item(-1),), self._native)
+            content.fill(self._as_stored(np.ravel(fills)[:1]).sum(dtype=self._native))
+        copying = (copies > 0).nonzero()[0]
+        _copy_runs(words, places[copying] + 1, content, reach[copying], copies[copying])
         return content.view(np.uint8).data, reach[counts] * self.width
 
     def unpack(self, stored: bytes | memoryview, fill: Any, budget: Budget) -> bytes:
@@ -302,11 +303,26 @@ class RunLengths:
         return codes + ([self._meanings.steps.index(0)] if self.ends else [])
 
 
-def _mask(starts: Positions, lengths: Positions, size: int) -> NDArray[np.bool_]:
-    """True within each of these stretches, which are in order and apart."""
-    edges = np.empty(2 * len(starts) + 2, np.int64)
-    edges[0], edges[-1] = 0, size
-    edges[1:-1:2], edges[2:-1:2] = starts, starts + lengths
-    inside = np.zeros(len(edges) - 1, bool)
-    inside[1::2] = True
-    return inside.repeat(edges[1:] - edges[:-1])
+def _copy_runs(
+    source: NDArray[Any], froms: Positions, target: NDArray[Any], tos: Positions, lengths: Positions
+) -> None:
+    """Each run is covered by two pieces, at its start and at its end, whose size is a power of 2.
+
+    So there are few sizes, and numpy copies all the pieces of one size in a single step.
+    """
+    powers = np.frexp(lengths)[1].astype(np.uint8)
+    order, first = powers.argsort(kind="stable"), 0
+    for power, last in enumerate(np.bincount(powers).cumsum().tolist()):
+        if last > first:
+            runs, size = order[first:last], 1 << power - 1
+            taken, put = _pieces(source, size), _pieces(target, size)
+            start, place, rest = froms[runs], tos[runs], lengths[runs] - size
+            put[place] = taken[start]
+            put[place + rest] = taken[start + rest]
+        first = last
+
+
+def _pieces(words: NDArray[Any], size: int) -> NDArray[np.void]:
+    """Every `size` neighbouring words as one item."""
+    width = words.itemsize
+    return np.ndarray((len(words) - size + 1,), opaque(size * width), words, 0, (width,))
