@@ -108,7 +108,7 @@ class Table(tables.Table):
             raise RadarCodecError(problem, path=self._path(name))
         chosen = np.zeros(len(self), bool)
         chosen[rows] = True  # type: ignore[index]
-        own = np.flatnonzero(chosen & self.column(f"{name}!").astype(bool))
+        own = np.flatnonzero(chosen & self.has(f"{name}!"))
         return own, joined(self, name, own, self._owner._parsed.reading, self._owner._joined)
 
     def _path(self, name: str) -> str:

@@ -75,7 +75,8 @@ def _packed_columns(name: str, values: list[Stored | None]) -> dict[str, Any]:
             width = int(code.lstrip("<>|iufS")) if isinstance(code, str) else 0
             spans[:3, row] = own.start, own.end - own.start, width
     columns = {name + sign: span for sign, span in zip(("@", "#", "*", "!row"), spans, strict=True)}
-    return columns | {f"{name}!": np.array(values, object)}
+    present = np.array([own is not None for own in values])
+    return columns | {f"{name}!": np.array(values, object), f"{name}!?": present}
 
 
 def _spans(name: str, arrays: list[Any], base: int, index: int) -> Positions:

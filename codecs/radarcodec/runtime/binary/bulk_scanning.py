@@ -211,6 +211,7 @@ def _scan_packed(packed: Packed, batch: Batch, name: str) -> None:
         rows.args = {key: batch.result(value) for key, value in inner.args.items()}
     _put_span(batch, name, end - start)
     batch.put(f"{name}!", np.full(len(batch), rows, object))
+    batch.put(f"{name}!?", np.ones(len(batch), bool))
     batch.put(f"{name}!row", np.arange(len(batch)))
     batch.reading.streams.exist = True
     for row in range(len(batch)) if batch.reading.salvage else ():

@@ -86,7 +86,7 @@ class Part:
 
     Beside each field's values there may be `name?` (present) and, for arrays and other fields
     of varying size, `name@` (offset), `name#` (bytes) and `name*` (bytes in an item).
-    A packed field also has `name!` (what unpacks it) and `name!row` (its row in that).
+    A packed field also has `name!` (what unpacks it), `name!?` and `name!row` (its row in that).
     """
 
     def __init__(self, start: Positions, owner: Positions) -> None:
@@ -116,7 +116,7 @@ class Columns:
 
 
 class Batch:
-    """Stands in for a `Scope`."""
+    """Stands in for a `Scope`. Its `position` and `end` are replaced, never changed in place."""
 
     is_measured = False
     """Each block ends where the run-length codes in it were already found to end."""
@@ -133,6 +133,8 @@ class Batch:
         self.part = Part(position, position if owner is None else owner)
         self.rows: Positions | None = None
         self.this = Columns(self.part)
+        self._peeked: tuple[Positions, Positions, dict[tuple[str, int], NDArray[Any]]]
+        self._peeked = position, end, {}
 
     def __len__(self) -> int:
         return len(self.position)
@@ -149,6 +151,17 @@ class Batch:
         return self.reading.options.get(name, "")
 
     def peek(self, code: str, ahead: Any) -> NDArray[Any]:
+        """A switch, and the size that follows from it, look at the same few bytes many times."""
+        if not isinstance(ahead, int):
+            return self._fetch(code, ahead)
+        position, end, seen = self._peeked
+        if position is not self.position or end is not self.end:
+            self._peeked = self.position, self.end, (seen := {})
+        if (code, ahead) not in seen:
+            seen[code, ahead] = self._fetch(code, ahead)
+        return seen[code, ahead]
+
+    def _fetch(self, code: str, ahead: Any) -> NDArray[Any]:
         odd = is_odd(code)
         dtype, at = np.dtype(f"V{code[2:]}" if odd else code), self.position + ahead
         inside = at + dtype.itemsize <= self.end
