@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from radarcodec.runtime import memory
 from radarcodec.runtime.binary.columns import for_expressions
 from radarcodec.runtime.lookup import Lookup, every_code
 
@@ -51,7 +52,9 @@ class Decoder(NamedTuple):
         values: Values
         if self.takes is np.float32:
             given: dict[str, Any] = {name: np.float32(value) for name, value in self.parameters}
-            values = self.formula(codes.astype(np.float32), **given)
+            floats = memory.empty(codes.shape, np.dtype(np.float32))
+            floats[...] = codes
+            values = self.formula(floats, **given)
         else:
             given = {name: for_expressions(np.asarray(value)) for name, value in self.parameters}
             wide = codes.astype(np.float64 if codes.dtype.kind == "f" else self.takes)
