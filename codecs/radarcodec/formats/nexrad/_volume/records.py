@@ -22,8 +22,10 @@ def all_messages(file: Tables) -> Tables:
 
 def first_messages(file: Tables) -> Tables:
     """Those of the first few records: the metadata and some radials, if there are any."""
-    # The metadata is soon unpacked, so a third record keeps a second core busy.
-    records, count = file["compressed_record"], 3
+    # The metadata is soon unpacked, so a second core has time for one more record, or two small.
+    records = file["compressed_record"]
+    sizes = records.span("content")[1]
+    count = 4 if sizes[2:4].sum() <= sizes[1:2].sum() else 3
     while True:
         messages = records.inside("content", slice(count))
         if count >= len(records) or len(radials_in(messages)):
