@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from typing import Any
 
+from radarcodec.runtime.binary import quick_bzip2
 from radarcodec.runtime.binary.scope import Scope
 from radarcodec.runtime.binary.streams import Cursor, as_bytes
 from radarcodec.runtime.binary.unpacked import Budget
@@ -62,6 +63,9 @@ class Compression:
         return content, unpacker.unused_data
 
     def unpack(self, stored: bytes | memoryview, setting: object, budget: Budget) -> bytes:
+        if self.method == "bzip2" and (quick := quick_bzip2.unpacked(stored, budget.left)):
+            budget.spend(len(quick))
+            return quick
         content, following = self._split(stored, budget)
         if self.method == "bzip2" and following.startswith(b"BZh"):
             # Other readers would go on into it, so passing over it would lose data in silence.
