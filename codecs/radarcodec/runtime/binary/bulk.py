@@ -128,6 +128,14 @@ class Bulk(Items):
             self.item.write(scope, item)
 
 
+def _check_count(count: int) -> None:
+    """Names the first item that is too many, as a list does that is read item by item."""
+    try:
+        check_limit("records", min(count, LIMITS.records + 1))
+    except RadarCodecError as error:
+        raise within(error, f"[{LIMITS.records}]") from None
+
+
 @dataclass
 class _Region:
     bulk: Bulk
@@ -177,7 +185,7 @@ class _Region:
             coding = self.item.block.steps[-1].kind.coding
             data, head = self.reading.data, self.bulk.coded_from
             found: list[int] = coding.boundaries(data, position, stop, self.end, head)
-            check_limit("records", len(found) - 1)
+            _check_count(len(found) - 1)
             return found
         least = self.bulk.least_size
         extent = self.bulk.extent or (lambda _: least)
@@ -203,7 +211,7 @@ class _Region:
             alike += run
             bounds += range(position + size, position + size * run + 1, size)
             position += size * run
-        check_limit("records", len(bounds) - 1)
+        _check_count(len(bounds) - 1)
         return bounds
 
     def scan(self, starts: Positions, ends: Positions) -> int:

@@ -43,6 +43,7 @@ from radarcodec.runtime.binary.streams import (
 )
 from radarcodec.runtime.binary.text import Charset
 from radarcodec.runtime.errors import RadarCodecError, within
+from radarcodec.runtime.limits import check_limit
 
 # construct has no type information, so its classes are Any to the type checker.
 # mypy: allow-subclassing-any
@@ -319,6 +320,7 @@ class Repeat(Subconstruct):
         if self.count is not None:
             count = self.count.value(scope)
             stream.require_count(count, self.least_size, self.count.text)
+            check_limit("records", count)
         stop = content_end(stream.data, stream.position, end) if self.padded else end
         items: list[Any] = []
         may_end, history, starts = False, History(scope), []
@@ -327,7 +329,9 @@ class Repeat(Subconstruct):
             try:
                 if self.proceeds is not None and not self.proceeds(scope):
                     break
-                items.append(_parse(self.subcon, scope))
+                item, may_end = _parse(self.subcon, scope), False
+                check_limit("records", len(items) + 1)
+                items.append(item)
                 starts.append(start)
                 history.add(items[-1])
                 if self.until is not None and self.until(scope):
