@@ -11,7 +11,7 @@ from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
 
 from radarcodec._bytes.saving import save_bytes
 from radarcodec._bytes.source import Source
@@ -160,6 +160,21 @@ class Document(ABC, Generic[Root_co]):
 
     def __exit__(self, *exception: object) -> None:
         self.close()
+
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self))
+        return twin
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> Self:
+        """The document with its edits, as if it were saved and opened again."""
+        twin = self._reopened(self.to_bytes())
+        twin._source.findings = list(self._source.findings)
+        return twin
+
+    def __reduce__(self) -> NoReturn:
+        advice = "pickle its volume(), or pass its to_bytes() to radarcodec.open on the other side"
+        raise RadarCodecError(f"a document cannot be pickled; {advice}")
 
     def __repr__(self) -> str:
         return as_text(*self._in_brief())
