@@ -47,10 +47,10 @@ def plan_scan(scene: Scene) -> Scan:
     scan_type = ScanType.MANUAL if is_manual else _SCAN_TYPES[sweeps[0].mode][is_single]
     words = "a phased array stores the radials of its cuts in turn"
     is_interleaved = is_array and len(sweeps) > 1 and scene.has("interleaved-cuts", words)
-    band = scene.choose("band", list(_MEGAHERTZ))
+    band, start = scene.choose("band", list(_MEGAHERTZ)), sweeps[0].time[0]
     for index, sweep in enumerate(sweeps):
         if is_interleaved:
-            sweep = replace(sweep, time=sweep.time - (sweep.time[0] - sweeps[0].time[0]))
+            sweep = replace(sweep, time=sweep.time - (sweep.time[0] - start))
         if band == "X":
             # No PRF that the standard allows gives more.
             sweep = replace(sweep, nyquist_velocity=sweep.nyquist_velocity / 2)
