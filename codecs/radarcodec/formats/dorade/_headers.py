@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from datetime import datetime
 from itertools import takewhile
 from typing import Any, TypeVar
@@ -19,6 +20,11 @@ _UNSET_VALUES = (UNSET, -9999, -32768, float(np.float32(-327.68)))
 # Radx's numbers, in extension_num. Its 1, for axis_z, is also what others write for any radar.
 _AXES = {2: "axis_y", 3: "axis_x", 5: "axis_y_prime"}
 _IN_THE_TAIL = ("aircraft_fore", "aircraft_aft", "aircraft_tail")
+
+
+def is_known(stored: float | None) -> bool:
+    """For one number, this takes a fraction of the time of `known`."""
+    return stored is not None and math.isfinite(stored) and stored not in _UNSET_VALUES
 
 
 def known(stored: ArrayLike | None) -> NDArray[np.float64]:

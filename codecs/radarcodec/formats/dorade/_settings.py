@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from radarcodec.formats.dorade._headers import UNSET, Headers, known
+from radarcodec.formats.dorade._headers import UNSET, Headers, is_known
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.dorade import enums, formulas, records
 
@@ -38,7 +38,7 @@ def unit_of(key: str) -> float:
 
 def number(stored: float | None) -> float:
     """With no more digits than the 32 bits held, so that 0.2 km is 200 m; NaN if unset."""
-    return float(str(np.float32(known(stored))))
+    return float(str(np.float32(stored))) if is_known(stored) else math.nan
 
 
 def _stated(block: Any) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -157,29 +158,39 @@ class _Fields:
         self._centres = headers.centres() if len(data) else np.zeros(0)
         self._which, ray = parameter_numbers(data, headers), rays.owning(data)
         self._parameters = list(headers.parameters.values())
-        self._gates: dict[int, Gates] = {}
-        sizes = {array: data.span(array)[1] for array in ARRAYS}
-        for place, parameter in enumerate(self._parameters):
-            is_own = self._which == place
-            for array in (array for array in ARRAYS if sizes[array][is_own].any()):
-                empty = _empty_code(parameter)
-                self._gates[place] = Gates(
-                    data,
-                    array,
-                    rays=ray,
-                    given=_scaling(parameter),
-                    special={} if empty is None else {"missing": empty},
-                    most_gates=len(self._centres),
-                    advice=_ADVICE,
-                )
+
+        @cache
+        def gates(array: str, empty: int | None, **scaling: float) -> Gates:
+            """Parameters that are stored alike share these."""
+            return Gates(
+                data,
+                array,
+                rays=ray,
+                given=scaling,
+                special={} if empty is None else {"missing": empty},
+                most_gates=len(self._centres),
+                advice=_ADVICE,
+            )
+
+        arrays = {
+            place: array
+            for array in ARRAYS
+            for place in np.unique(self._which[data.span(array)[1] > 0]).tolist()
+        }
+        self._gates = {
+            place: gates(arrays[place], _empty_code(parameter), **_scaling(parameter))
+            for place, parameter in enumerate(self._parameters)
+            if place in arrays
+        }
 
     def of(self, rays: slice) -> Iterator[Field]:
+        parts = {own: list(own.of(rays).split(self._which)) for own in set(self._gates.values())}
         for place, gates in self._gates.items():
             parameter = self._parameters[place]
             name, units = parameter.parameter_name.strip(), parameter.param_units.strip()
             quantity = quantity_of(name, units, parameter.param_description)
             units = units or (QUANTITIES[quantity].units if quantity in QUANTITIES else None) or ""
-            for found, own in gates.of(rays).split(self._which):
+            for found, own in parts[gates]:
                 if found == place and own:
                     yield own.field(name, range=self._centres, quantity=quantity, units=units)
 
