@@ -14,7 +14,7 @@ left:
     - "wsr98d/_volume.py: read_volume: if cut is None: -> continue"
     - "wsr98d/_volume.py: _cut_of: if 1 <= number <= len(cuts): -> if len(cuts) == sweeps == 1:"
     - "wsr98d/_volume.py: _fields: if cut is None: -> continue"
-  The standard asks for the times of the task and its radials, so a valid file has no placeholders.:
+  A valid file states the times of its task and radials, and they lie within a day.:
     - "wsr98d/_volume.py: read_volume: if start is not None: -> elif root.task.start_time:"
     - "wsr98d/_volume.py: known_times: if unknown == len(times): -> return times, start, unknown"
     - "wsr98d/_volume.py: known_times: if max(ends) - min(ends) < _DAY: -> moment = sweep_moment(times, start)"

@@ -42,11 +42,13 @@ def plan_scan(scene: Scene) -> Scan:
     # Any other scan type holds for all the cuts.
     variations = [name for name in VARIATIONS if is_manual or name != "mixed-modes"]
     sweeps = scene.scan(*variations, modes=list(_SCAN_TYPES), gate_lengths=_GATE_LENGTHS)
-    is_one = len(sweeps) == 1 and not is_manual
+    is_one = len(sweeps) == 1
     is_single = is_one and scene.has("single-cut-scan", "the scan type is that of a single cut")
-    scan_type = ScanType.MANUAL if is_manual else _SCAN_TYPES[sweeps[0].mode][is_single]
+    scan_type = _SCAN_TYPES[sweeps[0].mode][is_single]
+    if is_manual and not is_single:
+        scan_type = ScanType.MANUAL
     words = "a phased array stores the radials of its cuts in turn"
-    is_interleaved = is_array and len(sweeps) > 1 and scene.has("interleaved-cuts", words)
+    is_interleaved = is_array and scene.has("interleaved-cuts", words)
     band, start = scene.choose("band", list(_MEGAHERTZ)), sweeps[0].time[0]
     for index, sweep in enumerate(sweeps):
         if is_interleaved:
