@@ -1,0 +1,3 @@
+formats: [nexrad]
+readers: [formats/nexrad/_volume/*.py]
+left: {}
