@@ -1,3 +1,13 @@
 formats: [nexrad]
 readers: [formats/nexrad/_volume/*.py]
-left: {}
+left:
+  These serve a caller who asks for one sweep or for the count of sweeps, and not for all.:
+    - "nexrad/_volume/records.py: sweeps_in_records.one"
+    - "nexrad/_volume/records.py: sweeps_in_records.count"
+    - "nexrad/_volume/records.py: sweeps_in_records.every: for index, sweep in handed_out.items(): -> if not any(own.time.tobytes() == sweep.time.tobytes() for own in sweeps[index:][:1]):"
+  A file of metadata alone has no sweeps.:
+    - "nexrad/_volume/__init__.py: volumes: if not len(radials_in(first)): -> return"
+  The standard requires a position, a pattern number from 1, and a header with a date and a time.:
+    - "nexrad/_volume/settings.py: site_of: if not np.isfinite(latitude + longitude): -> return None, None, altitude"
+    - "nexrad/_volume/settings.py: volume_metadata: if number > 0: -> if header and 0 < header.day < 1 << 16 and header.time < DAY:"
+    - "nexrad/_volume/settings.py: volume_metadata: if header and 0 < header.day < 1 << 16 and header.time < DAY: -> return metadata"

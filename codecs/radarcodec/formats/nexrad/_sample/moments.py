@@ -46,7 +46,9 @@ def moments_by_ray(plan: Plan, sweep: SceneSweep) -> list[dict[str, Any]]:
     names += ["CFP"] * scene.has("clutter-power", "there is the moment CFP")
     names += ["KDP"] * scene.has("unlisted-moment", "a moment is not in the standard's list")
     lacking = plan.lacking(sweep)
-    is_kept = bool(lacking) and scene.has(
+    elsewhere = [name for other in plan.sweeps for name in names_in(scene, other)]
+    absent = [name for name in dict.fromkeys(elsewhere) if name not in names]
+    is_kept = bool(lacking or absent) and scene.has(
         "empty-moment", "a ray that lacks a moment has its block, with no gates"
     )
     for name in names:
@@ -57,6 +59,9 @@ def moments_by_ray(plan: Plan, sweep: SceneSweep) -> list[dict[str, Any]]:
         for ray, block in enumerate(_blocks(plan, own, name, counts)):
             if counts[ray] or is_kept:
                 rays[ray][name] = block
+    for name in absent * is_kept:
+        for blocks in rays:
+            blocks[name] = records.Moment(name=name, gates=np.zeros(0, np.uint8))
     return rays
 
 
