@@ -18,7 +18,7 @@ from radarcodec_generated.nexrad.enums import RadialState
 
 DAY = 86_400_000
 DEGREES_PER_CODE = 180 / 32768
-_BAD_DATA = 0x80
+_BAD_DATA, _MANY_RAYS = 0x80, 300
 _BLANKED, _BESIDE_BLANKED = 7, 6
 _IRREGULAR_CUTS = ("without the first", "with one skipped", "with one started again")
 
@@ -53,6 +53,9 @@ class Plan:
     def _varied(self, sweep: SceneSweep) -> SceneSweep:
         has = self.scene.has
         azimuth, elevation, time = sweep.azimuth, sweep.elevation, sweep.time
+        if sweep.index and sweep.rays > _MANY_RAYS and not isinstance(self.scene, Storm):
+            # Radials are slow to build, and one whole cut shows what many of them can.
+            azimuth, elevation, time = azimuth[::30], elevation[::30], time[::30]
         if self.is_half_degree and not sweep.index:
             quarter = 90 / sweep.rays * (1 if sweep.is_clockwise else -1)
             azimuth = np.add.outer(azimuth, [-quarter, quarter]).ravel() % 360
@@ -66,8 +69,6 @@ class Plan:
             elevation = elevation + 0.25
         if has("after-2059", "the count of days is above 32767"):
             time = time + np.timedelta64(30_000, "D")
-        if len(azimuth) > 720:
-            azimuth, elevation, time = azimuth[:720], elevation[:720], time[:720]
         return replace(sweep, azimuth=azimuth, elevation=elevation, time=time)
 
     def _cut_numbers(self) -> list[int]:

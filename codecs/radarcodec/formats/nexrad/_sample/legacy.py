@@ -61,7 +61,7 @@ def _radials(plan: Plan, sweep: SceneSweep) -> list[Any]:
             coded = own.coded(USUAL[name][0], gain, offset, "u1", NO_VALUE)
             plan.expect_field(own, name, coded, counts)
             gates[name] = [codes[:count] for codes, count in zip(coded.codes, counts, strict=True)]
-        is_stated = scene.has("unused-gate-count", _UNUSED_COUNT) or bool(held)
+        is_stated = bool(held) or scene.has("unused-gate-count", _UNUSED_COUNT)
         columns |= {f"{kind}_range": round(own.ranges()[0]), f"{kind}_spacing": own.gate_length}
         columns[f"{kind}_count"] = counts * is_stated
     if is_surveillance:
