@@ -143,6 +143,11 @@ def _difference(key: str, case: Case, found: Any) -> str:
         expected = np.broadcast_to(expected, found.shape)
     if found.shape != expected.shape:
         return f" has the shape {found.shape}, not {expected.shape}"
+    # An angle that the file states outside its usual span may be brought into it.
+    if in_any_sweep(key) == "sweep_N/azimuth":
+        expected = expected + 360 * ((expected < 0) & (found >= 0))
+    elif key == "longitude":
+        expected = expected - 360 * ((expected > 180) & (found <= 180))
     with np.errstate(all="ignore"):
         wrong = ~np.isclose(found, expected, *tolerance_of(key, case), equal_nan=True)
     if _is_reason(key):
