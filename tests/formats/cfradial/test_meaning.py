@@ -204,3 +204,14 @@ def test_odd_variables_are_reported_and_stop_nothing(opened, format, tmp_path):
     said = " ".join(f"{f.path} {f.message}" for f in findings if f.rule in ("dropped", "uncertain"))
     for name in ("cabin", "antenna_transition", "prt", "longitude", "VEL", "cube", "door:flag"):
         assert name in said
+
+
+@pytest.mark.parametrize("name", ["RHOHV", "SQIH"])
+def test_a_flag_is_no_value_of_a_measurement_without_a_unit(opened, name):
+    def change(file):
+        flags = {"flag_values": np.float32(-8888), "flag_meanings": "blocked"}
+        put(file, name, "f4", ["time", "range"], np.where(CODES, 0.5, -8888), units="1", **flags)
+
+    field = opened(change).volume().sweeps[0].fields[name]
+    np.testing.assert_array_equal(field.values(), np.where(CODES, 0.5, np.nan))
+    np.testing.assert_array_equal(field.missing()["blocked"], CODES == 0)

@@ -40,6 +40,8 @@ _OF_STORAGE = (
 )
 # CfRadial 2 may store these as arrays of words.
 _LISTS = {"flag_meanings", "qualified_variables", "ancillary_variables"}
+# The kinds of quantity that have no unit, yet are measurements and not classes.
+_RATIOS = ("correlation", "quality")
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,8 @@ class Meaning:
         plain = (packing.scale, packing.offset) == (1, 0) and spelling(
             self.units or ""
         ) in UNIT_SPELLINGS["1"]
-        are_values = plain or any(str(mark).lower() == "true" for mark in marks)
+        is_ratio = plain and self.identity.row.kind in _RATIOS
+        are_values = (plain and not is_ratio) or any(str(mark).lower() == "true" for mark in marks)
         reasons, special = _absences(variable), dict(packing.special)
         for meaning, mask, code in flags:
             if mask is None and code is not None and (meaning in reasons or not are_values):
