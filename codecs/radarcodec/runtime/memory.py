@@ -22,6 +22,8 @@ _SLAB = 8 << 20
 # malloc serves smaller arrays well, and numpy asks for huge pages for larger ones.
 _SIZES = range(1 << 17, 1 << 22)
 
+_Piece = weakref.ref[NDArray[np.uint8]]
+
 
 @cache
 def has_huge_pages() -> bool:
@@ -37,25 +39,29 @@ class _Slabs:
         self.lock = threading.Lock()
         self._slab: mmap.mmap | None = None
         self._used = _SLAB
-        self._freed: list[tuple[int, int, weakref.ref[mmap.mmap]]] = []
+        self._places: dict[int, tuple[_Piece, int, int, weakref.ref[mmap.mmap]]] = {}
+        """The start, the room and the slab of each piece, by the identity of a reference to it."""
+        self._freed: list[_Piece] = []
 
     def take(self, size: int) -> NDArray[np.uint8]:
-        self._give_back()
+        if self._freed:
+            self._give_back()
         room = size + -size % mmap.PAGESIZE
         if self._slab is None or self._used + room > _SLAB:
             slab = mmap.mmap(-1, _SLAB, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
             slab.madvise(mmap.MADV_HUGEPAGE)
             self._slab, self._used = slab, 0
-        piece = np.frombuffer(self._slab, np.uint8, size, self._used)
+        # Counted first: after an interruption, room may be lost, but is never given out twice.
+        start, self._used = self._used, self._used + room
+        piece = np.frombuffer(self._slab, np.uint8, size, start)
         # Every view of the piece keeps it alive.
-        place = self._used, room, weakref.ref(self._slab)
-        weakref.finalize(piece, self._freed.append, place).atexit = False
-        self._used += room
+        reference = weakref.ref(piece, self._freed.append)
+        self._places[id(reference)] = reference, start, room, weakref.ref(self._slab)
         return piece
 
     def _give_back(self) -> None:
-        freed = [self._freed.pop() for _ in range(len(self._freed))]
-        for start, room, reference in sorted(freed, key=lambda place: -place[0]):
+        gone = [self._places.pop(id(self._freed.pop()), None) for _ in range(len(self._freed))]
+        for _, start, room, reference in sorted(filter(None, gone), key=lambda own: -own[1]):
             slab = reference()
             if slab is self._slab and start + room == self._used:
                 self._used = start

@@ -549,7 +549,7 @@ def _read_opaque_properties(data: Any, p: int, end: int, class_bits_v: Any) -> t
     stop = p + (class_bits_v & 255)
     if not p <= stop <= end:
         raise MisfitError
-    r.tag, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.tag, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     return r, p
 
 
@@ -571,7 +571,7 @@ def _read_compound_member(
         stop = p + (-(p - start) % 8)
         if not p <= stop <= end:
             raise MisfitError
-        r.name_padding, p = bytes(data[p:stop]), stop
+        r.name_padding, p = data[p:stop].tobytes(), stop
     else:
         r.name_padding = b""
     run = _RUN_4[(width_v,)]
@@ -645,7 +645,7 @@ def _read_enum_name(data: Any, p: int, end: int, version_v: Any) -> tuple[Any, i
         stop = p + (-(p - start) % 8)
         if not p <= stop <= end:
             raise MisfitError
-        r.name_padding, p = bytes(data[p:stop]), stop
+        r.name_padding, p = data[p:stop].tobytes(), stop
     else:
         r.name_padding = b""
     return r, p
@@ -784,7 +784,7 @@ def _read_datatype(data: Any, p: int, end: int, depth: int = 0) -> tuple[Any, in
 def _read_nil_message(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.NilMessage)
     stop = end
-    r.unused, p = bytes(data[p:stop]), stop
+    r.unused, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -889,7 +889,7 @@ def _read_named_filter(data: Any, p: int, end: int, version_v: Any) -> tuple[Any
     stop = p + r.name_size
     if not p <= stop <= end:
         raise MisfitError
-    r.name, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.name, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     stop = p + r.value_count * 4
     if not p <= stop <= end:
         raise MisfitError
@@ -1250,7 +1250,7 @@ def _read_sized_value(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + max(r.size, 0)
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -1305,7 +1305,7 @@ def _read_soft_link(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.path, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.path, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     return r, p
 
 
@@ -1338,7 +1338,7 @@ def _read_user_link(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -1387,7 +1387,7 @@ def _read_link(
     stop = p + r.name_size
     if not p <= stop <= end:
         raise MisfitError
-    r.name, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.name, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     target_key = target_type_v
     if target_key == 0:
         r.target, p = _read_hard_link(data, p, end, offset_size_v, length_size_v, origin_v)
@@ -1488,7 +1488,7 @@ def _read_compact_storage(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -1537,15 +1537,15 @@ def _read_global_object(data: Any, p: int, end: int, length_size_v: Any) -> tupl
     stop = p + (-(p - start) % 8)
     if not p <= stop <= end:
         raise MisfitError
-    r.head_padding, p = bytes(data[p:stop]), stop
+    r.head_padding, p = data[p:stop].tobytes(), stop
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     stop = p + (-(p - start) % 8)
     if not p <= stop <= end:
         raise MisfitError
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -1570,7 +1570,7 @@ def _read_global_heap(data: Any, p: int, end: int, length_size_v: Any) -> tuple[
     stop = p + (-(p - start) % 8)
     if not p <= stop <= end:
         raise MisfitError
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     items: list[Any] = []
     while (p < end and ((end - p) >= 16 and peek_at(data, p, end, "<u2", 0) != 0)):
         item_, p = _read_global_object(data, p, end, length_size_v)
@@ -1579,7 +1579,7 @@ def _read_global_heap(data: Any, p: int, end: int, length_size_v: Any) -> tuple[
             raise MisfitError
     r.objects = items
     stop = end
-    r.free_space, p = bytes(data[p:stop]), stop
+    r.free_space, p = data[p:stop].tobytes(), stop
     if p != end:
         raise MisfitError
     return r, p
@@ -1931,11 +1931,11 @@ def _read_attribute(
     stop = p + (r.name_size - 1)
     if not p <= stop <= end:
         raise MisfitError
-    r.name, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.name, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     stop = p + (1 + (-((p - start) + 1) % 8 if r.version == 1 else 0))
     if not p <= stop <= end:
         raise MisfitError
-    r.name_padding, p = bytes(data[p:stop]), stop
+    r.name_padding, p = data[p:stop].tobytes(), stop
     stop = p + r.datatype_size
     if not p <= stop <= end:
         raise MisfitError
@@ -1948,7 +1948,7 @@ def _read_attribute(
         stop = p + (-(p - start) % 8)
         if not p <= stop <= end:
             raise MisfitError
-        r.datatype_padding, p = bytes(data[p:stop]), stop
+        r.datatype_padding, p = data[p:stop].tobytes(), stop
     else:
         r.datatype_padding = b""
     stop = p + r.dataspace_size
@@ -1963,7 +1963,7 @@ def _read_attribute(
         stop = p + (-(p - start) % 8)
         if not p <= stop <= end:
             raise MisfitError
-        r.dataspace_padding, p = bytes(data[p:stop]), stop
+        r.dataspace_padding, p = data[p:stop].tobytes(), stop
     else:
         r.dataspace_padding = b""
     total_v = (0 if r.dataspace.space_class == 2 else prod(numbers(r.dataspace.sizes)))
@@ -2000,7 +2000,7 @@ def _read_attribute(
         stop = p + (total_v * r.datatype.size)
         if not p <= stop <= end:
             raise MisfitError
-        r.content, p = bytes(data[p:stop]), stop
+        r.content, p = data[p:stop].tobytes(), stop
     else:
         r.content = b""
     return r, p
@@ -2212,7 +2212,7 @@ def _read_continuation_v2(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.messages = items
-    r.gap, p = bytes(data[p:end]), end
+    r.gap, p = data[p:end].tobytes(), end
     if p != end:
         raise MisfitError
     end = outer
@@ -2393,7 +2393,7 @@ def _read_driver_message(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.settings, p = bytes(data[p:stop]), stop
+    r.settings, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -2528,7 +2528,7 @@ def _read_file_space_info(
 def _read_unknown_message(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.UnknownMessage)
     stop = end
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -2628,7 +2628,7 @@ def _read_message_v2(
     else:
         r.body, p = _read_unknown_message(data, p, end)
     stop = end
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     if p != end:
         raise MisfitError
     return r, p
@@ -2720,7 +2720,7 @@ def _read_object_header_v2(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.messages = items
-    r.gap, p = bytes(data[p:end]), end
+    r.gap, p = data[p:end].tobytes(), end
     if p != end:
         raise MisfitError
     end = outer
@@ -2771,7 +2771,7 @@ def _read_shared_message(
         stop = p + (6 + length_size_v)
         if not p <= stop <= end:
             raise MisfitError
-        r.reserved, p = bytes(data[p:stop]), stop
+        r.reserved, p = data[p:stop].tobytes(), stop
     else:
         r.reserved = b""
     if (r.version == 3 and r.place == 1):
@@ -2818,11 +2818,11 @@ def _read_sharing_attribute(
     stop = p + (r.name_size - 1)
     if not p <= stop <= end:
         raise MisfitError
-    r.name, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.name, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     stop = p + (1 + (-((p - start) + 1) % 8 if r.version == 1 else 0))
     if not p <= stop <= end:
         raise MisfitError
-    r.name_padding, p = bytes(data[p:stop]), stop
+    r.name_padding, p = data[p:stop].tobytes(), stop
     stop = p + r.datatype_size
     if not p <= stop <= end:
         raise MisfitError
@@ -2852,7 +2852,7 @@ def _read_sharing_attribute(
         raise MisfitError
     end = outer
     stop = end
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -2936,7 +2936,7 @@ def _read_message_v1(
     else:
         r.body, p = _read_unknown_message(data, p, end)
     stop = end
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     if p != end:
         raise MisfitError
     return r, p
@@ -3005,7 +3005,7 @@ def _read_symbol_entry(
     stop = p + (16 - 2 * offset_size_v)
     if not p <= stop <= end:
         raise MisfitError
-    r.unused, p = bytes(data[p:stop]), stop
+    r.unused, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -3022,7 +3022,7 @@ def _read_driver_block(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.settings, p = bytes(data[p:stop]), stop
+    r.settings, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -3113,7 +3113,7 @@ def _read_pooled_message(data: Any, p: int, end: int) -> tuple[Any, int]:
     if p > end:
         raise MisfitError
     stop = end
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -3237,7 +3237,7 @@ def _read_heap_object(
     stop = p + gap_v
     if not p <= stop <= end:
         raise MisfitError
-    r.free_space, p = bytes(data[p:stop]), stop
+    r.free_space, p = data[p:stop].tobytes(), stop
     body_key = (
         -2
         if message_type_v == 12
@@ -3254,7 +3254,7 @@ def _read_heap_object(
     else:
         r.body, p = _read_pooled_message(data, p, end)
     stop = end
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     if p != end:
         raise MisfitError
     return r, p
@@ -3316,7 +3316,7 @@ def _read_direct_block(
             raise MisfitError
     r.objects = items
     stop = end
-    r.free_space, p = bytes(data[p:stop]), stop
+    r.free_space, p = data[p:stop].tobytes(), stop
     if (
         r.checksum is not None
         and not checksum_holds(r.checksum, "lookup3", data[start:p], checksum_at, True)
@@ -3342,7 +3342,7 @@ def _read_managed_id(
     stop = p + (id_size_v - 1 - block_offset_size_v - object_length_size_v)
     if not p <= stop <= end:
         raise MisfitError
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -3390,7 +3390,7 @@ def _read_huge_id(
     stop = p + (id_size_v - (p - start))
     if not p <= stop <= end:
         raise MisfitError
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -3408,11 +3408,11 @@ def _read_tiny_id(data: Any, p: int, end: int, id_size_v: Any) -> tuple[Any, int
     stop = p + (r.last + 1)
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     stop = p + (id_size_v - (p - start))
     if not p <= stop <= end:
         raise MisfitError
-    r.padding, p = bytes(data[p:stop]), stop
+    r.padding, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -4100,7 +4100,7 @@ def _read_message_outline_v1(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -4152,7 +4152,7 @@ def _read_message_outline_v2(data: Any, p: int, end: int, order_size_v: Any) -> 
     stop = p + r.size
     if not p <= stop <= end:
         raise MisfitError
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -4227,7 +4227,7 @@ def _read_header_outline_v2(data: Any, p: int, end: int) -> tuple[Any, int]:
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.messages = items
-    r.gap, p = bytes(data[p:end]), end
+    r.gap, p = data[p:end].tobytes(), end
     if p != end:
         raise MisfitError
     end = outer
@@ -4296,7 +4296,7 @@ def _read_continuation_outline_v2(
         if not len(items) & 0xFFFF and too_many(len(items)):
             raise MisfitError
     r.messages = items
-    r.gap, p = bytes(data[p:end]), end
+    r.gap, p = data[p:end].tobytes(), end
     if p != end:
         raise MisfitError
     end = outer
@@ -4336,35 +4336,35 @@ def _read_attribute_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
     stop = p + (r.name_size - 1)
     if not p <= stop <= end:
         raise MisfitError
-    r.name, p = _CHARSET_1.decode(bytes(data[p:stop]), None), stop
+    r.name, p = _CHARSET_1.decode(data[p:stop].tobytes(), None), stop
     stop = p + (1 + (-((p - start) + 1) % 8 if r.version == 1 else 0))
     if not p <= stop <= end:
         raise MisfitError
-    r.name_padding, p = bytes(data[p:stop]), stop
+    r.name_padding, p = data[p:stop].tobytes(), stop
     stop = p + r.datatype_size
     if not p <= stop <= end:
         raise MisfitError
-    r.datatype, p = bytes(data[p:stop]), stop
+    r.datatype, p = data[p:stop].tobytes(), stop
     if (r.version == 1):
         stop = p + (-(p - start) % 8)
         if not p <= stop <= end:
             raise MisfitError
-        r.datatype_padding, p = bytes(data[p:stop]), stop
+        r.datatype_padding, p = data[p:stop].tobytes(), stop
     else:
         r.datatype_padding = b""
     stop = p + r.dataspace_size
     if not p <= stop <= end:
         raise MisfitError
-    r.dataspace, p = bytes(data[p:stop]), stop
+    r.dataspace, p = data[p:stop].tobytes(), stop
     if (r.version == 1):
         stop = p + (-(p - start) % 8)
         if not p <= stop <= end:
             raise MisfitError
-        r.dataspace_padding, p = bytes(data[p:stop]), stop
+        r.dataspace_padding, p = data[p:stop].tobytes(), stop
     else:
         r.dataspace_padding = b""
     stop = end
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 
@@ -4439,7 +4439,7 @@ def _read_shuffled_values(data: Any, p: int, end: int, value_size_v: Any) -> tup
 def _read_other_values(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.OtherValues)
     stop = end
-    r.content, p = bytes(data[p:stop]), stop
+    r.content, p = data[p:stop].tobytes(), stop
     return r, p
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from copy import copy
 from dataclasses import replace
 from typing import Any
-from weakref import WeakValueDictionary
+from weakref import ref
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,7 +30,9 @@ from radarcodec.runtime.containers.hdf5.headers import (
     Header,
     attributes_of,
     links_of,
+    plain_attributes,
     read_group,
+    read_objects,
     shared_body,
 )
 from radarcodec.runtime.containers.hdf5.heaps import global_object
@@ -43,13 +45,12 @@ from radarcodec.runtime.containers.nodes import (
     Link,
     Member,
     NamedType,
-    Node,
     Storage,
     Variable,
     child_path,
 )
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.limits import OUT_OF_MEMORY, check_limit
+from radarcodec.runtime.limits import LIMITS, OUT_OF_MEMORY, check_limit
 from radarcodec_generated.hdf5 import readers
 from radarcodec_generated.hdf5.enums import MessageType
 
@@ -57,10 +58,21 @@ _LONG_PATH = 4096
 _SHARES_TYPE, _SHARES_SPACE = 1, 2
 # When space is taken unless the writer chose, for each class of layout.
 _USUAL_ALLOCATION = (1, 2, 3, 3)
+_FAILURES = (RadarCodecError, MemoryError)
+_LINK_INFO = int(MessageType.LINK_INFO)
+_OF_ARRAY = {int(MessageType.DATATYPE), int(MessageType.DATASPACE)}
+
+
+def _placed(error: BaseException, path: str) -> RadarCodecError:
+    """The error with its place in the tree."""
+    if not isinstance(error, RadarCodecError):
+        return RadarCodecError(OUT_OF_MEMORY, path=path)
+    error.path = error.path or path
+    return error
 
 
 class _At:
-    """Gives an error its place in the tree. Not a generator, which would cost more."""
+    """Places an error. What is done for every object uses `try`, which costs nothing."""
 
     __slots__ = ("_path",)
 
@@ -71,10 +83,8 @@ class _At:
         pass
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        if isinstance(error, RadarCodecError):
-            error.path = error.path or self._path
-        elif isinstance(error, MemoryError):
-            raise RadarCodecError(OUT_OF_MEMORY, path=self._path) from None
+        if isinstance(error, _FAILURES):
+            raise _placed(error, self._path) from None
 
 
 class Image(Structures):
@@ -82,13 +92,15 @@ class Image(Structures):
 
     def __init__(self, data: memoryview) -> None:
         super().__init__(data)
-        self.nodes: WeakValueDictionary[int, Node] = WeakValueDictionary()
+        self.nodes: dict[int, ref[Group | Variable | NamedType]] = {}
         self.dimensions: dict[str, Dimension] = {}
         self.outlines: dict[bytes, Any] = {}
         self.attributes: dict[bytes, Attribute] = {}
         """By the bytes of their messages, as the outlines are. Most recur in every sweep."""
+        self._named: dict[tuple[bytes, ...], dict[str, bytes]] = {}
         self._ahead, self._nodes_seen = ReadAhead(), 0
         self._groups_read: set[int] = set()
+        self._members_read: set[int] = set()
         entry = getattr(self.superblock, "root_entry", None)
         self.root_address: int = self.superblock.root_address if entry is None else entry.address
 
@@ -109,15 +121,27 @@ class Image(Structures):
             self._groups_read.add(header.address)
             self.read_together(read_group, header)
 
+    def read_members(self, group: int, links: dict[str, int | Link]) -> None:
+        if group not in self._members_read:
+            self._members_read.add(group)
+            self.read_objects(links.values())
+
+    def read_objects(self, targets: Iterable[int | Link]) -> None:
+        """Those that have not been read, with their checksums checked together."""
+        new = [own for own in targets if isinstance(own, int) and own not in self._made]
+        if len(new) > 1:
+            self.read_together(read_objects, new)
+
     def for_another_tree(self) -> Image:
         """Without the nodes, but with all else that has been read."""
         other = copy(self)
-        other.nodes, other.dimensions = WeakValueDictionary(), {}
+        other.nodes, other.dimensions = {}, {}
         return other
 
     def child_path(self, parent: str, name: str) -> str:
         path = child_path(parent, name)
-        check_limit("tree_depth", path.count("/"), path)
+        if len(path) > LIMITS.tree_depth:
+            check_limit("tree_depth", path.count("/"), path)
         if len(path) > _LONG_PATH:
             # A long name is stored once, but is in the path of everything under it.
             self.charge(len(path))
@@ -180,12 +204,15 @@ class Image(Structures):
 
     def _arrays_like(self, name: str) -> Iterator[int]:
         """Among what has been opened: each group's member of this name, and large arrays."""
-        for reference in self.nodes.valuerefs():
-            known = vars(node.origin) if (node := reference()) else {}
-            if isinstance(target := known.get("_links", {}).get(name), int):
-                yield target
-            elif "_extent" in known and math.prod(known["_extent"][0] or ()) >= SIZES.start // 8:
-                yield known["address"]
+        for reference in list(self.nodes.values()):
+            origin = node.origin if (node := reference()) else None
+            if not isinstance(origin, Hdf5Object):
+                continue
+            if origin.links_read:
+                if isinstance(target := origin.links_read.get(name), int):
+                    yield target
+            elif origin.extent_read and math.prod(origin.extent_read[0] or ()) >= SIZES.start // 8:
+                yield origin.address
 
     def targets(self) -> Targets:
         return Targets(self, self.path_of, global_object)
@@ -199,6 +226,18 @@ class Image(Structures):
                 raise damaged(f"an attribute has the version {found.version}")
             found.name = name_of(found.name)
             self.outlines[message] = found
+        return found
+
+    def attributes_by_name(self, header: Header) -> dict[str, bytes]:
+        """The bodies of their messages, in their order. Objects may share the result."""
+        plain = plain_attributes(header)
+        if plain is None:
+            stored = attributes_of(self, header)
+            named = [(own.order, self.outline(own.content).name, own.content) for own in stored]
+            return _by_name([entry[1:] for entry in sorted(named)])
+        found = self._named.get(key := tuple(plain))
+        if found is None:
+            found = self._named[key] = _by_name([(self.outline(own).name, own) for own in plain])
         return found
 
     def attribute(self, message: bytes) -> Attribute:
@@ -227,6 +266,13 @@ class Image(Structures):
         return replace(element.type, committed=self.path_of(owner))
 
 
+def _by_name(named: list[tuple[str, bytes]]) -> dict[str, bytes]:
+    found = dict(named)
+    if len(found) < len(named):
+        raise damaged("two attributes have the same name")
+    return found
+
+
 class Hdf5Object:
     """The origin of a node."""
 
@@ -234,78 +280,95 @@ class Hdf5Object:
         self.image = image
         self.path = path
         self.address = image.address_of(path) if address is None else address
-        self._at = _At(path)
+        try:
+            self.header = Header.at(image, self.address)
+        except _FAILURES as error:
+            raise _placed(error, path) from None
+        self._attributes: dict[str, bytes] | None = None
+        self.links_read: dict[str, int | Link] | None = None
+        self.extent_read: Extent | None = None
 
-    @cached_property
-    def header(self) -> Header:
-        with self._at:
-            return Header.at(self.image, self.address)
+    @property
+    def _at(self) -> _At:
+        return _At(self.path)
 
     @cached_property
     def array(self) -> StoredArray:
         return StoredArray(self.image, self.header)
 
-    @cached_property
-    def _attributes(self) -> dict[str, bytes]:
-        with self._at:
-            stored = attributes_of(self.image, self.header)
-            outline = self.image.outline
-            named = sorted([(own.order, outline(own.content).name, own.content) for own in stored])
-            found = {name: content for _, name, content in named}
-            if len(found) < len(stored):
-                raise damaged("two attributes have the same name")
-        return found
+    def _messages(self) -> dict[str, bytes]:
+        """Those of its attributes."""
+        if self._attributes is None:
+            try:
+                self._attributes = self.image.attributes_by_name(self.header)
+            except _FAILURES as error:
+                raise _placed(error, self.path) from None
+        return self._attributes
 
     def attribute_names(self) -> list[str]:
-        return list(self._attributes)
+        return list(self._messages())
 
     def has_attribute(self, name: str) -> bool:
-        if "_attributes" not in vars(self):
+        if self._attributes is None:
             # A look at the bytes spares most objects the parsing of their attributes.
             spelt = encode_text(name)
             with self._at:
                 if not any(spelt in own.content for own in attributes_of(self.image, self.header)):
                     return False
-        return name in self._attributes
+        return name in self._messages()
 
     def attribute_message(self, name: str) -> bytes:
-        return self._attributes[name]
+        return self._messages()[name]
 
     def attribute(self, name: str) -> Attribute:
-        message = self._attributes[name]
+        message = self._messages()[name]
         try:
             return self.image.attribute(message)
         except RadarCodecError as error:
             error.path = child_path(self.path, name)
             raise
 
-    @cached_property
-    def _links(self) -> dict[str, int | Link]:
-        with self._at:
-            if MessageType.LINK_INFO in self.header.messages:
-                self.image.read_group(self.header)
-            return links_of(self.image, self.header)
+    def links(self) -> dict[str, int | Link]:
+        if self.links_read is None:
+            try:
+                if _LINK_INFO in self.header.messages:
+                    self.image.read_group(self.header)
+                self.links_read = links_of(self.image, self.header)
+            except _FAILURES as error:
+                raise _placed(error, self.path) from None
+        return self.links_read
 
     def member_names(self) -> Iterable[str]:
-        return self._links
+        return self.links()
+
+    def read_members(self) -> None:
+        """Only the newer kind of group has members with checksums."""
+        if _LINK_INFO in self.header.messages:
+            self.image.read_members(self.address, self.links())
 
     def member(self, name: str) -> Member:
-        target, path = self._links[name], self.image.child_path(self.path, name)
+        self.read_members()
+        return self._member(name)
+
+    def _member(self, name: str) -> Member:
+        image, target = self.image, self.links()[name]
+        path = image.child_path(self.path, name)
         if isinstance(target, Link):
             return target
-        node = self.image.nodes.get(target)
+        node = known() if (known := image.nodes.get(target)) else None
         if node is None:
-            node = self.image.nodes[target] = type(self)(self.image, path, target)._node()
-        assert isinstance(node, Group | Variable | NamedType)
+            node = type(self)(image, path, target)._node()
+            image.nodes[target] = ref(node)
         return node
 
-    def _node(self) -> Node:
+    def _node(self) -> Group | Variable | NamedType:
         if self.header.is_group:
             return Group(self)
+        if self.header.messages.keys() >= _OF_ARRAY:
+            return Variable(self)
         if MessageType.DATATYPE not in self.header.messages:
-            with self._at:
-                raise damaged("it is no group, array or named type")
-        return Variable(self) if MessageType.DATASPACE in self.header.messages else NamedType(self)
+            raise _placed(damaged("it is no group, array or named type"), self.path)
+        return NamedType(self)
 
     def dimensions(self) -> dict[str, Dimension]:
         return {}
@@ -326,13 +389,16 @@ class Hdf5Object:
         with self._at:
             return self.array.elsewhere
 
-    @cached_property
-    def _extent(self) -> Extent:
-        with self._at:
-            return self.array.extent
+    def extent(self) -> Extent:
+        if self.extent_read is None:
+            try:
+                self.extent_read = self.array.extent
+            except _FAILURES as error:
+                raise _placed(error, self.path) from None
+        return self.extent_read
 
     def shape(self) -> tuple[int, ...]:
-        shape = self._extent[0]
+        shape = (self.extent_read or self.extent())[0]
         return (0,) if shape is None else shape
 
     def storage(self) -> Storage:
@@ -347,7 +413,7 @@ class Hdf5Object:
                 info = header.body(image, MessageType.LINK_INFO)
                 flags = parse(readers.LINK_INFO, info, *image.words)[0].flags if info else 0
                 return replace(shared, link_order=flags & 3)
-            array, (shape, most) = self.array, self._extent
+            array, (shape, most) = self.array, self.extent()
             kind, fill = array.layout.layout_class, array.fill
             return replace(
                 shared,
@@ -384,25 +450,23 @@ class Hdf5Object:
 
         Values to keep may be written to, and so are no view of a file that is the caller's own.
         """
-        with self._at:
-            array = self.array
-            if kind := array.elsewhere:
-                problem = f"this is {kind}: its values are in other files, which are never opened"
-                raise RadarCodecError(problem)
-            allocate: Allocate = memory.empty if to_keep else np.empty
-            shape, cells = array.shape, None
+        try:
+            array, allocate = self.array, memory.empty if to_keep else np.empty
+            element, shape, cells = array.element, array.shape, None
             is_all = rows is None or rows == slice(0, shape[0])
-            if is_all and math.prod(shape) * array.element.size in SIZES:
+            if is_all and math.prod(shape) * element.size in SIZES:
                 cells = self.image.cells_read_ahead(self, allocate)
             if cells is None:
                 cells = array.cells(rows, allocate)
-            values = array.element.values(cells, self.image.targets)
+            values = element.values(cells, self.image.targets)
             return values.copy() if to_keep and not values.flags.writeable else values
+        except _FAILURES as error:
+            raise _placed(error, self.path) from None
 
 
 def read_root(image: Image, origin: type[Hdf5Object] = Hdf5Object) -> Group:
     root = Group(top := origin(image, "/"))
     if not top.header.is_group:
         raise damaged("its root is not a group")
-    image.nodes[top.address] = root
+    image.nodes[top.address] = ref(root)
     return root

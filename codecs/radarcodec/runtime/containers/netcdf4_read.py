@@ -7,7 +7,7 @@ character attribute from a string, and reads every header of a file as it opens 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any
 
 import numpy as np
@@ -15,8 +15,9 @@ from numpy.typing import NDArray
 
 from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.containers.datatypes import Reference
+from radarcodec.runtime.containers.hdf5.headers import MANY_MEMBERS
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object
-from radarcodec.runtime.containers.nodes import Dimension, Member
+from radarcodec.runtime.containers.nodes import CostlyNames, Dimension, Member
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 
@@ -43,17 +44,23 @@ class NetcdfObject(Hdf5Object):
         hidden = _HIDDEN | _SCALE_ATTRIBUTES if "CLASS" in names and self._is_scale else _HIDDEN
         return [name for name in names if name not in hidden]
 
+    def _if_classed(self, name: str) -> NetcdfObject | None:
+        """A member, if it may be a scale."""
+        if isinstance(target := self.links()[name], int):
+            path = self.image.child_path(self.path, name)
+            with self.image.passing_over_lost():
+                if (member := NetcdfObject(self.image, path, target)).has_attribute("CLASS"):
+                    return member
+        return None
+
     @cached_property
     def _classed(self) -> dict[str, NetcdfObject]:
-        """The members that may be scales."""
-        found = {}
-        for name, target in self._links.items():
-            if isinstance(target, int):
-                member = NetcdfObject(self.image, self.image.child_path(self.path, name), target)
-                with self.image.passing_over_lost():
-                    if member.has_attribute("CLASS"):
-                        found[name] = member
-        return found
+        self.read_members()
+        return {name: member for name in self.links() if (member := self._if_classed(name))}
+
+    @property
+    def _is_dimension_alone(self) -> bool:
+        return str(self._value("NAME")).startswith(_DIMENSION_ALONE) and self._is_scale
 
     @property
     def _scales(self) -> dict[str, NetcdfObject]:
@@ -61,19 +68,22 @@ class NetcdfObject(Hdf5Object):
 
     @cached_property
     def _stored_names(self) -> dict[str, str]:
-        alone = {
-            name
-            for name, scale in self._classed.items()
-            if str(scale._value("NAME")).startswith(_DIMENSION_ALONE) and scale._is_scale
-        }
-        kept = [name for name in self._links if name not in alone]
+        alone = {name for name, scale in self._classed.items() if scale._is_dimension_alone}
+        kept = [name for name in self.links() if name not in alone]
         return {name.removeprefix(_NOT_A_COORDINATE): name for name in kept}
 
+    @cached_property
+    def _is_listed_late(self) -> bool:
+        """Only its header tells a variable from a mere dimension, and few of many are wanted."""
+        links = self.links()
+        is_renamed = any(name.startswith(_NOT_A_COORDINATE) for name in links)
+        return len(links) >= MANY_MEMBERS and not is_renamed and not self.image.is_cut_off
+
     def member_names(self) -> Iterable[str]:
-        return self._stored_names
+        return _MemberNames(self) if self._is_listed_late else self._stored_names
 
     def member(self, name: str) -> Member:
-        return super().member(self._stored_names[name])
+        return self._member(name if self._is_listed_late else self._stored_names[name])
 
     def dimensions(self) -> dict[str, Dimension]:
         scales = sorted(self._scales.items(), key=lambda entry: entry[1]._number())
@@ -86,7 +96,7 @@ class NetcdfObject(Hdf5Object):
     def _dimension(self) -> Dimension:
         known = self.image.dimensions
         if self.path not in known:
-            size, unlimited = (*Hdf5Object.shape(self), 0)[0], self._extent[1][:1] == (None,)
+            size, unlimited = (*Hdf5Object.shape(self), 0)[0], self.extent()[1][:1] == (None,)
             users = None
             with self.image.passing_over_lost():
                 if unlimited and self.has_attribute("REFERENCE_LIST"):
@@ -140,7 +150,7 @@ class NetcdfObject(Hdf5Object):
 
     @cached_property
     def _shape(self) -> tuple[int, ...]:
-        stored, most = super().shape(), self._extent[1]
+        stored, most = super().shape(), self.extent()[1]
         if None not in most:
             return stored
         return tuple(
@@ -167,3 +177,22 @@ class NetcdfObject(Hdf5Object):
             data[...] = b"" if fill is None else fill[0]
         data[tuple(map(slice, written.shape))] = written
         return data
+
+
+class _MemberNames(CostlyNames):
+    def __init__(self, group: NetcdfObject) -> None:
+        self._group = group
+        self._is_member: dict[object, bool] = {}
+
+    def __contains__(self, name: object) -> bool:
+        if name not in self._group.links():
+            return False
+        if name not in self._is_member:
+            scale = self._group._if_classed(str(name))
+            self._is_member[name] = not (scale and scale._is_dimension_alone)
+        return self._is_member[name]
+
+    def apart_from(self, names: Container[str]) -> list[str]:
+        links = {name: own for name, own in self._group.links().items() if name not in names}
+        self._group.image.read_objects(links.values())
+        return [name for name in links if name in self]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, MutableMapping
+from collections.abc import Callable, Container, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol, TypeAlias, TypeVar
 
@@ -35,13 +35,15 @@ class Attribute:
     @property
     def value(self) -> Any:
         """Text as `str`, one number as a numpy scalar, and several of either as an array."""
-        if self.data is None or not self.data.size:
-            return "" if self.type.is_text else np.empty(0, self.type.dtype)
-        data = self.data
-        if self.type.is_text:
-            texts = [decode_text(item, self.type.padding) for item in data.flat]
-            return texts[0] if data.size == 1 else np.array(texts).reshape(data.shape)
-        return data.flat[0] if data.size == 1 else data
+        data, type = self.data, self.type
+        if data is None or not data.size:
+            return "" if type.is_text else np.empty(0, type.dtype)
+        if data.size == 1:
+            return decode_text(data.item(), type.padding) if type.is_text else data.flat[0]
+        if type.is_text:
+            texts = [decode_text(item, type.padding) for item in data.flat]
+            return np.array(texts).reshape(data.shape)
+        return data
 
 
 @dataclass(frozen=True)
@@ -127,6 +129,10 @@ class Entries(MutableMapping[str, T]):
             entry = self._entries[name] = self._load(name)
         return entry
 
+    def get(self, name: str, default: Any = None) -> Any:
+        entry = self._entries.get(name, default)
+        return self[name] if entry is None and name in self._entries else entry
+
     def __setitem__(self, name: str, entry: T) -> None:
         if self._entries.get(name) is not entry:
             self._entries[name] = entry
@@ -145,9 +151,60 @@ class Entries(MutableMapping[str, T]):
     def __len__(self) -> int:
         return len(self._entries)
 
+    def apart_from(self, names: Container[str]) -> list[str]:
+        return [name for name in self._entries if name not in names]
+
     def loaded(self) -> list[tuple[str, T]]:
         """The only entries that can have been edited."""
         return [(name, entry) for name, entry in self._entries.items() if entry is not None]
+
+
+class CostlyNames:
+    """Names of which a few are found much sooner than all."""
+
+    def __contains__(self, name: object) -> bool:
+        raise NotImplementedError
+
+    def apart_from(self, names: Container[str]) -> list[str]:
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.apart_from(()))
+
+
+class _UnlistedEntries(Entries[T]):
+    """They are listed only when all are asked for, or one is changed."""
+
+    def __init__(self, names: CostlyNames, load: Callable[[str], T]) -> None:
+        self._names, self._load, self.changed = names, load, set()
+        self._early: dict[str, T] = {}
+
+    @cached_property
+    def _entries(self) -> dict[str, T | None]:  # type: ignore[override]
+        return {name: self._early.get(name) for name in self._names}
+
+    @property
+    def _is_listed(self) -> bool:
+        return "_entries" in vars(self)
+
+    def __getitem__(self, name: str) -> T:
+        if self._is_listed:
+            return super().__getitem__(name)
+        if name not in self._early:
+            if name not in self._names:
+                raise KeyError(name)
+            assert self._load is not None
+            self._early[name] = self._load(name)
+        return self._early[name]
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self[name] if name in self else default  # noqa: SIM401  This is `get`.
+
+    def __contains__(self, name: object) -> bool:
+        return name in (self._entries if self._is_listed else self._names)
+
+    def apart_from(self, names: Container[str]) -> list[str]:
+        return super().apart_from(names) if self._is_listed else self._names.apart_from(names)
 
 
 class Node:
@@ -172,7 +229,12 @@ class Group(Node):
     @cached_property
     def members(self) -> Entries[Member]:
         origin = self.origin
-        return Entries(origin.member_names(), origin.member) if origin else Entries()
+        if origin is None:
+            return Entries()
+        names = origin.member_names()
+        if isinstance(names, CostlyNames):
+            return _UnlistedEntries(names, origin.member)
+        return Entries(names, origin.member)
 
     @cached_property
     def dimensions(self) -> dict[str, Dimension]:

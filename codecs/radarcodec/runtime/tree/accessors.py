@@ -23,7 +23,7 @@ class _Accessor:
         return view._layout.by_accessor[self._name]
 
     def _get(self, view: View | None) -> Any:
-        return self if view is None else view._read(self._item(view))
+        return self if view is None else view._read(view._layout.by_accessor[self._name])
 
     def __delete__(self, view: View) -> None:
         view._write(self._item(view), None)

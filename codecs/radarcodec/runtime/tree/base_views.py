@@ -297,11 +297,13 @@ class BaseGroupView(View):
         return self._view(name, member, item if item and is_kind(member, item) else None)
 
     def _names_of(self, item: Item) -> list[str]:
-        names = list(self._node.members) if self._node is not None else []
+        if self._node is None:
+            return []
+        members = self._node.members
         if item.match is None:
-            numbers = {name: n for name in names if (n := item.number_in(name)) is not None}
+            numbers = {name: n for name in members if (n := item.number_in(name)) is not None}
             return sorted(numbers, key=numbers.__getitem__)
-        free = (name for name in names if name not in self._layout.members)
+        free = members.apart_from(self._layout.members)
         return [name for name in free if self._item_of(name, self._member(name)) is item]
 
     def _as_item(self, name: str, item: Item) -> Any:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from radarcodec.runtime.errors import RadarCodecError, suggest
@@ -150,13 +150,14 @@ class Item:
         return self.name.replace(NUMBER, str(self.first + index))
 
     def number_in(self, name: str) -> int | None:
-        found = self._numbered.fullmatch(name)
-        return int(found[1]) if found else None
+        return self._number_in(name)
 
     @cached_property
-    def _numbered(self) -> re.Pattern[str]:
+    def _number_in(self) -> Callable[[str], int | None]:
+        """It remembers, since the same few names come in every sweep."""
         head, _, tail = map(re.escape, self.name.partition(NUMBER))
-        return re.compile(f"{head}([0-9]{{1,9}}){tail}")
+        match = re.compile(f"{head}([0-9]{{1,9}}){tail}").fullmatch
+        return lru_cache(256)(lambda name: int(found[1]) if (found := match(name)) else None)
 
     @cached_property
     def form(self) -> str:

@@ -116,7 +116,7 @@ class RayGroup:
     def _meanings(self) -> dict[str, Meaning]:
         """Of each variable that has a number for each gate, in whatever order of axes."""
         group, found, strays = self.group, {}, []
-        for name in (name for name in group._node.members if name not in group._layout.members):
+        for name in group._node.members.apart_from(group._layout.members):
             variable = group._child(name)
             if not isinstance(variable, VariableView):
                 continue

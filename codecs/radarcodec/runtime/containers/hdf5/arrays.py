@@ -18,6 +18,7 @@ from radarcodec.runtime.containers.hdf5.filters import Allocate, Filters, filter
 from radarcodec.runtime.containers.hdf5.headers import Header
 from radarcodec.runtime.containers.hdf5.read_ahead import SIZES, Job
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost, parse
+from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.hdf5 import readers, records
 from radarcodec_generated.hdf5.enums import MessageType
@@ -184,17 +185,21 @@ class StoredArray:
 
     def job(self, allocate: Allocate) -> Job | None:
         """What gives all its cells, if that is worth doing in another thread."""
-        if self.layout.layout_class != CHUNKED or check_size(self.shape, self.element) not in SIZES:
+        shape = self.shape
+        if self.layout.layout_class != CHUNKED or check_size(shape, self.element) not in SIZES:
             return None
         if self.elsewhere or not (chunked := self.chunked).is_slow_to_inflate(SIZES):
             return None
         fill = self.fill
-        return partial(
-            chunked.read, self._file, range(self.shape[0]), fill.value, fill.blank, allocate
+        return chunked.single(self._file, allocate) or partial(
+            chunked.read, self._file, range(shape[0]), fill.value, fill.blank, allocate
         )
 
     def cells(self, rows: slice | None, allocate: Allocate) -> NDArray[Any]:
         """A view of the file, where that holds them plain."""
+        if kind := self.elsewhere:
+            problem = f"this is {kind}: its values are in other files, which are never opened"
+            raise RadarCodecError(problem)
         element, shape, layout = self.element, self.shape, self.layout
         wanted = range(shape[0] if shape else 1)
         if rows is not None:

@@ -28,10 +28,10 @@ def symbols(file: Structures, root: int, owner: int) -> Iterator[SymbolEntry]:
         address, above = waiting.pop()
         try:
             if above == 0:
-                given = visits.enter(address), *file.words
-                yield from file.read(readers.SYMBOL_NODE, *given).entries
+                leaf = file.sized(readers.SYMBOL_NODE, visits.enter(address), *file.words)[0]
+                yield from leaf.entries
                 continue
-            node = file.read(readers.GROUP_NODE, visits.enter(address), *file.words)
+            node = file.sized(readers.GROUP_NODE, visits.enter(address), *file.words)[0]
             _check_level(node.level, above)
             waiting += [(entry.address, node.level) for entry in reversed(node.entries)]
         except RadarCodecError as error:

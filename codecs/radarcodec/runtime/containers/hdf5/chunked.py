@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections import Counter
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import product
 from operator import add, eq, lt, mod
@@ -88,6 +89,25 @@ class ChunkedArray:
             rows = next((first for first in firsts if counts[first] < across), rows)
         listed = zip(*self.chunks, strict=True)
         return min([rows, *(corner[0] for corner, at, size, _ in listed if at + size > room)])
+
+    def single(self, file: Structures, allocate: Allocate) -> Callable[[], NDArray[Any]] | None:
+        """What gives all its cells, if they are just one deflated chunk, as most fields are.
+
+        All else is done here, so that another thread hardly needs the interpreter.
+        """
+        _, addresses, sizes, masks = self.chunks
+        is_single = self._chunk == self._shape and self.are_all and masks == (0,)
+        if not is_single or _planes(self._filters, self._element.size) != 1:
+            return None
+        file.offset(addresses[0], sizes[0])
+        source, shape, cell = file.addressed, self._shape, self._element.cell
+
+        def cells() -> NDArray[Any]:
+            made = allocate(shape, cell)
+            inflate_into(made, source, addresses, sizes)
+            return made
+
+        return cells
 
     def read(
         self, file: Structures, rows: range, fill: bytes, blank: bytes, allocate: Allocate

@@ -40,18 +40,20 @@ def filter_name(number: int) -> str:
 
 def unshuffled(planes: NDArray[np.uint8], allocate: Allocate = np.empty) -> NDArray[Any]:
     """The values of each chunk, from an array of the shape (chunks, bytes of a value, values)."""
-    if planes.shape[1] not in (1, 2, 4, 8):
+    count, size, length = planes.shape
+    if size > 8:
         return np.ascontiguousarray(planes.transpose(0, 2, 1))
-    blocks: NDArray[Any] = planes
-    # Join the planes in pairs: arithmetic is faster than copying to every nth byte.
-    while blocks.shape[1] > 1:
-        low, high = blocks[:, ::2], blocks[:, 1::2]
-        wider = np.dtype(f"<u{2 * high.itemsize}")
-        blocks = (allocate if high.shape[1] == 1 else np.empty)(high.shape, wider)
-        blocks[...] = high
-        blocks *= 256**high.itemsize
-        blocks += low
-    return blocks
+    if size == 2:
+        # Arithmetic is faster than copying to every second byte.
+        pairs = allocate((count, length), np.dtype("<u2"))
+        pairs[...] = planes[:, 1]
+        pairs *= 256
+        pairs += planes[:, 0]
+        return pairs
+    values = allocate((count, length, size), planes.dtype)
+    for index in range(size):
+        values[:, :, index] = planes[:, index]
+    return values
 
 
 def unfiltered(stored: Bytes, filters: Filters, mask: int, size: int) -> Bytes:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from radarcodec.runtime.containers.datatypes import name_of
@@ -17,26 +17,29 @@ from radarcodec_generated.hdf5.enums import MessageType
 _SHARED, _MUST_BE_UNDERSTOOD = 0x02, 0x80
 _KNOWN = frozenset(map(int, MessageType))
 _CONTINUATION, _ATTRIBUTE = int(MessageType.CONTINUATION), int(MessageType.ATTRIBUTE)
+_SYMBOL_TABLE, _LINK_INFO = int(MessageType.SYMBOL_TABLE), int(MessageType.LINK_INFO)
+_ATTRIBUTE_INFO = int(MessageType.ATTRIBUTE_INFO)
 _LINK_NAMES, _ATTRIBUTE_NAMES = (5,), (8,)
 _SOFT_LINK = 2
 _NO_ORDER = 0xFFFF
+MANY_MEMBERS = 48
+"""From so many on, reading some of them alone beats reading all of them together."""
 
 
 class Header:
     """Its messages by their type. Their bodies are parsed only when they are needed."""
 
-    __slots__ = ("address", "attribute_order", "blocks", "messages")
+    __slots__ = ("address", "attribute_order", "blocks", "is_group", "messages")
 
     def __init__(self, file: Structures, address: int) -> None:
-        block: Any = file.read(readers.HEADER_OUTLINE, address).header
+        block: Any = file.sized(readers.HEADER_OUTLINE, address)[0].header
         self.address = address
         self.attribute_order = block.flags >> 2 & 3 if block.version > 1 else 0
         """Bit 0: the order in which attributes were made is tracked. Bit 1: it is indexed."""
         self.blocks: list[tuple[int, int | None, Any]] = [(address, None, block)]
         """The address, the size and the outline of the header and of each continuation."""
         self.messages: dict[int, list[Any]] = {}
-        version, order_size, visits = block.version, 2 * (self.attribute_order & 1), Visits()
-        by_type = self.messages
+        version, by_type, visits = block.version, self.messages, None
         for _, _, block in self.blocks:
             for message in block.messages:
                 kind = message.message_type
@@ -45,26 +48,27 @@ class Header:
                 else:
                     by_type[kind] = [message]
                 if kind == _CONTINUATION:
+                    order_size, visits = 2 * (self.attribute_order & 1), visits or Visits()
                     try:
                         self.blocks.append(_continued(file, message, version, order_size, visits))
                     except RadarCodecError as error:
                         file.pass_over(error, address)
-        for kind in by_type.keys() - _KNOWN:
+        for kind in () if _KNOWN.issuperset(by_type) else by_type.keys() - _KNOWN:
             if any(message.flags & _MUST_BE_UNDERSTOOD for message in by_type[kind]):
                 raise damaged(f"a message of the unknown type {kind} must be understood")
+        self.is_group = _SYMBOL_TABLE in by_type or _LINK_INFO in by_type
 
     @staticmethod
     def at(file: Structures, address: int) -> Header:
         return file.once(address, Header, file, address)
 
-    @property
-    def is_group(self) -> bool:
-        return MessageType.SYMBOL_TABLE in self.messages or MessageType.LINK_INFO in self.messages
-
     def body(self, file: Structures, kind: int) -> bytes | None:
         """That of its first message of a type."""
-        messages = self.messages.get(kind)
-        return _body(file, kind, messages[0]) if messages else None
+        if kind not in self.messages:
+            return None
+        message = self.messages[kind][0]
+        content: bytes = message.content
+        return shared_body(file, kind, content)[0] if message.flags & _SHARED else content
 
     def owner(self, file: Structures, kind: int) -> int | None:
         """The address of the object from which it borrows its message of a type, if it does."""
@@ -80,7 +84,7 @@ def _continued(
     if version > 1:
         return at, size, file.read(readers.CONTINUATION_OUTLINE_V2, at, order_size, size=size)
     # Each sweep's groups mostly have the attributes of the last one's, to the byte.
-    content = bytes(file.bytes_at(at, size))
+    content = file.bytes_at(at, size).tobytes()
     if (outline := file.continuations.get(content)) is None:
         outline = file.read(readers.CONTINUATION_OUTLINE_V1, at, size=size)
         file.continuations[content] = outline
@@ -160,8 +164,17 @@ def attributes_of(file: Structures, header: Header) -> list[StoredAttribute]:
     return file.once(("attributes", header.address), _attributes, file, header)
 
 
+def plain_attributes(header: Header) -> list[bytes] | None:
+    """The bodies of their messages, if it has them all itself and in their order, as is usual."""
+    if _ATTRIBUTE_INFO in header.messages or header.attribute_order:
+        return None
+    messages = header.messages.get(_ATTRIBUTE, ())
+    plain = [own.content for own in messages if not own.flags & _SHARED]
+    return plain if len(plain) == len(messages) else None
+
+
 def _attributes(file: Structures, header: Header) -> list[StoredAttribute]:
-    stated = header.body(file, MessageType.ATTRIBUTE_INFO)
+    stated = header.body(file, _ATTRIBUTE_INFO)
     info = None if stated is None else parse(readers.ATTRIBUTE_INFO, stated, *file.words)[0]
     if info is None or info.heap_address == file.unset:
         is_tracked = header.attribute_order & 1
@@ -183,9 +196,14 @@ def links_of(file: Structures, header: Header) -> dict[str, int | Link]:
 
 
 def read_group(file: Structures, header: Header) -> None:
-    """Its links and attributes, and the header and the attributes of each member."""
+    """Its links and attributes, and those of its members unless they are many."""
     links = links_of(file, header)
-    for target in (header.address, *links.values()):
+    read_objects(file, [header.address, *(links.values() if len(links) < MANY_MEMBERS else ())])
+
+
+def read_objects(file: Structures, targets: Iterable[int | Link]) -> None:
+    """The header and the attributes of each."""
+    for target in targets:
         try:
             if isinstance(target, int):
                 attributes_of(file, Header.at(file, target))
@@ -194,9 +212,9 @@ def read_group(file: Structures, header: Header) -> None:
 
 
 def _links(file: Structures, header: Header) -> dict[str, int | Link]:
-    if (stated := header.body(file, MessageType.LINK_INFO)) is not None:
+    if (stated := header.body(file, _LINK_INFO)) is not None:
         listed = _newer_links(file, header, parse(readers.LINK_INFO, stated, *file.words)[0])
-    elif (stated := header.body(file, MessageType.SYMBOL_TABLE)) is not None:
+    elif (stated := header.body(file, _SYMBOL_TABLE)) is not None:
         listed = _older_links(file, header, parse(readers.SYMBOL_TABLE, stated, *file.words)[0])
     else:
         raise damaged("it is not a group")
@@ -211,7 +229,7 @@ def _older_links(
 ) -> list[tuple[str, int | Link]]:
     heap = file.read(readers.LOCAL_HEAP, table.heap_address, *file.words)
     try:
-        names = bytes(file.bytes_at(heap.address, heap.size))
+        names = file.bytes_at(heap.address, heap.size).tobytes()
     except RadarCodecError as error:
         file.pass_over(error, header.address)
         # A heap moves to the end of the file when it grows, but the members stay where they are.

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache
 from importlib import import_module
 from itertools import repeat
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,8 +40,14 @@ def _inflater() -> tuple[Callable[[Bytes, int], Bytes], type[Exception]]:
     return deflate.zlib_decompress, deflate.DeflateError
 
 
+class _Library(NamedTuple):
+    new: Callable[[], int | None]
+    free: Callable[[int], None]
+    inflate: Callable[..., int]
+
+
 @cache
-def _libdeflate() -> Any:
+def _libdeflate() -> _Library | None:
     """The C library inside the `deflate` package, where that exports it.
 
     The package's own function makes a new decompressor and a new buffer for each stream. Sparing
@@ -50,21 +56,18 @@ def _libdeflate() -> Any:
     try:
         import ctypes
 
-        library = ctypes.CDLL(import_module("deflate._deflate").__file__)
+        path = import_module("deflate._deflate").__file__
         pointer, size = ctypes.c_void_p, ctypes.c_size_t
-        library.libdeflate_alloc_decompressor.restype = pointer
-        library.libdeflate_free_decompressor.argtypes = [pointer]
-        library.libdeflate_zlib_decompress.argtypes = [
-            pointer,
-            pointer,
-            size,
-            pointer,
-            size,
-            pointer,
-        ]
+        # These two keep the GIL, since the package may have given the library Python's allocator.
+        holding = ctypes.PyDLL(path)
+        new, free = holding.libdeflate_alloc_decompressor, holding.libdeflate_free_decompressor
+        inflate = ctypes.CDLL(path).libdeflate_zlib_decompress
     except (ImportError, OSError, AttributeError):
         return None
-    return library
+    new.argtypes, new.restype = [], pointer
+    free.argtypes, free.restype = [pointer], None
+    inflate.argtypes = [pointer, pointer, size, pointer, size, pointer]
+    return _Library(new, free, inflate)
 
 
 def _not_a_stream(size: str) -> RadarCodecError:
@@ -80,44 +83,41 @@ def inflated(stream: Bytes, most: int) -> Bytes:
 
 
 def inflate_into(
-    target: NDArray[np.uint8],
-    source: NDArray[np.uint8],
-    starts: Sequence[int],
-    sizes: Sequence[int],
+    target: NDArray[Any], source: NDArray[np.uint8], starts: Sequence[int], sizes: Sequence[int]
 ) -> None:
-    """Fill each row of `target` from one stream. They must all lie within `source`."""
+    """Fill an equal part of `target` from each stream. They must all lie within `source`."""
+    assert target.flags.carray
     if len(starts) < 2 or sum(sizes) < _THREADS_FROM_BYTES * len(starts):
         _inflate_rows(target, source, starts, sizes)
         return
+    rows = target.reshape(len(starts), -1)
 
     def inflate_one(row: int) -> None:
         own = slice(row, row + 1)
-        _inflate_rows(target[own], source, starts[own], sizes[own])
+        _inflate_rows(rows[own], source, starts[own], sizes[own])
 
     in_threads(inflate_one, range(len(starts)))
 
 
 def _inflate_rows(
-    target: NDArray[np.uint8],
-    source: NDArray[np.uint8],
-    starts: Sequence[int],
-    sizes: Sequence[int],
+    target: NDArray[Any], source: NDArray[np.uint8], starts: Sequence[int], sizes: Sequence[int]
 ) -> None:
-    library, size = _libdeflate(), target.shape[1]
+    library, size = _libdeflate(), target.nbytes // len(starts)
     if library is None:
-        for row, start, stored in zip(target, starts, sizes, strict=True):
+        parts = target.reshape(len(starts), -1).view(np.uint8)
+        for row, start, stored in zip(parts, starts, sizes, strict=True):
             if len(content := inflated(source.data[start : start + stored], size)) != size:
                 raise _not_a_stream(str(size))
             row.data[:] = content
         return
-    if not (decompressor := library.libdeflate_alloc_decompressor()):
+    if not (decompressor := library.new()):
         raise MemoryError
     try:
         streams, first = map(source.ctypes.data.__add__, starts), target.ctypes.data
-        rows = range(first, first + target.size, size)
-        inflate = partial(library.libdeflate_zlib_decompress, decompressor)
+        rows = range(first, first + target.nbytes, size)
         # With no place to tell the size in, a stream that does not fill its row is a failure.
-        if any(map(inflate, streams, sizes, rows, repeat(size), repeat(None))):
+        given = repeat(decompressor), streams, sizes, rows, repeat(size), repeat(None)
+        if any(map(library.inflate, *given)):
             raise _not_a_stream(str(size))
     finally:
-        library.libdeflate_free_decompressor(decompressor)
+        library.free(decompressor)

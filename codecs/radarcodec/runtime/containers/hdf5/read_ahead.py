@@ -14,7 +14,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from radarcodec.runtime.errors import RadarCodecError
+from radarcodec.runtime.caching import cached_property
 from radarcodec.runtime.threads import thread_count
 
 Job = Callable[[], NDArray[Any]]
@@ -22,6 +22,8 @@ Job = Callable[[], NDArray[Any]]
 SIZES = range(1 << 17, 1 << 22)
 """Of the chunks and the arrays that repay a thread, and are not too large to inflate in vain."""
 _AHEAD = 12
+# Planning holds the GIL, so much of it at once would leave the thread idle.
+_AT_ONCE = 3
 
 
 class ReadAhead:
@@ -66,24 +68,32 @@ class ReadAhead:
         return self._done.pop(address, None)
 
     def _plan(self, place: int, job_for: Callable[[int], Job | None]) -> None:
-        # A thread ends when it has no work, so it is given several arrays at a time.
-        if self._reached - place > _AHEAD // 2 or len(self._planned) > _AHEAD:
+        first = max(self._reached, place + 1)
+        # A thread ends when it has no work, so a new one waits until there is enough to do.
+        lead = _AHEAD if self._is_working() else _AHEAD // 2
+        if first - place > lead or len(self._planned) > _AHEAD or not self._has_cores:
             return
-        first, self._reached = max(self._reached, place + 1), place + 1 + _AHEAD
-        for address in self.order[first : self._reached] if thread_count() > 1 else ():
+        self._reached = first + _AT_ONCE
+        for address in self.order[first : self._reached]:
             if address not in self._planned and (job := job_for(address)):
                 self._planned.add(address)
                 self._waiting.append((address, job))
-        if self._waiting:
+        if self._waiting and not self._is_working():
             self._start()
 
+    @cached_property
+    def _has_cores(self) -> bool:
+        return thread_count() > 1
+
+    def _is_working(self) -> bool:
+        return self._thread is not None and self._thread.is_alive()
+
     def _start(self) -> None:
-        if not (self._thread and self._thread.is_alive()):
-            self._thread = threading.Thread(target=self._work, name="radarcodec read-ahead")
-            try:
-                self._thread.start()
-            except RuntimeError:
-                self._thread = None  # Some systems have no threads, and then the caller works.
+        self._thread = threading.Thread(target=self._work, name="radarcodec read-ahead")
+        try:
+            self._thread.start()
+        except RuntimeError:
+            self._thread = None  # Some systems have no threads, and then the caller works.
 
     def _work(self) -> None:
         while self._step():
@@ -95,6 +105,6 @@ class ReadAhead:
         except IndexError:
             return False
         # Whoever wants that array reads it again, and gets the error.
-        with suppress(RadarCodecError, MemoryError):
+        with suppress(Exception):
             self._done[address] = job()
         return True

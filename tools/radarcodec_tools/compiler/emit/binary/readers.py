@@ -300,7 +300,7 @@ class _Function:
             size = self._python(member.size.expression, member)
             lines = [f"stop = p + {size}", "if not p <= stop <= end:", _FAIL]
         if is_simple:
-            value = "bytes(data[p:stop])"
+            value = "data[p:stop].tobytes()"
             if isinstance(kind, model.TextType):
                 value = f"{pieces.charsets(self._spec)[kind]}.decode({value}, None)"
             return [*lines, f"{target}, p = {value}, stop", *self._constant(member)]
@@ -401,5 +401,5 @@ class _Function:
             lines, step = [*lines, "index = 0"], [*step, "index += 1"]
         step += ["if not len(items) & 0xFFFF and too_many(len(items)):", _FAIL]
         loop = f"while ({' and '.join(conditions)}):" if conditions else "while True:"
-        tail = [f"r.{member.tail}, p = bytes(data[p:end]), end"] if member.tail else []
+        tail = [f"r.{member.tail}, p = data[p:end].tobytes(), end"] if member.tail else []
         return [*lines, loop, *_indented(step), f"r.{member.name} = items", *tail]
