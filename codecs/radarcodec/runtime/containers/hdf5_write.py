@@ -70,7 +70,8 @@ def write_file(
         access = h5p.create(h5p.FILE_ACCESS)
         creation = h5p.create(h5p.FILE_CREATE) if like is None else like.get_create_plist()
         access.set_fileobj_driver(h5py.h5fd.fileobj_driver, stream)
-        access.set_libver_bounds(h5f.LIBVER_V110 if superblock > 2 else oldest, h5f.LIBVER_V110)
+        # Each object gets the oldest form that holds it, but a datatype keeps its own version.
+        access.set_libver_bounds(h5f.LIBVER_V110 if superblock > 2 else oldest, h5f.LIBVER_LATEST)
         creation.set_userblock(len(user_block))
         _set_orders(creation, root.storage or Storage(), links=True)
         file = h5f.create(repr(stream).encode(), h5f.ACC_TRUNC, fcpl=creation, fapl=access)
@@ -150,7 +151,7 @@ def _edited(
         return bytes(original)
     stream = RecordingStream(original)
     with reporting(_REFUSED, "/"):
-        file = h5py.File(stream, "r+", libver=("earliest", "v110"))
+        file = h5py.File(stream, "r+", libver=("earliest", "latest"))
     with file:
         with reporting(_REFUSED, "/"):
             stale = {extent for path in wiped for extent in extents_of(file.id, path, original)}
