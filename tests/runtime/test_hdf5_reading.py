@@ -1,6 +1,7 @@
 """Our own reading of HDF5 and netCDF-4, judged by h5py and netCDF4."""
 
 import io
+import json
 import os
 import subprocess
 import sys
@@ -18,6 +19,7 @@ from tree_files import CODES, cfradial, command, odim_scan
 
 import radarcodec as rc
 from radarcodec._bytes.source import load_source
+from radarcodec._document.tree import json_dump
 from radarcodec.runtime.containers.datatypes import Reference
 from radarcodec.runtime.containers.files import Hdf5File, Netcdf4File, hdf5_start
 from radarcodec.runtime.containers.hdf5 import read_ahead
@@ -227,6 +229,50 @@ def test_arrays_are_read_ahead_only_for_a_caller_who_goes_through_them(monkeypat
             else:
                 np.testing.assert_array_equal(arrays[index].read(), values[index], strict=True)
     assert starts
+
+
+def test_an_error_of_any_kind_in_the_thread_is_left_to_the_caller(monkeypatch):
+    monkeypatch.setattr(read_ahead, "thread_count", lambda: 2)
+    ahead = ReadAhead()
+    ahead.expect(range(5))
+    found = [ahead.take(n, lambda address: lambda: 12 // (address - 3)) for n in range(5)]
+    assert found == [None, None, -12, None, 12]
+
+
+@pytest.mark.parametrize("libver", ["earliest", "latest"])
+def test_the_bit_for_vax_order_counts_only_where_the_library_heeds_it(libver):
+    def fill(file):
+        type = h5t.IEEE_F32LE.copy()
+        type.set_order(h5t.ORDER_VAX)
+        h5d.create(file.id, b"a", type, h5s.create_simple((2,))).write(
+            h5s.ALL, h5s.ALL, np.array([1.5, -2], ">f4"), type
+        )
+
+    content = by_h5py(fill, libver)
+    array = Hdf5File(memoryview(content)).root.members["a"]
+    with h5py.File(io.BytesIO(content)) as file:
+        if file["a"].id.get_type().get_order() != h5t.ORDER_VAX:
+            assert array.read().tolist() == file["a"][:].tolist() == [1.5, -2]
+            return
+    with pytest.raises(rc.RadarCodecError, match="VAX order"):
+        array.read()
+
+
+def test_a_dump_with_the_newest_datatypes_builds_and_takes_edits():
+    def fill(file):
+        file["named"] = np.dtype([("a", "i2", 3), ("b", "f8")])
+        file.create_dataset("arrays", (2,), np.dtype(("f4", (2, 3))))[...] = np.ones((2, 2, 3))
+        file["truths"] = file.attrs["truths"] = np.array([True, False])
+
+    content = by_h5py(fill, "latest")
+    dump = json.loads(json.dumps(json_dump.dump_of(content)))
+    edited = Hdf5File(memoryview(content))
+    edited.root.attributes["again"] = edited.root.attributes["truths"]
+    for made in (json_dump.build_from(dump), edited.to_bytes()):
+        with h5py.File(io.BytesIO(made)) as file, h5py.File(io.BytesIO(content)) as first:
+            assert [file[name].dtype for name in file] == [first[name].dtype for name in first]
+            assert (file["arrays"][:] == 1).all() and file["truths"][:].tolist() == [True, False]
+            assert all(value.tolist() == [True, False] for value in file.attrs.values())
 
 
 FOREIGN = {

@@ -77,11 +77,14 @@ def float_form(record: Any) -> NumberForm:
         raise RadarCodecError("numpy has no type for these floats")
     dtype = np.dtype(f"{order}f{facts.dtype.itemsize}")
     usual = (facts.nmant, facts.nexp), (0, facts.nmant), facts.maxexp - 1, 8 * dtype.itemsize - 1
-    if record.class_bits & _VAX_ORDER or mantissa[1] > 64:
-        raise RadarCodecError("floats in VAX order, or of more than 80 bits, are not supported")
+    # Before version 3 that bit has no meaning.
+    if record.class_bits & _VAX_ORDER and record.version >= 3:
+        raise RadarCodecError("floats in VAX order are not supported")
     if is_implied and (exponent, mantissa, bias, sign) == usual:
         is_plain = record.class_bits & 0xFF & ~_BIG_ENDIAN == _IMPLIED
         return dtype, None, is_plain and parts.precision == 8 * size
+    if mantissa[1] > 64:
+        raise RadarCodecError("numpy has no type for these floats")
 
     def convert(raw: NDArray[np.uint8]) -> NDArray[Any]:
         power = _bits(raw, order, *exponent).astype(np.int32)
