@@ -33,11 +33,10 @@ def _advice(error: RadarCodecError, salvaged: Callable[[], Document[Any]] | None
     if salvaged is not None:
         try:
             with salvaged() as document:
-                is_plain = document.format == "hdf5"
+                part = getattr(document, "_what_salvage_reads", "the part that is whole")
         except RadarCodecError as again:
             error = error if "zip archive" in error.problem else again
         else:
-            part = "no sweeps, but only HDF5 structures" if is_plain else "the part that is whole"
             return f"the file is cut off or damaged, and {_FLAG} reads {part}"
     if "zip archive" in error.problem:
         reason = "a zip archive can only be read whole"

@@ -43,11 +43,24 @@ def _assembled(format: Format) -> type[Document[Any]]:
     if format.check:
         parts["_further_findings"] = lambda self, *_: iter(format._part("check")(self))
     if format.left_behind:
-        parts["_beyond_volume"] = lambda self, _: iter(format._part("left_behind")(self)[0])
-        parts["_metadata_beyond_volume"] = lambda self: iter(format._part("left_behind")(self)[1])
+        parts |= _left_behind_methods(format)
     if format.details:
         parts["_summary"] = lambda self: format._part("details")(self)
     return type(bases[0].__name__, tuple(bases), {"__module__": bases[0].__module__, **parts})
+
+
+def _left_behind_methods(format: Format) -> dict[str, Any]:
+    """One call gives both lists, and the second is asked for right after the first."""
+
+    def data(document: Document[Any], _: object) -> Iterator[str]:
+        lost, vars(document)["_items_left_behind"] = format._part("left_behind")(document)
+        return iter(lost)
+
+    def metadata(document: Document[Any]) -> Iterator[str]:
+        lost = vars(document).pop("_items_left_behind", None)
+        return iter(format._part("left_behind")(document)[1] if lost is None else lost)
+
+    return {"_beyond_volume": data, "_metadata_beyond_volume": metadata}
 
 
 def is_profile(format: Format) -> bool:

@@ -19,11 +19,11 @@ from radarcodec._document.binary.hex_dump import hex_lines
 from radarcodec._document.binary.hex_rows import HexLine
 from radarcodec._document.binary.json_dump import root_from
 from radarcodec._document.json_dump import read_dump
-from radarcodec.runtime.containers.files import hdf5_start
+from radarcodec.runtime.containers.files import format_of_records, hdf5_start
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.findings import Finding
 
-_CLASSIC, _HDF5 = "netcdf3", "hdf5"
+_CLASSIC = "netcdf3"
 _SHOWN = 64
 
 
@@ -55,7 +55,7 @@ def _detected(source: Source) -> type[Document[Any]]:
     except RadarCodecError:
         if hdf5_start(source.data) is None:
             raise
-        return document_class(shipped(_HDF5))
+        return document_class(shipped(format_of_records(source.data)))
 
 
 def hex_dump(
@@ -71,7 +71,7 @@ def hex_dump(
     kind: Any = class_of(format) if format else _detected(source)
     try:
         if not issubclass(kind, BinaryDocument):
-            container = shipped(_CLASSIC if bytes(source.data[:3]) == b"CDF" else _HDF5)
+            container = shipped(format_of_records(source.data))
             fields = container._module("records").File.__slots__
             if path and re.split(r"[.\[]", path)[0] not in fields:
                 if window is not None:

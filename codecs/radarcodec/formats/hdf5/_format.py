@@ -22,6 +22,7 @@ from radarcodec_generated.hdf5 import records
 class Hdf5Document(BinaryDocument[records.File]):
     format = "hdf5"
     _codec = CODEC
+    _what_salvage_reads = "no sweeps, but only HDF5 structures"
 
     def _parse(self, streams: Streams | None = None) -> Parsed[records.File]:
         parsed = super()._parse(streams)

@@ -72,6 +72,11 @@ def hdf5_start(data: memoryview) -> int | None:
     return None
 
 
+def format_of_records(data: memoryview) -> str:
+    """The binary format in which the file of a tree is stored."""
+    return "netcdf3" if bytes(data[:3]) == b"CDF" else "hdf5"
+
+
 def _reader(name: str) -> Any:
     """Other formats do not wait for these modules."""
     return import_module(f"radarcodec.runtime.containers.{name}")
