@@ -1303,6 +1303,14 @@ blocks:
       - *dataspace_padding
       - {name: content,   type: bytes, size: rest, doc: "The values, and any padding."}
 
+  free_stretch:
+    doc: The start of unused room in a local heap.
+    source: Section III.D
+    params: {length_size: *word}
+    fields:
+      - {name: next_offset, type: length, doc: Of the next free stretch; 1 if there is none.}
+      - {name: size,        type: length, unit: byte}
+
   heap_locator:
     doc: The heap ID in a message that stands for a shared one.
     params: {offset_size: *word, length_size: *word, block_offset_size: *width, object_length_size: *short}

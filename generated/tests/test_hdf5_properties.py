@@ -2361,6 +2361,20 @@ def test_attribute_outline_round_trips(data):
     assert_reader_agrees(readers.ATTRIBUTE_OUTLINE, layout.ATTRIBUTE_OUTLINE, drawn)
 
 
+@pytest.mark.parametrize("length_size", [4, 8])
+@given(data=st.data())
+def test_free_stretch_round_trips(length_size, data):
+    drawn = data.draw(strategies.free_stretch(length_size=length_size))
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.FREE_STRETCH,
+        constructs.FREE_STRETCH,
+        drawn,
+        length_size=length_size,
+    )
+    assert_reader_agrees(readers.FREE_STRETCH, layout.FREE_STRETCH, drawn, length_size=length_size)
+
+
 @given(data=st.data())
 def test_heap_locator_round_trips(data):
     offset_size = data.draw(st.sampled_from([4, 8]))

@@ -2,11 +2,13 @@
 
 import io
 import re
+import struct
 import zlib
 from contextlib import suppress
 from random import Random
 
 import h5py
+import netCDF4
 import numpy as np
 import pytest
 from hdf5_damage import damaged, structures_of
@@ -17,7 +19,9 @@ import radarcodec as rc
 from radarcodec._document.summary import summary_of
 from radarcodec.runtime.binary.checksums import lookup3, lookup3_of_each
 from radarcodec.runtime.containers.files import Hdf5File, Netcdf4File
+from radarcodec.runtime.containers.hdf5_read import Image
 from radarcodec.runtime.containers.nodes import Node, Variable, walk
+from radarcodec.runtime.containers.survey import refuse_damage
 from radarcodec.runtime.limits import LIMITS
 
 
@@ -164,3 +168,69 @@ def test_a_damaged_file_is_not_given_to_the_library_for_an_edit(monkeypatch):
     monkeypatch.delattr(h5py, "File")
     with pytest.raises(rc.RadarCodecError, match=r"/vendor.*cannot be given new structure"):
         document.to_bytes()
+
+
+@pytest.mark.parametrize("fault", ["loop", "next outside", "too large", "too small"])
+def test_a_damaged_list_of_free_space_is_not_given_to_the_library(monkeypatch, fault):
+    content = bytearray(by_h5py(lambda file: file.create_group("a")))
+    size, free, start = struct.unpack_from("<3Q", content, content.index(b"HEAP") + 8)
+    stretch = {
+        "loop": (free, size - free),
+        "next outside": (size, size - free),
+        "too large": (1, size),
+        "too small": (1, 8),
+    }
+    struct.pack_into("<2Q", content, start + free, *stretch[fault])
+    file = Hdf5File(memoryview(content))
+    del file.root.members["a"]
+    monkeypatch.delattr(h5py, "File")
+    with pytest.raises(rc.RadarCodecError, match=r"cannot be given new structure.*free space"):
+        file.to_bytes()
+
+
+@pytest.mark.parametrize("signature", [b"FSHD", b"FSSE", b"BTLF"])
+def test_what_only_a_writer_follows_is_checked_for_it(signature):
+    def fill(file):
+        group = file.create_group("group", track_order=True)
+        for number in range(12):
+            group.attrs[f"a{number}"], group[f"g{number}"] = number, h5py.SoftLink("/")
+        file["gone"], file["kept"] = np.arange(900), np.arange(900)
+        del file["gone"]
+
+    content = by_h5py(fill, "latest", fs_strategy="fsm", fs_persist=True)
+    refuse_damage(Image(memoryview(content)))
+    places = [found.end() + 2 for found in re.finditer(signature, content)]
+    assert len(places) > 2
+    for place in places:
+        broken = bytearray(content)
+        broken[place] ^= 1
+        with pytest.raises(rc.RadarCodecError, match="cannot be given new structure"):
+            refuse_damage(Image(memoryview(broken)))
+
+
+def test_the_free_space_of_a_global_heap_is_checked_for_a_writer():
+    content = bytearray(by_h5py(lambda file: file.attrs.create("note", "12345678")))
+    struct.pack_into("<Q", content, content.index(b"12345678") + 16, 0)
+    assert Hdf5File(memoryview(content)).root.attributes["note"].value == "12345678"
+    with pytest.raises(rc.RadarCodecError, match="free space of a global heap"):
+        refuse_damage(Image(memoryview(content)))
+
+
+def test_of_many_netcdf_variables_a_damaged_one_fails_when_it_is_needed(tmp_path):
+    with netCDF4.Dataset(tmp_path / "many.nc", "w") as file:
+        file.createDimension("alone", 2)
+        for number in range(60):
+            file.createVariable(f"v{number}", "i2", ("alone",)).note = f"number {number:02}"
+        names = list(file.variables)
+    content = (tmp_path / "many.nc").read_bytes()
+    members = Netcdf4File(memoryview(content)).root.members
+    first = members["v3"]
+    assert "alone" not in members and members.get("alone") is None and "v7" in members
+    assert members.apart_from(names[2:]) == names[:2]
+    assert list(members) == names and members["v3"] is first
+
+    members = Netcdf4File(memoryview(content.replace(b"number 07", b"number 70"))).root.members
+    assert members["v8"].attributes["note"].value == "number 08"
+    for use in (lambda: members["v7"], lambda: list(members)):
+        with pytest.raises(rc.RadarCodecError, match=r"/v7.*checksum"):
+            use()

@@ -1198,6 +1198,11 @@ RULES: Rules = {
             "content": FieldRules("bytes"),
         },
     ),
+    records.FreeStretch: BlockRules(
+        "free_stretch",
+        "Section III.D",
+        {"next_offset": FieldRules("int"), "size": FieldRules("int", unit="byte")},
+    ),
     records.HeapLocator: BlockRules("heap_locator", "", {"heap_id": FieldRules("block")}),
     records.PlainValues: BlockRules("plain_values", "", {"values": FieldRules("array")}),
     records.SequenceValues: BlockRules("sequence_values", "", {"sequences": FieldRules("list")}),

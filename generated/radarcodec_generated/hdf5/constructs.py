@@ -3232,6 +3232,7 @@ FILE: Any = ConstructBlock(
             (CONTINUATION_OUTLINE_V1, ()),
             (CONTINUATION_OUTLINE_V2, ("order_size",)),
             (ATTRIBUTE_OUTLINE, ()),
+            (FREE_STRETCH, ("length_size",)),
             (
                 HEAP_LOCATOR,
                 ("offset_size", "length_size", "block_offset_size", "object_length_size"),
@@ -4421,6 +4422,24 @@ ATTRIBUTE_OUTLINE: Any = ConstructBlock(
         absent=bytes,
     ),
     "content" / Sized(REST, ConstructBytes()),
+)
+
+FREE_STRETCH: Any = ConstructBlock(
+    records.FreeStretch,
+    "next_offset" / Switch(
+        Pick(
+            "the size of a length",
+            lambda s: s.args["length_size"],
+            {2: Int16ul, 4: Int32ul, 8: Int64ul},
+        )
+    ),
+    "size" / Switch(
+        Pick(
+            "the size of a length",
+            lambda s: s.args["length_size"],
+            {2: Int16ul, 4: Int32ul, 8: Int64ul},
+        )
+    ),
 )
 
 HEAP_LOCATOR: Any = ConstructBlock(

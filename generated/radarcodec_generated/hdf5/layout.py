@@ -3514,6 +3514,7 @@ FILE: Any = Block(
             (CONTINUATION_OUTLINE_V1, ()),
             (CONTINUATION_OUTLINE_V2, ("order_size",)),
             (ATTRIBUTE_OUTLINE, ()),
+            (FREE_STRETCH, ("length_size",)),
             (
                 HEAP_LOCATOR,
                 ("offset_size", "length_size", "block_offset_size", "object_length_size"),
@@ -4733,6 +4734,30 @@ ATTRIBUTE_OUTLINE: Any = Block(
         absent=bytes,
     ),
     Member("content", Bytes(), size=REST),
+)
+
+FREE_STRETCH: Any = Block(
+    records.FreeStretch,
+    Member(
+        "next_offset",
+        Number(
+            Pick(
+                "the size of a length",
+                lambda s: s.args["length_size"],
+                {2: "<u2", 4: "<u4", 8: "<u8"},
+            )
+        ),
+    ),
+    Member(
+        "size",
+        Number(
+            Pick(
+                "the size of a length",
+                lambda s: s.args["length_size"],
+                {2: "<u2", 4: "<u4", 8: "<u8"},
+            )
+        ),
+    ),
 )
 
 HEAP_LOCATOR: Any = Block(

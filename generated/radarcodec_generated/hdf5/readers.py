@@ -482,7 +482,11 @@ _RUN_204 = run_of("S4")
 _RUN_205 = run_of("<u4")
 _RUN_206 = run_of("<u1", "<u1", "<u2", "<u2", "<u2")
 _RUN_207 = run_of("<u1")
-_ITEM_208: dict[Any, np.dtype[Any]] = {
+_RUN_208 = Runs(
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+    (0, {2: "<u2", 4: "<u4", 8: "<u8"}, None),
+)
+_ITEM_209: dict[Any, np.dtype[Any]] = {
     1: np.dtype("<u1"),
     2: np.dtype("<u2"),
     4: np.dtype("<u4"),
@@ -505,8 +509,8 @@ _ITEM_208: dict[Any, np.dtype[Any]] = {
     104: np.dtype(">f8"),
     128: np.dtype("S1"),
 }
-_RUN_209 = run_of("<u4")
 _RUN_210 = run_of("<u4")
+_RUN_211 = run_of("<u4")
 
 
 def _read_integer_properties(data: Any, p: int, end: int) -> tuple[Any, int]:
@@ -4368,6 +4372,16 @@ def _read_attribute_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
     return r, p
 
 
+def _read_free_stretch(data: Any, p: int, end: int, length_size_v: Any) -> tuple[Any, int]:
+    r = _new(records.FreeStretch)
+    run = _RUN_208[(length_size_v,)]
+    (r.next_offset, r.size) = run.unpack_from(data, p)
+    p += run.size
+    if p > end:
+        raise MisfitError
+    return r, p
+
+
 def _read_heap_locator(
     data: Any,
     p: int,
@@ -4394,7 +4408,7 @@ def _read_plain_values(data: Any, p: int, end: int, element_code_v: Any) -> tupl
     r = _new(records.PlainValues)
     stop = end
     dtype = (
-        _ITEM_208[element_code_v] if stop - p else _ITEM_208.get(element_code_v, np.dtype("<u1"))
+        _ITEM_209[element_code_v] if stop - p else _ITEM_209.get(element_code_v, np.dtype("<u1"))
     )
     r.values, p = np.frombuffer(data[p:stop], dtype), stop
     return r, p
@@ -4468,7 +4482,7 @@ def _read_checked_plain_values(
         raise MisfitError
     end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_209.unpack_from(data, p)
+    (r.checksum,) = _RUN_210.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -4562,7 +4576,7 @@ def _read_checked_values(
         raise MisfitError
     end = outer
     checksum_at = p - start
-    (r.checksum,) = _RUN_210.unpack_from(data, p)
+    (r.checksum,) = _RUN_211.unpack_from(data, p)
     p += 4
     if p > end:
         raise MisfitError
@@ -5014,6 +5028,7 @@ CONTINUATION_OUTLINE_V2 = _STEPS.guarded(
     "order_size",
 )
 ATTRIBUTE_OUTLINE = _STEPS.guarded(_read_attribute_outline, "ATTRIBUTE_OUTLINE")
+FREE_STRETCH = _STEPS.guarded(_read_free_stretch, "FREE_STRETCH", "length_size")
 HEAP_LOCATOR = _STEPS.guarded(
     _read_heap_locator,
     "HEAP_LOCATOR",

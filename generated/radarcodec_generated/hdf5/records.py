@@ -66,6 +66,7 @@ __all__ = [
     "FreeSpaceGroup",
     "FreeSpaceList",
     "FreeSpaceManager",
+    "FreeStretch",
     "GlobalHeap",
     "GlobalObject",
     "GroupEntry",
@@ -1992,6 +1993,16 @@ class AttributeOutline(base.Record):
     """The values, and any padding."""
 
     _recomputed = ("name_size", "datatype_size", "dataspace_size")
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class FreeStretch(base.Record):
+    """The start of unused room in a local heap. (Section III.D)"""
+
+    next_offset: int = 0
+    """Of the next free stretch; 1 if there is none."""
+    size: int = 0
+    """Unit: byte."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)

@@ -21,12 +21,12 @@ from . import checks, enums, layout, records
 RECIPES = Recipes(
     {
         records.IntegerProperties: Recipe(
-            lines={"hdf5.yaml": ":295 bit_offset:1435 precision:1436"}
+            lines={"hdf5.yaml": ":295 bit_offset:1443 precision:1444"}
         ),
         records.FloatProperties: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":300 bit_offset:1435 precision:1436 exponent_offset:304 exponent_bits:305 "
+                    ":300 bit_offset:1443 precision:1444 exponent_offset:304 exponent_bits:305 "
                     "mantissa_offset:306 mantissa_bits:307 exponent_bias:308"
                 )
             }
@@ -39,13 +39,13 @@ RECIPES = Recipes(
         records.CompoundMember: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":327 name:1439 name_padding:1440 offset:332 rank:333 reserved:334 sizes:335 "
+                    ":327 name:1447 name_padding:1448 offset:332 rank:333 reserved:334 sizes:335 "
                     "datatype:336"
                 )
             }
         ),
         records.CompoundProperties: Recipe(lines={"hdf5.yaml": ":321 members:325"}),
-        records.EnumName: Recipe(lines={"hdf5.yaml": ":347 name:1439 name_padding:1440"}),
+        records.EnumName: Recipe(lines={"hdf5.yaml": ":347 name:1447 name_padding:1448"}),
         records.EnumProperties: Recipe(
             lines={"hdf5.yaml": ":338 parent:342 names:343 element_code:344 values:345"}
         ),
@@ -87,9 +87,9 @@ RECIPES = Recipes(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1059 signature:1064 version:1385 record_type:1066 node_size:1067 "
+                    ":1059 signature:1064 version:1393 record_type:1066 node_size:1067 "
                     "record_size:1068 depth:1069 split_percent:1070 merge_percent:1071 "
-                    "root_address:1072 root_count:1073 total_count:1074 checksum:1388"
+                    "root_address:1072 root_count:1073 total_count:1074 checksum:1396"
                 )
             },
         ),
@@ -98,14 +98,14 @@ RECIPES = Recipes(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
             lines={
                 "hdf5.yaml": (
-                    ":627 filter_id:1462 name_size:632 flags:1465 value_count:1466 name:634 "
-                    "values:1469 padding:636"
+                    ":627 filter_id:1470 name_size:632 flags:1473 value_count:1474 name:634 "
+                    "values:1477 padding:636"
                 )
             },
         ),
         records.UnnamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
-            lines={"hdf5.yaml": ":638 filter_id:1462 flags:1465 value_count:1466 values:1469"},
+            lines={"hdf5.yaml": ":638 filter_id:1470 flags:1473 value_count:1474 values:1477"},
         ),
         records.FilterPipeline: Recipe(
             values={"version": lambda s: Examples([1])},
@@ -127,8 +127,8 @@ RECIPES = Recipes(
         records.FreeSpaceList: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1020 signature:1024 version:1385 manager_address:1026 groups:1027 "
-                    "checksum:1388"
+                    ":1020 signature:1024 version:1393 manager_address:1026 groups:1027 "
+                    "checksum:1396"
                 )
             }
         ),
@@ -136,10 +136,10 @@ RECIPES = Recipes(
             values={"client": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":992 signature:997 version:1385 client:999 free_size:1000 section_count:1001 "
+                    ":992 signature:997 version:1393 client:999 free_size:1000 section_count:1001 "
                     "stored_count:1002 ghost_count:1003 class_count:1004 shrink_percent:1005 "
                     "expand_percent:1006 offset_bits:1007 max_section_size:1008 list_address:1009 "
-                    "list_size:1010 list_room:1011 checksum:1388 sections:1013"
+                    "list_size:1010 list_room:1011 checksum:1396 sections:1013"
                 )
             },
         ),
@@ -147,21 +147,21 @@ RECIPES = Recipes(
             values={"pipeline_size": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":892 signature:899 version:1385 id_size:901 pipeline_size:902 flags:903 "
+                    ":892 signature:899 version:1393 id_size:901 pipeline_size:902 flags:903 "
                     "max_managed_size:904 next_huge_id:905 huge_tree_address:906 free_size:907 "
                     "manager_address:908 managed_size:909 allocated_size:910 next_block_offset:911 "
                     "managed_count:912 huge_size:913 huge_count:914 tiny_size:915 tiny_count:916 "
                     "table_width:917 start_block_size:918 max_direct_size:919 offset_bits:920 "
                     "start_rows:921 root_address:922 root_rows:923 root_stored_size:924 "
-                    "root_filter_mask:925 pipeline:926 checksum:1388 huge_tree:928 manager:929"
+                    "root_filter_mask:925 pipeline:926 checksum:1396 huge_tree:928 manager:929"
                 )
             },
         ),
         records.LinkInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":431 version:1385 flags:1453 next_order:438 heap_address:1456 name_index:1457 "
-                    "order_index:1458 heap:1459"
+                    ":431 version:1393 flags:1461 next_order:438 heap_address:1464 name_index:1465 "
+                    "order_index:1466 heap:1467"
                 )
             }
         ),
@@ -196,7 +196,7 @@ RECIPES = Recipes(
         records.LocalHeap: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":819 signature:824 version:1385 reserved:826 size:827 free_offset:828 "
+                    ":819 signature:824 version:1393 reserved:826 size:827 free_offset:828 "
                     "address:829 names:830"
                 )
             }
@@ -237,15 +237,15 @@ RECIPES = Recipes(
             },
         ),
         records.VirtualStorage: Recipe(
-            lines={"hdf5.yaml": ":590 layout_class:594 heap_address:1478 number:1479 heap:1480"}
+            lines={"hdf5.yaml": ":590 layout_class:594 heap_address:1486 number:1487 heap:1488"}
         ),
         records.ChunkSize: Recipe(lines={"hdf5.yaml": ":584 size:588"}),
         records.FixedArray: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1150 signature:1155 version:1385 is_filtered:1494 entry_size:1157 "
-                    "page_bits:1158 entry_count:1159 block_address:1160 checksum:1388"
+                    ":1150 signature:1155 version:1393 is_filtered:1502 entry_size:1157 "
+                    "page_bits:1158 entry_count:1159 block_address:1160 checksum:1396"
                 )
             },
         ),
@@ -253,11 +253,11 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1188 signature:1195 version:1385 is_filtered:1494 entry_size:1197 "
+                    ":1188 signature:1195 version:1393 is_filtered:1502 entry_size:1197 "
                     "count_bits:1198 index_entries:1199 min_entries:1200 min_blocks:1201 "
                     "page_bits:1202 secondary_count:1203 secondary_size:1204 block_count:1205 "
                     "block_size:1206 used_count:1207 entry_count:1208 index_address:1209 "
-                    "checksum:1388"
+                    "checksum:1396"
                 )
             },
         ),
@@ -289,20 +289,20 @@ RECIPES = Recipes(
         records.GroupInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":441 version:1385 flags:446 max_compact:447 min_dense:448 expected_links:449 "
+                    ":441 version:1393 flags:446 max_compact:447 min_dense:448 expected_links:449 "
                     "expected_name_size:450"
                 )
             }
         ),
         records.Sequence: Recipe(
-            lines={"hdf5.yaml": ":855 item_count:860 heap_address:1478 number:1479 heap:1480"}
+            lines={"hdf5.yaml": ":855 item_count:860 heap_address:1486 number:1487 heap:1488"}
         ),
         records.Attribute: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":396 version:1443 flags:1444 name_size:1445 datatype_size:1446 "
-                    "dataspace_size:1447 character_set:1448 name:1449 name_padding:1450 "
+                    ":396 version:1451 flags:1452 name_size:1453 datatype_size:1454 "
+                    "dataspace_size:1455 character_set:1456 name:1457 name_padding:1458 "
                     "datatype:402 datatype_padding:403 dataspace:404 dataspace_padding:405 "
                     "total:406 element_code:407 values:408 sequences:409 content:410"
                 )
@@ -314,27 +314,27 @@ RECIPES = Recipes(
             lines={"hdf5.yaml": ":764 place:767 hash:768 uses:769 locator:770"}
         ),
         records.SharedList: Recipe(
-            lines={"hdf5.yaml": ":750 signature:754 entries:755 checksum:1388"}
+            lines={"hdf5.yaml": ":750 signature:754 entries:755 checksum:1396"}
         ),
         records.SharedIndex: Recipe(
             values={"is_tree": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":734 version:1385 is_tree:739 message_types:740 min_size:741 max_list:742 "
+                    ":734 version:1393 is_tree:739 message_types:740 min_size:741 max_list:742 "
                     "min_tree:743 record_count:744 index_address:745 heap_address:746 listing:747 "
                     "heap:748"
                 )
             },
         ),
         records.SharedTable: Recipe(
-            lines={"hdf5.yaml": ":725 signature:730 entries:731 checksum:1388"}
+            lines={"hdf5.yaml": ":725 signature:730 entries:731 checksum:1396"}
         ),
         records.SharedTableMessage: Recipe(
-            lines={"hdf5.yaml": ":715 version:1385 address:721 index_count:722 table:723"}
+            lines={"hdf5.yaml": ":715 version:1393 address:721 index_count:722 table:723"}
         ),
         records.ContinuationV1: Recipe(lines={"hdf5.yaml": ":188 messages:192"}),
         records.ContinuationV2: Recipe(
-            lines={"hdf5.yaml": ":212 signature:1420 messages:218 checksum:1388"}
+            lines={"hdf5.yaml": ":212 signature:1428 messages:218 checksum:1396"}
         ),
         records.Continuation: Recipe(lines={"hdf5.yaml": ":505 address:510 size:511 messages:512"}),
         records.SymbolNode: Recipe(
@@ -348,8 +348,8 @@ RECIPES = Recipes(
         records.GroupNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":774 signature:779 node_type:780 level:1472 entry_count:1473 "
-                    "left_address:1474 right_address:1475 entries:782 last_key:783"
+                    ":774 signature:779 node_type:780 level:1480 entry_count:1481 "
+                    "left_address:1482 right_address:1483 entries:782 last_key:783"
                 )
             }
         ),
@@ -360,20 +360,20 @@ RECIPES = Recipes(
             lines={"hdf5.yaml": ":658 version:662 reserved:663 time:664"}
         ),
         records.TreeWidths: Recipe(
-            lines={"hdf5.yaml": ":673 version:1385 chunk_k:678 group_k:679 symbol_k:680"}
+            lines={"hdf5.yaml": ":673 version:1393 chunk_k:678 group_k:679 symbol_k:680"}
         ),
         records.DriverMessage: Recipe(
-            lines={"hdf5.yaml": ":682 version:1385 driver:687 size:688 settings:689"}
+            lines={"hdf5.yaml": ":682 version:1393 driver:687 size:688 settings:689"}
         ),
         records.AttributeInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":421 version:1385 flags:1453 next_order:428 heap_address:1456 name_index:1457 "
-                    "order_index:1458 heap:1459"
+                    ":421 version:1393 flags:1461 next_order:428 heap_address:1464 name_index:1465 "
+                    "order_index:1466 heap:1467"
                 )
             }
         ),
-        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":666 version:1385 link_count:671"}),
+        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":666 version:1393 link_count:671"}),
         records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":706 address:710 manager:711"}),
         records.FileSpaceInfo: Recipe(
             values={"version": lambda s: Examples([1]), "persists": lambda s: Examples([0])},
@@ -393,7 +393,7 @@ RECIPES = Recipes(
             lengths={"padding": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":221 message_type:1429 size:1430 flags:1425 creation_order:1432 body:227 "
+                    ":221 message_type:1437 size:1438 flags:1433 creation_order:1440 body:227 "
                     "padding:228"
                 )
             },
@@ -402,9 +402,9 @@ RECIPES = Recipes(
             values={"flags": lambda s: Examples([2, 46, 18])},
             lines={
                 "hdf5.yaml": (
-                    ":203 signature:1402 version:1403 flags:1404 access_time:1410 "
-                    "modification_time:1411 change_time:1412 birth_time:1413 max_compact:1414 "
-                    "min_dense:1415 size:1416 order_size:1417 messages:209 checksum:1388"
+                    ":203 signature:1410 version:1411 flags:1412 access_time:1418 "
+                    "modification_time:1419 change_time:1420 birth_time:1421 max_compact:1422 "
+                    "min_dense:1423 size:1424 order_size:1425 messages:209 checksum:1396"
                 )
             },
         ),
@@ -417,8 +417,8 @@ RECIPES = Recipes(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":412 version:1443 flags:1444 name_size:1445 datatype_size:1446 "
-                    "dataspace_size:1447 character_set:1448 name:1449 name_padding:1450 "
+                    ":412 version:1451 flags:1452 name_size:1453 datatype_size:1454 "
+                    "dataspace_size:1455 character_set:1456 name:1457 name_padding:1458 "
                     "datatype:417 dataspace:418 content:419"
                 )
             },
@@ -431,15 +431,15 @@ RECIPES = Recipes(
             lengths={"padding": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":194 message_type:1423 size:1424 flags:1425 reserved:1426 body:200 padding:201"
+                    ":194 message_type:1431 size:1432 flags:1433 reserved:1434 body:200 padding:201"
                 )
             },
         ),
         records.ObjectHeaderV1: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":177 version:1394 reserved:1395 message_count:1396 link_count:1397 size:1398 "
-                    "reserved_2:1399 messages:186"
+                    ":177 version:1402 reserved:1403 message_count:1404 link_count:1405 size:1406 "
+                    "reserved_2:1407 messages:186"
                 )
             }
         ),
@@ -453,7 +453,7 @@ RECIPES = Recipes(
             },
         ),
         records.DriverBlock: Recipe(
-            lines={"hdf5.yaml": ":165 version:1385 reserved:170 size:171 driver:172 settings:173"}
+            lines={"hdf5.yaml": ":165 version:1393 reserved:170 size:171 driver:172 settings:173"}
         ),
         records.SuperblockV0: Recipe(
             values={
@@ -466,10 +466,10 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":123 signature:1372 version:129 free_space_version:130 root_version:131 "
-                    "reserved:132 shared_version:133 offset_size:1375 length_size:1376 "
+                    ":123 signature:1380 version:129 free_space_version:130 root_version:131 "
+                    "reserved:132 shared_version:133 offset_size:1383 length_size:1384 "
                     "reserved_2:135 symbol_k:136 group_k:137 flags:138 chunk_k:139 reserved_3:140 "
-                    "base_address:1379 free_space_address:142 end_address:1382 driver_address:144 "
+                    "base_address:1387 free_space_address:142 end_address:1390 driver_address:144 "
                     "root_entry:145 driver:146"
                 )
             },
@@ -482,9 +482,9 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":148 signature:1372 version:154 offset_size:1375 length_size:1376 flags:156 "
-                    "base_address:1379 extension_address:158 end_address:1382 root_address:160 "
-                    "checksum:1388 extension:162 root_group:163"
+                    ":148 signature:1380 version:154 offset_size:1383 length_size:1384 flags:156 "
+                    "base_address:1387 extension_address:158 end_address:1390 root_address:160 "
+                    "checksum:1396 extension:162 root_group:163"
                 )
             },
         ),
@@ -496,16 +496,16 @@ RECIPES = Recipes(
         records.ChunkNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":837 signature:842 node_type:843 level:1472 entry_count:1473 "
-                    "left_address:1474 right_address:1475 entries:845 last_key:851"
+                    ":837 signature:842 node_type:843 level:1480 entry_count:1481 "
+                    "left_address:1482 right_address:1483 entries:845 last_key:851"
                 )
             }
         ),
         records.IndirectBlock: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":931 signature:935 version:1385 heap_address:1484 block_offset:1485 "
-                    "direct_addresses:937 filtered_blocks:938 indirect_addresses:939 checksum:1388"
+                    ":931 signature:935 version:1393 heap_address:1492 block_offset:1493 "
+                    "direct_addresses:937 filtered_blocks:938 indirect_addresses:939 checksum:1396"
                 )
             }
         ),
@@ -516,7 +516,7 @@ RECIPES = Recipes(
         records.DirectBlock: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":942 signature:948 version:1385 heap_address:1484 block_offset:1485 "
+                    ":942 signature:948 version:1393 heap_address:1492 block_offset:1493 "
                     "checksum:950 objects:951 free_space:952"
                 )
             }
@@ -557,7 +557,7 @@ RECIPES = Recipes(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1077 signature:1083 version:1385 record_type:1489 entries:1490 checksum:1388"
+                    ":1077 signature:1083 version:1393 record_type:1497 entries:1498 checksum:1396"
                 )
             },
         ),
@@ -568,8 +568,8 @@ RECIPES = Recipes(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1087 signature:1093 version:1385 record_type:1489 entries:1490 children:1095 "
-                    "checksum:1388"
+                    ":1087 signature:1093 version:1393 record_type:1497 entries:1498 children:1095 "
+                    "checksum:1396"
                 )
             },
         ),
@@ -580,18 +580,18 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1163 signature:1167 version:1385 is_filtered:1494 header_address:1498 "
-                    "page_flags:1169 entries:1170 checksum:1388"
+                    ":1163 signature:1167 version:1393 is_filtered:1502 header_address:1506 "
+                    "page_flags:1169 entries:1170 checksum:1396"
                 )
             },
         ),
-        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1173 entries:1177 checksum:1388"}),
+        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1173 entries:1177 checksum:1396"}),
         records.ExtensibleIndexBlock: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1212 signature:1216 version:1385 is_filtered:1494 header_address:1498 "
-                    "entries:1218 block_addresses:1219 secondary_addresses:1220 checksum:1388"
+                    ":1212 signature:1216 version:1393 is_filtered:1502 header_address:1506 "
+                    "entries:1218 block_addresses:1219 secondary_addresses:1220 checksum:1396"
                 )
             },
         ),
@@ -599,8 +599,8 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1223 signature:1227 version:1385 is_filtered:1494 header_address:1498 "
-                    "block_offset:1229 page_flags:1230 block_addresses:1231 checksum:1388"
+                    ":1223 signature:1227 version:1393 is_filtered:1502 header_address:1506 "
+                    "block_offset:1229 page_flags:1230 block_addresses:1231 checksum:1396"
                 )
             },
         ),
@@ -608,8 +608,8 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1234 signature:1238 version:1385 is_filtered:1494 header_address:1498 "
-                    "block_offset:1240 entries:1241 checksum:1388"
+                    ":1234 signature:1238 version:1393 is_filtered:1502 header_address:1506 "
+                    "block_offset:1240 entries:1241 checksum:1396"
                 )
             },
         ),
@@ -621,15 +621,15 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":1268 message_type:1423 size:1424 flags:1425 reserved:1426 content:1272"
+                    ":1268 message_type:1431 size:1432 flags:1433 reserved:1434 content:1272"
                 )
             },
         ),
         records.HeaderOutlineV1: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1257 version:1394 reserved:1395 message_count:1396 link_count:1397 size:1398 "
-                    "reserved_2:1399 messages:1261"
+                    ":1257 version:1402 reserved:1403 message_count:1404 link_count:1405 size:1406 "
+                    "reserved_2:1407 messages:1261"
                 )
             }
         ),
@@ -640,7 +640,7 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":1289 message_type:1429 size:1430 flags:1425 creation_order:1432 content:1294"
+                    ":1289 message_type:1437 size:1438 flags:1433 creation_order:1440 content:1294"
                 )
             },
         ),
@@ -648,40 +648,41 @@ RECIPES = Recipes(
             values={"flags": lambda s: Examples([2, 46, 18])},
             lines={
                 "hdf5.yaml": (
-                    ":1274 signature:1402 version:1403 flags:1404 access_time:1410 "
-                    "modification_time:1411 change_time:1412 birth_time:1413 max_compact:1414 "
-                    "min_dense:1415 size:1416 order_size:1417 messages:1278 checksum:1388"
+                    ":1274 signature:1410 version:1411 flags:1412 access_time:1418 "
+                    "modification_time:1419 change_time:1420 birth_time:1421 max_compact:1422 "
+                    "min_dense:1423 size:1424 order_size:1425 messages:1278 checksum:1396"
                 )
             },
         ),
         records.HeaderOutline: Recipe(lines={"hdf5.yaml": ":1252 header:1255"}),
         records.ContinuationOutlineV1: Recipe(lines={"hdf5.yaml": ":1263 messages:1266"}),
         records.ContinuationOutlineV2: Recipe(
-            lines={"hdf5.yaml": ":1281 signature:1420 messages:1286 checksum:1388"}
+            lines={"hdf5.yaml": ":1281 signature:1428 messages:1286 checksum:1396"}
         ),
         records.AttributeOutline: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":1296 version:1443 flags:1444 name_size:1445 datatype_size:1446 "
-                    "dataspace_size:1447 character_set:1448 name:1449 name_padding:1450 "
+                    ":1296 version:1451 flags:1452 name_size:1453 datatype_size:1454 "
+                    "dataspace_size:1455 character_set:1456 name:1457 name_padding:1458 "
                     "datatype:1300 datatype_padding:403 dataspace:1302 dataspace_padding:405 "
                     "content:1304"
                 )
             },
         ),
-        records.HeapLocator: Recipe(lines={"hdf5.yaml": ":1306 heap_id:1310"}),
-        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1314 values:1318"}),
-        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1320 sequences:1324"}),
+        records.FreeStretch: Recipe(lines={"hdf5.yaml": ":1306 next_offset:1311 size:1312"}),
+        records.HeapLocator: Recipe(lines={"hdf5.yaml": ":1314 heap_id:1318"}),
+        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1322 values:1326"}),
+        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1328 sequences:1332"}),
         records.ShuffledValues: Recipe(
             lengths={"left_over": [0]},
-            lines={"hdf5.yaml": ":1339 planes:1343 left_over:1344"},
+            lines={"hdf5.yaml": ":1347 planes:1351 left_over:1352"},
         ),
-        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1365 content:1368"}),
-        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1356 content:1360 checksum:1391"}),
-        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1332 content:1336"}),
-        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1326 content:1330"}),
-        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1346 content:1350 checksum:1391"}),
+        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1373 content:1376"}),
+        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1364 content:1368 checksum:1399"}),
+        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1340 content:1344"}),
+        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1334 content:1338"}),
+        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1354 content:1358 checksum:1399"}),
     },
     options={},
     rules=checks.RULES,
@@ -1779,6 +1780,10 @@ def continuation_outline_v2(order_size: int = 0) -> st.SearchStrategy[
 
 def attribute_outline() -> st.SearchStrategy[records.AttributeOutline]:
     return RECIPES.of(layout.ATTRIBUTE_OUTLINE)
+
+
+def free_stretch(length_size: int = 4) -> st.SearchStrategy[records.FreeStretch]:
+    return RECIPES.of(layout.FREE_STRETCH, length_size=length_size)
 
 
 def heap_locator(

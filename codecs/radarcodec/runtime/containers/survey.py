@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
+from radarcodec.runtime.containers.hdf5 import upkeep
 from radarcodec.runtime.containers.hdf5.filters import filter_name, foreign
 from radarcodec.runtime.containers.hdf5.structures import is_unreadable, lost
 from radarcodec.runtime.containers.hdf5_read import Hdf5Object, Image, read_root
@@ -54,11 +55,21 @@ def _read_description(node: Node, faults: list[RadarCodecError]) -> None:
         _attempt(faults, node.read)
 
 
+def _check_upkeep(origin: Hdf5Object) -> None:
+    try:
+        upkeep.check_object(origin.image, origin.header)
+    except RadarCodecError as error:
+        error.path = origin.path
+        raise
+
+
 def refuse_damage(image: Image) -> None:
     """Before a library gets the file, since damaged structure can make it crash or loop."""
     faults: list[RadarCodecError] = []
     for node in _nodes(read_root(image.for_another_tree()), set(), faults):
         _read_description(node, faults)
+        _attempt(faults, partial(_check_upkeep, _origin(node)))
+    _attempt(faults, partial(upkeep.check_file, image))
     if faults:
         faults[0].problem = f"a damaged file cannot be given new structure: {faults[0].problem}"
         raise faults[0]

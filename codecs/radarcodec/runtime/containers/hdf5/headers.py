@@ -114,10 +114,14 @@ def shared_body(file: Structures, kind: int, stand_in: bytes) -> tuple[bytes, in
 
 def _shared_heap(file: Structures, kind: int) -> FractalHeap:
     bit = 1 << (MessageType.FILL_VALUE if kind == MessageType.OLD_FILL_VALUE else kind)
-    for index in file.once("shared messages", _shared_indexes, file):
+    for index in shared_indexes(file):
         if index.message_types & bit:
             return FractalHeap.at(file, index.heap_address)
     raise damaged("a message is shared, but the file has no heap for such messages")
+
+
+def shared_indexes(file: Structures) -> list[Any]:
+    return file.once("shared messages", _shared_indexes, file)
 
 
 def _shared_indexes(file: Structures) -> list[Any]:

@@ -23,6 +23,7 @@ def global_object(file: Structures, address: int, number: int) -> bytes:
 
 def _global_objects(file: Structures, address: int) -> dict[int, bytes]:
     heap = file.read(readers.GLOBAL_HEAP, address, file.length_size)
+    file.global_heaps.add(address)
     return {own.number: own.content for own in heap.objects}
 
 

@@ -80,6 +80,8 @@ class Structures:
         )
         self.incomplete: set[int] = set()
         """The headers of which a cut has taken messages, attributes or links."""
+        self.global_heaps: set[int] = set()
+        """The addresses of those that have been read."""
         self.continuations: dict[bytes, Any] = {}
         self._allowance = _TIMES_OVER * len(data)
         self._made: dict[Hashable, Any] = {}
