@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,22 @@ from radarcodec.runtime.packing import Packing as StoredPacking
 from radarcodec.runtime.tree.views import VariableView
 
 L = TypeVar("L", bound="_Lazy")
+T = TypeVar("T")
+
+
+class Once(Generic[T]):
+    """As `functools.cache` without arguments, which takes ten times as long to set up."""
+
+    __slots__ = ("_made", "_make")
+
+    def __init__(self, make: Callable[[], T]) -> None:
+        self._make = make
+        self._made: list[T] = []
+
+    def __call__(self) -> T:
+        if not self._made:
+            self._made.append(self._make())
+        return self._made[0]
 
 
 class PackedField(Field):

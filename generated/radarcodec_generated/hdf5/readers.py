@@ -1361,7 +1361,7 @@ def _read_link(
         raise MisfitError
     if r.version != 1:
         raise MisfitError
-    target_type_v = (peek_at(data, p, end, "<u1", 0) if (r.flags & 8) != 0 else 0)
+    target_type_v = ((data[p] if p < end else 0) if (r.flags & 8) != 0 else 0)
     if ((r.flags & 8) != 0):
         (r.link_type,) = _RUN_48.unpack_from(data, p)
         p += 1
@@ -1829,8 +1829,7 @@ def _read_data_layout(
     storage_key = (
         -1
         if r.version < 3 else 4
-        if r.version > 3 and peek_at(data, p, end, "<u1", 0) == 2
-        else peek_at(data, p, end, "<u1", 0)
+        if r.version > 3 and (data[p] if p < end else 0) == 2 else (data[p] if p < end else 0)
     )
     if storage_key == 0:
         r.storage, p = _read_compact_storage(data, p, end)
@@ -2477,7 +2476,7 @@ def _read_file_space_info(
     p += 2
     if p > end:
         raise MisfitError
-    keeps_managers_v = (r.strategy == 1 if r.version == 0 else peek_at(data, p, end, "<u1", 0) != 0)
+    keeps_managers_v = (r.strategy == 1 if r.version == 0 else (data[p] if p < end else 0) != 0)
     if (r.version > 0):
         (r.persists,) = _RUN_111.unpack_from(data, p)
         p += 1
@@ -2567,7 +2566,7 @@ def _read_message_v2(
         if (r.flags & 2) != 0 else -2
         if r.message_type == 12
         and (peek_at(data, p, end, "<u1", 1) & 3) != 0
-        and peek_at(data, p, end, "<u1", 0) > 1
+        and (data[p] if p < end else 0) > 1
         else r.message_type
     )
     if body_key == -2:
@@ -2884,7 +2883,7 @@ def _read_message_v1(
         if (r.flags & 2) != 0 else -2
         if r.message_type == 12
         and (peek_at(data, p, end, "<u1", 1) & 3) != 0
-        and peek_at(data, p, end, "<u1", 0) > 1
+        and (data[p] if p < end else 0) > 1
         else r.message_type
     )
     if body_key == -2:
@@ -3246,7 +3245,7 @@ def _read_heap_object(
         -2
         if message_type_v == 12
         and (peek_at(data, p, end, "<u1", 1) & 3) != 0
-        and peek_at(data, p, end, "<u1", 0) > 1
+        and (data[p] if p < end else 0) > 1
         else message_type_v
     )
     if body_key == -2:
@@ -3474,7 +3473,7 @@ def _read_link_name_record(
     p += 4
     if p > end:
         raise MisfitError
-    heap_id_key = (rshift_(peek_at(data, p, end, "<u1", 0), 4))
+    heap_id_key = (rshift_((data[p] if p < end else 0), 4))
     if heap_id_key == 0:
         r.heap_id, p = _read_managed_id(data, p, end, 7, block_offset_size_v, object_length_size_v)
     elif heap_id_key == 1:
@@ -3500,7 +3499,7 @@ def _read_link_order_record(
     p += 8
     if p > end:
         raise MisfitError
-    heap_id_key = (rshift_(peek_at(data, p, end, "<u1", 0), 4))
+    heap_id_key = (rshift_((data[p] if p < end else 0), 4))
     if heap_id_key == 0:
         r.heap_id, p = _read_managed_id(data, p, end, 7, block_offset_size_v, object_length_size_v)
     elif heap_id_key == 1:
@@ -3523,7 +3522,7 @@ def _read_attribute_record(
     record_type_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.AttributeRecord)
-    heap_id_key = (rshift_(peek_at(data, p, end, "<u1", 0), 4))
+    heap_id_key = (rshift_((data[p] if p < end else 0), 4))
     if heap_id_key == 0:
         r.heap_id, p = _read_managed_id(data, p, end, 8, block_offset_size_v, object_length_size_v)
     elif heap_id_key == 1:
@@ -4250,7 +4249,7 @@ def _read_header_outline_v2(data: Any, p: int, end: int) -> tuple[Any, int]:
 
 def _read_header_outline(data: Any, p: int, end: int) -> tuple[Any, int]:
     r = _new(records.HeaderOutline)
-    header_key = peek_at(data, p, end, "<u1", 0)
+    header_key = (data[p] if p < end else 0)
     if header_key == 1:
         r.header, p = _read_header_outline_v1(data, p, end)
     elif header_key == 79:
@@ -4392,7 +4391,7 @@ def _read_heap_locator(
     object_length_size_v: Any,
 ) -> tuple[Any, int]:
     r = _new(records.HeapLocator)
-    heap_id_key = (rshift_(peek_at(data, p, end, "<u1", 0), 4))
+    heap_id_key = (rshift_((data[p] if p < end else 0), 4))
     if heap_id_key == 0:
         r.heap_id, p = _read_managed_id(data, p, end, 8, block_offset_size_v, object_length_size_v)
     elif heap_id_key == 1:

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import partial
 from itertools import islice
 from typing import Any
 
 from radarcodec._volume import Fields, Sweep, Volume
 from radarcodec._volume.lazy_sweeps import lazy_sweeps
 from radarcodec._volume.settings import Settings
-from radarcodec.formats._tree_volumes import LazySweep, LazyVolume
+from radarcodec.formats._tree_volumes import LazySweep, LazyVolume, Once
 from radarcodec.formats.odim._arrays import lenient
 from radarcodec.formats.odim._volume.data_groups import datasets_of
 from radarcodec.formats.odim._volume.fields import OdimField, fields_of
@@ -40,7 +40,7 @@ def _parts_by_dataset(root: File) -> list[Callable[[], list[Part]]]:
         beside = datasets[max(index - 2, 0) : index] + datasets[index + 1 : index + 3]
         return parts_of(datasets[index], lambda: [stated_instant(d.what, "start") for d in beside])
 
-    return [cache(partial(parts, index)) for index in range(len(datasets))]
+    return [Once(partial(parts, index)) for index in range(len(datasets))]
 
 
 def parts_in(root: File) -> list[Part]:
@@ -65,13 +65,13 @@ def volume_of(root: File) -> Volume:
         stated = getattr(root.where, name)
         return getattr(groups[0]()[0].dataset.where, name) if stated is None and groups else stated
 
-    top = cache(lambda: stated_in(root.how))
-    site = cache(lambda: {name: position(name) for name in WHERE})
+    top = Once(lambda: stated_in(root.how))
+    site = Once(lambda: {name: position(name) for name in WHERE})
 
     def sweeps_of(parts: Callable[[], list[Part]]) -> list[Sweep]:
         return [_sweep(part, top, site) for part in parts()]
 
-    sweeps = [cache(partial(sweeps_of, parts)) for parts in groups]
+    sweeps = [Once(partial(sweeps_of, parts)) for parts in groups]
 
     def every() -> Iterator[Sweep]:
         return (sweep for own in sweeps for sweep in own())
@@ -80,7 +80,7 @@ def volume_of(root: File) -> Volume:
         # A dataset may be several sweeps, so those before it must be looked into.
         return next(islice(every(), index, None), None)
 
-    @cache
+    @Once
     def settings() -> Settings:
         parts = [part for parts in groups for part in parts()]
         return volume_settings(root, top(), parts, [sweep.metadata for sweep in every()])
@@ -96,13 +96,13 @@ def volume_of(root: File) -> Volume:
 
 
 def _sweep(part: Part, top: Callable[[], Stated], site: Callable[[], dict[str, Any]]) -> Sweep:
-    @cache
+    @Once
     def fields() -> dict[str, OdimField]:
         # Worked out apart from these fields: a circle of references would keep the file open.
-        apart = cache(lambda: sweep_settings(part, fields_of(part, dict), top(), site()).values)
+        apart = Once(lambda: sweep_settings(part, fields_of(part, dict), top(), site()).values)
         return fields_of(part, apart)
 
-    @cache
+    @Once
     def settings() -> Settings:
         return sweep_settings(part, fields(), top(), site())
 

@@ -12,6 +12,7 @@ from radarcodec._volume.angles import turn
 from radarcodec.formats.odim._volume.data_groups import layers_of, qualities_of, ray_count, rows_of
 from radarcodec.formats.odim._volume.rays import AZIMUTHS, ELEVATIONS, Rays
 from radarcodec.formats.odim._volume.times import RAY_TIMES
+from radarcodec.runtime.containers.nodes import Node
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.limits import check_limit
 from radarcodec_generated.odim.views import Dataset, Layer, Quality
@@ -84,8 +85,11 @@ def parts_of(dataset: Dataset, other_starts: Starts) -> list[Part]:
 
 
 def _states_rays(layer: Layer) -> bool:
-    groups = ((layer._member(name), names) for name, names in OF_RAYS.items())
-    return any(not names.isdisjoint(getattr(group, "attributes", ())) for group, names in groups)
+    for name, names in OF_RAYS.items():
+        group = layer._member(name)
+        if isinstance(group, Node) and not names.isdisjoint(group.attributes):
+            return True
+    return False
 
 
 def _is_sound(part: Part, usual_count: int) -> bool:

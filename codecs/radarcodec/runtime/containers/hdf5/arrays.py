@@ -95,6 +95,7 @@ class StoredArray:
 
     def __init__(self, file: Structures, header: Header) -> None:
         self._file, self._header = file, header
+        self._chunked: ChunkedArray | None = None
 
     def _required(self, kind: MessageType) -> bytes:
         body = self._header.body(self._file, kind)
@@ -149,7 +150,9 @@ class StoredArray:
 
     @property
     def chunked(self) -> ChunkedArray:
-        return self._file.once(("chunks", self._header.address), self._list_chunks)
+        if self._chunked is None:
+            self._chunked = self._file.once(("chunks", self._header.address), self._list_chunks)
+        return self._chunked
 
     def _list_chunks(self) -> ChunkedArray:
         *chunk, value_size = chunk_sizes(self.layout) or (0,)
@@ -188,11 +191,14 @@ class StoredArray:
         shape = self.shape
         if self.layout.layout_class != CHUNKED or check_size(shape, self.element) not in SIZES:
             return None
-        if self.elsewhere or not (chunked := self.chunked).is_slow_to_inflate(SIZES):
+        if self.elsewhere or not self.chunked.is_slow_to_inflate(SIZES):
             return None
-        fill = self.fill
-        return chunked.single(self._file, allocate) or partial(
-            chunked.read, self._file, range(shape[0]), fill.value, fill.blank, allocate
+        return self._unpacking(range(shape[0]), allocate)
+
+    def _unpacking(self, rows: range, allocate: Allocate) -> Job:
+        fill, chunked = self.fill, self.chunked
+        return chunked.single(self._file, rows, allocate) or partial(
+            chunked.read, self._file, rows, fill.value, fill.blank, allocate
         )
 
     def cells(self, rows: slice | None, allocate: Allocate) -> NDArray[Any]:
@@ -209,8 +215,7 @@ class StoredArray:
         if not size:
             return np.zeros(shape, element.cell)
         if layout.layout_class == CHUNKED:
-            fill = self.fill
-            return self.chunked.read(self._file, wanted, fill.value, fill.blank, allocate)
+            return self._unpacking(wanted, allocate)()
         start, whole = wanted.start * size // len(wanted), math.prod(self.shape) * element.size
         if layout.layout_class == COMPACT:
             # A copy, because an edit must reach the checksum of the header too.

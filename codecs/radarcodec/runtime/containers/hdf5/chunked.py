@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable
 from functools import lru_cache
 from itertools import product
 from operator import add, eq, lt, mod
@@ -25,6 +24,7 @@ from radarcodec.runtime.containers.hdf5.filters import (
     unshuffled,
 )
 from radarcodec.runtime.containers.hdf5.inflating import inflate_into
+from radarcodec.runtime.containers.hdf5.read_ahead import Job
 from radarcodec.runtime.containers.hdf5.structures import Structures, damaged, lost
 from radarcodec.runtime.containers.nodes import DEFLATE, SHUFFLE
 from radarcodec.runtime.limits import check_limit
@@ -90,14 +90,18 @@ class ChunkedArray:
         listed = zip(*self.chunks, strict=True)
         return min([rows, *(corner[0] for corner, at, size, _ in listed if at + size > room)])
 
-    def single(self, file: Structures, allocate: Allocate) -> Callable[[], NDArray[Any]] | None:
+    def single(self, file: Structures, rows: range, allocate: Allocate) -> Job | None:
         """What gives all its cells, if they are just one deflated chunk, as most fields are.
 
         All else is done here, so that another thread hardly needs the interpreter.
         """
         _, addresses, sizes, masks = self.chunks
         is_single = self._chunk == self._shape and self.are_all and masks == (0,)
-        if not is_single or _planes(self._filters, self._element.size) != 1:
+        if (
+            not is_single
+            or len(rows) < self._shape[0]
+            or _planes(self._filters, self._element.size) != 1
+        ):
             return None
         file.offset(addresses[0], sizes[0])
         source, shape, cell = file.addressed, self._shape, self._element.cell

@@ -73,8 +73,13 @@ class _Locals(Translator):
         if name in ("earlier", "previous"):
             raise _NoStraightFormError
         if name == "peek":
-            code = literal(peek_code(ast.unparse(arguments[0]), self._order))
-            return call("peek_at", "data", "p", "end", code, *self._free(arguments[1]))
+            code, (ahead,) = (
+                peek_code(ast.unparse(arguments[0]), self._order),
+                self._free(arguments[1]),
+            )
+            if code[1:] == "u1" and ahead == "0":
+                return "(data[p] if p < end else 0)"
+            return call("peek_at", "data", "p", "end", literal(code), ahead)
         return super()._call(name, arguments)
 
 
