@@ -52,11 +52,11 @@ def _assembled(format: Format) -> type[Document[Any]]:
 def _left_behind_methods(format: Format) -> dict[str, Any]:
     """One call gives both lists, and the second is asked for right after the first."""
 
-    def data(document: Document[Any], _: object) -> Iterator[str]:
+    def data(document: Document[Any], _: object) -> Any:
         lost, vars(document)["_items_left_behind"] = format._part("left_behind")(document)
         return iter(lost)
 
-    def metadata(document: Document[Any]) -> Iterator[str]:
+    def metadata(document: Document[Any]) -> Any:
         lost = vars(document).pop("_items_left_behind", None)
         return iter(format._part("left_behind")(document)[1] if lost is None else lost)
 

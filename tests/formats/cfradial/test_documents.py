@@ -388,7 +388,7 @@ def test_xradar_reads_the_samples(path, format, opener):
     assert rc.open(path).validate() == []
     with opener(path) as tree:
         theirs = tree["sweep_2"].ds.load()
-        assert float(tree.ds.latitude) == storm.site[0]
+        assert float(tree.ds.latitude) == storm.site()[0]
     np.testing.assert_allclose(theirs.DBZH, storm.echoes(2, "DBZH"), atol=0.0051)
     ours = rc.open(path).volume().sweeps[2]
     np.testing.assert_allclose(ours.fields["DBZH"].values(), theirs.DBZH, atol=1e-4)

@@ -73,11 +73,9 @@ class _Locals(Translator):
         if name in ("earlier", "previous"):
             raise _NoStraightFormError
         if name == "peek":
-            code, (ahead,) = (
-                peek_code(ast.unparse(arguments[0]), self._order),
-                self._free(arguments[1]),
-            )
-            if code[1:] == "u1" and ahead == "0":
+            code = peek_code(ast.unparse(arguments[0]), self._order)
+            (ahead,) = self._free(arguments[1])
+            if code in ("<u1", ">u1") and ahead == "0":
                 return "(data[p] if p < end else 0)"
             return call("peek_at", "data", "p", "end", literal(code), ahead)
         return super()._call(name, arguments)
