@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache, lru_cache
+from dataclasses import replace
+from functools import cache, lru_cache, partial
 from importlib import import_module
 from itertools import count
 from random import Random
@@ -23,6 +24,7 @@ from radarcodec._fuzzing.binary_faults import BinaryOriginal, document_class
 from radarcodec._fuzzing.case import Original, Values
 from radarcodec._fuzzing.repertoire import Repertoire
 from radarcodec._fuzzing.right_values import is_time, values_of
+from radarcodec._fuzzing.spec_scenes import root_for, takes_wishes
 from radarcodec._scenes.drawn import DrawnScene
 from radarcodec._scenes.features import Feature
 from radarcodec.runtime.errors import RadarCodecError
@@ -50,7 +52,13 @@ def has_sample(format: str) -> bool:
     return format_to_open(format).sample is not None
 
 
+def has_features(format: str) -> bool:
+    return has_sample(format) or takes_wishes(format_to_open(format))
+
+
 def from_scene(format: str, scene: DrawnScene) -> Original:
+    if not has_sample(format):
+        return replace(from_root(format, root_for(format_to_open(format), scene)), scene=scene)
     content, sample = make_sample(format, scene)
     conforms = sample.conforms and not scene.is_irregular
     about = "a conforming file" if conforms else "a file that departs from the standard"
@@ -65,7 +73,7 @@ def repertoire_of(format: str, left_out: frozenset[Feature] = frozenset()) -> Re
 
 @lru_cache(maxsize=32)
 def _repertoire(format: Format, left_out: frozenset[Feature]) -> Repertoire:
-    return Repertoire(format._part("sample") or (lambda scene: None), left_out)
+    return Repertoire(format._part("sample") or partial(root_for, format), left_out)
 
 
 def generated_strategies(format: str) -> Any:
@@ -138,8 +146,8 @@ def drawn_originals(
     format: str, random: Random, scenes: Iterator[DrawnScene]
 ) -> Iterator[Original]:
     for number in count(1):
-        if has_sample(format) and number % _SPEC_ALONE_EVERY:
-            yield from_scene(format, next(scenes))
+        if number % _SPEC_ALONE_EVERY and (scene := next(scenes, None)):
+            yield from_scene(format, scene)
         else:
             yield from_root(format, _root_drawer(generated_strategies(format))(random))
 

@@ -30,13 +30,14 @@ class Repertoire:
         self.firsts: set[Feature] = set()
         self.hides: dict[Feature, set[Feature]] = {}
         """The features that are no longer offered once it is taken."""
+        self._refused: set[Feature] = set()
         self._explore(self._made(self.plain))
         random = Random(0)
         for _ in range(_RANDOM_SCENES):
             chooser = at_random(random)
             scene = self._made(replace(self.plain, chooser=chooser, sizes=_SMALLEST))
             for feature in _offered(scene):
-                if feature not in self.ways:
+                if feature not in self.ways and feature not in self._refused:
                     self._explore(self._plainest_offering(feature, scene))
 
     def _made(self, scene: DrawnScene) -> DrawnScene:
@@ -49,15 +50,17 @@ class Repertoire:
             scene, offered_before = scenes.popleft()
             way, offered = tuple(scene.departures), _offered(scene)
             for feature in (own for own in offered if own not in offered_before):
-                self.ways.setdefault(feature, []).append(way)
-                if len(self.ways[feature]) > 1:
-                    continue
                 if feature == scene.offered[feature.topic][0]:
                     self.firsts.add(feature)
-                    continue
-                other = self._made(self.plain.with_only([*way, feature]))
-                self.hides[feature] = {*offered} - {*_offered(other)}
-                scenes.append((other, {*offered}))
+                elif feature not in self.ways:
+                    other = self._made(self.plain.with_only([*way, feature]))
+                    if other.taken.get(feature.topic) != feature:
+                        # A rule of the spec forbids it.
+                        self._refused.add(feature)
+                        continue
+                    self.hides[feature] = {*offered} - {*_offered(other)}
+                    scenes.append((other, {*offered}))
+                self.ways.setdefault(feature, []).append(way)
 
     def _plainest_offering(self, feature: Feature, scene: DrawnScene) -> DrawnScene:
         for needless in scene.departures:

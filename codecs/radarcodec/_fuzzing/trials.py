@@ -12,7 +12,12 @@ from typing import Any
 from radarcodec._bytes.source import SourceLike
 from radarcodec._fuzzing.case import Case, Fault, Original
 from radarcodec._fuzzing.covering import Covering
-from radarcodec._fuzzing.originals import drawn_originals, has_sample, real_original, repertoire_of
+from radarcodec._fuzzing.originals import (
+    drawn_originals,
+    has_features,
+    real_original,
+    repertoire_of,
+)
 from radarcodec._scenes.drawn import DrawnScene
 
 _FAULTS_PER_FILE, _BROKEN_PER_LATE_FILE = 20, 4
@@ -66,7 +71,7 @@ class Trials:
         self._format, self._source = format, source
         self._random = Random(str(seed))
         self.covering = None
-        if source is None and has_sample(format):
+        if source is None and has_features(format):
             left_out = repertoire_of(format).named(without) if without else ()
             sizes = {"rays": 4, "gates": 7} if small else {}
             self.covering = Covering(format, Random(f"{seed} conforming"), left_out, sizes)

@@ -133,8 +133,8 @@ class Campaign:
                 break
             original = covering.made(plain.with_only([other]))
             if original.values is not None and not self._outcome_of_whole(original).is_failure:
-                covering.leave_out(plain.taken[other.topic])
-                return [plain.taken[other.topic]]
+                covering.leave_out(first := plain.offered[other.topic][0])
+                return [first]
         return []
 
     def _explain_damage(self, trial: Trial, outcome: Outcome) -> Iterator[Failure]:

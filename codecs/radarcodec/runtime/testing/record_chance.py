@@ -12,6 +12,8 @@ from typing import Any, TypeVar
 import numpy as np
 from hypothesis import strategies as st
 
+from radarcodec.runtime.testing.wishes import Wishes
+
 Option = TypeVar("Option")
 
 # Hypothesis can shrink what it chose, but is slow and has room for only so many choices.
@@ -30,8 +32,10 @@ def _patterns(size: int) -> st.SearchStrategy[bytes]:
 class Chance:
     """Hypothesis makes the first choices, if there is a `draw`, and the seed all the others."""
 
-    def __init__(self, seed: int, draw: st.DrawFn | None = None) -> None:
-        self.random = Random(seed)
+    def __init__(
+        self, seed: int, draw: st.DrawFn | None = None, wishes: Wishes | None = None
+    ) -> None:
+        self.random, self.wishes = Random(seed), wishes or Wishes()
         self._draw = draw
         self._left = 0 if draw is None else _MOST_CHOICES
 

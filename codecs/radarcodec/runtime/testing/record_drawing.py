@@ -21,12 +21,13 @@ from radarcodec.runtime.binary.steps import Block, Endian, Extent, Let, Member, 
 from radarcodec.runtime.binary.streams import Cursor, Reading, Stream
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.testing.record_frames import Frame, Recipe, Spot, View
-from radarcodec.runtime.testing.record_layout import Length, case_of, truth
+from radarcodec.runtime.testing.record_layout import Length, case_of, is_open, truth
 from radarcodec.runtime.testing.record_members import EVEN_SIZES, MemberDrawing
 from radarcodec.runtime.testing.record_peeks import Peeks
 from radarcodec.runtime.testing.record_search import THOROUGH, Question, Search
 from radarcodec.runtime.testing.record_space import Promise, SpaceDrawing
 from radarcodec.runtime.testing.record_values import Value
+from radarcodec.runtime.testing.record_wishes import Wish
 
 _ATTEMPTS = 6
 _ENOUGH_REPEATS, _ENOUGH_POINTERS = 2, 4
@@ -187,12 +188,19 @@ class _BlockDrawing:
             return len(run.slots)
         if (room := self._frame.spot.room) is not None:
             return sum(run.offsets[name] + size <= room for name, size in run.sizes.items())
-        if self._frame.recipe.whole or not self._search.chance.integer(0, 1):
+        if self._frame.recipe.whole:
+            return len(run.slots)
+        wish = Wish(self._frame, "", "block {block}", {"whole": False, "ended early": True})
+        wish.is_met_if(lambda: True)
+        if not (self._search.chance.integer(0, 1) if wish.value is None else wish.value):
             return len(run.slots)
         self._search.guesses += 1
         # Blocks like these are measured in words, and an empty one would read as absent.
         cuts = [index for index, offset in enumerate(run.offsets.values()) if offset % 2 == 0]
-        return self._search.chance.choice([*cuts[opens_block:], len(run.slots)])
+        early = cuts[opens_block:]
+        return self._search.chance.choice(
+            early if wish.value and early else [*early, len(run.slots)]
+        )
 
     def _bound(self, step: Extent, attempt: int) -> None:
         frame, least = self._frame, self._extent.least if self._extent else 0
@@ -213,8 +221,15 @@ class _BlockDrawing:
     def _holds(self, name: str, condition: Expression | None) -> bool:
         if condition is None:
             return True
-        wanted = bool(self._search.chance.choice([1, 1, 0])) and not self._drawing.should_end
-        return truth(self._frame, name, self._frame.question(condition), wanted)
+        frame, question = self._frame, self._frame.question(condition)
+        has_choice = self._search.chance.wishes.choose is not None and is_open(frame, question)
+        wish = Wish(
+            frame, name, "field {}", {"present": True, "absent": False} if has_choice else {}
+        )
+        wanted = bool(self._search.chance.choice([1, 1, 0])) if wish.value is None else wish.value
+        holds = truth(frame, name, question, wanted and not self._drawing.should_end)
+        wish.is_met_if(lambda: holds == wish.value)
+        return holds
 
     def _member(self, member: Member) -> None:
         frame, name = self._frame, member.name

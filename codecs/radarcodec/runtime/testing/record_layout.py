@@ -13,6 +13,7 @@ from radarcodec.runtime.binary.scope import REST, Expression, Measure, Pick
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec.runtime.testing.record_frames import Frame, Spot, View
 from radarcodec.runtime.testing.record_search import BRIEF, THOROUGH, Answer, Question, Unknown
+from radarcodec.runtime.testing.record_wishes import MIXED, case_wish
 
 LENGTHS = (0, 1, 2, 3, 8)
 MOST_BYTES = 1 << 24
@@ -25,13 +26,18 @@ def _is_free(unknown: Unknown) -> bool:
     return not unknown.has_examples
 
 
+def is_open(frame: Frame, question: Question) -> bool:
+    """Whether something may be changed to suit the answer."""
+    return any(map(_is_free, frame.search.ask(question).unknowns))
+
+
 def truth(frame: Frame, name: str, question: Question, wanted: bool, must: bool = False) -> bool:
     """The value of a condition, which is the wanted one if that can be had."""
     search = frame.search
     answer = frame.workable(name, question)
     may_change = (lambda unknown: True) if must else _is_free
-    is_open = must or not all(unknown.decisions[1:] for unknown in answer.unknowns)
-    tries = THOROUGH // 2 if is_open else BRIEF // 4
+    can_move = must or not all(unknown.decisions[1:] for unknown in answer.unknowns)
+    tries = THOROUGH // 2 if can_move else BRIEF // 4
     found = search.approach(question, lambda value: bool(value) != wanted, tries, may_change).value
     search.decide(question, lambda value: bool(value) == bool(found))
     return bool(found)
@@ -54,18 +60,23 @@ def case_of(frame: Frame, name: str, pick: Pick[Any], view: View, among: Sequenc
     # Where a selector looks at several things, a key that is nearer is no sign of being on the way.
     is_plain = len(answer.unknowns) == 1 and not answer.unknowns[0].is_guess
     is_guessed = any(unknown.is_guess for unknown in answer.unknowns)
+    outcome: list[Any] = []
     try:
         if any(map(_is_free, answer.unknowns)):
-            wanted = search.chance.choice(among or pick.distinct())
+            wish = case_wish(frame, name, pick)
+            is_allowed = any(own is wish.value for own in among or pick.distinct())
+            wanted = wish.value if is_allowed else search.chance.choice(among or pick.distinct())
+            wish.is_met_if(lambda: wish.value is MIXED or outcome[0] is wish.value)
             search.wanted = [key for key, own in pick.cases.items() if own is wanted]
-            is_open = is_guessed or not all(own.decisions[1:] for own in answer.unknowns)
-            tries = THOROUGH // 4 if is_open else BRIEF // 4
+            can_move = is_guessed or not all(own.decisions[1:] for own in answer.unknowns)
+            tries = THOROUGH // 4 if can_move else BRIEF // 4
             to_wanted = partial(distance, lambda own: own is wanted)
             answer = search.approach(selector, to_wanted, tries, _is_free)
             is_bound = not answer.error and any(own.decisions for own in answer.unknowns)
             if is_guessed and not is_bound and (answer.error or case(answer.value) is not wanted):
                 # The bytes of that case may choose it all the same.
                 search.guesses += 1
+                outcome.append(wanted)
                 return wanted
         search.wanted = list(pick.cases)
         answer = search.approach(selector, partial(distance, lambda own: own is not None))
@@ -74,6 +85,7 @@ def case_of(frame: Frame, name: str, pick: Pick[Any], view: View, among: Sequenc
     if answer.error or (chosen := case(answer.value)) is None:
         raise frame.misfit(name, f"the switch of '{name}' meets none of its cases", answer)
     search.decide(selector, lambda key: case(key) is chosen)
+    outcome.append(chosen)
     return chosen
 
 

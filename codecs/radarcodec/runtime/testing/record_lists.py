@@ -13,6 +13,7 @@ from radarcodec.runtime.binary.stepwise import Stepwise
 from radarcodec.runtime.testing.record_frames import Frame, Spot, View, watched
 from radarcodec.runtime.testing.record_layout import LENGTHS, truth
 from radarcodec.runtime.testing.record_search import MisfitError
+from radarcodec.runtime.testing.record_wishes import length_wish
 
 MOST_ITEMS = 1 << 14
 _ATTEMPTS = 8
@@ -33,7 +34,9 @@ class ListDrawing:
         frame, kind, items = self._frame, self._kind, self._items
         lengths = frame.recipe.lengths.get(self._name, LENGTHS)
         lengths = [min(lengths)] if is_short else lengths
-        wanted = frame.search.chance.choice(lengths) if count is None else count
+        wanted = length_wish(frame, self._name, lengths).value if count is None else count
+        if wanted is None:
+            wanted = frame.search.chance.choice(lengths)
         if count is None and self._start.peeks.are_open and max(lengths):
             # What a `peek` expects to find here may be in an item.
             is_expected = self._start.peeks.reach(self._start.offset(), None)
@@ -81,7 +84,9 @@ class ListDrawing:
     def _add(self, is_last: bool, fills: bool, attempt: int) -> bool:
         """Add an item, and return whether it ends the list."""
         frame, name, items = self._frame, self._name, self._items
-        item = self._draw_item(frame, name, self._kind.item, self._view(), not items)
+        must_end = is_last and self._ends.until is not None
+        with frame.search.chance.wishes.suspended(must_end or attempt > 0 or len(items) > 20):
+            item = self._draw_item(frame, name, self._kind.item, self._view(), not items)
         for key in frame.recipe.distinct.get(name, ()):
             self._make_distinct(item, key)
         frame.search.on_retry(partial(self._shorten, len(items), self._spot))

@@ -23,6 +23,7 @@ from radarcodec.runtime.testing.record_lists import MOST_ITEMS, ListDrawing
 from radarcodec.runtime.testing.record_packed import content_with_runs, draw_heads
 from radarcodec.runtime.testing.record_peeks import Peeks
 from radarcodec.runtime.testing.record_values import Simple, Value, draw_array
+from radarcodec.runtime.testing.record_wishes import length_wish
 
 EVEN_SIZES = (0, 2, 4)
 _ATTEMPTS = 9
@@ -96,9 +97,12 @@ class MemberDrawing:
         return self._spot if self._member.size is None else self._spot.with_room(size)
 
     def _free_length(self, usual: Sequence[int], attempt: int) -> int:
-        if hinted := self._frame.recipe.lengths.get(self._name):
-            return self._chance.choice(hinted)
-        return self._chance.choice(usual if attempt < 3 else range(17))
+        hinted = self._frame.recipe.lengths.get(self._name)
+        is_array = isinstance(self._inner, Array) and not attempt
+        wished = length_wish(self._frame, self._name, hinted or usual).value if is_array else None
+        if wished is not None:
+            return int(wished)
+        return self._chance.choice(hinted or (usual if attempt < 3 else range(17)))
 
     def _simple(self, kind: Simple, attempt: int) -> None:
         frame, member, name = self._frame, self._member, self._name

@@ -27,9 +27,11 @@ from radarcodec.runtime.testing.record_drawing import Drawing
 from radarcodec.runtime.testing.record_frames import Recipe as Recipe
 from radarcodec.runtime.testing.record_search import MisfitError, Search
 from radarcodec.runtime.testing.record_subjects import Drawn, Subject
+from radarcodec.runtime.testing.wishes import Wishes, block_name
 
 # In evaluations of an expression, which take some ten microseconds each.
 _WORK_FOR_A_FILE, _WORK_FOR_A_SPEC, _WORK_OF_A_FILE = 8_000, 40_000, 200
+_ATTEMPTS_AT_WISHES = 6
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,17 @@ class Recipes:
         for source in self._files(codec) if self.rules is not None else ():
             if source.way.flaw is not None:
                 raise self.needs_example(source.way.flaw, "no conforming file can be drawn")
+
+    def can_conform(self, codec: Codec[Any]) -> bool:
+        return self.rules is not None and all(own.way.flaw is None for own in self._files(codec))
+
+    def wished(self, codec: Codec[Any], wishes: Wishes, seed: int) -> Any:
+        """The root of a conforming file that meets as many of the wishes as go together."""
+        sources = dict(zip(("the usual one", "swapped"), self._files(codec), strict=False))
+        source = wishes.pick("", "byte order", sources) or sources["the usual one"]
+        root = source.wished(wishes, seed).record
+        wishes.note("byte order")
+        return root
 
     def _files(self, codec: Codec[Any]) -> list[_Source]:
         codecs = [codec] if codec.orders is None else [codec, codec.orders.swapped()]
@@ -122,6 +135,18 @@ class _Source:
             return self._drawn(self._search(Chance(way.seed)), is_strict, way.seed)
 
         return drawn()
+
+    def wished(self, wishes: Wishes, seed: int) -> Drawn:
+        for attempt in range(_ATTEMPTS_AT_WISHES):
+            try:
+                return self._drawn(
+                    self._search(Chance(seed + attempt, None, wishes)), True, attempt
+                )
+            except MisfitError as misfit:
+                wishes.proofs.clear()
+                if attempt:
+                    wishes.given_up.add(block_name(misfit.record))
+        return self._drawn(self._search(Chance(self.way.seed)), True, self.way.seed)
 
     @property
     def way(self) -> _Way:

@@ -25,7 +25,7 @@ from radarcodec.runtime.binary.scope import Scope, type_code
 from radarcodec.runtime.binary.spelt import Delimited, Written
 from radarcodec.runtime.binary.streams import Cursor, Output, Reading
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec.runtime.testing.record_chance import Examples, Offer
+from radarcodec.runtime.testing.record_chance import Between, Examples, Offer
 from radarcodec.runtime.testing.record_frames import Frame, Spot
 from radarcodec.runtime.testing.record_search import (
     THOROUGH,
@@ -33,6 +33,7 @@ from radarcodec.runtime.testing.record_search import (
     nearby_number,
     nearby_text,
 )
+from radarcodec.runtime.testing.record_wishes import wished_codes, wished_value
 
 Simple = Number | Text | Bytes | Delimited
 
@@ -73,7 +74,11 @@ class Value:
         if self._is_recomputed and not has_examples:
             value = getattr(frame.record, name)
         else:
-            value = self._any() if offer is None else offer.pick(self._chance)
+            value, is_named = wished_value(frame, name, offer or self._whole_range())
+            # A condition on it then follows the wish, and does not overrule it.
+            has_examples |= is_named
+            if value is None:
+                value = self._any() if offer is None else offer.pick(self._chance)
         setattr(frame.record, name, value)
         unknown = Unknown(
             frame.record,
@@ -100,12 +105,21 @@ class Value:
             problem = f"no value was found that '{self._name}' can hold and that passes its checks"
             raise self._frame.misfit(self._name, problem)
 
+    def _whole_range(self) -> Between | None:
+        kind = self._kind
+        if self._chance.wishes.choose is None or type(kind) not in (Number, BitField):
+            return None
+        if self._code[1] == "f":
+            most = float(np.finfo(self._code).max)
+            return Between(-most, most, 32 if self._code[2] != "8" else 64)
+        return Between(*(kind.bounds if isinstance(kind, BitField) else integer_bounds(self._code)))
+
     def _any(self) -> Any:
         kind, chance, size = self._kind, self._chance, self._size
         if isinstance(kind, Bytes):
             return chance.content(size)
         if isinstance(kind, Text) and kind.size is not None:
-            if chance.integer(0, 1):
+            if chance.wishes.choose is None and chance.integer(0, 1):
                 return kind.charset.decode(chance.content(size), size)
             return chance.letters(chance.integer(0, min(size, 8)))
         if not isinstance(kind, Number):
@@ -210,7 +224,9 @@ def draw_array(
         pools = [pool for pool in [first, *[others] * (prod(shape) - 1)][: prod(shape)] if pool]
         items = np.array([search.chance.choice(pool) for pool in pools]).astype(dtype)
         return items.reshape(shape) if items.size == prod(shape) else items
-    stored = bytearray(content(prod(shape) * kind.item_size(dtype)))
+    is_plain = not isinstance(kind, OddArray) and content == search.chance.content
+    wished = wished_codes(frame, name, dtype, prod(shape)) if is_plain else None
+    stored = bytearray(wished or content(prod(shape) * kind.item_size(dtype)))
     if isinstance(kind, OddArray):
         return widened(np.frombuffer(stored, np.uint8), str(kind.element)).reshape(shape)
     if not stored:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from random import Random
 from typing import Any
@@ -11,6 +12,7 @@ import numpy as np
 from radarcodec.runtime.containers.datatypes import NUMBER_TYPES
 from radarcodec.runtime.containers.netcdf_model import dimension_in
 from radarcodec.runtime.containers.nodes import Dimension, Group, Variable
+from radarcodec.runtime.testing.wishes import Wishes
 from radarcodec.runtime.tree.building import FREE_NAME, applies, at_home, children, complete
 from radarcodec.runtime.tree.item_checks import shapes_of
 from radarcodec.runtime.tree.schema import ANY_LENGTH, TEXT_TYPES, Item, Schema
@@ -21,6 +23,8 @@ from radarcodec.runtime.tree.views import GroupView, View, root_view
 _TEXTS = ("a", "Luleå", "two words", "x" * 40, "雷达")
 _WORDS = ("alpha", "beta", "gamma")
 _MOST_OPTIONAL = 8
+# Every pair of wishes is tried, so a larger vocabulary is left to chance.
+_MOST_WISHED_WORDS = 16
 
 
 @dataclass(eq=False)
@@ -43,6 +47,15 @@ def conforming(
     return Example(root, maker.expected)
 
 
+def wished(schema: Schema, random: Random, wishes: Wishes) -> Any:
+    """The root of a conforming tree, with the version, items, types and words that are wished."""
+    maker = Maker(random, share=0, wishes=wishes)
+    root = root_view(schema, Group(), maker.pick("version", schema.versions[::-1]))
+    maker.fill(root)
+    complete(root)
+    return root
+
+
 def _given_by_row(view: View) -> set[str]:
     """The attributes that the builder takes from a netCDF variable's own row."""
     if view._item is None or view._context.schema.container != "netcdf":
@@ -51,13 +64,40 @@ def _given_by_row(view: View) -> set[str]:
     return {name for name, text in (("units", item.unit), *item.tags) if text}
 
 
+def _named(view: View, item: Item) -> str:
+    return f"{view._layout.name}.{item.accessor}"
+
+
 class Maker:
-    def __init__(self, random: Random, share: float | None = None, derive: bool = True) -> None:
+    def __init__(
+        self,
+        random: Random,
+        share: float | None = None,
+        derive: bool = True,
+        wishes: Wishes | None = None,
+    ) -> None:
         """Without `derive`, it draws even the values that the builder would work out."""
         self._random = random
         self._share = share
         self._derive = derive
+        self._wishes = wishes or Wishes()
         self.expected: dict[tuple[str, str], Any] = {}
+
+    def pick(self, topic: str, options: Sequence[Any]) -> Any:
+        wish = self._wishes.pick("", topic, {str(option): option for option in options})
+        if wish is None:
+            return self._random.choice(options)
+        self._wishes.note(topic)
+        return wish
+
+    def _is_wished(self, view: View, item: Item) -> bool:
+        """Attributes go together, because a layout may have hundreds."""
+        if self._wishes.choose is None:
+            return False
+        topic = f"optional {item.kind} {_named(view, item)}"
+        if item.kind == "attribute":
+            topic = f"set of optional attributes of {view._layout.name}"
+        return bool(self.pick(topic, ["absent", "present"]) == "present")
 
     def fill(self, view: View) -> None:
         version, scope = view.spec_version, Scope(view, random=self._random)
@@ -74,7 +114,9 @@ class Maker:
             if not item.exists_in(version) or version in item.deprecated:
                 continue
             wanted = index in chosen or item.inherits
-            if (wanted or (item.required and scope.holds(item.required))) and applies(scope, item):
+            wanted = wanted or bool(item.required and scope.holds(item.required))
+            is_open = wanted or self._wishes.choose is not None
+            if is_open and applies(scope, item) and (wanted or self._is_wished(view, item)):
                 self.add(view, declared)
 
     def add(self, view: Any, declared: Item) -> None:
@@ -95,8 +137,14 @@ class Maker:
                 if item.many and item.kind == "group" and item.example
                 else None
             )
-            for index in range(int(stated or self._random.randint(1, 2)) if item.many else 1):
+            count = stated or (item.many and self._count(view, item)) or 1
+            for index in range(int(count)):
                 self._add_member(view, declared, item.numbered(index))
+
+    def _count(self, view: View, item: Item) -> int:
+        if self._wishes.choose is None:
+            return self._random.randint(1, 2)
+        return int(self.pick(f"count of {_named(view, item)}", [1, 2]))
 
     def _add_member(self, view: GroupView, declared: Item, name: str) -> None:
         item, scope = view._current(declared), Scope(view, random=self._random)
@@ -133,7 +181,9 @@ class Maker:
     def _type(self, view: View, item: Item) -> str:
         if item.types == ("same",):
             return str(view._node.type.name)
-        return self._random.choice(item.types) if len(item.types) > 1 else item.types[0]
+        if len(item.types) == 1:
+            return item.types[0]
+        return str(self.pick(f"type of {_named(view, item)}", item.types))
 
     def _shape(self, scope: Scope, item: Item) -> list[int] | None:
         shapes = shapes_of(scope, item) if item.shapes else [[]]
@@ -167,7 +217,9 @@ class Maker:
             ]
         elif item.format:
             choices = (schema.formats[item.format].example,)
-        text = self._random.choice(choices)
+        is_few = bool(item.enum or item.one_of) and len(choices) <= _MOST_WISHED_WORDS
+        topic = f"value of {_named(scope.view, item)}"
+        text = self.pick(topic, choices) if is_few else self._random.choice(choices)
         return [text, self._random.choice(choices)] if type in ("sequence", "words") else text
 
     def _numbers(self, scope: Scope, item: Item, shape: list[int], dtype: np.dtype[Any]) -> Any:
