@@ -9,6 +9,7 @@ is what that returns.
 from radarcodec._format import Format
 from radarcodec._scenes.expected import Expected, Sample
 from radarcodec._scenes.scene import Scene
+from radarcodec._scenes.sweeps import SceneSweep
 from radarcodec._volume.lazy_sweeps import lazy_sweeps
 from radarcodec.formats._binary.array_field import ArrayField
 from radarcodec.formats._binary.gates import Gates, SweepGates, by_name
@@ -23,6 +24,7 @@ __all__ = [
     "Gates",
     "Sample",
     "Scene",
+    "SceneSweep",
     "SweepGates",
     "Table",
     "Tables",
