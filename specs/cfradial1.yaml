@@ -37,6 +37,16 @@ define:
   first_ranges: column(in_unit(range, "m"), 0)
   range_steps: column(in_unit(range, "m"), 1) - first_ranges
 
+in_words:
+  recognised_by: >-
+    it has `time` and `range`, and either `sweep_start_ray_index`, or `azimuth` and `elevation` together with
+    `sweep_mode` or with conventions that contain "radial"
+  version_of: the one in `version`, or else the one that `Conventions` or `Sub_conventions` names
+  'size("time") - 1': the index of the last ray
+  'first(size("r_calib") - 1, 126)': the index of the last calibration, or 126 if there is none
+  "max(ray_start_range) == min(ray_start_range)": all rays have the same `ray_start_range`
+  "max(ray_gate_spacing) == min(ray_gate_spacing)": all rays have the same `ray_gate_spacing`
+
 layouts:
   file:
     doc: A CfRadial 1 file.
@@ -63,6 +73,7 @@ layouts:
       - name: sub_convention
         at: Conventions
         check: all([word in conventions for word in sub_conventions if uses(word)])
+        in_words: "`Conventions` or `Sub_conventions` names each sub-convention of which the file has a variable"
         message: the file has variables of a sub-convention that it does not name
         severity: warning
         source: section 3
@@ -125,6 +136,7 @@ layouts:
       - name: time_origin
         at: time.units
         check: time_origin == seconds(first(time_reference, time_coverage_start))
+        in_words: "`time` counts from `time_reference`, or else from `time_coverage_start`"
         message: times count from neither time_reference nor time_coverage_start
         severity: warning
         source: section 4.4.1
@@ -139,6 +151,7 @@ layouts:
         affects_reading: false
         at: latitude
         check: (len(shape(latitude)) == 1) == platform_is_mobile
+        in_words: "`latitude` has a value for each ray if the platform is mobile, and one value if it is not"
         message: a position is one value for a fixed platform, and one for each ray of a moving one
         severity: warning
         source: section 4.6
@@ -148,6 +161,7 @@ layouts:
         check: >-
           all(sweep_start_ray_index <= sweep_end_ray_index)
           and all(sweep_end_ray_index[:-1] < sweep_start_ray_index[1:])
+        in_words: no sweep ends before it starts, and each ends before the next starts
         message: a sweep ends before it starts, or after the next has started
         source: section 2.4
         broken_by: {sweep_start_ray_index: sweep_end_ray_index, sweep_end_ray_index: sweep_start_ray_index}
@@ -156,6 +170,7 @@ layouts:
         check: >-
           covered(size("time"), sweep_start_ray_index, sweep_end_ray_index)
           | first(antenna_transition == 1, false)
+        in_words: each ray is in a sweep, or is marked by `antenna_transition`
         message: some rays are in no sweep, yet not marked by antenna_transition
         severity: warning
         source: section 2.4
@@ -210,6 +225,7 @@ layouts:
         at: ray_start_range
         when: len(shape(range)) == 1 and max(ray_start_range) == min(ray_start_range)
         check: close(max(in_unit(ray_start_range, "m")), first_ranges, 0.5)
+        in_words: "`ray_start_range` is within 0.5 m of the first range"
         message: it is {stated} m for every ray, but the first range is {range} m
         shows: {stated: 'max(in_unit(ray_start_range, "m"))', range: first_ranges}
         severity: warning
@@ -219,6 +235,7 @@ layouts:
         at: ray_gate_spacing
         when: len(shape(range)) == 1 and max(ray_gate_spacing) == min(ray_gate_spacing)
         check: close(max(in_unit(ray_gate_spacing, "m")), range_steps, 0.5)
+        in_words: "`ray_gate_spacing` is within 0.5 m of the step in range"
         message: it is {stated} m for every ray, but the step in range is {step} m
         shows: {stated: 'max(in_unit(ray_gate_spacing, "m"))', step: range_steps}
         severity: warning
@@ -245,12 +262,14 @@ layouts:
       - name: field_storage
         at: n_gates_vary
         check: all([(dims(field) == ["n_points"]) == n_gates_vary for field in fields])
+        in_words: the fields lie along `n_points` if, and only if, `n_gates_vary` is true
         message: fields lie along n_points if n_gates_vary is true, and along (time, range) if not
         source: section 4.10
         broken_by: {n_gates_vary: not n_gates_vary}
       - name: field_list
         at: field_names
         check: all([has(member(word)) for word in field_names])
+        in_words: each field in `field_names` exists
         message: it names a field that the file lacks
         severity: warning
         source: section 4.1

@@ -32,6 +32,12 @@ define:
   last_second: seconds(timestamp(max(ray_times)))
   convention_words: split(Conventions, ",")
 
+in_words:
+  recognised_by: it has `sweep_group_name`, or a group with `azimuth`, `elevation` or `range`
+  version_of: >-
+    FM301 if it has `wmo__cf_profile`, or `Conventions` contains "WMO CF". Otherwise 2.1 if `version` or
+    `Conventions` contains "2.1", if it has neither, or if `time_coverage_start` is an f64. Otherwise 2.0
+
 layouts:
   file:
     doc: A CfRadial 2 file.
@@ -60,6 +66,7 @@ layouts:
         at: Conventions
         since: FM301
         check: '"WMO CF-1.0" in convention_words and any([matches(word, "cf_version") for word in convention_words])'
+        in_words: "`Conventions` lists \"WMO CF-1.0\", and CF-1.8 or a later CF, with commas between them"
         message: it must list WMO CF-1.0, and CF-1.8 or a later CF, with commas between them
         broken_by: {Conventions: '"CF-1.8"'}
 
@@ -160,6 +167,7 @@ layouts:
           all([matches(name(sweep), "sweep_name") and number(name(sweep)[6:]) < total
                and first(all(sweep.sweep_number == number(name(sweep)[6:])), true)
                for total in [len(sweeps)] for sweep in sweeps])
+        in_words: the groups of the sweeps are named `sweep_0`, `sweep_1` and so on, each by its `sweep_number`
         message: the sweeps' groups must be named sweep_0, sweep_1 and so on, each by its sweep_number
         source: FM 301, sweep groups
         broken_by: {sweeps.sweep_number: 99}
@@ -179,6 +187,7 @@ layouts:
       - name: sweep_list
         at: sweep_group_name
         check: len(sweep_group_name) == len(sweeps) and all([name(sweep) in sweep_group_name for sweep in sweeps])
+        in_words: "`sweep_group_name` names each group that holds a sweep, and no other"
         message: it must name each group that holds a sweep, and no other
         broken_by: {sweep_group_name: '[word + "_" for word in sweep_group_name]'}
 
@@ -265,6 +274,7 @@ layouts:
           all(among(known(r_calib_index), radar_calibration.calib_index)) if spec_version >= "FM301" and has(radar_calibration.calib_index)
           else all(known(r_calib_index) < len(first(radar_calibration.r_calib_pulse_width, radar_calibration.r_calib_time)))
         when: has(radar_calibration.r_calib_pulse_width) and has(r_calib_index)
+        in_words: each `r_calib_index` points at a calibration that the file has
         message: it points at a calibration that the file lacks
         broken_by: {r_calib_index: r_calib_index + 120}
       - name: spectrum_list
@@ -272,6 +282,7 @@ layouts:
         until: "2.1"
         when: has(spectrum_group_names)
         check: len(spectrum_group_names) == len(spectrum_groups) and all([name(group) in spectrum_group_names for group in spectrum_groups])
+        in_words: "`spectrum_group_names` names each group that holds spectra, and no other"
         message: it must name each group that holds spectra, and no other
         source: section 6.1
         broken_by: {spectrum_group_names: '[word + "_" for word in spectrum_group_names]'}

@@ -40,6 +40,11 @@ functions:
     params: {ahead: int}
     value: 2 <= peek(u16, ahead + 2) <= block_limit // 2 and starts_record(ahead + peek(u16, ahead + 2) * 2)
 
+in_words:
+  recognised_by: a CD, CU or Cc record comes first in any of the framings, or comes after one record of an unknown type
+  starts_record: ["a CHILL record starts at +{ahead}", "no CHILL record starts at +{ahead}"]
+  starts_record(0): a CHILL record starts here
+
 choices:
   record:
     switch: peek(char2, 0)
@@ -65,9 +70,9 @@ blocks:
     source: Section 7.1
     size: words * 2
     fields:
-      - {name: code,               type: text, size: 2, one_of: [CD], doc: Type of record.}
+      - {name: code,               type: text, size: 2, one_of: [CD], called: btype, doc: Type of record.}
       - include: word_count
-      - {name: housekeeping_words, type: i16, unit: word, doc: Size of the housekeeping after this word; offset1 in the guide.}
+      - {name: housekeeping_words, type: i16, unit: word, called: offset1, doc: Size of the housekeeping after this word; offset1 in the guide.}
       - {name: housekeeping,       type: any_housekeeping, size: housekeeping_words * 2}
       - {name: fields,             list: data_field, size: rest, padded: true, tail: padding, unique: code, example: [0, 1, 2, 4]}
 
@@ -79,11 +84,11 @@ blocks:
     may_end_before: programmed_azimuth
     fields:
       - include: housekeeping_start
-      - {name: maximum_top,     type: i16, doc: Greatest height recorded; 0 for no limit (maxtop).}
-      - {name: elevation_up,    type: i16, unit: degree, value: &angle raw * 360 / 4096, doc: Upper scan limit.}
-      - {name: elevation_down,  type: i16, unit: degree, value: *angle, doc: Lower scan limit.}
+      - {name: maximum_top,     type: i16, called: maxtop, doc: Greatest height recorded; 0 for no limit (maxtop).}
+      - {name: elevation_up,    type: i16, unit: degree, value: &angle raw * 360 / 4096, called: el_up, doc: Upper scan limit.}
+      - {name: elevation_down,  type: i16, unit: degree, value: *angle, called: el_down, doc: Lower scan limit.}
       - {name: bypass,          type: u8, one_of: [0, 1], doc: "1 if the polarisation switch is bypassed, leaving horizontal only."}
-      - {name: step_optimizer,  type: u8, one_of: [0, 1], doc: 1 if the elevation steps are optimised.}
+      - {name: step_optimizer,  type: u8, one_of: [0, 1], called: step_opt, doc: 1 if the elevation steps are optimised.}
       - include: housekeeping_end
 
   housekeeping_1992:
@@ -107,12 +112,12 @@ blocks:
     size: words * 2
     head: 16
     fields:
-      - {name: code,       type: text, size: 2, one_of: [DM], doc: Type of field.}
+      - {name: code,       type: text, size: 2, one_of: [DM], called: ftype, doc: Type of field.}
       - include: word_count
-      - {name: threshold,  type: i16, doc: Not used.}
-      - {name: map_number, type: i16, doc: Not used.}
+      - {name: threshold,  type: i16, called: thresh, doc: Not used.}
+      - {name: map_number, type: i16, called: mapnum, doc: Not used.}
       - {name: maps,       type: bytes, size: 8, doc: Not used.}
-      - {name: gates,      array: u8, count: "min(remaining, 512)", example: [512], doc: Uncalibrated counts., erratum: The guide starts them at word 7; the maps end at word 8.}
+      - {name: gates,      array: u8, count: "min(remaining, 512)", example: [512], called: vid, doc: Uncalibrated counts., erratum: The guide starts them at word 7; the maps end at word 8.}
       - include: field_padding
 
   power:
@@ -120,7 +125,7 @@ blocks:
     source: Table 8
     size: words * 2
     fields:
-      - {name: code,   type: text, size: 2, one_of: [IP], doc: Type of field.}
+      - {name: code,   type: text, size: 2, one_of: [IP], called: dtype, doc: Type of field.}
       - include: field_counts
       - {name: header, type: power_header, size: header_words * 2 - here}
       - {name: gates,  array: u8, count: gate_count - header.first_gate, doc: Counts that index the receiver's calibration table.}
@@ -132,7 +137,7 @@ blocks:
     may_end_before: token
     fields:
       - {name: format,          type: i16, one_of: [1], affects_reading: true, doc: 1 for unsigned bytes.}
-      - {name: threshold,       type: i16, doc: Level used to compress the data.}
+      - {name: threshold,       type: i16, called: thresh, doc: Level used to compress the data.}
       - include: first_gate
       - {name: token,           type: i16, default: 0, doc: Not used.}
       - {name: maximum_gates,   type: i16, doc: Most gates that a ray can have.}
@@ -147,7 +152,7 @@ blocks:
     source: Table 9
     size: words * 2
     fields:
-      - {name: code,   type: text, size: 2, one_of: [DR], doc: Type of field.}
+      - {name: code,   type: text, size: 2, one_of: [DR], called: dtype, doc: Type of field.}
       - include: field_counts
       - {name: header, type: zdr_header, size: header_words * 2 - here}
       - name: gates
@@ -178,7 +183,7 @@ blocks:
     source: Table 10
     size: words * 2
     fields:
-      - {name: code,   type: text, size: 2, one_of: [R1, R2], doc: Type of field.}
+      - {name: code,   type: text, size: 2, one_of: [R1, R2], called: dtype, doc: Type of field.}
       - include: field_counts
       - {name: header, type: correlation_header, size: header_words * 2 - here}
       - name: per_gate
@@ -206,7 +211,7 @@ blocks:
     source: Table 11
     size: words * 2
     fields:
-      - {name: code,   type: text, size: 2, one_of: [VE], doc: Type of field.}
+      - {name: code,   type: text, size: 2, one_of: [VE], called: dtype, doc: Type of field.}
       - include: field_counts
       - {name: header, type: doppler_header, size: header_words * 2 - here}
       - {name: gates,  array: u8, count: gate_count - header.first_gate, unit: m/s, value: (raw - 128) / 128 * nyquist, given: [nyquist], doc: Fractions of the Nyquist velocity.}
@@ -217,7 +222,7 @@ blocks:
     source: Table 12
     size: words * 2
     fields:
-      - {name: code,   type: text, size: 2, one_of: [W1, W2], doc: Type of field.}
+      - {name: code,   type: text, size: 2, one_of: [W1, W2], called: dtype, doc: Type of field.}
       - include: field_counts
       - {name: header, type: doppler_header, size: header_words * 2 - here}
       - {name: gates,  array: u8, count: gate_count - header.first_gate, unit: m/s, value: (raw - 128) / 4, doc: Quarters of a metre per second.}
@@ -239,7 +244,7 @@ blocks:
     size: words * 2
     erratum: The guide's last word number should be 22.
     fields:
-      - {name: code,     type: text, size: 2, one_of: [AP], doc: Type of field.}
+      - {name: code,     type: text, size: 2, one_of: [AP], called: dtype, doc: Type of field.}
       - include: word_count
       - {name: has_code, let: 1 if words == 26 else 0, example: [0, 1], doc: In 1992 each aircraft has an eighth word.}
       - {name: aircraft, list: aircraft, count: "min(remaining // (14 + 2 * has_code), 3)", example: [3]}
@@ -253,7 +258,7 @@ blocks:
       - {name: name,        type: text, size: 8, pad: space, doc: Name of the aircraft.}
       - {name: x,           type: i16, unit: m, value: raw * 1000 / 128, doc: East of the radar.}
       - {name: y,           type: i16, unit: m, value: raw * 1000 / 128, doc: North of the radar.}
-      - {name: altitude,    type: i16, unit: m, value: raw * 30.48, doc: Stored in hundreds of feet.}
+      - {name: altitude,    type: i16, unit: m, value: raw * 30.48, called: alt, doc: Stored in hundreds of feet.}
       - {name: transponder, type: i16, if: has_code == 1, doc: Transponder code.}
 
   time_series:
@@ -262,13 +267,13 @@ blocks:
     size: words * 2
     head: 14
     fields:
-      - {name: code,         type: text, size: 2, one_of: [TS], doc: Type of field.}
+      - {name: code,         type: text, size: 2, one_of: [TS], called: dtype, doc: Type of field.}
       - include: word_count
-      - {name: first_delay,  type: i16, unit: s, value: raw / 4000000, doc: Time to the first gate in quarter microseconds (irb).}
-      - {name: spacing,      type: i16, unit: s, value: raw / 4000000, doc: Time between gates in quarter microseconds (gsp).}
-      - {name: gate_count,   type: i16, valid: [0, 32767], doc: Gates in a pulse.}
-      - {name: sample_count, type: i16, doc: Samples in the field.}
-      - {name: sample_size,  type: i16, unit: byte, one_of: [8, 4], doc: Size of one complex sample.}
+      - {name: first_delay,  type: i16, unit: s, value: raw / 4000000, called: irb, doc: Time to the first gate in quarter microseconds (irb).}
+      - {name: spacing,      type: i16, unit: s, value: raw / 4000000, called: gsp, doc: Time between gates in quarter microseconds (gsp).}
+      - {name: gate_count,   type: i16, valid: [0, 32767], called: gates, doc: Gates in a pulse.}
+      - {name: sample_count, type: i16, called: totsamp, doc: Samples in the field.}
+      - {name: sample_size,  type: i16, unit: byte, one_of: [8, 4], called: nbytes, doc: Size of one complex sample.}
       - name: samples
         doc: Pairs of 32-bit floats, or of their upper halves.
         array: {switch: sample_size, cases: {4: u16, 8: f32}}
@@ -315,15 +320,15 @@ blocks:
 
 parts:
   word_count:
-    - {name: words, type: u16, unit: word, doc: "Size, with the two letters and this word."}
+    - {name: words, type: u16, unit: word, called: hsklen, doc: "Size, with the two letters and this word."}
 
   field_counts:
     - include: word_count
-    - {name: gate_count,   type: i16, doc: "Number of gates, counting those before the first one recorded."}
-    - {name: header_words, type: i16, unit: word, doc: Size of the whole header (numhed).}
+    - {name: gate_count,   type: i16, called: gates, doc: "Number of gates, counting those before the first one recorded."}
+    - {name: header_words, type: i16, unit: word, called: numhed, doc: Size of the whole header (numhed).}
 
   first_gate:
-    - {name: first_gate, type: i16, valid: [0, 32767], example: [0, 0, 3], affects_reading: true, doc: "Number of the first gate recorded (irb). Gate n is centred at (n - transmit_gate) * c * gate_spacing / 2."}
+    - {name: first_gate, type: i16, valid: [0, 32767], example: [0, 0, 3], affects_reading: true, called: irb, doc: "Number of the first gate recorded (irb). Gate n is centred at (n - transmit_gate) * c * gate_spacing / 2."}
 
   extra_words:
     - {name: extra, type: bytes, size: rest, doc: Words that the guide does not describe.}
@@ -332,43 +337,43 @@ parts:
     - {name: padding, type: bytes, size: rest, align: 2, doc: Bytes after the last gate.}
 
   housekeeping_start:
-    - {name: azimuth,              type: i16, unit: degree, value: (raw & 4095) * 360 / 4096, valid: [0, 4095], doc: Clockwise from north.}
-    - {name: elevation,            type: i16, unit: degree, value: &signed_angle "((raw & 4095) + 2048 & 4095) * 360 / 4096 - 180", valid: [-2048, 4095], doc: Above the horizon; counts above 2047 are below it.}
-    - {name: ray_number,           type: u16, doc: "Number within the volume, from 1."}
+    - {name: azimuth,              type: i16, unit: degree, value: (raw & 4095) * 360 / 4096, valid: [0, 4095], called: az, doc: Clockwise from north.}
+    - {name: elevation,            type: i16, unit: degree, value: &signed_angle "((raw & 4095) + 2048 & 4095) * 360 / 4096 - 180", valid: [-2048, 4095], called: el, doc: Above the horizon; counts above 2047 are below it.}
+    - {name: ray_number,           type: u16, called: raynum, doc: "Number within the volume, from 1."}
     - {name: hour,                 type: i16, valid: [0, 23], affects_reading: true, doc: The clock may be local.}
-    - {name: minute,               type: i16, valid: [0, 59], affects_reading: true, doc: Minute of the ray.}
-    - {name: second,               type: i16, valid: [0, 60], affects_reading: true, doc: Second of the ray.}
+    - {name: minute,               type: i16, valid: [0, 59], affects_reading: true, called: min, doc: Minute of the ray.}
+    - {name: second,               type: i16, valid: [0, 60], affects_reading: true, called: sec, doc: Second of the ray.}
     - {name: tenths,               type: i16, valid: [0, 9], affects_reading: true, doc: Tenths of a second.}
-    - {name: antenna_status,       type: u16, bits: antenna_status, doc: What the antenna and recorder are doing.}
+    - {name: antenna_status,       type: u16, bits: antenna_status, called: antstat, doc: What the antenna and recorder are doing.}
     - {name: year,                 type: i16, valid: [0, 2200], value: "raw if raw >= 1000 else raw + 1900 if raw >= 70 else raw + 2000", example: [87, 1988], doc: Two or four digits.}
     - {name: month,                type: i16, valid: [1, 12], default: 1, affects_reading: true, doc: Month of the ray.}
     - {name: day,                  type: i16, valid: [1, 31], default: 1, affects_reading: true, doc: Day of the ray.}
-    - {name: volume_number,        type: i16, default: 1, example: [1, 2], doc: "Number within the project, from 1."}
-    - {name: sweep_number,         type: i16, default: 1, example: [1, 2], doc: "Number within the volume, from 1."}
-    - {name: programmed_azimuth,   type: i16, unit: degree, value: (raw & 4095) * 360 / 4096, doc: Azimuth held in an RHI., erratum: A later reader takes a count as 360/32768 degrees.}
-    - {name: programmed_elevation, type: i16, unit: degree, value: *signed_angle, doc: Elevation held in a PPI.}
-    - {name: clockwise_limit,      type: i16, unit: degree, value: *angle, doc: Right edge of a sector.}
-    - {name: anticlockwise_limit,  type: i16, unit: degree, value: *angle, doc: Left edge of a sector.}
-    - {name: prt,                  type: i16, unit: us, valid: [1, 32767], doc: Time between pulses.}
-    - {name: sweep_rate,           type: i16, unit: degree/s, value: raw / 100, doc: Speed of the antenna.}
+    - {name: volume_number,        type: i16, default: 1, example: [1, 2], called: volnum, doc: "Number within the project, from 1."}
+    - {name: sweep_number,         type: i16, default: 1, example: [1, 2], called: sweepnum, doc: "Number within the volume, from 1."}
+    - {name: programmed_azimuth,   type: i16, unit: degree, value: (raw & 4095) * 360 / 4096, called: azprogpos, doc: Azimuth held in an RHI., erratum: A later reader takes a count as 360/32768 degrees.}
+    - {name: programmed_elevation, type: i16, unit: degree, value: *signed_angle, called: elprogpos, doc: Elevation held in a PPI.}
+    - {name: clockwise_limit,      type: i16, unit: degree, value: *angle, called: azcwlim, doc: Right edge of a sector.}
+    - {name: anticlockwise_limit,  type: i16, unit: degree, value: *angle, called: azccwlim, doc: Left edge of a sector.}
+    - {name: prt,                  type: i16, unit: us, valid: [1, 32767], gives: prt, doc: Time between pulses.}
+    - {name: sweep_rate,           type: i16, unit: degree/s, value: raw / 100, called: swprate, doc: Speed of the antenna.}
     - {name: hits,                 type: i16, possible: n_samples, unset: [0], example: [64, 0, 1], doc: Pulses in a ray.}
-    - {name: scan_mode,            type: i16, enum: scan_mode, affects_reading: true, doc: How the antenna is driven.}
-    - {name: pulse_length,         type: i16, unit: ns, possible: pulse_width, unset: [0], example: [1000, 0, 250], doc: Length of the pulse., erratum: "The structures of 1992 count 1024 to the microsecond."}
-    - {name: gate_spacing,         type: i16, unit: ns, valid: [1, 32767], affects_reading: true, doc: Time between gates., erratum: "The structures of 1992 count 1024 to the microsecond."}
-    - {name: transmit_gate,        type: i16, doc: Gate of range zero (txbin).}
+    - {name: scan_mode,            type: i16, enum: scan_mode, affects_reading: true, gives: sweep_mode, doc: How the antenna is driven.}
+    - {name: pulse_length,         type: i16, unit: ns, possible: pulse_width, unset: [0], example: [1000, 0, 250], called: pulse_len, doc: Length of the pulse., erratum: "The structures of 1992 count 1024 to the microsecond."}
+    - {name: gate_spacing,         type: i16, unit: ns, valid: [1, 32767], affects_reading: true, called: gate_space, doc: Time between gates., erratum: "The structures of 1992 count 1024 to the microsecond."}
+    - {name: transmit_gate,        type: i16, called: txbin, doc: Gate of range zero (txbin).}
 
   housekeeping_end:
-    - {name: optimizer_range,       type: i16, unit: km, value: raw / 100, doc: Greatest range of interest.}
-    - {name: optimizer_height,      type: i16, unit: km, value: raw / 100, doc: Greatest height of interest.}
-    - {name: optimizer_resolution,  type: i16, unit: m, doc: Wanted distance between sweeps.}
-    - {name: filtered_gates,        type: i16, doc: Gates that pass the clutter filter.}
-    - {name: filter_number,         type: i16, example: [0, 3], doc: Which clutter filter.}
-    - {name: nyquist_velocity,      type: i16, unit: m/s, value: raw / 256, valid: [1, 32767], example: [6764, 3000], doc: Largest unambiguous speed.}
-    - {name: quality,               type: i16, doc: Reserved for a quality flag.}
+    - {name: optimizer_range,       type: i16, unit: km, value: raw / 100, called: opt_rmax, doc: Greatest range of interest.}
+    - {name: optimizer_height,      type: i16, unit: km, value: raw / 100, called: opt_htmax, doc: Greatest height of interest.}
+    - {name: optimizer_resolution,  type: i16, unit: m, called: opt_res, doc: Wanted distance between sweeps.}
+    - {name: filtered_gates,        type: i16, called: filt_end, doc: Gates that pass the clutter filter.}
+    - {name: filter_number,         type: i16, example: [0, 3], called: filt_num, doc: Which clutter filter.}
+    - {name: nyquist_velocity,      type: i16, unit: m/s, value: raw / 256, valid: [1, 32767], example: [6764, 3000], called: nyqvel, gives: nyquist_velocity, doc: Largest unambiguous speed.}
+    - {name: quality,               type: i16, called: qual, doc: Reserved for a quality flag.}
     - {name: spare,                 type: i16, doc: Not used.}
-    - {name: segment_name,          type: text, size: 8, doc: Name of the scan segment.}
-    - {name: program_name,          type: text, size: 8, doc: Program in the signal processor.}
-    - {name: polarization_sequence, type: text, size: 8, doc: "H and V transmit and receive alike; X transmits H and receives V, Y the reverse. May be cut short."}
+    - {name: segment_name,          type: text, size: 8, called: segname, doc: Name of the scan segment.}
+    - {name: program_name,          type: text, size: 8, called: sp20prog, doc: Program in the signal processor.}
+    - {name: polarization_sequence, type: text, size: 8, called: polseq, doc: "H and V transmit and receive alike; X transmits H and receives V, Y the reverse. May be cut short."}
     - include: extra_words
 
 enums:

@@ -113,7 +113,7 @@ blocks:
       - {name: seconds,         type: u64, unit: s, valid: [0, 0xFFFFFFFF], affects_reading: true, doc: Since 1970 in UTC.}
       - {name: field_mask,      type: u64, example: [0, 1, 3], doc: A bit for each field that the ray has.}
       - {name: ray_number,      type: u32, doc: Counts through the volume.}
-      - {name: pulse_count,     type: u32, doc: The pulses that were averaged.}
+      - {name: pulse_count,     type: u32, gives: n_samples, doc: The pulses that were averaged.}
       - {name: edges,           type: ray_edges, if: length >= 72}
       - {name: extra,           type: bytes, size: length - here, example: [0], doc: Whatever a later version adds.}
       - name: gates
@@ -159,7 +159,7 @@ blocks:
       - {name: longitude,           type: f32, unit: degree, possible: longitude, example: [-104.5], affects_reading: true}
       - {name: altitude,            type: f32, unit: m, possible: altitude, example: [1432], affects_reading: true}
       - {name: beam_width,          type: f32, unit: degree, means: radar_beam_width_h}
-      - {name: wavelength,          type: f32, unit: cm}
+      - {name: wavelength,          type: f32, unit: cm, gives: frequency}
       - {name: reserved_1,          type: f32, doc: The four reserved numbers once held the gains of the receivers.}
       - {name: reserved_2,          type: f32}
       - {name: reserved_3,          type: f32}
@@ -197,7 +197,7 @@ blocks:
       - {name: optimiser_height,   type: f32, unit: km, doc: The greatest height.}
       - {name: optimiser_resolution, type: f32, unit: m}
       - {name: follow_mode,        type: i32, enum: follow_mode}
-      - {name: scan_type,          type: i32, enum: scan_type, affects_reading: true}
+      - {name: scan_type,          type: i32, enum: scan_type, affects_reading: true, gives: sweep_mode}
       - {name: flags,              type: u32, bits: scan_flag}
       - {name: volume_number,      type: u32, means: volume_number}
       - {name: sweep_number,       type: u32, default: 1, doc: From 1 in each volume.}
@@ -224,7 +224,7 @@ blocks:
     fields:
       - {name: identifier, type: u32, const: 0x5AA50003}
       - include: frame
-      - {name: polarization,       type: i32, enum: polarization}
+      - {name: polarization,       type: i32, enum: polarization, gives: polarization_mode}
       - {name: processing_mode,    type: u32, bits: processing_flag, means: chl_processing_mode, erratum: "Early software counted the modes: 0 normal, 1 indexed, 2 long. The bits mean the same."}
       - {name: pulse_type,         type: i32, enum: pulse_type, means: chl_pulse_type}
       - {name: test_type,          type: i32, enum: test_type, means: chl_test_type}
@@ -233,7 +233,7 @@ blocks:
       - {name: gates_averaged,     type: u32, default: 1, doc: How many of the receiver's gates make one in the file.}
       - {name: indexed_beam_width, type: f32, unit: degree, means: chl_indexed_beam_width, doc: The angle over which an indexed beam is integrated.}
       - {name: gate_spacing,       type: f32, unit: m, valid: [0.01, 100000], affects_reading: true, default: 150, doc: Before gates are averaged.}
-      - {name: prt,                type: f32, unit: us}
+      - {name: prt,                type: f32, unit: us, gives: prt}
       - {name: range_start,        type: f32, unit: km, means: chl_range_start, doc: Where processing starts., erratum: NaN in the real file.}
       - {name: range_stop,         type: f32, unit: km, means: chl_range_stop, doc: Where it stops.}
       - {name: digitised_gates,    type: u32}

@@ -29,6 +29,10 @@ functions:
       (2 if radial_starts(step) else 0) + (2 if radial_starts(2 * step) else 0)
       + (2 if radial_starts(3 * step) else 0) + (1 if remaining % step == 0 else 0)
 
+in_words:
+  radial_starts: a believable radial starts at +{ahead}
+  radial_starts(0): a believable radial starts here
+
 choices:
   file:
     about: size of a radial
@@ -45,7 +49,7 @@ parts:
     - {name: time,                 type: u32, unit: ms, valid: [0, 86400000], affects_reading: true, doc: "Since midnight, in UTC.",
        evidence: One file gives all its radials the same time.}
     - {name: day,                  type: u16, unset: [0], doc: 1 January 1970 is day 1.}
-    - {name: unambiguous_range,    type: u16, unit: km, value: raw / 10, unset: [0]}
+    - {name: unambiguous_range,    type: u16, unit: km, value: raw / 10, unset: [0], gives: unambiguous_range}
     - {name: azimuth,              type: u16, unit: degree, value: raw * 180 / 32768}
     - {name: radial_number,        type: u16, doc: Within its cut., evidence: It counts from 0 in one file; PyCINRAD expects 1.}
     - {name: state,                type: u16, enum: radial_state}
@@ -66,12 +70,12 @@ parts:
        evidence: "One file leaves room for reflectivity in cuts that have none, so the pointer must be followed."}
     - {name: width_pointer,        type: u16, default: 1480, example: [1480], doc: "Counts from byte 28 of the radial; 0 if there is no width."}
     - {name: velocity_step,        type: u16, one_of: [2, 4], unset: [0], default: 2, doc: In quarters of a metre per second.}
-    - {name: scan_pattern,         type: u16, unset: [0], doc: "The number of the volume coverage pattern, such as 21."}
+    - {name: scan_pattern,         type: u16, unset: [0], gives: scan_name, doc: "The number of the volume coverage pattern, such as 21."}
     - {name: spare_3,              type: bytes, size: 8}
     - {name: playback_reflectivity_pointer, type: u16, doc: A copy of the pointer for playing the file back.}
     - {name: playback_velocity_pointer,     type: u16, doc: A copy of the pointer for playing the file back.}
     - {name: playback_width_pointer,        type: u16, doc: A copy of the pointer for playing the file back.}
-    - {name: nyquist,              type: u16, unit: m/s, value: raw / 100, unset: [0]}
+    - {name: nyquist,              type: u16, unit: m/s, value: raw / 100, unset: [0], gives: nyquist_velocity}
     - {name: spare_4,              type: bytes, size: 38}
     - {name: gap_1, type: bytes, size: reflectivity_pointer + 28 - here, if: reflectivity_count > 0, example: [0]}
     - name: reflectivity

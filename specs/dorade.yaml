@@ -83,11 +83,11 @@ parts:
     - {name: data_reduction,    type: i16, erratum: "Sections 7.4 and 7.19 number the ways differently.", doc: "How gates were left out: not at all, or by angle, range or altitude."}
     - {name: data_red_parm0,    type: f32, unset: *unset, doc: "The least angle in degrees, or diameter or altitude in km, that was kept."}
     - {name: data_red_parm1,    type: f32, unset: *unset, doc: The greatest of the same.}
-    - {name: longitude,         type: f32, unit: degree, unset: *unset, valid: [-360, 360], severity: warning, affects_reading: true}
-    - {name: latitude,          type: f32, unit: degree, unset: *unset, valid: [-90, 90], severity: warning, affects_reading: true}
-    - {name: altitude,          type: f32, unit: km, unset: *unset, doc: Above sea level.}
-    - {name: eff_unamb_vel,     type: f32, unit: m/s, unset: *unset, erratum: Section 7.4 describes it as a range., doc: The Nyquist velocity.}
-    - {name: eff_unamb_range,   type: f32, unit: km, unset: *unset}
+    - {name: longitude,         type: f32, unit: degree, unset: *unset, valid: [-360, 360], severity: warning, affects_reading: true, gives: longitude}
+    - {name: latitude,          type: f32, unit: degree, unset: *unset, valid: [-90, 90], severity: warning, affects_reading: true, gives: latitude}
+    - {name: altitude,          type: f32, unit: km, unset: *unset, gives: altitude, doc: Above sea level.}
+    - {name: eff_unamb_vel,     type: f32, unit: m/s, unset: *unset, gives: nyquist_velocity, erratum: Section 7.4 describes it as a range., doc: The Nyquist velocity.}
+    - {name: eff_unamb_range,   type: f32, unit: km, unset: *unset, gives: unambiguous_range}
 
 blocks:
   file:
@@ -210,7 +210,7 @@ blocks:
       - include: length
       - {name: radar_name,           type: text, size: 8, means: instrument_name}
       - {name: radar_const,          type: f32, unit: dB, unset: *unset, means: r_calib_radar_constant_h}
-      - {name: peak_power,           type: f32, unit: kW, unset: *unset}
+      - {name: peak_power,           type: f32, unit: kW, unset: *unset, gives: r_calib_xmit_power_h}
       - {name: noise_power,          type: f32, unit: dBm, unset: *unset, means: r_calib_noise_hc}
       - {name: receiver_gain,        type: f32, unit: dB, unset: *unset, means: r_calib_receiver_gain_hc}
       - {name: antenna_gain,         type: f32, unit: dB, unset: *unset, means: radar_antenna_gain_h}
@@ -218,12 +218,12 @@ blocks:
       - {name: horz_beam_width,      type: f32, unit: degree, unset: *unset, means: radar_beam_width_h}
       - {name: vert_beam_width,      type: f32, unit: degree, unset: *unset, means: radar_beam_width_v}
       - {name: radar_type,           type: i16, enum: radar_type}
-      - {name: scan_mode,            type: i16, enum: scan_mode}
+      - {name: scan_mode,            type: i16, enum: scan_mode, gives: sweep_mode}
       - include: sensor
       - {name: num_freq_trans,       type: i16, doc: How many frequencies are sent.}
       - {name: num_ipps_trans,       type: i16, doc: How many periods between pulses are used.}
-      - {name: frequencies,          array: f32, count: 5, unit: GHz}
-      - {name: interpulse_periods,   array: f32, count: 5, unit: ms, erratum: No unit is stated., evidence: Two files have milliseconds and one has seconds.}
+      - {name: frequencies,          array: f32, count: 5, unit: GHz, gives: frequency}
+      - {name: interpulse_periods,   array: f32, count: 5, unit: ms, gives: prt, erratum: No unit is stated., evidence: Two files have milliseconds and one has seconds.}
       - {name: extension_num,        type: i32, doc: "Radx keeps the primary axis here: 1 for z, 2 for y, 3 for x and 5 for y prime."}
       - {name: config_name,          type: text, size: 8, doc: A name for this set of characteristics.}
       - {name: config_num,           type: i32, doc: A number for the same.}
@@ -252,7 +252,7 @@ blocks:
       - {name: interpulse_period_14, type: f32, unit: ms, unset: *unset}
       - {name: interpulse_period_15, type: f32, unit: ms, unset: *unset}
       - {name: interpulse_period_16, type: f32, unit: ms, unset: *unset}
-      - {name: pulse_width,          type: f32, unit: us, unset: *unset}
+      - {name: pulse_width,          type: f32, unit: us, unset: *unset, gives: pulse_width}
       - {name: primary_cop_baseln,   type: f32, unit: degree, unset: *unset, doc: The baseline of coplane scans.}
       - {name: secondary_cop_baseln, type: f32, unit: degree, unset: *unset}
       - {name: pc_xmtr_bandwidth,    type: f32, unset: *unset, doc: The bandwidth of a compressed pulse.}
@@ -327,8 +327,8 @@ blocks:
       - {name: xmitted_freq,      type: i16, doc: A bit for each frequency that is used.}
       - {name: recvr_bandwidth,   type: f32, unit: MHz, unset: *unset}
       - {name: pulse_width,       type: i16, unit: m, unset: *unset, evidence: It is half the length of the pulse in space.}
-      - {name: polarization,      type: i16, enum: polarization, unset: *unset}
-      - {name: num_samples,       type: i16, unset: *unset}
+      - {name: polarization,      type: i16, enum: polarization, unset: *unset, gives: polarization_mode}
+      - {name: num_samples,       type: i16, unset: *unset, gives: n_samples}
       - {name: binary_format,     type: i16, enum: binary_format, default: 2, affects_reading: true}
       - {name: threshold_field,   type: text, size: 8, doc: "The field by which gates were removed, or NONE."}
       - {name: threshold_value,   type: f32, unset: *unset}
@@ -416,8 +416,8 @@ blocks:
       - {name: millisecond,    type: i16, valid: [0, 1000], affects_reading: true}
       - {name: azimuth,        type: f32, unit: degree, unset: *unset, evidence: A tail radar's file repeats the rotation here.}
       - {name: elevation,      type: f32, unit: degree, unset: *unset, evidence: A tail radar's file repeats the tilt here.}
-      - {name: peak_power,     type: f32, unit: kW, unset: *unset, doc: As last measured.}
-      - {name: true_scan_rate, type: f32, unit: degree/s, unset: *unset}
+      - {name: peak_power,     type: f32, unit: kW, unset: *unset, gives: radar_measured_transmit_power_h, doc: As last measured.}
+      - {name: true_scan_rate, type: f32, unit: degree/s, unset: *unset, gives: scan_rate}
       - {name: ray_status,     type: i32, enum: ray_status}
       - include: more
 

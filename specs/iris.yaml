@@ -274,15 +274,15 @@ blocks:
       - {name: local_minutes_west,   type: i16, unit: min, doc: Of the site's standard time.}
       - {name: site_name,            type: text, size: 16, pad: space, means: site_name}
       - {name: minutes_west,         type: i16, unit: min, valid: [-840, 720], severity: warning, doc: Of the zone in which times are recorded.}
-      - {name: latitude,             type: i32, unit: degree, value: *wide_angle, valid: [-1073741824, 1073741824], affects_reading: true}
-      - {name: longitude,            type: i32, unit: degree, value: *wide_angle}
+      - {name: latitude,             type: i32, unit: degree, value: *wide_angle, valid: [-1073741824, 1073741824], affects_reading: true, gives: latitude}
+      - {name: longitude,            type: i32, unit: degree, value: *wide_angle, gives: longitude}
       - {name: ground_height,        type: i16, unit: m, doc: Above sea level.}
       - {name: tower_height,         type: i16, unit: m, means: altitude_agl, doc: Of the antenna above the ground.}
       - {name: rays_in_circle,       type: u16}
       - {name: first_ray,            type: u16, doc: Which of those begins a sweep.}
       - {name: ray_count,            type: u16, doc: "Places for rays in a sweep, filled or not."}
       - {name: status_size,          type: i16, default: 128, unit: byte}
-      - {name: altitude,             type: i32, unit: m, value: raw / 100, doc: Of the antenna above sea level.}
+      - {name: altitude,             type: i32, unit: m, value: raw / 100, gives: altitude, doc: Of the antenna above sea level.}
       - {name: platform_velocity,    array: i32, count: 3, unit: m/s, value: raw / 100, doc: "East, north and up."}
       - {name: antenna_offset,       array: i32, count: 3, unit: m, value: raw / 100, doc: "From the navigation unit: to starboard, to the bow and up."}
       - {name: faults,               type: u32, bits: fault, means: iris_faults, doc: When the task began.}
@@ -351,9 +351,9 @@ blocks:
       - {name: velocity_unfolding,     type: i16, unit: dB, value: raw / 100}
       - {name: width_unfolding,        type: i16, unit: dB, value: raw / 100}
       - {name: spare_1,                type: bytes, size: 70}
-      - {name: prf,                    type: i32, unit: Hz, valid: [1, 10000000], affects_reading: true, severity: warning, doc: The higher one of two.}
+      - {name: prf,                    type: i32, unit: Hz, valid: [1, 10000000], affects_reading: true, severity: warning, gives: prt, doc: The higher one of two.}
       - {name: pulse_width,            type: i32, unit: s, value: raw / 100000000, means: pulse_width}
-      - {name: prf_scheme,             type: u16, enum: prf_scheme, affects_reading: true}
+      - {name: prf_scheme,             type: u16, enum: prf_scheme, affects_reading: true, gives: prt_ratio}
       - {name: dual_prf_delay,         type: i16, doc: Pulses that are left out after the PRF changes.}
       - {name: gain_feedback,          type: u16, doc: The code of the automatic gain control.}
       - {name: sample_count,           type: i16, means: n_samples, doc: Pulses in a ray.}
@@ -430,9 +430,9 @@ blocks:
     source: task_scan_info
     size: 320
     fields:
-      - {name: mode,        type: u16, enum: scan_mode, default: 4, affects_reading: true}
-      - {name: resolution,  type: i16, unit: degree, value: raw / 1000, doc: "Between rays. In a manual scan, the stored number is that of the rays."}
-      - {name: speed,       type: u16, unit: degree/s, value: &angle raw * 360 / 65536}
+      - {name: mode,        type: u16, enum: scan_mode, default: 4, affects_reading: true, gives: sweep_mode}
+      - {name: resolution,  type: i16, unit: degree, value: raw / 1000, gives: ray_angle_res, doc: "Between rays. In a manual scan, the stored number is that of the rays."}
+      - {name: speed,       type: u16, unit: degree/s, value: &angle raw * 360 / 65536, gives: target_scan_rate}
       - {name: sweep_count, type: i16, doc: As planned.}
       - name: plan
         type: {switch: mode, cases: {3: manual_plan, 5: file_plan, 6: command_plan}, default: angle_plan}
@@ -483,11 +483,11 @@ blocks:
     source: task_misc_info
     size: 320
     fields:
-      - {name: wavelength,        type: i32, unit: cm, value: raw / 100, valid: [1, 100000], severity: warning, affects_reading: true}
+      - {name: wavelength,        type: i32, unit: cm, value: raw / 100, valid: [1, 100000], severity: warning, affects_reading: true, gives: frequency}
       - {name: serial_number,     type: text, size: 16, pad: space, doc: Of the transmitter and receiver.}
       - {name: power,             type: i32, unit: W, doc: Of the transmitter.}
       - {name: flags,             type: u16, doc: "Bit 0: simulated signals. 1: the scan was stopped early. 4: keep the file. 5: a clutter map."}
-      - {name: polarization,      type: u16, enum: polarization}
+      - {name: polarization,      type: u16, enum: polarization, gives: polarization_mode}
       - {name: truncation_height, type: i32, unit: m, value: raw / 100, doc: Rays end this far above the radar.}
       - {name: spare_1,           type: bytes, size: 30}
       - {name: comment_size,      type: i16, unit: byte}

@@ -69,6 +69,11 @@ define:
            r_calib_receiver_slope_hc, r_calib_receiver_slope_vc, r_calib_receiver_slope_hx, r_calib_receiver_slope_vx]
   at_a_point: profiling if released else not platform_is_mobile
 
+in_words:
+  recognised_by: '`Conventions` or `Sub_conventions` contains "NCAS-Radar"'
+  profiling: the radar stands still and only points up
+  is_flag: [it is a quality flag, it is not a quality flag]
+
 layouts:
   file:
     doc: An NCAS-Radar file.
@@ -105,6 +110,7 @@ layouts:
         at: Conventions
         since: "1.0.0"
         check: all([word in conventions for word in obligatory])
+        in_words: "`Conventions` or `Sub_conventions` names instrument_parameters, radar_parameters and radar_calibration"
         message: instrument_parameters, radar_parameters and radar_calibration are obligatory
         severity: warning
         source: release 1.0.0
@@ -117,6 +123,7 @@ layouts:
       - name: file_name_version
         at: product_version
         check: '"v" + part(file_name, "file_name", "version") == product_version'
+        in_words: "`product_version` is the version in the file's name"
         message: it differs from the version in the file's name
         source: Filename conventions
         broken_by: {file_name: '"a_b_20240601_ppi_v9.9.nc"'}
@@ -131,6 +138,7 @@ layouts:
         check: >-
           part(file_name, "file_name", "date")
           == join(split(time_coverage_start[:10], "-"), "")[:len(part(file_name, "file_name", "date"))]
+        in_words: "`time_coverage_start` is on the date in the file's name"
         message: it is not on the date in the file's name
         severity: warning
         source: Filename conventions
@@ -196,6 +204,9 @@ layouts:
       - name: bounds
         at: geospatial_bounds
         check: matches(geospatial_bounds, "point") if at_a_point else matches(geospatial_bounds, "box")
+        in_words: >-
+          `geospatial_bounds` is a point for a fixed platform, and otherwise a box. Since release 1.0.0, it is a
+          point only if the radar also points up
         message: expected a point for a fixed platform (since release 1.0.0, only if it points up), and otherwise a box
         severity: warning
         broken_by: {geospatial_bounds: '"Cumbria"'}
@@ -218,6 +229,7 @@ layouts:
         check: >-
           abs(seconds(coverage_start) - seconds(time_coverage_start)) < 1
           and abs(seconds(coverage_end) - seconds(time_coverage_end)) < 1
+        in_words: the attributes and the variables give the same start and end of the coverage, to within 1 s
         message: the attributes and the variables give different times of coverage
         severity: warning
         broken_by: {coverage_start: '"1999-01-01T00:00:00Z"'}
@@ -258,17 +270,20 @@ layouts:
       - name: flag_count
         at: flag_meanings
         check: len(flag_meanings) == len(first(flag_values, flag_masks))
+        in_words: "`flag_meanings` has one word for each of `flag_values`, or else of `flag_masks`"
         message: there must be one meaning for each flag
         broken_by: {flag_meanings: 'flag_meanings + ["extra"]'}
       - name: flag_reserved
         at: flag_meanings
         until: draft
         check: flag_values[0] == 0 and flag_values[1] == 1 and flag_meanings[:2] == ["not_used", "good_data"]
+        in_words: the first two flags are 0 for `not_used` and 1 for `good_data`
         message: 0 is not_used and 1 is good_data
         broken_by: {flag_meanings: "flag_meanings[::-1]"}
       - name: flag_listed
         when: not has(flag_masks)
         check: among(known(this), flag_values)
+        in_words: each code is one of `flag_values`
         message: it holds a code that flag_values lacks
         broken_by: {this: raw(this) + 9, flag_masks: null}
 

@@ -11,6 +11,9 @@ endian: big
 root: file
 recognised_by: peek(char3, 0) == 'CDF' and peek(u8, 3) in [1, 2, 5]
 
+in_words:
+  is_record: [its first dimension is the unlimited one, its first dimension is not the unlimited one]
+
 choices:
   count_type:  {switch: version, cases: {1: u32, 2: u32, 5: i64}}
   offset_type: {switch: version, cases: {1: i32, 2: i64, 5: i64}}
@@ -73,7 +76,7 @@ blocks:
         sets: {record_count: record_count if streaming else measured}
       - {name: trailing,        type: bytes, size: rest, example: [0], doc: Bytes after the last record.}
     rules:
-      - {name: one_unlimited, at: dimensions, check: "len([d for d in dimensions if d.length == 0]) <= 1", affects_reading: true, message: only one dimension may be unlimited}
+      - {name: one_unlimited, at: dimensions, check: "len([d for d in dimensions if d.length == 0]) <= 1", affects_reading: true, in_words: at most one dimension is unlimited, message: only one dimension may be unlimited}
       - {name: trailing, at: trailing, check: len(trailing) == 0, severity: warning, message: bytes follow the last record}
 
   dimension:
@@ -119,8 +122,8 @@ blocks:
         in: records if is_record(dimension_ids, dimensions) else header_padding
         gap: data_padding
     rules:
-      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", affects_reading: true, message: readers ignore a _FillValue of another type than the variable's}
-      - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", affects_reading: true, message: only the first dimension may be unlimited}
+      - {name: fill_type, at: attributes, check: "len([a for a in attributes if a.name == '_FillValue' and a.data_type != data_type]) == 0", affects_reading: true, in_words: a `_FillValue` has the variable's own type, message: readers ignore a _FillValue of another type than the variable's}
+      - {name: unlimited_first, at: dimension_ids, check: "prod(slab_shape(dimension_ids, dimensions)) > 0", affects_reading: true, in_words: no dimension but the first is unlimited, message: only the first dimension may be unlimited}
 
 parts:
   name:

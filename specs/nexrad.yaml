@@ -122,7 +122,7 @@ blocks:
       - {name: extension, type: text, size: 3, default: "001", doc: "Counts the volumes from 001 to 999, and then starts again."}
       - {name: day,       type: u32, unit: day, valid: [1, 65535], unset: [0], severity: warning, doc: 1 January 1970 is day 1.}
       - {name: time,      type: u32, unit: ms, valid: [0, 86399999], severity: warning, doc: "Since midnight, in UTC."}
-      - {name: station,   type: text, size: 4, doc: The radar's ICAO code., erratum: Blank in old files.}
+      - {name: station,   type: text, size: 4, gives: instrument_name, doc: The radar's ICAO code., erratum: Blank in old files.}
 
   compressed_record:
     doc: Messages in one bzip2 stream.
@@ -154,7 +154,7 @@ blocks:
       - {name: compression,      type: u8, one_of: [0], example: [0], severity: warning, doc: "1 and 2 would mean bzip2 and zlib, and make it a sized message."}
       - {name: spare,            type: u8, doc: Aligns the next field.}
       - {name: radial_length,    type: u16, unit: byte, doc: From `station` to the end of the last block.}
-      - {name: azimuth_spacing,  type: u8, unit: degree, value: raw / 2, one_of: [1, 2], unset: [0], default: 2, severity: warning, doc: Commanded angle between radials.}
+      - {name: azimuth_spacing,  type: u8, unit: degree, value: raw / 2, one_of: [1, 2], unset: [0], default: 2, severity: warning, gives: ray_angle_res, doc: Commanded angle between radials.}
       - {name: state,            type: u8, enum: radial_state, default: 1, doc: Place in the cut and the volume.}
       - {name: cut_number,       type: u8, valid: [1, 32], default: 1, severity: warning, affects_reading: true, doc: "Which cut of the pattern, from 1."}
       - {name: sector,           type: u8, valid: [0, 3], severity: warning, doc: Which of the cut's PRF sectors; 0 in a surveillance cut.}
@@ -197,14 +197,14 @@ blocks:
       - {name: minor_version,     type: u8, doc: Rises when a moment is added.}
       - {name: latitude,          type: f32, unit: degree, value: &place "raw / 1000 if abs(raw) > 360 else raw", possible: latitude, example: [35.25], affects_reading: true, doc: North is positive., erratum: Older TDWR files count thousandths of a degree.}
       - {name: longitude,         type: f32, unit: degree, value: *place, possible: longitude, example: [-97.25], affects_reading: true, doc: East is positive., erratum: Older TDWR files count thousandths of a degree.}
-      - {name: site_height,       type: i16, unit: m, valid: [-100, 12000], affects_reading: true, doc: Of the ground above sea level.}
+      - {name: site_height,       type: i16, unit: m, valid: [-100, 12000], affects_reading: true, gives: altitude, doc: Of the ground above sea level.}
       - {name: tower_height,      type: u16, unit: m, affects_reading: true, doc: Of the feed horn above the ground., erratum: A TDWR repeats `site_height` here.}
       - {name: calibration,       type: f32, unit: dB, doc: The constant dBZ0 for the noise of a clear sky.}
       - {name: power_h,           type: f32, unit: kW, doc: Transmitted in the horizontal channel.}
       - {name: power_v,           type: f32, unit: kW, doc: Transmitted in the vertical channel.}
       - {name: system_zdr,        type: f32, unit: dB, doc: The radar's own differential reflectivity.}
       - {name: system_phase,      type: f32, unit: degree, doc: The radar's own differential phase at the start of a ray.}
-      - {name: pattern_number,    type: u16, doc: Number of the volume coverage pattern.}
+      - {name: pattern_number,    type: u16, gives: scan_name, doc: Number of the volume coverage pattern.}
       - {name: processing,        type: u16, bits: processing, doc: Options of the signal processor.}
       - {name: zdr_bias,          type: u16, if: length >= 52, unit: dB, value: (raw - 418) / 32, unset: [0], doc: Weighted mean of the estimates of the bias in ZDR.}
       - {name: spare,             type: bytes, size: 6, if: length >= 52, doc: Zeros.}
@@ -228,10 +228,10 @@ blocks:
     fields:
       - {name: tag,               type: text, const: RRAD, doc: R for constants and the block's name.}
       - {name: length,            type: u16, unit: byte, default: 28, example: [20, 28], doc: "Size of the block: 20, and 28 since build 14."}
-      - &unambiguous {name: unambiguous_range, type: u16, unit: km, value: raw / 10, unset: [0], doc: Beyond this range echoes are folded.}
+      - &unambiguous {name: unambiguous_range, type: u16, unit: km, value: raw / 10, unset: [0], gives: unambiguous_range, doc: Beyond this range echoes are folded.}
       - {name: noise_h,           type: f32, unit: dBm, doc: Of the horizontal channel.}
       - {name: noise_v,           type: f32, unit: dBm, doc: Of the vertical channel.}
-      - &nyquist {name: nyquist, type: u16, unit: m/s, value: raw / 100, unset: [0], doc: Largest unambiguous speed.}
+      - &nyquist {name: nyquist, type: u16, unit: m/s, value: raw / 100, unset: [0], gives: nyquist_velocity, doc: Largest unambiguous speed.}
       - {name: flags,             type: u16, doc: For the product generator; 0 from the radar.}
       - {name: calibration_h,     type: f32, if: length >= 28, unit: dBZ, doc: The constant dBZ0 of the horizontal channel.}
       - {name: calibration_v,     type: f32, if: length >= 28, unit: dBZ, doc: The constant dBZ0 of the vertical channel.}
@@ -430,8 +430,8 @@ blocks:
       - {name: waveform,               type: u8, enum: waveform, unset: [0], doc: Which pulses are sent.}
       - {name: super_resolution,       type: u8, bits: resolution, doc: Where it is finer or longer than usual.}
       - {name: surveillance_prf,       type: u8, doc: Number of the low PRF; 0 if there is none.}
-      - {name: surveillance_pulses,    type: u16, doc: Pulses in a radial at that PRF.}
-      - {name: azimuth_rate,           type: i16, unit: degree/s, value: raw * 45 / 32768, doc: Speed of the antenna., source: Table XI-D}
+      - {name: surveillance_pulses,    type: u16, gives: n_samples, doc: Pulses in a radial at that PRF.}
+      - {name: azimuth_rate,           type: i16, unit: degree/s, value: raw * 45 / 32768, gives: target_scan_rate, doc: Speed of the antenna., source: Table XI-D}
       - {name: reflectivity_threshold, type: i16, unit: dB, value: raw / 8, doc: Least signal-to-noise ratio for reflectivity.}
       - {name: velocity_threshold,     type: i16, unit: dB, value: raw / 8, doc: The same for velocity.}
       - {name: width_threshold,        type: i16, unit: dB, value: raw / 8, doc: The same for spectrum width.}
@@ -440,7 +440,7 @@ blocks:
       - {name: correlation_threshold,  type: i16, unit: dB, value: raw / 8, doc: The same for the correlation coefficient.}
       - {name: edge_1,                 type: u16, unit: degree, value: *angle, doc: Azimuth at which sector 1 starts.}
       - {name: doppler_prf_1,          type: u16, doc: Number of the high PRF in sector 1; 0 if there is none.}
-      - {name: doppler_pulses_1,       type: u16, doc: Pulses in a radial at that PRF.}
+      - {name: doppler_pulses_1,       type: u16, gives: n_samples, doc: Pulses in a radial at that PRF.}
       - {name: is_sails,               type: u16, bit_range: [0, 0], doc: 1 for a SAILS cut.}
       - {name: sails_number,           type: u16, bit_range: [1, 3], doc: Which of them.}
       - {name: is_mrle,                type: u16, bit_range: [4, 4], doc: 1 for an MRLE cut.}
@@ -476,13 +476,13 @@ blocks:
       - {name: changed_on,   type: text, size: 12, doc: "Month, day and year of the last change."}
       - {name: changed_at,   type: text, size: 12, doc: Time of the last change.}
       - {name: settings_1,   type: bytes, size: 1048, doc: Limits for alarms and losses of the signal's path.}
-      - {name: frequency,    type: u32, unit: MHz, unset: [0], doc: Transmitted frequency.}
+      - {name: frequency,    type: u32, unit: MHz, unset: [0], gives: frequency, doc: Transmitted frequency.}
       - {name: settings_2,   type: bytes, size: 36, doc: Thresholds and limits.}
-      - {name: beam_width,   type: f32, unit: degree, unset: [0], doc: Of the antenna., source: "2620002J, Table XV", erratum: Spare in later revisions.}
-      - {name: antenna_gain, type: f32, unit: dB, unset: [0], doc: With the radome.}
+      - {name: beam_width,   type: f32, unit: degree, unset: [0], gives: radar_beam_width_h, doc: Of the antenna., source: "2620002J, Table XV", erratum: Spare in later revisions.}
+      - {name: antenna_gain, type: f32, unit: dB, unset: [0], gives: radar_antenna_gain_h, doc: With the radome.}
       - {name: settings_3,   type: bytes, size: 124, doc: Thresholds and limits.}
-      - {name: short_pulse,  type: u32, unit: ns, unset: [0], doc: Length of the short pulse.}
-      - {name: long_pulse,   type: u32, unit: ns, unset: [0], doc: Length of the long pulse.}
+      - {name: short_pulse,  type: u32, unit: ns, unset: [0], gives: pulse_width, doc: Length of the short pulse.}
+      - {name: long_pulse,   type: u32, unit: ns, unset: [0], gives: pulse_width, doc: Length of the long pulse.}
       - {name: settings_4,   type: bytes, size: rest, doc: The rest of the segment.}
 
   console_message:

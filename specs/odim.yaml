@@ -50,6 +50,27 @@ define:
   identifiers: '[split(pair, ":")[0] for pair in split(what.source, ",;") if ":" in pair]'
   is_image: type(this) == "u8" and len(shape(this)) == 2
 
+in_words:
+  recognised_by: >-
+    it has `what/object` and either a `dataset{n}` or a `what/version` that starts with "H5rad 2"; or its
+    `Conventions` start with "ODIM_H5" and it has `what` or a `dataset{n}`; or some layer has both `what/quantity`
+    and `data`
+  version_of: the one that `Conventions` names, or else the one in `what/version`
+  polar: [the data are polar, the data are not polar]
+  rhi: [the product is an RHI, the product is not an RHI]
+  profile: [the file is a vertical profile, the file is not a vertical profile]
+  picture: [the file is a picture, the file is not a picture]
+  gridded: the data are on a grid
+  mapped: the data are on a map
+  section: the product is a cross-section
+  has_rhi: some dataset is an RHI
+  with_parameter: the products with a parameter
+  fractions: the quantities that are fractions
+  is_image: the array is an 8-bit image
+  'type(data)[0] != "f"': "`data` holds integers"
+  '"ODIM_H5/V2_" + spec_version[2]': '"ODIM_H5/V2_" and the minor version, as in "ODIM_H5/V2_4"'
+  '"H5rad " + spec_version[:3]': '"H5rad " and the version, as in "H5rad 2.4"'
+
 layouts:
   file:
     doc: An ODIM_H5 file.
@@ -73,6 +94,7 @@ layouts:
       - name: source_identifier
         at: what.source
         check: all([listed(key, "identifier") for key in identifiers])
+        in_words: each identifier in `what/source` is one of Table 3
         message: an identifier is not one of Table 3
         severity: warning
         source: Table 3
@@ -81,6 +103,7 @@ layouts:
         at: what.source
         until: "2.0"
         check: any([key in identifiers for key in ["WMO", "RAD", "ORG", "CTY"]])
+        in_words: "`what/source` has one of the identifiers WMO, RAD, ORG and CTY"
         message: it needs one of the identifiers WMO, RAD, ORG and CTY
         source: Table 3
         broken_by: {what.source: '"PLC:Kiruna"'}
@@ -89,6 +112,7 @@ layouts:
         since: "2.1"
         until: "2.2"
         check: any([key in identifiers for key in ["NOD", "WMO", "RAD", "ORG", "CTY"]])
+        in_words: "`what/source` has one of the identifiers NOD, WMO, RAD, ORG and CTY"
         message: it needs one of the identifiers NOD, WMO, RAD, ORG and CTY
         source: Table 3
         broken_by: {what.source: '"PLC:Kiruna"'}
@@ -97,6 +121,7 @@ layouts:
         since: "2.3"
         until: "2.3"
         check: any([listed(key, "identifier") for key in identifiers])
+        in_words: "`what/source` has at least one identifier of Table 3"
         message: it needs at least one identifier, such as NOD
         source: Table 1
         broken_by: {what.source: '"XYZ:1"'}
@@ -105,6 +130,7 @@ layouts:
         since: "2.4"
         when: what.object != "COMP"
         check: '"NOD" in identifiers'
+        in_words: "`what/source` has the identifier NOD"
         message: data from one site needs the identifier NOD
         source: Table 1
         broken_by: {what.source: '"PLC:Kiruna"'}
@@ -113,6 +139,7 @@ layouts:
         since: "2.4"
         when: what.object == "COMP"
         check: '"ORG" in identifiers'
+        in_words: "`what/source` has the identifier ORG"
         message: a composite needs the identifier ORG
         source: Table 1
         broken_by: {what.source: '"PLC:Kiruna"'}
@@ -120,6 +147,7 @@ layouts:
         since: "2.1"
         at: what.source
         check: all([matches(pair[4:], "node") for pair in split(what.source, ",;") if pair[:4] == "NOD:"])
+        in_words: the NOD in `what/source` is in ASCII, and starts with two letters for its country
         message: a node is named in ASCII, with two letters for its country first
         severity: warning
         source: Table 9
@@ -137,6 +165,7 @@ layouts:
         until: "2.1"
         when: what.object == "PVOL"
         check: steps([scan.where.elangle for scan in datasets]) >= 0
+        in_words: "`where/elangle` never falls from one dataset to the next"
         message: the datasets are not numbered from the lowest elevation up
         severity: info
         source: section 5
@@ -145,6 +174,7 @@ layouts:
         since: "2.2"
         when: what.object == "PVOL"
         check: steps([number(scan.what.startdate + scan.what.starttime) for scan in datasets]) >= 0
+        in_words: no dataset starts before the one that is numbered before it
         message: the datasets are not numbered in the order in which they were measured
         severity: info
         source: section 5
@@ -176,12 +206,16 @@ layouts:
           len(what.prodpar) == (2 if what.product == "VIL" else 1) if not is_text(what.prodpar)
           else len(split(what.prodpar, ",")) == (2 if what.product == "VIL" else 1)
           and (spec_version >= "2.4" or (spec_version < "2.1" and what.product == "VIL"))
+        in_words: >-
+          `what/prodpar` is one number, or two for VIL. They may be text since version 2.4, and for VIL in version
+          2.0
         message: expected one number, or two for VIL
         source: Table 15
         broken_by: {what.prodpar: "[1.0, 2.0, 3.0]"}
       - name: time_order
         at: what.endtime
         check: what.startdate + what.starttime <= what.enddate + what.endtime
+        in_words: the dataset does not end before it starts
         message: it ends before it starts
         source: Table 13
         broken_by: {what.enddate: '"19990101"'}
@@ -196,6 +230,7 @@ layouts:
         at: how.startazA
         when: what.object in ["PVOL", "SCAN"]
         check: abs((how.startazA[0] + 180) % 360 - 180) <= 360 / where.nrays
+        in_words: the first of `how/startazA` is within one ray of north
         message: the first row of a full sweep starts at north
         severity: warning
         source: section 5.1
@@ -205,6 +240,7 @@ layouts:
         at: how.startazA
         when: what.object in ["PVOL", "SCAN"]
         check: sum(steps(how.startazA) % 360) < 360 or first(scan_sweeps, 1) > 1
+        in_words: "`how/startazA` runs clockwise through less than one turn, unless the rays make several sweeps"
         message: the rows of a full sweep run clockwise and do not overlap
         severity: warning
         source: section 5.1
@@ -214,6 +250,7 @@ layouts:
         at: how.astart
         check: abs(how.astart) <= 180.001 / where.nrays
         when: what.object in ["PVOL", "SCAN"]
+        in_words: "`how/astart` is at most half a ray from north"
         message: the first ray starts more than half a ray from north
         severity: warning
         source: Table 8
@@ -230,6 +267,7 @@ layouts:
         when: profile
         check: >-
           any([first(layer.what.quantity, "") == "HGHT" for layer in layers]) or first(where.interval, 0) > 0
+        in_words: a layer has the quantity HGHT, or `where/interval` is above 0
         message: levels at varying intervals need the quantity HGHT
         source: section 5.4
         broken_by: {where.interval: 0.0, layers.what.quantity: '"ff"', layers: "layers[:1]"}
@@ -276,6 +314,7 @@ layouts:
         since: "2.4.1"
         when: has(what.gain)
         check: first(attribute(what, "gain") == what.gain and attribute(what, "quantity") != "", false)
+        in_words: "`gain` and `quantity` are in the layer's own `what`, and not only in one above it"
         message: quantity and packing belong in dataY/what
         severity: warning
         source: section 4.5
@@ -291,6 +330,7 @@ layouts:
         at: what.nodata
         when: type(data)[0] != "f"
         check: typed([what.nodata, what.undetect], type(data)) == [what.nodata, what.undetect]
+        in_words: the type of `data` can hold both `what/nodata` and `what/undetect`
         message: nodata or undetect is a code that the data's type cannot hold
         severity: warning
         source: Table 13
@@ -306,6 +346,7 @@ layouts:
         at: data
         when: what.quantity in fractions or (what.quantity == "SNR" and spec_version < "2.2")
         check: min(data) >= -0.001 and max(data) <= 1.001
+        in_words: the values of `data` are from 0 to 1, to within 0.001
         message: values of this quantity are expected between 0 and 1
         severity: info
         source: Table 16
@@ -315,6 +356,7 @@ layouts:
         until: "2.3"
         when: profile and what.quantity == "HGHT"
         check: max(data) * 1000 <= 10 * where.maxheight
+        in_words: read as kilometres, no height is above ten times `where/maxheight`
         message: HGHT is in km before version 2.4, but these heights are plainly metres
         severity: warning
         source: Table 16

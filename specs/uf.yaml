@@ -28,6 +28,12 @@ functions:
       degrees * minutes >= 0 and degrees * seconds >= 0 and minutes * seconds >= 0
       or missing != 0 and (degrees == missing or minutes == missing or seconds == missing)
 
+in_words:
+  starts_record: ["a UF record starts at +{ahead}", "no UF record starts at +{ahead}"]
+  counts_match: "{before} is above 0 and equals {after}"
+  starts_record(0): a UF record starts here
+  starts_tape: a record comes first, in any of the framings
+
 choices:
   record:
     about: record type
@@ -51,16 +57,16 @@ blocks:
     size: 80
     fields:
       - {name: record_number,     type: i16, doc: Number within the file.}
-      - {name: volume_number,     type: i16, doc: Number within the tape.}
+      - {name: volume_number,     type: i16, gives: volume_number, doc: Number within the tape.}
       - {name: ray_number,        type: i16, doc: Number within the volume.}
       - {name: record_in_ray,     type: i16, valid: [1, 32767], unset: [0], default: 1, example: [1], doc: "Number within the ray, from 1."}
       - {name: sweep_number,      type: i16, doc: Number within the volume.}
-      - {name: radar_name,        type: text, size: 8, pad: space, doc: Name of the radar.}
-      - {name: site_name,         type: text, size: 8, pad: space, doc: Name of the site.}
-      - {name: latitude_degrees,  type: i16, valid: [-90, 90], unset: [-32768], affects_reading: true, doc: North is positive. All three parts carry the sign.}
+      - {name: radar_name,        type: text, size: 8, pad: space, gives: instrument_name, doc: Name of the radar.}
+      - {name: site_name,         type: text, size: 8, pad: space, gives: site_name, doc: Name of the site.}
+      - {name: latitude_degrees,  type: i16, valid: [-90, 90], unset: [-32768], affects_reading: true, gives: latitude, doc: North is positive. All three parts carry the sign.}
       - {name: latitude_minutes,  type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, example: [0, "-30 if latitude_degrees < 0 else 30"], doc: Minutes of latitude.}
       - {name: latitude_seconds,  type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, example: [0, "-900 if latitude_degrees < 0 else 900"], doc: Seconds of latitude.}
-      - {name: longitude_degrees, type: i16, valid: [-180, 360], unset: [-32768], affects_reading: true, doc: East is positive. All three parts carry the sign.}
+      - {name: longitude_degrees, type: i16, valid: [-180, 360], unset: [-32768], affects_reading: true, gives: longitude, doc: East is positive. All three parts carry the sign.}
       - {name: longitude_minutes, type: i16, valid: [-60, 60], unset: [-32768], affects_reading: true, example: [0, "-30 if longitude_degrees < 0 else 30"], doc: Minutes of longitude.}
       - {name: longitude_seconds, type: i16, valid: [-3840, 3840], unset: [-32768], value: raw / 64, example: [0, "-900 if longitude_degrees < 0 else 900"], doc: Seconds of longitude.}
       - {name: altitude,          type: i16, unit: m, possible: altitude, unset: &unknown [0, -32768, -32767, -9999, -999], example: [0, 100, 1432], doc: Antenna above sea level.}
@@ -73,9 +79,9 @@ blocks:
       - {name: time_zone,         type: text, size: 2, pad: space, default: UT, example: [UT], doc: Zone of the clock.}
       - {name: azimuth,           type: i16, unit: degree, value: raw / 64, valid: [-11520, 23040], doc: Clockwise from north.}
       - {name: elevation,         type: i16, unit: degree, value: raw / 64, valid: [-11520, 23040], doc: Above the horizon.}
-      - {name: sweep_mode,        type: i16, enum: sweep_mode, default: 1, affects_reading: true, doc: How the antenna moves.}
+      - {name: sweep_mode,        type: i16, enum: sweep_mode, default: 1, affects_reading: true, gives: sweep_mode, doc: How the antenna moves.}
       - {name: fixed_angle,       type: i16, unit: degree, value: raw / 64, doc: The angle that the sweep holds.}
-      - {name: sweep_rate,        type: i16, unit: degree/s, value: raw / 64, doc: Speed of the antenna.}
+      - {name: sweep_rate,        type: i16, unit: degree/s, value: raw / 64, gives: scan_rate, doc: Speed of the antenna.}
       - {name: written_year,      type: i16, value: *century, doc: Year in which the file was written.}
       - {name: written_month,     type: i16, doc: Month in which it was written.}
       - {name: written_day,       type: i16, doc: Day on which it was written.}
@@ -85,12 +91,14 @@ blocks:
       - name: latitude_signs
         at: latitude_minutes
         check: signs_agree(latitude_degrees, latitude_minutes, latitude_seconds, missing_value)
+        in_words: the degrees, minutes and seconds of latitude have the same sign, unless one is missing
         message: "its parts have opposite signs ({degrees} degrees, {minutes} minutes, {seconds} seconds), and are added as they stand"
         shows: {degrees: latitude_degrees, minutes: latitude_minutes, seconds: latitude_seconds / 64}
         severity: warning
       - name: longitude_signs
         at: longitude_minutes
         check: signs_agree(longitude_degrees, longitude_minutes, longitude_seconds, missing_value)
+        in_words: the degrees, minutes and seconds of longitude have the same sign, unless one is missing
         message: "its parts have opposite signs ({degrees} degrees, {minutes} minutes, {seconds} seconds), and are added as they stand"
         shows: {degrees: longitude_degrees, minutes: longitude_minutes, seconds: longitude_seconds / 64}
         severity: warning
@@ -141,11 +149,11 @@ blocks:
         in: gap
         gap: after_gates
         value: raw / scale
-      - {name: sample_depth,     type: i16, unit: m, doc: Length of the sample volume.}
+      - {name: sample_depth,     type: i16, unit: m, gives: pulse_width, doc: Length of the sample volume.}
       - {name: beam_width_h,     type: i16, unit: degree, value: raw / 64, possible: radar_beam_width_h, unset: *unknown, example: [64, 0, 90], doc: Horizontal beam width.}
       - {name: beam_width_v,     type: i16, unit: degree, value: raw / 64, possible: radar_beam_width_v, unset: *unknown, example: [64, 0, 90], doc: Vertical beam width.}
       - {name: bandwidth,        type: i16, doc: Receiver bandwidth., erratum: "Writers store MHz, MHz times 16, or the radar's frequency."}
-      - {name: polarization,     type: i16, enum: polarization, unset: [-32768], doc: Transmitted polarisation; above 2 is elliptical.}
+      - {name: polarization,     type: i16, enum: polarization, unset: [-32768], gives: polarization_mode, doc: Transmitted polarisation; above 2 is elliptical.}
       - {name: wavelength,       type: i16, unit: cm, value: raw / 64, possible: frequency, unset: *unknown, example: [682, 0, 342], doc: Transmitted wavelength.}
       - {name: sample_count,     type: i16, possible: n_samples, unset: *unknown, example: [60, 0, 1], doc: Pulses in the estimate.}
       - {name: threshold_field,  type: text, size: 2, pad: space, doc: The field that censored this one.}
@@ -162,7 +170,7 @@ blocks:
     doc: What follows the header of a velocity field.
     may_end_before: nyquist
     fields:
-      - {name: nyquist, type: i16, unit: m/s, value: raw / scale, given: [scale], doc: "Largest unambiguous speed, scaled like the gates."}
+      - {name: nyquist, type: i16, unit: m/s, value: raw / scale, given: [scale], gives: nyquist_velocity, doc: "Largest unambiguous speed, scaled like the gates."}
       - {name: flag,    type: text, size: 2, pad: space, doc: FL if the lowest bit of a gate is 1 where it is good.}
       - {name: extra,   type: bytes, size: rest, doc: Words that a writer added.}
 

@@ -17,6 +17,9 @@ recognised_by: peek(char4, 0) == 'RSTM' or peek(u32, 0) == 0 and peek(i32, 8) ==
 constants:
   unset: -999999
 
+in_words:
+  radials_begin: the file ends at +{ahead}, or a believable phased-array radial starts there
+
 choices:
   file:
     about: generic type
@@ -66,6 +69,10 @@ blocks:
            or (0.4 if task.polarization == 4 or cut.prf_2 <= 1 else 0.9) < cut.nyquist_speed * site.frequency / (74.95 * cut.prf_1)
            < (16 if cut.prf_2 <= 1 else 1.1)
            for cut in cuts]
+        in_words: >-
+          in a cut with one PRF and the wave form CS, CD or CDX, `nyquist_speed` is 0.9 to 1.1 times what the PRF
+          and the frequency give. It may be as low as 0.4 times that with alternating polarisation, and 0.4 to 16
+          times if `prf_2` is unset
         message: the Nyquist speed of cut {cut} is {stated} m/s, but its one PRF of {prf} Hz at {frequency} MHz gives {given} m/s
         shows:
           cut: "[index + 1 for index in indexes(cuts)]"
@@ -131,7 +138,7 @@ blocks:
     source: Table 2-2
     size: 32
     fields:
-      - {name: magic,         type: u32, one_of: [0x4D545352, 0], example: [0x4D545352], doc: The letters RSTM., erratum: A phased-array file may hold zero.}
+      - {name: magic,         type: u32, one_of: [0x4D545352, 0], example: [0x4D545352], called: Magic Word, doc: The letters RSTM., erratum: A phased-array file may hold zero.}
       - {name: major_version, type: u16, default: 2, doc: Major version of the format.}
       - {name: minor_version, type: u16, doc: Minor version of the format.}
       - {name: generic_type,  type: i32, enum: generic_type, doc: "Selects the layout, which the version does not."}
@@ -145,9 +152,9 @@ blocks:
     erratum: Everything after the beam widths is reserved in the 2013 document.
     fields:
       - include: site_place
-      - {name: frequency,     type: f32, unit: MHz, valid: [1, 999000], unset: [0, unset], example: [2800.0], doc: Transmitted frequency.}
-      - {name: beam_width_h,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], doc: Horizontal beam width.}
-      - {name: beam_width_v,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], doc: Vertical beam width.}
+      - {name: frequency,     type: f32, unit: MHz, valid: [1, 999000], unset: [0, unset], example: [2800.0], gives: frequency, doc: Transmitted frequency.}
+      - {name: beam_width_h,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], called: Beam Width Hori, gives: radar_beam_width_h, doc: Horizontal beam width.}
+      - {name: beam_width_v,  type: f32, unit: degree, valid: [0.1, 2], unset: [0, unset], called: Beam Width Vert, gives: radar_beam_width_v, doc: Vertical beam width.}
       - {name: rda_version,   type: i32, means: wsr98d_rda_version, doc: Version of the acquisition software.}
       - {name: radar_type,    type: i16, enum: radar_type, unset: [0], means: wsr98d_radar_type, doc: Model of radar.}
       - {name: antenna_gain,  type: i16, unit: dB, value: raw / 100, unset: [0, -32768], possible: radar_antenna_gain_h, example: [4450, 0], doc: Antenna gain; the scale is inferred from real values.}
@@ -182,9 +189,9 @@ blocks:
     size: 256
     fields:
       - include: task_kind
-      - {name: pulse_width, type: i32, unit: ns, valid: [1, 10000], unset: [0], doc: Length of the pulse., erratum: Radars that compress pulses exceed the range., severity: warning}
-      - {name: start_time,  type: i32, unit: s, affects_reading: true, doc: "Start of the volume, since 1970 in UTC."}
-      - {name: cut_count,   type: i32, valid: [1, 256], doc: Number of cut blocks.}
+      - {name: pulse_width, type: i32, unit: ns, valid: [1, 10000], unset: [0], gives: pulse_width, doc: Length of the pulse., erratum: Radars that compress pulses exceed the range., severity: warning}
+      - {name: start_time,  type: i32, unit: s, affects_reading: true, called: Volume Start Time, doc: "Start of the volume, since 1970 in UTC."}
+      - {name: cut_count,   type: i32, valid: [1, 256], called: Cut Number, doc: Number of cut blocks.}
       - include: calibration
       - {name: reserved,    type: bytes, size: 40}
 
@@ -234,7 +241,7 @@ blocks:
     erratum: The document's table adds up to 252 bytes, because it leaves out the filter mask.
     fields:
       - include: cut_mode
-      - {name: prf_1,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, example: [1000.0], doc: "The only PRF, or the higher one.", erratum: The document says integer; files hold a float.}
+      - {name: prf_1,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, example: [1000.0], gives: prt, doc: "The only PRF, or the higher one.", erratum: The document says integer; files hold a float.}
       - {name: prf_2,              type: f32, unit: Hz, valid: [1, 3000], unset: [0, unset], severity: warning, means: wsr98d_prf_2, example: [667.0, 0.0], doc: The lower PRF., erratum: The document says integer; files hold a float.}
       - include: cut_azimuth
       - {name: elevation,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], affects_reading: true, doc: Fixed angle of a PPI.}
@@ -251,6 +258,7 @@ blocks:
         check: >-
           wave_form != 5 or dealiasing_mode not in [2, 3, 4] or not (prf_1 > 1 and prf_2 > 1)
           or -0.02 < min(prf_1, prf_2) / max(prf_1, prf_2) - dealiasing_mode / (dealiasing_mode + 1) < 0.02
+        in_words: in a dual-PRF cut, the PRFs have the ratio that `dealiasing_mode` states, to within 0.02
         message: it says that the PRFs are as {high} to {low}, but they are {first} and {second} Hz
         shows: {high: dealiasing_mode + 1, low: dealiasing_mode, first: prf_1, second: prf_2}
         severity: warning
@@ -358,28 +366,28 @@ blocks:
 
 parts:
   site_place:
-    - {name: code,           type: text, size: 8, doc: Identifier of the site.}
-    - {name: name,           type: text, size: 32, doc: Name of the site., erratum: "Said to be ASCII, but may be GBK or UTF-8."}
-    - {name: latitude,       type: f32, unit: degree, valid: [-90, 90], unset: [unset], affects_reading: true, doc: North is positive.}
-    - {name: longitude,      type: f32, unit: degree, valid: [-180, 180], unset: [unset], affects_reading: true, doc: East is positive.}
-    - {name: antenna_height, type: i32, unit: m, valid: [0, 65536], unset: [unset], affects_reading: true, doc: Antenna above sea level.}
-    - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], means: wsr98d_ground_height, example: [0, antenna_height], doc: Ground above sea level; often left at 0.}
+    - {name: code,           type: text, size: 8, called: Site Code, gives: instrument_name, doc: Identifier of the site.}
+    - {name: name,           type: text, size: 32, called: Site Name, gives: site_name, doc: Name of the site., erratum: "Said to be ASCII, but may be GBK or UTF-8."}
+    - {name: latitude,       type: f32, unit: degree, valid: [-90, 90], unset: [unset], affects_reading: true, gives: latitude, doc: North is positive.}
+    - {name: longitude,      type: f32, unit: degree, valid: [-180, 180], unset: [unset], affects_reading: true, gives: longitude, doc: East is positive.}
+    - {name: antenna_height, type: i32, unit: m, valid: [0, 65536], unset: [unset], affects_reading: true, called: Height, gives: altitude, doc: Antenna above sea level.}
+    - {name: ground_height,  type: i32, unit: m, valid: [0, 65536], unset: [unset], means: wsr98d_ground_height, example: [0, antenna_height], called: Ground, doc: Ground above sea level; often left at 0.}
 
   task_kind:
-    - {name: name,         type: text, size: 32, doc: Name of the task.}
-    - {name: description,  type: text, size: 128, means: wsr98d_description, doc: Free text.}
-    - {name: polarization, type: i32, enum: polarization, default: 1, doc: How the channels are transmitted.}
-    - {name: scan_type,    type: i32, enum: scan_type, affects_reading: true, doc: How the antenna moves., erratum: "The document's range of 1 to 3 contradicts its own list."}
+    - {name: name,         type: text, size: 32, called: Task Name, gives: scan_name, doc: Name of the task.}
+    - {name: description,  type: text, size: 128, means: wsr98d_description, called: Task Description, doc: Free text.}
+    - {name: polarization, type: i32, enum: polarization, default: 1, called: Polarization Type, gives: polarization_mode, doc: How the channels are transmitted.}
+    - {name: scan_type,    type: i32, enum: scan_type, affects_reading: true, gives: sweep_mode, doc: How the antenna moves., erratum: "The document's range of 1 to 3 contradicts its own list."}
 
   calibration:
-    - {name: noise_h,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_hc, doc: Noise of the horizontal channel.}
-    - {name: noise_v,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_vc, doc: Noise of the vertical channel.}
-    - {name: calibration_h,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, means: wsr98d_calibration_h, doc: Reflectivity constant of the horizontal channel.}
-    - {name: calibration_v,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, means: wsr98d_calibration_v, doc: Reflectivity constant of the vertical channel.}
-    - {name: noise_temperature_h, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, means: wsr98d_noise_temperature_h, doc: Of the horizontal channel., erratum: The document says dB.}
-    - {name: noise_temperature_v, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, means: wsr98d_noise_temperature_v, doc: Of the vertical channel., erratum: The document says dB.}
+    - {name: noise_h,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_hc, called: Horizontal Noise, doc: Noise of the horizontal channel.}
+    - {name: noise_v,             type: f32, unit: dBm, valid: [-100, 0], unset: [unset], severity: warning, means: r_calib_noise_vc, called: Vertical Noise, doc: Noise of the vertical channel.}
+    - {name: calibration_h,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, means: wsr98d_calibration_h, called: Horizontal Calibration, doc: Reflectivity constant of the horizontal channel.}
+    - {name: calibration_v,       type: f32, unit: dB, valid: [0, 200], unset: [unset], severity: warning, means: wsr98d_calibration_v, called: Vertical Calibration, doc: Reflectivity constant of the vertical channel.}
+    - {name: noise_temperature_h, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, means: wsr98d_noise_temperature_h, called: Horizontal Noise Temperature, doc: Of the horizontal channel., erratum: The document says dB.}
+    - {name: noise_temperature_v, type: f32, unit: K, valid: [0, 800], unset: [unset], severity: warning, means: wsr98d_noise_temperature_v, called: Vertical Noise Temperature, doc: Of the vertical channel., erratum: The document says dB.}
     - {name: zdr_calibration,     type: f32, unit: dB, valid: [-10, 10], unset: [unset], severity: warning, means: r_calib_zdr_correction, doc: Bias between the channels' powers.}
-    - {name: phidp_calibration,   type: f32, unit: degree, valid: [-180, 360], unset: [unset], severity: warning, means: r_calib_system_phidp, doc: Bias between the channels' phases., erratum: The document stops at 180; files go beyond.}
+    - {name: phidp_calibration,   type: f32, unit: degree, valid: [-180, 360], unset: [unset], severity: warning, means: r_calib_system_phidp, called: Phase Calibration, doc: Bias between the channels' phases., erratum: The document stops at 180; files go beyond.}
     - {name: ldr_calibration,     type: f32, unit: dB, valid: [-60, 0], unset: [unset], severity: warning, means: r_calib_ldr_correction_h, doc: Bias of the depolarisation ratio.}
 
   cut_mode:
@@ -387,24 +395,24 @@ parts:
     - {name: wave_form,    type: i32, enum: wave_form, means: wsr98d_wave_form, doc: Pattern of pulses.}
 
   cut_azimuth:
-    - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, means: wsr98d_dealiasing_mode, example: [1, 2], doc: Ratio of the PRFs; "unfold mode" in the document.}
+    - {name: dealiasing_mode, type: i32, enum: dealiasing_mode, default: 1, means: wsr98d_dealiasing_mode, example: [1, 2], called: Unfold Mode, doc: Ratio of the PRFs; "unfold mode" in the document.}
     - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], affects_reading: true, doc: Fixed angle of an RHI.}
 
   cut_motion:
     - {name: start_angle,        type: f32, unit: degree, valid: [-10, 360], unset: [unset], means: wsr98d_start_angle, doc: Where a sector or RHI starts.}
     - {name: end_angle,          type: f32, unit: degree, valid: [-10, 360], unset: [unset], means: wsr98d_end_angle, doc: Where a sector or RHI ends.}
-    - {name: angular_resolution, type: f32, unit: degree, valid: [0, 10], unset: [unset], doc: Angle between radials.}
-    - {name: scan_speed,         type: f32, unit: degree/s, valid: [-36, 36], unset: [unset], severity: warning, doc: Speed of the antenna., erratum: The document has no negative speeds; an RHI may.}
+    - {name: angular_resolution, type: f32, unit: degree, valid: [0, 10], unset: [unset], called: Angle Resolution, gives: ray_angle_res, doc: Angle between radials.}
+    - {name: scan_speed,         type: f32, unit: degree/s, valid: [-36, 36], unset: [unset], severity: warning, gives: target_scan_rate, doc: Speed of the antenna., erratum: The document has no negative speeds; an RHI may.}
 
   cut_processing:
-    - {name: maximum_range_1,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_1, doc: Range at the first PRF.}
+    - {name: maximum_range_1,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_1, called: Maximum Range, doc: Range at the first PRF.}
     - {name: maximum_range_2,     type: i32, unit: m, valid: [1, 500000], unset: [0], means: wsr98d_maximum_range_2, doc: Range at the second PRF.}
     - {name: start_range,         type: i32, unit: m, valid: [0, 500000], unset: [unset], affects_reading: true, doc: Near edge of the first gate., erratum: The document's minimum is 1; most files hold 0.}
-    - {name: samples_1,           type: i32, valid: [2, 512], unset: [0], severity: warning, doc: Pulses at the first PRF.}
-    - {name: samples_2,           type: i32, valid: [2, 512], unset: [0], severity: warning, means: wsr98d_samples_2, doc: Pulses at the second PRF.}
+    - {name: samples_1,           type: i32, valid: [2, 512], unset: [0], severity: warning, called: "Sample #1", gives: n_samples, doc: Pulses at the first PRF.}
+    - {name: samples_2,           type: i32, valid: [2, 512], unset: [0], severity: warning, means: wsr98d_samples_2, called: "Sample #2", doc: Pulses at the second PRF.}
     - {name: phase_mode,          type: i32, enum: phase_mode, unset: [0], means: wsr98d_phase_mode, doc: Phase coding.}
     - {name: atmospheric_loss,    type: f32, unit: dB/km, valid: [0, 10], unset: [unset], means: wsr98d_atmospheric_loss, doc: Two-way attenuation by gases.}
-    - {name: nyquist_speed,       type: f32, unit: m/s, valid: [0, 100], unset: [unset], example: [26.75, 0.0], doc: Largest unambiguous speed.}
+    - {name: nyquist_speed,       type: f32, unit: m/s, valid: [0, 100], unset: [unset], example: [26.75, 0.0], gives: nyquist_velocity, doc: Largest unambiguous speed.}
     - {name: moments_mask,        type: u64, bits: moment_type, doc: Moments scanned. The moment headers overrule it., erratum: "Type n is bit n, and bit 0 is unused."}
     - {name: moments_size_mask,   type: u64, bits: moment_type, doc: Moments with 2-byte gates. The moment headers overrule it.}
     - {name: filter_mask,         type: u32, bits: filter, means: wsr98d_filter_mask, doc: Filters applied., erratum: Missing from the document's table.}
@@ -419,29 +427,29 @@ parts:
     - {name: dbt_mask,            type: u32, bits: threshold, means: wsr98d_dbt_mask, doc: Thresholds applied to total reflectivity.}
     - {name: dbz_mask,            type: u32, bits: threshold, means: wsr98d_dbz_mask, doc: Thresholds applied to reflectivity.}
     - {name: velocity_mask,       type: u32, bits: threshold, means: wsr98d_velocity_mask, doc: Thresholds applied to velocity.}
-    - {name: width_mask,          type: u32, bits: threshold, means: wsr98d_width_mask, doc: Thresholds applied to spectrum width.}
-    - {name: dual_pol_mask,       type: u32, bits: threshold, means: wsr98d_dual_pol_mask, doc: Thresholds applied to the polarimetric moments.}
+    - {name: width_mask,          type: u32, bits: threshold, means: wsr98d_width_mask, called: Spectrum Width Mask, doc: Thresholds applied to spectrum width.}
+    - {name: dual_pol_mask,       type: u32, bits: threshold, means: wsr98d_dual_pol_mask, called: ZDR Mask, doc: Thresholds applied to the polarimetric moments.}
     - {name: reserved_masks,      type: bytes, size: 12}
     - {name: scan_sync,           type: i32, means: wsr98d_scan_sync, doc: Reserved for synchronising radars.}
     - {name: direction,           type: i32, enum: direction, unset: [0, -1], means: wsr98d_direction, doc: Sense of rotation., erratum: Files also hold 0 and -1.}
-    - {name: clutter_classifier,  type: i16, enum: clutter_classifier, unset: [0], means: wsr98d_clutter_classifier, doc: Which gates go to the clutter filter.}
-    - {name: clutter_filter,      type: i16, enum: clutter_filter, means: wsr98d_clutter_filter, doc: Kind of clutter filter.}
-    - {name: clutter_notch_width, type: i16, unit: m/s, value: raw / 10, valid: [1, 100], unset: [0], means: wsr98d_clutter_notch_width, doc: Width of the filter's notch.}
-    - {name: clutter_window,      type: i16, enum: clutter_window, means: wsr98d_clutter_window, doc: Window of the filter.}
+    - {name: clutter_classifier,  type: i16, enum: clutter_classifier, unset: [0], means: wsr98d_clutter_classifier, called: Ground Clutter Classifier Type, doc: Which gates go to the clutter filter.}
+    - {name: clutter_filter,      type: i16, enum: clutter_filter, means: wsr98d_clutter_filter, called: Ground Clutter Filter Type, doc: Kind of clutter filter.}
+    - {name: clutter_notch_width, type: i16, unit: m/s, value: raw / 10, valid: [1, 100], unset: [0], means: wsr98d_clutter_notch_width, called: Ground Clutter Filter Notch Width, doc: Width of the filter's notch.}
+    - {name: clutter_window,      type: i16, enum: clutter_window, means: wsr98d_clutter_window, called: Ground Clutter Filter Window, doc: Window of the filter.}
 
   radial_place:
-    - {name: state,           type: i32, enum: radial_state, default: 1, doc: Place in the cut and volume. A file may end without state 4.}
+    - {name: state,           type: i32, enum: radial_state, default: 1, called: Radial State, doc: Place in the cut and volume. A file may end without state 4.}
     - {name: spot_blank,      type: i32, enum: spot_blank, doc: Whether the transmitter was blanked. Such radials still hold values.}
     - {name: sequence_number, type: i32, valid: [0, 65536], doc: Number within the volume.}
     - {name: radial_number,   type: i32, valid: [0, 400], severity: warning, doc: Number within the cut., erratum: "Files start at 0, 1 or 2, and fine scans pass 400."}
-    - {name: cut_number,      type: i32, valid: [1, cut_count], default: 1, affects_reading: true, doc: "Which cut block describes it, from 1; \"elevation number\" in the document."}
+    - {name: cut_number,      type: i32, valid: [1, cut_count], default: 1, affects_reading: true, called: Elevation Number, doc: "Which cut block describes it, from 1; \"elevation number\" in the document."}
     - {name: azimuth,         type: f32, unit: degree, valid: [0, 360], unset: [unset], affects_reading: true, doc: Clockwise from north.}
     - {name: elevation,       type: f32, unit: degree, valid: [-10, 90], unset: [unset], affects_reading: true, doc: Above the horizon.}
 
   radial_counts:
     - {name: microseconds, type: i32, unit: us, valid: [0, 999999], affects_reading: true, doc: Added to the seconds.}
-    - {name: length,       type: i32, unit: byte, doc: Size of all that follows this header.}
-    - {name: moment_count, type: i32, valid: [1, 64], default: 1, doc: Number of moments.}
+    - {name: length,       type: i32, unit: byte, called: Length of data, doc: Size of all that follows this header.}
+    - {name: moment_count, type: i32, valid: [1, 64], default: 1, called: Moment Number, doc: Number of moments.}
 
   radial_noise:
     - {name: noise_h, type: i16, unit: dB, value: raw / -100, unset: [-32768], doc: Estimated noise of the horizontal channel.}

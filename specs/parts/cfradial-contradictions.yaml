@@ -26,6 +26,12 @@ define:
   ray_trip: without(in_unit(unambiguous_range, "m"), unambiguous_range <= 0)
   first_trip: 299792458 / 2 * ray_prt
 
+in_words:
+  stands_still: the platform stands still
+  'any(among(sweep_mode, ["vertical_pointing"]))': some sweep is `vertical_pointing`
+  "min(frequencies) >= 1e6 and max(frequencies) < 1.05 * min(frequencies)": >-
+    the frequencies are at least 1 MHz, and within 5% of one another
+
 layouts:
   volume_variables:
     variables:
@@ -38,6 +44,7 @@ layouts:
         when: has(platform_type)
         # A vehicle or a ship may be parked.
         check: platform_type != "fixed" if platform_is_mobile else platform_type[:8] != "aircraft" and platform_type != "satellite_orbit"
+        in_words: a platform that is mobile is not of the type `fixed`, and an aircraft or a satellite is mobile
         message: the platform is {platform}, but platform_is_mobile {mobile}
         shows: {platform: platform_type, mobile: '"is true" if platform_is_mobile else "is false" if has(platform_is_mobile) else "is absent, which means false"'}
         severity: warning
@@ -73,6 +80,7 @@ layouts:
         at: spacing_is_constant
         when: spacing_is_constant and len(shape(this)) == 1
         check: close(steps(this), steps(this)[0], 0.5 + 0.01 * abs(steps(this)[0]))
+        in_words: each step in range equals the first, to within 0.5 m and 1%
         message: it is true, but the step in range is {first} in one place and {other} in another
         shows: {first: "steps(this)[0]", other: steps(this)}
         severity: warning
@@ -116,6 +124,7 @@ layouts:
         at: sweep_mode
         when: stands_still
         check: is_irregular | (sweeps_in(held_angles, scanned_angles) == 1)
+        in_words: the rays of each PPI, sector or RHI cover their angles once, and so make one sweep
         message: the rays of the sweep at {angle} degrees make {count} sweeps, but are stated as one
         shows: {angle: fixed_angle, count: "sweeps_in(held_angles, scanned_angles)"}
         severity: warning
@@ -130,6 +139,7 @@ layouts:
         at: fixed_angle
         when: stands_still
         check: is_irregular | close(turn(in_unit(fixed_angle, "degrees") - held_angle(held_angles)), 0, 1)
+        in_words: the fixed angle of each PPI, sector or RHI is within 1 degree of the angle that its rays hold
         message: it is {stated} degrees, but the {angle} of the sweep's rays is {held}
         shows: {stated: 'in_unit(fixed_angle, "degrees")', angle: held_name, held: held_angle(held_angles)}
         severity: warning
@@ -143,6 +153,9 @@ layouts:
         at: sweep_mode
         when: stands_still
         check: is_irregular | close(spread(held_angles), 0, 10) | among(spread(scanned_angles) < 1, [false])
+        in_words: >-
+          in a PPI, sector or RHI, the angle that should be held does not move through more than 10 degrees while
+          the other stands still
         message: the mode {mode} holds the {angle}, but that moves through {moved} degrees while the other angle stands still
         shows: {mode: sweep_mode, angle: held_name, moved: spread(held_angles)}
         severity: warning
@@ -157,6 +170,7 @@ layouts:
         at: sweep_mode
         when: stands_still and any(among(sweep_mode, ["vertical_pointing"]))
         check: among(among(sweep_mode, ["vertical_pointing"]), [false]) | close(abs(held_angle(sweep_elevations)), 90, 10)
+        in_words: the rays of each `vertical_pointing` sweep are within 10 degrees of the vertical
         message: the mode is vertical_pointing, but the elevation of the sweep's rays is {held} degrees
         shows: {held: held_angle(sweep_elevations)}
         severity: warning
@@ -173,6 +187,9 @@ layouts:
         check: >-
           close(ray_nyquist / plain_nyquist, 1, 0.1) | close(ray_nyquist / plain_nyquist, 0.5, 0.05) if has_one_prt
           else close(ray_nyquist / plain_nyquist, 8.2, 7.8)
+        in_words: >-
+          with one PRT, `nyquist_velocity` is within 10% of the wavelength divided by four times `prt`, or of half
+          that. With several PRTs it is 0.4 to 16 times that speed
         message: it is {stated} m/s, but a PRT of {prt} s at a wavelength of {wavelength} m gives {given} m/s
         shows: {stated: ray_nyquist, prt: ray_prt, wavelength: wavelength_m, given: plain_nyquist}
         severity: warning
@@ -182,6 +199,7 @@ layouts:
         at: unambiguous_range
         # From a tenth to ten times: merged split cuts, phase codes and several PRTs each tell of another trip.
         check: close(ray_trip / first_trip, 5.05, 4.95)
+        in_words: "`unambiguous_range` is 0.1 to 10 times the range that `prt` gives"
         message: it is {stated} m, but a PRT of {prt} s gives {given} m
         shows: {stated: ray_trip, prt: ray_prt, given: first_trip}
         severity: warning
@@ -190,6 +208,7 @@ layouts:
       - name: pulse_prt
         at: pulse_width
         check: among(in_unit(pulse_width, "s") > 1.01 * ray_prt, [false])
+        in_words: "`pulse_width` is no longer than `prt`, to within 1%"
         message: a pulse lasts {width} s, but the next starts after {prt} s
         shows: {width: 'in_unit(pulse_width, "s")', prt: ray_prt}
         severity: warning
@@ -199,6 +218,7 @@ layouts:
         at: prt_ratio
         when: has(prt_mode) and all(among(prt_mode, ["fixed"]))
         check: close(without(prt_ratio, prt_ratio <= 0), 1, 0.01)
+        in_words: "`prt_ratio` is within 0.01 of 1 wherever it is above 0"
         message: it is {ratio}, which means two PRTs, but prt_mode is fixed
         shows: {ratio: prt_ratio}
         severity: warning
@@ -213,6 +233,7 @@ layouts:
         at: time_coverage_start
         when: coverage_in_order
         check: -5 <= first_ray_time - seconds(time_coverage_start) <= 3600
+        in_words: the first ray is at most 5 s before `time_coverage_start`, and at most an hour after it
         message: it is {stated}, but the first ray is at {ray}
         shows: {stated: time_coverage_start, ray: timestamp(first_ray_time)}
         severity: warning
@@ -222,6 +243,7 @@ layouts:
         at: time_coverage_end
         when: coverage_in_order
         check: -5 <= seconds(time_coverage_end) - last_ray_time <= 3600
+        in_words: the last ray is at most 5 s after `time_coverage_end`, and at most an hour before it
         message: it is {stated}, but the last ray is at {ray}
         shows: {stated: time_coverage_end, ray: timestamp(last_ray_time)}
         severity: warning

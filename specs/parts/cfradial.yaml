@@ -44,6 +44,10 @@ define:
     "elevation azimuth range heading roll pitch rotation tilt" if platform_is_mobile
     else "elevation azimuth range"
 
+in_words:
+  'type(this)[0] in ["i", "u"]': the variable holds integers
+  "shape(this)[:-1]": the shape of the variable without its last axis
+
 layouts:
   description:
     source: section 4.1
@@ -185,6 +189,7 @@ layouts:
       - name: first_gate
         at: meters_to_center_of_first_gate
         check: known(abs(meters_to_center_of_first_gate - column(this, 0))) < 0.5
+        in_words: "`meters_to_center_of_first_gate` is within 0.5 m of the first range"
         message: it disagrees with the first range
         severity: warning
         broken_by: {meters_to_center_of_first_gate: meters_to_center_of_first_gate + 10}
@@ -192,6 +197,7 @@ layouts:
         at: meters_between_gates
         when: spacing_is_constant
         check: known(abs(column(this, 1) - column(this, 0) - meters_between_gates)) < 0.5
+        in_words: "`meters_between_gates` is within 0.5 m of the step from the first range to the second"
         message: it disagrees with the step in range
         severity: warning
         broken_by: {meters_between_gates: meters_between_gates + 10}
@@ -244,6 +250,7 @@ layouts:
       - name: flag_count
         at: flag_meanings
         check: len(flag_meanings) == len(first(flag_values, flag_masks))
+        in_words: "`flag_meanings` has one word for each of `flag_values`, or else of `flag_masks`"
         message: there must be one meaning for each flag
         source: section 4.10.3
         broken_by: {flag_meanings: 'flag_meanings + ["extra"]'}
@@ -286,6 +293,7 @@ layouts:
         check: >-
           all([name(this) in split(first(attribute(member(other), "ancillary_variables"), ""), " ,")
                for other in qualified_variables])
+        in_words: each field in `qualified_variables` exists, and names this variable in its `ancillary_variables`
         message: each field that it qualifies must exist and name it in ancillary_variables
         severity: warning
         source: section 4.10.5
@@ -293,6 +301,7 @@ layouts:
       - name: ancillary_link
         at: ancillary_variables
         check: all([has(member(other)) for other in ancillary_variables])
+        in_words: each variable in `ancillary_variables` exists
         message: it names a variable that the file lacks
         severity: warning
         source: section 4.10.5
@@ -313,6 +322,7 @@ layouts:
         at: index_var_name
         when: has(index_var_name)
         check: has(member(index_var_name)) and all(known(member(index_var_name)) < shape(this)[-2])
+        in_words: "`index_var_name` names a field whose values are numbers of rows of this variable"
         message: it must name a field whose values are rows of this variable
         source: section 4.12.1
         broken_by: {index_var_name: 'index_var_name + "_"'}

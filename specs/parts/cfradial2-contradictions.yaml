@@ -15,19 +15,25 @@ define:
   coverage_in_order: stated_start <= stated_end
   listed_angles: '[in_unit(sweep.fixed_angle, "degrees") for word in sweep_group_name for sweep in sweeps if name(sweep) == word]'
 
+in_words:
+  stated_start <= stated_end: the coverage does not end before it starts
+
 layouts:
   file:
     use: [coverage]
     rules:
       - name: coverage_start_rays
         check: -5 <= first_ray_time - stated_start <= 3600
+        in_words: the first ray is at most 5 s before `time_coverage_start`, and at most an hour after it
         shows: {stated: timestamp(stated_start), ray: timestamp(first_ray_time)}
       - name: coverage_end_rays
         check: -5 <= stated_end - last_ray_time <= 3600
+        in_words: the last ray is at most 5 s after `time_coverage_end`, and at most an hour before it
         shows: {stated: timestamp(stated_end), ray: timestamp(last_ray_time)}
       - name: fixed_angle_list
         at: sweep_fixed_angle
         check: close(turn(in_unit(sweep_fixed_angle, "degrees") - listed_angles), 0, 0.05) if len(listed_angles) == len(sweep_fixed_angle) else true
+        in_words: each of `sweep_fixed_angle` is within 0.05 degrees of its group's own fixed angle
         message: it is {listed} degrees for {sweep}, but that group's own fixed angle is {own}
         shows: {listed: 'in_unit(sweep_fixed_angle, "degrees")', sweep: sweep_group_name, own: listed_angles}
         severity: warning

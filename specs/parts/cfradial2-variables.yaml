@@ -8,6 +8,14 @@ define:
   is_moment: listed(name(this), "moment")
   is_ancillary: is_quality_field or first(standard_name == "status_flag", false)
 
+in_words:
+  is_position: [it is part of the position, it is no part of the position]
+  'type(this)[0] in ["f", "i", "u"]': the variable holds numbers
+  is_moment: it has the name of one of FM 301's moments
+  'unit(first(standard_name, alias(name(this), "moment")), "standard_name") not in ["", "1", "legend"]': >-
+    its standard name has a physical unit
+  'dims(this) == ["time", first(dims(range)[-1], "range")]': it lies along `time` and the dimension of `range`
+
 layouts:
   variable:
     source: CF; Tables 301-4b to 301-7b
@@ -161,6 +169,9 @@ layouts:
         check: >-
           standard_name == alias(name(this), "moment") if is_moment else standard_name not in moment_standard_names
           or any([first(alias(name(other), "moment"), "") == standard_name for other in fields])
+        in_words: >-
+          its name and its `standard_name` are one of FM 301's pairs, if either is one of theirs. A field of another
+          name may share such a `standard_name` with the field that has the right one
         message: its name and its standard_name must be a pair of FM 301's, if either is one of theirs
         source: Table 301-9
         broken_by: {standard_name: '"radar_differential_reflectivity_hv"'}

@@ -24,6 +24,11 @@ define:
   pixel_widths: (corner_places[0][2:] - corner_places[0][:2]) / xsize
   pixel_heights: (corner_places[1][1::2] - corner_places[1][::2]) / ysize
 
+in_words:
+  'how.platform_type[:8] != "aircraft"': the radar is not on an aircraft
+  has(stated_ray_starts): the rays have times
+  "start_text <= end_text": the dataset does not end before it starts
+
 layouts:
   radar_how:
     attributes:
@@ -71,6 +76,9 @@ layouts:
         when: has(attribute(this, "wavelength")) or has(attribute(this, "frequency"))
         # A whole number of centimetres only names the band.
         check: wavelength < 0.25 or frequency < 1e6 or close(wavelength, 29979245800 / frequency, wavelength * (0.03 if wavelength % 1 else 0.12))
+        in_words: >-
+          `wavelength` is within 3% of what `frequency` gives, or 12% if it is a whole number. A wavelength below
+          0.25 cm or a frequency below 1 MHz is not compared
         message: it is {stated} cm, but the frequency of {frequency} GHz means {given} cm
         shows: {stated: wavelength, frequency: frequency / 1e9, given: 29979245800 / frequency}
         severity: warning
@@ -80,6 +88,7 @@ layouts:
         at: rpm
         when: (has(attribute(this, "rpm")) or has(attribute(this, "antspeed"))) and not rhi
         check: close(abs(antspeed), abs(6 * rpm), 0.3 + 0.05 * abs(antspeed))
+        in_words: "`antspeed` is six times `rpm` in size, to within 0.3 degree/s and 5%"
         message: "{rpm} turns in a minute are {given} degrees in a second, but antspeed is {antspeed}"
         shows: {rpm: rpm, given: 6 * rpm, antspeed: antspeed}
         severity: warning
@@ -89,6 +98,7 @@ layouts:
         at: beamwidth
         when: has(attribute(this, "beamwidth")) and beamwidth > 0
         check: 0.85 * min([beamwH, first(beamwV, beamwH)]) <= beamwidth <= 1.15 * max([beamwH, first(beamwV, beamwH)])
+        in_words: "`beamwidth` lies between `beamwH` and `beamwV`, to within 15%"
         message: it is {stated} degrees, but beamwH is {other}
         shows: {stated: beamwidth, other: beamwH}
         severity: warning
@@ -122,6 +132,9 @@ layouts:
         check: >-
           close(pixel_widths, xscale, abs(xscale) * (0.01 + 1.1 / xsize))
           & close(pixel_heights, yscale, abs(yscale) * (0.01 + 1.1 / ysize))
+        in_words: >-
+          `xscale` and `yscale` agree with the size of a pixel that the corners give, to within 1% and about one
+          pixel over the whole image
         message: xscale and yscale make a pixel {x} by {y} m, but the corners make it {width} by {height} m
         shows: {x: xscale, y: yscale, width: pixel_widths, height: pixel_heights}
         severity: warning
@@ -134,6 +147,7 @@ layouts:
       - name: several_sweeps
         when: what.object in ["PVOL", "SCAN", "AZIM", "ELEV"] and how.platform_type[:8] != "aircraft"
         check: scan_sweeps == 1
+        in_words: the rays cover their angles once, and so make one sweep
         message: its rays make {count} sweeps, but a dataset holds one
         shows: {count: scan_sweeps}
         severity: warning
@@ -146,6 +160,7 @@ layouts:
         at: where.elangle
         when: polar and not rhi and how.platform_type[:8] != "aircraft"
         check: close(turn(where.elangle - held_angle(ray_elevations)), 0, 1)
+        in_words: "`where/elangle` is within 1 degree of the elevation that the rays hold"
         message: it is {stated} degrees, but the elevation of the rays is {held}
         shows: {stated: where.elangle, held: held_angle(ray_elevations)}
         severity: warning
@@ -155,6 +170,7 @@ layouts:
         at: where.az_angle
         when: polar and rhi
         check: close(turn(where.az_angle - held_angle(ray_azimuths)), 0, 1)
+        in_words: "`where/az_angle` is within 1 degree of the azimuth that the rays hold"
         message: it is {stated} degrees, but the azimuth of the rays is {held}
         shows: {stated: where.az_angle, held: held_angle(ray_azimuths)}
         severity: warning
@@ -164,6 +180,7 @@ layouts:
         at: what.starttime
         when: has(stated_ray_starts) and start_text <= end_text
         check: min(ray_starts) >= seconds(start_text) - 5 and max(ray_starts) <= seconds(end_text) + 5
+        in_words: each ray starts between the dataset's start and end, to within 5 s
         message: the dataset is said to last from {start} to {end}, but its rays start from {first} to {last}
         shows: {start: start_text, end: end_text, first: timestamp(min(ray_starts)), last: timestamp(max(ray_starts))}
         severity: warning
@@ -176,6 +193,7 @@ layouts:
         check: >-
           min(ray_starts[(where.a1gate + count(3) - 1) % where.nrays]) - min(ray_starts)
           <= 0.05 * (max(ray_starts) - min(ray_starts))
+        in_words: the row `where/a1gate`, or one beside it, was measured in the first twentieth of the sweep's time
         message: it says that row {row} was measured first, but by the times of the rays that row is {late} s after the first
         shows: {row: where.a1gate, late: "ray_starts[where.a1gate] - min(ray_starts)"}
         severity: warning
@@ -185,6 +203,9 @@ layouts:
       - name: start_epochs
         at: how.startepochs
         check: attribute(how, "startepochs") < 86400 or close(how.startepochs, seconds(start_text), 5)
+        in_words: >-
+          `how/startepochs` is within 5 s of `what/startdate` and `what/starttime`, unless it is less than a day
+          after 1970
         message: it means {epochs}, but startdate and starttime say {stated}
         shows: {epochs: timestamp(how.startepochs), stated: start_text}
         severity: warning
@@ -193,6 +214,9 @@ layouts:
       - name: end_epochs
         at: how.endepochs
         check: attribute(how, "endepochs") < 86400 or close(how.endepochs, seconds(end_text), 5)
+        in_words: >-
+          `how/endepochs` is within 5 s of `what/enddate` and `what/endtime`, unless it is less than a day after
+          1970
         message: it means {epochs}, but enddate and endtime say {stated}
         shows: {epochs: timestamp(how.endepochs), stated: end_text}
         severity: warning
@@ -205,6 +229,9 @@ layouts:
         check: >-
           close(how.NI / plain_nyquist, 1, 0.12) or close(how.NI / plain_nyquist, 0.5, 0.06) if has_one_prf
           else 0.4 <= how.NI / plain_nyquist <= 16
+        in_words: >-
+          with one PRF, `how/NI` is within 12% of a quarter of the wavelength times `how/highprf`, or of half that.
+          With several PRFs it is 0.4 to 16 times that speed
         message: it is {stated} m/s, but a PRF of {prf} Hz at a wavelength of {wavelength} cm gives {given} m/s
         shows: {stated: how.NI, prf: how.highprf, wavelength: wavelength_cm, given: plain_nyquist}
         severity: warning
@@ -214,6 +241,9 @@ layouts:
         at: where.interval
         when: profile and where.interval > 0 and where.minheight <= where.maxheight
         check: close(where.levels * where.interval, where.maxheight - where.minheight, 1.01 * where.interval)
+        in_words: >-
+          `where/levels` times `where/interval` is the depth from `where/minheight` to `where/maxheight`, to within
+          one interval
         message: "{levels} levels of {interval} m make {given} m, but minheight and maxheight are {stated} m apart"
         shows: {levels: where.levels, interval: where.interval, given: where.levels * where.interval, stated: where.maxheight - where.minheight}
         severity: warning

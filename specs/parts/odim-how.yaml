@@ -12,6 +12,16 @@ define:
   per_gate: "[where.nrays, where.nbins]"
   ray_edges: count(where.nrays) * 360 / where.nrays
 
+in_words:
+  mandatory: the file is a PVOL or SCAN of version 2.4 or later
+  horizontal: the radar transmits horizontally
+  vertical: some quantity needs the vertical channel
+  needing_vertical: the quantities that need the vertical channel
+  velocities: the radial velocities
+  'any([first(layer.what.quantity, "") in velocities for layer in layers])': the dataset holds a radial velocity
+  per_ray: one for each ray
+  per_gate: one for each gate
+
 layouts:
   how:
     doc: >-

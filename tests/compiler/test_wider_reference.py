@@ -34,20 +34,20 @@ def test_every_block_has_an_example_and_every_link_a_target(name):
     ("name", "block", "words"),
     [
         ("compressed", "parcel", "stored size in bytes is `abs(control)`. Stored as one bzip2"),
-        ("compressed", "file", "| `note_stream` | bytes |"),
+        ("compressed", "file", "`note_stream` | The bytes of `note` as they are stored. |"),
         ("compressed", "file", "always `89 5A 0D 0A`"),
         ("deflated_rays", "ray", "Once unpacked it has `unpacked` bytes."),
         ("run_lengths", "file", "`1 - raw` words that each hold the word after it"),
         ("run_lengths", "ray", "if `raw - 0x8000` is 1 or more, that many words follow"),
-        ("framed", "sweep", "as long as `peek(u16, 2) > 0` holds"),
+        ("framed", "sweep", "that record's start, the u16 at +2 is above 0."),
         ("framed", "head", "`record_start` (the record's offset in the file)"),
-        ("histories", "file", "goes on as long as `peek(u8, 0) == 7` holds before an item"),
-        ("histories", "chain", "first item after which `item.more == 0` holds"),
+        ("histories", "file", "Another item follows as long as the next byte is 7."),
+        ("histories", "chain", "first item after which `item.more` is 0."),
         ("histories", "row", "for each key in `forms`, of type u8 for 0; f32 for 1"),
-        ("odd_numbers", "ray", "1 | 2 | `total` | u16, bits 0 to 9 |"),
-        ("odd_numbers", "ray", "3 | 3 | `time` | i24 |"),
+        ("odd_numbers", "ray", "| 2 | u16, bits 0 to 9 |"),
+        ("odd_numbers", "ray", "| 3 | i24 |"),
         ("odd_numbers", "file", "`power` (u8), then `speed` (i16le)"),
-        ("spelt", "file", "0 | varies | `total` | u32, as decimal text |"),
+        ("spelt", "file", "| varies | u32, as decimal text |"),
         ("spelt", "file", "Ends with a NUL"),
     ],
 )
@@ -86,9 +86,9 @@ def test_the_legend_explains_only_what_the_page_has():
 
 def test_the_examples_are_what_their_bytes_say():
     stored, content = re.search(
-        r" 4  (.{23}) \+4 +note, .*\n +:0  ([\w ]{23})", section("compressed", "file")
+        r" 4  (.{23}) \+\d+ +note, .*\n +:0  ([\w ]{23})", section("compressed", "file")
     ).groups()
-    assert zlib.compress(bytes.fromhex(content)).startswith(bytes.fromhex(stored))
+    assert zlib.compress(bytes.fromhex(content), 0).startswith(bytes.fromhex(stored))
     size, content = re.search(
         r"control = (\d+)\n.*\n +:0  (.{23})", section("compressed", "parcel")
     ).groups()
@@ -98,6 +98,18 @@ def test_the_examples_are_what_their_bytes_say():
     for digits, value, low, high in bits:
         word = int(digits.replace(" ", ""), 16)
         assert word % (2 << int(high)) >> int(low) == int(value)
+
+
+@pytest.mark.parametrize("name", ["compressed", "deflated_rays"])
+def test_another_zlib_gives_the_same_page(name, monkeypatch):
+    usual, calls = page(name), []
+
+    def packer(*settings, make=zlib.compressobj):
+        calls.append(settings)
+        return make(1, zlib.DEFLATED, 9, 1, zlib.Z_HUFFMAN_ONLY)
+
+    monkeypatch.setattr(zlib, "compressobj", packer)
+    assert page.__wrapped__(name) == usual and calls
 
 
 def test_the_terminal_shows_a_companion_and_what_a_volume_calls_a_value():

@@ -45,16 +45,16 @@ RECIPES = Recipes(
             },
             lines={
                 "chill.yaml": (
-                    ":74 azimuth:335 elevation:336 ray_number:337 hour:338 minute:339 second:340 "
-                    "tenths:341 antenna_status:342 year:343 month:344 day:345 volume_number:346 "
-                    "sweep_number:347 programmed_azimuth:348 programmed_elevation:349 "
-                    "clockwise_limit:350 anticlockwise_limit:351 prt:352 sweep_rate:353 hits:354 "
-                    "scan_mode:355 pulse_length:356 gate_spacing:357 transmit_gate:358 "
-                    "maximum_top:82 elevation_up:83 elevation_down:84 bypass:85 step_optimizer:86 "
-                    "optimizer_range:361 optimizer_height:362 optimizer_resolution:363 "
-                    "filtered_gates:364 filter_number:365 nyquist_velocity:366 quality:367 "
-                    "spare:368 segment_name:369 program_name:370 polarization_sequence:371 "
-                    "extra:329"
+                    ":79 azimuth:340 elevation:341 ray_number:342 hour:343 minute:344 second:345 "
+                    "tenths:346 antenna_status:347 year:348 month:349 day:350 volume_number:351 "
+                    "sweep_number:352 programmed_azimuth:353 programmed_elevation:354 "
+                    "clockwise_limit:355 anticlockwise_limit:356 prt:357 sweep_rate:358 hits:359 "
+                    "scan_mode:360 pulse_length:361 gate_spacing:362 transmit_gate:363 "
+                    "maximum_top:87 elevation_up:88 elevation_down:89 bypass:90 step_optimizer:91 "
+                    "optimizer_range:366 optimizer_height:367 optimizer_resolution:368 "
+                    "filtered_gates:369 filter_number:370 nyquist_velocity:371 quality:372 "
+                    "spare:373 segment_name:374 program_name:375 polarization_sequence:376 "
+                    "extra:334"
                 )
             },
         ),
@@ -85,16 +85,16 @@ RECIPES = Recipes(
             whole=True,
             lines={
                 "chill.yaml": (
-                    ":89 azimuth:335 elevation:336 ray_number:337 hour:338 minute:339 second:340 "
-                    "tenths:341 antenna_status:342 year:343 month:344 day:345 volume_number:346 "
-                    "sweep_number:347 programmed_azimuth:348 programmed_elevation:349 "
-                    "clockwise_limit:350 anticlockwise_limit:351 prt:352 sweep_rate:353 hits:354 "
-                    "scan_mode:355 pulse_length:356 gate_spacing:357 transmit_gate:358 "
-                    "transmit_power:96 maximum_top:97 elevation_down:98 elevation_up:99 "
-                    "step_optimizer:100 bypass:101 optimizer_range:361 optimizer_height:362 "
-                    "optimizer_resolution:363 filtered_gates:364 filter_number:365 "
-                    "nyquist_velocity:366 quality:367 spare:368 segment_name:369 program_name:370 "
-                    "polarization_sequence:371 extra:329"
+                    ":94 azimuth:340 elevation:341 ray_number:342 hour:343 minute:344 second:345 "
+                    "tenths:346 antenna_status:347 year:348 month:349 day:350 volume_number:351 "
+                    "sweep_number:352 programmed_azimuth:353 programmed_elevation:354 "
+                    "clockwise_limit:355 anticlockwise_limit:356 prt:357 sweep_rate:358 hits:359 "
+                    "scan_mode:360 pulse_length:361 gate_spacing:362 transmit_gate:363 "
+                    "transmit_power:101 maximum_top:102 elevation_down:103 elevation_up:104 "
+                    "step_optimizer:105 bypass:106 optimizer_range:366 optimizer_height:367 "
+                    "optimizer_resolution:368 filtered_gates:369 filter_number:370 "
+                    "nyquist_velocity:371 quality:372 spare:373 segment_name:374 program_name:375 "
+                    "polarization_sequence:376 extra:334"
                 )
             },
         ),
@@ -103,8 +103,8 @@ RECIPES = Recipes(
             lengths={"gates": [512]},
             lines={
                 "chill.yaml": (
-                    ":104 code:110 words:318 threshold:112 map_number:113 maps:114 gates:115 "
-                    "padding:332"
+                    ":109 code:115 words:323 threshold:117 map_number:118 maps:119 gates:120 "
+                    "padding:337"
                 )
             },
         ),
@@ -112,9 +112,9 @@ RECIPES = Recipes(
             values={"format": lambda s: Listed([1]), "first_gate": lambda s: Examples([0, 0, 3])},
             lines={
                 "chill.yaml": (
-                    ":129 format:134 threshold:135 first_gate:326 token:137 maximum_gates:138 "
-                    "transmit_gate:139 range_averaging:140 processor_mode:141 resolution:142 "
-                    "extra:329"
+                    ":134 format:139 threshold:140 first_gate:331 token:142 maximum_gates:143 "
+                    "transmit_gate:144 range_averaging:145 processor_mode:146 resolution:147 "
+                    "extra:334"
                 )
             },
         ),
@@ -122,8 +122,8 @@ RECIPES = Recipes(
             values={"code": lambda s: Listed(["IP"])},
             lines={
                 "chill.yaml": (
-                    ":118 code:123 words:318 gate_count:322 header_words:323 header:125 gates:126 "
-                    "padding:332"
+                    ":123 code:128 words:323 gate_count:327 header_words:328 header:130 gates:131 "
+                    "padding:337"
                 )
             },
         ),
@@ -133,41 +133,41 @@ RECIPES = Recipes(
                 "first_gate": lambda s: Examples([0, 0, 3]),
                 "scale": lambda s: Examples([64]),
             },
-            lines={"chill.yaml": ":165 format:170 first_gate:326 offset:172 scale:173 extra:329"},
+            lines={"chill.yaml": ":170 format:175 first_gate:331 offset:177 scale:178 extra:334"},
         ),
         records.Zdr: Recipe(
             values={"code": lambda s: Listed(["DR"])},
             lines={
                 "chill.yaml": (
-                    ":145 code:150 words:318 gate_count:322 header_words:323 header:152 gates:153 "
-                    "padding:332"
+                    ":150 code:155 words:323 gate_count:327 header_words:328 header:157 gates:158 "
+                    "padding:337"
                 )
             },
         ),
         records.CorrelationHeader: Recipe(
             values={"format": lambda s: Listed([3]), "first_gate": lambda s: Examples([0, 0, 3])},
-            lines={"chill.yaml": ":196 format:200 first_gate:326 extra:329"},
+            lines={"chill.yaml": ":201 format:205 first_gate:331 extra:334"},
         ),
         records.Correlation: Recipe(
             values={"code": lambda s: Listed(["R1", "R2"])},
             lengths={"padding": [0]},
             lines={
                 "chill.yaml": (
-                    ":176 code:181 words:318 gate_count:322 header_words:323 header:183 "
-                    "per_gate:184 gates:188 padding:194"
+                    ":181 code:186 words:323 gate_count:327 header_words:328 header:188 "
+                    "per_gate:189 gates:193 padding:199"
                 )
             },
         ),
         records.DopplerHeader: Recipe(
             values={"format": lambda s: Listed([4]), "first_gate": lambda s: Examples([0, 0, 3])},
-            lines={"chill.yaml": ":226 format:231 first_gate:326 prt:233 extra:329"},
+            lines={"chill.yaml": ":231 format:236 first_gate:331 prt:238 extra:334"},
         ),
         records.Velocity: Recipe(
             values={"code": lambda s: Listed(["VE"])},
             lines={
                 "chill.yaml": (
-                    ":204 code:209 words:318 gate_count:322 header_words:323 header:211 gates:212 "
-                    "padding:332"
+                    ":209 code:214 words:323 gate_count:327 header_words:328 header:216 gates:217 "
+                    "padding:337"
                 )
             },
         ),
@@ -175,18 +175,18 @@ RECIPES = Recipes(
             values={"code": lambda s: Listed(["W1", "W2"])},
             lines={
                 "chill.yaml": (
-                    ":215 code:220 words:318 gate_count:322 header_words:323 header:222 gates:223 "
-                    "padding:332"
+                    ":220 code:225 words:323 gate_count:327 header_words:328 header:227 gates:228 "
+                    "padding:337"
                 )
             },
         ),
         records.Aircraft: Recipe(
-            lines={"chill.yaml": ":248 name:253 x:254 y:255 altitude:256 transponder:257"}
+            lines={"chill.yaml": ":253 name:258 x:259 y:260 altitude:261 transponder:262"}
         ),
         records.AircraftPositions: Recipe(
             values={"code": lambda s: Listed(["AP"]), "has_code": lambda s: Examples([0, 1])},
             lengths={"aircraft": [3], "extra": [0]},
-            lines={"chill.yaml": ":236 code:242 words:318 has_code:244 aircraft:245 extra:246"},
+            lines={"chill.yaml": ":241 code:247 words:323 has_code:249 aircraft:250 extra:251"},
         ),
         records.TimeSeries: Recipe(
             values={
@@ -196,14 +196,14 @@ RECIPES = Recipes(
             },
             lines={
                 "chill.yaml": (
-                    ":259 code:265 words:318 first_delay:267 spacing:268 gate_count:269 "
-                    "sample_count:270 sample_size:271 samples:272 padding:332"
+                    ":264 code:270 words:323 first_delay:272 spacing:273 gate_count:274 "
+                    "sample_count:275 sample_size:276 samples:277 padding:337"
                 )
             },
         ),
         records.UnknownField: Recipe(
             values={"code": lambda s: Examples(["NC", "RH"])},
-            lines={"chill.yaml": ":280 code:284 words:318 content:286"},
+            lines={"chill.yaml": ":285 code:289 words:323 content:291"},
         ),
         records.Ray: Recipe(
             values={"code": lambda s: Listed(["CD"])},
@@ -211,7 +211,7 @@ RECIPES = Recipes(
             distinct={"fields": ["code"]},
             lines={
                 "chill.yaml": (
-                    ":63 code:68 words:318 housekeeping_words:70 housekeeping:71 fields:72"
+                    ":68 code:73 words:323 housekeeping_words:75 housekeeping:76 fields:77"
                 )
             },
         ),
@@ -247,13 +247,13 @@ RECIPES = Recipes(
             },
             lines={
                 "uf.yaml": (
-                    "latitude_signs:87 longitude_signs:93 :49 record_number:53 volume_number:54 "
-                    "ray_number:55 record_in_ray:56 sweep_number:57 radar_name:58 site_name:59 "
-                    "latitude_degrees:60 latitude_minutes:61 latitude_seconds:62 "
-                    "longitude_degrees:63 longitude_minutes:64 longitude_seconds:65 altitude:66 "
-                    "year:67 month:68 day:69 hour:70 minute:71 second:72 time_zone:73 azimuth:74 "
-                    "elevation:75 sweep_mode:76 fixed_angle:77 sweep_rate:78 written_year:79 "
-                    "written_month:80 written_day:81 written_by:82 missing_value:83"
+                    "latitude_signs:93 longitude_signs:100 :55 record_number:59 volume_number:60 "
+                    "ray_number:61 record_in_ray:62 sweep_number:63 radar_name:64 site_name:65 "
+                    "latitude_degrees:66 latitude_minutes:67 latitude_seconds:68 "
+                    "longitude_degrees:69 longitude_minutes:70 longitude_seconds:71 altitude:72 "
+                    "year:73 month:74 day:75 hour:76 minute:77 second:78 time_zone:79 azimuth:80 "
+                    "elevation:81 sweep_mode:82 fixed_angle:83 sweep_rate:84 written_year:85 "
+                    "written_month:86 written_day:87 written_by:88 missing_value:89"
                 )
             },
         ),
@@ -264,22 +264,22 @@ RECIPES = Recipes(
             },
             lines={
                 "uf.yaml": (
-                    ":98 project_name:102 baseline_azimuth:103 baseline_elevation:104 "
-                    "volume_hour:105 volume_minute:106 volume_second:107 tape_name:108 "
-                    "gate_geometry:109 extra:110"
+                    ":106 project_name:110 baseline_azimuth:111 baseline_elevation:112 "
+                    "volume_hour:113 volume_minute:114 volume_second:115 tape_name:116 "
+                    "gate_geometry:117 extra:118"
                 )
             },
         ),
-        records.VelocityWords: Recipe(lines={"uf.yaml": ":161 nyquist:165 flag:166 extra:167"}),
+        records.VelocityWords: Recipe(lines={"uf.yaml": ":169 nyquist:173 flag:174 extra:175"}),
         records.PowerWords: Recipe(
             lines={
                 "uf.yaml": (
-                    ":169 radar_constant:174 noise_power:175 receiver_gain:176 peak_power:177 "
-                    "antenna_gain:178 pulse_length:179 extra:180"
+                    ":177 radar_constant:182 noise_power:183 receiver_gain:184 peak_power:185 "
+                    "antenna_gain:186 pulse_length:187 extra:188"
                 )
             }
         ),
-        records.OtherWords: Recipe(lines={"uf.yaml": ":182 extra:185"}),
+        records.OtherWords: Recipe(lines={"uf.yaml": ":190 extra:193"}),
         records.FieldBody: Recipe(
             values={
                 "data_pointer": lambda s: Examples([s.args["has_data"]]),
@@ -296,17 +296,17 @@ RECIPES = Recipes(
             },
             lines={
                 "uf.yaml": (
-                    ":124 data_pointer:128 scale:129 start_range:130 centre_offset:131 "
-                    "gate_spacing:133 gate_count:134 gates:135 sample_depth:144 beam_width_h:145 "
-                    "beam_width_v:146 bandwidth:147 polarization:148 wavelength:149 "
-                    "sample_count:150 threshold_field:151 threshold_value:152 threshold_scale:153 "
-                    "edit_code:154 prt:155 bits_per_gate:156 specific:157"
+                    ":132 data_pointer:136 scale:137 start_range:138 centre_offset:139 "
+                    "gate_spacing:141 gate_count:142 gates:143 sample_depth:152 beam_width_h:153 "
+                    "beam_width_v:154 bandwidth:155 polarization:156 wavelength:157 "
+                    "sample_count:158 threshold_field:159 threshold_value:160 threshold_scale:161 "
+                    "edit_code:162 prt:163 bits_per_gate:164 specific:165"
                 )
             },
         ),
         records.Field: Recipe(
             values={"name": lambda s: Examples(["DZ", "VR", "DM", "SW", "ZT"])},
-            lines={"uf.yaml": ":112 name:117 pointer:118 flavour:119 body:122"},
+            lines={"uf.yaml": ":120 name:125 pointer:126 flavour:127 body:130"},
         ),
         records.SweepHeader: Recipe(
             values={
@@ -319,23 +319,23 @@ RECIPES = Recipes(
             lengths={"mandatory_extra": [0], "fields": [0, 1, 3], "gap": [0, 0, 2]},
             distinct={"fields": ["name"]},
             lines={
-                "chill.yaml": ":288 code:293 words:318",
+                "chill.yaml": ":293 code:298 words:323",
                 "uf.yaml": (
-                    "optional_pointer:189 local_pointer:190 data_pointer:191 mandatory:192 "
-                    "mandatory_extra:193 optional:194 local_use:195 fields_in_ray:196 "
-                    "records_in_ray:197 field_count:198 has_data:199 fields:200 gap:207"
+                    "optional_pointer:197 local_pointer:198 data_pointer:199 mandatory:200 "
+                    "mandatory_extra:201 optional:202 local_use:203 fields_in_ray:204 "
+                    "records_in_ray:205 field_count:206 has_data:207 fields:208 gap:215"
                 ),
             },
         ),
         records.Comment: Recipe(
             values={"code": lambda s: Listed(["Cc"])},
             lengths={"text": [0, 6, 20], "padding": [0]},
-            lines={"chill.yaml": ":297 code:302 words:318 text:304 padding:305"},
+            lines={"chill.yaml": ":302 code:307 words:323 text:309 padding:310"},
         ),
         records.UnknownRecord: Recipe(
             values={"code": lambda s: Examples(["XX", "Zq"])},
             never_first=True,
-            lines={"chill.yaml": ":307 code:311 words:318 content:313"},
+            lines={"chill.yaml": ":312 code:316 words:323 content:318"},
         ),
         records.BareTape: Recipe(
             lengths={"records": [1, 2, 4]},

@@ -31,20 +31,20 @@ RECIPES = Recipes(
             lengths={"gap_1": [0], "reflectivity": [1, 5], "gap_2": [0, 3], "gap_3": [0, 3]},
             lines={
                 "cinrad.yaml": (
-                    ":120 spare_1:42 message_type:43 spare_2:44 time:45 day:47 "
-                    "unambiguous_range:48 azimuth:49 radial_number:50 state:51 elevation:52 "
-                    "cut_number:54 reflectivity_start:55 doppler_start:57 reflectivity_spacing:58 "
-                    "doppler_spacing:59 reflectivity_count:60 doppler_count:61 sector:62 "
-                    "calibration:63 reflectivity_pointer:64 velocity_pointer:65 width_pointer:67 "
-                    "velocity_step:68 scan_pattern:69 spare_3:70 playback_reflectivity_pointer:71 "
-                    "playback_velocity_pointer:72 playback_width_pointer:73 nyquist:74 spare_4:75 "
-                    "gap_1:76 reflectivity:77 gap_2:84 velocity:85 gap_3:92 width:93 padding:100"
+                    ":124 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
+                    "unambiguous_range:52 azimuth:53 radial_number:54 state:55 elevation:56 "
+                    "cut_number:58 reflectivity_start:59 doppler_start:61 reflectivity_spacing:62 "
+                    "doppler_spacing:63 reflectivity_count:64 doppler_count:65 sector:66 "
+                    "calibration:67 reflectivity_pointer:68 velocity_pointer:69 width_pointer:71 "
+                    "velocity_step:72 scan_pattern:73 spare_3:74 playback_reflectivity_pointer:75 "
+                    "playback_velocity_pointer:76 playback_width_pointer:77 nyquist:78 spare_4:79 "
+                    "gap_1:80 reflectivity:81 gap_2:88 velocity:89 gap_3:96 width:97 padding:104"
                 )
             },
         ),
         records.SabFile: Recipe(
             lengths={"radials": [1, 3]},
-            lines={"cinrad.yaml": "trailing:108 :103 radials:106"},
+            lines={"cinrad.yaml": "trailing:112 :107 radials:110"},
         ),
         records.CbRadial: Recipe(
             values={
@@ -59,20 +59,20 @@ RECIPES = Recipes(
             lengths={"gap_1": [0], "reflectivity": [1, 5], "gap_2": [0, 3], "gap_3": [0, 3]},
             lines={
                 "cinrad.yaml": (
-                    ":126 spare_1:42 message_type:43 spare_2:44 time:45 day:47 "
-                    "unambiguous_range:48 azimuth:49 radial_number:50 state:51 elevation:52 "
-                    "cut_number:54 reflectivity_start:55 doppler_start:57 reflectivity_spacing:58 "
-                    "doppler_spacing:59 reflectivity_count:60 doppler_count:61 sector:62 "
-                    "calibration:63 reflectivity_pointer:64 velocity_pointer:65 width_pointer:67 "
-                    "velocity_step:68 scan_pattern:69 spare_3:70 playback_reflectivity_pointer:71 "
-                    "playback_velocity_pointer:72 playback_width_pointer:73 nyquist:74 spare_4:75 "
-                    "gap_1:76 reflectivity:77 gap_2:84 velocity:85 gap_3:92 width:93 padding:100"
+                    ":130 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
+                    "unambiguous_range:52 azimuth:53 radial_number:54 state:55 elevation:56 "
+                    "cut_number:58 reflectivity_start:59 doppler_start:61 reflectivity_spacing:62 "
+                    "doppler_spacing:63 reflectivity_count:64 doppler_count:65 sector:66 "
+                    "calibration:67 reflectivity_pointer:68 velocity_pointer:69 width_pointer:71 "
+                    "velocity_step:72 scan_pattern:73 spare_3:74 playback_reflectivity_pointer:75 "
+                    "playback_velocity_pointer:76 playback_width_pointer:77 nyquist:78 spare_4:79 "
+                    "gap_1:80 reflectivity:81 gap_2:88 velocity:89 gap_3:96 width:97 padding:104"
                 )
             },
         ),
         records.CbFile: Recipe(
             lengths={"radials": [1, 3]},
-            lines={"cinrad.yaml": "trailing:108 :109 radials:112"},
+            lines={"cinrad.yaml": "trailing:112 :113 radials:116"},
         ),
         records.ScRadial: Recipe(
             values={
@@ -87,20 +87,20 @@ RECIPES = Recipes(
             lengths={"gap_1": [0], "reflectivity": [1, 5], "gap_2": [0, 3], "gap_3": [0, 3]},
             lines={
                 "cinrad.yaml": (
-                    ":132 spare_1:42 message_type:43 spare_2:44 time:45 day:47 "
-                    "unambiguous_range:48 azimuth:49 radial_number:50 state:51 elevation:52 "
-                    "cut_number:54 reflectivity_start:55 doppler_start:57 reflectivity_spacing:58 "
-                    "doppler_spacing:59 reflectivity_count:60 doppler_count:61 sector:62 "
-                    "calibration:63 reflectivity_pointer:64 velocity_pointer:65 width_pointer:67 "
-                    "velocity_step:68 scan_pattern:69 spare_3:70 playback_reflectivity_pointer:71 "
-                    "playback_velocity_pointer:72 playback_width_pointer:73 nyquist:74 spare_4:75 "
-                    "gap_1:76 reflectivity:77 gap_2:84 velocity:85 gap_3:92 width:93 padding:100"
+                    ":136 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
+                    "unambiguous_range:52 azimuth:53 radial_number:54 state:55 elevation:56 "
+                    "cut_number:58 reflectivity_start:59 doppler_start:61 reflectivity_spacing:62 "
+                    "doppler_spacing:63 reflectivity_count:64 doppler_count:65 sector:66 "
+                    "calibration:67 reflectivity_pointer:68 velocity_pointer:69 width_pointer:71 "
+                    "velocity_step:72 scan_pattern:73 spare_3:74 playback_reflectivity_pointer:75 "
+                    "playback_velocity_pointer:76 playback_width_pointer:77 nyquist:78 spare_4:79 "
+                    "gap_1:80 reflectivity:81 gap_2:88 velocity:89 gap_3:96 width:97 padding:104"
                 )
             },
         ),
         records.ScFile: Recipe(
             lengths={"radials": [1, 3]},
-            lines={"cinrad.yaml": "trailing:108 :114 radials:117"},
+            lines={"cinrad.yaml": "trailing:112 :118 radials:121"},
         ),
     },
     options={},

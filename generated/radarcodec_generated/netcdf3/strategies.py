@@ -20,7 +20,7 @@ RECIPES = Recipes(
                 ),
                 "length": lambda s: Examples([0, 1, 2, 3, 5]),
             },
-            lines={"netcdf3.yaml": ":79 name_length:127 name:128 name_padding:129 length:84"},
+            lines={"netcdf3.yaml": ":82 name_length:130 name:131 name_padding:132 length:87"},
         ),
         records.Attribute: Recipe(
             values={
@@ -35,8 +35,8 @@ RECIPES = Recipes(
             },
             lines={
                 "netcdf3.yaml": (
-                    ":86 name_length:127 name:128 name_padding:129 data_type:132 value_count:92 "
-                    "values:93 value_padding:94"
+                    ":89 name_length:130 name:131 name_padding:132 data_type:135 value_count:95 "
+                    "values:96 value_padding:97"
                 )
             },
         ),
@@ -66,9 +66,9 @@ RECIPES = Recipes(
             },
             lines={
                 "netcdf3.yaml": (
-                    "fill_type:122 unlimited_first:123 :96 name_length:127 name:128 "
-                    "name_padding:129 rank:101 dimension_ids:102 attribute_tag:135 "
-                    "attribute_count:136 attributes:137 data_type:132 size:109 begin:113 data:114"
+                    "fill_type:125 unlimited_first:126 :99 name_length:130 name:131 "
+                    "name_padding:132 rank:104 dimension_ids:105 attribute_tag:138 "
+                    "attribute_count:139 attributes:140 data_type:135 size:112 begin:116 data:117"
                 )
             },
         ),
@@ -94,10 +94,10 @@ RECIPES = Recipes(
             },
             lines={
                 "netcdf3.yaml": (
-                    "one_unlimited:76 trailing:74 :44 magic:47 version:48 record_count:49 "
-                    "dimension_tag:50 dimension_count:51 dimensions:52 attribute_tag:135 "
-                    "attribute_count:136 attributes:137 variable_tag:54 variable_count:55 "
-                    "variables:56 slabs:57 record_size:58 streaming:61 header_padding:62 records:69"
+                    "one_unlimited:79 trailing:77 :47 magic:50 version:51 record_count:52 "
+                    "dimension_tag:53 dimension_count:54 dimensions:55 attribute_tag:138 "
+                    "attribute_count:139 attributes:140 variable_tag:57 variable_count:58 "
+                    "variables:59 slabs:60 record_size:61 streaming:64 header_padding:65 records:72"
                 )
             },
         ),

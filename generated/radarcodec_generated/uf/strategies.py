@@ -50,13 +50,13 @@ RECIPES = Recipes(
             },
             lines={
                 "uf.yaml": (
-                    "latitude_signs:87 longitude_signs:93 :49 record_number:53 volume_number:54 "
-                    "ray_number:55 record_in_ray:56 sweep_number:57 radar_name:58 site_name:59 "
-                    "latitude_degrees:60 latitude_minutes:61 latitude_seconds:62 "
-                    "longitude_degrees:63 longitude_minutes:64 longitude_seconds:65 altitude:66 "
-                    "year:67 month:68 day:69 hour:70 minute:71 second:72 time_zone:73 azimuth:74 "
-                    "elevation:75 sweep_mode:76 fixed_angle:77 sweep_rate:78 written_year:79 "
-                    "written_month:80 written_day:81 written_by:82 missing_value:83"
+                    "latitude_signs:93 longitude_signs:100 :55 record_number:59 volume_number:60 "
+                    "ray_number:61 record_in_ray:62 sweep_number:63 radar_name:64 site_name:65 "
+                    "latitude_degrees:66 latitude_minutes:67 latitude_seconds:68 "
+                    "longitude_degrees:69 longitude_minutes:70 longitude_seconds:71 altitude:72 "
+                    "year:73 month:74 day:75 hour:76 minute:77 second:78 time_zone:79 azimuth:80 "
+                    "elevation:81 sweep_mode:82 fixed_angle:83 sweep_rate:84 written_year:85 "
+                    "written_month:86 written_day:87 written_by:88 missing_value:89"
                 )
             },
         ),
@@ -67,22 +67,22 @@ RECIPES = Recipes(
             },
             lines={
                 "uf.yaml": (
-                    ":98 project_name:102 baseline_azimuth:103 baseline_elevation:104 "
-                    "volume_hour:105 volume_minute:106 volume_second:107 tape_name:108 "
-                    "gate_geometry:109 extra:110"
+                    ":106 project_name:110 baseline_azimuth:111 baseline_elevation:112 "
+                    "volume_hour:113 volume_minute:114 volume_second:115 tape_name:116 "
+                    "gate_geometry:117 extra:118"
                 )
             },
         ),
-        records.VelocityWords: Recipe(lines={"uf.yaml": ":161 nyquist:165 flag:166 extra:167"}),
+        records.VelocityWords: Recipe(lines={"uf.yaml": ":169 nyquist:173 flag:174 extra:175"}),
         records.PowerWords: Recipe(
             lines={
                 "uf.yaml": (
-                    ":169 radar_constant:174 noise_power:175 receiver_gain:176 peak_power:177 "
-                    "antenna_gain:178 pulse_length:179 extra:180"
+                    ":177 radar_constant:182 noise_power:183 receiver_gain:184 peak_power:185 "
+                    "antenna_gain:186 pulse_length:187 extra:188"
                 )
             }
         ),
-        records.OtherWords: Recipe(lines={"uf.yaml": ":182 extra:185"}),
+        records.OtherWords: Recipe(lines={"uf.yaml": ":190 extra:193"}),
         records.FieldBody: Recipe(
             values={
                 "data_pointer": lambda s: Examples([s.args["has_data"]]),
@@ -99,17 +99,17 @@ RECIPES = Recipes(
             },
             lines={
                 "uf.yaml": (
-                    ":124 data_pointer:128 scale:129 start_range:130 centre_offset:131 "
-                    "gate_spacing:133 gate_count:134 gates:135 sample_depth:144 beam_width_h:145 "
-                    "beam_width_v:146 bandwidth:147 polarization:148 wavelength:149 "
-                    "sample_count:150 threshold_field:151 threshold_value:152 threshold_scale:153 "
-                    "edit_code:154 prt:155 bits_per_gate:156 specific:157"
+                    ":132 data_pointer:136 scale:137 start_range:138 centre_offset:139 "
+                    "gate_spacing:141 gate_count:142 gates:143 sample_depth:152 beam_width_h:153 "
+                    "beam_width_v:154 bandwidth:155 polarization:156 wavelength:157 "
+                    "sample_count:158 threshold_field:159 threshold_value:160 threshold_scale:161 "
+                    "edit_code:162 prt:163 bits_per_gate:164 specific:165"
                 )
             },
         ),
         records.Field: Recipe(
             values={"name": lambda s: Examples(["DZ", "VR", "DM", "SW", "ZT"])},
-            lines={"uf.yaml": ":112 name:117 pointer:118 flavour:119 body:122"},
+            lines={"uf.yaml": ":120 name:125 pointer:126 flavour:127 body:130"},
         ),
         records.UfRecord: Recipe(
             values={
@@ -123,10 +123,10 @@ RECIPES = Recipes(
             distinct={"fields": ["name"]},
             lines={
                 "uf.yaml": (
-                    ":38 code:45 words:46 optional_pointer:189 local_pointer:190 data_pointer:191 "
-                    "mandatory:192 mandatory_extra:193 optional:194 local_use:195 "
-                    "fields_in_ray:196 records_in_ray:197 field_count:198 has_data:199 fields:200 "
-                    "gap:207"
+                    ":44 code:51 words:52 optional_pointer:197 local_pointer:198 data_pointer:199 "
+                    "mandatory:200 mandatory_extra:201 optional:202 local_use:203 "
+                    "fields_in_ray:204 records_in_ray:205 field_count:206 has_data:207 fields:208 "
+                    "gap:215"
                 )
             },
         ),

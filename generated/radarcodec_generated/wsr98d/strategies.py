@@ -28,8 +28,8 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    ":129 magic:134 major_version:135 minor_version:136 generic_type:137 "
-                    "product_type:138 reserved:139"
+                    ":136 magic:141 major_version:142 minor_version:143 generic_type:144 "
+                    "product_type:145 reserved:146"
                 )
             },
         ),
@@ -47,10 +47,10 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    "antenna_above_ground:161 :141 code:361 name:362 latitude:363 longitude:364 "
-                    "antenna_height:365 ground_height:366 frequency:148 beam_width_h:149 "
-                    "beam_width_v:150 rda_version:151 radar_type:152 antenna_gain:153 "
-                    "transmit_loss:154 receive_loss:155 other_loss:156 reserved:157"
+                    "antenna_above_ground:168 :148 code:369 name:370 latitude:371 longitude:372 "
+                    "antenna_height:373 ground_height:374 frequency:155 beam_width_h:156 "
+                    "beam_width_v:157 rda_version:158 radar_type:159 antenna_gain:160 "
+                    "transmit_loss:161 receive_loss:162 other_loss:163 reserved:164"
                 )
             },
         ),
@@ -72,10 +72,10 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    ":179 name:369 description:370 polarization:371 scan_type:372 pulse_width:185 "
-                    "start_time:186 cut_count:187 noise_h:375 noise_v:376 calibration_h:377 "
-                    "calibration_v:378 noise_temperature_h:379 noise_temperature_v:380 "
-                    "zdr_calibration:381 phidp_calibration:382 ldr_calibration:383 reserved:189"
+                    ":186 name:377 description:378 polarization:379 scan_type:380 pulse_width:192 "
+                    "start_time:193 cut_count:194 noise_h:383 noise_v:384 calibration_h:385 "
+                    "calibration_v:386 noise_temperature_h:387 noise_temperature_v:388 "
+                    "zdr_calibration:389 phidp_calibration:390 ldr_calibration:391 reserved:196"
                 )
             },
         ),
@@ -124,18 +124,18 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    "log_resolution:242 doppler_resolution:243 prf_ratio:251 :230 process_mode:386 "
-                    "wave_form:387 prf_1:237 prf_2:238 dealiasing_mode:390 azimuth:391 "
-                    "elevation:240 start_angle:394 end_angle:395 angular_resolution:396 "
-                    "scan_speed:397 maximum_range_1:400 maximum_range_2:401 start_range:402 "
-                    "samples_1:403 samples_2:404 phase_mode:405 atmospheric_loss:406 "
-                    "nyquist_speed:407 moments_mask:408 moments_size_mask:409 filter_mask:410 "
-                    "sqi_threshold:411 sig_threshold:412 csr_threshold:413 log_threshold:414 "
-                    "cpa_threshold:415 pmi_threshold:416 dplog_threshold:417 "
-                    "reserved_thresholds:418 dbt_mask:419 dbz_mask:420 velocity_mask:421 "
-                    "width_mask:422 dual_pol_mask:423 reserved_masks:424 scan_sync:425 "
-                    "direction:426 clutter_classifier:427 clutter_filter:428 "
-                    "clutter_notch_width:429 clutter_window:430 reserved:245"
+                    "log_resolution:249 doppler_resolution:250 prf_ratio:258 :237 process_mode:394 "
+                    "wave_form:395 prf_1:244 prf_2:245 dealiasing_mode:398 azimuth:399 "
+                    "elevation:247 start_angle:402 end_angle:403 angular_resolution:404 "
+                    "scan_speed:405 maximum_range_1:408 maximum_range_2:409 start_range:410 "
+                    "samples_1:411 samples_2:412 phase_mode:413 atmospheric_loss:414 "
+                    "nyquist_speed:415 moments_mask:416 moments_size_mask:417 filter_mask:418 "
+                    "sqi_threshold:419 sig_threshold:420 csr_threshold:421 log_threshold:422 "
+                    "cpa_threshold:423 pmi_threshold:424 dplog_threshold:425 "
+                    "reserved_thresholds:426 dbt_mask:427 dbz_mask:428 velocity_mask:429 "
+                    "width_mask:430 dual_pol_mask:431 reserved_masks:432 scan_sync:433 "
+                    "direction:434 clutter_classifier:435 clutter_filter:436 "
+                    "clutter_notch_width:437 clutter_window:438 reserved:252"
                 )
             },
         ),
@@ -148,8 +148,8 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    ":339 data_type:344 scale:345 offset:346 bin_length:347 flags:348 length:349 "
-                    "reserved:350 gates:351"
+                    ":347 data_type:352 scale:353 offset:354 bin_length:355 flags:356 length:357 "
+                    "reserved:358 gates:359"
                 )
             },
         ),
@@ -170,10 +170,10 @@ RECIPES = Recipes(
             distinct={"moments": ["data_type"]},
             lines={
                 "wsr98d.yaml": (
-                    ":304 state:433 spot_blank:434 sequence_number:435 radial_number:436 "
-                    "cut_number:437 azimuth:438 elevation:439 seconds:313 microseconds:442 "
-                    "length:443 moment_count:444 reserved_1:315 noise_h:447 noise_v:448 "
-                    "zip_type:317 reserved_2:318 moments:319 compressed:320 padding:451"
+                    ":312 state:441 spot_blank:442 sequence_number:443 radial_number:444 "
+                    "cut_number:445 azimuth:446 elevation:447 seconds:321 microseconds:450 "
+                    "length:451 moment_count:452 reserved_1:323 noise_h:455 noise_v:456 "
+                    "zip_type:325 reserved_2:326 moments:327 compressed:328 padding:459"
                 )
             },
         ),
@@ -182,7 +182,7 @@ RECIPES = Recipes(
             pinned={"header": {"generic_type": 1}},
             lines={
                 "wsr98d.yaml": (
-                    "trailing:58 nyquist_prf:63 :38 header:43 site:44 task:45 cuts:46 radials:47"
+                    "trailing:61 nyquist_prf:66 :41 header:46 site:47 task:48 cuts:49 radials:50"
                 )
             },
         ),
@@ -196,9 +196,9 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    "time_order:299 :281 product_type:286 name:287 generation_time:288 "
-                    "scan_start_time:289 data_start_time:290 data_end_time:291 projection:292 "
-                    "data_type_1:293 data_type_2:294 reserved:295"
+                    "time_order:307 :289 product_type:294 name:295 generation_time:296 "
+                    "scan_start_time:297 data_start_time:298 data_end_time:299 projection:300 "
+                    "data_type_1:301 data_type_2:302 reserved:303"
                 )
             },
         ),
@@ -207,8 +207,8 @@ RECIPES = Recipes(
             pinned={"header": {"generic_type": 2}},
             lines={
                 "wsr98d.yaml": (
-                    "product_type:124 :110 header:115 site:116 task:117 cuts:118 "
-                    "product_header:119 body:120"
+                    "product_type:131 :117 header:122 site:123 task:124 cuts:125 "
+                    "product_header:126 body:127"
                 )
             },
         ),
@@ -223,9 +223,9 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    "antenna_above_ground:161 :166 code:361 name:362 latitude:363 longitude:364 "
-                    "antenna_height:365 ground_height:366 frequency:171 antenna_type:172 "
-                    "module_count:173 rda_version:174 radar_type:175 reserved:176"
+                    "antenna_above_ground:168 :173 code:369 name:370 latitude:371 longitude:372 "
+                    "antenna_height:373 ground_height:374 frequency:178 antenna_type:179 "
+                    "module_count:180 rda_version:181 radar_type:182 reserved:183"
                 )
             },
         ),
@@ -239,8 +239,8 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    ":191 name:369 description:370 polarization:371 scan_type:372 beam_count:196 "
-                    "cut_count:197 ray_order:198 start_time:199 reserved:200"
+                    ":198 name:377 description:378 polarization:379 scan_type:380 beam_count:203 "
+                    "cut_count:204 ray_order:205 start_time:206 reserved:207"
                 )
             },
         ),
@@ -258,10 +258,10 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    ":217 strategy:221 modulation:222 frequency:223 bandwidth:224 width:225 "
-                    "noise_h:375 noise_v:376 calibration_h:377 calibration_v:378 "
-                    "noise_temperature_h:379 noise_temperature_v:380 zdr_calibration:381 "
-                    "phidp_calibration:382 ldr_calibration:383 point_count:227 reserved:228"
+                    ":224 strategy:228 modulation:229 frequency:230 bandwidth:231 width:232 "
+                    "noise_h:383 noise_v:384 calibration_h:385 calibration_v:386 "
+                    "noise_temperature_h:387 noise_temperature_v:388 zdr_calibration:389 "
+                    "phidp_calibration:390 ldr_calibration:391 point_count:234 reserved:235"
                 )
             },
         ),
@@ -269,8 +269,8 @@ RECIPES = Recipes(
             values={"sub_pulse_count": lambda s: Examples([s.args["slots"]])},
             lines={
                 "wsr98d.yaml": (
-                    ":202 index:207 beam_type:208 sub_pulse_count:209 direction:210 width_h:211 "
-                    "width_v:212 gain:213 reserved:214 sub_pulses:215"
+                    ":209 index:214 beam_type:215 sub_pulse_count:216 direction:217 width_h:218 "
+                    "width_v:219 gain:220 reserved:221 sub_pulses:222"
                 )
             },
         ),
@@ -320,19 +320,19 @@ RECIPES = Recipes(
             },
             lines={
                 "wsr98d.yaml": (
-                    ":258 index:262 beam_index:263 elevation:264 transmit_gain:265 "
-                    "beam_width_h:266 beam_width_v:267 receive_gain:268 process_mode:386 "
-                    "wave_form:387 prf_1:270 prf_2:271 prf_3:272 prf_4:273 dealiasing_mode:390 "
-                    "azimuth:391 start_angle:394 end_angle:395 angular_resolution:396 "
-                    "scan_speed:397 log_resolution:276 doppler_resolution:277 maximum_range_1:400 "
-                    "maximum_range_2:401 start_range:402 samples_1:403 samples_2:404 "
-                    "phase_mode:405 atmospheric_loss:406 nyquist_speed:407 moments_mask:408 "
-                    "moments_size_mask:409 filter_mask:410 sqi_threshold:411 sig_threshold:412 "
-                    "csr_threshold:413 log_threshold:414 cpa_threshold:415 pmi_threshold:416 "
-                    "dplog_threshold:417 reserved_thresholds:418 dbt_mask:419 dbz_mask:420 "
-                    "velocity_mask:421 width_mask:422 dual_pol_mask:423 reserved_masks:424 "
-                    "scan_sync:425 direction:426 clutter_classifier:427 clutter_filter:428 "
-                    "clutter_notch_width:429 clutter_window:430 reserved:279"
+                    ":266 index:270 beam_index:271 elevation:272 transmit_gain:273 "
+                    "beam_width_h:274 beam_width_v:275 receive_gain:276 process_mode:394 "
+                    "wave_form:395 prf_1:278 prf_2:279 prf_3:280 prf_4:281 dealiasing_mode:398 "
+                    "azimuth:399 start_angle:402 end_angle:403 angular_resolution:404 "
+                    "scan_speed:405 log_resolution:284 doppler_resolution:285 maximum_range_1:408 "
+                    "maximum_range_2:409 start_range:410 samples_1:411 samples_2:412 "
+                    "phase_mode:413 atmospheric_loss:414 nyquist_speed:415 moments_mask:416 "
+                    "moments_size_mask:417 filter_mask:418 sqi_threshold:419 sig_threshold:420 "
+                    "csr_threshold:421 log_threshold:422 cpa_threshold:423 pmi_threshold:424 "
+                    "dplog_threshold:425 reserved_thresholds:426 dbt_mask:427 dbz_mask:428 "
+                    "velocity_mask:429 width_mask:430 dual_pol_mask:431 reserved_masks:432 "
+                    "scan_sync:433 direction:434 clutter_classifier:435 clutter_filter:436 "
+                    "clutter_notch_width:437 clutter_window:438 reserved:287"
                 )
             },
         ),
@@ -353,10 +353,10 @@ RECIPES = Recipes(
             distinct={"moments": ["data_type"]},
             lines={
                 "wsr98d.yaml": (
-                    ":323 state:433 spot_blank:434 sequence_number:435 radial_number:436 "
-                    "cut_number:437 azimuth:438 elevation:439 seconds:330 microseconds:442 "
-                    "length:443 moment_count:444 beam_index:332 noise_h:447 noise_v:448 "
-                    "prf_flag:334 reserved:335 moments:336 padding:451"
+                    ":331 state:441 spot_blank:442 sequence_number:443 radial_number:444 "
+                    "cut_number:445 azimuth:446 elevation:447 seconds:338 microseconds:450 "
+                    "length:451 moment_count:452 beam_index:340 noise_h:455 noise_v:456 "
+                    "prf_flag:342 reserved:343 moments:344 padding:459"
                 )
             },
         ),
@@ -366,7 +366,8 @@ RECIPES = Recipes(
             pinned={"header": {"generic_type": 16}},
             lines={
                 "wsr98d.yaml": (
-                    "trailing:58 :78 header:83 site:84 task:85 slots:86 beams:96 cuts:97 radials:98"
+                    "trailing:61 :85 header:90 site:91 task:92 slots:93 beams:103 cuts:104 "
+                    "radials:105"
                 )
             },
         ),

@@ -182,7 +182,10 @@ class _Header:
         return _comment(text)
 
     def _about(self, member: model.Field) -> str:
-        values, decoding = plain(words.range_of(member)), plain(words.decoding_of(member))
+        values, decoding = (
+            plain(words.range_of(member, self._spec)),
+            plain(words.decoding_of(member, self._spec)),
+        )
         number = element_of(member)
         name = words.type_name(number, self._spec) if isinstance(number, model.NumberType) else ""
         name = "" if member.written else name

@@ -48,6 +48,8 @@ _FIELD_KEYS = {
     "resync": "resync",
     "unit": "unit",
     "means": "means",
+    "gives": "gives",
+    "called": "called",
     "value": "value",
     "given": "given",
     "special": "special",

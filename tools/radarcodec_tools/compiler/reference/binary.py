@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from radarcodec_tools.compiler import in_memory
 from radarcodec_tools.compiler.reference import binary_words as words
 from radarcodec_tools.compiler.reference import packing_words
+from radarcodec_tools.compiler.reference.binary_conditions import BinaryWords
 from radarcodec_tools.compiler.reference.binary_example import examples
 from radarcodec_tools.compiler.reference.binary_legend import legend_of
+from radarcodec_tools.compiler.reference.file_offsets import (
+    Starts,
+    both_ways,
+    offset_in_block,
+    starts_of,
+)
 from radarcodec_tools.compiler.reference.page import (
+    Branch,
     Cell,
     Code,
     Listing,
+    Outline,
     Page,
     Paragraph,
     Picture,
@@ -21,29 +31,33 @@ from radarcodec_tools.compiler.reference.page import (
     Points,
     Row,
     Section,
+    Subject,
     Table,
     Text,
+    codes,
     joined,
     labelled,
+    marked,
     optional,
-    outline,
     plain,
+    rule_in_words,
 )
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.loader import load_spec
 
 _FILLERS = ("reserved", "spare", "padding", "unused", "filler")
+_COLUMNS = ("Field", "Meaning", "Offset", "In file", "Size", "Type", "Unit", "Range", "Source")
 
 
 def page_of(path: Path) -> Page:
     spec = load_spec(path)
     shown = examples(spec, in_memory.load_unchecked(path))
-    blocks = _in_reading_order(spec)
+    blocks, starts = _in_reading_order(spec), starts_of(spec)
     sections = [
         _structure(spec),
         legend_of(spec),
         Section("Record blocks"),
-        *(_block(spec, block, shown.get(block.name, [])) for block in blocks),
+        *(_block(spec, block, starts[block], shown.get(block.name, [])) for block in blocks),
         *([Section("Enums and bit masks")] if spec.enums else []),
         *(_enum(spec, spec.enums[name]) for name in sorted(spec.enums)),
         *_definitions(spec),
@@ -55,7 +69,7 @@ def page_of(path: Path) -> Page:
             lambda notes: notes.evidence,
         ),
     ]
-    return Page(spec.name, spec.title, spec.notes.doc, _facts(spec), sections)
+    return Page(spec.name, spec.title, spec.notes.doc, _facts(spec), sections, spec.extends)
 
 
 def _held(member: model.Field) -> list[model.Block]:
@@ -82,31 +96,32 @@ def _facts(spec: model.Spec) -> Points:
     encodings = dict.fromkeys(
         e for k in kinds if isinstance(k, model.TextType) for e in k.encodings
     )
+    signature = BinaryWords(spec).holds(spec.recognised_by) if spec.recognised_by else []
     facts = [
         *labelled("Name", [Code(spec.name)]),
         *labelled("Extends", [Code(spec.extends)]),
         *labelled("Source", spec.notes.source),
         *labelled("Byte order", words.byte_order_of(spec)),
         *labelled("Text", ", or else ".join(encodings)),
-        *labelled("Recognised by", [Code(spec.recognised_by.text if spec.recognised_by else "")]),
+        *labelled("A file is recognised if", signature),
     ]
     return Points("", facts)
 
 
 def _structure(spec: model.Spec) -> Section:
-    rows: list[tuple[int, str, str]] = []
+    rows: list[Branch] = []
     opened: set[model.Block] = set()
 
     def enter(kind: model.Type, name: str, depth: int, manner: str = "") -> None:
         blocks = model.blocks_of(kind)
         if len(blocks) > 1:
-            rows.append((depth, name, "one of:"))
+            rows.append(Branch(depth, [Code(name)], ["one of these"]))
         for block in blocks:
             inner = [member for member in block.fields if member.blocks]
-            remark = plain(_size(block)) + f", {manner}" * bool(manner)
-            remark += ", as above" * (block in opened and bool(inner))
-            label = f"{name}: {block.name}" if len(blocks) == 1 else block.name
-            rows.append((depth + (len(blocks) > 1), label, remark))
+            again = "as above" * (block in opened and bool(inner))
+            remark = joined([_size(spec, block), [manner], [again]], ", ")
+            label = [*optional(len(blocks) == 1, Code(name), ": "), words.block_link(block)]
+            rows.append(Branch(depth + (len(blocks) > 1), label, remark))
             if block not in opened:
                 opened.add(block)
                 for member in inner:
@@ -118,15 +133,15 @@ def _structure(spec: model.Spec) -> Section:
                     enter(member.type, member.name + many, below, packing_words.manner_of(member))
 
     enter(spec.root, "file", 0)
-    section = Section("File structure").add(Listing("", outline(rows)))
+    section = Section("File structure").add(Outline(rows))
     if isinstance(spec.root, model.Switch):
         section.add(Paragraph(joined([[spec.root.notes.doc], words.cases_of(spec.root, spec)])))
     return section
 
 
-def _size(block: model.Block) -> Text:
+def _size(spec: model.Spec, block: model.Block) -> Text:
     if block.extent is not None:
-        return [Code(block.extent.expression.text), " bytes"]
+        return [*BinaryWords(spec).inset(block.extent.expression), " bytes"]
     if block.fixed_size is not None:
         return [f"{block.fixed_size} byte{'s' * (block.fixed_size != 1)}"]
     least = block.least_size
@@ -145,10 +160,11 @@ def _parameters(spec: model.Spec, block: model.Block) -> Text:
     return joined(([Code(parameter.name)] for parameter in block.parameters), ", ")
 
 
-def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
+def _block(spec: model.Spec, block: model.Block, starts: Starts, example: list[str]) -> Section:
     absent = [Code(member.name) for member in block.fields if member.may_be_absent]
     facts = [
-        *labelled("Size", _size(block)),
+        *labelled("Size", _size(spec, block)),
+        *labelled("In the file", starts.in_words(spec)),
         *labelled("It may end before", optional(absent, *absent[:1], " or any later field")),
         *labelled("Source", block.notes.source),
         *labelled("Held by", _users(spec, lambda m: block in _held(m) and m.is_stored)),
@@ -165,19 +181,25 @@ def _block(spec: model.Spec, block: model.Block, example: list[str]) -> Section:
 
     rules = [
         Point(
-            [Code(rule.check.text), f". Otherwise: {rule.message} ({rule.severity})."],
+            rule_in_words(
+                rule.name,
+                marked(rule.in_words) or BinaryWords(spec, block).holds(rule.check),
+                rule.severity,
+            ),
             f"{block.name}.{rule.at}",
         )
         for rule in block.rules
     ]
-    columns = ["Offset", "Size", "Field", "Type", "Unit", "Range", "Meaning", "Source"]
-    return Section(block.name, name=block.name).add(
+    held_as = [
+        (o.name, m.name) for o in spec.blocks.values() for m in o.fields if block in _held(m)
+    ]
+    return Section(block.name, name=block.name, held_as=held_as).add(
         Paragraph([block.notes.doc]),
         Points("", facts),
         _picture(block),
-        Table(columns, list(_rows(spec, block))),
-        about_fields("Layout", lambda member: words.layout_of(member, spec)),
-        about_fields("Decoding", words.decoding_of),
+        Table(_COLUMNS, list(_rows(spec, block, starts))),
+        about_fields("Layout", lambda member: words.layout_of(member, spec, block)),
+        about_fields("Decoding", lambda member: words.decoding_of(member, spec)),
         Points("Rules", rules),
         about_fields("Errata", lambda member: [member.notes.erratum]),
         about_fields("On real files", lambda member: [member.notes.evidence]),
@@ -203,29 +225,51 @@ def _picture(block: model.Block) -> Picture:
     return Picture(cells)
 
 
-def _rows(spec: model.Spec, block: model.Block) -> Iterator[Row]:
+def _rows(spec: model.Spec, block: model.Block, starts: Starts) -> Iterator[Row]:
     offsets = words.offsets_of(block)
+
+    def row(name: str, cells: dict[str, Text], subject: Subject | None = None) -> Row:
+        texts = [[Code(name)], *(cells.get(column, []) for column in _COLUMNS[1:])]
+        return Row(texts, f"{block.name}.{name}", subject or Subject([name]))
+
     for member in block.fields:
-        is_derived = isinstance(member.type, model.LetType | model.PointerType)
-        held = member.blocks[0].notes.doc if len(member.blocks) == 1 else ""
-        cells = [
-            [] if is_derived else offsets[member.name],
-            [] if is_derived else words.size_of(member),
-            [Code(member.name)],
-            words.stored_type_of(member, spec),
-            [member.unit],
-            words.range_of(member),
-            joined([[member.notes.doc or held], words.means_of(member)]),
-            [member.notes.source or block.notes.source],
-        ]
-        yield Row(cells, f"{block.name}.{member.name}")
+        subject = _subject(block, member, starts)
+        cells = {
+            "Meaning": words.meaning_of(member),
+            "In file": [both_ways(subject.in_file[0])] if len(subject.in_file) == 1 else [],
+            "Type": words.stored_type_of(member, spec),
+            "Unit": [member.unit],
+            "Range": words.range_of(member, spec),
+            "Source": [member.notes.source or block.notes.source],
+        }
+        if not isinstance(member.type, model.LetType | model.PointerType):
+            cells |= {"Offset": offsets[member.name], "Size": words.size_of(member)}
+        yield row(member.name, cells, subject)
         if name := member.companion:
             meaning = "Up to the next piece of the area." if member.gap else "What makes no item."
-            cells = [offsets[name], ["varies"], [Code(name)], ["bytes"], [], [], [meaning], []]
-            yield Row(cells, f"{block.name}.{name}")
+            cells = {"Offset": offsets[name], "Size": ["varies"], "Type": ["bytes"]}
+            yield row(name, cells | {"Meaning": [meaning]})
         if name := member.packing_companion:
             kind, about = packing_words.companion_of(member)
-            yield Row([[], [], [Code(name)], kind, [], [], about, []], f"{block.name}.{name}")
+            yield row(name, {"Meaning": about, "Type": kind})
+
+
+def _subject(block: model.Block, member: model.Field, starts: Starts) -> Subject:
+    offset = offset_in_block(block, member)
+    size = model.fixed_size(member.type) if member.bit_range else member.own_size
+    is_scaled = member.value is not None and re.fullmatch(r"raw [*/] \w+", member.value.text)
+    return Subject(
+        names=[member.name, *filter(None, [member.called])],
+        means=member.means or member.gives,
+        unit=f"{member.value.text} {member.unit}".strip()
+        if is_scaled and member.value
+        else member.unit,
+        in_file=[] if offset is None else [start + offset for start in starts.roots],
+        is_repeated=starts.is_repeated,
+        in_block=offset,
+        # The bytes of a block belong to its own fields.
+        size=0 if member.blocks else size or 1,
+    )
 
 
 def _enum(spec: model.Spec, enum: model.Enum) -> Section:
@@ -241,35 +285,44 @@ def _enum(spec: model.Spec, enum: model.Enum) -> Section:
     rows = [
         Row(
             [
-                [words.literal(value)],
-                [f"0x{1 << value:X}" if as_bits else ""],
                 [Code(name)],
                 [doc],
+                [words.literal(value)],
+                [f"0x{1 << value:X}" if as_bits else ""],
                 [Code(enum.means[value])] if value in enum.means else [],
             ],
             f"enum-{enum.name}.{name}",
+            Subject([name], enum.means.get(value, "")),
         )
         for value, (name, doc) in enum.members.items()
     ]
     return Section(f"Enum {enum.name}", name=enum.name).add(
         Paragraph([enum.notes.doc]),
         Points("", facts),
-        Table(["Value", "Mask", "Name", "Meaning", "In a volume"], rows),
+        Table(["Name", "Meaning", "Value", "Mask", "In a volume"], rows),
     )
 
 
 def _definitions(spec: model.Spec) -> list[Section]:
-    entries = [(name, name, str(value), "") for name, value in spec.constants.items()]
+    said = BinaryWords(spec)
+    entries: list[tuple[str, str, Text]] = [
+        (name, "", [str(value)]) for name, value in spec.constants.items()
+    ]
     for name, function in spec.functions.items():
         call = f"{name}({', '.join(parameter.name for parameter in function.parameters)})"
-        entries.append((name, call, function.value.text, function.notes.doc))
+        is_test = said.is_condition(function.value.tree)
+        value = (
+            ["True if ", *said.holds(function.value)] if is_test else said.formula(function.value)
+        )
+        entries.append((call, function.notes.doc, value))
     for name, option in spec.options.items():
         doc = f"Chosen by the reader; the first is the default. {option.notes.doc}"
-        entries.append((name, name, ", ".join(option.values), doc))
+        entries.append((name, doc, codes(option.values)))
     rows = [
-        Row([[Code(a)], [Code(b)], [doc]], f"named-value.{name}") for name, a, b, doc in entries
+        Row([[Code(name)], [doc], value], f"named-value.{name.partition('(')[0]}")
+        for name, doc, value in entries
     ]
-    table = Table(["Name", "Value", "Meaning"], rows)
+    table = Table(["Name", "Meaning", "Definition"], rows)
     return [Section("Constants and functions").add(table)] if rows else []
 
 

@@ -5,6 +5,8 @@ Nothing here is random, so that the reference changes only when the spec does.
 
 from __future__ import annotations
 
+import struct
+import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
@@ -17,6 +19,7 @@ import numpy as np
 from radarcodec._document.binary.byte_map import ByteMap, Fault, Selection, Span
 from radarcodec._document.binary.layouts import Layouts
 from radarcodec._document.binary.outline import note_of, show
+from radarcodec.runtime.binary.compression import Compression
 from radarcodec.runtime.binary.packed import Packed
 from radarcodec.runtime.binary.records import Record, as_held, is_list
 from radarcodec.runtime.binary.steps import Block
@@ -31,6 +34,7 @@ from radarcodec_tools.compiler.spec.binary.checker import open_areas
 
 _SHOWN_BYTES = 8
 _LARGEST = 1 << 20
+_STORED_BLOCK = 0xFFFF
 
 
 def examples(spec: model.Spec, package: ModuleType) -> dict[str, list[str]]:
@@ -50,6 +54,8 @@ def examples(spec: model.Spec, package: ModuleType) -> dict[str, list[str]]:
                 maker = Maker(models, options, every_case, wanted)
                 args = {p.name: _argument(p, maker, steps) for p in block.parameters}
                 whole = _built(own, maker.block(own, dict(args)), args, options, layouts)
+                while _store_streams(whole):
+                    whole = _built(own, whole.root, args, options, layouts)
                 for byte_map, record in list(_records(whole, whole.root)):
                     inner = models[type(record)]
                     if not found.get(inner.name):
@@ -88,6 +94,31 @@ def _built(
     reading = Reading(byte_map.data, options, offsets=byte_map.offsets, streams=byte_map.streams)
     byte_map.root = block.read(Cursor(reading), dict(args))
     return byte_map
+
+
+def _store_streams(whole: ByteMap) -> bool:
+    """Builds of zlib differ, so each stream is made a stored one. Say if any was not."""
+    has_changed = False
+    for byte_map, record in list(_records(whole, whole.root)):
+        for name, companion in record._companions.items():
+            packed = byte_map.layouts.packed(record, name)
+            if (
+                packed
+                and packed.coding == Compression("zlib")
+                and getattr(record, name) is not None
+            ):
+                stream = _stored_stream(bytes(_inside(byte_map, record, name).data))
+                has_changed |= stream != getattr(record, companion)
+                setattr(record, companion, stream)
+    return has_changed
+
+
+def _stored_stream(content: bytes) -> bytes:
+    """zlib's header, blocks that are not compressed (RFC 1951, 3.2.4), and the checksum."""
+    starts = range(0, len(content) or 1, _STORED_BLOCK)
+    pieces = [(start == starts[-1], content[start : start + _STORED_BLOCK]) for start in starts]
+    blocks = (struct.pack("<?HH", last, len(own), len(own) ^ 0xFFFF) + own for last, own in pieces)
+    return b"\x78\x01" + b"".join(blocks) + zlib.adler32(content).to_bytes(4)
 
 
 def _with_bytes(record: Record) -> list[str]:

@@ -11,18 +11,19 @@ from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression
 
 _ALWAYS = (
-    "Offsets and sizes are decimal bytes from the start of the block. Nothing is padded unless a "
-    "field says so.",
+    "Offsets and sizes are decimal bytes from the start of the block. Where a field always lies at "
+    "the same byte of the file, that is given too. Nothing is padded unless a field says so.",
     "`u`, `i` and `f` are unsigned, two's complement and IEEE 754 numbers of that many bits. `le` "
     "or `be` marks another byte order than the format's.",
     "Text ends at its first NUL or at the end of the field. Any bytes may follow the NUL.",
     "A range applies to the stored number, `raw`, and a unit to the decoded one. A number outside "
     "its range can still be read; an advisory range is one that real files may leave. An unset "
     "value means that the writer gave none.",
-    "Expressions are written as in Python, but `//` or `%` by zero gives zero. `here` is the "
-    "offset of the field. `remaining`, or the rest, is the bytes to the end of the innermost sized "
-    "block or field, or else of the file. `peek(TYPE, N)` is the value N bytes ahead, or zero past "
-    "that end.",
+    "The bytes left, or the rest, are those to the end of the innermost sized block or field, or "
+    "else of the file. A condition may look ahead: the u16 at +4 is the one that starts 4 bytes "
+    "further on, or zero past that end. Places in a list count from 0.",
+    "Formulas are written as in Python, but `//` or `%` by zero gives zero. In them `here` is the "
+    "offset of the field, `remaining` the bytes left, and `peek(u16, 4)` the u16 at +4.",
     "The examples hold made-up values. Their columns are the offset, the first bytes in hex, how "
     "many more there are, and the field.",
 )
@@ -33,7 +34,8 @@ _BIT_FIELDS = (
 _PACKED = (
     "The offset and size of a packed field (compressed, run-length coded or across records) are "
     "those of its stored bytes. The block or array in it is described as it is once unpacked. In "
-    "the examples, an offset after `:` counts in the unpacked bytes."
+    "the examples, an offset after `:` counts in the unpacked bytes, and a zlib stream is left "
+    "uncompressed."
 )
 _STEPWISE = (
     "In the expressions of a list, `index` is an item's number from 0 and `item` the one just "

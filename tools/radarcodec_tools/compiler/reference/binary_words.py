@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Iterator
 
 from radarcodec_tools.compiler.emit.binary.expressions import number
 from radarcodec_tools.compiler.reference import packing_words
+from radarcodec_tools.compiler.reference.binary_conditions import BinaryWords, decides
 from radarcodec_tools.compiler.reference.page import Code, Text, codes, joined
 from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.expression import Expression
@@ -82,17 +84,23 @@ def _columns_of(columns: model.Columns, spec: model.Spec) -> Text:
         named = ((Code(name), f" ({type_name(n, spec)})") for name, n in columns.named.items())
         return [opening, *joined(named, ", then "), "."]
     cases = "; ".join(f"{type_name(kind, spec)} for {key}" for key, kind in columns.cases.items())
-    keys = Code(columns.keys.text)
-    return [opening, "there is a column for each key in ", keys, f", of type {cases}."]
+    keys = BinaryWords(spec).inset(columns.keys)
+    return [opening, "there is a column for each key in ", *keys, f", of type {cases}."]
 
 
 def cases_of(switch: model.Switch, spec: model.Spec) -> Text:
+    words = BinaryWords(spec)
+    if choice := words.choice(switch, lambda kind: type_of(kind, spec)):
+        return ["It is ", *choice, "."]
     cases = []
     for kind in switch.alternatives:
         keys = [literal(key) for key, case in switch.cases.items() if case == kind]
         which = joined([codes(keys), ["any other"] * (kind == switch.default)], ", ")
         cases.append([*type_of(kind, spec), " for ", *which])
-    return ["Chosen by ", Code(switch.selector.text), ": ", *joined(cases, "; "), "."]
+    selector = words.value(switch.selector.text)
+    if not isinstance(switch.selector.tree, ast.IfExp):
+        return ["Chosen by ", *selector, ": ", *joined(cases, "; "), "."]
+    return ["Chosen by a key: ", *joined(cases, "; "), ". The key is ", *selector, "."]
 
 
 def literal(value: object) -> str:
@@ -103,6 +111,10 @@ def literal(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else number(value)
 
 
+def _is_brief(expression: Expression) -> bool:
+    return len(expression.text) <= 32 and not decides(expression)
+
+
 def size_of(member: model.Field) -> Text:
     if member.bit_range is not None:
         return [str(model.fixed_size(member.type))]
@@ -110,7 +122,7 @@ def size_of(member: model.Field) -> Text:
         return [str(member.own_size)]
     if member.fills_rest or isinstance(member.type, model.SpaceType):
         return ["the rest"]
-    if member.size is not None and len(member.size.expression.text) <= 32:
+    if member.size is not None and _is_brief(member.size.expression):
         return [Code(member.size.expression.text)]
     sizes = sorted({kind.size for kind in model.numbers_of(member.type) if not member.written})
     return [" or ".join(map(str, sizes)) or "varies"]
@@ -122,7 +134,8 @@ def offsets_of(block: model.Block) -> dict[str, Text]:
     position, after = 0, ""
     for member in block.fields:
         if member.at is not None:
-            offsets[member.name] = ["at ", Code(member.at.expression.text)]
+            at = member.at.expression
+            offsets[member.name] = ["at ", Code(at.text)] if _is_brief(at) else ["varies"]
         elif after:
             offsets[member.name] = ["after ", Code(after), f" + {position}" * (position > 0)]
         else:
@@ -136,22 +149,23 @@ def offsets_of(block: model.Block) -> dict[str, Text]:
     return offsets
 
 
-def _bound(bound: Expression) -> str | Code:
-    return Code(bound.text) if bound.constant is None else literal(bound.constant)
+def range_of(member: model.Field, spec: model.Spec) -> Text:
+    words = BinaryWords(spec)
 
+    def bound(own: Expression) -> Text:
+        return words.inset(own) if own.constant is None else [literal(own.constant)]
 
-def range_of(member: model.Field) -> Text:
     parts: list[Text] = []
     if member.const is not None:
         parts.append(["always ", Code(literal(member.const))])
     if member.equals is not None:
-        parts.append(["always ", Code(member.equals.text)])
+        parts.append(["always ", *words.formula(member.equals)])
     if member.possible:
         parts.append(["physically possible from {:g} to {:g}".format(*member.possible)])
     if member.valid is not None:
-        parts.append([_bound(member.valid[0]), " to ", _bound(member.valid[1])])
+        parts.append([*bound(member.valid[0]), " to ", *bound(member.valid[1])])
     if member.limit is not None:
-        parts.append(["at most ", _bound(member.limit)])
+        parts.append(["at most ", *bound(member.limit)])
     parts.append([" or ".join(map(literal, member.one_of))])
     if member.enum is not None:
         parts.append([enum_link(member.enum)])
@@ -164,14 +178,18 @@ def range_of(member: model.Field) -> Text:
     return joined(parts, "; ")
 
 
-def layout_of(member: model.Field, spec: model.Spec) -> Text:
+def layout_of(member: model.Field, spec: model.Spec, block: model.Block | None = None) -> Text:
     """All that a decoder must know of the field beyond its type and a fixed size."""
-    return joined(_layout_sentences(member, spec))
+    return joined(_layout_sentences(member, spec, BinaryWords(spec, block)))
 
 
-def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
-    def sentence(words: str, expression: Expression | None, end: str = ".") -> Text:
-        return [words, Code(expression.text), end] if expression else []
+def _layout_sentences(member: model.Field, spec: model.Spec, words: BinaryWords) -> Iterator[Text]:
+    def sentence(start: str, expression: Expression | None, end: str = ".") -> Text:
+        say = words.formula if end == "." else words.inset
+        return [start, *say(expression), end] if expression else []
+
+    def condition(start: str, expression: Expression | None) -> Text:
+        return [start, *words.holds(expression), "."] if expression else []
 
     kind = member.type
     if isinstance(kind, model.LetType):
@@ -183,7 +201,7 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
         yield sentence("That has ", kind.size.expression if kind.size else None, " bytes.")
     if isinstance(kind, model.SpaceType):
         yield ["The records that pointers lead to lie here in any order, with free bytes between."]
-    yield sentence("Present only if ", member.condition)
+    yield condition("Present only if ", member.condition)
     if member.checksum:
         whole = "the whole block, with its own four bytes as zeros"
         covered = whole if member.covers_block else "the bytes of the block before it"
@@ -192,7 +210,7 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
         stored = "stored " * bool(member.packing)
         yield sentence(f"Its {stored}size in bytes is ", member.size.expression)
     code = type_name(member.packing.code, spec) if isinstance(member.packing, model.Runs) else ""
-    yield from packing_words.sentences(member, code)
+    yield from packing_words.sentences(member, code, spec)
     yield from _spelling_sentences(member)
     if isinstance(kind, model.ArrayType) and isinstance(kind.element, model.Columns):
         yield _columns_of(kind.element, spec)
@@ -205,7 +223,7 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
         yield cases_of(switch, spec)
     for name, value in member.args.items():
         if value.text != name:
-            yield [Code(name), " is ", Code(value.text), " in it."]
+            yield ["In it, ", Code(name), " is ", *words.formula(value), "."]
     if member.at is not None and member.area is not None:
         yield sentence("Lies in the area ", member.area, ",")
         yield sentence("at ", member.at.expression, " bytes from the start of that area's block.")
@@ -214,12 +232,11 @@ def _layout_sentences(member: model.Field, spec: model.Spec) -> Iterator[Text]:
         yield ["Each piece in it reaches to the start of the next."] * (kind.stride is None)
         yield [f"Pieces are aligned to {kind.align} bytes."] * (kind.align > 1)
     yield [f"Pads to a multiple of {member.align} bytes in the block."] * (member.align > 1)
-    yield sentence("The list goes on as long as ", member.proceeds, " holds before an item.")
-    yield sentence("The list ends with the first item after which ", member.until, " holds.")
+    yield condition("Another item follows as long as ", member.proceeds)
+    yield condition("The list ends with the first item after which ", member.until)
     yield ["The list ends where only zeros remain."] * member.padded
-    if member.last is not None:
-        yield sentence("After an item with ", member.last, ", what cannot be read is no damage.")
-    yield sentence("After damage, reading can resume where ", member.resync)
+    yield condition("What cannot be read is no damage after an item in which ", member.last)
+    yield condition("After damage, reading can resume where ", member.resync)
     yield sentence("Usually holds ", member.usual)
     yield ["Items differ in ", Code(member.unique), "."] if member.unique else []
     if isinstance(kind, model.TextType):
@@ -240,10 +257,21 @@ def means_of(member: model.Field) -> Text:
     return ["A volume's metadata has it as ", Code(member.means), "."] if member.means else []
 
 
-def decoding_of(member: model.Field) -> Text:
+def meaning_of(member: model.Field) -> Text:
+    """A field without words of its own has those of the one block that it holds."""
+    held = member.blocks[0].notes.doc if len(member.blocks) == 1 else ""
+    called = ["The standard calls it ", Code(member.called), "."] if member.called else []
+    return joined([[member.notes.doc or held], called, means_of(member)])
+
+
+def decoding_of(member: model.Field, spec: model.Spec) -> Text:
     parts: list[Text] = []
     if member.value is not None:
-        parts.append([Code(member.value.text), f" in {member.unit}" * bool(member.unit), "."])
+        formula, unit = BinaryWords(spec).formula(member.value), member.unit
+        if unit and decides(member.value):
+            parts.append([f"In {unit}, it is ", *formula, "."])
+        else:
+            parts.append([*formula, f" in {unit}" * bool(unit), "."])
     if member.given:
         parts.append(["The reader supplies ", *codes(member.given), "."])
     if member.special:

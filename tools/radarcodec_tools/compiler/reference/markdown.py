@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import html
 import re
 
-from radarcodec_tools.compiler.reference import picture
+from radarcodec_tools.compiler.reference import picture, site_html
 from radarcodec_tools.compiler.reference.page import (
     Code,
     Element,
+    Link,
     Listing,
+    Outline,
     Page,
     Paragraph,
     Picture,
@@ -17,6 +18,7 @@ from radarcodec_tools.compiler.reference.page import (
     Row,
     Table,
     Text,
+    joined,
 )
 
 # An underscore inside a word is no emphasis, and reads better as it is.
@@ -38,7 +40,9 @@ def inline(text: Text) -> str:
     return _OPENS_A_BLOCK.sub(lambda found: f"{found[1]}&#{ord(found[2])};", line)
 
 
-def _code(code: Code) -> str:
+def _code(code: Code | Link) -> str:
+    if isinstance(code, Link):
+        return f"[{escaped(code.text)}](#{code.link})"
     text = _one_line(code.text)
     # The two dialects differ on a bar or a backslash between backticks.
     plain = text.strip() and not set(text) & set("`|\\")
@@ -60,6 +64,8 @@ def render(page: Page, for_site: bool = False) -> str:
 
 
 def _element(element: Element, for_site: bool) -> str:
+    if for_site and isinstance(element, Picture | Table | Outline):
+        return site_html.element(element)
     match element:
         case Paragraph(text):
             return inline(text)
@@ -68,7 +74,12 @@ def _element(element: Element, for_site: bool) -> str:
         case Listing(label, lines):
             return _label(label) + _fenced([_one_line(line) for line in lines])
         case Picture():
-            return _grid(element) if for_site else _fenced(picture.draw(element))
+            return _fenced(picture.draw(element))
+        case Outline(branches):
+            return "\n".join(
+                "    " * own.depth + f"- {inline(joined([own.name, own.remark], ' — '))}"
+                for own in branches
+            )
         case Table(columns, rows):
             head = [f"| {' | '.join(columns)} |", "|---" * len(columns) + "|"]
             return "\n".join([*head, *map(_row, rows)])
@@ -87,17 +98,3 @@ def _fenced(lines: list[str]) -> str:
 def _row(row: Row) -> str:
     anchor = f'<a id="{row.anchor}"></a>' if row.anchor else ""
     return f"| {anchor}{' | '.join(map(inline, row.cells))} |"
-
-
-def _grid(element: Picture) -> str:
-    ruler = "".join(f"<i>{byte}</i>" for byte in range(picture.ROW))
-    lines = [f"<div><b></b>{ruler}</div>"]
-    for strip in picture.strips(element):
-        cells = [
-            f'<a href="#{cell.anchor}" style="grid-column: span {cell.size}"'
-            + ' class="filler"' * cell.is_filler
-            + f">{html.escape(cell.name).replace('_', '_<wbr>')}</a>"
-            for cell in strip.cells
-        ]
-        lines.append(f"<div><b>{strip.label}</b>{''.join(cells)}</div>")
-    return "\n".join(['<div class="picture">', *lines, "</div>"])

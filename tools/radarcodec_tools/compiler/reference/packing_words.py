@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from radarcodec_tools.compiler.reference.binary_conditions import BinaryWords
 from radarcodec_tools.compiler.reference.page import Code, Text
 from radarcodec_tools.compiler.spec.binary import model
 
@@ -42,35 +43,46 @@ def companion_of(member: model.Field) -> tuple[Text, Text]:
     return ["bytes"], ["The bytes of ", name, " as they are stored."]
 
 
-def sentences(member: model.Field, code_type: str) -> Iterator[Text]:
+def sentences(member: model.Field, code_type: str, spec: model.Spec) -> Iterator[Text]:
+    words = BinaryWords(spec)
     match member.packing:
         case model.Compression(method):
             yield [f"Stored as one {method} stream."]
         case model.Runs() as runs:
-            yield from _runs(runs, code_type)
+            yield from _runs(runs, code_type, words)
         case model.Across() as across:
-            yield from _across(across)
+            yield from _across(across, words)
     if member.packing and not (member.size or member.fills_rest):
         is_across = isinstance(member.packing, model.Across)
         yield [] if is_across else ["The field ends where the stream does."]
     if member.unpacked_size is not None:
-        yield ["Once unpacked it has ", Code(member.unpacked_size.expression.text), " bytes."]
+        yield ["Once unpacked it has ", *words.inset(member.unpacked_size.expression), " bytes."]
 
 
-def _runs(runs: model.Runs, code_type: str) -> Iterator[Text]:
+def _runs(runs: model.Runs, code_type: str, words: BinaryWords) -> Iterator[Text]:
     yield [f"Run-length coded in words of {code_type}; ", Code("raw"), " is a code."]
     if runs.ends is not None:
-        yield ["A code with ", Code(runs.ends.text), " ends the stream."]
+        yield ["The stream ends where ", *words.holds(runs.ends), "."]
     subject = "Any other code" if runs.ends else "Each code"
     if runs.copies is not None:
-        yield ["Otherwise, if " if runs.ends else "If ", Code(runs.copies.text), " is 1 or more,"]
+        yield [
+            "Otherwise, if " if runs.ends else "If ",
+            *words.inset(runs.copies),
+            " is 1 or more,",
+        ]
         yield ["that many words follow the code as they are."]
         subject = "Any other code"
-    fill = Code(runs.fill.text) if runs.fill else "the word after it"
-    yield [f"{subject} stands for ", Code(runs.repeats.text), " words that each hold ", fill, "."]
+    fill = words.formula(runs.fill) if runs.fill else ["the word after it"]
+    yield [
+        f"{subject} stands for ",
+        *words.inset(runs.repeats),
+        " words that each hold ",
+        *fill,
+        ".",
+    ]
 
 
-def _across(across: model.Across) -> Iterator[Text]:
+def _across(across: model.Across, words: BinaryWords) -> Iterator[Text]:
     head = across.head
     yield [f"Continues across records of {across.size} bytes. Each opens with a"]
     yield [Code(head.name, head.name), f" of {head.fixed_size} bytes;"]
@@ -78,5 +90,7 @@ def _across(across: model.Across) -> Iterator[Text]:
     if across.proceeds is None:
         yield ["The records go on to the end of the region."]
     else:
-        yield ["After the first, a record belongs to it as long as ", Code(across.proceeds.text)]
-        yield ["holds at that record's start."]
+        yield [
+            "After the first, a record belongs to it as long as, counted from that record's start,"
+        ]
+        yield [*words.holds(across.proceeds), "."]

@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 
 @dataclass(frozen=True)
 class Code:
-    """Literal text. `link` is the anchor of a section or row on the same page."""
+    """Literal text. `link` is the anchor of a section or row, or on the site PAGE.html#ANCHOR."""
 
     text: str
     link: str = ""
 
 
-Text: TypeAlias = Sequence[str | Code]
+@dataclass(frozen=True)
+class Link:
+    """Words that lead to an anchor on the same page."""
+
+    text: str
+    link: str
+
+
+Text: TypeAlias = Sequence[str | Code | Link]
 
 
 @dataclass(frozen=True)
@@ -24,9 +32,27 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Subject:
+    """What a row is about, for the search and for the page that compares the formats."""
+
+    names: Sequence[str] = ()
+    """As the spec, the standard and files have it; the usual one first."""
+    means: str = ""
+    """The setting or quantity that a volume gets from it."""
+    unit: str = ""
+    in_file: Sequence[int] = ()
+    """Where it starts, in the kinds of file in which that is fixed."""
+    is_repeated: bool = False
+    """Whether that is only where the first of many starts."""
+    in_block: int | None = None
+    size: int = 1
+
+
+@dataclass(frozen=True)
 class Row:
     cells: Sequence[Text]
     anchor: str = ""
+    subject: Subject = Subject()
 
 
 @dataclass(frozen=True)
@@ -37,7 +63,7 @@ class Table:
     def trimmed(self) -> Table:
         """Without the columns that are empty in every row."""
         kept = [i for i in range(len(self.columns)) if any(plain(r.cells[i]) for r in self.rows)]
-        rows = [Row([row.cells[i] for i in kept], row.anchor) for row in self.rows]
+        rows = [replace(row, cells=[row.cells[i] for i in kept]) for row in self.rows]
         return Table([self.columns[i] for i in kept], rows)
 
 
@@ -75,7 +101,19 @@ class Picture:
     cells: Sequence[Cell]
 
 
-Element: TypeAlias = Paragraph | Table | Points | Listing | Picture
+@dataclass(frozen=True)
+class Branch:
+    depth: int
+    name: Text
+    remark: Text = ()
+
+
+@dataclass(frozen=True)
+class Outline:
+    branches: Sequence[Branch]
+
+
+Element: TypeAlias = Paragraph | Table | Points | Listing | Picture | Outline
 
 
 @dataclass
@@ -85,6 +123,8 @@ class Section:
     title: str
     elements: list[Element] = field(default_factory=list)
     name: str = ""
+    held_as: Sequence[tuple[str, str]] = ()
+    """Each section that holds it, with the name that it has there."""
 
     @property
     def anchor(self) -> str:
@@ -110,6 +150,13 @@ class Page:
     summary: str
     facts: Points
     sections: list[Section]
+    extends: str = ""
+
+    def rows(self) -> Iterator[tuple[Section, Table, Row]]:
+        """Those that have an anchor."""
+        for section in self.sections:
+            for table in (element for element in section.elements if isinstance(element, Table)):
+                yield from ((section, table, row) for row in table.rows if row.anchor)
 
 
 def plain(text: Text) -> str:
@@ -117,7 +164,7 @@ def plain(text: Text) -> str:
 
 
 def joined(texts: Iterable[Text], separator: str = " ") -> Text:
-    parts: list[str | Code] = []
+    parts: list[str | Code | Link] = []
     for text in filter(plain, texts):
         parts += [separator, *text] if parts else text
     return parts
@@ -128,12 +175,10 @@ def codes(values: Iterable[object], separator: str = ", ") -> Text:
 
 
 def legend(*sentences: str) -> Section:
-    """From the reference's own words, in which backticks mark code."""
-    texts = ([Code(p) if i % 2 else p for i, p in enumerate(s.split("`"))] for s in sentences)
-    return Section("How to read this page").add(Points("", [Point(text) for text in texts]))
+    return Section("How to read this page").add(Points("", [Point(marked(s)) for s in sentences]))
 
 
-def optional(condition: object, *parts: str | Code) -> Text:
+def optional(condition: object, *parts: str | Code | Link) -> Text:
     return parts if condition else []
 
 
@@ -143,8 +188,24 @@ def labelled(label: str, text: Text | str) -> list[Point]:
     return [Point([f"{label}: ", *parts])] if plain(parts) else []
 
 
-def outline(rows: Sequence[tuple[int, str, str]]) -> list[str]:
-    """Indented names, with their remarks in a column."""
-    names = ["  " * depth + name for depth, name, _ in rows]
-    width = max(map(len, names)) + 2
-    return [(name.ljust(width) + row[2]).rstrip() for name, row in zip(names, rows, strict=True)]
+def listed(texts: Sequence[Text], last: str) -> Text:
+    """As in "a, b or c"."""
+    return joined([joined(texts[:-1], ", "), *texts[-1:]], f" {last} ")
+
+
+def marked(sentence: str) -> Text:
+    """From words in which backticks mark code."""
+    return [Code(part) if i % 2 else part for i, part in enumerate(sentence.split("`")) if part]
+
+
+def rule_in_words(name: str, demand: Text, *remarks: str) -> Text:
+    return [Code(name), f" ({', '.join(filter(None, remarks))}): ", *capitalised(demand), "."]
+
+
+def capitalised(text: Text) -> Text:
+    match [part for part in text if part != ""]:
+        case [str(first), *rest]:
+            return [first[:1].upper() + first[1:], *rest]
+        case [Link(first, link), *rest]:
+            return [Link(first[:1].upper() + first[1:], link), *rest]
+    return text

@@ -1,20 +1,21 @@
 """The reference as a static site. MkDocs builds it, with a theme that needs no server or network.
 
 MkDocs's own search fetches its index, which browsers refuse for a page opened from disk, and it
-finds sections rather than fields. So the theme searches an index of rows that is written here.
+finds sections rather than fields. So the theme searches an index of rows, `search_index`.
 """
 
 from __future__ import annotations
 
 import json
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec_tools.compiler.reference import markdown
-from radarcodec_tools.compiler.reference.page import Page, Paragraph, Points, Table, plain
+from radarcodec_tools.compiler.reference import markdown, side_by_side, site_html
+from radarcodec_tools.compiler.reference.page import Code, Link, Page, Row, Table
+from radarcodec_tools.compiler.reference.search_index import search_entries
 
 _INDEX = "search-index.js"
 
@@ -31,15 +32,19 @@ def build_site(pages: Sequence[Page], output: Path) -> None:
         docs = Path(scratch, "docs")
         (docs / "formats").mkdir(parents=True)
         (docs / "index.md").write_text(_front_page(pages), "utf-8")
-        for page in pages:
+        comparison = side_by_side.Comparison(pages)
+        everything = [comparison.page(), *pages]
+        for page in everything:
             text = markdown.render(page, for_site=True)
             (docs / "formats" / f"{page.name}.md").write_text(text, "utf-8")
-        entries = [entry for page in pages for entry in _search_entries(page)]
-        (docs / _INDEX).write_text(f"const ENTRIES = {json.dumps(entries)};\n")
+        entries = search_entries(everything, comparison.other_names())
+        (docs / _INDEX).write_text(
+            f"const ENTRIES = {json.dumps(entries, separators=(',', ':'))};\n"
+        )
         settings = {
             "site_name": "Radar format reference",
             "theme": {"name": None, "custom_dir": str(Path(__file__).with_name("theme"))},
-            "nav": [{page.name: f"formats/{page.name}.md"} for page in pages],
+            "nav": [{page.name: f"formats/{page.name}.md"} for page in everything],
             "plugins": [],
             "use_directory_urls": False,
         }
@@ -52,40 +57,16 @@ def build_site(pages: Sequence[Page], output: Path) -> None:
 
 def _front_page(pages: Sequence[Page]) -> str:
     rows = [
-        f"| [{markdown.escaped(p.title)}](formats/{p.name}.md) | `{p.name}` "
-        f"| {markdown.escaped(p.summary)} |"
-        for p in pages
+        Row([[Link(page.title, f"formats/{page.name}.html#")], [Code(page.name)], [page.summary]])
+        for page in pages
     ]
-    about = (
-        "Each page is generated from the spec that radarcodec reads and writes the format by. "
-        "It gives every field, where the standard is wrong, and what real files confirm."
-    )
-    head = [
+    parts = [
         "# Radar format reference",
-        "",
-        about,
-        "",
-        "| Format | Name | What it is |",
-        "|---" * 3 + "|",
+        "Each page is generated from the spec that radarcodec reads and writes the format by. "
+        "It gives every field, where the standard is wrong, and what real files confirm. "
+        f"One page sets [the formats side by side](formats/{side_by_side.NAME}.md).",
+        "Search for a field by its name, by its path such as `how/NI`, by its offset such as "
+        "`0x48`, or by what any other format calls it.",
+        site_html.element(Table(["Format", "Name", "What it is"], rows)),
     ]
-    return "\n".join([*head, *rows, ""])
-
-
-def _listed(texts: Iterable[str]) -> str:
-    return " | ".join(filter(None, texts))
-
-
-def _search_entries(page: Page) -> Iterator[tuple[str, str, str, str]]:
-    """The page, anchor, name and text of each section and row."""
-    for section in page.sections:
-        points = [p for e in section.elements if isinstance(e, Points) for p in e.points]
-        prose = [e.text for e in section.elements if isinstance(e, Paragraph)]
-        text = _listed(map(plain, [*prose, *(p.text for p in points if not p.about)]))
-        yield page.name, section.anchor, section.name or section.title, text
-        for table in (element for element in section.elements if isinstance(element, Table)):
-            for row in filter(lambda row: row.anchor, table.rows):
-                cells = dict(zip(table.columns, map(plain, row.cells), strict=True))
-                notes = [plain(point.text) for point in points if point.about == row.anchor]
-                name = f"{section.name}.{row.anchor.partition('.')[2]}".lstrip(".")
-                words = [cells.get("Meaning", ""), cells.get("Unit", ""), *notes]
-                yield page.name, row.anchor, name, _listed(words)
+    return "\n\n".join(parts) + "\n"

@@ -11,6 +11,7 @@ from radarcodec_tools.compiler.reference import picture
 from radarcodec_tools.compiler.reference.page import (
     Element,
     Listing,
+    Outline,
     Page,
     Paragraph,
     Picture,
@@ -25,6 +26,8 @@ Lines = Iterator[tuple[str, str]]
 """Each line with its style."""
 
 _WIDEST_COLUMN = 24
+_PLACES = {"Offset": -1, "Size": -1, "Value": -1, "Mask": -1, "In file": 1}
+"""Numbers read best at the start of a line."""
 
 
 def lines_of(page: Page, name: str) -> Lines:
@@ -32,7 +35,7 @@ def lines_of(page: Page, name: str) -> Lines:
     sections = [section for section in page.sections if not name or section.name == name]
     rows = [
         (section, table, row)
-        for section, table, row in _rows(page)
+        for section, table, row in page.rows()
         if name in (row.anchor, row.anchor.partition(".")[2])
     ]
     if not name:
@@ -40,7 +43,7 @@ def lines_of(page: Page, name: str) -> Lines:
         yield from _element(Paragraph([page.summary]))
         yield from _element(page.facts)
     if not sections and not rows:
-        known = [*(s.name for s in page.sections if s.name), *(r.anchor for *_, r in _rows(page))]
+        known = [*(s.name for s in page.sections if s.name), *(r.anchor for *_, r in page.rows())]
         raise RadarCodecError(f"{page.name} has nothing named {name!r}; {suggest(name, known)}")
     for index, section in enumerate(sections):
         if index or not name:
@@ -50,12 +53,6 @@ def lines_of(page: Page, name: str) -> Lines:
             yield from _element(element)
     for section, table, row in () if sections else rows:
         yield from _row_alone(section, table, row)
-
-
-def _rows(page: Page) -> Iterator[tuple[Section, Table, Row]]:
-    for section in page.sections:
-        for table in (element for element in section.elements if isinstance(element, Table)):
-            yield from ((section, table, row) for row in table.rows if row.anchor)
 
 
 def _row_alone(section: Section, table: Table, row: Row) -> Lines:
@@ -98,29 +95,38 @@ def _element(element: Element) -> Lines:
         case Picture():
             for line in picture.draw(element):
                 yield line, ""
+        case Outline(branches):
+            names = ["  " * branch.depth + plain(branch.name) for branch in branches]
+            width = max(map(len, names)) + 2
+            for name, branch in zip(names, branches, strict=True):
+                yield (name.ljust(width) + plain(branch.remark)).rstrip(), ""
         case Table():
             yield from _table(element)
 
 
 def _table(table: Table) -> Lines:
-    """The columns that do not fit go below each row."""
-    rows = [[plain(cell) for cell in row.cells] for row in table.rows]
-    if table.columns[0] == "Offset" and table.columns[-1] == "Source":
+    """If it is too wide, the meaning and the columns that do not fit go below each row."""
+    rows = [dict(zip(table.columns, map(plain, row.cells), strict=True)) for row in table.rows]
+    columns = sorted(table.columns, key=lambda name: _PLACES.get(name, 0))
+    if "Offset" in columns and len({row.get("Source") for row in rows} - {""}) == 1:
         # The block's own source is printed above it.
-        for row in rows if len({row[-1] for row in rows} - {""}) == 1 and rows[0][-1] else ():
-            row[-1] = ""
-    widths = [max(map(len, column)) for column in zip(table.columns, *rows, strict=True)]
-    beside = len(widths)
-    if sum(widths) + 2 * beside > _width():
-        widths = [min(width, _WIDEST_COLUMN) for width in widths]
-        beside = table.columns.index("Meaning") if "Meaning" in table.columns else beside - 1
-        long = [sum(len(row[i]) > widths[i] for row in rows) for i in range(beside)]
-        beside = next((i for i in range(2, beside) if long[i] > len(rows) / 2), beside)
-        while beside > 1 and sum(widths[:beside]) + 2 * beside > _width():
-            beside -= 1
-    yield "  ".join(map(str.ljust, table.columns[:beside], widths)).rstrip(), "bold"
+        columns = [name for name in columns if name != "Source" or not rows[0][name]]
+    widths = {name: max(len(name), *(len(row[name]) for row in rows)) for name in columns}
+    beside = list(columns)
+    if sum(widths.values()) + 2 * len(beside) > _width():
+        widths = {name: min(width, _WIDEST_COLUMN) for name, width in widths.items()}
+        short = [
+            n for n in columns if sum(len(row[n]) > widths[n] for row in rows) <= len(rows) / 2
+        ]
+        beside = [name for name in columns[:-1] if name in (table.columns[0], *short)]
+        beside = [name for name in beside if name != "Meaning"]
+        while len(beside) > 1 and sum(widths[name] + 2 for name in beside) > _width():
+            beside.pop()
+    yield "  ".join(name.ljust(widths[name]) for name in beside).rstrip(), "bold"
     for row in rows:
-        yield "  ".join(map(str.ljust, row[:beside], widths)).rstrip(), ""
-        below = zip(table.columns[beside:], row[beside:], strict=True)
-        rest = [cell if name == "Meaning" else f"[{name}: {cell}]" for name, cell in below if cell]
+        # One long cell would push the others out of their columns.
+        fits = [n for n in beside if len(row[n]) <= widths[n] or n == table.columns[0]]
+        yield "  ".join((row[n] * (n in fits)).ljust(widths[n]) for n in beside).rstrip(), ""
+        below = [name for name in table.columns if name in columns and name not in fits]
+        rest = [row[n] if n == "Meaning" else f"[{n}: {row[n]}]" for n in below if row[n]]
         yield from _wrapped(" ".join(rest), " " * 8, "dim")

@@ -24,6 +24,10 @@ COMMON: Keys = {
     "source": (TEXT, "The section or table of the standard."),
     "erratum": (TEXT, "Where the standard is wrong."),
     "evidence": (TEXT, "What is and is not confirmed on real files."),
+    "in_words": (
+        {"type": "object", "additionalProperties": {"type": ["string", "array"], "items": TEXT}},
+        "For an expression or a name: how the reference says it, and its opposite.",
+    ),
 }
 
 

@@ -129,7 +129,7 @@ class _BlockType:
             is_followed = self._after(member, end, _when(conditions))
         if member.checksum:
             self._holder.limit(member, "its checksum is not checked")
-        instances.get(member.name, entry).update(_notes(member))
+        instances.get(member.name, entry).update(_notes(member, self._holder.spec))
         if self._is_usable(member):
             self._translate.names[member.name] = member
             self._catalogue.usable.add(member)
@@ -285,8 +285,8 @@ def _when(conditions: list[str]) -> Entry:
     return {"if": " and ".join(each)} if conditions else {}
 
 
-def _notes(member: model.Field) -> Entry:
-    values, decoding = plain(words.range_of(member)), plain(words.decoding_of(member))
+def _notes(member: model.Field, spec: model.Spec) -> Entry:
+    values, decoding = plain(words.range_of(member, spec)), plain(words.decoding_of(member, spec))
     code = member.packing.code.name if isinstance(member.packing, model.Runs) else ""
     content = member.blocks[0].name if member.packing and member.blocks else ""
     return noted(
@@ -295,6 +295,6 @@ def _notes(member: model.Field) -> Entry:
         values and f"Values: {values}.",
         decoding and f"Decoding: {decoding}",
         plain(words.means_of(member)),
-        *map(plain, packing_words.sentences(member, code)),
+        *map(plain, packing_words.sentences(member, code, spec)),
         content and f"Its content has the type {content}.",
     )

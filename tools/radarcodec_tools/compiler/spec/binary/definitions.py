@@ -11,6 +11,7 @@ from pathlib import Path
 from radarcodec_tools.compiler.spec.binary import extending
 from radarcodec_tools.compiler.spec.binary.model import Notes
 from radarcodec_tools.compiler.spec.language import vocabulary_of
+from radarcodec_tools.compiler.spec.own_words import OwnWords, forget, own_words
 from radarcodec_tools.compiler.spec.shipped import is_shipped, shipped_specs
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
@@ -27,6 +28,7 @@ FILE_KEYS = (
     *_INHERITED,
     *NOTE_KEYS,
     *SECTIONS,
+    "in_words",
 )
 _ORDERS = {"little": "<", "big": ">"}
 _NAME = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
@@ -116,6 +118,7 @@ class Definitions:
     document: Node
     own: Definition
     sections: dict[str, dict[str, Definition]] = field(default_factory=dict)
+    in_words: dict[str, OwnWords] = field(default_factory=dict)
     extends: str = ""
     refines: str = ""
     """The shipped format that it extends without changing what that one's fields mean."""
@@ -205,6 +208,7 @@ def gather(
     gathered = Definitions(top, document, own, {section: {} for section in SECTIONS})
     if parent is not None and parent_path is not None:
         gathered.sections, gathered.extends = parent.sections, parent.top["name"].text()
+        gathered.in_words = parent.in_words
         if not overridden:
             gathered.refines = gathered.extends if is_shipped(parent_path) else parent.refines
         if (
@@ -215,6 +219,7 @@ def gather(
             top.pop("recognised_by", None)
     for use in top["uses"].items() if "uses" in top else ():
         used = gather(_locate(use, path, chain), chosen, chain, passed_on)
+        gathered.in_words |= used.in_words
         for section, found in used.sections.items():
             for name, definition in found.items():
                 if (definition.order, definition.follows_data) != (order, own.follows_data):
@@ -231,6 +236,9 @@ def gather(
             if parent is not None:
                 definition = _amended(gathered, section, name, definition)
             _define(gathered, section, name, definition)
+            if section == "functions":
+                forget(gathered.in_words, name)
+    gathered.in_words |= own_words(top)
     return gathered
 
 

@@ -27,7 +27,7 @@ from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 SEVERITIES = get_args(Severity)
 
 SHAPES = ("type", "array", "list", "area", "let", "pointer", "space")
-_EVERYWHERE = ("name", "example", *NOTE_KEYS)
+_EVERYWHERE = ("name", "called", "gives", "example", *NOTE_KEYS)
 _PLACED = ("at", "in", "gap")
 _PACKED = ("compression", "runs", "unpacked_size")
 _MEANING = ("unit", "value", "given", "special")
@@ -342,6 +342,10 @@ def _area_names(tree: ast.expr, node: Node) -> ast.expr:
 def _read_values(member: model.Field, keys: dict[str, Node], resolver: Resolver) -> None:
     member.unit = keys["unit"].text() if "unit" in keys else ""
     member.means = keys["means"].text() if "means" in keys else ""
+    member.called = keys["called"].text() if "called" in keys else ""
+    # A field with the physical limits of a setting is that setting.
+    setting = keys.get("gives") or keys.get("possible")
+    member.gives = setting.text() if setting else ""
     member.unique = keys["unique"].text() if "unique" in keys else ""
     member.given = [name_of(name) for name in keys["given"].items()] if "given" in keys else []
     member.unset = (

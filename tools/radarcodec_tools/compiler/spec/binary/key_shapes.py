@@ -104,6 +104,8 @@ _FIELD: Keys = {
     "gap": (NAME, "A name for the bytes up to the next piece."),
     "unit": (TEXT, "The unit of the decoded value."),
     "means": (TEXT, "Its key in the metadata of a volume or a sweep."),
+    "gives": (TEXT, "The key in the metadata that is worked out from it, for the reference."),
+    "called": (TEXT, "Its name in the standard."),
     "value": (SCALAR, "A formula of `raw` that decodes it."),
     "given": (list_of(NAME), "Names in the formula that the caller gives."),
     "special": (map_of(NAME), "Codes that are no value, each with its reason."),
@@ -133,6 +135,7 @@ _SWITCH: Keys = {
 _RULE: Keys = {
     "name": (NAME, "Its name in findings."),
     "check": (SCALAR, "An expression that must hold."),
+    "in_words": (TEXT, "How the reference says what must hold."),
     "message": (TEXT, "The message when it does not."),
     "shows": (map_of(SCALAR), "The value for each name in braces in the message."),
     "at": (TEXT, "The field to blame."),

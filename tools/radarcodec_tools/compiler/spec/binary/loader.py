@@ -22,6 +22,7 @@ from radarcodec_tools.compiler.spec.binary.fields import SEVERITIES, read_field
 from radarcodec_tools.compiler.spec.binary.number_forms import close_words
 from radarcodec_tools.compiler.spec.expression import parse_expression
 from radarcodec_tools.compiler.spec.messages import shown_values
+from radarcodec_tools.compiler.spec.own_words import one_line
 from radarcodec_tools.compiler.spec.yaml_nodes import Node
 
 BLOCK_KEYS = ("fields", "size", "head", "params", "may_end_before", "rules", "example", *NOTE_KEYS)
@@ -32,7 +33,7 @@ MEMBER_KEYS = ("name", "doc", "means")
 FUNCTION_KEYS = ("params", "value", *NOTE_KEYS)
 PARAMETER_KEYS = ("type", "example")
 OPTION_KEYS = ("one_of", *NOTE_KEYS)
-RULE_KEYS = ("name", "check", "message", "shows", "at", "severity", "affects_reading")
+RULE_KEYS = ("name", "check", "message", "shows", "at", "severity", "affects_reading", "in_words")
 _MOST_NESTING = 30
 _LONGEST_CHAIN = 60
 _MOST_FIELDS = 2000
@@ -97,6 +98,7 @@ def _resolved(definitions: Definitions) -> model.Spec:
             name: _option(name, entry) for name, entry in definitions.sections["options"].items()
         },
         byte_order=definitions.own.order,
+        in_words=definitions.in_words,
         extends=definitions.extends,
         refines=definitions.refines,
     )
@@ -323,6 +325,7 @@ def _rule(node: Node, home: Definition) -> model.Rule:
         check=parse_expression(keys["check"], home.order),
         message=keys["message"].text(),
         shows=tuple((k, parse_expression(v, home.order)) for k, v in shown_values(keys).items()),
+        in_words=one_line(keys["in_words"]) if "in_words" in keys else "",
         at=keys["at"].text() if "at" in keys else "",
         severity=keys["severity"].one_of("severity", SEVERITIES) if "severity" in keys else "error",
         affects_reading=keys["affects_reading"].boolean() if "affects_reading" in keys else None,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from radarcodec_tools.compiler.spec.expression import Expression
+from radarcodec_tools.compiler.spec.own_words import OwnWords
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, Scalar
 
 
@@ -242,6 +243,10 @@ class Field:
     # Meaning
     unit: str = ""
     means: str = ""
+    gives: str = ""
+    """The setting that is worked out from it, where that takes more than `means` can say."""
+    called: str = ""
+    """Its name in the standard."""
     value: Expression | None = None
     given: list[str] = field(default_factory=list)
     special: dict[int, str] = field(default_factory=dict)
@@ -350,6 +355,7 @@ class Rule:
     severity: str
     affects_reading: bool | None = None
     shows: tuple[tuple[str, Expression], ...] = ()
+    in_words: str = ""
 
 
 @dataclass(eq=False)
@@ -481,6 +487,7 @@ class Spec:
     constants: dict[str, int]
     options: dict[str, Option]
     byte_order: str
+    in_words: dict[str, OwnWords] = field(default_factory=dict)
     extends: str = ""
     refines: str = ""
     """The shipped format whose volume is this one's too."""

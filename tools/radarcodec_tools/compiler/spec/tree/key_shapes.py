@@ -72,6 +72,7 @@ _ITEM: Keys = {
     "inherits": (BOOLEAN, "It shows the attributes of its namesakes above."),
     "not_inherited": (_TEXTS, "Attributes that it does not inherit."),
     "check": (_FORMULA, "An expression that must hold."),
+    "in_words": (TEXT, "How the reference says what must hold."),
     "message": (TEXT, "What a finding says when it does not."),
     "shows": (map_of(_FORMULA), "The value for each name in braces in the message."),
     "at": (TEXT, "The item to blame."),

@@ -373,6 +373,8 @@ class _Loader:
         for key in ("check", "message", "broken_by"):
             if key not in entries:
                 raise entries["name"].error(f"the key '{key}' is missing")
+        if "in_words" in entries:
+            entries["in_words"].text()  # Only the reference reads it.
         severity = entries.get("severity")
         return model.Rule(
             name=_lower_name(entries["name"]),

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from radarcodec.runtime.tree.schema import Kind, Versions
 from radarcodec_tools.compiler.spec.language import vocabulary_of
+from radarcodec_tools.compiler.spec.own_words import OwnWords, forget, own_words
 from radarcodec_tools.compiler.spec.shipped import is_shipped, shipped_specs
 from radarcodec_tools.compiler.spec.yaml_nodes import Node, load_yaml
 
@@ -85,6 +86,7 @@ ITEM_KEYS: dict[Kind, tuple[str, ...]] = {
 RULE_KEYS = (
     "name",
     "check",
+    "in_words",
     "when",
     "message",
     "shows",
@@ -96,7 +98,7 @@ RULE_KEYS = (
     "broken_by",
     "affects_reading",
 )
-PART_KEYS = (*TABLES, "uses", "extends")
+PART_KEYS = (*TABLES, "uses", "extends", "in_words")
 EXTENDS_KEYS = ("spec", "version")
 USE_KEYS = ("layout", "strip", "with")
 _MOST_FILES = 32
@@ -116,6 +118,7 @@ class Sources:
         self.settings: Entries = {}
         self.tables: dict[str, dict[str, list[Node]]] = {table: {} for table in TABLES}
         """Each definition of each name; later ones add to or override earlier ones."""
+        self.in_words: dict[str, OwnWords] = {}
         self.versions: Versions = ()
         self._reached: dict[str, bool] = {}
         """For each version of what the spec rests on, whether the spec has reached it."""
@@ -149,6 +152,9 @@ class Sources:
         for table in (table for table in TABLES if table in keys):
             for name, definition in keys[table].pairs():
                 self.tables[table].setdefault(name.text(), []).append(definition)
+                if table == "define":
+                    forget(self.in_words, name.text())
+        self.in_words |= own_words(keys)
         return document
 
     def _take_versions(self, keys: Entries, pinned: Node | None) -> None:
@@ -196,6 +202,8 @@ class Sources:
                     for rule in node.items():
                         entries = rule.mapping(RULE_KEYS, ("name",))
                         known = rows.rules.setdefault(entries["name"].text(), _source_of(keys))
+                        if "check" in entries:
+                            known.pop("in_words", None)
                         known |= entries
                 elif key == "drop":
                     _drop(rows, node)
