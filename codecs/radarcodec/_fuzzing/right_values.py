@@ -41,10 +41,19 @@ def values_of(document: Document[Any]) -> Values:
         if (nyquist := sweep.metadata.get("nyquist_velocity")) is not None:
             own["nyquist_velocity"] = np.full(len(sweep.azimuth), nyquist, np.float64)
         for name, field in sweep.fields.items():
-            own |= {name: field.values(), f"{name}/range": field.range}
+            own |= {name: _in_parts(field.values()), f"{name}/range": field.range}
             own |= {f"{name}/{reason}": mask for reason, mask in field.missing().items()}
         values |= {f"sweep_{index}/{name}": array for name, array in own.items()}
     return values
+
+
+def _in_parts(array: Any) -> Any:
+    """Complex numbers as their real and imaginary parts, on a further axis."""
+    if not np.iscomplexobj(array):
+        return array
+    numbers = np.ma.filled(array, np.nan)
+    parts = np.stack([numbers.real, numbers.imag], axis=-1)
+    return np.where(np.isnan(numbers)[..., None], np.nan, parts)
 
 
 def in_any_sweep(key: str) -> str:
@@ -169,7 +178,9 @@ def as_arrays(returned: object) -> dict[str, Any]:
                 return seconds_since_1970(value)
             with np.errstate(all="ignore"):
                 wide = np.float32 if dtype == np.float32 else np.float64
-                return np.ma.asarray(value, wide).filled(np.nan)
+                return np.ma.asarray(_in_parts(value) if dtype.kind == "c" else value, wide).filled(
+                    np.nan
+                )
         except (TypeError, ValueError, OverflowError):
             return None
 
