@@ -1,0 +1,3 @@
+formats: [cinrad]
+readers: [formats/cinrad/_volume.py]
+left: {}
