@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime, timedelta
-from typing import Any, TypeVar
+from typing import Any, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
@@ -40,6 +40,16 @@ class Scene(ABC):
 
         `below_sea` says whether the format allows a negative altitude.
         """
+
+    @overload
+    def choose(
+        self, topic: str, options: Mapping[str, _Option], irregular: Options[_Option] = ()
+    ) -> _Option: ...
+
+    @overload
+    def choose(
+        self, topic: str, options: Iterable[_Option], irregular: Options[_Option] = ()
+    ) -> _Option: ...
 
     def choose(
         self, topic: str, options: Options[_Option], irregular: Options[_Option] = ()
