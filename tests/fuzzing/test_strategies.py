@@ -17,7 +17,7 @@ SMALL = DrawnScene.sized(sweeps=2, rays=3, gates=4, fields=2)
 
 
 def cases_of(format):
-    original = originals.from_scene(format, SMALL)
+    original = originals.from_scene(format, SMALL.with_only(()))
     return original, {fault.cause: fault for fault in original.faults(itemgetter(0))}
 
 
