@@ -60,11 +60,10 @@ def _records(
     with_optional = scene.choose("optional header", where)
     has_local = scene.has("local-use-header", "records have a local-use header")
     is_long = scene.has("long-mandatory-header", "the mandatory header has extra words", True)
+    mandatory = uf.MandatoryHeader(**header)
     return [
         uf.UfRecord(
-            mandatory=uf.MandatoryHeader(
-                **header | {"record_number": before + number, "record_in_ray": number}
-            ),
+            mandatory=replace(mandatory, record_number=before + number, record_in_ray=number),
             mandatory_extra=bytes(4 * is_long),
             optional=_optional_header(scene) if before + number <= with_optional else None,
             # Its length changes, so the data header moves from record to record.

@@ -172,7 +172,7 @@ def _nyquist_velocities(scene: Scene, sweep: SceneSweep, quantity: str) -> Array
 
 def _settings(scene: Scene, sweep: SceneSweep, place: int, missing: int) -> dict[str, Any]:
     usual = _SETTINGS | {"sample_depth": int(sweep.gate_length)}
-    choices = {
+    choices: dict[str, Any] = {
         "the usual one": usual,
         "different for each field": usual | {"prt": 1014 + 9 * place, "sample_depth": 135 + place},
         "with thresholds and a bandwidth": usual | _EDITING | {"bandwidth": 16},
@@ -181,7 +181,7 @@ def _settings(scene: Scene, sweep: SceneSweep, place: int, missing: int) -> dict
     }
     polarization = scene.choose("polarization", Polarization)
     words = {"gate_spacing": int(sweep.gate_length), "polarization": polarization}
-    return scene.choose("set of instrument words", choices) | words
+    return {**scene.choose("set of instrument words", choices), **words}
 
 
 def _specific(scene: Scene, name: str, quantity: str, nyquist: int, is_flagged: bool) -> Any:

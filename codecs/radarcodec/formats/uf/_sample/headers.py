@@ -22,7 +22,7 @@ _MODES = {
 }
 _OTHER_MODES = [SweepMode.PPI, *(mode for mode in SweepMode if mode not in _MODES.values())]
 _WRITERS = {"unnamed": "", "RSL": "RSLv1.50", "radarcodec": "RADARCOD"}
-_NAMES = {
+_NAMES: dict[str, tuple[Any, Any]] = {
     "padded with spaces": ("SAMPLE", "SYNTHET"),
     "padded with zeros": (b"SPOL\0\0\0\0", b"UF\0\0\0\0\0\0"),
     "as long as its field": ("SAMPLE01", "SYNTHETI"),
@@ -71,6 +71,7 @@ def varied_headers(
         name: np.array([header[name] for header in headers]) / 64
         for name in ("azimuth", "elevation")
     }
+    stored["fixed_angle"] = headers[0]["fixed_angle"] / 64
     alike = _alike(scene, sweep, missing)
     is_local = alike["time_zone"] == "CS"
     is_full = scene.has("four-digit-year", "the year has four digits")

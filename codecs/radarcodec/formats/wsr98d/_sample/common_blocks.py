@@ -19,7 +19,7 @@ _NAMES: dict[str, tuple[Any, Any, Any]] = {
     "followed by junk": (b"Z1\0\xcc\xcc", b"Nanhai\0\xff\xfe\x81", b"VCP21\0\xcd\xcd"),
     "empty": ("", "", ""),
 }
-_CALIBRATION = {
+_CALIBRATION: dict[str, Any] = {
     "noise_h": -78.5,
     "noise_v": -79.25,
     "calibration_h": 71.5,
@@ -81,7 +81,7 @@ def _site(scene: Scene, scan: Scan, place: tuple[float, float, int]) -> dict[str
 
 
 def _calibration(scene: Scene) -> dict[str, Any]:
-    unset = dict.fromkeys(_CALIBRATION, UNSET)
+    unset: dict[str, Any] = dict.fromkeys(_CALIBRATION, UNSET)
     return scene.choose("calibration", {"zero": {}, "given": _CALIBRATION, "unset": unset})
 
 

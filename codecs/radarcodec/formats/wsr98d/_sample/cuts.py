@@ -53,7 +53,7 @@ def cut_of(
 ) -> Any:
     reach = min(int(sweep.range_start + sweep.gates * sweep.gate_length), 500_000)
     is_beyond = scene.has("long-maximum-range", "the maximum range is far beyond the last gate")
-    values = {
+    values: dict[str, Any] = {
         "start_range": int(sweep.range_start),
         "maximum_range_1": 460_000 if is_beyond else reach,
         "maximum_range_2": 500_000 if is_beyond else reach,
@@ -107,7 +107,8 @@ def _pulses(scene: Scene, sweep: SceneSweep, megahertz: float) -> dict[str, Any]
     if sweep.index % 2 and scene.has("wave-forms", "the cuts differ in wave form"):
         form = WaveForm.CS if form == WaveForm.CD else WaveForm.CD
     prf = sweep.nyquist_velocity * megahertz / _QUARTER_OF_LIGHT
-    mode, share, unused = DealiasingMode.SINGLE_PRF, 1.0, None
+    mode, share = DealiasingMode.SINGLE_PRF, 1.0
+    unused: int | None = None
     if form == WaveForm.DUAL_PRF:
         mode = scene.choose("ratio of the PRFs", _RATIOS)
         if not scene.has("equal-prfs", "the two PRFs of a dual-PRF cut are equal"):
