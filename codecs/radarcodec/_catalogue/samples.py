@@ -14,6 +14,8 @@ def make_sample(name: str, scene: Scene) -> tuple[bytes, Sample]:
         raise RadarCodecError(f"{format.name} has no sample, because its Format gives no `sample`")
     sample = format._part("sample")(scene)
     is_sample = isinstance(sample, Sample)
+    if is_sample and sample.write:
+        return sample.write(), sample
     document = document_class(format)._new(sample.root, dict(sample.options)) if is_sample else None
     if document is None:
         raise RadarCodecError(

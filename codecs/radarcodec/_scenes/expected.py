@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,6 +29,8 @@ class Sample:
     """False if the file departs from the standard, so that a decoder may refuse it."""
     tolerances: Mapping[str, float] = field(default_factory=dict)
     """How far a reader may be from a value that the file does not state exactly."""
+    write: Callable[[], bytes] | None = None
+    """Gives the file, where its container is laid out in a way that `radarcodec.new` lacks."""
 
 
 def seconds_since_1970(times: ArrayLike) -> NDArray[np.float64]:
