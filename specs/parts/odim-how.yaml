@@ -117,7 +117,8 @@ layouts:
       - name: NI
         unit: m/s
         home: dataset
-        required: mandatory and any([first(layer.what.quantity, "") in velocities for layer in layers])
+        required: >-
+          mandatory and any([first(layer.what.quantity, "") in velocities and not has(attribute(layer.how, "NI")) for layer in layers])
         metadata: nyquist_velocity
         doc: The Nyquist velocity.
       - {name: Vsamples, since: "2.1", type: i64, metadata: n_samples, doc: Pulses in a velocity estimate.}

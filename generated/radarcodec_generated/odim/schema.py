@@ -5018,8 +5018,8 @@ SCHEMA = Schema(
                     home=("dataset",),
                     required=Formula(
                         (
-                            "mandatory and any([first(layer.what.quantity, '') in velocities for "
-                            "layer in layers])"
+                            "mandatory and any([first(layer.what.quantity, '') in velocities and "
+                            "(not has(attribute(layer.how, 'NI'))) for layer in layers])"
                         ),
                         lambda s: (
                             (s.spec_version() in ["2.4", "2.4.1"])
@@ -5027,15 +5027,22 @@ SCHEMA = Schema(
                         )
                         and s.any(
                             [
-                                s.first(lambda: s.inside(each_layer, "what", "quantity"), lambda: "") in [
-                                    "VRADH",
-                                    "UVRADH",
-                                    "VRADV",
-                                    "UVRADV",
-                                    "VRADDH",
-                                    "VRADDV",
-                                    "VRAD",
-                                ]
+                                (
+                                    s.first(lambda: s.inside(each_layer, "what", "quantity"), lambda: "") in [
+                                        "VRADH",
+                                        "UVRADH",
+                                        "VRADV",
+                                        "UVRADV",
+                                        "VRADDH",
+                                        "VRADDV",
+                                        "VRAD",
+                                    ]
+                                )
+                                and (
+                                    not s.has(
+                                        lambda s: s.attribute(s.inside(each_layer, "how"), "NI")
+                                    )
+                                )
                                 for each_layer in s.value(s.find("layers"))
                             ]
                         ),
