@@ -243,12 +243,26 @@ def test_a_sector_runs_between_its_edges(speed, expected):
     assert (sweep.mode, sweep.azimuth.tolist()) == ("sector", expected)
 
 
+@pytest.mark.parametrize(("first", "order"), [(0, [0, 1, 2, 3]), (3, [3, 2, 1, 0])])
+def test_a_sector_is_timed_from_the_end_at_which_it_began(first, order):
+    sweep = sweep_of({"what/object": "AZIM", "how/antspeed": -4.0, "dataset1/where/a1gate": first})
+    assert np.argsort(sweep.time).tolist() == order
+
+
 def test_an_rhi_runs_in_elevation():
     where = {"az_angle": 120.0, "startel": 0.0, "stopel": 40.0, "elangle": None}
     changes = {f"dataset1/where/{name}": value for name, value in where.items()}
     sweep = sweep_of(changes | {"what/object": "ELEV", "dataset1/what/product": "RHI"})
     assert (sweep.mode, sweep.fixed_angle) == ("rhi", 120)
     assert (sweep.azimuth.tolist(), sweep.elevation.tolist()) == ([120] * 4, [5, 15, 25, 35])
+
+
+@pytest.mark.parametrize(("layer", "is_demanded"), [("data1", False), ("data2", True)])
+def test_the_nyquist_velocity_may_stand_with_the_velocity_alone(layer, is_demanded):
+    other = {"dataset1/data2/data": CODES, "dataset1/data2/what/quantity": "DBZH"}
+    stated = {"dataset1/data1/what/quantity": "VRADH", f"dataset1/{layer}/how/NI": 13.0}
+    found = rules(rc.open(odim_scan(other | stated | {"dataset1/how/task": "a"})), version="2.4")
+    assert (("missing", "/dataset1/how/NI") in found) == is_demanded
 
 
 def test_version_2_4_demands_its_how_attributes_by_what_is_measured():

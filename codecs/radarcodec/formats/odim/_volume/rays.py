@@ -156,7 +156,10 @@ class Rays:
             return no_times(self.count)
         first = 0 if self.is_rhi else lenient(self._where, "a1gate") or 0
         order = np.arange(self.count) - first % max(self.count, 1)
-        if self._speed() < 0 and self.mode() != "sector" and not self.is_rhi:
+        if self.mode() == "sector":
+            # Its rows may run either way round, so only where it began tells the direction.
+            order = -order if first == self.count - 1 else order
+        elif self._speed() < 0 and not self.is_rhi:
             order = -order
         return after(start, duration * self._steps[order % max(self.count, 1)])
 
