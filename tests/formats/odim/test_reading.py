@@ -249,6 +249,12 @@ def test_a_sector_is_timed_from_the_end_at_which_it_began(first, order):
     assert np.argsort(sweep.time).tolist() == order
 
 
+def test_a_ray_of_half_a_turn_goes_clockwise():
+    edges = {"startazA": np.array([0.0, 180, 240, 300]), "stopazA": np.array([180.0, 240, 300, 0])}
+    sweep = sweep_of({f"dataset1/how/{name}": own for name, own in edges.items()})
+    assert sweep.azimuth.tolist() == [90, 210, 270, 330]
+
+
 def test_an_rhi_runs_in_elevation():
     where = {"az_angle": 120.0, "startel": 0.0, "stopel": 40.0, "elangle": None}
     changes = {f"dataset1/where/{name}": value for name, value in where.items()}

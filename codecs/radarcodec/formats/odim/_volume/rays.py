@@ -21,9 +21,9 @@ ELEVATIONS = ("startelA", "stopelA", "elangles")
 
 
 def _middle(edges: Edges) -> Angles:
-    """Along the shorter arc, so that 359.5 to 0.5 gives 0."""
+    """Along the shorter arc, so that 359.5 to 0.5 gives 0. Half a turn goes clockwise."""
     start, stop = edges
-    return start + turn(stop - start) / 2
+    return start - turn(start - stop) / 2
 
 
 class Rays:
