@@ -21,6 +21,7 @@ from commands import run
 from covering import covering_pairs
 from every_file import CLASSIC, KINDS, Kind
 from format_names import READABLE
+from html_dumps import Dump
 from matplotlib.image import imread
 from tree_files import assert_same_content, listing, odim_scan
 
@@ -152,6 +153,18 @@ def test_dump(file):
         shown = run("dump", file.path, *arguments)
         assert file.kind.text in shown
     assert len(shown.splitlines()) == 1
+
+
+def test_dump_as_html(file):
+    dump = Dump(run("dump", "--html", file.path))
+    assert dump.pieces() == {0: file.content} and dump.unowned() == 0
+    named = [own for own in dump.fields if file.kind.text in own.value and own.extents]
+    assert any(file.kind.text.encode() in dump.bytes_of(own) for own in named)
+    findings = [own["message"] for own in dump.data["findings"]]
+    assert {own.message for own in rc.open(file.path).validate()} <= {
+        *findings,
+        *(finding["message"] for own in dump.fields for finding in own.findings),
+    }
 
 
 def test_dump_as_hex(file):

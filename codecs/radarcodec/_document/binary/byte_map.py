@@ -277,15 +277,15 @@ class ByteMap:
                 yield Span(path, items[first].address, 0, omitted=omitted)
         elif selection.window is not None and isinstance(items, LazyList):
             every, window = range(len(items)), selection.window
-            first = bisect_right(every, window.start, key=lambda i: self._start(items, i)) - 1
-            stop = bisect_left(every, window.stop, key=lambda i: self._start(items, i))
+            first = bisect_right(every, window.start, key=lambda i: self.start_of(items, i)) - 1
+            stop = bisect_left(every, window.stop, key=lambda i: self.start_of(items, i))
             indexes = every[max(first, 0) : stop]
         elif selection.window is None and not selection.everything and len(items) > LONG_LIST:
             # Damage often lies in the record before the one that cannot be read.
             broken = self.fault is not None and self.fault.error.path.startswith(f"{path}[")
             indexes = [0, *(range(len(items))[-2:] if broken else ())]
             omitted = len(items) - len(indexes)
-            yield Span(path, self._start(items, 1), 0, omitted=omitted)
+            yield Span(path, self.start_of(items, 1), 0, omitted=omitted)
         for index in indexes:
             yield from self.item_spans(items, index, f"{path}[{index}]", selection)
 
@@ -307,17 +307,19 @@ class ByteMap:
     def item_spans(self, items: Any, index: int, path: str, selection: Selection) -> list[Span]:
         item = glance(items, index)
         if isinstance(item, Skipped):
-            return [Span(path, self._start(items, index), len(item.content), item.content)]
+            return [Span(path, self.start_of(items, index), len(item.content), item.content)]
         return self.spans(item, path, selection)
 
-    def _start(self, items: Any, index: int) -> int:
+    def start_of(self, items: Any, index: int) -> int:
         slot = untouched_or_record(items, index)
         if isinstance(slot, Untouched):
             return _address(slot.content) - _address(self.data)
+        if isinstance(slot, Structure):
+            return slot.address
         if not isinstance(slot, Skipped):
             return self.offsets[id(slot)][1][""]
         if index + 1 < len(items):
-            return self._start(items, index + 1) - len(slot.content)
+            return self.start_of(items, index + 1) - len(slot.content)
         return len(self.data) - len(slot.content)
 
 

@@ -25,7 +25,7 @@ def hex_lines(
     """The lines, then any damage to a wrapper. A fault is raised after all that precedes it."""
     if not path:
         _check_window(selection, len(source.data))
-    byte_map = _read(source, kind, salvage)
+    byte_map = byte_map_of(source, kind, salvage)
     dump = _Dump(path, [byte_map.fault] if byte_map.fault else [])
     if path and byte_map.root is not None:
         yield from dump.named(byte_map, selection)
@@ -44,7 +44,7 @@ def _check_window(selection: Selection, size: int) -> None:
         raise RadarCodecError(expected=f"an offset below {size}", found=str(selection.window.start))
 
 
-def _read(source: Source, kind: type[BinaryDocument[Any]], salvage: bool) -> ByteMap:
+def byte_map_of(source: Source, kind: type[BinaryDocument[Any]], salvage: bool) -> ByteMap:
     def layouts(module: str) -> Layouts:
         return Layouts(import_module(f"{kind._package()}.{module}"), kind._rules())
 

@@ -246,9 +246,8 @@ def _rows(spec: model.Spec, block: model.Block, starts: Starts) -> Iterator[Row]
             cells |= {"Offset": offsets[member.name], "Size": words.size_of(member)}
         yield row(member.name, cells, subject)
         if name := member.companion:
-            meaning = "Up to the next piece of the area." if member.gap else "What makes no item."
             cells = {"Offset": offsets[name], "Size": ["varies"], "Type": ["bytes"]}
-            yield row(name, cells | {"Meaning": [meaning]})
+            yield row(name, cells | {"Meaning": [words.companion_meaning(member)]})
         if name := member.packing_companion:
             kind, about = packing_words.companion_of(member)
             yield row(name, {"Meaning": about, "Type": kind})

@@ -260,8 +260,12 @@ def means_of(member: model.Field) -> Text:
 def meaning_of(member: model.Field) -> Text:
     """A field without words of its own has those of the one block that it holds."""
     held = member.blocks[0].notes.doc if len(member.blocks) == 1 else ""
-    called = ["The standard calls it ", Code(member.called), "."] if member.called else []
+    called: Text = ["The standard calls it ", Code(member.called), "."] if member.called else []
     return joined([[member.notes.doc or held], called, means_of(member)])
+
+
+def companion_meaning(member: model.Field) -> str:
+    return "Up to the next piece of the area." if member.gap else "What makes no item."
 
 
 def decoding_of(member: model.Field, spec: model.Spec) -> Text:

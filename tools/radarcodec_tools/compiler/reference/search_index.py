@@ -24,7 +24,7 @@ _SEARCHED_COLUMNS = ("Meaning", "Unit", "Quantity")
 def search_entries(
     pages: Sequence[Page], other_names: Mapping[tuple[str, str], Sequence[str]]
 ) -> list[Entry]:
-    entries = []
+    entries: list[Entry] = []
     for page in pages:
         entries += _sections(page)
         for section, table, row in page.rows():

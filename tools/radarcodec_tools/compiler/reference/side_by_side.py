@@ -66,7 +66,7 @@ class Comparison:
         return [key for key in known if is_alone or self._names[key].keys() - set(_CFRADIAL_SPECS)]
 
     def page(self) -> Page:
-        quantities = {
+        quantities: dict[str, Text] = {
             key: [Code(key), " ", row.long_name, f" ({row.units})" * (row.units not in (None, "1"))]
             for key, row in QUANTITIES.items()
             if self._names[key]

@@ -10,6 +10,7 @@ from radarcodec_tools.compiler.spec.binary import model
 from radarcodec_tools.compiler.spec.binary.relations import dotted
 from radarcodec_tools.compiler.spec.expression import Expression, constant_of
 
+_Holders = dict[model.Block, list[tuple[model.Block, model.Field]]]
 _NO_EXAMPLE = (0,)
 # These say what a value means or may be, and no other field has to agree with them.
 _NOT_COMPARED = ("value", "example", "valid", "shows", "node")
@@ -21,15 +22,20 @@ def has_examples(parameter: model.Parameter) -> bool:
 
 def add_hints(spec: model.Spec) -> None:
     """A parameter that chooses a case takes the keys as its examples."""
+    holders: _Holders = {block: [] for block in spec.blocks.values()}
+    for outer in spec.blocks.values():
+        for member in outer.fields:
+            for inner in member.blocks:
+                holders[inner].append((outer, member))
     for block in spec.blocks.values():
         for switch in filter(None, (model.switch_of(member.type) for member in block.fields)):
             keys = [key for key in switch.cases if type(key) is int]
             if keys and 0 not in keys and not switch.default:
-                _give(spec, block, dotted(switch.selector.tree), keys, set())
+                _give(holders, block, dotted(switch.selector.tree), keys, set())
 
 
 def _give(
-    spec: model.Spec, block: model.Block, name: str | None, keys: Sequence[int], seen: set[object]
+    holders: _Holders, block: model.Block, name: str | None, keys: Sequence[int], seen: set[object]
 ) -> None:
     if (block, name) in seen:
         return
@@ -39,9 +45,8 @@ def _give(
             continue
         if not has_examples(parameter):
             block.parameters[index] = replace(parameter, examples=tuple(keys))
-        for outer in spec.blocks.values():
-            for holder in (holder for holder in outer.fields if block in holder.blocks):
-                _give(spec, outer, dotted(holder.args[parameter.name].tree), keys, seen)
+        for outer, holder in holders[block]:
+            _give(holders, outer, dotted(holder.args[parameter.name].tree), keys, seen)
 
 
 def literals_of(spec: model.Spec) -> list[int | float | str]:
