@@ -22,7 +22,7 @@ PYTHONS_WORDS = re.compile(
 
 def dumped(name, folder):
     own = ["--spec", FOLDER / f"{name}.yaml"] if name in FILES else []
-    content = FILES[name]() if own else originals.from_scene(name, TINY).content
+    content = FILES[name]() if own else originals.from_scene(name, TINY.with_only(())).content
     (folder / "file").write_bytes(content)
     return run("dump", "--json", *own, folder / "file"), own
 

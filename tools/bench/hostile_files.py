@@ -77,7 +77,7 @@ def _many_sweeps(format: str, count: int) -> bytes:
 def _odim(edit: Callable[[Any], object]) -> bytes:
     import h5py
 
-    buffer = io.BytesIO(from_scene("odim", _TINY).content)
+    buffer = io.BytesIO(from_scene("odim", _TINY.with_only(())).content)
     with h5py.File(buffer, "r+") as file:
         edit(file)
     return buffer.getvalue()
