@@ -73,8 +73,8 @@ blocks:
       - {name: code,               type: text, size: 2, one_of: [CD], called: btype, doc: Type of record.}
       - include: word_count
       - {name: housekeeping_words, type: i16, unit: word, called: offset1, doc: Size of the housekeeping after this word; offset1 in the guide.}
-      - {name: housekeeping,       type: any_housekeeping, size: housekeeping_words * 2}
-      - {name: fields,             list: data_field, size: rest, padded: true, tail: padding, unique: code, example: [0, 1, 2, 4]}
+      - {name: housekeeping,       type: any_housekeeping, size: housekeeping_words * 2, doc: "The angles, the time and the settings of the ray."}
+      - {name: fields,             list: data_field, size: rest, padded: true, tail: padding, unique: code, example: [0, 1, 2, 4], doc: The data fields of the ray.}
 
   housekeeping:
     doc: >-

@@ -49,20 +49,20 @@ parts:
     - {name: time,                 type: u32, unit: ms, valid: [0, 86400000], affects_reading: true, doc: "Since midnight, in UTC.",
        evidence: One file gives all its radials the same time.}
     - {name: day,                  type: u16, unset: [0], doc: 1 January 1970 is day 1.}
-    - {name: unambiguous_range,    type: u16, unit: km, value: raw / 10, unset: [0], gives: unambiguous_range}
-    - {name: azimuth,              type: u16, unit: degree, value: raw * 180 / 32768}
+    - {name: unambiguous_range,    type: u16, unit: km, value: raw / 10, unset: [0], gives: unambiguous_range, doc: Beyond this range echoes are folded.}
+    - {name: azimuth,              type: u16, unit: degree, value: raw * 180 / 32768, doc: Clockwise from north.}
     - {name: radial_number,        type: u16, doc: Within its cut., evidence: It counts from 0 in one file; PyCINRAD expects 1.}
-    - {name: state,                type: u16, enum: radial_state}
-    - {name: elevation,            type: i16, unit: degree, value: raw * 180 / 32768,
+    - {name: state,                type: u16, enum: radial_state, doc: Where the radial stands in its cut and its volume.}
+    - {name: elevation,            type: i16, unit: degree, value: raw * 180 / 32768, doc: Above the horizon.,
        erratum: "Other readers take it as unsigned, which makes -0.5 degrees 359.5."}
-    - {name: cut_number,           type: u16, valid: [0, 99], evidence: It counts from 0 in one file; PyCINRAD expects 1.}
+    - {name: cut_number,           type: u16, valid: [0, 99], doc: Number of the cut within the volume., evidence: It counts from 0 in one file; PyCINRAD expects 1.}
     - {name: reflectivity_start,   type: i16, unit: m, doc: The range of the first gate of reflectivity.,
        evidence: "Where both starts are 0 they mean the near edge of the gate: echoes then line up between gates of 1000 and 250 m."}
     - {name: doppler_start,        type: i16, unit: m, doc: The range of the first gate of velocity and width.}
-    - {name: reflectivity_spacing, type: u16, unit: m}
-    - {name: doppler_spacing,      type: u16, unit: m}
-    - {name: reflectivity_count,   type: u16}
-    - {name: doppler_count,        type: u16}
+    - {name: reflectivity_spacing, type: u16, unit: m, doc: Between the gates of reflectivity.}
+    - {name: doppler_spacing,      type: u16, unit: m, doc: Between the gates of velocity and of width.}
+    - {name: reflectivity_count,   type: u16, doc: Gates of reflectivity.}
+    - {name: doppler_count,        type: u16, doc: "Gates of velocity, and of width."}
     - {name: sector,               type: u16, doc: The number of the sector within the cut.}
     - {name: calibration,          type: u32, doc: The system's calibration constant., evidence: It is 0 in the one file.}
     - {name: reflectivity_pointer, type: u16, default: 100, example: [100], doc: Counts from byte 28 of the radial.}
@@ -75,17 +75,18 @@ parts:
     - {name: playback_reflectivity_pointer, type: u16, doc: A copy of the pointer for playing the file back.}
     - {name: playback_velocity_pointer,     type: u16, doc: A copy of the pointer for playing the file back.}
     - {name: playback_width_pointer,        type: u16, doc: A copy of the pointer for playing the file back.}
-    - {name: nyquist,              type: u16, unit: m/s, value: raw / 100, unset: [0], gives: nyquist_velocity}
+    - {name: nyquist,              type: u16, unit: m/s, value: raw / 100, unset: [0], gives: nyquist_velocity, doc: Largest unambiguous speed.}
     - {name: spare_4,              type: bytes, size: 38}
-    - {name: gap_1, type: bytes, size: reflectivity_pointer + 28 - here, if: reflectivity_count > 0, example: [0]}
+    - {name: gap_1, type: bytes, size: reflectivity_pointer + 28 - here, if: reflectivity_count > 0, example: [0], doc: Any bytes before the reflectivity.}
     - name: reflectivity
+      doc: Reflectivity, from the nearest gate outward.
       array: u8
       count: reflectivity_count
       unit: dBZ
       value: (raw - 66) / 2
       special: &no_value {0: below_threshold, 1: range_folded}
       example: [1, 5]
-    - {name: gap_2, type: bytes, size: velocity_pointer + 28 - here, if: doppler_count > 0, example: [0, 3]}
+    - {name: gap_2, type: bytes, size: velocity_pointer + 28 - here, if: doppler_count > 0, example: [0, 3], doc: Any bytes before the velocity.}
     - name: velocity
       array: u8
       count: doppler_count
@@ -93,8 +94,9 @@ parts:
       value: (raw - 129) * velocity_step / 4
       special: *no_value
       doc: Positive away from the radar.
-    - {name: gap_3, type: bytes, size: width_pointer + 28 - here, if: doppler_count > 0 and width_pointer > 0, example: [0, 3]}
+    - {name: gap_3, type: bytes, size: width_pointer + 28 - here, if: doppler_count > 0 and width_pointer > 0, example: [0, 3], doc: Any bytes before the width.}
     - name: width
+      doc: Spectrum width, from the nearest gate outward.
       array: u8
       count: doppler_count if width_pointer > 0 else 0
       unit: m/s

@@ -79,15 +79,15 @@ parts:
     - {name: scan_mode_pram1,   type: f32, unset: *unset, doc: Its meaning depends on the scan mode.}
     - {name: num_parameter_des, type: i16, doc: How many PARM blocks follow.}
     - {name: total_num_des,     type: i16, doc: How many descriptors of any kind follow.}
-    - {name: data_compress,     type: i16, enum: compression, affects_reading: true}
+    - {name: data_compress,     type: i16, enum: compression, affects_reading: true, doc: How the gates are compressed.}
     - {name: data_reduction,    type: i16, erratum: "Sections 7.4 and 7.19 number the ways differently.", doc: "How gates were left out: not at all, or by angle, range or altitude."}
     - {name: data_red_parm0,    type: f32, unset: *unset, doc: "The least angle in degrees, or diameter or altitude in km, that was kept."}
     - {name: data_red_parm1,    type: f32, unset: *unset, doc: The greatest of the same.}
-    - {name: longitude,         type: f32, unit: degree, unset: *unset, valid: [-360, 360], severity: warning, affects_reading: true, gives: longitude}
-    - {name: latitude,          type: f32, unit: degree, unset: *unset, valid: [-90, 90], severity: warning, affects_reading: true, gives: latitude}
+    - {name: longitude,         type: f32, unit: degree, unset: *unset, valid: [-360, 360], severity: warning, affects_reading: true, gives: longitude, doc: East is positive.}
+    - {name: latitude,          type: f32, unit: degree, unset: *unset, valid: [-90, 90], severity: warning, affects_reading: true, gives: latitude, doc: North is positive.}
     - {name: altitude,          type: f32, unit: km, unset: *unset, gives: altitude, doc: Above sea level.}
     - {name: eff_unamb_vel,     type: f32, unit: m/s, unset: *unset, gives: nyquist_velocity, erratum: Section 7.4 describes it as a range., doc: The Nyquist velocity.}
-    - {name: eff_unamb_range,   type: f32, unit: km, unset: *unset, gives: unambiguous_range}
+    - {name: eff_unamb_range,   type: f32, unit: km, unset: *unset, gives: unambiguous_range, doc: The unambiguous range.}
 
 blocks:
   file:
@@ -128,9 +128,9 @@ blocks:
     source: Section 7.1
     size: nbytes
     fields:
-      - {name: id, type: text, size: 4, const: "COMM"}
+      - {name: id, type: text, size: 4, const: "COMM", doc: Says which kind of block this is.}
       - include: length
-      - {name: comment, type: text, size: rest}
+      - {name: comment, type: text, size: rest, doc: The text.}
 
   super_sweep:
     doc: The time and size of the file, and where its tables lie.
@@ -138,13 +138,13 @@ blocks:
     size: nbytes
     head: 36
     fields:
-      - {name: id, type: text, size: 4, const: "SSWB"}
+      - {name: id, type: text, size: 4, const: "SSWB", doc: Says which kind of block this is.}
       - {name: nbytes, type: i32, default: 196, example: [36, 196, 200], doc: The length of the whole block.}
       - {name: last_used,         type: i32, unit: s, doc: "When the file was last opened, since 1970. With 0 it is never to be purged."}
       - {name: start_time,        type: i32, unit: s, doc: "Of the first ray, since 1970."}
       - {name: stop_time,         type: i32, unit: s, doc: "Of the last ray, since 1970."}
       - {name: sizeof_file,       type: i32, doc: The length of the file.}
-      - {name: compression_flag,  type: i32, evidence: It is 0 in compressed files too; the radar's data_compress decides.}
+      - {name: compression_flag,  type: i32, doc: Whether the gates are compressed., evidence: It is 0 in compressed files too; the radar's data_compress decides.}
       - {name: volume_time_stamp, type: i32, unit: s, doc: "When the volume began, since 1970."}
       - {name: num_params,        type: i32, doc: How many fields there are.}
       - {name: extension,         type: super_sweep_extension, if: nbytes >= 196, with: {padding_size: 4 if nbytes >= 200 else 0}, doc: The first version lacks it.}
@@ -155,11 +155,11 @@ blocks:
     erratum: Writers on 64-bit machines put 4 bytes before the precise times, which makes the block 200 bytes long.
     params: {padding_size: {type: int, example: [0, 4]}}
     fields:
-      - {name: radar_name,     type: text, size: 8}
+      - {name: radar_name,     type: text, size: 8, doc: Name of the radar.}
       - {name: alignment,      type: bytes, size: padding_size}
       - {name: d_start_time,   type: f64, unit: s, evidence: One file has nonsense here., doc: The start time with its fraction.}
       - {name: d_stop_time,    type: f64, unit: s, doc: The stop time with its fraction.}
-      - {name: version_num,    type: i32}
+      - {name: version_num,    type: i32, doc: Version of this block.}
       - {name: num_key_tables, type: i32, valid: [0, 8], severity: warning, doc: How many of the key tables are in use.}
       - {name: status,         type: i32}
       - {name: place_holder,   array: i32, count: 7}
@@ -171,8 +171,8 @@ blocks:
     size: 12
     fields:
       - {name: offset,     type: i32, doc: From the start of the file.}
-      - {name: size,       type: i32}
-      - {name: table_type, type: i32, enum: key_table_type, unset: [0]}
+      - {name: size,       type: i32, doc: Size of the table.}
+      - {name: table_type, type: i32, enum: key_table_type, unset: [0], doc: Which table it is.}
 
   volume_descriptor:
     doc: The volume that the sweep belongs to.
@@ -180,23 +180,23 @@ blocks:
     size: nbytes
     head: 72
     fields:
-      - {name: id, type: text, size: 4, const: "VOLD"}
+      - {name: id, type: text, size: 4, const: "VOLD", doc: Says which kind of block this is.}
       - include: length
-      - {name: format_version,    type: i16}
-      - {name: volume_num,        type: i16, unset: *unset, means: volume_number}
+      - {name: format_version,    type: i16, doc: Version of the format.}
+      - {name: volume_num,        type: i16, unset: *unset, means: volume_number, doc: Number of the volume.}
       - {name: maximum_bytes,     type: i32, doc: The most bytes in one record on tape.}
       - {name: proj_name,         type: text, size: 20, means: title, doc: The project.}
       - {name: year,              type: i16, doc: Rays do not state theirs.}
-      - {name: month,             type: i16, valid: [1, 12], severity: warning}
-      - {name: day,               type: i16, valid: [1, 31], severity: warning}
-      - {name: data_set_hour,     type: i16, valid: [0, 23], severity: warning}
-      - {name: data_set_minute,   type: i16, valid: [0, 59], severity: warning}
-      - {name: data_set_second,   type: i16, valid: [0, 60], severity: warning}
-      - {name: flight_number,     type: text, size: 8, means: dorade_flight_number}
+      - {name: month,             type: i16, valid: [1, 12], severity: warning, doc: Month in which it starts.}
+      - {name: day,               type: i16, valid: [1, 31], severity: warning, doc: Day on which it starts.}
+      - {name: data_set_hour,     type: i16, valid: [0, 23], severity: warning, doc: Hour at which it starts.}
+      - {name: data_set_minute,   type: i16, valid: [0, 59], severity: warning, doc: Minute at which it starts.}
+      - {name: data_set_second,   type: i16, valid: [0, 60], severity: warning, doc: Second at which it starts.}
+      - {name: flight_number,     type: text, size: 8, means: dorade_flight_number, doc: Name or number of the flight.}
       - {name: gen_facility,      type: text, size: 8, means: source, doc: Who wrote the file.}
       - {name: gen_year,          type: i16, doc: When the file was written.}
-      - {name: gen_month,         type: i16}
-      - {name: gen_day,           type: i16}
+      - {name: gen_month,         type: i16, doc: Month in which the file was made.}
+      - {name: gen_day,           type: i16, doc: Day on which it was made.}
       - {name: number_sensor_des, type: i16, doc: How many sensors are described.}
       - include: more
 
@@ -206,58 +206,58 @@ blocks:
     size: nbytes
     may_end_before: extension_num
     fields:
-      - {name: id, type: text, size: 4, const: "RADD"}
+      - {name: id, type: text, size: 4, const: "RADD", doc: Says which kind of block this is.}
       - include: length
-      - {name: radar_name,           type: text, size: 8, means: instrument_name}
-      - {name: radar_const,          type: f32, unit: dB, unset: *unset, means: r_calib_radar_constant_h}
-      - {name: peak_power,           type: f32, unit: kW, unset: *unset, gives: r_calib_xmit_power_h}
-      - {name: noise_power,          type: f32, unit: dBm, unset: *unset, means: r_calib_noise_hc}
-      - {name: receiver_gain,        type: f32, unit: dB, unset: *unset, means: r_calib_receiver_gain_hc}
-      - {name: antenna_gain,         type: f32, unit: dB, unset: *unset, means: radar_antenna_gain_h}
+      - {name: radar_name,           type: text, size: 8, means: instrument_name, doc: Name of the radar.}
+      - {name: radar_const,          type: f32, unit: dB, unset: *unset, means: r_calib_radar_constant_h, doc: The radar constant.}
+      - {name: peak_power,           type: f32, unit: kW, unset: *unset, gives: r_calib_xmit_power_h, doc: Peak transmitted power.}
+      - {name: noise_power,          type: f32, unit: dBm, unset: *unset, means: r_calib_noise_hc, doc: Power of the noise.}
+      - {name: receiver_gain,        type: f32, unit: dB, unset: *unset, means: r_calib_receiver_gain_hc, doc: Gain of the receiver.}
+      - {name: antenna_gain,         type: f32, unit: dB, unset: *unset, means: radar_antenna_gain_h, doc: Gain of the antenna.}
       - {name: system_gain,          type: f32, unit: dB, unset: *unset, doc: The antenna's gain less the loss in the waveguide.}
-      - {name: horz_beam_width,      type: f32, unit: degree, unset: *unset, means: radar_beam_width_h}
-      - {name: vert_beam_width,      type: f32, unit: degree, unset: *unset, means: radar_beam_width_v}
-      - {name: radar_type,           type: i16, enum: radar_type}
-      - {name: scan_mode,            type: i16, enum: scan_mode, gives: sweep_mode}
+      - {name: horz_beam_width,      type: f32, unit: degree, unset: *unset, means: radar_beam_width_h, doc: Horizontal beam width.}
+      - {name: vert_beam_width,      type: f32, unit: degree, unset: *unset, means: radar_beam_width_v, doc: Vertical beam width.}
+      - {name: radar_type,           type: i16, enum: radar_type, doc: "What carries the radar, and where."}
+      - {name: scan_mode,            type: i16, enum: scan_mode, gives: sweep_mode, doc: How the antenna moves.}
       - include: sensor
       - {name: num_freq_trans,       type: i16, doc: How many frequencies are sent.}
       - {name: num_ipps_trans,       type: i16, doc: How many periods between pulses are used.}
-      - {name: frequencies,          array: f32, count: 5, unit: GHz, gives: frequency}
-      - {name: interpulse_periods,   array: f32, count: 5, unit: ms, gives: prt, erratum: No unit is stated., evidence: Two files have milliseconds and one has seconds.}
+      - {name: frequencies,          array: f32, count: 5, unit: GHz, gives: frequency, doc: The first five transmitted frequencies.}
+      - {name: interpulse_periods,   array: f32, count: 5, unit: ms, gives: prt, doc: The first five times between pulses., erratum: No unit is stated., evidence: Two files have milliseconds and one has seconds.}
       - {name: extension_num,        type: i32, doc: "Radx keeps the primary axis here: 1 for z, 2 for y, 3 for x and 5 for y prime."}
       - {name: config_name,          type: text, size: 8, doc: A name for this set of characteristics.}
       - {name: config_num,           type: i32, doc: A number for the same.}
       - {name: aperture_size,        type: f32, unit: cm, unset: *unset, doc: Of a lidar.}
       - {name: field_of_view,        type: f32, unit: mrad, unset: *unset, doc: Of a lidar.}
       - {name: aperture_eff,         type: f32, unit: percent, unset: *unset, doc: Of a lidar.}
-      - {name: frequency_6,          type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_7,          type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_8,          type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_9,          type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_10,         type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_11,         type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_12,         type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_13,         type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_14,         type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_15,         type: f32, unit: GHz, unset: *unset}
-      - {name: frequency_16,         type: f32, unit: GHz, unset: *unset}
-      - {name: interpulse_period_6,  type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_7,  type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_8,  type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_9,  type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_10, type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_11, type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_12, type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_13, type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_14, type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_15, type: f32, unit: ms, unset: *unset}
-      - {name: interpulse_period_16, type: f32, unit: ms, unset: *unset}
-      - {name: pulse_width,          type: f32, unit: us, unset: *unset, gives: pulse_width}
+      - {name: frequency_6,          type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_7,          type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_8,          type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_9,          type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_10,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_11,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_12,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_13,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_14,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_15,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: frequency_16,         type: f32, unit: GHz, unset: *unset, doc: A further frequency.}
+      - {name: interpulse_period_6,  type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_7,  type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_8,  type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_9,  type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_10, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_11, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_12, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_13, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_14, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_15, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: interpulse_period_16, type: f32, unit: ms, unset: *unset, doc: A further time between pulses.}
+      - {name: pulse_width,          type: f32, unit: us, unset: *unset, gives: pulse_width, doc: Length of the pulse.}
       - {name: primary_cop_baseln,   type: f32, unit: degree, unset: *unset, doc: The baseline of coplane scans.}
-      - {name: secondary_cop_baseln, type: f32, unit: degree, unset: *unset}
+      - {name: secondary_cop_baseln, type: f32, unit: degree, unset: *unset, doc: Second baseline of a coplane scan.}
       - {name: pc_xmtr_bandwidth,    type: f32, unset: *unset, doc: The bandwidth of a compressed pulse.}
       - {name: pc_waveform_type,     type: i32, doc: The waveform of a compressed pulse.}
-      - {name: site_name,            type: text, size: 20, means: site_name}
+      - {name: site_name,            type: text, size: 20, means: site_name, doc: Name of the site.}
       - include: more
 
   lidar:
@@ -267,23 +267,23 @@ blocks:
     head: 148
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "LIDR"}
+      - {name: id, type: text, size: 4, const: "LIDR", doc: Says which kind of block this is.}
       - include: length
-      - {name: lidar_name,      type: text, size: 8, means: instrument_name}
-      - {name: lidar_const,     type: f32, unset: *unset, means: lidar_constant}
-      - {name: pulse_energy,    type: f32, unit: J, unset: *unset, means: lidar_pulse_energy}
-      - {name: peak_power,      type: f32, unit: W, unset: *unset, means: lidar_peak_power}
-      - {name: pulse_width,     type: f32, unset: *unset}
-      - {name: aperture_size,   type: f32, unit: cm, unset: *unset, means: lidar_aperture_diameter}
-      - {name: field_of_view,   type: f32, unit: mrad, unset: *unset, means: lidar_field_of_view}
-      - {name: aperture_eff,    type: f32, unit: percent, unset: *unset, means: lidar_aperture_efficiency}
-      - {name: beam_divergence, type: f32, unit: mrad, unset: *unset, means: lidar_beam_divergence}
-      - {name: lidar_type,      type: i16, enum: lidar_type}
-      - {name: scan_mode,       type: i16, enum: scan_mode}
+      - {name: lidar_name,      type: text, size: 8, means: instrument_name, doc: Name of the lidar.}
+      - {name: lidar_const,     type: f32, unset: *unset, means: lidar_constant, doc: The lidar constant.}
+      - {name: pulse_energy,    type: f32, unit: J, unset: *unset, means: lidar_pulse_energy, doc: Energy of a pulse.}
+      - {name: peak_power,      type: f32, unit: W, unset: *unset, means: lidar_peak_power, doc: Peak transmitted power.}
+      - {name: pulse_width,     type: f32, unset: *unset, doc: Length of the pulse.}
+      - {name: aperture_size,   type: f32, unit: cm, unset: *unset, means: lidar_aperture_diameter, doc: Diameter of the aperture.}
+      - {name: field_of_view,   type: f32, unit: mrad, unset: *unset, means: lidar_field_of_view, doc: Field of view of the receiver.}
+      - {name: aperture_eff,    type: f32, unit: percent, unset: *unset, means: lidar_aperture_efficiency, doc: Efficiency of the aperture.}
+      - {name: beam_divergence, type: f32, unit: mrad, unset: *unset, means: lidar_beam_divergence, doc: Divergence of the beam.}
+      - {name: lidar_type,      type: i16, enum: lidar_type, doc: "What carries the lidar, and where."}
+      - {name: scan_mode,       type: i16, enum: scan_mode, doc: How the antenna moves.}
       - include: sensor
       - {name: num_wvlen_trans, type: i32, doc: How many wavelengths are sent.}
-      - {name: prf,             type: f32, unit: Hz, unset: *unset}
-      - {name: wavelengths,     array: f32, count: 10}
+      - {name: prf,             type: f32, unit: Hz, unset: *unset, doc: Pulses in a second.}
+      - {name: wavelengths,     array: f32, count: 10, doc: The transmitted wavelengths.}
       - include: more
 
   corrections:
@@ -292,24 +292,24 @@ blocks:
     size: nbytes
     head: 72
     fields:
-      - {name: id, type: text, size: 4, const: "CFAC"}
+      - {name: id, type: text, size: 4, const: "CFAC", doc: Says which kind of block this is.}
       - include: length
-      - {name: azimuth_corr,      type: f32, unit: degree, unset: *unset, means: azimuth_correction}
-      - {name: elevation_corr,    type: f32, unit: degree, unset: *unset, means: elevation_correction}
-      - {name: range_delay_corr,  type: f32, unit: m, unset: *unset, means: range_correction}
-      - {name: longitude_corr,    type: f32, unit: degree, unset: *unset, means: longitude_correction}
-      - {name: latitude_corr,     type: f32, unit: degree, unset: *unset, means: latitude_correction}
-      - {name: pressure_alt_corr, type: f32, unit: km, unset: *unset, means: pressure_altitude_correction, evidence: "Radx copies metres into it: one file has 4.969 at a height of 2.4 km."}
-      - {name: radar_alt_corr,    type: f32, unit: km, unset: *unset, means: radar_altitude_correction}
-      - {name: ew_gndspd_corr,    type: f32, unit: m/s, unset: *unset, means: eastward_ground_speed_correction}
-      - {name: ns_gndspd_corr,    type: f32, unit: m/s, unset: *unset, means: northward_ground_speed_correction}
-      - {name: vert_vel_corr,     type: f32, unit: m/s, unset: *unset, means: vertical_velocity_correction}
-      - {name: heading_corr,      type: f32, unit: degree, unset: *unset, means: heading_correction}
-      - {name: roll_corr,         type: f32, unit: degree, unset: *unset, means: roll_correction}
-      - {name: pitch_corr,        type: f32, unit: degree, unset: *unset, means: pitch_correction}
-      - {name: drift_corr,        type: f32, unit: degree, unset: *unset, means: drift_correction}
-      - {name: rot_angle_corr,    type: f32, unit: degree, unset: *unset, means: rotation_correction}
-      - {name: tilt_corr,         type: f32, unit: degree, unset: *unset, means: tilt_correction}
+      - {name: azimuth_corr,      type: f32, unit: degree, unset: *unset, means: azimuth_correction, doc: Added to the azimuth.}
+      - {name: elevation_corr,    type: f32, unit: degree, unset: *unset, means: elevation_correction, doc: Added to the elevation.}
+      - {name: range_delay_corr,  type: f32, unit: m, unset: *unset, means: range_correction, doc: Added to the range.}
+      - {name: longitude_corr,    type: f32, unit: degree, unset: *unset, means: longitude_correction, doc: Added to the longitude.}
+      - {name: latitude_corr,     type: f32, unit: degree, unset: *unset, means: latitude_correction, doc: Added to the latitude.}
+      - {name: pressure_alt_corr, type: f32, unit: km, unset: *unset, means: pressure_altitude_correction, doc: Added to the pressure altitude., evidence: "Radx copies metres into it: one file has 4.969 at a height of 2.4 km."}
+      - {name: radar_alt_corr,    type: f32, unit: km, unset: *unset, means: radar_altitude_correction, doc: Added to the altitude above the ground.}
+      - {name: ew_gndspd_corr,    type: f32, unit: m/s, unset: *unset, means: eastward_ground_speed_correction, doc: Added to the eastward ground speed.}
+      - {name: ns_gndspd_corr,    type: f32, unit: m/s, unset: *unset, means: northward_ground_speed_correction, doc: Added to the northward ground speed.}
+      - {name: vert_vel_corr,     type: f32, unit: m/s, unset: *unset, means: vertical_velocity_correction, doc: Added to the vertical velocity.}
+      - {name: heading_corr,      type: f32, unit: degree, unset: *unset, means: heading_correction, doc: Added to the heading.}
+      - {name: roll_corr,         type: f32, unit: degree, unset: *unset, means: roll_correction, doc: Added to the roll.}
+      - {name: pitch_corr,        type: f32, unit: degree, unset: *unset, means: pitch_correction, doc: Added to the pitch.}
+      - {name: drift_corr,        type: f32, unit: degree, unset: *unset, means: drift_correction, doc: Added to the drift.}
+      - {name: rot_angle_corr,    type: f32, unit: degree, unset: *unset, means: rotation_correction, doc: Added to the rotation.}
+      - {name: tilt_corr,         type: f32, unit: degree, unset: *unset, means: tilt_correction, doc: Added to the tilt.}
       - include: more
 
   parameter:
@@ -318,22 +318,22 @@ blocks:
     size: nbytes
     head: 104
     fields:
-      - {name: id, type: text, size: 4, const: "PARM"}
+      - {name: id, type: text, size: 4, const: "PARM", doc: Says which kind of block this is.}
       - {name: nbytes, type: i32, default: 104, example: [104, 216], doc: The length of the whole block.}
-      - {name: parameter_name,    type: text, size: 8, pad: space, example: [DBZ, VEL]}
-      - {name: param_description, type: text, size: 40}
-      - {name: param_units,       type: text, size: 8}
+      - {name: parameter_name,    type: text, size: 8, pad: space, example: [DBZ, VEL], doc: Name of the field.}
+      - {name: param_description, type: text, size: 40, doc: What it measures.}
+      - {name: param_units,       type: text, size: 8, doc: Its unit.}
       - {name: interpulse_time,   type: i16, doc: A bit for each period between pulses that is used.}
       - {name: xmitted_freq,      type: i16, doc: A bit for each frequency that is used.}
-      - {name: recvr_bandwidth,   type: f32, unit: MHz, unset: *unset}
-      - {name: pulse_width,       type: i16, unit: m, unset: *unset, evidence: It is half the length of the pulse in space.}
-      - {name: polarization,      type: i16, enum: polarization, unset: *unset, gives: polarization_mode}
-      - {name: num_samples,       type: i16, unset: *unset, gives: n_samples}
-      - {name: binary_format,     type: i16, enum: binary_format, default: 2, affects_reading: true}
+      - {name: recvr_bandwidth,   type: f32, unit: MHz, unset: *unset, doc: Bandwidth of the receiver.}
+      - {name: pulse_width,       type: i16, unit: m, unset: *unset, doc: Length of the pulse., evidence: It is half the length of the pulse in space.}
+      - {name: polarization,      type: i16, enum: polarization, unset: *unset, gives: polarization_mode, doc: Transmitted polarisation.}
+      - {name: num_samples,       type: i16, unset: *unset, gives: n_samples, doc: Pulses in the estimate.}
+      - {name: binary_format,     type: i16, enum: binary_format, default: 2, affects_reading: true, doc: How a gate is stored.}
       - {name: threshold_field,   type: text, size: 8, doc: "The field by which gates were removed, or NONE."}
-      - {name: threshold_value,   type: f32, unset: *unset}
-      - {name: parameter_scale,   type: f32, default: 1, affects_reading: true}
-      - {name: parameter_bias,    type: f32, affects_reading: true}
+      - {name: threshold_value,   type: f32, unset: *unset, doc: Level at which the field was censored.}
+      - {name: parameter_scale,   type: f32, default: 1, affects_reading: true, doc: Codes per unit.}
+      - {name: parameter_bias,    type: f32, affects_reading: true, doc: The code of the value 0.}
       - {name: bad_data,          type: i32, default: -32768, example: [-32768, -999], affects_reading: true, doc: The code of an empty gate.}
       - {name: extensions,        list: parameter_extension, count: 1, if: nbytes >= 216, doc: "One in the long form, and none in the short one."}
       - include: more
@@ -343,18 +343,18 @@ blocks:
     source: Section 7.6
     size: 112
     fields:
-      - {name: extension_num,        type: i32}
+      - {name: extension_num,        type: i32, doc: Number of the extension.}
       - {name: config_name,          type: text, size: 8, doc: A name for this set of characteristics.}
-      - {name: config_num,           type: i32}
+      - {name: config_num,           type: i32, doc: Number of the configuration.}
       - {name: offset_to_data,       type: i32, example: [0, 16], doc: From the start of an RDAT or QDAT block to its gates.}
       - {name: mks_conversion,       type: f32, doc: A factor that gives SI units.}
-      - {name: num_qnames,           type: i32}
+      - {name: num_qnames,           type: i32, doc: Number of qualifiers.}
       - {name: qdata_names,          type: text, size: 32, doc: "Four names of 8 characters, for stretches of a ray that QDAT marks."}
-      - {name: num_criteria,         type: i32}
+      - {name: num_criteria,         type: i32, doc: Number of criteria.}
       - {name: criteria_names,       type: text, size: 32, doc: "Four names of 8 characters, for the numbers that QDAT adds to a ray."}
-      - {name: number_cells,         type: i32}
+      - {name: number_cells,         type: i32, doc: Number of gates.}
       - {name: meters_to_first_cell, type: f32, unit: m, doc: To its centre.}
-      - {name: meters_between_cells, type: f32, unit: m}
+      - {name: meters_between_cells, type: f32, unit: m, doc: Between gates.}
       - {name: eff_unamb_vel,        type: f32, unit: m/s, unset: *unset, doc: The Nyquist velocity of this field.}
 
   cell_vector:
@@ -363,9 +363,9 @@ blocks:
     size: nbytes
     head: 12
     fields:
-      - {name: id, type: text, size: 4, const: "CELV"}
+      - {name: id, type: text, size: 4, const: "CELV", doc: Says which kind of block this is.}
       - include: length
-      - {name: number_cells, type: i32}
+      - {name: number_cells, type: i32, doc: Number of gates.}
       - {name: dist_cells,   array: f32, count: number_cells, unit: m, doc: To the centres.}
       - {name: unused,       type: bytes, size: rest, doc: Writers leave room for 1500 gates or more.}
 
@@ -375,12 +375,12 @@ blocks:
     size: nbytes
     head: 64
     fields:
-      - {name: id, type: text, size: 4, const: "CSFD"}
+      - {name: id, type: text, size: 4, const: "CSFD", doc: Says which kind of block this is.}
       - include: length
-      - {name: num_segments,  type: i32, valid: [1, 8], affects_reading: true}
+      - {name: num_segments,  type: i32, valid: [1, 8], affects_reading: true, doc: Number of stretches.}
       - {name: dist_to_first, type: f32, unit: m, doc: To the centre of the first gate.}
-      - {name: spacing,       array: f32, count: 8, unit: m}
-      - {name: num_cells,     array: i16, count: 8}
+      - {name: spacing,       array: f32, count: 8, unit: m, doc: Between the gates of each stretch.}
+      - {name: num_cells,     array: i16, count: 8, doc: Gates in each stretch.}
       - include: more
 
   sweep_info:
@@ -389,15 +389,15 @@ blocks:
     size: nbytes
     head: 40
     fields:
-      - {name: id, type: text, size: 4, const: "SWIB"}
+      - {name: id, type: text, size: 4, const: "SWIB", doc: Says which kind of block this is.}
       - include: length
-      - {name: radar_name,  type: text, size: 8}
+      - {name: radar_name,  type: text, size: 8, doc: Name of the radar.}
       - {name: sweep_num,   type: i32, unset: *unset, doc: Within the volume.}
-      - {name: num_rays,    type: i32}
-      - {name: start_angle, type: f32, unit: degree, unset: *unset}
-      - {name: stop_angle,  type: f32, unit: degree, unset: *unset}
-      - {name: fixed_angle, type: f32, unit: degree, unset: *unset}
-      - {name: filter_flag, type: i32}
+      - {name: num_rays,    type: i32, doc: Rays in the sweep.}
+      - {name: start_angle, type: f32, unit: degree, unset: *unset, doc: The scanned angle at its start.}
+      - {name: stop_angle,  type: f32, unit: degree, unset: *unset, doc: The scanned angle at its end.}
+      - {name: fixed_angle, type: f32, unit: degree, unset: *unset, doc: The angle that it holds.}
+      - {name: filter_flag, type: i32, doc: Whether a filter was in use.}
       - include: more
 
   ray:
@@ -406,19 +406,19 @@ blocks:
     size: nbytes
     head: 44
     fields:
-      - {name: id, type: text, size: 4, const: "RYIB"}
+      - {name: id, type: text, size: 4, const: "RYIB", doc: Says which kind of block this is.}
       - include: length
-      - {name: sweep_num,      type: i32}
+      - {name: sweep_num,      type: i32, doc: Number of its sweep.}
       - {name: julian_day,     type: i32, valid: [1, 366], unset: [0, -999], severity: warning, doc: The day of the year.}
-      - {name: hour,           type: i16, valid: [0, 23], affects_reading: true}
-      - {name: minute,         type: i16, valid: [0, 59], affects_reading: true}
-      - {name: second,         type: i16, valid: [0, 60], affects_reading: true}
-      - {name: millisecond,    type: i16, valid: [0, 1000], affects_reading: true}
-      - {name: azimuth,        type: f32, unit: degree, unset: *unset, evidence: A tail radar's file repeats the rotation here.}
-      - {name: elevation,      type: f32, unit: degree, unset: *unset, evidence: A tail radar's file repeats the tilt here.}
+      - {name: hour,           type: i16, valid: [0, 23], affects_reading: true, doc: Hour of the ray.}
+      - {name: minute,         type: i16, valid: [0, 59], affects_reading: true, doc: Minute of the ray.}
+      - {name: second,         type: i16, valid: [0, 60], affects_reading: true, doc: Second of the ray.}
+      - {name: millisecond,    type: i16, valid: [0, 1000], affects_reading: true, doc: Millisecond of the ray.}
+      - {name: azimuth,        type: f32, unit: degree, unset: *unset, doc: Azimuth of the antenna., evidence: A tail radar's file repeats the rotation here.}
+      - {name: elevation,      type: f32, unit: degree, unset: *unset, doc: Elevation of the antenna., evidence: A tail radar's file repeats the tilt here.}
       - {name: peak_power,     type: f32, unit: kW, unset: *unset, gives: radar_measured_transmit_power_h, doc: As last measured.}
-      - {name: true_scan_rate, type: f32, unit: degree/s, unset: *unset, gives: scan_rate}
-      - {name: ray_status,     type: i32, enum: ray_status}
+      - {name: true_scan_rate, type: f32, unit: degree/s, unset: *unset, gives: scan_rate, doc: Measured speed of the antenna.}
+      - {name: ray_status,     type: i32, enum: ray_status, doc: "Whether the ray is normal, in transition or bad."}
       - include: more
 
   platform:
@@ -427,26 +427,26 @@ blocks:
     size: nbytes
     head: 80
     fields:
-      - {name: id, type: text, size: 4, const: "ASIB"}
+      - {name: id, type: text, size: 4, const: "ASIB", doc: Says which kind of block this is.}
       - include: length
-      - {name: longitude,      type: f32, unit: degree, unset: *unset, means: longitude}
-      - {name: latitude,       type: f32, unit: degree, unset: *unset, means: latitude}
-      - {name: altitude_msl,   type: f32, unit: km, unset: *unset, means: altitude}
-      - {name: altitude_agl,   type: f32, unit: km, unset: *unset, means: altitude_agl}
-      - {name: ew_velocity,    type: f32, unit: m/s, unset: *unset, means: eastward_velocity}
-      - {name: ns_velocity,    type: f32, unit: m/s, unset: *unset, means: northward_velocity}
-      - {name: vert_velocity,  type: f32, unit: m/s, unset: *unset, means: vertical_velocity, erratum: Its unit is given as degrees.}
+      - {name: longitude,      type: f32, unit: degree, unset: *unset, means: longitude, doc: East is positive.}
+      - {name: latitude,       type: f32, unit: degree, unset: *unset, means: latitude, doc: North is positive.}
+      - {name: altitude_msl,   type: f32, unit: km, unset: *unset, means: altitude, doc: Above sea level.}
+      - {name: altitude_agl,   type: f32, unit: km, unset: *unset, means: altitude_agl, doc: Above the ground.}
+      - {name: ew_velocity,    type: f32, unit: m/s, unset: *unset, means: eastward_velocity, doc: Eastward speed of the platform.}
+      - {name: ns_velocity,    type: f32, unit: m/s, unset: *unset, means: northward_velocity, doc: Its northward speed.}
+      - {name: vert_velocity,  type: f32, unit: m/s, unset: *unset, means: vertical_velocity, doc: Its upward speed., erratum: Its unit is given as degrees.}
       - {name: heading,        type: f32, unit: degree, unset: *unset, means: heading, doc: Clockwise from true north.}
       - {name: roll,           type: f32, unit: degree, unset: *unset, means: roll, doc: Positive with the left wing up.}
       - {name: pitch,          type: f32, unit: degree, unset: *unset, means: pitch, doc: Positive with the nose up.}
       - {name: drift_angle,    type: f32, unit: degree, unset: *unset, means: drift, doc: "Of the track, clockwise from the heading."}
       - {name: rotation_angle, type: f32, unit: degree, unset: *unset, means: rotation, doc: "Of the beam; for a tail radar, clockwise from the fin."}
       - {name: tilt,           type: f32, unit: degree, unset: *unset, means: tilt, doc: "Of the beam; for a tail radar, positive towards the nose."}
-      - {name: ew_horiz_wind,  type: f32, unit: m/s, unset: *unset, means: eastward_wind}
-      - {name: ns_horiz_wind,  type: f32, unit: m/s, unset: *unset, means: northward_wind}
-      - {name: vert_wind,      type: f32, unit: m/s, unset: *unset, means: vertical_wind}
-      - {name: heading_change, type: f32, unit: degree/s, unset: *unset, means: heading_rate}
-      - {name: pitch_change,   type: f32, unit: degree/s, unset: *unset, means: pitch_rate}
+      - {name: ew_horiz_wind,  type: f32, unit: m/s, unset: *unset, means: eastward_wind, doc: Eastward wind at the platform.}
+      - {name: ns_horiz_wind,  type: f32, unit: m/s, unset: *unset, means: northward_wind, doc: Northward wind there.}
+      - {name: vert_wind,      type: f32, unit: m/s, unset: *unset, means: vertical_wind, doc: Upward wind there.}
+      - {name: heading_change, type: f32, unit: degree/s, unset: *unset, means: heading_rate, doc: How fast the heading changes.}
+      - {name: pitch_change,   type: f32, unit: degree/s, unset: *unset, means: pitch_rate, doc: How fast the pitch changes.}
       - include: more
 
   field_data:
@@ -460,14 +460,14 @@ blocks:
       offsets: [int]
       compression: {type: int, example: [0, 1]}
     fields:
-      - {name: id,         type: text, size: 4, default: RDAT, example: [RDAT, QDAT]}
+      - {name: id,         type: text, size: 4, default: RDAT, example: [RDAT, QDAT], doc: Says which kind of block this is.}
       - include: length
       - {name: pdata_name, type: text, size: 8, pad: space, example: [DBZ, VEL], doc: The name of its parameter.}
       - {name: qualifiers, type: qualifiers, if: "id == 'QDAT'"}
-      - {name: offset, let: "lookup(pdata_name, [own.parameter_name for own in parameters], offsets, 0)"}
-      - {name: form,   let: "lookup(pdata_name, [own.parameter_name for own in parameters], [own.binary_format for own in parameters], 0)"}
-      - {name: empty,  let: "lookup(pdata_name, [own.parameter_name for own in parameters], [own.bad_data for own in parameters], 0)"}
-      - {name: gap, type: bytes, size: "max(offset - here, 0)", if: offset <= 1024}
+      - {name: offset, let: "lookup(pdata_name, [own.parameter_name for own in parameters], offsets, 0)", doc: Where its parameter says that the gates begin.}
+      - {name: form,   let: "lookup(pdata_name, [own.parameter_name for own in parameters], [own.binary_format for own in parameters], 0)", doc: The binary_format of its parameter.}
+      - {name: empty,  let: "lookup(pdata_name, [own.parameter_name for own in parameters], [own.bad_data for own in parameters], 0)", doc: Its parameter's code for no value.}
+      - {name: gap, type: bytes, size: "max(offset - here, 0)", if: offset <= 1024, doc: Any bytes before the gates.}
       - name: coded_gates
         array: i16
         size: rest
@@ -485,7 +485,7 @@ blocks:
         value: *scaled
         given: [scale, bias]
         doc: The last few may only pad the block to a multiple of 4 bytes.
-      - {name: float_gates, array: f32, size: rest, if: form == 4, value: *scaled, given: [scale, bias]}
+      - {name: float_gates, array: f32, size: rest, if: form == 4, value: *scaled, given: [scale, bias], doc: Gates that are stored as floats.}
       - {name: unread, type: bytes, size: rest, example: [0], doc: "Gates of an unknown parameter, type or compression."}
 
   qualifiers:
@@ -493,7 +493,7 @@ blocks:
     source: Section 7.13
     size: 40
     fields:
-      - {name: extension_num,  type: i32}
+      - {name: extension_num,  type: i32, doc: Number of the extension.}
       - {name: config_num,     type: i32, doc: Which set of the radar's characteristics holds for this ray.}
       - {name: first_cell,     array: i16, count: 4, doc: "Where each stretch that the parameter names begins, from gate 0."}
       - {name: num_cells,      array: i16, count: 4, doc: The length of each.}
@@ -506,10 +506,10 @@ blocks:
     head: 24
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "XSTF"}
+      - {name: id, type: text, size: 4, const: "XSTF", doc: Says which kind of block this is.}
       - include: length
       - {name: one,                  type: i32, doc: "1, in the byte order of what follows."}
-      - {name: source_format,        type: i32}
+      - {name: source_format,        type: i32, doc: Code of that format.}
       - {name: offset_to_first_item, type: i32, doc: From the start of the block.}
       - {name: transition_flag,      type: i32, doc: Whether the antenna is between sweeps.}
       - include: more
@@ -520,7 +520,7 @@ blocks:
     size: nbytes
     head: 8
     fields:
-      - {name: id, type: text, size: 4, const: "NULL"}
+      - {name: id, type: text, size: 4, const: "NULL", doc: Says which kind of block this is.}
       - include: length
       - include: more
 
@@ -531,13 +531,13 @@ blocks:
     head: 28
     erratum: Section 9 counts the two offsets from the start of the file; real files count them from the block.
     fields:
-      - {name: id, type: text, size: 4, const: "RKTB"}
+      - {name: id, type: text, size: 4, const: "RKTB", doc: Says which kind of block this is.}
       - include: length
       - {name: angle2ndx,          type: f32, erratum: "It is given as an integer, and as 360 / ndx_que_size; it is a float, and the inverse.", doc: Slots of the lookup in one degree.}
-      - {name: ndx_que_size,       type: i32}
+      - {name: ndx_que_size,       type: i32, doc: Entries in the index by angle.}
       - {name: first_key_offset,   type: i32, doc: From the start of the block to the entries.}
       - {name: angle_table_offset, type: i32, doc: From the start of the block to the lookup.}
-      - {name: num_rays,           type: i32}
+      - {name: num_rays,           type: i32, doc: Rays in the table.}
       - {name: gap_1,              type: bytes, size: angle_table_offset - here, example: [0, 4]}
       - {name: ray_at_angle,       array: i32, count: ndx_que_size, doc: "The last ray in each slot of angle, from 0; or -1."}
       - {name: gap_2,              type: bytes, size: first_key_offset - here, example: [0]}
@@ -549,7 +549,7 @@ blocks:
     source: Section 9
     size: 12
     fields:
-      - {name: rotation_angle, type: f32, unit: degree, evidence: "It is the azimuth on the ground; for a tail radar, the corrected rotation plus the roll."}
+      - {name: rotation_angle, type: f32, unit: degree, doc: The scanned angle of the ray., evidence: "It is the azimuth on the ground; for a tail radar, the corrected rotation plus the roll."}
       - {name: offset,         type: i32, doc: "Of its RYIB block, from the start of the file."}
       - {name: size,           type: i32, doc: Of all its blocks.}
 
@@ -558,9 +558,9 @@ blocks:
     source: Section 9
     size: nbytes
     fields:
-      - {name: id, type: text, size: 4, const: "SEDS"}
+      - {name: id, type: text, size: 4, const: "SEDS", doc: Says which kind of block this is.}
       - include: length
-      - {name: history, type: text, size: rest}
+      - {name: history, type: text, size: rest, doc: "The commands, as text."}
 
   radar_status:
     doc: The test pulse and status of one of ELDORA's rays. Its gates follow, in a layout that is not described.
@@ -569,20 +569,20 @@ blocks:
     head: 52
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "FRAD"}
+      - {name: id, type: text, size: 4, const: "FRAD", doc: Says which kind of block this is.}
       - include: length
       - {name: data_sys_status,  type: i32, doc: Bits of status.}
-      - {name: radar_name,       type: text, size: 8}
-      - {name: test_pulse_level, type: f32, unit: dBm}
+      - {name: radar_name,       type: text, size: 8, doc: Name of the radar.}
+      - {name: test_pulse_level, type: f32, unit: dBm, doc: Power of the test pulse.}
       - {name: test_pulse_dist,  type: f32, unit: km, doc: To its middle.}
-      - {name: test_pulse_width, type: f32, unit: m}
-      - {name: test_pulse_freq,  type: f32, unit: GHz}
-      - {name: test_pulse_atten, type: i16, unit: dB}
+      - {name: test_pulse_width, type: f32, unit: m, doc: Its length.}
+      - {name: test_pulse_freq,  type: f32, unit: GHz, doc: Its frequency.}
+      - {name: test_pulse_atten, type: i16, unit: dB, doc: Its attenuation.}
       - {name: test_pulse_fnum,  type: i16, doc: Which frequency it calibrates.}
-      - {name: noise_power,      type: f32, unit: dBm}
-      - {name: ray_count,        type: i32}
-      - {name: first_rec_gate,   type: i16}
-      - {name: last_rec_gate,    type: i16}
+      - {name: noise_power,      type: f32, unit: dBm, doc: Power of the noise.}
+      - {name: ray_count,        type: i32, doc: A count of the rays.}
+      - {name: first_rec_gate,   type: i16, doc: First recorded gate.}
+      - {name: last_rec_gate,    type: i16, doc: Last recorded gate.}
       - include: more
 
   field_radar:
@@ -592,20 +592,20 @@ blocks:
     head: 264
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "FRIB"}
+      - {name: id, type: text, size: 4, const: "FRIB", doc: Says which kind of block this is.}
       - include: length
-      - {name: data_sys_id,           type: i32}
+      - {name: data_sys_id,           type: i32, doc: Which data system wrote it.}
       - {name: loss_out,              type: f32, unit: dB, doc: From the transmitter to the antenna.}
       - {name: loss_in,               type: f32, unit: dB, doc: From the antenna to the amplifier.}
       - {name: loss_rjoint,           type: f32, unit: dB, doc: In the rotary joint.}
       - {name: ant_v_dim,             type: f32, unit: m, doc: The antenna's height.}
       - {name: ant_h_dim,             type: f32, unit: m, doc: The antenna's width.}
-      - {name: ant_noise_temp,        type: f32, unit: K}
+      - {name: ant_noise_temp,        type: f32, unit: K, doc: Noise temperature of the antenna.}
       - {name: r_noise_figure,        type: f32, unit: dB, doc: Of the receiver.}
       - {name: xmit_power,            array: f32, count: 5, unit: dBm, doc: For each channel.}
-      - {name: x_band_gain,           type: f32, unit: dB}
-      - {name: receiver_gain,         array: f32, count: 5, unit: dB}
-      - {name: if_gain,               array: f32, count: 5, unit: dB}
+      - {name: x_band_gain,           type: f32, unit: dB, doc: Gain at X band.}
+      - {name: receiver_gain,         array: f32, count: 5, unit: dB, doc: Gain of each receiver.}
+      - {name: if_gain,               array: f32, count: 5, unit: dB, doc: Gain at the intermediate frequency.}
       - {name: conversion_gain,       type: f32, unit: dB, doc: Of the digitiser.}
       - {name: scale_factor,          array: f32, count: 5, doc: It evens out the channels and the length of the dwell.}
       - {name: processor_const,       type: f32, doc: From dBZ to the units of the display.}
@@ -623,7 +623,7 @@ blocks:
       - {name: indepf_times_flg,      type: i16, doc: "1 if each frequency is also recorded alone, and 3 if time series are too."}
       - {name: indep_freq_gate,       type: i16, doc: The gate of the former.}
       - {name: time_series_gate,      type: i16, doc: The gate of the latter.}
-      - {name: num_base_params,       type: i16}
+      - {name: num_base_params,       type: i16, doc: Number of basic fields.}
       - {name: file_name,             type: text, size: 80, doc: Of this header.}
       - include: more
 
@@ -634,14 +634,14 @@ blocks:
     head: 748
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "FLIB"}
+      - {name: id, type: text, size: 4, const: "FLIB", doc: Says which kind of block this is.}
       - include: length
-      - {name: data_sys_id,         type: i32}
+      - {name: data_sys_id,         type: i32, doc: Which data system wrote it.}
       - {name: transmit_beam_div,   array: f32, count: 10, doc: The divergence of the beam.}
-      - {name: xmit_power,          array: f32, count: 10}
+      - {name: xmit_power,          array: f32, count: 10, doc: Transmitted power.}
       - {name: receiver_fov,        array: f32, count: 10, doc: The field of view.}
       - {name: receiver_type,       array: i32, count: 10, doc: "0 to 2 detect directly and 3 to 5 count photons: unpolarised, parallel and crossed."}
-      - {name: r_noise_floor,       array: f32, count: 10}
+      - {name: r_noise_floor,       array: f32, count: 10, doc: Noise floor of the receiver.}
       - {name: receiver_spec_bw,    array: f32, count: 10, doc: The spectral bandwidth.}
       - {name: receiver_elec_bw,    array: f32, count: 10, doc: The electronic bandwidth.}
       - {name: calibration,         array: f32, count: 10, doc: "0 for a linear receiver, and otherwise it is logarithmic."}
@@ -649,17 +649,17 @@ blocks:
       - {name: peak_power_multi,    array: f32, count: 10, doc: A factor from the measured peak power to the true one.}
       - {name: encoder_mirror_up,   type: f32, unit: degree, doc: "The encoder's reading less the roll, with the mirror up."}
       - {name: pitch_mirror_up,     type: f32, unit: degree, doc: "The mirror's pitch less the aircraft's, with the mirror up."}
-      - {name: max_digitizer_count, type: i32}
+      - {name: max_digitizer_count, type: i32, doc: Largest count of the digitiser.}
       - {name: max_digitizer_volt,  type: f32, unit: V, doc: What gives that count.}
-      - {name: digitizer_rate,      type: f32}
-      - {name: total_num_samples,   type: i32}
-      - {name: samples_per_cell,    type: i32}
-      - {name: cells_per_ray,       type: i32}
+      - {name: digitizer_rate,      type: f32, doc: Its rate of sampling.}
+      - {name: total_num_samples,   type: i32, doc: Samples in all.}
+      - {name: samples_per_cell,    type: i32, doc: Samples in a gate.}
+      - {name: cells_per_ray,       type: i32, doc: Gates in a ray.}
       - {name: pmt_temp,            type: f32, doc: Of the photomultiplier.}
-      - {name: pmt_gain,            type: f32}
+      - {name: pmt_gain,            type: f32, doc: Gain of the photomultipliers.}
       - {name: apd_temp,            type: f32, doc: Of the avalanche photodiode.}
-      - {name: apd_gain,            type: f32}
-      - {name: transect,            type: i32}
+      - {name: apd_gain,            type: f32, doc: Gain of the avalanche photodiodes.}
+      - {name: transect,            type: i32, doc: Number of the transect.}
       - {name: derived_names,       type: text, size: 120, doc: Ten names of 12 characters.}
       - {name: derived_units,       type: text, size: 80, doc: Ten units of 8 characters.}
       - {name: temp_names,          type: text, size: 120, doc: "Ten names of logged temperatures, of 12 characters."}
@@ -672,17 +672,17 @@ blocks:
     head: 12
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "SITU"}
+      - {name: id, type: text, size: 4, const: "SITU", doc: Says which kind of block this is.}
       - include: length
-      - {name: number_params, type: i32}
+      - {name: number_params, type: i32, doc: How many things are measured.}
       - {name: parameters,    list: in_situ_parameter, size: rest, doc: There is room for 256.}
 
   in_situ_parameter:
     source: Section 7.21
     size: 16
     fields:
-      - {name: name,  type: text, size: 8}
-      - {name: units, type: text, size: 8}
+      - {name: name,  type: text, size: 8, doc: Name of what is measured.}
+      - {name: units, type: text, size: 8, doc: Its unit.}
 
   in_situ_data:
     doc: The time of such measurements, which follow it.
@@ -691,12 +691,12 @@ blocks:
     head: 16
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "ISIT"}
+      - {name: id, type: text, size: 4, const: "ISIT", doc: Says which kind of block this is.}
       - include: length
       - {name: julian_day, type: i16, doc: The day of the year.}
-      - {name: hours,      type: i16}
-      - {name: minutes,    type: i16}
-      - {name: seconds,    type: i16}
+      - {name: hours,      type: i16, doc: Hour of the measurements.}
+      - {name: minutes,    type: i16, doc: Their minute.}
+      - {name: seconds,    type: i16, doc: Their second.}
       - include: more
 
   separate_frequencies:
@@ -706,7 +706,7 @@ blocks:
     head: 8
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "INDF"}
+      - {name: id, type: text, size: 4, const: "INDF", doc: Says which kind of block this is.}
       - include: length
       - include: more
 
@@ -717,7 +717,7 @@ blocks:
     head: 4112
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "MINI"}
+      - {name: id, type: text, size: 4, const: "MINI", doc: Says which kind of block this is.}
       - include: length
       - {name: command,      type: i16}
       - {name: status,       type: i16}
@@ -739,12 +739,12 @@ blocks:
     head: 16
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "NDDS"}
+      - {name: id, type: text, size: 4, const: "NDDS", doc: Says which kind of block this is.}
       - include: length
-      - {name: ins_flag,      type: i16}
-      - {name: gps_flag,      type: i16}
-      - {name: minirims_flag, type: i16}
-      - {name: kalman_flag,   type: i16}
+      - {name: ins_flag,      type: i16, doc: Inertial navigation.}
+      - {name: gps_flag,      type: i16, doc: GPS.}
+      - {name: minirims_flag, type: i16, doc: MiniRIMS.}
+      - {name: kalman_flag,   type: i16, doc: Data from a Kalman filter.}
       - include: more
 
   time_series:
@@ -754,7 +754,7 @@ blocks:
     head: 8
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "TIME"}
+      - {name: id, type: text, size: 4, const: "TIME", doc: Says which kind of block this is.}
       - include: length
       - include: more
 
@@ -765,7 +765,7 @@ blocks:
     head: 364
     evidence: Not seen in a real file.
     fields:
-      - {name: id, type: text, size: 4, const: "WAVE"}
+      - {name: id, type: text, size: 4, const: "WAVE", doc: Says which kind of block this is.}
       - include: length
       - {name: ps_file_name,    type: text, size: 16, doc: The file that holds the scheme.}
       - {name: num_chips,       array: i16, count: 6, doc: In one sequence.}
@@ -790,18 +790,18 @@ blocks:
     source: Section 4
     size: nbytes
     fields:
-      - {name: id, type: text, size: 4, example: [RADD]}
+      - {name: id, type: text, size: 4, example: [RADD], doc: Says which kind of block this is.}
       - include: length
-      - {name: content, type: bytes, size: rest}
+      - {name: content, type: bytes, size: rest, doc: "Its bytes, as they are."}
 
   unknown_block:
     doc: Any other block. It is kept as it is.
     source: Section 3
     size: nbytes
     fields:
-      - {name: id, type: text, size: 4, example: [XTRA]}
+      - {name: id, type: text, size: 4, example: [XTRA], doc: Says which kind of block this is.}
       - include: length
-      - {name: content, type: bytes, size: rest}
+      - {name: content, type: bytes, size: rest, doc: "Its bytes, as they are."}
 
 enums:
   binary_format:

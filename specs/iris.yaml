@@ -81,14 +81,14 @@ blocks:
     size: 12
     fields:
       - {name: seconds,         type: i32, unit: s, valid: [0, 86400], severity: warning, doc: Since midnight.}
-      - {name: milliseconds,    type: u16, bit_range: [0, 9], unit: ms}
+      - {name: milliseconds,    type: u16, bit_range: [0, 9], unit: ms, doc: The fraction of the second.}
       - {name: is_summer_time,  type: u16, bit_range: [10, 10], doc: The clock is an hour ahead of its zone.}
       - {name: is_utc,          type: u16, bit_range: [11, 11], doc: "Otherwise, it is in the zone of recording."}
       - {name: is_local_summer, type: u16, bit_range: [12, 12], doc: The site's own clocks are on summer time.}
       - {name: spare,           type: u16, bit_range: [13, 15]}
-      - {name: year,            type: i16}
-      - {name: month,           type: i16, valid: [1, 12], unset: [0], severity: warning}
-      - {name: day,             type: i16, valid: [1, 31], unset: [0], severity: warning}
+      - {name: year,            type: i16, doc: The year.}
+      - {name: month,           type: i16, valid: [1, 12], unset: [0], severity: warning, doc: "The month, from 1."}
+      - {name: day,             type: i16, valid: [1, 31], unset: [0], severity: warning, doc: The day of the month.}
 
   product_header:
     doc: The first record. Much of it repeats the second, or serves other kinds of product.
@@ -105,9 +105,9 @@ blocks:
     source: product_configuration
     size: 320
     fields:
-      - {name: identifier,       type: i16, const: 26}
+      - {name: identifier,       type: i16, const: 26, doc: Says which structure this is.}
       - {name: version,          type: i16, default: 6, doc: Of this layout.}
-      - {name: size,             type: i32, default: 320, unit: byte}
+      - {name: size,             type: i32, default: 320, unit: byte, doc: Size of the structure.}
       - {name: reserved,         type: i16}
       - {name: structure_flags,  type: u16}
       - {name: product_type,     type: u16, const: 15, doc: "RAW. The other products hold pictures, not rays."}
@@ -118,7 +118,7 @@ blocks:
       - {name: volume_start,     type: time}
       - {name: spare_1,          type: bytes, size: 6}
       - {name: name,             type: text, size: 12, pad: space, doc: Of the product's configuration.}
-      - {name: task_name,        type: text, size: 12, pad: space}
+      - {name: task_name,        type: text, size: 12, pad: space, doc: Name of the task that it was made from.}
       - {name: flags,            type: u16, doc: "Bit 5: keep the file. Bit 6: a clutter map. Bit 11: a composite."}
       - {name: pixel_scale,      array: i32, count: 3, unit: cm, doc: "In x, y and z, for pictures."}
       - {name: pixel_count,      array: i32, count: 3, doc: "In x, y and z, for pictures."}
@@ -126,16 +126,16 @@ blocks:
       - {name: maximum_range,    type: i32, unit: m, value: raw / 100, doc: Used by IRIS 2.0 alone.}
       - {name: spare_2,          type: bytes, size: 2}
       - {name: output_type,      type: u16, doc: The data type that is made.}
-      - {name: projection_name,  type: text, size: 12}
+      - {name: projection_name,  type: text, size: 12, doc: Name of the map projection.}
       - {name: input_type,       type: u16, doc: The data type from which it is made.}
-      - {name: projection_type,  type: u8}
+      - {name: projection_type,  type: u8, doc: Kind of projection.}
       - {name: spare_3,          type: bytes, size: 1}
-      - {name: radial_smoothing, type: i16, unit: km, value: raw / 100}
+      - {name: radial_smoothing, type: i16, unit: km, value: raw / 100, doc: Length of the smoothing along a ray.}
       - {name: run_count,        type: u16, doc: How often this configuration has run.}
       - {name: zr_constant,      type: i32, value: raw / 1000, doc: Of the relation between reflectivity and rain.}
-      - {name: zr_exponent,      type: i32, value: raw / 1000}
-      - {name: x_smoothing,      type: i16, unit: km, value: raw / 100}
-      - {name: y_smoothing,      type: i16, unit: km, value: raw / 100}
+      - {name: zr_exponent,      type: i32, value: raw / 1000, doc: Exponent of the Z-R relation.}
+      - {name: x_smoothing,      type: i16, unit: km, value: raw / 100, doc: Length of the smoothing along x.}
+      - {name: y_smoothing,      type: i16, unit: km, value: raw / 100, doc: Length of the smoothing along y.}
       - {name: recording,        type: recording}
       - {name: minor_tasks,      type: text, size: 16, doc: The suffixes of the parts of a hybrid task.}
       - {name: spare_4,          type: bytes, size: 12}
@@ -147,7 +147,7 @@ blocks:
     size: 80
     fields:
       - {name: mask_0,               type: u32, doc: A bit for each of the data types 0 to 31.}
-      - {name: last_range,           type: i32, unit: m, value: raw / 100}
+      - {name: last_range,           type: i32, unit: m, value: raw / 100, doc: Range of the last gate to record.}
       - {name: conversion,           type: u32, doc: "0 keeps the types, 1 widens them to two bytes, 2 narrows them to one."}
       - {name: flags,                type: u32, doc: "Bit 0: a file for each sweep. Bit 1: only the types in the mask."}
       - {name: sweep,                type: i32, doc: "Its number from 1, where each sweep has a file."}
@@ -165,9 +165,9 @@ blocks:
     size: 48
     fields:
       - {name: flags,         type: u32, doc: "Bit 8: uneven steps. Bits 10 and 11: the top and the bottom saturate."}
-      - {name: first_level,   type: i32}
-      - {name: step,          type: i32}
-      - {name: colour_count,  type: i16}
+      - {name: first_level,   type: i32, doc: The value of the first colour.}
+      - {name: step,          type: i32, doc: From one colour to the next.}
+      - {name: colour_count,  type: i16, doc: Number of colours.}
       - {name: set_and_scale, type: u16, doc: "The low byte numbers the set of colours, and the high one the scale."}
       - {name: seams,         array: u16, count: 16, doc: Where the levels of an uneven scale meet.}
 
@@ -182,58 +182,58 @@ blocks:
       - {name: oldest_data,         type: time}
       - {name: spare_1,             type: bytes, size: 28}
       - {name: local_minutes_west,  type: i16, unit: min, doc: Of the site's standard time.}
-      - {name: hardware_name,       type: text, size: 16, pad: space}
-      - {name: site_name,           type: text, size: 16, pad: space}
+      - {name: hardware_name,       type: text, size: 16, pad: space, doc: Name of the radar.}
+      - {name: site_name,           type: text, size: 16, pad: space, doc: Name of the site.}
       - {name: minutes_west,        type: i16, unit: min, doc: Of the zone in which times are recorded.}
-      - {name: latitude,            type: i32, unit: degree, value: &wide_angle raw * 360 / 4294967296}
-      - {name: longitude,           type: i32, unit: degree, value: *wide_angle}
+      - {name: latitude,            type: i32, unit: degree, value: &wide_angle raw * 360 / 4294967296, doc: North is positive.}
+      - {name: longitude,           type: i32, unit: degree, value: *wide_angle, doc: East is positive.}
       - {name: ground_height,       type: i16, unit: m, doc: Above sea level.}
       - {name: tower_height,        type: i16, unit: m, doc: Of the antenna above the ground.}
-      - {name: prf,                 type: i32, unit: Hz}
-      - {name: pulse_width,         type: i32, unit: us, value: raw / 100}
-      - {name: processor_type,      type: u16}
+      - {name: prf,                 type: i32, unit: Hz, doc: Pulses in a second.}
+      - {name: pulse_width,         type: i32, unit: us, value: raw / 100, doc: Length of the pulse.}
+      - {name: processor_type,      type: u16, doc: Kind of signal processor.}
       - {name: prf_scheme,          type: u16, doc: As in the task.}
       - {name: sample_count,        type: i16, doc: Pulses in a ray.}
-      - {name: clutter_filter_file, type: text, size: 12, pad: space}
+      - {name: clutter_filter_file, type: text, size: 12, pad: space, doc: Name of the file of clutter filters.}
       - {name: doppler_filter,      type: u16, doc: The filter of the first gate.}
-      - {name: wavelength,          type: i32, unit: cm, value: raw / 100}
+      - {name: wavelength,          type: i32, unit: cm, value: raw / 100, doc: Transmitted wavelength.}
       - {name: truncation_height,   type: i32, unit: m, value: raw / 100, doc: Above the radar.}
-      - {name: first_range,         type: i32, unit: m, value: raw / 100}
-      - {name: last_range,          type: i32, unit: m, value: raw / 100}
+      - {name: first_range,         type: i32, unit: m, value: raw / 100, doc: Range of the first gate.}
+      - {name: last_range,          type: i32, unit: m, value: raw / 100, doc: Range of the last gate.}
       - {name: gate_count,          type: i32, doc: Of the longest ray that the task allows.}
       - {name: flags,               type: u16, doc: "Bit 0: the disdrometer failed, and the set-up gave the Z-R relation."}
       - {name: input_count,         type: i16, doc: Files that went into an accumulation.}
       - {name: polarization,        type: u16, doc: As in the task.}
       - {name: i0_h,                type: i16, unit: dBm, value: raw / 100, doc: The intercept of the calibration.}
-      - {name: calibration_noise_h, type: i16, unit: dBm, value: raw / 100}
-      - {name: radar_constant_h,    type: i16, unit: dB, value: raw / 100}
+      - {name: calibration_noise_h, type: i16, unit: dBm, value: raw / 100, doc: "Noise at calibration, horizontal."}
+      - {name: radar_constant_h,    type: i16, unit: dB, value: raw / 100, doc: "The radar constant, horizontal."}
       - {name: bandwidth,           type: u16, unit: kHz, doc: Of the receiver.}
       - {name: noise_h,             type: i16, unit: dBm, value: raw / 100, doc: At the time of the scan.}
-      - {name: noise_v,             type: i16, unit: dBm, value: raw / 100}
-      - {name: ldr_offset,          type: i16, unit: dB, value: raw / 100}
+      - {name: noise_v,             type: i16, unit: dBm, value: raw / 100, doc: "Noise, vertical."}
+      - {name: ldr_offset,          type: i16, unit: dB, value: raw / 100, doc: Offset of LDR.}
       - {name: zdr_offset,          type: i16, doc: Repeats the task's ZDR bias.}
       - {name: calibration_flags,   type: u16, doc: As in the task.}
       - {name: more_flags,          type: u16, doc: As in the task's calibration.}
       - {name: spare_2,             type: bytes, size: 18}
       - {name: standard_parallel_1, type: i32, unit: degree, value: *wide_angle, doc: For a Lambert projection.}
-      - {name: standard_parallel_2, type: i32, unit: degree, value: *wide_angle}
+      - {name: standard_parallel_2, type: i32, unit: degree, value: *wide_angle, doc: Second standard parallel of the projection.}
       - {name: earth_radius,        type: u32, unit: m, value: raw / 100, doc: At the equator.}
-      - {name: inverse_flattening,  type: u32, value: raw / 1000000}
+      - {name: inverse_flattening,  type: u32, value: raw / 1000000, doc: Of the projection's ellipsoid.}
       - {name: faults,              type: u32, doc: As in the ingest configuration.}
       - {name: site_mask,           type: u32, doc: The sites in a composite.}
       - {name: log_filter,          type: u16, doc: The filter of the first gate.}
-      - {name: has_clutter_map,     type: u16}
+      - {name: has_clutter_map,     type: u16, doc: Whether a clutter map was used.}
       - {name: reference_latitude,  type: i32, unit: degree, value: *wide_angle, doc: Of the projection.}
-      - {name: reference_longitude, type: i32, unit: degree, value: *wide_angle}
+      - {name: reference_longitude, type: i32, unit: degree, value: *wide_angle, doc: Of the projection.}
       - {name: sequence_number,     type: u16, doc: Such as the product's place on a tape.}
       - {name: colour_numbers,      array: u16, count: 16, doc: For pictures.}
       - {name: melting_level,       type: u16, unit: m, value: raw - 32768, unset: [0], doc: Above sea level.}
       - {name: reference_height,    type: i16, unit: m, doc: Of the radar above the level from which products count.}
       - {name: result_count,        type: i16, doc: For products that end in a list.}
-      - {name: wind_speed,          type: u8, unit: m/s, value: raw / 2}
-      - {name: wind_direction,      type: u8, unit: degree, value: raw * 360 / 256}
+      - {name: wind_speed,          type: u8, unit: m/s, value: raw / 2, doc: Speed of the mean wind.}
+      - {name: wind_direction,      type: u8, unit: degree, value: raw * 360 / 256, doc: Its direction.}
       - {name: spare_3,             type: bytes, size: 2}
-      - {name: local_zone,          type: text, size: 8}
+      - {name: local_zone,          type: text, size: 8, doc: Name of the local time zone.}
       - {name: extension_offset,    type: u32, unit: byte, doc: "Of an extended product header, if there is one."}
       - {name: spare_4,             type: bytes, size: 4}
 
@@ -242,9 +242,9 @@ blocks:
     source: ingest_header
     size: 6144
     fields:
-      - {name: identifier,      type: i16, const: 23}
+      - {name: identifier,      type: i16, const: 23, doc: Says which structure this is.}
       - {name: version,         type: i16, default: 4, doc: Of this layout.}
-      - {name: size,            type: i32, default: 4884, unit: byte}
+      - {name: size,            type: i32, default: 4884, unit: byte, doc: Size of the structure.}
       - {name: reserved,        type: i16}
       - {name: structure_flags, type: u16, default: 1, doc: Bit 0 says that the scan is complete.}
       - {name: configuration,   type: ingest_configuration}
@@ -260,35 +260,35 @@ blocks:
     fields:
       - {name: file_name,            type: text, size: 80, doc: On the radar's computer.}
       - {name: file_count,           type: i16, doc: "There, each data type of each sweep has a file."}
-      - {name: sweeps_done,          type: i16}
+      - {name: sweeps_done,          type: i16, doc: Sweeps that were completed.}
       - {name: files_size,           type: i32, unit: byte, doc: "Of those files, not of this one."}
       - {name: start,                type: time, doc: Of the volume scan.}
       - {name: spare_1,              type: bytes, size: 12}
-      - {name: ray_header_size,      type: i16, default: 12, unit: byte}
+      - {name: ray_header_size,      type: i16, default: 12, unit: byte, doc: Size of a ray's header.}
       - {name: extended_header_size, type: i16, unit: byte, doc: With the ray header.}
-      - {name: task_size,            type: i16, default: 2612, unit: byte}
+      - {name: task_size,            type: i16, default: 2612, unit: byte, doc: Size of the task's configuration.}
       - {name: playback_version,     type: i16}
       - {name: spare_2,              type: bytes, size: 4}
-      - {name: iris_version,         type: text, size: 8, means: iris_version}
-      - {name: hardware_name,        type: text, size: 16, pad: space, means: instrument_name}
+      - {name: iris_version,         type: text, size: 8, means: iris_version, doc: Version of IRIS.}
+      - {name: hardware_name,        type: text, size: 16, pad: space, means: instrument_name, doc: Name of the radar.}
       - {name: local_minutes_west,   type: i16, unit: min, doc: Of the site's standard time.}
-      - {name: site_name,            type: text, size: 16, pad: space, means: site_name}
+      - {name: site_name,            type: text, size: 16, pad: space, means: site_name, doc: Name of the site.}
       - {name: minutes_west,         type: i16, unit: min, valid: [-840, 720], severity: warning, doc: Of the zone in which times are recorded.}
-      - {name: latitude,             type: i32, unit: degree, value: *wide_angle, valid: [-1073741824, 1073741824], affects_reading: true, gives: latitude}
-      - {name: longitude,            type: i32, unit: degree, value: *wide_angle, gives: longitude}
+      - {name: latitude,             type: i32, unit: degree, value: *wide_angle, valid: [-1073741824, 1073741824], affects_reading: true, gives: latitude, doc: North is positive.}
+      - {name: longitude,            type: i32, unit: degree, value: *wide_angle, gives: longitude, doc: East is positive.}
       - {name: ground_height,        type: i16, unit: m, doc: Above sea level.}
       - {name: tower_height,         type: i16, unit: m, means: altitude_agl, doc: Of the antenna above the ground.}
-      - {name: rays_in_circle,       type: u16}
+      - {name: rays_in_circle,       type: u16, doc: Rays in a whole turn.}
       - {name: first_ray,            type: u16, doc: Which of those begins a sweep.}
       - {name: ray_count,            type: u16, doc: "Places for rays in a sweep, filled or not."}
-      - {name: status_size,          type: i16, default: 128, unit: byte}
+      - {name: status_size,          type: i16, default: 128, unit: byte, doc: Size of the processor's status.}
       - {name: altitude,             type: i32, unit: m, value: raw / 100, gives: altitude, doc: Of the antenna above sea level.}
       - {name: platform_velocity,    array: i32, count: 3, unit: m/s, value: raw / 100, doc: "East, north and up."}
       - {name: antenna_offset,       array: i32, count: 3, unit: m, value: raw / 100, doc: "From the navigation unit: to starboard, to the bow and up."}
       - {name: faults,               type: u32, bits: fault, means: iris_faults, doc: When the task began.}
       - {name: melting_level,        type: u16, unit: m, value: raw - 32768, unset: [0], means: iris_melting_level, doc: Above sea level.}
       - {name: spare_3,              type: bytes, size: 2}
-      - {name: local_zone,           type: text, size: 8}
+      - {name: local_zone,           type: text, size: 8, doc: Name of the local time zone.}
       - {name: flags,                type: u32, doc: "Bit 0: the first ray begins at north, and is not centred on it."}
       - {name: dual_pol_setup,       type: text, size: 16, doc: The name of the configuration of the polarimetric algorithms.}
       - {name: spare_4,              type: bytes, size: 228}
@@ -306,18 +306,18 @@ blocks:
       - {name: scan,        type: scan}
       - {name: radar,       type: radar}
       - {name: identity,    type: identity}
-      - {name: comments,    type: text, size: 720}
+      - {name: comments,    type: text, size: 720, doc: Free text.}
 
   schedule:
     doc: When the task runs. Times count from midnight, and -1 is none.
     source: task_sched_info
     size: 120
     fields:
-      - {name: start,         type: i32, unit: s}
-      - {name: stop,          type: i32, unit: s}
+      - {name: start,         type: i32, unit: s, doc: When it first runs.}
+      - {name: stop,          type: i32, unit: s, doc: When it stops.}
       - {name: skip,          type: i32, unit: s, doc: Between runs.}
-      - {name: last_run,      type: i32, unit: s}
-      - {name: last_duration, type: i32, unit: s}
+      - {name: last_run,      type: i32, unit: s, doc: When it last ran.}
+      - {name: last_duration, type: i32, unit: s, doc: How long that took.}
       - {name: last_day,      type: i32, doc: Days since 1970.}
       - {name: flags,         type: u16, doc: "From bit 0: at once, mandatory, skip if late, duration measured, run once, interrupt, hand over."}
       - {name: spare,         type: bytes, size: 94}
@@ -340,30 +340,30 @@ blocks:
     size: 320
     fields:
       - {name: major_mode,             type: u16, means: iris_major_mode, doc: "The kind of processing; 0 is pulse pairs."}
-      - {name: processor_type,         type: u16}
+      - {name: processor_type,         type: u16, doc: Kind of signal processor.}
       - {name: data_types,             type: type_mask, doc: Those in this file.}
       - {name: original_types,         type: type_mask, doc: Those that the scan recorded.}
       - {name: low_prf,                type: u16, unit: Hz, doc: This and the next six are for the batch mode.}
-      - {name: low_prf_fraction,       type: u16, unit: Hz, value: raw / 65536}
-      - {name: low_prf_samples,        type: i16}
+      - {name: low_prf_fraction,       type: u16, unit: Hz, value: raw / 65536, doc: Fractional part of the low PRF.}
+      - {name: low_prf_samples,        type: i16, doc: Pulses at the low PRF.}
       - {name: low_prf_averaging,      type: i16, doc: In gates.}
       - {name: reflectivity_unfolding, type: i16, unit: dB, value: raw / 100, doc: The threshold for unfolding in range.}
-      - {name: velocity_unfolding,     type: i16, unit: dB, value: raw / 100}
-      - {name: width_unfolding,        type: i16, unit: dB, value: raw / 100}
+      - {name: velocity_unfolding,     type: i16, unit: dB, value: raw / 100, doc: Threshold for unfolding velocity in range.}
+      - {name: width_unfolding,        type: i16, unit: dB, value: raw / 100, doc: Threshold for unfolding width in range.}
       - {name: spare_1,                type: bytes, size: 70}
       - {name: prf,                    type: i32, unit: Hz, valid: [1, 10000000], affects_reading: true, severity: warning, gives: prt, doc: The higher one of two.}
-      - {name: pulse_width,            type: i32, unit: s, value: raw / 100000000, means: pulse_width}
-      - {name: prf_scheme,             type: u16, enum: prf_scheme, affects_reading: true, gives: prt_ratio}
+      - {name: pulse_width,            type: i32, unit: s, value: raw / 100000000, means: pulse_width, doc: Length of the pulse.}
+      - {name: prf_scheme,             type: u16, enum: prf_scheme, affects_reading: true, gives: prt_ratio, doc: "One PRF, or the ratio of two."}
       - {name: dual_prf_delay,         type: i16, doc: Pulses that are left out after the PRF changes.}
       - {name: gain_feedback,          type: u16, doc: The code of the automatic gain control.}
       - {name: sample_count,           type: i16, means: n_samples, doc: Pulses in a ray.}
       - {name: gain_control,           type: u16, doc: "0 fixed, 1 by range, 2 automatic."}
-      - {name: clutter_filter_file,    type: text, size: 12, pad: space}
+      - {name: clutter_filter_file,    type: text, size: 12, pad: space, doc: Name of the file of clutter filters.}
       - {name: doppler_filter,         type: u8, means: iris_doppler_filter, doc: The clutter filter of the first gate.}
       - {name: log_filter,             type: u8, doc: "The same for the logarithmic channel, of old processors."}
-      - {name: fixed_gain,             type: i16, value: raw / 1000}
-      - {name: gas_attenuation,        type: u16, unit: dB/km, value: "(min(raw, 10000) + 10 * max(raw - 10000, 0)) / 100000"}
-      - {name: has_clutter_map,        type: u16}
+      - {name: fixed_gain,             type: i16, value: raw / 1000, doc: "The receiver's gain, if it is fixed."}
+      - {name: gas_attenuation,        type: u16, unit: dB/km, value: "(min(raw, 10000) + 10 * max(raw - 10000, 0)) / 100000", doc: Attenuation by gases.}
+      - {name: has_clutter_map,        type: u16, doc: Whether a clutter map was used.}
       - {name: phase_sequence,         type: u16, doc: "0 fixed, 1 random, 2 custom, 3 SZ(8/64)."}
       - {name: ray_header_mask,        type: u32, doc: What the processor was to put in the header of a ray.}
       - {name: playback_flags,         type: u16, doc: For recorded time series.}
@@ -377,31 +377,31 @@ blocks:
     size: 320
     fields:
       - {name: slope,                   type: i16, unit: dB, value: raw / 4096, doc: For each count of the logarithmic channel.}
-      - {name: log_threshold,           type: i16, unit: dB, value: raw / 16, means: iris_log_threshold}
-      - {name: clutter_threshold,       type: i16, unit: dB, value: raw / 16, means: iris_clutter_threshold}
-      - {name: sqi_threshold,           type: i16, value: raw / 256, means: iris_sqi_threshold}
-      - {name: signal_threshold,        type: i16, unit: dB, value: raw / 16, means: iris_signal_threshold}
+      - {name: log_threshold,           type: i16, unit: dB, value: raw / 16, means: iris_log_threshold, doc: Threshold of the signal above the noise.}
+      - {name: clutter_threshold,       type: i16, unit: dB, value: raw / 16, means: iris_clutter_threshold, doc: Threshold of the clutter correction.}
+      - {name: sqi_threshold,           type: i16, value: raw / 256, means: iris_sqi_threshold, doc: Threshold of the signal quality index.}
+      - {name: signal_threshold,        type: i16, unit: dB, value: raw / 16, means: iris_signal_threshold, doc: Threshold of the weather signal.}
       - {name: spare_1,                 type: bytes, size: 8}
       - {name: reflectivity_at_1km,     type: i16, unit: dBZ, value: raw / 16, means: r_calib_base_dbz_1km_hc, doc: Of a signal as strong as the noise.}
       - {name: total_power_tests,       type: u16, doc: A truth table of the four thresholds that a gate must pass.}
-      - {name: reflectivity_tests,      type: u16}
-      - {name: velocity_tests,          type: u16}
-      - {name: width_tests,             type: u16}
-      - {name: zdr_tests,               type: u16}
+      - {name: reflectivity_tests,      type: u16, doc: Which thresholds censor reflectivity.}
+      - {name: velocity_tests,          type: u16, doc: Which censor velocity.}
+      - {name: width_tests,             type: u16, doc: Which censor width.}
+      - {name: zdr_tests,               type: u16, doc: Which censor ZDR.}
       - {name: spare_2,                 type: bytes, size: 6}
       - {name: flags,                   type: u16, means: iris_processing_flags, doc: "Bits 0 and 2: speckle removal. 4: range normalisation. 9: ship's motion removed. 10 and 11: VELC is unfolded, and free of fall speed. 12 to 14: DBZC is corrected for blockage, attenuation and targets."}
       - {name: spare_3,                 type: bytes, size: 2}
-      - {name: ldr_bias,                type: i16, unit: dB, value: raw / 100, means: iris_ldr_bias}
-      - {name: zdr_bias,                type: i16, unit: dB, value: raw / 16, means: iris_zdr_bias}
-      - {name: point_clutter_threshold, type: i16, unit: dB, value: raw / 100}
+      - {name: ldr_bias,                type: i16, unit: dB, value: raw / 100, means: iris_ldr_bias, doc: Bias of LDR.}
+      - {name: zdr_bias,                type: i16, unit: dB, value: raw / 16, means: iris_zdr_bias, doc: Bias of ZDR.}
+      - {name: point_clutter_threshold, type: i16, unit: dB, value: raw / 100, doc: Threshold of the filter for point clutter.}
       - {name: point_clutter_skip,      type: u16, doc: "Gates to either side, in the low four bits."}
       - {name: i0_h,                    type: i16, unit: dBm, value: raw / 100, doc: The intercept of the calibration.}
-      - {name: i0_v,                    type: i16, unit: dBm, value: raw / 100}
+      - {name: i0_v,                    type: i16, unit: dBm, value: raw / 100, doc: "The calibration's I0, vertical."}
       - {name: noise_h,                 type: i16, unit: dBm, value: raw / 100, means: r_calib_noise_hc, doc: At the time of calibration.}
-      - {name: noise_v,                 type: i16, unit: dBm, value: raw / 100, means: r_calib_noise_vc}
-      - {name: radar_constant_h,        type: i16, unit: dB, value: raw / 100, means: r_calib_radar_constant_h}
-      - {name: radar_constant_v,        type: i16, unit: dB, value: raw / 100, means: r_calib_radar_constant_v}
-      - {name: bandwidth,               type: u16, unit: Hz, value: raw * 1000, means: radar_receiver_bandwidth}
+      - {name: noise_v,                 type: i16, unit: dBm, value: raw / 100, means: r_calib_noise_vc, doc: "Noise, vertical."}
+      - {name: radar_constant_h,        type: i16, unit: dB, value: raw / 100, means: r_calib_radar_constant_h, doc: "The radar constant, horizontal."}
+      - {name: radar_constant_v,        type: i16, unit: dB, value: raw / 100, means: r_calib_radar_constant_v, doc: "The radar constant, vertical."}
+      - {name: bandwidth,               type: u16, unit: Hz, value: raw * 1000, means: radar_receiver_bandwidth, doc: Bandwidth of the receiver.}
       - {name: more_flags,              type: u16, doc: Further corrections.}
       - {name: spare_4,                 type: bytes, size: 256}
 
@@ -411,15 +411,16 @@ blocks:
     size: 160
     fields:
       - name: first_range
+        doc: Range of the first gate.
         type: i32
         unit: m
         value: raw / 100
         erratum: It is not said where in the gate this lies. It is taken for the centre, as Py-ART takes it.
-      - {name: last_range,   type: i32, unit: m, value: raw / 100, evidence: "It is what the operator asked for, and may lie beyond the last gate."}
-      - {name: input_count,  type: i16}
-      - {name: gate_count,   type: i16}
-      - {name: input_step,   type: i32, unit: m, value: raw / 100}
-      - {name: gate_length,  type: i32, unit: m, value: raw / 100, valid: [1, 2147483647], affects_reading: true}
+      - {name: last_range,   type: i32, unit: m, value: raw / 100, doc: Range of the last gate., evidence: "It is what the operator asked for, and may lie beyond the last gate."}
+      - {name: input_count,  type: i16, doc: Gates before averaging.}
+      - {name: gate_count,   type: i16, doc: Number of gates.}
+      - {name: input_step,   type: i32, unit: m, value: raw / 100, doc: Between those gates.}
+      - {name: gate_length,  type: i32, unit: m, value: raw / 100, valid: [1, 2147483647], affects_reading: true, doc: Between the gates that are recorded.}
       - {name: is_uneven,    type: u16, one_of: [0], severity: warning, affects_reading: true, doc: "The gates are unevenly spaced, in a way that is not described."}
       - {name: averaging,    type: i16, doc: "0 none, 1 pairs, and so on."}
       - {name: smoothing,    type: i16, doc: Likewise.}
@@ -430,11 +431,12 @@ blocks:
     source: task_scan_info
     size: 320
     fields:
-      - {name: mode,        type: u16, enum: scan_mode, default: 4, affects_reading: true, gives: sweep_mode}
+      - {name: mode,        type: u16, enum: scan_mode, default: 4, affects_reading: true, gives: sweep_mode, doc: Kind of scan.}
       - {name: resolution,  type: i16, unit: degree, value: raw / 1000, gives: ray_angle_res, doc: "Between rays. In a manual scan, the stored number is that of the rays."}
-      - {name: speed,       type: u16, unit: degree/s, value: &angle raw * 360 / 65536, gives: target_scan_rate}
+      - {name: speed,       type: u16, unit: degree/s, value: &angle raw * 360 / 65536, gives: target_scan_rate, doc: Planned speed of the antenna.}
       - {name: sweep_count, type: i16, doc: As planned.}
       - name: plan
+        doc: The angles of the scan, in the form that its mode has.
         type: {switch: mode, cases: {3: manual_plan, 5: file_plan, 6: command_plan}, default: angle_plan}
       - {name: spare,       type: bytes, size: rest}
 
@@ -456,8 +458,8 @@ blocks:
     fields:
       - {name: flags,     type: u16, doc: "Bit 0: record without end. Bits 1 and 2: go to the azimuth and the elevation first."}
       - {name: spare_1,   type: bytes, size: 2}
-      - {name: azimuth,   type: u32, unit: degree, value: *wide_angle}
-      - {name: elevation, type: i32, unit: degree, value: *wide_angle}
+      - {name: azimuth,   type: u32, unit: degree, value: *wide_angle, doc: Azimuth at the start.}
+      - {name: elevation, type: i32, unit: degree, value: *wide_angle, doc: Elevation at the start.}
       - {name: spare_2,   type: bytes, size: 188}
 
   file_plan:
@@ -467,7 +469,7 @@ blocks:
     fields:
       - {name: azimuth,   type: u16, unit: degree, value: *angle, doc: The first.}
       - {name: elevation, type: i16, unit: degree, value: *angle, doc: The first.}
-      - {name: file_name, type: text, size: 12, pad: space}
+      - {name: file_name, type: text, size: 12, pad: space, doc: Name of the file of angles.}
       - {name: spare,     type: bytes, size: 184}
 
   command_plan:
@@ -475,7 +477,7 @@ blocks:
     source: task_exec_scan_info
     size: 200
     fields:
-      - {name: command, type: text, size: 160}
+      - {name: command, type: text, size: 160, doc: The command.}
       - {name: spare,   type: bytes, size: 40}
 
   radar:
@@ -483,16 +485,16 @@ blocks:
     source: task_misc_info
     size: 320
     fields:
-      - {name: wavelength,        type: i32, unit: cm, value: raw / 100, valid: [1, 100000], severity: warning, affects_reading: true, gives: frequency}
+      - {name: wavelength,        type: i32, unit: cm, value: raw / 100, valid: [1, 100000], severity: warning, affects_reading: true, gives: frequency, doc: Transmitted wavelength.}
       - {name: serial_number,     type: text, size: 16, pad: space, doc: Of the transmitter and receiver.}
       - {name: power,             type: i32, unit: W, doc: Of the transmitter.}
       - {name: flags,             type: u16, doc: "Bit 0: simulated signals. 1: the scan was stopped early. 4: keep the file. 5: a clutter map."}
-      - {name: polarization,      type: u16, enum: polarization, gives: polarization_mode}
+      - {name: polarization,      type: u16, enum: polarization, gives: polarization_mode, doc: Transmitted polarisation.}
       - {name: truncation_height, type: i32, unit: m, value: raw / 100, doc: Rays end this far above the radar.}
       - {name: spare_1,           type: bytes, size: 30}
-      - {name: comment_size,      type: i16, unit: byte}
-      - {name: beam_width_h,      type: u32, unit: degree, value: *wide_angle, means: radar_beam_width_h}
-      - {name: beam_width_v,      type: u32, unit: degree, value: *wide_angle, means: radar_beam_width_v}
+      - {name: comment_size,      type: i16, unit: byte, doc: Size of the comments.}
+      - {name: beam_width_h,      type: u32, unit: degree, value: *wide_angle, means: radar_beam_width_h, doc: Horizontal beam width.}
+      - {name: beam_width_v,      type: u32, unit: degree, value: *wide_angle, means: radar_beam_width_v, doc: Vertical beam width.}
       - {name: customer_words,    array: u32, count: 10, doc: For the owner's own use.}
       - {name: spare_2,           type: bytes, size: 208}
 
@@ -501,10 +503,10 @@ blocks:
     source: task_end_info
     size: 320
     fields:
-      - {name: major_number, type: i16}
+      - {name: major_number, type: i16, doc: Number of the task.}
       - {name: minor_number, type: i16, doc: "Of this part of a hybrid task, from 1; otherwise 0."}
-      - {name: name,         type: text, size: 12, pad: space, means: scan_name}
-      - {name: description,  type: text, size: 80, pad: space, means: iris_description}
+      - {name: name,         type: text, size: 12, pad: space, means: scan_name, doc: Name of the task.}
+      - {name: description,  type: text, size: 80, pad: space, means: iris_description, doc: What it is for.}
       - {name: part_count,   type: i32, doc: Of a hybrid task.}
       - {name: state,        type: u16, doc: "0 none, 1 being changed, 2 inactive, 3 scheduled, 4 running."}
       - {name: spare_1,      type: bytes, size: 2}
@@ -518,36 +520,36 @@ blocks:
     size: 128
     fields:
       - {name: revision,             type: u16, doc: With the serial number.}
-      - {name: gate_count,           type: u16}
+      - {name: gate_count,           type: u16, doc: Number of gates.}
       - {name: measured_period,      type: u16, doc: Of the trigger.}
       - {name: tags,                 array: u16, count: 2, doc: The 32 tag bits.}
-      - {name: log_noise,            type: u16}
-      - {name: i_noise,              type: i16}
-      - {name: q_noise,              type: i16}
+      - {name: log_noise,            type: u16, doc: Noise of the LOG channel.}
+      - {name: i_noise,              type: i16, doc: Noise level of I.}
+      - {name: q_noise,              type: i16, doc: Noise level of Q.}
       - {name: latched_status,       type: u16}
       - {name: status_1,             type: u16}
       - {name: diagnostics,          array: u16, count: 2}
-      - {name: sample_count,         type: u16}
+      - {name: sample_count,         type: u16, doc: Pulses in a ray.}
       - {name: trigger_count,        array: u16, count: 2, doc: The low word and the high one.}
-      - {name: gates_acquired,       type: u16}
-      - {name: gates_processed,      type: u16}
+      - {name: gates_acquired,       type: u16, doc: Gates that were taken.}
+      - {name: gates_processed,      type: u16, doc: Gates that were processed.}
       - {name: status_2,             type: u16}
       - {name: noise_range,          type: u16, unit: km, doc: Where the noise was sampled.}
       - {name: noise_period,         type: u16}
       - {name: shortest_periods,     array: u16, count: 4, doc: For each pulse width.}
       - {name: pulse_width_bits,     type: u16}
       - {name: pulse_width_choice,   type: u16}
-      - {name: generated_period,     type: u16}
-      - {name: wanted_period,        type: u16}
-      - {name: period_at_ray_start,  type: u16}
-      - {name: period_at_ray_end,    type: u16}
+      - {name: generated_period,     type: u16, doc: The time between triggers that is generated.}
+      - {name: wanted_period,        type: u16, doc: The one that was asked for.}
+      - {name: period_at_ray_start,  type: u16, doc: The one at the start of the ray.}
+      - {name: period_at_ray_end,    type: u16, doc: The one at its end.}
       - {name: processing_flags,     type: u16}
       - {name: slope,                type: i16}
-      - {name: log_threshold,        type: i16}
-      - {name: clutter_threshold,    type: i16}
-      - {name: sqi_threshold,        type: u16}
-      - {name: signal_threshold,     type: i16}
-      - {name: reflectivity_at_1km,  type: i16}
+      - {name: log_threshold,        type: i16, doc: Threshold of the signal above the noise.}
+      - {name: clutter_threshold,    type: i16, doc: Threshold of the clutter correction.}
+      - {name: sqi_threshold,        type: u16, doc: Threshold of the signal quality index.}
+      - {name: signal_threshold,     type: i16, doc: Threshold of the weather signal.}
+      - {name: reflectivity_at_1km,  type: i16, doc: The calibration reflectivity.}
       - {name: iq_sample,            type: u16}
       - {name: log_sample,           type: u16}
       - {name: averaging,            type: u16}
@@ -555,8 +557,8 @@ blocks:
       - {name: ray_header_mask,      type: u16}
       - {name: i_noise_squared,      array: u16, count: 2, doc: The low word and the high one of its mean.}
       - {name: q_noise_squared,      array: u16, count: 2}
-      - {name: noise_mean,           type: i16}
-      - {name: noise_deviation,      type: i16}
+      - {name: noise_mean,           type: i16, doc: Mean of the noise.}
+      - {name: noise_deviation,      type: i16, doc: Its standard deviation.}
       - {name: noise_ratio,          type: i16, unit: dB, value: raw / 100, doc: Horizontal to vertical.}
       - {name: frequency_control,    type: i16}
       - {name: interference_filter,  type: u16, doc: With the minor version and the code of the saturation power.}
@@ -573,7 +575,7 @@ blocks:
     source: RAW Product Format
     params: {extension: {type: int, example: [0, 1, 2]}}
     fields:
-      - {name: number, let: "peek(i16, 2)"}
+      - {name: number, let: "peek(i16, 2)", doc: Number of the sweep.}
       - name: content
         type: sweep_data
         across: {size: 6144, head: record_head, while: "peek(i16, 2) == number and peek(i16, 4) != 12 or peek(i16, 2) == number and peek(i16, 12) != 24"}
@@ -625,20 +627,20 @@ blocks:
     source: ingest_data_header
     size: 76
     fields:
-      - {name: identifier,      type: i16, const: 24}
+      - {name: identifier,      type: i16, const: 24, doc: Says which structure this is.}
       - {name: version,         type: i16, default: 3, doc: Of this layout.}
       - {name: size,            type: i32, unit: byte, doc: Of this type's file on the radar's computer.}
       - {name: reserved,        type: i16}
       - {name: structure_flags, type: u16, default: 1, doc: Bit 0 says that the sweep is complete.}
       - {name: start,           type: time, doc: Of the sweep.}
       - {name: sweep,           type: i16, default: 1, doc: From 1.}
-      - {name: rays_in_circle,  type: i16}
+      - {name: rays_in_circle,  type: i16, doc: Rays in a whole turn.}
       - {name: first_ray,       type: i16, doc: Which of those begins the sweep.}
       - {name: ray_count,       type: i16, doc: "Places for rays, filled or not."}
       - {name: rays_written,    type: i16, doc: Those that are filled.}
-      - {name: fixed_angle,     type: u16, unit: degree, value: *angle}
+      - {name: fixed_angle,     type: u16, unit: degree, value: *angle, doc: The angle that the sweep holds.}
       - {name: bits,            type: i16, example: [8, 16], doc: In a gate.}
-      - {name: data_type,       type: u16, enum: data_type}
+      - {name: data_type,       type: u16, enum: data_type, doc: "What its gates measure, and how they are coded."}
       - {name: spare,           type: bytes, size: 36}
 
   ray:
@@ -664,6 +666,7 @@ blocks:
       extension: {type: int, example: [0, 1, 2]}
     fields:
       - name: data
+        doc: The ray's header and gates.
         if: remaining > 0
         type:
           switch: kind
@@ -690,10 +693,10 @@ blocks:
     size: 12
     fields:
       - {name: first_azimuth,   type: u16, unit: degree, value: *angle, doc: "With two PRFs, the lowest bit tells which this ray has."}
-      - {name: first_elevation, type: u16, unit: degree, value: *angle}
-      - {name: last_azimuth,    type: u16, unit: degree, value: *angle}
-      - {name: last_elevation,  type: u16, unit: degree, value: *angle}
-      - {name: gate_count,      type: i16}
+      - {name: first_elevation, type: u16, unit: degree, value: *angle, doc: Elevation at the start.}
+      - {name: last_azimuth,    type: u16, unit: degree, value: *angle, doc: Azimuth at the end.}
+      - {name: last_elevation,  type: u16, unit: degree, value: *angle, doc: Elevation at the end.}
+      - {name: gate_count,      type: i16, doc: Number of gates.}
       - {name: seconds,         type: u16, unit: s, doc: Since the sweep began.}
 
   extended_header:
@@ -713,25 +716,25 @@ blocks:
     size: 48
     fields:
       - {name: azimuth,             type: u16, unit: degree, value: *angle, doc: Over the earth.}
-      - {name: elevation,           type: i16, unit: degree, value: *angle}
+      - {name: elevation,           type: i16, unit: degree, value: *angle, doc: Elevation of the antenna.}
       - {name: train_order,         type: u16, unit: degree, value: *angle, doc: The azimuth of the pedestal.}
       - {name: elevation_order,     type: i16, unit: degree, value: *angle, doc: The elevation of the pedestal.}
-      - {name: pitch,               type: i16, unit: degree, value: *angle, means: pitch}
-      - {name: roll,                type: i16, unit: degree, value: *angle, means: roll}
-      - {name: heading,             type: u16, unit: degree, value: *angle, means: heading}
-      - {name: azimuth_rate,        type: i16, unit: degree/s, value: *angle}
-      - {name: elevation_rate,      type: i16, unit: degree/s, value: *angle}
-      - {name: pitch_rate,          type: i16, unit: degree/s, value: *angle, means: pitch_rate}
-      - {name: roll_rate,           type: i16, unit: degree/s, value: *angle, means: roll_rate}
-      - {name: latitude,            type: i32, unit: degree, value: *wide_angle, means: latitude}
-      - {name: longitude,           type: i32, unit: degree, value: *wide_angle, means: longitude}
-      - {name: heading_rate,        type: i16, unit: degree/s, value: *angle, means: heading_rate}
+      - {name: pitch,               type: i16, unit: degree, value: *angle, means: pitch, doc: Pitch of the platform.}
+      - {name: roll,                type: i16, unit: degree, value: *angle, means: roll, doc: Its roll.}
+      - {name: heading,             type: u16, unit: degree, value: *angle, means: heading, doc: Its heading.}
+      - {name: azimuth_rate,        type: i16, unit: degree/s, value: *angle, doc: How fast the azimuth changes.}
+      - {name: elevation_rate,      type: i16, unit: degree/s, value: *angle, doc: How fast the elevation changes.}
+      - {name: pitch_rate,          type: i16, unit: degree/s, value: *angle, means: pitch_rate, doc: How fast the pitch changes.}
+      - {name: roll_rate,           type: i16, unit: degree/s, value: *angle, means: roll_rate, doc: How fast the roll changes.}
+      - {name: latitude,            type: i32, unit: degree, value: *wide_angle, means: latitude, doc: North is positive.}
+      - {name: longitude,           type: i32, unit: degree, value: *wide_angle, means: longitude, doc: East is positive.}
+      - {name: heading_rate,        type: i16, unit: degree/s, value: *angle, means: heading_rate, doc: How fast the heading changes.}
       - {name: altitude,            type: i16, unit: m, means: altitude, doc: Above sea level.}
-      - {name: velocity_east,       type: i16, unit: m/s, value: raw / 100, means: eastward_velocity}
-      - {name: velocity_north,      type: i16, unit: m/s, value: raw / 100, means: northward_velocity}
+      - {name: velocity_east,       type: i16, unit: m/s, value: raw / 100, means: eastward_velocity, doc: Eastward speed of the platform.}
+      - {name: velocity_north,      type: i16, unit: m/s, value: raw / 100, means: northward_velocity, doc: Its northward speed.}
       - {name: age,                 type: i32, unit: ms, doc: Since the navigation unit last reported.}
-      - {name: velocity_up,         type: i16, unit: m/s, value: raw / 100, means: vertical_velocity}
-      - {name: is_navigation_good,  type: u16}
+      - {name: velocity_up,         type: i16, unit: m/s, value: raw / 100, means: vertical_velocity, doc: Its upward speed.}
+      - {name: is_navigation_good,  type: u16, doc: Whether the navigation system works.}
       - {name: velocity_correction, type: i16, doc: What the platform's motion adds to the radial velocity.}
 
   decibels_8:
@@ -740,7 +743,7 @@ blocks:
     erratum: The code 255 means "not scanned" only in other products. Here it is a value, as for velocity, width and ZDR.
     fields:
       - &ray_header {name: header, type: ray_header}
-      - {name: gates, array: u8, count: header.gate_count, unit: dB, value: (raw - 64) / 2, special: &zero_is_empty {0: below_threshold}}
+      - {name: gates, array: u8, count: header.gate_count, unit: dB, value: (raw - 64) / 2, special: &zero_is_empty {0: below_threshold}, doc: Codes from the nearest gate outward.}
       - &surplus {name: surplus, type: bytes, size: rest, align: 2, example: [0], doc: "What follows the stated gates: as a rule, only a byte that fills the last word."}
 
   velocity_8:
@@ -748,7 +751,7 @@ blocks:
     source: 1-byte Velocity Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: m/s, value: (raw - 128) * nyquist / 127, given: [nyquist], special: *zero_is_empty}
+      - {name: gates, array: u8, count: header.gate_count, unit: m/s, value: (raw - 128) * nyquist / 127, given: [nyquist], special: *zero_is_empty, doc: Codes from the nearest gate outward.}
       - *surplus
 
   width_8:
@@ -756,7 +759,7 @@ blocks:
     source: 1-byte Width Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: m/s, value: raw * single_nyquist / 256, given: [single_nyquist], special: *zero_is_empty}
+      - {name: gates, array: u8, count: header.gate_count, unit: m/s, value: raw * single_nyquist / 256, given: [single_nyquist], special: *zero_is_empty, doc: Codes from the nearest gate outward.}
       - *surplus
 
   zdr_8:
@@ -764,7 +767,7 @@ blocks:
     source: 1-byte ZDR Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: dB, value: (raw - 128) / 16, special: *zero_is_empty}
+      - {name: gates, array: u8, count: header.gate_count, unit: dB, value: (raw - 128) / 16, special: *zero_is_empty, doc: Codes from the nearest gate outward.}
       - *surplus
 
   kdp_8:
@@ -772,7 +775,7 @@ blocks:
     source: 1-byte KDP Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: degree/km, value: "max(-1, min(raw - 128, 1)) * 0.25 * 600 ** ((abs(raw - 128) - 1) / 126) / wavelength", given: [wavelength], special: &byte_ends {0: below_threshold, 255: not_scanned}}
+      - {name: gates, array: u8, count: header.gate_count, unit: degree/km, value: "max(-1, min(raw - 128, 1)) * 0.25 * 600 ** ((abs(raw - 128) - 1) / 126) / wavelength", given: [wavelength], special: &byte_ends {0: below_threshold, 255: not_scanned}, doc: Codes from the nearest gate outward.}
       - *surplus
 
   phase_8:
@@ -780,7 +783,7 @@ blocks:
     source: 1-byte PhiDP Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: degree, value: (raw - 1) * 180 / 254, special: *byte_ends}
+      - {name: gates, array: u8, count: header.gate_count, unit: degree, value: (raw - 1) * 180 / 254, special: *byte_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   unfolded_velocity_8:
@@ -788,7 +791,7 @@ blocks:
     source: 1-byte Unfolded Velocity Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: m/s, value: (raw - 128) * 75 / 127, special: *byte_ends}
+      - {name: gates, array: u8, count: header.gate_count, unit: m/s, value: (raw - 128) * 75 / 127, special: *byte_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   correlation_8:
@@ -796,7 +799,7 @@ blocks:
     source: 1-byte Signal Quality Index Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: "1", value: "sqrt(max(raw - 1, 0) / 253)", special: *byte_ends}
+      - {name: gates, array: u8, count: header.gate_count, unit: "1", value: "sqrt(max(raw - 1, 0) / 253)", special: *byte_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   ldr_8:
@@ -804,7 +807,7 @@ blocks:
     source: 1-byte LDR Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: dB, value: (raw - 226) / 5, special: *byte_ends}
+      - {name: gates, array: u8, count: header.gate_count, unit: dB, value: (raw - 226) / 5, special: *byte_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   height_8:
@@ -812,7 +815,7 @@ blocks:
     source: 1-byte Echo Tops Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: km, value: (raw - 1) / 10, special: {0: below_threshold, 254: missing, 255: not_scanned}}
+      - {name: gates, array: u8, count: header.gate_count, unit: km, value: (raw - 1) / 10, special: {0: below_threshold, 254: missing, 255: not_scanned}, doc: Codes from the nearest gate outward.}
       - *surplus
 
   shear_8:
@@ -820,7 +823,7 @@ blocks:
     source: 1-byte Wind Shear Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, unit: m/s/km, value: (raw - 128) / 5, special: *byte_ends}
+      - {name: gates, array: u8, count: header.gate_count, unit: m/s/km, value: (raw - 128) / 5, special: *byte_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   classes_8:
@@ -828,7 +831,7 @@ blocks:
     source: 1-byte HydroClass Format
     fields:
       - *ray_header
-      - {name: gates, array: u8, count: header.gate_count, special: *byte_ends}
+      - {name: gates, array: u8, count: header.gate_count, special: *byte_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   hundredths_16:
@@ -837,7 +840,7 @@ blocks:
     erratum: The code 65535 means "not scanned" only in other products. Readers of RAW files do not expect it.
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, value: (raw - 32768) / 100, special: &word_ends {0: below_threshold, 65535: reserved}}
+      - {name: gates, array: u16, count: header.gate_count, value: (raw - 32768) / 100, special: &word_ends {0: below_threshold, 65535: reserved}, doc: Codes from the nearest gate outward.}
       - *surplus
 
   width_16:
@@ -845,7 +848,7 @@ blocks:
     source: 2-byte Width Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: m/s, value: raw / 100, special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, unit: m/s, value: raw / 100, special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   phase_16:
@@ -853,7 +856,7 @@ blocks:
     source: 2-byte PhiDP Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: degree, value: (raw - 1) * 360 / 65534, special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, unit: degree, value: (raw - 1) * 360 / 65534, special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   correlation_16:
@@ -861,7 +864,7 @@ blocks:
     source: 2-byte Signal Quality Index Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: "1", value: (raw - 1) / 65533, special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, unit: "1", value: (raw - 1) / 65533, special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   rain_rate_16:
@@ -869,7 +872,7 @@ blocks:
     source: 2-byte Rainfall Rate Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: mm/h, value: "(((raw & 4095) + 4096 * min(raw >> 12, 1) << max((raw >> 12) - 1, 0)) - 1) / 10000", special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, unit: mm/h, value: "(((raw & 4095) + 4096 * min(raw >> 12, 1) << max((raw >> 12) - 1, 0)) - 1) / 10000", special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   accumulation_16:
@@ -877,7 +880,7 @@ blocks:
     source: 2-byte Floating Liquid Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: mm, value: "((raw & 4095) + 4096 * min(raw >> 12, 1) << max((raw >> 12) - 1, 0)) / 1000", special: {65535: not_scanned}}
+      - {name: gates, array: u16, count: header.gate_count, unit: mm, value: "((raw & 4095) + 4096 * min(raw >> 12, 1) << max((raw >> 12) - 1, 0)) / 1000", special: {65535: not_scanned}, doc: Codes from the nearest gate outward.}
       - *surplus
 
   liquid_16:
@@ -885,7 +888,7 @@ blocks:
     source: 2-byte VIL Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: kg/m2, value: (raw - 1) / 1000, special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, unit: kg/m2, value: (raw - 1) / 1000, special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   gradient_16:
@@ -893,7 +896,7 @@ blocks:
     source: 2-byte Divergence Format and 2-byte Deformation Format
     fields:
       - *ray_header
-      - {name: gates, array: i16, count: header.gate_count, unit: 1/s, value: raw / 10000000, special: &signed_end {32767: not_scanned}}
+      - {name: gates, array: i16, count: header.gate_count, unit: 1/s, value: raw / 10000000, special: &signed_end {32767: not_scanned}, doc: Codes from the nearest gate outward.}
       - *surplus
 
   wind_16:
@@ -901,7 +904,7 @@ blocks:
     source: 2-byte Vertical Velocity Format
     fields:
       - *ray_header
-      - {name: gates, array: i16, count: header.gate_count, unit: m/s, value: raw / 100, special: *signed_end}
+      - {name: gates, array: i16, count: header.gate_count, unit: m/s, value: raw / 100, special: *signed_end, doc: Codes from the nearest gate outward.}
       - *surplus
 
   direction_16:
@@ -909,7 +912,7 @@ blocks:
     source: 2-byte Horizontal Wind Direction Format
     fields:
       - *ray_header
-      - {name: gates, array: i16, count: header.gate_count, unit: degree, value: raw / 10}
+      - {name: gates, array: i16, count: header.gate_count, unit: degree, value: raw / 10, doc: Codes from the nearest gate outward.}
       - *surplus
 
   time_16:
@@ -917,7 +920,7 @@ blocks:
     source: 2-byte Time Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, unit: s, value: raw - 32768, special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, unit: s, value: raw - 32768, special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   classes_16:
@@ -925,7 +928,7 @@ blocks:
     source: 2-byte HydroClass Format
     fields:
       - *ray_header
-      - {name: gates, array: u16, count: header.gate_count, special: *word_ends}
+      - {name: gates, array: u16, count: header.gate_count, special: *word_ends, doc: Codes from the nearest gate outward.}
       - *surplus
 
   plain_codes:
@@ -934,7 +937,7 @@ blocks:
     params: {width: {type: int, example: [8, 16]}}
     fields:
       - *ray_header
-      - {name: gates, array: {switch: width, cases: {16: u16, 32: u32}, default: u8}, count: header.gate_count, special: *zero_is_empty}
+      - {name: gates, array: {switch: width, cases: {16: u16, 32: u32}, default: u8}, count: header.gate_count, special: *zero_is_empty, doc: Codes from the nearest gate outward.}
       - *surplus
 
 enums:

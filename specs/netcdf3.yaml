@@ -57,11 +57,11 @@ blocks:
       - {name: variable_tag,    type: i32, one_of: [0, 11], doc: 11; 0 when there are no variables.}
       - {name: variable_count,  type: count_type, doc: Number of variables.}
       - {name: variables,       list: variable, count: variable_count, sets: {variable_tag: "list_tag(11, variable_tag, variable_count, measured)", variable_count: measured}, unique: name, example: [0, 1, 2, 4]}
-      - {name: slabs,           let: "[slab_size(v.data_type, v.dimension_ids, dimensions) for v in variables if is_record(v.dimension_ids, dimensions)]"}
+      - {name: slabs,           let: "[slab_size(v.data_type, v.dimension_ids, dimensions) for v in variables if is_record(v.dimension_ids, dimensions)]", doc: The size of one record of each record variable.}
       - name: record_size
         doc: Slabs are padded to 4 bytes, unless there is only one record variable.
         let: slabs[0] if len(slabs) == 1 else sum(padded_size(size) for size in slabs)
-      - {name: streaming,       let: "record_count == (-1 if version == 5 else 0xFFFFFFFF)"}
+      - {name: streaming,       let: "record_count == (-1 if version == 5 else 0xFFFFFFFF)", doc: Whether the writer left the number of records open.}
       - name: header_padding
         doc: Holds the fixed variables. Its value is the free space between the header and the first.
         area: {align: 4}

@@ -41,23 +41,24 @@ blocks:
     doc: An array between two tags. Its numbers are big-endian, and the header gives their width and shape.
     fields:
       - {name: lead,            type: text, ends_with: <, default: "\n", example: ["\n"], doc: The line break before the tag.}
-      - {name: opening,         type: text, const: 'BLOB blobid="'}
+      - {name: opening,         type: text, const: 'BLOB blobid="', doc: The text that opens the tag.}
       - {name: number,          type: u32, written: decimal, ends_with: '"', affects_reading: true, doc: The `blobid` by which the header names it.}
-      - {name: size_key,        type: text, const: ' size="'}
+      - {name: size_key,        type: text, const: ' size="', doc: The text before the size.}
       - {name: stored_size,     type: u32, written: decimal, ends_with: '"', unit: byte, doc: Of the body.}
-      - {name: compression_key, type: text, const: ' compression="'}
+      - {name: compression_key, type: text, const: ' compression="', doc: The text before the kind of compression.}
       - {name: compression,     type: text, ends_with: '"', default: qt, example: [qt, none], doc: "`qt` for a compressed body. With any other word, the body is stored as it is."}
       - {name: tag_end,         type: text, ends_with: "\n", default: ">", example: [">"], doc: The rest of the tag's line.}
       - name: body
+        doc: The array, compressed or as it is.
         type: {about: compression, switch: compression, cases: {qt: compressed}, default: plain}
         size: stored_size
       - {name: line_end,        type: text, ends_with: <, default: "\n", example: ["\n"], doc: The line break after the body.}
-      - {name: closing,         type: text, const: /BLOB>}
+      - {name: closing,         type: text, const: /BLOB>, doc: The closing tag.}
 
   compressed:
     doc: A body in the form that Qt's qCompress gives it.
     fields:
-      - {name: unpacked_size, type: u32, unit: byte}
+      - {name: unpacked_size, type: u32, unit: byte, doc: Size of the array once it is unpacked.}
       - {name: content,       array: u8, compression: zlib, size: rest, unpacked_size: unpacked_size, doc: The bytes of the array.}
 
   plain:

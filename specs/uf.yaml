@@ -163,6 +163,7 @@ blocks:
       - {name: prt,              type: i16, unit: us, possible: prt, unset: *unknown, example: [1001, 0, 450], doc: Time between pulses.}
       - {name: bits_per_gate,    type: i16, one_of: [16], severity: warning, doc: Size of a gate.}
       - name: specific
+        doc: The words that only some kinds of field have.
         type: {switch: flavour, cases: {1: velocity_words, 2: power_words}, default: other_words}
         size: rest
 

@@ -548,6 +548,7 @@ class Ray(base.Record):
     housekeeping_words: int = 0
     """Size of the housekeeping after this word; offset1 in the guide. Unit: word."""
     housekeeping: Housekeeping | Housekeeping1992 = dataclasses.field(default_factory=Housekeeping)
+    """The angles, the time and the settings of the ray."""
     fields: list[
         Power1986
         | Power
@@ -559,6 +560,7 @@ class Ray(base.Record):
         | TimeSeries
         | UnknownField
     ] = dataclasses.field(default_factory=list)
+    """The data fields of the ray."""
     padding: bytes = b""
     """Bytes after `fields` that make no item."""
 
@@ -753,6 +755,7 @@ class FieldBody(base.Record):
     specific: VelocityWords | PowerWords | OtherWords = dataclasses.field(
         default_factory=OtherWords
     )
+    """The words that only some kinds of field have."""
 
     _recomputed = ("data_pointer", "gate_count", "after_gates")
 

@@ -43,19 +43,21 @@ class RadarInfo(base.Record):
     """The site, and the calibration that seldom changes. (radar_info)"""
 
     identifier: int = 0x5AA50001
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     radar_name: str = ""
+    """Name of the radar."""
     latitude: float = 0.0
-    """Unit: degree."""
+    """North is positive. Unit: degree."""
     longitude: float = 0.0
-    """Unit: degree."""
+    """East is positive. Unit: degree."""
     altitude: float = 0.0
-    """Unit: m."""
+    """Height of the radar. Unit: m."""
     beam_width: float = 0.0
-    """Unit: degree."""
+    """Width of the beam. Unit: degree."""
     wavelength: float = 0.0
-    """Unit: cm."""
+    """Transmitted wavelength. Unit: cm."""
     reserved_1: float | None = None
     """The four reserved numbers once held the gains of the receivers."""
     reserved_2: float | None = None
@@ -64,7 +66,7 @@ class RadarInfo(base.Record):
     antenna_gain_h: float | None = None
     """From the reference point on. Unit: dB."""
     antenna_gain_v: float | None = None
-    """Unit: dB."""
+    """Gain of the antenna, vertical. Unit: dB."""
     zdr_base: float | None = None
     """The operator's base for the calibration of ZDR. Unit: dB."""
     phidp_rotation: float | None = None
@@ -75,17 +77,17 @@ class RadarInfo(base.Record):
     power_meter_loss_h: float | None = None
     """From the reference point to the power meter. Unit: dB."""
     power_meter_loss_v: float | None = None
-    """Unit: dB."""
+    """Loss on the way to the power meter, vertical. Unit: dB."""
     zdr_base_simultaneous: float | None = None
     """The base for ZDR when H and V are sent together. Unit: dB."""
     test_power_h: float | None = None
     """What enters the coupler when the test set is told to give 0 dBm. Unit: dBm."""
     test_power_v: float | None = None
-    """Unit: dBm."""
+    """Power of the test signal, vertical. Unit: dBm."""
     coupler_loss_h: float | None = None
     """Forward through the directional coupler. Unit: dB."""
     coupler_loss_v: float | None = None
-    """Unit: dB."""
+    """Loss in the directional coupler, vertical. Unit: dB."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -97,29 +99,35 @@ class ScanSegment(base.Record):
     """Opens a sweep. (scan_seg)"""
 
     identifier: int = 0x5AA50002
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     manual_azimuth: float = 0.0
     """For pointing and manual scans. Unit: degree."""
     manual_elevation: float = 0.0
-    """Unit: degree."""
+    """Elevation of a manual scan. Unit: degree."""
     start_azimuth: float = 0.0
     """Above 360 if any will do. Unit: degree."""
     start_elevation: float = 0.0
     """Above 360 if any will do. Unit: degree."""
     scan_rate: float = 0.0
-    """Unit: degree/s."""
+    """Planned speed of the antenna. Unit: degree/s."""
     name: str = ""
+    """Name of the scan segment."""
     optimiser_range: float = 0.0
     """The greatest range that the scan optimiser plans for. Unit: km."""
     optimiser_height: float = 0.0
     """The greatest height. Unit: km."""
     optimiser_resolution: float = 0.0
-    """Unit: m."""
+    """Resolution that the scan optimiser aims at. Unit: m."""
     follow_mode: int = 0
+    """What the antenna follows."""
     scan_type: int = 0
+    """How the antenna moves."""
     flags: int = 0
+    """Options of the scan."""
     volume_number: int = 0
+    """Number of the volume."""
     sweep_number: int = 1
     """From 1 in each volume."""
     time_limit: int | None = None
@@ -129,11 +137,11 @@ class ScanSegment(base.Record):
     left_limit: float | None = None
     """The four limits bound a sector. Unit: degree."""
     right_limit: float | None = None
-    """Unit: degree."""
+    """Right edge of a sector. Unit: degree."""
     upper_limit: float | None = None
-    """Unit: degree."""
+    """Highest elevation. Unit: degree."""
     lower_limit: float | None = None
-    """Unit: degree."""
+    """Lowest elevation. Unit: degree."""
     step: float | None = None
     """From one fixed angle to the next, if no angles are listed. Unit: degree."""
     listed_sweeps: int | None = None
@@ -141,8 +149,11 @@ class ScanSegment(base.Record):
     filter_break_sweep: int | None = None
     """The sweep at which the second clutter filter takes over."""
     clutter_filter_1: int | None = None
+    """Number of the first clutter filter."""
     clutter_filter_2: int | None = None
+    """Number of the second clutter filter."""
     project: str | None = None
+    """Name of the project."""
     fixed_angle: float | None = None
     """The azimuth of an RHI, or the elevation of a PPI. Unit: degree."""
     extra: bytes = b""
@@ -156,18 +167,23 @@ class ProcessorInfo(base.Record):
     """The settings of the signal processor. (processor_info)"""
 
     identifier: int = 0x5AA50003
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     polarization: int = 0
+    """Transmitted polarisation."""
     processing_mode: int = 0
-    """Erratum: Early software counted the modes: 0 normal, 1 indexed, 2 long. The bits mean the
-    same.
+    """Options of the processing. Erratum: Early software counted the modes: 0 normal, 1 indexed, 2
+    long. The bits mean the same.
     """
     pulse_type: int = 0
+    """Shape and length of the pulse."""
     test_type: int = 0
+    """Kind of test or calibration in progress."""
     cycle_pulses: int = 0
     """The pulses of one integration cycle."""
     clutter_filter: int = 0
+    """Number of the clutter filter in use."""
     gates_averaged: int = 1
     """How many of the receiver's gates make one in the file."""
     indexed_beam_width: float = 0.0
@@ -175,20 +191,21 @@ class ProcessorInfo(base.Record):
     gate_spacing: float = 150.0
     """Before gates are averaged. Unit: m."""
     prt: float = 0.0
-    """Unit: us."""
+    """Time between pulses. Unit: us."""
     range_start: float | None = None
     """Where processing starts. Unit: km. Erratum: NaN in the real file."""
     range_stop: float | None = None
     """Where it stops. Unit: km."""
     digitised_gates: int | None = None
+    """Gates that the digitiser takes."""
     test_power: float | None = None
     """What the signal generator gives when it is told to give 0 dBm. Unit: dBm."""
     reserved_1: float | None = None
     reserved_2: float | None = None
     test_pulse_range: float | None = None
-    """Unit: km."""
+    """Range at which the test pulse appears. Unit: km."""
     test_pulse_length: float | None = None
-    """Unit: us."""
+    """Length of the test pulse. Unit: us."""
     prt_2: float | None = None
     """Used only in the dual-PRT mode. Unit: us."""
     first_range: float | None = None
@@ -204,12 +221,13 @@ class PowerUpdate(base.Record):
     """A reading of the power meters, about every two seconds. (power_update)"""
 
     identifier: int = 0x5AA50004
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     power_h: float = 0.0
     """The peak, if the pulse is taken for a rectangle. Unit: dBm."""
     power_v: float = 0.0
-    """Unit: dBm."""
+    """Transmitted power, vertical. Unit: dBm."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -221,10 +239,13 @@ class EventNotice(base.Record):
     """(event_notice)"""
 
     identifier: int = 0x5AA50005
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     flags: int = 0
+    """What has happened."""
     cause: int | None = None
+    """Why it happened."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -238,19 +259,23 @@ class Calibration(base.Record):
     """
 
     identifier: int = 0x5AA50006
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     noise_v_1: float | None = None
     """The mean noise under a clear sky, in the digitiser's units."""
     noise_h_2: float | None = None
+    """Noise of the horizontal channel in receiver 2."""
     noise_v_2: float | None = None
+    """Noise of the vertical channel in receiver 2."""
     noise_h_1: float | None = None
+    """Noise of the horizontal channel in receiver 1."""
     z_constant_h: float | None = None
     """Turns the digitiser's decibels into dBZ at 100 km. Unit: dB."""
     z_constant_v: float | None = None
-    """Unit: dB."""
+    """The constant for reflectivity, vertical. Unit: dB."""
     zdr_bias: float | None = None
-    """Unit: dB."""
+    """Bias of differential reflectivity. Unit: dB."""
     ldr_bias_h: float | None = None
     """When H is sent. Unit: dB."""
     ldr_bias_v: float | None = None
@@ -258,23 +283,23 @@ class Calibration(base.Record):
     noise_source_h: float | None = None
     """The power of the noise source, in the digitiser's decibels. Unit: dB."""
     noise_source_v: float | None = None
-    """Unit: dB."""
+    """Power of the noise source, vertical. Unit: dB."""
     gain_v_1: float | None = None
-    """Unit: dB."""
+    """Gain of the vertical channel in receiver 1. Unit: dB."""
     gain_h_2: float | None = None
-    """Unit: dB."""
+    """Gain of the horizontal channel in receiver 2. Unit: dB."""
     gain_v_2: float | None = None
-    """Unit: dB."""
+    """Gain of the vertical channel in receiver 2. Unit: dB."""
     gain_h_1: float | None = None
-    """Unit: dB."""
+    """Gain of the horizontal channel in receiver 1. Unit: dB."""
     sun_power_v_1: float | None = None
-    """Unit: dB."""
+    """Power of the sun in the vertical channel of receiver 1. Unit: dB."""
     sun_power_h_2: float | None = None
-    """Unit: dB."""
+    """Power of the sun in the horizontal channel of receiver 2. Unit: dB."""
     sun_power_v_2: float | None = None
-    """Unit: dB."""
+    """Power of the sun in the vertical channel of receiver 2. Unit: dB."""
     sun_power_h_1: float | None = None
-    """Unit: dB."""
+    """Power of the sun in the horizontal channel of receiver 1. Unit: dB."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -286,11 +311,13 @@ class StreamVersion(base.Record):
     """(sdb_version_hdr)"""
 
     identifier: int = 0x5AA50007
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     version: int = 0
     """Of the stream that was archived: major in the upper 16 bits, minor in the lower."""
     creator_version: int = 0
+    """Version of the program that wrote the stream."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -302,15 +329,19 @@ class TransmitterInfo(base.Record):
     """(xmit_info)"""
 
     identifier: int = 0x5AA50008
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     firing: int = 0
+    """Which transmitters are firing."""
     polarization: int = 0
+    """Transmitted polarisation."""
     pulse_type: int = 0
+    """Shape and length of the pulse."""
     prt: float = 0.0
-    """Unit: us."""
+    """Time between pulses. Unit: us."""
     prt_2: float | None = None
-    """Unit: us."""
+    """The second time between pulses. Unit: us."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -322,20 +353,23 @@ class TrackInfo(base.Record):
     """The position of a vehicle, such as a research aircraft. (sdb_track_info)"""
 
     identifier: int = 0x5AA50009
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     seconds: int = 0
     """Since 1970 in UTC. Unit: s."""
     latitude: float = 0.0
-    """Unit: degree."""
+    """North is positive. Unit: degree."""
     longitude: float = 0.0
-    """Unit: degree."""
+    """East is positive. Unit: degree."""
     altitude: float = 0.0
-    """Unit: m."""
+    """Height of the vehicle. Unit: m."""
     heading: float | None = None
-    """Unit: degree."""
+    """Its direction. Unit: degree."""
     vehicle: str | None = None
+    """Its name."""
     remark: str | None = None
+    """Free text."""
     source_number: int | None = None
     """Tells the senders of tracks apart."""
     extra: bytes = b""
@@ -349,12 +383,13 @@ class AntennaCorrection(base.Record):
     """What is added to the antenna's raw angles. (antenna_correction)"""
 
     identifier: int = 0x5AA5000A
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     azimuth: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Added to the azimuth. Means raw * 360 / 65536 degree."""
     elevation: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Added to the elevation. Means raw * 360 / 65536 degree."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -366,12 +401,13 @@ class TransmitterSample(base.Record):
     """The transmitted pulses, sampled at 40 MHz. (xmit_sample)"""
 
     identifier: int = 0x5AA5000B
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     power_h: float = 0.0
     """The peak, if the pulse is taken for a rectangle. Unit: dBm."""
     power_v: float = 0.0
-    """Unit: dBm."""
+    """Transmitted power, vertical. Unit: dBm."""
     first_sample: int = 0
     """Counts from the trigger."""
     valid_samples: int = 0
@@ -387,6 +423,7 @@ class PhaseCode(base.Record):
     """(phasecode)"""
 
     identifier: int = 0x5AA5000C
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     sequence_length: int = 0
@@ -404,23 +441,35 @@ class ClutterFilter(base.Record):
     """(clutter_filter_info)"""
 
     identifier: int = 0x5AA5000D
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     filter_type: int = 0
+    """Kind of filter."""
     name: str = ""
+    """Name of the filter."""
     poles: int | None = None
     """This and the rest describe a recursive filter."""
     gain: float | None = None
+    """Gain of the filter."""
     b11: float | None = None
     """Three coefficients follow for each of three stages."""
     a11: float | None = None
+    """A coefficient of the first section."""
     a21: float | None = None
+    """A coefficient of the first section."""
     b12: float | None = None
+    """A coefficient of the second section."""
     a12: float | None = None
+    """A coefficient of the second section."""
     a22: float | None = None
+    """A coefficient of the second section."""
     b13: float | None = None
+    """A coefficient of the third section."""
     a13: float | None = None
+    """A coefficient of the third section."""
     a23: float | None = None
+    """A coefficient of the third section."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -432,12 +481,15 @@ class ArchiverControl(base.Record):
     """What the archiver was told to record. (arch_ctl)"""
 
     identifier: int = 0x5AA80001
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     field_mask: int = 0
+    """A bit for each field to record."""
     compression: int = 0
     """The archiver ignores it."""
     quality: int = 0
+    """The chosen quality of the recording."""
     greatest_height: float | None = None
     """No gate above it is recorded."""
     ncp_threshold: float | None = None
@@ -455,9 +507,11 @@ class FieldScale(base.Record):
     """
 
     identifier: int = 0x5AA80002
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     format: int = 3
+    """How a gate is stored."""
     minimum: float = 0.0
     """The least value that the codes are meant to hold."""
     maximum: float = 0.0
@@ -469,10 +523,15 @@ class FieldScale(base.Record):
     field_factor: int = 1
     """The divisor. Floating-point fields leave all three numbers 0."""
     data_factor: int = 1
+    """What a code is multiplied by."""
     data_bias: int = 0
+    """What is then added."""
     name: str = ""
+    """Name of the field."""
     units: str = ""
+    """Its unit."""
     description: str = ""
+    """What it measures."""
     extra: bytes = b""
     """Whatever a later version adds."""
 
@@ -485,13 +544,13 @@ class RayEdges(base.Record):
     """
 
     azimuth_start: float = 0.0
-    """Unit: degree."""
+    """Azimuth at the start. Unit: degree."""
     azimuth_end: float = 0.0
-    """Unit: degree."""
+    """Azimuth at the end. Unit: degree."""
     elevation_start: float = 0.0
-    """Unit: degree."""
+    """Elevation at the start. Unit: degree."""
     elevation_end: float = 0.0
-    """Unit: degree."""
+    """Elevation at the end. Unit: degree."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -499,6 +558,7 @@ class Ray(base.Record):
     """A header, and the gates that follow it. (arch_ray_header)"""
 
     identifier: int = 0x5AA80003
+    """Says which kind of block this is."""
     length: int = 56
     """Of the header alone. Unit: byte."""
     azimuth: float = 0.0
@@ -510,10 +570,11 @@ class Ray(base.Record):
     elevation_width: float = 0.0
     """The same for an RHI. Unit: degree."""
     gate_count: int = 0
+    """Number of gates."""
     beam_index: int = 0
     """The ray's place, when beams are indexed."""
     nanoseconds: int = 0
-    """Unit: ns."""
+    """The fraction of the second. Unit: ns."""
     seconds: int = 0
     """Since 1970 in UTC. Unit: s."""
     field_mask: int = 0
@@ -539,6 +600,7 @@ class FileHeader(base.Record):
     """(arch_file_hdr)"""
 
     identifier: int = 0x5AA80004
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     version: int = 65536
@@ -560,9 +622,11 @@ class SweepTable(base.Record):
     """(sweep_info_hdr)"""
 
     identifier: int = 0x5AA80005
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     sweep_count: int = 0
+    """Sweeps in the table."""
     offsets: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u8"))
     """Where in the file the scan segment of each sweep starts. Unit: byte."""
     extra: bytes = b""
@@ -579,28 +643,40 @@ class IwrfEvent(base.Record):
     """
 
     identifier: int = 0x77770009
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     packet_number: int | None = None
+    """Sequence number of the packet."""
     version: int | None = None
+    """Version of the packet."""
     radar_number: int | None = None
+    """Which radar sent it."""
     seconds: int | None = None
     """Since 1970 in UTC. Unit: s."""
     nanoseconds: int | None = None
-    """Unit: ns."""
+    """The fraction of the second. Unit: ns."""
     reserved: bytes | None = None
     starts_sweep: int | None = None
     """These four are 1 or 0."""
     ends_sweep: int | None = None
+    """Whether a sweep ends."""
     starts_volume: int | None = None
+    """Whether a volume starts."""
     ends_volume: int | None = None
+    """Whether a volume ends."""
     scan_mode: int | None = None
+    """How the antenna moves."""
     follow_mode: int | None = None
+    """What it follows."""
     volume_number: int | None = None
+    """Number of the volume."""
     sweep_number: int | None = None
+    """Number of the sweep."""
     cause: int | None = None
+    """Why it happened."""
     fixed_angle: float | None = None
-    """Unit: degree."""
+    """The angle that the sweep holds. Unit: degree."""
     in_transition: int | None = None
     """1 while the antenna moves between sweeps."""
     extra: bytes = b""
@@ -614,9 +690,11 @@ class OtherBlock(base.Record):
     """A block of any other kind. (generic_hsk)"""
 
     identifier: int = 0x5AA70003
+    """Says which kind of block this is."""
     length: int = 0
     """Of the block, from its identifier on. Unit: byte."""
     content: bytes = b""
+    """Its bytes, as they are."""
 
     _recomputed = ("length",)
 
@@ -650,6 +728,7 @@ class File(base.Record):
         | OtherBlock
         | base.Skipped
     ] = dataclasses.field(default_factory=list)
+    """All blocks, in the order of the file."""
     trailing: bytes = b""
     """Bytes after `blocks` that make no item."""
 

@@ -30,12 +30,12 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":149 identifier:155 length:19 radar_name:157 latitude:158 longitude:159 "
-                    "altitude:160 beam_width:161 wavelength:162 reserved_1:163 reserved_2:164 "
-                    "reserved_3:165 reserved_4:166 antenna_gain_h:167 antenna_gain_v:168 "
-                    "zdr_base:169 phidp_rotation:170 base_radar_constant:171 reserved_5:172 "
-                    "power_meter_loss_h:173 power_meter_loss_v:174 zdr_base_simultaneous:175 "
-                    "test_power_h:176 test_power_v:177 coupler_loss_h:178 coupler_loss_v:179 "
+                    ":150 identifier:156 length:19 radar_name:158 latitude:159 longitude:160 "
+                    "altitude:161 beam_width:162 wavelength:163 reserved_1:164 reserved_2:165 "
+                    "reserved_3:166 reserved_4:167 antenna_gain_h:168 antenna_gain_v:169 "
+                    "zdr_base:170 phidp_rotation:171 base_radar_constant:172 reserved_5:173 "
+                    "power_meter_loss_h:174 power_meter_loss_v:175 zdr_base_simultaneous:176 "
+                    "test_power_h:177 test_power_v:178 coupler_loss_h:179 coupler_loss_v:180 "
                     "extra:21"
                 )
             },
@@ -49,14 +49,14 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":182 identifier:188 length:19 manual_azimuth:190 manual_elevation:191 "
-                    "start_azimuth:192 start_elevation:193 scan_rate:194 name:195 "
-                    "optimiser_range:196 optimiser_height:197 optimiser_resolution:198 "
-                    "follow_mode:199 scan_type:200 flags:201 volume_number:202 sweep_number:203 "
-                    "time_limit:204 picture_sweep:205 left_limit:206 right_limit:207 "
-                    "upper_limit:208 lower_limit:209 step:210 listed_sweeps:211 "
-                    "filter_break_sweep:212 clutter_filter_1:213 clutter_filter_2:214 project:215 "
-                    "fixed_angle:216 extra:21"
+                    ":183 identifier:189 length:19 manual_azimuth:191 manual_elevation:192 "
+                    "start_azimuth:193 start_elevation:194 scan_rate:195 name:196 "
+                    "optimiser_range:197 optimiser_height:198 optimiser_resolution:199 "
+                    "follow_mode:200 scan_type:201 flags:202 volume_number:203 sweep_number:204 "
+                    "time_limit:205 picture_sweep:206 left_limit:207 right_limit:208 "
+                    "upper_limit:209 lower_limit:210 step:211 listed_sweeps:212 "
+                    "filter_break_sweep:213 clutter_filter_1:214 clutter_filter_2:215 project:216 "
+                    "fixed_angle:217 extra:21"
                 )
             },
         ),
@@ -71,18 +71,18 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":219 identifier:225 length:19 polarization:227 processing_mode:228 "
-                    "pulse_type:229 test_type:230 cycle_pulses:231 clutter_filter:232 "
-                    "gates_averaged:233 indexed_beam_width:234 gate_spacing:235 prt:236 "
-                    "range_start:237 range_stop:238 digitised_gates:239 test_power:240 "
-                    "reserved_1:241 reserved_2:242 test_pulse_range:243 test_pulse_length:244 "
-                    "prt_2:245 first_range:246 extra:21"
+                    ":220 identifier:226 length:19 polarization:228 processing_mode:229 "
+                    "pulse_type:230 test_type:231 cycle_pulses:232 clutter_filter:233 "
+                    "gates_averaged:234 indexed_beam_width:235 gate_spacing:236 prt:237 "
+                    "range_start:238 range_stop:239 digitised_gates:240 test_power:241 "
+                    "reserved_1:242 reserved_2:243 test_pulse_range:244 test_pulse_length:245 "
+                    "prt_2:246 first_range:247 extra:21"
                 )
             },
         ),
         records.PowerUpdate: Recipe(
             lengths={"extra": [0, 0, 4]},
-            lines={"chl.yaml": ":280 identifier:286 length:19 power_h:288 power_v:289 extra:21"},
+            lines={"chl.yaml": ":281 identifier:287 length:19 power_h:289 power_v:290 extra:21"},
         ),
         records.EventNotice: Recipe(
             values={
@@ -90,24 +90,24 @@ RECIPES = Recipes(
                 "cause": lambda s: members_between(enums.EventCause),
             },
             lengths={"extra": [0, 0, 4]},
-            lines={"chl.yaml": ":305 identifier:310 length:19 flags:312 cause:313 extra:21"},
+            lines={"chl.yaml": ":306 identifier:311 length:19 flags:313 cause:314 extra:21"},
         ),
         records.Calibration: Recipe(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":249 identifier:257 length:19 noise_v_1:259 noise_h_2:260 noise_v_2:261 "
-                    "noise_h_1:262 z_constant_h:263 z_constant_v:264 zdr_bias:265 ldr_bias_h:266 "
-                    "ldr_bias_v:267 noise_source_h:268 noise_source_v:269 gain_v_1:270 "
-                    "gain_h_2:271 gain_v_2:272 gain_h_1:273 sun_power_v_1:274 sun_power_h_2:275 "
-                    "sun_power_v_2:276 sun_power_h_1:277 extra:21"
+                    ":250 identifier:258 length:19 noise_v_1:260 noise_h_2:261 noise_v_2:262 "
+                    "noise_h_1:263 z_constant_h:264 z_constant_v:265 zdr_bias:266 ldr_bias_h:267 "
+                    "ldr_bias_v:268 noise_source_h:269 noise_source_v:270 gain_v_1:271 "
+                    "gain_h_2:272 gain_v_2:273 gain_h_1:274 sun_power_v_1:275 sun_power_h_2:276 "
+                    "sun_power_v_2:277 sun_power_h_1:278 extra:21"
                 )
             },
         ),
         records.StreamVersion: Recipe(
             lengths={"extra": [0, 0, 4]},
             lines={
-                "chl.yaml": ":344 identifier:349 length:19 version:351 creator_version:352 extra:21"
+                "chl.yaml": ":345 identifier:350 length:19 version:352 creator_version:353 extra:21"
             },
         ),
         records.TransmitterInfo: Recipe(
@@ -119,8 +119,8 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":355 identifier:361 length:19 firing:363 polarization:364 pulse_type:365 "
-                    "prt:366 prt_2:367 extra:21"
+                    ":356 identifier:362 length:19 firing:364 polarization:365 pulse_type:366 "
+                    "prt:367 prt_2:368 extra:21"
                 )
             },
         ),
@@ -128,25 +128,25 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":370 identifier:377 length:19 seconds:379 latitude:380 longitude:381 "
-                    "altitude:382 heading:383 vehicle:384 remark:385 source_number:386 extra:21"
+                    ":371 identifier:378 length:19 seconds:380 latitude:381 longitude:382 "
+                    "altitude:383 heading:384 vehicle:385 remark:386 source_number:387 extra:21"
                 )
             },
         ),
         records.AntennaCorrection: Recipe(
             lengths={"extra": [0, 0, 4]},
-            lines={"chl.yaml": ":389 identifier:395 length:19 azimuth:397 elevation:398 extra:21"},
+            lines={"chl.yaml": ":390 identifier:396 length:19 azimuth:398 elevation:399 extra:21"},
         ),
         records.TransmitterSample: Recipe(
             lines={
                 "chl.yaml": (
-                    ":292 identifier:297 length:19 power_h:288 power_v:289 first_sample:301 "
-                    "valid_samples:302 samples:303"
+                    ":293 identifier:298 length:19 power_h:289 power_v:290 first_sample:302 "
+                    "valid_samples:303 samples:304"
                 )
             }
         ),
         records.PhaseCode: Recipe(
-            lines={"chl.yaml": ":401 identifier:406 length:19 sequence_length:408 phases:409"}
+            lines={"chl.yaml": ":402 identifier:407 length:19 sequence_length:409 phases:410"}
         ),
         records.ClutterFilter: Recipe(
             values={
@@ -156,8 +156,8 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":411 identifier:417 length:19 filter_type:419 name:420 poles:421 gain:422 "
-                    "b11:423 a11:424 a21:425 b12:426 a12:427 a22:428 b13:429 a13:430 a23:431 "
+                    ":412 identifier:418 length:19 filter_type:420 name:421 poles:422 gain:423 "
+                    "b11:424 a11:425 a21:426 b12:427 a12:428 a22:429 b13:430 a13:431 a23:432 "
                     "extra:21"
                 )
             },
@@ -170,8 +170,8 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":434 identifier:441 length:19 field_mask:443 compression:444 quality:445 "
-                    "greatest_height:446 ncp_threshold:447 extra:21"
+                    ":435 identifier:442 length:19 field_mask:444 compression:445 quality:446 "
+                    "greatest_height:447 ncp_threshold:448 extra:21"
                 )
             },
         ),
@@ -184,16 +184,16 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    "factors:97 :77 identifier:82 length:19 format:84 minimum:85 maximum:86 "
-                    "bit_position:87 type_hint:88 field_factor:89 data_factor:90 data_bias:91 "
-                    "name:92 units:93 description:94 extra:21"
+                    "factors:98 :78 identifier:83 length:19 format:85 minimum:86 maximum:87 "
+                    "bit_position:88 type_hint:89 field_factor:90 data_factor:91 data_bias:92 "
+                    "name:93 units:94 description:95 extra:21"
                 )
             },
         ),
         records.RayEdges: Recipe(
             lines={
                 "chl.yaml": (
-                    ":129 azimuth_start:134 azimuth_end:135 elevation_start:136 elevation_end:137"
+                    ":130 azimuth_start:135 azimuth_end:136 elevation_start:137 elevation_end:138"
                 )
             }
         ),
@@ -208,9 +208,9 @@ RECIPES = Recipes(
             lengths={"extra": [0]},
             lines={
                 "chl.yaml": (
-                    ":99 identifier:104 length:105 azimuth:106 elevation:107 azimuth_width:108 "
-                    "elevation_width:109 gate_count:110 beam_index:111 nanoseconds:112 seconds:113 "
-                    "field_mask:114 ray_number:115 pulse_count:116 edges:117 extra:118 gates:119"
+                    ":100 identifier:105 length:106 azimuth:107 elevation:108 azimuth_width:109 "
+                    "elevation_width:110 gate_count:111 beam_index:112 nanoseconds:113 seconds:114 "
+                    "field_mask:115 ray_number:116 pulse_count:117 edges:118 extra:119 gates:120"
                 )
             },
         ),
@@ -218,36 +218,36 @@ RECIPES = Recipes(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":64 identifier:69 length:19 version:71 creator_version:72 creator:73 "
-                    "sweep_table_offset:74 extra:21"
+                    ":65 identifier:70 length:19 version:72 creator_version:73 creator:74 "
+                    "sweep_table_offset:75 extra:21"
                 )
             },
         ),
         records.SweepTable: Recipe(
             lengths={"extra": [0, 0, 4]},
             lines={
-                "chl.yaml": ":139 identifier:143 length:19 sweep_count:145 offsets:146 extra:21"
+                "chl.yaml": ":140 identifier:144 length:19 sweep_count:146 offsets:147 extra:21"
             },
         ),
         records.IwrfEvent: Recipe(
             lengths={"extra": [0, 0, 4]},
             lines={
                 "chl.yaml": (
-                    ":316 identifier:323 length:19 packet_number:325 version:326 radar_number:327 "
-                    "seconds:328 nanoseconds:329 reserved:330 starts_sweep:331 ends_sweep:332 "
-                    "starts_volume:333 ends_volume:334 scan_mode:335 follow_mode:336 "
-                    "volume_number:337 sweep_number:338 cause:339 fixed_angle:340 "
-                    "in_transition:341 extra:21"
+                    ":317 identifier:324 length:19 packet_number:326 version:327 radar_number:328 "
+                    "seconds:329 nanoseconds:330 reserved:331 starts_sweep:332 ends_sweep:333 "
+                    "starts_volume:334 ends_volume:335 scan_mode:336 follow_mode:337 "
+                    "volume_number:338 sweep_number:339 cause:340 fixed_angle:341 "
+                    "in_transition:342 extra:21"
                 )
             },
         ),
         records.OtherBlock: Recipe(
             values={"identifier": lambda s: Examples([0x5AA70003])},
-            lines={"chl.yaml": ":450 identifier:455 length:19 content:457"},
+            lines={"chl.yaml": ":451 identifier:456 length:19 content:458"},
         ),
         records.File: Recipe(
             lengths={"blocks": [1, 3, 6]},
-            lines={"chl.yaml": "trailing:62 :50 blocks:53"},
+            lines={"chl.yaml": "trailing:63 :50 blocks:53"},
         ),
     },
     options={},

@@ -28,27 +28,31 @@ class SabRadial(base.Record):
     day: int = 0
     """1 January 1970 is day 1."""
     unambiguous_range: int = 0
-    """Means raw / 10 km."""
+    """Beyond this range echoes are folded. Means raw / 10 km."""
     azimuth: int = 0
-    """Means raw * 180 / 32768 degree."""
+    """Clockwise from north. Means raw * 180 / 32768 degree."""
     radial_number: int = 0
     """Within its cut."""
     state: int = 0
+    """Where the radial stands in its cut and its volume."""
     elevation: int = 0
-    """Erratum: Other readers take it as unsigned, which makes -0.5 degrees 359.5. Means raw * 180 /
-    32768 degree.
+    """Above the horizon. Erratum: Other readers take it as unsigned, which makes -0.5 degrees
+    359.5. Means raw * 180 / 32768 degree.
     """
     cut_number: int = 0
+    """Number of the cut within the volume."""
     reflectivity_start: int = 0
     """The range of the first gate of reflectivity. Unit: m."""
     doppler_start: int = 0
     """The range of the first gate of velocity and width. Unit: m."""
     reflectivity_spacing: int = 0
-    """Unit: m."""
+    """Between the gates of reflectivity. Unit: m."""
     doppler_spacing: int = 0
-    """Unit: m."""
+    """Between the gates of velocity and of width. Unit: m."""
     reflectivity_count: int = 0
+    """Gates of reflectivity."""
     doppler_count: int = 0
+    """Gates of velocity, and of width."""
     sector: int = 0
     """The number of the sector within the cut."""
     calibration: int = 0
@@ -71,17 +75,20 @@ class SabRadial(base.Record):
     playback_width_pointer: int = 0
     """A copy of the pointer for playing the file back."""
     nyquist: int = 0
-    """Means raw / 100 m/s."""
+    """Largest unambiguous speed. Means raw / 100 m/s."""
     spare_4: bytes = b"\0" * 38
     gap_1: bytes = b""
+    """Any bytes before the reflectivity."""
     reflectivity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 66) / 2 dBZ."""
+    """Reflectivity, from the nearest gate outward. Means (raw - 66) / 2 dBZ."""
     gap_2: bytes = b""
+    """Any bytes before the velocity."""
     velocity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
     """Positive away from the radar. Means (raw - 129) * velocity_step / 4 m/s."""
     gap_3: bytes = b""
+    """Any bytes before the width."""
     width: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 129) / 2 m/s."""
+    """Spectrum width, from the nearest gate outward. Means (raw - 129) / 2 m/s."""
     padding: bytes = b""
 
     _recomputed = (
@@ -116,27 +123,31 @@ class CbRadial(base.Record):
     day: int = 0
     """1 January 1970 is day 1."""
     unambiguous_range: int = 0
-    """Means raw / 10 km."""
+    """Beyond this range echoes are folded. Means raw / 10 km."""
     azimuth: int = 0
-    """Means raw * 180 / 32768 degree."""
+    """Clockwise from north. Means raw * 180 / 32768 degree."""
     radial_number: int = 0
     """Within its cut."""
     state: int = 0
+    """Where the radial stands in its cut and its volume."""
     elevation: int = 0
-    """Erratum: Other readers take it as unsigned, which makes -0.5 degrees 359.5. Means raw * 180 /
-    32768 degree.
+    """Above the horizon. Erratum: Other readers take it as unsigned, which makes -0.5 degrees
+    359.5. Means raw * 180 / 32768 degree.
     """
     cut_number: int = 0
+    """Number of the cut within the volume."""
     reflectivity_start: int = 0
     """The range of the first gate of reflectivity. Unit: m."""
     doppler_start: int = 0
     """The range of the first gate of velocity and width. Unit: m."""
     reflectivity_spacing: int = 0
-    """Unit: m."""
+    """Between the gates of reflectivity. Unit: m."""
     doppler_spacing: int = 0
-    """Unit: m."""
+    """Between the gates of velocity and of width. Unit: m."""
     reflectivity_count: int = 0
+    """Gates of reflectivity."""
     doppler_count: int = 0
+    """Gates of velocity, and of width."""
     sector: int = 0
     """The number of the sector within the cut."""
     calibration: int = 0
@@ -159,17 +170,20 @@ class CbRadial(base.Record):
     playback_width_pointer: int = 0
     """A copy of the pointer for playing the file back."""
     nyquist: int = 0
-    """Means raw / 100 m/s."""
+    """Largest unambiguous speed. Means raw / 100 m/s."""
     spare_4: bytes = b"\0" * 38
     gap_1: bytes = b""
+    """Any bytes before the reflectivity."""
     reflectivity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 66) / 2 dBZ."""
+    """Reflectivity, from the nearest gate outward. Means (raw - 66) / 2 dBZ."""
     gap_2: bytes = b""
+    """Any bytes before the velocity."""
     velocity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
     """Positive away from the radar. Means (raw - 129) * velocity_step / 4 m/s."""
     gap_3: bytes = b""
+    """Any bytes before the width."""
     width: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 129) / 2 m/s."""
+    """Spectrum width, from the nearest gate outward. Means (raw - 129) / 2 m/s."""
     padding: bytes = b""
 
     _recomputed = (
@@ -204,27 +218,31 @@ class ScRadial(base.Record):
     day: int = 0
     """1 January 1970 is day 1."""
     unambiguous_range: int = 0
-    """Means raw / 10 km."""
+    """Beyond this range echoes are folded. Means raw / 10 km."""
     azimuth: int = 0
-    """Means raw * 180 / 32768 degree."""
+    """Clockwise from north. Means raw * 180 / 32768 degree."""
     radial_number: int = 0
     """Within its cut."""
     state: int = 0
+    """Where the radial stands in its cut and its volume."""
     elevation: int = 0
-    """Erratum: Other readers take it as unsigned, which makes -0.5 degrees 359.5. Means raw * 180 /
-    32768 degree.
+    """Above the horizon. Erratum: Other readers take it as unsigned, which makes -0.5 degrees
+    359.5. Means raw * 180 / 32768 degree.
     """
     cut_number: int = 0
+    """Number of the cut within the volume."""
     reflectivity_start: int = 0
     """The range of the first gate of reflectivity. Unit: m."""
     doppler_start: int = 0
     """The range of the first gate of velocity and width. Unit: m."""
     reflectivity_spacing: int = 0
-    """Unit: m."""
+    """Between the gates of reflectivity. Unit: m."""
     doppler_spacing: int = 0
-    """Unit: m."""
+    """Between the gates of velocity and of width. Unit: m."""
     reflectivity_count: int = 0
+    """Gates of reflectivity."""
     doppler_count: int = 0
+    """Gates of velocity, and of width."""
     sector: int = 0
     """The number of the sector within the cut."""
     calibration: int = 0
@@ -247,17 +265,20 @@ class ScRadial(base.Record):
     playback_width_pointer: int = 0
     """A copy of the pointer for playing the file back."""
     nyquist: int = 0
-    """Means raw / 100 m/s."""
+    """Largest unambiguous speed. Means raw / 100 m/s."""
     spare_4: bytes = b"\0" * 38
     gap_1: bytes = b""
+    """Any bytes before the reflectivity."""
     reflectivity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 66) / 2 dBZ."""
+    """Reflectivity, from the nearest gate outward. Means (raw - 66) / 2 dBZ."""
     gap_2: bytes = b""
+    """Any bytes before the velocity."""
     velocity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
     """Positive away from the radar. Means (raw - 129) * velocity_step / 4 m/s."""
     gap_3: bytes = b""
+    """Any bytes before the width."""
     width: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 129) / 2 m/s."""
+    """Spectrum width, from the nearest gate outward. Means (raw - 129) / 2 m/s."""
     padding: bytes = b""
 
     _recomputed = (

@@ -31,20 +31,20 @@ RECIPES = Recipes(
             lengths={"gap_1": [0], "reflectivity": [1, 5], "gap_2": [0, 3], "gap_3": [0, 3]},
             lines={
                 "cinrad.yaml": (
-                    ":124 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
+                    ":126 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
                     "unambiguous_range:52 azimuth:53 radial_number:54 state:55 elevation:56 "
                     "cut_number:58 reflectivity_start:59 doppler_start:61 reflectivity_spacing:62 "
                     "doppler_spacing:63 reflectivity_count:64 doppler_count:65 sector:66 "
                     "calibration:67 reflectivity_pointer:68 velocity_pointer:69 width_pointer:71 "
                     "velocity_step:72 scan_pattern:73 spare_3:74 playback_reflectivity_pointer:75 "
                     "playback_velocity_pointer:76 playback_width_pointer:77 nyquist:78 spare_4:79 "
-                    "gap_1:80 reflectivity:81 gap_2:88 velocity:89 gap_3:96 width:97 padding:104"
+                    "gap_1:80 reflectivity:81 gap_2:89 velocity:90 gap_3:97 width:98 padding:106"
                 )
             },
         ),
         records.SabFile: Recipe(
             lengths={"radials": [1, 3]},
-            lines={"cinrad.yaml": "trailing:112 :107 radials:110"},
+            lines={"cinrad.yaml": "trailing:114 :109 radials:112"},
         ),
         records.CbRadial: Recipe(
             values={
@@ -59,20 +59,20 @@ RECIPES = Recipes(
             lengths={"gap_1": [0], "reflectivity": [1, 5], "gap_2": [0, 3], "gap_3": [0, 3]},
             lines={
                 "cinrad.yaml": (
-                    ":130 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
+                    ":132 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
                     "unambiguous_range:52 azimuth:53 radial_number:54 state:55 elevation:56 "
                     "cut_number:58 reflectivity_start:59 doppler_start:61 reflectivity_spacing:62 "
                     "doppler_spacing:63 reflectivity_count:64 doppler_count:65 sector:66 "
                     "calibration:67 reflectivity_pointer:68 velocity_pointer:69 width_pointer:71 "
                     "velocity_step:72 scan_pattern:73 spare_3:74 playback_reflectivity_pointer:75 "
                     "playback_velocity_pointer:76 playback_width_pointer:77 nyquist:78 spare_4:79 "
-                    "gap_1:80 reflectivity:81 gap_2:88 velocity:89 gap_3:96 width:97 padding:104"
+                    "gap_1:80 reflectivity:81 gap_2:89 velocity:90 gap_3:97 width:98 padding:106"
                 )
             },
         ),
         records.CbFile: Recipe(
             lengths={"radials": [1, 3]},
-            lines={"cinrad.yaml": "trailing:112 :113 radials:116"},
+            lines={"cinrad.yaml": "trailing:114 :115 radials:118"},
         ),
         records.ScRadial: Recipe(
             values={
@@ -87,20 +87,20 @@ RECIPES = Recipes(
             lengths={"gap_1": [0], "reflectivity": [1, 5], "gap_2": [0, 3], "gap_3": [0, 3]},
             lines={
                 "cinrad.yaml": (
-                    ":136 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
+                    ":138 spare_1:46 message_type:47 spare_2:48 time:49 day:51 "
                     "unambiguous_range:52 azimuth:53 radial_number:54 state:55 elevation:56 "
                     "cut_number:58 reflectivity_start:59 doppler_start:61 reflectivity_spacing:62 "
                     "doppler_spacing:63 reflectivity_count:64 doppler_count:65 sector:66 "
                     "calibration:67 reflectivity_pointer:68 velocity_pointer:69 width_pointer:71 "
                     "velocity_step:72 scan_pattern:73 spare_3:74 playback_reflectivity_pointer:75 "
                     "playback_velocity_pointer:76 playback_width_pointer:77 nyquist:78 spare_4:79 "
-                    "gap_1:80 reflectivity:81 gap_2:88 velocity:89 gap_3:96 width:97 padding:104"
+                    "gap_1:80 reflectivity:81 gap_2:89 velocity:90 gap_3:97 width:98 padding:106"
                 )
             },
         ),
         records.ScFile: Recipe(
             lengths={"radials": [1, 3]},
-            lines={"cinrad.yaml": "trailing:112 :118 radials:121"},
+            lines={"cinrad.yaml": "trailing:114 :120 radials:123"},
         ),
     },
     options={},

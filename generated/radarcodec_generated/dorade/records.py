@@ -58,9 +58,11 @@ class Comment(base.Record):
     """Free text, usually of 500 bytes. (Section 7.1)"""
 
     id: str = "COMM"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     comment: str = ""
+    """The text."""
 
     _recomputed = ("nbytes",)
 
@@ -72,7 +74,9 @@ class KeyTable(base.Record):
     offset: int = 0
     """From the start of the file."""
     size: int = 0
+    """Size of the table."""
     table_type: int = 0
+    """Which table it is."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -82,12 +86,14 @@ class SuperSweepExtension(base.Record):
     """
 
     radar_name: str = ""
+    """Name of the radar."""
     alignment: bytes = b""
     d_start_time: float = 0.0
     """The start time with its fraction. Unit: s."""
     d_stop_time: float = 0.0
     """The stop time with its fraction. Unit: s."""
     version_num: int = 0
+    """Version of this block."""
     num_key_tables: int = 0
     """How many of the key tables are in use."""
     status: int = 0
@@ -100,6 +106,7 @@ class SuperSweep(base.Record):
     """The time and size of the file, and where its tables lie. (Section 7.2)"""
 
     id: str = "SSWB"
+    """Says which kind of block this is."""
     nbytes: int = 196
     """The length of the whole block."""
     last_used: int = 0
@@ -111,6 +118,7 @@ class SuperSweep(base.Record):
     sizeof_file: int = 0
     """The length of the file."""
     compression_flag: int = 0
+    """Whether the gates are compressed."""
     volume_time_stamp: int = 0
     """When the volume began, since 1970. Unit: s."""
     num_params: int = 0
@@ -128,10 +136,13 @@ class VolumeDescriptor(base.Record):
     """The volume that the sweep belongs to. (Section 7.3)"""
 
     id: str = "VOLD"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     format_version: int = 0
+    """Version of the format."""
     volume_num: int = 0
+    """Number of the volume."""
     maximum_bytes: int = 0
     """The most bytes in one record on tape."""
     proj_name: str = ""
@@ -139,17 +150,25 @@ class VolumeDescriptor(base.Record):
     year: int = 0
     """Rays do not state theirs."""
     month: int = 0
+    """Month in which it starts."""
     day: int = 0
+    """Day on which it starts."""
     data_set_hour: int = 0
+    """Hour at which it starts."""
     data_set_minute: int = 0
+    """Minute at which it starts."""
     data_set_second: int = 0
+    """Second at which it starts."""
     flight_number: str = ""
+    """Name or number of the flight."""
     gen_facility: str = ""
     """Who wrote the file."""
     gen_year: int = 0
     """When the file was written."""
     gen_month: int = 0
+    """Month in which the file was made."""
     gen_day: int = 0
+    """Day on which it was made."""
     number_sensor_des: int = 0
     """How many sensors are described."""
     more: bytes = b""
@@ -163,40 +182,41 @@ class Corrections(base.Record):
     """Numbers to add to those of the rays and of their platform. (Section 7.5)"""
 
     id: str = "CFAC"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     azimuth_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the azimuth. Unit: degree."""
     elevation_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the elevation. Unit: degree."""
     range_delay_corr: float = 0.0
-    """Unit: m."""
+    """Added to the range. Unit: m."""
     longitude_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the longitude. Unit: degree."""
     latitude_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the latitude. Unit: degree."""
     pressure_alt_corr: float = 0.0
-    """Unit: km."""
+    """Added to the pressure altitude. Unit: km."""
     radar_alt_corr: float = 0.0
-    """Unit: km."""
+    """Added to the altitude above the ground. Unit: km."""
     ew_gndspd_corr: float = 0.0
-    """Unit: m/s."""
+    """Added to the eastward ground speed. Unit: m/s."""
     ns_gndspd_corr: float = 0.0
-    """Unit: m/s."""
+    """Added to the northward ground speed. Unit: m/s."""
     vert_vel_corr: float = 0.0
-    """Unit: m/s."""
+    """Added to the vertical velocity. Unit: m/s."""
     heading_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the heading. Unit: degree."""
     roll_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the roll. Unit: degree."""
     pitch_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the pitch. Unit: degree."""
     drift_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the drift. Unit: degree."""
     rot_angle_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the rotation. Unit: degree."""
     tilt_corr: float = 0.0
-    """Unit: degree."""
+    """Added to the tilt. Unit: degree."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -208,9 +228,11 @@ class CellVector(base.Record):
     """The range of each gate. (Section 7.7)"""
 
     id: str = "CELV"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     number_cells: int = 0
+    """Number of gates."""
     dist_cells: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">f4"))
     """To the centres. Unit: m."""
     unused: bytes = b""
@@ -224,14 +246,17 @@ class CellSpacing(base.Record):
     """The ranges of the gates, as up to eight stretches of even spacing. (Section 7.8)"""
 
     id: str = "CSFD"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     num_segments: int = 0
+    """Number of stretches."""
     dist_to_first: float = 0.0
     """To the centre of the first gate. Unit: m."""
     spacing: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(8, ">f4"))
-    """Unit: m."""
+    """Between the gates of each stretch. Unit: m."""
     num_cells: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(8, ">i2"))
+    """Gates in each stretch."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -243,9 +268,11 @@ class UnknownBlock(base.Record):
     """Any other block. It is kept as it is. (Section 3)"""
 
     id: str = ""
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     content: bytes = b""
+    """Its bytes, as they are."""
 
     _recomputed = ("nbytes",)
 
@@ -255,27 +282,31 @@ class Radar(base.Record):
     """The instrument. The short form, of 144 bytes, ends before extension_num. (Section 7.4)"""
 
     id: str = "RADD"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     radar_name: str = ""
+    """Name of the radar."""
     radar_const: float = 0.0
-    """Unit: dB."""
+    """The radar constant. Unit: dB."""
     peak_power: float = 0.0
-    """Unit: kW."""
+    """Peak transmitted power. Unit: kW."""
     noise_power: float = 0.0
-    """Unit: dBm."""
+    """Power of the noise. Unit: dBm."""
     receiver_gain: float = 0.0
-    """Unit: dB."""
+    """Gain of the receiver. Unit: dB."""
     antenna_gain: float = 0.0
-    """Unit: dB."""
+    """Gain of the antenna. Unit: dB."""
     system_gain: float = 0.0
     """The antenna's gain less the loss in the waveguide. Unit: dB."""
     horz_beam_width: float = 0.0
-    """Unit: degree."""
+    """Horizontal beam width. Unit: degree."""
     vert_beam_width: float = 0.0
-    """Unit: degree."""
+    """Vertical beam width. Unit: degree."""
     radar_type: int = 0
+    """What carries the radar, and where."""
     scan_mode: int = 0
+    """How the antenna moves."""
     req_rotat_vel: float = 0.0
     """The speed that was asked for. Unit: degree/s."""
     scan_mode_pram0: float = 0.0
@@ -287,6 +318,7 @@ class Radar(base.Record):
     total_num_des: int = 0
     """How many descriptors of any kind follow."""
     data_compress: int = 0
+    """How the gates are compressed."""
     data_reduction: int = 0
     """How gates were left out: not at all, or by angle, range or altitude. Erratum: Sections 7.4
     and 7.19 number the ways differently.
@@ -296,23 +328,23 @@ class Radar(base.Record):
     data_red_parm1: float = 0.0
     """The greatest of the same."""
     longitude: float = 0.0
-    """Unit: degree."""
+    """East is positive. Unit: degree."""
     latitude: float = 0.0
-    """Unit: degree."""
+    """North is positive. Unit: degree."""
     altitude: float = 0.0
     """Above sea level. Unit: km."""
     eff_unamb_vel: float = 0.0
     """The Nyquist velocity. Unit: m/s. Erratum: Section 7.4 describes it as a range."""
     eff_unamb_range: float = 0.0
-    """Unit: km."""
+    """The unambiguous range. Unit: km."""
     num_freq_trans: int = 0
     """How many frequencies are sent."""
     num_ipps_trans: int = 0
     """How many periods between pulses are used."""
     frequencies: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(5, ">f4"))
-    """Unit: GHz."""
+    """The first five transmitted frequencies. Unit: GHz."""
     interpulse_periods: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(5, ">f4"))
-    """Unit: ms. Erratum: No unit is stated."""
+    """The first five times between pulses. Unit: ms. Erratum: No unit is stated."""
     extension_num: int | None = None
     """Radx keeps the primary axis here: 1 for z, 2 for y, 3 for x and 5 for y prime."""
     config_name: str | None = None
@@ -326,60 +358,61 @@ class Radar(base.Record):
     aperture_eff: float | None = None
     """Of a lidar. Unit: percent."""
     frequency_6: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_7: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_8: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_9: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_10: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_11: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_12: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_13: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_14: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_15: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     frequency_16: float | None = None
-    """Unit: GHz."""
+    """A further frequency. Unit: GHz."""
     interpulse_period_6: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_7: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_8: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_9: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_10: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_11: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_12: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_13: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_14: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_15: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     interpulse_period_16: float | None = None
-    """Unit: ms."""
+    """A further time between pulses. Unit: ms."""
     pulse_width: float | None = None
-    """Unit: us."""
+    """Length of the pulse. Unit: us."""
     primary_cop_baseln: float | None = None
     """The baseline of coplane scans. Unit: degree."""
     secondary_cop_baseln: float | None = None
-    """Unit: degree."""
+    """Second baseline of a coplane scan. Unit: degree."""
     pc_xmtr_bandwidth: float | None = None
     """The bandwidth of a compressed pulse."""
     pc_waveform_type: int | None = None
     """The waveform of a compressed pulse."""
     site_name: str | None = None
+    """Name of the site."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -391,25 +424,31 @@ class Lidar(base.Record):
     """It stands in the place of RADD for a lidar. (Section 7.19)"""
 
     id: str = "LIDR"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     lidar_name: str = ""
+    """Name of the lidar."""
     lidar_const: float = 0.0
+    """The lidar constant."""
     pulse_energy: float = 0.0
-    """Unit: J."""
+    """Energy of a pulse. Unit: J."""
     peak_power: float = 0.0
-    """Unit: W."""
+    """Peak transmitted power. Unit: W."""
     pulse_width: float = 0.0
+    """Length of the pulse."""
     aperture_size: float = 0.0
-    """Unit: cm."""
+    """Diameter of the aperture. Unit: cm."""
     field_of_view: float = 0.0
-    """Unit: mrad."""
+    """Field of view of the receiver. Unit: mrad."""
     aperture_eff: float = 0.0
-    """Unit: percent."""
+    """Efficiency of the aperture. Unit: percent."""
     beam_divergence: float = 0.0
-    """Unit: mrad."""
+    """Divergence of the beam. Unit: mrad."""
     lidar_type: int = 0
+    """What carries the lidar, and where."""
     scan_mode: int = 0
+    """How the antenna moves."""
     req_rotat_vel: float = 0.0
     """The speed that was asked for. Unit: degree/s."""
     scan_mode_pram0: float = 0.0
@@ -421,6 +460,7 @@ class Lidar(base.Record):
     total_num_des: int = 0
     """How many descriptors of any kind follow."""
     data_compress: int = 0
+    """How the gates are compressed."""
     data_reduction: int = 0
     """How gates were left out: not at all, or by angle, range or altitude. Erratum: Sections 7.4
     and 7.19 number the ways differently.
@@ -430,20 +470,21 @@ class Lidar(base.Record):
     data_red_parm1: float = 0.0
     """The greatest of the same."""
     longitude: float = 0.0
-    """Unit: degree."""
+    """East is positive. Unit: degree."""
     latitude: float = 0.0
-    """Unit: degree."""
+    """North is positive. Unit: degree."""
     altitude: float = 0.0
     """Above sea level. Unit: km."""
     eff_unamb_vel: float = 0.0
     """The Nyquist velocity. Unit: m/s. Erratum: Section 7.4 describes it as a range."""
     eff_unamb_range: float = 0.0
-    """Unit: km."""
+    """The unambiguous range. Unit: km."""
     num_wvlen_trans: int = 0
     """How many wavelengths are sent."""
     prf: float = 0.0
-    """Unit: Hz."""
+    """Pulses in a second. Unit: Hz."""
     wavelengths: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
+    """The transmitted wavelengths."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -455,24 +496,29 @@ class ParameterExtension(base.Record):
     """What was added in 1995. (Section 7.6)"""
 
     extension_num: int = 0
+    """Number of the extension."""
     config_name: str = ""
     """A name for this set of characteristics."""
     config_num: int = 0
+    """Number of the configuration."""
     offset_to_data: int = 0
     """From the start of an RDAT or QDAT block to its gates."""
     mks_conversion: float = 0.0
     """A factor that gives SI units."""
     num_qnames: int = 0
+    """Number of qualifiers."""
     qdata_names: str = ""
     """Four names of 8 characters, for stretches of a ray that QDAT marks."""
     num_criteria: int = 0
+    """Number of criteria."""
     criteria_names: str = ""
     """Four names of 8 characters, for the numbers that QDAT adds to a ray."""
     number_cells: int = 0
+    """Number of gates."""
     meters_to_first_cell: float = 0.0
     """To its centre. Unit: m."""
     meters_between_cells: float = 0.0
-    """Unit: m."""
+    """Between gates. Unit: m."""
     eff_unamb_vel: float = 0.0
     """The Nyquist velocity of this field. Unit: m/s."""
 
@@ -482,27 +528,37 @@ class Parameter(base.Record):
     """One field. A value is its code less the bias, divided by the scale. (Section 7.6)"""
 
     id: str = "PARM"
+    """Says which kind of block this is."""
     nbytes: int = 104
     """The length of the whole block."""
     parameter_name: str = ""
+    """Name of the field."""
     param_description: str = ""
+    """What it measures."""
     param_units: str = ""
+    """Its unit."""
     interpulse_time: int = 0
     """A bit for each period between pulses that is used."""
     xmitted_freq: int = 0
     """A bit for each frequency that is used."""
     recvr_bandwidth: float = 0.0
-    """Unit: MHz."""
+    """Bandwidth of the receiver. Unit: MHz."""
     pulse_width: int = 0
-    """Unit: m."""
+    """Length of the pulse. Unit: m."""
     polarization: int = 0
+    """Transmitted polarisation."""
     num_samples: int = 0
+    """Pulses in the estimate."""
     binary_format: int = 2
+    """How a gate is stored."""
     threshold_field: str = ""
     """The field by which gates were removed, or NONE."""
     threshold_value: float = 0.0
+    """Level at which the field was censored."""
     parameter_scale: float = 1.0
+    """Codes per unit."""
     parameter_bias: float = 0.0
+    """The code of the value 0."""
     bad_data: int = -32768
     """The code of an empty gate."""
     extensions: list[ParameterExtension] = dataclasses.field(default_factory=list)
@@ -518,6 +574,7 @@ class Qualifiers(base.Record):
     """What QDAT adds to RDAT. (Section 7.13)"""
 
     extension_num: int = 0
+    """Number of the extension."""
     config_num: int = 0
     """Which set of the radar's characteristics holds for this ray."""
     first_cell: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(4, ">i2"))
@@ -536,12 +593,14 @@ class FieldData(base.Record):
     """
 
     id: str = "RDAT"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     pdata_name: str = ""
     """The name of its parameter."""
     qualifiers: Qualifiers | None = None
     gap: bytes = b""
+    """Any bytes before the gates."""
     coded_gates: NDArray[Any] | None = None
     """In the HRD scheme, which shortens runs of empty gates. It is used for 16-bit gates only.
     Erratum: The scheme is named but not described. Means (raw - bias) / scale.
@@ -551,7 +610,7 @@ class FieldData(base.Record):
     gates: NDArray[Any] | None = None
     """The last few may only pad the block to a multiple of 4 bytes. Means (raw - bias) / scale."""
     float_gates: NDArray[Any] | None = None
-    """Means (raw - bias) / scale."""
+    """Gates that are stored as floats. Means (raw - bias) / scale."""
     unread: bytes = b""
     """Gates of an unknown parameter, type or compression."""
 
@@ -565,24 +624,31 @@ class Ray(base.Record):
     """It opens a ray. The platform and the fields follow in blocks of their own. (Section 7.11)"""
 
     id: str = "RYIB"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     sweep_num: int = 0
+    """Number of its sweep."""
     julian_day: int = 0
     """The day of the year."""
     hour: int = 0
+    """Hour of the ray."""
     minute: int = 0
+    """Minute of the ray."""
     second: int = 0
+    """Second of the ray."""
     millisecond: int = 0
+    """Millisecond of the ray."""
     azimuth: float = 0.0
-    """Unit: degree."""
+    """Azimuth of the antenna. Unit: degree."""
     elevation: float = 0.0
-    """Unit: degree."""
+    """Elevation of the antenna. Unit: degree."""
     peak_power: float = 0.0
     """As last measured. Unit: kW."""
     true_scan_rate: float = 0.0
-    """Unit: degree/s."""
+    """Measured speed of the antenna. Unit: degree/s."""
     ray_status: int = 0
+    """Whether the ray is normal, in transition or bad."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -594,22 +660,23 @@ class Platform(base.Record):
     """Where the platform was during a ray, and how it lay and moved. (Section 7.10)"""
 
     id: str = "ASIB"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     longitude: float = 0.0
-    """Unit: degree."""
+    """East is positive. Unit: degree."""
     latitude: float = 0.0
-    """Unit: degree."""
+    """North is positive. Unit: degree."""
     altitude_msl: float = 0.0
-    """Unit: km."""
+    """Above sea level. Unit: km."""
     altitude_agl: float = 0.0
-    """Unit: km."""
+    """Above the ground. Unit: km."""
     ew_velocity: float = 0.0
-    """Unit: m/s."""
+    """Eastward speed of the platform. Unit: m/s."""
     ns_velocity: float = 0.0
-    """Unit: m/s."""
+    """Its northward speed. Unit: m/s."""
     vert_velocity: float = 0.0
-    """Unit: m/s. Erratum: Its unit is given as degrees."""
+    """Its upward speed. Unit: m/s. Erratum: Its unit is given as degrees."""
     heading: float = 0.0
     """Clockwise from true north. Unit: degree."""
     roll: float = 0.0
@@ -623,15 +690,15 @@ class Platform(base.Record):
     tilt: float = 0.0
     """Of the beam; for a tail radar, positive towards the nose. Unit: degree."""
     ew_horiz_wind: float = 0.0
-    """Unit: m/s."""
+    """Eastward wind at the platform. Unit: m/s."""
     ns_horiz_wind: float = 0.0
-    """Unit: m/s."""
+    """Northward wind there. Unit: m/s."""
     vert_wind: float = 0.0
-    """Unit: m/s."""
+    """Upward wind there. Unit: m/s."""
     heading_change: float = 0.0
-    """Unit: degree/s."""
+    """How fast the heading changes. Unit: degree/s."""
     pitch_change: float = 0.0
-    """Unit: degree/s."""
+    """How fast the pitch changes. Unit: degree/s."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -643,19 +710,23 @@ class SweepInfo(base.Record):
     """It opens a sweep. (Section 7.9)"""
 
     id: str = "SWIB"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     radar_name: str = ""
+    """Name of the radar."""
     sweep_num: int = 0
     """Within the volume."""
     num_rays: int = 0
+    """Rays in the sweep."""
     start_angle: float = 0.0
-    """Unit: degree."""
+    """The scanned angle at its start. Unit: degree."""
     stop_angle: float = 0.0
-    """Unit: degree."""
+    """The scanned angle at its end. Unit: degree."""
     fixed_angle: float = 0.0
-    """Unit: degree."""
+    """The angle that it holds. Unit: degree."""
     filter_flag: int = 0
+    """Whether a filter was in use."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -667,11 +738,13 @@ class ExtraStuff(base.Record):
     """The header that a ray had in the format from which it was converted. (Section 7.14)"""
 
     id: str = "XSTF"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     one: int = 0
     """1, in the byte order of what follows."""
     source_format: int = 0
+    """Code of that format."""
     offset_to_first_item: int = 0
     """From the start of the block."""
     transition_flag: int = 0
@@ -687,6 +760,7 @@ class EndOfRays(base.Record):
     """It follows the last ray. (Section 7.15)"""
 
     id: str = "NULL"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     more: bytes = b""
@@ -700,7 +774,7 @@ class RotationEntry(base.Record):
     """One ray. (Section 9)"""
 
     rotation_angle: float = 0.0
-    """Unit: degree."""
+    """The scanned angle of the ray. Unit: degree."""
     offset: int = 0
     """Of its RYIB block, from the start of the file."""
     size: int = 0
@@ -714,6 +788,7 @@ class RotationTable(base.Record):
     """
 
     id: str = "RKTB"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     angle2ndx: float = 0.0
@@ -721,11 +796,13 @@ class RotationTable(base.Record):
     ndx_que_size; it is a float, and the inverse.
     """
     ndx_que_size: int = 0
+    """Entries in the index by angle."""
     first_key_offset: int = 0
     """From the start of the block to the entries."""
     angle_table_offset: int = 0
     """From the start of the block to the lookup."""
     num_rays: int = 0
+    """Rays in the table."""
     gap_1: bytes = b""
     ray_at_angle: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">i4"))
     """The last ray in each slot of angle, from 0; or -1."""
@@ -741,9 +818,11 @@ class EditHistory(base.Record):
     """The commands with which the sweep was edited. (Section 9)"""
 
     id: str = "SEDS"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     history: str = ""
+    """The commands, as text."""
 
     _recomputed = ("nbytes",)
 
@@ -755,28 +834,33 @@ class RadarStatus(base.Record):
     """
 
     id: str = "FRAD"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     data_sys_status: int = 0
     """Bits of status."""
     radar_name: str = ""
+    """Name of the radar."""
     test_pulse_level: float = 0.0
-    """Unit: dBm."""
+    """Power of the test pulse. Unit: dBm."""
     test_pulse_dist: float = 0.0
     """To its middle. Unit: km."""
     test_pulse_width: float = 0.0
-    """Unit: m."""
+    """Its length. Unit: m."""
     test_pulse_freq: float = 0.0
-    """Unit: GHz."""
+    """Its frequency. Unit: GHz."""
     test_pulse_atten: int = 0
-    """Unit: dB."""
+    """Its attenuation. Unit: dB."""
     test_pulse_fnum: int = 0
     """Which frequency it calibrates."""
     noise_power: float = 0.0
-    """Unit: dBm."""
+    """Power of the noise. Unit: dBm."""
     ray_count: int = 0
+    """A count of the rays."""
     first_rec_gate: int = 0
+    """First recorded gate."""
     last_rec_gate: int = 0
+    """Last recorded gate."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -788,9 +872,11 @@ class FieldRadar(base.Record):
     """The calibration of ELDORA, as written in the field. (Section 7.18)"""
 
     id: str = "FRIB"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     data_sys_id: int = 0
+    """Which data system wrote it."""
     loss_out: float = 0.0
     """From the transmitter to the antenna. Unit: dB."""
     loss_in: float = 0.0
@@ -802,17 +888,17 @@ class FieldRadar(base.Record):
     ant_h_dim: float = 0.0
     """The antenna's width. Unit: m."""
     ant_noise_temp: float = 0.0
-    """Unit: K."""
+    """Noise temperature of the antenna. Unit: K."""
     r_noise_figure: float = 0.0
     """Of the receiver. Unit: dB."""
     xmit_power: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(5, ">f4"))
     """For each channel. Unit: dBm."""
     x_band_gain: float = 0.0
-    """Unit: dB."""
+    """Gain at X band. Unit: dB."""
     receiver_gain: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(5, ">f4"))
-    """Unit: dB."""
+    """Gain of each receiver. Unit: dB."""
     if_gain: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(5, ">f4"))
-    """Unit: dB."""
+    """Gain at the intermediate frequency. Unit: dB."""
     conversion_gain: float = 0.0
     """Of the digitiser. Unit: dB."""
     scale_factor: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(5, ">f4"))
@@ -848,6 +934,7 @@ class FieldRadar(base.Record):
     time_series_gate: int = 0
     """The gate of the latter."""
     num_base_params: int = 0
+    """Number of basic fields."""
     file_name: str = ""
     """Of this header."""
     more: bytes = b""
@@ -862,17 +949,21 @@ class FieldLidar(base.Record):
     """
 
     id: str = "FLIB"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     data_sys_id: int = 0
+    """Which data system wrote it."""
     transmit_beam_div: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
     """The divergence of the beam."""
     xmit_power: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
+    """Transmitted power."""
     receiver_fov: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
     """The field of view."""
     receiver_type: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">i4"))
     """0 to 2 detect directly and 3 to 5 count photons: unpolarised, parallel and crossed."""
     r_noise_floor: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
+    """Noise floor of the receiver."""
     receiver_spec_bw: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
     """The spectral bandwidth."""
     receiver_elec_bw: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, ">f4"))
@@ -888,19 +979,27 @@ class FieldLidar(base.Record):
     pitch_mirror_up: float = 0.0
     """The mirror's pitch less the aircraft's, with the mirror up. Unit: degree."""
     max_digitizer_count: int = 0
+    """Largest count of the digitiser."""
     max_digitizer_volt: float = 0.0
     """What gives that count. Unit: V."""
     digitizer_rate: float = 0.0
+    """Its rate of sampling."""
     total_num_samples: int = 0
+    """Samples in all."""
     samples_per_cell: int = 0
+    """Samples in a gate."""
     cells_per_ray: int = 0
+    """Gates in a ray."""
     pmt_temp: float = 0.0
     """Of the photomultiplier."""
     pmt_gain: float = 0.0
+    """Gain of the photomultipliers."""
     apd_temp: float = 0.0
     """Of the avalanche photodiode."""
     apd_gain: float = 0.0
+    """Gain of the avalanche photodiodes."""
     transect: int = 0
+    """Number of the transect."""
     derived_names: str = ""
     """Ten names of 12 characters."""
     derived_units: str = ""
@@ -918,7 +1017,9 @@ class InSituParameter(base.Record):
     """(Section 7.21)"""
 
     name: str = ""
+    """Name of what is measured."""
     units: str = ""
+    """Its unit."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -926,9 +1027,11 @@ class InSituDescriptor(base.Record):
     """What the aircraft measures around itself. (Section 7.21)"""
 
     id: str = "SITU"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     number_params: int = 0
+    """How many things are measured."""
     parameters: list[InSituParameter] = dataclasses.field(default_factory=list)
     """There is room for 256."""
 
@@ -940,13 +1043,17 @@ class InSituData(base.Record):
     """The time of such measurements, which follow it. (Section 7.22)"""
 
     id: str = "ISIT"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     julian_day: int = 0
     """The day of the year."""
     hours: int = 0
+    """Hour of the measurements."""
     minutes: int = 0
+    """Their minute."""
     seconds: int = 0
+    """Their second."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -958,6 +1065,7 @@ class SeparateFrequencies(base.Record):
     """Data of each frequency alone, in a layout that is not described. (Section 7.23)"""
 
     id: str = "INDF"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     more: bytes = b""
@@ -971,6 +1079,7 @@ class MiniRims(base.Record):
     """Readings of the inertial unit MiniRIMS. (Section 7.24)"""
 
     id: str = "MINI"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     command: int = 0
@@ -1004,12 +1113,17 @@ class NavigationDescriptor(base.Record):
     """Which kinds of navigation data are recorded: 1 for each that is. (Section 7.25)"""
 
     id: str = "NDDS"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     ins_flag: int = 0
+    """Inertial navigation."""
     gps_flag: int = 0
+    """GPS."""
     minirims_flag: int = 0
+    """MiniRIMS."""
     kalman_flag: int = 0
+    """Data from a Kalman filter."""
     more: bytes = b""
     """What a longer block adds."""
 
@@ -1021,6 +1135,7 @@ class TimeSeries(base.Record):
     """A time series, in a layout that is not described. (Section 7.26)"""
 
     id: str = "TIME"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     more: bytes = b""
@@ -1036,6 +1151,7 @@ class Waveform(base.Record):
     """
 
     id: str = "WAVE"
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     ps_file_name: str = ""
@@ -1082,9 +1198,11 @@ class LaterDescriptor(base.Record):
     """
 
     id: str = ""
+    """Says which kind of block this is."""
     nbytes: int = 0
     """The length of the whole block."""
     content: bytes = b""
+    """Its bytes, as they are."""
 
     _recomputed = ("nbytes",)
 

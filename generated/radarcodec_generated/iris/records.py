@@ -100,7 +100,7 @@ class Time(base.Record):
     seconds: int = 0
     """Since midnight. Unit: s."""
     milliseconds: int = 0
-    """Unit: ms."""
+    """The fraction of the second. Unit: ms."""
     is_summer_time: int = 0
     """The clock is an hour ahead of its zone."""
     is_utc: int = 0
@@ -109,8 +109,11 @@ class Time(base.Record):
     """The site's own clocks are on summer time."""
     spare: int = 0
     year: int = 0
+    """The year."""
     month: int = 0
+    """The month, from 1."""
     day: int = 0
+    """The day of the month."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -120,7 +123,7 @@ class Recording(base.Record):
     mask_0: int = 0
     """A bit for each of the data types 0 to 31."""
     last_range: int = 0
-    """Means raw / 100 m."""
+    """Range of the last gate to record. Means raw / 100 m."""
     conversion: int = 0
     """0 keeps the types, 1 widens them to two bytes, 2 narrows them to one."""
     flags: int = 0
@@ -147,8 +150,11 @@ class ColourScale(base.Record):
     flags: int = 0
     """Bit 8: uneven steps. Bits 10 and 11: the top and the bottom saturate."""
     first_level: int = 0
+    """The value of the first colour."""
     step: int = 0
+    """From one colour to the next."""
     colour_count: int = 0
+    """Number of colours."""
     set_and_scale: int = 0
     """The low byte numbers the set of colours, and the high one the scale."""
     seams: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(16, "<u2"))
@@ -160,10 +166,11 @@ class ProductConfiguration(base.Record):
     """How the product was asked for. (product_configuration)"""
 
     identifier: int = 26
+    """Says which structure this is."""
     version: int = 6
     """Of this layout."""
     size: int = 320
-    """Unit: byte."""
+    """Size of the structure. Unit: byte."""
     reserved: int = 0
     structure_flags: int = 0
     product_type: int = 15
@@ -181,6 +188,7 @@ class ProductConfiguration(base.Record):
     name: str = ""
     """Of the product's configuration."""
     task_name: str = ""
+    """Name of the task that it was made from."""
     flags: int = 0
     """Bit 5: keep the file. Bit 6: a clutter map. Bit 11: a composite."""
     pixel_scale: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(3, "<i4"))
@@ -195,22 +203,24 @@ class ProductConfiguration(base.Record):
     output_type: int = 0
     """The data type that is made."""
     projection_name: str = ""
+    """Name of the map projection."""
     input_type: int = 0
     """The data type from which it is made."""
     projection_type: int = 0
+    """Kind of projection."""
     spare_3: bytes = b"\0" * 1
     radial_smoothing: int = 0
-    """Means raw / 100 km."""
+    """Length of the smoothing along a ray. Means raw / 100 km."""
     run_count: int = 0
     """How often this configuration has run."""
     zr_constant: int = 0
     """Of the relation between reflectivity and rain. Means raw / 1000."""
     zr_exponent: int = 0
-    """Means raw / 1000."""
+    """Exponent of the Z-R relation. Means raw / 1000."""
     x_smoothing: int = 0
-    """Means raw / 100 km."""
+    """Length of the smoothing along x. Means raw / 100 km."""
     y_smoothing: int = 0
-    """Means raw / 100 km."""
+    """Length of the smoothing along y. Means raw / 100 km."""
     recording: Recording = dataclasses.field(default_factory=Recording)
     minor_tasks: str = ""
     """The suffixes of the parts of a hybrid task."""
@@ -233,37 +243,41 @@ class ProductEnd(base.Record):
     local_minutes_west: int = 0
     """Of the site's standard time. Unit: min."""
     hardware_name: str = ""
+    """Name of the radar."""
     site_name: str = ""
+    """Name of the site."""
     minutes_west: int = 0
     """Of the zone in which times are recorded. Unit: min."""
     latitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """North is positive. Means raw * 360 / 4294967296 degree."""
     longitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """East is positive. Means raw * 360 / 4294967296 degree."""
     ground_height: int = 0
     """Above sea level. Unit: m."""
     tower_height: int = 0
     """Of the antenna above the ground. Unit: m."""
     prf: int = 0
-    """Unit: Hz."""
+    """Pulses in a second. Unit: Hz."""
     pulse_width: int = 0
-    """Means raw / 100 us."""
+    """Length of the pulse. Means raw / 100 us."""
     processor_type: int = 0
+    """Kind of signal processor."""
     prf_scheme: int = 0
     """As in the task."""
     sample_count: int = 0
     """Pulses in a ray."""
     clutter_filter_file: str = ""
+    """Name of the file of clutter filters."""
     doppler_filter: int = 0
     """The filter of the first gate."""
     wavelength: int = 0
-    """Means raw / 100 cm."""
+    """Transmitted wavelength. Means raw / 100 cm."""
     truncation_height: int = 0
     """Above the radar. Means raw / 100 m."""
     first_range: int = 0
-    """Means raw / 100 m."""
+    """Range of the first gate. Means raw / 100 m."""
     last_range: int = 0
-    """Means raw / 100 m."""
+    """Range of the last gate. Means raw / 100 m."""
     gate_count: int = 0
     """Of the longest ray that the task allows."""
     flags: int = 0
@@ -275,17 +289,17 @@ class ProductEnd(base.Record):
     i0_h: int = 0
     """The intercept of the calibration. Means raw / 100 dBm."""
     calibration_noise_h: int = 0
-    """Means raw / 100 dBm."""
+    """Noise at calibration, horizontal. Means raw / 100 dBm."""
     radar_constant_h: int = 0
-    """Means raw / 100 dB."""
+    """The radar constant, horizontal. Means raw / 100 dB."""
     bandwidth: int = 0
     """Of the receiver. Unit: kHz."""
     noise_h: int = 0
     """At the time of the scan. Means raw / 100 dBm."""
     noise_v: int = 0
-    """Means raw / 100 dBm."""
+    """Noise, vertical. Means raw / 100 dBm."""
     ldr_offset: int = 0
-    """Means raw / 100 dB."""
+    """Offset of LDR. Means raw / 100 dB."""
     zdr_offset: int = 0
     """Repeats the task's ZDR bias."""
     calibration_flags: int = 0
@@ -296,11 +310,11 @@ class ProductEnd(base.Record):
     standard_parallel_1: int = 0
     """For a Lambert projection. Means raw * 360 / 4294967296 degree."""
     standard_parallel_2: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """Second standard parallel of the projection. Means raw * 360 / 4294967296 degree."""
     earth_radius: int = 0
     """At the equator. Means raw / 100 m."""
     inverse_flattening: int = 0
-    """Means raw / 1000000."""
+    """Of the projection's ellipsoid. Means raw / 1000000."""
     faults: int = 0
     """As in the ingest configuration."""
     site_mask: int = 0
@@ -308,10 +322,11 @@ class ProductEnd(base.Record):
     log_filter: int = 0
     """The filter of the first gate."""
     has_clutter_map: int = 0
+    """Whether a clutter map was used."""
     reference_latitude: int = 0
     """Of the projection. Means raw * 360 / 4294967296 degree."""
     reference_longitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """Of the projection. Means raw * 360 / 4294967296 degree."""
     sequence_number: int = 0
     """Such as the product's place on a tape."""
     colour_numbers: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(16, "<u2"))
@@ -323,11 +338,12 @@ class ProductEnd(base.Record):
     result_count: int = 0
     """For products that end in a list."""
     wind_speed: int = 0
-    """Means raw / 2 m/s."""
+    """Speed of the mean wind. Means raw / 2 m/s."""
     wind_direction: int = 0
-    """Means raw * 360 / 256 degree."""
+    """Its direction. Means raw * 360 / 256 degree."""
     spare_3: bytes = b"\0" * 2
     local_zone: str = ""
+    """Name of the local time zone."""
     extension_offset: int = 0
     """Of an extended product header, if there is one. Unit: byte."""
     spare_4: bytes = b"\0" * 4
@@ -358,41 +374,46 @@ class IngestConfiguration(base.Record):
     file_count: int = 0
     """There, each data type of each sweep has a file."""
     sweeps_done: int = 0
+    """Sweeps that were completed."""
     files_size: int = 0
     """Of those files, not of this one. Unit: byte."""
     start: Time = dataclasses.field(default_factory=Time)
     """Of the volume scan."""
     spare_1: bytes = b"\0" * 12
     ray_header_size: int = 12
-    """Unit: byte."""
+    """Size of a ray's header. Unit: byte."""
     extended_header_size: int = 0
     """With the ray header. Unit: byte."""
     task_size: int = 2612
-    """Unit: byte."""
+    """Size of the task's configuration. Unit: byte."""
     playback_version: int = 0
     spare_2: bytes = b"\0" * 4
     iris_version: str = ""
+    """Version of IRIS."""
     hardware_name: str = ""
+    """Name of the radar."""
     local_minutes_west: int = 0
     """Of the site's standard time. Unit: min."""
     site_name: str = ""
+    """Name of the site."""
     minutes_west: int = 0
     """Of the zone in which times are recorded. Unit: min."""
     latitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """North is positive. Means raw * 360 / 4294967296 degree."""
     longitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """East is positive. Means raw * 360 / 4294967296 degree."""
     ground_height: int = 0
     """Above sea level. Unit: m."""
     tower_height: int = 0
     """Of the antenna above the ground. Unit: m."""
     rays_in_circle: int = 0
+    """Rays in a whole turn."""
     first_ray: int = 0
     """Which of those begins a sweep."""
     ray_count: int = 0
     """Places for rays in a sweep, filled or not."""
     status_size: int = 128
-    """Unit: byte."""
+    """Size of the processor's status. Unit: byte."""
     altitude: int = 0
     """Of the antenna above sea level. Means raw / 100 m."""
     platform_velocity: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(3, "<i4"))
@@ -405,6 +426,7 @@ class IngestConfiguration(base.Record):
     """Above sea level. Means raw - 32768 m."""
     spare_3: bytes = b"\0" * 2
     local_zone: str = ""
+    """Name of the local time zone."""
     flags: int = 0
     """Bit 0: the first ray begins at north, and is not centred on it."""
     dual_pol_setup: str = ""
@@ -417,15 +439,15 @@ class Schedule(base.Record):
     """When the task runs. Times count from midnight, and -1 is none. (task_sched_info)"""
 
     start: int = 0
-    """Unit: s."""
+    """When it first runs. Unit: s."""
     stop: int = 0
-    """Unit: s."""
+    """When it stops. Unit: s."""
     skip: int = 0
     """Between runs. Unit: s."""
     last_run: int = 0
-    """Unit: s."""
+    """When it last ran. Unit: s."""
     last_duration: int = 0
-    """Unit: s."""
+    """How long that took. Unit: s."""
     last_day: int = 0
     """Days since 1970."""
     flags: int = 0
@@ -460,6 +482,7 @@ class Processor(base.Record):
     major_mode: int = 0
     """The kind of processing; 0 is pulse pairs."""
     processor_type: int = 0
+    """Kind of signal processor."""
     data_types: TypeMask = dataclasses.field(default_factory=TypeMask)
     """Those in this file."""
     original_types: TypeMask = dataclasses.field(default_factory=TypeMask)
@@ -467,22 +490,24 @@ class Processor(base.Record):
     low_prf: int = 0
     """This and the next six are for the batch mode. Unit: Hz."""
     low_prf_fraction: int = 0
-    """Means raw / 65536 Hz."""
+    """Fractional part of the low PRF. Means raw / 65536 Hz."""
     low_prf_samples: int = 0
+    """Pulses at the low PRF."""
     low_prf_averaging: int = 0
     """In gates."""
     reflectivity_unfolding: int = 0
     """The threshold for unfolding in range. Means raw / 100 dB."""
     velocity_unfolding: int = 0
-    """Means raw / 100 dB."""
+    """Threshold for unfolding velocity in range. Means raw / 100 dB."""
     width_unfolding: int = 0
-    """Means raw / 100 dB."""
+    """Threshold for unfolding width in range. Means raw / 100 dB."""
     spare_1: bytes = b"\0" * 70
     prf: int = 0
     """The higher one of two. Unit: Hz."""
     pulse_width: int = 0
-    """Means raw / 100000000 s."""
+    """Length of the pulse. Means raw / 100000000 s."""
     prf_scheme: int = 0
+    """One PRF, or the ratio of two."""
     dual_prf_delay: int = 0
     """Pulses that are left out after the PRF changes."""
     gain_feedback: int = 0
@@ -492,15 +517,17 @@ class Processor(base.Record):
     gain_control: int = 0
     """0 fixed, 1 by range, 2 automatic."""
     clutter_filter_file: str = ""
+    """Name of the file of clutter filters."""
     doppler_filter: int = 0
     """The clutter filter of the first gate."""
     log_filter: int = 0
     """The same for the logarithmic channel, of old processors."""
     fixed_gain: int = 0
-    """Means raw / 1000."""
+    """The receiver's gain, if it is fixed. Means raw / 1000."""
     gas_attenuation: int = 0
-    """Means (min(raw, 10000) + 10 * max(raw - 10000, 0)) / 100000 dB/km."""
+    """Attenuation by gases. Means (min(raw, 10000) + 10 * max(raw - 10000, 0)) / 100000 dB/km."""
     has_clutter_map: int = 0
+    """Whether a clutter map was used."""
     phase_sequence: int = 0
     """0 fixed, 1 random, 2 custom, 3 SZ(8/64)."""
     ray_header_mask: int = 0
@@ -520,22 +547,26 @@ class Calibration(base.Record):
     slope: int = 0
     """For each count of the logarithmic channel. Means raw / 4096 dB."""
     log_threshold: int = 0
-    """Means raw / 16 dB."""
+    """Threshold of the signal above the noise. Means raw / 16 dB."""
     clutter_threshold: int = 0
-    """Means raw / 16 dB."""
+    """Threshold of the clutter correction. Means raw / 16 dB."""
     sqi_threshold: int = 0
-    """Means raw / 256."""
+    """Threshold of the signal quality index. Means raw / 256."""
     signal_threshold: int = 0
-    """Means raw / 16 dB."""
+    """Threshold of the weather signal. Means raw / 16 dB."""
     spare_1: bytes = b"\0" * 8
     reflectivity_at_1km: int = 0
     """Of a signal as strong as the noise. Means raw / 16 dBZ."""
     total_power_tests: int = 0
     """A truth table of the four thresholds that a gate must pass."""
     reflectivity_tests: int = 0
+    """Which thresholds censor reflectivity."""
     velocity_tests: int = 0
+    """Which censor velocity."""
     width_tests: int = 0
+    """Which censor width."""
     zdr_tests: int = 0
+    """Which censor ZDR."""
     spare_2: bytes = b"\0" * 6
     flags: int = 0
     """Bits 0 and 2: speckle removal. 4: range normalisation. 9: ship's motion removed. 10 and 11:
@@ -544,27 +575,27 @@ class Calibration(base.Record):
     """
     spare_3: bytes = b"\0" * 2
     ldr_bias: int = 0
-    """Means raw / 100 dB."""
+    """Bias of LDR. Means raw / 100 dB."""
     zdr_bias: int = 0
-    """Means raw / 16 dB."""
+    """Bias of ZDR. Means raw / 16 dB."""
     point_clutter_threshold: int = 0
-    """Means raw / 100 dB."""
+    """Threshold of the filter for point clutter. Means raw / 100 dB."""
     point_clutter_skip: int = 0
     """Gates to either side, in the low four bits."""
     i0_h: int = 0
     """The intercept of the calibration. Means raw / 100 dBm."""
     i0_v: int = 0
-    """Means raw / 100 dBm."""
+    """The calibration's I0, vertical. Means raw / 100 dBm."""
     noise_h: int = 0
     """At the time of calibration. Means raw / 100 dBm."""
     noise_v: int = 0
-    """Means raw / 100 dBm."""
+    """Noise, vertical. Means raw / 100 dBm."""
     radar_constant_h: int = 0
-    """Means raw / 100 dB."""
+    """The radar constant, horizontal. Means raw / 100 dB."""
     radar_constant_v: int = 0
-    """Means raw / 100 dB."""
+    """The radar constant, vertical. Means raw / 100 dB."""
     bandwidth: int = 0
-    """Means raw * 1000 Hz."""
+    """Bandwidth of the receiver. Means raw * 1000 Hz."""
     more_flags: int = 0
     """Further corrections."""
     spare_4: bytes = b"\0" * 256
@@ -577,17 +608,19 @@ class Ranges(base.Record):
     """
 
     first_range: int = 0
-    """Erratum: It is not said where in the gate this lies. It is taken for the centre, as Py-ART
-    takes it. Means raw / 100 m.
+    """Range of the first gate. Erratum: It is not said where in the gate this lies. It is taken for
+    the centre, as Py-ART takes it. Means raw / 100 m.
     """
     last_range: int = 0
-    """Means raw / 100 m."""
+    """Range of the last gate. Means raw / 100 m."""
     input_count: int = 0
+    """Gates before averaging."""
     gate_count: int = 0
+    """Number of gates."""
     input_step: int = 0
-    """Means raw / 100 m."""
+    """Between those gates. Means raw / 100 m."""
     gate_length: int = 0
-    """Means raw / 100 m."""
+    """Between the gates that are recorded. Means raw / 100 m."""
     is_uneven: int = 0
     """The gates are unevenly spaced, in a way that is not described."""
     averaging: int = 0
@@ -605,9 +638,9 @@ class ManualPlan(base.Record):
     """Bit 0: record without end. Bits 1 and 2: go to the azimuth and the elevation first."""
     spare_1: bytes = b"\0" * 2
     azimuth: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """Azimuth at the start. Means raw * 360 / 4294967296 degree."""
     elevation: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """Elevation at the start. Means raw * 360 / 4294967296 degree."""
     spare_2: bytes = b"\0" * 188
 
 
@@ -620,6 +653,7 @@ class FilePlan(base.Record):
     elevation: int = 0
     """The first. Means raw * 360 / 65536 degree."""
     file_name: str = ""
+    """Name of the file of angles."""
     spare: bytes = b"\0" * 184
 
 
@@ -628,6 +662,7 @@ class CommandPlan(base.Record):
     """For a task that runs a program. (task_exec_scan_info)"""
 
     command: str = ""
+    """The command."""
     spare: bytes = b"\0" * 40
 
 
@@ -651,17 +686,19 @@ class Scan(base.Record):
     """How the antenna moves. (task_scan_info)"""
 
     mode: int = 4
+    """Kind of scan."""
     resolution: int = 0
     """Between rays. In a manual scan, the stored number is that of the rays. Means raw / 1000
     degree.
     """
     speed: int = 0
-    """Means raw * 360 / 65536 degree/s."""
+    """Planned speed of the antenna. Means raw * 360 / 65536 degree/s."""
     sweep_count: int = 0
     """As planned."""
     plan: ManualPlan | FilePlan | CommandPlan | AnglePlan = dataclasses.field(
         default_factory=AnglePlan
     )
+    """The angles of the scan, in the form that its mode has."""
     spare: bytes = b""
 
     _recomputed = ("spare",)
@@ -672,7 +709,7 @@ class Radar(base.Record):
     """The transmitter and the antenna. (task_misc_info)"""
 
     wavelength: int = 0
-    """Means raw / 100 cm."""
+    """Transmitted wavelength. Means raw / 100 cm."""
     serial_number: str = ""
     """Of the transmitter and receiver."""
     power: int = 0
@@ -681,15 +718,16 @@ class Radar(base.Record):
     """Bit 0: simulated signals. 1: the scan was stopped early. 4: keep the file. 5: a clutter map.
     """
     polarization: int = 0
+    """Transmitted polarisation."""
     truncation_height: int = 0
     """Rays end this far above the radar. Means raw / 100 m."""
     spare_1: bytes = b"\0" * 30
     comment_size: int = 0
-    """Unit: byte."""
+    """Size of the comments. Unit: byte."""
     beam_width_h: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """Horizontal beam width. Means raw * 360 / 4294967296 degree."""
     beam_width_v: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """Vertical beam width. Means raw * 360 / 4294967296 degree."""
     customer_words: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(10, "<u4"))
     """For the owner's own use."""
     spare_2: bytes = b"\0" * 208
@@ -700,10 +738,13 @@ class Identity(base.Record):
     """Which task this is. (task_end_info)"""
 
     major_number: int = 0
+    """Number of the task."""
     minor_number: int = 0
     """Of this part of a hybrid task, from 1; otherwise 0."""
     name: str = ""
+    """Name of the task."""
     description: str = ""
+    """What it is for."""
     part_count: int = 0
     """Of a hybrid task."""
     state: int = 0
@@ -730,6 +771,7 @@ class Task(base.Record):
     radar: Radar = dataclasses.field(default_factory=Radar)
     identity: Identity = dataclasses.field(default_factory=Identity)
     comments: str = ""
+    """Free text."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -739,21 +781,28 @@ class ProcessorStatus(base.Record):
     revision: int = 0
     """With the serial number."""
     gate_count: int = 0
+    """Number of gates."""
     measured_period: int = 0
     """Of the trigger."""
     tags: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(2, "<u2"))
     """The 32 tag bits."""
     log_noise: int = 0
+    """Noise of the LOG channel."""
     i_noise: int = 0
+    """Noise level of I."""
     q_noise: int = 0
+    """Noise level of Q."""
     latched_status: int = 0
     status_1: int = 0
     diagnostics: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(2, "<u2"))
     sample_count: int = 0
+    """Pulses in a ray."""
     trigger_count: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(2, "<u2"))
     """The low word and the high one."""
     gates_acquired: int = 0
+    """Gates that were taken."""
     gates_processed: int = 0
+    """Gates that were processed."""
     status_2: int = 0
     noise_range: int = 0
     """Where the noise was sampled. Unit: km."""
@@ -763,16 +812,25 @@ class ProcessorStatus(base.Record):
     pulse_width_bits: int = 0
     pulse_width_choice: int = 0
     generated_period: int = 0
+    """The time between triggers that is generated."""
     wanted_period: int = 0
+    """The one that was asked for."""
     period_at_ray_start: int = 0
+    """The one at the start of the ray."""
     period_at_ray_end: int = 0
+    """The one at its end."""
     processing_flags: int = 0
     slope: int = 0
     log_threshold: int = 0
+    """Threshold of the signal above the noise."""
     clutter_threshold: int = 0
+    """Threshold of the clutter correction."""
     sqi_threshold: int = 0
+    """Threshold of the signal quality index."""
     signal_threshold: int = 0
+    """Threshold of the weather signal."""
     reflectivity_at_1km: int = 0
+    """The calibration reflectivity."""
     iq_sample: int = 0
     log_sample: int = 0
     averaging: int = 0
@@ -782,7 +840,9 @@ class ProcessorStatus(base.Record):
     """The low word and the high one of its mean."""
     q_noise_squared: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(2, "<u2"))
     noise_mean: int = 0
+    """Mean of the noise."""
     noise_deviation: int = 0
+    """Its standard deviation."""
     noise_ratio: int = 0
     """Horizontal to vertical. Means raw / 100 dB."""
     frequency_control: int = 0
@@ -806,10 +866,11 @@ class IngestHeader(base.Record):
     """The second record, which describes the site and the task. (ingest_header)"""
 
     identifier: int = 23
+    """Says which structure this is."""
     version: int = 4
     """Of this layout."""
     size: int = 4884
-    """Unit: byte."""
+    """Size of the structure. Unit: byte."""
     reserved: int = 0
     structure_flags: int = 1
     """Bit 0 says that the scan is complete."""
@@ -827,6 +888,7 @@ class DataHeader(base.Record):
     """Describes one data type in one sweep. (ingest_data_header)"""
 
     identifier: int = 24
+    """Says which structure this is."""
     version: int = 3
     """Of this layout."""
     size: int = 0
@@ -839,6 +901,7 @@ class DataHeader(base.Record):
     sweep: int = 1
     """From 1."""
     rays_in_circle: int = 0
+    """Rays in a whole turn."""
     first_ray: int = 0
     """Which of those begins the sweep."""
     ray_count: int = 0
@@ -846,10 +909,11 @@ class DataHeader(base.Record):
     rays_written: int = 0
     """Those that are filled."""
     fixed_angle: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """The angle that the sweep holds. Means raw * 360 / 65536 degree."""
     bits: int = 0
     """In a gate."""
     data_type: int = 0
+    """What its gates measure, and how they are coded."""
     spare: bytes = b"\0" * 36
 
 
@@ -860,12 +924,13 @@ class RayHeader(base.Record):
     first_azimuth: int = 0
     """With two PRFs, the lowest bit tells which this ray has. Means raw * 360 / 65536 degree."""
     first_elevation: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Elevation at the start. Means raw * 360 / 65536 degree."""
     last_azimuth: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Azimuth at the end. Means raw * 360 / 65536 degree."""
     last_elevation: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Elevation at the end. Means raw * 360 / 65536 degree."""
     gate_count: int = 0
+    """Number of gates."""
     seconds: int = 0
     """Since the sweep began. Unit: s."""
 
@@ -879,42 +944,43 @@ class Platform(base.Record):
     azimuth: int = 0
     """Over the earth. Means raw * 360 / 65536 degree."""
     elevation: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Elevation of the antenna. Means raw * 360 / 65536 degree."""
     train_order: int = 0
     """The azimuth of the pedestal. Means raw * 360 / 65536 degree."""
     elevation_order: int = 0
     """The elevation of the pedestal. Means raw * 360 / 65536 degree."""
     pitch: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Pitch of the platform. Means raw * 360 / 65536 degree."""
     roll: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Its roll. Means raw * 360 / 65536 degree."""
     heading: int = 0
-    """Means raw * 360 / 65536 degree."""
+    """Its heading. Means raw * 360 / 65536 degree."""
     azimuth_rate: int = 0
-    """Means raw * 360 / 65536 degree/s."""
+    """How fast the azimuth changes. Means raw * 360 / 65536 degree/s."""
     elevation_rate: int = 0
-    """Means raw * 360 / 65536 degree/s."""
+    """How fast the elevation changes. Means raw * 360 / 65536 degree/s."""
     pitch_rate: int = 0
-    """Means raw * 360 / 65536 degree/s."""
+    """How fast the pitch changes. Means raw * 360 / 65536 degree/s."""
     roll_rate: int = 0
-    """Means raw * 360 / 65536 degree/s."""
+    """How fast the roll changes. Means raw * 360 / 65536 degree/s."""
     latitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """North is positive. Means raw * 360 / 4294967296 degree."""
     longitude: int = 0
-    """Means raw * 360 / 4294967296 degree."""
+    """East is positive. Means raw * 360 / 4294967296 degree."""
     heading_rate: int = 0
-    """Means raw * 360 / 65536 degree/s."""
+    """How fast the heading changes. Means raw * 360 / 65536 degree/s."""
     altitude: int = 0
     """Above sea level. Unit: m."""
     velocity_east: int = 0
-    """Means raw / 100 m/s."""
+    """Eastward speed of the platform. Means raw / 100 m/s."""
     velocity_north: int = 0
-    """Means raw / 100 m/s."""
+    """Its northward speed. Means raw / 100 m/s."""
     age: int = 0
     """Since the navigation unit last reported. Unit: ms."""
     velocity_up: int = 0
-    """Means raw / 100 m/s."""
+    """Its upward speed. Means raw / 100 m/s."""
     is_navigation_good: int = 0
+    """Whether the navigation system works."""
     velocity_correction: int = 0
     """What the platform's motion adds to the radial velocity."""
 
@@ -946,7 +1012,7 @@ class Decibels8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 64) / 2 dB."""
+    """Codes from the nearest gate outward. Means (raw - 64) / 2 dB."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -959,7 +1025,7 @@ class Velocity8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 128) * nyquist / 127 m/s."""
+    """Codes from the nearest gate outward. Means (raw - 128) * nyquist / 127 m/s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -972,7 +1038,7 @@ class Width8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means raw * single_nyquist / 256 m/s."""
+    """Codes from the nearest gate outward. Means raw * single_nyquist / 256 m/s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -985,7 +1051,7 @@ class Zdr8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 128) / 16 dB."""
+    """Codes from the nearest gate outward. Means (raw - 128) / 16 dB."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1001,7 +1067,7 @@ class Hundredths16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means (raw - 32768) / 100."""
+    """Codes from the nearest gate outward. Means (raw - 32768) / 100."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1014,7 +1080,7 @@ class Width16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means raw / 100 m/s."""
+    """Codes from the nearest gate outward. Means raw / 100 m/s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1027,8 +1093,8 @@ class RainRate16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means (((raw & 4095) + 4096 * min(raw >> 12, 1) << max((raw >> 12) - 1, 0)) - 1) / 10000
-    mm/h.
+    """Codes from the nearest gate outward. Means (((raw & 4095) + 4096 * min(raw >> 12, 1) <<
+    max((raw >> 12) - 1, 0)) - 1) / 10000 mm/h.
     """
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
@@ -1044,8 +1110,8 @@ class Kdp8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means max(-1, min(raw - 128, 1)) * 0.25 * 600 ** ((abs(raw - 128) - 1) / 126) / wavelength
-    degree/km.
+    """Codes from the nearest gate outward. Means max(-1, min(raw - 128, 1)) * 0.25 * 600 **
+    ((abs(raw - 128) - 1) / 126) / wavelength degree/km.
     """
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
@@ -1059,7 +1125,7 @@ class Phase8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 1) * 180 / 254 degree."""
+    """Codes from the nearest gate outward. Means (raw - 1) * 180 / 254 degree."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1072,7 +1138,7 @@ class UnfoldedVelocity8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 128) * 75 / 127 m/s."""
+    """Codes from the nearest gate outward. Means (raw - 128) * 75 / 127 m/s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1085,7 +1151,7 @@ class Correlation8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means sqrt(max(raw - 1, 0) / 253) 1."""
+    """Codes from the nearest gate outward. Means sqrt(max(raw - 1, 0) / 253) 1."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1098,7 +1164,7 @@ class Correlation16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means (raw - 1) / 65533 1."""
+    """Codes from the nearest gate outward. Means (raw - 1) / 65533 1."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1111,7 +1177,7 @@ class Phase16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means (raw - 1) * 360 / 65534 degree."""
+    """Codes from the nearest gate outward. Means (raw - 1) * 360 / 65534 degree."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1124,7 +1190,7 @@ class Ldr8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 226) / 5 dB."""
+    """Codes from the nearest gate outward. Means (raw - 226) / 5 dB."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1139,7 +1205,7 @@ class Height8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 1) / 10 km."""
+    """Codes from the nearest gate outward. Means (raw - 1) / 10 km."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1152,7 +1218,7 @@ class Liquid16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means (raw - 1) / 1000 kg/m2."""
+    """Codes from the nearest gate outward. Means (raw - 1) / 1000 kg/m2."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1165,7 +1231,7 @@ class Shear8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
-    """Means (raw - 128) / 5 m/s/km."""
+    """Codes from the nearest gate outward. Means (raw - 128) / 5 m/s/km."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1178,7 +1244,7 @@ class Gradient16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<i2"))
-    """Means raw / 10000000 1/s."""
+    """Codes from the nearest gate outward. Means raw / 10000000 1/s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1191,7 +1257,9 @@ class Accumulation16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means ((raw & 4095) + 4096 * min(raw >> 12, 1) << max((raw >> 12) - 1, 0)) / 1000 mm."""
+    """Codes from the nearest gate outward. Means ((raw & 4095) + 4096 * min(raw >> 12, 1) <<
+    max((raw >> 12) - 1, 0)) / 1000 mm.
+    """
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1204,7 +1272,7 @@ class Wind16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<i2"))
-    """Means raw / 100 m/s."""
+    """Codes from the nearest gate outward. Means raw / 100 m/s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1217,7 +1285,7 @@ class Direction16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<i2"))
-    """Means raw / 10 degree."""
+    """Codes from the nearest gate outward. Means raw / 10 degree."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1230,7 +1298,7 @@ class Time16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
-    """Means raw - 32768 s."""
+    """Codes from the nearest gate outward. Means raw - 32768 s."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1245,6 +1313,7 @@ class Classes8(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
+    """Codes from the nearest gate outward."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1259,6 +1328,7 @@ class Classes16(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
+    """Codes from the nearest gate outward."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1273,6 +1343,7 @@ class PlainCodes(base.Record):
 
     header: RayHeader = dataclasses.field(default_factory=RayHeader)
     gates: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
+    """Codes from the nearest gate outward."""
     surplus: bytes = b""
     """What follows the stated gates: as a rule, only a byte that fills the last word."""
 
@@ -1311,6 +1382,7 @@ class UnpackedRay(base.Record):
         | Classes16
         | PlainCodes
     ) | None = None
+    """The ray's header and gates."""
 
 
 @base.unpacked_on_use("content", "content_codes")

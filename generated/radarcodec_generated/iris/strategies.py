@@ -168,23 +168,23 @@ RECIPES = Recipes(
             },
             lines={
                 "iris.yaml": (
-                    ":408 first_range:413 last_range:418 input_count:419 gate_count:420 "
-                    "input_step:421 gate_length:422 is_uneven:423 averaging:424 smoothing:425 "
-                    "spare:426"
+                    ":408 first_range:413 last_range:419 input_count:420 gate_count:421 "
+                    "input_step:422 gate_length:423 is_uneven:424 averaging:425 smoothing:426 "
+                    "spare:427"
                 )
             },
         ),
         records.ManualPlan: Recipe(
-            lines={"iris.yaml": ":452 flags:457 spare_1:458 azimuth:459 elevation:460 spare_2:461"}
+            lines={"iris.yaml": ":454 flags:459 spare_1:460 azimuth:461 elevation:462 spare_2:463"}
         ),
         records.FilePlan: Recipe(
-            lines={"iris.yaml": ":463 azimuth:468 elevation:469 file_name:470 spare:471"}
+            lines={"iris.yaml": ":465 azimuth:470 elevation:471 file_name:472 spare:473"}
         ),
-        records.CommandPlan: Recipe(lines={"iris.yaml": ":473 command:478 spare:479"}),
+        records.CommandPlan: Recipe(lines={"iris.yaml": ":475 command:480 spare:481"}),
         records.AnglePlan: Recipe(
             lines={
                 "iris.yaml": (
-                    ":441 first_limit:446 second_limit:447 fixed_angles:448 spare:449 first_end:450"
+                    ":443 first_limit:448 second_limit:449 fixed_angles:450 spare:451 first_end:452"
                 )
             }
         ),
@@ -192,7 +192,7 @@ RECIPES = Recipes(
             values={"mode": lambda s: members_between(enums.ScanMode)},
             lines={
                 "iris.yaml": (
-                    ":428 mode:433 resolution:434 speed:435 sweep_count:436 plan:437 spare:439"
+                    ":429 mode:434 resolution:435 speed:436 sweep_count:437 plan:438 spare:441"
                 )
             },
         ),
@@ -203,17 +203,17 @@ RECIPES = Recipes(
             },
             lines={
                 "iris.yaml": (
-                    ":481 wavelength:486 serial_number:487 power:488 flags:489 polarization:490 "
-                    "truncation_height:491 spare_1:492 comment_size:493 beam_width_h:494 "
-                    "beam_width_v:495 customer_words:496 spare_2:497"
+                    ":483 wavelength:488 serial_number:489 power:490 flags:491 polarization:492 "
+                    "truncation_height:493 spare_1:494 comment_size:495 beam_width_h:496 "
+                    "beam_width_v:497 customer_words:498 spare_2:499"
                 )
             },
         ),
         records.Identity: Recipe(
             lines={
                 "iris.yaml": (
-                    ":499 major_number:504 minor_number:505 name:506 description:507 "
-                    "part_count:508 state:509 spare_1:510 start:511 classifiers:512 spare_2:513"
+                    ":501 major_number:506 minor_number:507 name:508 description:509 "
+                    "part_count:510 state:511 spare_1:512 start:513 classifiers:514 spare_2:515"
                 )
             }
         ),
@@ -229,19 +229,19 @@ RECIPES = Recipes(
         records.ProcessorStatus: Recipe(
             lines={
                 "iris.yaml": (
-                    ":515 revision:520 gate_count:521 measured_period:522 tags:523 log_noise:524 "
-                    "i_noise:525 q_noise:526 latched_status:527 status_1:528 diagnostics:529 "
-                    "sample_count:530 trigger_count:531 gates_acquired:532 gates_processed:533 "
-                    "status_2:534 noise_range:535 noise_period:536 shortest_periods:537 "
-                    "pulse_width_bits:538 pulse_width_choice:539 generated_period:540 "
-                    "wanted_period:541 period_at_ray_start:542 period_at_ray_end:543 "
-                    "processing_flags:544 slope:545 log_threshold:546 clutter_threshold:547 "
-                    "sqi_threshold:548 signal_threshold:549 reflectivity_at_1km:550 iq_sample:551 "
-                    "log_sample:552 averaging:553 more_diagnostics:554 ray_header_mask:555 "
-                    "i_noise_squared:556 q_noise_squared:557 noise_mean:558 noise_deviation:559 "
-                    "noise_ratio:560 frequency_control:561 interference_filter:562 "
-                    "interference_limits:563 status_3:564 burst_slew:565 polarization_flags:566 "
-                    "mask_spacing:567 status_4:568 spare:569"
+                    ":517 revision:522 gate_count:523 measured_period:524 tags:525 log_noise:526 "
+                    "i_noise:527 q_noise:528 latched_status:529 status_1:530 diagnostics:531 "
+                    "sample_count:532 trigger_count:533 gates_acquired:534 gates_processed:535 "
+                    "status_2:536 noise_range:537 noise_period:538 shortest_periods:539 "
+                    "pulse_width_bits:540 pulse_width_choice:541 generated_period:542 "
+                    "wanted_period:543 period_at_ray_start:544 period_at_ray_end:545 "
+                    "processing_flags:546 slope:547 log_threshold:548 clutter_threshold:549 "
+                    "sqi_threshold:550 signal_threshold:551 reflectivity_at_1km:552 iq_sample:553 "
+                    "log_sample:554 averaging:555 more_diagnostics:556 ray_header_mask:557 "
+                    "i_noise_squared:558 q_noise_squared:559 noise_mean:560 noise_deviation:561 "
+                    "noise_ratio:562 frequency_control:563 interference_filter:564 "
+                    "interference_limits:565 status_3:566 burst_slew:567 polarization_flags:568 "
+                    "mask_spacing:569 status_4:570 spare:571"
                 )
             }
         ),
@@ -260,28 +260,28 @@ RECIPES = Recipes(
             },
             lines={
                 "iris.yaml": (
-                    ":623 identifier:628 version:629 size:630 reserved:631 structure_flags:632 "
-                    "start:633 sweep:634 rays_in_circle:635 first_ray:636 ray_count:637 "
-                    "rays_written:638 fixed_angle:639 bits:640 data_type:641 spare:642"
+                    ":625 identifier:630 version:631 size:632 reserved:633 structure_flags:634 "
+                    "start:635 sweep:636 rays_in_circle:637 first_ray:638 ray_count:639 "
+                    "rays_written:640 fixed_angle:641 bits:642 data_type:643 spare:644"
                 )
             },
         ),
         records.RayHeader: Recipe(
             lines={
                 "iris.yaml": (
-                    ":687 first_azimuth:692 first_elevation:693 last_azimuth:694 "
-                    "last_elevation:695 gate_count:696 seconds:697"
+                    ":690 first_azimuth:695 first_elevation:696 last_azimuth:697 "
+                    "last_elevation:698 gate_count:699 seconds:700"
                 )
             }
         ),
         records.Platform: Recipe(
             lines={
                 "iris.yaml": (
-                    ":710 azimuth:715 elevation:716 train_order:717 elevation_order:718 pitch:719 "
-                    "roll:720 heading:721 azimuth_rate:722 elevation_rate:723 pitch_rate:724 "
-                    "roll_rate:725 latitude:726 longitude:727 heading_rate:728 altitude:729 "
-                    "velocity_east:730 velocity_north:731 age:732 velocity_up:733 "
-                    "is_navigation_good:734 velocity_correction:735"
+                    ":713 azimuth:718 elevation:719 train_order:720 elevation_order:721 pitch:722 "
+                    "roll:723 heading:724 azimuth_rate:725 elevation_rate:726 pitch_rate:727 "
+                    "roll_rate:728 latitude:729 longitude:730 heading_rate:731 altitude:732 "
+                    "velocity_east:733 velocity_north:734 age:735 velocity_up:736 "
+                    "is_navigation_good:737 velocity_correction:738"
                 )
             }
         ),
@@ -290,125 +290,125 @@ RECIPES = Recipes(
             pinned={"header": {"gate_count": 1}},
             lines={
                 "iris.yaml": (
-                    ":699 header:704 milliseconds:705 calibration_level:706 platform:707 "
-                    "further:708"
+                    ":702 header:707 milliseconds:708 calibration_level:709 platform:710 "
+                    "further:711"
                 )
             },
         ),
         records.Decibels8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":737 header:742 gates:743 surplus:744"},
+            lines={"iris.yaml": ":740 header:745 gates:746 surplus:747"},
         ),
         records.Velocity8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":746 header:742 gates:751 surplus:744"},
+            lines={"iris.yaml": ":749 header:745 gates:754 surplus:747"},
         ),
         records.Width8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":754 header:742 gates:759 surplus:744"},
+            lines={"iris.yaml": ":757 header:745 gates:762 surplus:747"},
         ),
         records.Zdr8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":762 header:742 gates:767 surplus:744"},
+            lines={"iris.yaml": ":765 header:745 gates:770 surplus:747"},
         ),
         records.Hundredths16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":834 header:742 gates:840 surplus:744"},
+            lines={"iris.yaml": ":837 header:745 gates:843 surplus:747"},
         ),
         records.Width16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":843 header:742 gates:848 surplus:744"},
+            lines={"iris.yaml": ":846 header:745 gates:851 surplus:747"},
         ),
         records.RainRate16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":867 header:742 gates:872 surplus:744"},
+            lines={"iris.yaml": ":870 header:745 gates:875 surplus:747"},
         ),
         records.Kdp8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":770 header:742 gates:775 surplus:744"},
+            lines={"iris.yaml": ":773 header:745 gates:778 surplus:747"},
         ),
         records.Phase8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":778 header:742 gates:783 surplus:744"},
+            lines={"iris.yaml": ":781 header:745 gates:786 surplus:747"},
         ),
         records.UnfoldedVelocity8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":786 header:742 gates:791 surplus:744"},
+            lines={"iris.yaml": ":789 header:745 gates:794 surplus:747"},
         ),
         records.Correlation8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":794 header:742 gates:799 surplus:744"},
+            lines={"iris.yaml": ":797 header:745 gates:802 surplus:747"},
         ),
         records.Correlation16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":859 header:742 gates:864 surplus:744"},
+            lines={"iris.yaml": ":862 header:745 gates:867 surplus:747"},
         ),
         records.Phase16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":851 header:742 gates:856 surplus:744"},
+            lines={"iris.yaml": ":854 header:745 gates:859 surplus:747"},
         ),
         records.Ldr8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":802 header:742 gates:807 surplus:744"},
+            lines={"iris.yaml": ":805 header:745 gates:810 surplus:747"},
         ),
         records.Height8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":810 header:742 gates:815 surplus:744"},
+            lines={"iris.yaml": ":813 header:745 gates:818 surplus:747"},
         ),
         records.Liquid16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":883 header:742 gates:888 surplus:744"},
+            lines={"iris.yaml": ":886 header:745 gates:891 surplus:747"},
         ),
         records.Shear8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":818 header:742 gates:823 surplus:744"},
+            lines={"iris.yaml": ":821 header:745 gates:826 surplus:747"},
         ),
         records.Gradient16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":891 header:742 gates:896 surplus:744"},
+            lines={"iris.yaml": ":894 header:745 gates:899 surplus:747"},
         ),
         records.Accumulation16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":875 header:742 gates:880 surplus:744"},
+            lines={"iris.yaml": ":878 header:745 gates:883 surplus:747"},
         ),
         records.Wind16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":899 header:742 gates:904 surplus:744"},
+            lines={"iris.yaml": ":902 header:745 gates:907 surplus:747"},
         ),
         records.Direction16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":907 header:742 gates:912 surplus:744"},
+            lines={"iris.yaml": ":910 header:745 gates:915 surplus:747"},
         ),
         records.Time16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":915 header:742 gates:920 surplus:744"},
+            lines={"iris.yaml": ":918 header:745 gates:923 surplus:747"},
         ),
         records.Classes8: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":826 header:742 gates:831 surplus:744"},
+            lines={"iris.yaml": ":829 header:745 gates:834 surplus:747"},
         ),
         records.Classes16: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":923 header:742 gates:928 surplus:744"},
+            lines={"iris.yaml": ":926 header:745 gates:931 surplus:747"},
         ),
         records.PlainCodes: Recipe(
             lengths={"surplus": [0]},
-            lines={"iris.yaml": ":931 header:742 gates:937 surplus:744"},
+            lines={"iris.yaml": ":934 header:745 gates:940 surplus:747"},
         ),
-        records.UnpackedRay: Recipe(lines={"iris.yaml": ":658 data:666"}),
-        records.Ray: Recipe(lines={"iris.yaml": ":644 content:653"}),
+        records.UnpackedRay: Recipe(lines={"iris.yaml": ":660 data:668"}),
+        records.Ray: Recipe(lines={"iris.yaml": ":646 content:655"}),
         records.SweepData: Recipe(
             lengths={"headers": [1, 2], "rays": [0, 2, 4]},
             distinct={"headers": ["data_type"]},
-            lines={"iris.yaml": "ray_count:617 :598 headers:603 rays:604"},
+            lines={"iris.yaml": "ray_count:619 :600 headers:605 rays:606"},
         ),
         records.RecordHead: Recipe(
             values={"sweep": lambda s: Examples([1]), "flags": lambda s: Listed([0])},
             lines={
-                "iris.yaml": ":581 record:587 sweep:588 ray_offset:589 ray:594 flags:595 spare:596"
+                "iris.yaml": ":583 record:589 sweep:590 ray_offset:591 ray:596 flags:597 spare:598"
             },
         ),
-        records.Sweep: Recipe(lines={"iris.yaml": ":571 number:576 content:577"}),
+        records.Sweep: Recipe(lines={"iris.yaml": ":573 number:578 content:579"}),
         records.RawProduct: Recipe(
             lengths={"sweeps": [0, 1, 2]},
             lines={"iris.yaml": "trailing:49 :33 product:37 ingest:38 sweeps:39"},

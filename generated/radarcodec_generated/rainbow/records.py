@@ -20,7 +20,7 @@ class Compressed(base.Record):
     """A body in the form that Qt's qCompress gives it."""
 
     unpacked_size: int = 0
-    """Unit: byte."""
+    """Size of the array once it is unpacked. Unit: byte."""
     content: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">u1"))
     """The bytes of the array."""
     content_stream: bytes | None = None
@@ -48,20 +48,25 @@ class Blob(base.Record):
     lead: str = "\n"
     """The line break before the tag."""
     opening: str = "BLOB blobid=\""
+    """The text that opens the tag."""
     number: int = 0
     """The `blobid` by which the header names it."""
     size_key: str = " size=\""
+    """The text before the size."""
     stored_size: int = 0
     """Of the body. Unit: byte."""
     compression_key: str = " compression=\""
+    """The text before the kind of compression."""
     compression: str = "qt"
     """`qt` for a compressed body. With any other word, the body is stored as it is."""
     tag_end: str = ">"
     """The rest of the tag's line."""
     body: Compressed | Plain = dataclasses.field(default_factory=Plain)
+    """The array, compressed or as it is."""
     line_end: str = "\n"
     """The line break after the body."""
     closing: str = "/BLOB>"
+    """The closing tag."""
 
     _recomputed = ("stored_size",)
 

@@ -11,8 +11,8 @@ from . import checks, layout, records
 
 RECIPES = Recipes(
     {
-        records.Compressed: Recipe(lines={"rainbow.yaml": ":57 unpacked_size:60 content:61"}),
-        records.Plain: Recipe(lines={"rainbow.yaml": ":63 content:67"}),
+        records.Compressed: Recipe(lines={"rainbow.yaml": ":58 unpacked_size:61 content:62"}),
+        records.Plain: Recipe(lines={"rainbow.yaml": ":64 content:68"}),
         records.Blob: Recipe(
             values={
                 "lead": lambda s: Examples(["\n"]),
@@ -23,7 +23,7 @@ RECIPES = Recipes(
             lines={
                 "rainbow.yaml": (
                     ":40 lead:43 opening:44 number:45 size_key:46 stored_size:47 "
-                    "compression_key:48 compression:49 tag_end:50 body:51 line_end:54 closing:55"
+                    "compression_key:48 compression:49 tag_end:50 body:51 line_end:55 closing:56"
                 )
             },
         ),

@@ -222,6 +222,7 @@ class FieldBody(base.Record):
     specific: VelocityWords | PowerWords | OtherWords = dataclasses.field(
         default_factory=OtherWords
     )
+    """The words that only some kinds of field have."""
 
     _recomputed = ("data_pointer", "gate_count", "after_gates")
 

@@ -73,16 +73,16 @@ RECIPES = Recipes(
                 )
             },
         ),
-        records.VelocityWords: Recipe(lines={"uf.yaml": ":169 nyquist:173 flag:174 extra:175"}),
+        records.VelocityWords: Recipe(lines={"uf.yaml": ":170 nyquist:174 flag:175 extra:176"}),
         records.PowerWords: Recipe(
             lines={
                 "uf.yaml": (
-                    ":177 radar_constant:182 noise_power:183 receiver_gain:184 peak_power:185 "
-                    "antenna_gain:186 pulse_length:187 extra:188"
+                    ":178 radar_constant:183 noise_power:184 receiver_gain:185 peak_power:186 "
+                    "antenna_gain:187 pulse_length:188 extra:189"
                 )
             }
         ),
-        records.OtherWords: Recipe(lines={"uf.yaml": ":190 extra:193"}),
+        records.OtherWords: Recipe(lines={"uf.yaml": ":191 extra:194"}),
         records.FieldBody: Recipe(
             values={
                 "data_pointer": lambda s: Examples([s.args["has_data"]]),
@@ -123,10 +123,10 @@ RECIPES = Recipes(
             distinct={"fields": ["name"]},
             lines={
                 "uf.yaml": (
-                    ":44 code:51 words:52 optional_pointer:197 local_pointer:198 data_pointer:199 "
-                    "mandatory:200 mandatory_extra:201 optional:202 local_use:203 "
-                    "fields_in_ray:204 records_in_ray:205 field_count:206 has_data:207 fields:208 "
-                    "gap:215"
+                    ":44 code:51 words:52 optional_pointer:198 local_pointer:199 data_pointer:200 "
+                    "mandatory:201 mandatory_extra:202 optional:203 local_use:204 "
+                    "fields_in_ray:205 records_in_ray:206 field_count:207 has_data:208 fields:209 "
+                    "gap:216"
                 )
             },
         ),
