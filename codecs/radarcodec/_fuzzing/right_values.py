@@ -105,7 +105,9 @@ def misreadings(
 def _is_left_open(key: str, expected: Values, found: Mapping[str, Any]) -> bool:
     parts = _OF_SWEEP.fullmatch(key)
     if parts is None:
-        return key in SITE and _is_blank(found[key])
+        # A container may hold texts too, which have no right values.
+        is_text = found[key] is None and "sweep_0/azimuth" not in expected
+        return is_text or (key in SITE and _is_blank(found[key]))
     sweep, name, detail = parts.groups()
     if f"{sweep}/azimuth" not in expected:
         return False
