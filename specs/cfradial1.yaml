@@ -77,7 +77,7 @@ layouts:
         message: the file has variables of a sub-convention that it does not name
         severity: warning
         source: section 3
-        broken_by: {Conventions: '"CF/Radial"', Sub_conventions: null}
+        broken_by: {Conventions: '"CF/Radial" if any([uses(word) for word in sub_conventions]) else anything()', Sub_conventions: null}
 
   structure:
     source: section 4.2

@@ -3227,7 +3227,30 @@ SCHEMA = Schema(
                     ),
                     message="the file has variables of a sub-convention that it does not name",
                     broken_by=(
-                        ("Conventions", Formula("'CF/Radial'", lambda s: "CF/Radial")),
+                        (
+                            "Conventions",
+                            Formula(
+                                (
+                                    "'CF/Radial' if any([uses(word) for word in sub_conventions]) "
+                                    "else anything()"
+                                ),
+                                lambda s: "CF/Radial"
+                                if s.any(
+                                    [
+                                        s.uses(each_word)
+                                        for each_word in [
+                                            "instrument_parameters",
+                                            "radar_parameters",
+                                            "lidar_parameters",
+                                            "radar_calibration",
+                                            "platform_velocity",
+                                            "geometry_correction",
+                                        ]
+                                    ]
+                                )
+                                else s.anything(),
+                            ),
+                        ),
                         ("Sub_conventions", None),
                     ),
                     at="Conventions",
