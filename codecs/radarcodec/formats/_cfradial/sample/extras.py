@@ -19,7 +19,18 @@ def add_extras(making: Making, root: Any) -> None:
             # Any number along time is a ray qualifier, which needs these (section 4.11).
             variable.fill_value, variable.attributes["standard_name"] = -9999.0, name
             group.members[name] = variable
-        group.attributes.update(operator="", ray_times_checked="true")
+        if "n_points" not in group.dimensions:
+            group.members["ZLO"] = _time_series(making, group)
+        group.attributes.update(operator="", platform_is_mobile=bool(root.platform_is_mobile))
+
+
+def _time_series(making: Making, group: Any) -> Any:
+    """A value for each pulse and gate, as NCAS-Radar has it."""
+    codes = np.ones((group.time.shape[0], 2, group.range.shape[-1]), "i2")
+    series = making.classes.Variable(codes, dimensions=("time", "pulses", "range"), fill_value=-1)
+    series.attributes.update(long_name="power", units="dB", scale_factor=0.5, add_offset=0.0)
+    series.attributes.update(valid_min=np.int16(0), valid_max=np.int16(4095))
+    return series
 
 
 def _variables(group: Any) -> dict[str, tuple[Any, tuple[str, ...], str]]:
