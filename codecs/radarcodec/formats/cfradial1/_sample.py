@@ -100,8 +100,9 @@ def _sweeps(making: Making, parts: Sequence[Rays]) -> Items:
     ends = ends[[not part.is_between for part in parts]]
     sweeps = [part.sweep for part in parts if not part.is_between]
     rows = np.array([ranges_of(making.scene, sweep) for sweep in sweeps])
+    is_shared = (rows == rows[0]).all()
     items = instrument.scan_settings(making, "file", (len(sweeps),)) | {
-        "range": rows[0] if (rows == rows[0]).all() else rows,
+        "range": rows[0] if is_shared else rows,
         "sweep_mode": [sweep.mode for sweep in sweeps],
         "fixed_angle": [sweep.fixed_angle for sweep in sweeps],
         "sweep_start_ray_index": ends - [sweep.rays for sweep in sweeps],
@@ -110,7 +111,7 @@ def _sweeps(making: Making, parts: Sequence[Rays]) -> Items:
     if making.scene.has("sweep-numbers", "the sweeps are only some of their volume's"):
         items["sweep_number"] = 2 + 3 * np.arange(len(sweeps))
     steps = np.diff(rows)
-    is_even = steps.size and items["range"].ndim == 1 and not np.ptp(steps)
+    is_even = steps.size and is_shared and not np.ptp(steps)
     if is_even and making.scene.has("ray-geometry", "each ray repeats its first range and step"):
         rays = sum(part.sweep.rays for part in parts)
         items["ray_start_range"] = np.full(rays, rows[0, 0])

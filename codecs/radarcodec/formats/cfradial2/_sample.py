@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -19,7 +19,7 @@ from radarcodec.formats.cfradial2._versions import FIRST, FM301, NCAR
 from radarcodec_generated.cfradial2 import views
 from radarcodec_generated.cfradial2.schema import SCHEMA
 
-_GROUP_NAMES = {
+_GROUP_NAMES: dict[str, Callable[[int], str]] = {
     "counted from 0": lambda index: f"sweep_{index}",
     "counted from 0001": lambda index: f"sweep_{index + 1:04}",
     "against the alphabet": lambda index: f"{chr(ord('z') - index % 26)}_scan_{900 - index}",

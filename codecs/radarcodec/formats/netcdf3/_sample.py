@@ -97,7 +97,7 @@ def _fields(scene: Scene, sweep: SceneSweep, version: int) -> Iterator[_Planned]
 
 def _others(scene: Scene, sweep: SceneSweep) -> Iterator[_Planned]:
     def counting(dtype: str, *shape: int) -> NDArray[Any]:
-        return (np.arange(np.prod(shape, dtype=int)) % 251 - 120).astype(dtype).reshape(shape)
+        return np.resize(np.arange(-120, 127, dtype=dtype), shape)
 
     if scene.has("scalars", "some variables have no dimensions"):
         yield _Planned("volume", [], np.array(-scene.sweeps, "i2"), {})

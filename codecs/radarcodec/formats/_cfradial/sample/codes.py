@@ -58,7 +58,7 @@ def coding_of(making: Making, quantity: str, sweep: int = 0) -> Coding:
         margin = 2 * (fill_name == "missing_value")
         valid = (low + margin, high - margin)
         gain, offset = _scaling(making, quantity, dtype, turn("scale", "scale and offset"))
-        kind = scene.choose("type of scale_factor", {"double": float, "float": np.float32})
+        kind: Any = scene.choose("type of scale_factor", {"double": float, "float": np.float32})
         attributes = {"scale_factor": kind(gain), "add_offset": kind(offset) if offset else None}
         gain, offset = float(kind(gain)), float(kind(offset))
     special = {"missing": _fill(making, dtype, turn("fill", "their fill code"))}

@@ -12,8 +12,7 @@ from radarcodec.formats._cfradial.sample.making import Making
 
 def depart(making: Making, root: Any) -> None:
     """Each way changes the group that holds the rays: the root, or each sweep."""
-    ways = {"none": None}
-    if way := making.scene.choose("departure from the standard", ways, _WAYS):
+    if way := _WAYS.get(making.scene.choose("departure from the standard", ["none"], [*_WAYS])):
         for group in making.ray_groups(root):
             way(group)
 
