@@ -14,11 +14,12 @@ from radarcodec._scenes.scanning import VARIATIONS
 from radarcodec._scenes.scene import Scene
 from radarcodec._scenes.storm import Storm
 from radarcodec._scenes.sweeps import Coded, SceneSweep
+from radarcodec._scenes.thinning import thinned
 from radarcodec_generated.nexrad.enums import RadialState
 
 DAY = 86_400_000
 DEGREES_PER_CODE = 180 / 32768
-_BAD_DATA, _MANY_RAYS = 0x80, 300
+_BAD_DATA = 0x80
 _BLANKED, _BESIDE_BLANKED = 7, 6
 _IRREGULAR_CUTS = ("without the first", "with one skipped", "with one started again")
 
@@ -47,15 +48,12 @@ class Plan:
             "super-resolution", "the first cut has twice as many rays, half a degree apart"
         )
         sweeps = scene.scan(*VARIATIONS, gate_lengths=(250, 1000, 333))
-        self.sweeps = [self._varied(sweep) for sweep in sweeps]
+        self.sweeps = [self._varied(thinned(scene, sweep)) for sweep in sweeps]
         self.numbers = self._cut_numbers()
 
     def _varied(self, sweep: SceneSweep) -> SceneSweep:
         has = self.scene.has
         azimuth, elevation, time = sweep.azimuth, sweep.elevation, sweep.time
-        if sweep.index and sweep.rays > _MANY_RAYS and not isinstance(self.scene, Storm):
-            # Radials are slow to build, and one whole cut shows what many of them can.
-            azimuth, elevation, time = azimuth[::30], elevation[::30], time[::30]
         if self.is_half_degree and not sweep.index:
             quarter = 90 / sweep.rays * (1 if sweep.is_clockwise else -1)
             azimuth = np.add.outer(azimuth, [-quarter, quarter]).ravel() % 360
