@@ -29,8 +29,8 @@ def small_sample(format):
 
 
 class _WholeStorm(SmallStorm):
-    def choose(self, topic, options, irregular=()):
-        return topic in ("all data types", "all sweeps") or options[0]
+    def has(self, name, words, irregular=False):
+        return name in ("all-data-types", "all-sweeps")
 
 
 @cache
