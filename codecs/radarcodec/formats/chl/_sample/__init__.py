@@ -64,7 +64,7 @@ def _rays(scene: Scene, sweep: SceneSweep, first_number: int, gates: list[Any]) 
     if (elevation < 0).any() and scene.has("wrapped-elevation", "-1 degree is stored as 359", True):
         elevation = elevation % 360
     width = (90 if sweep.mode in (RHI, SECTOR) else 360) / sweep.rays
-    widths = {"elevation_width" if sweep.mode == RHI else "azimuth_width": width}
+    widths: dict[str, Any] = {"elevation_width" if sweep.mode == RHI else "azimuth_width": width}
     longer = {"that of version 1.0": 0, "that of version 1.1": _EDGES_BYTES, "longer still": 24}
     added = scene.choose("ray header", longer)
     seconds, micro = np.divmod(sweep.time.astype("M8[us]").astype(np.int64), 10**6)

@@ -35,7 +35,9 @@ _SUPER_SWEEP_BYTES = {"196 bytes": 196, "200 bytes": 200, "36 bytes": 36}
 class Descriptors:
     def __init__(self, scene: Scene, first: SceneSweep, fields: Fields) -> None:
         self._scene, self._site = scene, scene.site()
-        self._type, self._has_platform = scene.choose("platform", _PLATFORMS)
+        # The fixed angle of a tail radar is a tilt, and never an azimuth.
+        platforms = dict(list(_PLATFORMS.items())[: -1 if first.mode == RHI else None])
+        self._type, self._has_platform = scene.choose("platform", platforms)
         self.has_nyquist = not scene.has("no-nyquist", "the Nyquist velocity is unset")
         self.leeway: dict[str, float] = {}
         """How far from the stored angles a reader may be that corrects them."""
@@ -49,7 +51,10 @@ class Descriptors:
             blocks=fields.ranges(),
         )
         (root.lidars if isinstance(sensor, records.Lidar) else root.radars).append(sensor)
-        places = {"after the ranges": root.blocks, "before PARM": root.before_parameters}
+        places: dict[str, Any] = {
+            "after the ranges": root.blocks,
+            "before PARM": root.before_parameters,
+        }
         holder = scene.choose("place of CFAC", places | {"nowhere": None})
         if holder is not None:
             holder.append(self._corrections(fields))

@@ -34,7 +34,7 @@ def sweep_record(task: Task, sweep: SceneSweep) -> records.Sweep:
     )
     is_last = 0 < sweep.index == scene.sweeps - 1
     if is_last and scene.has("empty-sweep", "the antenna missed every ray of the last sweep"):
-        nothing = replace(sweep, azimuth=azimuth[:0], elevation=elevation[:0], time=sweep.time[:0])
+        nothing = replace(sweep, azimuth=np.zeros(0), elevation=np.zeros(0), time=sweep.time[:0])
         task.expected.sweep(nothing, fixed_angle=None)
         places = []
     else:

@@ -45,7 +45,7 @@ def generic_radials(plan: Plan) -> list[list[Any]]:
     volume, elevation, limits = _constants(plan)
     for sweep in plan.sweeps:
         nyquist = plan.nyquist_codes(sweep)
-        azimuths, elevations = np.float32(sweep.azimuth), np.float32(sweep.elevation)
+        azimuths, elevations = sweep.azimuth.astype("f4"), sweep.elevation.astype("f4")
         plan.expect(sweep, azimuth=azimuths, elevation=elevations, nyquist_velocity=nyquist / 100)
         is_fine = plan.is_half_degree and not sweep.index
         shared: dict[str, Any] = {
@@ -61,7 +61,10 @@ def generic_radials(plan: Plan) -> list[list[Any]]:
                 records.ElevationBlock(**elevation),
                 records.RadialBlock(**limits, nyquist=int(nyquist[ray])),
             ]
-            angles = {"azimuth": azimuths.item(ray), "elevation": elevations.item(ray)}
+            angles: dict[str, Any] = {
+                "azimuth": azimuths.item(ray),
+                "elevation": elevations.item(ray),
+            }
             radials.append(
                 records.Radial(**head, **shared, **angles, **layout.of(ray, constants, moments))
             )

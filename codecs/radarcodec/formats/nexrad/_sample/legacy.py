@@ -68,8 +68,10 @@ def _radials(plan: Plan, sweep: SceneSweep) -> list[Any]:
         zeros = ("nyquist", "velocity_step", "doppler_range", "doppler_spacing", "sector")
         columns |= dict.fromkeys(zeros, 0)
     columns |= {"unambiguous_range": 1480, "pattern_number": plan.pattern_number}
-    lists = {name: np.full(sweep.rays, own, np.int64).tolist() for name, own in columns.items()}
-    constants = {"calibration": -31.5, "attenuation": -12, "overlay_threshold": 50}
+    lists: dict[str, Any] = {
+        name: np.full(sweep.rays, own, np.int64).tolist() for name, own in columns.items()
+    }
+    constants: dict[str, Any] = {"calibration": -31.5, "attenuation": -12, "overlay_threshold": 50}
     return [
         records.LegacyRadial(
             **head | {name: own[ray] for name, own in lists.items()},

@@ -45,7 +45,7 @@ def _configuration(plan: Plan, is_stale: bool) -> Iterator[Any]:
                 beam: dict[str, Any] = {"frequency": 2800, "beam_width": 0.95, "antenna_gain": 45}
                 yield records.Adaptation(**plan.sender, **beam, short_pulse=1570, long_pulse=4710)
             else:
-                segment = {"segment_count": used, "segment_number": number}
+                segment: dict[str, Any] = {"segment_count": used, "segment_number": number}
                 yield records.OtherMessage(**plan.sender, **segment, message_type=kind)
 
 

@@ -123,8 +123,8 @@ def _coded(scene: Scene, sweep: SceneSweep, name: str) -> tuple[Coded, list[Any]
         change = _CHANGES.index(scene.choose(topic, _CHANGES))
         return (np.full(sweep.rays, sweep.index * (change == 1)), np.arange(sweep.rays))[change > 1]
 
-    scale = np.float32(usual_scale * (1 - turns("scale") % 3 / 4)).astype(np.float64)
-    offset = np.float32(usual_offset + 63 * (turns("offset") % 3)).astype(np.float64)
+    scale = np.array(usual_scale * (1 - turns("scale") % 3 / 4), "f4").astype(np.float64)
+    offset = np.array(usual_offset + 63 * (turns("offset") % 3), "f4").astype(np.float64)
     bits = np.where(turns("word size") % 2, 16, usual_bits)
     special = _NOT_REMOVED if name == "CFP" else NO_VALUE
     valid = (8 if name == "CFP" else 2, highest)
