@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from radarcodec._scenes.expected import Expected
 from radarcodec._scenes.scene import Scene
 from radarcodec.formats.nexrad._sample.cuts import Plan
