@@ -62,7 +62,9 @@ left:
     - '_cfradial/volume/empty_gates.py: ExplainedField.raw'
     - '_cfradial/volume/rays.py: RayGroup._fields: if name in self._explanations: -> why = CfField(*placed[self._explanations[name]], *shared)'
     - '_cfradial/volume/rays.py: RayGroup._fields: elif name not in self._explanations.values(): -> for name, own in placed.items():'
-  They are ODIM's way to its fields, and CfRadial's fields have their own.:
+  Only ODIM uses these, of what the tree formats share.:
+    - '_tree_volumes.py: Once.__init__'
+    - '_tree_volumes.py: Once.__call__'
     - '_tree_volumes.py: PackedField._packing'
     - '_tree_volumes.py: PackedField.values'
     - '_tree_volumes.py: PackedField.missing'
