@@ -67,6 +67,14 @@ in_words:
   with_parameter: the products with a parameter
   fractions: the quantities that are fractions
   is_image: the array is an 8-bit image
+  ? >-
+    [where.nrays, where.nbins] if polar else [where.levels, 1] if profile
+    else [any_length] if picture else [where.ysize, where.xsize]
+  : "`nrays` by `nbins` for polar data; `levels` by 1 for a profile; one axis for a picture; otherwise `ysize` by `xsize`"
+  ? >-
+    [where.nbins] if what.object == "RAY" else [where.levels] if profile
+    else [any_length, 1] if picture else [where.zsize, where.ysize, where.xsize]
+  : "`nbins` alone for a RAY; `levels` alone for a profile; one column for a picture; otherwise `zsize` by `ysize` by `xsize`"
   'type(data)[0] != "f"': "`data` holds integers"
   '"ODIM_H5/V2_" + spec_version[2]': '"ODIM_H5/V2_" and the minor version, as in "ODIM_H5/V2_4"'
   '"H5rad " + spec_version[:3]': '"H5rad " and the version, as in "H5rad 2.4"'

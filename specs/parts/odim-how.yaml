@@ -18,7 +18,8 @@ in_words:
   vertical: some quantity needs the vertical channel
   needing_vertical: the quantities that need the vertical channel
   velocities: the radial velocities
-  'any([first(layer.what.quantity, "") in velocities for layer in layers])': the dataset holds a radial velocity
+  'any([first(layer.what.quantity, "") in velocities and not has(attribute(layer.how, "NI")) for layer in layers])': >-
+    the dataset holds a radial velocity that has no `NI` of its own
   per_ray: one for each ray
   per_gate: one for each gate
 

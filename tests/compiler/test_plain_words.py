@@ -116,6 +116,10 @@ def shown(what):
         ),
         ("first(station, '')[:2] == 'SE'", 'station starts with "SE"'),
         ("not 0 <= heater.power <= 9", "heater/power is outside 0 to 9"),
+        (
+            "(is_heated or melt < 1) and (is_heated or has(kind))",
+            "the gauge is heated; or melt-rate is below 1 and kind is present",
+        ),
         ("not spec_version >= '2'", "the version is before 2"),
         (
             "close(melt, (heater.power + 1) / 2, 0.5)",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
 from typing import Any, ClassVar
 
 from radarcodec_tools.compiler.reference.page import Code, Link, Text, joined, listed, plain
@@ -108,7 +109,10 @@ class BinaryWords(PlainWords):
         }
         text = filled(template, values)
         anchor = f"named-value.{function.name}"
-        return [Link(part, anchor) if isinstance(part, str) else part for part in text]
+        linked: list[str | Code | Link] = []
+        for are_words, parts in groupby(text, key=lambda part: isinstance(part, str)):
+            linked += [Link(plain([*parts]), anchor)] if are_words else parts
+        return linked
 
     def derived_clause(self, node: ast.expr, negated: bool) -> Clause:
         if (function := self._function(node)) and isinstance(node, ast.Call):

@@ -79,6 +79,8 @@ def combined(given: Sequence[Clause], joint: Joint) -> Clause:
     )
     if len(clauses) == 1:
         return clauses[0]
+    if joint is Joint.AND and (factored := _factored(clauses)):
+        return factored
     word, texts = joint.name.lower(), [clause.within(joint) for clause in clauses]
     if joint is Joint.AND and clauses[-1].joint is Joint.OR and ";" not in plain(clauses[-1].text):
         texts[-1] = ["either ", *clauses[-1].text]
@@ -87,6 +89,15 @@ def combined(given: Sequence[Clause], joint: Joint) -> Clause:
     if any(re.search(r",| or | and | but ", plain(text)) for text in texts):
         return Clause(joined(texts, f", {word} "), joint, clauses)
     return Clause(listed(texts, word), joint, clauses)
+
+
+def _factored(clauses: Sequence[Clause]) -> Clause | None:
+    """What "a or b" and "a or c" have in common is said once: "a; or b and c"."""
+    shared = [own for own in clauses[0].parts if all(own in other.parts for other in clauses)]
+    if not shared:
+        return None
+    rests = [combined([p for p in own.parts if p not in shared], Joint.OR) for own in clauses]
+    return combined([*shared, combined(rests, Joint.AND)], Joint.OR)
 
 
 def _needed(clauses: Sequence[Clause]) -> list[Clause]:
