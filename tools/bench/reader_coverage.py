@@ -25,6 +25,8 @@ import radarcodec as rc
 from radarcodec._fuzzing.case import Original
 from radarcodec._fuzzing.right_values import as_arrays, misreadings, values_of
 from radarcodec._fuzzing.trials import Trials
+from radarcodec.runtime.containers.files import Hdf5File
+from radarcodec.runtime.containers.nodes import Node, Variable, walk
 from radarcodec_tools.fuzz.outcomes import without_numbers
 
 LISTS = Path(__file__).with_name("unreached")
@@ -49,6 +51,8 @@ def faults(original: Original, tracer: coverage.Coverage) -> Iterator[str]:
         with tracer.collect():
             document = rc.open(original.content)
             found = values_of(document)
+            if original.format == "hdf5":
+                _read_whole_tree(original.content)
     except rc.RadarCodecError as error:
         yield f"refused: {error}"
         return
@@ -59,6 +63,15 @@ def faults(original: Original, tracer: coverage.Coverage) -> Iterator[str]:
     yield from (
         f"{own.path}: {own.message}" for own in document.validate() if own.severity == "error"
     )
+
+
+def _read_whole_tree(content: bytes) -> None:
+    """The right values are only the arrays of numbers, but radar formats read all the rest too."""
+    for _, member in walk(Hdf5File(memoryview(content)).root):
+        if isinstance(member, Node):
+            dict(member.attributes), member.storage
+        if isinstance(member, Variable):
+            member.read()
 
 
 def _stated(original: Original) -> Iterator[str]:
