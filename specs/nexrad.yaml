@@ -21,6 +21,11 @@ recognised_by: >-
   or peek(u16, 12) == 1208 and peek(u8, 14) in [0, 1, 2, 8, 9, 10] and peek(u8, 15) in [1, 15]
   and 1 <= peek(u16, 26) <= peek(u16, 24) <= 134 and peek(u32, 20) < 86400000
 
+in_words:
+  recognised_by: >-
+    it starts with "AR2V" or "ARCHIVE2"; or with a record of bzip2; or with a radial of message 31 that has an RVOL
+    block; or with a believable header of message 1 or 15
+
 choices:
   file:
     about: kind of file

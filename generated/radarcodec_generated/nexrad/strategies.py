@@ -26,7 +26,7 @@ RECIPES = Recipes(
                 "day": lambda s: Between(1, 65535),
                 "time": lambda s: Between(0, 0x5265BFF),
             },
-            lines={"nexrad.yaml": ":116 version:121 extension:122 day:123 time:124 station:125"},
+            lines={"nexrad.yaml": ":121 version:126 extension:127 day:128 time:129 station:130"},
         ),
         records.LegacyRadial: Recipe(
             values={
@@ -48,17 +48,17 @@ RECIPES = Recipes(
             lengths={"before_reflectivity": [0], "before_velocity": [0], "before_width": [0]},
             lines={
                 "nexrad.yaml": (
-                    ":296 link_header:537 halfwords:538 channel:539 message_type:303 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 time:550 day:551 unambiguous_range:231 azimuth:308 "
-                    "radial_number:309 state:310 elevation:311 cut_number:312 "
-                    "reflectivity_range:313 doppler_range:314 reflectivity_spacing:315 "
-                    "doppler_spacing:316 reflectivity_count:317 doppler_count:318 sector:319 "
-                    "calibration:320 reflectivity_pointer:321 velocity_pointer:322 "
-                    "width_pointer:323 velocity_step:324 pattern_number:325 simulator:326 "
-                    "playback_pointers:327 nyquist:234 attenuation:329 overlay_threshold:330 "
-                    "spot_blanking:331 spare:332 before_reflectivity:333 reflectivity:334 "
-                    "before_velocity:335 velocity:336 before_width:337 width:338 padding:548"
+                    ":301 link_header:542 halfwords:543 channel:544 message_type:308 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 time:555 day:556 unambiguous_range:236 azimuth:313 "
+                    "radial_number:314 state:315 elevation:316 cut_number:317 "
+                    "reflectivity_range:318 doppler_range:319 reflectivity_spacing:320 "
+                    "doppler_spacing:321 reflectivity_count:322 doppler_count:323 sector:324 "
+                    "calibration:325 reflectivity_pointer:326 velocity_pointer:327 "
+                    "width_pointer:328 velocity_step:329 pattern_number:330 simulator:331 "
+                    "playback_pointers:332 nyquist:239 attenuation:334 overlay_threshold:335 "
+                    "spot_blanking:336 spare:337 before_reflectivity:338 reflectivity:339 "
+                    "before_velocity:340 velocity:341 before_width:342 width:343 padding:553"
                 )
             },
         ),
@@ -82,16 +82,16 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":341 link_header:537 halfwords:538 channel:539 message_type:348 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 activity:351 operability:352 control:353 power_supply:354 "
-                    "transmitter_power:355 correction_h:356 moments_enabled:357 pattern_number:358 "
-                    "authorization:359 build:360 operational_mode:361 super_resolution:362 "
-                    "clutter_mitigation:363 scan_flags:364 alarm_summary:365 acknowledgment:366 "
-                    "channel_control:367 spot_blanking:368 bypass_map_day:369 bypass_map_time:370 "
-                    "filter_map_day:371 filter_map_time:372 correction_v:373 transition_power:374 "
-                    "remote_monitoring:375 performance_check:376 alarms:377 processing_options:378 "
-                    "spare:379 downloaded_pattern:380 status_version:381 padding:548"
+                    ":346 link_header:542 halfwords:543 channel:544 message_type:353 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 activity:356 operability:357 control:358 power_supply:359 "
+                    "transmitter_power:360 correction_h:361 moments_enabled:362 pattern_number:363 "
+                    "authorization:364 build:365 operational_mode:366 super_resolution:367 "
+                    "clutter_mitigation:368 scan_flags:369 alarm_summary:370 acknowledgment:371 "
+                    "channel_control:372 spot_blanking:373 bypass_map_day:374 bypass_map_time:375 "
+                    "filter_map_day:376 filter_map_time:377 correction_v:378 transition_power:379 "
+                    "remote_monitoring:380 performance_check:381 alarms:382 processing_options:383 "
+                    "spare:384 downloaded_pattern:385 status_version:386 padding:553"
                 )
             },
         ),
@@ -102,9 +102,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":488 link_header:537 halfwords:538 channel:539 message_type:494 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 length:497 words:498 padding:548"
+                    ":493 link_header:542 halfwords:543 channel:544 message_type:499 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 length:502 words:503 padding:553"
                 )
             },
         ),
@@ -116,15 +116,15 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":423 elevation:428 phase_coding:429 waveform:430 super_resolution:431 "
-                    "surveillance_prf:432 surveillance_pulses:433 azimuth_rate:434 "
-                    "reflectivity_threshold:435 velocity_threshold:436 width_threshold:437 "
-                    "zdr_threshold:438 phase_threshold:439 correlation_threshold:440 edge_1:441 "
-                    "doppler_prf_1:442 doppler_pulses_1:443 is_sails:444 sails_number:445 "
-                    "is_mrle:446 mrle_number:447 spare_bit:448 is_mpda:449 is_base_tilt:450 "
-                    "spare_bits:451 edge_2:452 doppler_prf_2:453 doppler_pulses_2:454 "
-                    "elevation_correction:455 edge_3:456 doppler_prf_3:457 doppler_pulses_3:458 "
-                    "reserved:459"
+                    ":428 elevation:433 phase_coding:434 waveform:435 super_resolution:436 "
+                    "surveillance_prf:437 surveillance_pulses:438 azimuth_rate:439 "
+                    "reflectivity_threshold:440 velocity_threshold:441 width_threshold:442 "
+                    "zdr_threshold:443 phase_threshold:444 correlation_threshold:445 edge_1:446 "
+                    "doppler_prf_1:447 doppler_pulses_1:448 is_sails:449 sails_number:450 "
+                    "is_mrle:451 mrle_number:452 spare_bit:453 is_mpda:454 is_base_tilt:455 "
+                    "spare_bits:456 edge_2:457 doppler_prf_2:458 doppler_pulses_2:459 "
+                    "elevation_correction:460 edge_3:461 doppler_prf_3:462 doppler_pulses_3:463 "
+                    "reserved:464"
                 )
             },
         ),
@@ -139,15 +139,15 @@ RECIPES = Recipes(
             lengths={"cuts": [1, 2]},
             lines={
                 "nexrad.yaml": (
-                    ":384 link_header:537 halfwords:538 channel:539 message_type:392 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 pattern_halfwords:395 pattern_type:396 pattern_number:397 "
-                    "cut_count:398 version:399 clutter_map_group:400 velocity_step:401 pulse:402 "
-                    "reserved_1:403 sequence_cuts:404 most_sails:405 sequence_spare:406 "
-                    "in_sequence:407 is_shortened:408 sequence_top_bit:409 has_sails:410 "
-                    "sails_count:411 has_mrle:412 mrle_count:413 supplement_spare:414 "
-                    "has_mpda_cuts:415 is_mpda:416 has_base_tilt:417 base_tilt_count:418 "
-                    "reserved_2:419 cuts:420 padding:548"
+                    ":389 link_header:542 halfwords:543 channel:544 message_type:397 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 pattern_halfwords:400 pattern_type:401 pattern_number:402 "
+                    "cut_count:403 version:404 clutter_map_group:405 velocity_step:406 pulse:407 "
+                    "reserved_1:408 sequence_cuts:409 most_sails:410 sequence_spare:411 "
+                    "in_sequence:412 is_shortened:413 sequence_top_bit:414 has_sails:415 "
+                    "sails_count:416 has_mrle:417 mrle_count:418 supplement_spare:419 "
+                    "has_mpda_cuts:420 is_mpda:421 has_base_tilt:422 base_tilt_count:423 "
+                    "reserved_2:424 cuts:425 padding:553"
                 )
             },
         ),
@@ -155,11 +155,11 @@ RECIPES = Recipes(
             values={"halfwords": lambda s: Examples([1208]), "channel": lambda s: Examples([8])},
             lines={
                 "nexrad.yaml": (
-                    ":461 link_header:466 halfwords:467 channel:468 message_type:469 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:471 "
-                    "segment_number:472 file_name:473 file_format:474 revision:475 changed_on:476 "
-                    "changed_at:477 settings_1:478 frequency:479 settings_2:480 beam_width:481 "
-                    "antenna_gain:482 settings_3:483 short_pulse:484 long_pulse:485 settings_4:486"
+                    ":466 link_header:471 halfwords:472 channel:473 message_type:474 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:476 "
+                    "segment_number:477 file_name:478 file_format:479 revision:480 changed_on:481 "
+                    "changed_at:482 settings_1:483 frequency:484 settings_2:485 beam_width:486 "
+                    "antenna_gain:487 settings_3:488 short_pulse:489 long_pulse:490 settings_4:491"
                 )
             },
         ),
@@ -171,13 +171,13 @@ RECIPES = Recipes(
             lengths={"content": [0, 8]},
             lines={
                 "nexrad.yaml": (
-                    ":512 link_header:537 halfwords:538 channel:539 message_type:517 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 content:520"
+                    ":517 link_header:542 halfwords:543 channel:544 message_type:522 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 content:525"
                 )
             },
         ),
-        records.NoBlock: Recipe(lines={"nexrad.yaml": ":182 pointer:187"}),
+        records.NoBlock: Recipe(lines={"nexrad.yaml": ":187 pointer:192"}),
         records.VolumeBlock: Recipe(
             values={
                 "length": lambda s: Examples([44, 52]),
@@ -189,17 +189,17 @@ RECIPES = Recipes(
             lengths={"extra": [0]},
             lines={
                 "nexrad.yaml": (
-                    ":189 tag:194 length:195 major_version:196 minor_version:197 latitude:198 "
-                    "longitude:199 site_height:200 tower_height:201 calibration:202 power_h:203 "
-                    "power_v:204 system_zdr:205 system_phase:206 pattern_number:207 processing:208 "
-                    "zdr_bias:209 spare:210 extra:211"
+                    ":194 tag:199 length:200 major_version:201 minor_version:202 latitude:203 "
+                    "longitude:204 site_height:205 tower_height:206 calibration:207 power_h:208 "
+                    "power_v:209 system_zdr:210 system_phase:211 pattern_number:212 processing:213 "
+                    "zdr_bias:214 spare:215 extra:216"
                 )
             },
         ),
         records.ElevationBlock: Recipe(
             lengths={"extra": [0]},
             lines={
-                "nexrad.yaml": ":213 tag:218 length:219 attenuation:220 calibration:221 extra:211"
+                "nexrad.yaml": ":218 tag:223 length:224 attenuation:225 calibration:226 extra:216"
             },
         ),
         records.RadialBlock: Recipe(
@@ -207,8 +207,8 @@ RECIPES = Recipes(
             lengths={"extra": [0]},
             lines={
                 "nexrad.yaml": (
-                    ":224 tag:229 length:230 unambiguous_range:231 noise_h:232 noise_v:233 "
-                    "nyquist:234 flags:235 calibration_h:236 calibration_v:237 extra:211"
+                    ":229 tag:234 length:235 unambiguous_range:236 noise_h:237 noise_v:238 "
+                    "nyquist:239 flags:240 calibration_h:241 calibration_v:242 extra:216"
                 )
             },
         ),
@@ -223,9 +223,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":240 kind:553 name:246 reserved:555 gate_count:556 first_range:557 "
-                    "gate_spacing:558 overlay_threshold:330 snr_threshold:560 recombined:561 "
-                    "word_size:563 scale:564 offset:565 gates:249"
+                    ":245 kind:558 name:251 reserved:560 gate_count:561 first_range:562 "
+                    "gate_spacing:563 overlay_threshold:335 snr_threshold:565 recombined:566 "
+                    "word_size:568 scale:569 offset:570 gates:254"
                 )
             },
         ),
@@ -239,9 +239,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":256 kind:553 name:262 reserved:555 gate_count:556 first_range:557 "
-                    "gate_spacing:558 overlay_threshold:330 snr_threshold:560 recombined:561 "
-                    "word_size:563 scale:564 offset:565 gates:265"
+                    ":261 kind:558 name:267 reserved:560 gate_count:561 first_range:562 "
+                    "gate_spacing:563 overlay_threshold:335 snr_threshold:565 recombined:566 "
+                    "word_size:568 scale:569 offset:570 gates:270"
                 )
             },
         ),
@@ -253,18 +253,18 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":273 kind:553 name:279 reserved:555 gate_count:556 first_range:557 "
-                    "gate_spacing:558 overlay_threshold:330 snr_threshold:560 recombined:561 "
-                    "word_size:281 scale:282 offset:283 gates:284"
+                    ":278 kind:558 name:284 reserved:560 gate_count:561 first_range:562 "
+                    "gate_spacing:563 overlay_threshold:335 snr_threshold:565 recombined:566 "
+                    "word_size:286 scale:287 offset:288 gates:289"
                 )
             },
         ),
         records.OtherBlock: Recipe(
             values={"kind": lambda s: Examples(["R"]), "name": lambda s: Examples(["NEW"])},
             lengths={"content": [0, 4]},
-            lines={"nexrad.yaml": "moment:294 :286 kind:290 name:291 content:292"},
+            lines={"nexrad.yaml": "moment:299 :291 kind:295 name:296 content:297"},
         ),
-        records.Slot: Recipe(lines={"nexrad.yaml": ":174 pointer:179 block:180"}),
+        records.Slot: Recipe(lines={"nexrad.yaml": ":179 pointer:184 block:185"}),
         records.Radial: Recipe(
             values={
                 "halfwords": lambda s: Examples([1208, 48]),
@@ -284,12 +284,12 @@ RECIPES = Recipes(
             lengths={"slots": [1, 3, 4], "gap": [0, 4]},
             lines={
                 "nexrad.yaml": (
-                    ":140 link_header:537 halfwords:538 channel:539 message_type:147 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 station:150 time:550 day:551 radial_number:152 azimuth:153 "
-                    "compression:154 spare:155 radial_length:156 azimuth_spacing:157 state:158 "
-                    "cut_number:159 sector:160 elevation:161 spot_blanking:162 "
-                    "azimuth_indexing:163 block_count:164 slots:165 gap:166"
+                    ":145 link_header:542 halfwords:543 channel:544 message_type:152 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 station:155 time:555 day:556 radial_number:157 azimuth:158 "
+                    "compression:159 spare:160 radial_length:161 azimuth_spacing:162 state:163 "
+                    "cut_number:164 sector:165 elevation:166 spot_blanking:167 "
+                    "azimuth_indexing:168 block_count:169 slots:170 gap:171"
                 )
             },
         ),
@@ -297,8 +297,8 @@ RECIPES = Recipes(
             values={"message_type": lambda s: Examples([29])},
             lines={
                 "nexrad.yaml": (
-                    ":522 link_header:527 halfwords:528 channel:529 message_type:530 "
-                    "sequence_number:541 sent_day:542 sent_time:543 length:532 content:533"
+                    ":527 link_header:532 halfwords:533 channel:534 message_type:535 "
+                    "sequence_number:546 sent_day:547 sent_time:548 length:537 content:538"
                 )
             },
         ),
@@ -309,32 +309,32 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":501 link_header:537 halfwords:538 channel:539 message_type:507 "
-                    "sequence_number:541 sent_day:542 sent_time:543 segment_count:545 "
-                    "segment_number:546 content:510"
+                    ":506 link_header:542 halfwords:543 channel:544 message_type:512 "
+                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
+                    "segment_number:551 content:515"
                 )
             },
         ),
         records.RecordContent: Recipe(
             lengths={"messages": [1, 2]},
-            lines={"nexrad.yaml": ":135 messages:138"},
+            lines={"nexrad.yaml": ":140 messages:143"},
         ),
-        records.CompressedRecord: Recipe(lines={"nexrad.yaml": ":127 control:132 content:133"}),
+        records.CompressedRecord: Recipe(lines={"nexrad.yaml": ":132 control:137 content:138"}),
         records.Archive: Recipe(
             lengths={"records": [1, 2]},
-            lines={"nexrad.yaml": "trailing:84 :68 header:72 records:73"},
+            lines={"nexrad.yaml": "trailing:89 :73 header:77 records:78"},
         ),
         records.PlainArchive: Recipe(
             lengths={"messages": [1, 3]},
-            lines={"nexrad.yaml": "trailing:84 :86 header:90 messages:91"},
+            lines={"nexrad.yaml": "trailing:89 :91 header:95 messages:96"},
         ),
         records.Chunk: Recipe(
             lengths={"records": [1, 2]},
-            lines={"nexrad.yaml": "trailing:84 :105 records:73"},
+            lines={"nexrad.yaml": "trailing:89 :110 records:78"},
         ),
         records.PlainChunk: Recipe(
             lengths={"messages": [1, 3]},
-            lines={"nexrad.yaml": "trailing:84 :111 messages:91"},
+            lines={"nexrad.yaml": "trailing:89 :116 messages:96"},
         ),
     },
     options={},

@@ -110,8 +110,9 @@ class BinaryWords(PlainWords):
         text = filled(template, values)
         anchor = f"named-value.{function.name}"
         linked: list[str | Code | Link] = []
-        for are_words, parts in groupby(text, key=lambda part: isinstance(part, str)):
-            linked += [Link(plain([*parts]), anchor)] if are_words else parts
+        for are_words, group in groupby(text, key=lambda part: isinstance(part, str)):
+            parts = list(group)
+            linked += [Link(plain(parts), anchor)] if are_words else parts
         return linked
 
     def derived_clause(self, node: ast.expr, negated: bool) -> Clause:

@@ -40,7 +40,8 @@ _ABOUT_QUANTITIES = (
 _ABOUT_SETTINGS = (
     "The first column has the key in a volume's `metadata`. The others have the field from which "
     "it is worked out, with that field's unit: a wavelength stands under `frequency`, and a PRF "
-    "under `prt`. `raw` is the stored number. An empty cell means that no such field is recorded."
+    "under `prt`. `raw` is the stored number. An empty cell means only that neither the spec "
+    "nor the tables of its reader name such a field."
 )
 
 

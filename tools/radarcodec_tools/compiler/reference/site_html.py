@@ -20,7 +20,7 @@ from radarcodec_tools.compiler.reference.page import (
 # A table is only as narrow as its longest words, so names and patterns get places to break.
 _BREAK = re.compile(r"(?<=[^\W_]{2}[_./:,])(?=[^\W\d]{2})|(?<=\S{3}[|()\]])(?=\S{2})")
 _LONG_RUN = re.compile(r"\S{1,16}(?=\S{2})|\S+|\s+")
-_SHORTEST_BROKEN = 9
+_SHORTEST_BROKEN, _MANY_COLUMNS = 9, 6
 _BRIEF_NAME, _BRIEF_CELL, _LONG_CELL = 18, 10, 40
 
 
@@ -82,6 +82,9 @@ def _table(table: Table) -> str:
 
 
 def _width_class(table: Table, column: int) -> str:
+    """A few columns share the width well by themselves."""
+    if len(table.columns) < _MANY_COLUMNS:
+        return ""
     if table.columns[column] == "Meaning":
         return ' class="meaning"'
     lengths = [len(text) for row in table.rows if (text := plain(row.cells[column]))]
