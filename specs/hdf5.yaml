@@ -60,6 +60,10 @@ functions:
       [4 if i < 2 else 8 if i < rank + 2 else width for i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14,
       15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35][:rank + 3]]
 
+in_words:
+  recognised_by: HDF5's signature stands at byte 0, or at 512, 1024, 2048 and so on
+  is_set: ["{place} leads somewhere", "{place} leads nowhere"]
+
 choices:
   address: {switch: offset_size, about: the size of an address, cases: &words {2: u16, 4: u32, 8: u64}}
   length:  {switch: length_size, about: the size of a length, cases: *words}
@@ -115,7 +119,7 @@ blocks:
     doc: A whole file.
     fields:
       - {name: user_block, type: bytes, size: superblock_start(0), example: [0], doc: "The writer's own bytes: none, or 512 times a power of two."}
-      - {name: superblock, type: superblock, with: {origin: len(user_block)}}
+      - {name: superblock, type: superblock, with: {origin: len(user_block)}, doc: "Says how the file is laid out, and leads to its root group."}
       - {name: structures, space: true, doc: "All that the superblock leads to, in order of address."}
 
   # The superblock
@@ -246,7 +250,7 @@ blocks:
     erratum: In version 1 a length stands before the address, which the specification leaves out.
     params: *file
     fields:
-      - {name: version,     type: u8, one_of: [1, 2, 3], default: 2}
+      - {name: version,     type: u8, one_of: [1, 2, 3], default: 2, doc: Version of this structure.}
       - {name: place,       type: u8, doc: "In version 3: 1 for the heap of shared messages, 2 for another object's header."}
       - {name: reserved,    type: bytes, size: 6 + length_size, if: version == 1}
       - {name: heap_id,     type: u64, if: version == 3 and place == 1, doc: In the heap of shared messages.}
@@ -257,7 +261,7 @@ blocks:
     source: Section IV.A.2.b
     params: {length_size: *word}
     fields:
-      - {name: version,     type: u8, one_of: [1, 2], default: 1}
+      - {name: version,     type: u8, one_of: [1, 2], default: 1, doc: Version of this structure.}
       - {name: rank,        type: u8, valid: [0, 32], doc: Number of axes; 0 for a single value.}
       - {name: flags,       type: u8, example: [0, 1], doc: "Bit 0: the largest sizes are given."}
       - {name: space_class, type: u8, example: [0, 1], doc: "In version 2: 0 for a single value, 1 for an array, 2 for no value at all."}
@@ -269,8 +273,8 @@ blocks:
     doc: The type of each value of an array or an attribute.
     source: Section IV.A.2.d
     fields:
-      - {name: type_class, type: u32, bit_range: [0, 3], enum: type_class}
-      - {name: version,    type: u32, bit_range: [4, 7], valid: [1, 5], default: 1}
+      - {name: type_class, type: u32, bit_range: [0, 3], enum: type_class, doc: "Integer, float, text or another class."}
+      - {name: version,    type: u32, bit_range: [4, 7], valid: [1, 5], default: 1, doc: Version of this structure.}
       - name: class_bits
         type: u32
         bit_range: [8, 31]
@@ -301,11 +305,11 @@ blocks:
     doc: Where the parts of a float lie, in bits.
     fields:
       - include: used_bits
-      - {name: exponent_offset, type: u8}
-      - {name: exponent_bits,   type: u8}
-      - {name: mantissa_offset, type: u8}
-      - {name: mantissa_bits,   type: u8}
-      - {name: exponent_bias,   type: u32}
+      - {name: exponent_offset, type: u8, doc: Lowest bit of the exponent.}
+      - {name: exponent_bits,   type: u8, doc: Its number of bits.}
+      - {name: mantissa_offset, type: u8, doc: Lowest bit of the mantissa.}
+      - {name: mantissa_bits,   type: u8, doc: Its number of bits.}
+      - {name: exponent_bias,   type: u32, doc: What is taken from the stored exponent.}
 
   time_properties:
     doc: Of a class that the library never completed.
@@ -359,9 +363,9 @@ blocks:
     doc: Of a value that is itself an array.
     params: {version: *version}
     fields:
-      - {name: rank,        type: u8}
+      - {name: rank,        type: u8, doc: Number of axes.}
       - {name: reserved,    type: u24, if: version < 3}
-      - {name: sizes,       array: u32, count: rank}
+      - {name: sizes,       array: u32, count: rank, doc: The length of each.}
       - {name: permutation, array: u32, count: rank, if: version < 3, doc: Unused.}
       - {name: parent,      type: datatype, doc: The type of each item.}
 
@@ -369,14 +373,14 @@ blocks:
     doc: A fill value, in the array's datatype. By itself it is the old form of that message.
     source: Section IV.A.2.e
     fields:
-      - {name: size,    type: i32, unit: byte}
-      - {name: content, type: bytes, size: "max(size, 0)", sets: {size: measured if measured > 0 or size > 0 else size}}
+      - {name: size,    type: i32, unit: byte, doc: Size of the value.}
+      - {name: content, type: bytes, size: "max(size, 0)", sets: {size: measured if measured > 0 or size > 0 else size}, doc: The value.}
 
   fill_value:
     doc: What an array holds where nothing was written.
     source: Section IV.A.2.f
     fields:
-      - {name: version,  type: u8, one_of: [1, 2, 3], default: 2}
+      - {name: version,  type: u8, one_of: [1, 2, 3], default: 2, doc: Version of this structure.}
       - {name: settings, type: {switch: version, about: the version of a fill value, cases: {1: fill_settings_v1, 2: fill_settings_v1, 3: fill_settings_v3}}}
 
   fill_settings_v1:
@@ -403,7 +407,7 @@ blocks:
       - &datatype_padding {name: datatype_padding, type: bytes, size: -here % 8, if: version == 1}
       - {name: dataspace,         type: dataspace, size: dataspace_size}
       - &dataspace_padding {name: dataspace_padding, type: bytes, size: -here % 8, if: version == 1}
-      - {name: total,             let: 0 if dataspace.space_class == 2 else prod(dataspace.sizes)}
+      - {name: total,             let: 0 if dataspace.space_class == 2 else prod(dataspace.sizes), doc: Number of its values.}
       - {name: element_code,      let: "element_of(datatype.type_class, datatype.class_bits, datatype.size)"}
       - {name: values,            array: element, size: total * datatype.size, if: element_code != 0, doc: "Numbers, or the characters of text of fixed length."}
       - {name: sequences,         list: sequence, count: total, if: datatype.type_class == 9, doc: Text or sequences of variable length.}
@@ -454,15 +458,15 @@ blocks:
     source: Section IV.A.2.g
     params: *file
     fields:
-      - {name: version,        type: u8, const: 1}
+      - {name: version,        type: u8, const: 1, doc: Version of this structure.}
       - {name: flags,          type: u8, example: [0, 4, 0x11], doc: Bits 0 and 1 give the width of the name's size. Bits 2 to 4 say which fields follow.}
       - {name: target_type,    let: "peek(u8, 0) if flags & 8 != 0 else 0"}
       - {name: link_type,      type: u8, if: flags & 8 != 0, doc: "0 hard, 1 soft, 64 external. Hard if absent."}
-      - {name: creation_order, type: u64, if: flags & 4 != 0}
+      - {name: creation_order, type: u64, if: flags & 4 != 0, doc: Its place in the order of making.}
       - {name: character_set,  type: u8, if: flags & 0x10 != 0, doc: "0 ASCII, 1 UTF-8."}
-      - {name: name_size,      type: flagged_length, unit: byte}
-      - {name: name,           type: text, size: name_size}
-      - {name: target,         type: {switch: target_type, cases: {0: hard_link, 1: soft_link, 64: external_link}, default: user_link}}
+      - {name: name_size,      type: flagged_length, unit: byte, doc: Size of the name.}
+      - {name: name,           type: text, size: name_size, doc: The name.}
+      - {name: target,         type: {switch: target_type, cases: {0: hard_link, 1: soft_link, 64: external_link}, default: user_link}, doc: What it leads to.}
 
   hard_link:
     doc: Leads to an object.
@@ -474,8 +478,8 @@ blocks:
   soft_link:
     doc: Names an object by its path.
     fields:
-      - {name: size, type: u16, unit: byte}
-      - {name: path, type: text, size: size}
+      - {name: size, type: u16, unit: byte, doc: Size of the path.}
+      - {name: path, type: text, size: size, doc: The path.}
 
   external_link:
     doc: Names an object in another file.
@@ -483,8 +487,8 @@ blocks:
     fields:
       - {name: size,      type: u16, unit: byte}
       - {name: flags,     type: u8, doc: "A version and flags, both 0."}
-      - {name: file_name, type: text, ends_with: "\0"}
-      - {name: path,      type: text, ends_with: "\0"}
+      - {name: file_name, type: text, ends_with: "\0", doc: The other file.}
+      - {name: path,      type: text, ends_with: "\0", doc: The object's path in it.}
 
   user_link:
     doc: A link of a kind that a program defined for itself.
@@ -507,9 +511,9 @@ blocks:
     source: Section IV.A.2.q
     params: {offset_size: *word, length_size: *word, origin: *origin, header_version: {type: int, example: [1, 2]}, order_size: *order}
     fields:
-      - {name: address,  type: address}
-      - {name: size,     type: length, unit: byte}
-      - {name: messages, pointer: {switch: header_version, cases: {1: continuation_v1, 2: continuation_v2}}, at: origin + address, size: size}
+      - {name: address,  type: address, doc: Where the messages lie.}
+      - {name: size,     type: length, unit: byte, doc: Their size.}
+      - {name: messages, pointer: {switch: header_version, cases: {1: continuation_v1, 2: continuation_v2}}, at: origin + address, size: size, doc: Those messages.}
 
   data_layout:
     doc: Where an array's values are.
@@ -518,6 +522,7 @@ blocks:
     fields:
       - {name: version, type: u8, valid: [1, 5], default: 3, example: [3], doc: "Version 5 is as 4, but its indexes give each chunk's size more bytes."}
       - name: storage
+        doc: Where the values are, in the form that its class has.
         type:
           switch: "-1 if version < 3 else 4 if version > 3 and peek(u8, 0) == 2 else peek(u8, 0)"
           about: the class of a layout
@@ -537,23 +542,23 @@ blocks:
   compact_storage:
     doc: Values that are in the header itself.
     fields:
-      - {name: layout_class, type: u8, const: 0}
-      - {name: size,         type: u16, unit: byte}
+      - {name: layout_class, type: u8, const: 0, doc: How the values are stored.}
+      - {name: size,         type: u16, unit: byte, doc: Size of the values.}
       - {name: content,      type: bytes, size: size, doc: In the array's datatype.}
 
   contiguous_storage:
     doc: Values in one piece.
     params: &words_of_file {offset_size: *word, length_size: *word}
     fields:
-      - {name: layout_class, type: u8, const: 1}
+      - {name: layout_class, type: u8, const: 1, doc: How the values are stored.}
       - {name: address,      type: address, doc: Not set until values are written.}
-      - {name: size,         type: length, unit: byte}
+      - {name: size,         type: length, unit: byte, doc: Size of the values.}
 
   chunked_storage:
     doc: Values in chunks of one shape, under a version 1 B-tree.
     params: {offset_size: *word}
     fields:
-      - {name: layout_class, type: u8, const: 2}
+      - {name: layout_class, type: u8, const: 2, doc: How the values are stored.}
       - {name: rank,         type: u8, doc: One more than the array has.}
       - {name: address,      type: address, doc: Of the tree. Not set until a chunk is written.}
       - {name: sizes,        array: u32, count: rank, doc: "The shape of a chunk, and then the size of one value."}
@@ -563,18 +568,18 @@ blocks:
     source: Section IV.A.2.i and appendix C
     params: *file
     fields:
-      - {name: layout_class,  type: u8, const: 2}
+      - {name: layout_class,  type: u8, const: 2, doc: How the values are stored.}
       - {name: flags,         type: u8, doc: "Bit 0: chunks that overhang the array are not filtered. Bit 1: the single chunk is filtered."}
       - {name: rank,          type: u8, doc: One more than the array has.}
       - {name: width,         type: u8, unit: byte, example: [1, 2, 3], doc: Of each size.}
       - {name: sizes,         list: chunk_size, count: rank, doc: "The shape of a chunk, and then the size of one value."}
-      - {name: index_type,    type: u8, enum: index_type}
+      - {name: index_type,    type: u8, enum: index_type, doc: The kind of index.}
       - {name: single_size,   type: length, if: index_type == 1 and flags & 2 != 0, unit: byte, doc: Of the chunk as stored.}
       - {name: single_mask,   type: u32, if: index_type == 1 and flags & 2 != 0, doc: A bit for each filter that it skipped.}
       - {name: array_settings, array: u8, count: 1 if index_type == 3 else 5, if: "index_type in [3, 4]", doc: The index's header repeats these.}
       - {name: node_size,     type: u32, if: index_type == 5, unit: byte}
-      - {name: split_percent, type: u8, if: index_type == 5}
-      - {name: merge_percent, type: u8, if: index_type == 5}
+      - {name: split_percent, type: u8, if: index_type == 5, doc: How full a node is when it is split.}
+      - {name: merge_percent, type: u8, if: index_type == 5, doc: How full a node is when it is merged.}
       - {name: address,       type: address, doc: "Of the index, or of the chunks if they need none. Not set until one is written."}
       - name: chunk_index
         pointer: {switch: index_type, cases: {3: fixed_array, 4: extensible_array, 5: tree_header}}
@@ -591,7 +596,7 @@ blocks:
     doc: Values that are taken from other arrays, which an object in a global heap lists.
     params: *file
     fields:
-      - {name: layout_class, type: u8, const: 3}
+      - {name: layout_class, type: u8, const: 3, doc: How the values are stored.}
       - include: global_heap_id
 
   external_files:
@@ -599,7 +604,7 @@ blocks:
     source: Section IV.A.2.h
     params: *file
     fields:
-      - {name: version,      type: u8, const: 1}
+      - {name: version,      type: u8, const: 1, doc: Version of this structure.}
       - {name: reserved,     type: u24}
       - {name: room,         type: u16, doc: Slots that there is room for.}
       - {name: slot_count,   type: u16}
@@ -619,19 +624,19 @@ blocks:
     doc: What is done to each chunk before it is stored, in that order.
     source: Section IV.A.2.l
     fields:
-      - {name: version,      type: u8, one_of: [1, 2], default: 1, example: [1]}
-      - {name: filter_count, type: u8}
+      - {name: version,      type: u8, one_of: [1, 2], default: 1, example: [1], doc: Version of this structure.}
+      - {name: filter_count, type: u8, doc: Number of filters.}
       - {name: reserved,     type: u48, if: version == 1}
-      - {name: filters,      list: {switch: "1 if version == 1 or peek(u16, 0) >= 256 else 0", cases: {1: named_filter, 0: unnamed_filter}}, count: filter_count}
+      - {name: filters,      list: {switch: "1 if version == 1 or peek(u16, 0) >= 256 else 0", cases: {1: named_filter, 0: unnamed_filter}}, count: filter_count, doc: The filters.}
 
   named_filter:
     doc: A filter with room for its name.
     params: {version: {type: int, example: [1, 2]}}
     fields:
       - include: filter_id
-      - {name: name_size, type: u16, unit: byte}
+      - {name: name_size, type: u16, unit: byte, doc: Size of its name.}
       - include: filter_counts
-      - {name: name,      type: text, size: name_size}
+      - {name: name,      type: text, size: name_size, doc: Its name.}
       - include: filter_values
       - {name: padding,   type: bytes, size: 4, if: version == 1 and value_count % 2 == 1}
 
@@ -646,7 +651,7 @@ blocks:
     doc: A remark on an object.
     source: Section IV.A.2.n
     fields:
-      - {name: remark, type: text, ends_with: "\0"}
+      - {name: remark, type: text, ends_with: "\0", doc: The text.}
 
   old_modification_time:
     doc: When an object was last changed, in the form used before version 1.6 of the library.
@@ -659,7 +664,7 @@ blocks:
     doc: When an object was last changed.
     source: Section IV.A.2.s
     fields:
-      - {name: version,  type: u8, const: 1}
+      - {name: version,  type: u8, const: 1, doc: Version of this structure.}
       - {name: reserved, type: u24}
       - {name: time,     type: u32, unit: s, doc: Since 1970.}
 
@@ -668,7 +673,7 @@ blocks:
     source: Section IV.A.2.w
     fields:
       - include: version_0
-      - {name: link_count, type: u32}
+      - {name: link_count, type: u32, doc: The number of links.}
 
   tree_widths:
     doc: In the superblock's extension, what the older superblock says of B-trees.
@@ -693,7 +698,7 @@ blocks:
     source: Section IV.A.2.x
     params: *file
     fields:
-      - {name: version,        type: u8, one_of: [0, 1], example: [1]}
+      - {name: version,        type: u8, one_of: [0, 1], example: [1], doc: Version of this structure.}
       - {name: strategy,       type: u8}
       - {name: keeps_managers, let: "strategy == 1 if version == 0 else peek(u8, 0) != 0"}
       - {name: persists,       type: u8, if: version > 0, example: [0], doc: Whether free space is remembered when the file is closed.}
@@ -727,7 +732,7 @@ blocks:
     source: Section III.I
     params: {offset_size: *word, length_size: *word, origin: *origin, index_count: *few}
     fields:
-      - {name: signature, type: text, const: SMTB}
+      - {name: signature, type: text, const: SMTB, doc: Says which structure this is.}
       - {name: entries,   list: shared_index, count: index_count}
       - include: checksum
 
@@ -751,7 +756,7 @@ blocks:
     doc: A short index of shared messages.
     params: {record_count: *few}
     fields:
-      - {name: signature, type: text, const: SMLI}
+      - {name: signature, type: text, const: SMLI, doc: Says which structure this is.}
       - {name: entries,   list: shared_record, count: record_count}
       - include: checksum
 
@@ -776,8 +781,8 @@ blocks:
     source: Section III.A.1
     params: *file
     fields:
-      - {name: signature, type: text, const: TREE}
-      - {name: node_type, type: u8, const: 0}
+      - {name: signature, type: text, const: TREE, doc: Says which structure this is.}
+      - {name: node_type, type: u8, const: 0, doc: Whether the tree holds links or chunks.}
       - include: node_head
       - {name: entries,   list: group_entry, count: entry_count}
       - {name: last_key,  type: length, doc: Where the last name is in the local heap.}
@@ -787,18 +792,18 @@ blocks:
     params: {offset_size: *word, length_size: *word, origin: *origin, level: *few}
     fields:
       - {name: key,     type: length, doc: Where the local heap has the name after which this child's names come.}
-      - {name: address, type: address}
-      - {name: child,   pointer: {switch: level, cases: {0: symbol_node}, default: group_node}, at: origin + address}
+      - {name: address, type: address, doc: Where the child lies.}
+      - {name: child,   pointer: {switch: level, cases: {0: symbol_node}, default: group_node}, at: origin + address, doc: That child.}
 
   symbol_node:
     doc: Some links of a group. Room for more follows it.
     source: Section III.B
     params: *file
     fields:
-      - {name: signature,   type: text, const: SNOD}
-      - {name: version,     type: u8, const: 1}
+      - {name: signature,   type: text, const: SNOD, doc: Says which structure this is.}
+      - {name: version,     type: u8, const: 1, doc: Version of this structure.}
       - {name: reserved,    type: u8}
-      - {name: entry_count, type: u16}
+      - {name: entry_count, type: u16, doc: Links in use.}
       - {name: entries,     list: symbol_entry, count: entry_count}
 
   symbol_entry:
@@ -821,12 +826,12 @@ blocks:
     source: Section III.D
     params: *file
     fields:
-      - {name: signature,   type: text, const: HEAP}
+      - {name: signature,   type: text, const: HEAP, doc: Says which structure this is.}
       - include: version_0
       - {name: reserved,    type: u24}
-      - {name: size,        type: length, unit: byte}
+      - {name: size,        type: length, unit: byte, doc: Size of the room for names.}
       - {name: free_offset, type: length, doc: Of the first free stretch; 1 if there is none.}
-      - {name: address,     type: address}
+      - {name: address,     type: address, doc: Where the names lie.}
       - {name: names,       pointer: heap_names, at: origin + address, size: size}
 
   heap_names:
@@ -839,8 +844,8 @@ blocks:
     source: Section III.A.1
     params: {offset_size: *word, rank: {type: int, example: [2, 3]}}
     fields:
-      - {name: signature, type: text, const: TREE}
-      - {name: node_type, type: u8, const: 1}
+      - {name: signature, type: text, const: TREE, doc: Says which structure this is.}
+      - {name: node_type, type: u8, const: 1, doc: Whether the tree holds links or chunks.}
       - include: node_head
       - name: entries
         array: {columns: "chunk_columns(rank, offset_size)", cases: *words}
@@ -857,7 +862,7 @@ blocks:
     source: Section IV.B
     params: *file
     fields:
-      - {name: item_count, type: u32}
+      - {name: item_count, type: u32, doc: Length of the value.}
       - include: global_heap_id
 
   global_heap:
@@ -867,8 +872,8 @@ blocks:
     params: {length_size: *word}
     size: size
     fields:
-      - {name: signature,  type: text, const: GCOL}
-      - {name: version,    type: u8, const: 1}
+      - {name: signature,  type: text, const: GCOL, doc: Says which structure this is.}
+      - {name: version,    type: u8, const: 1, doc: Version of this structure.}
       - {name: reserved,   type: u24}
       - {name: size,       type: length, unit: byte, doc: Of the whole collection.}
       - {name: padding,    type: bytes, align: 8}
@@ -879,10 +884,10 @@ blocks:
     doc: One value in a global heap.
     params: {length_size: *word}
     fields:
-      - {name: number,       type: u16, example: [1, 2, 3]}
+      - {name: number,       type: u16, example: [1, 2, 3], doc: Its number in the heap.}
       - {name: uses,         type: u16}
       - {name: reserved,     type: u32}
-      - {name: size,         type: length, unit: byte}
+      - {name: size,         type: length, unit: byte, doc: Size of the value.}
       - {name: head_padding, type: bytes, align: 8}
       - {name: content,      type: bytes, size: size, doc: In the datatype of what refers to it.}
       - {name: padding,      type: bytes, align: 8}
@@ -896,7 +901,7 @@ blocks:
     source: Section III.G
     params: *file
     fields:
-      - {name: signature,          type: text, const: FRHP}
+      - {name: signature,          type: text, const: FRHP, doc: Says which structure this is.}
       - include: version_0
       - {name: id_size,            type: u16, unit: byte, doc: Of a heap ID.}
       - {name: pipeline_size,      type: u16, unit: byte, example: [0], doc: 0 unless the blocks are filtered.}
@@ -915,11 +920,11 @@ blocks:
       - {name: tiny_size,          type: length, unit: byte}
       - {name: tiny_count,         type: length}
       - {name: table_width,        type: u16, doc: Blocks in a row.}
-      - {name: start_block_size,   type: length, unit: byte}
+      - {name: start_block_size,   type: length, unit: byte, doc: Size of the blocks of the first rows.}
       - {name: max_direct_size,    type: length, unit: byte, doc: "A larger block is indirect: a table of its own."}
       - {name: offset_bits,        type: u16, doc: Bits of an offset in the heap.}
       - {name: start_rows,         type: u16}
-      - {name: root_address,       type: address}
+      - {name: root_address,       type: address, doc: Where its root block lies.}
       - {name: root_rows,          type: u16, doc: 0 if the root is a direct block.}
       - {name: root_stored_size,   type: length, if: pipeline_size > 0, unit: byte}
       - {name: root_filter_mask,   type: u32, if: pipeline_size > 0}
@@ -932,7 +937,7 @@ blocks:
     doc: Rows of a fractal heap's table.
     params: {offset_size: *word, length_size: *word, block_offset_size: *width, direct_count: *few, indirect_count: *few, is_filtered: &flag {type: int, example: [0, 1]}}
     fields:
-      - {name: signature,          type: text, const: FHIB}
+      - {name: signature,          type: text, const: FHIB, doc: Says which structure this is.}
       - include: heap_block_head
       - {name: direct_addresses,   array: address, count: direct_count, if: is_filtered == 0}
       - {name: filtered_blocks,    array: {columns: "[offset_size, length_size, 4]", cases: *words}, count: direct_count, if: is_filtered != 0, doc: "Address, stored size and skipped filters."}
@@ -945,9 +950,9 @@ blocks:
       {offset_size: *word, length_size: *word, origin: *origin, block_offset_size: *width, has_checksum: *flag,
        message_type: &heap_type {type: int, example: [0]}, starts: {type: [int], example: [24]}, sizes: {type: [int], example: [4]}}
     fields:
-      - {name: signature,  type: text, const: FHDB}
+      - {name: signature,  type: text, const: FHDB, doc: Says which structure this is.}
       - include: heap_block_head
-      - {name: checksum,   type: u32, checksum: lookup3, covers: block, if: has_checksum != 0}
+      - {name: checksum,   type: u32, checksum: lookup3, covers: block, if: has_checksum != 0, doc: Shows whether the bytes are as they were written.}
       - {name: objects,    list: heap_object, count: len(sizes), with: {gap: "starts[index] - here", object_size: "sizes[index]"}}
       - {name: free_space, type: bytes, size: rest}
 
@@ -994,7 +999,7 @@ blocks:
     source: Section III.H
     params: *file
     fields:
-      - {name: signature,        type: text, const: FSHD}
+      - {name: signature,        type: text, const: FSHD, doc: Says which structure this is.}
       - include: version_0
       - {name: client,           type: u8, one_of: [0, 1], doc: "0 a fractal heap, 1 the file."}
       - {name: free_size,        type: length, unit: byte}
@@ -1021,7 +1026,7 @@ blocks:
     doc: Free stretches, grouped by size.
     params: {offset_size: *word, client: *flag, count_size: *short, width: *width, block_offset_size: *width}
     fields:
-      - {name: signature,       type: text, const: FSSE}
+      - {name: signature,       type: text, const: FSSE, doc: Says which structure this is.}
       - include: version_0
       - {name: manager_address, type: address}
       - {name: groups,          list: free_space_group, size: remaining - 4, padded: true, tail: padding}
@@ -1032,7 +1037,7 @@ blocks:
     params: {client: *flag, count_size: *short, width: *width, block_offset_size: *width}
     fields:
       - {name: section_count, type: {switch: count_size, cases: *widths}}
-      - {name: size,          type: {switch: width, cases: *widths}, unit: byte}
+      - {name: size,          type: {switch: width, cases: *widths}, unit: byte, doc: Size of each.}
       - {name: sections,      list: free_section, count: section_count, example: [1, 2]}
 
   free_section:
@@ -1061,15 +1066,15 @@ blocks:
     source: Section III.A.2
     params: *words_of_file
     fields:
-      - {name: signature,     type: text, const: BTHD}
+      - {name: signature,     type: text, const: BTHD, doc: Says which structure this is.}
       - include: version_0
-      - {name: record_type,   type: u8, enum: record_type}
+      - {name: record_type,   type: u8, enum: record_type, doc: What the tree indexes.}
       - {name: node_size,     type: u32, unit: byte, doc: The room that each node has.}
       - {name: record_size,   type: u16, unit: byte}
       - {name: depth,         type: u16, doc: 0 if the root is a leaf.}
-      - {name: split_percent, type: u8}
-      - {name: merge_percent, type: u8}
-      - {name: root_address,  type: address}
+      - {name: split_percent, type: u8, doc: How full a node is when it is split.}
+      - {name: merge_percent, type: u8, doc: How full a node is when it is merged.}
+      - {name: root_address,  type: address, doc: Where its root node lies.}
       - {name: root_count,    type: u16, doc: Records in the root.}
       - {name: total_count,   type: length, doc: Records in the tree.}
       - include: checksum
@@ -1080,7 +1085,7 @@ blocks:
       {offset_size: *word, length_size: *word, record_size: &record_size {type: int, example: [40]}, record_count: *few,
        rank: *short, block_offset_size: *width, object_length_size: *short}
     fields:
-      - {name: signature, type: text, const: BTLF}
+      - {name: signature, type: text, const: BTLF, doc: Says which structure this is.}
       - include: tree_records
       - include: checksum
 
@@ -1090,7 +1095,7 @@ blocks:
       {offset_size: *word, length_size: *word, record_size: *record_size, record_count: *few,
        rank: *short, block_offset_size: *width, object_length_size: *short, count_size: *short, total_size: *few}
     fields:
-      - {name: signature, type: text, const: BTIN}
+      - {name: signature, type: text, const: BTIN, doc: Says which structure this is.}
       - include: tree_records
       - {name: children,  list: tree_child, count: record_count + 1}
       - include: checksum
@@ -1124,7 +1129,7 @@ blocks:
     doc: Finds a link by when it was made.
     params: *with_id
     fields:
-      - {name: creation_order, type: u64}
+      - {name: creation_order, type: u64, doc: Its place in the order of making.}
       - {name: heap_id,        type: heap_id, with: {id_size: 7}}
 
   attribute_record:
@@ -1133,15 +1138,15 @@ blocks:
     fields:
       - {name: heap_id,        type: heap_id, with: {id_size: 8}}
       - {name: flags,          type: u8, doc: "As a message's. With bit 1, the ID is of the heap of shared messages."}
-      - {name: creation_order, type: u32}
+      - {name: creation_order, type: u32, doc: Its place in the order of making.}
       - {name: hash,           type: u32, if: record_type == 8, doc: The lookup3 sum of the name.}
 
   chunk_record:
     doc: Finds a chunk of an array that may grow along several axes.
     params: {offset_size: *word, record_size: {type: int, example: [24]}, rank: {type: int, example: [1]}, record_type: {type: int, example: [10]}}
     fields:
-      - {name: address,     type: address}
-      - {name: size,        type: {switch: record_size - offset_size - 4 - 8 * rank, about: the width of a chunk's size, cases: *widths}, if: record_type == 11, unit: byte}
+      - {name: address,     type: address, doc: Where the chunk lies.}
+      - {name: size,        type: {switch: record_size - offset_size - 4 - 8 * rank, about: the width of a chunk's size, cases: *widths}, if: record_type == 11, unit: byte, doc: Its stored size.}
       - {name: filter_mask, type: u32, if: record_type == 11, doc: A bit for each filter that it skipped.}
       - {name: place,       array: u64, count: rank, doc: Counted in chunks along each axis.}
 
@@ -1152,9 +1157,9 @@ blocks:
     source: Appendix C
     params: *words_of_file
     fields:
-      - {name: signature,     type: text, const: FAHD}
+      - {name: signature,     type: text, const: FAHD, doc: Says which structure this is.}
       - include: array_client
-      - {name: entry_size,    type: u8, unit: byte}
+      - {name: entry_size,    type: u8, unit: byte, doc: Size of one entry.}
       - {name: page_bits,     type: u8, doc: A page has 2 to this power of entries.}
       - {name: entry_count,   type: length}
       - {name: block_address, type: address}
@@ -1164,7 +1169,7 @@ blocks:
     doc: The entries of a fixed array. If they are more than a page, the pages follow this block instead.
     params: {offset_size: *word, entry_size: &entry_size {type: int, example: [16]}, entry_count: *few, page_count: *few}
     fields:
-      - {name: signature,  type: text, const: FADB}
+      - {name: signature,  type: text, const: FADB, doc: Says which structure this is.}
       - include: array_block_head
       - {name: page_flags, array: u8, count: (page_count + 7) // 8, doc: "A bit for each page that was written, from the highest."}
       - {name: entries,    list: chunk_entry, count: entry_count, if: page_count == 0}
@@ -1182,7 +1187,7 @@ blocks:
     params: {offset_size: *word, entry_size: *entry_size}
     fields:
       - {name: address,     type: address, doc: Not set if the chunk was never written.}
-      - {name: size,        type: {switch: entry_size - offset_size - 4, about: the width of a chunk's size, cases: *widths}, if: entry_size > offset_size, unit: byte}
+      - {name: size,        type: {switch: entry_size - offset_size - 4, about: the width of a chunk's size, cases: *widths}, if: entry_size > offset_size, unit: byte, doc: Stored size of the chunk.}
       - {name: filter_mask, type: u32, if: entry_size > offset_size, doc: A bit for each filter that it skipped.}
 
   extensible_array:
@@ -1192,9 +1197,9 @@ blocks:
     source: Appendix C
     params: *words_of_file
     fields:
-      - {name: signature,       type: text, const: EAHD}
+      - {name: signature,       type: text, const: EAHD, doc: Says which structure this is.}
       - include: array_client
-      - {name: entry_size,      type: u8, unit: byte}
+      - {name: entry_size,      type: u8, unit: byte, doc: Size of one entry.}
       - {name: count_bits,      type: u8, doc: Bits of an entry's number.}
       - {name: index_entries,   type: u8, doc: Entries in the index block itself.}
       - {name: min_entries,     type: u8, doc: The fewest entries in a block.}
@@ -1213,7 +1218,7 @@ blocks:
     doc: The first entries of an extensible array, the blocks of its first rows, and a secondary block for each later row.
     params: {offset_size: *word, entry_size: *entry_size, entry_count: *few, block_count: *few, secondary_count: *few}
     fields:
-      - {name: signature,           type: text, const: EAIB}
+      - {name: signature,           type: text, const: EAIB, doc: Says which structure this is.}
       - include: array_block_head
       - {name: entries,             list: chunk_entry, count: entry_count}
       - {name: block_addresses,     array: address, count: block_count}
@@ -1224,7 +1229,7 @@ blocks:
     doc: The blocks of one row of an extensible array. Each has `page_count` pages.
     params: {offset_size: *word, block_offset_size: *width, block_count: *few, page_count: *few}
     fields:
-      - {name: signature,       type: text, const: EASB}
+      - {name: signature,       type: text, const: EASB, doc: Says which structure this is.}
       - include: array_block_head
       - {name: block_offset,    type: block_offset, doc: The number of its first entry.}
       - {name: page_flags,      array: u8, count: block_count * ((page_count + 7) // 8), doc: "A bit for each page that was written, from the highest, without gaps between blocks."}
@@ -1235,7 +1240,7 @@ blocks:
     doc: Entries of an extensible array. If they are more than a page, it has none, and the pages follow it.
     params: {offset_size: *word, block_offset_size: *width, entry_size: *entry_size, entry_count: *few}
     fields:
-      - {name: signature,    type: text, const: EADB}
+      - {name: signature,    type: text, const: EADB, doc: Says which structure this is.}
       - include: array_block_head
       - {name: block_offset, type: block_offset}
       - {name: entries,      list: chunk_entry, count: entry_count}
@@ -1323,7 +1328,7 @@ blocks:
     doc: Numbers or characters, with the last axis fastest. A chunk is whole even where it overhangs its array.
     params: {element_code: &element {type: int, example: [0x01, 0x12, 0x44]}}
     fields:
-      - {name: values, array: element, size: rest}
+      - {name: values, array: element, size: rest, doc: The stored values.}
 
   sequence_values:
     doc: Values of variable length.
@@ -1390,16 +1395,16 @@ parts:
     - {name: end_address, type: address, doc: "The size of the file when it was written, with its user block."}
 
   version_0:
-    - {name: version, type: u8, const: 0}
+    - {name: version, type: u8, const: 0, doc: Version of this structure.}
 
   checksum:
-    - {name: checksum, type: u32, checksum: lookup3}
+    - {name: checksum, type: u32, checksum: lookup3, doc: Shows whether the bytes are as they were written.}
 
   chunk_checksum:
-    - {name: checksum, type: u32, checksum: fletcher32}
+    - {name: checksum, type: u32, checksum: fletcher32, doc: Shows whether the bytes are as they were written.}
 
   header_head_v1:
-    - {name: version,       type: u8, const: 1}
+    - {name: version,       type: u8, const: 1, doc: Version of this structure.}
     - {name: reserved,      type: u8}
     - {name: message_count, type: u16, doc: With those in continuations.}
     - {name: link_count,    type: u32, doc: Hard links to this object.}
@@ -1407,8 +1412,8 @@ parts:
     - {name: reserved_2,    type: u32}
 
   header_head_v2:
-    - {name: signature,         type: text, const: OHDR}
-    - {name: version,           type: u8, const: 2}
+    - {name: signature,         type: text, const: OHDR, doc: Says which structure this is.}
+    - {name: version,           type: u8, const: 2, doc: Version of this structure.}
     - name: flags
       type: u8
       example: [0x02, 0x2E, 0x12]
@@ -1416,45 +1421,45 @@ parts:
         Bits 0 and 1 give the width of the size. Bit 2: messages have a creation order. Bit 3: attributes
         are indexed by it. Bits 4 and 5 say which fields follow.
     - {name: access_time,       type: u32, if: flags & 0x20 != 0, unit: s, doc: "Since 1970, as the next three."}
-    - {name: modification_time, type: u32, if: flags & 0x20 != 0, unit: s}
-    - {name: change_time,       type: u32, if: flags & 0x20 != 0, unit: s}
-    - {name: birth_time,        type: u32, if: flags & 0x20 != 0, unit: s}
+    - {name: modification_time, type: u32, if: flags & 0x20 != 0, unit: s, doc: When its values were last changed.}
+    - {name: change_time,       type: u32, if: flags & 0x20 != 0, unit: s, doc: When its header was last changed.}
+    - {name: birth_time,        type: u32, if: flags & 0x20 != 0, unit: s, doc: When it was made.}
     - {name: max_compact,       type: u16, if: flags & 0x10 != 0, doc: More attributes than this move to a heap.}
     - {name: min_dense,         type: u16, if: flags & 0x10 != 0, doc: Fewer than this move back.}
     - {name: size,              type: flagged_length, unit: byte, doc: Of the messages here.}
     - {name: order_size,        let: (flags & 4) // 2}
 
   continuation_head:
-    - {name: signature, type: text, const: OCHK}
+    - {name: signature, type: text, const: OCHK, doc: Says which structure this is.}
 
   message_head_v1:
-    - {name: message_type, type: u16, enum: message_type}
+    - {name: message_type, type: u16, enum: message_type, doc: Which kind of message this is.}
     - {name: size,         type: u16, unit: byte, doc: Of the body and its padding.}
     - &message_flags {name: flags, type: u8, example: [0, 1], doc: "Bit 0: it never changes. Bit 1: it is stored elsewhere. Bit 7: a reader must understand it."}
     - {name: reserved,     type: u24}
 
   message_head_v2:
-    - {name: message_type,   type: u8, enum: message_type}
+    - {name: message_type,   type: u8, enum: message_type, doc: Which kind of message this is.}
     - {name: size,           type: u16, unit: byte, doc: Of the body and its padding.}
     - *message_flags
-    - {name: creation_order, type: u16, if: order_size > 0}
+    - {name: creation_order, type: u16, if: order_size > 0, doc: Its place in the order of making.}
 
   used_bits:
-    - {name: bit_offset, type: u16, unit: bit}
-    - {name: precision,  type: u16, unit: bit}
+    - {name: bit_offset, type: u16, unit: bit, doc: The lowest bit that is used.}
+    - {name: precision,  type: u16, unit: bit, doc: How many are used.}
 
   member_name:
-    - {name: name,         type: text, ends_with: "\0"}
+    - {name: name,         type: text, ends_with: "\0", doc: Name of the member.}
     - {name: name_padding, type: bytes, size: -here % 8, if: version < 3}
 
   attribute_head:
-    - {name: version,        type: u8, one_of: [1, 2, 3], default: 1}
+    - {name: version,        type: u8, one_of: [1, 2, 3], default: 1, doc: Version of this structure.}
     - {name: flags,          type: u8, example: [0], doc: "Bit 0: the datatype is shared. Bit 1: the dataspace is."}
     - {name: name_size,      type: u16, unit: byte, doc: With its NUL.}
-    - {name: datatype_size,  type: u16, unit: byte}
-    - {name: dataspace_size, type: u16, unit: byte}
+    - {name: datatype_size,  type: u16, unit: byte, doc: Size of the datatype.}
+    - {name: dataspace_size, type: u16, unit: byte, doc: Size of the dataspace.}
     - {name: character_set,  type: u8, if: version >= 3, doc: "Of the name: 0 ASCII, 1 UTF-8."}
-    - {name: name,           type: text, size: name_size - 1}
+    - {name: name,           type: text, size: name_size - 1, doc: Name of the attribute.}
     - {name: name_padding,   type: bytes, size: 1 + (-(here + 1) % 8 if version == 1 else 0), doc: Starts with the NUL.}
 
   order_flags:
@@ -1467,18 +1472,18 @@ parts:
     - {name: heap,         pointer: fractal_heap, at: origin + heap_address, if: "is_set(heap_address, offset_size)"}
 
   filter_id:
-    - {name: filter_id, type: u16, enum: filter_id}
+    - {name: filter_id, type: u16, enum: filter_id, doc: Which filter this is.}
 
   filter_counts:
     - {name: flags,       type: u16, doc: "Bit 0: a chunk may skip it."}
-    - {name: value_count, type: u16}
+    - {name: value_count, type: u16, doc: Number of its parameters.}
 
   filter_values:
     - {name: values, array: u32, count: value_count, doc: "Its settings: the level for deflate, and the size of a value for shuffle."}
 
   node_head:
     - {name: level,         type: u8, doc: 0 if its children are no nodes of this kind.}
-    - {name: entry_count,   type: u16}
+    - {name: entry_count,   type: u16, doc: Children in use.}
     - {name: left_address,  type: address, doc: Of the node before it on its level.}
     - {name: right_address, type: address, doc: Of the node after it.}
 
@@ -1494,7 +1499,7 @@ parts:
 
   tree_records:
     - include: version_0
-    - {name: record_type, type: u8, enum: record_type}
+    - {name: record_type, type: u8, enum: record_type, doc: What the tree indexes.}
     - {name: entries,     list: tree_record, count: record_count}
 
   array_client:

@@ -147,9 +147,9 @@ class IntegerProperties(base.Record):
     """Which bits of an integer or a bit field are used."""
 
     bit_offset: int = 0
-    """Unit: bit."""
+    """The lowest bit that is used. Unit: bit."""
     precision: int = 0
-    """Unit: bit."""
+    """How many are used. Unit: bit."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -157,14 +157,19 @@ class FloatProperties(base.Record):
     """Where the parts of a float lie, in bits."""
 
     bit_offset: int = 0
-    """Unit: bit."""
+    """The lowest bit that is used. Unit: bit."""
     precision: int = 0
-    """Unit: bit."""
+    """How many are used. Unit: bit."""
     exponent_offset: int = 0
+    """Lowest bit of the exponent."""
     exponent_bits: int = 0
+    """Its number of bits."""
     mantissa_offset: int = 0
+    """Lowest bit of the mantissa."""
     mantissa_bits: int = 0
+    """Its number of bits."""
     exponent_bias: int = 0
+    """What is taken from the stored exponent."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -188,6 +193,7 @@ class CompoundMember(base.Record):
     """One member of a compound."""
 
     name: str = ""
+    """Name of the member."""
     name_padding: bytes = b""
     offset: int = 0
     """Within the compound. Unit: byte."""
@@ -211,6 +217,7 @@ class EnumName(base.Record):
     """One name of an enum."""
 
     name: str = ""
+    """Name of the member."""
     name_padding: bytes = b""
 
 
@@ -238,8 +245,10 @@ class ArrayProperties(base.Record):
     """Of a value that is itself an array."""
 
     rank: int = 0
+    """Number of axes."""
     reserved: int | None = None
     sizes: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
+    """The length of each."""
     permutation: NDArray[Any] | None = None
     """Unused."""
     parent: Datatype = dataclasses.field(default_factory=lambda: Datatype())
@@ -253,7 +262,9 @@ class Datatype(base.Record):
     """The type of each value of an array or an attribute. (Section IV.A.2.d)"""
 
     type_class: int = 0
+    """Integer, float, text or another class."""
     version: int = 1
+    """Version of this structure."""
     class_bits: int = 0
     """Numbers: bit 0 is set for big-endian, and bit 3 for a signed integer; bits 8 to 15 of a float
     place its sign. Text: bits 0 to 3 give the padding (0 ends in NUL, 1 NULs, 2 spaces), and 4 to 7
@@ -289,6 +300,7 @@ class Dataspace(base.Record):
     """The shape of an array or an attribute. (Section IV.A.2.b)"""
 
     version: int = 1
+    """Version of this structure."""
     rank: int = 0
     """Number of axes; 0 for a single value."""
     flags: int = 0
@@ -311,8 +323,11 @@ class TreeHeader(base.Record):
     """
 
     signature: str = "BTHD"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     record_type: int = 0
+    """What the tree indexes."""
     node_size: int = 0
     """The room that each node has. Unit: byte."""
     record_size: int = 0
@@ -320,13 +335,17 @@ class TreeHeader(base.Record):
     depth: int = 0
     """0 if the root is a leaf."""
     split_percent: int = 0
+    """How full a node is when it is split."""
     merge_percent: int = 0
+    """How full a node is when it is merged."""
     root_address: int = 0
+    """Where its root node lies."""
     root_count: int = 0
     """Records in the root."""
     total_count: int = 0
     """Records in the tree."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -343,12 +362,15 @@ class NamedFilter(base.Record):
     """A filter with room for its name."""
 
     filter_id: int = 0
+    """Which filter this is."""
     name_size: int = 0
-    """Unit: byte."""
+    """Size of its name. Unit: byte."""
     flags: int = 0
     """Bit 0: a chunk may skip it."""
     value_count: int = 0
+    """Number of its parameters."""
     name: str = ""
+    """Its name."""
     values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
     """Its settings: the level for deflate, and the size of a value for shuffle."""
     padding: bytes = b"\0" * 4
@@ -361,9 +383,11 @@ class UnnamedFilter(base.Record):
     """One of the library's own filters, in a pipeline of version 2."""
 
     filter_id: int = 0
+    """Which filter this is."""
     flags: int = 0
     """Bit 0: a chunk may skip it."""
     value_count: int = 0
+    """Number of its parameters."""
     values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u4"))
     """Its settings: the level for deflate, and the size of a value for shuffle."""
 
@@ -375,9 +399,12 @@ class FilterPipeline(base.Record):
     """What is done to each chunk before it is stored, in that order. (Section IV.A.2.l)"""
 
     version: int = 1
+    """Version of this structure."""
     filter_count: int = 0
+    """Number of filters."""
     reserved: int | None = None
     filters: list[NamedFilter | UnnamedFilter] = dataclasses.field(default_factory=list)
+    """The filters."""
 
     _recomputed = ("filter_count",)
 
@@ -402,7 +429,7 @@ class FreeSpaceGroup(base.Record):
 
     section_count: int = 0
     size: int = 0
-    """Unit: byte."""
+    """Size of each. Unit: byte."""
     sections: list[FreeSection] = dataclasses.field(default_factory=list)
 
     _recomputed = ("section_count",)
@@ -413,12 +440,15 @@ class FreeSpaceList(base.Record):
     """Free stretches, grouped by size."""
 
     signature: str = "FSSE"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     manager_address: int = 0
     groups: list[FreeSpaceGroup] = dataclasses.field(default_factory=list)
     padding: bytes = b""
     """Bytes after `groups` that make no item."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -428,7 +458,9 @@ class FreeSpaceManager(base.Record):
     """Tracks the free stretches of a fractal heap or of the file. (Section III.H)"""
 
     signature: str = "FSHD"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     client: int = 0
     """0 a fractal heap, 1 the file."""
     free_size: int = 0
@@ -451,6 +483,7 @@ class FreeSpaceManager(base.Record):
     list_room: int = 0
     """Unit: byte."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -462,7 +495,9 @@ class FractalHeap(base.Record):
     """
 
     signature: str = "FRHP"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     id_size: int = 0
     """Of a heap ID. Unit: byte."""
     pipeline_size: int = 0
@@ -493,13 +528,14 @@ class FractalHeap(base.Record):
     table_width: int = 0
     """Blocks in a row."""
     start_block_size: int = 0
-    """Unit: byte."""
+    """Size of the blocks of the first rows. Unit: byte."""
     max_direct_size: int = 0
     """A larger block is indirect: a table of its own. Unit: byte."""
     offset_bits: int = 0
     """Bits of an offset in the heap."""
     start_rows: int = 0
     root_address: int = 0
+    """Where its root block lies."""
     root_rows: int = 0
     """0 if the root is a direct block."""
     root_stored_size: int | None = None
@@ -507,6 +543,7 @@ class FractalHeap(base.Record):
     root_filter_mask: int | None = None
     pipeline: FilterPipeline | None = None
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("pipeline_size", "checksum")
 
@@ -518,6 +555,7 @@ class LinkInfo(base.Record):
     """
 
     version: int = 0
+    """Version of this structure."""
     flags: int = 0
     """Bit 0: the order of creation is tracked. Bit 1: it is indexed."""
     next_order: int | None = None
@@ -535,8 +573,9 @@ class SizedValue(base.Record):
     """
 
     size: int = 0
-    """Unit: byte."""
+    """Size of the value. Unit: byte."""
     content: bytes = b""
+    """The value."""
 
     _recomputed = ("size",)
 
@@ -570,6 +609,7 @@ class FillValue(base.Record):
     """What an array holds where nothing was written. (Section IV.A.2.f)"""
 
     version: int = 2
+    """Version of this structure."""
     settings: FillSettingsV1 | FillSettingsV3 = dataclasses.field(default_factory=FillSettingsV1)
 
 
@@ -578,8 +618,9 @@ class SoftLink(base.Record):
     """Names an object by its path."""
 
     size: int = 0
-    """Unit: byte."""
+    """Size of the path. Unit: byte."""
     path: str = ""
+    """The path."""
 
     _recomputed = ("size",)
 
@@ -593,7 +634,9 @@ class ExternalLink(base.Record):
     flags: int = 0
     """A version and flags, both 0."""
     file_name: str = ""
+    """The other file."""
     path: str = ""
+    """The object's path in it."""
 
     _recomputed = ("size",)
 
@@ -614,19 +657,23 @@ class Link(base.Record):
     """A name in a group of the newer kind. (Section IV.A.2.g)"""
 
     version: int = 1
+    """Version of this structure."""
     flags: int = 0
     """Bits 0 and 1 give the width of the name's size. Bits 2 to 4 say which fields follow."""
     link_type: int | None = None
     """0 hard, 1 soft, 64 external. Hard if absent."""
     creation_order: int | None = None
+    """Its place in the order of making."""
     character_set: int | None = None
     """0 ASCII, 1 UTF-8."""
     name_size: int = 0
-    """Unit: byte."""
+    """Size of the name. Unit: byte."""
     name: str = ""
+    """The name."""
     target: HardLink | SoftLink | ExternalLink | UserLink = dataclasses.field(
         default_factory=UserLink
     )
+    """What it leads to."""
 
     _recomputed = ("name_size",)
 
@@ -656,13 +703,16 @@ class LocalHeap(base.Record):
     """Leads to the names of a group's links. (Section III.D)"""
 
     signature: str = "HEAP"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     reserved: int = 0
     size: int = 0
-    """Unit: byte."""
+    """Size of the room for names. Unit: byte."""
     free_offset: int = 0
     """Of the first free stretch; 1 if there is none."""
     address: int = 0
+    """Where the names lie."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -670,6 +720,7 @@ class ExternalFiles(base.Record):
     """Files that hold an array's values in its place. (Section IV.A.2.h)"""
 
     version: int = 1
+    """Version of this structure."""
     reserved: int = 0
     room: int = 0
     """Slots that there is room for."""
@@ -686,8 +737,9 @@ class CompactStorage(base.Record):
     """Values that are in the header itself."""
 
     layout_class: int = 0
+    """How the values are stored."""
     size: int = 0
-    """Unit: byte."""
+    """Size of the values. Unit: byte."""
     content: bytes = b""
     """In the array's datatype."""
 
@@ -699,10 +751,11 @@ class ContiguousStorage(base.Record):
     """Values in one piece."""
 
     layout_class: int = 1
+    """How the values are stored."""
     address: int = 0
     """Not set until values are written."""
     size: int = 0
-    """Unit: byte."""
+    """Size of the values. Unit: byte."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -710,6 +763,7 @@ class ChunkedStorage(base.Record):
     """Values in chunks of one shape, under a version 1 B-tree."""
 
     layout_class: int = 2
+    """How the values are stored."""
     rank: int = 0
     """One more than the array has."""
     address: int = 0
@@ -725,10 +779,11 @@ class GlobalObject(base.Record):
     """One value in a global heap."""
 
     number: int = 0
+    """Its number in the heap."""
     uses: int = 0
     reserved: int = 0
     size: int = 0
-    """Unit: byte."""
+    """Size of the value. Unit: byte."""
     head_padding: bytes = b""
     content: bytes = b""
     """In the datatype of what refers to it."""
@@ -744,7 +799,9 @@ class GlobalHeap(base.Record):
     """
 
     signature: str = "GCOL"
+    """Says which structure this is."""
     version: int = 1
+    """Version of this structure."""
     reserved: int = 0
     size: int = 0
     """Of the whole collection. Unit: byte."""
@@ -761,6 +818,7 @@ class VirtualStorage(base.Record):
     """Values that are taken from other arrays, which an object in a global heap lists."""
 
     layout_class: int = 3
+    """How the values are stored."""
     heap_address: int = 0
     """Of a global heap. 0 if there is no value."""
     number: int = 0
@@ -779,15 +837,18 @@ class FixedArray(base.Record):
     """The index of the chunks of an array that cannot grow without limit. (Appendix C)"""
 
     signature: str = "FAHD"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     is_filtered: int = 0
     entry_size: int = 0
-    """Unit: byte."""
+    """Size of one entry. Unit: byte."""
     page_bits: int = 0
     """A page has 2 to this power of entries."""
     entry_count: int = 0
     block_address: int = 0
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -800,10 +861,12 @@ class ExtensibleArray(base.Record):
     """
 
     signature: str = "EAHD"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     is_filtered: int = 0
     entry_size: int = 0
-    """Unit: byte."""
+    """Size of one entry. Unit: byte."""
     count_bits: int = 0
     """Bits of an entry's number."""
     index_entries: int = 0
@@ -826,6 +889,7 @@ class ExtensibleArray(base.Record):
     """Entries that there is room for."""
     index_address: int = 0
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -837,6 +901,7 @@ class IndexedStorage(base.Record):
     """
 
     layout_class: int = 2
+    """How the values are stored."""
     flags: int = 0
     """Bit 0: chunks that overhang the array are not filtered. Bit 1: the single chunk is filtered.
     """
@@ -847,6 +912,7 @@ class IndexedStorage(base.Record):
     sizes: list[ChunkSize] = dataclasses.field(default_factory=list)
     """The shape of a chunk, and then the size of one value."""
     index_type: int = 0
+    """The kind of index."""
     single_size: int | None = None
     """Of the chunk as stored. Unit: byte."""
     single_mask: int | None = None
@@ -856,7 +922,9 @@ class IndexedStorage(base.Record):
     node_size: int | None = None
     """Unit: byte."""
     split_percent: int | None = None
+    """How full a node is when it is split."""
     merge_percent: int | None = None
+    """How full a node is when it is merged."""
     address: int = 0
     """Of the index, or of the chunks if they need none. Not set until one is written."""
 
@@ -896,6 +964,7 @@ class DataLayout(base.Record):
         | IndexedStorage
         | OldStorage
     ) = dataclasses.field(default_factory=CompactStorage)
+    """Where the values are, in the form that its class has."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -903,6 +972,7 @@ class GroupInfo(base.Record):
     """Settings of a group of the newer kind. (Section IV.A.2.k)"""
 
     version: int = 0
+    """Version of this structure."""
     flags: int = 0
     """Which pairs follow."""
     max_compact: int | None = None
@@ -919,6 +989,7 @@ class Sequence(base.Record):
     """A value of variable length, which is stored in a global heap. (Section IV.B)"""
 
     item_count: int = 0
+    """Length of the value."""
     heap_address: int = 0
     """Of a global heap. 0 if there is no value."""
     number: int = 0
@@ -932,17 +1003,19 @@ class Attribute(base.Record):
     """
 
     version: int = 1
+    """Version of this structure."""
     flags: int = 0
     """Bit 0: the datatype is shared. Bit 1: the dataspace is."""
     name_size: int = 0
     """With its NUL. Unit: byte."""
     datatype_size: int = 0
-    """Unit: byte."""
+    """Size of the datatype. Unit: byte."""
     dataspace_size: int = 0
-    """Unit: byte."""
+    """Size of the dataspace. Unit: byte."""
     character_set: int | None = None
     """Of the name: 0 ASCII, 1 UTF-8."""
     name: str = ""
+    """Name of the attribute."""
     name_padding: bytes = b""
     """Starts with the NUL."""
     datatype: Datatype = dataclasses.field(default_factory=lambda: Datatype())
@@ -964,6 +1037,7 @@ class Comment(base.Record):
     """A remark on an object. (Section IV.A.2.n)"""
 
     remark: str = ""
+    """The text."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -995,8 +1069,10 @@ class SharedList(base.Record):
     """A short index of shared messages."""
 
     signature: str = "SMLI"
+    """Says which structure this is."""
     entries: list[SharedRecord] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1006,6 +1082,7 @@ class SharedIndex(base.Record):
     """Leads to the shared messages of some types."""
 
     version: int = 0
+    """Version of this structure."""
     is_tree: int = 0
     """0 while the index is a list."""
     message_types: int = 0
@@ -1026,8 +1103,10 @@ class SharedTable(base.Record):
     """The indexes of shared messages. (Section III.I)"""
 
     signature: str = "SMTB"
+    """Says which structure this is."""
     entries: list[SharedIndex] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1037,6 +1116,7 @@ class SharedTableMessage(base.Record):
     """In the superblock's extension, leads to the indexes of shared messages. (Section IV.A.2.p)"""
 
     version: int = 0
+    """Version of this structure."""
     address: int = 0
     index_count: int = 0
 
@@ -1053,10 +1133,12 @@ class ContinuationV2(base.Record):
     """More messages of a version 2 header. (Section IV.A.2.q)"""
 
     signature: str = "OCHK"
+    """Says which structure this is."""
     messages: list[MessageV2] = dataclasses.field(default_factory=list)
     gap: bytes = b""
     """Bytes after `messages` that make no item."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1066,8 +1148,9 @@ class Continuation(base.Record):
     """Leads to more messages of the same object. (Section IV.A.2.q)"""
 
     address: int = 0
+    """Where the messages lie."""
     size: int = 0
-    """Unit: byte."""
+    """Their size. Unit: byte."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -1075,9 +1158,12 @@ class SymbolNode(base.Record):
     """Some links of a group. Room for more follows it. (Section III.B)"""
 
     signature: str = "SNOD"
+    """Says which structure this is."""
     version: int = 1
+    """Version of this structure."""
     reserved: int = 0
     entry_count: int = 0
+    """Links in use."""
     entries: list[SymbolEntry] = dataclasses.field(default_factory=list)
 
     _recomputed = ("entry_count",)
@@ -1090,6 +1176,7 @@ class GroupEntry(base.Record):
     key: int = 0
     """Where the local heap has the name after which this child's names come."""
     address: int = 0
+    """Where the child lies."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -1099,10 +1186,13 @@ class GroupNode(base.Record):
     """
 
     signature: str = "TREE"
+    """Says which structure this is."""
     node_type: int = 0
+    """Whether the tree holds links or chunks."""
     level: int = 0
     """0 if its children are no nodes of this kind."""
     entry_count: int = 0
+    """Children in use."""
     left_address: int = 0
     """Of the node before it on its level."""
     right_address: int = 0
@@ -1129,6 +1219,7 @@ class ModificationTime(base.Record):
     """When an object was last changed. (Section IV.A.2.s)"""
 
     version: int = 1
+    """Version of this structure."""
     reserved: int = 0
     time: int = 0
     """Since 1970. Unit: s."""
@@ -1140,6 +1231,7 @@ class TreeWidths(base.Record):
     """
 
     version: int = 0
+    """Version of this structure."""
     chunk_k: int = 0
     group_k: int = 0
     symbol_k: int = 0
@@ -1150,6 +1242,7 @@ class DriverMessage(base.Record):
     """In the superblock's extension, what the driver block says. (Section IV.A.2.u)"""
 
     version: int = 0
+    """Version of this structure."""
     driver: str = ""
     size: int = 0
     """Unit: byte."""
@@ -1165,6 +1258,7 @@ class AttributeInfo(base.Record):
     """
 
     version: int = 0
+    """Version of this structure."""
     flags: int = 0
     """Bit 0: the order of creation is tracked. Bit 1: it is indexed."""
     next_order: int | None = None
@@ -1182,7 +1276,9 @@ class ReferenceCount(base.Record):
     """
 
     version: int = 0
+    """Version of this structure."""
     link_count: int = 0
+    """The number of links."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -1197,6 +1293,7 @@ class FileSpaceInfo(base.Record):
     """In the superblock's extension, how the file's free space is tracked. (Section IV.A.2.x)"""
 
     version: int = 0
+    """Version of this structure."""
     strategy: int = 0
     persists: int | None = None
     """Whether free space is remembered when the file is closed."""
@@ -1224,12 +1321,14 @@ class MessageV2(base.Record):
     """A message in a version 2 header."""
 
     message_type: int = 0
+    """Which kind of message this is."""
     size: int = 0
     """Of the body and its padding. Unit: byte."""
     flags: int = 0
     """Bit 0: it never changes. Bit 1: it is stored elsewhere. Bit 7: a reader must understand it.
     """
     creation_order: int | None = None
+    """Its place in the order of making."""
     body: (
         SharingAttribute
         | SharedMessage
@@ -1268,7 +1367,9 @@ class ObjectHeaderV2(base.Record):
     """The newer object header, which has a checksum. (Section IV.A.1.b)"""
 
     signature: str = "OHDR"
+    """Says which structure this is."""
     version: int = 2
+    """Version of this structure."""
     flags: int = 0
     """Bits 0 and 1 give the width of the size. Bit 2: messages have a creation order. Bit 3:
     attributes are indexed by it. Bits 4 and 5 say which fields follow.
@@ -1276,11 +1377,11 @@ class ObjectHeaderV2(base.Record):
     access_time: int | None = None
     """Since 1970, as the next three. Unit: s."""
     modification_time: int | None = None
-    """Unit: s."""
+    """When its values were last changed. Unit: s."""
     change_time: int | None = None
-    """Unit: s."""
+    """When its header was last changed. Unit: s."""
     birth_time: int | None = None
-    """Unit: s."""
+    """When it was made. Unit: s."""
     max_compact: int | None = None
     """More attributes than this move to a heap."""
     min_dense: int | None = None
@@ -1291,6 +1392,7 @@ class ObjectHeaderV2(base.Record):
     gap: bytes = b""
     """Bytes after `messages` that make no item."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("size", "checksum")
 
@@ -1310,6 +1412,7 @@ class SharedMessage(base.Record):
     """
 
     version: int = 2
+    """Version of this structure."""
     place: int = 0
     """In version 3: 1 for the heap of shared messages, 2 for another object's header."""
     reserved: bytes = b""
@@ -1324,17 +1427,19 @@ class SharingAttribute(base.Record):
     """An attribute whose datatype or dataspace is stored elsewhere."""
 
     version: int = 1
+    """Version of this structure."""
     flags: int = 0
     """Bit 0: the datatype is shared. Bit 1: the dataspace is."""
     name_size: int = 0
     """With its NUL. Unit: byte."""
     datatype_size: int = 0
-    """Unit: byte."""
+    """Size of the datatype. Unit: byte."""
     dataspace_size: int = 0
-    """Unit: byte."""
+    """Size of the dataspace. Unit: byte."""
     character_set: int | None = None
     """Of the name: 0 ASCII, 1 UTF-8."""
     name: str = ""
+    """Name of the attribute."""
     name_padding: bytes = b""
     """Starts with the NUL."""
     datatype: Datatype | SharedMessage = dataclasses.field(default_factory=lambda: SharedMessage())
@@ -1350,6 +1455,7 @@ class MessageV1(base.Record):
     """A message in a version 1 header."""
 
     message_type: int = 0
+    """Which kind of message this is."""
     size: int = 0
     """Of the body and its padding. Unit: byte."""
     flags: int = 0
@@ -1396,6 +1502,7 @@ class ObjectHeaderV1(base.Record):
     """
 
     version: int = 1
+    """Version of this structure."""
     reserved: int = 0
     message_count: int = 0
     """With those in continuations."""
@@ -1433,6 +1540,7 @@ class DriverBlock(base.Record):
     """What a driver that splits a file into several needs to join them. (Section II.B)"""
 
     version: int = 0
+    """Version of this structure."""
     reserved: int = 0
     size: int = 0
     """Of the settings. Unit: byte."""
@@ -1510,6 +1618,7 @@ class SuperblockV2(base.Record):
     root_address: int = 0
     """Of the root group's object header."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1524,6 +1633,7 @@ class File(base.Record):
     user_block: bytes = b""
     """The writer's own bytes: none, or 512 times a power of two."""
     superblock: SuperblockV0 | SuperblockV2 = dataclasses.field(default_factory=SuperblockV0)
+    """Says how the file is laid out, and leads to its root group."""
     structures: list[base.Structure] = dataclasses.field(default_factory=list)
     """All that the superblock leads to, in order of address."""
 
@@ -1546,10 +1656,13 @@ class ChunkNode(base.Record):
     """
 
     signature: str = "TREE"
+    """Says which structure this is."""
     node_type: int = 1
+    """Whether the tree holds links or chunks."""
     level: int = 0
     """0 if its children are no nodes of this kind."""
     entry_count: int = 0
+    """Children in use."""
     left_address: int = 0
     """Of the node before it on its level."""
     right_address: int = 0
@@ -1569,7 +1682,9 @@ class IndirectBlock(base.Record):
     """Rows of a fractal heap's table."""
 
     signature: str = "FHIB"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     heap_address: int = 0
     """Of the heap that it belongs to."""
     block_offset: int = 0
@@ -1579,6 +1694,7 @@ class IndirectBlock(base.Record):
     """Address, stored size and skipped filters."""
     indirect_addresses: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1601,12 +1717,15 @@ class DirectBlock(base.Record):
     """
 
     signature: str = "FHDB"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     heap_address: int = 0
     """Of the heap that it belongs to."""
     block_offset: int = 0
     """In the heap's space."""
     checksum: int | None = None
+    """Shows whether the bytes are as they were written."""
     objects: list[HeapObject] = dataclasses.field(default_factory=list)
     free_space: bytes = b""
 
@@ -1681,6 +1800,7 @@ class LinkOrderRecord(base.Record):
     """Finds a link by when it was made."""
 
     creation_order: int = 0
+    """Its place in the order of making."""
     heap_id: ManagedId | HugeId | TinyId = dataclasses.field(default_factory=ManagedId)
 
 
@@ -1692,6 +1812,7 @@ class AttributeRecord(base.Record):
     flags: int = 0
     """As a message's. With bit 1, the ID is of the heap of shared messages."""
     creation_order: int = 0
+    """Its place in the order of making."""
     hash: int | None = None
     """The lookup3 sum of the name."""
 
@@ -1701,8 +1822,9 @@ class ChunkRecord(base.Record):
     """Finds a chunk of an array that may grow along several axes."""
 
     address: int = 0
+    """Where the chunk lies."""
     size: int | None = None
-    """Unit: byte."""
+    """Its stored size. Unit: byte."""
     filter_mask: int | None = None
     """A bit for each filter that it skipped."""
     place: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u8"))
@@ -1716,12 +1838,16 @@ class TreeLeaf(base.Record):
     """
 
     signature: str = "BTLF"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     record_type: int = 0
+    """What the tree indexes."""
     entries: list[
         HugeRecord | LinkNameRecord | LinkOrderRecord | SharedRecord | AttributeRecord | ChunkRecord
     ] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1741,13 +1867,17 @@ class TreeBranch(base.Record):
     """A node with a child before, between and after its records."""
 
     signature: str = "BTIN"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     record_type: int = 0
+    """What the tree indexes."""
     entries: list[
         HugeRecord | LinkNameRecord | LinkOrderRecord | SharedRecord | AttributeRecord | ChunkRecord
     ] = dataclasses.field(default_factory=list)
     children: list[TreeChild] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1759,7 +1889,7 @@ class ChunkEntry(base.Record):
     address: int = 0
     """Not set if the chunk was never written."""
     size: int | None = None
-    """Unit: byte."""
+    """Stored size of the chunk. Unit: byte."""
     filter_mask: int | None = None
     """A bit for each filter that it skipped."""
 
@@ -1771,7 +1901,9 @@ class FixedArrayBlock(base.Record):
     """
 
     signature: str = "FADB"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     is_filtered: int = 0
     header_address: int = 0
     """Of the array that it belongs to."""
@@ -1779,6 +1911,7 @@ class FixedArrayBlock(base.Record):
     """A bit for each page that was written, from the highest."""
     entries: list[ChunkEntry] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1789,6 +1922,7 @@ class ArrayPage(base.Record):
 
     entries: list[ChunkEntry] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1800,7 +1934,9 @@ class ExtensibleIndexBlock(base.Record):
     """
 
     signature: str = "EAIB"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     is_filtered: int = 0
     header_address: int = 0
     """Of the array that it belongs to."""
@@ -1810,6 +1946,7 @@ class ExtensibleIndexBlock(base.Record):
         default_factory=lambda: np.zeros(0, "<u2")
     )
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1819,7 +1956,9 @@ class ExtensibleSecondaryBlock(base.Record):
     """The blocks of one row of an extensible array. Each has `page_count` pages."""
 
     signature: str = "EASB"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     is_filtered: int = 0
     header_address: int = 0
     """Of the array that it belongs to."""
@@ -1829,6 +1968,7 @@ class ExtensibleSecondaryBlock(base.Record):
     """A bit for each page that was written, from the highest, without gaps between blocks."""
     block_addresses: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u2"))
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1840,13 +1980,16 @@ class ExtensibleDataBlock(base.Record):
     """
 
     signature: str = "EADB"
+    """Says which structure this is."""
     version: int = 0
+    """Version of this structure."""
     is_filtered: int = 0
     header_address: int = 0
     """Of the array that it belongs to."""
     block_offset: int = 0
     entries: list[ChunkEntry] = dataclasses.field(default_factory=list)
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1863,6 +2006,7 @@ class MessageOutlineV1(base.Record):
     """A message in a version 1 header."""
 
     message_type: int = 0
+    """Which kind of message this is."""
     size: int = 0
     """Of the body and its padding. Unit: byte."""
     flags: int = 0
@@ -1879,6 +2023,7 @@ class HeaderOutlineV1(base.Record):
     """A version 1 header."""
 
     version: int = 1
+    """Version of this structure."""
     reserved: int = 0
     message_count: int = 0
     """With those in continuations."""
@@ -1897,12 +2042,14 @@ class MessageOutlineV2(base.Record):
     """A message in a version 2 header."""
 
     message_type: int = 0
+    """Which kind of message this is."""
     size: int = 0
     """Of the body and its padding. Unit: byte."""
     flags: int = 0
     """Bit 0: it never changes. Bit 1: it is stored elsewhere. Bit 7: a reader must understand it.
     """
     creation_order: int | None = None
+    """Its place in the order of making."""
     content: bytes = b""
 
     _recomputed = ("size",)
@@ -1913,7 +2060,9 @@ class HeaderOutlineV2(base.Record):
     """A version 2 header."""
 
     signature: str = "OHDR"
+    """Says which structure this is."""
     version: int = 2
+    """Version of this structure."""
     flags: int = 0
     """Bits 0 and 1 give the width of the size. Bit 2: messages have a creation order. Bit 3:
     attributes are indexed by it. Bits 4 and 5 say which fields follow.
@@ -1921,11 +2070,11 @@ class HeaderOutlineV2(base.Record):
     access_time: int | None = None
     """Since 1970, as the next three. Unit: s."""
     modification_time: int | None = None
-    """Unit: s."""
+    """When its values were last changed. Unit: s."""
     change_time: int | None = None
-    """Unit: s."""
+    """When its header was last changed. Unit: s."""
     birth_time: int | None = None
-    """Unit: s."""
+    """When it was made. Unit: s."""
     max_compact: int | None = None
     """More attributes than this move to a heap."""
     min_dense: int | None = None
@@ -1936,6 +2085,7 @@ class HeaderOutlineV2(base.Record):
     gap: bytes = b""
     """Bytes after `messages` that make no item."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("size", "checksum")
 
@@ -1959,10 +2109,12 @@ class ContinuationOutlineV2(base.Record):
     """A continuation of a version 2 header."""
 
     signature: str = "OCHK"
+    """Says which structure this is."""
     messages: list[MessageOutlineV2] = dataclasses.field(default_factory=list)
     gap: bytes = b""
     """Bytes after `messages` that make no item."""
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -1972,17 +2124,19 @@ class AttributeOutline(base.Record):
     """An attribute, whether or not it shares its datatype or dataspace."""
 
     version: int = 1
+    """Version of this structure."""
     flags: int = 0
     """Bit 0: the datatype is shared. Bit 1: the dataspace is."""
     name_size: int = 0
     """With its NUL. Unit: byte."""
     datatype_size: int = 0
-    """Unit: byte."""
+    """Size of the datatype. Unit: byte."""
     dataspace_size: int = 0
-    """Unit: byte."""
+    """Size of the dataspace. Unit: byte."""
     character_set: int | None = None
     """Of the name: 0 ASCII, 1 UTF-8."""
     name: str = ""
+    """Name of the attribute."""
     name_padding: bytes = b""
     """Starts with the NUL."""
     datatype: bytes = b""
@@ -2019,6 +2173,7 @@ class PlainValues(base.Record):
     """
 
     values: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, "<u1"))
+    """The stored values."""
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -2053,6 +2208,7 @@ class CheckedPlainValues(base.Record):
         default_factory=OtherValues
     )
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 
@@ -2088,6 +2244,7 @@ class CheckedValues(base.Record):
         default_factory=OtherValues
     )
     checksum: int = 0
+    """Shows whether the bytes are as they were written."""
 
     _recomputed = ("checksum",)
 

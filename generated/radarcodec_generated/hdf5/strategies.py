@@ -21,37 +21,37 @@ from . import checks, enums, layout, records
 RECIPES = Recipes(
     {
         records.IntegerProperties: Recipe(
-            lines={"hdf5.yaml": ":295 bit_offset:1443 precision:1444"}
+            lines={"hdf5.yaml": ":299 bit_offset:1448 precision:1449"}
         ),
         records.FloatProperties: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":300 bit_offset:1443 precision:1444 exponent_offset:304 exponent_bits:305 "
-                    "mantissa_offset:306 mantissa_bits:307 exponent_bias:308"
+                    ":304 bit_offset:1448 precision:1449 exponent_offset:308 exponent_bits:309 "
+                    "mantissa_offset:310 mantissa_bits:311 exponent_bias:312"
                 )
             }
         ),
-        records.TimeProperties: Recipe(lines={"hdf5.yaml": ":310 precision:313"}),
+        records.TimeProperties: Recipe(lines={"hdf5.yaml": ":314 precision:317"}),
         records.OpaqueProperties: Recipe(
             values={"tag": lambda s: Examples(["", "id"])},
-            lines={"hdf5.yaml": ":315 tag:319"},
+            lines={"hdf5.yaml": ":319 tag:323"},
         ),
         records.CompoundMember: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":327 name:1447 name_padding:1448 offset:332 rank:333 reserved:334 sizes:335 "
-                    "datatype:336"
+                    ":331 name:1452 name_padding:1453 offset:336 rank:337 reserved:338 sizes:339 "
+                    "datatype:340"
                 )
             }
         ),
-        records.CompoundProperties: Recipe(lines={"hdf5.yaml": ":321 members:325"}),
-        records.EnumName: Recipe(lines={"hdf5.yaml": ":347 name:1447 name_padding:1448"}),
+        records.CompoundProperties: Recipe(lines={"hdf5.yaml": ":325 members:329"}),
+        records.EnumName: Recipe(lines={"hdf5.yaml": ":351 name:1452 name_padding:1453"}),
         records.EnumProperties: Recipe(
-            lines={"hdf5.yaml": ":338 parent:342 names:343 element_code:344 values:345"}
+            lines={"hdf5.yaml": ":342 parent:346 names:347 element_code:348 values:349"}
         ),
-        records.DerivedProperties: Recipe(lines={"hdf5.yaml": ":353 parent:356"}),
+        records.DerivedProperties: Recipe(lines={"hdf5.yaml": ":357 parent:360"}),
         records.ArrayProperties: Recipe(
-            lines={"hdf5.yaml": ":358 rank:362 reserved:363 sizes:364 permutation:365 parent:366"}
+            lines={"hdf5.yaml": ":362 rank:366 reserved:367 sizes:368 permutation:369 parent:370"}
         ),
         records.Datatype: Recipe(
             values={
@@ -62,11 +62,11 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":268 type_class:272 version:273 class_bits:274 size:284 properties:285"
+                    ":272 type_class:276 version:277 class_bits:278 size:288 properties:289"
                 )
             },
         ),
-        records.NilMessage: Recipe(lines={"hdf5.yaml": ":232 unused:236"}),
+        records.NilMessage: Recipe(lines={"hdf5.yaml": ":236 unused:240"}),
         records.Dataspace: Recipe(
             values={
                 "version": lambda s: Listed([1, 2]),
@@ -78,8 +78,8 @@ RECIPES = Recipes(
             elements={"sizes": (lambda s: [1, 2, 3], lambda s: [1, 2, 3])},
             lines={
                 "hdf5.yaml": (
-                    ":255 version:260 rank:261 flags:262 space_class:263 reserved:264 sizes:265 "
-                    "max_sizes:266"
+                    ":259 version:264 rank:265 flags:266 space_class:267 reserved:268 sizes:269 "
+                    "max_sizes:270"
                 )
             },
         ),
@@ -87,48 +87,48 @@ RECIPES = Recipes(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1059 signature:1064 version:1393 record_type:1066 node_size:1067 "
-                    "record_size:1068 depth:1069 split_percent:1070 merge_percent:1071 "
-                    "root_address:1072 root_count:1073 total_count:1074 checksum:1396"
+                    ":1064 signature:1069 version:1398 record_type:1071 node_size:1072 "
+                    "record_size:1073 depth:1074 split_percent:1075 merge_percent:1076 "
+                    "root_address:1077 root_count:1078 total_count:1079 checksum:1401"
                 )
             },
         ),
-        records.TreePointer: Recipe(lines={"hdf5.yaml": ":1052 address:1056 tree:1057"}),
+        records.TreePointer: Recipe(lines={"hdf5.yaml": ":1057 address:1061 tree:1062"}),
         records.NamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
             lines={
                 "hdf5.yaml": (
-                    ":627 filter_id:1470 name_size:632 flags:1473 value_count:1474 name:634 "
-                    "values:1477 padding:636"
+                    ":632 filter_id:1475 name_size:637 flags:1478 value_count:1479 name:639 "
+                    "values:1482 padding:641"
                 )
             },
         ),
         records.UnnamedFilter: Recipe(
             values={"filter_id": lambda s: members_between(enums.FilterId)},
-            lines={"hdf5.yaml": ":638 filter_id:1470 flags:1473 value_count:1474 values:1477"},
+            lines={"hdf5.yaml": ":643 filter_id:1475 flags:1478 value_count:1479 values:1482"},
         ),
         records.FilterPipeline: Recipe(
             values={"version": lambda s: Examples([1])},
-            lines={"hdf5.yaml": ":618 version:622 filter_count:623 reserved:624 filters:625"},
+            lines={"hdf5.yaml": ":623 version:627 filter_count:628 reserved:629 filters:630"},
         ),
         records.FreeSection: Recipe(
             values={"section_class": lambda s: Examples([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1038 offset:1042 section_class:1043 spans_blocks:1044 table_offset:1045 "
-                    "row:1046 column:1047 block_count:1048"
+                    ":1043 offset:1047 section_class:1048 spans_blocks:1049 table_offset:1050 "
+                    "row:1051 column:1052 block_count:1053"
                 )
             },
         ),
         records.FreeSpaceGroup: Recipe(
             lengths={"sections": [1, 2]},
-            lines={"hdf5.yaml": ":1030 section_count:1034 size:1035 sections:1036"},
+            lines={"hdf5.yaml": ":1035 section_count:1039 size:1040 sections:1041"},
         ),
         records.FreeSpaceList: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1020 signature:1024 version:1393 manager_address:1026 groups:1027 "
-                    "checksum:1396"
+                    ":1025 signature:1029 version:1398 manager_address:1031 groups:1032 "
+                    "checksum:1401"
                 )
             }
         ),
@@ -136,10 +136,11 @@ RECIPES = Recipes(
             values={"client": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":992 signature:997 version:1393 client:999 free_size:1000 section_count:1001 "
-                    "stored_count:1002 ghost_count:1003 class_count:1004 shrink_percent:1005 "
-                    "expand_percent:1006 offset_bits:1007 max_section_size:1008 list_address:1009 "
-                    "list_size:1010 list_room:1011 checksum:1396 sections:1013"
+                    ":997 signature:1002 version:1398 client:1004 free_size:1005 "
+                    "section_count:1006 stored_count:1007 ghost_count:1008 class_count:1009 "
+                    "shrink_percent:1010 expand_percent:1011 offset_bits:1012 "
+                    "max_section_size:1013 list_address:1014 list_size:1015 list_room:1016 "
+                    "checksum:1401 sections:1018"
                 )
             },
         ),
@@ -147,83 +148,83 @@ RECIPES = Recipes(
             values={"pipeline_size": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":892 signature:899 version:1393 id_size:901 pipeline_size:902 flags:903 "
-                    "max_managed_size:904 next_huge_id:905 huge_tree_address:906 free_size:907 "
-                    "manager_address:908 managed_size:909 allocated_size:910 next_block_offset:911 "
-                    "managed_count:912 huge_size:913 huge_count:914 tiny_size:915 tiny_count:916 "
-                    "table_width:917 start_block_size:918 max_direct_size:919 offset_bits:920 "
-                    "start_rows:921 root_address:922 root_rows:923 root_stored_size:924 "
-                    "root_filter_mask:925 pipeline:926 checksum:1396 huge_tree:928 manager:929"
+                    ":897 signature:904 version:1398 id_size:906 pipeline_size:907 flags:908 "
+                    "max_managed_size:909 next_huge_id:910 huge_tree_address:911 free_size:912 "
+                    "manager_address:913 managed_size:914 allocated_size:915 next_block_offset:916 "
+                    "managed_count:917 huge_size:918 huge_count:919 tiny_size:920 tiny_count:921 "
+                    "table_width:922 start_block_size:923 max_direct_size:924 offset_bits:925 "
+                    "start_rows:926 root_address:927 root_rows:928 root_stored_size:929 "
+                    "root_filter_mask:930 pipeline:931 checksum:1401 huge_tree:933 manager:934"
                 )
             },
         ),
         records.LinkInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":431 version:1393 flags:1461 next_order:438 heap_address:1464 name_index:1465 "
-                    "order_index:1466 heap:1467"
+                    ":435 version:1398 flags:1466 next_order:442 heap_address:1469 name_index:1470 "
+                    "order_index:1471 heap:1472"
                 )
             }
         ),
-        records.SizedValue: Recipe(lines={"hdf5.yaml": ":368 size:372 content:373"}),
+        records.SizedValue: Recipe(lines={"hdf5.yaml": ":372 size:376 content:377"}),
         records.FillSettingsV1: Recipe(
             values={"is_defined": lambda s: Examples([0, 1])},
-            lines={"hdf5.yaml": ":382 allocation_time:385 fill_time:386 is_defined:387 value:388"},
+            lines={"hdf5.yaml": ":386 allocation_time:389 fill_time:390 is_defined:391 value:392"},
         ),
-        records.FillSettingsV3: Recipe(lines={"hdf5.yaml": ":390 flags:393 value:394"}),
+        records.FillSettingsV3: Recipe(lines={"hdf5.yaml": ":394 flags:397 value:398"}),
         records.FillValue: Recipe(
             values={"version": lambda s: Listed([1, 2, 3])},
-            lines={"hdf5.yaml": ":375 version:379 settings:380"},
+            lines={"hdf5.yaml": ":379 version:383 settings:384"},
         ),
-        records.SoftLink: Recipe(lines={"hdf5.yaml": ":474 size:477 path:478"}),
+        records.SoftLink: Recipe(lines={"hdf5.yaml": ":478 size:481 path:482"}),
         records.ExternalLink: Recipe(
-            lines={"hdf5.yaml": ":480 size:484 flags:485 file_name:486 path:487"}
+            lines={"hdf5.yaml": ":484 size:488 flags:489 file_name:490 path:491"}
         ),
-        records.UserLink: Recipe(lines={"hdf5.yaml": ":489 size:492 content:493"}),
+        records.UserLink: Recipe(lines={"hdf5.yaml": ":493 size:496 content:497"}),
         records.Link: Recipe(
             values={"flags": lambda s: Examples([0, 4, 17])},
             lines={
                 "hdf5.yaml": (
-                    ":452 version:457 flags:458 target_type:459 link_type:460 creation_order:461 "
-                    "character_set:462 name_size:463 name:464 target:465"
+                    ":456 version:461 flags:462 target_type:463 link_type:464 creation_order:465 "
+                    "character_set:466 name_size:467 name:468 target:469"
                 )
             },
         ),
         records.ExternalSlot: Recipe(
-            lines={"hdf5.yaml": ":610 name_offset:614 offset:615 size:616"}
+            lines={"hdf5.yaml": ":615 name_offset:619 offset:620 size:621"}
         ),
-        records.HeapNames: Recipe(lines={"hdf5.yaml": ":832 characters:835"}),
+        records.HeapNames: Recipe(lines={"hdf5.yaml": ":837 characters:840"}),
         records.LocalHeap: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":819 signature:824 version:1393 reserved:826 size:827 free_offset:828 "
-                    "address:829 names:830"
+                    ":824 signature:829 version:1398 reserved:831 size:832 free_offset:833 "
+                    "address:834 names:835"
                 )
             }
         ),
         records.ExternalFiles: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":597 version:602 reserved:603 room:604 slot_count:605 heap_address:606 "
-                    "slots:607 heap:608"
+                    ":602 version:607 reserved:608 room:609 slot_count:610 heap_address:611 "
+                    "slots:612 heap:613"
                 )
             }
         ),
         records.CompactStorage: Recipe(
-            lines={"hdf5.yaml": ":537 layout_class:540 size:541 content:542"}
+            lines={"hdf5.yaml": ":542 layout_class:545 size:546 content:547"}
         ),
         records.ContiguousStorage: Recipe(
-            lines={"hdf5.yaml": ":544 layout_class:548 address:549 size:550"}
+            lines={"hdf5.yaml": ":549 layout_class:553 address:554 size:555"}
         ),
         records.ChunkedStorage: Recipe(
-            lines={"hdf5.yaml": ":552 layout_class:556 rank:557 address:558 sizes:559"}
+            lines={"hdf5.yaml": ":557 layout_class:561 rank:562 address:563 sizes:564"}
         ),
         records.GlobalObject: Recipe(
             values={"number": lambda s: Examples([1, 2, 3])},
             lines={
                 "hdf5.yaml": (
-                    ":878 number:882 uses:883 reserved:884 size:885 head_padding:886 content:887 "
-                    "padding:888"
+                    ":883 number:887 uses:888 reserved:889 size:890 head_padding:891 content:892 "
+                    "padding:893"
                 )
             },
         ),
@@ -231,21 +232,21 @@ RECIPES = Recipes(
             lengths={"free_space": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":863 signature:870 version:871 reserved:872 size:873 padding:874 objects:875 "
-                    "free_space:876"
+                    ":868 signature:875 version:876 reserved:877 size:878 padding:879 objects:880 "
+                    "free_space:881"
                 )
             },
         ),
         records.VirtualStorage: Recipe(
-            lines={"hdf5.yaml": ":590 layout_class:594 heap_address:1486 number:1487 heap:1488"}
+            lines={"hdf5.yaml": ":595 layout_class:599 heap_address:1491 number:1492 heap:1493"}
         ),
-        records.ChunkSize: Recipe(lines={"hdf5.yaml": ":584 size:588"}),
+        records.ChunkSize: Recipe(lines={"hdf5.yaml": ":589 size:593"}),
         records.FixedArray: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1150 signature:1155 version:1393 is_filtered:1502 entry_size:1157 "
-                    "page_bits:1158 entry_count:1159 block_address:1160 checksum:1396"
+                    ":1155 signature:1160 version:1398 is_filtered:1507 entry_size:1162 "
+                    "page_bits:1163 entry_count:1164 block_address:1165 checksum:1401"
                 )
             },
         ),
@@ -253,11 +254,11 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1188 signature:1195 version:1393 is_filtered:1502 entry_size:1197 "
-                    "count_bits:1198 index_entries:1199 min_entries:1200 min_blocks:1201 "
-                    "page_bits:1202 secondary_count:1203 secondary_size:1204 block_count:1205 "
-                    "block_size:1206 used_count:1207 entry_count:1208 index_address:1209 "
-                    "checksum:1396"
+                    ":1193 signature:1200 version:1398 is_filtered:1507 entry_size:1202 "
+                    "count_bits:1203 index_entries:1204 min_entries:1205 min_blocks:1206 "
+                    "page_bits:1207 secondary_count:1208 secondary_size:1209 block_count:1210 "
+                    "block_size:1211 used_count:1212 entry_count:1213 index_address:1214 "
+                    "checksum:1401"
                 )
             },
         ),
@@ -268,9 +269,9 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":561 layout_class:566 flags:567 rank:568 width:569 sizes:570 index_type:571 "
-                    "single_size:572 single_mask:573 array_settings:574 node_size:575 "
-                    "split_percent:576 merge_percent:577 address:578 chunk_index:579"
+                    ":566 layout_class:571 flags:572 rank:573 width:574 sizes:575 index_type:576 "
+                    "single_size:577 single_mask:578 array_settings:579 node_size:580 "
+                    "split_percent:581 merge_percent:582 address:583 chunk_index:584"
                 )
             },
         ),
@@ -278,113 +279,113 @@ RECIPES = Recipes(
             values={"layout_class": lambda s: Listed([0, 1, 2])},
             lines={
                 "hdf5.yaml": (
-                    ":526 rank:530 layout_class:531 reserved:532 address:533 sizes:534 compact:535"
+                    ":531 rank:535 layout_class:536 reserved:537 address:538 sizes:539 compact:540"
                 )
             },
         ),
         records.DataLayout: Recipe(
             values={"version": lambda s: Examples([3])},
-            lines={"hdf5.yaml": ":514 version:519 storage:520"},
+            lines={"hdf5.yaml": ":518 version:523 storage:524"},
         ),
         records.GroupInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":441 version:1393 flags:446 max_compact:447 min_dense:448 expected_links:449 "
-                    "expected_name_size:450"
+                    ":445 version:1398 flags:450 max_compact:451 min_dense:452 expected_links:453 "
+                    "expected_name_size:454"
                 )
             }
         ),
         records.Sequence: Recipe(
-            lines={"hdf5.yaml": ":855 item_count:860 heap_address:1486 number:1487 heap:1488"}
+            lines={"hdf5.yaml": ":860 item_count:865 heap_address:1491 number:1492 heap:1493"}
         ),
         records.Attribute: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":396 version:1451 flags:1452 name_size:1453 datatype_size:1454 "
-                    "dataspace_size:1455 character_set:1456 name:1457 name_padding:1458 "
-                    "datatype:402 datatype_padding:403 dataspace:404 dataspace_padding:405 "
-                    "total:406 element_code:407 values:408 sequences:409 content:410"
+                    ":400 version:1456 flags:1457 name_size:1458 datatype_size:1459 "
+                    "dataspace_size:1460 character_set:1461 name:1462 name_padding:1463 "
+                    "datatype:406 datatype_padding:407 dataspace:408 dataspace_padding:409 "
+                    "total:410 element_code:411 values:412 sequences:413 content:414"
                 )
             },
         ),
-        records.Comment: Recipe(lines={"hdf5.yaml": ":645 remark:649"}),
-        records.OldModificationTime: Recipe(lines={"hdf5.yaml": ":651 time:655 reserved:656"}),
+        records.Comment: Recipe(lines={"hdf5.yaml": ":650 remark:654"}),
+        records.OldModificationTime: Recipe(lines={"hdf5.yaml": ":656 time:660 reserved:661"}),
         records.SharedRecord: Recipe(
-            lines={"hdf5.yaml": ":764 place:767 hash:768 uses:769 locator:770"}
+            lines={"hdf5.yaml": ":769 place:772 hash:773 uses:774 locator:775"}
         ),
         records.SharedList: Recipe(
-            lines={"hdf5.yaml": ":750 signature:754 entries:755 checksum:1396"}
+            lines={"hdf5.yaml": ":755 signature:759 entries:760 checksum:1401"}
         ),
         records.SharedIndex: Recipe(
             values={"is_tree": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":734 version:1393 is_tree:739 message_types:740 min_size:741 max_list:742 "
-                    "min_tree:743 record_count:744 index_address:745 heap_address:746 listing:747 "
-                    "heap:748"
+                    ":739 version:1398 is_tree:744 message_types:745 min_size:746 max_list:747 "
+                    "min_tree:748 record_count:749 index_address:750 heap_address:751 listing:752 "
+                    "heap:753"
                 )
             },
         ),
         records.SharedTable: Recipe(
-            lines={"hdf5.yaml": ":725 signature:730 entries:731 checksum:1396"}
+            lines={"hdf5.yaml": ":730 signature:735 entries:736 checksum:1401"}
         ),
         records.SharedTableMessage: Recipe(
-            lines={"hdf5.yaml": ":715 version:1393 address:721 index_count:722 table:723"}
+            lines={"hdf5.yaml": ":720 version:1398 address:726 index_count:727 table:728"}
         ),
-        records.ContinuationV1: Recipe(lines={"hdf5.yaml": ":188 messages:192"}),
+        records.ContinuationV1: Recipe(lines={"hdf5.yaml": ":192 messages:196"}),
         records.ContinuationV2: Recipe(
-            lines={"hdf5.yaml": ":212 signature:1428 messages:218 checksum:1396"}
+            lines={"hdf5.yaml": ":216 signature:1433 messages:222 checksum:1401"}
         ),
-        records.Continuation: Recipe(lines={"hdf5.yaml": ":505 address:510 size:511 messages:512"}),
+        records.Continuation: Recipe(lines={"hdf5.yaml": ":509 address:514 size:515 messages:516"}),
         records.SymbolNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":793 signature:798 version:799 reserved:800 entry_count:801 entries:802"
+                    ":798 signature:803 version:804 reserved:805 entry_count:806 entries:807"
                 )
             }
         ),
-        records.GroupEntry: Recipe(lines={"hdf5.yaml": ":785 key:789 address:790 child:791"}),
+        records.GroupEntry: Recipe(lines={"hdf5.yaml": ":790 key:794 address:795 child:796"}),
         records.GroupNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":774 signature:779 node_type:780 level:1480 entry_count:1481 "
-                    "left_address:1482 right_address:1483 entries:782 last_key:783"
+                    ":779 signature:784 node_type:785 level:1485 entry_count:1486 "
+                    "left_address:1487 right_address:1488 entries:787 last_key:788"
                 )
             }
         ),
         records.SymbolTable: Recipe(
-            lines={"hdf5.yaml": ":495 tree_address:500 heap_address:501 tree:502 heap:503"}
+            lines={"hdf5.yaml": ":499 tree_address:504 heap_address:505 tree:506 heap:507"}
         ),
         records.ModificationTime: Recipe(
-            lines={"hdf5.yaml": ":658 version:662 reserved:663 time:664"}
+            lines={"hdf5.yaml": ":663 version:667 reserved:668 time:669"}
         ),
         records.TreeWidths: Recipe(
-            lines={"hdf5.yaml": ":673 version:1393 chunk_k:678 group_k:679 symbol_k:680"}
+            lines={"hdf5.yaml": ":678 version:1398 chunk_k:683 group_k:684 symbol_k:685"}
         ),
         records.DriverMessage: Recipe(
-            lines={"hdf5.yaml": ":682 version:1393 driver:687 size:688 settings:689"}
+            lines={"hdf5.yaml": ":687 version:1398 driver:692 size:693 settings:694"}
         ),
         records.AttributeInfo: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":421 version:1393 flags:1461 next_order:428 heap_address:1464 name_index:1465 "
-                    "order_index:1466 heap:1467"
+                    ":425 version:1398 flags:1466 next_order:432 heap_address:1469 name_index:1470 "
+                    "order_index:1471 heap:1472"
                 )
             }
         ),
-        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":666 version:1393 link_count:671"}),
-        records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":706 address:710 manager:711"}),
+        records.ReferenceCount: Recipe(lines={"hdf5.yaml": ":671 version:1398 link_count:676"}),
+        records.ManagerPointer: Recipe(lines={"hdf5.yaml": ":711 address:715 manager:716"}),
         records.FileSpaceInfo: Recipe(
             values={"version": lambda s: Examples([1]), "persists": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":691 version:696 strategy:697 keeps_managers:698 persists:699 threshold:700 "
-                    "page_size:701 page_threshold:702 earlier_end:703 managers:704"
+                    ":696 version:701 strategy:702 keeps_managers:703 persists:704 threshold:705 "
+                    "page_size:706 page_threshold:707 earlier_end:708 managers:709"
                 )
             },
         ),
-        records.UnknownMessage: Recipe(lines={"hdf5.yaml": ":238 content:241"}),
+        records.UnknownMessage: Recipe(lines={"hdf5.yaml": ":242 content:245"}),
         records.MessageV2: Recipe(
             values={
                 "message_type": lambda s: members_between(enums.MessageType),
@@ -393,8 +394,8 @@ RECIPES = Recipes(
             lengths={"padding": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":221 message_type:1437 size:1438 flags:1433 creation_order:1440 body:227 "
-                    "padding:228"
+                    ":225 message_type:1442 size:1443 flags:1438 creation_order:1445 body:231 "
+                    "padding:232"
                 )
             },
         ),
@@ -402,24 +403,24 @@ RECIPES = Recipes(
             values={"flags": lambda s: Examples([2, 46, 18])},
             lines={
                 "hdf5.yaml": (
-                    ":203 signature:1410 version:1411 flags:1412 access_time:1418 "
-                    "modification_time:1419 change_time:1420 birth_time:1421 max_compact:1422 "
-                    "min_dense:1423 size:1424 order_size:1425 messages:209 checksum:1396"
+                    ":207 signature:1415 version:1416 flags:1417 access_time:1423 "
+                    "modification_time:1424 change_time:1425 birth_time:1426 max_compact:1427 "
+                    "min_dense:1428 size:1429 order_size:1430 messages:213 checksum:1401"
                 )
             },
         ),
-        records.HardLink: Recipe(lines={"hdf5.yaml": ":467 address:471 header:472"}),
+        records.HardLink: Recipe(lines={"hdf5.yaml": ":471 address:475 header:476"}),
         records.SharedMessage: Recipe(
             values={"version": lambda s: Listed([1, 2, 3])},
-            lines={"hdf5.yaml": ":243 version:249 place:250 reserved:251 heap_id:252 owner:253"},
+            lines={"hdf5.yaml": ":247 version:253 place:254 reserved:255 heap_id:256 owner:257"},
         ),
         records.SharingAttribute: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":412 version:1451 flags:1452 name_size:1453 datatype_size:1454 "
-                    "dataspace_size:1455 character_set:1456 name:1457 name_padding:1458 "
-                    "datatype:417 dataspace:418 content:419"
+                    ":416 version:1456 flags:1457 name_size:1458 datatype_size:1459 "
+                    "dataspace_size:1460 character_set:1461 name:1462 name_padding:1463 "
+                    "datatype:421 dataspace:422 content:423"
                 )
             },
         ),
@@ -431,15 +432,15 @@ RECIPES = Recipes(
             lengths={"padding": [0]},
             lines={
                 "hdf5.yaml": (
-                    ":194 message_type:1431 size:1432 flags:1433 reserved:1434 body:200 padding:201"
+                    ":198 message_type:1436 size:1437 flags:1438 reserved:1439 body:204 padding:205"
                 )
             },
         ),
         records.ObjectHeaderV1: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":177 version:1402 reserved:1403 message_count:1404 link_count:1405 size:1406 "
-                    "reserved_2:1407 messages:186"
+                    ":181 version:1407 reserved:1408 message_count:1409 link_count:1410 size:1411 "
+                    "reserved_2:1412 messages:190"
                 )
             }
         ),
@@ -447,13 +448,13 @@ RECIPES = Recipes(
             values={"cache_type": lambda s: Listed([0, 1, 2])},
             lines={
                 "hdf5.yaml": (
-                    ":804 name_offset:810 address:811 cache_type:812 reserved:813 cached_tree:814 "
-                    "cached_heap:815 unused:816 header:817"
+                    ":809 name_offset:815 address:816 cache_type:817 reserved:818 cached_tree:819 "
+                    "cached_heap:820 unused:821 header:822"
                 )
             },
         ),
         records.DriverBlock: Recipe(
-            lines={"hdf5.yaml": ":165 version:1393 reserved:170 size:171 driver:172 settings:173"}
+            lines={"hdf5.yaml": ":169 version:1398 reserved:174 size:175 driver:176 settings:177"}
         ),
         records.SuperblockV0: Recipe(
             values={
@@ -466,11 +467,11 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":123 signature:1380 version:129 free_space_version:130 root_version:131 "
-                    "reserved:132 shared_version:133 offset_size:1383 length_size:1384 "
-                    "reserved_2:135 symbol_k:136 group_k:137 flags:138 chunk_k:139 reserved_3:140 "
-                    "base_address:1387 free_space_address:142 end_address:1390 driver_address:144 "
-                    "root_entry:145 driver:146"
+                    ":127 signature:1385 version:133 free_space_version:134 root_version:135 "
+                    "reserved:136 shared_version:137 offset_size:1388 length_size:1389 "
+                    "reserved_2:139 symbol_k:140 group_k:141 flags:142 chunk_k:143 reserved_3:144 "
+                    "base_address:1392 free_space_address:146 end_address:1395 driver_address:148 "
+                    "root_entry:149 driver:150"
                 )
             },
         ),
@@ -482,116 +483,116 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":148 signature:1380 version:154 offset_size:1383 length_size:1384 flags:156 "
-                    "base_address:1387 extension_address:158 end_address:1390 root_address:160 "
-                    "checksum:1396 extension:162 root_group:163"
+                    ":152 signature:1385 version:158 offset_size:1388 length_size:1389 flags:160 "
+                    "base_address:1392 extension_address:162 end_address:1395 root_address:164 "
+                    "checksum:1401 extension:166 root_group:167"
                 )
             },
         ),
         records.File: Recipe(
             lengths={"user_block": [0]},
-            lines={"hdf5.yaml": ":114 user_block:117 superblock:118 structures:119"},
+            lines={"hdf5.yaml": ":118 user_block:121 superblock:122 structures:123"},
         ),
-        records.PooledMessage: Recipe(lines={"hdf5.yaml": ":758 version:761 content:762"}),
+        records.PooledMessage: Recipe(lines={"hdf5.yaml": ":763 version:766 content:767"}),
         records.ChunkNode: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":837 signature:842 node_type:843 level:1480 entry_count:1481 "
-                    "left_address:1482 right_address:1483 entries:845 last_key:851"
+                    ":842 signature:847 node_type:848 level:1485 entry_count:1486 "
+                    "left_address:1487 right_address:1488 entries:850 last_key:856"
                 )
             }
         ),
         records.IndirectBlock: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":931 signature:935 version:1393 heap_address:1492 block_offset:1493 "
-                    "direct_addresses:937 filtered_blocks:938 indirect_addresses:939 checksum:1396"
+                    ":936 signature:940 version:1398 heap_address:1497 block_offset:1498 "
+                    "direct_addresses:942 filtered_blocks:943 indirect_addresses:944 checksum:1401"
                 )
             }
         ),
         records.HeapObject: Recipe(
             lengths={"padding": [0]},
-            lines={"hdf5.yaml": ":954 free_space:959 body:960 padding:961"},
+            lines={"hdf5.yaml": ":959 free_space:964 body:965 padding:966"},
         ),
         records.DirectBlock: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":942 signature:948 version:1393 heap_address:1492 block_offset:1493 "
-                    "checksum:950 objects:951 free_space:952"
+                    ":947 signature:953 version:1398 heap_address:1497 block_offset:1498 "
+                    "checksum:955 objects:956 free_space:957"
                 )
             }
         ),
         records.ManagedId: Recipe(
             values={"flags": lambda s: Examples([0])},
-            lines={"hdf5.yaml": ":963 flags:967 offset:968 size:969 padding:970"},
+            lines={"hdf5.yaml": ":968 flags:972 offset:973 size:974 padding:975"},
         ),
         records.HugeId: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":972 flags:976 is_direct:977 address:978 size:979 number:980 padding:981"
+                    ":977 flags:981 is_direct:982 address:983 size:984 number:985 padding:986"
                 )
             }
         ),
         records.TinyId: Recipe(
             lengths={"content": [1, 6]},
-            lines={"hdf5.yaml": ":983 last:987 id_type:988 content:989 padding:990"},
+            lines={"hdf5.yaml": ":988 last:992 id_type:993 content:994 padding:995"},
         ),
         records.HugeRecord: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1106 address:1110 size:1111 filter_mask:1112 full_size:1113 number:1114"
+                    ":1111 address:1115 size:1116 filter_mask:1117 full_size:1118 number:1119"
                 )
             }
         ),
-        records.LinkNameRecord: Recipe(lines={"hdf5.yaml": ":1116 hash:1120 heap_id:1121"}),
+        records.LinkNameRecord: Recipe(lines={"hdf5.yaml": ":1121 hash:1125 heap_id:1126"}),
         records.LinkOrderRecord: Recipe(
-            lines={"hdf5.yaml": ":1123 creation_order:1127 heap_id:1128"}
+            lines={"hdf5.yaml": ":1128 creation_order:1132 heap_id:1133"}
         ),
         records.AttributeRecord: Recipe(
-            lines={"hdf5.yaml": ":1130 heap_id:1134 flags:1135 creation_order:1136 hash:1137"}
+            lines={"hdf5.yaml": ":1135 heap_id:1139 flags:1140 creation_order:1141 hash:1142"}
         ),
         records.ChunkRecord: Recipe(
-            lines={"hdf5.yaml": ":1139 address:1143 size:1144 filter_mask:1145 place:1146"}
+            lines={"hdf5.yaml": ":1144 address:1148 size:1149 filter_mask:1150 place:1151"}
         ),
         records.TreeLeaf: Recipe(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1077 signature:1083 version:1393 record_type:1497 entries:1498 checksum:1396"
+                    ":1082 signature:1088 version:1398 record_type:1502 entries:1503 checksum:1401"
                 )
             },
         ),
         records.TreeChild: Recipe(
-            lines={"hdf5.yaml": ":1098 address:1102 record_count:1103 total_count:1104"}
+            lines={"hdf5.yaml": ":1103 address:1107 record_count:1108 total_count:1109"}
         ),
         records.TreeBranch: Recipe(
             values={"record_type": lambda s: members_between(enums.RecordType)},
             lines={
                 "hdf5.yaml": (
-                    ":1087 signature:1093 version:1393 record_type:1497 entries:1498 children:1095 "
-                    "checksum:1396"
+                    ":1092 signature:1098 version:1398 record_type:1502 entries:1503 children:1100 "
+                    "checksum:1401"
                 )
             },
         ),
         records.ChunkEntry: Recipe(
-            lines={"hdf5.yaml": ":1180 address:1184 size:1185 filter_mask:1186"}
+            lines={"hdf5.yaml": ":1185 address:1189 size:1190 filter_mask:1191"}
         ),
         records.FixedArrayBlock: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1163 signature:1167 version:1393 is_filtered:1502 header_address:1506 "
-                    "page_flags:1169 entries:1170 checksum:1396"
+                    ":1168 signature:1172 version:1398 is_filtered:1507 header_address:1511 "
+                    "page_flags:1174 entries:1175 checksum:1401"
                 )
             },
         ),
-        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1173 entries:1177 checksum:1396"}),
+        records.ArrayPage: Recipe(lines={"hdf5.yaml": ":1178 entries:1182 checksum:1401"}),
         records.ExtensibleIndexBlock: Recipe(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1212 signature:1216 version:1393 is_filtered:1502 header_address:1506 "
-                    "entries:1218 block_addresses:1219 secondary_addresses:1220 checksum:1396"
+                    ":1217 signature:1221 version:1398 is_filtered:1507 header_address:1511 "
+                    "entries:1223 block_addresses:1224 secondary_addresses:1225 checksum:1401"
                 )
             },
         ),
@@ -599,8 +600,8 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1223 signature:1227 version:1393 is_filtered:1502 header_address:1506 "
-                    "block_offset:1229 page_flags:1230 block_addresses:1231 checksum:1396"
+                    ":1228 signature:1232 version:1398 is_filtered:1507 header_address:1511 "
+                    "block_offset:1234 page_flags:1235 block_addresses:1236 checksum:1401"
                 )
             },
         ),
@@ -608,12 +609,12 @@ RECIPES = Recipes(
             values={"is_filtered": lambda s: Listed([0, 1])},
             lines={
                 "hdf5.yaml": (
-                    ":1234 signature:1238 version:1393 is_filtered:1502 header_address:1506 "
-                    "block_offset:1240 entries:1241 checksum:1396"
+                    ":1239 signature:1243 version:1398 is_filtered:1507 header_address:1511 "
+                    "block_offset:1245 entries:1246 checksum:1401"
                 )
             },
         ),
-        records.SuperblockOutline: Recipe(lines={"hdf5.yaml": ":1246 superblock:1250"}),
+        records.SuperblockOutline: Recipe(lines={"hdf5.yaml": ":1251 superblock:1255"}),
         records.MessageOutlineV1: Recipe(
             values={
                 "message_type": lambda s: members_between(enums.MessageType),
@@ -621,15 +622,15 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":1268 message_type:1431 size:1432 flags:1433 reserved:1434 content:1272"
+                    ":1273 message_type:1436 size:1437 flags:1438 reserved:1439 content:1277"
                 )
             },
         ),
         records.HeaderOutlineV1: Recipe(
             lines={
                 "hdf5.yaml": (
-                    ":1257 version:1402 reserved:1403 message_count:1404 link_count:1405 size:1406 "
-                    "reserved_2:1407 messages:1261"
+                    ":1262 version:1407 reserved:1408 message_count:1409 link_count:1410 size:1411 "
+                    "reserved_2:1412 messages:1266"
                 )
             }
         ),
@@ -640,7 +641,7 @@ RECIPES = Recipes(
             },
             lines={
                 "hdf5.yaml": (
-                    ":1289 message_type:1437 size:1438 flags:1433 creation_order:1440 content:1294"
+                    ":1294 message_type:1442 size:1443 flags:1438 creation_order:1445 content:1299"
                 )
             },
         ),
@@ -648,41 +649,41 @@ RECIPES = Recipes(
             values={"flags": lambda s: Examples([2, 46, 18])},
             lines={
                 "hdf5.yaml": (
-                    ":1274 signature:1410 version:1411 flags:1412 access_time:1418 "
-                    "modification_time:1419 change_time:1420 birth_time:1421 max_compact:1422 "
-                    "min_dense:1423 size:1424 order_size:1425 messages:1278 checksum:1396"
+                    ":1279 signature:1415 version:1416 flags:1417 access_time:1423 "
+                    "modification_time:1424 change_time:1425 birth_time:1426 max_compact:1427 "
+                    "min_dense:1428 size:1429 order_size:1430 messages:1283 checksum:1401"
                 )
             },
         ),
-        records.HeaderOutline: Recipe(lines={"hdf5.yaml": ":1252 header:1255"}),
-        records.ContinuationOutlineV1: Recipe(lines={"hdf5.yaml": ":1263 messages:1266"}),
+        records.HeaderOutline: Recipe(lines={"hdf5.yaml": ":1257 header:1260"}),
+        records.ContinuationOutlineV1: Recipe(lines={"hdf5.yaml": ":1268 messages:1271"}),
         records.ContinuationOutlineV2: Recipe(
-            lines={"hdf5.yaml": ":1281 signature:1428 messages:1286 checksum:1396"}
+            lines={"hdf5.yaml": ":1286 signature:1433 messages:1291 checksum:1401"}
         ),
         records.AttributeOutline: Recipe(
             values={"version": lambda s: Listed([1, 2, 3]), "flags": lambda s: Examples([0])},
             lines={
                 "hdf5.yaml": (
-                    ":1296 version:1451 flags:1452 name_size:1453 datatype_size:1454 "
-                    "dataspace_size:1455 character_set:1456 name:1457 name_padding:1458 "
-                    "datatype:1300 datatype_padding:403 dataspace:1302 dataspace_padding:405 "
-                    "content:1304"
+                    ":1301 version:1456 flags:1457 name_size:1458 datatype_size:1459 "
+                    "dataspace_size:1460 character_set:1461 name:1462 name_padding:1463 "
+                    "datatype:1305 datatype_padding:407 dataspace:1307 dataspace_padding:409 "
+                    "content:1309"
                 )
             },
         ),
-        records.FreeStretch: Recipe(lines={"hdf5.yaml": ":1306 next_offset:1311 size:1312"}),
-        records.HeapLocator: Recipe(lines={"hdf5.yaml": ":1314 heap_id:1318"}),
-        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1322 values:1326"}),
-        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1328 sequences:1332"}),
+        records.FreeStretch: Recipe(lines={"hdf5.yaml": ":1311 next_offset:1316 size:1317"}),
+        records.HeapLocator: Recipe(lines={"hdf5.yaml": ":1319 heap_id:1323"}),
+        records.PlainValues: Recipe(lines={"hdf5.yaml": ":1327 values:1331"}),
+        records.SequenceValues: Recipe(lines={"hdf5.yaml": ":1333 sequences:1337"}),
         records.ShuffledValues: Recipe(
             lengths={"left_over": [0]},
-            lines={"hdf5.yaml": ":1347 planes:1351 left_over:1352"},
+            lines={"hdf5.yaml": ":1352 planes:1356 left_over:1357"},
         ),
-        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1373 content:1376"}),
-        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1364 content:1368 checksum:1399"}),
-        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1340 content:1344"}),
-        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1334 content:1338"}),
-        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1354 content:1358 checksum:1399"}),
+        records.OtherValues: Recipe(lines={"hdf5.yaml": ":1378 content:1381"}),
+        records.CheckedPlainValues: Recipe(lines={"hdf5.yaml": ":1369 content:1373 checksum:1404"}),
+        records.InflatedValues: Recipe(lines={"hdf5.yaml": ":1345 content:1349"}),
+        records.DeflatedValues: Recipe(lines={"hdf5.yaml": ":1339 content:1343"}),
+        records.CheckedValues: Recipe(lines={"hdf5.yaml": ":1359 content:1363 checksum:1404"}),
     },
     options={},
     rules=checks.RULES,
