@@ -87,7 +87,7 @@ def write(draft, gate=0):
     return package.records.File(rays=[package.records.Ray(azimuth=a, power=p) for a, p in rays])
 
 def sample(scene):
-    rays = [package.records.Ray(azimuth=int(angle)) for angle in scene.azimuths(0)[:5]]
+    rays = [package.records.Ray(azimuth=int(angle)) for angle in scene.scan()[0].azimuth[:5]]
     return Sample(package.records.File(rays=rays), {})
 
 FORMAT = Format(

@@ -51,7 +51,7 @@ def test_a_sample_is_valid_and_holds_the_storm(format, name, tmp_path):
     assert format in run("info", path).output
     assert len(run("dump", path).output.splitlines()) > 30
     if name:
-        expected = Storm().echoes(1, "VRADH")
+        expected = Storm().scan()[1].echoes("VRADH")
         values = rc.open(path).volume().sweeps[1].fields[name].values()
         assert np.nanmax(np.abs(values - expected)) <= 0.26
 

@@ -18,11 +18,11 @@ from radarcodec_tools.cli import radarcodec
 from radarcodec_tools.compiler.spec.shipped import shipped_specs
 from radarcodec_tools.fuzz.own_readers import check_spec_compiler
 
-TINY = DrawnScene.sized(sweeps=1, rays=4, gates=6, fields=2)
+TINY = {"sweeps": 1, "rays": 4, "gates": 6, "fields": 2}
 
 
 def edited(format, edit):
-    buffer = io.BytesIO(originals.from_scene(format, TINY).content)
+    buffer = io.BytesIO(originals.from_scene(format, DrawnScene.sized(**TINY)).content)
     with h5py.File(buffer, "r+") as file:
         edit(file)
     return rc.open(buffer.getvalue(), format)

@@ -21,7 +21,7 @@ from radarcodec_tools.fuzz.hdf5_mutation import Hdf5Mutator
 from radarcodec_tools.fuzz.own_readers import Effort, check_reader
 
 LINKED = SpecPath(str(FOLDER / "linked.yaml"))
-TINY = DrawnScene.sized(sweeps=1, rays=3, gates=4, fields=1)
+TINY = {"sweeps": 1, "rays": 3, "gates": 4, "fields": 1}
 
 
 @cache
@@ -104,7 +104,7 @@ def test_a_tree_of_chunks_is_made_its_own_child():
 
 @pytest.mark.parametrize("format", ["hdf5", "odim", "cfradial1", "cfradial2"])
 def test_our_readers_answer_without_the_library(format, monkeypatch):
-    original = originals.from_scene(format, TINY)
+    original = originals.from_scene(format, DrawnScene.sized(**TINY))
     random = Random(0)
     faults = list(original.faults(random.choice))
     pointers = [fault for fault in faults if fault.kind == "pointer"]
@@ -119,7 +119,7 @@ def test_our_readers_answer_without_the_library(format, monkeypatch):
 
 
 def test_records_that_do_not_rebuild_are_noticed_under_a_tree(monkeypatch):
-    content, built = originals.from_scene("odim", TINY).content, Space.built
+    content, built = originals.from_scene("odim", DrawnScene.sized(**TINY)).content, Space.built
     monkeypatch.setattr(
         Space,
         "built",

@@ -80,7 +80,7 @@ package = rc.load_spec(Path(__file__).with_name("beam.yaml"))
 
 def make(scene):
     gain = scene.choose("gain", [0.5, 1])
-    codes, _ = scene.packed(0, "DBZH", gain, -32, "u1", 0)
+    codes = scene.scan()[0].coded("DBZH", gain, -32, "u1", {"none": 0}).codes
     return Sample(package.records.Ray(gates=codes[0]), {"first_ray": codes[0]})
 
 def read(file):

@@ -19,7 +19,10 @@ def sample_path(format):
 
 
 class SmallStorm(Storm):
-    rays, gates, gate_length = 24, 40, 1500
+    rays, gates = 24, 40
+
+    def choose(self, topic, options, irregular=()):
+        return 1500 if topic == "gate length" else super().choose(topic, options, irregular)
 
 
 @cache

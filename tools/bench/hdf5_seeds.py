@@ -104,9 +104,10 @@ def _by_netcdf(content: bytes, options: dict[str, Any]) -> bytes:
 
 def seeds(format: str) -> Iterator[tuple[str, bytes]]:
     for number, (oldest, options) in zip(range(_SCENES), cycle(_FILES)):
-        scene = DrawnScene.sized(1 + (number == 1), 4, 5, 2, chooser=at_random(Random(number), 0.3))
-        content = from_scene(format, scene).content
-        yield f"sample-{number}", content
+        sizes = 1 + (number == 1), 4, 5, 2
+        varied = DrawnScene.sized(*sizes, chooser=at_random(Random(number), 0.3))
+        yield f"sample-{number}", from_scene(format, varied).content
+        content = from_scene(format, DrawnScene.sized(*sizes, seed=number)).content
         if format.startswith("cfradial"):
             filters = {"zlib": bool(number & 1), "fletcher32": bool(number & 2)}
             content = _by_netcdf(content, filters)

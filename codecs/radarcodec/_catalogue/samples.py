@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from radarcodec._catalogue.documents import document_class
+from radarcodec._catalogue.listing import is_shipped
 from radarcodec._catalogue.opening import format_to_open
-from radarcodec._scenes.scene import Sample, Scene
+from radarcodec._document.binary.document import BinaryDocument
+from radarcodec._scenes.expected import Sample
+from radarcodec._scenes.scene import Scene
 from radarcodec.runtime.errors import RadarCodecError
 
 
@@ -21,4 +24,7 @@ def make_sample(name: str, scene: Scene) -> tuple[bytes, Sample]:
         raise RadarCodecError(
             f"the `sample` of {format.name} must return a Sample that holds a root of that format"
         )
+    if isinstance(document, BinaryDocument) and is_shipped(name):
+        # Reading it back would take most of a fuzzer's time; the tests do so for these makers.
+        return document._unchecked_bytes(), sample
     return document.to_bytes(), sample

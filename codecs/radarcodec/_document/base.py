@@ -173,7 +173,7 @@ class Document(ABC, Generic[Root_co]):
         return twin
 
     def __reduce__(self) -> NoReturn:
-        advice = "pickle its volume(), or pass its to_bytes() to radarcodec.open on the other side"
+        advice = "send its to_bytes(), and give those to radarcodec.open on the other side"
         raise RadarCodecError(f"a document cannot be pickled; {advice}")
 
     def __repr__(self) -> str:

@@ -150,6 +150,8 @@ def _difference(key: str, case: Case, found: Any) -> str:
     is_of_sweep = _OF_SWEEP.fullmatch(key) is not None
     if is_of_sweep and key.endswith("/nyquist_velocity") and found.size == 1:
         found = np.full(expected.shape, found.item())
+    if key in SITE and "sweep_0/azimuth" in case.values and found.ndim == 1 and found.size:
+        found = found[0]  # A moving platform has a position for each ray.
     if is_of_sweep and key.endswith("/range") and found.shape[1:] == expected.shape:
         expected = np.broadcast_to(expected, found.shape)
     if found.shape != expected.shape:
@@ -180,9 +182,8 @@ def as_arrays(returned: object) -> dict[str, Any]:
                 return seconds_since_1970(value)
             with np.errstate(all="ignore"):
                 wide = np.float32 if dtype == np.float32 else np.float64
-                return np.ma.asarray(_in_parts(value) if dtype.kind == "c" else value, wide).filled(
-                    np.nan
-                )
+                real = _in_parts(value) if dtype.kind == "c" else value
+                return np.ma.asarray(real, wide).filled(np.nan)
         except (TypeError, ValueError, OverflowError):
             return None
 

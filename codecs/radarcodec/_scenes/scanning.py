@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from datetime import datetime
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
-from radarcodec._scenes.sweeps import Array, SceneSweep
+from radarcodec._scenes.sweeps import Array, SceneSweep, Weather
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
-if TYPE_CHECKING:
-    from radarcodec._scenes.scene import Scene
+_Option = TypeVar("_Option")
 
 SECONDS_PER_SWEEP = 20
 PPI, SECTOR, RHI, VERTICAL = "azimuth_surveillance", "sector", "rhi", "vertical_pointing"
@@ -39,9 +39,22 @@ VARIATIONS = {
 _WOBBLE = np.array([0, 1, -1, 2, 0, -2, 1]) / 16
 
 
+class _Scene(Weather, Protocol):
+    sweeps: int
+    rays: int
+    gates: int
+    quantities: Sequence[str]
+    start: datetime
+    _nyquist_velocity: float
+
+    def choose(self, topic: str, options: Sequence[_Option]) -> _Option: ...
+
+    def _elevation(self, step: int) -> float: ...
+
+
 @dataclass
 class Scanning:
-    scene: Scene
+    scene: _Scene
     variations: Collection[str]
     modes: Sequence[str]
     gate_lengths: Sequence[float]

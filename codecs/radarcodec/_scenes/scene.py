@@ -4,19 +4,12 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime, timedelta
-from typing import Any, TypeVar, overload
+from datetime import datetime
+from typing import TypeVar, overload
 
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
-
-from radarcodec._scenes.expected import Sample as Sample
 from radarcodec._scenes.features import Feature, Options, features_of, yes_or_no
 from radarcodec._scenes.scanning import PPI, Scanning
-from radarcodec._scenes.scanning import SECONDS_PER_SWEEP as SECONDS_PER_SWEEP
-from radarcodec._scenes.sweeps import SPANS as SPANS
 from radarcodec._scenes.sweeps import Array, SceneSweep
-from radarcodec._scenes.sweeps import round_step as round_step
 
 _Option = TypeVar("_Option")
 
@@ -83,59 +76,3 @@ class Scene(ABC):
 
     @abstractmethod
     def _echoes(self, sweep: SceneSweep, quantity: str) -> Array: ...
-
-    # OLD: goes when every maker uses `scan`.
-    @property
-    def nyquist_velocity(self) -> float:
-        return self._nyquist_velocity
-
-    @property
-    def gate_length(self) -> int:
-        return self.choose("gate length", (250, 150, 500))
-
-    def elevation(self, sweep: int) -> float:
-        return self._elevation(sweep)
-
-    def azimuths(self, sweep: int) -> Array:
-        return (np.arange(self.rays, dtype=np.float64) + 0.5) * 360 / self.rays
-
-    def echoes(self, sweep: int, quantity: str) -> Array:
-        return Scanning(self, (), (PPI,), (250, 150, 500))._sweep(sweep).echoes(quantity)
-
-    def time(self, sweep: int, ray: int = 0) -> datetime:
-        elapsed = (sweep * self.rays + ray) * SECONDS_PER_SWEEP * 1_000_000 // self.rays
-        return self.start + timedelta(microseconds=elapsed)
-
-    def ranges(self) -> Array:
-        return (np.arange(self.gates, dtype=np.float64) + 0.5) * self.gate_length
-
-    def packed(
-        self,
-        sweep: int,
-        quantity: str,
-        gain: float,
-        offset: float,
-        dtype: DTypeLike,
-        empty: ArrayLike,
-    ) -> tuple[NDArray[Any], Array]:
-        codes = np.round((self.echoes(sweep, quantity) - offset) / gain)
-        kind: np.dtype[Any] = np.dtype(dtype)
-        if kind.kind in "iu":
-            codes = np.clip(codes, np.iinfo(kind).min, np.iinfo(kind).max)
-        return np.where(np.isnan(codes), empty, codes).astype(kind), codes * gain + offset
-
-    def expected_geometry(self) -> dict[str, NDArray[Any]]:
-        names = ("latitude", "longitude", "altitude")
-        values = dict(zip(names, map(np.array, self.site()), strict=True))
-        for sweep in range(self.sweeps):
-            values[f"sweep_{sweep}/azimuth"] = self.azimuths(sweep)
-            values[f"sweep_{sweep}/elevation"] = np.full(self.rays, self.elevation(sweep))
-        return values
-
-    def expected_field(self, sweep: int, name: str, values: Array) -> dict[str, NDArray[Any]]:
-        return {f"sweep_{sweep}/{name}": values, f"sweep_{sweep}/{name}/range": self.ranges()}
-
-
-def unmeasured_gates(scene: Scene) -> NDArray[np.bool_]:
-    is_mixed = scene.choose("unmeasured gates", [False, True, True, True])
-    return np.asarray((np.arange(scene.gates) % 3 == 2) & is_mixed)

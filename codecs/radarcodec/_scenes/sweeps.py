@@ -34,7 +34,7 @@ def round_step(quantity: str) -> float:
     return {"RHOHV": 1e-4, "PHIDP": 0.02}.get(quantity, 0.01)
 
 
-class _Weather(Protocol):
+class Weather(Protocol):
     def has(self, name: str, words: str) -> bool: ...
 
     def _echoes(self, sweep: SceneSweep, quantity: str) -> Array: ...
@@ -73,7 +73,7 @@ class SceneSweep:
     nyquist_velocity: float
     quantities: Sequence[str]
     """By their ODIM names."""
-    _weather: _Weather = field(repr=False)
+    _weather: Weather = field(repr=False)
 
     @property
     def rays(self) -> int:

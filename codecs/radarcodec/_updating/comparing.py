@@ -221,7 +221,9 @@ def _recode(
     if not same(values, before):
         with np.errstate(invalid="ignore"):
             error_of = np.nan_to_num(np.abs(old._values_of(codes) - values))
-        is_lost = error_of > FLOAT32 * (np.abs(values) + abs(getattr(old.packing, "offset", 0)))
+        # A value that was worked out from the old one has that one's rounding error too.
+        sizes = np.fmax(np.abs(values), np.abs(before)) + abs(getattr(old.packing, "offset", 0))
+        is_lost = error_of > FLOAT32 * sizes
         message = f"values change by up to {{}} {old.units or ''}".strip()
         report.worst("requantised", name, message, float(error_of[is_lost].max(initial=0)))
         for why, mask in reasons.items():

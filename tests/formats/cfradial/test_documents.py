@@ -389,12 +389,12 @@ def test_xradar_reads_the_samples(path, format, opener):
     with opener(path) as tree:
         theirs = tree["sweep_2"].ds.load()
         assert float(tree.ds.latitude) == storm.site()[0]
-    np.testing.assert_allclose(theirs.DBZH, storm.echoes(2, "DBZH"), atol=0.0051)
+    np.testing.assert_allclose(theirs.DBZH, storm.scan()[2].echoes("DBZH"), atol=0.0051)
     ours = rc.open(path).volume().sweeps[2]
     np.testing.assert_allclose(ours.fields["DBZH"].values(), theirs.DBZH, atol=1e-4)
     assert abs(ours.time - theirs.time.values).max() < np.timedelta64(1, "ms")
     assert ours.fixed_angle == theirs.sweep_fixed_angle
-    assert ours.metadata["nyquist_velocity"][0] == pytest.approx(storm.nyquist_velocity)
+    assert ours.metadata["nyquist_velocity"][0] == pytest.approx(storm.scan()[0].nyquist_velocity)
 
 
 def test_we_read_the_cfradial_2_that_xradar_writes(path, tmp_path):

@@ -280,7 +280,7 @@ def test_xradar_reads_the_sample(tmp_path):
     document.save(tmp_path / "storm.h5")
     with xradar.io.open_odim_datatree(tmp_path / "storm.h5") as tree:
         theirs = tree["sweep_1"].ds.load()
-    truth = Storm().echoes(1, "DBZH")
+    truth = Storm().scan()[1].echoes("DBZH")
     echo = np.isfinite(truth)
     np.testing.assert_allclose(theirs.DBZH.values[echo], truth[echo], atol=0.0051)
     ours = rc.open(tmp_path / "storm.h5").volume().sweeps[1]

@@ -70,6 +70,8 @@ class Decoder(ABC):
         self._file.parent.mkdir()
 
     def run(self, case: Case) -> Outcome:
+        # A library that was left holding the last file would take this for the same one.
+        self._file.unlink(missing_ok=True)
         self._file.write_bytes(case.content)
         outcome = self._run(self.terms.values and case.values is not None)
         # The folder's name differs from run to run.

@@ -135,10 +135,13 @@ class BinaryDocument(Document[Root]):
         self._source.check_unchanged()
         if not rebuild and self._is_as_stored:
             return bytes(self._source.data)
-        content, _ = self._built(lambda: Output(self._options, rebuild))
+        content = self._unchecked_bytes(rebuild)
         if self._parsed is None and not self._is_source(content):
             self._codec.read_back(self._root, content, self._options, self._salvage)
         return content
+
+    def _unchecked_bytes(self, rebuild: bool = False) -> bytes:
+        return self._built(lambda: Output(self._options, rebuild))[0]
 
     def _is_source(self, content: bytes) -> bool:
         # Comparing with a memoryview goes byte by byte; `startswith` does not.

@@ -146,6 +146,8 @@ def _alike(written: Any, read: Any) -> bool:
         return isinstance(written, str | bytes) or (
             written is not None and np.shape(written) == read.shape
         )
+    if isinstance(written, np.ndarray):
+        return False
     if isinstance(read, float | str):
         return written is not None
     # A field that holds its usual value reads as None.
