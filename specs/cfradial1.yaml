@@ -6,8 +6,8 @@ doc: >-
   Radar and lidar moments in netCDF, with the rays of all sweeps along one dimension. Sections are
   those of version 1.5.
 evidence: >-
-  Read and rebuilt on real radar and lidar files, both netCDF-4 and classic. None of them has
-  n_points or ranges by sweep, so those rest on the text of 1.5 alone.
+  Read and rebuilt on real radar and lidar files, both netCDF-4 and classic. One of them has
+  n_points. None has ranges by sweep, so those rest on the text of 1.5 alone.
 container: netcdf
 versions: ["1.1", "1.2", "1.3", "1.4", "1.5"]
 uses: [parts/cfradial.yaml, parts/cfradial-contradictions.yaml]

@@ -49,7 +49,7 @@ choices:
       else 0 if peek(u8, 15) == 18 and (peek(u16, 26) != 1 or peek(u8, 14) & 8 == 0)
       else 0 if peek(u8, 15) > 33 else peek(u8, 15)
     cases: {1: legacy_radial, 2: status, 4: console_message, 5: pattern, 7: pattern, 10: console_message,
-            18: adaptation, 29: sized_message, 31: radial, 131: sized_message, 255: long_message}
+            18: adaptation, 29: sized_message, 31: radial, 131: compressed_radial, 255: long_message}
     default: other_message
 
   pointer:
@@ -152,21 +152,11 @@ blocks:
       - {name: message_type,     type: u8, const: 31, doc: Kind of message.}
       - include: after_type
       - include: segments
-      - {name: station,          type: text, size: 4, doc: The radar's ICAO code.}
+      - include: radial_station
       - include: radial_time
-      - {name: radial_number,    type: u16, valid: [1, 720], default: 1, severity: warning, doc: Number within the cut.}
-      - {name: azimuth,          type: f32, unit: degree, valid: [0, 360], affects_reading: true, doc: Clockwise from true north.}
-      - {name: compression,      type: u8, one_of: [0], example: [0], severity: warning, doc: "1 and 2 would mean bzip2 and zlib, and make it a sized message."}
-      - {name: spare,            type: u8, doc: Aligns the next field.}
-      - {name: radial_length,    type: u16, unit: byte, doc: From `station` to the end of the last block.}
-      - {name: azimuth_spacing,  type: u8, unit: degree, value: raw / 2, one_of: [1, 2], unset: [0], default: 2, severity: warning, gives: ray_angle_res, doc: Commanded angle between radials.}
-      - {name: state,            type: u8, enum: radial_state, default: 1, doc: Place in the cut and the volume.}
-      - {name: cut_number,       type: u8, valid: [1, 32], default: 1, severity: warning, affects_reading: true, doc: "Which cut of the pattern, from 1."}
-      - {name: sector,           type: u8, valid: [0, 3], severity: warning, doc: Which of the cut's PRF sectors; 0 in a surveillance cut.}
-      - {name: elevation,        type: f32, unit: degree, valid: [-7, 90], affects_reading: true, doc: Above the horizon.}
-      - {name: spot_blanking,    type: u8, bits: blanking, doc: Where the transmitter is switched off.}
-      - {name: azimuth_indexing, type: u8, unit: degree, value: raw / 100, valid: [0, 100], severity: warning, doc: Radials are centred on multiples of this; 0 if they are not.}
-      - {name: block_count,      type: u16, doc: Number of pointers.}
+      - include: radial_place
+      - {name: compression,      type: u8, one_of: [0], example: [0], severity: warning, doc: "1 and 2 would mean bzip2 and zlib, and make it a compressed radial."}
+      - include: radial_rest
       - {name: slots,            list: pointer, count: block_count, example: [1, 3, 4], doc: "Each points to a block, or is empty."}
       - name: gap
         doc: Holds the blocks, in any order. Its value is the bytes before the first, which are unused pointers.
@@ -175,6 +165,46 @@ blocks:
         # A length that disagrees with the message is kept until the radial's size changes.
         sets: {radial_length: radial_length if here == 12 + 2 * halfwords else here - 28}
         example: [0, 4]
+
+  compressed_radial:
+    doc: A radial of message 31 whose blocks are compressed. Its header is not.
+    source: Table XVII-A
+    size: 12 + 2 * halfwords
+    fields:
+      - include: before_type
+      - {name: message_type, type: u8, const: 31, doc: Kind of message.}
+      - include: after_type
+      - include: segments
+      - include: radial_station
+      - include: radial_time
+      - include: radial_place
+      - {name: compression,  type: u8, one_of: [1, 2], default: 2, example: [1, 2], doc: 1 for bzip2 and 2 for zlib.}
+      - include: radial_rest
+      - {name: pointers,     array: u32, count: block_count, unit: byte, doc: "Each counts from `station`, as if the blocks were not compressed."}
+      - name: unused
+        doc: The zeros of up to seven pointers that are not counted. No stream begins with zeros.
+        type: bytes
+        size: >-
+          0 if peek(u32, 0) != 0 else 4 if peek(u32, 4) != 0 else 8 if peek(u32, 8) != 0 else 12 if peek(u32, 12) != 0
+          else 16 if peek(u32, 16) != 0 else 20 if peek(u32, 20) != 0 else 24 if peek(u32, 24) != 0 else 28
+        example: [0]
+      - {name: blocks,       type: {switch: compression, cases: {1: bzip2_blocks, 2: zlib_blocks}, default: unpacked_blocks}, doc: The constants and the moments.}
+
+  bzip2_blocks:
+    doc: The blocks of a compressed radial, in a bzip2 stream.
+    fields:
+      - {name: content, array: u8, compression: bzip2, size: rest, doc: The blocks as a radial that is not compressed holds them.}
+
+  zlib_blocks:
+    doc: The blocks of a compressed radial, in a zlib stream.
+    fields:
+      - {name: content, array: u8, compression: zlib, size: rest, doc: The blocks as a radial that is not compressed holds them.}
+
+  unpacked_blocks:
+    doc: With these and a `compression` of 0, a compressed radial is written as an ordinary one.
+    fields:
+      - {name: content, array: u8, size: rest, doc: The blocks.}
+      - {name: padding, type: bytes, align: 2, doc: Makes the size even.}
 
   slot:
     doc: A pointer and the block that it points to.
@@ -515,11 +545,11 @@ blocks:
       - {name: content, type: bytes, size: rest, doc: The segment and the rest of the frame.}
 
   sized_message:
-    doc: Model data (message 29), or a radial that is compressed by itself. It is kept as bytes.
+    doc: Model data (message 29). They are kept as bytes.
     size: 12 + 2 * halfwords
     fields:
       - include: before_type
-      - {name: message_type, type: u8, default: 29, one_of: [29, 31], example: [29], doc: Kind of message.}
+      - {name: message_type, type: u8, const: 29, doc: Kind of message.}
       - include: after_type
       - include: segments
       - {name: content, type: bytes, size: rest, example: [0, 8], doc: The message.}
@@ -554,6 +584,22 @@ parts:
   radial_time:
     - {name: time, type: u32, unit: ms, valid: [0, 86400000], affects_reading: true, doc: "Since midnight, in UTC."}
     - {name: day,  type: u16, unit: day, valid: [1, 65535], unset: [0], affects_reading: true, doc: 1 January 1970 is day 1.}
+  radial_station:
+    - {name: station,          type: text, size: 4, doc: The radar's ICAO code.}
+  radial_place:
+    - {name: radial_number,    type: u16, valid: [1, 720], default: 1, severity: warning, doc: Number within the cut.}
+    - {name: azimuth,          type: f32, unit: degree, valid: [0, 360], affects_reading: true, doc: Clockwise from true north.}
+  radial_rest:
+    - {name: spare,            type: u8, doc: Aligns the next field.}
+    - {name: radial_length,    type: u16, unit: byte, doc: From `station` to the end of the last block.}
+    - {name: azimuth_spacing,  type: u8, unit: degree, value: raw / 2, one_of: [1, 2], unset: [0], default: 2, severity: warning, gives: ray_angle_res, doc: Commanded angle between radials.}
+    - {name: state,            type: u8, enum: radial_state, default: 1, doc: Place in the cut and the volume.}
+    - {name: cut_number,       type: u8, valid: [1, 32], default: 1, severity: warning, affects_reading: true, doc: "Which cut of the pattern, from 1."}
+    - {name: sector,           type: u8, valid: [0, 3], severity: warning, doc: Which of the cut's PRF sectors; 0 in a surveillance cut.}
+    - {name: elevation,        type: f32, unit: degree, valid: [-7, 90], affects_reading: true, doc: Above the horizon.}
+    - {name: spot_blanking,    type: u8, bits: blanking, doc: Where the transmitter is switched off.}
+    - {name: azimuth_indexing, type: u8, unit: degree, value: raw / 100, valid: [0, 100], severity: warning, doc: Radials are centred on multiples of this; 0 if they are not.}
+    - {name: block_count,      type: u16, doc: Number of pointers.}
   moment_kind:
     - {name: kind, type: text, const: D, doc: D for data.}
   moment_gates:

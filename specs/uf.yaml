@@ -6,7 +6,7 @@ doc: >-
   The common Doppler radar exchange format of 1980. A record holds one ray, or part of one, in
   16-bit words. Pointers count words from 1 at the start of the record.
 source: Barnes (1980), as the readers LROSE, RSL and Py-ART implement it
-evidence: One real file was available, and the text of the standard was not.
+evidence: Two real files were available, and the text of the standard was not.
 erratum: >-
   The words should be big-endian. LROSE can write them in its machine's order instead, and leaves
   text as it is.

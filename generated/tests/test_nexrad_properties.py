@@ -163,6 +163,40 @@ def test_radial_round_trips(data):
 
 
 @given(data=st.data())
+def test_bzip2_blocks_round_trips(data):
+    drawn = data.draw(strategies.bzip2_blocks())
+    assert_block_round_trips(layout.CODEC, layout.BZIP2_BLOCKS, constructs.BZIP2_BLOCKS, drawn)
+
+
+@given(data=st.data())
+def test_zlib_blocks_round_trips(data):
+    drawn = data.draw(strategies.zlib_blocks())
+    assert_block_round_trips(layout.CODEC, layout.ZLIB_BLOCKS, constructs.ZLIB_BLOCKS, drawn)
+
+
+@given(data=st.data())
+def test_unpacked_blocks_round_trips(data):
+    drawn = data.draw(strategies.unpacked_blocks())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.UNPACKED_BLOCKS,
+        constructs.UNPACKED_BLOCKS,
+        drawn,
+    )
+
+
+@given(data=st.data())
+def test_compressed_radial_round_trips(data):
+    drawn = data.draw(strategies.compressed_radial())
+    assert_block_round_trips(
+        layout.CODEC,
+        layout.COMPRESSED_RADIAL,
+        constructs.COMPRESSED_RADIAL,
+        drawn,
+    )
+
+
+@given(data=st.data())
 def test_long_message_round_trips(data):
     drawn = data.draw(strategies.long_message())
     assert_block_round_trips(layout.CODEC, layout.LONG_MESSAGE, constructs.LONG_MESSAGE, drawn)

@@ -2,6 +2,7 @@
 
 import bz2
 import struct
+import zlib
 
 DAY, NOON = 19876, 43_200_000  # 1 June 2024
 FRAME = 2432
@@ -77,6 +78,8 @@ def radial(blocks, ray=0, cut=1, state=1, station=b"KOAK", order=None, compressi
         ">4sIHHfBxH", station, time, DAY, ray + 1, ray + 0.5, compression, 72 + len(stored)
     )
     head += struct.pack(">4BfBBH", 2, state, cut, 1, cut - 0.5, 0, 0, len(blocks))
+    stored = [bytes, bz2.compress, zlib.compress][compression](stored)
+    stored += bytes(len(stored) % 2)
     return message(
         31, (head + struct.pack(f">{len(blocks)}I", *pointers)).ljust(72, b"\0") + stored
     )

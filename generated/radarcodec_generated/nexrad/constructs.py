@@ -347,12 +347,6 @@ SIZED_MESSAGE = ConstructBlock(
     "link_header" / ConstructBytes(12),
     "halfwords" / Recomputed("halfwords", Int16ub, ">u2"),
     "channel" / Int8ub,
-    "message_type" / Int8ub,
-    "sequence_number" / Int16ub,
-    "sent_day" / Int16ub,
-    "sent_time" / Int32ub,
-    "segment_count" / Int16ub,
-    "segment_number" / Int16ub,
     Extent(
         Measure(
             "12 + 2 * halfwords",
@@ -360,6 +354,12 @@ SIZED_MESSAGE = ConstructBlock(
             sets={"halfwords": lambda s, measured: exactly(measured - 12, 2)},
         )
     ),
+    "message_type" / Equals(Measure("", lambda s: 29), Int8ub),
+    "sequence_number" / Int16ub,
+    "sent_day" / Int16ub,
+    "sent_time" / Int32ub,
+    "segment_count" / Int16ub,
+    "segment_number" / Int16ub,
     "content" / Sized(REST, ConstructBytes()),
 )
 
@@ -621,6 +621,121 @@ RADIAL = ConstructBlock(
     ),
 )
 
+BZIP2_BLOCKS = ConstructBlock(
+    records.Bzip2Blocks,
+    "content" / Sized(
+        REST,
+        Shared(
+            Packed("content", Array(">u1"), Compression("bzip2"), "content_stream", is_sized=True)
+        ),
+    ),
+)
+
+ZLIB_BLOCKS = ConstructBlock(
+    records.ZlibBlocks,
+    "content" / Sized(
+        REST,
+        Shared(
+            Packed("content", Array(">u1"), Compression("zlib"), "content_stream", is_sized=True)
+        ),
+    ),
+)
+
+UNPACKED_BLOCKS = ConstructBlock(
+    records.UnpackedBlocks,
+    "content" / Sized(REST, Numbers(Array(">u1"))),
+    "padding" / Sized(Measure("-here % 2", lambda s: -s.here % 2), ConstructBytes(align=2)),
+)
+
+COMPRESSED_RADIAL = ConstructBlock(
+    records.CompressedRadial,
+    "link_header" / ConstructBytes(12),
+    "halfwords" / Recomputed("halfwords", Int16ub, ">u2"),
+    "channel" / Int8ub,
+    Extent(
+        Measure(
+            "12 + 2 * halfwords",
+            lambda s: 12 + 2 * s.this.halfwords,
+            sets={"halfwords": lambda s, measured: exactly(measured - 12, 2)},
+        )
+    ),
+    "message_type" / Equals(Measure("", lambda s: 31), Int8ub),
+    "sequence_number" / Int16ub,
+    "sent_day" / Int16ub,
+    "sent_time" / Int32ub,
+    "segment_count" / Int16ub,
+    "segment_number" / Int16ub,
+    "station" / ConstructText(4, _CHARSET_1),
+    "time" / Int32ub,
+    "day" / Int16ub,
+    "radial_number" / Int16ub,
+    "azimuth" / Float32b,
+    "compression" / Int8ub,
+    "spare" / Int8ub,
+    "radial_length" / Int16ub,
+    "azimuth_spacing" / Int8ub,
+    "state" / Int8ub,
+    "cut_number" / Int8ub,
+    "sector" / Int8ub,
+    "elevation" / Float32b,
+    "spot_blanking" / Int8ub,
+    "azimuth_indexing" / Int8ub,
+    "block_count" / Recomputed("block_count", Int16ub, ">u2"),
+    "pointers" / Numbers(
+        Array(
+            ">u4",
+            count=Measure(
+                "block_count",
+                lambda s: s.this.block_count,
+                sets={"block_count": lambda s, measured: measured},
+            ),
+        )
+    ),
+    "unused" / Sized(
+        Measure(
+            (
+                "0 if peek(u32, 0) != 0 else 4 if peek(u32, 4) != 0 else 8 if peek(u32, 8) != 0 "
+                "else 12 if peek(u32, 12) != 0 else 16 if peek(u32, 16) != 0 else 20 if peek(u32, "
+                "20) != 0 else 24 if peek(u32, 24) != 0 else 28"
+            ),
+            lambda s: choose(
+                s.peek(">u4", 0) != 0,
+                0,
+                choose(
+                    s.peek(">u4", 4) != 0,
+                    4,
+                    choose(
+                        s.peek(">u4", 8) != 0,
+                        8,
+                        choose(
+                            s.peek(">u4", 12) != 0,
+                            12,
+                            choose(
+                                s.peek(">u4", 16) != 0,
+                                16,
+                                choose(
+                                    s.peek(">u4", 20) != 0,
+                                    20,
+                                    choose(s.peek(">u4", 24) != 0, 24, 28),
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+            ),
+        ),
+        ConstructBytes(),
+    ),
+    "blocks" / Switch(
+        Pick(
+            "compression",
+            lambda s: s.this.compression,
+            {1: BZIP2_BLOCKS, 2: ZLIB_BLOCKS},
+            default=UNPACKED_BLOCKS,
+        )
+    ),
+)
+
 LONG_MESSAGE = ConstructBlock(
     records.LongMessage,
     "link_header" / ConstructBytes(12),
@@ -704,7 +819,7 @@ RECORD_CONTENT = ConstructBlock(
                         18: ADAPTATION,
                         29: SIZED_MESSAGE,
                         31: RADIAL,
-                        131: SIZED_MESSAGE,
+                        131: COMPRESSED_RADIAL,
                         255: LONG_MESSAGE,
                     },
                     default=OTHER_MESSAGE,
@@ -779,7 +894,7 @@ PLAIN_ARCHIVE = ConstructBlock(
                         18: ADAPTATION,
                         29: SIZED_MESSAGE,
                         31: RADIAL,
-                        131: SIZED_MESSAGE,
+                        131: COMPRESSED_RADIAL,
                         255: LONG_MESSAGE,
                     },
                     default=OTHER_MESSAGE,
@@ -828,7 +943,7 @@ PLAIN_CHUNK = ConstructBlock(
                         18: ADAPTATION,
                         29: SIZED_MESSAGE,
                         31: RADIAL,
-                        131: SIZED_MESSAGE,
+                        131: COMPRESSED_RADIAL,
                         255: LONG_MESSAGE,
                     },
                     default=OTHER_MESSAGE,

@@ -302,6 +302,28 @@ def radial_azimuth_indexing(raw: Any) -> Any:
     return raw / 100
 
 
+BZIP2_BLOCKS_CONTENT_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype(">u1")}
+
+
+ZLIB_BLOCKS_CONTENT_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype(">u1")}
+
+
+UNPACKED_BLOCKS_CONTENT_TYPES: dict[Any, np.dtype[Any]] = {1: np.dtype(">u1")}
+
+
+def compressed_radial_azimuth_spacing(raw: Any) -> Any:
+    """Unit: degree."""
+    return raw / 2
+
+
+def compressed_radial_azimuth_indexing(raw: Any) -> Any:
+    """Unit: degree."""
+    return raw / 100
+
+
+COMPRESSED_RADIAL_POINTERS_TYPES: dict[Any, np.dtype[Any]] = {4: np.dtype(">u4")}
+
+
 _FACTS: dict[tuple[str, str], dict[str, Any]] = {}
 _FACTS["VolumeHeader", "day"] = {"unset": (0,)}
 _FACTS["LegacyRadial", "day"] = {"unset": (0,)}
@@ -426,6 +448,31 @@ _FACTS["Radial", "azimuth_spacing"] = {"unset": (0,), "formula": radial_azimuth_
 _FACTS["Radial", "azimuth_indexing"] = {"formula": radial_azimuth_indexing}
 _FACTS["Radial", "slots"] = {"is_compound": True}
 _FACTS["Radial", "gap"] = {"is_compound": True}
+_FACTS["Bzip2Blocks", "content"] = {
+    "types": {"big": [">u1"]},
+    "is_packed": True,
+    "is_compound": True,
+}
+_FACTS["ZlibBlocks", "content"] = {
+    "types": {"big": [">u1"]},
+    "is_packed": True,
+    "is_compound": True,
+}
+_FACTS["UnpackedBlocks", "content"] = {"types": {"big": [">u1"]}, "is_compound": True}
+_FACTS["UnpackedBlocks", "padding"] = {"is_compound": True}
+_FACTS["CompressedRadial", "day"] = {"unset": (0,)}
+_FACTS["CompressedRadial", "azimuth_spacing"] = {
+    "unset": (0,),
+    "formula": compressed_radial_azimuth_spacing,
+}
+_FACTS["CompressedRadial", "azimuth_indexing"] = {"formula": compressed_radial_azimuth_indexing}
+_FACTS["CompressedRadial", "pointers"] = {
+    "types": {"big": [">u4"]},
+    "unit": "byte",
+    "is_compound": True,
+}
+_FACTS["CompressedRadial", "unused"] = {"is_compound": True}
+_FACTS["CompressedRadial", "blocks"] = {"is_compound": True}
 _FACTS["LongMessage", "content"] = {"is_compound": True}
 _FACTS["OtherMessage", "content"] = {"is_compound": True}
 _FACTS["RecordContent", "messages"] = {"is_compound": True}

@@ -354,23 +354,21 @@ ADAPTATION = Block(
 
 SIZED_MESSAGE = Block(
     records.SizedMessage,
-    Fixed(
-        link_header=Bytes(12),
-        halfwords=Number(">u2", recomputed=True),
-        channel=Number(">u1"),
-        message_type=Number(">u1"),
-        sequence_number=Number(">u2"),
-        sent_day=Number(">u2"),
-        sent_time=Number(">u4"),
-        segment_count=Number(">u2"),
-        segment_number=Number(">u2"),
-    ),
+    Fixed(link_header=Bytes(12), halfwords=Number(">u2", recomputed=True), channel=Number(">u1")),
     Extent(
         Measure(
             "12 + 2 * halfwords",
             lambda s: 12 + 2 * s.this.halfwords,
             sets={"halfwords": lambda s, measured: exactly(measured - 12, 2)},
         )
+    ),
+    Member("message_type", Number(">u1"), const=29),
+    Fixed(
+        sequence_number=Number(">u2"),
+        sent_day=Number(">u2"),
+        sent_time=Number(">u4"),
+        segment_count=Number(">u2"),
+        segment_number=Number(">u2"),
     ),
     Member("content", Bytes(), size=REST),
 )
@@ -651,6 +649,124 @@ RADIAL = Block(
     ),
 )
 
+BZIP2_BLOCKS = Block(
+    records.Bzip2Blocks,
+    Member(
+        "content",
+        Packed("content", Array(">u1"), Compression("bzip2"), "content_stream", is_sized=True),
+        size=REST,
+    ),
+)
+
+ZLIB_BLOCKS = Block(
+    records.ZlibBlocks,
+    Member(
+        "content",
+        Packed("content", Array(">u1"), Compression("zlib"), "content_stream", is_sized=True),
+        size=REST,
+    ),
+)
+
+UNPACKED_BLOCKS = Block(
+    records.UnpackedBlocks,
+    Member("content", Array(">u1"), size=REST),
+    Member("padding", Bytes(align=2), size=Measure("-here % 2", lambda s: -s.here % 2)),
+)
+
+COMPRESSED_RADIAL = Block(
+    records.CompressedRadial,
+    Fixed(link_header=Bytes(12), halfwords=Number(">u2", recomputed=True), channel=Number(">u1")),
+    Extent(
+        Measure(
+            "12 + 2 * halfwords",
+            lambda s: 12 + 2 * s.this.halfwords,
+            sets={"halfwords": lambda s, measured: exactly(measured - 12, 2)},
+        )
+    ),
+    Member("message_type", Number(">u1"), const=31),
+    Fixed(
+        sequence_number=Number(">u2"),
+        sent_day=Number(">u2"),
+        sent_time=Number(">u4"),
+        segment_count=Number(">u2"),
+        segment_number=Number(">u2"),
+        station=Text(4, _CHARSET_1),
+        time=Number(">u4"),
+        day=Number(">u2"),
+        radial_number=Number(">u2"),
+        azimuth=Number(">f4"),
+        compression=Number(">u1"),
+        spare=Number(">u1"),
+        radial_length=Number(">u2"),
+        azimuth_spacing=Number(">u1"),
+        state=Number(">u1"),
+        cut_number=Number(">u1"),
+        sector=Number(">u1"),
+        elevation=Number(">f4"),
+        spot_blanking=Number(">u1"),
+        azimuth_indexing=Number(">u1"),
+        block_count=Number(">u2", recomputed=True),
+    ),
+    Member(
+        "pointers",
+        Array(
+            ">u4",
+            count=Measure(
+                "block_count",
+                lambda s: s.this.block_count,
+                sets={"block_count": lambda s, measured: measured},
+            ),
+        ),
+    ),
+    Member(
+        "unused",
+        Bytes(),
+        size=Measure(
+            (
+                "0 if peek(u32, 0) != 0 else 4 if peek(u32, 4) != 0 else 8 if peek(u32, 8) != 0 "
+                "else 12 if peek(u32, 12) != 0 else 16 if peek(u32, 16) != 0 else 20 if peek(u32, "
+                "20) != 0 else 24 if peek(u32, 24) != 0 else 28"
+            ),
+            lambda s: choose(
+                s.peek(">u4", 0) != 0,
+                0,
+                choose(
+                    s.peek(">u4", 4) != 0,
+                    4,
+                    choose(
+                        s.peek(">u4", 8) != 0,
+                        8,
+                        choose(
+                            s.peek(">u4", 12) != 0,
+                            12,
+                            choose(
+                                s.peek(">u4", 16) != 0,
+                                16,
+                                choose(
+                                    s.peek(">u4", 20) != 0,
+                                    20,
+                                    choose(s.peek(">u4", 24) != 0, 24, 28),
+                                ),
+                            ),
+                        ),
+                    ),
+                ),
+            ),
+        ),
+    ),
+    Member(
+        "blocks",
+        Choice(
+            Pick(
+                "compression",
+                lambda s: s.this.compression,
+                {1: Nested(BZIP2_BLOCKS), 2: Nested(ZLIB_BLOCKS)},
+                default=Nested(UNPACKED_BLOCKS),
+            )
+        ),
+    ),
+)
+
 LONG_MESSAGE = Block(
     records.LongMessage,
     Fixed(link_header=Bytes(12)),
@@ -738,7 +854,7 @@ RECORD_CONTENT = Block(
                         18: Nested(ADAPTATION),
                         29: Nested(SIZED_MESSAGE),
                         31: Nested(RADIAL),
-                        131: Nested(SIZED_MESSAGE),
+                        131: Nested(COMPRESSED_RADIAL),
                         255: Nested(LONG_MESSAGE),
                     },
                     default=Nested(OTHER_MESSAGE),
@@ -817,7 +933,7 @@ RECORD_CONTENT = Block(
                                 ),
                             ),
                         ),
-                        (31,),
+                        (131,),
                     ),
                     12 + 2 * s.peek(">u2", 12),
                     choose(
@@ -857,10 +973,55 @@ RECORD_CONTENT = Block(
                                     ),
                                 ),
                             ),
-                            (29, 131),
+                            (31,),
                         ),
                         12 + 2 * s.peek(">u2", 12),
-                        2432,
+                        choose(
+                            among(
+                                choose(
+                                    s.peek(">u2", 12) == 0,
+                                    0,
+                                    choose(
+                                        (s.peek(">u2", 12) == 65535) & (s.peek(">u1", 15) != 0),
+                                        255,
+                                        choose(
+                                            s.peek(">u1", 15) == 31,
+                                            choose(
+                                                negate(among(s.peek(">u1", 44), (1, 2))),
+                                                31,
+                                                131,
+                                            ),
+                                            choose(
+                                                among(s.peek(">u1", 15), (5, 7))
+                                                & (s.peek(">u2", 34) > 51),
+                                                0,
+                                                choose(
+                                                    among(s.peek(">u1", 15), (4, 10))
+                                                    & (s.peek(">u2", 28) > 2400),
+                                                    0,
+                                                    choose(
+                                                        (s.peek(">u1", 15) == 18)
+                                                        & (
+                                                            (s.peek(">u2", 26) != 1)
+                                                            | ((s.peek(">u1", 14) & 8) == 0)
+                                                        ),
+                                                        0,
+                                                        choose(
+                                                            s.peek(">u1", 15) > 33,
+                                                            0,
+                                                            s.peek(">u1", 15),
+                                                        ),
+                                                    ),
+                                                ),
+                                            ),
+                                        ),
+                                    ),
+                                ),
+                                (29,),
+                            ),
+                            12 + 2 * s.peek(">u2", 12),
+                            2432,
+                        ),
                     ),
                 ),
             ),
@@ -961,7 +1122,7 @@ PLAIN_ARCHIVE = Block(
                         18: Nested(ADAPTATION),
                         29: Nested(SIZED_MESSAGE),
                         31: Nested(RADIAL),
-                        131: Nested(SIZED_MESSAGE),
+                        131: Nested(COMPRESSED_RADIAL),
                         255: Nested(LONG_MESSAGE),
                     },
                     default=Nested(OTHER_MESSAGE),
@@ -1040,7 +1201,7 @@ PLAIN_ARCHIVE = Block(
                                 ),
                             ),
                         ),
-                        (31,),
+                        (131,),
                     ),
                     12 + 2 * s.peek(">u2", 12),
                     choose(
@@ -1080,10 +1241,55 @@ PLAIN_ARCHIVE = Block(
                                     ),
                                 ),
                             ),
-                            (29, 131),
+                            (31,),
                         ),
                         12 + 2 * s.peek(">u2", 12),
-                        2432,
+                        choose(
+                            among(
+                                choose(
+                                    s.peek(">u2", 12) == 0,
+                                    0,
+                                    choose(
+                                        (s.peek(">u2", 12) == 65535) & (s.peek(">u1", 15) != 0),
+                                        255,
+                                        choose(
+                                            s.peek(">u1", 15) == 31,
+                                            choose(
+                                                negate(among(s.peek(">u1", 44), (1, 2))),
+                                                31,
+                                                131,
+                                            ),
+                                            choose(
+                                                among(s.peek(">u1", 15), (5, 7))
+                                                & (s.peek(">u2", 34) > 51),
+                                                0,
+                                                choose(
+                                                    among(s.peek(">u1", 15), (4, 10))
+                                                    & (s.peek(">u2", 28) > 2400),
+                                                    0,
+                                                    choose(
+                                                        (s.peek(">u1", 15) == 18)
+                                                        & (
+                                                            (s.peek(">u2", 26) != 1)
+                                                            | ((s.peek(">u1", 14) & 8) == 0)
+                                                        ),
+                                                        0,
+                                                        choose(
+                                                            s.peek(">u1", 15) > 33,
+                                                            0,
+                                                            s.peek(">u1", 15),
+                                                        ),
+                                                    ),
+                                                ),
+                                            ),
+                                        ),
+                                    ),
+                                ),
+                                (29,),
+                            ),
+                            12 + 2 * s.peek(">u2", 12),
+                            2432,
+                        ),
                     ),
                 ),
             ),
@@ -1167,7 +1373,7 @@ PLAIN_CHUNK = Block(
                         18: Nested(ADAPTATION),
                         29: Nested(SIZED_MESSAGE),
                         31: Nested(RADIAL),
-                        131: Nested(SIZED_MESSAGE),
+                        131: Nested(COMPRESSED_RADIAL),
                         255: Nested(LONG_MESSAGE),
                     },
                     default=Nested(OTHER_MESSAGE),
@@ -1246,7 +1452,7 @@ PLAIN_CHUNK = Block(
                                 ),
                             ),
                         ),
-                        (31,),
+                        (131,),
                     ),
                     12 + 2 * s.peek(">u2", 12),
                     choose(
@@ -1286,10 +1492,55 @@ PLAIN_CHUNK = Block(
                                     ),
                                 ),
                             ),
-                            (29, 131),
+                            (31,),
                         ),
                         12 + 2 * s.peek(">u2", 12),
-                        2432,
+                        choose(
+                            among(
+                                choose(
+                                    s.peek(">u2", 12) == 0,
+                                    0,
+                                    choose(
+                                        (s.peek(">u2", 12) == 65535) & (s.peek(">u1", 15) != 0),
+                                        255,
+                                        choose(
+                                            s.peek(">u1", 15) == 31,
+                                            choose(
+                                                negate(among(s.peek(">u1", 44), (1, 2))),
+                                                31,
+                                                131,
+                                            ),
+                                            choose(
+                                                among(s.peek(">u1", 15), (5, 7))
+                                                & (s.peek(">u2", 34) > 51),
+                                                0,
+                                                choose(
+                                                    among(s.peek(">u1", 15), (4, 10))
+                                                    & (s.peek(">u2", 28) > 2400),
+                                                    0,
+                                                    choose(
+                                                        (s.peek(">u1", 15) == 18)
+                                                        & (
+                                                            (s.peek(">u2", 26) != 1)
+                                                            | ((s.peek(">u1", 14) & 8) == 0)
+                                                        ),
+                                                        0,
+                                                        choose(
+                                                            s.peek(">u1", 15) > 33,
+                                                            0,
+                                                            s.peek(">u1", 15),
+                                                        ),
+                                                    ),
+                                                ),
+                                            ),
+                                        ),
+                                    ),
+                                ),
+                                (29,),
+                            ),
+                            12 + 2 * s.peek(">u2", 12),
+                            2432,
+                        ),
                     ),
                 ),
             ),

@@ -15,8 +15,10 @@ from radarcodec.runtime import for_binary as base
 __all__ = [
     "Adaptation",
     "Archive",
+    "Bzip2Blocks",
     "Chunk",
     "ClutterMoment",
+    "CompressedRadial",
     "CompressedRecord",
     "ConsoleMessage",
     "Cut",
@@ -38,8 +40,10 @@ __all__ = [
     "SizedMessage",
     "Slot",
     "Status",
+    "UnpackedBlocks",
     "VolumeBlock",
     "VolumeHeader",
+    "ZlibBlocks",
 ]
 
 
@@ -523,7 +527,7 @@ class Adaptation(base.Record):
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
 class SizedMessage(base.Record):
-    """Model data (message 29), or a radial that is compressed by itself. It is kept as bytes."""
+    """Model data (message 29). They are kept as bytes."""
 
     link_header: bytes = b"\0" * 12
     """Left by the communication link; zeros as a rule. (2620010J, section 7.6)"""
@@ -834,7 +838,7 @@ class Radial(base.Record):
     azimuth: float = 0.0
     """Clockwise from true north. Unit: degree."""
     compression: int = 0
-    """1 and 2 would mean bzip2 and zlib, and make it a sized message."""
+    """1 and 2 would mean bzip2 and zlib, and make it a compressed radial."""
     spare: int = 0
     """Aligns the next field."""
     radial_length: int = 0
@@ -863,6 +867,116 @@ class Radial(base.Record):
     """
 
     _recomputed = ("halfwords", "radial_length", "block_count", "gap")
+
+
+@base.unpacked_on_use("content", "content_stream")
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class Bzip2Blocks(base.Record):
+    """The blocks of a compressed radial, in a bzip2 stream."""
+
+    content: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">u1"))
+    """The blocks as a radial that is not compressed holds them."""
+    content_stream: bytes | None = None
+    """`content` as it is stored, which is kept while the content is the same."""
+
+    _recomputed = ("content_stream",)
+
+    _understood = ("content", "content_stream")
+
+
+@base.unpacked_on_use("content", "content_stream")
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class ZlibBlocks(base.Record):
+    """The blocks of a compressed radial, in a zlib stream."""
+
+    content: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">u1"))
+    """The blocks as a radial that is not compressed holds them."""
+    content_stream: bytes | None = None
+    """`content` as it is stored, which is kept while the content is the same."""
+
+    _recomputed = ("content_stream",)
+
+    _understood = ("content", "content_stream")
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class UnpackedBlocks(base.Record):
+    """With these and a `compression` of 0, a compressed radial is written as an ordinary one."""
+
+    content: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">u1"))
+    """The blocks."""
+    padding: bytes = b""
+    """Makes the size even."""
+
+    _recomputed = ("padding",)
+
+
+@dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
+class CompressedRadial(base.Record):
+    """A radial of message 31 whose blocks are compressed. Its header is not. (Table XVII-A)"""
+
+    link_header: bytes = b"\0" * 12
+    """Left by the communication link; zeros as a rule. (2620010J, section 7.6)"""
+    halfwords: int = 1208
+    """Size of the message from here on. A frame of 2432 bytes may be longer. (Table II)"""
+    channel: int = 8
+    """1 or 2 for the channel of a redundant radar, plus 8 for the open radar hardware (ORDA) of
+    2005 and later. (Table II)
+    """
+    message_type: int = 31
+    """Kind of message."""
+    sequence_number: int = 0
+    """Counts the messages. (Table II)"""
+    sent_day: int = 0
+    """When it was sent. 1 January 1970 is day 1. Unit: day. (Table II)"""
+    sent_time: int = 0
+    """Since midnight, in UTC. Unit: ms. (Table II)"""
+    segment_count: int = 1
+    """Number of frames that the message takes. (Table II)"""
+    segment_number: int = 1
+    """Which of them this is, from 1. (Table II)"""
+    station: str = ""
+    """The radar's ICAO code."""
+    time: int = 0
+    """Since midnight, in UTC. Unit: ms."""
+    day: int = 0
+    """1 January 1970 is day 1. Unit: day."""
+    radial_number: int = 1
+    """Number within the cut."""
+    azimuth: float = 0.0
+    """Clockwise from true north. Unit: degree."""
+    compression: int = 2
+    """1 for bzip2 and 2 for zlib."""
+    spare: int = 0
+    """Aligns the next field."""
+    radial_length: int = 0
+    """From `station` to the end of the last block. Unit: byte."""
+    azimuth_spacing: int = 2
+    """Commanded angle between radials. Means raw / 2 degree."""
+    state: int = 1
+    """Place in the cut and the volume."""
+    cut_number: int = 1
+    """Which cut of the pattern, from 1."""
+    sector: int = 0
+    """Which of the cut's PRF sectors; 0 in a surveillance cut."""
+    elevation: float = 0.0
+    """Above the horizon. Unit: degree."""
+    spot_blanking: int = 0
+    """Where the transmitter is switched off."""
+    azimuth_indexing: int = 0
+    """Radials are centred on multiples of this; 0 if they are not. Means raw / 100 degree."""
+    block_count: int = 0
+    """Number of pointers."""
+    pointers: NDArray[Any] = dataclasses.field(default_factory=lambda: np.zeros(0, ">u4"))
+    """Each counts from `station`, as if the blocks were not compressed. Unit: byte."""
+    unused: bytes = b""
+    """The zeros of up to seven pointers that are not counted. No stream begins with zeros."""
+    blocks: Bzip2Blocks | ZlibBlocks | UnpackedBlocks = dataclasses.field(
+        default_factory=UnpackedBlocks
+    )
+    """The constants and the moments."""
+
+    _recomputed = ("halfwords", "block_count")
 
 
 @dataclasses.dataclass(eq=False, repr=False, kw_only=True, slots=True)
@@ -939,6 +1053,7 @@ class RecordContent(base.Record):
         | Adaptation
         | SizedMessage
         | Radial
+        | CompressedRadial
         | LongMessage
         | OtherMessage
     ] = dataclasses.field(default_factory=list)
@@ -988,6 +1103,7 @@ class PlainArchive(base.Record):
         | Adaptation
         | SizedMessage
         | Radial
+        | CompressedRadial
         | LongMessage
         | OtherMessage
         | base.Skipped
@@ -1021,6 +1137,7 @@ class PlainChunk(base.Record):
         | Adaptation
         | SizedMessage
         | Radial
+        | CompressedRadial
         | LongMessage
         | OtherMessage
         | base.Skipped

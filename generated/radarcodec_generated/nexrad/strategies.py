@@ -48,17 +48,17 @@ RECIPES = Recipes(
             lengths={"before_reflectivity": [0], "before_velocity": [0], "before_width": [0]},
             lines={
                 "nexrad.yaml": (
-                    ":301 link_header:542 halfwords:543 channel:544 message_type:308 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 time:555 day:556 unambiguous_range:236 azimuth:313 "
-                    "radial_number:314 state:315 elevation:316 cut_number:317 "
-                    "reflectivity_range:318 doppler_range:319 reflectivity_spacing:320 "
-                    "doppler_spacing:321 reflectivity_count:322 doppler_count:323 sector:324 "
-                    "calibration:325 reflectivity_pointer:326 velocity_pointer:327 "
-                    "width_pointer:328 velocity_step:329 pattern_number:330 simulator:331 "
-                    "playback_pointers:332 nyquist:239 attenuation:334 overlay_threshold:335 "
-                    "spot_blanking:336 spare:337 before_reflectivity:338 reflectivity:339 "
-                    "before_velocity:340 velocity:341 before_width:342 width:343 padding:553"
+                    ":331 link_header:572 halfwords:573 channel:574 message_type:338 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 time:585 day:586 unambiguous_range:266 azimuth:343 "
+                    "radial_number:344 state:345 elevation:346 cut_number:347 "
+                    "reflectivity_range:348 doppler_range:349 reflectivity_spacing:350 "
+                    "doppler_spacing:351 reflectivity_count:352 doppler_count:353 sector:354 "
+                    "calibration:355 reflectivity_pointer:356 velocity_pointer:357 "
+                    "width_pointer:358 velocity_step:359 pattern_number:360 simulator:361 "
+                    "playback_pointers:362 nyquist:269 attenuation:364 overlay_threshold:365 "
+                    "spot_blanking:366 spare:367 before_reflectivity:368 reflectivity:369 "
+                    "before_velocity:370 velocity:371 before_width:372 width:373 padding:583"
                 )
             },
         ),
@@ -82,16 +82,16 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":346 link_header:542 halfwords:543 channel:544 message_type:353 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 activity:356 operability:357 control:358 power_supply:359 "
-                    "transmitter_power:360 correction_h:361 moments_enabled:362 pattern_number:363 "
-                    "authorization:364 build:365 operational_mode:366 super_resolution:367 "
-                    "clutter_mitigation:368 scan_flags:369 alarm_summary:370 acknowledgment:371 "
-                    "channel_control:372 spot_blanking:373 bypass_map_day:374 bypass_map_time:375 "
-                    "filter_map_day:376 filter_map_time:377 correction_v:378 transition_power:379 "
-                    "remote_monitoring:380 performance_check:381 alarms:382 processing_options:383 "
-                    "spare:384 downloaded_pattern:385 status_version:386 padding:553"
+                    ":376 link_header:572 halfwords:573 channel:574 message_type:383 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 activity:386 operability:387 control:388 power_supply:389 "
+                    "transmitter_power:390 correction_h:391 moments_enabled:392 pattern_number:393 "
+                    "authorization:394 build:395 operational_mode:396 super_resolution:397 "
+                    "clutter_mitigation:398 scan_flags:399 alarm_summary:400 acknowledgment:401 "
+                    "channel_control:402 spot_blanking:403 bypass_map_day:404 bypass_map_time:405 "
+                    "filter_map_day:406 filter_map_time:407 correction_v:408 transition_power:409 "
+                    "remote_monitoring:410 performance_check:411 alarms:412 processing_options:413 "
+                    "spare:414 downloaded_pattern:415 status_version:416 padding:583"
                 )
             },
         ),
@@ -102,9 +102,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":493 link_header:542 halfwords:543 channel:544 message_type:499 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 length:502 words:503 padding:553"
+                    ":523 link_header:572 halfwords:573 channel:574 message_type:529 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 length:532 words:533 padding:583"
                 )
             },
         ),
@@ -116,15 +116,15 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":428 elevation:433 phase_coding:434 waveform:435 super_resolution:436 "
-                    "surveillance_prf:437 surveillance_pulses:438 azimuth_rate:439 "
-                    "reflectivity_threshold:440 velocity_threshold:441 width_threshold:442 "
-                    "zdr_threshold:443 phase_threshold:444 correlation_threshold:445 edge_1:446 "
-                    "doppler_prf_1:447 doppler_pulses_1:448 is_sails:449 sails_number:450 "
-                    "is_mrle:451 mrle_number:452 spare_bit:453 is_mpda:454 is_base_tilt:455 "
-                    "spare_bits:456 edge_2:457 doppler_prf_2:458 doppler_pulses_2:459 "
-                    "elevation_correction:460 edge_3:461 doppler_prf_3:462 doppler_pulses_3:463 "
-                    "reserved:464"
+                    ":458 elevation:463 phase_coding:464 waveform:465 super_resolution:466 "
+                    "surveillance_prf:467 surveillance_pulses:468 azimuth_rate:469 "
+                    "reflectivity_threshold:470 velocity_threshold:471 width_threshold:472 "
+                    "zdr_threshold:473 phase_threshold:474 correlation_threshold:475 edge_1:476 "
+                    "doppler_prf_1:477 doppler_pulses_1:478 is_sails:479 sails_number:480 "
+                    "is_mrle:481 mrle_number:482 spare_bit:483 is_mpda:484 is_base_tilt:485 "
+                    "spare_bits:486 edge_2:487 doppler_prf_2:488 doppler_pulses_2:489 "
+                    "elevation_correction:490 edge_3:491 doppler_prf_3:492 doppler_pulses_3:493 "
+                    "reserved:494"
                 )
             },
         ),
@@ -139,15 +139,15 @@ RECIPES = Recipes(
             lengths={"cuts": [1, 2]},
             lines={
                 "nexrad.yaml": (
-                    ":389 link_header:542 halfwords:543 channel:544 message_type:397 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 pattern_halfwords:400 pattern_type:401 pattern_number:402 "
-                    "cut_count:403 version:404 clutter_map_group:405 velocity_step:406 pulse:407 "
-                    "reserved_1:408 sequence_cuts:409 most_sails:410 sequence_spare:411 "
-                    "in_sequence:412 is_shortened:413 sequence_top_bit:414 has_sails:415 "
-                    "sails_count:416 has_mrle:417 mrle_count:418 supplement_spare:419 "
-                    "has_mpda_cuts:420 is_mpda:421 has_base_tilt:422 base_tilt_count:423 "
-                    "reserved_2:424 cuts:425 padding:553"
+                    ":419 link_header:572 halfwords:573 channel:574 message_type:427 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 pattern_halfwords:430 pattern_type:431 pattern_number:432 "
+                    "cut_count:433 version:434 clutter_map_group:435 velocity_step:436 pulse:437 "
+                    "reserved_1:438 sequence_cuts:439 most_sails:440 sequence_spare:441 "
+                    "in_sequence:442 is_shortened:443 sequence_top_bit:444 has_sails:445 "
+                    "sails_count:446 has_mrle:447 mrle_count:448 supplement_spare:449 "
+                    "has_mpda_cuts:450 is_mpda:451 has_base_tilt:452 base_tilt_count:453 "
+                    "reserved_2:454 cuts:455 padding:583"
                 )
             },
         ),
@@ -155,29 +155,26 @@ RECIPES = Recipes(
             values={"halfwords": lambda s: Examples([1208]), "channel": lambda s: Examples([8])},
             lines={
                 "nexrad.yaml": (
-                    ":466 link_header:471 halfwords:472 channel:473 message_type:474 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:476 "
-                    "segment_number:477 file_name:478 file_format:479 revision:480 changed_on:481 "
-                    "changed_at:482 settings_1:483 frequency:484 settings_2:485 beam_width:486 "
-                    "antenna_gain:487 settings_3:488 short_pulse:489 long_pulse:490 settings_4:491"
+                    ":496 link_header:501 halfwords:502 channel:503 message_type:504 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:506 "
+                    "segment_number:507 file_name:508 file_format:509 revision:510 changed_on:511 "
+                    "changed_at:512 settings_1:513 frequency:514 settings_2:515 beam_width:516 "
+                    "antenna_gain:517 settings_3:518 short_pulse:519 long_pulse:520 settings_4:521"
                 )
             },
         ),
         records.SizedMessage: Recipe(
-            values={
-                "halfwords": lambda s: Examples([1208, 48]),
-                "message_type": lambda s: Examples([29]),
-            },
+            values={"halfwords": lambda s: Examples([1208, 48])},
             lengths={"content": [0, 8]},
             lines={
                 "nexrad.yaml": (
-                    ":517 link_header:542 halfwords:543 channel:544 message_type:522 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 content:525"
+                    ":547 link_header:572 halfwords:573 channel:574 message_type:552 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 content:555"
                 )
             },
         ),
-        records.NoBlock: Recipe(lines={"nexrad.yaml": ":187 pointer:192"}),
+        records.NoBlock: Recipe(lines={"nexrad.yaml": ":217 pointer:222"}),
         records.VolumeBlock: Recipe(
             values={
                 "length": lambda s: Examples([44, 52]),
@@ -189,17 +186,17 @@ RECIPES = Recipes(
             lengths={"extra": [0]},
             lines={
                 "nexrad.yaml": (
-                    ":194 tag:199 length:200 major_version:201 minor_version:202 latitude:203 "
-                    "longitude:204 site_height:205 tower_height:206 calibration:207 power_h:208 "
-                    "power_v:209 system_zdr:210 system_phase:211 pattern_number:212 processing:213 "
-                    "zdr_bias:214 spare:215 extra:216"
+                    ":224 tag:229 length:230 major_version:231 minor_version:232 latitude:233 "
+                    "longitude:234 site_height:235 tower_height:236 calibration:237 power_h:238 "
+                    "power_v:239 system_zdr:240 system_phase:241 pattern_number:242 processing:243 "
+                    "zdr_bias:244 spare:245 extra:246"
                 )
             },
         ),
         records.ElevationBlock: Recipe(
             lengths={"extra": [0]},
             lines={
-                "nexrad.yaml": ":218 tag:223 length:224 attenuation:225 calibration:226 extra:216"
+                "nexrad.yaml": ":248 tag:253 length:254 attenuation:255 calibration:256 extra:246"
             },
         ),
         records.RadialBlock: Recipe(
@@ -207,8 +204,8 @@ RECIPES = Recipes(
             lengths={"extra": [0]},
             lines={
                 "nexrad.yaml": (
-                    ":229 tag:234 length:235 unambiguous_range:236 noise_h:237 noise_v:238 "
-                    "nyquist:239 flags:240 calibration_h:241 calibration_v:242 extra:216"
+                    ":259 tag:264 length:265 unambiguous_range:266 noise_h:267 noise_v:268 "
+                    "nyquist:269 flags:270 calibration_h:271 calibration_v:272 extra:246"
                 )
             },
         ),
@@ -223,9 +220,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":245 kind:558 name:251 reserved:560 gate_count:561 first_range:562 "
-                    "gate_spacing:563 overlay_threshold:335 snr_threshold:565 recombined:566 "
-                    "word_size:568 scale:569 offset:570 gates:254"
+                    ":275 kind:604 name:281 reserved:606 gate_count:607 first_range:608 "
+                    "gate_spacing:609 overlay_threshold:365 snr_threshold:611 recombined:612 "
+                    "word_size:614 scale:615 offset:616 gates:284"
                 )
             },
         ),
@@ -239,9 +236,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":261 kind:558 name:267 reserved:560 gate_count:561 first_range:562 "
-                    "gate_spacing:563 overlay_threshold:335 snr_threshold:565 recombined:566 "
-                    "word_size:568 scale:569 offset:570 gates:270"
+                    ":291 kind:604 name:297 reserved:606 gate_count:607 first_range:608 "
+                    "gate_spacing:609 overlay_threshold:365 snr_threshold:611 recombined:612 "
+                    "word_size:614 scale:615 offset:616 gates:300"
                 )
             },
         ),
@@ -253,18 +250,18 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":278 kind:558 name:284 reserved:560 gate_count:561 first_range:562 "
-                    "gate_spacing:563 overlay_threshold:335 snr_threshold:565 recombined:566 "
-                    "word_size:286 scale:287 offset:288 gates:289"
+                    ":308 kind:604 name:314 reserved:606 gate_count:607 first_range:608 "
+                    "gate_spacing:609 overlay_threshold:365 snr_threshold:611 recombined:612 "
+                    "word_size:316 scale:317 offset:318 gates:319"
                 )
             },
         ),
         records.OtherBlock: Recipe(
             values={"kind": lambda s: Examples(["R"]), "name": lambda s: Examples(["NEW"])},
             lengths={"content": [0, 4]},
-            lines={"nexrad.yaml": "moment:299 :291 kind:295 name:296 content:297"},
+            lines={"nexrad.yaml": "moment:329 :321 kind:325 name:326 content:327"},
         ),
-        records.Slot: Recipe(lines={"nexrad.yaml": ":179 pointer:184 block:185"}),
+        records.Slot: Recipe(lines={"nexrad.yaml": ":209 pointer:214 block:215"}),
         records.Radial: Recipe(
             values={
                 "halfwords": lambda s: Examples([1208, 48]),
@@ -284,12 +281,43 @@ RECIPES = Recipes(
             lengths={"slots": [1, 3, 4], "gap": [0, 4]},
             lines={
                 "nexrad.yaml": (
-                    ":145 link_header:542 halfwords:543 channel:544 message_type:152 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 station:155 time:555 day:556 radial_number:157 azimuth:158 "
-                    "compression:159 spare:160 radial_length:161 azimuth_spacing:162 state:163 "
-                    "cut_number:164 sector:165 elevation:166 spot_blanking:167 "
-                    "azimuth_indexing:168 block_count:169 slots:170 gap:171"
+                    ":145 link_header:572 halfwords:573 channel:574 message_type:152 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 station:588 time:585 day:586 radial_number:590 azimuth:591 "
+                    "compression:158 spare:593 radial_length:594 azimuth_spacing:595 state:596 "
+                    "cut_number:597 sector:598 elevation:599 spot_blanking:600 "
+                    "azimuth_indexing:601 block_count:602 slots:160 gap:161"
+                )
+            },
+        ),
+        records.Bzip2Blocks: Recipe(lines={"nexrad.yaml": ":193 content:196"}),
+        records.ZlibBlocks: Recipe(lines={"nexrad.yaml": ":198 content:201"}),
+        records.UnpackedBlocks: Recipe(lines={"nexrad.yaml": ":203 content:206 padding:207"}),
+        records.CompressedRadial: Recipe(
+            values={
+                "halfwords": lambda s: Examples([1208, 48]),
+                "time": lambda s: Between(0, 86400000),
+                "day": lambda s: Between(1, 65535),
+                "radial_number": lambda s: Between(1, 720),
+                "azimuth": lambda s: floats_between(0, 360, 32),
+                "compression": lambda s: Examples([1, 2]),
+                "azimuth_spacing": lambda s: Listed([1, 2]),
+                "state": lambda s: members_between(enums.RadialState),
+                "cut_number": lambda s: Between(1, 32),
+                "sector": lambda s: Between(0, 3),
+                "elevation": lambda s: floats_between(-7, 90, 32),
+                "spot_blanking": lambda s: masks_of(enums.Blanking),
+                "azimuth_indexing": lambda s: Between(0, 100),
+            },
+            lengths={"unused": [0]},
+            lines={
+                "nexrad.yaml": (
+                    ":169 link_header:572 halfwords:573 channel:574 message_type:175 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 station:588 time:585 day:586 radial_number:590 azimuth:591 "
+                    "compression:181 spare:593 radial_length:594 azimuth_spacing:595 state:596 "
+                    "cut_number:597 sector:598 elevation:599 spot_blanking:600 "
+                    "azimuth_indexing:601 block_count:602 pointers:183 unused:184 blocks:191"
                 )
             },
         ),
@@ -297,8 +325,8 @@ RECIPES = Recipes(
             values={"message_type": lambda s: Examples([29])},
             lines={
                 "nexrad.yaml": (
-                    ":527 link_header:532 halfwords:533 channel:534 message_type:535 "
-                    "sequence_number:546 sent_day:547 sent_time:548 length:537 content:538"
+                    ":557 link_header:562 halfwords:563 channel:564 message_type:565 "
+                    "sequence_number:576 sent_day:577 sent_time:578 length:567 content:568"
                 )
             },
         ),
@@ -309,9 +337,9 @@ RECIPES = Recipes(
             },
             lines={
                 "nexrad.yaml": (
-                    ":506 link_header:542 halfwords:543 channel:544 message_type:512 "
-                    "sequence_number:546 sent_day:547 sent_time:548 segment_count:550 "
-                    "segment_number:551 content:515"
+                    ":536 link_header:572 halfwords:573 channel:574 message_type:542 "
+                    "sequence_number:576 sent_day:577 sent_time:578 segment_count:580 "
+                    "segment_number:581 content:545"
                 )
             },
         ),
@@ -467,6 +495,22 @@ def slot() -> st.SearchStrategy[records.Slot]:
 
 def radial() -> st.SearchStrategy[records.Radial]:
     return RECIPES.of(layout.RADIAL)
+
+
+def bzip2_blocks() -> st.SearchStrategy[records.Bzip2Blocks]:
+    return RECIPES.of(layout.BZIP2_BLOCKS)
+
+
+def zlib_blocks() -> st.SearchStrategy[records.ZlibBlocks]:
+    return RECIPES.of(layout.ZLIB_BLOCKS)
+
+
+def unpacked_blocks() -> st.SearchStrategy[records.UnpackedBlocks]:
+    return RECIPES.of(layout.UNPACKED_BLOCKS)
+
+
+def compressed_radial() -> st.SearchStrategy[records.CompressedRadial]:
+    return RECIPES.of(layout.COMPRESSED_RADIAL)
 
 
 def long_message() -> st.SearchStrategy[records.LongMessage]:

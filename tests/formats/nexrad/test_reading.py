@@ -1,3 +1,4 @@
+import bz2
 import struct
 from functools import partial
 
@@ -103,14 +104,33 @@ def test_other_messages_are_kept_and_a_conversion_names_them(tmp_path):
     assert "model data" in report and "type 202" in report and "console" in report
 
 
-@pytest.mark.parametrize(
-    ("extra", "words"),
-    [(made.legacy_radial(), "both message 1 and"), (made.generic_radial(compression=1), "one by")],
-    ids=["mixed", "compressed"],
-)
-def test_radials_that_make_no_volume_are_not_passed_over(extra, words):
-    with pytest.raises(rc.RadarCodecError, match=words):
-        rc.open(made.header() + b"".join([extra, *made.radials()])).volume()
+def test_radials_that_make_no_volume_are_not_passed_over():
+    with pytest.raises(rc.RadarCodecError, match="both message 1 and"):
+        rc.open(made.header() + b"".join([made.legacy_radial(), *made.radials()])).volume()
+
+
+@pytest.mark.parametrize("compression", [1, 2])
+@pytest.mark.parametrize("in_records", [False, True])
+def test_radials_that_are_compressed_one_by_one(compression, in_records, tmp_path):
+    def file(method):
+        radials = b"".join(made.generic_radial(ray=ray, compression=method) for ray in range(3))
+        stream = bz2.compress(radials)
+        return made.header() + (len(stream).to_bytes(4) + stream if in_records else radials)
+
+    (path := tmp_path / "file").write_bytes(file(compression))
+    document, plain = rc.open(path), rc.open(file(0))
+    right = plain.volume().sweeps[0].fields["REF"].values()
+    field = (volume := document.volume()).sweeps[0].fields["REF"]
+    np.testing.assert_array_equal(field.values(), right)
+    assert not field.raw.flags.writeable
+    assert document.to_bytes(rebuild=True) == path.read_bytes()
+    assert [own.rule for own in document.validate()] == [own.rule for own in plain.validate()]
+    field.set_values(right + 1)
+    findings = document.update(volume.replace(altitude=500))
+    assert any("no longer compressed" in own.message for own in findings)
+    edited = rc.open(document.to_bytes()).volume()
+    np.testing.assert_array_equal(edited.sweeps[0].fields["REF"].values(), right + 1)
+    assert edited.altitude == 500
 
 
 def test_a_cut_that_starts_again_is_another_sweep():

@@ -6,7 +6,11 @@ left:
     - "nexrad/_volume/records.py: sweeps_in_records.count"
     - "nexrad/_volume/records.py: sweeps_in_records.every: for index, sweep in handed_out.items(): -> if not any(own.time.tobytes() == sweep.time.tobytes() for own in sweeps[index:][:1]):"
   A file of metadata alone has no sweeps.:
-    - "nexrad/_volume/__init__.py: volumes: if not len(radials_in(first)): -> return"
+    - "nexrad/_volume/__init__.py: _volumes: if not len(radials_in(first)): -> return []"
+  It serves editing.:
+    - "nexrad/_volume/compressed_radials.py: uncompress"
+  A real-time chunk has no volume header, and is no whole file.:
+    - "nexrad/_volume/compressed_radials.py: plain_copy: if hasattr(root, \"header\"): -> source = replace("
   The standard requires a position, a pattern number from 1, and a header with a date and a time.:
     - "nexrad/_volume/settings.py: site_of: if not np.isfinite(latitude + longitude): -> return None, None, altitude"
     - "nexrad/_volume/settings.py: volume_metadata: if number > 0: -> if header and 0 < header.day < 1 << 16 and header.time < DAY:"

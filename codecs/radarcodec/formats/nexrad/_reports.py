@@ -9,6 +9,7 @@ import numpy as np
 
 from radarcodec._document.base import Document
 from radarcodec.formats._binary.tables import Tables
+from radarcodec.formats.nexrad._volume.compressed_radials import plain_copy, with_plain_radials
 from radarcodec.formats.nexrad._volume.records import all_messages, first_messages
 from radarcodec.formats.nexrad._volume.sweeps import cuts_among, radials_in
 from radarcodec.runtime.errors import RadarCodecError
@@ -34,7 +35,10 @@ _BLOCKS = {
 
 
 def details(document: Document[Any]) -> dict[str, object]:
-    file = Tables(document)
+    return with_plain_radials(document, _details)
+
+
+def _details(file: Tables) -> dict[str, object]:
     messages = first_messages(file) if hasattr(file.root, "records") else file
     status, header = messages["status"], getattr(file.root, "header", None)
     builds = status.values("build")[status["channel"] >> Channel.OPEN_HARDWARE & 1 == 1]
@@ -52,7 +56,7 @@ def check(document: Document[Any]) -> Iterator[Finding]:
     path = "records" if hasattr(file.root, "records") else "messages"
     messages = all_messages(file)
     try:
-        radials = radials_in(messages)
+        radials = radials_in(_with_radials(document, messages))
     except RadarCodecError as error:
         yield Finding("error", path, "volume.unreadable", error.problem, affects_reading=True)
         return
@@ -69,13 +73,16 @@ def check(document: Document[Any]) -> Iterator[Finding]:
             yield Finding("warning", path, "cut.radials.missing", message)
 
 
+def _with_radials(document: Document[Any], messages: Tables) -> Tables:
+    return plain_copy(document) if len(messages["compressed_radial"]) else messages
+
+
 def left_behind(document: Document[Any]) -> tuple[list[str], list[str]]:
     file = Tables(document)
-    messages = all_messages(file)
-    sized = [*messages["sized_message"]["message_type"], *messages["long_message"]["message_type"]]
+    messages = _with_radials(document, all_messages(file))
+    long = len(messages["sized_message"]) + len(messages["long_message"])
     counts = {
-        "radials that are compressed one by one": sized.count(31),
-        "model data and other long messages": len(sized) - sized.count(31),
+        "model data and other long messages": long,
         "moments that cannot be decoded": messages["other_block"]["kind"].tolist().count(b"D"),
         "bytes after the last message": len(bytes(file.root.trailing).rstrip(b"\0")),
     }

@@ -11,8 +11,9 @@ from radarcodec._updating.changes import Changes
 from radarcodec._volume import Sweep
 from radarcodec.formats.nexrad._update import cuts, headers
 from radarcodec.formats.nexrad._update.moments import update_moments
+from radarcodec.formats.nexrad._volume.compressed_radials import message_lists, uncompress
 from radarcodec.runtime.errors import RadarCodecError
-from radarcodec_generated.nexrad.records import CompressedRecord, LegacyRadial, Pattern, Radial
+from radarcodec_generated.nexrad.records import LegacyRadial, Pattern, Radial
 
 _ALL_OF_RAYS = {"azimuth", "elevation", "time", "fixed_angle"}
 
@@ -24,8 +25,9 @@ def update(document: Document[Any], changes: Changes) -> None:
     if not (changes.site or changes.settings or edited or is_rearranged):
         return
     root = document.root
-    records = [own for own in getattr(root, "records", ()) if isinstance(own, CompressedRecord)]
-    lists = [own.content.messages for own in records] if records else [root.messages]
+    lists = message_lists(root)
+    if any([*map(uncompress, lists)]):
+        changes.report.note("changed", "sweeps", "the radials are no longer compressed one by one")
     messages = [message for own in lists for message in own]
     radials = [own for own in messages if isinstance(own, Radial | LegacyRadial)]
     ends = list(accumulate((len(sweep.azimuth) for sweep in changes.old.sweeps), initial=0))

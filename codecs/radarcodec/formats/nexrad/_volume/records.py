@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -33,7 +33,9 @@ def first_messages(file: Tables) -> Tables:
         count *= 2
 
 
-def sweeps_in_records(file: Tables, first: Tables, plan: Plan) -> Sequence[Sweep]:
+def sweeps_in_records(
+    file: Tables, first: Tables, plan: Plan, all_sweeps: Callable[[], list[Sweep]]
+) -> Sequence[Sweep]:
     """The pattern says in which records each cut should lie. What they hold must confirm it."""
     records = file["compressed_record"]
     sizes = [radials // RADIALS_IN_RECORD for radials in plan.radials_in_cuts()]
@@ -46,6 +48,8 @@ def sweeps_in_records(file: Tables, first: Tables, plan: Plan) -> Sequence[Sweep
         if index >= len(sizes):
             return None
         messages = records.inside("content", slice(*bounds[index : index + 2]))
+        if len(messages["compressed_radial"]):
+            return None
         radials = radials_in(messages)
         if not len(radials) or (radials["cut_number"] != index + 1).any():
             return None
@@ -61,11 +65,13 @@ def sweeps_in_records(file: Tables, first: Tables, plan: Plan) -> Sequence[Sweep
         if not 0 < number <= len(sizes):
             return None
         unpacked.append(records.inside("content", slice(-1, None)))
+        if len(unpacked[-1]["compressed_radial"]):
+            return None
         numbers = radials_in(unpacked[-1])["cut_number"]
         return number if len(numbers) and (numbers == number).all() else None
 
     def every() -> list[Sweep]:
-        sweeps = sweeps_of(all_messages(file), plan)
+        sweeps = all_sweeps()
         unpacked.clear()
         for index, sweep in handed_out.items():
             if not any(own.time.tobytes() == sweep.time.tobytes() for own in sweeps[index:][:1]):

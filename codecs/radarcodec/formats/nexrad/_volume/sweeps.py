@@ -12,6 +12,7 @@ from radarcodec._volume import Field, Sweep
 from radarcodec.formats._binary.gates import Gates, by_name
 from radarcodec.formats._binary.rays import runs
 from radarcodec.formats._binary.tables import Table, Tables
+from radarcodec.formats.nexrad._volume.compressed_radials import CompressedRadialsError
 from radarcodec.formats.nexrad._volume.settings import Plan, ray_settings, sweep_metadata, times
 from radarcodec.runtime.errors import RadarCodecError
 from radarcodec_generated.nexrad.enums import RadialState
@@ -43,9 +44,8 @@ def radials_in(messages: Tables) -> Table:
     if len(generic) and len(legacy):
         problem = "the file has radials of both message 1 and message 31, which no volume has"
         raise RadarCodecError(problem)
-    if not messages.salvage and (messages["sized_message"]["message_type"] == 31).any():
-        problem = "some radials are compressed one by one, and cannot be decoded"
-        raise RadarCodecError(f"{problem}; salvage gives the others")
+    if len(messages["compressed_radial"]):
+        raise CompressedRadialsError("some radials are compressed one by one")
     return legacy if len(legacy) else generic
 
 
