@@ -92,7 +92,8 @@ class Original(ABC):
         """The names, marks and codes that its spec gives a meaning."""
 
     def intact(self) -> Case:
-        kind = "unusual" if self.values is None else CONFORMING
+        is_doubtful = self.scene and any(own.is_doubtful for own in self.scene.departures)
+        kind = "unusual" if self.values is None or is_doubtful else CONFORMING
         return Case(self.format, self.content, kind, self.about, "", self.values, self.tolerances)
 
     def broken(self, fault: Fault) -> Case | None:

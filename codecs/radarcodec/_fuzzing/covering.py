@@ -47,11 +47,9 @@ class Covering:
         while repertoire is not self.repertoire:
             repertoire = self.repertoire
             yield self.made(self.scene((), share=0))
+        yield from self._singles([own for own in repertoire.departures if own.is_doubtful])
         yield from self._pairs()
-        singles = repertoire.departures
-        for feature in self._random.sample(singles, len(singles)):
-            if self._allows(alone := repertoire.alone(feature), {}):
-                yield self.made(self.scene(alone, share=0))
+        yield from self._singles([own for own in repertoire.departures if not own.is_doubtful])
         self.is_early = False
         while True:
             yield self.made(self.scene())
@@ -85,8 +83,17 @@ class Covering:
             and not any(cause <= held for cause in self._avoided)
         )
 
+    def _singles(self, features: Sequence[Feature]) -> Iterator[Original]:
+        for feature in self._random.sample(features, len(features)):
+            if self._allows(alone := self.repertoire.alone(feature), {}):
+                yield self.made(self.scene(alone, share=0))
+
     def _pairs(self) -> Iterator[Original]:
-        features = [f for f in self.repertoire.ways if SIZE_TOPICS.get(f.topic) not in self._sizes]
+        features = [
+            own
+            for own in self.repertoire.ways
+            if not own.is_doubtful and SIZE_TOPICS.get(own.topic) not in self._sizes
+        ]
         self._untried = untried = {
             one: {other for other in features if other.topic != one.topic} for one in features
         }

@@ -13,7 +13,7 @@ from radarcodec._scenes.features import NO, Feature, slug
 from radarcodec.runtime.errors import RadarCodecError, suggest
 
 # These find the features that need two unrelated others.
-_RANDOM_SCENES = 12
+_RANDOM_SCENES = 30
 _SMALLEST = {"rays": 2, "gates": 2}
 
 

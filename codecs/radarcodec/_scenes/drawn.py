@@ -52,7 +52,8 @@ def at_random(random: Random, share: float = 0.5) -> Chooser:
         if len(options) == 1 or random.random() <= 1 - share:
             return options[0]
         feature = random.choice(options[1:])
-        return options[0] if feature in LARGE and random.random() < 0.75 else feature
+        is_passed_over = feature.is_doubtful or (feature in LARGE and random.random() < 0.75)
+        return options[0] if is_passed_over else feature
 
     return choose
 

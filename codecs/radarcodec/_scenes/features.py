@@ -22,6 +22,8 @@ class Feature:
     words: str = field(compare=False)
     """What follows "when" in a report."""
     is_irregular: bool = field(default=False, compare=False)
+    is_doubtful: bool = field(default=False, compare=False)
+    """A decoder may refuse it, but must not misread it. It is only ever tried alone."""
 
     @property
     def name(self) -> str:
@@ -43,9 +45,9 @@ def features_of(
     }
 
 
-def yes_or_no(name: str, words: str, is_irregular: bool = False) -> dict[Feature, bool]:
+def yes_or_no(name: str, words: str, **standing: bool) -> dict[Feature, bool]:
     no = Feature(name, NO, f"it is not so that {words}")
-    return {no: False, Feature(name, YES, words, is_irregular): True}
+    return {no: False, Feature(name, YES, words, **standing): True}
 
 
 def _labelled(option: Any) -> tuple[str, Any]:

@@ -57,7 +57,11 @@ class Scene(ABC):
 
     def has(self, name: str, words: str, irregular: bool = False) -> bool:
         """Whether the file has something that the storm lacks. `words` follow "misread when"."""
-        return self._among(yes_or_no(name, words, irregular))
+        return self._among(yes_or_no(name, words, is_irregular=irregular))
+
+    def _has_doubtful(self, name: str, words: str) -> bool:
+        """For what the standard gives a meaning, without making clear that it allows it."""
+        return self._among(yes_or_no(name, words, is_doubtful=True))
 
     def scan(
         self,

@@ -17,6 +17,7 @@ from radarcodec._scenes.features import Feature, in_words
 from radarcodec_tools.fuzz.decoders import Decoder
 from radarcodec_tools.fuzz.feature_table import FeatureTable
 from radarcodec_tools.fuzz.outcomes import (
+    ACCEPTED,
     HANG,
     MEMORY,
     WRONG_REFUSAL,
@@ -31,6 +32,8 @@ _VERBS = {WRONG_VALUES: "misread", WRONG_REFUSAL: "refused"}
 # These shift or garble all that follows them, so they say little about the decoder's mistake.
 _SWEEPING_DAMAGE = ("length", "block", "resize", "stream", "pointer", "structure", "byte")
 _SECONDS_FOR_A_CURE = 20
+# Damage that needs more features than this most likely needs only the bytes to lie as they do.
+_MOST_NAMED = 4
 
 
 @dataclass(eq=False)
@@ -68,8 +71,10 @@ class Campaign:
                 outcome = self._try(trial)
             self.results[outcome.result] += 1
             if not outcome.is_failure:
-                if _is_of_features(trial) and trial.original.scene:
-                    self.table.count(trial.original.scene.taken.values(), outcome.result)
+                if _is_of_features(trial) and (scene := trial.original.scene):
+                    is_right = outcome.result == ACCEPTED
+                    shown = scene.taken.values() if is_right else scene.departures
+                    self.table.count(shown, outcome.result)
                 continue
             if trial.fault and outcome.result in (HANG, MEMORY):
                 self._slow.add(trial.fault.key)
@@ -149,7 +154,7 @@ class Campaign:
         shrinking.drop_features()
         features = shrinking.features
         shrinking.reduce_size()
-        where = f", where {in_words(features)}" if features else ""
+        where = f", where {in_words(features)}" if 0 < len(features) <= _MOST_NAMED else ""
         failure = self._failure(shrinking, shrinking.trial.case.cause + where, features)
         yield self._kept(signature, failure, known)
 

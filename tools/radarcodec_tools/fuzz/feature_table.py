@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from radarcodec._scenes.features import Feature
-from radarcodec_tools.fuzz.outcomes import ACCEPTED, WRONG_REFUSAL, WRONG_VALUES
+from radarcodec_tools.fuzz.outcomes import ACCEPTED, REFUSED, WRONG_REFUSAL, WRONG_VALUES
 
-RIGHT, REFUSED, MISREAD, CRASHED = "right", "refused", "misread", "crashed"
+RIGHT, MISREAD, CRASHED = "right", "misread", "crashed"
 COLUMNS = (RIGHT, REFUSED, MISREAD, CRASHED)
-_COLUMN_OF = {ACCEPTED: RIGHT, WRONG_REFUSAL: REFUSED, WRONG_VALUES: MISREAD}
+_COLUMN_OF = {ACCEPTED: RIGHT, REFUSED: REFUSED, WRONG_REFUSAL: REFUSED, WRONG_VALUES: MISREAD}
 
 
 class FeatureTable:

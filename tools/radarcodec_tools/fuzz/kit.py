@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from radarcodec._bytes.saving import save_bytes
-from radarcodec._fuzzing.case import Original
+from radarcodec._fuzzing.case import CONFORMING, Original
 from radarcodec._fuzzing.covering import Covering
 from radarcodec._fuzzing.right_values import ABSOLUTE, RELATIVE, tolerance_of
 from radarcodec._scenes.drawn import SIZE_TOPICS
@@ -29,7 +29,7 @@ def write_kit(covering: Covering, folder: Path) -> int:
     entries = []
     for name, features in wanted.items():
         original = covering.made(replace(repertoire.plain, wanted=features, sizes=_sizes(features)))
-        if original.values is not None:
+        if original.intact().kind == CONFORMING:
             entries.append(_write(original, name, folder))
     index = {"radarcodec_kit": 1, "format": str(covering.format), "files": entries}
     save_bytes(json.dumps(index, indent=1).encode(), folder / "index.json")

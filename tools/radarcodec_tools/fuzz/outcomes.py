@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from radarcodec._fuzzing.case import Case
+from radarcodec._fuzzing.case import CONFORMING, Case
 from radarcodec._fuzzing.right_values import in_any_sweep, misreadings
 
 ACCEPTED, REFUSED = "accepted", "refused"
@@ -52,7 +52,7 @@ def judge(case: Case, outcome: Outcome, demands: Demands = _NO_DEMANDS) -> Outco
     """A broken file may be accepted or refused. A conforming one must be read, and read right."""
     if case.values is None or outcome.is_failure:
         return outcome
-    if outcome.result == REFUSED:
+    if outcome.result == REFUSED and case.kind == CONFORMING:
         place = outcome.place or without_numbers(outcome.detail)
         return Outcome(WRONG_REFUSAL, outcome.detail, place, outcome.output)
     found = () if outcome.values is None else misreadings(case, outcome.values, demands.due)

@@ -10,7 +10,7 @@ import numpy as np
 
 from radarcodec.formats.odim._sample.instrument import VELOCITIES
 from radarcodec.formats.odim._sample.levels import Attributes, Level
-from radarcodec.formats.odim._sample.plan import Plan
+from radarcodec.formats.odim._sample.plan import NOMINAL, Plan
 
 _FILE, _DATASET, _LAYER = "the file", "the dataset", "the layer"
 _OVER_FILE, _OVER_DATASET = "the dataset, against the file", "the layer, against the dataset"
@@ -105,6 +105,10 @@ def _spread_rays(plan: Plan, file: Level) -> None:
         place = plan.scene.choose("place of the rays' angles and times", _PLACES)
         for kind in kinds:
             kind.place(file, place, together=True)
+    # Only without the rays' own angles does a reader depend on it.
+    is_needed = plan.azimuths == NOMINAL and "astart" in file.below[-1].how
+    if is_needed and plan.scene.has("inherited-astart", "the rows are placed by the file's astart"):
+        _Moved("how", ("astart",)).up(file)
 
 
 def _spread_packing(plan: Plan, file: Level) -> None:

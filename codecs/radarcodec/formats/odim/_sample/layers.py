@@ -36,7 +36,8 @@ class Layers:
         dataset.where |= self._gates(sweep)
         names = [*sweep.quantities]
         if not sweep.index and scene.has("many-quantities", "a sweep has over ten quantities"):
-            names += _further_quantities(self.plan.version)
+            # They come first, or a reader that stops at the ninth would lose only the rare ones.
+            names = [*_further_quantities(self.plan.version), *names]
         for place, quantity in enumerate(names):
             own = self._with_own_gates(sweep) if place == 1 else sweep
             dataset.below.append(layer := self._layer(own, quantity, place))

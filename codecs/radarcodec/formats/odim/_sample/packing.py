@@ -43,6 +43,10 @@ def packed(scene: Scene, sweep: SceneSweep, quantity: str, place: int) -> tuple[
     gain, offset = _scaling(scene, quantity, dtype, low, high)
     if step := differs("sweep-gains", "the sweeps differ in gain and offset"):
         gain, offset = gain * (1 + step / 4), offset - step / 2
+    # Table 13 gives them defaults, though section 7 lists them among what a file must have.
+    words = "a layer leaves its gain and offset to their defaults"
+    if by_default := place == 1 and scene._has_doubtful("default-packing", words):
+        gain, offset = 1.0, 0.0
     nodata, undetect = _special(scene, dtype, low, high)
     if differs("sweep-special-codes", "the sweeps differ in nodata and undetect") == 1:
         nodata, undetect = undetect, nodata
@@ -51,12 +55,12 @@ def packed(scene: Scene, sweep: SceneSweep, quantity: str, place: int) -> tuple[
     coded = _emptied(scene, coded, special, place)
     is_unused = dtype.kind != "f" and not coded.reasons[NOT_SCANNED].any()
     if nodata == undetect:
-        either = np.where(np.isnan(coded.values), np.nan, 0)
-        coded = replace(coded, reasons=dict.fromkeys(special, either))
+        coded = replace(coded, reasons=dict.fromkeys(special, np.isnan(coded.values)))
     elif is_unused and scene.has("unstorable-nodata", "nodata is beyond the code type"):
         # Cast to that type, it would be the code of a gate.
         nodata = int(coded.codes.flat[np.isnan(coded.values).argmin()]) + high - low + 1
-    return coded, {"gain": gain, "nodata": nodata, "undetect": undetect, "offset": offset}
+    stated = {"gain": gain, "nodata": nodata, "undetect": undetect, "offset": offset}
+    return coded, {"nodata": nodata, "undetect": undetect} if by_default else stated
 
 
 def _type(scene: Scene, turn: int) -> np.dtype[Any]:
@@ -103,6 +107,8 @@ def _special(scene: Scene, dtype: np.dtype[Any], low: int, high: int) -> tuple[f
     pairs = (usual, usual[::-1], highest, amid, usual[:1] * 2)
     options = dict(zip(_SPECIALS, pairs, strict=True))
     nodata, undetect = scene.choose("pair of nodata and undetect", options)
+    if dtype == np.float32 and scene.has("rounded-nodata", "32-bit floats round the special codes"):
+        nodata, undetect = (own + 0.1 for own in (nodata, undetect))
     if dtype.kind == "f" and nodata != undetect and scene.has("nan-nodata", "nodata is NaN"):
         nodata = math.nan
     return nodata, undetect

@@ -67,7 +67,8 @@ class Rays:
         wobble = np.round(self.sweep.azimuth - (start + stop) / 2, 9)
         shift = 0.0
         if self.plan.azimuths == EDGES or self._version >= "2.2":
-            shift = self.plan.scene.choose("start of the first row", _FIRST_EDGES) * 360 / rays
+            topic = "astart" if self.plan.azimuths == NOMINAL else "start of the first row"
+            shift = self.plan.scene.choose(topic, _FIRST_EDGES) * 360 / rays
         if shift and self._version >= "2.2":
             self.dataset.how["astart"] = shift
         # Uneven rays differ in width too.
@@ -167,8 +168,13 @@ class Rays:
                 self.dataset.how[names[1]] = ended
         # A reader may give any moment of a ray for its time.
         within = {"time": (ended - begun).max() * (0.5 if names else 0.55) + 1e-3}
-        # Before antspeed, a reader need not have looked for the direction of the turn.
-        is_open = not names and self._direction < 0 and self._version < "2.3"
+        if len(names) == 2 and names[1] not in self.dataset.how:
+            # A reader may take a ray to last until the next begins, or for the average time.
+            within["time"] = np.diff(np.sort([*begun, ended.max()])).max() + 1e-3
+        # Before antspeed, a reader need not have looked for the direction of the turn. Nor does
+        # the standard say what it means in a sector whose rows go the other way.
+        is_mirrored = self.sweep.mode == SECTOR and self.plan.is_mirrored
+        is_open = not names and self._direction < 0 and (self._version < "2.3" or is_mirrored)
         return Stated(self.sweep, None if is_open else (begun + ended) / 2, within)
 
     def _speed(self, degrees_per_second: float) -> None:

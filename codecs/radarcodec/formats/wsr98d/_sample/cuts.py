@@ -76,8 +76,7 @@ def with_unscanned_cuts(scene: Scene, cuts: list[Any]) -> tuple[list[Any], int]:
     other = copy(cuts[0])
     other.elevation, other.log_resolution, other.doppler_resolution = 19.5, 500, 125
     after = scene.has("unscanned-cut", "the volume ends before its last cut")
-    # Readers differ in how they number the sweeps of such a file.
-    before = scene.has("later-cuts-only", "the radials of the first cut are left out", True)
+    before = scene.has("later-cuts-only", "the radials of the first cut are left out")
     return [other] * before + cuts + [other] * after, 1 + before
 
 

@@ -88,7 +88,7 @@ def moments_of(
             own = replace(own, index=own.index + 100 * kind)
         packings = _packings(scene, sweep, quantity)
         coded = _coded(own, quantity, packings)
-        counts, is_stored = _extents(scene, own, is_last=0 < place == len(names) - 1)
+        counts, is_stored = _extents(scene, own, place, len(names))
         expected.field(sweep, name, shortened(coded, counts * is_stored), own.ranges())
         for ray in np.flatnonzero(is_stored).tolist():
             scale, offset, size = packings[ray % len(packings)]
@@ -152,15 +152,18 @@ def _coded(sweep: SceneSweep, quantity: str, packings: list[tuple[int, int, int]
     return Coded(codes, values, first.reasons)
 
 
-def _extents(scene: Scene, sweep: SceneSweep, is_last: bool) -> tuple[NDArray[Any], NDArray[Any]]:
-    """How many gates each ray stores, and whether it has the moment at all."""
+def _extents(
+    scene: Scene, sweep: SceneSweep, place: int, moments: int
+) -> tuple[NDArray[Any], NDArray[Any]]:
+    """How many gates each ray stores, and whether it has the moment at this place at all."""
     ray = np.arange(sweep.rays)
     counts, is_stored = np.full(sweep.rays, sweep.gates), np.ones(sweep.rays, bool)
     if scene.has("gate-count-by-ray", "the radials of a cut differ in their count of gates"):
         counts = np.maximum(counts - np.resize([1, 0, 3], sweep.rays), 1)
-    if is_last:
+    # The first and the last moment have their gaps in different radials.
+    if moments > 1 and place in (0, moments - 1):
         if scene.has("absent-moment", "some radials of a cut lack a moment, the first among them"):
-            is_stored = ray % 3 != 0
+            is_stored = ray % 3 != (0 if place else 2)
         if scene.has("empty-moment", "a moment has no gates in some radials"):
-            counts[ray % 4 == 2] = 0
+            counts[ray % 4 == (2 if place else 3)] = 0
     return counts, is_stored
