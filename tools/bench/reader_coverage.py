@@ -13,7 +13,7 @@ import ast
 import json
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -22,7 +22,7 @@ import coverage
 import yaml
 
 import radarcodec as rc
-from radarcodec._fuzzing.case import Original
+from radarcodec._fuzzing.case import CONFORMING, Original
 from radarcodec._fuzzing.right_values import as_arrays, misreadings, values_of
 from radarcodec._fuzzing.trials import Trials
 from radarcodec.runtime.containers.files import Hdf5File
@@ -45,10 +45,10 @@ def conforming(format: str) -> Iterator[Original]:
         yield original
 
 
-def faults(original: Original, tracer: coverage.Coverage) -> Iterator[str]:
+def faults(original: Original, tracing: Callable[[], Any]) -> Iterator[str]:
     assert original.values is not None
     try:
-        with tracer.collect():
+        with tracing():
             document = rc.open(original.content)
             found = values_of(document)
             if original.format == "hdf5":
@@ -60,9 +60,8 @@ def faults(original: Original, tracer: coverage.Coverage) -> Iterator[str]:
         yield f"opened as {document.format}"
     yield from (words for _, words in misreadings(original.intact(), as_arrays(found)))
     yield from (f"{key} is not read" for key in _stated(original) if key not in found)
-    yield from (
-        f"{own.path}: {own.message}" for own in document.validate() if own.severity == "error"
-    )
+    findings = document.validate() if original.intact().kind == CONFORMING else []
+    yield from (f"{own.path}: {own.message}" for own in findings if own.severity == "error")
 
 
 def _read_whole_tree(content: bytes) -> None:
@@ -130,7 +129,7 @@ def check(name: str) -> list[str]:
     count, by_kind = 0, dict[str, str]()
     for original in (own for format in listed["formats"] for own in conforming(format)):
         count += 1
-        for fault in islice(faults(original, tracer), 1):
+        for fault in islice(faults(original, tracer.collect), 1):
             assert original.scene is not None
             names = ",".join(feature.name for feature in original.scene.departures)
             line, kind = f"{original.format}: {fault}, with {names}", without_numbers(fault)
