@@ -178,7 +178,7 @@ blocks:
       - include: radial_station
       - include: radial_time
       - include: radial_place
-      - {name: compression,  type: u8, one_of: [1, 2], default: 2, example: [1, 2], doc: 1 for bzip2 and 2 for zlib.}
+      - {name: compression,  type: u8, one_of: [1, 2], default: 1, example: [1, 2], doc: 1 for bzip2 and 2 for zlib.}
       - include: radial_rest
       - {name: pointers,     array: u32, count: block_count, unit: byte, doc: "Each counts from `station`, as if the blocks were not compressed."}
       - name: unused
@@ -193,7 +193,7 @@ blocks:
   bzip2_blocks:
     doc: The blocks of a compressed radial, in a bzip2 stream.
     fields:
-      - {name: content, array: u8, compression: bzip2, size: rest, doc: The blocks as a radial that is not compressed holds them.}
+      - {name: content, array: u8, compression: bzip2, size: rest, example: [3], doc: The blocks as a radial that is not compressed holds them.}
 
   zlib_blocks:
     doc: The blocks of a compressed radial, in a zlib stream.

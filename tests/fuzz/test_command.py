@@ -223,5 +223,5 @@ def test_a_spec_of_ones_own():
 def test_a_spec_that_extends_a_shipped_one(name):
     spec = Path(__file__).parents[1] / f"support/own_specs/{name}.yaml"
     assert run("--spec", str(spec), "--corpus", "out", "--runs", "4").exit_code == 0
-    (whole,) = Path("out/seeds").glob("conforming-*")
-    assert rc.open(whole, spec=spec).format == name
+    whole = Path("out/seeds").glob("conforming-*")
+    assert {rc.open(own, spec=spec).format for own in whole} == {name}

@@ -15,7 +15,7 @@ from format_names import READABLE
 from bench import reader_coverage
 
 LISTS = sorted(reader_coverage.LISTS.glob("*.yaml"))
-SLOW = ("odim", "cfradial", "hdf5")
+SLOW = ("odim", "cfradial", "hdf5", "shared")
 
 
 def test_every_format_has_a_list():

@@ -64,6 +64,13 @@ def test_these_are_wrong(changes):
     assert wrong(changes) == list(changes)
 
 
+def test_sweeps_may_be_numbered_with_gaps():
+    found = {key.replace("sweep_1", "sweep_4"): own for key, own in RIGHT.items()}
+    assert list(misreadings(CASE, as_arrays(found))) == []
+    alone = {"sweep_1/azimuth": RIGHT["sweep_1/azimuth"]}
+    assert [key for key, _ in misreadings(CASE, as_arrays(alone))] == ["sweep_0/azimuth"]
+
+
 def test_a_key_is_due_only_once_the_decoder_is_known_to_give_it():
     lacking = {"sweep_0/Z/range_folded": ...}
     assert wrong(lacking) == []

@@ -1,23 +1,20 @@
-"""The share of conforming files that other readers accept, and read to the right reflectivity.
+"""Whether other readers find the right reflectivity in the conforming file of each single feature.
 
-Run: cd tools && python -m bench.peer_acceptance [FILES]. They get conforming files only.
+Run: cd tools && python -m bench.peer_acceptance. They get conforming files only.
 """
 
 from __future__ import annotations
 
-import sys
 import tempfile
 import warnings
-from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import cache
 from pathlib import Path
-from random import Random
 from typing import Any
 
 import numpy as np
 
-from radarcodec._fuzzing.originals import from_scene
-from radarcodec._scenes.drawn import DrawnScene, at_random
+from radarcodec._fuzzing.originals import from_scene, repertoire_of
 
 # Some readers go by the name.
 _NAME = "Z_RADR_I_Z9200_20240601080000_O_DOR_SAD_CAP_FMT.bin"
@@ -77,28 +74,32 @@ def _agrees(found: Any, expected: Any) -> bool:
     )
 
 
-def main(count: int) -> None:
-    print("| Format | Reader | Accepts | Right values | Refusals |\n|---|---|---|---|---|")
-    for (format, name), read in _readers().items():
-        random, right, refusals = Random(0), 0, Counter[str]()
-        for _ in range(count):
-            original = from_scene(format, DrawnScene(chooser=at_random(random)))
-            assert original.values is not None
-            expected = next(v for k, v in original.values.items() if k.endswith(("DBZH", "DZ")))
+def _files(format: str) -> Iterator[tuple[str, bytes, Any]]:
+    """By feature, with the reflectivity of the first sweep if that has any."""
+    repertoire = repertoire_of(format)
+    for feature in (own for own in repertoire.departures if not own.is_doubtful):
+        original = from_scene(format, repertoire.plain.with_only(repertoire.alone(feature)))
+        values = original.values or {}
+        if keys := [key for key in ("sweep_0/DBZH", "sweep_0/DZ", "DBZH") if key in values]:
+            yield feature.name, original.content, values[keys[0]]
+
+
+def main() -> None:
+    print("| Format | Reader | Files | Refused | Misread |\n|---|---|---|---|---|")
+    files = cache(lambda format: list(_files(format)))
+    for (format, reader), read in _readers().items():
+        refused, misread = [], []
+        for name, content, expected in files(format):
             with tempfile.TemporaryDirectory() as folder:
-                (file := Path(folder) / _NAME).write_bytes(original.content)
+                (file := Path(folder) / _NAME).write_bytes(content)
                 try:
-                    found = read(str(file))
-                except Exception as error:
-                    refusals[repr(error)[:70]] += 1
-                else:
-                    right += _agrees(found, expected)
-        accepted = count - refusals.total()
-        print(
-            f"| {format} | {name} | {accepted}/{count} | {right} | {dict(refusals)} |", flush=True
-        )
+                    misread += [] if _agrees(read(str(file)), expected) else [name]
+                except Exception:
+                    refused.append(name)
+        cells = " | ".join(f"{len(names)}: {', '.join(names)}" for names in (refused, misread))
+        print(f"| {format} | {reader} | {len(files(format))} | {cells} |", flush=True)
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    main(int(sys.argv[1]) if sys.argv[1:] else 50)
+    main()

@@ -17,12 +17,13 @@ from pathlib import Path
 from random import Random
 
 from radarcodec._fuzzing.case import Case
-from radarcodec._fuzzing.covering import Covering
 from radarcodec._fuzzing.trials import Trials
 from radarcodec_tools.fuzz.decoders import Call, Command, Decoder, Terms
 from radarcodec_tools.fuzz.outcomes import HANG, judge
 
 RUNS = 2000
+# What the two decoders do not set out to read.
+WITHOUT = ("phased-array", "manual-scan", "gate-count-by-ray", "absent-moment", "empty-moment")
 SOURCES = {
     language: Path(__file__).parent / f"planted/decoder.{language}" for language in ("py", "c")
 }
@@ -40,14 +41,17 @@ def compile_decoder(folder: Path) -> Path:
 
 
 def from_spec(seed: int, small: bool = False) -> list[Case]:
-    """What `radarcodec fuzz wsr98d --seed SEED --runs 2000` runs."""
-    return [trial.case for trial in islice(Trials("wsr98d", seed, small=small), RUNS)]
+    """What `radarcodec fuzz wsr98d --seed SEED --runs 2000` runs, without those features."""
+    trials = Trials("wsr98d", seed, without=WITHOUT, small=small)
+    return [trial.case for trial in islice(trials, RUNS)]
 
 
 def blind(seed: int) -> Iterator[Case]:
     """It gets conforming files and their right values too, and small ones, which favours it."""
     random = Random(seed)
-    for original in Covering("wsr98d", Random(seed), sizes={"rays": 4, "gates": 7}).originals():
+    covering = Trials("wsr98d", seed, without=WITHOUT, small=True).covering
+    assert covering is not None
+    for original in covering.originals():
         if original.values is not None:
             yield original.intact()
             for _ in range(20):

@@ -53,6 +53,8 @@ def faults(original: Original, tracing: Callable[[], Any]) -> Iterator[str]:
             found = values_of(document)
             if original.format == "hdf5":
                 _read_whole_tree(original.content)
+            elif original.format != "netcdf3":
+                _read_whole_volume(document.volume())
     except rc.RadarCodecError as error:
         yield f"refused: {error}"
         return
@@ -62,6 +64,17 @@ def faults(original: Original, tracing: Callable[[], Any]) -> Iterator[str]:
     yield from (f"{key} is not read" for key in _stated(original) if key not in found)
     findings = document.validate() if original.intact().kind == CONFORMING else []
     yield from (f"{own.path}: {own.message}" for own in findings if own.severity == "error")
+
+
+def _read_whole_volume(volume: rc.Volume) -> list[object]:
+    """What has no right values must still be reached, and raise nothing."""
+    read: list[object] = [dict(volume.metadata), volume.sweeps[0], len(volume.sweeps)]
+    for sweep in volume.sweeps:
+        read += [sweep.mode, dict(sweep.metadata)]
+        for field in sweep.fields.values():
+            read += [field.raw, field.packing, field.quantity, field.units]
+            read += [field.quality, field.legend, field.flags()]
+    return read
 
 
 def _read_whole_tree(content: bytes) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from radarcodec.runtime.errors import suggest
 
 # Loose enough for 32-bit arithmetic, and tighter than one step of any code.
 RELATIVE, ABSOLUTE, _SECONDS = 1e-6, 4e-5, 1e-3
+_NUMBER = re.compile(r"^sweep_(\d{1,9})/")
 _OF_SWEEP = re.compile(r"(sweep_\d+)/([^/]+)(?:/([^/]+))?")
 
 
@@ -57,7 +58,7 @@ def _in_parts(array: Any) -> Any:
 
 
 def in_any_sweep(key: str) -> str:
-    return re.sub(r"^sweep_\d+/", "sweep_N/", key)
+    return _NUMBER.sub("sweep_N/", key)
 
 
 def is_field(key: str) -> bool:
@@ -88,6 +89,7 @@ def misreadings(
     A decoder may leave out what it likes, but not for some sweeps only, and not what is `due`.
     """
     expected = case.values or {}
+    found = _renumbered(found, len(_sweep_numbers(expected)))
     if expected and not found:
         yield "", "the decoder gave no values"
     for key in found:
@@ -100,6 +102,21 @@ def misreadings(
     for key, array in expected.items():
         if key not in found and in_any_sweep(key) in given and _says_something(key, array, case):
             yield key, f"{key} is missing"
+
+
+def _sweep_numbers(keys: Iterable[str]) -> list[int]:
+    return sorted({int(own[1]) for key in keys if (own := _NUMBER.match(key))})
+
+
+def _renumbered(found: Mapping[str, Any], sweeps: int) -> Mapping[str, Any]:
+    """A decoder may go by the file's own numbers of the sweeps, which can have gaps."""
+    places = {number: place for place, number in enumerate(_sweep_numbers(found))}
+    if len(places) != sweeps:
+        return found
+    return {
+        _NUMBER.sub(lambda own: f"sweep_{places[int(own[1])]}/", key): array
+        for key, array in found.items()
+    }
 
 
 def _is_left_open(key: str, expected: Values, found: Mapping[str, Any]) -> bool:

@@ -945,7 +945,7 @@ class CompressedRadial(base.Record):
     """Number within the cut."""
     azimuth: float = 0.0
     """Clockwise from true north. Unit: degree."""
-    compression: int = 2
+    compression: int = 1
     """1 for bzip2 and 2 for zlib."""
     spare: int = 0
     """Aligns the next field."""

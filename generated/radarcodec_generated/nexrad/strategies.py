@@ -290,7 +290,10 @@ RECIPES = Recipes(
                 )
             },
         ),
-        records.Bzip2Blocks: Recipe(lines={"nexrad.yaml": ":193 content:196"}),
+        records.Bzip2Blocks: Recipe(
+            lengths={"content": [3]},
+            lines={"nexrad.yaml": ":193 content:196"},
+        ),
         records.ZlibBlocks: Recipe(lines={"nexrad.yaml": ":198 content:201"}),
         records.UnpackedBlocks: Recipe(lines={"nexrad.yaml": ":203 content:206 padding:207"}),
         records.CompressedRadial: Recipe(

@@ -86,10 +86,12 @@ class Shrinking:
         """So that the cause stays true."""
         if self.trial.fault is None:
             return [Trial(original.intact(), original)]
-        options = {
-            case.content: Trial(case, original, fault)
-            for end in (0, -1)
-            for fault in original.faults(itemgetter(end))
-            if fault.key == self.trial.fault.key and (case := original.broken(fault))
-        }
-        return list(options.values())
+        kind, (target, how) = self.trial.fault.kind, self.trial.fault.key
+        faults = [own for end in (0, -1) for own in original.faults(itemgetter(end))]
+        near = [own for own in faults if (own.kind, own.target) == (kind, target)]
+        # In a smaller file, two ways to break a field may come to the same, and be offered as one.
+        chosen = [own for own in near if own.how == how] or near
+        cases = ((original.broken(fault), fault) for fault in chosen)
+        return list(
+            {case.content: Trial(case, original, own) for case, own in cases if case}.values()
+        )
