@@ -1,10 +1,8 @@
 formats: [nexrad]
 readers: [formats/nexrad/_volume/*.py]
 left:
-  These serve a caller who asks for one sweep or for the count of sweeps, and not for all.:
-    - "nexrad/_volume/records.py: sweeps_in_records.one"
-    - "nexrad/_volume/records.py: sweeps_in_records.count"
-    - "nexrad/_volume/records.py: sweeps_in_records.every: for index, sweep in handed_out.items(): -> if not any(own.time.tobytes() == sweep.time.tobytes() for own in sweeps[index:][:1]):"
+  Valid, but not made. The sweeps are counted before any is found out of place, and the records do not fit the pattern:
+    - "nexrad/_volume/records.py: sweeps_in_records.count: if not 0 < number <= len(sizes): -> return None"
   A file of metadata alone has no sweeps.:
     - "nexrad/_volume/__init__.py: _volumes: if not len(radials_in(first)): -> return []"
   It serves editing.:

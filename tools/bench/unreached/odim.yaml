@@ -1,24 +1,11 @@
 formats: [odim]
 readers: [formats/odim/_volume/*.py, formats/odim/_arrays.py, formats/odim/_prfs.py, formats/_tree_volumes.py]
 left:
-  The files hold what these read, but only a caller who asks for metadata, codes or one sweep runs them:
+  These serve converting, editing and the xarray engine:
     - '_tree_volumes.py: PackedField._dtypes'
     - '_tree_volumes.py: PackedField._stored'
-    - '_tree_volumes.py: PackedField.packing'
-    - 'odim/_arrays.py: legend_of'
-    - 'odim/_volume/__init__.py: volume_of.one'
-    - 'odim/_volume/__init__.py: volume_of.settings'
     - 'odim/_volume/fields.py: OdimField._details'
-    - 'odim/_volume/fields.py: OdimField._foreign'
-    - 'odim/_volume/fields.py: OdimField.legend'
-    - 'odim/_volume/fields.py: OdimField.quantity'
-    - 'odim/_volume/fields.py: OdimField.raw'
-    - 'odim/_volume/fields.py: OdimField.units'
     - 'odim/_volume/fields.py: _is_code'
-    - 'odim/_volume/how_metadata.py: identifiers_of'
-    - 'odim/_volume/settings.py: volume_settings'
-    - 'odim/_volume/settings.py: volume_settings.is_common'
-    - 'odim/_volume/times.py: of_volume'
   These serve validating, writing or products other than sweeps:
     - 'odim/_arrays.py: palette_of'
     - 'odim/_volume/__init__.py: parts_in'
@@ -37,10 +24,10 @@ left:
     - 'odim/_volume/rays.py: Rays.fixed_angle: if angle is None and self.is_rhi: -> angle = lenient(self._what, "prodpar")'
     - 'odim/_volume/rays.py: Rays.time: if start is None and (start := clock.fallback) is None: -> return no_times(self.count)'
     - 'odim/_volume/rays.py: Rays.time: if start is None and clock.end is not None: -> start = clock.end - np.timedelta64(round(duration * 1e6), "us")'
-    - 'odim/_volume/settings.py: sweep_settings: for name in (name for name, field in layers.items() if field._lacks_gain): -> settings.doubt("uncertain", name, "it has no gain, so its codes are taken for its values")'
     - 'odim/_volume/times.py: clock_time: if len(date) != 8 or not (date + time[:6]).isdigit(): -> return None'
     - 'odim/_volume/times.py: no_times'
   A group or an array is missing, or has a name, a shape or a place that the standard does not allow:
+    - 'odim/_volume/settings.py: volume_settings: if sweeps: -> if sweeps and not found.keys().isdisjoint(PRF_KEYS):'
     - 'odim/_volume/data_groups.py: _holds_array'
     - 'odim/_volume/data_groups.py: _names_quality'
     - 'odim/_volume/data_groups.py: datasets_of.holds_layer'
@@ -58,6 +45,7 @@ left:
     - 'odim/_volume/sweep_splitting.py: _difference: if gap > (tight if in_left == in_right else loose)[index]: -> return None'
     - 'odim/_volume/sweep_splitting.py: parts_of: if (difference := _difference(part.rays, own.rays)) is not None: -> for part in parts:'
   A time is a placeholder, or lies before 1971 or after 2099:
+    - 'odim/_volume/times.py: of_volume: if name in group.attributes and all(_is_placeholder(instant, at) for at in moments): -> yield Placeholder(group, name)'
     - 'odim/_volume/settings.py: _note_doubts: for placeholder in placeholders: -> key = "nominal_time" if placeholder.name == "date" else NATIVE + placeholder.name'
     - 'odim/_volume/times.py: Clock._believed: if apart.size and apart.min() > np.timedelta64(_HOUR, "s"): -> return None'
     - 'odim/_volume/times.py: Clock._believed: if instant is None or _is_placeholder(instant, self.moment): -> return None'

@@ -25,7 +25,7 @@ class Wish:
         self._search, self._wishes = frame.search, frame.search.chance.wishes
         self.value: Any = None
         if self._wishes.choose is not None:
-            block = block_name(type(frame.record))
+            block = block_name(frame.record.__class__)
             self._topic = about.format(f"{block}.{name}" if name else "the file", block=block)
             self.value = self._wishes.pick(block, self._topic, options)
 

@@ -30,8 +30,9 @@ def _compressed(radial: Any, code: int, kind: Any, compress: Any) -> records.Com
     # Building it settles its pointers and lengths.
     content = layout.CODEC.build(records.PlainChunk(messages=[radial]))
     shared = set(records.CompressedRadial.__slots__) & set(radial.__slots__)
+    header: dict[str, Any] = {name: getattr(radial, name) for name in shared} | {"compression": 0}
     made = records.CompressedRadial(
-        **{name: getattr(radial, name) for name in shared} | {"compression": 0},
+        **header,
         pointers=np.array([slot.pointer for slot in radial.slots], np.uint32),
         unused=radial.gap,
         blocks=records.UnpackedBlocks(),
