@@ -40,7 +40,6 @@ left:
     - '_binary/rays.py: placeholder_findings'
   These serve users' formats, in ways that no shipped format needs:
     - '_binary/gates.py: Gates.of: if self._ray_count is None: -> numbers = np.asarray(rays, np.int64)'
-    - '_binary/naming.py: quantity_of'
     - '_binary/tables.py: Tables._outside_bulk: if self._joined is not None: -> return parts_within(self._joined.values, reading.offsets or {}, reading.data)'
     - '_binary/unscanned.py: _part: if any(isinstance(value, Stored) for value in values): -> elif any(isinstance(value, np.ndarray) for value in values):'
     - '_binary/unscanned.py: _packed_columns: if own is not None: -> for row, own in enumerate(values):'

@@ -36,7 +36,7 @@ def plain_copy(document: Document[Any]) -> Tables:
     source = replace(
         document._source, data=memoryview(bytes(layout.CODEC.build(plain))), mapped=None
     )
-    return Tables(document._read(source, False, {}))
+    return Tables(document._read(source, document._salvage, {}))
 
 
 def message_lists(root: Any) -> list[list[Any]]:
