@@ -36,7 +36,7 @@ def plain_copy(document: Document[Any]) -> Tables:
     source = replace(
         document._source, data=memoryview(bytes(layout.CODEC.build(plain))), mapped=None
     )
-    return Tables(document._read(source, document._salvage, {}))
+    return Tables(document._read(source, Tables(document).salvage, {}))
 
 
 def message_lists(root: Any) -> list[list[Any]]:
